@@ -1,0 +1,3 @@
+//! Benchmark: capture.
+
+fn main() {}

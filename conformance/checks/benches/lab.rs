@@ -1,0 +1,3 @@
+//! Benchmark: lab.
+
+fn main() {}

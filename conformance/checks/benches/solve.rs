@@ -1,0 +1,3 @@
+//! Benchmark: solve.
+
+fn main() {}

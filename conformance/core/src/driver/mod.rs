@@ -1,0 +1,1 @@
+//! A driver for the serial interface of a panel.

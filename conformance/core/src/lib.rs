@@ -1,0 +1,35 @@
+//! The part of panelspec that runs everywhere: at compile time, on a microcontroller and in the
+//! command line. It holds exact quantities, the tables of a datasheet, the one evaluator that
+//! judges values against them, a serial driver and a model of a panel.
+//!
+//! Firmware usually imports the `panelspec` crate, which re-exports this one beside the panels.
+
+#![no_std]
+
+#[macro_use]
+mod macros;
+
+mod const_text;
+mod limit;
+mod quantity;
+mod timing;
+mod typed_register;
+
+pub mod driver;
+#[cfg(feature = "harness")]
+#[doc(hidden)]
+pub mod harness;
+#[doc(hidden)]
+pub mod literal;
+pub mod model;
+pub mod pixels;
+pub mod tables;
+pub mod text;
+
+pub use limit::{Cause, Finding, Limit, RelativeLimit, Verdict};
+pub use macros::Named;
+pub use quantity::value::*;
+pub use quantity::{Dimension, ParseError, Quantity, Ratio, Unit};
+pub use tables::Panel;
+pub use timing::{Assessment, Axis, BusMode, Counting, Mode, Polarity, Scan, Timing};
+pub use typed_register::{Device, TypedRegister, UndefinedCode, Writable};

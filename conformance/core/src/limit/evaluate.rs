@@ -1,0 +1,224 @@
+//! The one evaluator. Every verdict on a limit, wherever it is asked for, comes from here.
+
+use core::cmp::Ordering;
+
+use super::{Cause, Finding, Verdict};
+use crate::const_text::same_text;
+use crate::tables::{Bound, Firmness, Input, Limits, Row};
+use crate::{BusMode, Quantity, Ratio, Unit};
+
+/// Where the inputs of relative limits come from.
+#[derive(Clone, Copy)]
+pub(crate) enum Context<'a> {
+    Known(&'a [(Input, Quantity)]),
+    Mode(&'a BusMode),
+}
+
+impl Context<'_> {
+    #[inline]
+    const fn input(self, input: Input, row: &Row) -> Option<Ratio> {
+        match (self, input) {
+            (Self::Mode(mode), Input::Mode(measure)) => mode.measure(measure, row.field, row.unit),
+            (Self::Mode(_), Input::Row(_)) => None,
+            (Self::Known(known), _) => {
+                each!(entry in known => {
+                    if same_input(entry.0, input) {
+                        return entry.1.in_unit(row.unit);
+                    }
+                });
+                None
+            }
+        }
+    }
+
+    #[inline(always)]
+    const fn work_out(self, bound: &Option<Bound>, row: &Row) -> Option<Ratio> {
+        let bound = some!(bound.as_ref());
+        if bound.terms.is_empty() { Some(bound.offset) } else { self.sum(bound, row) }
+    }
+
+    const fn sum(self, bound: &Bound, row: &Row) -> Option<Ratio> {
+        let mut sum = bound.offset;
+        each!(term in bound.terms => {
+            let part = some!(term.factor.checked_mul(some!(self.input(term.input, row))));
+            sum = some!(sum.checked_add(part));
+        });
+        Some(sum)
+    }
+}
+
+const fn same_input(a: Input, b: Input) -> bool {
+    match (a, b) {
+        (Input::Row(a), Input::Row(b)) => same_text(a, b),
+        (Input::Mode(a), Input::Mode(b)) => a.is(b),
+        _ => false,
+    }
+}
+
+/// The lowest and highest that a value may be. They are equal for an exact value.
+type Interval = (Ratio, Ratio);
+
+type Outcome = (Verdict, Cause);
+
+const WITHIN: Outcome = (Verdict::Pass, Cause::Within);
+
+#[inline(always)]
+const fn worse(a: Outcome, b: Outcome) -> Outcome {
+    if a.0 as u8 >= b.0 as u8 { a } else { b }
+}
+
+#[inline(always)]
+const fn breach(bound: &Bound, cause: Cause) -> Outcome {
+    match bound.firmness {
+        Firmness::Firm => (Verdict::Fail, cause),
+        Firmness::Tbd | Firmness::Recommended => (Verdict::Warn, cause),
+    }
+}
+
+#[inline(always)]
+const fn is_beyond(value: Ratio, limit: Ratio, bound: &Bound, outward: Ordering) -> bool {
+    let order = value.compare(limit);
+    order as i8 == outward as i8 || (bound.exclusive && order.is_eq())
+}
+
+impl Row {
+    /// Judges an exact value. `known` gives the inputs of relative limits.
+    pub const fn judge(&'static self, value: Quantity, known: &[(Input, Quantity)]) -> Finding {
+        self.judge_between(value, value, known)
+    }
+
+    /// Judges a value that is only known to lie between two others. It is unknown if that
+    /// interval has values on both sides of a limit.
+    pub const fn judge_between(
+        &'static self,
+        low: Quantity,
+        high: Quantity,
+        known: &[(Input, Quantity)],
+    ) -> Finding {
+        let interval = match (low.in_unit(self.unit), high.in_unit(self.unit)) {
+            (Some(a), Some(b)) if a.compare(b).is_le() => Some((a, b)),
+            (Some(a), Some(b)) => Some((b, a)),
+            _ => None,
+        };
+        self.finding(interval, Context::Known(known))
+    }
+
+    /// The finding for a row that was not measured.
+    pub const fn unmeasured(&'static self) -> Finding {
+        self.finding(None, Context::Known(&[]))
+    }
+
+    pub(crate) const fn finding(
+        &'static self,
+        value: Option<Interval>,
+        context: Context,
+    ) -> Finding {
+        let ((verdict, cause), disputed) = self.outcome(value, context);
+        Finding {
+            row: self,
+            verdict,
+            cause,
+            disputed,
+            measured: middle(value),
+            min: context.work_out(&self.limits.min, self),
+            typ: context.work_out(&self.limits.typ, self),
+            max: context.work_out(&self.limits.max, self),
+        }
+    }
+
+    /// The outcome, and whether the two readings of an open erratum disagree on it.
+    #[inline(always)]
+    pub(crate) const fn outcome(
+        &self,
+        value: Option<Interval>,
+        context: Context,
+    ) -> (Outcome, bool) {
+        let Some(value) = value else {
+            return ((Verdict::Unknown, Cause::NotMeasured), false);
+        };
+        if matches!((context, self.unit), (Context::Mode(_), Unit::Clock))
+            && matches!(self.measures, Some(measure) if matches!(measure.dimension(), crate::Dimension::Clocks))
+            && value.0.to_whole().is_none()
+        {
+            return ((Verdict::Fail, Cause::NotWhole), false);
+        }
+        let used = self.against(&self.limits, value, context);
+        match self.other_reading {
+            None => (used, false),
+            Some(other) => self.reconcile(used, other, value, context),
+        }
+    }
+
+    const fn reconcile(
+        &self,
+        used: Outcome,
+        other: &Limits,
+        value: Interval,
+        context: Context,
+    ) -> (Outcome, bool) {
+        match (used.0, self.against(other, value, context)) {
+            (mine, (theirs, _)) if mine as u8 == theirs as u8 => (used, false),
+            (Verdict::Unknown, _) => (used, true),
+            (_, (Verdict::Unknown, cause)) => ((Verdict::Unknown, cause), true),
+            _ => ((Verdict::Warn, used.1), true),
+        }
+    }
+
+    #[inline(always)]
+    const fn against(&self, limits: &Limits, (low, high): Interval, context: Context) -> Outcome {
+        if limits.has_range() {
+            let below = self.against_end(&limits.min, (low, high), Ordering::Less, context);
+            let above = self.against_end(&limits.max, (high, low), Ordering::Greater, context);
+            return worse(below, above);
+        }
+        let Some(bound) = &limits.typ else {
+            return (Verdict::Unknown, Cause::NoLimit);
+        };
+        let Some(typical) = context.work_out(&limits.typ, self) else {
+            return (Verdict::Unknown, Cause::MissingInput);
+        };
+        match (low.compare(typical), high.compare(typical)) {
+            (Ordering::Equal, Ordering::Equal) => WITHIN,
+            (Ordering::Greater, _) | (_, Ordering::Less) if limits.fixed => {
+                breach(bound, Cause::OffFixed)
+            }
+            (Ordering::Greater, _) | (_, Ordering::Less) => (Verdict::Warn, Cause::OffTypical),
+            _ => (Verdict::Unknown, Cause::TooCoarse),
+        }
+    }
+
+    /// Holds an interval against one end of a range. `outer` is its end towards that limit.
+    #[inline(always)]
+    const fn against_end(
+        &self,
+        end: &Option<Bound>,
+        (outer, inner): Interval,
+        outward: Ordering,
+        context: Context,
+    ) -> Outcome {
+        let Some(bound) = end else {
+            return WITHIN;
+        };
+        let Some(limit) = context.work_out(end, self) else {
+            return (Verdict::Unknown, Cause::MissingInput);
+        };
+        if !is_beyond(outer, limit, bound, outward) {
+            WITHIN
+        } else if !is_beyond(inner, limit, bound, outward) {
+            (Verdict::Unknown, Cause::TooCoarse)
+        } else {
+            breach(bound, if outward.is_lt() { Cause::BelowMin } else { Cause::AboveMax })
+        }
+    }
+}
+
+const fn middle(interval: Option<Interval>) -> Option<Ratio> {
+    let (low, high) = some!(interval);
+    if low.compare(high).is_eq() {
+        return Some(low);
+    }
+    match low.checked_add(high) {
+        Some(sum) => sum.checked_div(Ratio::whole(2)),
+        None => Some(low),
+    }
+}

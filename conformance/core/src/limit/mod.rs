@@ -1,0 +1,9 @@
+//! Judges a value against a row.
+
+mod evaluate;
+mod finding;
+mod typed;
+
+pub(crate) use evaluate::Context;
+pub use finding::{Cause, Finding, Verdict};
+pub use typed::{Limit, RelativeLimit};

@@ -1,0 +1,1 @@
+//! A model of a panel, to test a driver against.

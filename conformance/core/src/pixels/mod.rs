@@ -1,0 +1,1 @@
+//! Pixel arithmetic and byte streams, from the tables of a panel.

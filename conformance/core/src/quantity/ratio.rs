@@ -1,0 +1,290 @@
+//! Exact rational numbers.
+
+use core::cmp::Ordering;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+use crate::const_text::ConstText;
+
+/// An exact fraction of two 64-bit integers. Arithmetic gives `None` rather than round or wrap.
+///
+/// It is brought to lowest terms only when it would not fit otherwise. That keeps divisions out
+/// of the timing checks, and a number read as `3.60` still knows that its last digit is 1/100.
+#[derive(Clone, Copy)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Ratio {
+    numerator: i64,
+    /// Always positive.
+    denominator: i64,
+}
+
+const MAX_PLACES: u32 = 18;
+
+impl Ratio {
+    /// 0.
+    pub const ZERO: Self = Self::whole(0);
+    /// 1.
+    pub const ONE: Self = Self::whole(1);
+
+    /// A whole number.
+    #[inline]
+    pub const fn whole(value: i64) -> Self {
+        Self { numerator: value, denominator: 1 }
+    }
+
+    /// `numerator / denominator`, or `None` if the denominator is zero.
+    #[inline]
+    pub const fn new(numerator: i64, denominator: i64) -> Option<Self> {
+        Self::from_wide(numerator as i128, denominator as i128)
+    }
+
+    /// For denominators that the caller knows to be positive.
+    #[inline]
+    pub(crate) const fn over(numerator: i64, denominator: i64) -> Self {
+        Self { numerator, denominator }
+    }
+
+    /// `numerator / denominator`, or `None` if that does not fit or the denominator is zero.
+    #[inline]
+    pub const fn from_wide(numerator: i128, denominator: i128) -> Option<Self> {
+        if denominator > 0 && fits(numerator) && fits(denominator) {
+            Some(Self::over(numerator as i64, denominator as i64))
+        } else {
+            Self::in_lowest_terms(numerator, denominator)
+        }
+    }
+
+    #[cold]
+    const fn in_lowest_terms(numerator: i128, denominator: i128) -> Option<Self> {
+        let (top, bottom) = (numerator.unsigned_abs(), denominator.unsigned_abs());
+        let (mut divisor, mut rest) = (top, bottom);
+        while let Some(next) = divisor.checked_rem(rest) {
+            (divisor, rest) = (rest, next);
+        }
+        let (top, bottom) = (some!(top.checked_div(divisor)), some!(bottom.checked_div(divisor)));
+        if bottom == 0 || top > i64::MAX as u128 || bottom > i64::MAX as u128 {
+            return None;
+        }
+        let sign = if (numerator < 0) == (denominator < 0) { 1 } else { -1 };
+        Some(Self::over(sign * top as i64, bottom as i64))
+    }
+
+    /// The same number in lowest terms.
+    pub const fn reduced(self) -> Self {
+        match Self::in_lowest_terms(self.numerator as i128, self.denominator as i128) {
+            Some(reduced) => reduced,
+            None => self,
+        }
+    }
+
+    /// The numerator, not necessarily in lowest terms.
+    pub const fn numerator(self) -> i64 {
+        self.numerator
+    }
+
+    /// The denominator: positive, and not necessarily in lowest terms.
+    pub const fn denominator(self) -> i64 {
+        self.denominator
+    }
+
+    /// The numerators of both over their common denominator, and that denominator.
+    #[inline]
+    const fn aligned(self, other: Self) -> (i128, i128, i128) {
+        let (mine, theirs) = (self.denominator as i128, other.denominator as i128);
+        (self.numerator as i128 * theirs, other.numerator as i128 * mine, mine * theirs)
+    }
+
+    /// `self + other`.
+    #[inline]
+    pub const fn checked_add(self, other: Self) -> Option<Self> {
+        let (a, b, denominator) = self.aligned(other);
+        Self::from_wide(a + b, denominator)
+    }
+
+    /// `self - other`.
+    #[inline]
+    pub const fn checked_sub(self, other: Self) -> Option<Self> {
+        let (a, b, denominator) = self.aligned(other);
+        Self::from_wide(a - b, denominator)
+    }
+
+    /// `self * other`.
+    #[inline]
+    pub const fn checked_mul(self, other: Self) -> Option<Self> {
+        Self::from_wide(
+            self.numerator as i128 * other.numerator as i128,
+            self.denominator as i128 * other.denominator as i128,
+        )
+    }
+
+    /// `self / other`.
+    #[inline]
+    pub const fn checked_div(self, other: Self) -> Option<Self> {
+        let (a, b, _) = self.aligned(other);
+        Self::from_wide(a, b)
+    }
+
+    /// [`Ord::cmp`], for a `const fn`.
+    #[inline]
+    pub const fn compare(self, other: Self) -> Ordering {
+        let (a, b, _) = self.aligned(other);
+        if a < b {
+            Ordering::Less
+        } else if a > b {
+            Ordering::Greater
+        } else {
+            Ordering::Equal
+        }
+    }
+
+    /// The largest whole number that is not above this one.
+    pub const fn floor(self) -> i64 {
+        match self.numerator.checked_div_euclid(self.denominator) {
+            Some(floor) => floor,
+            None => self.numerator,
+        }
+    }
+
+    /// The smallest whole number that is not below this one.
+    pub const fn ceil(self) -> i64 {
+        match self.to_whole() {
+            Some(whole) => whole,
+            None => self.floor().saturating_add(1),
+        }
+    }
+
+    /// This number, if it is whole.
+    #[inline]
+    pub const fn to_whole(self) -> Option<i64> {
+        match (self.denominator, self.numerator.checked_rem(self.denominator)) {
+            (1, _) => Some(self.numerator),
+            (_, Some(0)) => self.numerator.checked_div(self.denominator),
+            _ => None,
+        }
+    }
+
+    /// The nearest float, for drawing. It never decides a limit.
+    pub const fn to_f64(self) -> f64 {
+        self.numerator as f64 / self.denominator as f64
+    }
+
+    /// This number times `10^places`, rounded half away from zero.
+    const fn scaled(self, places: u32) -> i128 {
+        let bottom = self.denominator as u128;
+        let top = self.numerator.unsigned_abs() as u128 * 10_u128.pow(places) + bottom / 2;
+        match top.checked_div(bottom) {
+            Some(magnitude) => magnitude as i128 * self.numerator.signum() as i128,
+            None => 0,
+        }
+    }
+
+    const fn is_exact_at(self, places: u32) -> bool {
+        let top = self.numerator as i128 * 10_i128.pow(places);
+        matches!(top.checked_rem(self.denominator as i128), Some(0))
+    }
+
+    /// The decimal places of the display: all of a short decimal, else about five digits.
+    pub(crate) const fn natural_places(self) -> u32 {
+        let mut places = 0;
+        while places < MAX_PLACES && self.scaled(places).abs() < 100_000_000 {
+            if self.is_exact_at(places) {
+                return places;
+            }
+            places += 1;
+        }
+        places = 0;
+        while places < MAX_PLACES && self.scaled(places).abs() < 10_000 {
+            places += 1;
+        }
+        places
+    }
+
+    /// The decimal places to show this number with, so that it does not read as `other` unless
+    /// it is: 54.999999 must not show as 55.000 beside a minimum of 55.
+    pub const fn places_apart_from(self, other: Self) -> usize {
+        let mut places = self.natural_places();
+        while places < MAX_PLACES
+            && self.compare(other).is_ne()
+            && self.scaled(places) == other.scaled(places)
+        {
+            places += 1;
+        }
+        places as usize
+    }
+
+    pub(crate) const fn write(self, places: usize, text: &mut ConstText) {
+        let places = if places < MAX_PLACES as usize { places as u32 } else { MAX_PLACES };
+        let (scaled, one) = (self.scaled(places), 10_u128.pow(places));
+        if scaled < 0 {
+            text.push("-");
+        }
+        let magnitude = scaled.unsigned_abs();
+        if let (Some(whole), Some(rest)) = (magnitude.checked_div(one), magnitude.checked_rem(one))
+        {
+            text.push_digits(whole, 1);
+            if places > 0 {
+                text.push(".");
+                text.push_digits(rest, places);
+            }
+        }
+    }
+}
+
+#[inline]
+const fn fits(value: i128) -> bool {
+    value as i64 as i128 == value
+}
+
+impl From<i64> for Ratio {
+    fn from(value: i64) -> Self {
+        Self::whole(value)
+    }
+}
+
+impl PartialEq for Ratio {
+    fn eq(&self, other: &Self) -> bool {
+        self.compare(*other).is_eq()
+    }
+}
+
+impl Eq for Ratio {}
+
+impl PartialOrd for Ratio {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Ratio {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.compare(*other)
+    }
+}
+
+impl Hash for Ratio {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let reduced = self.reduced();
+        (reduced.numerator, reduced.denominator).hash(state);
+    }
+}
+
+/// A decimal: exact if it is short, else rounded to about five digits. A precision sets the places.
+impl fmt::Display for Ratio {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut text = ConstText::new();
+        self.write(f.precision().unwrap_or(self.natural_places() as usize), &mut text);
+        let digits = text.as_str().trim_start_matches('-');
+        f.pad_integral(digits.len() == text.as_str().len(), "", digits)
+    }
+}
+
+/// Exact: a decimal where there is one, else a fraction in lowest terms.
+impl fmt::Debug for Ratio {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { numerator, denominator } = self.reduced();
+        match (0..=MAX_PLACES).find(|&places| self.is_exact_at(places)) {
+            Some(places) => write!(f, "{self:.*}", places as usize),
+            None => write!(f, "{numerator}/{denominator}"),
+        }
+    }
+}

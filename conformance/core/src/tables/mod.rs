@@ -1,0 +1,29 @@
+//! A datasheet as data. The generator writes these tables as constants; the command line also
+//! builds them from a spec at run time.
+//!
+//! Every item that an erratum can touch has an `id`: its path in the spec, such as
+//! `electrical.VDD`, `timings.hv.Thw` or `registers.R5.STB`.
+
+mod erratum;
+mod grid;
+mod measure;
+mod panel;
+mod pins;
+mod registers;
+mod reliability;
+mod row;
+mod serial;
+mod video;
+
+pub use erratum::{Erratum, Status};
+pub use grid::{Cell, Grid, GridRow};
+pub use measure::Measure;
+pub use panel::{Fact, Panel, Revision, Section, Table};
+pub use pins::{Connector, Io, Pin, Signal};
+pub use registers::{Access, Bits, Code, Field, Register, Role, Scale, Setting};
+pub use reliability::{Condition, ReliabilityTest, Stress, TestKind};
+pub use row::{Bound, Firmness, Input, Limits, Parity, Row, Term};
+pub use serial::{
+    Edge, Format, Frame, Latch, LongFrame, Purpose, ReadFlag, Sequence, Serial, Step, Variant,
+};
+pub use video::{Byte, Follower, LineRange, Pixels, Sync, YCbCr};

@@ -1,0 +1,177 @@
+//! A whole datasheet.
+
+use super::{Connector, Erratum, Grid, Measure, ReliabilityTest, Row, Serial, YCbCr};
+use crate::Timing;
+use crate::const_text::same_text;
+
+named! {
+    /// A kind of table of limits. Each is a key of the spec and a module of the generated code.
+    #[non_exhaustive]
+    pub enum Section {
+        /// Size, weight and resolution.
+        Physical = "physical",
+        /// Absolute maximum ratings: beyond them the panel may be damaged.
+        Absolute = "absolute",
+        /// Supplies, logic levels and currents.
+        Electrical = "electrical",
+        /// LEDs or lamps.
+        Backlight = "backlight",
+        /// A built-in lamp inverter.
+        Inverter = "inverter",
+        /// AC characteristics of the video input.
+        Ac = "ac",
+        /// AC characteristics of the serial interface.
+        SerialAc = "serial_ac",
+        /// Delays at power on and power off.
+        PowerSequence = "power_sequence",
+        /// Optical characteristics.
+        Optical = "optical",
+        /// The touch screen.
+        Touch = "touch",
+        /// Boxes and pallets.
+        Packing = "packing",
+    }
+}
+
+table! {
+    /// A statement of the datasheet that is not a number.
+    pub struct Fact {
+        /// What it is about.
+        pub name: &'static str = "",
+        /// The statement.
+        pub text: &'static str = "",
+    }
+}
+
+table! {
+    /// One printed table of limits.
+    pub struct Table {
+        /// Its kind.
+        pub section: Section = Section::Physical,
+        /// The section of the datasheet.
+        pub source: &'static str = "",
+        /// The conditions that all of its rows hold under.
+        pub when: &'static str = "",
+        /// The rows that are numbers.
+        pub rows: &'static [&'static Row] = &[],
+        /// The rows that are words.
+        pub facts: &'static [Fact] = &[],
+        /// Corrections to the table as a whole.
+        pub errata: &'static [Erratum] = &[],
+    }
+}
+
+table! {
+    /// One entry of a datasheet's record of revision.
+    pub struct Revision {
+        /// The version.
+        pub version: &'static str = "",
+        /// The date, as year-month-day.
+        pub date: &'static str = "",
+        /// What changed.
+        pub changes: &'static str = "",
+        /// Corrections to this entry.
+        pub errata: &'static [Erratum] = &[],
+    }
+}
+
+table! {
+    /// Every table of one datasheet.
+    pub struct Panel {
+        /// The maker.
+        pub vendor: &'static str = "",
+        /// The model name.
+        pub model: &'static str = "",
+        /// The version of the datasheet.
+        pub revision: &'static str = "",
+        /// The date of the datasheet, as year-month-day.
+        pub date: &'static str = "",
+        /// What the panel is, in a few words.
+        pub about: &'static str = "",
+        /// The record of revision.
+        pub revisions: &'static [Revision] = &[],
+        /// The connectors, with the one that carries the video first.
+        pub connectors: &'static [&'static Connector] = &[],
+        /// The tables of limits, other than timings.
+        pub tables: &'static [Table] = &[],
+        /// The video timings that it accepts.
+        pub timings: &'static [&'static Timing] = &[],
+        /// The serial interface and its registers.
+        pub serial: Option<&'static Serial> = None,
+        /// How it turns YCbCr into RGB.
+        pub ycbcr: Option<YCbCr> = None,
+        /// The look-up tables.
+        pub grids: &'static [&'static Grid] = &[],
+        /// The reliability tests.
+        pub reliability: &'static [&'static ReliabilityTest] = &[],
+        /// What users may look for and the datasheet does not say.
+        pub unknown: &'static [Fact] = &[],
+        /// Corrections to the identity of the datasheet.
+        pub errata: &'static [Erratum] = &[],
+    }
+}
+
+impl Panel {
+    /// The timing of this name.
+    pub const fn timing(&self, name: &str) -> Option<&'static Timing> {
+        each!(timing in self.timings => {
+            if same_text(timing.name, name) {
+                return Some(timing);
+            }
+        });
+        None
+    }
+
+    /// The first row outside the timings that measures `measure`.
+    pub const fn row_measuring(&self, measure: Measure) -> Option<&'static Row> {
+        each!(table in self.tables => {
+            each!(row in table.rows => {
+                if row.is(measure) {
+                    return Some(row);
+                }
+            });
+        });
+        None
+    }
+
+    /// The rows of one section.
+    pub fn rows_in(&self, section: Section) -> impl Iterator<Item = &'static Row> + use<> {
+        let tables = self.tables.iter().filter(move |table| table.section == section);
+        tables.flat_map(|table| table.rows).copied()
+    }
+
+    /// Every row: those of the tables, then those of the timings.
+    pub fn rows(&self) -> impl Iterator<Item = &'static Row> + use<> {
+        let of_tables = self.tables.iter().flat_map(|table| table.rows);
+        of_tables.chain(self.timings.iter().flat_map(|timing| timing.rows)).copied()
+    }
+
+    /// The row of this id.
+    pub fn row(&self, id: &str) -> Option<&'static Row> {
+        self.rows().find(|row| row.id == id)
+    }
+
+    /// The look-up table of this name.
+    pub fn grid(&self, name: &str) -> Option<&'static Grid> {
+        self.grids.iter().copied().find(|grid| grid.name == name)
+    }
+
+    /// Every erratum of the datasheet, whatever it touches.
+    pub fn all_errata(&self) -> impl Iterator<Item = &'static Erratum> + use<> {
+        let pins = self.connectors.iter().flat_map(|connector| connector.pins);
+        let lines = self.timings.iter().flat_map(|timing| timing.lines);
+        let grid_rows = self.grids.iter().flat_map(|grid| grid.rows);
+        (self.errata.iter())
+            .chain(self.revisions.iter().flat_map(|revision| revision.errata))
+            .chain(self.connectors.iter().flat_map(|connector| connector.errata))
+            .chain(pins.flat_map(|pin| pin.errata))
+            .chain(self.tables.iter().flat_map(|table| table.errata))
+            .chain(self.timings.iter().flat_map(|timing| timing.errata))
+            .chain(self.rows().flat_map(|row| row.errata))
+            .chain(lines.flat_map(|range| range.errata))
+            .chain(self.serial.into_iter().flat_map(Serial::all_errata))
+            .chain(self.grids.iter().flat_map(|grid| grid.errata))
+            .chain(grid_rows.flat_map(|row| row.errata))
+            .chain(self.reliability.iter().flat_map(|test| test.errata))
+    }
+}

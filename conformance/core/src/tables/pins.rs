@@ -1,0 +1,135 @@
+//! Connectors and their pins.
+
+use super::Erratum;
+
+named! {
+    /// The electrical kind of a pin, seen from the panel.
+    #[non_exhaustive]
+    pub enum Io {
+        /// The board drives it.
+        Input = "input",
+        /// The panel drives it.
+        Output = "output",
+        /// Either side drives it.
+        Bidirectional = "bidirectional",
+        /// A supply, or an end of the backlight.
+        Power = "power",
+        /// Ground.
+        Ground = "ground",
+        /// It takes a capacitor and must not be driven.
+        Capacitor = "capacitor",
+        /// Not to be connected.
+        Nc = "nc",
+    }
+}
+
+named! {
+    /// What a pin carries, in terms that are the same for every maker.
+    #[non_exhaustive]
+    pub enum Signal {
+        /// The video clock.
+        Clock = "clock",
+        /// Data enable.
+        De = "de",
+        /// Horizontal sync.
+        Hsync = "hsync",
+        /// Vertical sync.
+        Vsync = "vsync",
+        /// A bit of a bus that carries the colours in turn.
+        Data = "data",
+        /// A bit of red.
+        Red = "red",
+        /// A bit of green.
+        Green = "green",
+        /// A bit of blue.
+        Blue = "blue",
+        /// Chip select of the serial interface.
+        Cs = "cs",
+        /// Clock of the serial interface.
+        Scl = "scl",
+        /// Data of the serial interface.
+        Sda = "sda",
+        /// Hardware reset.
+        Reset = "reset",
+        /// Standby control: while it is high, the panel runs whatever its registers say.
+        Display = "display",
+        /// The positive half of a differential pair.
+        PairPlus = "pair_plus",
+        /// The negative half of a differential pair.
+        PairMinus = "pair_minus",
+        /// Anode of the backlight.
+        LedAnode = "led_anode",
+        /// Cathode of the backlight.
+        LedCathode = "led_cathode",
+        /// An electrode of the touch screen.
+        Touch = "touch",
+    }
+}
+
+impl Signal {
+    /// Whether this is one bit of a bus.
+    pub const fn is_bus(self) -> bool {
+        matches!(self, Self::Data | Self::Red | Self::Green | Self::Blue)
+    }
+}
+
+table! {
+    /// One pin of a connector.
+    pub struct Pin {
+        /// The number on the connector.
+        pub number: u16 = 0,
+        /// The name as printed.
+        pub name: &'static str = "",
+        /// Its electrical kind.
+        pub io: Io = Io::Nc,
+        /// What it carries, if a check knows that.
+        pub signal: Option<Signal> = None,
+        /// Which bit of its bus it is.
+        pub bit: Option<u8> = None,
+        /// The id of the row that limits its voltage.
+        pub supply: Option<&'static str> = None,
+        /// Whether the datasheet allows leaving this input open.
+        pub may_float: bool = false,
+        /// What it is for.
+        pub about: &'static str = "",
+        /// Corrections to this pin.
+        pub errata: &'static [Erratum] = &[],
+    }
+}
+
+table! {
+    /// A connector or flexible cable of the panel.
+    pub struct Connector {
+        /// The key in the spec.
+        pub name: &'static str = "",
+        /// What it is for.
+        pub about: &'static str = "",
+        /// The section of the datasheet.
+        pub source: &'static str = "",
+        /// The part on the panel.
+        pub part: &'static str = "",
+        /// The part that mates with it.
+        pub mate: &'static str = "",
+        /// The pins, in the order of the datasheet.
+        pub pins: &'static [Pin] = &[],
+        /// Corrections to the connector as a whole.
+        pub errata: &'static [Erratum] = &[],
+    }
+}
+
+impl Connector {
+    /// The pin of this number.
+    pub const fn pin(&self, number: u16) -> Option<&'static Pin> {
+        each!(pin in self.pins => {
+            if pin.number == number {
+                return Some(pin);
+            }
+        });
+        None
+    }
+
+    /// The pins of this name, in any letter case. Supplies and grounds have several.
+    pub fn pins_named(&self, name: &str) -> impl Iterator<Item = &'static Pin> {
+        self.pins.iter().filter(move |pin| pin.name.eq_ignore_ascii_case(name))
+    }
+}

@@ -1,0 +1,119 @@
+//! Video modes, and the timings that judge them.
+
+mod assessment;
+mod bus_mode;
+mod mode;
+
+pub use assessment::Assessment;
+pub use bus_mode::BusMode;
+pub use mode::{Axis, Counting, Mode, Polarity, Scan};
+
+use crate::const_text::ConstText;
+use crate::tables::{Edge, Erratum, Follower, LineRange, Pixels, Row, Setting, Sync};
+use crate::{Hertz, Ratio, Verdict};
+
+const NO_AXIS: Axis = Axis { active: 0, front_porch: 0, sync: 0, back_porch: 0 };
+
+table! {
+    /// One way of sending video that a panel accepts, with every row that binds it.
+    pub struct Timing {
+        /// The model name of the panel.
+        pub panel: &'static str = "",
+        /// The name: `de`, `ups052-320-ntsc`.
+        pub name: &'static str = "",
+        /// What it is, in a few words.
+        pub about: &'static str = "",
+        /// The section of the datasheet.
+        pub source: &'static str = "",
+        /// How the panel finds the picture.
+        pub sync: Sync = Sync::De,
+        /// How the bus carries colour.
+        pub pixels: Pixels = Pixels::Parallel,
+        /// How many bus clocks a pixel takes: 1/2 for two ports, 3 for one dot per clock.
+        pub clocks_per_pixel: Ratio = Ratio::ONE,
+        /// How many bus clocks of a line carry the picture.
+        pub active_clocks: u32 = 0,
+        /// The edge of the clock that samples video, with the registers at reset, if known.
+        pub edge: Option<Edge> = None,
+        /// The rows of its own table.
+        pub rows: &'static [&'static Row] = &[],
+        /// The rows that judge a mode: its own and those of the AC tables, less any that only
+        /// give a typical value for something that another row gives a range for.
+        pub rules: &'static [&'static Row] = &[],
+        /// A mode that passes, made from the typical values.
+        pub typical: Mode = Mode::progressive(Hertz::from_hz(0), NO_AXIS, NO_AXIS),
+        /// The BT.656 line table.
+        pub lines: &'static [LineRange] = &[],
+        /// The fields that must follow the mode.
+        pub followers: &'static [Follower] = &[],
+        /// What the datasheet advises setting, beyond what selects the format.
+        pub advised: &'static [Setting] = &[],
+        /// Settings of which any one rules this timing out.
+        pub conflicts: &'static [Setting] = &[],
+        /// The evidence for whatever in this timing the datasheet does not print.
+        pub inferred: &'static str = "",
+        /// Corrections to the timing as a whole.
+        pub errata: &'static [Erratum] = &[],
+    }
+}
+
+impl Timing {
+    /// What the horizontal numbers of `mode` count: what it states, or else whichever brings
+    /// its active width nearer to this timing's.
+    #[inline]
+    pub const fn counting(&self, mode: &Mode) -> Counting {
+        if let Some(counting) = mode.counting {
+            return counting;
+        }
+        let (active, wanted) = (mode.horizontal.active as i128, self.active_clocks as i128);
+        let ratio = self.clocks_per_pixel;
+        let (clocks, pixels) = (ratio.numerator() as i128, ratio.denominator() as i128);
+        if (active * clocks).abs_diff(wanted * pixels)
+            <= (active * pixels).abs_diff(wanted * pixels)
+        {
+            Counting::Pixels
+        } else {
+            Counting::Clocks
+        }
+    }
+
+    /// `mode` as this timing's table counts it.
+    #[inline]
+    pub const fn on_bus(&self, mode: Mode) -> BusMode {
+        match self.counting(&mode) {
+            Counting::Pixels => BusMode::new(mode, self.clocks_per_pixel),
+            Counting::Clocks => BusMode::new(mode, Ratio::ONE),
+        }
+    }
+
+    /// Holds `mode` against every row.
+    #[inline]
+    pub const fn check(&self, mode: Mode) -> Assessment {
+        Assessment::new(self.rules, self.on_bus(mode))
+    }
+
+    /// Whether no row fails and none is unknown. Warnings are accepted.
+    pub const fn accepts(&self, mode: Mode) -> bool {
+        matches!(self.check(mode).verdict(), Verdict::Pass | Verdict::Warn)
+    }
+
+    /// Returns `mode` if this timing [accepts](Self::accepts) it. Use it to define a `const`.
+    ///
+    /// # Panics
+    ///
+    /// If it does not, naming the row and its limit. In a `const` that is a compile error.
+    #[track_caller]
+    pub const fn require(&self, mode: Mode) -> Mode {
+        match self.check(mode).worst() {
+            Some(finding) if !self.accepts(mode) => {
+                let mut text = ConstText::new();
+                each!(part in &[self.panel, " `", self.name, "` rejects this mode: "] as &[&str] => {
+                    text.push(part);
+                });
+                finding.describe(&mut text);
+                panic!("{}", text.as_str())
+            }
+            _ => mode,
+        }
+    }
+}

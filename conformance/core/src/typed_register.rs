@@ -1,0 +1,113 @@
+//! What the generated register types have in common.
+
+use core::fmt;
+
+use crate::Panel;
+
+/// A panel with a serial interface, as a type. It ties registers to their panel.
+pub trait Device {
+    /// The tables of the panel. Its `serial` is not `None`.
+    const PANEL: &'static Panel;
+
+    /// An array with one value per register, in the order of the panel's table.
+    type Registers: AsRef<[u32]> + AsMut<[u32]> + Copy + fmt::Debug;
+
+    /// An array of zeros.
+    const ZEROS: Self::Registers;
+}
+
+/// The value of one register of one panel. The generator implements this.
+pub trait TypedRegister: Copy {
+    /// The panel.
+    type Device: Device;
+
+    /// The address.
+    const ADDRESS: u32;
+
+    /// The value as a plain number.
+    #[doc(hidden)]
+    fn into_raw(self) -> u32;
+
+    /// The value from a number that fits the data bits of the frame.
+    #[doc(hidden)]
+    fn from_raw(raw: u32) -> Self;
+}
+
+/// A register with at least one field that the host may write.
+pub trait Writable: TypedRegister {}
+
+/// A field holds a code that the datasheet gives no meaning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct UndefinedCode(pub u32);
+
+impl fmt::Display for UndefinedCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the datasheet does not define code {:#b}", self.0)
+    }
+}
+
+impl core::error::Error for UndefinedCode {}
+
+/// Gives a generated newtype its address, its reset value and its conversions.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! register {
+    ($name:ident($bits:ty), $word:ty, $device:ty, $frame:expr, $address:literal, $reset:literal) => {
+        impl $name {
+            /// The address.
+            pub const ADDRESS: u32 = $address;
+
+            /// The value after a reset.
+            pub const RESET: Self = Self($reset);
+
+            /// The value as a number.
+            pub const fn bits(self) -> $bits {
+                self.0
+            }
+
+            /// The register with this value; `None` if it has more bits than the register.
+            pub const fn from_bits(bits: $bits) -> ::core::option::Option<Self> {
+                match $frame.write_word($address, bits as u32) {
+                    ::core::option::Option::Some(_) => ::core::option::Option::Some(Self(bits)),
+                    ::core::option::Option::None => ::core::option::Option::None,
+                }
+            }
+
+            /// The serial word that writes this value.
+            pub const fn to_word(self) -> $word {
+                $crate::literal::word(&$frame, $address, self.0 as u32) as $word
+            }
+
+            /// The value that `word` writes; `None` if it is not a write to this register.
+            pub const fn from_word(word: $word) -> ::core::option::Option<Self> {
+                let value = Self($frame.data_of(word as u32) as $bits);
+                if value.to_word() == word {
+                    ::core::option::Option::Some(value)
+                } else {
+                    ::core::option::Option::None
+                }
+            }
+        }
+
+        impl ::core::default::Default for $name {
+            fn default() -> Self {
+                Self::RESET
+            }
+        }
+
+        impl $crate::TypedRegister for $name {
+            type Device = $device;
+
+            const ADDRESS: u32 = $address;
+
+            fn into_raw(self) -> u32 {
+                self.0 as u32
+            }
+
+            fn from_raw(raw: u32) -> Self {
+                Self(raw as $bits)
+            }
+        }
+    };
+}
