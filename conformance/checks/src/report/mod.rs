@@ -1,1 +1,212 @@
-//! The report module.
+//! What a check gives: a [`Report`], or an [`InputError`] if its input could not be used.
+
+#![allow(dead_code)]
+
+mod cells;
+mod entry;
+pub(crate) mod figure;
+mod html;
+mod json;
+mod junit;
+mod printable;
+mod text;
+
+use panelspec_core::Verdict;
+#[doc(hidden)]
+pub use panelspec_core::{Panel, Timing};
+
+pub use crate::input::{InputError, Location};
+#[allow(unused_imports)]
+pub(crate) use entry::label;
+pub use entry::{Entry, Place};
+use figure::Figure;
+pub use printable::printable;
+
+/// The outcome of one check of one input.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Report {
+    /// The kind of check, as the command line names it: `mode`, `writes`.
+    pub check: &'static str,
+    /// The panel whose datasheet the input was held against.
+    pub panel: &'static Panel,
+    /// The name of the input, if it has one.
+    pub input: Option<String>,
+    /// The summary: what was found out about the input as a whole.
+    pub facts: Vec<Fact>,
+    /// The verdicts, in one group per mode, word, sample or other part of the input.
+    pub groups: Vec<Group>,
+    /// Summaries that carry no verdict, such as the yield of a lot.
+    pub tables: Vec<Table>,
+    /// The parts of the input that were not judged, each with the reason.
+    pub skipped: Vec<Fact>,
+    /// Remarks that carry no verdict, such as what was assumed.
+    pub notes: Vec<String>,
+    /// Pictures for the HTML page.
+    pub(crate) figures: Vec<Figure>,
+}
+
+/// The verdicts on one part of the input.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Group {
+    /// What the part is. It may be empty if the report has no other group.
+    pub title: String,
+    /// What was found out about it.
+    pub facts: Vec<Fact>,
+    /// The verdicts.
+    pub entries: Vec<Entry>,
+    /// Remarks that carry no verdict.
+    pub notes: Vec<String>,
+    /// Pictures for the HTML page.
+    pub(crate) figures: Vec<Figure>,
+}
+
+/// A name, and what there is to say about it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fact {
+    /// What it is about.
+    pub name: String,
+    /// The statement.
+    pub text: String,
+}
+
+/// A small table of text.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Table {
+    /// What it shows.
+    pub title: String,
+    /// The heading of each column.
+    pub headings: Vec<String>,
+    /// The rows, each with a cell per heading.
+    pub rows: Vec<Vec<String>>,
+}
+
+/// Which verdicts count as failing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Strictness {
+    /// Only `fail`.
+    #[default]
+    Normal,
+    /// Also `warn` and `unknown`.
+    Strict,
+}
+
+/// What a report comes to. The value is the exit status of the command line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Outcome {
+    /// Nothing failed.
+    Passed = 0,
+    /// Something failed.
+    Failed = 1,
+    /// Nothing in the input could be judged.
+    NothingJudged = 2,
+}
+
+impl Fact {
+    pub(crate) fn new(name: impl Into<String>, text: impl ToString) -> Self {
+        Self { name: name.into(), text: text.to_string() }
+    }
+}
+
+impl Strictness {
+    fn rejects(self, verdict: Verdict) -> bool {
+        verdict == Verdict::Fail || (self == Self::Strict && verdict != Verdict::Pass)
+    }
+}
+
+impl Group {
+    pub(crate) fn new(title: impl Into<String>) -> Self {
+        Self { title: title.into(), ..Self::default() }
+    }
+
+    /// The worst verdict of any entry; `None` if there are none.
+    pub fn verdict(&self) -> Option<Verdict> {
+        self.entries.iter().map(|entry| entry.verdict).max()
+    }
+
+    /// The entries as they are shown: failures, warnings, unknowns, passes, else in their order.
+    pub(crate) fn failures_first(&self) -> Vec<&Entry> {
+        let with = |verdict| self.entries.iter().filter(move |entry| entry.verdict == verdict);
+        SHOWN_ORDER.into_iter().flat_map(with).collect()
+    }
+}
+
+const SHOWN_ORDER: [Verdict; 4] = [Verdict::Fail, Verdict::Warn, Verdict::Unknown, Verdict::Pass];
+
+impl Report {
+    pub(crate) fn new(check: &'static str, panel: &'static Panel) -> Self {
+        Self {
+            check,
+            panel,
+            input: None,
+            facts: Vec::new(),
+            groups: Vec::new(),
+            tables: Vec::new(),
+            skipped: Vec::new(),
+            notes: Vec::new(),
+            figures: Vec::new(),
+        }
+    }
+
+    /// Every entry of every group.
+    pub fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.groups.iter().flat_map(|group| &group.entries)
+    }
+
+    /// How many entries have this verdict.
+    pub fn count(&self, verdict: Verdict) -> usize {
+        self.entries().filter(|entry| entry.verdict == verdict).count()
+    }
+
+    /// The worst verdict of any entry; unknown if there are none.
+    pub fn verdict(&self) -> Verdict {
+        self.groups.iter().filter_map(Group::verdict).max().unwrap_or(Verdict::Unknown)
+    }
+
+    /// Whether the input passed. If every entry is unknown, or there are none, nothing was judged.
+    pub fn outcome(&self, strictness: Strictness) -> Outcome {
+        if self.entries().all(|entry| entry.verdict == Verdict::Unknown) {
+            Outcome::NothingJudged
+        } else if strictness.rejects(self.verdict()) {
+            Outcome::Failed
+        } else {
+            Outcome::Passed
+        }
+    }
+
+    /// Aligned plain text, with the failures of each group first.
+    pub fn to_text(&self) -> String {
+        text::render(self, false)
+    }
+
+    /// The same text, coloured with ANSI escapes.
+    pub fn to_ansi(&self) -> String {
+        text::render(self, true)
+    }
+
+    /// JSON, with a `version` that changes only when a field goes or changes its meaning.
+    pub fn to_json(&self) -> String {
+        json::render(self)
+    }
+
+    /// JUnit XML: a test suite per group and a test case per entry.
+    pub fn to_junit(&self, strictness: Strictness) -> String {
+        junit::render(self, strictness)
+    }
+
+    /// One self-contained HTML page.
+    pub fn to_html(&self) -> String {
+        html::render(self)
+    }
+
+    /// `2 fail, 1 warn, 9 pass`.
+    fn tally(&self) -> String {
+        let counts = SHOWN_ORDER.map(|verdict| (self.count(verdict), verdict));
+        let parts = counts.iter().filter(|(count, _)| *count > 0);
+        let parts: Vec<_> = parts.map(|(count, verdict)| format!("{count} {verdict}")).collect();
+        if parts.is_empty() { "nothing to judge".to_owned() } else { parts.join(", ") }
+    }
+}

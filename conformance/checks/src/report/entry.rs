@@ -1,0 +1,167 @@
+//! One verdict of a report.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use panelspec_core::tables::{Erratum, Row};
+use panelspec_core::{Finding, Quantity, Ratio, Seconds, Unit, Verdict};
+
+/// One verdict: on a row of the datasheet, or on something that has no row.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Entry {
+    /// The verdict.
+    pub verdict: Verdict,
+    /// What was judged, in a few words.
+    pub subject: String,
+    /// What was found. It is empty where the finding says it all.
+    pub message: String,
+    /// The section of the datasheet; empty if the verdict does not come from one.
+    pub source: &'static str,
+    /// The row and the numbers, if a value was held against limits.
+    pub finding: Option<Finding>,
+    /// The corrections to the datasheet that the verdict rests on.
+    pub errata: &'static [Erratum],
+    /// What to do about it.
+    pub advice: Option<String>,
+    /// Where it was first seen.
+    pub place: Place,
+    /// How many times it was seen.
+    pub count: u64,
+}
+
+/// Where in the input something was seen. Each check fills in what applies.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Place {
+    /// The name of the measured sample.
+    pub sample: Option<String>,
+    /// The number of the serial word, from 1.
+    pub word: Option<u64>,
+    /// The time since the start of the capture.
+    pub time: Option<Seconds>,
+    /// The number of the video frame.
+    pub frame: Option<u64>,
+    /// The number of the video line in its frame.
+    pub line: Option<u64>,
+    /// The number of the connector pin.
+    pub pin: Option<u16>,
+    /// The line of the file, or the row of the spreadsheet, from 1.
+    pub file_line: Option<usize>,
+}
+
+impl Entry {
+    /// A verdict that has no row.
+    pub(crate) fn new(
+        verdict: Verdict,
+        subject: impl Into<String>,
+        message: impl Into<String>,
+    ) -> Self {
+        Self {
+            verdict,
+            subject: subject.into(),
+            message: message.into(),
+            source: "",
+            finding: None,
+            errata: &[],
+            advice: None,
+            place: Place::default(),
+            count: 1,
+        }
+    }
+
+    pub(crate) fn citing(self, source: &'static str) -> Self {
+        Self { source, ..self }
+    }
+
+    pub(crate) fn saying(self, message: impl Into<String>) -> Self {
+        Self { message: message.into(), ..self }
+    }
+
+    pub(crate) fn advising(self, advice: impl Into<String>) -> Self {
+        Self { advice: Some(advice.into()), ..self }
+    }
+
+    pub(crate) fn resting_on(self, errata: &'static [Erratum]) -> Self {
+        Self { errata, ..self }
+    }
+
+    pub(crate) fn at(self, place: Place) -> Self {
+        Self { place, ..self }
+    }
+
+    pub(crate) fn repeated(self, count: u64) -> Self {
+        Self { count, ..self }
+    }
+
+    /// All that was found: the sentence of the finding, then the message.
+    pub fn description(&self) -> Cow<'_, str> {
+        match (&self.finding, self.message.as_str()) {
+            (None, message) => message.into(),
+            (Some(finding), "") => finding.to_string().into(),
+            (Some(finding), message) => format!("{finding}; {message}").into(),
+        }
+    }
+
+    /// `at 1.2 ms, frame 3` or `4 times, first at word 2`; empty if there is neither to say.
+    pub(crate) fn occurrence(&self) -> String {
+        match (self.count, self.place == Place::default()) {
+            (..=1, true) => String::new(),
+            (..=1, false) => format!("at {}", self.place),
+            (count, true) => format!("{count} times"),
+            (count, false) => format!("{count} times, first at {}", self.place),
+        }
+    }
+}
+
+impl From<Finding> for Entry {
+    fn from(finding: Finding) -> Self {
+        let row = finding.row;
+        let entry = Self::new(finding.verdict, label(row), "");
+        Self { finding: Some(finding), ..entry.citing(row.source).resting_on(row.errata) }
+    }
+}
+
+/// The name and symbol of a row, with whatever tells it from its siblings.
+pub(crate) fn label(row: &Row) -> String {
+    let mut label = row.name.to_owned();
+    if row.symbol != row.name {
+        label.extend([" (", row.symbol, ")"]);
+    }
+    if let Some(field) = row.field {
+        label.extend([", ", field.name(), " field"]);
+    }
+    if !row.when.is_empty() {
+        label.extend([", ", row.when]);
+    }
+    label
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let parts = [
+            self.sample.as_ref().map(|sample| format!("sample {sample}")),
+            self.word.map(|word| format!("word {word}")),
+            self.time.map(instant),
+            self.frame.map(|frame| format!("frame {frame}")),
+            self.line.map(|line| format!("line {line}")),
+            self.pin.map(|pin| format!("pin {pin}")),
+            self.file_line.map(|line| format!("line {line} of the file")),
+        ];
+        f.write_str(&parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
+    }
+}
+
+/// A time to the nanosecond, so that it can be found in a waveform viewer.
+fn instant(time: Seconds) -> String {
+    let units = [(Unit::Second, 9), (Unit::Millisecond, 6), (Unit::Microsecond, 3)];
+    let fitting = units.into_iter().find_map(|(unit, places)| {
+        let value = time.quantity().in_unit(unit).filter(|&value| value >= Ratio::ONE)?;
+        let digits = format!("{value:.places$}");
+        Some(format!("{} {unit}", digits.trim_end_matches('0').trim_end_matches('.')))
+    });
+    fitting.unwrap_or_else(|| match time.quantity().in_unit(Unit::Nanosecond) {
+        Some(value) => Quantity::new(value, Unit::Nanosecond).to_string(),
+        None => time.to_string(),
+    })
+}

@@ -1,0 +1,248 @@
+//! A report for a terminal.
+
+use std::fmt::Write;
+
+use anstyle::{AnsiColor, Style};
+use panelspec_core::tables::Erratum;
+use panelspec_core::{Cause, Verdict};
+use unicode_width::UnicodeWidthStr;
+
+use super::cells::Cells;
+use super::{Entry, Fact, Group, Report, Table, printable};
+
+const BOLD: Style = Style::new().bold();
+const PLAIN: Style = Style::new();
+
+const HEADINGS: [&str; 9] =
+    ["Row", "Measured", "", "Min", "Typ", "Max", "Margin", "Verdict", "Section"];
+const UNIT: usize = 2;
+const VERDICT: usize = 7;
+const RIGHT_ALIGNED: [usize; 5] = [1, 3, 4, 5, 6];
+
+/// One very long name must not push every other line off the screen.
+const WIDEST_COLUMN: usize = 56;
+
+pub(super) fn render(report: &Report, colour: bool) -> String {
+    let mut page = Page { text: String::new(), colour, errata: Vec::new() };
+    let panel = report.panel;
+    let input = report.input.as_ref().map(|name| format!(" of {name}")).unwrap_or_default();
+    let (check, model, revision) = (report.check, panel.model, panel.revision);
+    page.line(BOLD, &format!("{model} (datasheet {revision}): {check} check{input}"));
+    page.facts(&report.facts);
+    for group in &report.groups {
+        page.group(group);
+    }
+    for table in &report.tables {
+        page.summary(table);
+    }
+    if !report.skipped.is_empty() {
+        page.heading("Skipped");
+        page.facts(&report.skipped);
+    }
+    page.footnotes();
+    if !report.notes.is_empty() {
+        page.text.push('\n');
+        page.notes(&report.notes);
+    }
+    page.text.push('\n');
+    page.put(BOLD, "Verdict: ");
+    page.put(style_of(report.verdict()), report.verdict().name());
+    page.line(PLAIN, &format!(" ({})", report.tally()));
+    page.text
+}
+
+fn style_of(verdict: Verdict) -> Style {
+    match verdict {
+        Verdict::Pass => AnsiColor::Green.on_default(),
+        Verdict::Warn => AnsiColor::Yellow.on_default().bold(),
+        Verdict::Unknown => AnsiColor::Cyan.on_default(),
+        Verdict::Fail => AnsiColor::Red.on_default().bold(),
+    }
+}
+
+fn width(text: &str) -> usize {
+    printable(text).width()
+}
+
+fn column_width<'a>(cells: impl Iterator<Item = &'a String>) -> usize {
+    cells.map(|cell| width(cell)).filter(|&width| width <= WIDEST_COLUMN).max().unwrap_or(0)
+}
+
+struct Page {
+    text: String,
+    colour: bool,
+    /// The errata cited so far, which are numbered in this order.
+    errata: Vec<&'static Erratum>,
+}
+
+impl Page {
+    /// All text goes through here, so none of it can hold a control character.
+    fn put(&mut self, style: Style, text: &str) {
+        let style = if self.colour { style } else { PLAIN };
+        let _ = write!(self.text, "{style}{}{style:#}", printable(text));
+    }
+
+    fn pad(&mut self, spaces: usize) {
+        self.text.extend(std::iter::repeat_n(' ', spaces));
+    }
+
+    fn line(&mut self, style: Style, text: &str) {
+        self.put(style, text);
+        self.text.truncate(self.text.trim_end_matches(' ').len());
+        self.text.push('\n');
+    }
+
+    fn heading(&mut self, title: &str) {
+        self.text.push('\n');
+        if !title.is_empty() {
+            self.line(BOLD, title);
+        }
+    }
+
+    fn facts(&mut self, facts: &[Fact]) {
+        let widest = column_width(facts.iter().map(|fact| &fact.name));
+        for fact in facts {
+            self.put(PLAIN, &format!("  {}: ", fact.name));
+            self.pad(widest.saturating_sub(width(&fact.name)));
+            self.line(PLAIN, &fact.text);
+        }
+    }
+
+    fn notes(&mut self, notes: &[String]) {
+        for note in notes {
+            self.line(PLAIN, &format!("  note: {note}"));
+        }
+    }
+
+    fn group(&mut self, group: &Group) {
+        self.heading(&group.title);
+        self.facts(&group.facts);
+        let entries = group.failures_first();
+        if entries.iter().any(|entry| entry.finding.is_some()) {
+            if !group.facts.is_empty() {
+                self.text.push('\n');
+            }
+            self.table(&entries);
+        } else {
+            self.list(&entries);
+        }
+        self.notes(&group.notes);
+    }
+
+    fn table(&mut self, entries: &[&Entry]) {
+        let headings = HEADINGS.map(str::to_owned);
+        let rows: Vec<_> = entries.iter().map(|entry| self.cells(entry)).collect();
+        let widths = std::array::from_fn(|column| {
+            column_width(rows.iter().chain([&headings]).map(|row| &row[column]))
+        });
+        self.row(&headings, &widths, |_| BOLD);
+        for (entry, row) in entries.iter().zip(&rows) {
+            let verdict = style_of(entry.verdict);
+            self.row(row, &widths, |column| if column == VERDICT { verdict } else { PLAIN });
+            if needs_explaining(entry) {
+                self.detail(&entry.description());
+            } else {
+                self.detail(&entry.message);
+            }
+            self.place_and_advice(entry);
+        }
+    }
+
+    fn cells(&mut self, entry: &Entry) -> [String; 9] {
+        let Cells { measured, unit, min, typ, max, margin } =
+            entry.finding.as_ref().map(Cells::of).unwrap_or_default();
+        let (subject, verdict) = (entry.subject.clone(), entry.verdict.to_string());
+        [subject, measured, unit.to_owned(), min, typ, max, margin, verdict, self.citation(entry)]
+    }
+
+    fn row(&mut self, cells: &[String; 9], widths: &[usize; 9], style: impl Fn(usize) -> Style) {
+        for (column, cell) in cells.iter().enumerate() {
+            let spare = widths[column].saturating_sub(width(cell));
+            let before = if RIGHT_ALIGNED.contains(&column) { spare } else { 0 };
+            self.pad(before + if column == UNIT { 1 } else { 2 });
+            self.put(style(column), cell);
+            self.pad(spare - before);
+        }
+        self.line(PLAIN, "");
+    }
+
+    fn summary(&mut self, table: &Table) {
+        self.heading(&table.title);
+        let rows = || std::iter::once(&table.headings).chain(&table.rows);
+        let widest = |column| column_width(rows().filter_map(|row| row.get(column)));
+        let widths: Vec<_> = (0..table.headings.len()).map(widest).collect();
+        for (index, row) in rows().enumerate() {
+            for (cell, column) in row.iter().zip(&widths) {
+                self.pad(2);
+                self.put(if index == 0 { BOLD } else { PLAIN }, cell);
+                self.pad(column.saturating_sub(width(cell)));
+            }
+            self.line(PLAIN, "");
+        }
+    }
+
+    /// Entries that have no numbers need no columns.
+    fn list(&mut self, entries: &[&Entry]) {
+        for entry in entries {
+            self.pad(2);
+            self.put(style_of(entry.verdict), entry.verdict.name());
+            let joint = if entry.message.is_empty() { "" } else { ": " };
+            let citation = match self.citation(entry) {
+                citation if citation.is_empty() => citation,
+                citation => format!(" [{citation}]"),
+            };
+            self.line(PLAIN, &format!("  {}{joint}{}{citation}", entry.subject, entry.message));
+            self.place_and_advice(entry);
+        }
+    }
+
+    fn detail(&mut self, text: &str) {
+        if !text.is_empty() {
+            self.pad(6);
+            self.line(PLAIN, text);
+        }
+    }
+
+    fn place_and_advice(&mut self, entry: &Entry) {
+        self.detail(&entry.occurrence());
+        if let Some(advice) = &entry.advice {
+            self.detail(&format!("help: {advice}"));
+        }
+    }
+
+    /// The section, then the numbers of the entry's errata.
+    fn citation(&mut self, entry: &Entry) -> String {
+        let mut parts = vec![entry.source.to_owned()];
+        for erratum in entry.errata {
+            let index = self.errata.iter().position(|&known| known == erratum);
+            let index = index.unwrap_or_else(|| {
+                self.errata.push(erratum);
+                self.errata.len() - 1
+            });
+            parts.push(format!("erratum {}", index + 1));
+        }
+        parts.retain(|part| !part.is_empty());
+        parts.join(", ")
+    }
+
+    fn footnotes(&mut self) {
+        if !self.errata.is_empty() {
+            self.heading("Errata");
+        }
+        for (number, erratum) in (1..).zip(std::mem::take(&mut self.errata)) {
+            let Erratum { status, printed, used, why, .. } = erratum;
+            self.line(PLAIN, &format!("  {number} ({status}). Printed: {printed}. Used: {used}."));
+            self.detail(why);
+        }
+    }
+}
+
+/// Whether the numbers alone leave the verdict unexplained.
+fn needs_explaining(entry: &Entry) -> bool {
+    entry.finding.is_some_and(|finding| match finding.verdict {
+        Verdict::Pass => false,
+        Verdict::Fail => finding.cause == Cause::NotWhole,
+        Verdict::Warn => true,
+        Verdict::Unknown => entry.message.is_empty() && finding.cause != Cause::NotMeasured,
+    })
+}
