@@ -1,2 +1,42 @@
-//! x
-fn main() {}
+//! The `panelspec` command: arguments in, report out.
+
+#![allow(dead_code)]
+
+mod commands;
+mod error;
+mod files;
+mod output;
+mod panel;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Holds video modes, register writes, captures, lab results and wiring against LCD datasheets.
+#[derive(Parser)]
+#[command(name = "panelspec", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: commands::Command,
+}
+
+const AFTER_HELP: &str = "\
+Exit status:
+  0  nothing failed
+  1  something failed
+  2  the input could not be used, or nothing in it could be judged
+
+Examples:
+  panelspec list
+  panelspec check mode A050FTT04 board.dts
+  panelspec solve A050FTT04 --clock 9MHz --as dts";
+
+fn main() -> ExitCode {
+    match Cli::parse().command.run() {
+        Ok(outcome) => ExitCode::from(outcome as u8),
+        Err(error) => {
+            error.print();
+            ExitCode::from(error::EXIT_STATUS)
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! Why a command could not do its job.
+
+use std::io::Write;
+
+use anstyle::AnsiColor;
+use panelspec_conformance::report::{InputError, printable};
+
+/// The exit status of every error.
+pub const EXIT_STATUS: u8 = 2;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Debug)]
+pub enum Error {
+    /// One line, which is printed after `error:`.
+    Input(InputError),
+    /// Diagnostics that are laid out already, on several lines.
+    Diagnostics(String),
+}
+
+impl Error {
+    pub fn new(cause: impl Into<String>) -> Self {
+        Self::Input(InputError::new(cause))
+    }
+
+    /// Prints to standard error. If that is closed there is nobody left to tell.
+    pub fn print(&self) {
+        let (mut stderr, red) = (anstream::stderr(), AnsiColor::Red.on_default().bold());
+        let _ = match self {
+            Self::Input(error) => writeln!(stderr, "{red}error{red:#}: {error}"),
+            Self::Diagnostics(text) => {
+                text.lines().try_for_each(|line| writeln!(stderr, "{}", printable(line)))
+            }
+        };
+    }
+}
+
+impl From<InputError> for Error {
+    fn from(error: InputError) -> Self {
+        Self::Input(error)
+    }
+}

@@ -1,0 +1,94 @@
+//! Standard output: the formats, colour, and a reader that has gone away.
+
+use std::io::{self, Write};
+
+use clap::ValueEnum;
+use panelspec_conformance::report::{Outcome, Report, Strictness};
+use serde::Serialize;
+
+use crate::error::{Error, Result};
+
+/// `--format`, for a command that is not a check.
+#[derive(clap::Args)]
+pub struct FormatArgs {
+    /// The form of the output
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    pub format: Format,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+/// `--format` and `--strict`, for a check.
+#[derive(clap::Args)]
+pub struct ReportArgs {
+    /// The form of the report
+    #[arg(long, value_enum, default_value_t = ReportFormat::Text)]
+    pub format: ReportFormat,
+
+    /// Also fail on warn and unknown
+    #[arg(long)]
+    pub strict: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum ReportFormat {
+    Text,
+    Json,
+    Junit,
+    Html,
+}
+
+impl ReportArgs {
+    /// Prints the report, and gives what it comes to.
+    pub fn emit(&self, report: &Report) -> Result<Outcome> {
+        let strictness = if self.strict { Strictness::Strict } else { Strictness::Normal };
+        match self.format {
+            ReportFormat::Text if wants_colour() => print_styled(&report.to_ansi()),
+            ReportFormat::Text => print(&report.to_text()),
+            ReportFormat::Json => print(&report.to_json()),
+            ReportFormat::Junit => print(&report.to_junit(strictness)),
+            ReportFormat::Html => print(&report.to_html()),
+        }?;
+        let outcome = report.outcome(strictness);
+        if outcome == Outcome::NothingJudged {
+            Error::new("nothing in the input could be judged").print();
+        }
+        Ok(outcome)
+    }
+}
+
+/// Whether standard output is a terminal that takes colour, and `NO_COLOR` is not set.
+pub fn wants_colour() -> bool {
+    anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never
+}
+
+/// Prints `text` as it is.
+pub fn print(text: &str) -> Result<()> {
+    write(io::stdout().lock(), text)
+}
+
+/// Prints `text`, less its ANSI styles where colour is not wanted.
+pub fn print_styled(text: &str) -> Result<()> {
+    write(anstream::stdout().lock(), text)
+}
+
+/// Prints `value` as indented JSON.
+pub fn print_json(value: &impl Serialize) -> Result<()> {
+    let json =
+        serde_json::to_string_pretty(value).map_err(|error| Error::new(error.to_string()))?;
+    print(&(json + "\n"))
+}
+
+/// A closed pipe is no error, so that `| head` leaves the exit status as the verdict has it.
+fn write(mut stream: impl Write, text: &str) -> Result<()> {
+    match stream.write_all(text.as_bytes()).and_then(|()| stream.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::new(format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,48 @@
+//! The PANEL argument, and the names of a panel's timings.
+
+use std::path::{Path, PathBuf};
+
+use panelspec_conformance::report::{InputError, Panel, Timing};
+
+use crate::error::{Error, Result};
+
+const BUILT_IN: &[&Panel] = &[];
+
+#[derive(clap::Args)]
+pub struct PanelArg {
+    /// A built-in model in any letter case, or the path of a spec file
+    #[arg(value_name = "PANEL")]
+    panel: PathBuf,
+}
+
+impl PanelArg {
+    pub fn load(&self) -> Result<&'static Panel> {
+        load(&self.panel)
+    }
+}
+
+/// The built-in panel of this name, or else the panel of the spec at this path.
+pub fn load(argument: &Path) -> Result<&'static Panel> {
+    let name = argument.to_string_lossy();
+    if let Some(panel) = BUILT_IN.iter().find(|panel| panel.model.eq_ignore_ascii_case(&name)) {
+        return Ok(panel);
+    }
+    let is_bare_name = argument.extension().is_none() && argument.components().count() <= 1;
+    if is_bare_name && !argument.is_file() {
+        let models = BUILT_IN.iter().map(|panel| panel.model);
+        return Err(InputError::unknown("panel", &name, models).into());
+    }
+    Err(Error::new("spec files cannot be read yet"))
+}
+
+/// The timing that `--timing` names, in any letter case; `None` if the option is not given.
+pub fn timing(panel: &Panel, name: Option<&str>) -> Result<Option<&'static Timing>> {
+    let Some(name) = name else { return Ok(None) };
+    let timings = || panel.timings.iter().copied();
+    match timings().find(|timing| timing.name.eq_ignore_ascii_case(name)) {
+        Some(timing) => Ok(Some(timing)),
+        None => {
+            Err(InputError::unknown("timing", name, timings().map(|timing| timing.name)).into())
+        }
+    }
+}
