@@ -20,6 +20,8 @@ named! {
         Capacitor = "capacitor",
         /// Not to be connected.
         Nc = "nc",
+        /// The datasheet does not say.
+        Unknown = "unknown",
     }
 }
 
