@@ -464,6 +464,7 @@ serial:
 
 registers:
   source: B.7 Register table
+  reserved_fixed: true
   rows:
     - name: R0
       address: 0b0000000

@@ -204,6 +204,8 @@ table! {
         pub registers_source: &'static str = "",
         /// The registers, in the order of the datasheet.
         pub registers: &'static [&'static Register] = &[],
+        /// Whether the datasheet forbids changing reserved bits, rather than just not describing them.
+        pub reserved_fixed: bool = false,
         /// The input formats. Empty if no register selects one.
         pub formats: &'static [Format] = &[],
         /// The command sequences.
