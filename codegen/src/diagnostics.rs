@@ -1,0 +1,154 @@
+//! Errors in a spec, shown the way rustc shows its own.
+
+use std::fmt;
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+/// A range of bytes in the decoded text of a spec.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Span {
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+}
+
+/// One thing that is wrong.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Diagnostic {
+    pub(crate) span: Option<Span>,
+    pub(crate) message: String,
+    pub(crate) help: Option<String>,
+}
+
+impl Diagnostic {
+    pub(crate) fn at(span: Span, message: impl Into<String>) -> Self {
+        Self { span: Some(span), message: message.into(), help: None }
+    }
+
+    /// Something that is wrong with the file as a whole.
+    pub(crate) fn of_file(message: impl Into<String>) -> Self {
+        Self { span: None, message: message.into(), help: None }
+    }
+
+    pub(crate) fn help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    /// Suggests the candidate nearest to `written`, or lists them if they are few.
+    pub(crate) fn suggest<'a>(
+        self,
+        written: &str,
+        known: impl IntoIterator<Item = &'a str>,
+    ) -> Self {
+        let known: Vec<_> = known.into_iter().collect();
+        let written = written.to_lowercase();
+        let distance = |name: &str| strsim::osa_distance(&written, &name.to_lowercase());
+        match known.iter().map(|name| (distance(name), name)).min_by_key(|(distance, _)| *distance)
+        {
+            Some((distance, name)) if distance <= written.chars().count().div_ceil(3) => {
+                self.help(format!("did you mean `{name}`?"))
+            }
+            Some(_) if known.len() <= 24 => {
+                self.help(format!("expected one of: {}", known.join(", ")))
+            }
+            _ => self,
+        }
+    }
+}
+
+/// The text of a spec, and the name to call it by.
+#[derive(Clone, Debug)]
+pub(crate) struct Source {
+    pub(crate) name: String,
+    pub(crate) text: String,
+}
+
+impl Source {
+    /// The line and column where `span` starts, both from 1.
+    pub(crate) fn position(&self, span: Span) -> (usize, usize) {
+        let before = &self.text[..self.range(span).start];
+        let line = before.rsplit('\n').next().unwrap_or_default();
+        (before.matches('\n').count() + 1, line.chars().count() + 1)
+    }
+
+    /// `span`, made safe to slice the text with.
+    fn range(&self, span: Span) -> Range<usize> {
+        let boundary = |offset: usize| {
+            let mut offsets = (0..=offset.min(self.text.len())).rev();
+            offsets.find(|&offset| self.text.is_char_boundary(offset)).unwrap_or(0)
+        };
+        boundary(span.start)..boundary(span.end.max(span.start))
+    }
+
+    fn render(&self, diagnostic: &Diagnostic) -> String {
+        let title = |text: String| Group::with_title(Level::ERROR.primary_title(text));
+        let mut group = match diagnostic.span {
+            Some(span) => {
+                let snippet = Snippet::source(&self.text).path(&self.name);
+                let annotation = AnnotationKind::Primary.span(self.range(span));
+                title(diagnostic.message.clone()).element(snippet.annotation(annotation))
+            }
+            None => title(format!("{}: {}", self.name, diagnostic.message)),
+        };
+        if let Some(help) = &diagnostic.help {
+            // The renderer passes a message through as it is, and help can quote the spec.
+            group = group.element(Level::HELP.message(help.replace(char::is_control, " ")));
+        }
+        Renderer::plain().render(&[group])
+    }
+}
+
+/// Everything that is wrong with one or more specs. It displays as rustc's errors do.
+#[derive(Clone)]
+pub struct Diagnostics {
+    files: Vec<(Source, Vec<Diagnostic>)>,
+}
+
+/// More than this are counted, not shown: by then the first ones are the cause.
+const MOST_SHOWN: usize = 100;
+
+impl Diagnostics {
+    pub(crate) fn new(source: Source, mut errors: Vec<Diagnostic>) -> Self {
+        errors.sort();
+        errors.dedup();
+        Self { files: vec![(source, errors)] }
+    }
+
+    /// One error about a file whose text is not at hand.
+    pub(crate) fn of_file(name: impl fmt::Display, message: impl Into<String>) -> Self {
+        let source = Source { name: name.to_string(), text: String::new() };
+        Self::new(source, vec![Diagnostic::of_file(message)])
+    }
+
+    /// These errors, then those of `other`.
+    pub(crate) fn and(mut self, other: Self) -> Self {
+        self.files.extend(other.files);
+        self
+    }
+
+    fn all(&self) -> impl Iterator<Item = (&Source, &Diagnostic)> {
+        self.files
+            .iter()
+            .flat_map(|(source, errors)| errors.iter().map(move |error| (source, error)))
+    }
+}
+
+impl fmt::Display for Diagnostics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let shown = self.all().take(MOST_SHOWN).map(|(source, error)| source.render(error));
+        f.write_str(&shown.collect::<Vec<_>>().join("\n\n"))?;
+        match self.all().count().saturating_sub(MOST_SHOWN) {
+            0 => Ok(()),
+            hidden => write!(f, "\n\nerror: {hidden} more errors are not shown"),
+        }
+    }
+}
+
+/// The same as `Display`, so that `?` in a `main` shows the errors readably.
+impl fmt::Debug for Diagnostics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\n{self}")
+    }
+}
+
+impl std::error::Error for Diagnostics {}

@@ -1,0 +1,1 @@
+//! Finds the datasheet's own mistakes.

@@ -1,0 +1,189 @@
+//! A spec as it is written. The doc comments here become the descriptions of the JSON schema.
+
+mod hardware;
+mod limits;
+mod scalars;
+mod serial;
+
+use panelspec_core::tables::{Section, Status};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+pub(crate) use hardware::*;
+pub(crate) use limits::*;
+pub(crate) use scalars::{At, Pairs, Text, Word, Words};
+pub(crate) use serial::*;
+
+/// The transcription of one datasheet.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Document {
+    /// The version of the spec format: 1.
+    pub(crate) format: Text,
+    /// Which datasheet this is.
+    pub(crate) panel: At<Identity>,
+    /// The record of revision.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) revisions: Vec<At<Revision>>,
+    /// Names that limits may use, such as `GND: 0 V`.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) constants: Pairs<Text>,
+    /// The connectors by name, with the one that carries the video first.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) connectors: Pairs<Connector>,
+    /// Size, weight and resolution.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) physical: Vec<At<Table>>,
+    /// Absolute maximum ratings.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) absolute: Vec<At<Table>>,
+    /// Supplies, logic levels and currents.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) electrical: Vec<At<Table>>,
+    /// LEDs or lamps.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) backlight: Vec<At<Table>>,
+    /// A built-in lamp inverter.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) inverter: Vec<At<Table>>,
+    /// AC characteristics of the video input. Rows that measure a mode bind every timing.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) ac: Vec<At<Table>>,
+    /// AC characteristics of the serial interface.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) serial_ac: Vec<At<Table>>,
+    /// Delays at power on and power off.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) power_sequence: Vec<At<Table>>,
+    /// Optical characteristics.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) optical: Vec<At<Table>>,
+    /// The touch screen.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) touch: Vec<At<Table>>,
+    /// Boxes and pallets.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) packing: Vec<At<Table>>,
+    /// The video timings by name.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) timings: Pairs<Timing>,
+    /// The conversion from YCbCr to RGB.
+    pub(crate) ycbcr: Option<YCbCr>,
+    /// The frame of the serial interface.
+    pub(crate) serial: Option<At<Serial>>,
+    /// The registers. They need `serial`.
+    pub(crate) registers: Option<At<Registers>>,
+    /// The command sequences by name.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) sequences: Pairs<Sequence>,
+    /// Settings for other ways of building the board, by name.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) variants: Pairs<Variant>,
+    /// Look-up tables by name.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) grids: Pairs<Grid>,
+    /// The reliability tests.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) reliability: Vec<Tests>,
+    /// What users may look for and the datasheet does not say.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) unknown: Pairs<Text>,
+}
+
+impl Document {
+    /// Every table of limits, with its section.
+    pub(crate) fn tables(&self) -> impl Iterator<Item = (Section, &At<Table>)> {
+        let sections = [
+            (Section::Physical, &self.physical),
+            (Section::Absolute, &self.absolute),
+            (Section::Electrical, &self.electrical),
+            (Section::Backlight, &self.backlight),
+            (Section::Inverter, &self.inverter),
+            (Section::Ac, &self.ac),
+            (Section::SerialAc, &self.serial_ac),
+            (Section::PowerSequence, &self.power_sequence),
+            (Section::Optical, &self.optical),
+            (Section::Touch, &self.touch),
+            (Section::Packing, &self.packing),
+        ];
+        sections
+            .into_iter()
+            .flat_map(|(section, tables)| tables.iter().map(move |table| (section, table)))
+    }
+}
+
+/// Which datasheet this is.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Identity {
+    /// The maker.
+    pub(crate) vendor: Text,
+    /// The model name. It names the generated module.
+    pub(crate) model: Text,
+    /// The version of the datasheet.
+    pub(crate) revision: Text,
+    /// The date of the datasheet, as year-month-day.
+    pub(crate) date: Option<Text>,
+    /// What the panel is, in a few words.
+    pub(crate) about: Option<Text>,
+    /// Mistakes of the datasheet in this item, and what is made of them.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) errata: Vec<At<Erratum>>,
+}
+
+/// One entry of the record of revision.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Revision {
+    /// The version.
+    pub(crate) version: Text,
+    /// The date, as year-month-day.
+    pub(crate) date: Option<Text>,
+    /// What changed.
+    pub(crate) changes: Text,
+    /// Mistakes of the datasheet in this item, and what is made of them.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) errata: Vec<At<Erratum>>,
+}
+
+/// A mistake or contradiction in the datasheet.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Erratum {
+    /// The lint rules whose findings on this item it answers.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) answers: Vec<Text>,
+    /// What the datasheet prints: words, or a map that quotes keys of this item.
+    pub(crate) printed: Words,
+    /// What is used: words, or a map of keys to replace, where "-" removes one.
+    pub(crate) used: Words,
+    /// For an open erratum, a map of keys as they would be if it turned out the other way.
+    pub(crate) other: Option<Words>,
+    /// The reason.
+    pub(crate) why: Text,
+    /// Whether the right reading is known.
+    pub(crate) status: Word<Status>,
+}

@@ -1,0 +1,171 @@
+//! The leaves of the model. They stay text, so that `resolve` can report every bad one.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::marker::PhantomData;
+use std::ops::Deref;
+
+use panelspec_core::Named;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+
+use crate::diagnostics::Span;
+use crate::read::{AT, WORDS};
+
+/// A value with its place in the spec.
+#[derive(Clone, Debug)]
+pub(crate) struct At<T> {
+    pub(crate) span: Span,
+    pub(crate) item: T,
+}
+
+impl<T> Deref for At<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.item
+    }
+}
+
+/// A scalar as it is written, whatever type YAML would give it.
+pub(crate) type Text = At<Scalar>;
+
+#[derive(Clone, Debug, serde::Deserialize)]
+#[serde(transparent)]
+pub(crate) struct Scalar(String);
+
+impl Text {
+    pub(crate) fn new(span: Span, text: impl Into<String>) -> Self {
+        Self { span, item: Scalar(text.into()) }
+    }
+
+    pub(crate) fn as_str(&self) -> &str {
+        &self.item.0
+    }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+/// The name of a variant of `T`.
+#[derive(Debug, serde::Deserialize)]
+#[serde(transparent, bound = "")]
+pub(crate) struct Word<T> {
+    pub(crate) text: Text,
+    #[serde(skip)]
+    variant: PhantomData<T>,
+}
+
+/// Text, or a map of keys put into words.
+#[derive(Debug)]
+pub(crate) struct Words(pub(crate) String);
+
+/// A map whose order is kept.
+#[derive(Debug)]
+pub(crate) struct Pairs<T>(pub(crate) Vec<(Text, T)>);
+
+impl<T> Default for Pairs<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T> Deref for Pairs<T> {
+    type Target = [(Text, T)];
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+struct Building<T>(PhantomData<T>);
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for At<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_newtype_struct(AT, Building::<Self>(PhantomData))
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for Building<At<T>> {
+    type Value = At<T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a value with its place")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut parts: A) -> Result<At<T>, A::Error> {
+        match (parts.next_element()?, parts.next_element()?, parts.next_element()?) {
+            (Some(start), Some(end), Some(item)) => Ok(At { span: Span { start, end }, item }),
+            _ => Err(de::Error::invalid_length(0, &self)),
+        }
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Pairs<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Building::<Self>(PhantomData))
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for Building<Pairs<T>> {
+    type Value = Pairs<T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a map")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Pairs<T>, A::Error> {
+        std::iter::from_fn(|| map.next_entry().transpose()).collect::<Result<_, _>>().map(Pairs)
+    }
+}
+
+impl<'de> Deserialize<'de> for Words {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_newtype_struct(WORDS, Building::<Self>(PhantomData))
+    }
+}
+
+impl Visitor<'_> for Building<Words> {
+    type Value = Words;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("text or a map")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Words, E> {
+        Ok(Words(text.to_owned()))
+    }
+}
+
+macro_rules! inline_schema {
+    ($(impl$(<$T:ident: $bound:path>)? for $type:ty, |$generator:pat_param| $schema:expr;)*) => {$(
+        impl$(<$T: $bound>)? JsonSchema for $type {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> Cow<'static, str> {
+                std::any::type_name::<Self>().into()
+            }
+
+            fn json_schema($generator: &mut SchemaGenerator) -> Schema {
+                $schema
+            }
+        }
+    )*};
+}
+
+inline_schema! {
+    impl for Scalar, |_| json_schema!({"type": ["string", "number", "boolean"]});
+    impl for Words, |_| json_schema!({"type": ["string", "number", "object"]});
+    impl<T: JsonSchema> for At<T>, |generator| generator.subschema_for::<T>();
+    impl<T: Named> for Word<T>, |_| {
+        json_schema!({"type": "string", "enum": T::ALL.iter().map(|item| item.name()).collect::<Vec<_>>()})
+    };
+    impl<T: JsonSchema> for Pairs<T>, |generator| {
+        json_schema!({"type": "object", "additionalProperties": generator.subschema_for::<T>()})
+    };
+}

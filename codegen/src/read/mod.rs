@@ -1,0 +1,112 @@
+//! From the bytes of a file to the [model](crate::model) of a spec.
+
+mod deserialize;
+mod errata;
+mod keys;
+mod node;
+mod yaml;
+
+pub(crate) use deserialize::{AT, WORDS};
+pub(crate) use errata::Reading;
+use node::Node;
+
+use crate::diagnostics::{Diagnostic, Span};
+use crate::model::Document;
+
+/// The newest `format` that this release reads.
+const FORMAT: u32 = 1;
+pub(crate) const MAX_BYTES: usize = 16 << 20;
+const MAX_DEPTH: usize = 32;
+/// How many times its own size aliases may expand a spec to.
+const MAX_EXPANSION: usize = 8;
+
+/// The text of a spec, whatever it was saved as.
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, String> {
+    if bytes.len() > MAX_BYTES {
+        return Err(format!("a spec may have at most {} MiB", MAX_BYTES >> 20));
+    }
+    let chars = panelspec_core::text::decode(bytes);
+    chars.map(String::from_iter).map_err(|error| format!("line {}: {error}", error.line))
+}
+
+/// A spec whose YAML is sound.
+pub(crate) struct Tree(Node);
+
+impl Tree {
+    pub(crate) fn parse(text: &str) -> Result<Self, Vec<Diagnostic>> {
+        let root =
+            check_brackets(text).and_then(|()| yaml::parse(text)).map_err(|error| vec![error])?;
+        check_format(&root).map_err(|error| vec![error])?;
+        let mut errors = Vec::new();
+        keys::check(&root, text, &mut errors);
+        if errors.is_empty() { Ok(Self(root)) } else { Err(errors) }
+    }
+
+    /// Whether any erratum changes a value, so that the readings of this spec differ.
+    pub(crate) fn has_corrections(&self) -> bool {
+        errata::any_correction(&self.0)
+    }
+
+    /// One reading of the spec. Errors that reading can go on after are added to `errors` too.
+    pub(crate) fn document(
+        &self,
+        reading: Reading,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Option<Document> {
+        if !self.has_corrections() {
+            return deserialize::from_node(&self.0, errors);
+        }
+        let mut root = self.0.clone();
+        errata::apply(&mut root, reading, errors);
+        deserialize::from_node(&root, errors)
+    }
+}
+
+/// The YAML parser takes quadratic time over open brackets, so they are counted before it runs.
+/// The margin is for unbalanced brackets in text; the exact limit is applied to the tree.
+fn check_brackets(text: &str) -> Result<(), Diagnostic> {
+    let mut depth = 0_usize;
+    for (start, byte) in text.bytes().enumerate() {
+        match byte {
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        if depth > MAX_DEPTH * 32 {
+            let message = format!("nested more than {MAX_DEPTH} levels deep");
+            return Err(Diagnostic::at(Span { start, end: start + 1 }, message));
+        }
+    }
+    Ok(())
+}
+
+/// Checked before anything else, since a newer format may mean anything by the rest.
+fn check_format(root: &Node) -> Result<(), Diagnostic> {
+    let Some(format) = root.get("format") else {
+        let error = Diagnostic::at(root.span, "this is not a spec: it has no `format`");
+        return Err(error.help(format!("a spec is a YAML map that starts with `format: {FORMAT}`")));
+    };
+    match format.text().and_then(|text| text.parse::<u32>().ok()) {
+        Some(1..=FORMAT) => Ok(()),
+        Some(newer @ 1..) => {
+            let message =
+                format!("format {newer} is newer than this panelspec, which reads format {FORMAT}");
+            Err(Diagnostic::at(format.span, message).help("update panelspec"))
+        }
+        _ => Err(Diagnostic::at(
+            format.span,
+            format!("expected format {FORMAT}, found {}", format.description()),
+        )),
+    }
+}
+
+/// Replaces characters that PDFs and word processors put in place of plain ones.
+fn plain_spelling(text: &str) -> String {
+    let text = text.trim();
+    if text.is_ascii() {
+        return text.to_owned();
+    }
+    text.replace('\u{2212}', "-")
+        .replace(['\u{A0}', '\u{202F}', '\u{2009}'], " ")
+        .replace('℃', "°C")
+}

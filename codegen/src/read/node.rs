@@ -1,0 +1,65 @@
+//! A YAML document as a tree that keeps each scalar's own text and place.
+
+use std::fmt;
+
+use crate::diagnostics::Span;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    /// For a list or a map, the place of its first scalar.
+    pub(crate) span: Span,
+    pub(crate) kind: Kind,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Kind {
+    Empty,
+    Scalar(String),
+    List(Vec<Node>),
+    Map(Vec<(Node, Node)>),
+}
+
+impl Node {
+    pub(crate) fn text(&self) -> Option<&str> {
+        match &self.kind {
+            Kind::Scalar(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn entries(&self) -> Option<&[(Node, Node)]> {
+        match &self.kind {
+            Kind::Map(entries) => Some(entries),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn get(&self, key: &str) -> Option<&Node> {
+        self.entries()?.iter().find(|(name, _)| name.text() == Some(key)).map(|(_, value)| value)
+    }
+
+    /// What this is, for "expected ..., found ...".
+    pub(crate) fn description(&self) -> String {
+        match &self.kind {
+            Kind::Empty => "nothing".into(),
+            Kind::Scalar(text) => format!("`{text}`"),
+            Kind::List(_) => "a list".into(),
+            Kind::Map(_) => "a map".into(),
+        }
+    }
+}
+
+/// The node as words: `min 1, max 3`.
+impl fmt::Display for Node {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let parts: Vec<_> = match &self.kind {
+            Kind::Empty => return f.write_str("-"),
+            Kind::Scalar(text) => return f.write_str(text),
+            Kind::List(items) => items.iter().map(Node::to_string).collect(),
+            Kind::Map(entries) => {
+                entries.iter().map(|(key, value)| format!("{key} {value}")).collect()
+            }
+        };
+        f.write_str(&parts.join(", "))
+    }
+}

@@ -1,0 +1,203 @@
+//! The only module that knows serde_yaml.
+//!
+//! Asked for any value, serde_yaml turns `3.60` into a float and gives no positions. Asked for a
+//! string, it lends the scalar's own text, whose address is its position. So the document is read
+//! twice: once for its shape, and once more for the text of each scalar.
+
+use std::cell::Cell;
+use std::fmt;
+
+use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+
+use super::node::{Kind, Node};
+use super::{MAX_DEPTH, MAX_EXPANSION};
+use crate::diagnostics::{Diagnostic, Span};
+
+pub(super) fn parse(text: &str) -> Result<Node, Diagnostic> {
+    let budget = Cell::new(text.len().saturating_mul(MAX_EXPANSION).max(1 << 16));
+    let shape = ShapeSeed { depth: 0, budget: &budget };
+    let shape = shape.deserialize(serde_yaml::Deserializer::from_str(text)).map_err(diagnose)?;
+    let last = Cell::new(Span::default());
+    let node = NodeSeed { shape: &shape, source: text, last: &last };
+    node.deserialize(serde_yaml::Deserializer::from_str(text)).map_err(diagnose)
+}
+
+fn diagnose(error: serde_yaml::Error) -> Diagnostic {
+    let message = error.to_string();
+    let Some(place) = error.location() else {
+        return Diagnostic::of_file(message);
+    };
+    let message =
+        message.replacen(&format!(" at line {} column {}", place.line(), place.column()), "", 1);
+    // Our own errors come back behind the path of the node, which the snippet already shows.
+    let message = message.split_once(OWN_ERROR).map_or(&*message, |(_, own)| own);
+    Diagnostic::at(Span { start: place.index(), end: place.index() + 1 }, message)
+}
+
+const OWN_ERROR: &str = "\u{1}";
+
+enum Shape {
+    Empty,
+    Scalar,
+    List(Vec<Shape>),
+    Map(Vec<(Shape, Shape)>),
+}
+
+#[derive(Clone, Copy)]
+struct ShapeSeed<'a> {
+    depth: usize,
+    /// How many more bytes the document may expand to. Every node counts as at least one.
+    budget: &'a Cell<usize>,
+}
+
+impl ShapeSeed<'_> {
+    fn spend<E: de::Error>(self, bytes: usize) -> Result<(), E> {
+        let left = self.budget.get().checked_sub(bytes + 1).ok_or_else(|| {
+            E::custom(format!(
+                "{OWN_ERROR}aliases expand the spec to over {MAX_EXPANSION} times its size"
+            ))
+        })?;
+        self.budget.set(left);
+        Ok(())
+    }
+
+    fn inside<E: de::Error>(self) -> Result<Self, E> {
+        self.spend(0)?;
+        if self.depth == MAX_DEPTH {
+            return Err(E::custom(format!("{OWN_ERROR}nested more than {MAX_DEPTH} levels deep")));
+        }
+        Ok(Self { depth: self.depth + 1, ..self })
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for ShapeSeed<'_> {
+    type Value = Shape;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Shape, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+macro_rules! scalars {
+    ($($method:ident: $type:ty),*) => {$(
+        fn $method<E: de::Error>(self, _: $type) -> Result<Shape, E> {
+            self.spend(0).map(|()| Shape::Scalar)
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for ShapeSeed<'_> {
+    type Value = Shape;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("plain YAML")
+    }
+
+    scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128, visit_f64: f64);
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Shape, E> {
+        self.spend(text.len()).map(|()| Shape::Scalar)
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<Shape, E> {
+        self.spend(0).map(|()| Shape::Empty)
+    }
+
+    fn visit_none<E: de::Error>(self) -> Result<Shape, E> {
+        Err(E::custom(format!("{OWN_ERROR}the spec is empty")))
+    }
+
+    fn visit_enum<A: de::EnumAccess<'de>>(self, _: A) -> Result<Shape, A::Error> {
+        Err(de::Error::custom(format!(
+            "{OWN_ERROR}a value that starts with `!` is a YAML tag; quote it"
+        )))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Shape, A::Error> {
+        let (inside, mut items) = (self.inside()?, Vec::new());
+        while let Some(item) = list.next_element_seed(inside)? {
+            items.push(item);
+        }
+        Ok(Shape::List(items))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Shape, A::Error> {
+        let (inside, mut entries) = (self.inside()?, Vec::new());
+        while let Some(entry) = map.next_entry_seed(inside, inside)? {
+            entries.push(entry);
+        }
+        Ok(Shape::Map(entries))
+    }
+}
+
+#[derive(Clone, Copy)]
+struct NodeSeed<'a> {
+    shape: &'a Shape,
+    source: &'a str,
+    /// The place of the last scalar that had one. Folded and escaped scalars have none.
+    last: &'a Cell<Span>,
+}
+
+impl<'a> NodeSeed<'a> {
+    fn of(self, shape: &'a Shape) -> Self {
+        Self { shape, ..self }
+    }
+
+    fn node(self, first: Option<&Node>) -> Span {
+        first.map_or(self.last.get(), |node| node.span)
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for NodeSeed<'_> {
+    type Value = Node;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
+        match self.shape {
+            Shape::Empty | Shape::Scalar => deserializer.deserialize_str(self),
+            Shape::List(_) => deserializer.deserialize_seq(self),
+            Shape::Map(_) => deserializer.deserialize_map(self),
+        }
+    }
+}
+
+impl<'de> Visitor<'de> for NodeSeed<'_> {
+    type Value = Node;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("what the first reading found")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Node, E> {
+        let start = (text.as_ptr() as usize).wrapping_sub(self.source.as_ptr() as usize);
+        if !text.is_empty() && start < self.source.len() {
+            self.last.set(Span { start, end: start + text.len() });
+        }
+        let kind = match self.shape {
+            Shape::Empty => Kind::Empty,
+            _ => Kind::Scalar(super::plain_spelling(text)),
+        };
+        Ok(Node { span: self.last.get(), kind })
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Node, A::Error> {
+        let mut items = Vec::new();
+        if let Shape::List(shapes) = self.shape {
+            items.reserve_exact(shapes.len());
+            for shape in shapes {
+                items.extend(list.next_element_seed(self.of(shape))?);
+            }
+        }
+        Ok(Node { span: self.node(items.first()), kind: Kind::List(items) })
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
+        let mut entries = Vec::new();
+        if let Shape::Map(shapes) = self.shape {
+            entries.reserve_exact(shapes.len());
+            for (key, value) in shapes {
+                entries.extend(map.next_entry_seed(self.of(key), self.of(value))?);
+            }
+        }
+        Ok(Node { span: self.node(entries.first().map(|(key, _)| key)), kind: Kind::Map(entries) })
+    }
+}

@@ -1,0 +1,132 @@
+//! One cell of a row: a number, an expression, `TBD` or nothing.
+
+use panelspec_core::tables::{Bound, Firmness, Input, Measure, Term};
+use panelspec_core::{Dimension, Quantity, Ratio, Unit};
+
+use super::expression::{self, Product};
+use super::literals::unit_phrase;
+use super::row_index::{Entry, Scope};
+use super::{Resolver, keep_all, keep_str};
+use crate::model::Text;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Column {
+    Min,
+    Typ,
+    Max,
+}
+
+/// The ways that datasheets print an empty cell.
+pub(super) fn is_blank(text: &str) -> bool {
+    matches!(text, "" | "-" | "--" | "\u{2013}" | "\u{2014}")
+}
+
+enum Part {
+    Constant(Ratio),
+    Term(Term),
+}
+
+impl Resolver<'_> {
+    pub(super) fn cell(
+        &mut self,
+        text: &Text,
+        column: Column,
+        row: Entry,
+        firmness: Firmness,
+    ) -> Option<Bound> {
+        let (written, unit) = (text.as_str(), row.unit?);
+        if is_blank(written) || written == "TBD" {
+            return None;
+        }
+        let (written, firmness) = match written.strip_suffix("(TBD)") {
+            Some(value) => (value.trim_end(), Firmness::Tbd),
+            None => (written, firmness),
+        };
+        if !unit.words().is_empty() {
+            let offset = self.amount(&Text::new(text.span, written), unit)?;
+            return Some(Bound { text: keep_str(written), offset, firmness, ..Bound::BLANK });
+        }
+        let (exclusive, written) = match (written.split_at_checked(1), column) {
+            (Some((">", rest)), Column::Min) | (Some(("<", rest)), Column::Max) => (true, rest),
+            (Some((">" | "<", _)), _) => {
+                return self
+                    .fail(text.span, "only a minimum can start with `>`, and a maximum with `<`");
+            }
+            _ => (false, written),
+        };
+        let expression =
+            expression::parse(written, text.span).map_err(|error| self.errors.push(error)).ok()?;
+        let (mut offset, mut terms) = (Ratio::ZERO, Vec::new());
+        for product in &expression.products {
+            match self.part(product, text, row, unit)? {
+                Part::Constant(value) => {
+                    offset = offset.checked_add(value).or_else(|| self.too_large(text))?
+                }
+                Part::Term(term) => terms.push(term),
+            }
+        }
+        if offset.floor().unsigned_abs() >= MAX_SIZE
+            || offset.reduced().denominator().unsigned_abs() > MAX_SIZE
+        {
+            return self.too_large(text);
+        }
+        let (text, terms) = (keep_str(expression.text), keep_all(terms));
+        Some(Bound { text, offset, terms, exclusive, firmness, ..Bound::BLANK })
+    }
+
+    fn part(&mut self, product: &Product, text: &Text, row: Entry, unit: Unit) -> Option<Part> {
+        let factor = product.factor;
+        match (product.unit, &product.names[..]) {
+            (None, []) => Some(Part::Constant(factor)),
+            (Some(own), []) => self.in_own_unit(Quantity::new(factor, own), text, unit),
+            (None, [name]) => match self.constants.get(name).copied() {
+                Some(constant) => {
+                    let value = self.convert(constant, unit, text)?.checked_mul(factor);
+                    value.map(Part::Constant).or_else(|| self.too_large(text))
+                }
+                None => {
+                    Some(Part::Term(Term { factor, input: self.input(name, text, row, unit)? }))
+                }
+            },
+            _ => self.fail(text.span, "a limit may multiply a row only by plain numbers"),
+        }
+    }
+
+    /// Clocks and lines have no fixed length, so they become multiples of a measure of the mode.
+    fn in_own_unit(&mut self, quantity: Quantity, text: &Text, unit: Unit) -> Option<Part> {
+        let measure = match (quantity.unit.dimension(), unit.dimension()) {
+            (Dimension::Lines, Dimension::Clocks) => Measure::HTotal,
+            (Dimension::Lines, Dimension::Time) => Measure::LinePeriod,
+            (Dimension::Clocks, Dimension::Time) => Measure::ClockPeriod,
+            _ => return self.convert(quantity, unit, text).map(Part::Constant),
+        };
+        Some(Part::Term(Term { factor: quantity.value, input: Input::Mode(measure) }))
+    }
+
+    fn input(&mut self, name: &str, text: &Text, row: Entry, unit: Unit) -> Option<Input> {
+        let target = self.find_row(name, text.span, row.scope)?;
+        self.index.references.entry(row.id).or_default().push(target.id);
+        let of_mode = |entry: Entry| entry.measures.filter(|measure| measure.is_of_mode());
+        let converts = matches!(
+            (target.unit?.dimension(), unit.dimension()),
+            (Dimension::Lines, Dimension::Clocks | Dimension::Time)
+                | (Dimension::Clocks, Dimension::Time)
+        );
+        if target.unit?.dimension() != unit.dimension() && !(converts && of_mode(target).is_some())
+        {
+            let (found, expected) = (unit_phrase(target.unit?), unit_phrase(unit));
+            return self
+                .fail(text.span, format!("`{name}` is {found}, where {expected} is expected"));
+        }
+        match (of_mode(target), of_mode(row), target.scope) {
+            (Some(measure), _, _) => Some(Input::Mode(measure)),
+            (None, None, Scope::Section(_)) => Some(Input::Row(target.id)),
+            (None, _, _) => {
+                self.fail(text.span, format!("`{name}` does not measure anything that a mode says"))
+            }
+        }
+    }
+}
+
+/// Keeps a cell small enough that converting its unit, or stepping past it, cannot overflow.
+const MAX_SIZE: u64 = 1_000_000_000_000;

@@ -1,0 +1,219 @@
+//! Numbers, codes, units and names as people write them.
+
+use panelspec_core::{Dimension, ParseError, Quantity, Ratio, Unit};
+
+use super::{Resolver, optional, prose};
+use crate::diagnostics::{Diagnostic, Span};
+use crate::model::Text;
+
+/// A code, and the bits of it that may be either value.
+#[derive(Clone, Copy)]
+pub(super) struct Pattern {
+    pub(super) code: u32,
+    pub(super) dont_care: u32,
+}
+
+/// The digits and radix of `1Eh`, `'h1E`, `0x1E` or `0b01X`.
+pub(super) fn radix_form(text: &str) -> Option<(&str, u32)> {
+    let is_hex =
+        |digits: &&str| !digits.is_empty() && digits.chars().all(|digit| digit.is_ascii_hexdigit());
+    // The suffix comes first, since `0Bh` also starts like a binary number.
+    let hex = (text.strip_suffix(['h', 'H']).filter(is_hex))
+        .or_else(|| ["0x", "0X", "'h"].iter().find_map(|prefix| text.strip_prefix(prefix)));
+    hex.map(|digits| (digits, 16)).or_else(|| Some((text.strip_prefix("0b")?, 2)))
+}
+
+/// `011` is eleven in YAML 1.2, nine in YAML 1.1, and three in a register table.
+pub(super) fn leading_zero(text: &str, span: Span) -> Result<(), Diagnostic> {
+    let digits = text.trim_start_matches(['+', '-']).as_bytes();
+    match digits {
+        [b'0', b'0'..=b'9' | b'X' | b'x', ..] => {
+            let error = Diagnostic::at(span, format!("`{text}` could be binary, octal or decimal"));
+            Err(error.help(format!("write `0b{text}` for binary, or drop the leading zero")))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(super) fn bad_number(text: &str, span: Span, error: ParseError) -> Diagnostic {
+    let diagnostic = Diagnostic::at(span, format!("cannot read `{text}`: {error}"));
+    match (error, Ratio::parse_prefix(text)) {
+        (ParseError::Comma, _) => {
+            diagnostic.help("write a decimal point, and no separator between thousands")
+        }
+        (ParseError::UnknownUnit, Ok((_, unit))) => {
+            diagnostic.suggest(unit.trim(), unit_spellings())
+        }
+        _ => diagnostic,
+    }
+}
+
+fn unit_spellings<'a>() -> impl Iterator<Item = &'a str> {
+    let spellings = Unit::ALL.iter().flat_map(|unit| unit.spellings().iter().copied());
+    spellings.filter(|spelling| !spelling.is_empty())
+}
+
+/// A unit in a message.
+pub(super) fn unit_phrase(unit: Unit) -> String {
+    match unit {
+        Unit::One => "a plain number".into(),
+        unit => format!("{} ({unit})", unit.dimension()),
+    }
+}
+
+impl Resolver<'_> {
+    pub(super) fn pattern(&mut self, text: &Text) -> Option<Pattern> {
+        let written = text.as_str().replace('_', "");
+        let (digits, radix) = match radix_form(&written) {
+            Some(form) => form,
+            None => leading_zero(&written, text.span)
+                .map_err(|error| self.errors.push(error))
+                .map(|()| (&*written, 10))
+                .ok()?,
+        };
+        let read = |digits: String| u32::from_str_radix(&digits, radix).ok();
+        let (low, high) = match radix {
+            2 => (read(digits.replace(['X', 'x'], "0")), read(digits.replace(['X', 'x'], "1"))),
+            _ => (read(digits.into()), read(digits.into())),
+        };
+        match low.zip(high) {
+            Some((code, high)) => Some(Pattern { code, dont_care: code ^ high }),
+            None => {
+                let error = Diagnostic::at(
+                    text.span,
+                    format!("`{text}` is not a whole number of up to 32 bits"),
+                );
+                self.report(error.help("write it as 30, 0x1E, 1Eh or 0b11110"))
+            }
+        }
+    }
+
+    pub(super) fn integer(&mut self, text: &Text) -> Option<u32> {
+        match self.pattern(text)? {
+            Pattern { code, dont_care: 0 } => Some(code),
+            _ => self.fail(text.span, "a don't-care bit makes no sense here"),
+        }
+    }
+
+    /// A whole number from `low` to `high`.
+    pub(super) fn integer_in<T: TryFrom<u32>>(
+        &mut self,
+        text: &Text,
+        low: u32,
+        high: u32,
+    ) -> Option<T> {
+        let value = Some(self.integer(text)?).filter(|value| (low..=high).contains(value));
+        let value = value.and_then(|value| T::try_from(value).ok());
+        value.or_else(|| self.fail(text.span, format!("`{text}` is not from {low} to {high}")))
+    }
+
+    /// The two ends of `8..15`, or a single number twice.
+    pub(super) fn run<T: TryFrom<u32>>(
+        &mut self,
+        text: &Text,
+        low: u32,
+        high: u32,
+    ) -> Option<(T, T)> {
+        let (first, last) =
+            text.as_str().split_once("..").unwrap_or((text.as_str(), text.as_str()));
+        let mut end = |end: &str| self.integer_in(&Text::new(text.span, end.trim()), low, high);
+        Some((end(first)?, end(last)?))
+    }
+
+    pub(super) fn unit(&mut self, text: &Text) -> Option<Unit> {
+        text.as_str().parse().ok().or_else(|| {
+            let error = Diagnostic::at(text.span, format!("unknown unit `{text}`"));
+            self.report(error.suggest(text.as_str(), unit_spellings()))
+        })
+    }
+
+    /// A number with or without a unit.
+    pub(super) fn quantity(&mut self, text: &Text) -> Option<Quantity> {
+        let parsed = leading_zero(text.as_str(), text.span).and_then(|()| {
+            text.as_str().parse().map_err(|error| bad_number(text.as_str(), text.span, error))
+        });
+        parsed.map_err(|error| self.errors.push(error)).ok()
+    }
+
+    /// A number that must have a unit of one of these dimensions.
+    pub(super) fn quantity_of(
+        &mut self,
+        text: &Text,
+        dimensions: &[Dimension],
+    ) -> Option<Quantity> {
+        let quantity = self.quantity(text)?;
+        if dimensions.contains(&quantity.unit.dimension()) {
+            return Some(quantity);
+        }
+        let expected: Vec<_> = dimensions.iter().map(|dimension| dimension.name()).collect();
+        let found = unit_phrase(quantity.unit);
+        self.fail(
+            text.span,
+            format!("expected a unit of {}, but `{text}` is {found}", expected.join(" or ")),
+        )
+    }
+
+    /// How many of `unit` a text is: a bare number, a number with its own unit, or a word of the unit.
+    pub(super) fn amount(&mut self, text: &Text, unit: Unit) -> Option<Ratio> {
+        if !unit.words().is_empty() {
+            let index = unit.words().iter().position(|word| *word == text.as_str());
+            return index.map(|index| Ratio::whole(index as i64)).or_else(|| {
+                let error = Diagnostic::at(text.span, format!("`{text}` is not a {unit}"));
+                self.report(error.suggest(text.as_str(), unit.words().iter().copied()))
+            });
+        }
+        match self.quantity(text)? {
+            Quantity { value, unit: Unit::One } => Some(value),
+            quantity => self.convert(quantity, unit, text),
+        }
+    }
+
+    pub(super) fn convert(&mut self, quantity: Quantity, unit: Unit, text: &Text) -> Option<Ratio> {
+        if quantity.unit.dimension() != unit.dimension() {
+            let (found, expected) = (unit_phrase(quantity.unit), unit_phrase(unit));
+            return self
+                .fail(text.span, format!("`{text}` is {found}, where {expected} is expected"));
+        }
+        quantity.in_unit(unit).or_else(|| self.too_large(text))
+    }
+
+    pub(super) fn too_large<T>(&mut self, text: &Text) -> Option<T> {
+        self.fail(text.span, format!("`{text}` has too many digits to hold exactly"))
+    }
+
+    /// A name that people type: of a panel, a pin, a register or a field.
+    pub(super) fn name(&mut self, text: &Text) -> &'static str {
+        let name = prose(text);
+        if let Some(odd) = name.chars().find(|char| !char.is_ascii()) {
+            self.errors.push(foreign_letter(text, odd));
+        } else if !name.contains(|char: char| char.is_ascii_alphanumeric()) {
+            self.fail::<()>(text.span, "a name needs a letter or a digit");
+        }
+        name
+    }
+
+    pub(super) fn date(&mut self, text: &Option<Text>) -> &'static str {
+        if let Some(date) = text {
+            let parts: Vec<_> =
+                date.as_str().split('-').map(|part| (part.len(), part.parse::<u16>())).collect();
+            if !matches!(parts[..], [(4, Ok(_)), (2, Ok(1..=12)), (2, Ok(1..=31))]) {
+                self.fail::<()>(
+                    date.span,
+                    format!("`{date}` is not a date written as year-month-day"),
+                );
+            }
+        }
+        optional(text)
+    }
+}
+
+pub(super) fn is_cyrillic(char: char) -> bool {
+    matches!(char, '\u{400}'..='\u{52F}')
+}
+
+/// OCR gives a Cyrillic С for a Latin C, and nobody can see the difference.
+pub(super) fn foreign_letter(text: &Text, odd: char) -> Diagnostic {
+    let kind = if is_cyrillic(odd) { "the Cyrillic letter" } else { "the character" };
+    let message = format!("`{text}` has {kind} `{odd}` (U+{:04X})", u32::from(odd));
+    Diagnostic::at(text.span, message).help("retype the name in ASCII")
+}

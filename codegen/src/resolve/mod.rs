@@ -1,0 +1,246 @@
+//! From the text of the model to the exact tables of `panelspec-core`.
+//!
+//! This stage asks only that a spec makes sense as text: that numbers are numbers and names name
+//! something. Whether the datasheet agrees with itself is for lint, which needs tables to look at.
+//! After an error it goes on without the item, to report all errors in one run.
+
+mod cell;
+mod expression;
+mod frame;
+mod grids;
+mod literals;
+mod pins;
+mod registers;
+mod reliability;
+mod row_index;
+mod rows;
+mod serial;
+mod settings;
+mod timings;
+mod typical;
+
+use std::collections::{BTreeMap, HashMap};
+
+use panelspec_core::tables::{Erratum, Fact, Panel, Revision, Row, Status};
+use panelspec_core::{Named, Quantity, Ratio};
+
+use crate::diagnostics::{Diagnostic, Span};
+use crate::model::{self, At, Document, Pairs, Text, Word};
+use row_index::RowIndex;
+use settings::Fields;
+
+/// One reading of a spec as tables, with what lint needs beside them.
+pub(crate) struct Resolved {
+    pub(crate) panel: &'static Panel,
+    /// Where each item is written, by id.
+    pub(crate) places: HashMap<&'static str, Span>,
+    /// Every erratum, with where it is written.
+    pub(crate) errata: Vec<(Erratum, Span)>,
+    pub(crate) equations: Vec<Equation>,
+    pub(crate) citations: Vec<Citation>,
+}
+
+/// A row's `equals`: a sum of products of other rows.
+pub(crate) struct Equation {
+    pub(crate) row: &'static str,
+    pub(crate) text: String,
+    /// Each a factor and the ids of the rows that it multiplies.
+    pub(crate) products: Vec<(Ratio, Vec<&'static str>)>,
+}
+
+/// A row's mention of a pin.
+pub(crate) struct Citation {
+    pub(crate) row: &'static str,
+    pub(crate) name: String,
+    pub(crate) number: u32,
+}
+
+/// What a reading is resolved for.
+#[derive(Clone, Copy)]
+pub(crate) enum Goal {
+    /// To be looked at. Its timings need not have a typical mode.
+    Inspection,
+    /// To be used, with the tables of the other reading if open errata make one.
+    Use { other: Option<&'static Panel> },
+}
+
+struct Resolver<'a> {
+    document: &'a Document,
+    goal: Goal,
+    errors: &'a mut Vec<Diagnostic>,
+    constants: BTreeMap<&'a str, Quantity>,
+    index: RowIndex,
+    /// The rows resolved so far, by id.
+    rows: HashMap<&'static str, &'static Row>,
+    fields: Fields,
+    resolved: Resolved,
+}
+
+pub(crate) fn resolve(document: &Document, goal: Goal, errors: &mut Vec<Diagnostic>) -> Resolved {
+    let resolved = Resolved {
+        panel: &Panel::BLANK,
+        places: HashMap::new(),
+        errata: Vec::new(),
+        equations: Vec::new(),
+        citations: Vec::new(),
+    };
+    let (constants, index, rows, fields) = Default::default();
+    let mut resolver =
+        Resolver { document, goal, errors, constants, index, rows, fields, resolved };
+    let panel = keep(resolver.panel());
+    resolver.check_cycles();
+    Resolved { panel, ..resolver.resolved }
+}
+
+// The tables hold `'static` references, so that generated constants and specs read at run time are
+// the same types and need no lifetimes. What is read at run time therefore stays until exit.
+fn keep<T>(value: T) -> &'static T {
+    Box::leak(Box::new(value))
+}
+
+fn keep_all<T>(values: impl IntoIterator<Item = T>) -> &'static [T] {
+    Box::leak(values.into_iter().collect())
+}
+
+fn keep_str(text: impl Into<Box<str>>) -> &'static str {
+    Box::leak(text.into())
+}
+
+/// Free text on one line, with no control characters.
+fn prose(text: &Text) -> &'static str {
+    one_line(text.as_str())
+}
+
+fn one_line(text: &str) -> &'static str {
+    // Rust refuses the bidirectional controls in literals and comments.
+    let breaks = |char: char| {
+        char.is_whitespace()
+            || char.is_control()
+            || matches!(char, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+    };
+    keep_str(text.split(breaks).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" "))
+}
+
+fn optional(text: &Option<Text>) -> &'static str {
+    text.as_ref().map_or("", prose)
+}
+
+fn facts(pairs: &Pairs<Text>) -> &'static [Fact] {
+    keep_all(pairs.iter().map(|(name, text)| Fact {
+        name: prose(name),
+        text: prose(text),
+        ..Fact::BLANK
+    }))
+}
+
+impl Resolver<'_> {
+    fn panel(&mut self) -> Panel {
+        let document = self.document;
+        for (name, value) in document.constants.iter() {
+            if let Some(value) = self.quantity(value) {
+                self.constants.insert(name.as_str(), value);
+            }
+        }
+        self.index_rows();
+        let tables = self.tables();
+        let serial = self.serial();
+        let identity = &document.panel;
+        let id = self.place("panel", identity.model.span);
+        Panel {
+            vendor: prose(&identity.vendor),
+            model: self.name(&identity.model),
+            revision: prose(&identity.revision),
+            date: self.date(&identity.date),
+            about: optional(&identity.about),
+            revisions: keep_all(document.revisions.iter().map(|revision| self.revision(revision))),
+            connectors: keep_all(
+                document
+                    .connectors
+                    .iter()
+                    .map(|(name, connector)| keep(self.connector(name, connector))),
+            ),
+            tables,
+            timings: self.timings(tables),
+            serial,
+            ycbcr: document.ycbcr.as_ref().and_then(|ycbcr| self.ycbcr(ycbcr)),
+            grids: keep_all(document.grids.iter().map(|(name, grid)| keep(self.grid(name, grid)))),
+            reliability: self.reliability(),
+            unknown: facts(&document.unknown),
+            errata: self.errata(id, &identity.errata),
+            ..Panel::BLANK
+        }
+    }
+
+    fn revision(&mut self, revision: &At<model::Revision>) -> Revision {
+        let id = self.place(format!("revisions.{}", revision.version), revision.span);
+        Revision {
+            version: prose(&revision.version),
+            date: self.date(&revision.date),
+            changes: prose(&revision.changes),
+            errata: self.errata(id, &revision.errata),
+            ..Revision::BLANK
+        }
+    }
+
+    fn errata(&mut self, item: &'static str, errata: &[At<model::Erratum>]) -> &'static [Erratum] {
+        keep_all(errata.iter().map(|written| {
+            let erratum = Erratum {
+                item,
+                answers: keep_all(written.answers.iter().map(prose)),
+                printed: one_line(&written.printed.0),
+                used: one_line(&written.used.0),
+                why: prose(&written.why),
+                status: self.word(&written.status).unwrap_or(Status::Settled),
+                ..Erratum::BLANK
+            };
+            self.resolved.errata.push((erratum, written.span));
+            erratum
+        }))
+    }
+
+    /// Records where the item `id` is written. Of two with one id, the later is remembered.
+    fn place(&mut self, id: impl AsRef<str>, span: Span) -> &'static str {
+        let id = one_line(id.as_ref());
+        self.resolved.places.insert(id, span);
+        id
+    }
+
+    /// Like `place`, for an item that must be the only one with its id.
+    fn place_once(&mut self, id: String, span: Span, help: &str) -> &'static str {
+        if self.resolved.places.contains_key(id.as_str()) {
+            self.errors.push(Diagnostic::at(span, format!("`{id}` is defined twice")).help(help));
+        }
+        self.place(id, span)
+    }
+
+    fn report<T>(&mut self, error: Diagnostic) -> Option<T> {
+        self.errors.push(error);
+        None
+    }
+
+    fn fail<T>(&mut self, span: Span, message: impl Into<String>) -> Option<T> {
+        self.report(Diagnostic::at(span, message))
+    }
+
+    fn word<T: Named>(&mut self, word: &Word<T>) -> Option<T> {
+        self.variant(&word.text)
+    }
+
+    fn optional_word<T: Named>(&mut self, word: &Option<Word<T>>) -> Option<T> {
+        self.word(word.as_ref()?)
+    }
+
+    fn variant<T: Named>(&mut self, text: &Text) -> Option<T> {
+        T::from_name(text.as_str()).or_else(|| {
+            let error = Diagnostic::at(text.span, format!("`{text}` is not known here"));
+            self.report(error.suggest(text.as_str(), T::ALL.iter().map(|variant| variant.name())))
+        })
+    }
+
+    fn other_reading(&self) -> Option<&'static Panel> {
+        match self.goal {
+            Goal::Use { other } => other,
+            Goal::Inspection => None,
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! Rows, and the tables of limits that hold them.
+
+use panelspec_core::tables::{Firmness, Limits, Measure, Row, Section, Table};
+
+use super::cell::Column;
+use super::row_index::{Entry, Scope};
+use super::{
+    Citation, Equation, Resolver, expression, facts, keep, keep_all, keep_str, optional, prose,
+};
+use crate::model::{self, At, Text};
+
+/// `h_front_porch` as `Horizontal front porch`.
+fn label(measure: Measure) -> &'static str {
+    let words = measure.name().split('_').map(|word| match word {
+        "h" => "horizontal".into(),
+        "v" => "vertical".into(),
+        "de" | "cs" | "sda" | "scl" | "hsync" | "vsync" | "mprt" => word.to_uppercase(),
+        "start" => "sync plus back porch".into(),
+        _ => word.to_owned(),
+    });
+    let mut label = words.collect::<Vec<_>>().join(" ");
+    label[..1].make_ascii_uppercase();
+    keep_str(label)
+}
+
+impl Resolver<'_> {
+    pub(super) fn tables(&mut self) -> &'static [Table] {
+        let mut tables: Vec<Table> = Vec::new();
+        for (section, table) in self.document.tables() {
+            let number = tables.iter().filter(|earlier| earlier.section == section).count();
+            let id = self.place(format!("{section}[{number}]"), table.span);
+            let source = prose(&table.source);
+            tables.push(Table {
+                section,
+                source,
+                when: optional(&table.when),
+                rows: self.rows(&table.rows, source),
+                facts: facts(&table.facts),
+                errata: self.errata(id, &table.errata),
+                ..Table::BLANK
+            });
+        }
+        keep_all(tables)
+    }
+
+    pub(super) fn rows(
+        &mut self,
+        rows: &[At<model::Row>],
+        source: &'static str,
+    ) -> &'static [&'static Row] {
+        keep_all(rows.iter().filter_map(|row| self.row(row, source)))
+    }
+
+    fn row(&mut self, row: &At<model::Row>, source: &'static str) -> Option<&'static Row> {
+        let entry = self.index.entry(row)?;
+        let name = row.name.as_ref().map(prose).or(entry.measures.map(label));
+        let symbol = row.symbol.as_ref().map(prose);
+        let limits = self.limits(row, entry);
+        let other = self.other_reading().and_then(|panel| panel.row(entry.id));
+        if other.is_some_and(|other| Some(other.unit) != entry.unit) {
+            self.fail::<()>(
+                row.span,
+                "an open erratum cannot change the unit of a row; give the cell its own unit",
+            );
+        }
+        self.claims(row, entry);
+        let row = keep(Row {
+            id: entry.id,
+            symbol: symbol.or(name).unwrap_or(entry.key),
+            name: name.or(symbol).unwrap_or(entry.key),
+            source: row.source.as_ref().map_or(source, prose),
+            when: optional(&row.when),
+            measures: entry.measures,
+            field: entry.field,
+            limits,
+            other_reading: other.map(|other| &other.limits).filter(|other| **other != limits),
+            rating: self.rating(row, entry),
+            inferred: optional(&row.inferred),
+            errata: self.errata(entry.id, &row.errata),
+            unit: entry.unit?,
+            ..Row::BLANK
+        });
+        self.rows.insert(row.id, row);
+        Some(row)
+    }
+
+    fn limits(&mut self, row: &At<model::Row>, entry: Entry) -> Limits {
+        if let (Some(fixed), Some(_)) =
+            (&row.fixed, row.min.as_ref().or(row.typ.as_ref()).or(row.max.as_ref()))
+        {
+            self.fail::<()>(fixed.span, "a row has either `fixed`, or `min`, `typ` and `max`");
+        }
+        let firmness = self.optional_word(&row.firmness).unwrap_or(Firmness::Firm);
+        let mut cell = |text: Option<&Text>, column| self.cell(text?, column, entry, firmness);
+        let (min, max) = (cell(row.min.as_ref(), Column::Min), cell(row.max.as_ref(), Column::Max));
+        let typ = cell(row.fixed.as_ref().or(row.typ.as_ref()), Column::Typ);
+        // Datasheets print the active size in the typical column, but no other size works.
+        let is_size = matches!(entry.measures, Some(Measure::HActive | Measure::VActive));
+        let fixed =
+            typ.is_some() && (row.fixed.is_some() || (is_size && min.is_none() && max.is_none()));
+        Limits { min, typ, max, fixed, ..Limits::BLANK }
+    }
+
+    /// The absolute rating that the row names, or else the one with its symbol.
+    fn rating(&mut self, row: &model::Row, entry: Entry) -> Option<&'static str> {
+        let absolute = Scope::Section(Section::Absolute);
+        let dimension = |entry: &Entry| entry.unit.map(|unit| unit.dimension());
+        if let Some(name) = &row.rating {
+            let rating = self.find_rating(name)?;
+            if dimension(&rating)? != dimension(&entry)? {
+                return self
+                    .fail(name.span, format!("`{name}` has another dimension than this row"));
+            }
+            return Some(rating.id);
+        }
+        let by_symbol =
+            self.index.named(entry.symbol.unwrap_or(entry.key), Some(absolute)).first().copied();
+        let rating = by_symbol.or_else(|| self.index.measuring(entry.measures?, absolute))?;
+        (entry.scope != absolute && dimension(&rating) == dimension(&entry)).then_some(rating.id)
+    }
+
+    /// Records what the row says about other items, for lint to check.
+    fn claims(&mut self, row: &model::Row, entry: Entry) {
+        for (name, number) in row.pin.iter() {
+            let citation = self.integer(number).map(|number| Citation {
+                row: entry.id,
+                name: name.to_string(),
+                number,
+            });
+            self.resolved.citations.extend(citation);
+        }
+        let equation = row.equals.as_ref().and_then(|text| self.equation(text, entry));
+        self.resolved.equations.extend(equation);
+    }
+
+    fn equation(&mut self, text: &Text, entry: Entry) -> Option<Equation> {
+        let expression = expression::parse(text.as_str(), text.span)
+            .map_err(|error| self.errors.push(error))
+            .ok()?;
+        let mut products = Vec::new();
+        for product in &expression.products {
+            if product.unit.is_some() || product.names.is_empty() {
+                return self.fail(
+                    text.span,
+                    "each part of `equals` is one or more rows, times a plain number",
+                );
+            }
+            let rows = product
+                .names
+                .iter()
+                .map(|name| Some(self.find_row(name, text.span, entry.scope)?.id));
+            products.push((product.factor, rows.collect::<Option<_>>()?));
+        }
+        Some(Equation { row: entry.id, text: expression.text, products })
+    }
+
+    /// The id of the operating row that a pin or a field names.
+    pub(super) fn row_id(&mut self, name: &Option<Text>) -> Option<&'static str> {
+        let name = name.as_ref()?;
+        Some(self.find_row(name.as_str(), name.span, Scope::Section(Section::Electrical))?.id)
+    }
+}

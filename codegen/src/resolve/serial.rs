@@ -1,0 +1,179 @@
+//! The serial interface as a whole: its registers, input formats, sequences and variants.
+
+use panelspec_core::Dimension;
+use panelspec_core::tables::{
+    Bits, Field, Format, Frame, Register, Sequence, Serial, Step, Variant,
+};
+
+use super::settings::Fields;
+use super::{Resolver, keep, keep_all, optional, prose};
+use crate::diagnostics::Diagnostic;
+use crate::model::{self, At, Pairs, Text};
+
+impl Resolver<'_> {
+    pub(super) fn serial(&mut self) -> Option<&'static Serial> {
+        let document = self.document;
+        let (written, table) = match (&document.serial, &document.registers) {
+            (Some(serial), Some(registers)) => (serial, registers),
+            (Some(serial), None) => return self.fail(serial.span, "`serial` needs `registers`"),
+            (None, Some(registers)) => {
+                return self.fail(registers.span, "`registers` needs `serial`");
+            }
+            (None, None) => {
+                let first = document
+                    .sequences
+                    .first()
+                    .map(|(name, _)| name)
+                    .or(document.variants.first().map(|(name, _)| name));
+                return self
+                    .fail(first?.span, "sequences and variants need `serial` and `registers`");
+            }
+        };
+        let id = self.place("serial", written.span);
+        let frame = self
+            .frame(&written.frame, written.frame.first().map_or(written.span, |first| first.span));
+        if written.readable && frame.is_some_and(|frame| frame.read_flag.is_none()) {
+            self.fail::<()>(written.span, "a readable interface needs R/W or W/R in its frame");
+        }
+        let registers = self.registers(&table.rows);
+        let (edge, long_frame, latch) =
+            (self.word(&written.edge), self.word(&written.long_frame), self.word(&written.latch));
+        Some(keep(Serial {
+            source: prose(&written.source),
+            frame: frame.unwrap_or(Frame::BLANK),
+            edge: edge.unwrap_or(Serial::BLANK.edge),
+            long_frame: long_frame.unwrap_or(Serial::BLANK.long_frame),
+            latch: latch.unwrap_or(Serial::BLANK.latch),
+            readable: written.readable,
+            registers_source: prose(&table.source),
+            reserved_fixed: table.reserved_fixed,
+            registers,
+            formats: keep_all(table.formats.iter().map(|format| self.format(format))),
+            sequences: keep_all(document.sequences.iter().filter_map(|(name, sequence)| {
+                self.sequence(name, sequence, registers, frame).map(keep)
+            })),
+            variants: keep_all(
+                document
+                    .variants
+                    .iter()
+                    .map(|(name, variant)| keep(self.variant_settings(name, variant))),
+            ),
+            errata: self.errata(id, &written.errata),
+            ..Serial::BLANK
+        }))
+    }
+
+    /// A field's `when` can name any field, so those are filled in once all are known.
+    fn registers(&mut self, rows: &[At<model::Register>]) -> &'static [&'static Register] {
+        let drafts: Vec<_> = rows.iter().filter_map(|register| self.register(register)).collect();
+        self.fields = Fields::new(
+            drafts
+                .iter()
+                .flat_map(|draft| draft.fields.iter().map(|(field, _)| (&draft.register, *field))),
+        );
+        keep_all(drafts.into_iter().map(|draft| {
+            let fields = draft
+                .fields
+                .into_iter()
+                .map(|(field, written)| Field { when: self.settings(&written.when), ..field });
+            keep(Register { fields: keep_all(fields), ..draft.register })
+        }))
+    }
+
+    fn format(&mut self, format: &At<model::Format>) -> Format {
+        let name = prose(&format.name);
+        let id = self.place_once(
+            format!("formats.{name}"),
+            format.span,
+            "give each format a name of its own",
+        );
+        let when = self.settings(&format.when);
+        let others = self
+            .other_reading()
+            .and_then(|panel| panel.serial)
+            .map_or(&[][..], |serial| serial.formats);
+        let other = others.iter().find(|other| other.name == name && other.when != when);
+        Format {
+            name,
+            when,
+            other_reading: other.map_or(&[], |other| other.when),
+            timings: self.timing_names(&format.timings),
+            bytes: keep_all(format.bytes.iter().filter_map(|byte| self.word(byte))),
+            errata: self.errata(id, &format.errata),
+            ..Format::BLANK
+        }
+    }
+
+    fn sequence(
+        &mut self,
+        name: &Text,
+        sequence: &model::Sequence,
+        registers: &[&Register],
+        frame: Option<Frame>,
+    ) -> Option<Sequence> {
+        let id = self.place(format!("sequences.{name}"), name.span);
+        Some(Sequence {
+            name: self.name(name),
+            source: prose(&sequence.source),
+            timings: self.timing_names(&sequence.timings),
+            steps: keep_all(
+                sequence.steps.iter().filter_map(|step| self.step(step, registers, frame)),
+            ),
+            inferred: optional(&sequence.inferred),
+            errata: self.errata(id, &sequence.errata),
+            purpose: self.word(&sequence.purpose)?,
+            ..Sequence::BLANK
+        })
+    }
+
+    fn step(
+        &mut self,
+        step: &At<Pairs<Text>>,
+        registers: &[&Register],
+        frame: Option<Frame>,
+    ) -> Option<Step> {
+        let [(name, text)] = &step[..] else {
+            return self.fail(
+                step.span,
+                "a step is one write such as `{R5: 57h}`, or one wait such as `{wait: 5 frames}`",
+            );
+        };
+        if name.as_str() == "wait" {
+            let wait = self.quantity_of(text, &[Dimension::Time, Dimension::Frames])?;
+            return if wait.value.ceil() > 0 {
+                Some(Step::Wait(wait))
+            } else {
+                self.fail(text.span, "a wait must be longer than 0")
+            };
+        }
+        let Some(register) = registers.iter().find(|register| register.name == name.as_str())
+        else {
+            let error = Diagnostic::at(name.span, format!("no register is named `{name}`"));
+            return self.report(
+                error.suggest(name.as_str(), registers.iter().map(|register| register.name)),
+            );
+        };
+        let (value, frame) = (self.integer(text)?, frame?);
+        if frame.write_word(0, value).is_none() {
+            return self.fail(
+                text.span,
+                format!(
+                    "`{text}` does not fit the {} data bits of the frame",
+                    Bits::width(frame.data)
+                ),
+            );
+        }
+        Some(Step::Write { address: register.address, value })
+    }
+
+    fn variant_settings(&mut self, name: &Text, variant: &model::Variant) -> Variant {
+        self.place(format!("variants.{name}"), name.span);
+        Variant {
+            name: self.name(name),
+            about: prose(&variant.about),
+            source: prose(&variant.source),
+            settings: self.settings(&variant.settings),
+            ..Variant::BLANK
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! References to fields, and settings such as `{SEL: 0b1X}` or `{STB: run}`.
+
+use panelspec_core::Quantity;
+use panelspec_core::tables::{Bits, Field, Register, Setting};
+
+use super::literals::{Pattern, radix_form};
+use super::{Resolver, keep_all};
+use crate::diagnostics::Diagnostic;
+use crate::model::{Pairs, Text};
+
+/// Every field, to be found by `FIELD` or by `REGISTER.FIELD`.
+#[derive(Default)]
+pub(super) struct Fields(Vec<(&'static str, u32, Field)>);
+
+impl Fields {
+    pub(super) fn new<'a>(fields: impl Iterator<Item = (&'a Register, Field)>) -> Self {
+        Self(fields.map(|(register, field)| (register.name, register.address, field)).collect())
+    }
+
+    pub(super) fn at(&self, address: u32, name: &str) -> Option<&Field> {
+        self.0.iter().find(|entry| entry.1 == address && entry.2.name == name).map(|entry| &entry.2)
+    }
+}
+
+impl Resolver<'_> {
+    /// The field of this name, with the address of its register.
+    pub(super) fn find_field(&mut self, name: &Text) -> Option<(u32, Field)> {
+        let written = name.as_str();
+        let mut found = self.fields.0.iter().filter(|(register, _, field)| {
+            let unqualified =
+                written.strip_prefix(register).and_then(|rest| rest.strip_prefix('.'));
+            written == field.name || unqualified == Some(field.name)
+        });
+        let error = match (found.next(), found.next()) {
+            (Some(&(_, address, field)), None) => return Some((address, field)),
+            (Some((register, _, _)), Some(_)) => {
+                Diagnostic::at(name.span, format!("more than one register has a field `{name}`"))
+                    .help(format!("name the register too: `{register}.{name}`"))
+            }
+            (None, _) => Diagnostic::at(name.span, format!("no field is named `{name}`"))
+                .suggest(written, self.fields.0.iter().map(|(_, _, field)| field.name)),
+        };
+        self.report(error)
+    }
+
+    pub(super) fn settings(&mut self, pairs: &Pairs<Text>) -> &'static [Setting] {
+        keep_all(pairs.iter().filter_map(|(name, value)| {
+            let (address, field) = self.find_field(name)?;
+            let Pattern { code, dont_care } = self.code(&field, value)?;
+            if code | dont_care > field.max_code() {
+                return self.fail(
+                    value.span,
+                    format!("`{value}` does not fit the {} bits of `{name}`", field.width()),
+                );
+            }
+            let (mask, bits) =
+                (Bits::scatter(field.bits, !dont_care), Bits::scatter(field.bits, code));
+            Some(Setting { field: field.name, address, mask, bits, ..Setting::BLANK })
+        }))
+    }
+
+    /// A name, a raw code, or a physical value. A bare number is the value, if the field has one.
+    fn code(&mut self, field: &Field, text: &Text) -> Option<Pattern> {
+        let written = text.as_str();
+        if let Some(line) = field.codes.iter().find(|line| line.name.eq_ignore_ascii_case(written))
+        {
+            return Some(Pattern { code: line.code, dont_care: line.dont_care });
+        }
+        let is_number = written
+            .trim_start_matches(['+', '-'])
+            .starts_with(|first: char| first.is_ascii_digit());
+        match field.unit {
+            _ if radix_form(written).is_some() => self.pattern(text),
+            Some(unit) if is_number => {
+                let code = field.code_of(Quantity::new(self.amount(text, unit)?, unit));
+                let pattern = code.map(|code| Pattern { code, dont_care: 0 });
+                pattern.or_else(|| {
+                    self.fail(text.span, format!("`{}` has no code for `{text}`", field.name))
+                })
+            }
+            None if is_number => self.pattern(text),
+            _ => {
+                let error = Diagnostic::at(
+                    text.span,
+                    format!("`{}` has no code named `{text}`", field.name),
+                );
+                self.report(error.suggest(written, field.codes.iter().map(|line| line.name)))
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! Video timings.
+
+use panelspec_core::tables::{Follower, LineRange, Measure, Pixels, Row, Section, Sync, Table};
+use panelspec_core::{Ratio, Timing, Unit};
+
+use super::{Resolver, keep, keep_all, optional, prose};
+use crate::diagnostics::Diagnostic;
+use crate::model::{self, At, Text};
+
+/// The rows that judge a mode: the timing's own, and those of the AC tables.
+fn rules(own: &[&'static Row], sync: Sync, tables: &[Table]) -> &'static [&'static Row] {
+    let ac =
+        tables.iter().filter(|table| table.section == Section::Ac).flat_map(|table| table.rows);
+    let shared =
+        ac.filter(|row| sync == Sync::Hv || !row.measures.is_some_and(Measure::needs_sync_pulses));
+    let binding: Vec<_> = (own.iter().chain(shared).copied())
+        .filter(|row| {
+            row.measures.is_some_and(Measure::is_of_mode) && row.limits.bounds().next().is_some()
+        })
+        .collect();
+    // Being off a typical value is a warning only where the datasheet gives no range for it.
+    let has_range = |measure| binding.iter().any(|row| row.is(measure) && row.limits.has_range());
+    let is_outranked = |row: &Row| {
+        let measure = row
+            .measures
+            .map(|measure| if measure == Measure::FrameLines { Measure::VTotal } else { measure });
+        !row.limits.has_range()
+            && !row.limits.fixed
+            && row.other_reading.is_none()
+            && measure.is_some_and(has_range)
+    };
+    keep_all(binding.iter().copied().filter(|row| !is_outranked(row)))
+}
+
+impl Resolver<'_> {
+    pub(super) fn timings(&mut self, tables: &[Table]) -> &'static [&'static Timing] {
+        let timings = self.document.timings.iter();
+        keep_all(timings.filter_map(|(name, timing)| self.timing(name, timing, tables).map(keep)))
+    }
+
+    fn timing(&mut self, name: &Text, written: &model::Timing, tables: &[Table]) -> Option<Timing> {
+        let errors_before = self.errors.len();
+        let id = self.place(format!("timings.{name}"), name.span);
+        let source = prose(&written.source);
+        let (rows, sync) =
+            (self.rows(&written.rows, source), self.word(&written.sync).unwrap_or(Sync::Hv));
+        let mut timing = Timing {
+            panel: prose(&self.document.panel.model),
+            name: self.name(name),
+            about: optional(&written.about),
+            source,
+            sync,
+            pixels: self.optional_word(&written.pixels).unwrap_or(Pixels::Parallel),
+            clocks_per_pixel: written
+                .clocks_per_pixel
+                .as_ref()
+                .and_then(|text| self.clocks_per_pixel(text))
+                .unwrap_or(Ratio::ONE),
+            edge: self.optional_word(&written.edge),
+            rows,
+            rules: rules(rows, sync, tables),
+            lines: keep_all(
+                (1..)
+                    .zip(&written.lines)
+                    .filter_map(|(number, range)| self.line_range(id, number, range)),
+            ),
+            followers: keep_all(
+                written.followers.iter().filter_map(|follower| self.follower(follower)),
+            ),
+            advised: self.settings(&written.advised),
+            conflicts: self.settings(&written.conflicts),
+            inferred: optional(&written.inferred),
+            errata: self.errata(id, &written.errata),
+            ..Timing::BLANK
+        };
+        // A typical mode made from rows with errors would only repeat them.
+        if self.errors.len() == errors_before {
+            self.complete(&mut timing, name.span, written.typical.as_ref());
+        }
+        Some(timing)
+    }
+
+    fn clocks_per_pixel(&mut self, text: &Text) -> Option<Ratio> {
+        let ratio = self.amount(text, Unit::One)?.reduced();
+        let is_sound =
+            [ratio.numerator(), ratio.denominator()].iter().all(|part| (1..=64).contains(part));
+        is_sound.then_some(ratio).or_else(|| {
+            self.fail(text.span, "expected a ratio of numbers from 1 to 64, such as 4 or 1/2")
+        })
+    }
+
+    fn line_range(
+        &mut self,
+        timing: &str,
+        number: u32,
+        range: &At<model::LineRange>,
+    ) -> Option<LineRange> {
+        let id = self.place(format!("{timing}.lines.{number}"), range.span);
+        let (f, v): (Option<u8>, Option<u8>) =
+            (self.integer_in(&range.f, 0, 1), self.integer_in(&range.v, 0, 1));
+        let errata = self.errata(id, &range.errata);
+        let (first, last) = self.run(&range.lines, 1, u16::MAX.into())?;
+        if first > last {
+            return self
+                .fail(range.lines.span, format!("write the first line first: `{last}..{first}`"));
+        }
+        Some(LineRange {
+            first,
+            last,
+            second_field: f? == 1,
+            blanking: v? == 1,
+            errata,
+            ..LineRange::BLANK
+        })
+    }
+
+    fn follower(&mut self, follower: &At<model::Follower>) -> Option<Follower> {
+        let (measures, when) = (self.word(&follower.measures), self.settings(&follower.when));
+        let ((address, field), measures) = (self.find_field(&follower.field)?, measures?);
+        let Some(unit) = field
+            .unit
+            .filter(|unit| measures.is_of_mode() && unit.dimension() == measures.dimension())
+        else {
+            let message = format!("`{}` cannot follow `{measures}`", follower.field);
+            let help = "a field follows a measure of the mode, and needs `values` or a `scale` of its dimension";
+            return self.report(Diagnostic::at(follower.span, message).help(help));
+        };
+        Some(Follower {
+            field: field.name,
+            address,
+            measures,
+            base: follower
+                .base
+                .as_ref()
+                .map_or(Some(Ratio::ZERO), |base| self.amount(base, unit))?,
+            when,
+            otherwise: follower
+                .otherwise
+                .as_ref()
+                .and_then(|otherwise| self.amount(otherwise, unit)),
+            inferred: optional(&follower.inferred),
+            ..Follower::BLANK
+        })
+    }
+
+    pub(super) fn timing_names(&mut self, names: &[Text]) -> &'static [&'static str] {
+        let known = || self.document.timings.iter().map(|(name, _)| name.as_str());
+        for name in names.iter().filter(|name| !known().any(|known| known == name.as_str())) {
+            let error = Diagnostic::at(name.span, format!("no timing is named `{name}`"));
+            self.errors.push(error.suggest(name.as_str(), known()));
+        }
+        keep_all(names.iter().map(prose))
+    }
+}
