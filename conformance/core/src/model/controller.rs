@@ -247,14 +247,14 @@ fn in_force(
 
 /// What is wrong with `value` on its own.
 fn inspect(
-    _serial: &Serial,
+    serial: &Serial,
     register: &'static Register,
     value: u32,
     blame: &mut impl FnMut(Problem),
 ) {
     let changed = (value ^ register.reset) & !register.defined_bits();
     if changed != 0 {
-        blame(Problem::ReservedBits { register, changed, forbidden: false });
+        blame(Problem::ReservedBits { register, changed, forbidden: serial.reserved_fixed });
     }
     for field in register.fields {
         let code = field.get(value);

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::Controller;
 use crate::pixels::{Adjustment, ByteOrder};
-use crate::tables::{Edge, Field, Follower, Format, Measure, Register, Role, Setting};
+use crate::tables::{Edge, Field, Follower, Format, Measure, Register, Role, Setting, Sync};
 use crate::{Panel, Polarity, Quantity, Timing};
 
 impl Controller {
@@ -118,12 +118,14 @@ impl Controller {
     }
 
     /// The order of the bytes of video in `timing`, with the swaps that the registers set.
-    /// `None` if the datasheet does not print it.
+    /// `None` if neither the datasheet nor BT.656 gives it.
     pub fn byte_order(&self, timing: &Timing) -> Option<ByteOrder> {
         let acts = |role| self.in_use(timing, role).is_some_and(|(it, code)| code == it.active);
         let is_of_timing = |format: &&Format| format.timings.contains(&timing.name);
         let format = self.format().filter(is_of_timing);
-        let mut order = ByteOrder::of(format.or(self.serial.formats.iter().find(is_of_timing))?)?;
+        let printed =
+            format.or(self.serial.formats.iter().find(is_of_timing)).and_then(ByteOrder::of);
+        let mut order = printed.or((timing.sync == Sync::Embedded).then_some(ByteOrder::BT656))?;
         if acts(Role::SwapChroma) {
             order = order.with_chroma_swapped();
         }

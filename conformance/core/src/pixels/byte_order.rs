@@ -13,6 +13,9 @@ pub struct ByteOrder {
 }
 
 impl ByteOrder {
+    /// The order that BT.656 lays down.
+    pub const BT656: Self = Self::new(&[Byte::Cb, Byte::Luma, Byte::Cr, Byte::Luma]).unwrap();
+
     /// The order of `format` with no swap set; `None` if the datasheet does not print it.
     pub const fn of(format: &Format) -> Option<Self> {
         Self::new(format.bytes)
