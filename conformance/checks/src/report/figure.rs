@@ -46,6 +46,7 @@ pub(crate) struct Trace {
 #[derive(Clone, Debug)]
 pub(crate) struct Colour {
     pub(crate) name: &'static str,
+    pub(crate) is_primary: bool,
     pub(crate) typical: Option<(f64, f64)>,
     /// The lowest and the highest corner of the tolerance box.
     pub(crate) tolerance: Option<[(f64, f64); 2]>,
