@@ -1,0 +1,250 @@
+//! Numbers as people and spreadsheets write them: `3,3`, `10 000`, `1.234,5`, `2E-3`.
+
+use panelspec_core::Ratio;
+
+use super::{Cell, Kind, Sheet};
+use crate::input::quoted;
+
+/// What stands between the whole part of a number and its fraction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DecimalMark {
+    /// `1,234.5`
+    Point,
+    /// `1.234,5`
+    Comma,
+}
+
+/// What is known of the way one sheet writes numbers. It settles whether `1,234` is a thousand.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Notation(Option<DecimalMark>);
+
+/// Spreadsheets keep this many digits. Any more are the noise of a binary float.
+const SIGNIFICANT_DIGITS: u32 = 15;
+const MOST_PLACES: i64 = 18;
+
+const GROUP_SPACES: [char; 6] = [' ', '\u{A0}', '\u{2009}', '\u{202F}', '\'', '’'];
+
+/// Whether a cell is empty, or says in words that it is.
+pub(crate) fn is_blank(text: &str) -> bool {
+    const WORDS: [&str; 13] = [
+        "",
+        "-",
+        "--",
+        "---",
+        "–",
+        "—",
+        "n/a",
+        "na",
+        "n.a.",
+        "nan",
+        "null",
+        "none",
+        "not measured",
+    ];
+    WORDS.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
+
+impl DecimalMark {
+    fn symbol(self) -> char {
+        if self == Self::Point { '.' } else { ',' }
+    }
+
+    fn other(self) -> Self {
+        if self == Self::Point { Self::Comma } else { Self::Point }
+    }
+}
+
+/// What the digits of one number say about the decimal mark.
+enum Evidence {
+    None,
+    Shows(DecimalMark),
+    /// One mark with three digits after it, which may group thousands.
+    Either,
+}
+
+impl Notation {
+    /// The mark that the user states, or else the one that the numbers in `cells` agree on, or
+    /// else the one that goes with the delimiter.
+    pub(crate) fn of<'a>(
+        sheet: &Sheet,
+        cells: impl Iterator<Item = Cell<'a>>,
+        stated: Option<DecimalMark>,
+    ) -> Self {
+        if stated.is_some() {
+            return Self(stated);
+        }
+        let (mut shown, mut unsure) = ([false; 2], [false; 2]);
+        for cell in cells.filter(|cell| cell.kind == Kind::Text) {
+            let (digits, _) = split_digits(split_sign(cell.text.trim_start_matches(['±', ' '])).1);
+            match evidence(digits) {
+                Evidence::Shows(mark) => shown[mark as usize] = true,
+                Evidence::Either => unsure[usize::from(digits.contains(','))] = true,
+                Evidence::None => {}
+            }
+        }
+        Self(match (shown, unsure, sheet.delimiter) {
+            ([true, false], ..) | ([false, false], [_, false], Some(b',')) => {
+                Some(DecimalMark::Point)
+            }
+            ([false, true], ..) | ([false, false], [false, _], Some(b';')) => {
+                Some(DecimalMark::Comma)
+            }
+            _ => None,
+        })
+    }
+
+    /// The notation of one cell.
+    pub(crate) fn in_cell(self, cell: Cell) -> Self {
+        if cell.kind == Kind::Text { self } else { Self(Some(DecimalMark::Point)) }
+    }
+
+    /// The number at the start of `text`, and what follows it.
+    pub(crate) fn number(self, text: &str) -> Result<(Ratio, &str), String> {
+        let not_a_number = || format!("{} is not a number", quoted(text));
+        let (negative, unsigned) = split_sign(text);
+        let (digits, rest) = split_digits(unsigned);
+        let mark = match evidence(digits) {
+            Evidence::None => DecimalMark::Point,
+            Evidence::Shows(mark) => mark,
+            Evidence::Either => self.0.ok_or_else(|| {
+                format!(
+                    "{} could be a fraction or thousands; say which with `--decimal point` or \
+                     `--decimal comma`",
+                    quoted(digits)
+                )
+            })?,
+        };
+        let (whole, fraction) = digits.split_once(mark.symbol()).unwrap_or((digits, ""));
+        let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+        if !is_grouped_well(whole) || !is_digits(fraction) || whole.len() + fraction.len() == 0 {
+            return Err(not_a_number());
+        }
+        let (exponent, rest) = split_exponent(rest);
+        let all = whole.bytes().chain(fraction.bytes()).filter(u8::is_ascii_digit);
+        let magnitude = decimal(all, i64::from(exponent) - fraction.len() as i64)
+            .ok_or_else(|| format!("{} is too large or too small", quoted(text)))?;
+        let value = if negative { Ratio::ZERO.checked_sub(magnitude) } else { Some(magnitude) };
+        Ok((value.ok_or_else(not_a_number)?, rest.trim_start()))
+    }
+}
+
+fn split_sign(text: &str) -> (bool, &str) {
+    match text.strip_prefix(['-', '−', '–']) {
+        Some(rest) => (true, rest.trim_start()),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+/// The leading digits with the marks between them, and the rest.
+fn split_digits(text: &str) -> (&str, &str) {
+    let is_digit = |char: char| char.is_ascii_digit();
+    let ends = |&(index, char): &(usize, char)| {
+        let groups = || {
+            GROUP_SPACES.contains(&char) && text[index + char.len_utf8()..].starts_with(is_digit)
+        };
+        !(is_digit(char) || char == '.' || char == ',' || groups())
+    };
+    text.split_at(text.char_indices().find(ends).map_or(text.len(), |(index, _)| index))
+}
+
+fn split_exponent(text: &str) -> (i32, &str) {
+    let read = || {
+        let after = text.strip_prefix(['e', 'E'])?;
+        let rest = after
+            .trim_start_matches(['+', '-'])
+            .trim_start_matches(|char: char| char.is_ascii_digit());
+        Some((after[..after.len() - rest.len()].parse().ok()?, rest))
+    };
+    read().unwrap_or((0, text))
+}
+
+fn evidence(digits: &str) -> Evidence {
+    let Some(last) = digits.rfind(['.', ',']) else { return Evidence::None };
+    let (before, after) = (&digits[..last], &digits[last + 1..]);
+    let mark =
+        if digits[last..].starts_with('.') { DecimalMark::Point } else { DecimalMark::Comma };
+    if before.contains(mark.symbol()) {
+        Evidence::Shows(mark.other())
+    } else if after.len() == 3 && (1..=3).contains(&before.len()) && !before.starts_with('0') {
+        Evidence::Either
+    } else {
+        Evidence::Shows(mark)
+    }
+}
+
+/// Whether the whole part is plain digits, or digits in threes.
+fn is_grouped_well(whole: &str) -> bool {
+    let mut groups = whole.split(|char: char| !char.is_ascii_digit());
+    let first = groups.next().unwrap_or("");
+    first.len() == whole.len()
+        || ((1..=3).contains(&first.len()) && groups.all(|group| group.len() == 3))
+}
+
+/// The digits times ten to the `exponent`, rounded as a spreadsheet would hold it.
+fn decimal(digits: impl Iterator<Item = u8>, mut exponent: i64) -> Option<Ratio> {
+    let (mut mantissa, full) = (0_i128, 10_i128.pow(SIGNIFICANT_DIGITS));
+    for digit in digits {
+        if mantissa < full {
+            mantissa = mantissa * 10 + i128::from(digit - b'0');
+        } else {
+            exponent += 1;
+        }
+    }
+    if mantissa == 0 {
+        return Some(Ratio::ZERO);
+    }
+    let power = |exponent: i64| 10_i128.checked_pow(exponent.try_into().ok()?);
+    let excess = i64::from(mantissa >= full).max(-MOST_PLACES - exponent);
+    mantissa = (mantissa + power(excess)? / 2) / power(excess)?;
+    exponent += excess;
+    while mantissa != 0 && mantissa % 10 == 0 && exponent < 0 {
+        (mantissa, exponent) = (mantissa / 10, exponent + 1);
+    }
+    match exponent {
+        _ if mantissa == 0 => None,
+        ..0 => Ratio::from_wide(mantissa, power(-exponent)?),
+        _ => Ratio::from_wide(mantissa.checked_mul(power(exponent)?)?, 1),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::DecimalMark::{Comma, Point};
+    use super::*;
+
+    #[test]
+    fn reads_each_notation() {
+        let cases = [
+            (None, "3.3", "3.3", ""),
+            (None, "3,3 V", "3.3", "V"),
+            (None, "0,313", "0.313", ""),
+            (None, ".5", "0.5", ""),
+            (None, "−10,5V", "-10.5", "V"),
+            (None, "10\u{202F}000 h", "10000", "h"),
+            (None, "10'000.5", "10000.5", ""),
+            (None, "1.234,5", "1234.5", ""),
+            (None, "1,000,000", "1000000", ""),
+            (None, "2,1E-02 A", "0.021", "A"),
+            (None, "3.6000000000000001", "3.6", ""),
+            (None, "3.5999999999999996", "3.6", ""),
+            (None, "3.60000000000001", "3.60000000000001", ""),
+            (None, "1.2345678901234567e-05", "0.000012345678901235", ""),
+            (Some(Point), "1,234", "1234", ""),
+            (Some(Point), "1.234", "1.234", ""),
+            (Some(Comma), "1,234", "1.234", ""),
+            (Some(Comma), "1.234", "1234", ""),
+        ];
+        for (mark, text, value, rest) in cases {
+            assert_eq!(Notation(mark).number(text), Ok((value.parse().unwrap(), rest)), "{text}");
+        }
+    }
+
+    #[test]
+    fn refuses_what_it_would_have_to_guess() {
+        for text in ["1,234", "1.234", "3.3.3", "3 3", "12.03.2024", "", ".", "V", "1e99", "1e-99"]
+        {
+            assert!(Notation(None).number(text).is_err(), "{text}");
+        }
+    }
+}
