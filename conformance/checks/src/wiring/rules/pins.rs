@@ -1,0 +1,116 @@
+//! The verdict on a pin by its own net alone.
+
+use panelspec_core::Panel;
+use panelspec_core::tables::{Io, Signal};
+
+use super::{Contact, Mark, inputs, supplies};
+use crate::wiring::board::Parts;
+use crate::wiring::names::{self, Meaning};
+
+pub(super) fn judge(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
+    match (contact.pin.io, contact.pin.signal) {
+        (Io::Ground, _) => ground(contact),
+        (Io::Power, Some(end @ (Signal::LedAnode | Signal::LedCathode))) => backlight(contact, end),
+        (Io::Power, _) => supplies::judge(panel, contact, all),
+        (Io::Input | Io::Bidirectional, _) => inputs::judge(panel, contact, all),
+        (Io::Capacitor, _) => capacitor(contact),
+        (Io::Output, _) => output(contact),
+        (Io::Nc, _) => not_connected(contact),
+        _ => Mark::unknown("the datasheet does not say what this pin is"),
+    }
+}
+
+/// The meaning of the net itself. A resistor to ground does not make a pin grounded.
+fn direct(contact: &Contact) -> Meaning {
+    if contact.net.through.is_some() { Meaning::Unknown } else { contact.meaning }
+}
+
+fn ground(contact: &Contact) -> Mark {
+    match contact.meaning {
+        Meaning::Ground => Mark::pass("on ground"),
+        Meaning::Rail(_) => Mark::fail(format!("{} is a supply on a ground pin", contact.name())),
+        Meaning::Open => contact.left_open("a ground pin"),
+        Meaning::Unknown => Mark::unrecognised(),
+        _ => contact.mismatch("ground"),
+    }
+}
+
+fn backlight(contact: &Contact, end: Signal) -> Mark {
+    let wanted = names::signal_in_words(end);
+    match (contact.meaning, end) {
+        (Meaning::Signal(signal), _) if signal == end => Mark::pass("on the backlight driver"),
+        (Meaning::Open, _) => contact.left_open(wanted),
+        (Meaning::Unknown, _) => Mark::unrecognised(),
+        (Meaning::Rail(_), Signal::LedAnode) | (Meaning::Ground, Signal::LedCathode) => {
+            Mark::unknown(format!(
+                "on {}, which is right only if the current is set elsewhere",
+                contact.name()
+            ))
+        }
+        _ => contact.mismatch(wanted),
+    }
+}
+
+fn capacitor(contact: &Contact) -> Mark {
+    let driven = |by: &str| Mark::fail(format!("a capacitor pin must not be driven, but {by}"));
+    let (meaning, name) = (direct(contact), contact.name());
+    let is_own = contact.is_named_after_pin() && contact.net.through.is_none();
+    match (meaning, &contact.net.parts) {
+        (Meaning::Open, _) => contact.left_open("a pin that needs a capacitor"),
+        (_, Some(Parts { driver: Some(driver), .. })) => {
+            driven(&format!("{name} has an output of {driver} on it"))
+        }
+        (Meaning::Unknown, None) if !is_own => Mark::unrecognised(),
+        _ if meaning != Meaning::Unknown && !is_own => {
+            driven(&format!("{name} is {}", meaning.in_words()))
+        }
+        (_, None) if names::is_common_rail(&contact.net.name) => Mark::unknown(format!(
+            "{name} must lead to a capacitor alone, and not be the board's supply of that name"
+        )),
+        (_, None) => Mark::pass("each on a net of its own"),
+        (_, Some(parts)) => match &parts.active {
+            Some(part) if meaning.is_tied() => {
+                driven(&format!("{name} is {} that also goes to {part}", meaning.in_words()))
+            }
+            Some(part) => {
+                Mark::unknown(format!("{name} also goes to {part}, which must not drive it"))
+            }
+            None if parts.has_capacitor => Mark::pass("on a capacitor"),
+            None => Mark::fail(format!("it needs a capacitor, but {name} has none")),
+        },
+    }
+}
+
+fn output(contact: &Contact) -> Mark {
+    let driver = contact.net.parts.as_ref().and_then(|parts| parts.driver.as_ref());
+    match (direct(contact), driver) {
+        (Meaning::Open, _) => Mark::pass("an output that is not used"),
+        (_, Some(driver)) => Mark::fail(format!("the panel drives this pin, and so does {driver}")),
+        _ if contact.is_named_after_pin() => Mark::pass("on a net of its own name"),
+        (Meaning::Unknown, _) => Mark::unrecognised(),
+        (meaning, _) => Mark::fail(format!(
+            "the panel drives this pin, but {} is {}",
+            contact.name(),
+            meaning.in_words()
+        )),
+    }
+}
+
+fn not_connected(contact: &Contact) -> Mark {
+    let name = contact.name();
+    let active = contact
+        .net
+        .parts
+        .as_ref()
+        .and_then(|parts| parts.driver.as_ref().or(parts.active.as_ref()));
+    match (contact.meaning, active) {
+        (Meaning::Open, _) => Mark::pass("open, as the datasheet requires"),
+        (Meaning::Ground, _) => {
+            Mark::warn(format!("a pin that is not to be connected is on {name}"))
+        }
+        (Meaning::Unknown, None) => {
+            Mark::unknown(format!("{name} must lead nowhere, since the pin is not to be connected"))
+        }
+        _ => Mark::fail(format!("a pin that is not to be connected is driven by {name}")),
+    }
+}

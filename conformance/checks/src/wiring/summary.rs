@@ -1,0 +1,156 @@
+//! Turns the marks of the pins into a report that says each thing once.
+
+use panelspec_core::tables::{Connector, Pin};
+use panelspec_core::{Panel, Verdict};
+
+use super::board::Board;
+use super::names::{self, Meaning};
+use super::placement::{self, Placement};
+use super::rules::Mark;
+use crate::input::quoted;
+use crate::report::figure::{Figure, Picture, PinMark};
+use crate::report::{Entry, Fact, Group, Report};
+
+pub(super) fn report(
+    panel: &'static Panel,
+    connector: &'static Connector,
+    board: &Board,
+) -> Report {
+    let marks = Placement::STRAIGHT.judge(panel, connector, board);
+    let mut group = Group::new("");
+    match placement::misplacement(panel, connector, board, &marks) {
+        Some((placement, remaining)) => {
+            group.entries.push(misplaced(connector, board, placement, &marks));
+            let faults =
+                entries(connector, &remaining).filter(|entry| entry.verdict == Verdict::Fail);
+            group.entries.extend(faults.map(|entry| {
+                let message = format!("even with that mended, {}", entry.message);
+                entry.saying(message)
+            }));
+        }
+        None => {
+            group.entries.extend(entries(connector, &marks).chain(spare_pins(connector, board)))
+        }
+    }
+    group.figures.push(figure(connector, board, &marks));
+
+    let mut report = Report::new("wiring", panel);
+    let on_board =
+        board.reference.as_ref().map(|reference| format!(", on {reference} of the board"));
+    let about = format!(
+        "{}, {} pins{}",
+        connector.name,
+        connector.pins.len(),
+        on_board.unwrap_or_default()
+    );
+    report.facts.push(Fact::new("connector", about));
+    report.groups.push(group);
+    report.notes.clone_from(&board.notes);
+    report
+}
+
+fn entries(connector: &'static Connector, marks: &[Mark]) -> impl Iterator<Item = Entry> {
+    let mut alike: Vec<(&Mark, Vec<&Pin>)> = Vec::new();
+    for (pin, mark) in connector.pins.iter().zip(marks) {
+        // A pin with an erratum stands alone, so that the erratum can be cited.
+        let cites = |pin: &Pin| !pin.errata.is_empty() && mark.verdict == Verdict::Unknown;
+        match alike
+            .iter_mut()
+            .find(|(other, pins)| *other == mark && !cites(pin) && !cites(pins[0]))
+        {
+            Some((_, pins)) => pins.push(pin),
+            None => alike.push((mark, vec![pin])),
+        }
+    }
+    alike.into_iter().map(|(mark, pins)| {
+        let errata = pins.iter().map(|pin| pin.errata).find(|errata| !errata.is_empty());
+        Entry::new(mark.verdict, subject(&pins), &mark.message)
+            .citing(connector.source)
+            .resting_on(errata.unwrap_or(&[]))
+    })
+}
+
+/// `pins 4-5, 10 (GND)`.
+fn subject(pins: &[&Pin]) -> String {
+    const MOST_NAMES: usize = 8;
+    let runs =
+        pins.chunk_by(|a, b| a.number.checked_add(1) == Some(b.number)).map(|run| match run {
+            [first, .., last] => format!("{}-{}", first.number, last.number),
+            _ => run[0].number.to_string(),
+        });
+    let mut names = Vec::new();
+    for pin in pins {
+        names.extend(Some(pin.name).filter(|name| !names.contains(name)));
+    }
+    if names.len() > MOST_NAMES {
+        names.splice(MOST_NAMES / 2.., ["..."]);
+    }
+    let plural = if pins.len() == 1 { "" } else { "s" };
+    format!("pin{plural} {} ({})", runs.collect::<Vec<_>>().join(", "), names.join(", "))
+}
+
+fn misplaced(
+    connector: &Connector,
+    board: &Board,
+    placement: Placement,
+    straight: &[Mark],
+) -> Entry {
+    let example = connector.pins.iter().zip(straight).find_map(|(pin, mark)| {
+        let on_board = placement.board_pin(pin.number)?;
+        let net = board.nets.get(&on_board)?;
+        let is_telling = mark.verdict == Verdict::Fail
+            && !matches!(net.meaning, Meaning::Open | Meaning::Unknown | Meaning::Ground);
+        is_telling.then(|| {
+            format!(
+                "; {} belongs on pin {} and is on pin {on_board}",
+                quoted(&net.name),
+                pin.number
+            )
+        })
+    });
+    let failures = placement::count(straight, Verdict::Fail);
+    let message = format!(
+        "{}, which puts {failures} pins on wrong nets{}",
+        placement.in_words(connector),
+        example.unwrap_or_default()
+    );
+    let advice = match placement {
+        Placement::Mirrored(_) => {
+            "check which end is pin 1, and which side of the cable has the contacts"
+        }
+        _ => "check how the symbol and the footprint number their pins",
+    };
+    Entry::new(Verdict::Fail, "all pins", message).citing(connector.source).advising(advice)
+}
+
+/// Pins that the panel does not have are fine for holding the connector down, and for nothing else.
+fn spare_pins(connector: &Connector, board: &Board) -> Option<Entry> {
+    let spare = board.nets.iter().filter(|(pin, net)| {
+        connector.pin(**pin).is_none() && !matches!(net.meaning, Meaning::Open | Meaning::Ground)
+    });
+    let wired: Vec<_> =
+        spare.map(|(pin, net)| format!("pin {pin} has {}", quoted(&net.name))).collect();
+    let message = format!("the panel has no such pin: {}", wired.join(", "));
+    (!wired.is_empty())
+        .then(|| Entry::new(Verdict::Warn, "other pins", message).citing(connector.source))
+}
+
+fn figure(connector: &'static Connector, board: &Board, marks: &[Mark]) -> Figure {
+    let mark = |(pin, mark): (&Pin, &Mark)| {
+        let net = board.nets.get(&pin.number).filter(|net| net.meaning != Meaning::Open);
+        PinMark {
+            pin: pin.number,
+            net: net.map(|net| names::local(&net.name)).unwrap_or_default(),
+            verdict: mark.verdict,
+        }
+    };
+    Figure {
+        caption:
+            "The connector as it is wired, with the panel's pins above and the board's nets below."
+                .to_owned(),
+        picture: Picture::Connector {
+            connector,
+            pins: connector.pins.iter().zip(marks).map(mark).collect(),
+        },
+    }
+}
