@@ -7,6 +7,7 @@ pub mod lint;
 
 mod diagnostics;
 mod emit;
+mod generate;
 mod model;
 mod output;
 mod read;
@@ -14,4 +15,6 @@ mod resolve;
 mod spec;
 
 pub use diagnostics::Diagnostics;
+pub use generate::{build, generate, generate_repository};
+pub use output::{Action, Change, Output};
 pub use spec::Spec;

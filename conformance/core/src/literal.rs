@@ -3,8 +3,9 @@
 //! Generated code that users keep calls these, so they are only ever added to. Those that read
 //! text are for constants: a bad number is a compile error.
 
-use crate::tables::{Bits, Bound, Cell, Code, Frame, Input, Setting, Term};
-use crate::{Quantity, Ratio, Unit};
+pub use crate::tables::*;
+use crate::{Axis, BaseUnit, Quantity, Ratio, Value};
+pub use crate::{Counting, Hertz, Limit, Mode, Polarity, RelativeLimit, Timing, Unit, dimension};
 
 /// The number that `text` spells.
 pub const fn number(text: &str) -> Ratio {
@@ -58,4 +59,130 @@ pub const fn setting(field: &'static str, address: u32, mask: u32, bits: u32) ->
 #[inline]
 pub const fn word(frame: &Frame, address: u32, value: u32) -> u32 {
     frame.word(address, value, false)
+}
+
+/// A statement.
+pub const fn fact(name: &'static str, text: &'static str) -> Fact {
+    Fact { name, text, ..Fact::BLANK }
+}
+
+/// A row with no limits yet.
+pub const fn row(
+    id: &'static str,
+    symbol: &'static str,
+    name: &'static str,
+    source: &'static str,
+) -> Row {
+    Row { id, symbol, name, source, ..Row::BLANK }
+}
+
+/// A pin.
+pub const fn pin(number: u16, name: &'static str, io: Io) -> Pin {
+    Pin { number, name, io, ..Pin::BLANK }
+}
+
+/// A row of a grid.
+pub const fn grid_row(id: &'static str, name: &'static str, cells: &'static [Cell]) -> GridRow {
+    GridRow { id, name, cells, ..GridRow::BLANK }
+}
+
+/// A reliability test with no conditions yet.
+pub const fn reliability_test(
+    id: &'static str,
+    name: &'static str,
+    source: &'static str,
+    kind: TestKind,
+) -> ReliabilityTest {
+    ReliabilityTest { id, name, source, kind, ..ReliabilityTest::BLANK }
+}
+
+/// Lines of a BT.656 frame.
+pub const fn line_range(first: u16, last: u16, second_field: bool, blanking: bool) -> LineRange {
+    LineRange { first, last, second_field, blanking, ..LineRange::BLANK }
+}
+
+/// A field that follows the mode.
+pub const fn follower(field: &'static str, address: u32, measures: Measure) -> Follower {
+    Follower { field, address, measures, ..Follower::BLANK }
+}
+
+/// A field.
+pub const fn field(
+    name: &'static str,
+    bits: &'static [Bits],
+    reset: u32,
+    about: &'static str,
+) -> Field {
+    Field { name, bits, reset, about, ..Field::BLANK }
+}
+
+/// A register.
+pub const fn register(
+    name: &'static str,
+    address: u32,
+    reset: u32,
+    about: &'static str,
+    fields: &'static [Field],
+) -> Register {
+    Register { name, address, reset, about, fields, ..Register::BLANK }
+}
+
+/// One direction of a mode.
+pub const fn axis(active: u32, front_porch: u32, sync: u32, back_porch: u32) -> Axis {
+    Axis { active, front_porch, sync, back_porch }
+}
+
+/// A condition of a reliability test.
+pub const fn condition(stress: Stress, value: &str, unit: Unit) -> Condition {
+    Condition { stress, value: amount(value, unit) }
+}
+
+/// A printed point of a scale.
+pub const fn point(code: u32, value: &str) -> (u32, Ratio) {
+    (code, number(value))
+}
+
+/// A step that writes a register.
+pub const fn write(address: u32, value: u32) -> Step {
+    Step::Write { address, value }
+}
+
+/// A step that waits.
+pub const fn wait(value: &str, unit: Unit) -> Step {
+    Step::Wait(amount(value, unit))
+}
+
+/// The scale of a field without its text, which firmware has no use for.
+pub struct Converter {
+    scale: Scale,
+    unit: Unit,
+    max_code: u32,
+}
+
+impl Converter {
+    /// The scale of a field that has one.
+    pub const fn new(field: &Field) -> Self {
+        match (field.scale, field.unit) {
+            (Some(scale), Some(unit)) => Self { scale, unit, max_code: field.max_code() },
+            _ => panic!("the field has no scale"),
+        }
+    }
+
+    /// The value of a code of the field. The generator refuses a scale that could overflow here.
+    pub const fn value<U: BaseUnit>(&self, code: u32) -> Value<U> {
+        match self.checked_value(code) {
+            Some(value) => value,
+            None => Value::new(0),
+        }
+    }
+
+    const fn checked_value<U: BaseUnit>(&self, code: u32) -> Option<Value<U>> {
+        Value::from_quantity(Quantity::new(some!(self.scale.value(code)), self.unit))
+    }
+
+    /// The code of a value; `None` if it is out of range or between two steps.
+    pub const fn code<U: BaseUnit>(&self, value: Value<U>) -> Option<u32> {
+        let code = some!(self.scale.code(some!(value.quantity().in_unit(self.unit))));
+        if code <= self.max_code { Some(code) } else { None }
+    }
 }

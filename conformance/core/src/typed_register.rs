@@ -53,7 +53,9 @@ impl core::error::Error for UndefinedCode {}
 #[doc(hidden)]
 #[macro_export]
 macro_rules! register {
-    ($name:ident($bits:ty), $word:ty, $device:ty, $frame:expr, $address:literal, $reset:literal) => {
+    ($name:ident, $bits:ty, $word:ty, $device:ty, $frame:expr, $address:literal, $reset:literal $(, $marker:ident)?) => {
+        $(impl $crate::$marker for $name {})?
+
         impl $name {
             /// The address.
             pub const ADDRESS: u32 = $address;
@@ -107,6 +109,27 @@ macro_rules! register {
 
             fn from_raw(raw: u32) -> Self {
                 Self(raw as $bits)
+            }
+        }
+    };
+}
+
+/// Gives a generated enum that has `ALL` and `value` the conversion back from a value.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! from_value {
+    ($name:ident, $value:ty) => {
+        impl $name {
+            /// The variant with exactly this physical value, if there is one.
+            pub const fn from_value(value: $value) -> ::core::option::Option<Self> {
+                let mut rest = Self::ALL.as_slice();
+                while let [variant, tail @ ..] = rest {
+                    if variant.value().ratio().compare(value.ratio()).is_eq() {
+                        return ::core::option::Option::Some(*variant);
+                    }
+                    rest = tail;
+                }
+                ::core::option::Option::None
             }
         }
     };

@@ -1,1 +1,24 @@
-//! Support for the tests that the generator emits. Not part of the stable API.
+//! Support for the tests that the generator emits. It is the one part of this crate that
+//! allocates, and it panics on a mismatch, as tests do.
+
+extern crate alloc;
+
+mod columns;
+mod listing;
+mod listing_serial;
+mod modes;
+mod registers;
+mod sequences;
+mod sheet;
+
+pub use listing::Page;
+pub use registers::*;
+pub use sheet::Sheet;
+
+/// What a generated module of tests imports.
+pub mod prelude {
+    pub use super::{Page, Sheet};
+    pub use crate::Verdict::{Fail, Pass, Unknown, Warn};
+    pub use crate::harness;
+    pub use crate::tables::Section;
+}

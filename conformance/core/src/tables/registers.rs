@@ -1,5 +1,7 @@
 //! Registers, their fields, and what the codes of a field mean.
 
+use core::fmt;
+
 use super::Erratum;
 use crate::const_text::same_text;
 use crate::{Quantity, Ratio, Unit};
@@ -121,6 +123,32 @@ impl Code {
     pub const fn covers(&self, code: u32) -> bool {
         code & !self.dont_care == self.code
     }
+
+    /// The code in binary as a datasheet prints it, such as `01X`, for a field of `width` bits.
+    pub fn pattern(&self, width: u32) -> impl fmt::Display + use<> {
+        Pattern { code: self.code, dont_care: self.dont_care, width }
+    }
+}
+
+struct Pattern {
+    code: u32,
+    dont_care: u32,
+    width: u32,
+}
+
+impl fmt::Display for Pattern {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (0..self.width).rev().try_for_each(|bit| {
+            let is_set = |bits: u32| bits.unbounded_shr(bit) & 1 == 1;
+            f.write_str(if is_set(self.dont_care) {
+                "X"
+            } else if is_set(self.code) {
+                "1"
+            } else {
+                "0"
+            })
+        })
+    }
 }
 
 table! {
@@ -142,7 +170,7 @@ impl Scale {
     }
 
     /// The code with exactly this value, or the one that the datasheet prints it for.
-    const fn code(&self, value: Ratio) -> Option<u32> {
+    pub(crate) const fn code(&self, value: Ratio) -> Option<u32> {
         let steps = some!(some!(value.checked_sub(self.offset)).checked_div(self.step));
         if let Some(code @ 0..=0xFFFF_FFFF) = steps.to_whole() {
             return Some(code as u32);

@@ -119,6 +119,18 @@ impl Mode {
         Self { hsync: Some(hsync), vsync: Some(vsync), ..self }
     }
 
+    /// This mode with the polarity of horizontal sync stated.
+    #[must_use]
+    pub const fn with_hsync(self, hsync: Polarity) -> Self {
+        Self { hsync: Some(hsync), ..self }
+    }
+
+    /// This mode with the polarity of vertical sync stated.
+    #[must_use]
+    pub const fn with_vsync(self, vsync: Polarity) -> Self {
+        Self { vsync: Some(vsync), ..self }
+    }
+
     /// This mode with the polarity of data enable stated.
     #[must_use]
     pub const fn with_de(self, de: Polarity) -> Self {

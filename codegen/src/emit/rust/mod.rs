@@ -1,0 +1,109 @@
+//! Rust: register types, validators and tables, and the harness that tests them.
+
+mod accessors;
+mod bit_ops;
+mod docs;
+mod enums;
+mod harness;
+mod limits;
+mod literal;
+mod module;
+pub(crate) mod names;
+pub(crate) mod names_unique;
+mod registers;
+mod tables;
+mod timings;
+
+use panelspec_core::tables::Section;
+use panelspec_core::{Named, Panel};
+use quote::quote;
+
+use docs::{Docs, escape};
+pub(crate) use harness::Harness;
+use module::{Module, Visibility};
+
+fn panel_docs(panel: &Panel) -> Docs {
+    let title = escape(&format!("{} {}", panel.vendor, panel.model));
+    let date = if panel.date.is_empty() { String::new() } else { format!(" of {}", panel.date) };
+    let mut docs = Docs::new(docs::titled(&title, panel.about))
+        .and(format!("From version {}{date} of its datasheet.", escape(panel.revision)));
+    if !panel.unknown.is_empty() {
+        let unknown = panel.unknown.iter().map(|fact| docs::titled(&escape(fact.name), fact.text));
+        docs = docs.and("What is not known:").list(unknown);
+    }
+    docs.errata(panel.errata).errata(panel.revisions.iter().flat_map(|revision| revision.errata))
+}
+
+fn panel_module(panel: &Panel) -> Module {
+    let mut module =
+        Module::new(names::module(panel.model), Visibility::Public, &panel_docs(panel));
+    let sections = Section::ALL.iter().map(|&section| limits::module(panel, section));
+    let others = [
+        tables::pins(panel),
+        timings::module(panel),
+        panel.serial.map(tables::serial),
+        tables::grids(panel),
+        tables::reliability(panel),
+    ];
+    let mut children: Vec<_> = sections.chain(others).flatten().collect();
+    let mut gathered: Vec<_> = children.iter().map(|child| child.name.clone()).collect();
+    gathered.sort();
+    children.push(tables::panel(panel, &gathered));
+    children.extend(panel.serial.and_then(tables::sequences));
+    children.extend(panel.serial.map(|serial| registers::module(panel, serial)));
+    children.sort_by(|a, b| a.name.cmp(&b.name));
+    children.into_iter().for_each(|child| module.add(child));
+    let registers = panel.serial.map(|_| {
+        quote!(
+            pub use self::registers::*;
+        )
+    });
+    module.push(quote!(pub use self::panel::PANEL; #registers));
+    module
+}
+
+/// The panels and their catalogue.
+fn catalogue(mut root: Module, panels: &[&Panel]) -> Module {
+    panels.iter().for_each(|panel| root.add(panel_module(panel)));
+    let modules = panels.iter().map(|panel| names::module(panel.model));
+    root.push(quote! {
+        /// Every panel, in the order of their model names.
+        pub static PANELS: &[&panelspec_core::Panel] = &[#(&#modules::PANEL),*];
+    });
+    root.push(quote! {
+        /// The panel with this model name, in any letter case.
+        pub fn panel(model: &str) -> Option<&'static panelspec_core::Panel> {
+            PANELS.iter().copied().find(|panel| panel.model.eq_ignore_ascii_case(model))
+        }
+    });
+    root
+}
+
+/// The files of `src/` and `tests/` of a crate.
+pub(crate) fn crate_files(panels: &[&Panel], harness: &Harness) -> Vec<(String, String)> {
+    let docs = Docs::new("LCD datasheets as code: register types, timing validators, limits, pins and tests.")
+        .and("Each panel is a module. The types that they share are those of `panelspec-core`, which this crate re-exports.");
+    let mut root = Module::new("lib", Visibility::Public, &docs);
+    root.attributes(
+        quote!(#![no_std] #![forbid(unsafe_code)] #![cfg_attr(rustfmt, rustfmt::skip)]),
+    );
+    root.push(quote!(
+        pub use panelspec_core::*;
+    ));
+    let mut files = Vec::new();
+    catalogue(root, panels).files("src/lib.rs".into(), "src", &mut files);
+    harness::root(panels, harness).files(
+        "tests/harness/main.rs".into(),
+        "tests/harness",
+        &mut files,
+    );
+    files
+}
+
+/// The panels as one file for `include!`.
+pub(crate) fn included_file(panels: &[&Panel]) -> String {
+    let root = catalogue(Module::new("lib", Visibility::Public, &Docs::default()), panels);
+    root.included(
+        quote!(#[allow(dead_code, unused_imports, reason = "few crates use a whole datasheet")]),
+    )
+}

@@ -1,0 +1,117 @@
+//! A tree of formatted modules, which can be written as files or as one file.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+use super::docs::Docs;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Visibility {
+    Public,
+    Private,
+}
+
+pub(super) struct Module {
+    pub(super) name: Ident,
+    visibility: Visibility,
+    /// The docs and other inner attributes.
+    head: String,
+    /// Each item is formatted as it is added, so that a large map is never all syntax at once.
+    items: Vec<String>,
+    children: Vec<Module>,
+}
+
+/// Formats items, with the blank lines that prettyplease leaves out.
+fn format(tokens: TokenStream) -> String {
+    let file = syn::parse2(tokens).expect("the emitter quotes only valid syntax");
+    let (mut text, mut after_item) = (String::new(), false);
+    for line in prettyplease::unparse(&file).lines() {
+        let code = line.trim_start();
+        if after_item && ["///", "#[", "const "].iter().any(|start| code.starts_with(start)) {
+            text.push('\n');
+        }
+        text.extend([line, "\n"]);
+        after_item = !code.starts_with("//") && code.ends_with(['}', ';']);
+    }
+    text
+}
+
+impl Module {
+    pub(super) fn new(name: impl ToString, visibility: Visibility, docs: &Docs) -> Self {
+        let name = Ident::new(&name.to_string(), Span::call_site());
+        Self {
+            name,
+            visibility,
+            head: format(docs.inner()),
+            items: Vec::new(),
+            children: Vec::new(),
+        }
+    }
+
+    /// A module of tables, which are written in the shorthand of `panelspec_core::literal`.
+    pub(super) fn of_tables(name: impl ToString, visibility: Visibility, docs: &Docs) -> Self {
+        let mut module = Self::new(name, visibility, docs);
+        module.push(quote!(
+            use panelspec_core::literal::*;
+        ));
+        module
+    }
+
+    pub(super) fn attributes(&mut self, attributes: TokenStream) {
+        self.head.extend(["\n", &format(attributes)]);
+    }
+
+    pub(super) fn push(&mut self, item: TokenStream) {
+        self.items.extend(Some(item).filter(|item| !item.is_empty()).map(format));
+    }
+
+    pub(super) fn add(&mut self, child: Module) {
+        self.children.push(child);
+    }
+
+    fn declaration(&self, body: TokenStream) -> String {
+        let (name, public) =
+            (&self.name, (self.visibility == Visibility::Public).then(|| quote!(pub)));
+        format(quote!(#public mod #name #body))
+    }
+
+    /// This module as the file `path`, and its children in the folder `folder`.
+    pub(super) fn files(self, path: String, folder: &str, files: &mut Vec<(String, String)>) {
+        let declarations: String =
+            self.children.iter().map(|child| child.declaration(quote!(;))).collect();
+        files.push((path, paragraphs([self.head, declarations].into_iter().chain(self.items))));
+        for child in self.children {
+            let stem = format!("{folder}/{}", child.name);
+            let path = if child.children.is_empty() {
+                format!("{stem}.rs")
+            } else {
+                format!("{stem}/mod.rs")
+            };
+            child.files(path, &stem, files);
+        }
+    }
+
+    /// The contents of this module for `include!`, which allows no inner attributes at its top.
+    pub(super) fn included(self, attribute: TokenStream) -> String {
+        let attribute = format(quote!(#attribute mod x;)).replace("mod x;\n", "");
+        let children = self.children.into_iter().map(Module::inline);
+        paragraphs(children.chain(self.items).map(|item| attribute.clone() + &item))
+    }
+
+    fn inline(self) -> String {
+        let opening = self.declaration(quote!({})).replace("}\n", "\n");
+        let children = self.children.into_iter().map(Module::inline);
+        let body = paragraphs([self.head].into_iter().chain(children).chain(self.items));
+        let indented = body
+            .lines()
+            .map(|line| if line.is_empty() { "\n".to_owned() } else { format!("    {line}\n") });
+        [opening].into_iter().chain(indented).chain(["}\n".to_owned()]).collect()
+    }
+}
+
+fn paragraphs(parts: impl Iterator<Item = String>) -> String {
+    parts
+        .filter(|part| !part.is_empty())
+        .reduce(|text, part| text + "\n" + &part)
+        .unwrap_or_default()
+}

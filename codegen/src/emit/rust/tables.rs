@@ -1,0 +1,180 @@
+//! The modules that are plain data: pins, sequences, grids, reliability tests, and the whole panel.
+
+use panelspec_core::Panel;
+use panelspec_core::tables::{Connector, Serial, Step};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::docs::{self, Docs, escape, titled};
+use super::literal::{Literal, decimal, ident, list, table};
+use super::module::{Module, Visibility};
+use super::names;
+
+/// A module of documented constants, unless there are none.
+fn constants(name: &str, about: &str, items: impl Iterator<Item = TokenStream>) -> Option<Module> {
+    let mut items = items.peekable();
+    items.peek()?;
+    let mut module = Module::of_tables(name, Visibility::Public, &Docs::new(about));
+    items.for_each(|item| module.push(item));
+    Some(module)
+}
+
+fn constant(docs: Docs, name: &str, type_name: &str, value: &dyn Literal) -> TokenStream {
+    let (name, type_name, value) = (names::constant(name), ident(type_name), value.literal());
+    quote!(#docs pub const #name: #type_name = #value;)
+}
+
+/// `&[&module::A, &module::B]`.
+fn references<'a>(module: &str, items: impl Iterator<Item = &'a str>) -> TokenStream {
+    let module = ident(module);
+    list(items.map(names::constant).map(|name| quote!(&#module::#name)))
+}
+
+fn pins_of(connector: &Connector) -> Module {
+    let docs = Docs::new(format!("The pins of the connector {}.", docs::code(connector.name)));
+    let mut module =
+        Module::of_tables(names::inner_module(connector.name), Visibility::Public, &docs);
+    for (pin, name) in names::pins(connector) {
+        let title = format!("Pin {}, {} ({})", pin.number, docs::code(pin.name), pin.io);
+        let (docs, pin) = (Docs::new(titled(&title, pin.about)).errata(pin.errata), pin.literal());
+        module.push(quote!(#docs pub const #name: Pin = #pin;));
+    }
+    module
+}
+
+pub(super) fn pins(panel: &Panel) -> Option<Module> {
+    let connectors = panel.connectors.iter().map(|&connector| {
+        let title = format!("The connector {}, with {} pins", docs::code(connector.name), connector.pins.len());
+        let docs = Docs::new(titled(&title, connector.about))
+            .labelled("Part", connector.part)
+            .labelled("Mates with", connector.mate)
+            .source(connector.source)
+            .errata(connector.errata);
+        let module = names::inner_module(connector.name);
+        let named = list(names::pins(connector).iter().map(|(_, name)| quote!(#module::#name)));
+        let literal = table!(connector => Connector { name, about, source, part, mate, pins = &named, errata });
+        constant(docs, connector.name, "Connector", &literal)
+    });
+    let mut module =
+        constants("pins", "The connectors, and a module of the pins of each.", connectors)?;
+    let with_pins = panel.connectors.iter().filter(|connector| !connector.pins.is_empty());
+    with_pins.for_each(|connector| module.add(pins_of(connector)));
+    Some(module)
+}
+
+pub(super) fn sequences(serial: &Serial) -> Option<Module> {
+    let step = |step: &Step| match *step {
+        Step::Write { address, value } => {
+            let register = serial.register_at(address).map_or("", |register| register.name);
+            format!("{} = `{value:#04X}`", docs::code(register))
+        }
+        Step::Wait(wait) => format!("wait {wait}"),
+        _ => String::new(),
+    };
+    let sequences = serial.sequences.iter().map(|sequence| {
+        let steps: Vec<_> = sequence.steps.iter().map(step).collect();
+        let docs = Docs::new(format!(
+            "A sequence for {}: {}.",
+            sequence.purpose.name().replace('_', " "),
+            steps.join(", ")
+        ))
+        .labelled("Timings", &sequence.timings.join(", "))
+        .labelled("Inferred", sequence.inferred)
+        .source(sequence.source)
+        .errata(sequence.errata);
+        constant(docs, sequence.name, "Sequence", sequence)
+    });
+    let variants = serial.variants.iter().map(|variant| {
+        let docs = Docs::new(titled("Settings for a variant of the board", variant.about))
+            .source(variant.source);
+        constant(docs, variant.name, "Variant", variant)
+    });
+    constants(
+        "sequences",
+        "Command sequences, and settings for variants of the board.",
+        sequences.chain(variants),
+    )
+}
+
+pub(super) fn grids(panel: &Panel) -> Option<Module> {
+    let grids = panel.grids.iter().map(|grid| {
+        let errata = grid.errata.iter().chain(grid.rows.iter().flat_map(|row| row.errata));
+        let docs = Docs::new(titled(&docs::code(grid.name), grid.about))
+            .source(grid.source)
+            .errata(errata);
+        constant(docs, grid.name, "Grid", grid)
+    });
+    constants("grids", "Look-up tables that set no limit.", grids)
+}
+
+pub(super) fn reliability(panel: &Panel) -> Option<Module> {
+    let tests = panel.reliability.iter().map(|test| {
+        let conditions = test.conditions.iter().map(|condition| {
+            format!("{} {}", condition.stress.name().replace('_', " "), condition.value)
+        });
+        let docs =
+            Docs::new(titled(&escape(test.name), &conditions.collect::<Vec<_>>().join(", ")))
+                .and(docs::sentence(test.about))
+                .source(test.source)
+                .errata(test.errata);
+        constant(docs, test.name, "ReliabilityTest", test)
+    });
+    constants("reliability", "The stress tests that the panel is specified to survive.", tests)
+}
+
+pub(super) fn serial(serial: &Serial) -> Module {
+    let docs = Docs::new("The serial interface and its registers, as data.");
+    let mut module = Module::of_tables("serial", Visibility::Private, &docs);
+    if !(serial.sequences.is_empty() && serial.variants.is_empty()) {
+        module.push(quote!(
+            use super::sequences;
+        ));
+    }
+    let frame = serial.frame.literal();
+    module.push(quote!(pub(super) const FRAME: Frame = #frame;));
+    let literal = table!(serial => Serial {
+        source, frame = quote!(FRAME), edge, long_frame, latch, readable, registers_source,
+        registers = list(registers.iter().map(|register| names::constant(register.name)).map(|name| quote!(&#name))),
+        reserved_fixed, formats,
+        sequences = references("sequences", sequences.iter().map(|sequence| sequence.name)),
+        variants = references("sequences", variants.iter().map(|variant| variant.name)),
+        errata,
+    });
+    module.push(quote!(pub(super) const SERIAL: Serial = #literal;));
+    for register in serial.registers {
+        let (name, literal) = (names::constant(register.name), register.literal());
+        module.push(quote!(pub(super) const #name: Register = #literal;));
+    }
+    module
+}
+
+/// The module of `PANEL`, which gathers the tables of its `siblings`.
+pub(super) fn panel(panel: &Panel, siblings: &[Ident]) -> Module {
+    let mut module = Module::of_tables(
+        "panel",
+        Visibility::Private,
+        &Docs::new("The whole datasheet as one value."),
+    );
+    if !siblings.is_empty() {
+        module.push(quote!(use super::{#(#siblings),*};));
+    }
+    let table_references =
+        panel.tables.chunk_by(|a, b| a.section == b.section).flat_map(|tables| {
+            let section = ident(tables[0].section.name());
+            (0..tables.len() as u32).map(decimal).map(move |index| quote!(#section::TABLES[#index]))
+        });
+    let literal = table!(panel => Panel {
+        vendor, model, revision, date, about, revisions,
+        connectors = references("pins", connectors.iter().map(|connector| connector.name)),
+        tables = list(table_references),
+        timings = references("timing", timings.iter().map(|timing| timing.name)),
+        serial = quote!(Some(&serial::SERIAL)),
+        ycbcr,
+        grids = references("grids", grids.iter().map(|grid| grid.name)),
+        reliability = references("reliability", reliability.iter().map(|test| test.name)),
+        unknown, errata,
+    });
+    let docs = Docs::new(format!("Every table of the {} datasheet.", escape(panel.model)));
+    module.push(quote!(#docs pub const PANEL: Panel = #literal;));
+    module
+}

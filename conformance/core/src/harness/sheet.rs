@@ -1,0 +1,137 @@
+//! One snapshot: a page of the spec, and the values that were tried on its limits.
+
+use core::fmt;
+
+use super::alloc::format;
+use super::alloc::string::String;
+use super::alloc::vec::Vec;
+use super::columns::{Columns, cells, joined};
+use super::{Page, modes, sequences};
+use crate::literal::number;
+use crate::tables::{Input, Row};
+use crate::{
+    BaseUnit, Device, Finding, Limit, Panel, Quantity, Ratio, RelativeLimit, Timing, Value, Verdict,
+};
+
+/// Values in the unit of a row, each with the verdict that the spec gives it.
+type Expected<'a> = &'a [(&'a str, Verdict)];
+
+/// The text of one snapshot, built up as its limits are tried.
+pub struct Sheet {
+    panel: &'static Panel,
+    page: Page,
+    tried: Columns,
+    runs: String,
+}
+
+fn typed<U: BaseUnit>(value: Quantity) -> Value<U> {
+    Value::from_quantity(value).expect("a limit has the dimension of its row")
+}
+
+fn known(row: &Row, inputs: &[&str]) -> Vec<(Input, Quantity)> {
+    assert_eq!(row.inputs().count(), inputs.len(), "{} has other inputs than its spec", row.id);
+    row.inputs().zip(inputs.iter().map(|input| Quantity::new(number(input), row.unit))).collect()
+}
+
+impl Sheet {
+    /// A sheet that so far holds what the spec says on `page`.
+    pub fn new(panel: &'static Panel, page: Page) -> Self {
+        Self { panel, page, tried: Columns::new("tried|given|verdicts"), runs: String::new() }
+    }
+
+    /// The name of its snapshot.
+    pub fn name(&self) -> String {
+        self.page.name(self.panel)
+    }
+
+    fn try_values(
+        &mut self,
+        row: &Row,
+        inputs: &[&str],
+        expected: Expected,
+        judge: impl Fn(Quantity) -> Finding,
+    ) {
+        assert!(!expected.is_empty(), "{} has nothing to try", row.id);
+        let verdicts = expected.iter().map(|&(text, verdict)| {
+            let value = Quantity::new(number(text), row.unit);
+            let finding = judge(value);
+            assert_eq!(finding.verdict, verdict, "{}: {finding}", row.id);
+            format!("{} {}", value.word().unwrap_or(text), finding.verdict)
+        });
+        let given = known(row, inputs).into_iter().map(|(input, value)| match input {
+            Input::Row(id) => format!("{id} = {value}"),
+            Input::Mode(measure) => format!("{measure} = {value}"),
+        });
+        self.tried.row(cells![row.key(), joined(given), joined(verdicts)]);
+    }
+
+    /// Tries values on a typed limit.
+    pub fn limit<U: BaseUnit>(&mut self, limit: Limit<U>, expected: Expected) {
+        self.try_values(limit.row(), &[], expected, |value| limit.check(typed(value)));
+    }
+
+    /// Tries values on a typed limit that has inputs.
+    pub fn relative_limit<U: BaseUnit, const N: usize>(
+        &mut self,
+        limit: RelativeLimit<U, N>,
+        inputs: &[&str; N],
+        expected: Expected,
+    ) {
+        let values = inputs.map(|input| typed(Quantity::new(number(input), limit.row().unit)));
+        self.try_values(limit.row(), inputs, expected, |value| limit.check(typed(value), values));
+    }
+
+    /// Tries values on a bare row.
+    pub fn row(&mut self, row: &'static Row, inputs: &[&str], expected: Expected) {
+        self.try_values(row, inputs, expected, |value| row.judge(value, &known(row, inputs)));
+    }
+
+    fn timing(&self) -> &'static Timing {
+        match self.page {
+            Page::Timing(timing) => timing,
+            other => panic!("{other:?} is not the page of a timing"),
+        }
+    }
+
+    /// Checks that the timing accepts its own typical mode.
+    pub fn typical_mode(&mut self) {
+        let timing = self.timing();
+        let verdict = timing.check(timing.require(timing.typical)).verdict();
+        self.tried.row(cells!["typical mode", "", verdict]);
+    }
+
+    /// Tries values on a row of the timing: through a whole mode where one can have the value,
+    /// and otherwise on the row alone.
+    pub fn timing_row(&mut self, id: &str, inputs: &[&str], expected: Expected) {
+        let (timing, row) =
+            (self.timing(), self.panel.row(id).expect("the harness names rows of its panel"));
+        let known = known(row, inputs);
+        let through_a_mode = |value: Ratio| {
+            modes::candidates(timing, row, value).find_map(|mode| {
+                let has_input = |&(input, given): &(Input, Quantity)| {
+                    matches!(input, Input::Mode(measure) if timing.on_bus(mode).measure(measure, row.field, row.unit) == Some(given.value))
+                };
+                let assessment = timing.check(mode);
+                let finding = assessment.findings().find(|finding| finding.row.id == id && finding.measured == Some(value))?;
+                assert!(assessment.verdict() >= finding.verdict, "{id} does not count towards the verdict on {mode}");
+                known.iter().all(has_input).then_some(finding)
+            })
+        };
+        self.try_values(row, inputs, expected, |value| {
+            through_a_mode(value.value).unwrap_or_else(|| row.judge(value, &known))
+        });
+    }
+
+    /// Runs every power sequence through the driver into the model.
+    pub fn run_sequences<D: Device>(&mut self) {
+        sequences::sequences::<D>(&mut self.runs).expect("writing to a string cannot fail");
+    }
+}
+
+impl fmt::Display for Sheet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut text = self.page.listing(self.panel);
+        self.tried.write(&mut text);
+        f.write_str((text + &self.runs).trim_end())
+    }
+}
