@@ -57,8 +57,11 @@ impl Module {
         module
     }
 
-    pub(super) fn attributes(&mut self, attributes: TokenStream) {
-        self.head.extend(["\n", &format(attributes)]);
+    pub(super) fn attributes(&mut self, attributes: impl IntoIterator<Item = TokenStream>) {
+        self.head.push('\n');
+        self.head.extend(
+            attributes.into_iter().map(|attribute| format(attribute).trim_end().to_owned() + "\n"),
+        );
     }
 
     pub(super) fn push(&mut self, item: TokenStream) {
