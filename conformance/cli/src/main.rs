@@ -2,6 +2,7 @@
 
 #![allow(dead_code)]
 
+mod arguments;
 mod commands;
 mod error;
 mod files;

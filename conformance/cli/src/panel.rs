@@ -2,7 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use panelspec_conformance::report::{InputError, Panel, Timing};
+use panelspec_codegen::Spec;
+use panelspec_conformance::report::InputError;
+use panelspec_core::{Panel, Timing};
 
 use crate::error::{Error, Result};
 
@@ -32,7 +34,10 @@ pub fn load(argument: &Path) -> Result<&'static Panel> {
         let models = BUILT_IN.iter().map(|panel| panel.model);
         return Err(InputError::unknown("panel", &name, models).into());
     }
-    Err(Error::new("spec files cannot be read yet"))
+    match Spec::read(argument) {
+        Ok(spec) => Ok(spec.panel()),
+        Err(diagnostics) => Err(Error::Diagnostics(diagnostics.to_string())),
+    }
 }
 
 /// The timing that `--timing` names, in any letter case; `None` if the option is not given.

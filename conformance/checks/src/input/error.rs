@@ -93,6 +93,12 @@ impl InputError {
         self.at(Location::Line { line: before.matches('\n').count() + 1, column: Some(column) })
     }
 
+    /// This error with a remark after its cause.
+    #[must_use]
+    pub(crate) fn adding(self, remark: &str) -> Self {
+        Self { cause: format!("{} ({remark})", self.cause), ..self }
+    }
+
     /// This error in a file, unless it already names one.
     #[must_use]
     pub fn in_file(mut self, file: impl Into<String>) -> Self {

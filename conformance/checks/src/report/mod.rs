@@ -11,9 +11,7 @@ mod junit;
 mod printable;
 mod text;
 
-use panelspec_core::Verdict;
-#[doc(hidden)]
-pub use panelspec_core::{Panel, Timing};
+use panelspec_core::{Panel, Verdict};
 
 pub use crate::input::{InputError, Location};
 #[allow(unused_imports)]

@@ -1,18 +1,84 @@
 //! `panelspec check mode`.
 
+use std::path::PathBuf;
+
+use panelspec_conformance::mode::{self, ModeFile, ReadOptions};
 use panelspec_conformance::report::Outcome;
+use panelspec_core::Hertz;
 
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::files::Source;
+use crate::output::ReportArgs;
+use crate::panel::{self, PanelArg};
 
-/// Check a video mode
+/// Check a video mode from a device tree, modeline, EDID, fb.modes, config.txt or C source
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {}
+pub struct Args {
+    #[command(flatten)]
+    panel: PanelArg,
+
+    /// The file, in any of the formats, or - for standard input
+    #[arg(required_unless_present = "modeline")]
+    file: Option<Source>,
+
+    /// A modeline to check in place of a file
+    #[arg(long, value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true)]
+    modeline: Option<String>,
+
+    /// The timing of the datasheet to check against [default: the nearest]
+    #[arg(long, value_name = "NAME")]
+    timing: Option<String>,
+
+    /// The clock that the hardware really makes, in place of the file's
+    #[arg(long, value_name = "FREQ", value_parser = crate::arguments::clock)]
+    clock: Option<Hertz>,
+
+    /// Look for included files in this folder too
+    #[arg(short = 'I', long, value_name = "DIR")]
+    include: Vec<PathBuf>,
+
+    /// Define a macro
+    #[arg(short = 'D', long, value_name = "NAME[=VALUE]")]
+    define: Vec<String>,
+
+    /// Say that a macro is not defined
+    #[arg(short = 'U', long, value_name = "NAME")]
+    undefine: Vec<String>,
+
+    #[command(flatten)]
+    report: ReportArgs,
+}
 
 const EXAMPLES: &str = "\
 Examples:
-  panelspec check mode A050FTT04 board.dts";
+  panelspec check mode A050FTT04 board.dts
+  panelspec check mode A050FTT04 --modeline '9.2 480 488 529 533 272 276 286 288'
+  panelspec check mode A201SN01 /etc/fb.modes --timing hv
+  xrandr --verbose | panelspec check mode M255UW02 - --format junit";
 
-pub fn run(_args: Args) -> Result<Outcome> {
-    Err(Error::new("this command is not implemented yet"))
+pub fn run(args: Args) -> Result<Outcome> {
+    let panel = args.panel.load()?;
+    let timing = panel::timing(panel, args.timing.as_deref())?;
+    let mut options = ReadOptions::default();
+    options.include_dirs = args.include;
+    (options.define, options.undefine) = (args.define, args.undefine);
+    let mut file = match &args.file {
+        Some(source) => read(source, options)?,
+        None => mode::read_modeline(&args.modeline.unwrap_or_default())
+            .map_err(|error| error.in_file("--modeline"))?,
+    };
+    if let Some(clock) = args.clock {
+        file = file.with_clock(clock);
+    }
+    let mut report = mode::check(panel, &file, timing);
+    report.input = args.file.as_ref().map(Source::name);
+    args.report.emit(&report)
+}
+
+/// The modes of a file, with the includes that can be found from where it is.
+pub fn read(source: &Source, mut options: ReadOptions) -> Result<ModeFile> {
+    options.path = source.path().map(PathBuf::from);
+    let file = mode::read_with(&source.read(mode::MAX_BYTES)?, &options);
+    Ok(file.map_err(|error| source.blame(error))?)
 }

@@ -1,0 +1,126 @@
+//! Whole-number arithmetic as C has it. What would wrap round in C is an error here.
+
+use super::{Cursor, Kind, Token};
+use crate::input::{InputError, quoted};
+
+const MAX_DEPTH: usize = 64;
+
+/// The binary operators with how tightly each binds. Those of two marks come first.
+const OPERATORS: [(&[&str], u8); 18] = [
+    (&["|", "|"], 1),
+    (&["&", "&"], 2),
+    (&["=", "="], 6),
+    (&["!", "="], 6),
+    (&["<", "="], 7),
+    (&[">", "="], 7),
+    (&["<", "<"], 8),
+    (&[">", ">"], 8),
+    (&["|"], 3),
+    (&["^"], 4),
+    (&["&"], 5),
+    (&["<"], 7),
+    (&[">"], 7),
+    (&["+"], 9),
+    (&["-"], 9),
+    (&["*"], 10),
+    (&["/"], 10),
+    (&["%"], 10),
+];
+
+/// The value of all of `tokens`. If there are none, the error is placed at `after`.
+pub(in crate::mode::read) fn evaluate(tokens: &[Token], after: &Cursor) -> Result<i64, InputError> {
+    if tokens.is_empty() {
+        return Err(after.expected("a number"));
+    }
+    let mut cursor = Cursor::new(tokens);
+    let value = conditional(&mut cursor, 0)?;
+    if cursor.peek().is_some() { Err(cursor.expected("an operator")) } else { Ok(value) }
+}
+
+/// `value` as the count that `name` must be.
+pub(in crate::mode::read) fn count(at: &Token, name: &str, value: i64) -> Result<u32, InputError> {
+    u32::try_from(value)
+        .map_err(|_| at.error(format!("`{name}` is {value}, which is not from 0 to {}", u32::MAX)))
+}
+
+fn conditional(cursor: &mut Cursor, depth: usize) -> Result<i64, InputError> {
+    let condition = binary(cursor, 0, depth)?;
+    if !cursor.eat("?") {
+        return Ok(condition);
+    }
+    let then = conditional(cursor, depth + 1)?;
+    cursor.expect(":")?;
+    let otherwise = conditional(cursor, depth + 1)?;
+    Ok(if condition == 0 { otherwise } else { then })
+}
+
+fn binary(cursor: &mut Cursor, looser: u8, depth: usize) -> Result<i64, InputError> {
+    let mut left = operand(cursor, depth)?;
+    while let Some(token) = cursor.peek() {
+        let next = OPERATORS.iter().find(|(marks, _)| cursor.clone().eat_all(marks));
+        let Some(&(marks, binding)) = next.filter(|(_, binding)| *binding > looser) else { break };
+        cursor.eat_all(marks);
+        let right = binary(cursor, binding, depth + 1)?;
+        let divides_by_zero = right == 0 && matches!(marks, ["/" | "%"]);
+        let cause = if divides_by_zero { "division by zero" } else { "the arithmetic overflows" };
+        left = apply(marks, left, right).ok_or_else(|| token.error(cause))?;
+    }
+    Ok(left)
+}
+
+fn apply(marks: &[&str], a: i64, b: i64) -> Option<i64> {
+    Some(match marks {
+        ["|", "|"] => (a != 0 || b != 0).into(),
+        ["&", "&"] => (a != 0 && b != 0).into(),
+        ["=", "="] => (a == b).into(),
+        ["!", "="] => (a != b).into(),
+        ["<", "="] => (a <= b).into(),
+        [">", "="] => (a >= b).into(),
+        ["<", "<"] => a.checked_mul(2_i64.checked_pow(b.try_into().ok()?)?)?,
+        [">", ">"] => a.checked_shr(b.try_into().ok()?)?,
+        ["|"] => a | b,
+        ["^"] => a ^ b,
+        ["&"] => a & b,
+        ["<"] => (a < b).into(),
+        [">"] => (a > b).into(),
+        ["+"] => a.checked_add(b)?,
+        ["-"] => a.checked_sub(b)?,
+        ["*"] => a.checked_mul(b)?,
+        ["/"] => a.checked_div(b)?,
+        _ => a.checked_rem(b)?,
+    })
+}
+
+fn operand(cursor: &mut Cursor, depth: usize) -> Result<i64, InputError> {
+    let token = cursor.require("a number")?;
+    if depth > MAX_DEPTH {
+        return Err(token.error(format!("the arithmetic is nested more than {MAX_DEPTH} deep")));
+    }
+    let text = token.text();
+    match (token.kind, text) {
+        (Kind::Number, _) => literal(text)
+            .ok_or_else(|| token.error(format!("{} is not a whole number in C", quoted(text)))),
+        (Kind::Char, _) if text.len() == 3 => Ok(text.as_bytes()[1].into()),
+        (Kind::Name, _) => Err(token.error(format!("unknown macro {}", quoted(text)))),
+        (_, "(") => {
+            conditional(cursor, depth + 1).and_then(|inner| cursor.expect(")").map(|()| inner))
+        }
+        (_, "+") => operand(cursor, depth + 1),
+        (_, "-") => Ok(operand(cursor, depth + 1)?.saturating_neg()),
+        (_, "~") => Ok(!operand(cursor, depth + 1)?),
+        (_, "!") => Ok((operand(cursor, depth + 1)? == 0).into()),
+        _ => Err(token.error(format!("expected a number, not {}", quoted(text)))),
+    }
+}
+
+fn literal(text: &str) -> Option<i64> {
+    let text = text.to_ascii_lowercase().replace('_', "");
+    let digits = text.trim_end_matches(['u', 'l']);
+    match digits.as_bytes() {
+        [b'0', b'x', ..] => i64::from_str_radix(&digits[2..], 16),
+        [b'0', b'b', ..] => i64::from_str_radix(&digits[2..], 2),
+        [b'0', ..] => i64::from_str_radix(digits, 8),
+        _ => digits.parse(),
+    }
+    .ok()
+}

@@ -1,0 +1,147 @@
+//! Splits text into the tokens of the C preprocessor.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use crate::input::InputError;
+
+/// A text that tokens point into.
+pub(super) struct Source {
+    /// The path of an included file; `None` for the input itself.
+    pub(super) name: Option<String>,
+    pub(super) text: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::mode::read) enum Kind {
+    Name,
+    Number,
+    /// A string, with its quotes.
+    Text,
+    /// A character, with its quotes.
+    Char,
+    /// One character of anything else. `<<` is two, since a device tree could mean either.
+    Mark,
+}
+
+#[derive(Clone)]
+pub(in crate::mode::read) struct Token {
+    pub(in crate::mode::read) kind: Kind,
+    /// Whether white space or a comment comes before it.
+    pub(in crate::mode::read) spaced: bool,
+    pub(super) starts_line: bool,
+    source: Rc<Source>,
+    span: Range<u32>,
+    line: u32,
+}
+
+impl Token {
+    pub(in crate::mode::read) fn text(&self) -> &str {
+        &self.source.text[self.span.start as usize..self.span.end as usize]
+    }
+
+    pub(in crate::mode::read) fn is(&self, text: &str) -> bool {
+        self.text() == text
+    }
+
+    pub(in crate::mode::read) fn line(&self) -> u32 {
+        self.line
+    }
+
+    /// `line 12`, or `panel.dtsi:12` in an included file.
+    pub(in crate::mode::read) fn place(&self) -> String {
+        match &self.source.name {
+            Some(name) => format!("{name}:{}", self.line),
+            None => format!("line {}", self.line),
+        }
+    }
+
+    /// `error`, placed at this token.
+    pub(in crate::mode::read) fn blame(&self, error: InputError) -> InputError {
+        self.source.blame(error, self.span.start as usize)
+    }
+
+    pub(in crate::mode::read) fn error(&self, cause: impl Into<String>) -> InputError {
+        self.blame(InputError::new(cause))
+    }
+}
+
+impl Source {
+    fn blame(&self, error: InputError, offset: usize) -> InputError {
+        let error = error.at_offset(&self.text, offset);
+        match &self.name {
+            Some(name) => error.in_file(name),
+            None => error,
+        }
+    }
+}
+
+/// The tokens of the input itself.
+pub(in crate::mode::read) fn tokens(text: &str) -> Result<Vec<Token>, InputError> {
+    lex(Source { name: None, text: text.to_owned() })
+}
+
+pub(super) fn lex(source: Source) -> Result<Vec<Token>, InputError> {
+    let source = Rc::new(source);
+    let (mut tokens, mut at, mut line) = (Vec::new(), 0, 1);
+    let (mut spaced, mut starts_line) = (true, true);
+    while let Some(first) = source.text[at..].chars().next() {
+        let rest = &source.text[at..];
+        let gap = gap_length(rest, first)
+            .ok_or_else(|| source.blame(InputError::new("this comment is never closed"), at))?;
+        if gap > 0 {
+            line += rest[..gap].matches('\n').count() as u32;
+            (spaced, starts_line) = (true, starts_line || first == '\n');
+            at += gap;
+            continue;
+        }
+        let (kind, length) = token(rest, first);
+        let span = at as u32..(at + length) as u32;
+        tokens.push(Token { kind, spaced, starts_line, source: source.clone(), span, line });
+        line += rest[..length].matches('\n').count() as u32;
+        (spaced, starts_line, at) = (false, false, at + length);
+    }
+    Ok(tokens)
+}
+
+/// The length of the white space or comment that `rest` starts with; `None` if it has no end.
+fn gap_length(rest: &str, first: char) -> Option<usize> {
+    Some(match rest.as_bytes() {
+        [b'/', b'*', ..] => rest[2..].find("*/")? + 4,
+        [b'/', b'/', ..] => rest.find('\n').unwrap_or(rest.len()),
+        [b'\\', ..] => {
+            let after = rest[1..].trim_start_matches([' ', '\t']);
+            if after.starts_with('\n') { rest.len() - after.len() + 1 } else { 0 }
+        }
+        _ if first.is_whitespace() => first.len_utf8(),
+        _ => 0,
+    })
+}
+
+fn token(rest: &str, first: char) -> (Kind, usize) {
+    let run = |also: char| {
+        let ends = |char: char| !char.is_ascii_alphanumeric() && char != '_' && char != also;
+        rest.find(ends).unwrap_or(rest.len())
+    };
+    match rest.as_bytes() {
+        [b'0'..=b'9', ..] => (Kind::Number, run('.')),
+        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => (Kind::Name, run('_')),
+        [b'\'', b'\\', b' '..=b'~', b'\'', ..] => (Kind::Char, 4),
+        [b'\'', b' '..=b'~', b'\'', ..] => (Kind::Char, 3),
+        [b'"', ..] => (Kind::Text, string_length(rest.as_bytes())),
+        _ => (Kind::Mark, first.len_utf8()),
+    }
+}
+
+/// A string that is not closed ends with its line.
+fn string_length(bytes: &[u8]) -> usize {
+    let mut at = 1;
+    loop {
+        match bytes.get(at) {
+            Some(b'"') => return at + 1,
+            Some(b'\\') => at += 2,
+            Some(b'\n') | None => return at.min(bytes.len()),
+            Some(_) => at += 1,
+        }
+    }
+}

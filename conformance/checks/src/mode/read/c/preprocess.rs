@@ -1,0 +1,274 @@
+//! The C preprocessor, for files whose headers may not be at hand.
+
+use std::path::Path;
+
+use super::conditions::{Conditions, Doubt};
+use super::expand::Macros;
+use super::includes::Includes;
+use super::lexer::{Source, lex};
+use super::{Cursor, Kind, Token, evaluate, tokens};
+use crate::input::InputError;
+use crate::mode::{ModeFile, ReadOptions};
+
+const MAX_INCLUDE_DEPTH: usize = 32;
+const MAX_BRANCH_DEPTH: usize = 64;
+/// How many of the unknown macros of one `#if` are followed up.
+const MAX_DOUBTS: usize = 8;
+
+const DIRECTIVES: [&str; 13] = [
+    "define", "undef", "include", "if", "ifdef", "ifndef", "elif", "else", "endif", "error",
+    "warning", "pragma", "line",
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::mode::read) enum Dialect {
+    C,
+    DeviceTree,
+}
+
+pub(in crate::mode::read) struct Preprocessed {
+    pub(in crate::mode::read) tokens: Vec<Token>,
+    missing: Vec<String>,
+    warnings: Vec<String>,
+}
+
+/// One `#if` with its `#elif` and `#else`.
+struct Branch {
+    opening: Token,
+    is_taken: bool,
+    /// Whether no later branch can be taken.
+    is_decided: bool,
+    doubts: Vec<usize>,
+}
+
+struct Preprocessor<'a> {
+    options: &'a ReadOptions,
+    macros: Macros,
+    includes: Includes,
+    conditions: Conditions,
+    branches: Vec<Branch>,
+    /// Code that is not expanded yet, since the arguments of a macro may span lines.
+    waiting: Vec<Token>,
+    output: Vec<Token>,
+}
+
+pub(in crate::mode::read) fn preprocess(
+    text: &str,
+    options: &ReadOptions,
+    dialect: Dialect,
+) -> Result<Preprocessed, InputError> {
+    let mut state = Preprocessor {
+        options,
+        macros: Macros::default(),
+        includes: Includes::new(options, dialect),
+        conditions: Conditions::default(),
+        branches: Vec::new(),
+        waiting: Vec::new(),
+        output: Vec::new(),
+    };
+    let mut known = include_str!("known_macros.h").to_owned();
+    for definition in &options.define {
+        let (name, value) = definition.split_once('=').unwrap_or((definition, "1"));
+        known.extend(["#define ", name, " ", value, "\n"]);
+    }
+    state.file(
+        &lex(Source { name: Some("predefined macros".to_owned()), text: known })?,
+        None,
+        0,
+    )?;
+    state.file(&tokens(text)?, options.path.as_deref(), 0)?;
+    let mut missing = state.includes.missing;
+    missing.sort();
+    missing.dedup();
+    Ok(Preprocessed { tokens: state.output, missing, warnings: state.conditions.warnings()? })
+}
+
+impl Preprocessed {
+    /// What was read from the tokens, with whatever the preprocessor had to leave out or assume.
+    pub(in crate::mode::read) fn annotate(
+        &self,
+        result: Result<ModeFile, InputError>,
+    ) -> Result<ModeFile, InputError> {
+        const MOST_LISTED: usize = 5;
+        let more = if self.missing.len() > MOST_LISTED { ", ..." } else { "" };
+        let listed = self.missing[..self.missing.len().min(MOST_LISTED)].join(", ");
+        let note = (!listed.is_empty()).then(|| format!("includes not found: {listed}{more}"));
+        let mut file = result.map_err(|error| match &note {
+            Some(note) => error.adding(note),
+            None => error,
+        })?;
+        file.notes.extend(note);
+        self.warnings.iter().for_each(|warning| file.warn("unknown macro", warning));
+        Ok(file)
+    }
+}
+
+/// The name of the directive on this line. `#address-cells` is a property, not a directive.
+fn directive(line: &[Token]) -> Option<&str> {
+    let [hash, name, rest @ ..] = line else { return None };
+    let continues = rest.first().is_some_and(|next| next.is("-") && !next.spaced);
+    let is_known = DIRECTIVES.contains(&name.text()) || name.kind == Kind::Number;
+    (hash.is("#") && is_known && !continues).then(|| name.text())
+}
+
+impl Preprocessor<'_> {
+    fn is_active(&self) -> bool {
+        self.branches.iter().all(|branch| branch.is_taken)
+    }
+
+    fn flush(&mut self) -> Result<(), InputError> {
+        self.output.extend(self.macros.expand(&std::mem::take(&mut self.waiting))?);
+        Ok(())
+    }
+
+    fn file(&mut self, all: &[Token], path: Option<&Path>, depth: usize) -> Result<(), InputError> {
+        let outer = self.branches.len();
+        let mut lines = all.chunk_by(|_, next| !next.starts_line).peekable();
+        while let Some(line) = lines.next() {
+            let Some(name) = directive(line) else {
+                self.code(line, path, depth)?;
+                continue;
+            };
+            self.flush()?;
+            match (name, &line[2..]) {
+                ("if" | "ifdef" | "ifndef", _) => self.open(line, lines.peek().copied())?,
+                ("elif" | "else" | "endif", _) if self.branches.len() == outer => {
+                    return Err(line[0].error(format!("`#{name}` has no `#if`")));
+                }
+                ("elif" | "else", _) => self.next_branch(line, None)?,
+                ("endif", _) => drop(self.branches.pop()),
+                ("define", [name, body @ ..]) => {
+                    self.conditions.definition(name, body, enclosing(&self.branches));
+                    if self.is_active() {
+                        self.macros.define(name, body);
+                    }
+                }
+                _ if !self.is_active() => {}
+                ("undef", [name, ..]) => self.macros.undefine(name.text()),
+                ("include", target @ [_, ..]) => self.include(target, path, depth)?,
+                _ => {}
+            }
+        }
+        match self.branches.get(outer) {
+            Some(branch) => Err(branch.opening.error("this condition has no `#endif`")),
+            None => self.flush(),
+        }
+    }
+
+    fn code(
+        &mut self,
+        line: &[Token],
+        path: Option<&Path>,
+        depth: usize,
+    ) -> Result<(), InputError> {
+        self.conditions.line(line, enclosing(&self.branches));
+        let mut cursor = Cursor::new(if self.is_active() { line } else { &[] });
+        loop {
+            if cursor.eat_all(&["/", "include", "/"]) {
+                self.flush()?;
+                self.include(std::slice::from_ref(cursor.require("a file name")?), path, depth)?;
+            } else if let Some(token) = cursor.next() {
+                self.waiting.push(token.clone());
+            } else {
+                return Ok(());
+            }
+        }
+    }
+
+    fn include(
+        &mut self,
+        to: &[Token],
+        from: Option<&Path>,
+        depth: usize,
+    ) -> Result<(), InputError> {
+        let expanded = if to[0].kind == Kind::Name { self.macros.expand(to)? } else { to.to_vec() };
+        let name: String = expanded.iter().map(Token::text).collect();
+        let Some(path) = self.includes.find(name.trim_matches(['"', '<', '>']), from) else {
+            return Ok(());
+        };
+        if depth >= MAX_INCLUDE_DEPTH {
+            return Err(
+                to[0].error(format!("includes are nested more than {MAX_INCLUDE_DEPTH} deep"))
+            );
+        }
+        let tokens = self.includes.read(&path, &to[0])?;
+        self.file(&tokens, Some(&path), depth + 1)
+    }
+
+    fn open(&mut self, line: &[Token], next: Option<&[Token]>) -> Result<(), InputError> {
+        if self.branches.len() >= MAX_BRANCH_DEPTH {
+            return Err(
+                line[0].error(format!("conditions are nested more than {MAX_BRANCH_DEPTH} deep"))
+            );
+        }
+        let (opening, is_decided) = (line[0].clone(), !self.is_active());
+        self.branches.push(Branch { opening, is_taken: false, is_decided, doubts: Vec::new() });
+        // An include guard, or a default: the macro is meant to be undefined.
+        let guarded = next.filter(|next| directive(next) == Some("define")).and_then(|n| n.get(2));
+        self.next_branch(line, guarded)
+    }
+
+    fn next_branch(&mut self, line: &[Token], guarded: Option<&Token>) -> Result<(), InputError> {
+        let Some(mut branch) = self.branches.pop() else { return Ok(()) };
+        let mut doubts = Vec::new();
+        branch.is_taken = !branch.is_decided && self.holds(line, &mut doubts)?;
+        branch.is_decided |= branch.is_taken;
+        doubts.retain(|Doubt { name, .. }| {
+            !guarded.is_some_and(|guarded| guarded.is(name.text()))
+                && !self.options.undefine.iter().any(|known| name.is(known))
+        });
+        doubts.truncate(MAX_DOUBTS.saturating_sub(branch.doubts.len()));
+        branch.doubts.extend(doubts.into_iter().map(|doubt| self.conditions.doubt(doubt)));
+        self.branches.push(branch);
+        Ok(())
+    }
+
+    fn holds(&self, line: &[Token], doubts: &mut Vec<Doubt>) -> Result<bool, InputError> {
+        let mut cursor = Cursor::new(line);
+        cursor.next();
+        let mut is_defined = |cursor: &mut Cursor| {
+            let name = cursor.require("the name of a macro")?;
+            let is_defined = self.macros.has(name.text());
+            doubts.extend((!is_defined).then(|| Doubt { name: name.clone(), by_value: false }));
+            Ok::<_, InputError>(is_defined)
+        };
+        match cursor.next().map(Token::text) {
+            Some("else") => return Ok(true),
+            Some("ifdef") => return is_defined(&mut cursor),
+            Some("ifndef") => return Ok(!is_defined(&mut cursor)?),
+            _ => {}
+        }
+        let (digits, mut replaced) = (tokens("0 1")?, Vec::new());
+        while let Some(token) = cursor.next() {
+            if token.is("defined") {
+                let in_brackets = cursor.eat("(");
+                replaced.push(digits[usize::from(is_defined(&mut cursor)?)].clone());
+                if in_brackets {
+                    cursor.expect(")")?;
+                }
+            } else {
+                replaced.push(token.clone());
+            }
+        }
+        let expanded = self.macros.expand(&replaced)?;
+        let (mut rest, mut numbers) = (Cursor::new(&expanded), Vec::new());
+        while let Some(token) = rest.next() {
+            if token.kind == Kind::Name {
+                // For a call such as `IS_ENABLED(CONFIG_X)`, all of it counts as 0.
+                if rest.eat("(") {
+                    rest.until(&[")"]);
+                    rest.next();
+                }
+                doubts.push(Doubt { name: token.clone(), by_value: true });
+            }
+            numbers.push(if token.kind == Kind::Name { &digits[0] } else { token }.clone());
+        }
+        let value = evaluate(&numbers, &cursor);
+        Ok(value.map_err(|error| line[0].error(format!("in this condition: {}", error.cause())))?
+            != 0)
+    }
+}
+
+fn enclosing(branches: &[Branch]) -> impl Iterator<Item = usize> + Clone {
+    branches.iter().flat_map(|branch| branch.doubts.iter().copied())
+}

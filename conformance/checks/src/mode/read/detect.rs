@@ -1,0 +1,114 @@
+//! Tells the format of a text from its content.
+
+use super::{dpi, edid, modeline, words};
+use crate::input::InputError;
+
+pub(super) enum TextFormat {
+    C,
+    DeviceTree,
+    Dpi,
+    Edid,
+    FbModes,
+    Modeline,
+    Rust,
+    Verilog,
+    Xrandr,
+}
+
+const C_SIGNS: [&str; 7] = [
+    ".hdisplay",
+    ".hsync_start",
+    ".hactive",
+    ".pixelclock",
+    "drm_display_mode",
+    "display_timing ",
+    "DRM_MODE(",
+];
+
+const DEVICE_TREE_SIGNS: [&str; 9] = [
+    "/dts-v1/",
+    "/plugin/",
+    "/include/",
+    ".dtsi\"",
+    ".dtsi>",
+    "display-timings",
+    "panel-timing",
+    "-porch",
+    "compatible =",
+];
+
+pub(super) fn format(text: &str) -> Result<TextFormat, InputError> {
+    let code = without_comments(text);
+    let has = |signs: &[&str]| signs.iter().any(|sign| code.contains(sign));
+    let any_line = |test: fn(&words::Line) -> bool| words::lines(&code).any(|line| test(&line));
+    // Formats that others quote, or whose signs can stand in a path or a log, come later.
+    Ok(if any_line(|line| line.starts_with(&["h:", "width"])) {
+        TextFormat::Xrandr
+    } else if has(&["edid-decode (hex)", "Block 0, Base EDID"]) {
+        TextFormat::Edid
+    } else if any_line(dpi::is_timings) {
+        TextFormat::Dpi
+    } else if has(&["Mode::progressive", "Mode::interlaced"]) {
+        TextFormat::Rust
+    } else if has(&["parameter", "localparam"]) && has(&["H_ACTIVE"]) {
+        TextFormat::Verilog
+    } else if has(&C_SIGNS) && !has(&["/dts-v1/"]) {
+        TextFormat::C
+    } else if any_line(modeline::is_keyed) {
+        TextFormat::Modeline
+    } else if has(&DEVICE_TREE_SIGNS) || any_line(opens_node) {
+        TextFormat::DeviceTree
+    } else if any_line(|line| line.starts_with(&["mode"]) || line.starts_with(&["geometry"])) {
+        TextFormat::FbModes
+    } else if edid::is_hex(text) {
+        TextFormat::Edid
+    } else if words::lines(&code).next().is_some_and(|line| modeline::is_bare(&line)) {
+        TextFormat::Modeline
+    } else {
+        return Err(unrecognised(text, &code));
+    })
+}
+
+fn opens_node(line: &words::Line) -> bool {
+    matches!(&line.words[..], [name, brace, ..]
+        if (name.text == "/" || name.text.starts_with('&')) && brace.text.starts_with('{'))
+}
+
+fn unrecognised(text: &str, code: &str) -> InputError {
+    if code.trim().is_empty() {
+        return InputError::new("there is nothing here but comments");
+    }
+    if text.contains(" connected") {
+        return InputError::new("this output of xrandr has no timings: run `xrandr --verbose`");
+    }
+    let line = code.lines().position(|line| !line.trim().is_empty()).unwrap_or(0) + 1;
+    InputError::new(
+        "no video mode found: expected a modeline, `xrandr --verbose`, a device tree, an EDID, \
+         fb.modes, `dpi_timings`, or a `drm_display_mode` or `display_timing` in C",
+    )
+    .at_line(line)
+}
+
+/// `text` less what any of the formats would call a comment, with its lines where they were.
+fn without_comments(text: &str) -> String {
+    let (mut code, mut in_block) = (String::new(), false);
+    for mut line in text.lines() {
+        if !in_block && line.trim_start().starts_with('#') && !line.contains("#include") {
+            line = "";
+        }
+        while !line.is_empty() {
+            if in_block {
+                let after = line.split_once("*/").map(|(_, after)| after);
+                (line, in_block) = (after.unwrap_or(""), after.is_none());
+                continue;
+            }
+            let opening = line.as_bytes().windows(2).position(|pair| matches!(pair, b"/*" | b"//"));
+            let (before, comment) = line.split_at(opening.unwrap_or(line.len()));
+            code.extend([before, " "]);
+            in_block = comment.starts_with("/*");
+            line = comment.strip_prefix("/*").unwrap_or("");
+        }
+        code.push('\n');
+    }
+    code
+}

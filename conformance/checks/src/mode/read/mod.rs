@@ -1,0 +1,75 @@
+//! Reads the modes of a file, whatever its format.
+
+mod c;
+mod detect;
+mod devicetree;
+mod dpi;
+mod edid;
+mod fbmodes;
+mod listed;
+mod modeline;
+mod rust;
+mod verilog;
+mod words;
+mod xrandr;
+
+use std::path::PathBuf;
+
+use super::ModeFile;
+use crate::input::{self, InputError};
+use detect::TextFormat;
+
+/// The size of the largest file that is read.
+pub const MAX_BYTES: u64 = 4 << 20;
+
+/// What the preprocessor of a device tree or of C is told. By default it opens no file.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// Where the input came from. Included files are looked for beside it, and for a device tree
+    /// also in the `include` and `dts` folders of the source tree around it.
+    pub path: Option<PathBuf>,
+    /// More folders to look for included files in.
+    pub include_dirs: Vec<PathBuf>,
+    /// Macros to define, as `NAME` or `NAME=VALUE`.
+    pub define: Vec<String>,
+    /// Macros that are known not to be defined.
+    pub undefine: Vec<String>,
+}
+
+/// Reads the modes of a file, telling its format from its content. It follows no includes.
+pub fn read(bytes: &[u8]) -> Result<ModeFile, InputError> {
+    read_with(bytes, &ReadOptions::default())
+}
+
+/// [`read`], following the includes that can be found.
+pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputError> {
+    input::check_size(bytes, MAX_BYTES)?;
+    if bytes.starts_with(&devicetree::MAGIC) {
+        return devicetree::read_binary(bytes);
+    }
+    if edid::is_binary(bytes) {
+        return edid::read_binary(bytes);
+    }
+    let text = input::text(bytes, MAX_BYTES)?;
+    let file = match detect::format(&text)? {
+        TextFormat::C => c::read(&text, options),
+        TextFormat::DeviceTree => devicetree::read_source(&text, options),
+        TextFormat::Dpi => dpi::read(&text),
+        TextFormat::Edid => edid::read_text(&text),
+        TextFormat::FbModes => fbmodes::read(&text),
+        TextFormat::Modeline => modeline::read(&text),
+        TextFormat::Rust => rust::read(&text),
+        TextFormat::Verilog => verilog::read(&text),
+        TextFormat::Xrandr => xrandr::read(&text),
+    }?;
+    if file.modes.is_empty() {
+        return Err(InputError::new(format!("this looks like {}, but has no mode", file.format)));
+    }
+    Ok(file)
+}
+
+/// Reads one X modeline, in which the word `Modeline` and the name are optional.
+pub fn read_modeline(text: &str) -> Result<ModeFile, InputError> {
+    modeline::read(&input::text(text.as_bytes(), MAX_BYTES)?)
+}
