@@ -5,12 +5,20 @@
 //! Each panel is a module. The types that they share are those of `panelspec-core`, which this
 //! crate re-exports.
 
-#![no_std] #![forbid(unsafe_code)] #![cfg_attr(rustfmt, rustfmt::skip)]
+#![no_std]
+#![forbid(unsafe_code)]
 
+#![cfg_attr(rustfmt, rustfmt::skip)]
+
+#[rustfmt::skip]
 pub mod a025bn02;
+#[rustfmt::skip]
 pub mod a025cn05;
+#[rustfmt::skip]
 pub mod a050ftt04;
+#[rustfmt::skip]
 pub mod a201sn01;
+#[rustfmt::skip]
 pub mod m255uw02;
 
 pub use panelspec_core::*;

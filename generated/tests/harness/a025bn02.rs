@@ -596,12 +596,6 @@ fn timing_ups051() {
             &[],
             &[("0", Fail), ("1", Pass), ("2", Pass)],
         );
-    sheet
-        .timing_row(
-            "timings.ups051.frame_lines",
-            &[],
-            &[("524", Warn), ("525", Pass), ("526", Warn)],
-        );
     sheet.timing_row("timings.ups051.scan", &[], &[("0", Pass), ("1", Pass)]);
     sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
     sheet
@@ -679,12 +673,6 @@ fn timing_ups052_320_ntsc() {
         );
     sheet
         .timing_row(
-            "timings.ups052-320-ntsc.h_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.ups052-320-ntsc.v_total",
             &[],
             &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
@@ -697,18 +685,6 @@ fn timing_ups052_320_ntsc() {
         );
     sheet
         .timing_row(
-            "timings.ups052-320-ntsc.v_start_odd",
-            &[],
-            &[("20", Warn), ("21", Pass), ("22", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.v_start_even",
-            &[],
-            &[("20.5", Warn), ("21.5", Pass), ("22.5", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.ups052-320-ntsc.v_front_porch_odd",
             &[],
             &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
@@ -716,12 +692,6 @@ fn timing_ups052_320_ntsc() {
     sheet
         .timing_row(
             "timings.ups052-320-ntsc.v_front_porch_even",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.v_sync",
             &[],
             &[("0", Warn), ("1", Pass), ("2", Warn)],
         );
@@ -821,12 +791,6 @@ fn timing_ups052_320_pal() {
         );
     sheet
         .timing_row(
-            "timings.ups052-320-pal.h_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.ups052-320-pal.v_total",
             &[],
             &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
@@ -839,18 +803,6 @@ fn timing_ups052_320_pal() {
         );
     sheet
         .timing_row(
-            "timings.ups052-320-pal.v_start_odd",
-            &[],
-            &[("23", Warn), ("24", Pass), ("25", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.v_start_even",
-            &[],
-            &[("23.5", Warn), ("24.5", Pass), ("25.5", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.ups052-320-pal.v_front_porch_odd",
             &[],
             &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
@@ -860,12 +812,6 @@ fn timing_ups052_320_pal() {
             "timings.ups052-320-pal.v_front_porch_even",
             &[],
             &[("-1", Warn), ("0", Pass), ("1", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.v_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
         );
     sheet
         .timing_row(
@@ -963,12 +909,6 @@ fn timing_ups052_360_ntsc() {
         );
     sheet
         .timing_row(
-            "timings.ups052-360-ntsc.h_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.ups052-360-ntsc.v_total",
             &[],
             &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
@@ -981,18 +921,6 @@ fn timing_ups052_360_ntsc() {
         );
     sheet
         .timing_row(
-            "timings.ups052-360-ntsc.v_start_odd",
-            &[],
-            &[("20", Warn), ("21", Pass), ("22", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.v_start_even",
-            &[],
-            &[("20.5", Warn), ("21.5", Pass), ("22.5", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.ups052-360-ntsc.v_front_porch_odd",
             &[],
             &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
@@ -1000,12 +928,6 @@ fn timing_ups052_360_ntsc() {
     sheet
         .timing_row(
             "timings.ups052-360-ntsc.v_front_porch_even",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.v_sync",
             &[],
             &[("0", Warn), ("1", Pass), ("2", Warn)],
         );
@@ -1105,12 +1027,6 @@ fn timing_ups052_360_pal() {
         );
     sheet
         .timing_row(
-            "timings.ups052-360-pal.h_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.ups052-360-pal.v_total",
             &[],
             &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
@@ -1123,18 +1039,6 @@ fn timing_ups052_360_pal() {
         );
     sheet
         .timing_row(
-            "timings.ups052-360-pal.v_start_odd",
-            &[],
-            &[("23", Warn), ("24", Pass), ("25", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.v_start_even",
-            &[],
-            &[("23.5", Warn), ("24.5", Pass), ("25.5", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.ups052-360-pal.v_front_porch_odd",
             &[],
             &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
@@ -1144,12 +1048,6 @@ fn timing_ups052_360_pal() {
             "timings.ups052-360-pal.v_front_porch_even",
             &[],
             &[("-1", Warn), ("0", Pass), ("1", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.v_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
         );
     sheet
         .timing_row(
@@ -1345,18 +1243,6 @@ fn timing_yuv720_ntsc() {
         );
     sheet
         .timing_row(
-            "timings.yuv720-ntsc.h_start",
-            &[],
-            &[("239", Warn), ("240", Pass), ("241", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.h_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.yuv720-ntsc.v_total",
             &[],
             &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
@@ -1369,18 +1255,6 @@ fn timing_yuv720_ntsc() {
         );
     sheet
         .timing_row(
-            "timings.yuv720-ntsc.v_start_odd",
-            &[],
-            &[("20", Warn), ("21", Pass), ("22", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.v_start_even",
-            &[],
-            &[("20.5", Warn), ("21.5", Pass), ("22.5", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.yuv720-ntsc.v_front_porch_odd",
             &[],
             &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
@@ -1388,12 +1262,6 @@ fn timing_yuv720_ntsc() {
     sheet
         .timing_row(
             "timings.yuv720-ntsc.v_front_porch_even",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.v_sync",
             &[],
             &[("0", Warn), ("1", Pass), ("2", Warn)],
         );
@@ -1497,18 +1365,6 @@ fn timing_yuv720_pal() {
         );
     sheet
         .timing_row(
-            "timings.yuv720-pal.h_start",
-            &[],
-            &[("239", Warn), ("240", Pass), ("241", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.h_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.yuv720-pal.v_total",
             &[],
             &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
@@ -1521,18 +1377,6 @@ fn timing_yuv720_pal() {
         );
     sheet
         .timing_row(
-            "timings.yuv720-pal.v_start_odd",
-            &[],
-            &[("23", Warn), ("24", Pass), ("25", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.v_start_even",
-            &[],
-            &[("23.5", Warn), ("24.5", Pass), ("25.5", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.yuv720-pal.v_front_porch_odd",
             &[],
             &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
@@ -1542,12 +1386,6 @@ fn timing_yuv720_pal() {
             "timings.yuv720-pal.v_front_porch_even",
             &[],
             &[("-1", Warn), ("0", Pass), ("1", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.v_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
         );
     sheet
         .timing_row(
@@ -1649,18 +1487,6 @@ fn timing_yuv640_ntsc() {
         );
     sheet
         .timing_row(
-            "timings.yuv640-ntsc.h_start",
-            &[],
-            &[("239", Warn), ("240", Pass), ("241", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.h_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.yuv640-ntsc.v_total",
             &[],
             &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
@@ -1673,18 +1499,6 @@ fn timing_yuv640_ntsc() {
         );
     sheet
         .timing_row(
-            "timings.yuv640-ntsc.v_start_odd",
-            &[],
-            &[("20", Warn), ("21", Pass), ("22", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.v_start_even",
-            &[],
-            &[("20.5", Warn), ("21.5", Pass), ("22.5", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.yuv640-ntsc.v_front_porch_odd",
             &[],
             &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
@@ -1692,12 +1506,6 @@ fn timing_yuv640_ntsc() {
     sheet
         .timing_row(
             "timings.yuv640-ntsc.v_front_porch_even",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.v_sync",
             &[],
             &[("0", Warn), ("1", Pass), ("2", Warn)],
         );
@@ -1801,18 +1609,6 @@ fn timing_yuv640_pal() {
         );
     sheet
         .timing_row(
-            "timings.yuv640-pal.h_start",
-            &[],
-            &[("239", Warn), ("240", Pass), ("241", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.h_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.yuv640-pal.v_total",
             &[],
             &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
@@ -1825,18 +1621,6 @@ fn timing_yuv640_pal() {
         );
     sheet
         .timing_row(
-            "timings.yuv640-pal.v_start_odd",
-            &[],
-            &[("23", Warn), ("24", Pass), ("25", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.v_start_even",
-            &[],
-            &[("23.5", Warn), ("24.5", Pass), ("25.5", Warn)],
-        );
-    sheet
-        .timing_row(
             "timings.yuv640-pal.v_front_porch_odd",
             &[],
             &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
@@ -1846,12 +1630,6 @@ fn timing_yuv640_pal() {
             "timings.yuv640-pal.v_front_porch_even",
             &[],
             &[("-1", Warn), ("0", Pass), ("1", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.v_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
         );
     sheet
         .timing_row(

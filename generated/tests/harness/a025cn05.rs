@@ -675,12 +675,6 @@ fn timing_ups051() {
                 ("22.5", Fail),
             ],
         );
-    sheet
-        .timing_row(
-            "timings.ups051.v_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
     sheet.timing_row("timings.ups051.scan", &[], &[("0", Pass), ("1", Pass)]);
     sheet
         .timing_row(
@@ -824,12 +818,6 @@ fn timing_ups052_320() {
                 ("22.5", Fail),
             ],
         );
-    sheet
-        .timing_row(
-            "timings.ups052-320.v_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
     sheet.timing_row("timings.ups052-320.scan", &[], &[("0", Pass), ("1", Pass)]);
     sheet
         .timing_row(
@@ -972,12 +960,6 @@ fn timing_ups052_360() {
                 ("21.5", Pass),
                 ("22.5", Fail),
             ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360.v_sync",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
         );
     sheet.timing_row("timings.ups052-360.scan", &[], &[("0", Pass), ("1", Pass)]);
     sheet

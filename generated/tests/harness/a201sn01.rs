@@ -690,12 +690,6 @@ fn timing_hv() {
         );
     sheet
         .timing_row(
-            "timings.hv.sync_phase",
-            &[],
-            &[("1", Fail), ("2", Pass), ("3", Pass)],
-        );
-    sheet
-        .timing_row(
             "timings.hv.h_display_start",
             &[],
             &[("217", Warn), ("218", Pass), ("219", Warn)],
@@ -719,6 +713,12 @@ fn timing_hv() {
             "timings.hv.v_active",
             &[],
             &[("599", Fail), ("600", Pass), ("601", Fail)],
+        );
+    sheet
+        .timing_row(
+            "timings.hv.sync_phase",
+            &[],
+            &[("1", Fail), ("2", Pass), ("3", Pass)],
         );
     crate::snapshot(&sheet);
 }

@@ -7,10 +7,15 @@
 
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
+#[rustfmt::skip]
 mod a025bn02;
+#[rustfmt::skip]
 mod a025cn05;
+#[rustfmt::skip]
 mod a050ftt04;
+#[rustfmt::skip]
 mod a201sn01;
+#[rustfmt::skip]
 mod m255uw02;
 
 use panelspec as generated;

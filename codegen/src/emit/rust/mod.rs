@@ -84,19 +84,13 @@ pub(crate) fn crate_files(panels: &[&Panel], harness: &Harness) -> Vec<(String, 
     let docs = Docs::new("LCD datasheets as code: register types, timing validators, limits, pins and tests.")
         .and("Each panel is a module. The types that they share are those of `panelspec-core`, which this crate re-exports.");
     let mut root = Module::new("lib", Visibility::Public, &docs);
-    root.attributes(
-        quote!(#![no_std] #![forbid(unsafe_code)] #![cfg_attr(rustfmt, rustfmt::skip)]),
-    );
+    root.attributes([quote!(#![no_std]), quote!(#![forbid(unsafe_code)])]);
     root.push(quote!(
         pub use panelspec_core::*;
     ));
     let mut files = Vec::new();
-    catalogue(root, panels).files("src/lib.rs".into(), "src", &mut files);
-    harness::root(panels, harness).files(
-        "tests/harness/main.rs".into(),
-        "tests/harness",
-        &mut files,
-    );
+    catalogue(root, panels).crate_root("src", "lib.rs", &mut files);
+    harness::root(panels, harness).crate_root("tests/harness", "main.rs", &mut files);
     files
 }
 

@@ -72,16 +72,34 @@ impl Module {
         self.children.push(child);
     }
 
-    fn declaration(&self, body: TokenStream) -> String {
+    fn declaration(&self, attribute: &Option<TokenStream>, body: TokenStream) -> String {
         let (name, public) =
             (&self.name, (self.visibility == Visibility::Public).then(|| quote!(pub)));
-        format(quote!(#public mod #name #body))
+        format(quote!(#attribute #public mod #name #body))
     }
 
-    /// This module as the file `path`, and its children in the folder `folder`.
-    pub(super) fn files(self, path: String, folder: &str, files: &mut Vec<(String, String)>) {
+    /// This module as the root of a crate in `folder`. rustfmt is told to leave all of it alone,
+    /// since its layout differs from prettyplease's and would make the files stale.
+    pub(super) fn crate_root(
+        mut self,
+        folder: &str,
+        name: &str,
+        files: &mut Vec<(String, String)>,
+    ) {
+        self.attributes([quote!(#![cfg_attr(rustfmt, rustfmt::skip)])]);
+        self.files(format!("{folder}/{name}"), folder, Some(quote!(#[rustfmt::skip])), files);
+    }
+
+    /// This module as the file `path`, and its children in `folder`, each declared with `attribute`.
+    fn files(
+        self,
+        path: String,
+        folder: &str,
+        attribute: Option<TokenStream>,
+        files: &mut Vec<(String, String)>,
+    ) {
         let declarations: String =
-            self.children.iter().map(|child| child.declaration(quote!(;))).collect();
+            self.children.iter().map(|child| child.declaration(&attribute, quote!(;))).collect();
         files.push((path, paragraphs([self.head, declarations].into_iter().chain(self.items))));
         for child in self.children {
             let stem = format!("{folder}/{}", child.name);
@@ -90,7 +108,7 @@ impl Module {
             } else {
                 format!("{stem}/mod.rs")
             };
-            child.files(path, &stem, files);
+            child.files(path, &stem, None, files);
         }
     }
 
@@ -102,7 +120,7 @@ impl Module {
     }
 
     fn inline(self) -> String {
-        let opening = self.declaration(quote!({})).replace("}\n", "\n");
+        let opening = self.declaration(&None, quote!({})).replace("}\n", "\n");
         let children = self.children.into_iter().map(Module::inline);
         let body = paragraphs([self.head].into_iter().chain(children).chain(self.items));
         let indented = body

@@ -46,7 +46,7 @@ pub(super) fn module(panel: &Panel, serial: &Serial) -> Module {
         Visibility::Private,
         &Docs::new("A type for each register, and an enum for each coded field."),
     );
-    module.attributes(quote! {
+    module.attributes([quote! {
         #![allow(
             clippy::enum_variant_names,
             clippy::len_without_is_empty,
@@ -55,7 +55,7 @@ pub(super) fn module(panel: &Panel, serial: &Serial) -> Module {
             clippy::wrong_self_convention,
             reason = "the datasheet chose the names"
         )]
-    });
+    }]);
     module.push(imports(serial));
     module.push(
         match (serial.registers, serial.fields().any(|(_, field)| field.scale.is_some())) {

@@ -3,7 +3,7 @@
 mod probes;
 mod registers;
 
-use panelspec_core::tables::{Row, Section};
+use panelspec_core::tables::{Measure, Row, Section};
 use panelspec_core::{Named, Panel, Timing};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -68,15 +68,11 @@ fn section_test(panel: &Panel, section: Section) -> Option<TokenStream> {
 
 fn timing_test(panel: &Panel, timing: &Timing) -> TokenStream {
     let name = names::constant(timing.name);
-    let shared =
-        timing.rules.iter().filter(|rule| !timing.rows.iter().any(|row| row.id == rule.id));
-    let rows =
-        timing.rows.iter().chain(shared).filter(|row| row.limits.bounds().next().is_some()).map(
-            |row| {
-                let (id, (inputs, expected)) = (row.id, arguments(panel, Some(timing), row));
-                quote!(sheet.timing_row(#id, #inputs, #expected);)
-            },
-        );
+    let of_signal = timing.rows.iter().filter(|row| !row.measures.is_some_and(Measure::is_of_mode));
+    let rows = timing.rules.iter().chain(of_signal).map(|row| {
+        let (id, (inputs, expected)) = (row.id, arguments(panel, Some(timing), row));
+        quote!(sheet.timing_row(#id, #inputs, #expected);)
+    });
     let steps: Vec<_> = [quote!(sheet.typical_mode();)].into_iter().chain(rows).collect();
     sheet_test(
         &format!("timing_{}", names::test_suffix(timing.name)),
@@ -128,7 +124,7 @@ pub(super) fn root(panels: &[&Panel], harness: &Harness) -> Module {
     let docs = Docs::new("The conformance harness. It tries every limit and every code of every panel.")
         .and("Each expected verdict was worked out from the spec. Review a changed snapshot against the datasheet.");
     let mut root = Module::new("harness", Visibility::Private, &docs);
-    root.attributes(quote!(#![cfg_attr(rustfmt, rustfmt::skip)]));
+
     if panels.is_empty() {
         return root;
     }
