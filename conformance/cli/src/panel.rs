@@ -2,13 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use panelspec::PANELS;
 use panelspec_codegen::Spec;
 use panelspec_conformance::report::InputError;
 use panelspec_core::{Panel, Timing};
 
 use crate::error::{Error, Result};
-
-const BUILT_IN: &[&Panel] = &[];
 
 #[derive(clap::Args)]
 pub struct PanelArg {
@@ -26,12 +25,12 @@ impl PanelArg {
 /// The built-in panel of this name, or else the panel of the spec at this path.
 pub fn load(argument: &Path) -> Result<&'static Panel> {
     let name = argument.to_string_lossy();
-    if let Some(panel) = BUILT_IN.iter().find(|panel| panel.model.eq_ignore_ascii_case(&name)) {
+    if let Some(panel) = PANELS.iter().find(|panel| panel.model.eq_ignore_ascii_case(&name)) {
         return Ok(panel);
     }
     let is_bare_name = argument.extension().is_none() && argument.components().count() <= 1;
     if is_bare_name && !argument.is_file() {
-        let models = BUILT_IN.iter().map(|panel| panel.model);
+        let models = PANELS.iter().map(|panel| panel.model);
         return Err(InputError::unknown("panel", &name, models).into());
     }
     match Spec::read(argument) {

@@ -1,9 +1,9 @@
 //! Chooses the modes of a file to judge, and makes the report.
 
 use panelspec_core::tables::Measure;
-use panelspec_core::{Mode, Panel, Scan, Timing, Verdict};
+use panelspec_core::{Mode, Panel, Timing, Verdict};
 
-use super::file::Standing;
+use super::file::{Standing, resolution};
 use super::fit::Fit;
 use super::{ModeFile, NamedMode, mend, mistakes, remarks};
 use crate::input::InputError;
@@ -92,11 +92,6 @@ fn candidates<'a>(
         (!fits.is_empty()).then_some(Candidate { named, fits })
     };
     file.modes.iter().filter_map(candidate).collect()
-}
-
-fn resolution(mode: Mode) -> String {
-    let scan = if mode.scan == Scan::Interlaced { "i" } else { "" };
-    format!("{}x{}{scan}", mode.horizontal.active, mode.vertical.active)
 }
 
 fn listed(items: impl Iterator<Item = String>) -> String {

@@ -1,7 +1,7 @@
 //! What a reader finds in a file.
 
 use panelspec_core::tables::Edge;
-use panelspec_core::{Axis, Hertz, Mode, Ratio, Verdict};
+use panelspec_core::{Axis, Hertz, Mode, Ratio, Scan, Verdict};
 
 use super::knob::Knob;
 use crate::input::InputError;
@@ -180,4 +180,10 @@ pub(super) fn axis_from_ends(direction: &str, ends: [u32; 4]) -> Result<Axis, In
 pub(super) fn both_fields(field: Axis) -> Axis {
     let frame = scaled(field, 2);
     Axis { back_porch: frame.back_porch.saturating_add(1), ..frame }
+}
+
+/// `480x272`, or `720x480i`.
+pub(crate) fn resolution(mode: Mode) -> String {
+    let scan = if mode.scan == Scan::Interlaced { "i" } else { "" };
+    format!("{}x{}{scan}", mode.horizontal.active, mode.vertical.active)
 }

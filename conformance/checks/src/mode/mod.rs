@@ -21,5 +21,6 @@ mod remarks;
 
 pub use check::check;
 pub use file::{ModeFile, NamedMode};
+pub(crate) use fit::has_several_ports;
 pub use fit::nearest_timing;
 pub use read::{MAX_BYTES, ReadOptions, read, read_modeline, read_with};

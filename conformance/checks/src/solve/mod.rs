@@ -1,1 +1,104 @@
-//! The solve module.
+//! Finds the video mode with the most margin that a panel and a host both accept.
+//!
+//! ```
+//! use panelspec::Hertz;
+//! use panelspec_conformance::solve::{Clock, Request, Syntax, solve};
+//!
+//! let mut request = Request::default();
+//! request.clock = Clock::Fixed(Hertz::from_mhz(9));
+//! let solution = solve(&panelspec::a050ftt04::timing::DE, &request)?;
+//! assert!(solution.write(Syntax::Dts)?.contains("clock-frequency = <9000000>;"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The margin of a limit is the factor by which the value could move before it is reached. The
+//! best mode has the largest smallest margin; of several, the largest next smallest, and so on.
+
+mod clocks;
+mod conflict;
+mod constraint;
+mod formats;
+mod lattice;
+mod linear;
+mod margin;
+mod problem;
+mod rates;
+mod request;
+mod search;
+mod solution;
+mod split;
+mod write;
+
+use panelspec_core::{Scan, Timing};
+
+use crate::input::InputError;
+use clocks::ClockSet;
+pub use conflict::{Condition, Conflict};
+use problem::Problem;
+pub use request::{Clock, Host, Request};
+pub use solution::Solution;
+pub use write::Syntax;
+
+/// Why there is no solution.
+#[derive(Clone, Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum SolveError {
+    /// The request makes no sense, whatever the limits are.
+    #[error(transparent)]
+    Request(#[from] InputError),
+    /// No mode meets both the request and the datasheet.
+    #[error("{0}")]
+    Conflict(Conflict),
+}
+
+/// The mode with the most margin, among those with the fewest warnings.
+pub fn solve(timing: &'static Timing, request: &Request) -> Result<Solution, SolveError> {
+    solve_any(&[timing], request).map_err(|mut errors| errors.remove(0))
+}
+
+/// Solves the first of `timings` that has a mode. If none has, it gives the error of each.
+pub fn solve_any(
+    timings: &[&'static Timing],
+    request: &Request,
+) -> Result<Solution, Vec<SolveError>> {
+    let clocks = request.validate().and_then(|()| ClockSet::new(&request.clock));
+    let clocks = clocks.map_err(|error| vec![error.into()])?;
+    let mut unsolved = Vec::new();
+    for &timing in timings {
+        match Problem::for_each_scan(timing, request, request.host.align) {
+            Ok(problems) => match best(&problems, request.scan, &clocks) {
+                Some(mode) => return Ok(Solution::new(timing, mode, clocks.setting(mode.clock))),
+                None => unsolved.push(Ok((timing, problems))),
+            },
+            Err(error) => unsolved.push(Err(error)),
+        }
+    }
+    let explain = |unsolved| match unsolved {
+        Ok((timing, problems)) => {
+            SolveError::Conflict(conflict::explain(timing, request, problems, &clocks))
+        }
+        Err(error) => SolveError::Request(error),
+    };
+    Err(unsolved.into_iter().map(explain).collect())
+}
+
+/// Of two scans with as many warnings the first wins, which is progressive: more hosts have it.
+fn best(
+    problems: &[Problem],
+    scan: Option<Scan>,
+    clocks: &ClockSet,
+) -> Option<panelspec_core::Mode> {
+    let mut best = None;
+    for problem in problems.iter().filter(|problem| scan.is_none_or(|scan| scan == problem.scan()))
+    {
+        let Some(mode) = problem.solve(clocks) else { continue };
+        let warnings = problem.timing.check(mode).findings().filter(|f| !f.passed()).count();
+        if best.is_none_or(|(fewest, _)| warnings < fewest) {
+            best = Some((warnings, mode));
+        }
+        if warnings == 0 {
+            break;
+        }
+    }
+    best.map(|(_, mode)| mode)
+}

@@ -1,0 +1,138 @@
+//! The clocks that the host can make, in order.
+
+use panelspec_core::{Hertz, Ratio};
+
+use super::Clock;
+use crate::input::InputError;
+
+const MAX_PAIRS: u64 = 1 << 20;
+
+pub(super) enum ClockSet {
+    Any,
+    /// `source * multiplier / divider` for each pair, in rising order with no clock twice.
+    Listed {
+        source: Ratio,
+        pairs: Vec<Pair>,
+        is_derived: bool,
+    },
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Pair {
+    factor: f64,
+    multiplier: u32,
+    divider: u32,
+}
+
+impl ClockSet {
+    pub(super) fn new(clock: &Clock) -> Result<Self, InputError> {
+        let (source, multipliers, dividers) = match clock {
+            Clock::Any => return Ok(Self::Any),
+            Clock::Fixed(clock) => (clock, &(1..=1), &(1..=1)),
+            Clock::Derived { source, multiplier, divider } => (source, multiplier, divider),
+        };
+        if source.ratio() <= Ratio::ZERO {
+            return Err(InputError::new("the clock must be above zero"));
+        }
+        let mut count = 1;
+        for (range, name) in [(multipliers, "multiplier"), (dividers, "divider")] {
+            if range.is_empty() || *range.start() == 0 || u64::from(*range.end()) > MAX_PAIRS {
+                let cause = format!("the {name} must run upwards, from 1 to at most {MAX_PAIRS}");
+                return Err(InputError::new(cause));
+            }
+            count *= u64::from(range.end() - range.start()) + 1;
+        }
+        if count > MAX_PAIRS {
+            let cause =
+                format!("{count} pairs of multiplier and divider are more than {MAX_PAIRS}");
+            return Err(InputError::new(cause));
+        }
+        let pairs = rising(
+            *multipliers.start()..*multipliers.end() + 1,
+            *dividers.start()..*dividers.end() + 1,
+        );
+        let is_derived = matches!(clock, Clock::Derived { .. });
+        Ok(Self::Listed { source: source.ratio().reduced(), pairs, is_derived })
+    }
+
+    pub(super) fn is_single(&self) -> bool {
+        matches!(self, Self::Listed { pairs, .. } if pairs.len() == 1)
+    }
+
+    /// The lowest and the highest clock between `low` and `high`; `None` if there is none.
+    pub(super) fn span(&self, [low, high]: [f64; 2]) -> Option<[f64; 2]> {
+        let Self::Listed { source, pairs, .. } = self else {
+            return (low <= high).then_some([low.max(1.0), high]);
+        };
+        let hertz = |pair: &Pair| pair.factor * source.to_f64();
+        let first = pairs.partition_point(|pair| hertz(pair) < low);
+        let inside = &pairs[first..];
+        let inside = &inside[..inside.partition_point(|pair| hertz(pair) <= high)];
+        Some([hertz(inside.first()?), hertz(inside.last()?)])
+    }
+
+    /// Fills `found` with the clocks next to `target` on both sides that `is_allowed`.
+    pub(super) fn around(
+        &self,
+        target: f64,
+        is_allowed: impl Fn(Ratio) -> bool,
+        found: &mut Vec<Ratio>,
+    ) {
+        found.clear();
+        match self {
+            Self::Any => {
+                for step in [1_000, 1] {
+                    let below = (target.min(1e12) / step as f64) as i64;
+                    let steps = (below - 1..=below + 2).filter(|&steps| steps > 0);
+                    found.extend(
+                        steps.map(|steps| Ratio::whole(steps * step)).filter(|&c| is_allowed(c)),
+                    );
+                    if !found.is_empty() {
+                        return;
+                    }
+                }
+            }
+            Self::Listed { source, pairs, .. } => {
+                let factor = target / source.to_f64();
+                let above = pairs.partition_point(|pair| pair.factor < factor);
+                let near = &pairs[above.saturating_sub(2)..pairs.len().min(above + 2)];
+                found.extend(
+                    near.iter().filter_map(|pair| pair.clock(*source)).filter(|&c| is_allowed(c)),
+                );
+            }
+        }
+    }
+
+    /// The multiplier and the divider that make `clock`, if it is derived.
+    pub(super) fn setting(&self, clock: Hertz) -> Option<[u32; 2]> {
+        let Self::Listed { source, pairs, is_derived: true } = self else { return None };
+        let is_below = |pair: &Pair| pair.clock(*source).is_some_and(|own| own < clock.ratio());
+        pairs.get(pairs.partition_point(is_below)).map(|pair| [pair.multiplier, pair.divider])
+    }
+}
+
+impl Pair {
+    fn clock(self, source: Ratio) -> Option<Ratio> {
+        source.checked_mul(Ratio::new(self.multiplier.into(), self.divider.into())?)
+    }
+}
+
+/// Two different fractions of numbers this small are never the same float.
+fn rising(multipliers: std::ops::Range<u32>, dividers: std::ops::Range<u32>) -> Vec<Pair> {
+    let pair = |multiplier: u32, divider: u32| Pair {
+        factor: f64::from(multiplier) / f64::from(divider),
+        multiplier,
+        divider,
+    };
+    let rows = dividers.flat_map(|divider| multipliers.clone().map(move |m| pair(m, divider)));
+    let mut pairs: Vec<_> = rows.collect();
+    pairs.sort_unstable_by_key(|pair| pair.factor.to_bits());
+    pairs.dedup_by(|later, kept| {
+        let is_same = later.factor == kept.factor;
+        if is_same && later.divider < kept.divider {
+            *kept = *later;
+        }
+        is_same
+    });
+    pairs
+}

@@ -1,0 +1,188 @@
+//! Rows, the request and the solver's own preferences, all as single limits on a measure.
+
+use panelspec_core::tables::{Bound, Firmness, Input, Limits, Measure, Parity, Row, Sync};
+use panelspec_core::{BusMode, Dimension, Ratio, Scan, Timing, Unit};
+
+use super::lattice::{Direction, Lattice};
+use super::{Condition, Request};
+
+/// Who asks for a constraint. Those of one origin are kept or given up together.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Origin {
+    Condition(Condition),
+    /// The typical total, where nothing else keeps a total from growing.
+    Typical(Direction),
+    CloseRefresh,
+    /// That a porch or a sync pulse is not empty, or a sync pulse no longer than a porch may be.
+    Habit(Measure, End),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum End {
+    Lower,
+    Upper,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Constraint {
+    pub(super) origin: Origin,
+    pub(super) measure: Measure,
+    field: Option<Parity>,
+    unit: Unit,
+    pub(super) end: End,
+    pub(super) bound: Bound,
+    /// Whether a mode that breaks it fails. The others are met where that can be done.
+    pub(super) is_firm: bool,
+    /// Whether it is one end of a range, and so has a margin.
+    pub(super) has_margin: bool,
+    /// Whether it comes from the other reading of an open erratum.
+    pub(super) is_other_reading: bool,
+}
+
+impl Constraint {
+    fn new(origin: Origin, measure: Measure, end: End, limit: Ratio) -> Self {
+        Self {
+            origin,
+            measure,
+            field: None,
+            unit: measure.dimension().base_unit(),
+            end,
+            bound: Bound { offset: limit, ..Bound::BLANK },
+            is_firm: matches!(origin, Origin::Condition(_)),
+            has_margin: false,
+            is_other_reading: false,
+        }
+    }
+
+    pub(super) fn row(&self) -> Option<&'static Row> {
+        match self.origin {
+            Origin::Condition(Condition::Row(row)) => Some(row),
+            _ => None,
+        }
+    }
+
+    /// The side that must be the larger, and the other.
+    pub(super) fn sides(&self, mode: &BusMode) -> Option<[Ratio; 2]> {
+        let measure = |measure| mode.measure(measure, self.field, self.unit);
+        let limit = self.bound.terms.iter().try_fold(self.bound.offset, |sum, term| {
+            let Input::Mode(input) = term.input else { return None };
+            sum.checked_add(term.factor.checked_mul(measure(input)?)?)
+        })?;
+        let value = measure(self.measure)?;
+        Some(if self.end == End::Lower { [value, limit] } else { [limit, value] })
+    }
+
+    pub(super) fn holds(&self, mode: &BusMode) -> bool {
+        self.sides(mode)
+            .is_none_or(|[large, small]| large > small || large == small && !self.bound.exclusive)
+    }
+
+    /// The measures that it depends on.
+    pub(super) fn measures(&self) -> impl Iterator<Item = Measure> {
+        let inputs = self.bound.terms.iter().filter_map(|term| match term.input {
+            Input::Mode(measure) => Some(measure),
+            _ => None,
+        });
+        std::iter::once(self.measure).chain(inputs)
+    }
+
+    fn caps(&self, measures: &[Measure], end: End) -> bool {
+        self.is_firm && self.end == end && measures.contains(&self.measure)
+    }
+}
+
+/// The constraints of one row, in both readings if it has two.
+pub(super) fn of_row(row: &'static Row) -> Vec<Constraint> {
+    let Some(measure) = row.measures else { return Vec::new() };
+    let reading = |limits: &'static Limits, is_other_reading| {
+        let has_range = limits.has_range();
+        let ends = if has_range { [limits.min, limits.max] } else { [limits.typ; 2] };
+        let is_point = matches!(ends, [Some(min), Some(max)] if min.offset == max.offset && min.terms == max.terms);
+        let origin = Origin::Condition(Condition::Row(row));
+        [End::Lower, End::Upper].into_iter().zip(ends).filter_map(move |(end, bound)| {
+            Some(Constraint {
+                field: row.field,
+                unit: row.unit,
+                bound: bound?,
+                is_firm: bound?.firmness == Firmness::Firm && (has_range || limits.fixed),
+                has_margin: !is_point,
+                is_other_reading,
+                ..Constraint::new(origin, measure, end, Ratio::ZERO)
+            })
+        })
+    };
+    let other = row.other_reading.into_iter().flat_map(|other| reading(other, true));
+    reading(&row.limits, false).chain(other).collect()
+}
+
+/// Every constraint, the soft ones in the order in which they are held on to.
+pub(super) fn all(timing: &Timing, request: &Request, lattice: &Lattice) -> Vec<Constraint> {
+    let applies = |row: &&&Row| {
+        let is_choice = matches!(row.unit.dimension(), Dimension::Polarity | Dimension::Scan);
+        !is_choice && (row.field != Some(Parity::Even) || lattice.scan() == Scan::Interlaced)
+    };
+    let mut all: Vec<_> = timing.rules.iter().filter(applies).flat_map(|row| of_row(row)).collect();
+    let between = |origin, measure, [low, high]: [Ratio; 2]| {
+        [(End::Lower, low), (End::Upper, high)]
+            .map(|(end, at)| Constraint::new(origin, measure, end, at))
+    };
+    let unbounded = Direction::BOTH.map(|direction| is_unbounded(timing, &all, direction));
+    for (origin, narrowing) in
+        [(Origin::Condition(Condition::Refresh), 1), (Origin::CloseRefresh, 10)]
+    {
+        let range = request.refresh_range(narrowing);
+        all.extend(range.into_iter().flat_map(|range| between(origin, Measure::FrameRate, range)));
+    }
+    for (direction, _) in Direction::BOTH.into_iter().zip(unbounded).filter(|&(_, is)| is) {
+        let total = direction.total();
+        let typical =
+            timing.on_bus(timing.typical).measure(total, None, total.dimension().base_unit());
+        let Some(typical) = typical else { continue };
+        // Progressive video has no half lines.
+        let whole = [typical.floor(), typical.ceil()].map(Ratio::whole);
+        all.extend(between(Origin::Typical(direction), total, whole));
+    }
+    all.extend(
+        Direction::BOTH.into_iter().flat_map(|direction| of_host(request, lattice, direction)),
+    );
+    all
+}
+
+/// Whether more blanking would always mean more margin. BT.656 leaves no choice of it either.
+fn is_unbounded(timing: &Timing, rows: &[Constraint], direction: Direction) -> bool {
+    let caps = |measures: &[Measure], end| rows.iter().any(|row| row.caps(measures, end));
+    let by_rate = caps(&[Measure::FrameRate], End::Lower)
+        && (caps(&[Measure::Clock], End::Upper) || caps(&[Measure::ClockPeriod], End::Lower));
+    let totals: &[Measure] = match direction {
+        Direction::Across => &[Measure::HTotal, Measure::HBlanking],
+        Direction::Down => &[Measure::VTotal, Measure::VBlanking, Measure::FrameLines],
+    };
+    !caps(totals, End::Upper) && (timing.sync == Sync::Embedded || !by_rate)
+}
+
+fn of_host(request: &Request, lattice: &Lattice, direction: Direction) -> Vec<Constraint> {
+    let host = request.host;
+    let ([front, sync, back], porch_limit, sync_limit) = match direction {
+        Direction::Across => (
+            [Measure::HFrontPorch, Measure::HSync, Measure::HBackPorch],
+            (Condition::MaxHPorch, host.max_h_porch),
+            (Condition::MaxHSync, host.max_h_sync),
+        ),
+        Direction::Down => (
+            [Measure::VFrontPorch, Measure::VSync, Measure::VBackPorch],
+            (Condition::MaxVPorch, host.max_v_porch),
+            (Condition::MaxVSync, host.max_v_sync),
+        ),
+    };
+    let limit = |origin, measure, end, count: Option<u32>| {
+        Some(Constraint::new(origin, measure, end, lattice.on_bus(direction, count?)?))
+    };
+    let firm = [(front, porch_limit), (back, porch_limit), (sync, sync_limit)]
+        .map(|(measure, (name, most))| limit(Origin::Condition(name), measure, End::Upper, most));
+    let habits =
+        [(sync, End::Lower, Some(1)), (back, End::Lower, Some(1)), (front, End::Lower, Some(1))]
+            .into_iter()
+            .chain([(sync, End::Upper, porch_limit.1.filter(|_| sync_limit.1.is_none()))])
+            .map(|(measure, end, count)| limit(Origin::Habit(measure, end), measure, end, count));
+    firm.into_iter().chain(habits).flatten().collect()
+}

@@ -1,0 +1,268 @@
+//! Goes through the pairs of totals, each with its best clock and its best splits.
+//!
+//! A pair is dropped as soon as a part of its margins ranks no higher than the best so far.
+
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+
+use panelspec_core::{Mode, Ratio};
+
+use super::Condition;
+use super::clocks::ClockSet;
+use super::constraint::{Constraint, Origin};
+use super::lattice::Direction;
+use super::margin::Margins;
+use super::problem::{Form, Problem};
+use super::rates::{Period, RateLimit, Totals, Window};
+use super::split::{Split, System};
+
+/// Coarse passes find a good mode early, which lets the last one drop most pairs at once.
+const STRIDES: [usize; 3] = [64, 8, 1];
+
+/// Where a limit couples a porch to the clock: how many clocks are tried for each pair of totals,
+/// and how many modes in all.
+const COUPLED_CLOCKS: u32 = 16;
+const COUPLED_BUDGET: u32 = 20_000;
+
+struct Best {
+    margins: Margins,
+    clock: Ratio,
+    splits: [Split; 2],
+}
+
+pub(super) struct Search<'a> {
+    problem: &'a Problem,
+    clocks: &'a ClockSet,
+    systems: [System; 2],
+    limits: Vec<RateLimit>,
+    window: Window,
+    /// The limits whose margins count.
+    gauges: Vec<RateLimit>,
+    aim: Window,
+    /// What neither the systems nor the window covers: each with whether it is enforced and ranked.
+    others: Vec<(&'a Constraint, Option<Direction>, [bool; 2])>,
+    splits: [HashMap<i64, Option<Split>>; 2],
+    best: Option<Best>,
+    budget: u32,
+    /// Whether any mode will do.
+    is_hasty: bool,
+}
+
+/// A limit that has been given up still counts, so that the mode stays near it.
+fn is_ranked(constraint: &Constraint, is_enforced: bool) -> bool {
+    match constraint.origin {
+        Origin::Condition(Condition::Row(_)) | Origin::Typical(_) => {
+            constraint.has_margin || !is_enforced
+        }
+        _ => false,
+    }
+}
+
+impl<'a> Search<'a> {
+    pub(super) fn new(problem: &'a Problem, selection: &[bool], clocks: &'a ClockSet) -> Self {
+        let mut counts = [(); 2].map(|()| (Vec::new(), Vec::new()));
+        let (mut limits, mut gauges, mut others) = (Vec::new(), Vec::new(), Vec::new());
+        for ((constraint, form), &is_enforced) in problem.constraints.iter().zip(selection) {
+            let is_ranked = is_ranked(constraint, is_enforced);
+            match *form {
+                Form::Rate(limit) => {
+                    // A margin that the request fixes would hide all the others.
+                    let is_given = limit.period == Period::Clock && clocks.is_single()
+                        || limit.period == Period::Frame && problem.refresh.is_some();
+                    limits.extend(is_enforced.then_some(limit));
+                    gauges.extend((is_ranked && !is_given).then_some(limit));
+                }
+                Form::Count(direction, inequality, gauge) => {
+                    counts[direction as usize].0.extend(is_enforced.then_some(inequality));
+                    counts[direction as usize].1.extend(is_ranked.then_some(gauge));
+                }
+                Form::Coupled(direction) => {
+                    others.push((constraint, Some(direction), [is_enforced, is_ranked]))
+                }
+                Form::Opaque => others.push((constraint, None, [is_enforced, false])),
+            }
+        }
+        let systems = Direction::BOTH.map(|direction| {
+            let (inequalities, gauges) = std::mem::take(&mut counts[direction as usize]);
+            System::new(*problem.lattice.steps(direction), inequalities, gauges)
+        });
+        Self {
+            window: Window::of(&limits),
+            aim: Window::of(&gauges),
+            splits: Default::default(),
+            best: None,
+            budget: COUPLED_BUDGET,
+            is_hasty: false,
+            problem,
+            clocks,
+            systems,
+            limits,
+            gauges,
+            others,
+        }
+    }
+
+    /// Whether there is a mode.
+    pub(super) fn any(mut self) -> bool {
+        self.is_hasty = true;
+        self.systems.iter_mut().for_each(System::drop_margins);
+        self.run();
+        self.best.is_some()
+    }
+
+    pub(super) fn best(mut self) -> Option<Mode> {
+        self.run();
+        let Best { clock, splits, .. } = self.best?;
+        let is_simple = self.others.is_empty();
+        let tidy = |at: usize| {
+            if is_simple { self.systems[at].tidiest(&splits[at]) } else { splits[at].point }
+        };
+        Some(self.problem.lattice.mode(clock, [0, 1].map(tidy)))
+    }
+
+    /// No clock outside this range has a mode; `None` if no clock has.
+    pub(super) fn clock_range(&self) -> Option<[f64; 2]> {
+        let [across, down] = self.systems.each_ref().map(|system| &system.blankings);
+        if across.is_empty() || down.is_empty() || self.window.is_empty() {
+            return None;
+        }
+        let fewest = self.totals([*across.start(), *down.start()]);
+        self.clocks.span(self.window.clocks(fewest, self.totals([*across.end(), *down.end()])))
+    }
+
+    fn totals(&self, blankings: [i64; 2]) -> Totals {
+        Direction::BOTH.map(|at| self.problem.lattice.steps(at).total(blankings[at as usize]))
+    }
+
+    /// The blankings of `direction` whose totals are from `low` to `high`, and a little more.
+    fn blankings(&self, direction: Direction, [low, high]: [f64; 2]) -> RangeInclusive<i64> {
+        let (steps, all) =
+            (self.problem.lattice.steps(direction), &self.systems[direction as usize].blankings);
+        let first = (steps.blanking(low) - 1e-3).ceil() as i64;
+        first.max(*all.start())..=((steps.blanking(high) + 1e-3).floor() as i64).min(*all.end())
+    }
+
+    fn is_over(&self) -> bool {
+        self.budget == 0 || self.is_hasty && self.best.is_some()
+    }
+
+    fn could_win(&self, margins: &Margins) -> bool {
+        self.best.as_ref().is_none_or(|best| margins.beats(&best.margins))
+    }
+
+    fn run(&mut self) {
+        let Some([slowest, fastest]) = self.clock_range() else { return };
+        let (line, frame) = (self.window.rate(Period::Line), self.window.rate(Period::Frame));
+        let down = self.systems[1].blankings.clone();
+        let [fewest, most] =
+            [down.start(), down.end()].map(|&down| self.totals([0, down])[1] as f64);
+        let widths =
+            [slowest / line[1].min(frame[1] * most), fastest / line[0].max(frame[0] * fewest)];
+        let mut scratch = (Margins::default(), Vec::new());
+        for stride in STRIDES {
+            for across in self.blankings(Direction::Across, widths).step_by(stride) {
+                let own = Margins::of(self.systems[0].total_margins(across));
+                let width = self.totals([across, 0])[0] as f64;
+                let line_rates = [line[0].max(slowest / width), line[1].min(fastest / width)];
+                let heights = [line_rates[0] / frame[1], line_rates[1] / frame[0]];
+                for down in self.blankings(Direction::Down, heights).step_by(stride) {
+                    if self.is_over() {
+                        return;
+                    }
+                    if !self.could_win(&own) || matches!(self.splits[0].get(&across), Some(None)) {
+                        break;
+                    }
+                    self.try_totals([across, down], &own, &mut scratch);
+                }
+            }
+        }
+    }
+
+    fn try_totals(
+        &mut self,
+        blankings: [i64; 2],
+        across: &Margins,
+        (margins, clocks): &mut (Margins, Vec<Ratio>),
+    ) {
+        let totals = self.totals(blankings);
+        let to_beat = self.best.as_ref().map_or(f64::NEG_INFINITY, |best| best.margins.smallest());
+        let ([low, high], aim) =
+            (self.window.clocks(totals, totals), self.aim.clocks(totals, totals));
+        if low > high
+            || (aim[1] / aim[0]).sqrt() < to_beat
+            || self.systems[1].total_margins(blankings[1]).any(|margin| margin < to_beat)
+        {
+            return;
+        }
+        let ideal = self.ideal_clock(totals, aim).clamp(low, high);
+        let spread = (0..if self.others.is_empty() { 0 } else { COUPLED_CLOCKS }).map(|step| {
+            low + (high.min(4.0 * ideal) - low) * f64::from(step) / f64::from(COUPLED_CLOCKS - 1)
+        });
+        for target in std::iter::once(ideal).chain(spread) {
+            let is_allowed = |clock| self.limits.iter().all(|limit| limit.allows(clock, totals));
+            self.clocks.around(target, is_allowed, clocks);
+            let distance = |clock: &Ratio| (clock.to_f64() - target).abs();
+            clocks.sort_unstable_by(|a, b| distance(a).total_cmp(&distance(b)));
+            // With a refresh rate to meet, only the nearest clock is wanted.
+            clocks.truncate(if self.problem.refresh.is_some() { 1 } else { 3 });
+            for &clock in clocks.iter() {
+                let rates = self.gauges.iter().map(|gauge| gauge.margin(clock.to_f64(), totals));
+                margins.set(
+                    across.iter().chain(self.systems[1].total_margins(blankings[1])).chain(rates),
+                );
+                if self.could_win(margins) && !self.is_over() {
+                    self.try_mode(clock, blankings, margins);
+                }
+            }
+        }
+    }
+
+    fn ideal_clock(&self, totals: Totals, [low, high]: [f64; 2]) -> f64 {
+        match self.problem.refresh {
+            Some(rate) => rate * (totals[0] * totals[1]) as f64,
+            None if low > 0.0 && high.is_finite() => (low * high).sqrt(),
+            // With limits on one side only, further is always better: stay near the typical.
+            None => self.problem.lattice.typical_clock(self.problem.timing),
+        }
+    }
+
+    fn try_mode(&mut self, clock: Ratio, blankings: [i64; 2], so_far: &Margins) {
+        self.budget -= u32::from(!self.others.is_empty());
+        let Some(across) = self.split(Direction::Across, clock, blankings) else { return };
+        let Some(down) = self.split(Direction::Down, clock, blankings) else { return };
+        let margins =
+            Margins::of(so_far.iter().chain(across.margins.iter()).chain(down.margins.iter()));
+        let mode = self
+            .problem
+            .timing
+            .on_bus(self.problem.lattice.mode(clock, [across.point, down.point]));
+        let holds = self
+            .others
+            .iter()
+            .all(|(other, _, [is_enforced, _])| !is_enforced || other.holds(&mode));
+        if holds && self.could_win(&margins) {
+            self.best = Some(Best { margins, clock, splits: [across, down] });
+        }
+    }
+
+    fn split(&mut self, direction: Direction, clock: Ratio, blankings: [i64; 2]) -> Option<Split> {
+        let (system, blanking) = (&self.systems[direction as usize], blankings[direction as usize]);
+        let mut coupled =
+            self.others.iter().filter(|(_, own, _)| *own == Some(direction)).peekable();
+        if coupled.peek().is_none() {
+            let known = self.splits[direction as usize].entry(blanking);
+            return known.or_insert_with(|| system.best(blanking)).clone();
+        }
+        let (mut inequalities, mut gauges) = (Vec::new(), Vec::new());
+        for &(constraint, _, [is_enforced, is_ranked]) in coupled {
+            let Some((inequality, gauge)) =
+                self.problem.sample(constraint, direction, clock, blankings)
+            else {
+                continue;
+            };
+            inequalities.extend(is_enforced.then_some(inequality));
+            gauges.extend((is_ranked && !self.is_hasty).then_some(gauge));
+        }
+        system.and(inequalities, gauges).best(blanking)
+    }
+}

@@ -1,0 +1,166 @@
+//! Writes a solution in the formats that people paste into their trees.
+
+use std::fmt;
+
+use panelspec_core::{Hertz, Named, Ratio, Scan, Verdict};
+
+use super::Solution;
+use super::formats::{self, PICOSECONDS};
+use crate::input::InputError;
+use crate::mode::knob::megahertz;
+use crate::report::{label, printable};
+
+/// A format that a mode can be written in. [`mode::read`](crate::mode::read) reads each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// An X modeline.
+    Modeline,
+    /// A device tree with a `panel-timing` node.
+    Dts,
+    /// A `drm_display_mode` in C.
+    Drm,
+    /// An entry of fb.modes.
+    Fbmodes,
+    /// `dpi_timings` for a Raspberry Pi, which is for progressive video only.
+    Dpi,
+    /// A `Mode` constant.
+    Rust,
+    /// Verilog parameters.
+    Verilog,
+}
+
+impl Named for Syntax {
+    const ALL: &'static [Self] = &[
+        Self::Modeline,
+        Self::Dts,
+        Self::Drm,
+        Self::Fbmodes,
+        Self::Dpi,
+        Self::Rust,
+        Self::Verilog,
+    ];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Modeline => "modeline",
+            Self::Dts => "dts",
+            Self::Drm => "drm",
+            Self::Fbmodes => "fbmodes",
+            Self::Dpi => "dpi",
+            Self::Rust => "rust",
+            Self::Verilog => "verilog",
+        }
+    }
+}
+
+impl fmt::Display for Syntax {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl Syntax {
+    /// The clocks next to `clock` that this format can hold, the nearer first.
+    fn clocks_near(self, clock: Ratio) -> Vec<Ratio> {
+        let neighbours = |exact: Option<Ratio>| {
+            let Some(exact) = exact else { return Vec::new() };
+            let mut both = [exact.floor(), exact.ceil()];
+            if exact.to_f64() - both[0] as f64 > 0.5 {
+                both.reverse();
+            }
+            both.into_iter().filter(|count| (1..=u32::MAX.into()).contains(count)).collect()
+        };
+        let multiples = |step| {
+            let counts = neighbours(clock.checked_div(Ratio::whole(step)));
+            counts.into_iter().map(|count| Ratio::whole(count * step)).collect()
+        };
+        match self {
+            Self::Modeline | Self::Drm => multiples(1_000),
+            Self::Dts | Self::Dpi | Self::Verilog => multiples(1),
+            Self::Rust => vec![clock],
+            Self::Fbmodes => {
+                let periods = neighbours(Ratio::whole(PICOSECONDS).checked_div(clock));
+                periods.into_iter().filter_map(|period| Ratio::new(PICOSECONDS, period)).collect()
+            }
+        }
+    }
+}
+
+impl Solution {
+    /// The mode as text, after comments that say what it is. Where the format has a coarser
+    /// clock, it takes the neighbour that keeps to the limits; it is an error if neither does.
+    pub fn write(&self, syntax: Syntax) -> Result<String, InputError> {
+        if syntax == Syntax::Dpi && self.mode.scan == Scan::Interlaced {
+            return Err(InputError::new(
+                "`dpi_timings` has no documented form for interlaced video",
+            ));
+        }
+        let written = syntax.clocks_near(self.mode.clock.ratio()).into_iter().map(|clock| {
+            let mut written = *self;
+            written.mode.clock = Hertz::from_ratio(clock);
+            written
+        });
+        let verdict = |written: &Self| self.timing.check(written.mode).verdict();
+        let written = written.min_by_key(verdict).filter(|best| verdict(best) != Verdict::Fail);
+        let written = written.ok_or_else(|| {
+            let clock = megahertz(self.mode.clock);
+            InputError::new(format!(
+                "no clock near {clock} that `{syntax}` can hold keeps to the limits"
+            ))
+        })?;
+        let mark = if matches!(syntax, Syntax::Modeline | Syntax::Fbmodes | Syntax::Dpi) {
+            "#"
+        } else {
+            "//"
+        };
+        let comments =
+            self.comments(&written).into_iter().map(|line| format!("{mark} {}\n", inert(&line)));
+        Ok(comments.collect::<String>() + &written.code(syntax))
+    }
+
+    fn comments(&self, written: &Self) -> Vec<String> {
+        let Self { timing, mode, .. } = self;
+        let rate = self.refresh().map(|rate| format!("; {rate:.2}")).unwrap_or_default();
+        let mut lines = vec![format!("{} {}: {mode}{rate}", timing.panel, timing.name)];
+        if let (Some(multiplier), Some(divider)) = (self.multiplier, self.divider) {
+            lines
+                .push(format!("The clock is the source times {multiplier}, divided by {divider}."));
+        }
+        if timing.clocks_per_pixel != Ratio::ONE {
+            lines.push(format!(
+                "The clock and the horizontal numbers count {}.",
+                timing.counting(mode)
+            ));
+        }
+        if let Some((row, percent)) = self.tightest() {
+            lines.push(format!("The least margin is {percent:.1} %, on {}.", label(row)));
+        }
+        let doubtful = timing.check(written.mode).findings().filter(|finding| !finding.passed());
+        lines.extend(doubtful.map(|finding| format!("{}: {finding}", finding.verdict)));
+        lines
+    }
+
+    fn code(&self, syntax: Syntax) -> String {
+        let mode = self.mode;
+        match syntax {
+            Syntax::Modeline => formats::modeline(mode),
+            Syntax::Dts => formats::dts(
+                mode,
+                self.timing.edge.filter(|_| self.timing.clocks_per_pixel >= Ratio::ONE),
+            ),
+            Syntax::Drm => formats::drm(mode),
+            Syntax::Fbmodes => formats::fbmodes(mode),
+            Syntax::Dpi => {
+                formats::dpi(mode, self.refresh().map_or(0.0, |rate| rate.ratio().to_f64()))
+            }
+            Syntax::Rust => formats::rust(mode),
+            Syntax::Verilog => formats::verilog(mode),
+        }
+    }
+}
+
+/// A spec's text for a line comment: it must not join the next line to itself.
+fn inert(text: &str) -> String {
+    printable(text).trim_end_matches(['\\', '/', '?', ' ']).to_owned()
+}
