@@ -32,6 +32,7 @@ physical:
       - {name: Depth,                                  typ: 2.7,   unit: mm}
       - {name: Weight,                                 typ: 13,    unit: g}
     facts:
+      Model version: V5
       Colour filter: RGB delta
       Surface: Hard coating, 3H
 
@@ -46,7 +47,7 @@ connectors:
         io: input
         signal: sda
         errata:
-          - {printed: "an input, though the serial frame has a read mode", used: reads are allowed, why: B.6b defines the bit that selects a read., status: open}
+          - {answers: [pin_role], printed: "an input, though the serial frame has a read mode", used: reads are allowed, why: B.6b defines the bit that selects a read., status: open}
       - {pin: 4,  name: SCL,   io: input, signal: scl}
       - {pin: 5,  name: HSYNC, io: input, signal: hsync}
       - {pin: 6,  name: VSYNC, io: input, signal: vsync}
@@ -98,7 +99,7 @@ electrical:
         max: GND
         unit: V
         errata:
-          - {printed: {max: GND}, used: {max: VDDIO}, why: Ground is below the minimum; the sibling datasheets give the supply., status: settled}
+          - {answers: [order], printed: {max: GND}, used: {max: VDDIO}, why: Ground is below the minimum; the sibling datasheets give the supply., status: settled}
       - {symbol: Idst1, name: Digital standby current,    typ: 3,   max: 8,   unit: uA, when: clock stopped}
       - {symbol: Idst2, name: Digital standby current,    typ: 15,  max: 25,  unit: uA, when: clock running}
       - {symbol: Idop,  name: Digital operating current,  typ: 2.5, max: 3.5, unit: mA}
@@ -129,6 +130,11 @@ ac:
       - {symbol: Thsw,  measures: h_sync,       min: 1,  typ: 1,  max: 96,      unit: clk}
       - {symbol: Tvsw,  measures: v_sync,       min: 1,  typ: 1,  max: 6 lines, unit: clk}
       - {symbol: Tcwh/Tcwl, key: duty, measures: clock_duty, min: 40, typ: 50, max: 60, unit: "%"}
+  - source: B.5c.1 and B.5c.2 CCIR656 decoding
+    facts:
+      Timing code: FF 00 00, then the bits 1, F, V, H, V^H, F^H, F^V and F^V^H; H is 1 at the end of the picture
+      Blanking data: 80h and 10h in turn
+      Sample range: 16 to 235 for Y, and 16 to 240 for Cb and Cr
 
 serial_ac:
   - source: B.6 Serial interface AC characteristic
@@ -149,13 +155,33 @@ timings:
     pixels: dots
     clocks_per_pixel: 3
     rows:
-      - {symbol: 1/tDCLK, measures: clock,                      min: 11.29, typ: 13.5,  max: 13.59,    unit: MHz}
+      - symbol: 1/tDCLK
+        measures: clock
+        min: 11.29
+        typ: 13.5
+        max: 13.59
+        unit: MHz
+        errata:
+          - {answers: [unreachable], printed: a minimum of 11.29 MHz, used: "as printed, with all other rows", why: 768 clocks fit the longest line of B.4 only from 11.463 MHz. The minimum is for a line of 68 us., status: settled}
       - {symbol: tH,      measures: h_total,                    min: 768,   typ: 858,   max: 864,      unit: clk}
       - {symbol: thd,     measures: h_active,                   fixed: 640,                            unit: clk}
       - {symbol: thbp,    measures: h_start,                    min: 20,    typ: 30,    max: 121,      unit: clk}
       - {symbol: thfp,    measures: h_front_porch,              min: 103,   typ: 188,                  unit: clk}
-      - {symbol: thsw,    measures: h_sync,                     min: 1,     typ: 1,     max: thbp - 1, unit: clk}
-      - {symbol: tV,      measures: v_total,                    min: 241,   typ: 262.5,                unit: lines}
+      - symbol: thsw
+        measures: h_sync
+        min: 1
+        typ: 1
+        max: thbp - 1
+        unit: clk
+        errata:
+          - {answers: [conflict], printed: "at most thbp - 1 here, and 96 clocks in B.4", used: both limits, why: Meeting both satisfies either table., status: settled}
+      - symbol: tV
+        measures: v_total
+        min: 241
+        typ: 262.5
+        unit: lines
+        errata:
+          - {answers: [unreachable], printed: a minimum of 241 lines, used: "as printed, with all other rows", why: 240 active lines and the least porches make 244., status: settled}
       - {symbol: tvd,     measures: v_active,                   fixed: 240,                            unit: lines}
       - {symbol: tvbp,    measures: v_start,       field: odd,  min: 3,     typ: 21,    max: 31,       unit: lines}
       - {symbol: tvbp,    measures: v_start,       field: even, min: 3.5,   typ: 21.5,  max: 31.5,     unit: lines}
@@ -181,7 +207,7 @@ timings:
       - {symbol: 1/tDCLK, measures: clock,                      typ: 24.535, unit: MHz}
       - {symbol: tH,      measures: h_total,                    typ: 1560,   unit: clk}
       - {symbol: thdisp,  measures: h_active,                   fixed: 1280, unit: clk}
-      - {symbol: thbp,    measures: h_start,                    fixed: 241,  unit: clk}
+      - {symbol: thbp,    measures: h_start,                    fixed: 241,  unit: clk, inferred: &hard_wired Printed as typical; R7 gives no way to change it.}
       - {symbol: thsw,    measures: h_sync,                     typ: 1,      unit: clk}
       - {symbol: tV,      measures: v_total,                    typ: 262.5,  unit: lines}
       - {symbol: tvdisp,  measures: v_active,                   fixed: 240,  unit: lines}
@@ -192,7 +218,16 @@ timings:
       - {symbol: tvsw,    measures: v_sync,                     typ: 1,      unit: clk}
       - {                 measures: frame_lines,                typ: 525,    unit: lines}
       - {measures: scan, typ: interlaced}
-      - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 0, max: 31, unit: lines, source: B.7b R6}
+      - symbol: VBLK
+        key: VBLK
+        measures: v_start
+        field: odd
+        min: 0
+        max: 31
+        unit: lines
+        source: B.7b R6
+        errata: &no_lines
+          - {answers: [unreachable], printed: a start of 0 lines, used: "as printed, with all other rows", why: "It is the lowest code of VBLK, but the start includes a sync of at least one clock.", status: settled}
     followers:
       - {field: VBLK,  measures: v_start}
       - {field: Hdpol, measures: hsync_polarity}
@@ -208,7 +243,7 @@ timings:
       - {symbol: 1/tDCLK, measures: clock,                      typ: 24.375, unit: MHz}
       - {symbol: tH,      measures: h_total,                    typ: 1560,   unit: clk}
       - {symbol: thdisp,  measures: h_active,                   fixed: 1280, unit: clk}
-      - {symbol: thbp,    measures: h_start,                    fixed: 241,  unit: clk}
+      - {symbol: thbp,    measures: h_start,                    fixed: 241,  unit: clk, inferred: *hard_wired}
       - {symbol: thsw,    measures: h_sync,                     typ: 1,      unit: clk}
       - {symbol: tV,      measures: v_total,                    typ: 312.5,  unit: lines}
       - {symbol: tvdisp,  measures: v_active,                   fixed: 288,  unit: lines}
@@ -237,7 +272,7 @@ timings:
       - {symbol: 1/tDCLK, measures: clock,                      typ: 27,     unit: MHz}
       - {symbol: tH,      measures: h_total,                    typ: 1716,   unit: clk}
       - {symbol: thdisp,  measures: h_active,                   fixed: 1440, unit: clk}
-      - {symbol: thbp,    measures: h_start,                    fixed: 241,  unit: clk}
+      - {symbol: thbp,    measures: h_start,                    fixed: 241,  unit: clk, inferred: *hard_wired}
       - {symbol: thsw,    measures: h_sync,                     typ: 1,      unit: clk}
       - {symbol: tV,      measures: v_total,                    typ: 262.5,  unit: lines}
       - {symbol: tvdisp,  measures: v_active,                   fixed: 240,  unit: lines}
@@ -248,7 +283,7 @@ timings:
       - {symbol: tvsw,    measures: v_sync,                     typ: 1,      unit: clk}
       - {                 measures: frame_lines,                typ: 525,    unit: lines}
       - {measures: scan, typ: interlaced}
-      - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 0, max: 31, unit: lines, source: B.7b R6}
+      - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 0, max: 31, unit: lines, source: B.7b R6, errata: *no_lines}
     followers:
       - {field: VBLK,  measures: v_start}
       - {field: Hdpol, measures: hsync_polarity}
@@ -264,7 +299,7 @@ timings:
       - {symbol: 1/tDCLK, measures: clock,                      typ: 27,     unit: MHz}
       - {symbol: tH,      measures: h_total,                    typ: 1728,   unit: clk}
       - {symbol: thdisp,  measures: h_active,                   fixed: 1440, unit: clk}
-      - {symbol: thbp,    measures: h_start,                    fixed: 241,  unit: clk}
+      - {symbol: thbp,    measures: h_start,                    fixed: 241,  unit: clk, inferred: *hard_wired}
       - {symbol: thsw,    measures: h_sync,                     typ: 1,      unit: clk}
       - {symbol: tV,      measures: v_total,                    typ: 312.5,  unit: lines}
       - {symbol: tvdisp,  measures: v_active,                   fixed: 288,  unit: lines}
@@ -325,7 +360,7 @@ timings:
         f: 1
         v: 0
         errata:
-          - {printed: {lines: 335..623}, used: {lines: 336..623}, why: "Line 335 is blank in the row above, and the chart starts the picture at 336.", status: settled}
+          - {answers: [lines], printed: {lines: 335..623}, used: {lines: 336..623}, why: "Line 335 is blank in the row above, and the chart starts the picture at 336.", status: settled}
       - {lines: 624..625, f: 1, v: 1}
     advised: {VBLK: 15h}
     conflicts: {NTSC/PAL: NTSC}
@@ -350,8 +385,16 @@ timings:
       - {symbol: tvsw,    measures: v_sync,                     typ: 1,      unit: clk}
       - {                 measures: frame_lines,                typ: 525,    unit: lines}
       - {measures: scan, typ: interlaced}
-      - {symbol: HBLK, key: HBLK, measures: h_start, min: 0, max: 255, unit: clk, source: B.7b R6 and R7}
-      - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 0, max: 31, unit: lines, source: B.7b R6, inferred: VBLK is described for UPS052 and CCIR656; YUV has the same typical porch.}
+      - symbol: HBLK
+        key: HBLK
+        measures: h_start
+        min: 0
+        max: 255
+        unit: clk
+        source: B.7b R6 and R7
+        errata: &no_clocks
+          - {answers: [unreachable], printed: a start of 0 clocks, used: "as printed, with all other rows", why: "It is the lowest code of HBLK, but the start includes a sync of at least one clock.", status: settled}
+      - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 0, max: 31, unit: lines, source: B.7b R6, inferred: VBLK is described for UPS052 and CCIR656; YUV has the same typical porch., errata: *no_lines}
     followers:
       - {field: HBLK,  measures: h_start, when: {HBLK_EN: "on"}, otherwise: 240}
       - {field: VBLK,  measures: v_start}
@@ -379,7 +422,7 @@ timings:
       - {symbol: tvsw,    measures: v_sync,                     typ: 1,      unit: clk}
       - {                 measures: frame_lines,                typ: 625,    unit: lines}
       - {measures: scan, typ: interlaced}
-      - {symbol: HBLK, key: HBLK, measures: h_start, min: 0, max: 255, unit: clk, source: B.7b R6 and R7}
+      - {symbol: HBLK, key: HBLK, measures: h_start, min: 0, max: 255, unit: clk, source: B.7b R6 and R7, errata: *no_clocks}
       - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 3, max: 34, unit: lines, source: B.7b R6, inferred: VBLK is described for UPS052 and CCIR656; YUV has the same typical porch.}
     followers:
       - {field: HBLK,  measures: h_start, when: {HBLK_EN: "on"}, otherwise: 240}
@@ -408,8 +451,8 @@ timings:
       - {symbol: tvsw,    measures: v_sync,                     typ: 1,      unit: clk}
       - {                 measures: frame_lines,                typ: 525,    unit: lines}
       - {measures: scan, typ: interlaced}
-      - {symbol: HBLK, key: HBLK, measures: h_start, min: 0, max: 255, unit: clk, source: B.7b R6 and R7}
-      - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 0, max: 31, unit: lines, source: B.7b R6, inferred: VBLK is described for UPS052 and CCIR656; YUV has the same typical porch.}
+      - {symbol: HBLK, key: HBLK, measures: h_start, min: 0, max: 255, unit: clk, source: B.7b R6 and R7, errata: *no_clocks}
+      - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 0, max: 31, unit: lines, source: B.7b R6, inferred: VBLK is described for UPS052 and CCIR656; YUV has the same typical porch., errata: *no_lines}
     followers:
       - {field: HBLK,  measures: h_start, when: {HBLK_EN: "on"}, otherwise: 240}
       - {field: VBLK,  measures: v_start}
@@ -437,7 +480,7 @@ timings:
       - {symbol: tvsw,    measures: v_sync,                     typ: 1,      unit: clk}
       - {                 measures: frame_lines,                typ: 625,    unit: lines}
       - {measures: scan, typ: interlaced}
-      - {symbol: HBLK, key: HBLK, measures: h_start, min: 0, max: 255, unit: clk, source: B.7b R6 and R7}
+      - {symbol: HBLK, key: HBLK, measures: h_start, min: 0, max: 255, unit: clk, source: B.7b R6 and R7, errata: *no_clocks}
       - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 3, max: 34, unit: lines, source: B.7b R6, inferred: VBLK is described for UPS052 and CCIR656; YUV has the same typical porch.}
     followers:
       - {field: HBLK,  measures: h_start, when: {HBLK_EN: "on"}, otherwise: 240}
@@ -481,11 +524,27 @@ registers:
           values: {
             0b0000: 3.6, 0b0001: 3.7, 0b0010: 3.8, 0b0011: 3.9, 0b0100: 4.0, 0b0101: 4.1, 0b0110: 4.2,
             0b0111: 4.3, 0b1000: 4.4, 0b1001: 4.5, 0b1010: 4.6, 0b1011: 4.7, 0b11XX: 4.8}
+          errata:
+            - {answers: [conflict], printed: "codes for 3.6 to 4.8 V, but 4.0 to 4.4 V in B.3a", used: "every code, held to the range of B.3a", why: The codes are what the chip can do; the range is what this glass takes., status: settled}
     - name: R1
       address: 0b0000001
       fields:
-        - {name: VCDCE, bits: 7, reset: 1, about: DC level on the COMDC pin; off leaves the pin floating, codes: {0: "off", 1: "on"}}
-        - {name: VCOM_DC, bits: 5..0, reset: 1Eh, about: DC level of VCOM, unit: V, limit: VCDC, scale: {step: 20 mV, points: {00h: 0.24, 1Eh: 0.84, 3Fh: 1.5}}}
+        - name: VCDCE
+          bits: 7
+          reset: 1
+          about: DC level on the COMDC pin; off leaves the pin floating
+          codes: {0: "off", 1: "on"}
+          errata:
+            - {printed: VCDC in one of its three tables, used: VCDCE, why: VCDC is the symbol of the voltage itself., status: settled}
+        - name: VCOM_DC
+          bits: 5..0
+          reset: 1Eh
+          about: DC level of VCOM
+          unit: V
+          limit: VCDC
+          scale: {step: 20 mV, points: {00h: 0.24, 1Eh: 0.84, 3Fh: 1.5}}
+          errata:
+            - {answers: [typical], printed: "0.84 V after a reset, but a typical 0.3 V in B.3a", used: both as printed, why: Nothing shows which level suits the glass., status: open}
     - name: R3
       address: 0b0000011
       fields:
@@ -512,7 +571,15 @@ registers:
       address: 0b0000110
       fields:
         - {name: HBLK_EN,     bits: 7,    reset: 0,    about: Whether HBLK applies to YUV input, codes: {0: "off", 1: "on"}}
-        - {name: LED_CURRENT, bits: 6..5, reset: 0b00, about: LED current, unit: mA, limit: IL, values: {0b00: 20, 0b01: 25, 0b10: 15, 0b11: 10}}
+        - name: LED_CURRENT
+          bits: 6..5
+          reset: 0b00
+          about: LED current
+          unit: mA
+          limit: IL
+          values: {0b00: 20, 0b01: 25, 0b10: 15, 0b11: 10}
+          errata:
+            - {answers: [typical], printed: "20 mA at 0.6 V after a reset, but 25 mA at 0.6 V in B.3b", used: both as printed, why: The current follows from a feedback resistor that only the lost circuit shows., status: open}
         - name: VBLK
           bits: 4..0
           reset: 15h
@@ -520,7 +587,7 @@ registers:
           unit: lines
           scale: {step: 1, points: {00h: 0, 15h: 21, 16h: 22, 1Fh: 31}}
           errata:
-            - {printed: 16h as the default for CCIR656 NTSC, used: "a reset of 15h, and 16h written for that timing", why: "A register has one reset value, and the note below the table says to set 16h.", status: settled}
+            - {answers: [sequence], printed: 16h as the default for CCIR656 NTSC, used: "a reset of 15h, and 16h written for that timing", why: "A register has one reset value. The note below the table says to set 16h, though the commands of G.3.4 never do.", status: settled}
     - name: R7
       address: 0b0000111
       fields:
@@ -552,7 +619,7 @@ registers:
       fields:
         - {name: SUB-CONTRAST_R,   bits: 6..0, reset: 40h, about: Further gain of red,    role: contrast_red,    scale: {step: 1/256, points: {00h: 0.75, 40h: 1, 7Fh: 1.246}}}
       errata:
-        - {printed: {address: 0b0001101}, used: {address: 0x0E}, why: "That is R13's address. Every other register is at its number, as R14 is on sibling panels.", status: settled}
+        - {answers: [address], printed: {address: 0b0001101}, used: {address: 0x0E}, why: "That is R13's address. Every other register is at its number, as R14 is on sibling panels.", status: settled}
     - name: R15
       address: 0b0001111
       fields:
@@ -580,7 +647,7 @@ registers:
         - {name: GMA_V8,  bits: 6..4, reset: 0b101, about: Gamma voltage V8,  when: {GAMMA2.2: manual}, codes: &gamma {0bX00: step 0, 0bX01: step 1, 0bX10: step 2, 0bX11: step 3}}
         - {name: GMA_V4,  bits: 2..0, reset: 0b100, about: Gamma voltage V4,  when: {GAMMA2.2: manual}, codes: *gamma}
       errata:
-        - {printed: resets of x01 and x01 in the description, used: 101 and 100 from the summary table, why: Nothing shows which is right., status: open}
+        - {printed: a reset of x01 for GMA_V4 in the description, used: 100 from the summary table, why: Nothing shows which is right., status: open}
     - name: R24
       address: 0b0011000
       fields:
@@ -649,7 +716,8 @@ sequences:
     steps: [{R5: 16h}, {R4: 4Bh}, {R5: 57h}]
     errata:
       - {printed: a caption that names another mode, used: the mode of the heading, why: The captions were copied from chart to chart., status: settled}
-      - printed: {steps: [{R5: 16h}, {R4: 4Bh}, {R5: 57h}]}
+      - answers: [sequence]
+        printed: {steps: [{R5: 16h}, {R4: 4Bh}, {R5: 57h}]}
         used: {steps: [{R5: 16h}, {R4: 6Bh}, {R5: 57h}]}
         why: By the table of formats, 4Bh without CCIR601 selects nothing and 6Bh selects CCIR656.
         status: open
@@ -669,6 +737,7 @@ sequences:
   power_off:
     purpose: power_off
     source: G.3 Recommended power on/off serial command settings
+    inferred: The text of the chart is out of order; the wait can only follow the command.
     steps: [{R5: 56h}, {wait: 5 fields}]
 
 variants:
@@ -678,7 +747,11 @@ variants:
 power_sequence:
   - source: G.3 Recommended power on/off serial command settings
     rows:
-      - {measures: sleep_time, min: 5, unit: fields, firmness: recommended, when: 16.6 ms each in NTSC and 20 ms in PAL}
+      - {measures: sleep_time, min: 5, unit: fields, firmness: recommended, when: 16.6 ms each in NTSC and 20 ms in PAL, inferred: The text of the chart is out of order; the wait can only follow the command.}
+    facts:
+      Order: VGH and VGL come up before VLED
+      Standby: The registers keep their values; the source outputs, VGH, VGL and FRP go to 0 V
+      Internal LED driver: It needs SHDB1 set, and its switch SW1 open in standby
 
 grids:
   gamma_positive:
@@ -746,7 +819,7 @@ grids:
       - {name: half, cells: [64, 128]}
   field_start:
     source: B.7b R12
-    about: Vertical start of each field for each setting of PAIR, with VBLK at 21
+    about: Vertical start of each field for each setting of PAIR; the YUV columns also cover CCIR656
     unit: lines
     columns: [UPS odd, UPS even, YUV odd, YUV even]
     rows:
@@ -754,9 +827,11 @@ grids:
       - {name: PAIR 01, cells: [21, 20, 22, 23]}
       - {name: PAIR 10, cells: [21, 21, 23, 22]}
       - {name: PAIR 11, cells: [21, 20, 23, 23]}
+    errata:
+      - {printed: "YUV fields that start at 22 and 22 lines, but at 21 and 21.5 in the NTSC tables of B.5d", used: the tables of B.5d, why: "22 lines is the start of CCIR656, which shares these columns.", status: open}
   field_lines:
     source: B.7b R12
-    about: First and last line of the picture for the low bit of PAIR
+    about: First and last line of the picture for the low bit of PAIR, with VBLK at 21
     columns: [odd start, odd end, even start, even end]
     rows:
       - {name: PAIR 0, cells: [22, 261, 285, 524]}
@@ -766,8 +841,8 @@ optical:
   - source: C Optical specification
     when: 25 °C, in the dark, at the centre, after 10 minutes
     rows:
-      - {symbol: Tr, measures: rise_time,           typ: 25,  max: 50, unit: ms, when: θ = 0°}
-      - {symbol: Tf, measures: fall_time,           typ: 30,  max: 60, unit: ms, when: θ = 0°}
+      - {symbol: Tr, measures: rise_time,           typ: 25,  max: 50, unit: ms, when: "θ = 0°, white to black"}
+      - {symbol: Tf, measures: fall_time,           typ: 30,  max: 60, unit: ms, when: "θ = 0°, black to white"}
       - {symbol: CR, measures: contrast,  min: 150, typ: 300, when: best viewing angle}
       - {name: Viewing angle top,         min: 10,  typ: 15,  unit: deg, when: CR >= 10}
       - {name: Viewing angle bottom,      min: 30,  typ: 35,  unit: deg, when: CR >= 10}
@@ -786,7 +861,7 @@ reliability:
       - {number: 4, name: Low temperature operation,  kind: cold, powered: true,  conditions: {low_temperature: 0 °C, duration: 240 h}}
       - {number: 5, name: High temperature and humidity, kind: damp_heat, powered: true, conditions: {high_temperature: 60 °C, humidity: 90 %RH, duration: 240 h}}
       - {number: 6, name: Heat shock, kind: thermal_cycling, powered: false, conditions: {low_temperature: -25 °C, high_temperature: 80 °C, cycles: 50, cycle_time: 2 h}}
-      - {number: 7, name: ESD,        kind: esd, powered: false, conditions: {voltage: 200 V, capacitance: 200 pF, resistance: 0 ohm, repeats: 1}, about: At every terminal}
+      - {number: 7, name: ESD,        kind: esd, powered: false, conditions: {voltage: 200 V, capacitance: 200 pF, resistance: 0 ohm, repeats: 1}, about: Of either sign at every terminal}
       - {number: 8, name: Vibration in carton, kind: vibration, conditions: {density: 0.015 G2/Hz, low_frequency: 5 Hz, corner_frequency: 200 Hz, slope: -6 dB/octave, high_frequency: 500 Hz}, about: IEC 68-34}
       - {number: 9, name: Drop in carton,      kind: drop, conditions: {height: 60 cm, corners: 1, edges: 3, faces: 6}}
 
@@ -794,4 +869,5 @@ unknown:
   Sampling edge: It follows DCLKpol, but the figure that shows which setting is which edge is lost.
   Byte order: The figures that show the order of the bytes in UPS051 and UPS052 are lost.
   Power sequence: The charts of G.2 are lost, with the delays of the built-in sequence.
+  ParaSeri: The table of HBLK names this setting, but no register has it.
   Packing: The packing form of E is a figure.

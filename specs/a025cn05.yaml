@@ -16,7 +16,7 @@ revisions:
     date: 2010-12-25
     changes: New pitch of the cable in the outline
     errata:
-      - {printed: a day later than the date on the cover, used: both as printed, why: Nothing depends on it., status: open}
+      - {answers: [revision], printed: a day later than the date on the cover, used: both as printed, why: Nothing depends on it., status: open}
 
 constants: {GND: 0 V}
 
@@ -35,11 +35,14 @@ physical:
       - {name: Depth,                                  typ: 2.6,   unit: mm}
       - {name: Weight,                                 typ: 10.9 (TBD), unit: g}
     facts:
+      Model version: V0
       Part number: 97.02A49.000
       Planned lifetime: June 2011 to December 2012, phased out from June 2012
       End of life: June 2012
       Colour filter: RGB delta
       Surface: Hard coating, 3H
+    errata:
+      - {printed: an end of life six months before the end of the planned lifetime, used: both as printed, why: It may be the start of the phase-out., status: open}
 
 connectors:
   main:
@@ -113,8 +116,8 @@ electrical:
         when: UPS052 at 24.54 MHz
         pin: {VCC: 26}
         errata:
-          - {printed: {min: 1}, used: {min: "-"}, why: "It is above the maximum, and is likely a misread dash.", status: settled}
-          - {printed: {pin: {VCC: 26}}, used: {pin: {VCC: 25}}, why: The pin table has CS on 26., status: settled}
+          - {answers: [order], printed: {min: 1}, used: {min: "-"}, why: "It is above the maximum, and is likely a misread dash.", status: settled}
+          - {answers: [pin_citation], printed: {pin: {VCC: 26}}, used: {pin: {VCC: 25}}, why: The pin table has CS on 26., status: settled}
       - symbol: IPVDD
         name: Charge pump current
         typ: 4 (TBD)
@@ -123,7 +126,7 @@ electrical:
         when: UPS052 at 24.54 MHz
         pin: {PVDD: 19}
         errata:
-          - {printed: {pin: {PVDD: 19}}, used: {pin: {PVDD: 18}}, why: The pin table has DRV on 19., status: settled}
+          - {answers: [pin_citation], printed: {pin: {PVDD: 19}}, used: {pin: {PVDD: 18}}, why: The pin table has DRV on 19., status: settled}
       - {symbol: IOH, name: Output high current, typ: -10 (TBD), unit: mA}
       - symbol: IOL
         name: Output low current
@@ -133,7 +136,7 @@ electrical:
           - {printed: {typ: -10 (TBD)}, used: as printed, other: {typ: 10 (TBD)}, why: A low output sinks what a high one sources; the signs should differ., status: open}
       - {symbol: IPVDD, key: IPVDD_standby, name: Charge pump current, unit: uA, when: standby}
       - {symbol: IVCC,  key: IVCC_standby,  name: Digital current,     unit: uA, when: standby}
-      - {symbol: IDRV,  name: DRV output current, typ: 5 (TBD), unit: mA, when: VCC = 3.0 V and DRV = 0.7 V}
+      - {symbol: IDRV,  name: DRV output current, typ: 5 (TBD), unit: mA, when: VCC = 3.0 V and DRV = 0.7 V, inferred: The row lacks a cell; the value is taken as typical like those above it.}
 
 backlight:
   - source: B.3.3 LED driving conditions
@@ -151,8 +154,26 @@ ac:
       - {symbol: Thhd, measures: hsync_hold,  min: 12, unit: ns}
       - {symbol: Tdsu, measures: data_setup,  min: 12, unit: ns}
       - {symbol: Tdhd, measures: data_hold,   min: 12, unit: ns}
-      - {symbol: Thsw, measures: h_sync, min: 1, typ: 1, max: 254,     unit: clk}
-      - {symbol: Tvsw, measures: v_sync, min: 1, typ: 1, max: 6 lines, unit: clk}
+      - symbol: Thsw
+        measures: h_sync
+        min: 1
+        typ: 1
+        max: 254
+        unit: clk
+        errata:
+          - {answers: [conflict], printed: "at most 254 clocks here, and 96 in every timing", used: both limits, why: Meeting both satisfies either table., status: settled}
+      - symbol: Tvsw
+        measures: v_sync
+        min: 1
+        typ: 1
+        max: 6 lines
+        unit: clk
+        errata:
+          - {answers: [conflict], printed: "typically 1 clock here, and 1 line in every timing", used: the range of this row, why: Both typical values are inside it., status: settled}
+  - source: B.4d-2 CCIR656 decoding
+    facts:
+      Timing code: FF 00 00, then the bits 1, F, V, H, V^H, F^H, F^V and F^V^H; H is 1 at the end of the picture
+      Blanking data: 80h and 10h in turn
 
 serial_ac:
   - source: B.5 Serial control interface AC characteristic
@@ -188,8 +209,8 @@ timings:
       - {measures: scan,       min: progressive, max: interlaced}
       - {measures: frame_rate, min: 50, unit: Hz, firmness: recommended}
     followers:
-      - {field: DDL, measures: h_start, base: 100}
-      - {field: HDL, measures: v_start, base: 13}
+      - {field: DDL, measures: h_start, base: 100, inferred: The range of thbp is exactly that of DDL about the typical value.}
+      - {field: HDL, measures: v_start, base: 13,  inferred: The range of tvbp is exactly that of HDL about the typical value.}
   ups052-320:
     source: B.4c-1 UPS052 320 mode
     about: 320 RGB pixels per line, four clocks each
@@ -217,7 +238,7 @@ timings:
     conflicts: {PAL: PAL}
     errata:
       - {printed: "24.55 MHz here, and 24.54 MHz for SEL and the currents", used: the range of this table, why: Both are roundings of 24.545 MHz., status: settled}
-      - {printed: a garbled row for the odd field's period, used: the row of the even field, why: The other two timings print one period for both fields., status: settled}
+      - {printed: a garbled period for the even field in all three timings, used: that of the odd field, why: "One cell spans both fields, and its second reading differs only by misread digits.", status: settled}
   ups052-360:
     source: B.4c-2 UPS052 360 mode
     about: 360 RGB pixels per line, four clocks each
@@ -238,7 +259,7 @@ timings:
         max: 277.5
         unit: lines
         errata:
-          - {printed: {typ: 262}, used: {typ: 262.5}, why: "The other timings say 262.5, as do this one's porches by their half lines.", status: settled}
+          - {answers: [total], printed: {typ: 262}, used: {typ: 262.5}, why: "The other timings say 262.5, as do this one's porches by their half lines.", status: settled}
       - {symbol: tvd,     measures: v_active,             fixed: 240,                         unit: lines}
       - {symbol: tvbp,    measures: v_start, field: odd,  min: 6,     typ: 13,    max: 21,    unit: lines}
       - {symbol: tvbp,    measures: v_start, field: even, min: 6.5,   typ: 13.5,  max: 21.5,  unit: lines}
@@ -311,7 +332,7 @@ registers:
           codes: {0b000: RGB GBR, 0b001: GBR BRG, 0b01X: BRG RGB, 0b100: GBR RGB, 0b101: BRG GBR, 0b11X: RGB BRG}
         - {name: DITHB, bits: 2, reset: 0, about: Dithering to 8 bits; without it the last 2 are dropped, codes: {0: "on", 1: "off"}}
         - {name: PFON,  bits: 1, reset: 0, about: Pre-filter,       ignored_in: [ups051], codes: {0: "off", 1: "on"}}
-        - {name: DAST,  bits: 0, reset: 1, about: Data arrangement, ignored_in: [ups051], codes: {0: stripe, 1: delta}}
+        - {name: DAST,  bits: 0, reset: 1, about: Data arrangement; not on 280 x 222 glass, ignored_in: [ups051], codes: {0: stripe, 1: delta}}
     - name: R2
       address: 0x4
       reset: 0x3
@@ -328,7 +349,7 @@ registers:
         - name: SEL
           bits: 2..0
           reset: 1h
-          about: Input format; the 320 and 640 ones run at 24.54 MHz, the 360 and 720 ones at 27 MHz
+          about: Input format; the 320 and 640 ones run at 24.54 MHz, the 360 and 720 ones at 27 MHz; the YUV widths are inferred from those clocks
           codes: {0b000: UPS051, 0b001: UPS052-320, 0b010: UPS052-360, 0b011: YUV640 A, 0b100: YUV720 A, 0b101: YUV640 B, 0b110: YUV720 B, 0b111: CCIR656}
     - name: R4
       address: 0x8
@@ -373,7 +394,7 @@ registers:
       reset: 0x3
       fields:
         - {name: GAMSEL, bits: 4, reset: 0, about: Gamma table, codes: {0: GAM1, 1: GAM2}}
-        - {name: VLNC,   bits: 2, reset: 0, about: Lines shown, ignored_in: [ups051], unit: lines, values: {0: 240, 1: 234}}
+        - {name: VLNC,   bits: 2, reset: 0, about: Lines shown; not on 280 x 222 glass, ignored_in: [ups051], unit: lines, values: {0: 240, 1: 234}}
         - {name: AVGY,   bits: 1, reset: 1, about: Luma samples used for YUV, ignored_in: [ups051, ups052-320, ups052-360], codes: {0: odd only, 1: both}}
         - {name: DMDA,   bits: 0, reset: 1, about: Delta alignment of the data, ignored_in: [ups051], codes: {0: plain, 1: aligned}}
     - name: T0
@@ -417,7 +438,7 @@ registers:
       fields:
         - {name: BRADJ, bits: 6..0, reset: 40h, about: Offset of all colours, role: brightness, scale: {step: 4, points: {0b0000000: -256, 0b1000000: +0, 0b1111111: +252}}}
       errata:
-        - {printed: {reset: 0x4}, used: {reset: 0x40}, why: "The field's reset is 40h in both tables, and is the code for no offset.", status: settled}
+        - {answers: [reset], printed: {reset: 0x4}, used: {reset: 0x40}, why: "The field's reset is 40h in both tables, and is the code for no offset.", status: settled}
     - name: T4
       address: 0x9
       reset: 0x0
@@ -444,13 +465,13 @@ registers:
           bits: 5..4
           reset: 1h
           access: read_only
-          about: Maker of the driver chip
+          about: Maker of the driver chip; inferred to be read-only
           codes: {0b00: other, 0b01: Raydium, 0b10: other, 0b11: other}
         - name: VERSION
           bits: 3..0
           reset: 8h
           access: read_only
-          about: Version of the driver chip
+          about: Version of the driver chip; inferred to be read-only
           codes: {
             0b0000: A, 0b0001: B, 0b0010: C, 0b0011: D, 0b0100: E, 0b0101: F, 0b0110: G, 0b0111: H,
             0b1000: shrunk A, 0b1001: shrunk B, 0b1010: shrunk C, 0b1011: shrunk D,
@@ -470,8 +491,8 @@ optical:
   - source: C Optical Specification
     when: 25 °C, in the dark, at the centre, after 10 minutes
     rows:
-      - {symbol: Tr, measures: rise_time,           typ: 20,  max: 30, unit: ms, when: θ = 0°}
-      - {symbol: Tf, measures: fall_time,           typ: 30,  max: 40, unit: ms, when: θ = 0°}
+      - {symbol: Tr, measures: rise_time,           typ: 20,  max: 30, unit: ms, when: "θ = 0°, white to black"}
+      - {symbol: Tf, measures: fall_time,           typ: 30,  max: 40, unit: ms, when: "θ = 0°, black to white"}
       - {symbol: CR, measures: contrast,  min: 200, typ: 300, when: best viewing angle}
       - {symbol: ΦH, key: viewing_angle_top,    name: Viewing angle top,    min: 10, typ: 20, unit: deg, when: CR >= 10}
       - {symbol: ΦL, key: viewing_angle_bottom, name: Viewing angle bottom, min: 30, typ: 40, unit: deg, when: CR >= 10}
@@ -486,18 +507,24 @@ optical:
       - {measures: green_y, min: 0.507, typ: 0.557, max: 0.607, firmness: tbd, when: θ = 0°}
       - {measures: blue_x,  min: 0.110, typ: 0.160, max: 0.210, firmness: tbd, when: θ = 0°}
       - {measures: blue_y,  min: 0.072, typ: 0.122, max: 0.172, firmness: tbd, when: θ = 0°}
-      - {measures: uniformity, min: 70, typ: 75, unit: "%"}
+      - {measures: uniformity, min: 70, typ: 75, unit: "%", when: over nine points}
 
 reliability:
   - source: D Reliability Test Items
     tests:
       - {number: 1, name: High temperature storage,   kind: heat, powered: false, conditions: {high_temperature: 70 °C, duration: 240 h}}
       - {number: 2, name: Low temperature storage,    kind: cold, powered: false, conditions: {low_temperature: -25 °C, duration: 240 h}}
-      - {number: 3, name: High temperature operation, kind: heat, powered: true,  conditions: {high_temperature: 60 °C, duration: 240 h}, about: Temperature of the panel surface}
+      - {number: 3, name: High temperature operation, kind: heat, powered: true,  conditions: {high_temperature: 60 °C, duration: 240 h}, about: Tp; taken to be the panel surface as on A050FTT04}
       - {number: 4, name: Low temperature operation,  kind: cold, powered: true,  conditions: {low_temperature: 0 °C, duration: 240 h}}
-      - {number: 5, name: High temperature and humidity, kind: damp_heat, powered: true, conditions: {high_temperature: 60 °C, humidity: 90 %RH, duration: 240 h}, about: Temperature of the panel surface}
-      - {number: 6, name: Heat shock,  kind: thermal_cycling, powered: false, conditions: {low_temperature: -25 °C, high_temperature: 80 °C, cycles: 50, cycle_time: 2 h}}
-      - {number: 7, name: ESD air,     kind: esd, powered: true, conditions: {voltage: 8 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 5, repeats: 10}, about: &esd "At 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout"}
+      - {number: 5, name: High temperature and humidity, kind: damp_heat, powered: true, conditions: {high_temperature: 60 °C, humidity: 90 %RH, duration: 240 h}, about: Tp; taken to be the panel surface as on A050FTT04}
+      - number: 6
+        name: Heat shock
+        kind: thermal_cycling
+        powered: false
+        conditions: {low_temperature: -25 °C, high_temperature: 80 °C, cycles: 50, cycle_time: 2 h}
+        errata:
+          - {answers: [rating], printed: "80 °C, against a storage rating of 70 °C", used: both as printed, why: "The test may have been copied from A025BN02, which is rated for 80 °C.", status: open}
+      - {number: 7, name: ESD air,     kind: esd, powered: true, conditions: {voltage: 8 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 5, repeats: 10}, about: &esd "Of either sign, at 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout"}
       - {number: 7, name: ESD contact, kind: esd, powered: true, conditions: {voltage: 4 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 5, repeats: 10}, about: *esd}
       - {number: 8, name: Vibration,   kind: vibration, powered: false, conditions: {low_frequency: 10 Hz, high_frequency: 55 Hz, stroke: 1.5 mm, duration: 2 h, directions: 3}, about: "JIS C7021 A-10, condition A"}
       - number: 10
@@ -523,5 +550,7 @@ packing:
 unknown:
   Sampling edge: The text gives no clock edge and no sync polarity.
   Other timings: SEL, PAL and T352 select YUV, PAL and 352-pixel input, but no timing is printed for them.
+  VDD2: It is said to restrain VCSL, but no pin or table has it.
+  Data alignment: DMDA refers to a section 15.2 that the datasheet does not have.
   Byte order: The figures that show the order of the bytes in UPS051, UPS052 and CCIR656 are lost.
   Power sequence: The charts of G.2 to G.4 are lost, with all their delays. The syncs must run whenever the clock does.

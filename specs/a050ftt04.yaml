@@ -31,18 +31,27 @@ physical:
       - {name: Pitch y,           measures: pitch_y,       typ: 0.231,  unit: mm}
       - {name: NTSC ratio,        measures: gamut,         typ: 50,     unit: "%", when: cell alone}
       - {name: Weight,                                     typ: 75,     unit: g}
-      - {name: Power consumption,                          max: < 900,  unit: mW}
+      - name: Power consumption
+        max: < 900
+        unit: mW
+        equals: PL + VDD * IVDD
+        inferred: Its note points to the electrical tables; it is taken as their sum.
+        errata:
+          - {answers: [equation], printed: below 900 mW, used: as printed, why: "The backlight alone may take 897.6 mW, so the limit may leave out the logic.", status: open}
       - {name: Outline tolerance, min: -0.2, max: 0.2, unit: mm, source: B.1 Outline Dimension}
       - {name: FPC bend radius,   min: "> 0.6",        unit: mm, source: B.1 Outline Dimension, inferred: The unit is that of the drawing.}
     facts:
+      Model version: A050FTT04.0
       Part number: 97.05A21.000
       Status: Preliminary
       Planned lifetime: July 2013 to December 2015, phased out from July 2015
+      End of life: December 2015
       Colour filter: RGB stripe
       Colours: 262k, from 18 bits
       Display mode: Normally white
       Surface: Anti-glare, 3H
       Grey inversion: 6 o'clock
+      Adjustment: Each colour is multiplied by its gains, then its offsets are added; both steps clip to 0..255
 
 connectors:
   main:
@@ -73,18 +82,18 @@ connectors:
         name: AVDD
         io: power
         supply: VDD
-        about: Analogue and charge pump supply; 3.3 V, with 4.7 uF
+        about: Analogue and charge pump supply; 3.3 V, with 4.7 uF rated 6.3 V
         errata:
           - {printed: "supply pins AVDD and DVDD, but limits for VDD and VDDIO", used: AVDD is VDD and DVDD is VDDIO, why: Their descriptions and voltages agree., status: settled}
-      - {pin: 22, name: ID2,   io: bidirectional, may_float: true, about: Identity strap at ground}
+      - {pin: 22, name: ID2,   io: bidirectional, may_float: true, about: Described only as ground; inferred to be a strap}
       - {pin: 23, name: AGND,  io: ground, about: Analogue ground}
       - {pin: 24, name: VCC,   io: capacitor, about: Stabiliser}
       - {pin: 25, name: C9P,   io: capacitor, about: Booster}
       - {pin: 26, name: C9M,   io: capacitor, about: Booster}
-      - {pin: 27, name: ID1,   io: bidirectional, may_float: true, about: Identity strap tied to PGND on the cable}
+      - {pin: 27, name: ID1,   io: bidirectional, may_float: true, about: Tied to PGND on the cable; inferred to be a strap}
       - {pin: 28, name: GRB,   io: input, signal: reset, about: Active low}
       - {pin: 29, name: PGND,  io: ground, about: Booster ground}
-      - {pin: 30, name: DVDD,  io: power, supply: VDDIO, about: "Interface supply; 1.8 V or 3.3 V, with 2.2 uF"}
+      - {pin: 30, name: DVDD,  io: power, supply: VDDIO, about: "Interface supply; 1.8 V or 3.3 V, with 2.2 uF rated 6.3 V"}
       - {pin: 31, name: VDDA,  io: capacitor, about: Stabiliser}
       - {pin: 32, name: PGND,  io: ground, about: Booster ground}
       - {pin: 33, name: DISP,  io: input, signal: display, about: Standby needs both this and STB low}
@@ -94,7 +103,7 @@ connectors:
         io: input
         signal: sda
         errata:
-          - {printed: "an input, though the serial frame has a read format", used: reads are allowed, why: The register tables mark every field as readable., status: open}
+          - {answers: [pin_role], printed: "an input, though the serial frame has a read format", used: reads are allowed, why: The register tables mark every field as readable., status: open}
       - {pin: 36, name: SCL,   io: input, signal: scl}
       - {pin: 37, name: VGL,   io: capacitor, about: Stabiliser}
       - {pin: 38, name: DEN,   io: input, signal: de}
@@ -125,9 +134,21 @@ absolute:
       - {symbol: VDD,   name: Supply voltage,      min: -0.3, max: 6,  unit: V}
       - {symbol: VDDIO, name: Interface supply,    min: -0.3, max: 6,  unit: V}
       - {symbol: Vr,    name: LED reverse voltage,            max: 5,  unit: V,  when: one LED}
-      - {symbol: Vf,    name: LED forward voltage, min: 3,             unit: V,  when: one LED}
+      - symbol: Vf
+        name: LED forward voltage
+        min: 3
+        unit: V
+        when: one LED
+        errata:
+          - {printed: "a minimum of 3 V for one LED, and one LED in each 18.6 V string", used: as printed, why: "18.6 V suggests six LEDs in a string, and a low forward voltage does no harm.", status: open}
       - {symbol: If,    name: LED forward current,            max: 25, unit: mA, when: one LED}
-      - {symbol: Top,   measures: operating_temperature, min: -20, max: 70, unit: °C}
+      - symbol: Top
+        measures: operating_temperature
+        min: -20
+        max: 70
+        unit: °C
+        errata:
+          - {printed: "-20 to 70 °C, with a note that restricts operation to 25 °C", used: the range, why: The reliability tests run the panel hot and cold., status: settled}
       - {symbol: Tst,   measures: storage_temperature,   min: -30, max: 80, unit: °C}
 
 electrical:
@@ -143,14 +164,22 @@ electrical:
       - {symbol: IVDD,                        name: Supply current,    typ: 21, max: 28, unit: mA, when: operating}
       - {symbol: IVDD,   key: IVDD_standby,   name: Supply current,    typ: 12, max: 15, unit: uA, when: standby}
       - {symbol: IVDDIO,                      name: Interface current, typ: 20, max: 40, unit: uA, when: operating}
-      - {symbol: IVDDIO, key: IVDDIO_standby, name: Interface current, typ: 35, max: 40, unit: uA, when: standby}
+      - symbol: IVDDIO
+        key: IVDDIO_standby
+        name: Interface current
+        typ: 35
+        max: 40
+        unit: uA
+        when: standby
+        errata:
+          - {answers: [load], printed: "35 uA in standby, and 20 uA in operation", used: both as printed, why: The two typical values may be swapped; their maxima are the same., status: open}
 
 backlight:
   - source: C.3c Backlight Driving Conditions
     when: two strings in parallel
     rows:
       - {symbol: IL, name: LED current,     typ: 20,  max: 22,    unit: mA, when: per string, rating: If}
-      - {symbol: PL, name: Backlight power, typ: 744, max: 897.6, unit: mW, equals: 2 * IL * VL}
+      - {symbol: PL, name: Backlight power, typ: 744, max: 897.6, unit: mW, equals: 2 * IL * VL, inferred: The formula is not printed; it gives the typical value.}
       - {symbol: LL, name: LED life,        min: 10000,           unit: h,  when: "to half brightness, at 25 °C and 20 mA"}
       - {symbol: VL, name: LED voltage,     typ: 18.6,            unit: V,  source: D Optical Specification note 1}
 
@@ -168,7 +197,7 @@ ac:
       - {symbol: thst,  measures: hsync_setup, min: 6,  unit: ns}
       - {symbol: thhd,  measures: hsync_hold,  min: 6,  unit: ns}
     errata:
-      - {printed: setup and hold times for HSYNC and VSYNC, used: the panel takes DE only, why: The connector has no sync pins., status: settled}
+      - {answers: [pin_role], printed: setup and hold times for HSYNC and VSYNC, used: the panel takes DE only, why: The connector has no sync pins., status: settled}
 
 serial_ac:
   - source: C.4b Serial port interface AC characteristics
@@ -198,14 +227,35 @@ timings:
     edge: rising
     inferred: Drivers for sibling panels take DCLKpol = 0 as sampling on the rising edge.
     rows:
-      - {symbol: 1/tDCLK, measures: clock,      min: 5,   typ: 9.5, max: 12,  unit: MHz}
+      - symbol: 1/tDCLK
+        measures: clock
+        min: 5
+        typ: 9.5
+        max: 12
+        unit: MHz
+        errata:
+          - {answers: [unreachable], printed: a minimum of 5 MHz, used: "as printed, with all other rows", why: The smallest frame needs 8.14275 MHz for 55 Hz., status: settled}
       - {                 measures: frame_rate, min: 55,  typ: 60,  max: 70,  unit: Hz}
       - {symbol: tv,      measures: v_total,    min: 282, typ: 288, max: 400, unit: lines}
       - {symbol: tvd,     measures: v_active,   fixed: 272,                   unit: lines}
       - {symbol: tvbl,    measures: v_blanking, min: 10,  typ: 16,  max: 128, unit: lines}
-      - {symbol: tH,      measures: h_total,    min: 525, typ: 550, max: 800, unit: clk}
+      - symbol: tH
+        measures: h_total
+        min: 525
+        typ: 550
+        max: 800
+        unit: clk
+        errata:
+          - {answers: [unreachable], printed: a maximum of 800 clocks, used: "as printed, with all other rows", why: "At 12 MHz, a line of over 773 clocks cannot make 55 Hz.", status: settled}
       - {symbol: thd,     measures: h_active,   fixed: 480,                   unit: clk}
-      - {symbol: thbl,    measures: h_blanking, min: 45,  typ: 70,  max: 320, unit: clk}
+      - symbol: thbl
+        measures: h_blanking
+        min: 45
+        typ: 70
+        max: 320
+        unit: clk
+        errata:
+          - {answers: [unreachable], printed: a maximum of 320 clocks, used: "as printed, with all other rows", why: "At 12 MHz, a blanking of over 293 clocks cannot make 55 Hz.", status: settled}
     followers:
       - {field: DEpol, measures: de_polarity}
 
@@ -241,9 +291,18 @@ registers:
       reset: 0b010111110
       fields:
         - {name: GRB, bits: 6, reset: 01h, about: Global reset, role: global_reset, active: 0, codes: {0: reset, 1: normal}}
-        - {name: STB, bits: 0, reset: 00h, about: Standby,      role: standby,      active: 0, codes: {0: standby, 1: run}}
+        - name: STB
+          bits: 0
+          reset: 00h
+          about: Standby
+          role: standby
+          active: 0
+          codes: {0: standby, 1: run}
+          errata:
+            - {printed: "a bit called DISP in C.5, which no register has, and standby only while the DISP pin is low too", used: "STB, with the DISP pin held low", why: STB is the only standby bit. Its own description does not mention the pin., status: open}
       errata:
-        - printed: {reset: 0b010111110}
+        - answers: [reset]
+          printed: {reset: 0b010111110}
           used: {reset: 0x5E}
           why: The row has nine digits. 0x5E agrees with both fields, and with drivers for sibling panels.
           status: settled
@@ -253,6 +312,9 @@ registers:
       fields:
         - {name: DEpol,   bits: 3, reset: 00h, about: Polarity of data enable, unit: polarity, values: {0: positive, 1: negative}}
         - {name: DCLKpol, bits: 0, reset: 00h, about: Polarity of the clock, role: invert_clock, active: 1, codes: {0: positive, 1: negative}}
+      errata:
+        - {printed: "a reset of nine zeros, and DCLK for DCLKpol in the list of registers", used: 0 and DCLKpol, why: The description of the register gives both., status: settled}
+        - {printed: "Hdpol and Vdpol in the captions, and writes that wait for VSYNC", used: "no such fields, and writes that wait for the next frame", why: The text is that of a sibling with sync pins., status: settled}
     - name: R13
       address: 0b0001101
       fields:
@@ -306,15 +368,15 @@ optical:
   - source: D Optical Specification
     when: 25 °C, in the dark, LEDs at 18.6 V, after 15 minutes
     rows:
-      - {symbol: Tr,  measures: rise_time,                typ: 7,   unit: ms, when: θ = 0°}
-      - {symbol: Tf,  measures: fall_time,                typ: 23,  unit: ms, when: θ = 0°}
+      - {symbol: Tr,  measures: rise_time,                typ: 7,   unit: ms, when: "θ = 0°, white to black"}
+      - {symbol: Tf,  measures: fall_time,                typ: 23,  unit: ms, when: "θ = 0°, black to white"}
       - {symbol: CR,  measures: contrast,       min: 400, typ: 500, when: best viewing angle}
       - {name: Viewing angle top,                         typ: 40,  unit: deg, when: CR >= 10}
       - {name: Viewing angle bottom,                      typ: 60,  unit: deg, when: CR >= 10}
       - {name: Viewing angle left,                        typ: 70,  unit: deg, when: CR >= 10}
       - {name: Viewing angle right,                       typ: 70,  unit: deg, when: CR >= 10}
       - {symbol: YL,  measures: mean_luminance, min: 320, typ: 400, unit: cd/m2, when: θ = 0°}
-      - {symbol: ΔYL, key: uniformity, measures: uniformity, min: 75, typ: 80, unit: "%"}
+      - {symbol: ΔYL, key: uniformity, measures: uniformity, min: 75, typ: 80, unit: "%", when: over nine points}
       - {symbol: Rx,  measures: red_x,   min: 0.55, typ: 0.59, max: 0.63, when: θ = 0°}
       - {symbol: Ry,  measures: red_y,   min: 0.30, typ: 0.34, max: 0.38, when: θ = 0°}
       - {symbol: Gx,  measures: green_x, min: 0.29, typ: 0.34, max: 0.39, when: θ = 0°}
@@ -325,7 +387,8 @@ optical:
         max: 0.69
         when: θ = 0°
         errata:
-          - printed: {max: 0.69}
+          - answers: [lopsided]
+            printed: {max: 0.69}
             used: 0.69, with a warning above 0.63
             other: {max: 0.63}
             why: Every other coordinate has the same tolerance on both sides.
@@ -356,22 +419,58 @@ touch:
       - {name: Chatter,                   max: 10, unit: ms}
       - {name: Dot pitch,        min: 3,           unit: mm}
       - {name: Dot size,         min: 0.035,       unit: mm, when: each side}
+    facts:
+      Cleaning: An air gun should stay below 2 kg/cm2
   - source: E.4 Life Test Condition
     rows:
-      - {name: Pen life,    min: 1e5, when: strokes}
+      - name: Pen life
+        min: 1e5
+        when: strokes
+        errata:
+          - {printed: "a rating for pens, on a module that the drawing reserves for fingers", used: as printed, why: The drawing may be of another build., status: open}
       - {name: Finger life, min: 1e6, when: touches}
 
 reliability:
   - source: F Reliability Test Items
     tests:
-      - {number: 1, name: High temperature storage,   kind: heat,      powered: false, conditions: {high_temperature: 85 °C, duration: 240 h}}
-      - {number: 2, name: Low temperature storage,    kind: cold,      powered: false, conditions: {low_temperature: -40 °C, duration: 240 h}}
+      - number: 1
+        name: High temperature storage
+        kind: heat
+        powered: false
+        conditions: {high_temperature: 85 °C, duration: 240 h}
+        errata:
+          - {answers: [rating], printed: "85 °C, against a storage rating of 80 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
+      - number: 2
+        name: Low temperature storage
+        kind: cold
+        powered: false
+        conditions: {low_temperature: -40 °C, duration: 240 h}
+        errata:
+          - {answers: [rating], printed: "-40 °C, against a storage rating of -30 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
       - {number: 3, name: High temperature operation, kind: heat,      powered: true,  conditions: {high_temperature: 70 °C, duration: 240 h}, about: Temperature of the panel surface}
-      - {number: 4, name: Low temperature operation,  kind: cold,      powered: true,  conditions: {low_temperature: -30 °C, duration: 240 h}}
+      - number: 4
+        name: Low temperature operation
+        kind: cold
+        powered: true
+        conditions: {low_temperature: -30 °C, duration: 240 h}
+        errata:
+          - {answers: [rating], printed: "-30 °C, against an operating rating of -20 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
       - {number: 5, name: High temperature and humidity, kind: damp_heat, powered: true, conditions: {high_temperature: 60 °C, humidity: 90 %RH, duration: 240 h}, about: Temperature of the panel surface}
-      - {number: 6, name: Heat shock,  kind: thermal_cycling, powered: false, conditions: {low_temperature: -40 °C, high_temperature: 85 °C, cycles: 20, cycle_time: 18 min}}
-      - {number: 7, name: ESD contact, kind: esd, conditions: {voltage: 4 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 5, repeats: 10}, about: Class B}
-      - {number: 7, name: ESD air,     kind: esd, conditions: {voltage: 8 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 5, repeats: 10}, about: Class B}
+      - number: 6
+        name: Heat shock
+        kind: thermal_cycling
+        powered: false
+        conditions: {low_temperature: -40 °C, high_temperature: 85 °C, cycles: 20, cycle_time: 18 min}
+        errata:
+          - {answers: [rating], printed: "-40 to 85 °C, against a storage rating of -30 to 80 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
+      - number: 7
+        name: ESD contact
+        kind: esd
+        conditions: {voltage: 4 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 5, repeats: 10}
+        about: Of either sign; class B of IEC 61000-4-2
+        errata:
+          - {printed: both repeated commands and no commands during the test, used: neither, why: The set-up and the remarks disagree., status: open}
+      - {number: 7, name: ESD air,     kind: esd, conditions: {voltage: 8 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 5, repeats: 10}, about: Of either sign; class B of IEC 61000-4-2}
       - {number: 8, name: Image sticking, kind: image_sticking, powered: true, conditions: {high_temperature: 40 °C, duration: 6 h}, about: Judged at half grey from 30 cm}
       - number: 10
         name: Vibration

@@ -8,7 +8,7 @@ panel:
   date: 2003-04-22
   about: 20.1-inch 800 x 600 module with a 24-bit TTL input and six lamps
   errata:
-    - {printed: "version 3.01, but a record of revision that ends at version 1", used: the tables of version 3.01, why: "Later changes went unrecorded, such as those to response time and white point.", status: settled}
+    - {answers: [revision], printed: "version 3.01, but a record of revision that ends at version 1", used: the tables of version 3.01, why: "Later changes went unrecorded, such as those to response time and white point.", status: settled}
 
 revisions:
   - {version: "0", date: 2001-12-15, changes: First draft}
@@ -39,11 +39,13 @@ physical:
       - {name: Depth,                                    typ: 23,   unit: mm}
       - {name: Weight,                                   typ: 3500, unit: g}
     facts:
+      Model version: V.3
       Display mode: TN, normally white, with SWV film
       Colour filter: RGB vertical stripe
       Colours: 16.7M, from 8 bits each
       Interface: TTL, one port
       Surface: Hard coating and LR
+      Rest after a test: One hour at room temperature before it is judged, except after ESD
 
 connectors:
   main:
@@ -77,7 +79,7 @@ connectors:
         name: unnamed
         io: unknown
         errata:
-          - {printed: no name and no function, used: unknown, why: "Every other group of four data pins is followed by a ground, so this may be one.", status: open}
+          - {answers: [pin_role], printed: no name and no function, used: unknown, why: "Every other group of four data pins is followed by a ground, so this may be one.", status: open}
       - {pin: 48,     name: GND,    io: ground}
       - {pin: 49..50, name: NC,     io: nc}
   lamp:
@@ -109,7 +111,7 @@ electrical:
         max: 1.5
         unit: mApeak
         errata:
-          - {printed: {unit: mApeak}, used: {unit: A}, why: An inrush cannot be below the steady 800 mA., status: settled}
+          - {answers: [load], printed: {unit: mApeak}, used: {unit: A}, why: An inrush cannot be below the steady 800 mA., status: settled}
       - {symbol: VIL, name: Input low level,  min: 0,   max: 1.0, unit: V, rating: VLH}
       - {symbol: VIH, name: Input high level, min: 2.3, max: 3.3, unit: V, rating: VLH}
       - {symbol: VRP, name: Supply ripple,              max: 100, unit: mVp-p}
@@ -133,11 +135,15 @@ backlight:
           - {printed: life at 6 mA, used: as printed, why: 6 mA was the typical current before version 1 lowered it to 5.5 mA., status: open}
       - {name: Waveform symmetry, min: "> 90", unit: "%"}
       - {name: Open voltage time, min: "> 1",  unit: s, when: inverter with a shutdown function}
+    facts:
+      Open voltage: That of the inverter must exceed the starting voltage at 0 °C
+      Interference: Keep the lamp frequency away from the line rate and its harmonics
 
 timings:
   de:
     source: B.3c DE mode
-    about: 24-bit parallel RGB with data enable; the syncs are ignored
+    about: 24-bit parallel RGB with data enable
+    inferred: Its table has no sync rows, so the syncs are taken to be ignored.
     sync: de
     edge: falling
     rows:
@@ -165,14 +171,34 @@ timings:
         errata:
           - {printed: the horizontal display period, used: the line total, why: 1056 is the 800 active clocks plus the typical blanking., status: settled}
       - {symbol: Thw,     measures: h_sync,        min: 5,   typ: 128,                 unit: clk}
-      - {symbol: Thf,     measures: h_front_porch, min: 10,  typ: 40,                  unit: clk}
+      - symbol: Thf
+        measures: h_front_porch
+        min: 10
+        typ: 40
+        unit: clk
+        errata:
+          - {answers: [unreachable], printed: a minimum of 10 clocks, used: "as printed, with all other rows", why: A picture that starts at 218 leaves 12 clocks of the shortest line., status: settled}
       - {symbol: Thb,     measures: h_back_porch,  min: 8,   typ: 88,                  unit: clk}
       - {symbol: Thw+Thb, measures: h_start,       min: 80,            max: Thd - 810, unit: clk}
       - {symbol: Thb1,    measures: h_blanking,    min: 230, typ: 256, max: 500,       unit: clk}
-      - {symbol: Tv,      measures: v_total,       min: 610, typ: 628, max: 650,       unit: lines}
+      - symbol: Tv
+        measures: v_total
+        min: 610
+        typ: 628
+        max: 650
+        unit: lines
+        errata:
+          - {answers: [unreachable], printed: a minimum of 610 lines, used: "as printed, with all other rows", why: A picture that starts at line 25 needs 625., status: settled}
       - {symbol: Tw,      measures: v_sync,        min: 2,   typ: 4,                   unit: lines}
       - {symbol: Tvf,     measures: v_front_porch, min: 0,   typ: 1,                   unit: lines}
-      - {symbol: Tvb1,    measures: v_blanking,    min: 10,  typ: 28,  max: 50,        unit: lines}
+      - symbol: Tvb1
+        measures: v_blanking
+        min: 10
+        typ: 28
+        max: 50
+        unit: lines
+        errata:
+          - {answers: [unreachable], printed: a minimum of 10 lines, used: "as printed, with all other rows", why: A picture that starts at line 25 needs 25., status: settled}
       - {symbol: Tvpd,    measures: sync_phase,    min: 2,   typ: 320,                 unit: clk}
       - symbol: The
         key: h_display_start
@@ -181,7 +207,8 @@ timings:
         fixed: 218
         unit: clk
         errata:
-          - printed: {fixed: 218}
+          - answers: [total, conflict]
+            printed: {fixed: 218}
             used: 218, with a warning for any other start
             other: {fixed: "-", typ: 218}
             why: The typical sync and back porch make 216, and their sum is given a range.
@@ -193,7 +220,8 @@ timings:
         fixed: 25
         unit: lines
         errata:
-          - printed: {fixed: 25}
+          - answers: [total]
+            printed: {fixed: 25}
             used: 25, with a warning for any other start
             other: {fixed: "-", typ: 25}
             why: The typical blanking less the typical front porch makes 27.
@@ -207,8 +235,8 @@ optical:
   - source: C Optical specifications
     when: 25 °C, in the dark, after 30 minutes, lamps at 5.5 mA and 52 kHz
     rows:
-      - {symbol: Tr, measures: rise_time,           typ: 5,   unit: ms, when: θ = 0°}
-      - {symbol: Tf, measures: fall_time,           typ: 11,  unit: ms, when: θ = 0°}
+      - {symbol: Tr, measures: rise_time,           typ: 5,   unit: ms, when: "θ = 0°, white to black"}
+      - {symbol: Tf, measures: fall_time,           typ: 11,  unit: ms, when: "θ = 0°, black to white"}
       - {symbol: CR, measures: contrast,  min: 400, typ: 500, when: θ = 0°}
       - {name: Viewing angle top,    key: viewing_angle_top_cr10,    min: 60, unit: deg, when: CR >= 10}
       - {name: Viewing angle bottom, key: viewing_angle_bottom_cr10, min: 60, unit: deg, when: CR >= 10}
@@ -227,8 +255,13 @@ optical:
       - {symbol: Gy, measures: green_y,   min: 0.58, typ: 0.61, max: 0.64, when: θ = 0°}
       - {symbol: Bx, measures: blue_x,    min: 0.11, typ: 0.14, max: 0.17, when: θ = 0°}
       - {symbol: By, measures: blue_y,    min: 0.04, typ: 0.07, max: 0.10, when: θ = 0°}
-      - {name: Colour saturation, measures: gamut,   typ: 75,   unit: "%"}
-      - {symbol: w, key: uniformity, measures: uniformity, min: 70, unit: "%"}
+      - name: Colour saturation
+        measures: gamut
+        typ: 75
+        unit: "%"
+        errata:
+          - {answers: [conflict], printed: "75 % here, and 72 % in A", used: both as printed, why: "The typical primaries span 75.5 % of NTSC, so 72 % may be an older figure.", status: open}
+      - {symbol: w, key: uniformity, measures: uniformity, min: 70, unit: "%", when: over nine points}
 
 grids:
   colours:

@@ -32,15 +32,39 @@ physical:
       - {name: Active height,      measures: active_height, typ: 343.8, unit: mm}
       - {name: Columns,            measures: columns,       fixed: 1920}
       - {name: Rows,               measures: rows,          fixed: 1200}
-      - {name: Pitch x,            measures: pitch_x,       typ: 0.287, unit: mm}
-      - {name: Pitch y,            measures: pitch_y,       typ: 0.287, unit: mm}
+      - name: Pitch x
+        measures: pitch_x
+        typ: 0.287
+        unit: mm
+        errata:
+          - {answers: [geometry], printed: "0.287 mm, which makes 551.04 mm", used: both as printed, why: The pitch is a rounding of 0.2865 mm., status: settled}
+      - name: Pitch y
+        measures: pitch_y
+        typ: 0.287
+        unit: mm
+        errata:
+          - {answers: [geometry], printed: "0.287 mm, which makes 344.4 mm", used: both as printed, why: The pitch is a rounding of 0.2865 mm., status: settled}
       - {name: White luminance,    measures: luminance,     typ: 450,   unit: cd/m2, when: lamps at 6.0 mA}
       - {name: Contrast ratio,     measures: contrast,      typ: 1000}
       - {name: Response time,      measures: response_time, typ: 5,     unit: ms}
       - {name: Moving picture response time, measures: mprt, typ: 8,    unit: ms, when: SPD on}
       - {name: Nominal supply,                              typ: +5.0,  unit: V, equals: VDD}
-      - {name: Power consumption, key: power_spd_off,       typ: 68,    unit: W, when: SPD off, equals: PDD_spd_off + PB}
-      - {name: Power consumption, key: power_spd_on,        typ: 70,    unit: W, when: SPD on,  equals: PDD_spd_on + PB}
+      - name: Power consumption
+        key: power_spd_off
+        typ: 68
+        unit: W
+        when: SPD off
+        equals: PDD_spd_off + PB
+        errata:
+          - {answers: [equation], printed: 68 W for logic and lamps, used: as printed, why: "Logic and inverter make 67.4 W, which was rounded up. With the 70 W of 5.2 it would be 75 W.", status: settled}
+      - name: Power consumption
+        key: power_spd_on
+        typ: 70
+        unit: W
+        when: SPD on
+        equals: PDD_spd_on + PB
+        errata:
+          - {answers: [equation], printed: 70 W for logic and lamps, used: as printed, why: "Logic and inverter make 69.4 W, which was rounded up. With the 70 W of 5.2 it would be 77 W.", status: settled}
       - {name: Weight,                                      typ: 4200,  unit: g}
       - {name: Width,                                       typ: 582.0, unit: mm}
       - {name: Height,                                      typ: 375.6, unit: mm}
@@ -48,6 +72,7 @@ physical:
       - {name: Operating range, measures: operating_temperature, min: 0,   max: +50, unit: °C, rating: TOP}
       - {name: Storage range,   measures: storage_temperature,   min: -20, max: +60, unit: °C, rating: TST}
     facts:
+      Model version: V0
       Status: Preliminary
       Colour filter: RGB vertical stripe
       Display mode: TN, normally white
@@ -82,13 +107,13 @@ connectors:
         io: input
         signal: pair_plus
         errata:
-          - {printed: {signal: pair_plus}, used: {signal: pair_minus}, why: "Both pin tables name it minus, and every other pair has minus first.", status: settled}
+          - {answers: [pin_role], printed: {signal: pair_plus}, used: {signal: pair_minus}, why: "Both pin tables name it minus, and every other pair has minus first.", status: settled}
       - pin: 16
         name: RxEIN1+
         io: input
         signal: pair_minus
         errata:
-          - {printed: {signal: pair_minus}, used: {signal: pair_plus}, why: "Both pin tables name it plus, and every other pair has plus second.", status: settled}
+          - {answers: [pin_role], printed: {signal: pair_minus}, used: {signal: pair_plus}, why: "Both pin tables name it plus, and every other pair has plus second.", status: settled}
       - {pin: 17, name: GND,     io: ground}
       - {pin: 18, name: RxEIN2-, io: input, signal: pair_minus}
       - {pin: 19, name: RxEIN2+, io: input, signal: pair_plus}
@@ -105,7 +130,12 @@ connectors:
     part: JST S14B-PH-SM3-TB or compatible
     mate: PHR-14
     pins:
-      - {pin: 1..5,  name: VDD, io: power, supply: VDDB}
+      - pin: 1..5
+        name: VDD
+        io: power
+        supply: VDDB
+        errata:
+          - {answers: [pin_role], printed: "VDD, which is also the name of the 5 V pins of the panel", used: the 24 V supply VDDB, why: The pin table says 24 V. Joining the two would destroy the logic., status: settled}
       - {pin: 6..10, name: GND, io: ground}
       - {pin: 11, name: Analog DIM, io: input, may_float: true, supply: VBR, about: Open is the same as 1.65 V}
       - {pin: 12, name: BL ON/OFF,  io: input, may_float: true, about: High or open is on}
@@ -118,7 +148,12 @@ connectors:
     mate: TBD
     pins:
       - {pin: 1, name: Hot, io: power, about: High voltage; pink cable}
-      - {pin: 4, name: Hot, io: power, about: High voltage; white cable}
+      - pin: 4
+        name: Hot
+        io: power
+        about: High voltage; white cable
+        errata:
+          - {answers: [pin_number], printed: only pins 1 and 4, used: as printed, why: All six lamp connectors are listed that way., status: settled}
 
 absolute:
   - source: 4.1 TFT LCD Module
@@ -126,7 +161,14 @@ absolute:
       - {symbol: VIN, name: Logic supply, min: 4.5, max: 5.5, unit: V, when: 25 °C}
   - source: 4.2 Backlight Unit
     rows:
-      - {symbol: ICFL, name: Lamp current, min: 5.5, max: 6.5, unit: mArms, when: 25 °C}
+      - symbol: ICFL
+        name: Lamp current
+        min: 5.5
+        max: 6.5
+        unit: mArms
+        when: 25 °C
+        errata:
+          - {printed: "a minimum of 5.5 mA, and a note in 5.2 on running below 4 mA", used: as printed, why: The note may be left over from another lamp., status: open}
   - source: 4.3 Absolute Ratings of Environment
     rows:
       - {symbol: HOP, measures: operating_humidity,    min: 5,   max: 95,  unit: "%RH"}
@@ -150,6 +192,10 @@ electrical:
       - {symbol: VTL,  name: Differential low threshold,  min: -100, typ: -50,             unit: mV, when: VICM = 1.2 V}
       - {symbol: VID,  name: Differential voltage,        min: 100,             max: 600,  unit: mV}
       - {symbol: VICM, name: Common mode voltage,         min: +1.0, typ: +1.2, max: +1.5, unit: V,  when: VTH - VTL = 200 mV}
+    facts:
+      Supply off: Every input must be low or undriven
+      Ports: The odd and the even clock must have the same timing
+      Data: 8 bits of each colour, with bit 7 the most significant
 
 backlight:
   - source: 5.2 Backlight Unit
@@ -167,8 +213,8 @@ backlight:
         when: varies by 10 %
         equals: 4 * ICFL * VCFL
         errata:
-          - {printed: {equals: 4 * ICFL * VCFL}, used: {equals: 6 * ICFL * VCFL}, why: "There are six lamp connectors, and six lamps make 69.9 W.", status: settled}
-          - {printed: "70 W, from an inverter that typically draws 62.4 W", used: both as printed, why: Nothing shows which is wrong., status: open}
+          - {answers: [equation], printed: {equals: 4 * ICFL * VCFL}, used: {equals: 6 * ICFL * VCFL}, why: "There are six lamp connectors, and six lamps make 69.9 W.", status: settled}
+          - {answers: [load], printed: "70 W, from an inverter that typically draws 62.4 W", used: both as printed, why: Nothing shows which is wrong., status: open}
       - symbol: LTCFL
         name: Lamp life
         min: 40000
@@ -177,6 +223,9 @@ backlight:
         when: to half brightness
         errata:
           - {printed: typical life at 7.0 mA, used: life at the typical 6.0 mA, why: "7.0 mA is above the absolute maximum, and 5.3 says the typical current.", status: open}
+    facts:
+      Ignition: Hold the ignition voltage for 1 s
+      Damaged lamp: Its impedance is above 1 Mohm
 
 inverter:
   - source: 5.3 Inverter Electrical Characteristics
@@ -190,6 +239,8 @@ inverter:
       - {symbol: VON/OFF, key: VOFF, name: Backlight control, min: 0, max: 0.8, unit: V, when: "off"}
       - {name: Supply ripple,                 max: < 400, unit: mVp-p}
       - {name: PWM dimming voltage, min: 0.2, max: 3.3,   unit: V, source: 7.2.1 Signal for Inverter}
+    facts:
+      Full brightness: VBR at 1.65 V, which drives the lamps at 6 mA
 
 timings:
   de:
@@ -200,10 +251,24 @@ timings:
     edge: falling
     inferred: The edge is that of the transmitter named in 6.3.
     rows:
-      - {symbol: Tv,       measures: v_total,      min: 1210, typ: 1212, max: 2048, unit: lines}
+      - symbol: Tv
+        measures: v_total
+        min: 1210
+        typ: 1212
+        max: 2048
+        unit: lines
+        errata:
+          - {answers: [unreachable], printed: a maximum of 2048 lines, used: "as printed, with all other rows", why: "At 85 MHz, a frame of over 1722 lines cannot make 47 Hz.", status: settled}
       - {symbol: Tdisp(v), measures: v_active,     min: 1200, typ: 1200, max: 1200, unit: lines}
       - {symbol: Tblk(v),  measures: v_blanking,   min: 10,   typ: 12,              unit: lines}
-      - {symbol: Th,       measures: h_total,      min: 1050, typ: 1072, max: 2048, unit: clk}
+      - symbol: Th
+        measures: h_total
+        min: 1050
+        typ: 1072
+        max: 2048
+        unit: clk
+        errata:
+          - {answers: [unreachable], printed: a maximum of 2048 clocks, used: "as printed, with all other rows", why: "At 85 MHz, a line of over 1494 clocks cannot make 47 Hz.", status: settled}
       - {symbol: Tdisp(h), measures: h_active,     min: 960,  typ: 960,  max: 960,  unit: clk}
       - {symbol: Tblk(h),  measures: h_blanking,   min: 90,   typ: 112,             unit: clk}
       - {symbol: Tclk,     measures: clock_period, min: 11.76,                      unit: ns}
@@ -231,10 +296,11 @@ optical:
         min: 80
         typ: 85
         unit: "%"
+        when: over nine points
         errata:
           - {printed: the brightest point over the darkest in the text of note 3, used: the darkest over the brightest, why: Its formula and these limits agree., status: settled}
-      - {measures: rise_time,     typ: 3.4, max: 5.7, unit: ms}
-      - {measures: fall_time,     typ: 1.6, max: 2.3, unit: ms}
+      - {measures: rise_time,     typ: 3.4, max: 5.7, unit: ms, when: black to white}
+      - {measures: fall_time,     typ: 1.6, max: 2.3, unit: ms, when: white to black}
       - {measures: response_time, typ: 5,   max: 8,   unit: ms, equals: rise_time + fall_time}
       - {symbol: MPRT, name: Moving picture response time, measures: mprt, typ: 8, max: 15, unit: ms, when: SPD on}
       - {measures: red_x,   min: 0.626, typ: 0.656, max: 0.686}
@@ -247,7 +313,8 @@ optical:
         typ: 0.070
         max: 0.100
         errata:
-          - printed: {min: 0.030}
+          - answers: [lopsided]
+            printed: {min: 0.030}
             used: 0.030, with a warning below 0.040
             other: {min: 0.040}
             why: Every other limit is 0.030 from its typical value.
@@ -288,12 +355,13 @@ reliability:
       - {name: Drop,          kind: drop, conditions: {height: 60 cm}, about: In its package}
       - {name: Thermal shock, kind: thermal_cycling, powered: false, conditions: {low_temperature: -20 °C, high_temperature: 60 °C, dwell: 30 min, cycles: 100}, about: Rest 4 h at room temperature before power on}
       - {name: On off,        kind: power_cycling, powered: true, conditions: {dwell: 10 s, cycles: 30000}}
-      - {name: ESD contact,   kind: esd, conditions: {voltage: 8 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 8, repeats: 25}, about: "EN 61000-4-2, class B"}
-      - {name: ESD air,       kind: esd, conditions: {voltage: 15 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 8, repeats: 25}, about: "EN 61000-4-2, class B"}
+      - {name: ESD contact,   kind: esd, conditions: {voltage: 8 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 8, repeats: 25}, about: "Of either sign; EN 61000-4-2, class B"}
+      - {name: ESD air,       kind: esd, conditions: {voltage: 15 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 8, repeats: 25}, about: "Of either sign; EN 61000-4-2, class B"}
       - {name: Altitude operation, kind: altitude, powered: true,  conditions: {height: 10000 ft}}
       - {name: Altitude storage,   kind: altitude, powered: false, conditions: {height: 30000 ft}}
 
 unknown:
   LVDS bit mapping: The figure of 6.2 is lost.
   T1 and T6: The chart of 6.5 is lost, and nothing else says what these two delays are.
+  Climate: The charts of 4.3 that tie humidity to temperature are lost.
   DE polarity: Only the lost timing diagram shows it.

@@ -6,7 +6,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 /// A range of bytes in the decoded text of a spec.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Span {
     pub(crate) start: usize,
     pub(crate) end: usize,
@@ -18,20 +18,31 @@ pub(crate) struct Diagnostic {
     pub(crate) span: Option<Span>,
     pub(crate) message: String,
     pub(crate) help: Option<String>,
+    /// For what lint refuses in a spec that can be read: the rule, [`STALE`] or [`NAME`].
+    pub(crate) code: Option<&'static str>,
 }
+
+/// The code of an erratum whose mistake has gone.
+pub(crate) const STALE: &str = "stale";
+/// The code of two names that generated code could not tell apart.
+pub(crate) const NAME: &str = "name";
 
 impl Diagnostic {
     pub(crate) fn at(span: Span, message: impl Into<String>) -> Self {
-        Self { span: Some(span), message: message.into(), help: None }
+        Self { span: Some(span), message: message.into(), help: None, code: None }
     }
 
     /// Something that is wrong with the file as a whole.
     pub(crate) fn of_file(message: impl Into<String>) -> Self {
-        Self { span: None, message: message.into(), help: None }
+        Self { span: None, message: message.into(), help: None, code: None }
     }
 
     pub(crate) fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
+    }
+
+    pub(crate) fn code(self, code: &'static str) -> Self {
+        Self { code: Some(code), ..self }
     }
 
     /// Suggests the candidate nearest to `written`, or lists them if they are few.
@@ -61,14 +72,21 @@ impl Diagnostic {
 pub(crate) struct Source {
     pub(crate) name: String,
     pub(crate) text: String,
+    line_starts: Vec<usize>,
 }
 
 impl Source {
+    pub(crate) fn new(name: impl fmt::Display, text: String) -> Self {
+        let after_breaks = text.match_indices('\n').map(|(offset, _)| offset + 1);
+        let line_starts = [0].into_iter().chain(after_breaks).collect();
+        Self { name: name.to_string(), text, line_starts }
+    }
+
     /// The line and column where `span` starts, both from 1.
     pub(crate) fn position(&self, span: Span) -> (usize, usize) {
-        let before = &self.text[..self.range(span).start];
-        let line = before.rsplit('\n').next().unwrap_or_default();
-        (before.matches('\n').count() + 1, line.chars().count() + 1)
+        let start = self.range(span).start;
+        let line = self.line_starts.partition_point(|line_start| *line_start <= start);
+        (line, self.text[self.line_starts[line - 1]..start].chars().count() + 1)
     }
 
     /// `span`, made safe to slice the text with.
@@ -81,11 +99,20 @@ impl Source {
     }
 
     fn render(&self, diagnostic: &Diagnostic) -> String {
-        let title = |text: String| Group::with_title(Level::ERROR.primary_title(text));
+        let title = |text: String| {
+            let title = Level::ERROR.primary_title(text);
+            Group::with_title(diagnostic.code.into_iter().fold(title, |title, code| title.id(code)))
+        };
         let mut group = match diagnostic.span {
             Some(span) => {
-                let snippet = Snippet::source(&self.text).path(&self.name);
-                let annotation = AnnotationKind::Primary.span(self.range(span));
+                // Only its own line, since the renderer measures every line that it is given.
+                let (range, line) = (self.range(span), self.position(span).0);
+                let start = self.line_starts[line - 1];
+                let text = self.text[start..].lines().next().unwrap_or_default();
+                let within = |offset: usize| (offset - start).min(text.len());
+                let snippet = Snippet::source(text).line_start(line).path(&self.name);
+                let annotation =
+                    AnnotationKind::Primary.span(within(range.start)..within(range.end));
                 title(diagnostic.message.clone()).element(snippet.annotation(annotation))
             }
             None => title(format!("{}: {}", self.name, diagnostic.message)),
@@ -104,6 +131,22 @@ pub struct Diagnostics {
     files: Vec<(Source, Vec<Diagnostic>)>,
 }
 
+/// One error of [`Diagnostics`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Problem<'a> {
+    /// The name of the file.
+    pub file: &'a str,
+    /// The line and the column, both from 1, unless it is about the whole file.
+    pub position: Option<(usize, usize)>,
+    /// The name of the lint rule, `stale` or `name`. `None` if the spec cannot be read as it is.
+    pub code: Option<&'static str>,
+    /// What is wrong.
+    pub message: &'a str,
+    /// What to do about it.
+    pub help: Option<&'a str>,
+}
+
 /// More than this are counted, not shown: by then the first ones are the cause.
 const MOST_SHOWN: usize = 100;
 
@@ -116,14 +159,24 @@ impl Diagnostics {
 
     /// One error about a file whose text is not at hand.
     pub(crate) fn of_file(name: impl fmt::Display, message: impl Into<String>) -> Self {
-        let source = Source { name: name.to_string(), text: String::new() };
-        Self::new(source, vec![Diagnostic::of_file(message)])
+        Self::new(Source::new(name, String::new()), vec![Diagnostic::of_file(message)])
     }
 
     /// These errors, then those of `other`.
     pub(crate) fn and(mut self, other: Self) -> Self {
         self.files.extend(other.files);
         self
+    }
+
+    /// Each error as data, in the order shown.
+    pub fn problems(&self) -> impl Iterator<Item = Problem<'_>> {
+        self.all().map(|(source, error)| Problem {
+            file: &source.name,
+            position: error.span.map(|span| source.position(span)),
+            code: error.code,
+            message: &error.message,
+            help: error.help.as_deref(),
+        })
     }
 
     fn all(&self) -> impl Iterator<Item = (&Source, &Diagnostic)> {

@@ -62,7 +62,8 @@ pub fn generate_repository(paths: &[PathBuf]) -> Result<Output, Diagnostics> {
     let in_crate = |path: &str| format!("generated/{path}");
     let files = emit::files(&read_panels(paths)?, &harness)
         .into_iter()
-        .map(|(path, text)| (in_crate(&path), text));
+        .map(|(path, text)| (in_crate(&path), text))
+        .chain([("specs/schema.json".to_owned(), crate::schema())]);
     Ok(Output::new(files, FOLDERS.map(in_crate), Ownership::Sole))
 }
 

@@ -8,13 +8,15 @@ pub mod lint;
 mod diagnostics;
 mod emit;
 mod generate;
+mod math;
 mod model;
 mod output;
 mod read;
 mod resolve;
 mod spec;
 
-pub use diagnostics::Diagnostics;
+pub use diagnostics::{Diagnostics, Problem};
 pub use generate::{build, generate, generate_repository};
+pub use model::schema;
 pub use output::{Action, Change, Output};
-pub use spec::Spec;
+pub use spec::{Draft, Spec};

@@ -7,6 +7,7 @@ mod serial;
 
 use panelspec_core::tables::{Section, Status};
 use schemars::JsonSchema;
+use schemars::generate::SchemaSettings;
 use serde::Deserialize;
 
 pub(crate) use hardware::*;
@@ -14,11 +15,23 @@ pub(crate) use limits::*;
 pub(crate) use scalars::{At, Pairs, Text, Word, Words};
 pub(crate) use serial::*;
 
+use crate::lint::Rule;
+
+/// The JSON schema of a spec, with which editors complete and check one.
+pub fn schema() -> String {
+    // Draft 7 is the newest that the YAML language server knows in full.
+    let generator = SchemaSettings::draft07().into_generator();
+    let mut schema = generator.into_root_schema_for::<Document>();
+    schema.insert("title".into(), "panelspec spec".into());
+    format!("{:#}\n", schema.to_value())
+}
+
 /// The transcription of one datasheet.
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Document {
     /// The version of the spec format: 1.
+    #[expect(dead_code, reason = "it is checked in the tree, before the model is filled")]
     pub(crate) format: Text,
     /// Which datasheet this is.
     pub(crate) panel: At<Identity>,
@@ -108,6 +121,10 @@ pub(crate) struct Document {
     #[serde(default)]
     #[schemars(!default)]
     pub(crate) unknown: Pairs<Text>,
+    /// Ids of an earlier revision, each with its id now. Old code keeps building, with a warning.
+    #[serde(default)]
+    #[schemars(!default)]
+    pub(crate) renamed: Pairs<Text>,
 }
 
 impl Document {
@@ -175,12 +192,13 @@ pub(crate) struct Erratum {
     /// The lint rules whose findings on this item it answers.
     #[serde(default)]
     #[schemars(!default)]
-    pub(crate) answers: Vec<Text>,
+    pub(crate) answers: Vec<Word<Rule>>,
     /// What the datasheet prints: words, or a map that quotes keys of this item.
     pub(crate) printed: Words,
     /// What is used: words, or a map of keys to replace, where "-" removes one.
     pub(crate) used: Words,
     /// For an open erratum, a map of keys as they would be if it turned out the other way.
+    #[expect(dead_code, reason = "it is applied to the tree, before the model is filled")]
     pub(crate) other: Option<Words>,
     /// The reason.
     pub(crate) why: Text,

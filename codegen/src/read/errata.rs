@@ -1,8 +1,11 @@
 //! Applies errata to the tree. An erratum whose `used` is a map replaces keys of the map that
 //! its `errata` list stands in, so any value of any table can be corrected the same way.
 
+use panelspec_core::{Quantity, Ratio, Unit};
+
 use super::node::{Kind, Node};
-use crate::diagnostics::Diagnostic;
+use crate::diagnostics::{Diagnostic, STALE};
+use crate::resolve::radix_form;
 
 /// A way of reading a spec.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,8 +48,10 @@ pub(super) fn any_correction(node: &Node) -> bool {
 pub(super) fn apply(node: &mut Node, reading: Reading, errors: &mut Vec<Diagnostic>) {
     let mut corrections = Vec::new();
     for erratum in errata_of(node) {
-        check(erratum, node, errors);
-        corrections.extend_from_slice(chosen(erratum, reading).unwrap_or_default());
+        check(erratum, errors);
+        if is_current(erratum, node, errors) {
+            corrections.extend_from_slice(chosen(erratum, reading).unwrap_or_default());
+        }
     }
     match &mut node.kind {
         Kind::Empty | Kind::Scalar(_) => {}
@@ -76,21 +81,38 @@ fn chosen(erratum: &Node, reading: Reading) -> Option<&[(Node, Node)]> {
     }
 }
 
-/// An erratum must quote what it replaces. Then a revision cannot be overridden unnoticed.
-fn check(erratum: &Node, item: &Node, errors: &mut Vec<Diagnostic>) {
-    let printed = cells(erratum, "printed").unwrap_or_default();
-    for (key, quoted) in printed {
+/// Whether the item still has what the erratum quotes. A stale one must not override a revision.
+fn is_current(erratum: &Node, item: &Node, errors: &mut Vec<Diagnostic>) -> bool {
+    let before = errors.len();
+    for (key, quoted) in cells(erratum, "printed").unwrap_or_default() {
         let now = key.text().and_then(|key| item.get(key)).map_or(NONE.into(), Node::to_string);
-        if now != quoted.to_string() {
+        if !says_the_same(&now, &quoted.to_string()) {
             let message = format!(
                 "stale erratum: it quotes `{key} {quoted}`, but the spec has `{key} {now}`"
             );
-            errors.push(
-                Diagnostic::at(quoted.span, message)
-                    .help("if a revision fixed the mistake, delete the erratum"),
-            );
+            let help = "if a revision fixed the mistake, delete the erratum";
+            errors.push(Diagnostic::at(quoted.span, message).code(STALE).help(help));
         }
     }
+    errors.len() == before
+}
+
+/// Whether two texts differ at most in how they spell numbers and units: `1Eh` and `0x1E`.
+fn says_the_same(a: &str, b: &str) -> bool {
+    let words = |text| str::split(text, [' ', ',']).filter(|word| !word.is_empty()).map(meaning);
+    words(a).eq(words(b))
+}
+
+fn meaning(word: &str) -> Result<Quantity, &str> {
+    let code = radix_form(word).and_then(|(digits, radix)| i64::from_str_radix(digits, radix).ok());
+    let code = code.map(|code| Quantity::new(code.into(), Unit::One));
+    let unit = || word.parse().ok().filter(|unit| *unit != Unit::One);
+    code.or(word.parse().ok()).or_else(|| Some(Quantity::new(Ratio::ONE, unit()?))).ok_or(word)
+}
+
+/// An erratum must quote what it replaces. Then a revision cannot be overridden unnoticed.
+fn check(erratum: &Node, errors: &mut Vec<Diagnostic>) {
+    let printed = cells(erratum, "printed").unwrap_or_default();
     for (key, _) in cells(erratum, "used").unwrap_or_default() {
         if !printed.iter().any(|(quoted, _)| quoted.text() == key.text()) {
             let error = Diagnostic::at(

@@ -14,7 +14,7 @@ pub(super) struct Pattern {
 }
 
 /// The digits and radix of `1Eh`, `'h1E`, `0x1E` or `0b01X`.
-pub(super) fn radix_form(text: &str) -> Option<(&str, u32)> {
+pub(crate) fn radix_form(text: &str) -> Option<(&str, u32)> {
     let is_hex =
         |digits: &&str| !digits.is_empty() && digits.chars().all(|digit| digit.is_ascii_hexdigit());
     // The suffix comes first, since `0Bh` also starts like a binary number.

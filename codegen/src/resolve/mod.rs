@@ -12,6 +12,7 @@ mod literals;
 mod pins;
 mod registers;
 mod reliability;
+mod renamed;
 mod row_index;
 mod rows;
 mod serial;
@@ -25,9 +26,13 @@ use panelspec_core::tables::{Erratum, Fact, Panel, Revision, Row, Status};
 use panelspec_core::{Named, Quantity, Ratio};
 
 use crate::diagnostics::{Diagnostic, Span};
+use crate::math::Rows;
 use crate::model::{self, At, Document, Pairs, Text, Word};
+pub(crate) use literals::radix_form;
+pub(crate) use registers::is_switch;
 use row_index::RowIndex;
 use settings::Fields;
+pub(crate) use typical::as_people_count;
 
 /// One reading of a spec as tables, with what lint needs beside them.
 pub(crate) struct Resolved {
@@ -38,6 +43,8 @@ pub(crate) struct Resolved {
     pub(crate) errata: Vec<(Erratum, Span)>,
     pub(crate) equations: Vec<Equation>,
     pub(crate) citations: Vec<Citation>,
+    /// Each id of an earlier revision, with the id that the item has now.
+    pub(crate) renamed: Vec<(&'static str, &'static str)>,
 }
 
 /// A row's `equals`: a sum of products of other rows.
@@ -64,6 +71,15 @@ pub(crate) enum Goal {
     Use { other: Option<&'static Panel> },
 }
 
+impl Goal {
+    fn other_reading(self) -> Option<&'static Panel> {
+        match self {
+            Self::Use { other } => other,
+            Self::Inspection => None,
+        }
+    }
+}
+
 struct Resolver<'a> {
     document: &'a Document,
     goal: Goal,
@@ -72,6 +88,8 @@ struct Resolver<'a> {
     index: RowIndex,
     /// The rows resolved so far, by id.
     rows: HashMap<&'static str, &'static Row>,
+    /// The rows of the other reading.
+    other_rows: Option<Rows>,
     fields: Fields,
     resolved: Resolved,
 }
@@ -83,12 +101,15 @@ pub(crate) fn resolve(document: &Document, goal: Goal, errors: &mut Vec<Diagnost
         errata: Vec::new(),
         equations: Vec::new(),
         citations: Vec::new(),
+        renamed: Vec::new(),
     };
     let (constants, index, rows, fields) = Default::default();
+    let other_rows = goal.other_reading().map(Rows::of);
     let mut resolver =
-        Resolver { document, goal, errors, constants, index, rows, fields, resolved };
+        Resolver { document, goal, errors, constants, index, rows, other_rows, fields, resolved };
     let panel = keep(resolver.panel());
     resolver.check_cycles();
+    resolver.renamed();
     Resolved { panel, ..resolver.resolved }
 }
 
@@ -186,7 +207,9 @@ impl Resolver<'_> {
         keep_all(errata.iter().map(|written| {
             let erratum = Erratum {
                 item,
-                answers: keep_all(written.answers.iter().map(prose)),
+                answers: keep_all(
+                    written.answers.iter().filter_map(|rule| self.word(rule)).map(Named::name),
+                ),
                 printed: one_line(&written.printed.0),
                 used: one_line(&written.used.0),
                 why: prose(&written.why),
@@ -235,12 +258,5 @@ impl Resolver<'_> {
             let error = Diagnostic::at(text.span, format!("`{text}` is not known here"));
             self.report(error.suggest(text.as_str(), T::ALL.iter().map(|variant| variant.name())))
         })
-    }
-
-    fn other_reading(&self) -> Option<&'static Panel> {
-        match self.goal {
-            Goal::Use { other } => other,
-            Goal::Inspection => None,
-        }
     }
 }

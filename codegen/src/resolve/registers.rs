@@ -14,12 +14,24 @@ pub(super) struct Draft<'a> {
     pub(super) fields: Vec<(Field, &'a model::Field)>,
 }
 
-fn is_switch(role: Role) -> bool {
+pub(crate) fn is_switch(role: Role) -> bool {
     use Role::{Brightness, BrightnessBlue, BrightnessRed, Contrast, ContrastBlue, ContrastRed};
     !matches!(
         role,
         Contrast | ContrastRed | ContrastBlue | Brightness | BrightnessRed | BrightnessBlue
     )
+}
+
+/// Whether the arithmetic of a generated accessor could overflow for the field's highest code.
+fn overflows(field: &Field) -> Option<bool> {
+    let (scale, unit) = (field.scale?, field.unit?);
+    let parts = |value| {
+        let base = Quantity::new(value, unit).in_unit(unit.dimension().base_unit())?;
+        Some([base.numerator(), base.denominator()].map(|part| u128::from(part.unsigned_abs())))
+    };
+    let ([offset, offset_over], [step, step_over]) = (parts(scale.offset)?, parts(scale.step)?);
+    let rise = (step * offset_over).saturating_mul(field.max_code().into());
+    Some(rise.saturating_add(offset * step_over).max(offset_over * step_over) >= 1 << 62)
 }
 
 impl Resolver<'_> {
@@ -93,6 +105,9 @@ impl Resolver<'_> {
             }
             _ => return self.fail(written.span, "a field needs either `bits` or `joins`"),
         };
+        if let Some(scale) = written.scale.as_ref().filter(|_| overflows(&field) == Some(true)) {
+            return self.too_large(&scale.step);
+        }
         field.reset = match &written.reset {
             Some(reset) => self.integer(reset)?,
             None => reset.or_else(|| {

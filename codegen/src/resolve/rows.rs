@@ -1,8 +1,10 @@
 //! Rows, and the tables of limits that hold them.
 
 use panelspec_core::tables::{Firmness, Limits, Measure, Row, Section, Table};
+use panelspec_core::{Dimension, Unit};
 
 use super::cell::Column;
+use super::literals::unit_phrase;
 use super::row_index::{Entry, Scope};
 use super::{
     Citation, Equation, Resolver, expression, facts, keep, keep_all, keep_str, optional, prose,
@@ -21,6 +23,21 @@ fn label(measure: Measure) -> &'static str {
     let mut label = words.collect::<Vec<_>>().join(" ");
     label[..1].make_ascii_uppercase();
     keep_str(label)
+}
+
+/// `None` if no unit measures the product.
+fn dimension_of_product(units: &[Unit]) -> Option<Dimension> {
+    use Dimension::{Current, Frequency, Number, Power, Resistance, Time, Voltage};
+    let mut dimensions: Vec<_> = units.iter().map(|unit| unit.dimension()).collect();
+    dimensions.retain(|dimension| *dimension != Number);
+    dimensions.sort();
+    match dimensions[..] {
+        [] | [Time, Frequency] => Some(Number),
+        [only] => Some(only),
+        [Voltage, Current] | [Current, Current, Resistance] => Some(Power),
+        [Current, Resistance] => Some(Voltage),
+        _ => None,
+    }
 }
 
 impl Resolver<'_> {
@@ -56,7 +73,7 @@ impl Resolver<'_> {
         let name = row.name.as_ref().map(prose).or(entry.measures.map(label));
         let symbol = row.symbol.as_ref().map(prose);
         let limits = self.limits(row, entry);
-        let other = self.other_reading().and_then(|panel| panel.row(entry.id));
+        let other = self.other_rows.as_ref().and_then(|rows| rows.get(entry.id));
         if other.is_some_and(|other| Some(other.unit) != entry.unit) {
             self.fail::<()>(
                 row.span,
@@ -145,11 +162,15 @@ impl Resolver<'_> {
                     "each part of `equals` is one or more rows, times a plain number",
                 );
             }
-            let rows = product
-                .names
-                .iter()
-                .map(|name| Some(self.find_row(name, text.span, entry.scope)?.id));
-            products.push((product.factor, rows.collect::<Option<_>>()?));
+            let rows = product.names.iter().map(|name| self.find_row(name, text.span, entry.scope));
+            let rows: Vec<_> = rows.collect::<Option<_>>()?;
+            let units: Vec<_> = rows.iter().map(|row| row.unit).collect::<Option<_>>()?;
+            if dimension_of_product(&units) != Some(entry.unit?.dimension()) {
+                let (product, expected) = (product.names.join(" * "), unit_phrase(entry.unit?));
+                return self
+                    .fail(text.span, format!("`{product}` is not {expected}, as this row is"));
+            }
+            products.push((product.factor, rows.iter().map(|row| row.id).collect()));
         }
         Some(Equation { row: entry.id, text: expression.text, products })
     }

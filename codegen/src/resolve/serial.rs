@@ -1,5 +1,7 @@
 //! The serial interface as a whole: its registers, input formats, sequences and variants.
 
+use std::collections::BTreeMap;
+
 use panelspec_core::Dimension;
 use panelspec_core::tables::{
     Bits, Field, Format, Frame, Register, Sequence, Serial, Step, Variant,
@@ -36,6 +38,8 @@ impl Resolver<'_> {
             self.fail::<()>(written.span, "a readable interface needs R/W or W/R in its frame");
         }
         let registers = self.registers(&table.rows);
+        let addresses =
+            registers.iter().map(|register| (register.name, register.address)).collect();
         let (edge, long_frame, latch) =
             (self.word(&written.edge), self.word(&written.long_frame), self.word(&written.latch));
         Some(keep(Serial {
@@ -50,7 +54,7 @@ impl Resolver<'_> {
             registers,
             formats: keep_all(table.formats.iter().map(|format| self.format(format))),
             sequences: keep_all(document.sequences.iter().filter_map(|(name, sequence)| {
-                self.sequence(name, sequence, registers, frame).map(keep)
+                self.sequence(name, sequence, &addresses, frame).map(keep)
             })),
             variants: keep_all(
                 document
@@ -89,6 +93,7 @@ impl Resolver<'_> {
         );
         let when = self.settings(&format.when);
         let others = self
+            .goal
             .other_reading()
             .and_then(|panel| panel.serial)
             .map_or(&[][..], |serial| serial.formats);
@@ -108,7 +113,7 @@ impl Resolver<'_> {
         &mut self,
         name: &Text,
         sequence: &model::Sequence,
-        registers: &[&Register],
+        addresses: &BTreeMap<&str, u32>,
         frame: Option<Frame>,
     ) -> Option<Sequence> {
         let id = self.place(format!("sequences.{name}"), name.span);
@@ -117,7 +122,7 @@ impl Resolver<'_> {
             source: prose(&sequence.source),
             timings: self.timing_names(&sequence.timings),
             steps: keep_all(
-                sequence.steps.iter().filter_map(|step| self.step(step, registers, frame)),
+                sequence.steps.iter().filter_map(|step| self.step(step, addresses, frame)),
             ),
             inferred: optional(&sequence.inferred),
             errata: self.errata(id, &sequence.errata),
@@ -129,7 +134,7 @@ impl Resolver<'_> {
     fn step(
         &mut self,
         step: &At<Pairs<Text>>,
-        registers: &[&Register],
+        addresses: &BTreeMap<&str, u32>,
         frame: Option<Frame>,
     ) -> Option<Step> {
         let [(name, text)] = &step[..] else {
@@ -146,12 +151,9 @@ impl Resolver<'_> {
                 self.fail(text.span, "a wait must be longer than 0")
             };
         }
-        let Some(register) = registers.iter().find(|register| register.name == name.as_str())
-        else {
+        let Some(&address) = addresses.get(name.as_str()) else {
             let error = Diagnostic::at(name.span, format!("no register is named `{name}`"));
-            return self.report(
-                error.suggest(name.as_str(), registers.iter().map(|register| register.name)),
-            );
+            return self.report(error.suggest(name.as_str(), addresses.keys().copied()));
         };
         let (value, frame) = (self.integer(text)?, frame?);
         if frame.write_word(0, value).is_none() {
@@ -163,7 +165,7 @@ impl Resolver<'_> {
                 ),
             );
         }
-        Some(Step::Write { address: register.address, value })
+        Some(Step::Write { address, value })
     }
 
     fn variant_settings(&mut self, name: &Text, variant: &model::Variant) -> Variant {

@@ -1,5 +1,8 @@
 //! References to fields, and settings such as `{SEL: 0b1X}` or `{STB: run}`.
 
+use std::cell::OnceCell;
+use std::collections::HashMap;
+
 use panelspec_core::Quantity;
 use panelspec_core::tables::{Bits, Field, Register, Setting};
 
@@ -8,37 +11,50 @@ use super::{Resolver, keep_all};
 use crate::diagnostics::Diagnostic;
 use crate::model::{Pairs, Text};
 
-/// Every field, to be found by `FIELD` or by `REGISTER.FIELD`.
+/// Every field with its register's name and address, to be found by `FIELD` or `REGISTER.FIELD`.
 #[derive(Default)]
-pub(super) struct Fields(Vec<(&'static str, u32, Field)>);
+pub(super) struct Fields {
+    all: Vec<(&'static str, u32, Field)>,
+    /// Built on first use, since most large maps never name a field.
+    by_name: OnceCell<HashMap<String, Vec<usize>>>,
+}
 
 impl Fields {
     pub(super) fn new<'a>(fields: impl Iterator<Item = (&'a Register, Field)>) -> Self {
-        Self(fields.map(|(register, field)| (register.name, register.address, field)).collect())
+        let all = fields.map(|(register, field)| (register.name, register.address, field));
+        Self { all: all.collect(), by_name: OnceCell::new() }
+    }
+
+    fn named(&self, name: &str) -> impl Iterator<Item = &(&'static str, u32, Field)> {
+        let by_name = self.by_name.get_or_init(|| {
+            let mut by_name: HashMap<_, Vec<_>> = HashMap::new();
+            for (index, (register, _, field)) in self.all.iter().enumerate() {
+                for name in [field.name.to_owned(), format!("{register}.{}", field.name)] {
+                    by_name.entry(name).or_default().push(index);
+                }
+            }
+            by_name
+        });
+        by_name.get(name).into_iter().flatten().map(|&index| &self.all[index])
     }
 
     pub(super) fn at(&self, address: u32, name: &str) -> Option<&Field> {
-        self.0.iter().find(|entry| entry.1 == address && entry.2.name == name).map(|entry| &entry.2)
+        self.named(name).find(|entry| entry.1 == address).map(|entry| &entry.2)
     }
 }
 
 impl Resolver<'_> {
     /// The field of this name, with the address of its register.
     pub(super) fn find_field(&mut self, name: &Text) -> Option<(u32, Field)> {
-        let written = name.as_str();
-        let mut found = self.fields.0.iter().filter(|(register, _, field)| {
-            let unqualified =
-                written.strip_prefix(register).and_then(|rest| rest.strip_prefix('.'));
-            written == field.name || unqualified == Some(field.name)
-        });
-        let error = match (found.next(), found.next()) {
-            (Some(&(_, address, field)), None) => return Some((address, field)),
-            (Some((register, _, _)), Some(_)) => {
+        let found: Vec<_> = self.fields.named(name.as_str()).take(2).collect();
+        let error = match found[..] {
+            [&(_, address, field)] => return Some((address, field)),
+            [(register, _, _), ..] => {
                 Diagnostic::at(name.span, format!("more than one register has a field `{name}`"))
                     .help(format!("name the register too: `{register}.{name}`"))
             }
-            (None, _) => Diagnostic::at(name.span, format!("no field is named `{name}`"))
-                .suggest(written, self.fields.0.iter().map(|(_, _, field)| field.name)),
+            [] => Diagnostic::at(name.span, format!("no field is named `{name}`"))
+                .suggest(name.as_str(), self.fields.all.iter().map(|(_, _, field)| field.name)),
         };
         self.report(error)
     }

@@ -129,7 +129,7 @@ impl Printed<'_> {
 }
 
 /// People count a bus that carries several pixels per clock in pixels, and other buses in clocks.
-fn as_people_count(mut mode: Mode, clocks_per_pixel: Ratio) -> Option<Mode> {
+pub(crate) fn as_people_count(mut mode: Mode, clocks_per_pixel: Ratio) -> Option<Mode> {
     if clocks_per_pixel.numerator() != 1 {
         return Some(mode.counted_in(Counting::Clocks));
     }

@@ -188,6 +188,7 @@ pub const VIH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
         errata: &[
             Erratum {
                 item: "electrical.Vih",
+                answers: &["order"],
                 printed: "max GND",
                 used: "max VDDIO",
                 why: "Ground is below the minimum; the sibling datasheets give the supply.",

@@ -199,12 +199,17 @@ pub const DRV_PERIOD: Grid = Grid {
     ..Grid::BLANK
 };
 
-/// `field_start`: Vertical start of each field for each setting of PAIR, with VBLK at 21.
+/// `field_start`: Vertical start of each field for each setting of PAIR; the YUV columns also
+/// cover CCIR656.
 ///
 /// Datasheet: B.7b R12.
+///
+/// **Erratum (open).** Printed: YUV fields that start at 22 and 22 lines, but at 21 and 21.5
+/// in the NTSC tables of B.5d. Used: the tables of B.5d. 22 lines is the start of CCIR656,
+/// which shares these columns.
 pub const FIELD_START: Grid = Grid {
     name: "field_start",
-    about: "Vertical start of each field for each setting of PAIR, with VBLK at 21",
+    about: "Vertical start of each field for each setting of PAIR; the YUV columns also cover CCIR656",
     source: "B.7b R12",
     unit: Unit::Line,
     columns: &["UPS odd", "UPS even", "YUV odd", "YUV even"],
@@ -230,15 +235,25 @@ pub const FIELD_START: Grid = Grid {
             &[cell("21"), cell("20"), cell("23"), cell("23")],
         ),
     ],
+    errata: &[
+        Erratum {
+            item: "grids.field_start",
+            printed: "YUV fields that start at 22 and 22 lines, but at 21 and 21.5 in the NTSC tables of B.5d",
+            used: "the tables of B.5d",
+            why: "22 lines is the start of CCIR656, which shares these columns.",
+            status: Status::Open,
+            ..Erratum::BLANK
+        },
+    ],
     ..Grid::BLANK
 };
 
-/// `field_lines`: First and last line of the picture for the low bit of PAIR.
+/// `field_lines`: First and last line of the picture for the low bit of PAIR, with VBLK at 21.
 ///
 /// Datasheet: B.7b R12.
 pub const FIELD_LINES: Grid = Grid {
     name: "field_lines",
-    about: "First and last line of the picture for the low bit of PAIR",
+    about: "First and last line of the picture for the low bit of PAIR, with VBLK at 21",
     source: "B.7b R12",
     columns: &["odd start", "odd end", "even start", "even end"],
     rows: &[

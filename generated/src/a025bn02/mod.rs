@@ -10,6 +10,7 @@
 //!   lost.
 //! - Byte order: The figures that show the order of the bytes in UPS051 and UPS052 are lost.
 //! - Power sequence: The charts of G.2 are lost, with the delays of the built-in sequence.
+//! - ParaSeri: The table of HBLK names this setting, but no register has it.
 //! - Packing: The packing form of E is a figure.
 
 pub mod absolute;

@@ -6,12 +6,12 @@ use panelspec_core::literal::*;
 
 /// Rise time (`Tr`): typically 25 ms, at most 50 ms.
 ///
-/// Conditions: θ = 0°; 25 °C, in the dark, at the centre, after 10 minutes.
+/// Conditions: θ = 0°, white to black; 25 °C, in the dark, at the centre, after 10 minutes.
 ///
 /// Datasheet: C Optical specification.
 pub const TR: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        when: "θ = 0°, white to black",
         measures: Some(Measure::RiseTime),
         unit: Unit::Millisecond,
         limits: Limits {
@@ -25,12 +25,12 @@ pub const TR: Limit<dimension::Time> = Limit::new(
 
 /// Fall time (`Tf`): typically 30 ms, at most 60 ms.
 ///
-/// Conditions: θ = 0°; 25 °C, in the dark, at the centre, after 10 minutes.
+/// Conditions: θ = 0°, black to white; 25 °C, in the dark, at the centre, after 10 minutes.
 ///
 /// Datasheet: C Optical specification.
 pub const TF: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        when: "θ = 0°, black to white",
         measures: Some(Measure::FallTime),
         unit: Unit::Millisecond,
         limits: Limits {

@@ -55,6 +55,7 @@ pub const PANEL: Panel = Panel {
         electrical::TABLES[0],
         backlight::TABLES[0],
         ac::TABLES[0],
+        ac::TABLES[1],
         serial_ac::TABLES[0],
         power_sequence::TABLES[0],
         optical::TABLES[0],
@@ -114,6 +115,10 @@ pub const PANEL: Panel = Panel {
         fact(
             "Power sequence",
             "The charts of G.2 are lost, with the delays of the built-in sequence.",
+        ),
+        fact(
+            "ParaSeri",
+            "The table of HBLK names this setting, but no register has it.",
         ),
         fact("Packing", "The packing form of E is a figure."),
     ],

@@ -2,6 +2,8 @@
 
 //! Size, weight and resolution.
 //!
+//! Model version: V5.
+//!
 //! Colour filter: RGB delta.
 //!
 //! Surface: Hard coating, 3H.
@@ -199,6 +201,7 @@ pub(super) const TABLES: [Table; 1] = [
             WEIGHT.row(),
         ],
         facts: &[
+            fact("Model version", "V5"),
             fact("Colour filter", "RGB delta"),
             fact("Surface", "Hard coating, 3H"),
         ],

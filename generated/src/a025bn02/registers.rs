@@ -92,6 +92,10 @@ impl R0 {
     /// `VCOM_AC_LEVEL`, bits 2..0, 3: Amplitude of VCOM, to within 0.1 V.
     ///
     /// Joins: VCOM_AC, VCAC.
+    ///
+    /// **Erratum (settled).** Printed: codes for 3.6 to 4.8 V, but 4.0 to 4.4 V in B.3a. Used:
+    /// every code, held to the range of B.3a. The codes are what the chip can do; the range is
+    /// what this glass takes.
     pub const fn vcom_ac_level(self) -> VcomAcLevel {
         match ((self.0 & 0b111) << 1) | ((self.0 >> 3) & 1) {
             0b0000 => VcomAcLevel::V3_6,
@@ -214,6 +218,9 @@ panelspec_core::register!(R1, u8, u16, A025BN02, FRAME, 0x01, 0x9E, Writable);
 
 impl R1 {
     /// `VCDCE`, bit 7: DC level on the COMDC pin; off leaves the pin floating.
+    ///
+    /// **Erratum (settled).** Printed: VCDC in one of its three tables. Used: VCDCE. VCDC is the
+    /// symbol of the voltage itself.
     pub const fn vcdce(self) -> Vcdce {
         match self.0 >> 7 {
             0 => Vcdce::Off,
@@ -229,6 +236,9 @@ impl R1 {
     const VCOM_DC_SCALE: Converter = Converter::new(&serial::R1.fields[1]);
 
     /// `VCOM_DC`, bits 5..0: DC level of VCOM.
+    ///
+    /// **Erratum (open).** Printed: 0.84 V after a reset, but a typical 0.3 V in B.3a. Used: both
+    /// as printed. Nothing shows which level suits the glass.
     ///
     /// From 0.24 V to 1.5 V, in steps of 0.02 V.
     pub const fn vcom_dc(self) -> Volts {
@@ -626,6 +636,10 @@ impl R6 {
     }
 
     /// `LED_CURRENT`, bits 6..5: LED current.
+    ///
+    /// **Erratum (open).** Printed: 20 mA at 0.6 V after a reset, but 25 mA at 0.6 V in B.3b.
+    /// Used: both as printed. The current follows from a feedback resistor that only the lost
+    /// circuit shows.
     pub const fn led_current(self) -> LedCurrent {
         match (self.0 >> 5) & 0b11 {
             0b00 => LedCurrent::Ma20,
@@ -645,8 +659,8 @@ impl R6 {
     /// `VBLK`, bits 4..0: Lines from vertical sync to the picture; PAL adds 3.
     ///
     /// **Erratum (settled).** Printed: 16h as the default for CCIR656 NTSC. Used: a reset of 15h,
-    /// and 16h written for that timing. A register has one reset value, and the note below the
-    /// table says to set 16h.
+    /// and 16h written for that timing. A register has one reset value. The note below the table
+    /// says to set 16h, though the commands of G.3.4 never do.
     ///
     /// From 0 lines to 31 lines, in steps of 1 line.
     pub const fn vblk(self) -> Lines {
@@ -1189,8 +1203,8 @@ pub enum Gamma2_2 {
 
 /// `R23` at `0x17`, reset to `0x54`.
 ///
-/// **Erratum (open).** Printed: resets of x01 and x01 in the description. Used: 101 and 100
-/// from the summary table. Nothing shows which is right.
+/// **Erratum (open).** Printed: a reset of x01 for GMA_V4 in the description. Used: 100 from
+/// the summary table. Nothing shows which is right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct R23(u8);

@@ -117,7 +117,7 @@ pub const HEAT_SHOCK: ReliabilityTest = ReliabilityTest {
 
 /// ESD: voltage 200 V, capacitance 200 pF, resistance 0 ohm, repeats 1.
 ///
-/// At every terminal.
+/// Of either sign at every terminal.
 ///
 /// Datasheet: D Reliability test items.
 pub const ESD: ReliabilityTest = ReliabilityTest {
@@ -129,7 +129,7 @@ pub const ESD: ReliabilityTest = ReliabilityTest {
         condition(Stress::Resistance, "0", Unit::Ohm),
         condition(Stress::Repeats, "1", Unit::One),
     ],
-    about: "At every terminal",
+    about: "Of either sign at every terminal",
     ..reliability_test(
         "reliability.esd",
         "ESD",

@@ -109,6 +109,7 @@ pub const CCIR656_ON: Sequence = Sequence {
         },
         Erratum {
             item: "sequences.ccir656_on",
+            answers: &["sequence"],
             printed: "steps R5 16h, R4 4Bh, R5 57h",
             used: "steps R5 16h, R4 6Bh, R5 57h",
             why: "By the table of formats, 4Bh without CCIR601 selects nothing and 6Bh selects CCIR656.",
@@ -167,12 +168,15 @@ pub const YUV640_ON: Sequence = Sequence {
 
 /// A sequence for power off: `R5` = `0x56`, wait 5 frames.
 ///
+/// Inferred: The text of the chart is out of order; the wait can only follow the command.
+///
 /// Datasheet: G.3 Recommended power on/off serial command settings.
 pub const POWER_OFF: Sequence = Sequence {
     name: "power_off",
     purpose: Purpose::PowerOff,
     source: "G.3 Recommended power on/off serial command settings",
     steps: &[write(0x05, 0x56), wait("5", Unit::Frame)],
+    inferred: "The text of the chart is out of order; the wait can only follow the command.",
     ..Sequence::BLANK
 };
 

@@ -177,6 +177,16 @@ pub(super) const R0: Register = register(
                 },
             ],
             limit: Some("electrical.VCAC"),
+            errata: &[
+                Erratum {
+                    item: "registers.R0.VCOM_AC_LEVEL",
+                    answers: &["conflict"],
+                    printed: "codes for 3.6 to 4.8 V, but 4.0 to 4.4 V in B.3a",
+                    used: "every code, held to the range of B.3a",
+                    why: "The codes are what the chip can do; the range is what this glass takes.",
+                    ..Erratum::BLANK
+                },
+            ],
             ..field(
                 "VCOM_AC_LEVEL",
                 &[bits(2, 0), bits(3, 3)],
@@ -195,6 +205,15 @@ pub(super) const R1: Register = register(
     &[
         Field {
             codes: &[named(0, "off"), named(1, "on")],
+            errata: &[
+                Erratum {
+                    item: "registers.R1.VCDCE",
+                    printed: "VCDC in one of its three tables",
+                    used: "VCDCE",
+                    why: "VCDC is the symbol of the voltage itself.",
+                    ..Erratum::BLANK
+                },
+            ],
             ..field(
                 "VCDCE",
                 &[bits(7, 7)],
@@ -211,6 +230,17 @@ pub(super) const R1: Register = register(
                 ..Scale::BLANK
             }),
             limit: Some("electrical.VCDC"),
+            errata: &[
+                Erratum {
+                    item: "registers.R1.VCOM_DC",
+                    answers: &["typical"],
+                    printed: "0.84 V after a reset, but a typical 0.3 V in B.3a",
+                    used: "both as printed",
+                    why: "Nothing shows which level suits the glass.",
+                    status: Status::Open,
+                    ..Erratum::BLANK
+                },
+            ],
             ..field("VCOM_DC", &[bits(5, 0)], 0b011110, "DC level of VCOM")
         },
     ],
@@ -338,6 +368,17 @@ pub(super) const R6: Register = register(
                 valued(0b11, "10"),
             ],
             limit: Some("backlight.IL"),
+            errata: &[
+                Erratum {
+                    item: "registers.R6.LED_CURRENT",
+                    answers: &["typical"],
+                    printed: "20 mA at 0.6 V after a reset, but 25 mA at 0.6 V in B.3b",
+                    used: "both as printed",
+                    why: "The current follows from a feedback resistor that only the lost circuit shows.",
+                    status: Status::Open,
+                    ..Erratum::BLANK
+                },
+            ],
             ..field("LED_CURRENT", &[bits(6, 5)], 0b00, "LED current")
         },
         Field {
@@ -354,9 +395,10 @@ pub(super) const R6: Register = register(
             errata: &[
                 Erratum {
                     item: "registers.R6.VBLK",
+                    answers: &["sequence"],
                     printed: "16h as the default for CCIR656 NTSC",
                     used: "a reset of 15h, and 16h written for that timing",
-                    why: "A register has one reset value, and the note below the table says to set 16h.",
+                    why: "A register has one reset value. The note below the table says to set 16h, though the commands of G.3.4 never do.",
                     ..Erratum::BLANK
                 },
             ],
@@ -500,6 +542,7 @@ pub(super) const R14: Register = Register {
     errata: &[
         Erratum {
             item: "registers.R14",
+            answers: &["address"],
             printed: "address 0b0001101",
             used: "address 0x0E",
             why: "That is R13's address. Every other register is at its number, as R14 is on sibling panels.",
@@ -649,8 +692,8 @@ pub(super) const R23: Register = Register {
     errata: &[
         Erratum {
             item: "registers.R23",
-            printed: "resets of x01 and x01 in the description",
-            used: "101 and 100 from the summary table",
+            printed: "a reset of x01 for GMA_V4 in the description",
+            used: "100 from the summary table",
             why: "Nothing shows which is right.",
             status: Status::Open,
             ..Erratum::BLANK

@@ -320,6 +320,7 @@ pub const IVCC: Limit<dimension::Current> = Limit::new(
         errata: &[
             Erratum {
                 item: "electrical.IVCC",
+                answers: &["order"],
                 printed: "min 1",
                 used: "min -",
                 why: "It is above the maximum, and is likely a misread dash.",
@@ -327,6 +328,7 @@ pub const IVCC: Limit<dimension::Current> = Limit::new(
             },
             Erratum {
                 item: "electrical.IVCC",
+                answers: &["pin_citation"],
                 printed: "pin VCC 26",
                 used: "pin VCC 25",
                 why: "The pin table has CS on 26.",
@@ -367,6 +369,7 @@ pub const IPVDD: Limit<dimension::Current> = Limit::new(
         errata: &[
             Erratum {
                 item: "electrical.IPVDD",
+                answers: &["pin_citation"],
                 printed: "pin PVDD 19",
                 used: "pin PVDD 18",
                 why: "The pin table has DRV on 19.",
@@ -498,6 +501,8 @@ pub const IVCC_STANDBY: Limit<dimension::Current> = Limit::new(
 ///
 /// Conditions: VCC = 3.0 V and DRV = 0.7 V; supplies at 3.3 V.
 ///
+/// Inferred: The row lacks a cell; the value is taken as typical like those above it.
+///
 /// Datasheet: B.3.2 Current characteristics.
 pub const IDRV: Limit<dimension::Current> = Limit::new(
     &Row {
@@ -512,6 +517,7 @@ pub const IDRV: Limit<dimension::Current> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        inferred: "The row lacks a cell; the value is taken as typical like those above it.",
         ..row(
             "electrical.IDRV",
             "IDRV",

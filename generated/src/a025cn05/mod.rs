@@ -9,6 +9,8 @@
 //! - Sampling edge: The text gives no clock edge and no sync polarity.
 //! - Other timings: SEL, PAL and T352 select YUV, PAL and 352-pixel input, but no timing is
 //!   printed for them.
+//! - VDD2: It is said to restrain VCSL, but no pin or table has it.
+//! - Data alignment: DMDA refers to a section 15.2 that the datasheet does not have.
 //! - Byte order: The figures that show the order of the bytes in UPS051, UPS052 and CCIR656 are
 //!   lost.
 //! - Power sequence: The charts of G.2 to G.4 are lost, with all their delays. The syncs must

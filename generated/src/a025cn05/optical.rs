@@ -6,12 +6,12 @@ use panelspec_core::literal::*;
 
 /// Rise time (`Tr`): typically 20 ms, at most 30 ms.
 ///
-/// Conditions: θ = 0°; 25 °C, in the dark, at the centre, after 10 minutes.
+/// Conditions: θ = 0°, white to black; 25 °C, in the dark, at the centre, after 10 minutes.
 ///
 /// Datasheet: C Optical Specification.
 pub const TR: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        when: "θ = 0°, white to black",
         measures: Some(Measure::RiseTime),
         unit: Unit::Millisecond,
         limits: Limits {
@@ -25,12 +25,12 @@ pub const TR: Limit<dimension::Time> = Limit::new(
 
 /// Fall time (`Tf`): typically 30 ms, at most 40 ms.
 ///
-/// Conditions: θ = 0°; 25 °C, in the dark, at the centre, after 10 minutes.
+/// Conditions: θ = 0°, black to white; 25 °C, in the dark, at the centre, after 10 minutes.
 ///
 /// Datasheet: C Optical Specification.
 pub const TF: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        when: "θ = 0°, black to white",
         measures: Some(Measure::FallTime),
         unit: Unit::Millisecond,
         limits: Limits {
@@ -445,11 +445,12 @@ pub const BLUE_Y: Limit<dimension::Number> = Limit::new(
 
 /// Uniformity: at least 70 %, typically 75 %.
 ///
-/// Conditions: 25 °C, in the dark, at the centre, after 10 minutes.
+/// Conditions: over nine points; 25 °C, in the dark, at the centre, after 10 minutes.
 ///
 /// Datasheet: C Optical Specification.
 pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
     &Row {
+        when: "over nine points",
         measures: Some(Measure::Uniformity),
         unit: Unit::Percent,
         limits: Limits {

@@ -42,6 +42,7 @@ pub const PANEL: Panel = Panel {
             errata: &[
                 Erratum {
                     item: "revisions.0.3",
+                    answers: &["revision"],
                     printed: "a day later than the date on the cover",
                     used: "both as printed",
                     why: "Nothing depends on it.",
@@ -60,6 +61,7 @@ pub const PANEL: Panel = Panel {
         electrical::TABLES[1],
         backlight::TABLES[0],
         ac::TABLES[0],
+        ac::TABLES[1],
         serial_ac::TABLES[0],
         optical::TABLES[0],
         packing::TABLES[0],
@@ -100,6 +102,11 @@ pub const PANEL: Panel = Panel {
         fact(
             "Other timings",
             "SEL, PAL and T352 select YUV, PAL and 352-pixel input, but no timing is printed for them.",
+        ),
+        fact("VDD2", "It is said to restrain VCSL, but no pin or table has it."),
+        fact(
+            "Data alignment",
+            "DMDA refers to a section 15.2 that the datasheet does not have.",
         ),
         fact(
             "Byte order",

@@ -2,6 +2,8 @@
 
 //! Size, weight and resolution.
 //!
+//! Model version: V0.
+//!
 //! Part number: 97.02A49.000.
 //!
 //! Planned lifetime: June 2011 to December 2012, phased out from June 2012.
@@ -11,6 +13,9 @@
 //! Colour filter: RGB delta.
 //!
 //! Surface: Hard coating, 3H.
+//!
+//! **Erratum (open).** Printed: an end of life six months before the end of the planned
+//! lifetime. Used: both as printed. It may be the start of the phase-out.
 
 use panelspec_core::literal::*;
 
@@ -210,6 +215,7 @@ pub(super) const TABLES: [Table; 1] = [
             WEIGHT.row(),
         ],
         facts: &[
+            fact("Model version", "V0"),
             fact("Part number", "97.02A49.000"),
             fact(
                 "Planned lifetime",
@@ -218,6 +224,16 @@ pub(super) const TABLES: [Table; 1] = [
             fact("End of life", "June 2012"),
             fact("Colour filter", "RGB delta"),
             fact("Surface", "Hard coating, 3H"),
+        ],
+        errata: &[
+            Erratum {
+                item: "physical[0]",
+                printed: "an end of life six months before the end of the planned lifetime",
+                used: "both as printed",
+                why: "It may be the start of the phase-out.",
+                status: Status::Open,
+                ..Erratum::BLANK
+            },
         ],
         ..Table::BLANK
     },

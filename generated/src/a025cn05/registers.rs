@@ -184,7 +184,7 @@ impl R1 {
         Self((self.0 & !0x02) | ((value as u16) << 1))
     }
 
-    /// `DAST`, bit 0: Data arrangement.
+    /// `DAST`, bit 0: Data arrangement; not on 280 x 222 glass.
     ///
     /// It has no effect in: ups051.
     pub const fn dast(self) -> Dast {
@@ -358,7 +358,7 @@ impl R3 {
     }
 
     /// `SEL`, bits 2..0: Input format; the 320 and 640 ones run at 24.54 MHz, the 360 and 720 ones
-    /// at 27 MHz.
+    /// at 27 MHz; the YUV widths are inferred from those clocks.
     pub const fn sel(self) -> Sel {
         match self.0 & 0b111 {
             0b000 => Sel::Ups051,
@@ -878,7 +878,7 @@ impl R7 {
         Self((self.0 & !0x10) | ((value as u16) << 4))
     }
 
-    /// `VLNC`, bit 2: Lines shown.
+    /// `VLNC`, bit 2: Lines shown; not on 280 x 222 glass.
     ///
     /// It has no effect in: ups051.
     pub const fn vlnc(self) -> Vlnc {
@@ -1479,7 +1479,7 @@ impl T6 {
         Self((self.0 & !0x80) | ((value as u16) << 7))
     }
 
-    /// `VENDOR`, bits 5..4, read-only: Maker of the driver chip.
+    /// `VENDOR`, bits 5..4, read-only: Maker of the driver chip; inferred to be read-only.
     pub const fn vendor(self) -> Vendor {
         match (self.0 >> 4) & 0b11 {
             0b00 => Vendor::Other,
@@ -1489,7 +1489,7 @@ impl T6 {
         }
     }
 
-    /// `VERSION`, bits 3..0, read-only: Version of the driver chip.
+    /// `VERSION`, bits 3..0, read-only: Version of the driver chip; inferred to be read-only.
     pub const fn version(self) -> Version {
         match self.0 & 0b1111 {
             0b0000 => Version::A,

@@ -42,7 +42,7 @@ pub const LOW_TEMPERATURE_STORAGE: ReliabilityTest = ReliabilityTest {
 
 /// High temperature operation: high temperature 60 °C, duration 240 h.
 ///
-/// Temperature of the panel surface.
+/// Tp; taken to be the panel surface as on A050FTT04.
 ///
 /// Datasheet: D Reliability Test Items.
 pub const HIGH_TEMPERATURE_OPERATION: ReliabilityTest = ReliabilityTest {
@@ -52,7 +52,7 @@ pub const HIGH_TEMPERATURE_OPERATION: ReliabilityTest = ReliabilityTest {
         condition(Stress::HighTemperature, "60", Unit::Celsius),
         condition(Stress::Duration, "240", Unit::Hour),
     ],
-    about: "Temperature of the panel surface",
+    about: "Tp; taken to be the panel surface as on A050FTT04",
     ..reliability_test(
         "reliability.high_temperature_operation",
         "High temperature operation",
@@ -81,7 +81,7 @@ pub const LOW_TEMPERATURE_OPERATION: ReliabilityTest = ReliabilityTest {
 
 /// High temperature and humidity: high temperature 60 °C, humidity 90 %RH, duration 240 h.
 ///
-/// Temperature of the panel surface.
+/// Tp; taken to be the panel surface as on A050FTT04.
 ///
 /// Datasheet: D Reliability Test Items.
 pub const HIGH_TEMPERATURE_AND_HUMIDITY: ReliabilityTest = ReliabilityTest {
@@ -92,7 +92,7 @@ pub const HIGH_TEMPERATURE_AND_HUMIDITY: ReliabilityTest = ReliabilityTest {
         condition(Stress::Humidity, "90", Unit::RelativeHumidity),
         condition(Stress::Duration, "240", Unit::Hour),
     ],
-    about: "Temperature of the panel surface",
+    about: "Tp; taken to be the panel surface as on A050FTT04",
     ..reliability_test(
         "reliability.high_temperature_and_humidity",
         "High temperature and humidity",
@@ -104,6 +104,9 @@ pub const HIGH_TEMPERATURE_AND_HUMIDITY: ReliabilityTest = ReliabilityTest {
 /// Heat shock: low temperature -25 °C, high temperature 80 °C, cycles 50, cycle time 2 h.
 ///
 /// Datasheet: D Reliability Test Items.
+///
+/// **Erratum (open).** Printed: 80 °C, against a storage rating of 70 °C. Used: both as
+/// printed. The test may have been copied from A025BN02, which is rated for 80 °C.
 pub const HEAT_SHOCK: ReliabilityTest = ReliabilityTest {
     number: Some(6),
     powered: Some(false),
@@ -112,6 +115,17 @@ pub const HEAT_SHOCK: ReliabilityTest = ReliabilityTest {
         condition(Stress::HighTemperature, "80", Unit::Celsius),
         condition(Stress::Cycles, "50", Unit::One),
         condition(Stress::CycleTime, "2", Unit::Hour),
+    ],
+    errata: &[
+        Erratum {
+            item: "reliability.heat_shock",
+            answers: &["rating"],
+            printed: "80 °C, against a storage rating of 70 °C",
+            used: "both as printed",
+            why: "The test may have been copied from A025BN02, which is rated for 80 °C.",
+            status: Status::Open,
+            ..Erratum::BLANK
+        },
     ],
     ..reliability_test(
         "reliability.heat_shock",
@@ -124,7 +138,7 @@ pub const HEAT_SHOCK: ReliabilityTest = ReliabilityTest {
 /// ESD air: voltage 8 kV, capacitance 150 pF, resistance 330 ohm, interval 1 s, points 5,
 /// repeats 10.
 ///
-/// At 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout.
+/// Of either sign, at 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout.
 ///
 /// Datasheet: D Reliability Test Items.
 pub const ESD_AIR: ReliabilityTest = ReliabilityTest {
@@ -138,7 +152,7 @@ pub const ESD_AIR: ReliabilityTest = ReliabilityTest {
         condition(Stress::Points, "5", Unit::One),
         condition(Stress::Repeats, "10", Unit::One),
     ],
-    about: "At 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout",
+    about: "Of either sign, at 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout",
     ..reliability_test(
         "reliability.esd_air",
         "ESD air",
@@ -150,7 +164,7 @@ pub const ESD_AIR: ReliabilityTest = ReliabilityTest {
 /// ESD contact: voltage 4 kV, capacitance 150 pF, resistance 330 ohm, interval 1 s, points 5,
 /// repeats 10.
 ///
-/// At 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout.
+/// Of either sign, at 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout.
 ///
 /// Datasheet: D Reliability Test Items.
 pub const ESD_CONTACT: ReliabilityTest = ReliabilityTest {
@@ -164,7 +178,7 @@ pub const ESD_CONTACT: ReliabilityTest = ReliabilityTest {
         condition(Stress::Points, "5", Unit::One),
         condition(Stress::Repeats, "10", Unit::One),
     ],
-    about: "At 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout",
+    about: "Of either sign, at 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout",
     ..reliability_test(
         "reliability.esd_contact",
         "ESD contact",

@@ -167,7 +167,7 @@ pub(super) const R1: Register = register(
         Field {
             ignored_in: &["ups051"],
             codes: &[named(0, "stripe"), named(1, "delta")],
-            ..field("DAST", &[bits(0, 0)], 1, "Data arrangement")
+            ..field("DAST", &[bits(0, 0)], 1, "Data arrangement; not on 280 x 222 glass")
         },
     ],
 );
@@ -227,7 +227,7 @@ pub(super) const R3: Register = register(
                 "SEL",
                 &[bits(2, 0)],
                 0b001,
-                "Input format; the 320 and 640 ones run at 24.54 MHz, the 360 and 720 ones at 27 MHz",
+                "Input format; the 320 and 640 ones run at 24.54 MHz, the 360 and 720 ones at 27 MHz; the YUV widths are inferred from those clocks",
             )
         },
     ],
@@ -359,7 +359,7 @@ pub(super) const R7: Register = register(
             ignored_in: &["ups051"],
             unit: Some(Unit::Line),
             codes: &[valued(0, "240"), valued(1, "234")],
-            ..field("VLNC", &[bits(2, 2)], 0, "Lines shown")
+            ..field("VLNC", &[bits(2, 2)], 0, "Lines shown; not on 280 x 222 glass")
         },
         Field {
             ignored_in: &["ups051", "ups052-320", "ups052-360"],
@@ -491,6 +491,7 @@ pub(super) const T3: Register = Register {
     errata: &[
         Erratum {
             item: "registers.T3",
+            answers: &["reset"],
             printed: "reset 0x4",
             used: "reset 0x40",
             why: "The field's reset is 40h in both tables, and is the code for no offset.",
@@ -592,7 +593,12 @@ pub(super) const T6: Register = register(
                 named(0b10, "other"),
                 named(0b11, "other"),
             ],
-            ..field("VENDOR", &[bits(5, 4)], 0b01, "Maker of the driver chip")
+            ..field(
+                "VENDOR",
+                &[bits(5, 4)],
+                0b01,
+                "Maker of the driver chip; inferred to be read-only",
+            )
         },
         Field {
             access: Access::ReadOnly,
@@ -614,7 +620,12 @@ pub(super) const T6: Register = register(
                 named(0b1110, "shrunk G"),
                 named(0b1111, "shrunk H"),
             ],
-            ..field("VERSION", &[bits(3, 0)], 0b1000, "Version of the driver chip")
+            ..field(
+                "VERSION",
+                &[bits(3, 0)],
+                0b1000,
+                "Version of the driver chip; inferred to be read-only",
+            )
         },
     ],
 );

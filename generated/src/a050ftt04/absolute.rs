@@ -61,6 +61,10 @@ pub const VR: Limit<dimension::Voltage> = Limit::new(
 /// Conditions: one LED.
 ///
 /// Datasheet: C.2 Absolute Maximum Ratings.
+///
+/// **Erratum (open).** Printed: a minimum of 3 V for one LED, and one LED in each 18.6 V
+/// string. Used: as printed. 18.6 V suggests six LEDs in a string, and a low forward voltage
+/// does no harm.
 pub const VF: Limit<dimension::Voltage> = Limit::new(
     &Row {
         when: "one LED",
@@ -69,6 +73,16 @@ pub const VF: Limit<dimension::Voltage> = Limit::new(
             min: at("3"),
             ..Limits::BLANK
         },
+        errata: &[
+            Erratum {
+                item: "absolute.Vf",
+                printed: "a minimum of 3 V for one LED, and one LED in each 18.6 V string",
+                used: "as printed",
+                why: "18.6 V suggests six LEDs in a string, and a low forward voltage does no harm.",
+                status: Status::Open,
+                ..Erratum::BLANK
+            },
+        ],
         ..row("absolute.Vf", "Vf", "LED forward voltage", "C.2 Absolute Maximum Ratings")
     },
 );
@@ -93,6 +107,9 @@ pub const IF: Limit<dimension::Current> = Limit::new(
 /// Operating temperature (`Top`): at least -20 °C, at most 70 °C.
 ///
 /// Datasheet: C.2 Absolute Maximum Ratings.
+///
+/// **Erratum (settled).** Printed: -20 to 70 °C, with a note that restricts operation to 25
+/// °C. Used: the range. The reliability tests run the panel hot and cold.
 pub const TOP: Limit<dimension::Temperature> = Limit::new(
     &Row {
         measures: Some(Measure::OperatingTemperature),
@@ -102,6 +119,15 @@ pub const TOP: Limit<dimension::Temperature> = Limit::new(
             max: at("70"),
             ..Limits::BLANK
         },
+        errata: &[
+            Erratum {
+                item: "absolute.Top",
+                printed: "-20 to 70 °C, with a note that restricts operation to 25 °C",
+                used: "the range",
+                why: "The reliability tests run the panel hot and cold.",
+                ..Erratum::BLANK
+            },
+        ],
         ..row(
             "absolute.Top",
             "Top",

@@ -178,6 +178,7 @@ pub(super) const TABLES: [Table; 1] = [
         errata: &[
             Erratum {
                 item: "ac[0]",
+                answers: &["pin_role"],
                 printed: "setup and hold times for HSYNC and VSYNC",
                 used: "the panel takes DE only",
                 why: "The connector has no sync pins.",

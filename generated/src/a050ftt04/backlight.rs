@@ -27,6 +27,8 @@ pub const IL: Limit<dimension::Current> = Limit::new(
 ///
 /// Conditions: two strings in parallel.
 ///
+/// Inferred: The formula is not printed; it gives the typical value.
+///
 /// Datasheet: C.3c Backlight Driving Conditions.
 pub const PL: Limit<dimension::Power> = Limit::new(
     &Row {
@@ -36,6 +38,7 @@ pub const PL: Limit<dimension::Power> = Limit::new(
             max: at("897.6"),
             ..Limits::BLANK
         },
+        inferred: "The formula is not printed; it gives the typical value.",
         ..row(
             "backlight.PL",
             "PL",

@@ -184,6 +184,9 @@ pub const IVDDIO: Limit<dimension::Current> = Limit::new(
 /// Conditions: standby; both supplies at 3.3 V.
 ///
 /// Datasheet: C.3b Current Consumption.
+///
+/// **Erratum (open).** Printed: 35 uA in standby, and 20 uA in operation. Used: both as
+/// printed. The two typical values may be swapped; their maxima are the same.
 pub const IVDDIO_STANDBY: Limit<dimension::Current> = Limit::new(
     &Row {
         when: "standby",
@@ -193,6 +196,17 @@ pub const IVDDIO_STANDBY: Limit<dimension::Current> = Limit::new(
             max: at("40"),
             ..Limits::BLANK
         },
+        errata: &[
+            Erratum {
+                item: "electrical.IVDDIO_standby",
+                answers: &["load"],
+                printed: "35 uA in standby, and 20 uA in operation",
+                used: "both as printed",
+                why: "The two typical values may be swapped; their maxima are the same.",
+                status: Status::Open,
+                ..Erratum::BLANK
+            },
+        ],
         ..row(
             "electrical.IVDDIO_standby",
             "IVDDIO",

@@ -6,12 +6,13 @@ use panelspec_core::literal::*;
 
 /// Rise time (`Tr`): typically 7 ms.
 ///
-/// Conditions: θ = 0°; 25 °C, in the dark, LEDs at 18.6 V, after 15 minutes.
+/// Conditions: θ = 0°, white to black; 25 °C, in the dark, LEDs at 18.6 V, after 15
+/// minutes.
 ///
 /// Datasheet: D Optical Specification.
 pub const TR: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        when: "θ = 0°, white to black",
         measures: Some(Measure::RiseTime),
         unit: Unit::Millisecond,
         limits: Limits {
@@ -24,12 +25,13 @@ pub const TR: Limit<dimension::Time> = Limit::new(
 
 /// Fall time (`Tf`): typically 23 ms.
 ///
-/// Conditions: θ = 0°; 25 °C, in the dark, LEDs at 18.6 V, after 15 minutes.
+/// Conditions: θ = 0°, black to white; 25 °C, in the dark, LEDs at 18.6 V, after 15
+/// minutes.
 ///
 /// Datasheet: D Optical Specification.
 pub const TF: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        when: "θ = 0°, black to white",
         measures: Some(Measure::FallTime),
         unit: Unit::Millisecond,
         limits: Limits {
@@ -167,11 +169,12 @@ pub const YL: Limit<dimension::Luminance> = Limit::new(
 
 /// Uniformity (`ΔYL`): at least 75 %, typically 80 %.
 ///
-/// Conditions: 25 °C, in the dark, LEDs at 18.6 V, after 15 minutes.
+/// Conditions: over nine points; 25 °C, in the dark, LEDs at 18.6 V, after 15 minutes.
 ///
 /// Datasheet: D Optical Specification.
 pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
     &Row {
+        when: "over nine points",
         measures: Some(Measure::Uniformity),
         unit: Unit::Percent,
         limits: Limits {
@@ -269,6 +272,7 @@ pub const GY: Limit<dimension::Number> = Limit::new(
         errata: &[
             Erratum {
                 item: "optical.Gy",
+                answers: &["lopsided"],
                 printed: "max 0.69",
                 used: "0.69, with a warning above 0.63",
                 why: "Every other coordinate has the same tolerance on both sides.",

@@ -2,11 +2,15 @@
 
 //! Size, weight and resolution.
 //!
+//! Model version: A050FTT04.0.
+//!
 //! Part number: 97.05A21.000.
 //!
 //! Status: Preliminary.
 //!
 //! Planned lifetime: July 2013 to December 2015, phased out from July 2015.
+//!
+//! End of life: December 2015.
 //!
 //! Colour filter: RGB stripe.
 //!
@@ -17,6 +21,9 @@
 //! Surface: Anti-glare, 3H.
 //!
 //! Grey inversion: 6 o'clock.
+//!
+//! Adjustment: Each colour is multiplied by its gains, then its offsets are added; both steps
+//! clip to 0..255.
 
 use panelspec_core::literal::*;
 
@@ -211,7 +218,12 @@ pub const WEIGHT: Limit<dimension::Mass> = Limit::new(
 
 /// Power consumption: below 900 mW.
 ///
+/// Inferred: Its note points to the electrical tables; it is taken as their sum.
+///
 /// Datasheet: A General Information.
+///
+/// **Erratum (open).** Printed: below 900 mW. Used: as printed. The backlight alone may take
+/// 897.6 mW, so the limit may leave out the logic.
 pub const POWER_CONSUMPTION: Limit<dimension::Power> = Limit::new(
     &Row {
         unit: Unit::Milliwatt,
@@ -224,6 +236,18 @@ pub const POWER_CONSUMPTION: Limit<dimension::Power> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        inferred: "Its note points to the electrical tables; it is taken as their sum.",
+        errata: &[
+            Erratum {
+                item: "physical.Power_consumption",
+                answers: &["equation"],
+                printed: "below 900 mW",
+                used: "as printed",
+                why: "The backlight alone may take 897.6 mW, so the limit may leave out the logic.",
+                status: Status::Open,
+                ..Erratum::BLANK
+            },
+        ],
         ..row(
             "physical.Power_consumption",
             "Power consumption",
@@ -301,17 +325,23 @@ pub(super) const TABLES: [Table; 1] = [
             FPC_BEND_RADIUS.row(),
         ],
         facts: &[
+            fact("Model version", "A050FTT04.0"),
             fact("Part number", "97.05A21.000"),
             fact("Status", "Preliminary"),
             fact(
                 "Planned lifetime",
                 "July 2013 to December 2015, phased out from July 2015",
             ),
+            fact("End of life", "December 2015"),
             fact("Colour filter", "RGB stripe"),
             fact("Colours", "262k, from 18 bits"),
             fact("Display mode", "Normally white"),
             fact("Surface", "Anti-glare, 3H"),
             fact("Grey inversion", "6 o'clock"),
+            fact(
+                "Adjustment",
+                "Each colour is multiplied by its gains, then its offsets are added; both steps clip to 0..255",
+            ),
         ],
         ..Table::BLANK
     },

@@ -151,6 +151,10 @@ impl R5 {
     }
 
     /// `STB`, bit 0: Standby.
+    ///
+    /// **Erratum (open).** Printed: a bit called DISP in C.5, which no register has, and standby
+    /// only while the DISP pin is low too. Used: STB, with the DISP pin held low. STB is the only
+    /// standby bit. Its own description does not mention the pin.
     pub const fn stb(self) -> Stb {
         match self.0 & 1 {
             0 => Stb::Standby,
@@ -183,6 +187,13 @@ pub enum Stb {
 }
 
 /// `R12` at `0x0C`, reset to `0x00`.
+///
+/// **Erratum (settled).** Printed: a reset of nine zeros, and DCLK for DCLKpol in the list of
+/// registers. Used: 0 and DCLKpol. The description of the register gives both.
+///
+/// **Erratum (settled).** Printed: Hdpol and Vdpol in the captions, and writes that wait for
+/// VSYNC. Used: no such fields, and writes that wait for the next frame. The text is that of a
+/// sibling with sync pins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct R12(u8);

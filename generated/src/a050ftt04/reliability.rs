@@ -7,12 +7,27 @@ use panelspec_core::literal::*;
 /// High temperature storage: high temperature 85 °C, duration 240 h.
 ///
 /// Datasheet: F Reliability Test Items.
+///
+/// **Erratum (open).** Printed: 85 °C, against a storage rating of 80 °C. Used: both as
+/// printed. A sample that is tested beyond its rating may be damaged, and the table calls
+/// itself provisional.
 pub const HIGH_TEMPERATURE_STORAGE: ReliabilityTest = ReliabilityTest {
     number: Some(1),
     powered: Some(false),
     conditions: &[
         condition(Stress::HighTemperature, "85", Unit::Celsius),
         condition(Stress::Duration, "240", Unit::Hour),
+    ],
+    errata: &[
+        Erratum {
+            item: "reliability.high_temperature_storage",
+            answers: &["rating"],
+            printed: "85 °C, against a storage rating of 80 °C",
+            used: "both as printed",
+            why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.",
+            status: Status::Open,
+            ..Erratum::BLANK
+        },
     ],
     ..reliability_test(
         "reliability.high_temperature_storage",
@@ -25,12 +40,27 @@ pub const HIGH_TEMPERATURE_STORAGE: ReliabilityTest = ReliabilityTest {
 /// Low temperature storage: low temperature -40 °C, duration 240 h.
 ///
 /// Datasheet: F Reliability Test Items.
+///
+/// **Erratum (open).** Printed: -40 °C, against a storage rating of -30 °C. Used: both as
+/// printed. A sample that is tested beyond its rating may be damaged, and the table calls
+/// itself provisional.
 pub const LOW_TEMPERATURE_STORAGE: ReliabilityTest = ReliabilityTest {
     number: Some(2),
     powered: Some(false),
     conditions: &[
         condition(Stress::LowTemperature, "-40", Unit::Celsius),
         condition(Stress::Duration, "240", Unit::Hour),
+    ],
+    errata: &[
+        Erratum {
+            item: "reliability.low_temperature_storage",
+            answers: &["rating"],
+            printed: "-40 °C, against a storage rating of -30 °C",
+            used: "both as printed",
+            why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.",
+            status: Status::Open,
+            ..Erratum::BLANK
+        },
     ],
     ..reliability_test(
         "reliability.low_temperature_storage",
@@ -64,12 +94,27 @@ pub const HIGH_TEMPERATURE_OPERATION: ReliabilityTest = ReliabilityTest {
 /// Low temperature operation: low temperature -30 °C, duration 240 h.
 ///
 /// Datasheet: F Reliability Test Items.
+///
+/// **Erratum (open).** Printed: -30 °C, against an operating rating of -20 °C. Used: both as
+/// printed. A sample that is tested beyond its rating may be damaged, and the table calls
+/// itself provisional.
 pub const LOW_TEMPERATURE_OPERATION: ReliabilityTest = ReliabilityTest {
     number: Some(4),
     powered: Some(true),
     conditions: &[
         condition(Stress::LowTemperature, "-30", Unit::Celsius),
         condition(Stress::Duration, "240", Unit::Hour),
+    ],
+    errata: &[
+        Erratum {
+            item: "reliability.low_temperature_operation",
+            answers: &["rating"],
+            printed: "-30 °C, against an operating rating of -20 °C",
+            used: "both as printed",
+            why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.",
+            status: Status::Open,
+            ..Erratum::BLANK
+        },
     ],
     ..reliability_test(
         "reliability.low_temperature_operation",
@@ -104,6 +149,10 @@ pub const HIGH_TEMPERATURE_AND_HUMIDITY: ReliabilityTest = ReliabilityTest {
 /// Heat shock: low temperature -40 °C, high temperature 85 °C, cycles 20, cycle time 18 min.
 ///
 /// Datasheet: F Reliability Test Items.
+///
+/// **Erratum (open).** Printed: -40 to 85 °C, against a storage rating of -30 to 80 °C.
+/// Used: both as printed. A sample that is tested beyond its rating may be damaged, and the
+/// table calls itself provisional.
 pub const HEAT_SHOCK: ReliabilityTest = ReliabilityTest {
     number: Some(6),
     powered: Some(false),
@@ -112,6 +161,17 @@ pub const HEAT_SHOCK: ReliabilityTest = ReliabilityTest {
         condition(Stress::HighTemperature, "85", Unit::Celsius),
         condition(Stress::Cycles, "20", Unit::One),
         condition(Stress::CycleTime, "18", Unit::Minute),
+    ],
+    errata: &[
+        Erratum {
+            item: "reliability.heat_shock",
+            answers: &["rating"],
+            printed: "-40 to 85 °C, against a storage rating of -30 to 80 °C",
+            used: "both as printed",
+            why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.",
+            status: Status::Open,
+            ..Erratum::BLANK
+        },
     ],
     ..reliability_test(
         "reliability.heat_shock",
@@ -124,9 +184,12 @@ pub const HEAT_SHOCK: ReliabilityTest = ReliabilityTest {
 /// ESD contact: voltage 4 kV, capacitance 150 pF, resistance 330 ohm, interval 1 s, points 5,
 /// repeats 10.
 ///
-/// Class B.
+/// Of either sign; class B of IEC 61000-4-2.
 ///
 /// Datasheet: F Reliability Test Items.
+///
+/// **Erratum (open).** Printed: both repeated commands and no commands during the test. Used:
+/// neither. The set-up and the remarks disagree.
 pub const ESD_CONTACT: ReliabilityTest = ReliabilityTest {
     number: Some(7),
     conditions: &[
@@ -137,7 +200,17 @@ pub const ESD_CONTACT: ReliabilityTest = ReliabilityTest {
         condition(Stress::Points, "5", Unit::One),
         condition(Stress::Repeats, "10", Unit::One),
     ],
-    about: "Class B",
+    about: "Of either sign; class B of IEC 61000-4-2",
+    errata: &[
+        Erratum {
+            item: "reliability.esd_contact",
+            printed: "both repeated commands and no commands during the test",
+            used: "neither",
+            why: "The set-up and the remarks disagree.",
+            status: Status::Open,
+            ..Erratum::BLANK
+        },
+    ],
     ..reliability_test(
         "reliability.esd_contact",
         "ESD contact",
@@ -149,7 +222,7 @@ pub const ESD_CONTACT: ReliabilityTest = ReliabilityTest {
 /// ESD air: voltage 8 kV, capacitance 150 pF, resistance 330 ohm, interval 1 s, points 5,
 /// repeats 10.
 ///
-/// Class B.
+/// Of either sign; class B of IEC 61000-4-2.
 ///
 /// Datasheet: F Reliability Test Items.
 pub const ESD_AIR: ReliabilityTest = ReliabilityTest {
@@ -162,7 +235,7 @@ pub const ESD_AIR: ReliabilityTest = ReliabilityTest {
         condition(Stress::Points, "5", Unit::One),
         condition(Stress::Repeats, "10", Unit::One),
     ],
-    about: "Class B",
+    about: "Of either sign; class B of IEC 61000-4-2",
     ..reliability_test(
         "reliability.esd_air",
         "ESD air",

@@ -71,6 +71,7 @@ pub(super) const R5: Register = Register {
     errata: &[
         Erratum {
             item: "registers.R5",
+            answers: &["reset"],
             printed: "reset 0b010111110",
             used: "reset 0x5E",
             why: "The row has nine digits. 0x5E agrees with both fields, and with drivers for sibling panels.",
@@ -91,40 +92,68 @@ pub(super) const R5: Register = Register {
             Field {
                 role: Some(Role::Standby),
                 codes: &[named(0, "standby"), named(1, "run")],
+                errata: &[
+                    Erratum {
+                        item: "registers.R5.STB",
+                        printed: "a bit called DISP in C.5, which no register has, and standby only while the DISP pin is low too",
+                        used: "STB, with the DISP pin held low",
+                        why: "STB is the only standby bit. Its own description does not mention the pin.",
+                        status: Status::Open,
+                        ..Erratum::BLANK
+                    },
+                ],
                 ..field("STB", &[bits(0, 0)], 0, "Standby")
             },
         ],
     )
 };
 
-pub(super) const R12: Register = register(
-    "R12",
-    0x0C,
-    0x00,
-    "",
-    &[
-        Field {
-            unit: Some(Unit::Polarity),
-            codes: &[
-                Code {
-                    value: Some(number("1")),
-                    ..named(0, "positive")
-                },
-                Code {
-                    value: Some(number("0")),
-                    ..named(1, "negative")
-                },
-            ],
-            ..field("DEpol", &[bits(3, 3)], 0, "Polarity of data enable")
+pub(super) const R12: Register = Register {
+    errata: &[
+        Erratum {
+            item: "registers.R12",
+            printed: "a reset of nine zeros, and DCLK for DCLKpol in the list of registers",
+            used: "0 and DCLKpol",
+            why: "The description of the register gives both.",
+            ..Erratum::BLANK
         },
-        Field {
-            role: Some(Role::InvertClock),
-            active: 1,
-            codes: &[named(0, "positive"), named(1, "negative")],
-            ..field("DCLKpol", &[bits(0, 0)], 0, "Polarity of the clock")
+        Erratum {
+            item: "registers.R12",
+            printed: "Hdpol and Vdpol in the captions, and writes that wait for VSYNC",
+            used: "no such fields, and writes that wait for the next frame",
+            why: "The text is that of a sibling with sync pins.",
+            ..Erratum::BLANK
         },
     ],
-);
+    ..register(
+        "R12",
+        0x0C,
+        0x00,
+        "",
+        &[
+            Field {
+                unit: Some(Unit::Polarity),
+                codes: &[
+                    Code {
+                        value: Some(number("1")),
+                        ..named(0, "positive")
+                    },
+                    Code {
+                        value: Some(number("0")),
+                        ..named(1, "negative")
+                    },
+                ],
+                ..field("DEpol", &[bits(3, 3)], 0, "Polarity of data enable")
+            },
+            Field {
+                role: Some(Role::InvertClock),
+                active: 1,
+                codes: &[named(0, "positive"), named(1, "negative")],
+                ..field("DCLKpol", &[bits(0, 0)], 0, "Polarity of the clock")
+            },
+        ],
+    )
+};
 
 pub(super) const R13: Register = register(
     "R13",

@@ -65,6 +65,7 @@ pub const IRUSH: Limit<dimension::Current> = Limit::new(
         errata: &[
             Erratum {
                 item: "electrical.IRUSH",
+                answers: &["load"],
                 printed: "unit mApeak",
                 used: "unit A",
                 why: "An inrush cannot be below the steady 800 mA.",

@@ -6,12 +6,13 @@ use panelspec_core::literal::*;
 
 /// Rise time (`Tr`): typically 5 ms.
 ///
-/// Conditions: θ = 0°; 25 °C, in the dark, after 30 minutes, lamps at 5.5 mA and 52 kHz.
+/// Conditions: θ = 0°, white to black; 25 °C, in the dark, after 30 minutes, lamps at 5.5
+/// mA and 52 kHz.
 ///
 /// Datasheet: C Optical specifications.
 pub const TR: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        when: "θ = 0°, white to black",
         measures: Some(Measure::RiseTime),
         unit: Unit::Millisecond,
         limits: Limits {
@@ -24,12 +25,13 @@ pub const TR: Limit<dimension::Time> = Limit::new(
 
 /// Fall time (`Tf`): typically 11 ms.
 ///
-/// Conditions: θ = 0°; 25 °C, in the dark, after 30 minutes, lamps at 5.5 mA and 52 kHz.
+/// Conditions: θ = 0°, black to white; 25 °C, in the dark, after 30 minutes, lamps at 5.5
+/// mA and 52 kHz.
 ///
 /// Datasheet: C Optical specifications.
 pub const TF: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        when: "θ = 0°, black to white",
         measures: Some(Measure::FallTime),
         unit: Unit::Millisecond,
         limits: Limits {
@@ -410,6 +412,9 @@ pub const BY: Limit<dimension::Number> = Limit::new(
 /// Conditions: 25 °C, in the dark, after 30 minutes, lamps at 5.5 mA and 52 kHz.
 ///
 /// Datasheet: C Optical specifications.
+///
+/// **Erratum (open).** Printed: 75 % here, and 72 % in A. Used: both as printed. The typical
+/// primaries span 75.5 % of NTSC, so 72 % may be an older figure.
 pub const COLOUR_SATURATION: Limit<dimension::Percentage> = Limit::new(
     &Row {
         measures: Some(Measure::Gamut),
@@ -418,6 +423,17 @@ pub const COLOUR_SATURATION: Limit<dimension::Percentage> = Limit::new(
             typ: at("75"),
             ..Limits::BLANK
         },
+        errata: &[
+            Erratum {
+                item: "optical.Colour_saturation",
+                answers: &["conflict"],
+                printed: "75 % here, and 72 % in A",
+                used: "both as printed",
+                why: "The typical primaries span 75.5 % of NTSC, so 72 % may be an older figure.",
+                status: Status::Open,
+                ..Erratum::BLANK
+            },
+        ],
         ..row(
             "optical.Colour_saturation",
             "Colour saturation",
@@ -429,11 +445,13 @@ pub const COLOUR_SATURATION: Limit<dimension::Percentage> = Limit::new(
 
 /// Uniformity (`w`): at least 70 %.
 ///
-/// Conditions: 25 °C, in the dark, after 30 minutes, lamps at 5.5 mA and 52 kHz.
+/// Conditions: over nine points; 25 °C, in the dark, after 30 minutes, lamps at 5.5 mA and 52
+/// kHz.
 ///
 /// Datasheet: C Optical specifications.
 pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
     &Row {
+        when: "over nine points",
         measures: Some(Measure::Uniformity),
         unit: Unit::Percent,
         limits: Limits {

@@ -2,6 +2,8 @@
 
 //! Size, weight and resolution.
 //!
+//! Model version: V.3.
+//!
 //! Display mode: TN, normally white, with SWV film.
 //!
 //! Colour filter: RGB vertical stripe.
@@ -11,6 +13,8 @@
 //! Interface: TTL, one port.
 //!
 //! Surface: Hard coating and LR.
+//!
+//! Rest after a test: One hour at room temperature before it is judged, except after ESD.
 
 use panelspec_core::literal::*;
 
@@ -265,11 +269,16 @@ pub(super) const TABLES: [Table; 1] = [
             WEIGHT.row(),
         ],
         facts: &[
+            fact("Model version", "V.3"),
             fact("Display mode", "TN, normally white, with SWV film"),
             fact("Colour filter", "RGB vertical stripe"),
             fact("Colours", "16.7M, from 8 bits each"),
             fact("Interface", "TTL, one port"),
             fact("Surface", "Hard coating and LR"),
+            fact(
+                "Rest after a test",
+                "One hour at room temperature before it is judged, except after ESD",
+            ),
         ],
         ..Table::BLANK
     },

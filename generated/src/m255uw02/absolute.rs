@@ -27,6 +27,9 @@ pub const VIN: Limit<dimension::Voltage> = Limit::new(
 /// Conditions: 25 °C.
 ///
 /// Datasheet: 4.2 Backlight Unit.
+///
+/// **Erratum (open).** Printed: a minimum of 5.5 mA, and a note in 5.2 on running below 4 mA.
+/// Used: as printed. The note may be left over from another lamp.
 pub const ICFL: Limit<dimension::Current> = Limit::new(
     &Row {
         when: "25 °C",
@@ -36,6 +39,16 @@ pub const ICFL: Limit<dimension::Current> = Limit::new(
             max: at("6.5"),
             ..Limits::BLANK
         },
+        errata: &[
+            Erratum {
+                item: "absolute.ICFL",
+                printed: "a minimum of 5.5 mA, and a note in 5.2 on running below 4 mA",
+                used: "as printed",
+                why: "The note may be left over from another lamp.",
+                status: Status::Open,
+                ..Erratum::BLANK
+            },
+        ],
         ..row("absolute.ICFL", "ICFL", "Lamp current", "4.2 Backlight Unit")
     },
 );

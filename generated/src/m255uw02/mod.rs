@@ -9,6 +9,7 @@
 //!
 //! - LVDS bit mapping: The figure of 6.2 is lost.
 //! - T1 and T6: The chart of 6.5 is lost, and nothing else says what these two delays are.
+//! - Climate: The charts of 4.3 that tie humidity to temperature are lost.
 //! - DE polarity: Only the lost timing diagram shows it.
 //!
 //! **Erratum (settled).** Printed: IDD in mA, and a typical PDD of 7.9 W with SPD on. Used:

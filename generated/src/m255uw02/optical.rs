@@ -52,7 +52,7 @@ pub const VIEWING_ANGLE_VERTICAL: Limit<dimension::Angle> = Limit::new(
 
 /// Uniformity: at least 80 %, typically 85 %.
 ///
-/// Conditions: 25 °C, below 1 lux, at the centre, after 30 minutes.
+/// Conditions: over nine points; 25 °C, below 1 lux, at the centre, after 30 minutes.
 ///
 /// Datasheet: 2.2 Optical Characteristics.
 ///
@@ -60,6 +60,7 @@ pub const VIEWING_ANGLE_VERTICAL: Limit<dimension::Angle> = Limit::new(
 /// Used: the darkest over the brightest. Its formula and these limits agree.
 pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
     &Row {
+        when: "over nine points",
         measures: Some(Measure::Uniformity),
         unit: Unit::Percent,
         limits: Limits {
@@ -87,11 +88,12 @@ pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
 
 /// Rise time: typically 3.4 ms, at most 5.7 ms.
 ///
-/// Conditions: 25 °C, below 1 lux, at the centre, after 30 minutes.
+/// Conditions: black to white; 25 °C, below 1 lux, at the centre, after 30 minutes.
 ///
 /// Datasheet: 2.2 Optical Characteristics.
 pub const RISE_TIME: Limit<dimension::Time> = Limit::new(
     &Row {
+        when: "black to white",
         measures: Some(Measure::RiseTime),
         unit: Unit::Millisecond,
         limits: Limits {
@@ -110,11 +112,12 @@ pub const RISE_TIME: Limit<dimension::Time> = Limit::new(
 
 /// Fall time: typically 1.6 ms, at most 2.3 ms.
 ///
-/// Conditions: 25 °C, below 1 lux, at the centre, after 30 minutes.
+/// Conditions: white to black; 25 °C, below 1 lux, at the centre, after 30 minutes.
 ///
 /// Datasheet: 2.2 Optical Characteristics.
 pub const FALL_TIME: Limit<dimension::Time> = Limit::new(
     &Row {
+        when: "white to black",
         measures: Some(Measure::FallTime),
         unit: Unit::Millisecond,
         limits: Limits {
@@ -296,6 +299,7 @@ pub const BLUE_Y: Limit<dimension::Number> = Limit::new(
         errata: &[
             Erratum {
                 item: "optical.blue_y",
+                answers: &["lopsided"],
                 printed: "min 0.030",
                 used: "0.030, with a warning below 0.040",
                 why: "Every other limit is 0.030 from its typical value.",

@@ -76,6 +76,7 @@ pub const PANEL: Panel = Panel {
             "T1 and T6",
             "The chart of 6.5 is lost, and nothing else says what these two delays are.",
         ),
+        fact("Climate", "The charts of 4.3 that tie humidity to temperature are lost."),
         fact("DE polarity", "Only the lost timing diagram shows it."),
     ],
     ..Panel::BLANK

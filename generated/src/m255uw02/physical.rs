@@ -2,6 +2,8 @@
 
 //! Size, weight and resolution.
 //!
+//! Model version: V0.
+//!
 //! Status: Preliminary.
 //!
 //! Colour filter: RGB vertical stripe.
@@ -140,6 +142,9 @@ pub const ROWS: Limit<dimension::Number> = Limit::new(
 /// Conditions: 25 °C.
 ///
 /// Datasheet: 2.1 Display Characteristics.
+///
+/// **Erratum (settled).** Printed: 0.287 mm, which makes 551.04 mm. Used: both as printed. The
+/// pitch is a rounding of 0.2865 mm.
 pub const PITCH_X: Limit<dimension::Length> = Limit::new(
     &Row {
         measures: Some(Measure::PitchX),
@@ -148,6 +153,16 @@ pub const PITCH_X: Limit<dimension::Length> = Limit::new(
             typ: at("0.287"),
             ..Limits::BLANK
         },
+        errata: &[
+            Erratum {
+                item: "physical.Pitch_x",
+                answers: &["geometry"],
+                printed: "0.287 mm, which makes 551.04 mm",
+                used: "both as printed",
+                why: "The pitch is a rounding of 0.2865 mm.",
+                ..Erratum::BLANK
+            },
+        ],
         ..row("physical.Pitch_x", "Pitch x", "Pitch x", "2.1 Display Characteristics")
     },
 );
@@ -157,6 +172,9 @@ pub const PITCH_X: Limit<dimension::Length> = Limit::new(
 /// Conditions: 25 °C.
 ///
 /// Datasheet: 2.1 Display Characteristics.
+///
+/// **Erratum (settled).** Printed: 0.287 mm, which makes 344.4 mm. Used: both as printed. The
+/// pitch is a rounding of 0.2865 mm.
 pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
     &Row {
         measures: Some(Measure::PitchY),
@@ -165,6 +183,16 @@ pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
             typ: at("0.287"),
             ..Limits::BLANK
         },
+        errata: &[
+            Erratum {
+                item: "physical.Pitch_y",
+                answers: &["geometry"],
+                printed: "0.287 mm, which makes 344.4 mm",
+                used: "both as printed",
+                why: "The pitch is a rounding of 0.2865 mm.",
+                ..Erratum::BLANK
+            },
+        ],
         ..row("physical.Pitch_y", "Pitch y", "Pitch y", "2.1 Display Characteristics")
     },
 );
@@ -284,6 +312,9 @@ pub const NOMINAL_SUPPLY: Limit<dimension::Voltage> = Limit::new(
 /// Conditions: SPD off; 25 °C.
 ///
 /// Datasheet: 2.1 Display Characteristics.
+///
+/// **Erratum (settled).** Printed: 68 W for logic and lamps. Used: as printed. Logic and
+/// inverter make 67.4 W, which was rounded up. With the 70 W of 5.2 it would be 75 W.
 pub const POWER_SPD_OFF: Limit<dimension::Power> = Limit::new(
     &Row {
         when: "SPD off",
@@ -292,6 +323,16 @@ pub const POWER_SPD_OFF: Limit<dimension::Power> = Limit::new(
             typ: at("68"),
             ..Limits::BLANK
         },
+        errata: &[
+            Erratum {
+                item: "physical.power_spd_off",
+                answers: &["equation"],
+                printed: "68 W for logic and lamps",
+                used: "as printed",
+                why: "Logic and inverter make 67.4 W, which was rounded up. With the 70 W of 5.2 it would be 75 W.",
+                ..Erratum::BLANK
+            },
+        ],
         ..row(
             "physical.power_spd_off",
             "Power consumption",
@@ -306,6 +347,9 @@ pub const POWER_SPD_OFF: Limit<dimension::Power> = Limit::new(
 /// Conditions: SPD on; 25 °C.
 ///
 /// Datasheet: 2.1 Display Characteristics.
+///
+/// **Erratum (settled).** Printed: 70 W for logic and lamps. Used: as printed. Logic and
+/// inverter make 69.4 W, which was rounded up. With the 70 W of 5.2 it would be 77 W.
 pub const POWER_SPD_ON: Limit<dimension::Power> = Limit::new(
     &Row {
         when: "SPD on",
@@ -314,6 +358,16 @@ pub const POWER_SPD_ON: Limit<dimension::Power> = Limit::new(
             typ: at("70"),
             ..Limits::BLANK
         },
+        errata: &[
+            Erratum {
+                item: "physical.power_spd_on",
+                answers: &["equation"],
+                printed: "70 W for logic and lamps",
+                used: "as printed",
+                why: "Logic and inverter make 69.4 W, which was rounded up. With the 70 W of 5.2 it would be 77 W.",
+                ..Erratum::BLANK
+            },
+        ],
         ..row(
             "physical.power_spd_on",
             "Power consumption",
@@ -463,6 +517,7 @@ pub(super) const TABLES: [Table; 1] = [
             STORAGE_RANGE.row(),
         ],
         facts: &[
+            fact("Model version", "V0"),
             fact("Status", "Preliminary"),
             fact("Colour filter", "RGB vertical stripe"),
             fact("Display mode", "TN, normally white"),

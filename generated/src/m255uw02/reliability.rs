@@ -189,7 +189,7 @@ pub const ON_OFF: ReliabilityTest = ReliabilityTest {
 /// ESD contact: voltage 8 kV, capacitance 150 pF, resistance 330 ohm, interval 1 s, points 8,
 /// repeats 25.
 ///
-/// EN 61000-4-2, class B.
+/// Of either sign; EN 61000-4-2, class B.
 ///
 /// Datasheet: 8 Reliability Test.
 pub const ESD_CONTACT: ReliabilityTest = ReliabilityTest {
@@ -201,7 +201,7 @@ pub const ESD_CONTACT: ReliabilityTest = ReliabilityTest {
         condition(Stress::Points, "8", Unit::One),
         condition(Stress::Repeats, "25", Unit::One),
     ],
-    about: "EN 61000-4-2, class B",
+    about: "Of either sign; EN 61000-4-2, class B",
     ..reliability_test(
         "reliability.esd_contact",
         "ESD contact",
@@ -213,7 +213,7 @@ pub const ESD_CONTACT: ReliabilityTest = ReliabilityTest {
 /// ESD air: voltage 15 kV, capacitance 150 pF, resistance 330 ohm, interval 1 s, points 8,
 /// repeats 25.
 ///
-/// EN 61000-4-2, class B.
+/// Of either sign; EN 61000-4-2, class B.
 ///
 /// Datasheet: 8 Reliability Test.
 pub const ESD_AIR: ReliabilityTest = ReliabilityTest {
@@ -225,7 +225,7 @@ pub const ESD_AIR: ReliabilityTest = ReliabilityTest {
         condition(Stress::Points, "8", Unit::One),
         condition(Stress::Repeats, "25", Unit::One),
     ],
-    about: "EN 61000-4-2, class B",
+    about: "Of either sign; EN 61000-4-2, class B",
     ..reliability_test(
         "reliability.esd_air",
         "ESD air",

@@ -25,6 +25,7 @@ pub const SDA: Pin = Pin {
     errata: &[
         Erratum {
             item: "connectors.main.3",
+            answers: &["pin_role"],
             printed: "an input, though the serial frame has a read mode",
             used: "reads are allowed",
             why: "B.6b defines the bit that selects a read.",

@@ -41,6 +41,7 @@ pub(super) const TIMING: Timing = Timing {
             errata: &[
                 Erratum {
                     item: "timings.ccir656-pal.lines.5",
+                    answers: &["lines"],
                     printed: "lines 335..623",
                     used: "lines 336..623",
                     why: "Line 335 is blank in the row above, and the chart starts the picture at 336.",

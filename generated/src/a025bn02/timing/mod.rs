@@ -47,6 +47,16 @@ use panelspec_core::Timing;
 ///
 /// **Erratum (settled).** Printed: a note on a line of 68 us with 245 lines. Used: a line of
 /// at most 67 us. The AC table of B.4 binds every timing.
+///
+/// **Erratum (settled).** Printed: a minimum of 11.29 MHz. Used: as printed, with all other
+/// rows. 768 clocks fit the longest line of B.4 only from 11.463 MHz. The minimum is for a
+/// line of 68 us.
+///
+/// **Erratum (settled).** Printed: at most thbp - 1 here, and 96 clocks in B.4. Used: both
+/// limits. Meeting both satisfies either table.
+///
+/// **Erratum (settled).** Printed: a minimum of 241 lines. Used: as printed, with all other
+/// rows. 240 active lines and the least porches make 244.
 pub const UPS051: Timing = ups051::TIMING;
 
 /// `ups052-320-ntsc`: 320 RGB pixels per line, four clocks each, NTSC.
@@ -71,6 +81,9 @@ pub const UPS051: Timing = ups051::TIMING;
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
 ///
 /// Datasheet: B.5b.1 UPS052 320 mode NTSC.
+///
+/// **Erratum (settled).** Printed: a start of 0 lines. Used: as printed, with all other rows.
+/// It is the lowest code of VBLK, but the start includes a sync of at least one clock.
 pub const UPS052_320_NTSC: Timing = ups052_320_ntsc::TIMING;
 
 /// `ups052-320-pal`: 320 RGB pixels per line, four clocks each, PAL.
@@ -122,6 +135,9 @@ pub const UPS052_320_PAL: Timing = ups052_320_pal::TIMING;
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
 ///
 /// Datasheet: B.5b.3 UPS052 360 mode NTSC.
+///
+/// **Erratum (settled).** Printed: a start of 0 lines. Used: as printed, with all other rows.
+/// It is the lowest code of VBLK, but the start includes a sync of at least one clock.
 pub const UPS052_360_NTSC: Timing = ups052_360_ntsc::TIMING;
 
 /// `ups052-360-pal`: 360 RGB pixels per line, four clocks each, PAL.
@@ -207,6 +223,12 @@ pub const CCIR656_PAL: Timing = ccir656_pal::TIMING;
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
 ///
 /// Datasheet: B.5d.1 YUV 720 mode NTSC.
+///
+/// **Erratum (settled).** Printed: a start of 0 clocks. Used: as printed, with all other rows.
+/// It is the lowest code of HBLK, but the start includes a sync of at least one clock.
+///
+/// **Erratum (settled).** Printed: a start of 0 lines. Used: as printed, with all other rows.
+/// It is the lowest code of VBLK, but the start includes a sync of at least one clock.
 pub const YUV720_NTSC: Timing = yuv720_ntsc::TIMING;
 
 /// `yuv720-pal`: 720 YCbCr pixels per line, two clocks each, PAL.
@@ -231,6 +253,9 @@ pub const YUV720_NTSC: Timing = yuv720_ntsc::TIMING;
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
 ///
 /// Datasheet: B.5d.2 YUV 720 mode PAL.
+///
+/// **Erratum (settled).** Printed: a start of 0 clocks. Used: as printed, with all other rows.
+/// It is the lowest code of HBLK, but the start includes a sync of at least one clock.
 pub const YUV720_PAL: Timing = yuv720_pal::TIMING;
 
 /// `yuv640-ntsc`: 640 YCbCr pixels per line, two clocks each, NTSC.
@@ -255,6 +280,12 @@ pub const YUV720_PAL: Timing = yuv720_pal::TIMING;
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
 ///
 /// Datasheet: B.5d.3 YUV 640 mode NTSC.
+///
+/// **Erratum (settled).** Printed: a start of 0 clocks. Used: as printed, with all other rows.
+/// It is the lowest code of HBLK, but the start includes a sync of at least one clock.
+///
+/// **Erratum (settled).** Printed: a start of 0 lines. Used: as printed, with all other rows.
+/// It is the lowest code of VBLK, but the start includes a sync of at least one clock.
 pub const YUV640_NTSC: Timing = yuv640_ntsc::TIMING;
 
 /// `yuv640-pal`: 640 YCbCr pixels per line, two clocks each, PAL.
@@ -279,4 +310,7 @@ pub const YUV640_NTSC: Timing = yuv640_ntsc::TIMING;
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
 ///
 /// Datasheet: B.5d.4 YUV 640 mode PAL.
+///
+/// **Erratum (settled).** Printed: a start of 0 clocks. Used: as printed, with all other rows.
+/// It is the lowest code of HBLK, but the start includes a sync of at least one clock.
 pub const YUV640_PAL: Timing = yuv640_pal::TIMING;

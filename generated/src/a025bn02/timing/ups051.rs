@@ -88,6 +88,16 @@ const CLOCK: Row = Row {
         max: at("13.59"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.ups051.clock",
+            answers: &["unreachable"],
+            printed: "a minimum of 11.29 MHz",
+            used: "as printed, with all other rows",
+            why: "768 clocks fit the longest line of B.4 only from 11.463 MHz. The minimum is for a line of 68 us.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.ups051.clock", "1/tDCLK", "Clock", "B.5a UPS051 timing conditions")
 };
 
@@ -177,6 +187,16 @@ const H_SYNC: Row = Row {
         }),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.ups051.h_sync",
+            answers: &["conflict"],
+            printed: "at most thbp - 1 here, and 96 clocks in B.4",
+            used: "both limits",
+            why: "Meeting both satisfies either table.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.ups051.h_sync",
         "thsw",
@@ -194,6 +214,16 @@ const V_TOTAL: Row = Row {
         typ: at("262.5"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.ups051.v_total",
+            answers: &["unreachable"],
+            printed: "a minimum of 241 lines",
+            used: "as printed, with all other rows",
+            why: "240 active lines and the least porches make 244.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.ups051.v_total",
         "tV",

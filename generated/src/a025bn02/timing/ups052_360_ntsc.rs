@@ -124,6 +124,7 @@ const H_START: Row = Row {
         fixed: true,
         ..Limits::BLANK
     },
+    inferred: "Printed as typical; R7 gives no way to change it.",
     ..row(
         "timings.ups052-360-ntsc.h_start",
         "thbp",
@@ -306,6 +307,16 @@ const VBLK: Row = Row {
         max: at("31"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.ups052-360-ntsc.VBLK",
+            answers: &["unreachable"],
+            printed: "a start of 0 lines",
+            used: "as printed, with all other rows",
+            why: "It is the lowest code of VBLK, but the start includes a sync of at least one clock.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.ups052-360-ntsc.VBLK",
         "VBLK",

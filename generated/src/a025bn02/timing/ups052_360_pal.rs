@@ -127,6 +127,7 @@ const H_START: Row = Row {
         fixed: true,
         ..Limits::BLANK
     },
+    inferred: "Printed as typical; R7 gives no way to change it.",
     ..row(
         "timings.ups052-360-pal.h_start",
         "thbp",

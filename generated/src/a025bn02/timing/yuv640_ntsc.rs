@@ -305,6 +305,16 @@ const HBLK: Row = Row {
         max: at("255"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.yuv640-ntsc.HBLK",
+            answers: &["unreachable"],
+            printed: "a start of 0 clocks",
+            used: "as printed, with all other rows",
+            why: "It is the lowest code of HBLK, but the start includes a sync of at least one clock.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.yuv640-ntsc.HBLK",
         "HBLK",
@@ -324,5 +334,15 @@ const VBLK: Row = Row {
         ..Limits::BLANK
     },
     inferred: "VBLK is described for UPS052 and CCIR656; YUV has the same typical porch.",
+    errata: &[
+        Erratum {
+            item: "timings.yuv640-ntsc.VBLK",
+            answers: &["unreachable"],
+            printed: "a start of 0 lines",
+            used: "as printed, with all other rows",
+            why: "It is the lowest code of VBLK, but the start includes a sync of at least one clock.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.yuv640-ntsc.VBLK", "VBLK", "Vertical sync plus back porch", "B.7b R6")
 };

@@ -308,6 +308,16 @@ const HBLK: Row = Row {
         max: at("255"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.yuv640-pal.HBLK",
+            answers: &["unreachable"],
+            printed: "a start of 0 clocks",
+            used: "as printed, with all other rows",
+            why: "It is the lowest code of HBLK, but the start includes a sync of at least one clock.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.yuv640-pal.HBLK",
         "HBLK",

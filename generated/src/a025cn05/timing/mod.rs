@@ -61,8 +61,9 @@ pub const UPS051: Timing = ups051::TIMING;
 /// **Erratum (settled).** Printed: 24.55 MHz here, and 24.54 MHz for SEL and the currents.
 /// Used: the range of this table. Both are roundings of 24.545 MHz.
 ///
-/// **Erratum (settled).** Printed: a garbled row for the odd field's period. Used: the row of
-/// the even field. The other two timings print one period for both fields.
+/// **Erratum (settled).** Printed: a garbled period for the even field in all three timings.
+/// Used: that of the odd field. One cell spans both fields, and its second reading differs
+/// only by misread digits.
 pub const UPS052_320: Timing = ups052_320::TIMING;
 
 /// `ups052-360`: 360 RGB pixels per line, four clocks each.

@@ -55,10 +55,12 @@ pub(super) const TIMING: Timing = Timing {
     followers: &[
         Follower {
             base: number("100"),
+            inferred: "The range of thbp is exactly that of DDL about the typical value.",
             ..follower("DDL", 0x08, Measure::HStart)
         },
         Follower {
             base: number("13"),
+            inferred: "The range of tvbp is exactly that of HDL about the typical value.",
             ..follower("HDL", 0x0A, Measure::VStart)
         },
     ],

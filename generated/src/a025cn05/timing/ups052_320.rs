@@ -75,9 +75,9 @@ pub(super) const TIMING: Timing = Timing {
         },
         Erratum {
             item: "timings.ups052-320",
-            printed: "a garbled row for the odd field's period",
-            used: "the row of the even field",
-            why: "The other two timings print one period for both fields.",
+            printed: "a garbled period for the even field in all three timings",
+            used: "that of the odd field",
+            why: "One cell spans both fields, and its second reading differs only by misread digits.",
             ..Erratum::BLANK
         },
     ],

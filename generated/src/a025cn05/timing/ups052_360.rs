@@ -178,6 +178,7 @@ const V_TOTAL: Row = Row {
     errata: &[
         Erratum {
             item: "timings.ups052-360.v_total",
+            answers: &["total"],
             printed: "typ 262",
             used: "typ 262.5",
             why: "The other timings say 262.5, as do this one's porches by their half lines.",

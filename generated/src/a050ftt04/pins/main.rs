@@ -122,13 +122,13 @@ pub const C4M: Pin = Pin {
     ..pin(20, "C4M", Io::Capacitor)
 };
 
-/// Pin 21, `AVDD` (power): Analogue and charge pump supply; 3.3 V, with 4.7 uF.
+/// Pin 21, `AVDD` (power): Analogue and charge pump supply; 3.3 V, with 4.7 uF rated 6.3 V.
 ///
 /// **Erratum (settled).** Printed: supply pins AVDD and DVDD, but limits for VDD and VDDIO.
 /// Used: AVDD is VDD and DVDD is VDDIO. Their descriptions and voltages agree.
 pub const AVDD: Pin = Pin {
     supply: Some("electrical.VDD"),
-    about: "Analogue and charge pump supply; 3.3 V, with 4.7 uF",
+    about: "Analogue and charge pump supply; 3.3 V, with 4.7 uF rated 6.3 V",
     errata: &[
         Erratum {
             item: "connectors.main.21",
@@ -141,10 +141,10 @@ pub const AVDD: Pin = Pin {
     ..pin(21, "AVDD", Io::Power)
 };
 
-/// Pin 22, `ID2` (bidirectional): Identity strap at ground.
+/// Pin 22, `ID2` (bidirectional): Described only as ground; inferred to be a strap.
 pub const ID2: Pin = Pin {
     may_float: true,
-    about: "Identity strap at ground",
+    about: "Described only as ground; inferred to be a strap",
     ..pin(22, "ID2", Io::Bidirectional)
 };
 
@@ -172,10 +172,10 @@ pub const C9M: Pin = Pin {
     ..pin(26, "C9M", Io::Capacitor)
 };
 
-/// Pin 27, `ID1` (bidirectional): Identity strap tied to PGND on the cable.
+/// Pin 27, `ID1` (bidirectional): Tied to PGND on the cable; inferred to be a strap.
 pub const ID1: Pin = Pin {
     may_float: true,
-    about: "Identity strap tied to PGND on the cable",
+    about: "Tied to PGND on the cable; inferred to be a strap",
     ..pin(27, "ID1", Io::Bidirectional)
 };
 
@@ -192,10 +192,10 @@ pub const PGND_29: Pin = Pin {
     ..pin(29, "PGND", Io::Ground)
 };
 
-/// Pin 30, `DVDD` (power): Interface supply; 1.8 V or 3.3 V, with 2.2 uF.
+/// Pin 30, `DVDD` (power): Interface supply; 1.8 V or 3.3 V, with 2.2 uF rated 6.3 V.
 pub const DVDD: Pin = Pin {
     supply: Some("electrical.VDDIO"),
-    about: "Interface supply; 1.8 V or 3.3 V, with 2.2 uF",
+    about: "Interface supply; 1.8 V or 3.3 V, with 2.2 uF rated 6.3 V",
     ..pin(30, "DVDD", Io::Power)
 };
 
@@ -233,6 +233,7 @@ pub const SDA: Pin = Pin {
     errata: &[
         Erratum {
             item: "connectors.main.35",
+            answers: &["pin_role"],
             printed: "an input, though the serial frame has a read format",
             used: "reads are allowed",
             why: "The register tables mark every field as readable.",

@@ -52,6 +52,16 @@ const CLOCK: Row = Row {
         max: at("12"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.de.clock",
+            answers: &["unreachable"],
+            printed: "a minimum of 5 MHz",
+            used: "as printed, with all other rows",
+            why: "The smallest frame needs 8.14275 MHz for 55 Hz.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.de.clock", "1/tDCLK", "Clock", "C.4b Input Timing")
 };
 
@@ -116,6 +126,16 @@ const H_TOTAL: Row = Row {
         max: at("800"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.de.h_total",
+            answers: &["unreachable"],
+            printed: "a maximum of 800 clocks",
+            used: "as printed, with all other rows",
+            why: "At 12 MHz, a line of over 773 clocks cannot make 55 Hz.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.de.h_total", "tH", "Horizontal total", "C.4b Input Timing")
 };
 
@@ -141,5 +161,15 @@ const H_BLANKING: Row = Row {
         max: at("320"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.de.h_blanking",
+            answers: &["unreachable"],
+            printed: "a maximum of 320 clocks",
+            used: "as printed, with all other rows",
+            why: "At 12 MHz, a blanking of over 293 clocks cannot make 55 Hz.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.de.h_blanking", "thbl", "Horizontal blanking", "C.4b Input Timing")
 };

@@ -23,4 +23,13 @@ use panelspec_core::Timing;
 /// Inferred: Drivers for sibling panels take DCLKpol = 0 as sampling on the rising edge.
 ///
 /// Datasheet: C.4b Input Timing.
+///
+/// **Erratum (settled).** Printed: a minimum of 5 MHz. Used: as printed, with all other rows.
+/// The smallest frame needs 8.14275 MHz for 55 Hz.
+///
+/// **Erratum (settled).** Printed: a maximum of 800 clocks. Used: as printed, with all other
+/// rows. At 12 MHz, a line of over 773 clocks cannot make 55 Hz.
+///
+/// **Erratum (settled).** Printed: a maximum of 320 clocks. Used: as printed, with all other
+/// rows. At 12 MHz, a blanking of over 293 clocks cannot make 55 Hz.
 pub const DE: Timing = de::TIMING;

@@ -272,6 +272,7 @@ pub const UNNAMED: Pin = Pin {
     errata: &[
         Erratum {
             item: "connectors.main.47",
+            answers: &["pin_role"],
             printed: "no name and no function",
             used: "unknown",
             why: "Every other group of four data pins is followed by a ground, so this may be one.",

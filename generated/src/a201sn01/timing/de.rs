@@ -7,7 +7,7 @@ use panelspec_core::literal::*;
 pub(super) const TIMING: Timing = Timing {
     panel: "A201SN01",
     name: "de",
-    about: "24-bit parallel RGB with data enable; the syncs are ignored",
+    about: "24-bit parallel RGB with data enable",
     source: "B.3c DE mode",
     active_clocks: 800,
     edge: Some(Edge::Falling),
@@ -36,6 +36,7 @@ pub(super) const TIMING: Timing = Timing {
         axis(800, 64, 64, 128),
         axis(600, 7, 7, 14),
     ),
+    inferred: "Its table has no sync rows, so the syncs are taken to be ignored.",
     ..Timing::BLANK
 };
 

@@ -117,6 +117,16 @@ const H_FRONT_PORCH: Row = Row {
         typ: at("40"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.hv.h_front_porch",
+            answers: &["unreachable"],
+            printed: "a minimum of 10 clocks",
+            used: "as printed, with all other rows",
+            why: "A picture that starts at 218 leaves 12 clocks of the shortest line.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.hv.h_front_porch", "Thf", "Horizontal front porch", "B.3c H/V mode")
 };
 
@@ -177,6 +187,16 @@ const V_TOTAL: Row = Row {
         max: at("650"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.hv.v_total",
+            answers: &["unreachable"],
+            printed: "a minimum of 610 lines",
+            used: "as printed, with all other rows",
+            why: "A picture that starts at line 25 needs 625.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.hv.v_total", "Tv", "Vertical total", "B.3c H/V mode")
 };
 
@@ -214,6 +234,16 @@ const V_BLANKING: Row = Row {
         max: at("50"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.hv.v_blanking",
+            answers: &["unreachable"],
+            printed: "a minimum of 10 lines",
+            used: "as printed, with all other rows",
+            why: "A picture that starts at line 25 needs 25.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.hv.v_blanking", "Tvb1", "Vertical blanking", "B.3c H/V mode")
 };
 
@@ -247,6 +277,7 @@ const H_DISPLAY_START: Row = Row {
     errata: &[
         Erratum {
             item: "timings.hv.h_display_start",
+            answers: &["total", "conflict"],
             printed: "fixed 218",
             used: "218, with a warning for any other start",
             why: "The typical sync and back porch make 216, and their sum is given a range.",
@@ -280,6 +311,7 @@ const V_DISPLAY_START: Row = Row {
     errata: &[
         Erratum {
             item: "timings.hv.v_display_start",
+            answers: &["total"],
             printed: "fixed 25",
             used: "25, with a warning for any other start",
             why: "The typical blanking less the typical front porch makes 27.",

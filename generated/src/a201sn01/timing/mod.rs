@@ -7,7 +7,7 @@ mod hv;
 
 use panelspec_core::Timing;
 
-/// `de`: 24-bit parallel RGB with data enable; the syncs are ignored.
+/// `de`: 24-bit parallel RGB with data enable.
 ///
 /// Typical mode (active/front porch/sync/back porch): 40 MHz, H 800/64/64/128, V 600/7/7/14.
 ///
@@ -19,6 +19,8 @@ use panelspec_core::Timing;
 /// - Vertical blanking (`Tvb1`): at least 10 lines, typically 28 lines, at most 150 lines.
 /// - Vertical active (`Tvd`): exactly 600 lines.
 /// - Vertical total (`Tv`): at least 610 lines, typically 628 lines, at most 750 lines.
+///
+/// Inferred: Its table has no sync rows, so the syncs are taken to be ignored.
 ///
 /// Datasheet: B.3c DE mode.
 pub const DE: Timing = de::TIMING;
@@ -50,6 +52,15 @@ pub const DE: Timing = de::TIMING;
 ///
 /// **Erratum (settled).** Printed: the horizontal display period. Used: the line total. 1056
 /// is the 800 active clocks plus the typical blanking.
+///
+/// **Erratum (settled).** Printed: a minimum of 10 clocks. Used: as printed, with all other
+/// rows. A picture that starts at 218 leaves 12 clocks of the shortest line.
+///
+/// **Erratum (settled).** Printed: a minimum of 610 lines. Used: as printed, with all other
+/// rows. A picture that starts at line 25 needs 625.
+///
+/// **Erratum (settled).** Printed: a minimum of 10 lines. Used: as printed, with all other
+/// rows. A picture that starts at line 25 needs 25.
 ///
 /// **Erratum (open).** Printed: fixed 218. Used: 218, with a warning for any other start. The
 /// typical sync and back porch make 216, and their sum is given a range.

@@ -5,8 +5,22 @@
 use panelspec_core::literal::*;
 
 /// Pin 1, `VDD` (power).
+///
+/// **Erratum (settled).** Printed: VDD, which is also the name of the 5 V pins of the panel.
+/// Used: the 24 V supply VDDB. The pin table says 24 V. Joining the two would destroy the
+/// logic.
 pub const VDD_1: Pin = Pin {
     supply: Some("inverter.VDDB"),
+    errata: &[
+        Erratum {
+            item: "connectors.inverter.1",
+            answers: &["pin_role"],
+            printed: "VDD, which is also the name of the 5 V pins of the panel",
+            used: "the 24 V supply VDDB",
+            why: "The pin table says 24 V. Joining the two would destroy the logic.",
+            ..Erratum::BLANK
+        },
+    ],
     ..pin(1, "VDD", Io::Power)
 };
 

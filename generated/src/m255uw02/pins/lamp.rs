@@ -11,7 +11,20 @@ pub const HOT_1: Pin = Pin {
 };
 
 /// Pin 4, `Hot` (power): High voltage; white cable.
+///
+/// **Erratum (settled).** Printed: only pins 1 and 4. Used: as printed. All six lamp
+/// connectors are listed that way.
 pub const HOT_4: Pin = Pin {
     about: "High voltage; white cable",
+    errata: &[
+        Erratum {
+            item: "connectors.lamp.4",
+            answers: &["pin_number"],
+            printed: "only pins 1 and 4",
+            used: "as printed",
+            why: "All six lamp connectors are listed that way.",
+            ..Erratum::BLANK
+        },
+    ],
     ..pin(4, "Hot", Io::Power)
 };

@@ -95,6 +95,7 @@ pub const RXEIN1_MINUS: Pin = Pin {
     errata: &[
         Erratum {
             item: "connectors.main.15",
+            answers: &["pin_role"],
             printed: "signal pair_plus",
             used: "signal pair_minus",
             why: "Both pin tables name it minus, and every other pair has minus first.",
@@ -113,6 +114,7 @@ pub const RXEIN1_PLUS: Pin = Pin {
     errata: &[
         Erratum {
             item: "connectors.main.16",
+            answers: &["pin_role"],
             printed: "signal pair_minus",
             used: "signal pair_plus",
             why: "Both pin tables name it plus, and every other pair has plus second.",

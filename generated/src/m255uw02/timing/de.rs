@@ -53,6 +53,16 @@ const V_TOTAL: Row = Row {
         max: at("2048"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.de.v_total",
+            answers: &["unreachable"],
+            printed: "a maximum of 2048 lines",
+            used: "as printed, with all other rows",
+            why: "At 85 MHz, a frame of over 1722 lines cannot make 47 Hz.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.de.v_total", "Tv", "Vertical total", "6.4.1 Timing Characteristics")
 };
 
@@ -102,6 +112,16 @@ const H_TOTAL: Row = Row {
         max: at("2048"),
         ..Limits::BLANK
     },
+    errata: &[
+        Erratum {
+            item: "timings.de.h_total",
+            answers: &["unreachable"],
+            printed: "a maximum of 2048 clocks",
+            used: "as printed, with all other rows",
+            why: "At 85 MHz, a line of over 1494 clocks cannot make 47 Hz.",
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.de.h_total", "Th", "Horizontal total", "6.4.1 Timing Characteristics")
 };
 

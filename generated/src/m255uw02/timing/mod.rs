@@ -26,4 +26,10 @@ use panelspec_core::Timing;
 /// Inferred: The edge is that of the transmitter named in 6.3.
 ///
 /// Datasheet: 6.4.1 Timing Characteristics.
+///
+/// **Erratum (settled).** Printed: a maximum of 2048 lines. Used: as printed, with all other
+/// rows. At 85 MHz, a frame of over 1722 lines cannot make 47 Hz.
+///
+/// **Erratum (settled).** Printed: a maximum of 2048 clocks. Used: as printed, with all other
+/// rows. At 85 MHz, a line of over 1494 clocks cannot make 47 Hz.
 pub const DE: Timing = de::TIMING;
