@@ -74,11 +74,6 @@ impl Checker {
         Some(word)
     }
 
-    /// A frame of exactly one word, seen at `place`.
-    pub(crate) fn word(&mut self, word: u32, place: Place) {
-        self.frame(super::bits_of(word, self.log.serial.frame.bits.into()), place);
-    }
-
     pub(crate) fn vsync(&mut self) {
         self.controller.vsync(|fault| self.log.add(fault));
     }

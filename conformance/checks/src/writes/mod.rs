@@ -1,13 +1,125 @@
-//! Register writes.
+//! Register writes: reads lists of serial words, runs them through the model of the panel and
+//! explains each, and turns field values into words.
 
-#![allow(dead_code)]
-
+mod c_array;
+mod check;
 mod checker;
+mod encode;
+mod explain;
+mod layout;
+mod lines;
+mod number;
+mod sigrok;
+mod value;
+mod video;
 
-#[allow(unused_imports)]
+use panelspec_core::Panel;
+use panelspec_core::model::MAX_REGISTERS;
+use panelspec_core::tables::Serial;
+
+pub use check::{check, check_with_mode};
 pub(crate) use checker::Checker;
+pub use encode::{Encoded, EncodedField, EncodedWord, encode};
+pub use layout::Layout;
+
+use crate::input::{self, InputError};
+
+/// The size of the largest file that [`read`] takes.
+pub const MAX_BYTES: u64 = 16 << 20;
+
+/// Serial frames in the order that they were sent.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Writes {
+    frames: Vec<Frame>,
+    /// How the input was understood, if that could be in doubt.
+    reading: Option<String>,
+    notes: Vec<String>,
+    /// The lines that hold no words, with their numbers.
+    skipped: Vec<(usize, String)>,
+}
+
+/// What was sent while chip select was active.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Frame {
+    bits: Vec<bool>,
+    line: Option<usize>,
+}
+
+/// Reads a file of words for `panel`: one word or one address and value per line, a C array, or
+/// the output of sigrok's SPI decoder. Without a `layout`, it tells from the numbers.
+pub fn read(panel: &Panel, bytes: &[u8], layout: Option<Layout>) -> Result<Writes, InputError> {
+    let (serial, text) = (serial_of(panel)?, input::text(bytes, MAX_BYTES)?);
+    let writes = if sigrok::is_its_output(&text) {
+        sigrok::read(serial, &text, layout)?
+    } else {
+        let code = c_array::without_comments(&text)?;
+        if code.contains(['{', '[']) && c_array::has_one(&code) {
+            c_array::read(serial, &code, layout)?
+        } else {
+            lines::read(serial, &code, layout)?
+        }
+    };
+    if writes.frames.is_empty() { Err(InputError::new("there are no words")) } else { Ok(writes) }
+}
+
+/// Reads hexadecimal numbers as they are typed on a command line. Each is a word, unless `layout`
+/// says otherwise.
+pub fn read_arguments(
+    panel: &Panel,
+    arguments: &[impl AsRef<str>],
+    layout: Option<Layout>,
+) -> Result<Writes, InputError> {
+    let serial = serial_of(panel)?;
+    let tokens = arguments.iter().flat_map(|it| it.as_ref().split([' ', ',', '\t', '\n', '\r']));
+    let numbers = tokens.filter(|token| !token.is_empty());
+    let numbers = numbers.map(|token| number::Number::hexadecimal(serial, token, None));
+    let numbers: Vec<_> = numbers.collect::<Result<_, _>>()?;
+    if numbers.is_empty() {
+        return Err(InputError::new("there are no words"));
+    }
+    let frames = layout.unwrap_or(Layout::Words).frames(serial, &numbers)?;
+    Ok(Writes { frames, ..Writes::default() })
+}
+
+impl Writes {
+    /// Words of the panel's own length, such as those that a driver under test sent.
+    pub fn from_words(panel: &Panel, words: &[u32]) -> Result<Self, InputError> {
+        let numbers = words.iter().map(|&word| number::Number::plain(word));
+        let frames = Layout::Words.frames(serial_of(panel)?, &numbers.collect::<Vec<_>>())?;
+        Ok(Self { frames, ..Self::default() })
+    }
+
+    /// Each frame in hexadecimal.
+    pub fn to_hex(&self) -> Vec<String> {
+        self.frames.iter().map(Frame::to_hex).collect()
+    }
+}
+
+impl Frame {
+    fn to_hex(&self) -> String {
+        let digit = |bits: &[bool]| bits.iter().fold(0, |sum, &bit| sum << 1 | usize::from(bit));
+        self.bits
+            .rchunks(4)
+            .rev()
+            .map(|bits| char::from(b"0123456789ABCDEF"[digit(bits)]))
+            .collect()
+    }
+}
+
+fn serial_of(panel: &Panel) -> Result<&'static Serial, InputError> {
+    match panel.serial {
+        Some(serial) if serial.registers.len() <= MAX_REGISTERS => Ok(serial),
+        Some(_) => Err(InputError::new(format!("a model holds at most {MAX_REGISTERS} registers"))),
+        None => Err(InputError::new(format!("{} has no registers", panel.model))),
+    }
+}
 
 /// The low `count` bits of `value`, in the order that they are sent.
 fn bits_of(value: u32, count: u32) -> impl Iterator<Item = bool> {
     (0..count).rev().map(move |place| value.unbounded_shr(place) & 1 == 1)
+}
+
+/// How many hexadecimal digits a word has.
+fn word_digits(serial: &Serial) -> usize {
+    serial.frame.bits.div_ceil(4).into()
 }

@@ -1,18 +1,107 @@
 //! `panelspec check writes`.
 
+use std::ffi::OsString;
+use std::path::Path;
+
+use panelspec_conformance::mode::ReadOptions;
 use panelspec_conformance::report::Outcome;
+use panelspec_conformance::writes::{self, Writes};
+use panelspec_core::Panel;
 
 use crate::error::{Error, Result};
+use crate::files::Source;
+use crate::output::ReportArgs;
+use crate::panel::{self, PanelArg};
 
-/// Check register writes
+/// Explain serial words, and check what they do to the panel
+///
+/// A file holds one word or one address and value per line, a C array, or the output of sigrok's
+/// SPI decoder. A list has no timing, so a VSYNC is assumed after each word.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {}
+pub struct Args {
+    #[command(flatten)]
+    panel: PanelArg,
+
+    /// A file, - for standard input, or hexadecimal words
+    #[arg(value_name = "FILE|WORD", required = true)]
+    input: Vec<OsString>,
+
+    /// What the numbers are, where the input does not show it
+    #[arg(long, value_enum)]
+    layout: Option<Layout>,
+
+    /// Also hold the registers against the video mode in this file
+    #[arg(long, value_name = "FILE")]
+    mode: Option<Source>,
+
+    /// The timing of that mode [default: one that accepts it]
+    #[arg(long, value_name = "NAME", requires = "mode")]
+    timing: Option<String>,
+
+    #[command(flatten)]
+    output: ReportArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Layout {
+    /// Each number is a whole word
+    Words,
+    /// An address, then a value, in turn
+    Pairs,
+    /// The bytes of the words, as they are sent
+    Bytes,
+}
 
 const EXAMPLES: &str = "\
 Examples:
-  panelspec check writes A050FTT04 0A1E 0A5E 0A5F";
+  panelspec check writes A050FTT04 0A1E 0A5E 0A5F
+  panelspec check writes A025BN02 init.c --mode board.dts";
 
-pub fn run(_args: Args) -> Result<Outcome> {
-    Err(Error::new("this command is not implemented yet"))
+pub fn run(args: Args) -> Result<Outcome> {
+    let panel = args.panel.load()?;
+    let timing = panel::timing(panel, args.timing.as_deref())?;
+    if args.input == ["-"] && args.mode.as_ref().is_some_and(|file| file.path().is_none()) {
+        return Err(Error::new("the words and the mode cannot both come from standard input"));
+    }
+    let (writes, name) = read(panel, &args)?;
+    let mut report = match &args.mode {
+        None => writes::check(panel, &writes)?,
+        Some(file) => {
+            let modes = super::check_mode::read(file, ReadOptions::default())?;
+            let (mode, _) = modes.pick(panel, timing).map_err(|it| file.blame(it))?;
+            writes::check_with_mode(panel, &writes, mode, timing)?
+        }
+    };
+    report.input = name;
+    args.output.emit(&report)
+}
+
+/// The words, and the name of their file if they come from one.
+fn read(panel: &Panel, args: &Args) -> Result<(Writes, Option<String>)> {
+    let layout = args.layout.map(|layout| match layout {
+        Layout::Words => writes::Layout::Words,
+        Layout::Pairs => writes::Layout::Pairs,
+        Layout::Bytes => writes::Layout::Bytes,
+    });
+    let is_file = |it: &OsString| it == "-" || Path::new(it).exists();
+    let texts: Vec<_> = args.input.iter().map(|it| it.to_string_lossy()).collect();
+    let as_words = writes::read_arguments(panel, &texts, layout);
+    match &args.input[..] {
+        [only]
+            if panel.serial.is_some() && (is_file(only) || texts[0].contains(['.', '/', '\\'])) =>
+        {
+            let file = Source::from(only.clone());
+            let writes = writes::read(panel, &file.read(writes::MAX_BYTES)?, layout);
+            Ok((writes.map_err(|error| file.blame(error))?, Some(file.name())))
+        }
+        several if as_words.is_err() && panel.serial.is_some() && several.iter().any(is_file) => {
+            Err(Error::new("give either one file or words"))
+        }
+        [_] if panel.serial.is_some() => match as_words {
+            Ok(writes) => Ok((writes, None)),
+            Err(error) => Err(Error::new(format!("{}, and no file has that name", error.cause()))),
+        },
+        _ => Ok((as_words?, None)),
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::{Fault, MAX_REGISTERS, Problem};
 use crate::tables::{Access, Field, Latch, LongFrame, Register, Role, Serial, Setting};
-use crate::{Panel, Quantity};
+use crate::{Panel, Quantity, Verdict};
 
 /// A value, and the frame that brought it.
 #[derive(Clone, Copy)]
@@ -188,7 +188,8 @@ impl Controller {
         }
     }
 
-    /// Lets `edit` put new values into effect, and judges those that have a limit.
+    /// Lets `edit` put new values into effect, and judges those that have a limit. Going back to
+    /// the reset value is no cause for a warning.
     fn change(&mut self, report: &mut dyn FnMut(Fault), edit: impl FnOnce(&mut [Cell])) {
         let (serial, was_standby) = (self.serial, self.is_standby());
         let cells = &mut self.cells[..serial.registers.len()];
@@ -210,6 +211,7 @@ impl Controller {
                 && Some(value) != in_force(register, field, earlier)
                 && let Some(finding) = self.panel.row(limit).map(|row| row.judge(value, &[]))
                 && !finding.passed()
+                && (finding.verdict == Verdict::Fail || Some(value) != field.value(field.reset))
             {
                 let word = self.cell(register.address).and_then(|cell| cell.word);
                 report(Fault { word, problem: Problem::OutOfRange { register, field, finding } });

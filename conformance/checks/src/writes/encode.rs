@@ -1,0 +1,161 @@
+//! From field values to words.
+
+use panelspec_core::Panel;
+use panelspec_core::model::{Controller, Fault};
+use panelspec_core::tables::{Access, Field, Register, Serial};
+
+use super::value::{self, is_physical, plain, raw};
+use super::{explain, serial_of, word_digits};
+use crate::input::{InputError, quoted};
+
+/// The words for some field values.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Encoded {
+    /// One word per register, in the order that the registers were first named.
+    pub words: Vec<EncodedWord>,
+    /// What the model holds against the values, such as one outside the operating range.
+    pub warnings: Vec<String>,
+}
+
+/// The word that writes one register, with the fields that were not named at reset.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct EncodedWord {
+    /// The word.
+    pub word: u32,
+    /// The word in hexadecimal, with all its digits.
+    pub hex: String,
+    /// The register.
+    pub register: &'static Register,
+    /// The value of the register.
+    pub value: u32,
+    /// The fields that were named.
+    pub fields: Vec<EncodedField>,
+}
+
+/// A field at a code.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct EncodedField {
+    /// The field.
+    pub field: &'static Field,
+    /// The code.
+    pub code: u32,
+    /// Its name or physical value, if the datasheet gives one.
+    pub meaning: Option<String>,
+}
+
+/// Encodes assignments of the form `FIELD=VALUE` or `REGISTER.FIELD=VALUE`.
+///
+/// A value is physical (`4.8V`, `-1`) or a name; `0x` or `0b` gives the code itself.
+pub fn encode(
+    panel: &'static Panel,
+    assignments: &[impl AsRef<str>],
+) -> Result<Encoded, InputError> {
+    let serial = serial_of(panel)?;
+    let mut words: Vec<EncodedWord> = Vec::new();
+    for assignment in assignments {
+        let (register, named) = resolve(serial, assignment.as_ref())?;
+        let index = words.iter().position(|it| it.register.address == register.address);
+        let index = index.unwrap_or_else(|| {
+            let (word, hex, fields) = Default::default();
+            words.push(EncodedWord { word, hex, register, value: register.reset, fields });
+            words.len() - 1
+        });
+        words[index].add(named)?;
+    }
+    for it in &mut words {
+        it.word = serial.frame.write_word(it.register.address, it.value).unwrap_or_default();
+        it.hex = format!("{:01$X}", it.word, word_digits(serial));
+    }
+    Ok(Encoded { warnings: warnings(panel, &words), words })
+}
+
+impl EncodedWord {
+    fn add(&mut self, new: EncodedField) -> Result<(), InputError> {
+        self.value = new.field.set(self.value, new.code).unwrap_or(self.value);
+        match self.fields.iter().find(|old| old.field.get(self.value) != old.code) {
+            Some(old) => Err(InputError::new(format!(
+                "{} = {} contradicts {} = {}",
+                new.field.name,
+                explain::setting(new.field, new.code),
+                old.field.name,
+                explain::setting(old.field, old.code),
+            ))),
+            None if self.fields.iter().any(|old| old.field.name == new.field.name) => Ok(()),
+            None => {
+                self.fields.push(new);
+                Ok(())
+            }
+        }
+    }
+}
+
+fn resolve(
+    serial: &Serial,
+    assignment: &str,
+) -> Result<(&'static Register, EncodedField), InputError> {
+    let parts = assignment.split_once('=').map(|(name, text)| (name.trim(), text.trim()));
+    let Some((name, text)) = parts.filter(|(name, text)| !name.is_empty() && !text.is_empty())
+    else {
+        return Err(InputError::new(format!(
+            "expected FIELD=VALUE, but found {}",
+            quoted(assignment)
+        )));
+    };
+    let (register, mut field) = find(serial, name)?;
+    if field.access == Access::ReadOnly {
+        return Err(InputError::new(format!("{}.{} is read-only", register.name, field.name)));
+    }
+    // A part of a value that is split over fields has no physical value of its own.
+    if !is_physical(field) && field.codes.is_empty() && raw(text).is_none() {
+        field = register.fields.iter().find(|it| it.joins.contains(&field.name)).unwrap_or(field);
+    }
+    let code = value::code(field, text)?;
+    Ok((register, EncodedField { field, code, meaning: explain::meaning(field, code) }))
+}
+
+fn find(serial: &Serial, name: &str) -> Result<(&'static Register, &'static Field), InputError> {
+    let wanted = plain(name);
+    let full =
+        |(register, field): &(&Register, &Field)| format!("{}.{}", register.name, field.name);
+    let is_named =
+        |it: &(&Register, &Field)| plain(it.1.name) == wanted || plain(&full(it)) == wanted;
+    match serial.fields().filter(is_named).collect::<Vec<_>>()[..] {
+        [only] => Ok(only),
+        [] => {
+            let (head, tail) = name.split_once('.').unwrap_or((name, ""));
+            Err(match serial.registers.iter().find(|it| plain(it.name) == plain(head)) {
+                Some(register) if tail.is_empty() => {
+                    let fields: Vec<_> = register.fields.iter().map(|it| it.name).collect();
+                    let (name, fields) = (register.name, fields.join(", "));
+                    InputError::new(format!(
+                        "{name} is a register; name one of its fields: {fields}"
+                    ))
+                }
+                Some(register) => {
+                    let kind = format!("field of {}", register.name);
+                    InputError::unknown(&kind, tail, register.fields.iter().map(|it| it.name))
+                }
+                None => InputError::unknown("field", name, serial.fields().map(|it| it.1.name)),
+            })
+        }
+        ref several => {
+            let names: Vec<_> = several.iter().map(full).collect();
+            Err(InputError::new(format!("{} could be {}", quoted(name), names.join(" or "))))
+        }
+    }
+}
+
+fn warnings(panel: &'static Panel, words: &[EncodedWord]) -> Vec<String> {
+    let mut warnings = Vec::new();
+    if let Some(mut state) = Controller::new(panel) {
+        let mut note = |fault: Fault| warnings.push(fault.problem.to_string());
+        for it in words {
+            state.receive_word(it.word, &mut note);
+            state.vsync(&mut note);
+        }
+    }
+    warnings
+}

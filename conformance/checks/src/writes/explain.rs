@@ -1,0 +1,86 @@
+//! Words and states in the datasheet's terms.
+
+use panelspec_core::model::Controller;
+use panelspec_core::tables::{Access, Field, Register, Role, Serial};
+use panelspec_core::{Quantity, Unit};
+
+use crate::report::Fact;
+
+/// A code in the base that datasheets use for a field of its width.
+pub(super) fn code_text(field: &Field, code: u32) -> String {
+    match field.width() as usize {
+        width @ ..=5 => format!("0b{code:0width$b}"),
+        _ => format!("{code:#04X}"),
+    }
+}
+
+/// The name or the physical value of a code; `None` if the datasheet gives it neither.
+pub(super) fn meaning(field: &Field, code: u32) -> Option<String> {
+    let (line, value) = (field.meaning(code), field.value(code));
+    // The name of a physical value has the datasheet's own digits: 5.0 rather than 5.
+    match (line.map(|line| line.name), value) {
+        (Some(name), Some(Quantity { unit, .. }))
+            if name.parse::<Quantity>().is_ok_and(|it| it.unit == Unit::One) =>
+        {
+            Some(format!("{name} {unit}").trim_end().to_owned())
+        }
+        (Some(name), _) => Some(name.to_owned()),
+        (None, value) => value.map(|value| value.to_string()),
+    }
+}
+
+/// `run (0b1)`.
+pub(super) fn setting(field: &Field, code: u32) -> String {
+    match meaning(field, code) {
+        Some(meaning) => format!("{meaning} ({})", code_text(field, code)),
+        None => code_text(field, code),
+    }
+}
+
+/// One fact per field that a write of `value` sets.
+pub(super) fn fields(register: &Register, value: u32) -> Vec<Fact> {
+    let written = register.fields.iter().filter(|field| field.access != Access::ReadOnly);
+    let settings: Vec<_> = written.map(|field| (field, setting(field, field.get(value)))).collect();
+    let widest = settings.iter().map(|(_, text)| text.chars().count()).max().unwrap_or(0);
+    let fact = |(field, text): (&Field, _)| {
+        Fact::new(field.name, format!("{text:widest$}  {}", field.about).trim_end())
+    };
+    settings.into_iter().map(fact).collect()
+}
+
+/// What the panel is left doing.
+pub(super) fn state(serial: &Serial, state: &Controller) -> Vec<Fact> {
+    let mut facts = Vec::new();
+    let switches = [
+        (Role::Standby, "Panel", "in standby", "running"),
+        (Role::BacklightOff, "Backlight converter", "off", "on"),
+        (Role::PumpOff, "Charge pump", "off", "on"),
+    ];
+    for (role, name, active, inactive) in switches {
+        if serial.field_with(role).is_some() {
+            let is_off = state.is_active(role) || state.is_standby();
+            facts.push(Fact::new(name, if is_off { active } else { inactive }));
+        }
+    }
+    if !serial.formats.is_empty() {
+        facts.push(Fact::new("Format", state.format().map_or("undefined", |format| format.name)));
+    }
+    let timings: Vec<_> = state.timings().map(|timing| timing.name).collect();
+    if !timings.is_empty() {
+        facts.push(Fact::new("Timing", timings.join(" or ")));
+    }
+    for (register, field) in serial.fields() {
+        if let Some(row) = field.limit.and_then(|id| state.panel().row(id))
+            && let Some(value) = state.value(register.address)
+        {
+            facts.push(Fact::new(crate::report::label(row), setting(field, field.get(value))));
+        }
+    }
+    let changed =
+        serial.registers.iter().zip(state.values()).filter(|(it, value)| it.reset != *value);
+    let changed: Vec<_> =
+        changed.map(|(it, value)| format!("{} = {value:#04X}", it.name)).collect();
+    let changed = if changed.is_empty() { "none".to_owned() } else { changed.join(", ") };
+    facts.push(Fact::new("Registers off reset", changed));
+    facts
+}

@@ -1,0 +1,112 @@
+//! Lists with one word, or one address and value, per line.
+
+use panelspec_core::tables::Serial;
+
+use super::layout::listed;
+use super::number::Number;
+use super::{Layout, Writes, word_digits};
+use crate::input::InputError;
+
+const SOURCE: &str = "a list";
+
+/// The numbers of one line.
+struct Row {
+    numbers: Vec<Number>,
+    /// Whether the first was given as the name of a register.
+    is_named: bool,
+}
+
+pub(super) fn read(
+    serial: &Serial,
+    text: &str,
+    layout: Option<Layout>,
+) -> Result<Writes, InputError> {
+    let (mut rows, mut skipped) = (Vec::new(), Vec::new());
+    for (line, content) in (1..).zip(text.lines()) {
+        let is_separator = |char: char| char.is_whitespace() || ",;:=|\"'".contains(char);
+        let tokens: Vec<_> = content.split(is_separator).filter(|it| !it.is_empty()).collect();
+        match row(serial, &tokens, line) {
+            Ok(row) if row.numbers.is_empty() => {}
+            Ok(row) => rows.push(row),
+            Err(_) if rows.is_empty() && is_heading(serial, &tokens) => {
+                if matches!(tokens[..], [_, second] if second.to_lowercase().starts_with("addr")) {
+                    let cause = "the address must come before the value";
+                    return Err(InputError::new(cause).at_line(line));
+                }
+                skipped.push((line, content.trim().to_owned()));
+            }
+            Err(error) => return Err(error),
+        }
+    }
+    let numbers: Vec<_> = rows.iter().flat_map(|row| row.numbers.iter().copied()).collect();
+    let writes = match layout {
+        Some(layout) => layout.read(serial, &numbers, SOURCE)?,
+        None => by_shape(serial, &rows, &numbers)?,
+    };
+    Ok(Writes { skipped, ..writes })
+}
+
+fn row(serial: &Serial, tokens: &[&str], line: usize) -> Result<Row, InputError> {
+    let named = match tokens {
+        [name, _] => serial.registers.iter().find(|it| it.name.eq_ignore_ascii_case(name)),
+        _ => None,
+    };
+    let address = named.map(|it| Ok(Number { line: Some(line), ..Number::plain(it.address) }));
+    let rest = tokens.iter().skip(address.iter().count());
+    let rest = rest.map(|token| Number::hexadecimal(serial, token, Some(line)));
+    let numbers = address.into_iter().chain(rest).collect::<Result<_, _>>()?;
+    Ok(Row { numbers, is_named: named.is_some() })
+}
+
+/// A title or the names of columns: it starts with a word that is no mistyped number or register.
+fn is_heading(serial: &Serial, tokens: &[&str]) -> bool {
+    let has_digit = |token: &&str| token.contains(|char: char| char.is_ascii_digit());
+    let ends_in_number = tokens.len() == 2 && Number::hexadecimal(serial, tokens[1], None).is_ok();
+    let is_word_sized = matches!(tokens, [only] if only.len() <= word_digits(serial));
+    !tokens.first().is_none_or(has_digit) && !ends_in_number && !is_word_sized
+}
+
+fn by_shape(serial: &Serial, rows: &[Row], numbers: &[Number]) -> Result<Writes, InputError> {
+    if rows.iter().any(|row| row.numbers.len() > 3)
+        && rows.iter().all(|row| !row.is_named)
+        && numbers.iter().all(|number| !number.is_wide)
+    {
+        return Layout::of_small(serial, numbers)?.read(serial, numbers, SOURCE);
+    }
+    let layouts: Vec<_> = rows.iter().map(layout_of).collect::<Result<_, _>>()?;
+    if layouts.iter().all(|&layout| layout == Layout::Pairs) {
+        let mut writes = Layout::Pairs.read(serial, numbers, SOURCE)?;
+        let as_bytes = Layout::Bytes.frames(serial, numbers).unwrap_or_default();
+        if listed(serial, &as_bytes) > listed(serial, &writes.frames) {
+            let hint = "The numbers fit better as the bytes of words: try `--layout bytes`.";
+            writes.notes.push(hint.to_owned());
+        }
+        return Ok(writes);
+    }
+    // Among pairs, a small number alone is a pair that lost its other half.
+    if layouts.contains(&Layout::Pairs)
+        && let Some(lone) = rows.iter().find(|row| matches!(row.numbers[..], [it] if !it.is_wide))
+    {
+        return Err(lone.numbers[0].error("expected an address and a value".to_owned()));
+    }
+    let mut writes = Layout::Words.read(serial, &[], SOURCE)?;
+    for (row, layout) in rows.iter().zip(&layouts) {
+        writes.frames.extend(layout.frames(serial, &row.numbers)?);
+    }
+    if layouts.contains(&Layout::Pairs) {
+        writes.reading = Some(format!("{SOURCE} of whole words, and of addresses and values"));
+    }
+    Ok(writes)
+}
+
+fn layout_of(row: &Row) -> Result<Layout, InputError> {
+    match &row.numbers[..] {
+        [_] => Ok(Layout::Words),
+        [address, _] if row.is_named || !address.is_wide => Ok(Layout::Pairs),
+        all if all.iter().all(|number| number.is_full) => Ok(Layout::Words),
+        all => Err(all[0].error(
+            "expected whole words, or one address and value; `--layout` can say what these are"
+                .to_owned(),
+        )),
+    }
+}

@@ -1,0 +1,92 @@
+//! The registers held against a video mode.
+
+use panelspec_core::driver::Plan;
+use panelspec_core::model::Controller;
+use panelspec_core::tables::{Follower, Parity, Serial, Step};
+use panelspec_core::{Mode, Timing, Verdict};
+
+use super::{Checker, word_digits};
+use crate::mode::nearest_timing;
+use crate::report::{Entry, Fact, Group};
+
+pub(super) fn group(
+    serial: &Serial,
+    checker: &mut Checker,
+    mode: Mode,
+    timing: Option<&'static Timing>,
+) -> Group {
+    let mut group = Group::new("Video mode");
+    group.facts.push(Fact::new("Mode", mode));
+    let Some(timing) = timing.or_else(|| timing_of(checker.state(), mode)) else {
+        let message = "the datasheet prints no timing for what the registers select";
+        group.entries.push(Entry::new(Verdict::Unknown, "timing", message));
+        return group;
+    };
+    group.facts.push(Fact::new("Timing", timing.name));
+    checker.audit_video(timing, mode);
+    group.entries = checker.take_entries();
+
+    let state = checker.state();
+    if group.verdict().is_some()
+        && let Ok(plan) = Plan::new(state.panel(), timing, mode)
+    {
+        group
+            .notes
+            .push(format!("These words start the panel in this mode: {}", words(serial, &plan)));
+    }
+    if state.timings().any(|selected| selected.name == timing.name) {
+        let entry =
+            Entry::new(Verdict::Pass, "format", format!("the registers select `{}`", timing.name));
+        group.entries.push(entry.citing(serial.registers_source));
+    }
+    let agreements = timing.followers.iter().filter_map(|it| agreement(state, timing, it, mode));
+    group.entries.extend(agreements.map(|entry| entry.citing(serial.registers_source)));
+    group
+}
+
+/// `None` where the registers select something that has no printed timing to judge by.
+fn timing_of(state: &Controller, mode: Mode) -> Option<&'static Timing> {
+    let all = || state.panel().timings.iter().copied();
+    let accepts = |timing: &&Timing| timing.accepts(mode);
+    if state.format().is_some_and(|format| format.timings.is_empty()) {
+        return None;
+    }
+    nearest_timing(state.timings().filter(accepts), mode)
+        .or_else(|| nearest_timing(all().filter(accepts), mode))
+        .or_else(|| nearest_timing(state.timings(), mode))
+        .or_else(|| nearest_timing(all().filter(|_| state.format().is_none()), mode))
+}
+
+/// The entry for a follower that the model has no fault for.
+fn agreement(
+    state: &Controller,
+    timing: &Timing,
+    follower: &Follower,
+    mode: Mode,
+) -> Option<Entry> {
+    let (name, measure) = (follower.field, follower.measures);
+    let Some(expected) = state.expects(timing, measure) else {
+        let message = format!("its code does not say what {measure} the panel expects");
+        return Some(Entry::new(Verdict::Unknown, name, message));
+    };
+    let (verdict, remark) =
+        match timing.on_bus(mode).measure(measure, Some(Parity::Odd), expected.unit) {
+            Some(value) if value == expected.value => (Verdict::Pass, "as the mode has it"),
+            Some(_) => return None,
+            None => (Verdict::Unknown, "and the mode does not state it"),
+        };
+    Some(Entry::new(
+        verdict,
+        name,
+        format!("the panel expects {measure} to be {expected}, {remark}"),
+    ))
+}
+
+fn words(serial: &Serial, plan: &Plan) -> String {
+    let words = plan.power_on().filter_map(|step| match step {
+        Step::Write { address, value } => serial.frame.write_word(address, value),
+        _ => None,
+    });
+    let digits = word_digits(serial);
+    words.map(|word| format!("{word:0digits$X}")).collect::<Vec<_>>().join(" ")
+}
