@@ -1,0 +1,137 @@
+//! The files of words that people have.
+
+use panelspec::{Panel, a025bn02, a025cn05, a050ftt04};
+use panelspec_conformance::writes::{self, Layout};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+const FTT04: &Panel = &a050ftt04::PANEL;
+
+/// The frames, or else the error.
+fn read_as(panel: &Panel, text: impl AsRef<[u8]>, layout: Option<Layout>) -> String {
+    match writes::read(panel, text.as_ref(), layout) {
+        Ok(writes) => writes.to_hex().join(" "),
+        Err(error) => error.to_string(),
+    }
+}
+
+fn read(text: &str) -> String {
+    read_as(FTT04, text, None)
+}
+
+#[test]
+fn every_spelling_gives_the_same_words() {
+    for text in [
+        "0A1E\n0A5F",
+        "\u{FEFF}# start\r\n0x0a1e, // reset\r\n\r\nA5Fh /* run */\r\n",
+        "0A1E 0A5F",
+        "0b0000_1010_0001_1110\n0A5F",
+        "05 1E\n5 5f",
+        "Start-up of board 2\naddress;value\n\"0x05\";\"0x1E\"\n;\n0x05;0x5F",
+        "R5 = 1Eh\nr5: 0x5F",
+        "0A1E\n05 5F",
+        "0x0A, 0x1E, 0x0A, 0x5F",
+        "#include <stdint.h>\nstatic const uint16_t init[2] = {\n  0x0A1EU, /* {reset} */\n  2655,\n};\n",
+        "#ifndef INIT_H\nconst struct reg_sequence init[] = { { 0x05, 0x1e }, { 5, 95 } };\n#endif",
+        "{0x05, 0x1E},\n{0x05, 0x5F},",
+        "uint8_t init[][2] = {{0x0A, 0x1E}, {0x0A, 0x5F}};",
+        "uint8_t init[] = {0x05, 0x1E, 0x05, 0x5F};",
+        "uint8_t init[] = {0x0A, 0x1E, 0x0A, 0x5F};",
+        "const INIT: [u16; 2] = [0x0A1E_u16, 0x0A5F];",
+        "const INIT: &[(u8, u8)] = &[(0x05, 0x1E), (0x05, 0x5F)];",
+        "spi-1: 0A\nspi-1: 1E\nspi-1: 0A\nspi-1: 5F",
+        "spi-1: \nspi-1: 0A 1E\nspi-1: 0A 5F",
+        "10-20 spi-1: A1E\n30-40 spi-1: A5F",
+    ] {
+        assert_eq!(read(text), "0A1E 0A5F", "{text}");
+    }
+    let utf16: Vec<u8> = "\u{FEFF}0A1E\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(read_as(FTT04, utf16, None), "0A1E");
+}
+
+#[test]
+fn an_address_goes_where_each_frame_has_it() {
+    assert_eq!(read_as(&a025bn02::PANEL, "04 0B\n45 16", None), "040B 8516");
+    assert_eq!(read_as(&a025cn05::PANEL, "R5 04\n5 20\n8 7FF", None), "A004 5020 87FF");
+    assert_eq!(read("0b01"), "0B01");
+}
+
+#[test]
+fn a_transfer_keeps_its_length() {
+    assert_eq!(read("spi-1: 0A 1E\nspi-1: 0B\nspi-1: 0A 06 0B"), "0A1E 0B 0A060B");
+}
+
+#[test]
+fn the_layout_can_be_stated() {
+    assert_eq!(read("0A 1E"), "141E");
+    assert_eq!(read_as(FTT04, "0A 1E", Some(Layout::Bytes)), "0A1E");
+    assert_eq!(read_as(FTT04, "spi-1: 05\nspi-1: 0F", Some(Layout::Words)), "0005 000F");
+}
+
+/// All that the decoder prints for a transfer of two bytes, with MISO high if it is connected.
+fn every_annotation(bytes: [u8; 2], has_miso: bool) -> String {
+    let lanes = |byte| has_miso.then_some(0xFF_u8).into_iter().chain([byte]);
+    let mut lines = Vec::new();
+    for byte in bytes {
+        lines.extend(lanes(byte).flat_map(|it| (0..8).map(move |bit| (it >> bit & 1).to_string())));
+        lines.extend(lanes(byte).map(|it| format!("{it:02X}")));
+    }
+    lines.extend(has_miso.then(|| "FF FF".to_owned()));
+    lines.push(format!("{:02X} {:02X}", bytes[0], bytes[1]));
+    lines.iter().map(|line| format!("spi-1: {line}\n")).collect()
+}
+
+#[test]
+fn sigroks_default_output_counts_each_word_once() {
+    for has_miso in [false, true] {
+        let text = [[0x0A, 0x1E], [0x06, 0x00]].map(|it| every_annotation(it, has_miso)).concat();
+        assert_eq!(read(&text), "0A1E 0600");
+    }
+}
+
+#[test]
+fn doubt_is_an_error_with_its_line() {
+    for (text, expected) in [
+        ("0A1G\n0A5F", "line 1: `0A1G` is not a hexadecimal number"),
+        ("OAIE\n0A5F", "line 1: `OAIE` is not a hexadecimal number"),
+        ("0A1E\ndelay 20", "line 2: `delay` is not"),
+        ("R55 1E\n0A5F", "line 1: `R55` is not"),
+        ("0A1E\n10A5F", "line 2: 0x10A5F has more than the 16 bits of a word"),
+        ("0A1E0A5E0A5F", "has more than 16 bits"),
+        ("05 1E\n85 00", "line 2: 0x85 has more than the 7 bits of an address"),
+        ("05 11E", "0x11E has more than the 8 bits of a value"),
+        ("05 1E\n05", "line 2: expected an address and a value"),
+        ("05 1E 14\n05 5F 00", "line 1: expected whole words, or one address and value"),
+        ("value,address\n1E,05", "the address must come before the value"),
+        ("-5", "not a hexadecimal number"),
+        ("# nothing", "there are no words"),
+        ("int a[] = {};", "there are no words"),
+        ("int a[] = {\n0x0A1E,\nREG(5) };", "line 3: `REG` is not a plain number"),
+        ("int a[] = {\n0x0A00 | 0x1E };", "line 2: `0x0A00 | 0x1E` is not a plain number"),
+        ("int a[] = {0516};", "has a leading zero but no `0x`"),
+        ("int a[] = {0x0A1E};\nint b[] = {0x0A5E};", "line 2: `int b[` follows the array"),
+        ("int a[] = {0x0A1E,\n0x0A5E", "line 2: the array has no end"),
+        ("int a[] = {\n#ifdef X\n0x0A1E,\n#endif\n};", "line 2, column 1: the words depend"),
+        ("int a[] = {\n#ifndef X\n0x0A1E,\n#endif\n};", "line 2, column 1: the words depend"),
+        ("int a[] = {{5, 0x1E, 20}};", "expected an address and a value, but found 3 numbers"),
+        ("int a[] = {{0x30, 0x00}};", "`--layout pairs` or `--layout bytes`"),
+        ("0A1E /* reset", "this comment has no end"),
+        ("spi-1: 0A\nspi-1: 1E\nspi-1: 0A", "line 3: the last number, 0x0A, is half a word"),
+        ("spi-1: 0A 1E\nspi-2: 0A 5F", "line 2: `spi-2: 0A 5F` is not from the same SPI decoder"),
+        ("spi-1: 1\nspi-1: 0", "-A spi=mosi-transfer"),
+    ] {
+        assert!(read(text).contains(expected), "{text}: {}", read(text));
+    }
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Config::default() })]
+    #[test]
+    fn no_text_panics(pieces in prop::collection::vec(prop::sample::select(&[
+        "0A1E", "05", "0x", "0b", "1", "0", "R5", "é", "spi-1: ", "\n", "\n", " ", ",", ";", "{", "}", "[", "]", "=", "/", "*", "#",
+    ][..]), 0..12)) {
+        if let Ok(writes) = writes::read(FTT04, pieces.concat().as_bytes(), None) {
+            prop_assert!(writes::check(FTT04, &writes).unwrap().entries().count() > 1);
+        }
+    }
+}

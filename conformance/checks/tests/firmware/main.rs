@@ -1,0 +1,11 @@
+//! The driver, the model, the pixel arithmetic and the checks of words, on the real panels.
+
+mod driver;
+mod encode;
+mod lists;
+mod model;
+mod pixels;
+mod plan;
+mod reports;
+mod simulation;
+mod support;

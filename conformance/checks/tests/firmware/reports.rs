@@ -1,0 +1,78 @@
+use panelspec::{Panel, Polarity, Verdict, a025bn02, a025cn05, a050ftt04};
+use panelspec_conformance::report::Report;
+use panelspec_conformance::writes::{self, Writes};
+
+use crate::support::with_h_start;
+
+const BN02: &Panel = &a025bn02::PANEL;
+const CN05: &Panel = &a025cn05::PANEL;
+
+fn list(panel: &Panel, words: &[u32]) -> Writes {
+    Writes::from_words(panel, words).unwrap()
+}
+
+fn snapshot(name: &str, report: Report) {
+    insta::with_settings!({snapshot_path => "../../../snapshots/writes", prepend_module_to_snapshot => false}, {
+        insta::assert_snapshot!(name, report.to_text());
+    });
+}
+
+#[test]
+fn the_words_of_drivers_for_sibling_panels_pass() {
+    for (panel, words) in [
+        (&a050ftt04::PANEL, &[0x0A1E, 0x0A5E, 0x0A5F][..]),
+        (CN05, &[0x000F, 0x4003, 0x6001, 0xC006]),
+        (BN02, &[0x0003, 0x042B, 0x055D]),
+    ] {
+        let report = writes::check(panel, &list(panel, words)).unwrap();
+        assert_eq!(report.verdict(), Verdict::Pass);
+        snapshot(&panel.model.to_lowercase(), report);
+    }
+}
+
+#[test]
+fn each_finding_stands_under_its_word() {
+    let text = "0350\n0516\n0206\n0006\n0881\n4500\n044B\n";
+    snapshot(
+        "findings",
+        writes::check(BN02, &writes::read(BN02, text.as_bytes(), None).unwrap()).unwrap(),
+    );
+}
+
+#[test]
+fn a_mode_is_held_against_the_registers() {
+    let mode = with_h_start(&a025bn02::timing::UPS051, 4, 56)
+        .with_sync(Polarity::Negative, Polarity::Negative);
+    let check = |words| writes::check_with_mode(BN02, &list(BN02, words), mode, None).unwrap();
+    assert_eq!(check(&[0x073C, 0x0557]).verdict(), Verdict::Pass);
+    assert_eq!(check(&[0x073C, 0x042B, 0x0557]).verdict(), Verdict::Fail);
+    snapshot("mode", check(&[0x0738, 0x0557]));
+}
+
+#[test]
+fn of_two_timings_that_take_a_mode_the_registers_choose() {
+    let mode = a025bn02::timing::YUV720_PAL.typical;
+    for (words, timing) in
+        [(&[0x046B, 0x0557][..], "ccir656-pal"), (&[0x046B, 0x0043, 0x0557], "yuv720-pal")]
+    {
+        let report = writes::check_with_mode(BN02, &list(BN02, words), mode, None).unwrap();
+        assert_eq!(report.groups.last().unwrap().facts[1].text, timing);
+        assert_eq!(report.count(Verdict::Fail), 0, "{}", report.to_text());
+    }
+}
+
+#[test]
+fn a_format_with_no_printed_timing_cannot_be_judged() {
+    let mode = a025cn05::timing::UPS052_320.typical;
+    let report = writes::check_with_mode(CN05, &list(CN05, &[0x6003]), mode, None).unwrap();
+    assert_eq!(report.verdict(), Verdict::Unknown);
+}
+
+#[test]
+fn a_long_list_is_judged_to_its_end() {
+    let mut words = vec![0x0557; 1_200];
+    words.extend([0x0577; 3]);
+    let report = writes::check(BN02, &list(BN02, &words)).unwrap();
+    let failure = report.entries().find(|entry| entry.verdict == Verdict::Fail).unwrap();
+    assert_eq!((report.groups.len(), failure.place.word, failure.count), (1_002, Some(1_201), 3));
+}
