@@ -1,18 +1,132 @@
 //! `panelspec check capture`.
 
-use panelspec_conformance::report::Outcome;
+use std::fs::File;
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use panelspec::{Hertz, Panel, Quantity};
+use panelspec_conformance::capture::{self, Checked, Edge, Options};
+use panelspec_conformance::report::{InputError, Outcome};
 
 use crate::error::{Error, Result};
+use crate::files::{Source, write_atomically};
+use crate::output::{ReportArgs, ReportFormat};
+use crate::panel::{self, PanelArg};
 
 /// Check a simulation or a logic-analyser capture
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {}
+pub struct Args {
+    #[command(flatten)]
+    panel: PanelArg,
+
+    /// VCD, FST, sigrok .sr or Saleae digital CSV, gzipped or not; `-` is standard input
+    file: Source,
+
+    /// The timing to hold the video against [default: the nearest]
+    #[arg(long, value_name = "NAME")]
+    timing: Option<String>,
+
+    /// Take SIGNAL for PIN, instead of matching by name; `PIN=none` leaves a pin out
+    #[arg(long, value_name = "PIN=SIGNAL", value_parser = mapping)]
+    map: Vec<(String, String)>,
+
+    /// Write the last frame as the panel would show it
+    #[arg(long, value_name = "FILE")]
+    png: Option<PathBuf>,
+
+    /// The analyser's sample rate, such as 24MHz, where the file does not give it
+    #[arg(long, value_name = "FREQ", value_parser = rate)]
+    sample_rate: Option<Hertz>,
+
+    /// The clock edge that samples video [default: that of the datasheet and the registers]
+    #[arg(long, value_enum)]
+    edge: Option<ClockEdge>,
+
+    #[command(flatten)]
+    report: ReportArgs,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum ClockEdge {
+    Rising,
+    Falling,
+}
 
 const EXAMPLES: &str = "\
 Examples:
-  panelspec check capture A050FTT04 simulation.vcd";
+  panelspec check capture A050FTT04 simulation.vcd --png frame.png
+  panelspec check capture A025BN02 bench.sr --map CS=D0 --map SCL=D1 --map SDA=D2
+  panelspec check capture A201SN01 digital.csv --timing hv --sample-rate 500MHz";
 
-pub fn run(_args: Args) -> Result<Outcome> {
-    Err(Error::new("this command is not implemented yet"))
+pub fn run(args: Args) -> Result<Outcome> {
+    let panel = args.panel.load()?;
+    let mut options = Options::default();
+    options.timing = panel::timing(panel, args.timing.as_deref())?;
+    options.map = args.map;
+    options.sample_rate = args.sample_rate;
+    options.edge = args.edge.map(|edge| match edge {
+        ClockEdge::Rising => Edge::Rising,
+        ClockEdge::Falling => Edge::Falling,
+    });
+    options.picture = args.png.is_some() || args.report.format == ReportFormat::Html;
+    let is_same = |png: &PathBuf| {
+        png.canonicalize().is_ok_and(|png| {
+            args.file.path().is_some_and(|file| file.canonicalize().is_ok_and(|file| file == png))
+        })
+    };
+    if args.png.as_ref().is_some_and(is_same) {
+        return Err(Error::new("--png names the capture itself, which it would overwrite"));
+    }
+    let mut checked = check(panel, &args.file, &options).map_err(|error| args.file.blame(error))?;
+    checked.report.input = Some(args.file.name());
+    let outcome = args.report.emit(&checked.report)?;
+    if let Some(path) = &args.png {
+        let picture = checked.picture.ok_or_else(|| {
+            Error::new("there is no picture to write: that takes the clock, pixel data and the start of a frame")
+        })?;
+        write_atomically(path, &picture.to_png())?;
+    }
+    Ok(outcome)
+}
+
+/// The progress bar shows only if standard error is a terminal.
+fn check(
+    panel: &'static Panel,
+    source: &Source,
+    options: &Options,
+) -> std::result::Result<Checked, InputError> {
+    let file = source.path().map(File::open).transpose()?;
+    let length = file
+        .as_ref()
+        .and_then(|file| file.metadata().ok())
+        .filter(|it| it.is_file())
+        .map(|it| it.len());
+    let (bar, template) = match length {
+        Some(length) => {
+            (ProgressBar::new(length), "{wide_bar} {bytes} of {total_bytes}, {eta} left")
+        }
+        None => (ProgressBar::no_length(), "{spinner} {bytes} read"),
+    };
+    let style =
+        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = bar.with_style(style).with_finish(ProgressFinish::AndClear);
+    match file {
+        Some(file) if file.metadata()?.is_dir() => {
+            Err(std::io::Error::from(std::io::ErrorKind::IsADirectory).into())
+        }
+        Some(file) => capture::check(panel, bar.wrap_read(file), options),
+        None => capture::check_stream(panel, bar.wrap_read(source.open()?), options),
+    }
+}
+
+fn mapping(text: &str) -> std::result::Result<(String, String), &'static str> {
+    let (pin, signal) = text.split_once('=').ok_or("expected PIN=SIGNAL, such as CLK=top.pclk")?;
+    Ok((pin.trim().to_owned(), signal.trim().to_owned()))
+}
+
+fn rate(text: &str) -> std::result::Result<Hertz, &'static str> {
+    let rate = text.parse::<Quantity>().ok().and_then(Hertz::from_quantity);
+    rate.ok_or("expected a frequency with its unit, such as 24MHz")
 }

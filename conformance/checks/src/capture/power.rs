@@ -1,0 +1,189 @@
+//! The waits of the power sequence, each judged once the capture has shown both of its ends.
+
+use panelspec_core::tables::Measure;
+use panelspec_core::{Panel, Ratio, Unit};
+
+use super::ledger::{Ledger, Spot};
+use super::pins;
+use super::timebase::whole;
+use super::values::Value;
+
+/// Frames that are being counted since the panel left or entered standby.
+#[derive(Clone, Copy)]
+struct Count {
+    measure: Measure,
+    since: u64,
+    frames: u64,
+}
+
+#[derive(Clone, Copy)]
+struct Start {
+    time: u64,
+    /// Whether the video may have been running before the capture began.
+    may_be_earlier: bool,
+}
+
+pub(super) struct Sequence {
+    panel: &'static Panel,
+    is_awake: bool,
+    count: Option<Count>,
+    supply_on: Option<u64>,
+    supply_off: Option<u64>,
+    video_on: Option<Start>,
+    video_off: Option<u64>,
+    has_had_video: bool,
+    is_lit: bool,
+    /// The first time that the backlight came on. Later ones may be its dimming.
+    first_lit: Option<u64>,
+    last_dark: Option<u64>,
+}
+
+impl Sequence {
+    pub fn new(panel: &'static Panel, is_awake: bool) -> Self {
+        Self {
+            panel,
+            is_awake,
+            count: None,
+            supply_on: None,
+            supply_off: None,
+            video_on: None,
+            video_off: None,
+            has_had_video: false,
+            is_lit: false,
+            first_lit: None,
+            last_dark: None,
+        }
+    }
+
+    pub fn has_had_video(&self) -> bool {
+        self.has_had_video
+    }
+
+    /// The state that the capture begins in, which starts no wait.
+    pub fn assume_awake(&mut self, is_awake: bool) {
+        self.is_awake = is_awake;
+    }
+
+    pub fn wake(&mut self, is_awake: bool, time: u64, ledger: &mut Ledger) {
+        if std::mem::replace(&mut self.is_awake, is_awake) != is_awake {
+            // Waking again cuts short no wait: the frames after standby are for powering off.
+            if !is_awake {
+                self.end_count(time, true, ledger);
+            }
+            let measure = if is_awake { Measure::WakeTime } else { Measure::SleepTime };
+            self.count = Some(Count { measure, since: time, frames: 0 });
+        }
+    }
+
+    pub fn frame(&mut self) {
+        if let Some(count) = &mut self.count {
+            count.frames += 1;
+        }
+    }
+
+    pub fn supply(&mut self, is_on: bool, time: u64, ledger: &mut Ledger) {
+        if is_on {
+            if let Some(off) = self.supply_off.take() {
+                self.wait(Measure::PowerOffTime, off, time, false, ledger);
+            }
+            match self.video_on {
+                Some(video) => self.wait(Measure::PowerToData, time, video.time, false, ledger),
+                None => self.supply_on = Some(time),
+            }
+        } else {
+            if let Some(off) = self.video_off.take() {
+                self.wait(Measure::DataOffToPowerOff, off, time, false, ledger);
+            }
+            self.end_count(time, true, ledger);
+            (self.supply_on, self.supply_off) = (None, Some(time));
+        }
+    }
+
+    /// `time` is `None` for the level that the capture begins with.
+    pub fn backlight(&mut self, is_lit: bool, time: Option<u64>, ledger: &mut Ledger) {
+        self.is_lit = is_lit;
+        let Some(time) = time else { return };
+        if !is_lit {
+            self.last_dark = Some(time);
+        } else if self.first_lit.is_none() {
+            self.first_lit = Some(time);
+            if let Some(video) = self.video_on {
+                self.wait(Measure::DataToBacklight, video.time, time, video.may_be_earlier, ledger);
+            }
+            if self.is_awake {
+                self.end_count(time, true, ledger);
+            }
+        }
+    }
+
+    pub fn video_starts(&mut self, time: u64, may_be_earlier: bool, ledger: &mut Ledger) {
+        let supply_on = self.supply_on.take();
+        if let Some(on) = supply_on {
+            self.wait(Measure::PowerToData, on, time, false, ledger);
+        }
+        if let Some(lit) = self.first_lit {
+            self.wait(Measure::DataToBacklight, time, lit, false, ledger);
+        }
+        self.video_on = Some(Start { time, may_be_earlier: may_be_earlier && supply_on.is_none() });
+        (self.video_off, self.has_had_video) = (None, true);
+    }
+
+    /// Known only some time after `time`, so the backlight may have gone off in between.
+    pub fn video_stops(&mut self, time: u64, ledger: &mut Ledger) {
+        if let Some(dark) = if self.is_lit { Some(time) } else { self.last_dark } {
+            self.wait(Measure::BacklightOffToDataOff, dark, time, false, ledger);
+        }
+        self.end_count(time, true, ledger);
+        (self.video_on, self.video_off) = (None, Some(time));
+        (self.first_lit, self.last_dark) = (None, None);
+    }
+
+    /// Whether the panel has been put in standby or switched off, so that video may stop.
+    pub fn expects_no_video(&self) -> bool {
+        !self.is_awake || self.supply_off.is_some() || self.supply_on.is_some()
+    }
+
+    pub fn finish(&mut self, time: u64, ledger: &mut Ledger) {
+        self.end_count(time, false, ledger);
+    }
+
+    fn end_count(&mut self, time: u64, is_over: bool, ledger: &mut Ledger) {
+        if let Some(Count { measure, since, frames }) = self.count.take() {
+            let value = Value::exactly(whole(frames), Unit::Frame);
+            self.judge(measure, value, (since, time.max(since)), !is_over, ledger);
+        }
+    }
+
+    /// A wait whose ends come in the wrong order is negative.
+    fn wait(&self, measure: Measure, from: u64, to: u64, may_be_longer: bool, ledger: &mut Ledger) {
+        let length = Value::time(from.abs_diff(to), &ledger.timebase);
+        let zero = Value::exactly(Ratio::ZERO, Unit::Second);
+        if let Some(value) =
+            if to < from { length.and_then(|length| zero.minus(length)) } else { length }
+        {
+            self.judge(measure, value, (from.min(to), from.max(to)), may_be_longer, ledger);
+        }
+    }
+
+    fn judge(
+        &self,
+        measure: Measure,
+        value: Value,
+        (time, until): (u64, u64),
+        may_be_longer: bool,
+        ledger: &mut Ledger,
+    ) {
+        let Some(row) = self.panel.row_measuring(measure) else { return };
+        let finding = row.judge_between(value.low, value.high, &[]);
+        // A wait that the capture cuts off is judged only if what it shows is already enough.
+        if may_be_longer && (!finding.passed() || row.limits.max.is_some()) {
+            return;
+        }
+        ledger.note(
+            None,
+            finding,
+            value,
+            Spot { time, until, pins: pins::CONTROL | pins::CS, ..Spot::default() },
+        );
+    }
+}

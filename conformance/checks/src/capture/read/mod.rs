@@ -1,0 +1,143 @@
+//! The readers. Each gives the signals of its file, then streams those that are pins.
+
+mod chunks;
+mod fst;
+mod recorder;
+mod saleae;
+mod signals;
+mod sigrok;
+#[cfg(test)]
+mod tests;
+mod vcd;
+
+use std::fs::File;
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
+
+use flate2::read::MultiGzDecoder;
+
+use chunks::Chunks;
+pub(super) use recorder::{Recorder, Wire};
+use saleae::Saleae;
+pub(super) use signals::{Signal, Signals, split_range};
+
+use super::timebase::Clocking;
+use crate::input::InputError;
+
+/// What a file says ahead of its values.
+pub(super) struct Header {
+    pub signals: Signals,
+    pub clocking: Clocking,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Ending {
+    Whole,
+    CutOff,
+}
+
+/// The values of a file.
+pub(super) trait Body {
+    /// Gives `recorder` every change of the wired signals, in one pass.
+    fn stream(
+        self: Box<Self>,
+        wires: &[Wire],
+        recorder: &mut Recorder,
+    ) -> Result<Ending, InputError>;
+}
+
+type Opened<'a> = Result<(Header, Box<dyn Body + 'a>), InputError>;
+
+/// Tells the format from the first bytes. An archive that cannot seek goes through a temporary file.
+pub(super) fn open<'a>(mut input: impl Read + Seek + 'a) -> Opened<'a> {
+    let start = first_bytes(&mut input)?;
+    match (is_archive(&start), &start[..]) {
+        (true, _) if input.rewind().is_ok() => open_archive(&start, input),
+        (_, [0x1F, 0x8B, ..]) => {
+            let mut unpacked = MultiGzDecoder::new(Cursor::new(start).chain(input));
+            open_stream(first_bytes(&mut unpacked)?, unpacked)
+        }
+        _ => open_stream(start, input),
+    }
+}
+
+fn is_archive(start: &[u8]) -> bool {
+    matches!(start, [b'P', b'K', 3, 4, ..] | [fst::HEADER | fst::WRAPPER, 0, 0, 0, ..])
+}
+
+fn open_archive<'a>(start: &[u8], input: impl Read + Seek + 'a) -> Opened<'a> {
+    match start {
+        [fst::HEADER, ..] => boxed(fst::Fst::open(input)),
+        [fst::WRAPPER, ..] => boxed(fst::Fst::open(fst::unwrap(input)?)),
+        _ => boxed(sigrok::Sigrok::open(input)),
+    }
+}
+
+fn open_stream<'a>(start: Vec<u8>, rest: impl Read + 'a) -> Opened<'a> {
+    let input = Cursor::new(start.clone()).chain(rest);
+    if is_archive(&start) {
+        return open_archive(&start, spool(input)?);
+    }
+    let mut chunks = Chunks::new(Box::new(input))?;
+    let mut offset = 0;
+    for line in chunks.rest().split(|&byte| saleae::is_line_end(byte)).take(32) {
+        if line.trim_ascii_start().starts_with(b"$") {
+            return boxed(vcd::Vcd::open(chunks));
+        }
+        if Saleae::is_header(line) {
+            chunks.consume(offset);
+            return boxed(Saleae::open(chunks));
+        }
+        offset += line.len() + 1;
+    }
+    Err(InputError::new(match chunks.rest().trim_ascii() {
+        [] => "the file is empty",
+        _ => {
+            "not a capture: expected VCD, FST, a sigrok session, or Saleae CSV whose first column is `Time [s]`"
+        }
+    }))
+}
+
+fn boxed<'a>(opened: Result<(Header, impl Body + 'a), InputError>) -> Opened<'a> {
+    opened.map(|(header, body)| (header, Box::new(body) as _))
+}
+
+fn first_bytes(input: &mut impl Read) -> Result<Vec<u8>, InputError> {
+    let mut start = Vec::new();
+    input.take(4).read_to_end(&mut start).map_err(|error| unreadable(&error))?;
+    Ok(start)
+}
+
+/// Copies a stream to a temporary file, which goes when it is closed.
+fn spool(mut input: impl Read) -> Result<File, InputError> {
+    let no_room =
+        |error| InputError::new(format!("cannot make a temporary file for the archive: {error}"));
+    let mut file = tempfile::tempfile().map_err(no_room)?;
+    io::copy(&mut input, &mut file)
+        .and_then(|_| file.rewind())
+        .map_err(|error| unreadable(&error))?;
+    Ok(file)
+}
+
+fn unreadable(error: &io::Error) -> InputError {
+    InputError::new(match error.kind() {
+        io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData | io::ErrorKind::UnexpectedEof => {
+            format!("the compressed data is damaged: {error}")
+        }
+        _ => format!("cannot read the capture: {error}"),
+    })
+}
+
+/// A stream, for code that seeks where it can.
+pub(super) struct Unseekable<R>(pub R);
+
+impl<R: Read> Read for Unseekable<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.read(buffer)
+    }
+}
+
+impl<R> Seek for Unseekable<R> {
+    fn seek(&mut self, _: SeekFrom) -> io::Result<u64> {
+        Err(io::ErrorKind::NotSeekable.into())
+    }
+}

@@ -1,0 +1,122 @@
+//! The VCD scanner, held equal to `wellen` on dumps in every style that the format allows.
+
+use std::fmt::Write;
+use std::io::Cursor;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::{Recorder, Wire, open};
+use crate::capture::pins::Step;
+
+/// The code and width of each signal: 61 bits in all, and codes of every length.
+const SIGNALS: [(&str, u32); 7] =
+    [("!", 1), ("#", 1), ("$", 8), ("b1", 1), ("0x~", 3), ("long", 1), ("%\"", 46)];
+
+/// Each signal's digits at each time that they change.
+type Changes = Vec<Vec<(u64, String)>>;
+
+fn push(changes: &mut Vec<(u64, String)>, time: u64, digits: String) {
+    changes.pop_if(|last| last.0 == time);
+    if changes.last().map_or(digits.contains(['0', '1']), |last| last.1 != digits) {
+        changes.push((time, digits));
+    }
+}
+
+fn ours(file: &str) -> Changes {
+    let (header, body) = open(Cursor::new(file)).unwrap();
+    let bits = header
+        .signals
+        .list
+        .iter()
+        .flat_map(|signal| (0..signal.width).map(|bit| (signal.source, bit)));
+    let wires: Vec<Wire> =
+        (0..).zip(bits).map(|(pin, (source, bit))| Wire { source, bit, pin: 1 << pin }).collect();
+    let mut changes = vec![Vec::new(); SIGNALS.len()];
+    let mut steps = Vec::new();
+    let mut sink = |batch: &[Step]| steps.extend_from_slice(batch);
+    let mut recorder = Recorder::new(&mut sink);
+    body.stream(&wires, &mut recorder).unwrap();
+    recorder.finish(false);
+    for (source, changes) in (0..).zip(&mut changes) {
+        for step in &steps {
+            let levels = wires
+                .iter()
+                .rev()
+                .filter(|wire| wire.source == source)
+                .map(|wire| step.level(wire.pin));
+            push(
+                changes,
+                step.time,
+                levels
+                    .map(|level| level.map_or('x', |high| if high { '1' } else { '0' }))
+                    .collect(),
+            );
+        }
+    }
+    changes
+}
+
+fn wellens(file: &str) -> Changes {
+    let mut wave =
+        wellen::simple::read_from_reader(Cursor::new(file.to_owned().into_bytes())).unwrap();
+    let hierarchy = wave.hierarchy();
+    let signals: Vec<_> =
+        hierarchy.all_vars().map(|var| hierarchy[var].signal_ref()).take(SIGNALS.len()).collect();
+    wave.load_signals(&signals);
+    let read = |&signal| {
+        let mut changes = Vec::new();
+        for (index, value) in wave.get_signal(signal).unwrap().iter_changes() {
+            push(
+                &mut changes,
+                wave.time_table()[index as usize],
+                value.to_bit_string().unwrap().replace('z', "x"),
+            );
+        }
+        changes
+    };
+    signals.iter().map(read).collect()
+}
+
+/// `events` are a step of time, a signal, its digits, and a choice of style.
+fn dump(events: &[(u64, usize, String, u8)], repeats: usize) -> String {
+    let mut file = "$timescale 1 ps $end\n$scope module top $end\n".to_owned();
+    for (index, (code, width)) in SIGNALS.iter().enumerate() {
+        writeln!(file, "$var wire {width} {code} s{index} $end").unwrap();
+    }
+    file +=
+        "$var real 64 r level $end\n$upscope $end\n$enddefinitions $end\n#0\n$dumpvars\n0!\n$end\n";
+    let mut time = 0;
+    for (step, signal, digits, style) in events.iter().cycle().take(events.len() * repeats) {
+        let ((code, width), space) =
+            (SIGNALS[*signal], ["\n", " ", "\r\n", "\n\t"][usize::from(style % 4)]);
+        if *step > 0 {
+            time += step;
+            write!(file, "#{time}{space}").unwrap();
+        }
+        match (width, style / 4) {
+            (_, 0) => write!(file, "$comment 1! #0 $end{space}r1.5 r{space}"),
+            (1, 2..) => write!(file, "{}{code}{space}", &digits[..1]),
+            _ => write!(file, "b{} {code}{space}", &digits[..digits.len().min(width as usize)]),
+        }
+        .unwrap();
+    }
+    file + "\n"
+}
+
+fn events() -> impl Strategy<Value = Vec<(u64, usize, String, u8)>> {
+    let step =
+        prop_oneof![Just(0), 0..1000_u64, (0..15_u32).prop_map(|power| 10_u64.pow(power) - 1)];
+    prop::collection::vec((step, 0..SIGNALS.len(), "[01]{1,46}|[01xzXZ]{1,46}", 0..40_u8), 100..200)
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 40, rng_seed: RngSeed::Fixed(1364), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn the_scanner_agrees_with_wellen(events in events()) {
+        // Some dumps are long enough to be read in several pieces.
+        let file = dump(&events, if events.len() % 10 == 0 { 200 } else { 1 });
+        prop_assert_eq!(ours(&file), wellens(&file));
+    }
+}

@@ -1,0 +1,110 @@
+//! From the ledger's records to the entries of a report.
+
+use panelspec_core::tables::Row;
+use panelspec_core::{Quantity, Ratio, Verdict};
+
+use crate::capture::ledger::Record;
+use crate::capture::timebase::frequency;
+use crate::capture::values::Doubt;
+use crate::report::figure::{Figure, Picture};
+use crate::report::{Entry, Group, Place};
+
+/// Adds the records of one row or subject. A pass stands only if nothing else was found.
+/// `false` if there were none.
+pub(super) fn add<'a>(group: &mut Group, records: impl Iterator<Item = &'a Record>) -> bool {
+    let mut records: Vec<&Record> = records.filter(|record| record.entry.count > 0).collect();
+    let has =
+        |records: &[&Record], verdict| records.iter().any(|record| record.entry.verdict == verdict);
+    // A dark frame takes nothing from what the others show.
+    if records.iter().any(|record| record.doubt.is_none()) {
+        records.retain(|record| record.doubt != Some(Doubt::Content));
+    }
+    if has(&records, Verdict::Fail) {
+        records.retain(|record| record.entry.verdict != Verdict::Unknown);
+    }
+    if records.iter().any(|record| record.entry.verdict != Verdict::Pass) {
+        records.retain(|record| record.entry.verdict != Verdict::Pass);
+    }
+    let mut doubts = records.iter().filter(|record| record.entry.verdict == Verdict::Unknown);
+    let hardest =
+        doubts.by_ref().max_by(|a, b| a.settling_rate.total_cmp(&b.settling_rate)).copied();
+    records.retain(|record| record.entry.verdict != Verdict::Unknown);
+    for record in records.iter().copied().chain(hardest) {
+        let entry = entry(record);
+        if let Some(waveform) = &record.waveform {
+            group.figures.push(figure(&entry, Picture::Waveform(waveform.clone())));
+        }
+        group.entries.push(entry);
+    }
+    !records.is_empty() || hardest.is_some()
+}
+
+pub(super) fn figure(entry: &Entry, picture: Picture) -> Figure {
+    Figure { caption: format!("{}, at {}", entry.subject, entry.place), picture }
+}
+
+/// The entry of a row that nothing in the capture measured.
+pub(super) fn unmeasured(row: &'static Row, why: &str) -> Entry {
+    Entry::from(row.unmeasured()).saying(why)
+}
+
+fn entry(record: &Record) -> Entry {
+    let entry = record.entry.clone();
+    let (Some(first), Some(worst)) = (entry.finding, record.worst) else {
+        let is_pass = entry.verdict == Verdict::Pass;
+        return if is_pass { entry.at(Place::default()).repeated(1) } else { entry };
+    };
+    match (entry.verdict, record.doubt) {
+        (Verdict::Fail | Verdict::Warn, _) => {
+            match worst.measured.filter(|_| worst.measured != first.measured) {
+                Some(value) => {
+                    entry.saying(format!("the worst is {}", Quantity::new(value, worst.row.unit)))
+                }
+                None => entry,
+            }
+        }
+        (_, doubt) => {
+            let entry = Entry::from(worst);
+            doubt.into_iter().fold(entry, |entry, doubt| explain(entry, doubt, record))
+        }
+    }
+}
+
+fn explain(entry: Entry, doubt: Doubt, record: &Record) -> Entry {
+    let has_range = record.row().is_some_and(|row| row.limits.has_range());
+    let (why, is_of_rate) = match doubt {
+        Doubt::Sampling if !has_range => (
+            "it is within the resolution of the one value printed, which no sample rate can confirm",
+            false,
+        ),
+        Doubt::Sampling => ("the sampling is too coarse to tell", true),
+        Doubt::Race => {
+            ("a signal changes in the same sample as the clock, so the count may be one off", true)
+        }
+        Doubt::LostPulses => {
+            ("sync pulses last one sample, so some may be missing from the capture", true)
+        }
+        Doubt::ZeroDelay => (
+            "the signal changes on the sampling edge itself, as in a simulation with no delays",
+            false,
+        ),
+        Doubt::Content => ("the edges of the picture do not differ from the blanking", false),
+    };
+    let entry = entry.saying(why);
+    match doubt {
+        Doubt::Content => entry.advising(
+            "send a picture with a bright border, or capture the source's data enable as DE",
+        ),
+        _ if is_of_rate && record.settling_rate > 0.0 => {
+            entry.advising(sample_at(record.settling_rate))
+        }
+        _ => entry,
+    }
+}
+
+/// Advice to use the next of 1, 2, 5, 10 and so on from `hertz`.
+pub(super) fn sample_at(hertz: f64) -> String {
+    let mut rates = (0..17).flat_map(|power| [1, 2, 5].map(|leading| leading * 10_i64.pow(power)));
+    let rate = rates.find(|&rate| rate as f64 >= hertz * 0.999).unwrap_or(i64::MAX);
+    format!("sample at {} or more to settle it", frequency(Ratio::whole(rate)))
+}

@@ -1,0 +1,213 @@
+//! Finds lines and frames by the horizontal and vertical sync pulses.
+
+use super::canvas::{UNDEFINED, content};
+use super::observer::{Bench, Observer};
+use super::shapes::{Extent, Frame, Line, Mark, Wholeness};
+use super::undefined_data;
+use crate::capture::pins::{DE, HSYNC, Pins, VSYNC};
+
+/// Positions down a frame count in thousandths of a line.
+const LINE: u64 = 1000;
+
+#[derive(Default)]
+pub(super) struct BySyncs {
+    /// Whether the capture has each sync, and a data enable that marks the picture.
+    has_lines: bool,
+    has_frames: bool,
+    has_enable: bool,
+    /// How many lines have begun, and the one under way.
+    count: u64,
+    line: Option<(Mark, Line)>,
+    enabled: Option<Mark>,
+    field: Option<Field>,
+    earlier_half_lines: Option<u64>,
+}
+
+/// The frame under way.
+struct Field {
+    start: Mark,
+    position: u64,
+    /// The count of the line that is its line 0.
+    top: u64,
+    frame: Frame,
+}
+
+impl BySyncs {
+    /// `syncs` are the pins to go by.
+    pub fn new(syncs: Pins) -> Self {
+        let [has_lines, has_frames, has_enable] = [HSYNC, VSYNC, DE].map(|pin| syncs & pin != 0);
+        Self { has_lines, has_frames, has_enable, ..Self::default() }
+    }
+
+    pub fn hsync(
+        &mut self,
+        is_start: bool,
+        mark: Mark,
+        observer: &mut Observer,
+        bench: &mut Bench,
+    ) {
+        if !is_start {
+            if let Some((start, line)) = &mut self.line {
+                line.sync = Some(mark.since(*start));
+            }
+            return;
+        }
+        if let Some((start, line)) = self.line.replace((mark, Line::default())) {
+            self.end_line(start, Line { total: Some(mark.since(start)), ..line }, observer, bench);
+        }
+        observer.canvas.drop_line();
+        self.count += 1;
+        bench.at.line = self.field.as_ref().map_or(self.count, |field| self.count + 1 - field.top);
+    }
+
+    fn end_line(
+        &mut self,
+        start: Mark,
+        mut line: Line,
+        observer: &mut Observer,
+        bench: &mut Bench,
+    ) {
+        let total = line.total.unwrap_or_default();
+        let times = (start.time, start.time + total.ticks);
+        // The source may have been let out of reset anywhere in its first line, and so in its frame.
+        let is_first = self.count == 1;
+        if is_first
+            && observer
+                .usual()
+                .is_some_and(|usual| usual.length().abs_diff(total.length()) > usual.length() / 100)
+        {
+            self.field = None;
+        }
+        let samples = observer.canvas.samples();
+        let picture = match line.start.zip(line.active) {
+            Some((from, active)) => {
+                let slack = i64::from(from.fewer || from.more);
+                let (first, end) = (from.clocks as i64, (from.clocks + active.clocks) as i64);
+                Some(Extent { first: first + slack, end: end - slack, is_marked: slack == 0 })
+            }
+            None if self.has_enable => None,
+            None => content(samples, start.is_raced),
+        };
+        let is_whole = |extent: &Extent| {
+            observer.timings.iter().any(|timing| extent.size() == i64::from(timing.active_clocks))
+        };
+        line.content = picture.filter(|extent| !self.has_enable && is_whole(extent));
+        // With no data enable, X between the edges of the picture counts only if the blanking is not X.
+        if let Some(picture) =
+            picture.filter(|_| !is_first && (self.has_enable || samples[0] & UNDEFINED == 0))
+        {
+            undefined_data(
+                samples.get(picture.first as usize..picture.end as usize).unwrap_or_default(),
+                times,
+                bench,
+            );
+        }
+        if let Some(field) = self.field.as_mut().filter(|field| self.count >= field.top) {
+            let (frame, row) = (&mut field.frame, (self.count - field.top) as i64);
+            if let Some(picture) = picture {
+                frame.down = Some(
+                    Extent { first: row, end: row + 1, is_marked: self.has_enable }
+                        .union(frame.down),
+                );
+                frame.active = frame.active.map(|active| active + 1);
+                frame.has_whole_lines |= self.has_enable || line.content.is_some();
+                if total.clocks > 0 && !(self.has_enable && frame.across.is_some()) {
+                    frame.across = Some(picture.union(frame.across));
+                }
+            }
+            observer.canvas.end_line();
+        }
+        if !is_first {
+            observer.usual_line.vote(total);
+            observer.line(line, times, bench);
+        }
+    }
+
+    pub fn enable(&mut self, is_start: bool, mark: Mark) {
+        let enabled = std::mem::replace(&mut self.enabled, is_start.then_some(mark));
+        if let Some(((start, line), enabled)) = self.line.as_mut().zip(enabled)
+            && enabled.time >= start.time
+        {
+            (line.start, line.active) = (Some(enabled.since(*start)), Some(mark.since(enabled)));
+        }
+    }
+
+    pub fn vsync(
+        &mut self,
+        is_start: bool,
+        mark: Mark,
+        observer: &mut Observer,
+        bench: &mut Bench,
+    ) {
+        if !is_start {
+            if let Some(field) = &mut self.field {
+                field.frame.sync = Some(mark.since(field.start));
+            }
+            return;
+        }
+        let phase = self.line.map(|(start, _)| mark.since(start));
+        let within = phase.zip(observer.usual()).map_or(0, |(phase, usual)| {
+            let (part, line) = if usual.clocks > 0 {
+                (phase.clocks, usual.clocks)
+            } else {
+                (phase.ticks, usual.ticks)
+            };
+            (part.saturating_mul(LINE) / line.max(1)).min(LINE)
+        });
+        let position = self.count * LINE + within;
+        match self.field.take() {
+            Some(field) => {
+                let half_lines = self
+                    .has_lines
+                    .then(|| (position.saturating_sub(field.position) + LINE / 4) / (LINE / 2));
+                let earlier_half_lines =
+                    std::mem::replace(&mut self.earlier_half_lines, half_lines);
+                let ticks = Some(mark.time - field.start.time);
+                let frame = Frame {
+                    ticks,
+                    half_lines,
+                    earlier_half_lines,
+                    line: observer.usual(),
+                    ..field.frame
+                };
+                observer.end_frame(frame, (field.start.time, mark.time), bench);
+            }
+            // No line came before it, so it starts the frame that the capture has been counting.
+            None if self.count <= 1 => bench.at.frame -= 1,
+            None => {}
+        }
+        observer.start_frame(mark.time, bench);
+        // A picture is counted from the next line if the pulse starts in the middle of this one or later.
+        let top = self.count + u64::from(within >= LINE * 2 / 5);
+        let starts_mid_line = (LINE * 2 / 5..LINE * 3 / 5).contains(&within);
+        let frame = Frame {
+            phase,
+            starts_mid_line,
+            active: self.has_enable.then_some(0),
+            ..Frame::default()
+        };
+        self.field = (phase.is_some() || !self.has_lines).then_some(Field {
+            start: mark,
+            position,
+            top,
+            frame,
+        });
+    }
+
+    /// The video or the capture ends at `time`.
+    pub fn stop(&mut self, time: u64, observer: &mut Observer, bench: &mut Bench) {
+        let (top, start) =
+            self.field.as_ref().map_or((1, 0), |field| (field.top, field.start.time));
+        // Lines with no vertical sync among them are one frame, if the capture could have shown it.
+        if self.count > top && (self.field.is_some() || self.has_frames) {
+            let half_lines = Some(2 * (self.count - top));
+            observer.end_frame(
+                Frame { half_lines, wholeness: Wholeness::Partial, ..Frame::default() },
+                (start, time),
+                bench,
+            );
+        }
+        let Self { has_lines, has_frames, has_enable, .. } = *self;
+        *self = Self { has_lines, has_frames, has_enable, ..Self::default() };
+    }
+}

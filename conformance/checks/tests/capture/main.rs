@@ -1,0 +1,103 @@
+//! `capture::check`, on waveforms whose faults are known.
+
+mod bt656;
+mod files;
+mod icarus;
+mod names;
+mod picture;
+mod power;
+mod registers;
+mod resolution;
+mod serial;
+mod source;
+mod video;
+mod wave;
+
+use std::io::Cursor;
+
+use panelspec::tables::Measure;
+use panelspec::{Panel, Verdict};
+use panelspec_conformance::capture::{self, Checked, Options};
+use panelspec_conformance::report::{Entry, Report};
+use zip::write::SimpleFileOptions;
+
+static A025BN02: &Panel = &panelspec::a025bn02::PANEL;
+static A025CN05: &Panel = &panelspec::a025cn05::PANEL;
+static A050FTT04: &Panel = &panelspec::a050ftt04::PANEL;
+static A201SN01: &Panel = &panelspec::a201sn01::PANEL;
+static M255UW02: &Panel = &panelspec::m255uw02::PANEL;
+
+fn check_with(panel: &'static Panel, file: &[u8], set: impl FnOnce(&mut Options)) -> Checked {
+    let mut options = Options::default();
+    set(&mut options);
+    capture::check(panel, Cursor::new(file), &options).unwrap()
+}
+
+fn check(panel: &'static Panel, file: &[u8]) -> Report {
+    check_with(panel, file, |_| ()).report
+}
+
+fn refusal(panel: &'static Panel, file: &[u8]) -> String {
+    capture::check(panel, Cursor::new(file), &Options::default()).unwrap_err().to_string()
+}
+
+/// Not compressed, which is quicker in an unoptimised test.
+fn stored() -> SimpleFileOptions {
+    SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored)
+}
+
+/// What the entry measures, or else its subject.
+fn topic(entry: &Entry) -> &str {
+    entry
+        .finding
+        .and_then(|finding| finding.row.measures)
+        .map_or(&entry.subject, |measure| measure.name())
+}
+
+trait Findings {
+    /// Asserts exactly which topics fail or warn, as `fail h_total`.
+    fn has_faults(&self, expected: &[&str]) -> &Self;
+    fn about(&self, topic: &str) -> &Entry;
+    fn verdict_on(&self, measure: Measure) -> Verdict;
+    /// The value of a row that passed, in its unit.
+    fn passed(&self, measure: Measure) -> String;
+    fn fact(&self, name: &str) -> &str;
+}
+
+impl Findings for Report {
+    #[track_caller]
+    fn has_faults(&self, expected: &[&str]) -> &Self {
+        let faults =
+            self.entries().filter(|entry| matches!(entry.verdict, Verdict::Fail | Verdict::Warn));
+        let faults: Vec<String> =
+            faults.map(|entry| format!("{} {}", entry.verdict, topic(entry))).collect();
+        assert_eq!(faults, expected, "\n{}", self.to_text());
+        self
+    }
+
+    #[track_caller]
+    fn about(&self, wanted: &str) -> &Entry {
+        let Some(entry) = self.entries().find(|entry| topic(entry) == wanted) else {
+            panic!("no {wanted} in\n{}", self.to_text())
+        };
+        entry
+    }
+
+    #[track_caller]
+    fn verdict_on(&self, measure: Measure) -> Verdict {
+        self.about(measure.name()).verdict
+    }
+
+    #[track_caller]
+    fn passed(&self, measure: Measure) -> String {
+        let entry = self.about(measure.name());
+        assert_eq!(entry.verdict, Verdict::Pass, "{measure} in\n{}", self.to_text());
+        entry.finding.unwrap().measured.unwrap().to_string()
+    }
+
+    #[track_caller]
+    fn fact(&self, name: &str) -> &str {
+        let mut facts = self.facts.iter().chain(self.groups.iter().flat_map(|group| &group.facts));
+        &facts.find(|fact| fact.name == name).expect("the report has this fact").text
+    }
+}
