@@ -1,0 +1,103 @@
+//! Changing any number in a spec changes a snapshot, or the spec is rejected.
+//!
+//! Each snapshot starts with a page's listing, which is made from the tables alone. So it is enough
+//! to show that the listings are the snapshots' and that a mutant's listings differ.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use panelspec_codegen::Spec;
+use panelspec_core::Panel;
+use panelspec_core::harness::Page;
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
+}
+
+fn specs() -> Vec<(String, String)> {
+    let paths = fs::read_dir(root().join("specs")).unwrap().map(|entry| entry.unwrap().path());
+    let specs = paths.filter(|path| path.extension().is_some_and(|ending| ending == "yaml"));
+    let specs: Vec<_> =
+        specs.map(|path| (path.display().to_string(), fs::read_to_string(path).unwrap())).collect();
+    assert!(!specs.is_empty());
+    specs
+}
+
+fn listings(panel: &Panel) -> Vec<(String, String)> {
+    Page::all(panel).into_iter().map(|page| (page.name(panel), page.listing(panel))).collect()
+}
+
+/// Where each number outside comments ends. `3.60` is two numbers, so both parts are tried.
+fn last_digits(spec: &str) -> Vec<usize> {
+    let (mut places, mut start) = (Vec::new(), 0);
+    for line in spec.split_inclusive('\n') {
+        let is_digit = |index: usize| line.as_bytes().get(index).is_some_and(u8::is_ascii_digit);
+        if !line.trim_start().starts_with('#') {
+            places.extend(
+                (0..line.len())
+                    .filter(|&index| is_digit(index) && !is_digit(index + 1))
+                    .map(|index| start + index),
+            );
+        }
+        start += line.len();
+    }
+    places
+}
+
+/// Tries every `stride`th number. Returns how many mutants were rejected, and how many changed a page.
+fn mutate(name: &str, spec: &str, stride: usize) -> (usize, usize) {
+    let original = listings(Spec::parse(name, spec.as_bytes()).unwrap().panel());
+    let (mut rejected, mut changed, mut survivors) = (0, 0, Vec::new());
+    for place in last_digits(spec).into_iter().step_by(stride) {
+        let mut mutant = spec.as_bytes().to_vec();
+        // 0 and 1 swap, as do 2 and 3 and so on, so that a binary number stays one.
+        mutant[place] ^= 1;
+        match Spec::parse(name, &mutant) {
+            Err(_) => rejected += 1,
+            Ok(mutant) if listings(mutant.panel()) != original => changed += 1,
+            Ok(_) => survivors.push(format!(
+                "{name}:{}: ...{}",
+                spec[..place].lines().count(),
+                spec[..=place].lines().last().unwrap()
+            )),
+        }
+    }
+    assert!(survivors.is_empty(), "these numbers can change unnoticed:\n{}", survivors.join("\n"));
+    (rejected, changed)
+}
+
+fn mutate_all(stride: usize) {
+    std::thread::scope(|scope| {
+        for (name, spec) in specs() {
+            scope.spawn(move || {
+                let (rejected, changed) = mutate(&name, &spec, stride);
+                println!("{name}: {rejected} mutants rejected, {changed} changed a snapshot");
+                assert!(changed > 0, "every mutant of {name} was rejected, which shows nothing");
+            });
+        }
+    });
+}
+
+#[test]
+fn every_listing_is_in_its_snapshot() {
+    for (name, spec) in specs() {
+        for (page, listing) in listings(Spec::parse(&name, spec.as_bytes()).unwrap().panel()) {
+            let snapshot = fs::read_to_string(
+                root().join(format!("conformance/snapshots/harness/{page}.snap")),
+            )
+            .unwrap();
+            assert!(snapshot.contains(listing.trim_end()), "{page} is not what its spec says");
+        }
+    }
+}
+
+#[test]
+fn a_sample_of_numbers_cannot_change_unnoticed() {
+    mutate_all(61);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn no_number_can_change_unnoticed() {
+    mutate_all(1);
+}

@@ -1,0 +1,178 @@
+use panelspec::Polarity::{Negative, Positive};
+use panelspec::Verdict::{Fail, Pass, Unknown, Warn};
+use panelspec::{Axis, Cause, Counting, Hertz, Mode, Timing, Verdict};
+use panelspec::{a025bn02, a025cn05, a050ftt04, a201sn01, m255uw02};
+
+const fn axis([active, front_porch, sync, back_porch]: [u32; 4]) -> Axis {
+    Axis { active, front_porch, sync, back_porch }
+}
+
+const fn progressive(khz: u32, across: [u32; 4], down: [u32; 4]) -> Mode {
+    Mode::progressive(Hertz::from_khz(khz), axis(across), axis(down))
+}
+
+const fn interlaced(khz: u32, across: [u32; 4], down: [u32; 4]) -> Mode {
+    Mode::interlaced(Hertz::from_khz(khz), axis(across), axis(down))
+}
+
+/// Asserts exactly which rows do not pass.
+#[track_caller]
+fn finds(timing: &Timing, mode: Mode, expected: &[(&str, Verdict)]) {
+    let assessment = timing.check(mode);
+    let found = assessment.findings().filter(|finding| !finding.passed());
+    let found: Vec<_> = found.map(|finding| (finding.row.key(), finding.verdict)).collect();
+    assert_eq!(found, expected, "{mode}");
+    assert_eq!(assessment.verdict(), expected.iter().map(|row| row.1).max().unwrap_or(Pass));
+}
+
+fn reason(timing: &Timing, mode: Mode) -> String {
+    timing.check(mode).worst().expect("a row does not pass").to_string()
+}
+
+#[test]
+fn rows_hold_together() {
+    const MODE: Mode =
+        a050ftt04::timing::DE.require(progressive(9_000, [480, 2, 41, 2], [272, 2, 10, 2]));
+    let (de, at) =
+        (&a050ftt04::timing::DE, |khz| progressive(khz, [480, 2, 41, 2], [272, 2, 10, 2]));
+    finds(de, MODE, &[]);
+    finds(de, at(5_000), &[("frame_rate", Fail)]);
+    assert_eq!(
+        reason(de, at(5_000)),
+        "Frame rate is 33.300 Hz, below the minimum of 55 Hz [C.4b Input Timing]"
+    );
+}
+
+#[test]
+fn one_hertz_decides() {
+    // 55 Hz x 525 x 282.
+    let at =
+        |hz| Mode::progressive(Hertz::from_hz(hz), axis([480, 2, 41, 2]), axis([272, 2, 6, 2]));
+    finds(&a050ftt04::timing::DE, at(8_142_750), &[]);
+    finds(&a050ftt04::timing::DE, at(8_142_749), &[("frame_rate", Fail)]);
+    assert!(reason(&a050ftt04::timing::DE, at(8_142_749)).contains("is 54.99999 Hz"));
+}
+
+#[test]
+fn two_ports_take_half_the_clocks_each() {
+    let de = &m255uw02::timing::DE;
+    let reduced_blanking = progressive(154_000, [1920, 48, 32, 80], [1200, 3, 6, 26]);
+    finds(de, reduced_blanking, &[("h_total", Fail), ("h_blanking", Fail)]);
+    assert!(reason(de, reduced_blanking).contains("is 1040 clk, below the minimum of 1050 clk"));
+    finds(de, progressive(156_720, [1920, 130, 30, 70], [1200, 5, 5, 5]), &[]);
+    finds(de, progressive(78_360, [960, 65, 15, 35], [1200, 5, 5, 5]), &[]);
+    assert!(!de.accepts(
+        progressive(78_360, [960, 65, 15, 35], [1200, 5, 5, 5]).counted_in(Counting::Pixels)
+    ));
+}
+
+#[test]
+fn an_odd_pixel_count_cannot_be_split() {
+    let mode = progressive(156_720, [1920, 131, 30, 70], [1200, 5, 5, 5]);
+    let worst = m255uw02::timing::DE.check(mode).worst().unwrap();
+    assert_eq!((worst.row.key(), worst.verdict, worst.cause), ("h_total", Fail, Cause::NotWhole));
+}
+
+#[test]
+fn vesa_svga() {
+    let at_60 = progressive(40_000, [800, 40, 128, 88], [600, 1, 4, 23]);
+    finds(&a201sn01::timing::DE, at_60, &[]);
+    finds(&a201sn01::timing::DE, at_60.with_sync(Positive, Positive), &[]);
+    let at_56 = progressive(36_000, [800, 24, 72, 128], [600, 1, 2, 22]);
+    finds(
+        &a201sn01::timing::DE,
+        at_56,
+        &[("clock", Fail), ("h_blanking", Fail), ("h_total", Fail)],
+    );
+
+    let start = [("h_display_start", Warn), ("v_display_start", Warn)];
+    let polarity =
+        |verdict| [start[0], start[1], ("hsync_polarity", verdict), ("vsync_polarity", verdict)];
+    finds(&a201sn01::timing::HV, at_60.with_sync(Negative, Negative), &start);
+    finds(&a201sn01::timing::HV, at_60.with_sync(Positive, Positive), &polarity(Fail));
+    finds(&a201sn01::timing::HV, at_60, &polarity(Unknown));
+    assert!(!a201sn01::timing::HV.accepts(at_60), "an unknown row is not a pass");
+}
+
+#[test]
+fn the_back_porch_of_a025bn02_includes_its_sync() {
+    let (ups051, down) = (&a025bn02::timing::UPS051, [240, 1, 1, 20]);
+    finds(ups051, progressive(13_500, [640, 188, 1, 29], down), &[]);
+    finds(ups051, interlaced(13_500, [640, 188, 1, 29], [480, 3, 2, 40]), &[]);
+    finds(ups051, progressive(13_500, [640, 198, 10, 10], down), &[]);
+    finds(ups051, progressive(13_500, [640, 199, 10, 9], down), &[("h_start", Fail)]);
+    finds(ups051, progressive(13_500, [640, 188, 30, 0], down), &[("h_sync", Fail)]);
+}
+
+#[test]
+fn the_ac_table_binds_a_mode() {
+    let ups051 = &a025bn02::timing::UPS051;
+    // 768 clocks at 11.29 MHz are inside both rows, but take 68 us.
+    finds(ups051, progressive(11_290, [640, 103, 1, 24], [240, 1, 1, 20]), &[("Th", Fail)]);
+    finds(ups051, progressive(13_500, [640, 188, 1, 29], [240, 1, 6, 15]), &[]);
+    finds(ups051, progressive(13_500, [640, 188, 1, 29], [240, 1, 7, 14]), &[("Tvsw", Fail)]);
+}
+
+#[test]
+fn either_field_may_describe_an_interlaced_mode() {
+    let timing = &a025bn02::timing::UPS052_360_NTSC;
+    finds(timing, interlaced(27_000, [1440, 35, 1, 240], [480, 3, 2, 40]), &[]);
+    finds(timing, interlaced(27_000, [1440, 35, 1, 240], [480, 2, 2, 41]), &[]);
+}
+
+#[test]
+fn a_hard_wired_porch_fails_and_a_programmable_one_does_not() {
+    let mode = interlaced(27_000, [1440, 76, 1, 199], [480, 3, 2, 40]);
+    finds(&a025bn02::timing::UPS052_360_NTSC, mode, &[("h_start", Fail)]);
+    finds(&a025bn02::timing::YUV720_NTSC, mode, &[]);
+    finds(
+        &a025bn02::timing::YUV720_NTSC,
+        interlaced(27_000, [1440, 20, 1, 255], [480, 3, 2, 40]),
+        &[("HBLK", Fail)],
+    );
+}
+
+#[test]
+fn serial_buses_count_in_pixels_or_clocks() {
+    let (timing, down) = (&a025cn05::timing::UPS052_360, [240, 9, 1, 12]);
+    let (pixels, clocks) =
+        (progressive(6_750, [360, 6, 1, 62], down), progressive(27_000, [1440, 24, 4, 248], down));
+    assert_eq!(
+        (timing.counting(&pixels), timing.counting(&clocks)),
+        (Counting::Pixels, Counting::Clocks)
+    );
+    finds(timing, pixels, &[]);
+    finds(timing, clocks, &[]);
+}
+
+#[test]
+fn broadcast_modes_are_ccir656() {
+    let (ntsc, pal) = (
+        interlaced(13_500, [720, 19, 62, 57], [480, 8, 6, 31]),
+        interlaced(13_500, [720, 12, 63, 69], [576, 4, 6, 39]),
+    );
+    finds(&a025bn02::timing::CCIR656_NTSC, ntsc, &[]);
+    finds(&a025cn05::timing::CCIR656, ntsc, &[]);
+    finds(&a025bn02::timing::CCIR656_PAL, pal, &[]);
+    assert!(!a025cn05::timing::CCIR656.accepts(pal));
+}
+
+#[test]
+fn advice_only_warns() {
+    let mode = progressive(8_100, [480, 115, 1, 99], [240, 24, 1, 12]);
+    finds(&a025cn05::timing::UPS051, mode, &[("frame_rate", Warn)]);
+}
+
+#[test]
+fn every_typical_mode_passes_and_no_absurd_one_does() {
+    assert_eq!(a025bn02::PANEL.timings.len(), 11);
+    for timing in panelspec::PANELS.iter().flat_map(|panel| panel.timings) {
+        finds(timing, timing.typical, &[]);
+        for (khz, count) in [(0, 0), (0, u32::MAX), (u32::MAX, 0), (u32::MAX, u32::MAX)] {
+            assert_eq!(timing.check(interlaced(khz, [count; 4], [count; 4])).verdict(), Fail);
+        }
+        let mut stopped = timing.typical;
+        stopped.clock = Hertz::from_hz(0);
+        assert!(!timing.accepts(stopped), "{} {} accepts 0 Hz", timing.panel, timing.name);
+    }
+}

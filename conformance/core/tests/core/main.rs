@@ -1,0 +1,11 @@
+//! Exact numbers, decoding and the evaluator, with no panel.
+
+mod evaluator;
+mod numbers;
+mod text;
+
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded() -> Config {
+    Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
