@@ -14,7 +14,10 @@ pub(super) struct Accessors<'a> {
     pub(super) register: &'a Register,
     /// The type of the register's value.
     pub(super) width: Width,
+    /// The place of the field in the register.
     pub(super) index: usize,
+    /// The field, perhaps under an earlier name.
+    pub(super) field: &'a Field,
 }
 
 /// `Bit 3`, `Bits 5..3`, `Bits 2..0, 3`.
@@ -30,12 +33,15 @@ fn place(field: &Field) -> String {
 }
 
 impl Accessors<'_> {
-    fn field(&self) -> &'static Field {
-        &self.register.fields[self.index]
+    /// Marks the methods that an earlier name of the field gave.
+    fn deprecation(&self) -> Option<TokenStream> {
+        let today = self.register.fields[self.index].name;
+        let note = format!("the field is now named {today}");
+        (today != self.field.name).then(|| quote!(#[deprecated = #note]))
     }
 
     fn docs(&self) -> Docs {
-        let field = self.field();
+        let field = self.field;
         let read_only = if field.access == Access::ReadOnly { ", read-only" } else { "" };
         let title = format!("{}, {}{read_only}", docs::code(field.name), place(field));
         let conditions: Vec<_> = field.when.iter().map(|setting| setting.field).collect();
@@ -59,20 +65,22 @@ impl Accessors<'_> {
         signature: TokenStream,
         body: TokenStream,
     ) -> Option<TokenStream> {
-        let field = self.field();
+        let deprecation = self.deprecation();
+        let field = self.field;
         let what = if suffix.is_empty() { "" } else { "the code of " };
         let docs = Docs::new(format!("Sets {what}{}{refusal}.", docs::code(field.name)));
         let name = names::setter(field, suffix);
         (field.access != Access::ReadOnly)
-            .then(|| quote!(#docs pub const fn #name #signature { #body }))
+            .then(|| quote!(#docs #deprecation pub const fn #name #signature { #body }))
     }
 
     fn written(&self, code: Expr) -> TokenStream {
-        bit_ops::written(self.field(), self.width, code)
+        bit_ops::written(self.field, self.width, code)
     }
 
     pub(super) fn coded(&self, name: &Ident) -> TokenStream {
-        let (field, docs) = (self.field(), self.docs());
+        let deprecation = self.deprecation();
+        let (field, docs) = (self.field, self.docs());
         let getter = names::getter(field, "");
         let (result, undefined) = match enums::is_complete(field) {
             true => (quote!(#name), None),
@@ -87,15 +95,16 @@ impl Accessors<'_> {
         let (raw, arms) = (bit_ops::read(field, self.width).tokens, enums::arms(field, name));
         let written = self.written(Expr::atom(quote!(value)).cast(self.width));
         let setter = self.setter("", "", quote!((self, value: #name) -> Self), written);
-        quote!(#docs pub const fn #getter(self) -> #result { match #raw { #arms #undefined } } #setter)
+        quote!(#docs #deprecation pub const fn #getter(self) -> #result { match #raw { #arms #undefined } } #setter)
     }
 
     pub(super) fn flag(&self) -> TokenStream {
+        let deprecation = self.deprecation();
         let (docs, getter, mask) =
-            (self.docs(), names::getter(self.field(), ""), hex(self.field().mask()));
+            (self.docs(), names::getter(self.field, ""), hex(self.field.mask()));
         let written = self.written(Expr::atom(quote!(value)).cast(self.width));
         let setter = self.setter("", "", quote!((self, value: bool) -> Self), written);
-        quote!(#docs pub const fn #getter(self) -> bool { self.0 & #mask != 0 } #setter)
+        quote!(#docs #deprecation pub const fn #getter(self) -> bool { self.0 & #mask != 0 } #setter)
     }
 
     pub(super) fn number(&self) -> TokenStream {
@@ -103,7 +112,8 @@ impl Accessors<'_> {
     }
 
     fn raw(&self, docs: Docs, suffix: &str) -> TokenStream {
-        let field = self.field();
+        let deprecation = self.deprecation();
+        let field = self.field;
         let (own, getter, max) = (
             Width::holding(field.width()),
             names::getter(field, suffix),
@@ -121,11 +131,12 @@ impl Accessors<'_> {
                 quote!(if value > #max { None } else { Some(#written) }),
             ),
         };
-        quote!(#docs pub const fn #getter(self) -> #name { #raw } #setter)
+        quote!(#docs #deprecation pub const fn #getter(self) -> #name { #raw } #setter)
     }
 
     pub(super) fn scaled(&self) -> Option<TokenStream> {
-        let field = self.field();
+        let deprecation = self.deprecation();
+        let field = self.field;
         let (unit, step) =
             (field.unit?, panelspec_core::Quantity::new(field.scale?.step, field.unit?));
         let range = format!(
@@ -155,6 +166,7 @@ impl Accessors<'_> {
             const #converter: Converter = Converter::new(&serial::#table.fields[#index]);
 
             #docs
+            #deprecation
             pub const fn #getter(self) -> #value_type { Self::#converter.value(#raw) }
 
             #setter

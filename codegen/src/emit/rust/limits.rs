@@ -8,7 +8,7 @@ use quote::quote;
 use super::docs::{self, Docs, escape};
 use super::literal::{Literal, decimal, ident, list, table};
 use super::module::{Module, Visibility};
-use super::names;
+use super::{former, names};
 
 fn title(section: Section) -> &'static str {
     match section {
@@ -128,7 +128,10 @@ pub(super) fn module(panel: &Panel, section: Section) -> Option<Module> {
     let docs = docs.errata(tables.iter().flat_map(|table| table.errata));
     let mut module = Module::of_tables(section, Visibility::Public, &docs);
     for table in &tables {
-        table.rows.iter().for_each(|row| module.push(limit(row, table)));
+        for row in table.rows {
+            module.push(limit(row, table));
+            module.push(former::constants(panel, section.name(), row.key()));
+        }
     }
     let count = decimal(tables.len() as u32);
     let tables = tables.iter().map(|&table| table!(table => Table { section, source, when, rows = list(rows.iter().map(|row| row_of(row))), facts, errata }));

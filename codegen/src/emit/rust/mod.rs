@@ -4,6 +4,7 @@ mod accessors;
 mod bit_ops;
 mod docs;
 mod enums;
+mod former;
 mod harness;
 mod limits;
 mod literal;
@@ -49,7 +50,7 @@ fn panel_module(panel: &Panel) -> Module {
     let mut gathered: Vec<_> = children.iter().map(|child| child.name.clone()).collect();
     gathered.sort();
     children.push(tables::panel(panel, &gathered));
-    children.extend(panel.serial.and_then(tables::sequences));
+    children.extend(panel.serial.and_then(|serial| tables::sequences(panel, serial)));
     children.extend(panel.serial.map(|serial| registers::module(panel, serial)));
     children.sort_by(|a, b| a.name.cmp(&b.name));
     children.into_iter().for_each(|child| module.add(child));

@@ -147,6 +147,10 @@ pub(crate) fn variant(field: &Field, code: &Code) -> Ident {
     ident(camel(&name), 'N', |name| name == "Self")
 }
 
+pub(crate) fn long_enum(register: &str, field: &Field) -> Ident {
+    type_name(&format!("{} {}", snake(register), snake(field.name)))
+}
+
 /// Names the enums of coded fields: as the field where that is unique, else with its register.
 pub(crate) struct Enums {
     uses: HashMap<String, usize>,
@@ -170,7 +174,7 @@ impl Enums {
     pub(crate) fn name(&self, register: &Register, field: &Field) -> Ident {
         match type_name(field.name) {
             short if self.uses.get(&short.to_string()) == Some(&1) => short,
-            _ => type_name(&format!("{} {}", snake(register.name), snake(field.name))),
+            _ => long_enum(register.name, field),
         }
     }
 }

@@ -7,6 +7,7 @@ use panelspec_core::Named;
 use panelspec_core::tables::{Field, Section, Serial};
 use proc_macro2::Ident;
 
+use super::former;
 use super::names::{self, Enums};
 use crate::diagnostics::Diagnostic;
 use crate::resolve::Resolved;
@@ -16,29 +17,43 @@ struct Checker<'a> {
     errors: Vec<Diagnostic>,
 }
 
+/// Each of an item's identifiers, with its id.
+fn with_id(idents: Vec<Ident>, id: String) -> impl Iterator<Item = (Ident, String)> {
+    idents.into_iter().map(move |ident| (ident, id.clone()))
+}
+
 pub(crate) fn check(resolved: &Resolved) -> Vec<Diagnostic> {
     let (panel, mut checker) = (resolved.panel, Checker { resolved, errors: Vec::new() });
-    let by_name = |kind: &str, name: &str| (names::constant(name), format!("{kind}.{name}"));
-    checker.scope(panel.connectors.iter().map(|connector| by_name("connectors", connector.name)));
-    checker.scope(panel.timings.iter().map(|timing| by_name("timings", timing.name)));
-    checker.scope(panel.grids.iter().map(|grid| by_name("grids", grid.name)));
-    checker
-        .scope(panel.reliability.iter().map(|test| (names::constant(test.name), test.id.into())));
+    let constant = |parent: &str, name: &str| {
+        with_id(former::idents(panel, parent, name, names::constant), format!("{parent}.{name}"))
+    };
+    checker.scope(
+        panel.connectors.iter().flat_map(|connector| constant("connectors", connector.name)),
+    );
+    checker.scope(panel.timings.iter().flat_map(|timing| constant("timings", timing.name)));
+    checker.scope(panel.grids.iter().flat_map(|grid| constant("grids", grid.name)));
+    checker.scope(panel.reliability.iter().flat_map(|test| constant("reliability", test.key())));
     for connector in panel.connectors {
         let id = |number| format!("connectors.{}.{number}", connector.name);
         checker.scope(names::pins(connector).into_iter().map(|(pin, name)| (name, id(pin.number))));
     }
-    let sections = Section::ALL.iter().map(|&section| panel.rows_in(section).collect::<Vec<_>>());
-    for rows in sections.chain(panel.timings.iter().map(|timing| timing.rows.to_vec())) {
-        checker.scope(rows.iter().map(|row| (names::constant(row.key()), row.id.into())));
+    for &section in Section::ALL {
+        checker.scope(panel.rows_in(section).flat_map(|row| constant(section.name(), row.key())));
+    }
+    for timing in panel.timings {
+        checker.scope(timing.rows.iter().map(|row| (names::constant(row.key()), row.id.into())));
     }
     if let Some(serial) = panel.serial {
-        let sequences = serial.sequences.iter().map(|sequence| by_name("sequences", sequence.name));
+        let sequences =
+            serial.sequences.iter().flat_map(|sequence| constant("sequences", sequence.name));
         checker.scope(
-            sequences
-                .chain(serial.variants.iter().map(|variant| by_name("variants", variant.name))),
+            sequences.chain(
+                serial.variants.iter().flat_map(|variant| constant("variants", variant.name)),
+            ),
         );
-        checker.scope(serial.registers.iter().map(|register| by_name("registers", register.name)));
+        checker.scope(
+            serial.registers.iter().flat_map(|register| constant("registers", register.name)),
+        );
         checker.registers(serial);
     }
     checker.errors
@@ -46,22 +61,26 @@ pub(crate) fn check(resolved: &Resolved) -> Vec<Diagnostic> {
 
 impl Checker<'_> {
     fn registers(&mut self, serial: &Serial) {
-        let enums = Enums::new(self.resolved.panel, serial);
-        let mut types = vec![(names::device(self.resolved.panel), "panel".to_owned())];
+        let panel = self.resolved.panel;
+        let enums = Enums::new(panel, serial);
+        let mut types = vec![(names::device(panel), "panel".to_owned())];
         for register in serial.registers {
-            types.push((names::type_name(register.name), format!("registers.{}", register.name)));
+            let idents = former::idents(panel, "registers", register.name, names::type_name);
+            types.extend(with_id(idents, format!("registers.{}", register.name)));
             let mut methods = Vec::new();
             for field in register.fields {
                 let id = format!("registers.{}.{}", register.name, field.name);
-                for suffix in [Some(""), field.scale.map(|_| "_code")].into_iter().flatten() {
-                    methods.extend(
-                        [names::getter(field, suffix), names::setter(field, suffix)]
-                            .map(|name| (name, id.clone())),
-                    );
+                for named in [field].into_iter().chain(&former::fields(panel, register, field)) {
+                    for suffix in [Some(""), field.scale.map(|_| "_code")].into_iter().flatten() {
+                        methods.extend(with_id(
+                            vec![names::getter(named, suffix), names::setter(named, suffix)],
+                            id.clone(),
+                        ));
+                    }
                 }
                 if !field.codes.is_empty() {
                     self.variants(field, &id);
-                    types.push((enums.name(register, field), id));
+                    types.extend(with_id(former::enums(panel, &enums, register, field), id));
                 }
             }
             self.scope(methods.into_iter());

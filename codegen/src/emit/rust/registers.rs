@@ -10,12 +10,13 @@ use quote::quote;
 use super::accessors::Accessors;
 use super::bit_ops::Width;
 use super::docs::{self, Docs, escape};
-use super::enums;
 use super::literal::{decimal, hex, ident, value_type};
 use super::module::{Module, Visibility};
 use super::names::{self, Enums};
+use super::{enums, former};
 
 struct Emitter<'a> {
+    panel: &'a Panel,
     serial: &'a Serial,
     device: Ident,
     enums: Enums,
@@ -68,20 +69,25 @@ pub(super) fn module(panel: &Panel, serial: &Serial) -> Module {
             ),
         },
     );
-    let mut emitter =
-        Emitter { serial, device: names::device(panel), enums: Enums::new(panel, serial), module };
-    emitter.device(panel);
+    let mut emitter = Emitter {
+        panel,
+        serial,
+        device: names::device(panel),
+        enums: Enums::new(panel, serial),
+        module,
+    };
+    emitter.device();
     serial.registers.iter().for_each(|register| emitter.register(register));
     emitter.module
 }
 
 impl Emitter<'_> {
-    fn device(&mut self, panel: &Panel) {
+    fn device(&mut self) {
         let (device, serial, count) =
             (&self.device, self.serial, decimal(self.serial.registers.len() as u32));
         let docs = Docs::new(format!(
             "The {} as a type, for its driver and its model.",
-            escape(panel.model)
+            escape(self.panel.model)
         ))
         .source(&format!("{}; {}", serial.source, serial.registers_source))
         .errata(serial.errata)
@@ -110,18 +116,28 @@ impl Emitter<'_> {
         self.module.push(quote!(panelspec_core::register!(#name, #bits, #word, #device, FRAME, #address, #reset #writable);));
         let (mut methods, mut enum_items) = (Vec::new(), Vec::new());
         for (index, field) in register.fields.iter().enumerate() {
-            let accessors = Accessors { register, width, index };
-            methods.push(match accessors.scaled() {
-                Some(scaled) => scaled,
-                None if !field.codes.is_empty() => {
-                    let enum_name = self.enums.name(register, field);
-                    enum_items.extend(enums::items(field, &enum_name, &name));
-                    accessors.coded(&enum_name)
-                }
-                None if field.width() == 1 => accessors.flag(),
-                None => accessors.number(),
+            let enum_name = (!field.codes.is_empty()).then(|| {
+                let idents = former::enums(self.panel, &self.enums, register, field);
+                enum_items.extend(enums::items(field, &idents[0], &name));
+                enum_items.push(former::aliases(&idents));
+                idents[0].clone()
             });
+            for field in [field].into_iter().chain(&former::fields(self.panel, register, field)) {
+                let accessors = Accessors { register, width, index, field };
+                methods.push(match (accessors.scaled(), &enum_name) {
+                    (Some(scaled), _) => scaled,
+                    (None, Some(enum_name)) => accessors.coded(enum_name),
+                    (None, None) if field.width() == 1 => accessors.flag(),
+                    (None, None) => accessors.number(),
+                });
+            }
         }
+        self.module.push(former::aliases(&former::idents(
+            self.panel,
+            "registers",
+            register.name,
+            names::type_name,
+        )));
         self.module.push(if methods.is_empty() {
             quote!()
         } else {

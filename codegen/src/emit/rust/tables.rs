@@ -8,7 +8,7 @@ use quote::quote;
 use super::docs::{self, Docs, escape, titled};
 use super::literal::{Literal, decimal, ident, list, table};
 use super::module::{Module, Visibility};
-use super::names;
+use super::{former, names};
 
 /// A module of documented constants, unless there are none.
 fn constants(name: &str, about: &str, items: impl Iterator<Item = TokenStream>) -> Option<Module> {
@@ -19,9 +19,17 @@ fn constants(name: &str, about: &str, items: impl Iterator<Item = TokenStream>) 
     Some(module)
 }
 
-fn constant(docs: Docs, name: &str, type_name: &str, value: &dyn Literal) -> TokenStream {
+/// The constant for the item with the id `parent.name`, and its aliases.
+fn constant(
+    panel: &Panel,
+    docs: Docs,
+    (parent, name): (&str, &str),
+    type_name: &str,
+    value: &dyn Literal,
+) -> TokenStream {
+    let aliases = former::constants(panel, parent, name);
     let (name, type_name, value) = (names::constant(name), ident(type_name), value.literal());
-    quote!(#docs pub const #name: #type_name = #value;)
+    quote!(#docs pub const #name: #type_name = #value; #aliases)
 }
 
 /// `&[&module::A, &module::B]`.
@@ -53,16 +61,24 @@ pub(super) fn pins(panel: &Panel) -> Option<Module> {
         let module = names::inner_module(connector.name);
         let named = list(names::pins(connector).iter().map(|(_, name)| quote!(#module::#name)));
         let literal = table!(connector => Connector { name, about, source, part, mate, pins = &named, errata });
-        constant(docs, connector.name, "Connector", &literal)
+        constant(panel, docs, ("connectors", connector.name), "Connector", &literal)
     });
     let mut module =
         constants("pins", "The connectors, and a module of the pins of each.", connectors)?;
     let with_pins = panel.connectors.iter().filter(|connector| !connector.pins.is_empty());
-    with_pins.for_each(|connector| module.add(pins_of(connector)));
+    for connector in with_pins {
+        module.add(pins_of(connector));
+        module.push(former::aliases(&former::idents(
+            panel,
+            "connectors",
+            connector.name,
+            names::inner_module,
+        )));
+    }
     Some(module)
 }
 
-pub(super) fn sequences(serial: &Serial) -> Option<Module> {
+pub(super) fn sequences(panel: &Panel, serial: &Serial) -> Option<Module> {
     let step = |step: &Step| match *step {
         Step::Write { address, value } => {
             let register = serial.register_at(address).map_or("", |register| register.name);
@@ -82,12 +98,12 @@ pub(super) fn sequences(serial: &Serial) -> Option<Module> {
         .labelled("Inferred", sequence.inferred)
         .source(sequence.source)
         .errata(sequence.errata);
-        constant(docs, sequence.name, "Sequence", sequence)
+        constant(panel, docs, ("sequences", sequence.name), "Sequence", sequence)
     });
     let variants = serial.variants.iter().map(|variant| {
         let docs = Docs::new(titled("Settings for a variant of the board", variant.about))
             .source(variant.source);
-        constant(docs, variant.name, "Variant", variant)
+        constant(panel, docs, ("variants", variant.name), "Variant", variant)
     });
     constants(
         "sequences",
@@ -102,7 +118,7 @@ pub(super) fn grids(panel: &Panel) -> Option<Module> {
         let docs = Docs::new(titled(&docs::code(grid.name), grid.about))
             .source(grid.source)
             .errata(errata);
-        constant(docs, grid.name, "Grid", grid)
+        constant(panel, docs, ("grids", grid.name), "Grid", grid)
     });
     constants("grids", "Look-up tables that set no limit.", grids)
 }
@@ -117,7 +133,7 @@ pub(super) fn reliability(panel: &Panel) -> Option<Module> {
                 .and(docs::sentence(test.about))
                 .source(test.source)
                 .errata(test.errata);
-        constant(docs, test.name, "ReliabilityTest", test)
+        constant(panel, docs, ("reliability", test.key()), "ReliabilityTest", test)
     });
     constants("reliability", "The stress tests that the panel is specified to survive.", tests)
 }
@@ -171,8 +187,10 @@ pub(super) fn panel(panel: &Panel, siblings: &[Ident]) -> Module {
         serial = quote!(Some(&serial::SERIAL)),
         ycbcr,
         grids = references("grids", grids.iter().map(|grid| grid.name)),
-        reliability = references("reliability", reliability.iter().map(|test| test.name)),
-        unknown, errata,
+        reliability = references("reliability", reliability.iter().map(|test| test.key())),
+        unknown,
+        renamed = list(renamed.iter().map(|(old, new)| quote!((#old, #new)))),
+        errata,
     });
     let docs = Docs::new(format!("Every table of the {} datasheet.", escape(panel.model)));
     module.push(quote!(#docs pub const PANEL: Panel = #literal;));

@@ -9,7 +9,7 @@ use super::docs::{self, Docs};
 use super::limits::{row_of, summary};
 use super::literal::{Literal, list, table};
 use super::module::{Module, Visibility};
-use super::names;
+use super::{former, names};
 
 fn is_own(timing: &Timing, row: &Row) -> bool {
     timing.rows.iter().any(|own| own.id == row.id)
@@ -65,6 +65,7 @@ pub(super) fn module(panel: &Panel) -> Option<Module> {
     ));
     for timing in panel.timings {
         module.push(constant(timing));
+        module.push(former::constants(panel, "timings", timing.name));
         module.add(rows_module(timing));
     }
     Some(module)

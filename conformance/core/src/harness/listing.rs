@@ -116,6 +116,9 @@ fn identity(panel: &Panel, text: &mut String) {
         .for_each(|revision| table.row(cells![revision.version, revision.date, revision.changes]));
     table.write(text);
     facts("unknown|why", panel.unknown, text);
+    let mut renamed = Columns::new("earlier id|now");
+    panel.renamed.iter().for_each(|(old, new)| renamed.row(cells![old, new]));
+    renamed.write(text);
     if let Some(matrix) = panel.ycbcr {
         let mut table =
             Columns::new("YCbCr to RGB|luma gain|luma offset|averaged|R Cr|G Cr|G Cb|B Cb");

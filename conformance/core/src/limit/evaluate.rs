@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 
 use super::{Cause, Finding, Verdict};
 use crate::const_text::same_text;
-use crate::tables::{Bound, Firmness, Input, Limits, Row};
-use crate::{BusMode, Quantity, Ratio, Unit};
+use crate::tables::{Bound, Firmness, Input, Limits, Measure, Row};
+use crate::{BusMode, Dimension, Quantity, Ratio, Unit};
 
 /// Where the inputs of relative limits come from.
 #[derive(Clone, Copy)]
@@ -137,7 +137,7 @@ impl Row {
             return ((Verdict::Unknown, Cause::NotMeasured), false);
         };
         if matches!((context, self.unit), (Context::Mode(_), Unit::Clock))
-            && matches!(self.measures, Some(measure) if matches!(measure.dimension(), crate::Dimension::Clocks))
+            && matches!(self.measures, Some(measure) if matches!(measure.dimension(), Dimension::Clocks))
             && value.0.to_whole().is_none()
         {
             return ((Verdict::Fail, Cause::NotWhole), false);
@@ -181,6 +181,9 @@ impl Row {
             (Ordering::Equal, Ordering::Equal) => WITHIN,
             (Ordering::Greater, _) | (_, Ordering::Less) if limits.fixed => {
                 breach(bound, Cause::OffFixed)
+            }
+            (_, Ordering::Less) if self.is(Measure::Clock) && high.compare(Ratio::ZERO).is_le() => {
+                (Verdict::Fail, Cause::Stopped)
             }
             (Ordering::Greater, _) | (_, Ordering::Less) => (Verdict::Warn, Cause::OffTypical),
             _ => (Verdict::Unknown, Cause::TooCoarse),

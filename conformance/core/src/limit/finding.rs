@@ -45,6 +45,8 @@ named! {
         OffFixed = "off_fixed",
         /// A count of clocks that is not whole.
         NotWhole = "not_whole",
+        /// A clock that is not above 0 Hz, where the datasheet gives only a typical one.
+        Stopped = "stopped",
         /// There is no value, or it is of another dimension.
         NotMeasured = "not_measured",
         /// The value is too uncertain to tell which side of a limit it is on.
@@ -120,6 +122,7 @@ impl Finding {
             Cause::AboveMax => (", above the maximum of ", self.max, &limits.max),
             Cause::OffTypical => (", off the typical ", self.typ, &limits.typ),
             Cause::OffFixed => (", but must be ", self.typ, &limits.typ),
+            Cause::Stopped => (", so nothing runs", None, &None),
             Cause::NotWhole => (", which is not a whole number of clocks", None, &None),
             Cause::NotMeasured if limits.fixed => (", but must be ", self.typ, &limits.typ),
             Cause::NotMeasured => ("", None, &None),

@@ -106,6 +106,8 @@ table! {
         pub reliability: &'static [&'static ReliabilityTest] = &[],
         /// What users may look for and the datasheet does not say.
         pub unknown: &'static [Fact] = &[],
+        /// The ids that items had in earlier revisions, each with today's.
+        pub renamed: &'static [(&'static str, &'static str)] = &[],
         /// Corrections to the identity of the datasheet.
         pub errata: &'static [Erratum] = &[],
     }

@@ -163,6 +163,11 @@ table! {
 }
 
 impl ReliabilityTest {
+    /// The last part of the id.
+    pub fn key(&self) -> &'static str {
+        self.id.rsplit('.').next().unwrap_or(self.id)
+    }
+
     /// The required value of a condition.
     pub fn condition(&self, stress: Stress) -> Option<Quantity> {
         let condition = self.conditions.iter().find(|condition| condition.stress == stress)?;

@@ -1,0 +1,86 @@
+//! Whatever lint accepts, compiles: with clean clippy and rustdoc, and with a harness that passes.
+//!
+//! The ignored tests build crates outside the workspace, which takes a while.
+
+mod project;
+mod random;
+
+use std::fs;
+
+use panelspec_codegen::Spec;
+use project::Project;
+
+const AWKWARD: &str = include_str!("awkward.yaml");
+const INVENTED: &str = include_str!("../../../docs/examples/own-panel/specs/kx2440.yaml");
+const BARE: &str = "format: 1\npanel: {vendor: '', model: self, revision: ''}\n";
+
+fn errors(spec: &str) -> String {
+    Spec::parse("spec.yaml", spec.as_bytes()).unwrap_err().to_string()
+}
+
+#[test]
+fn names_that_would_collide_are_refused() {
+    for (from, to, name) in [
+        ("{name: gen,", "{name: TYPE,", "`type_`"),
+        ("{name: empty,", "{name: option,", "`OPTION`"),
+        ("{name: LED-,  bits", "{name: with type, bits", "`with_type`"),
+        ("{0b00: Self,", "{0b00: a b,", "`AB`"),
+        ("{symbol: PANEL,", "{symbol: tables,", "`TABLES_`"),
+    ] {
+        assert!(AWKWARD.contains(from), "{from}");
+        let errors = errors(&AWKWARD.replacen(from, to, 1));
+        assert!(errors.contains(&format!("would both be {name} in Rust")), "{errors}");
+    }
+}
+
+#[test]
+fn random_specs_are_refused_or_generated() {
+    let (project, specs) = (Project::new(), random::accepted_specs(40));
+    assert!(
+        specs.len() >= 20,
+        "only {} random specs were accepted, which shows little",
+        specs.len()
+    );
+    let output = panelspec_codegen::generate(project.write_specs(&specs)).unwrap();
+    assert!(output.files().count() > specs.len());
+}
+
+#[test]
+#[ignore = "builds a crate of its own"]
+fn awkward_and_random_specs_build_cleanly_and_pass_their_harness() {
+    let mut specs = random::accepted_specs(120);
+    specs.extend([AWKWARD, INVENTED, BARE].map(String::from));
+    let project = Project::new();
+    panelspec_codegen::generate(project.write_specs(&specs))
+        .unwrap()
+        .write(project.path())
+        .unwrap();
+    project.write("tests/names.rs", include_str!("uses_awkward.rs.txt"));
+    project.manifest("");
+    project.cargo(&["clippy", "--all-targets", "--", "-D", "warnings", "-D", "missing_docs"]);
+    project.cargo(&["doc", "--no-deps"]);
+    project.cargo(&["fmt", "--check"]);
+    assert!(project.cargo(&["test"]).contains("test old_names_still_work ... ok"));
+}
+
+#[test]
+#[ignore = "builds a crate of its own"]
+fn a_build_script_generates_from_a_crates_own_spec() {
+    let project = Project::new();
+    project.manifest("panelspec-codegen");
+    project.write("build.rs", include_str!("../../../docs/examples/own-panel/build.rs"));
+    project.write("src/main.rs", include_str!("../../../docs/examples/own-panel/src/main.rs"));
+    project.write("specs/kx2440.yaml", INVENTED);
+    project.cargo(&["clippy", "--", "-D", "warnings"]);
+    let expected = "send 0xA10011 and 0xA21100\nFrame rate is 35.056 Hz, below the minimum of 40 Hz [5 Timing]\n";
+    assert!(project.cargo(&["run", "--quiet"]).starts_with(expected));
+
+    // The script runs again when the spec changes, and its errors are the usual ones.
+    fs::write(project.path().join("specs/kx2440.yaml"), INVENTED.replace("unit: MHz", "unit: MHs"))
+        .unwrap();
+    let (passed, said) = project.try_cargo(&["build"]);
+    assert!(
+        !passed && said.contains("specs/kx2440.yaml:") && said.contains("did you mean `MHz`?"),
+        "{said}"
+    );
+}
