@@ -12,7 +12,9 @@ use crate::report::{Entry, Fact, Group, Place, Report, Table};
 pub(super) fn write(lot: &Lot, report: &mut Report) {
     let names: Vec<_> =
         (0..lot.rows.len()).map(|item| lot.catalog.short_name(Parameter::Item(item))).collect();
-    let mut group = Group::new("Measurements");
+    let is_lot = lot.samples.len() > 1;
+    let mut group =
+        Group::new(if is_lot { "Measurements, the worst of each row" } else { "Measurements" });
     group.entries.extend((0..lot.rows.len()).flat_map(|item| entries(lot, item)));
     group.figures.extend(lot.colours.figure());
     report.groups.push(group);
@@ -113,8 +115,7 @@ fn entry(lot: &Lot, judged: &Judged, others: Option<String>) -> Entry {
         }),
         judged.doubt.clone(),
         (finding.cause == Cause::NoLimit).then(|| "the datasheet prints no limit".to_owned()),
-        (is_own_condition && is_news && !finding.passed())
-            .then(|| format!("condition: {}", reading.condition)),
+        (is_own_condition && is_news).then(|| format!("condition: {}", reading.condition)),
         others,
     ];
     let mut entry =

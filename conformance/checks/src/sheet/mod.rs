@@ -108,7 +108,9 @@ pub(crate) fn read(
 
 /// A name with its letter case, spacing and punctuation taken out: `V_IH` is `vih`.
 pub(crate) fn folded(name: &str) -> String {
-    name.chars().flat_map(char::to_lowercase).filter(|char| char.is_alphanumeric()).collect()
+    let mut name = name.to_lowercase();
+    name.retain(char::is_alphanumeric);
+    name
 }
 
 impl Sheet {

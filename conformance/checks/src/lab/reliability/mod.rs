@@ -116,7 +116,7 @@ fn judge(test: &ReliabilityTest, run: &Run) -> (Verdict, String) {
     );
     faults.sort_by_key(|(verdict, _)| std::cmp::Reverse(*verdict));
     match faults.first() {
-        None => (Verdict::Pass, format!("survived at least {}", required(test))),
+        None => (Verdict::Pass, format!("survived {}, or harsher", required(test))),
         Some(&(worst, _)) => {
             (worst, faults.into_iter().map(|(_, text)| text).collect::<Vec<_>>().join("; "))
         }

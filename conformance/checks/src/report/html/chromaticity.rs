@@ -43,7 +43,7 @@ fn diagram(canvas: &mut Canvas, colours: &[Colour]) {
         canvas.polygon(tint, LOCUS.map(|point| view.place(point)));
     }
     for tenth in (0..=9).map(|tenth| f64::from(tenth) / 10.0) {
-        view.rule(canvas, (tenth.min(view.high.0), tenth), 1);
+        view.rule(canvas, (tenth, tenth), 1);
     }
     canvas.text("middle", (228.0, 456.0), "x");
     canvas.text("middle", (6.0, 220.0), "y");
@@ -94,9 +94,11 @@ impl View {
     fn rule(&self, canvas: &mut Canvas, point: Point, places: usize) {
         let ((x, y), (left, bottom), (right, top)) =
             (self.place(point), self.place(self.low), self.place(self.high));
-        canvas.line("grid", [(x, top), (x, bottom)]);
+        if point.0 <= self.high.0 {
+            canvas.line("grid", [(x, top), (x, bottom)]);
+            canvas.text("middle small faint", (x, bottom + 14.0), format!("{:.places$}", point.0));
+        }
         canvas.line("grid", [(left, y), (right, y)]);
-        canvas.text("middle small faint", (x, bottom + 14.0), format!("{:.places$}", point.0));
         canvas.text("end small faint", (left - 5.0, y + 4.0), format!("{:.places$}", point.1));
     }
 

@@ -109,10 +109,16 @@ fn entry(entry: &Entry, errata: &mut Errata) -> Value {
     let speaks_for_itself = entry.finding.is_some_and(|finding| {
         finding.verdict == Verdict::Pass || finding.cause == Cause::NotMeasured
     });
+    let message =
+        if speaks_for_itself { entry.message.as_str().into() } else { entry.description() };
+    // The condition gets a line of its own, and the section has its column.
+    let when = entry.finding.map_or("", |finding| finding.row.when);
+    let split = entry.subject.rsplit_once(&format!(", {when}")).filter(|_| !when.is_empty());
     context! {
         verdict => entry.verdict.name(),
-        subject => entry.subject.as_str(),
-        message => if speaks_for_itself { entry.message.clone() } else { entry.description().into_owned() },
+        subject => split.map_or_else(|| entry.subject.clone(), |(name, rest)| format!("{name}{rest}")),
+        when => if split.is_some() { when } else { "" },
+        message => message.replacen(&format!(" [{}]", entry.source), "", 1),
         occurrence => entry.occurrence(),
         advice => entry.advice.as_deref().unwrap_or(""),
         source => entry.source,

@@ -128,6 +128,10 @@ impl<'a> Netlist<'a> {
             driver: first(&|node| ["output", "power_out", "tri_state"].contains(&node.kind)),
         });
         let mut net = Net { parts, ..Net::named(id, connector) };
+        if net.meaning == Meaning::Open && !others.is_empty() {
+            // A label `NC` joins its pins like any other.
+            net.meaning = Meaning::Unknown;
+        }
         let in_series: Vec<_> = others.iter().filter(|node| class(node.reference) != "C").collect();
         if let ([part], true) = (&in_series[..], names::is_automatic(id))
             && SERIES.contains(&class(part.reference))

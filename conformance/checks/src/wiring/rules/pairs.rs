@@ -25,21 +25,19 @@ pub(super) fn judge(connector: &Connector, contacts: &[Contact], marks: &mut [Ma
     let mut halves: Vec<Half> = contacts.iter().enumerate().filter_map(half).collect();
     renumber(connector, &mut halves);
     let usual_port = |port| {
-        let found: Vec<_> = halves
-            .iter()
-            .filter(|half| half.1.port == port)
-            .filter_map(|half| half.2.port)
-            .collect();
+        let found = halves.iter().filter(|half| half.1.port == port).filter_map(|half| half.2.port);
+        let found: Vec<_> = found.filter(|port| matches!(port, Port::Numbered(_))).collect();
         commonest(&found, |port| port)
     };
-    let (odd, even) = (usual_port(Some(Port::Odd)), usual_port(Some(Port::Even)));
+    let ports = usual_port(Some(Port::Odd)).zip(usual_port(Some(Port::Even)));
+    let are_crossed = ports.is_some_and(|(odd, even)| odd > even);
     for &(at, wanted, found) in &halves {
         let is_other_port = match (wanted.port, found.port) {
             (Some(Port::Odd | Port::Even), Some(Port::Odd | Port::Even)) => {
                 wanted.port != found.port
             }
-            (_, Some(_)) => found.port != usual_port(wanted.port),
-            (_, None) => false,
+            (_, Some(Port::Numbered(_))) => found.port != usual_port(wanted.port),
+            _ => false,
         };
         let partners = halves
             .iter()
@@ -51,8 +49,7 @@ pub(super) fn judge(connector: &Connector, contacts: &[Contact], marks: &mut [Ma
             Mark::fail(format!("the pair is from another lane: {nets}"))
         } else if found.is_plus != wanted.is_plus {
             Mark::fail(format!("plus and minus of the pair are swapped: {nets}"))
-        } else if matches!((odd, even), (Some(Port::Numbered(odd)), Some(Port::Numbered(even))) if odd > even)
-        {
+        } else if are_crossed && matches!(found.port, Some(Port::Numbered(_))) {
             Mark::warn("the odd pixels are on the source's second port, so it must swap its ports")
         } else {
             Mark::pass("each on its lane, with the right polarity")
@@ -82,7 +79,7 @@ fn renumber(connector: &Connector, halves: &mut [Half]) {
             continue;
         };
         if runs_on && matches!(found.port, None | Some(Port::Numbered(0))) && index / count < 2 {
-            // The clocks do not say how their ports are numbered, so these go by their pixels.
+            // The first lanes are the first port, which carries the odd pixels.
             found.port = Some(if index < count { Port::Odd } else { Port::Even });
             found.lane = Lane::Data(first + index % count);
         } else {

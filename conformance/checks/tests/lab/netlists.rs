@@ -1,0 +1,119 @@
+use std::collections::BTreeMap;
+
+use panelspec::Verdict::{Fail, Pass, Unknown};
+use panelspec::tables::Io;
+use panelspec_conformance::report::Report;
+
+use crate::support::*;
+
+/// A good A050FTT04 board on J1. Each change is a net and its nodes, `J1.9 C1.1 U1.4:output`; it
+/// replaces what was on its pins of J1.
+pub fn netlist(changes: &[(&str, &str)]) -> String {
+    let mut nets = BTreeMap::<String, Vec<String>>::new();
+    for (number, name) in good_board(A050, A050.connectors[0]) {
+        let node = format!("J1.{number}");
+        if !changes.iter().any(|(_, nodes)| nodes.split(' ').any(|each| each == node)) {
+            let name = if name.is_empty() {
+                format!("unconnected-(J1-Pad{number})")
+            } else {
+                format!("/lcd/{name}")
+            };
+            let other = match A050.connectors[0].pin(number).unwrap().io {
+                Io::Nc => None,
+                Io::Capacitor => Some(format!("C{number}.1")),
+                _ => Some(format!("U1.{number}")),
+            };
+            nets.entry(name).or_default().extend([node].into_iter().chain(other));
+        }
+    }
+    for (name, nodes) in changes {
+        nets.entry((*name).to_owned()).or_default().extend(nodes.split(' ').map(str::to_owned));
+    }
+    let node = |node: &String| {
+        let (node, kind) = node.split_once(':').unwrap_or((node, "passive"));
+        let (reference, pin) = node.split_once('.').unwrap();
+        format!("\n   (node (ref \"{reference}\") (pin \"{pin}\") (pintype \"{kind}\"))")
+    };
+    let net = |(name, nodes): (&String, &Vec<String>)| {
+        format!("\n  (net (name \"{name}\"){})", nodes.iter().map(node).collect::<String>())
+    };
+    let components =
+        r#"(components (comp (ref "R99") (value "0 \"(opt)\"") (property (name "dnp"))))"#;
+    format!(
+        "(export (version \"E\")\n {components}\n (nets{}))\n",
+        nets.iter().map(net).collect::<String>()
+    )
+}
+
+fn check(changes: &[(&str, &str)]) -> Report {
+    try_wiring(A050, netlist(changes)).unwrap()
+}
+
+#[test]
+fn a_good_board_passes_in_the_new_and_the_old_syntax() {
+    let report = check(&[("/lcd/GND", "J1.MP")]);
+    assert_eq!(
+        (report.verdict(), fact(&report, "connector")),
+        (Pass, "main, 67 pins, on J1 of the board")
+    );
+    let old = netlist(&[])
+        .replace("(ref \"J1\")", "(ref J1)")
+        .replace("(pin \"3\")", "(pin 3)")
+        .replace(" (pintype \"passive\")", "");
+    assert_eq!(try_wiring(A050, old.replace('\n', "\r\n")).unwrap().verdict(), Pass);
+}
+
+#[test]
+fn a_capacitor_pin_is_judged_by_what_is_on_its_net() {
+    assert_eq!(check(&[("Net-(C1-Pad1)", "J1.9 C1.1 D1.2 TP1.1")]).verdict(), Pass);
+    assert_eq!(check(&[("Net-(C1-Pad1)", "J1.9 C1.1 R1.1"), ("GND", "R1.2")]).verdict(), Pass);
+    assert_eq!(check(&[("VGH", "J1.9 C1.1 U2.1")]).verdict(), Unknown);
+    assert_has(&with(&check(&[("VGH", "J1.9 C1.1 U2.1:power_out")]), Fail)[0], "an output of U2");
+    assert_has(
+        &with(&check(&[("VCC", "J1.24 C1.1 U2.1:power_in")]), Fail)[0],
+        "a supply that also goes to U2",
+    );
+    assert_has(&with(&check(&[("VGH", "J1.9 R1.1")]), Fail)[0], "needs a capacitor");
+}
+
+#[test]
+fn a_label_that_leads_nowhere_is_open() {
+    for nodes in ["J1.59", "J1.59 TP1.1", "J1.59 R99.1"] {
+        let failures = with(&check(&[("PCLK", nodes)]), Fail);
+        assert_eq!(
+            failures,
+            ["pin 59 (CLK): an input is left open: its net leads to no other part"]
+        );
+    }
+    assert_eq!(check(&[("HSYNC", "J1.57")]).verdict(), Pass);
+    assert_eq!(check(&[("PB7", "J1.57 U1.99")]).verdict(), Fail);
+    assert_eq!(check(&[("NC", "J1.57 U1.99")]).verdict(), Fail);
+}
+
+#[test]
+fn a_series_part_is_seen_through() {
+    let behind = |name| check(&[("Net-(J1-Pad59)", "J1.59 R5.2"), (name, "R5.1 U1.99")]);
+    assert_eq!(behind("PCLK").verdict(), Pass);
+    assert_eq!(behind("PA3").verdict(), Unknown);
+    assert_has(&with(&behind("VSYNC"), Fail)[0], "`VSYNC` through R5 is vertical sync");
+    let pulled_down = check(&[("Net-(J1-Pad28)", "J1.28 R5.2 U1.99"), ("GND", "R5.1")]);
+    assert_eq!(pulled_down.verdict(), Unknown, "a pin that is also driven is not tied");
+}
+
+#[test]
+fn a_netlist_that_cannot_be_used_says_why() {
+    let refused = |text: &str| try_wiring(A050, text).unwrap_err().to_string();
+    let good = netlist(&[]);
+    assert_has(&refused(good.trim_end_matches([')', '\n'])), "it may be cut off");
+    assert_has(
+        &refused("(export\n (nets (net (name \"a) ))"),
+        "line 2, column 19: this quote is not closed",
+    );
+    assert_has(
+        &refused("(export (nets (net (name a) (node (ref J1)))))"),
+        "line 1, column 29: this has no `pin`",
+    );
+    assert_has(&refused(&format!("(export {}", "(".repeat(100_000))), "nested too deeply");
+    assert_has(&refused("(kicad_sch (version 20231120))"), "export a netlist");
+    assert_has(&refused(&good.replace("J1", "U9")), "`--reference`");
+}
