@@ -60,7 +60,7 @@ pub(super) fn read(
     let shared = inline.map(|(_, unit)| unit).filter(|unit| unit_named(unit, dimension).is_some());
     let own = if own.is_empty() { shared.unwrap_or("") } else { own };
 
-    let beside = field.unit.filter(|(text, _)| !text.is_empty());
+    let beside = field.unit.filter(|(text, _)| !matches!(*text, "" | "-"));
     let beside = beside.map(|(text, place)| unit_in(place, text, dimension)).transpose()?;
     let unit = match beside {
         Some(unit) if own.is_empty() => unit,

@@ -234,6 +234,11 @@ impl<'a> Row<'a> {
         }
     }
 
+    /// Whether this is a line of a text file with no delimiter in it, such as a footer.
+    pub(crate) fn is_lone_line(self) -> bool {
+        self.sheet.delimiter.is_some() && self.len() == 1
+    }
+
     fn is_comment(self) -> bool {
         let first = self.cell(0).text;
         first.starts_with('#') && (first.starts_with("# ") || self.cells().count() == 1)

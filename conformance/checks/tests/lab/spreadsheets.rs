@@ -72,7 +72,7 @@ fn one_column_per_parameter() {
         "Lot 7\nsample,date,VDD [mV],IVDD (standby) [µA],YL cd/m2,CR,uniformity %\nS1,1 May,3300,12.5,310,1200,80\n",
     );
     assert_as_clean(
-        "serial;VDD;IVDD standby;YL;CR;uniformity;# rig\n;V;uA;nit;-;%\nS1;3,3;12,5;310;1200;80;7\nAverage;3,3\n",
+        "serial;VDD;IVDD standby;YL;CR;uniformity;# rig\n;V;uA;nit;-;%\nS1;3,3;12,5;310;1200;80;7\nAverage;3,3\nSigned off\n",
     );
 }
 

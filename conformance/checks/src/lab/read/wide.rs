@@ -101,7 +101,7 @@ pub(super) fn read<'a>(sheet: &'a Sheet, readings: &mut Readings<'a>) -> Result<
             );
         }
         let name = row.text(sample);
-        if STATISTICS.contains(&folded(name).as_str()) {
+        if STATISTICS.contains(&folded(name).as_str()) || (sample.is_some() && row.is_lone_line()) {
             readings.notes.push(format!(
                 "row {}, {}, was not read as a sample",
                 row.number(),

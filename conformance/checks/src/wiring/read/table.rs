@@ -87,6 +87,9 @@ fn pin_number(text: &str, cell: Cell, net: &str) -> Result<Option<u16>, InputErr
     if is_remark || SHELL.contains(&letters.as_str()) {
         return Ok(None);
     }
+    if text.is_empty() {
+        return Err(cell.error("this net has no pin"));
+    }
     let number =
         text.parse().ok().and_then(Ratio::to_whole).and_then(|number| number.try_into().ok());
     let number = number.filter(|_| cell.kind != Kind::Date && !text.contains('/'));
