@@ -12,13 +12,15 @@ const CLOSE: [char; 3] = ['}', ']', ')'];
 /// `text` with its comments and preprocessor lines blanked, and its lines where they were.
 pub(super) fn without_comments(text: &str) -> Result<String, InputError> {
     let (mut code, mut rest) = (String::with_capacity(text.len()), text);
+    let mut is_first = true;
     while let Some(start) = rest.find(['/', '#']) {
         let (before, from) = rest.split_at(start);
         code.push_str(before);
+        is_first &= before.trim().is_empty();
         let error = |cause| InputError::new(cause).at_offset(text, text.len() - from.len());
         let length = if let Some(comment) = from.strip_prefix("/*") {
             comment.find("*/").ok_or_else(|| error("this comment has no end"))? + 4
-        } else if is_conditional(from, code.trim().is_empty()) {
+        } else if is_conditional(from, is_first) {
             return Err(error(
                 "the words depend on the preprocessor; paste only those that are sent",
             ));

@@ -2,6 +2,7 @@
 
 use panelspec_core::tables::Serial;
 
+use super::columns::Columns;
 use super::layout::listed;
 use super::number::Number;
 use super::{Layout, Writes, word_digits};
@@ -22,16 +23,24 @@ pub(super) fn read(
     layout: Option<Layout>,
 ) -> Result<Writes, InputError> {
     let (mut rows, mut skipped) = (Vec::new(), Vec::new());
-    for (line, content) in (1..).zip(text.lines()) {
+    // Markdown's fences, and the line that tells Excel the delimiter.
+    let is_markup = |text: &str| text.starts_with("```") || text.starts_with("sep=");
+    let mut lines = (1..).zip(text.lines()).filter(|(_, content)| !is_markup(content));
+    while let Some((line, content)) = lines.next() {
         let is_separator = |char: char| char.is_whitespace() || ",;:=|\"'".contains(char);
         let tokens: Vec<_> = content.split(is_separator).filter(|it| !it.is_empty()).collect();
         match row(serial, &tokens, line) {
             Ok(row) if row.numbers.is_empty() => {}
             Ok(row) => rows.push(row),
             Err(_) if rows.is_empty() && is_heading(serial, &tokens) => {
-                if matches!(tokens[..], [_, second] if second.to_lowercase().starts_with("addr")) {
-                    let cause = "the address must come before the value";
-                    return Err(InputError::new(cause).at_line(line));
+                if tokens.iter().any(|token| is_decimal_heading(token)) {
+                    return Err(InputError::new("the numbers must be hexadecimal").at_line(line));
+                }
+                if let Some(columns) = Columns::of(content) {
+                    return Ok(Writes { skipped, ..columns.read(serial, lines, layout)? });
+                }
+                if matches!(tokens[..], [only] if only.to_lowercase().starts_with("addr")) {
+                    return Err(InputError::new("there is no column of values").at_line(line));
                 }
                 skipped.push((line, content.trim().to_owned()));
             }
@@ -47,14 +56,10 @@ pub(super) fn read(
 }
 
 fn row(serial: &Serial, tokens: &[&str], line: usize) -> Result<Row, InputError> {
-    let named = match tokens {
-        [name, _] => serial.registers.iter().find(|it| it.name.eq_ignore_ascii_case(name)),
-        _ => None,
-    };
-    let address = named.map(|it| Ok(Number { line: Some(line), ..Number::plain(it.address) }));
-    let rest = tokens.iter().skip(address.iter().count());
+    let named = if let [name, _] = tokens { Number::register(serial, name, line) } else { None };
+    let rest = tokens.iter().skip(named.iter().count());
     let rest = rest.map(|token| Number::hexadecimal(serial, token, Some(line)));
-    let numbers = address.into_iter().chain(rest).collect::<Result<_, _>>()?;
+    let numbers = named.map(Ok).into_iter().chain(rest).collect::<Result<_, _>>()?;
     Ok(Row { numbers, is_named: named.is_some() })
 }
 
@@ -64,6 +69,11 @@ fn is_heading(serial: &Serial, tokens: &[&str]) -> bool {
     let ends_in_number = tokens.len() == 2 && Number::hexadecimal(serial, tokens[1], None).is_ok();
     let is_word_sized = matches!(tokens, [only] if only.len() <= word_digits(serial));
     !tokens.first().is_none_or(has_digit) && !ends_in_number && !is_word_sized
+}
+
+fn is_decimal_heading(token: &str) -> bool {
+    let mut words = token.split(|char: char| !char.is_alphabetic());
+    words.any(|word| ["dec", "decimal"].contains(&word.to_lowercase().as_str()))
 }
 
 fn by_shape(serial: &Serial, rows: &[Row], numbers: &[Number]) -> Result<Writes, InputError> {

@@ -4,6 +4,7 @@
 mod c_array;
 mod check;
 mod checker;
+mod columns;
 mod encode;
 mod explain;
 mod layout;

@@ -22,6 +22,12 @@ impl Number {
         Self { value, is_wide: value > 0xFF, is_full: false, line: None }
     }
 
+    /// The address of the register of this name.
+    pub fn register(serial: &Serial, name: &str, line: usize) -> Option<Self> {
+        let register = serial.registers.iter().find(|it| it.name.eq_ignore_ascii_case(name))?;
+        Some(Self { line: Some(line), ..Self::plain(register.address) })
+    }
+
     /// `0A1E`, `0x0A1E` or `0A1Eh`. `0b` starts a binary number only if the token is too long for
     /// a word, since `0B01` is one.
     pub fn hexadecimal(

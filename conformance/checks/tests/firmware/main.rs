@@ -4,6 +4,7 @@ mod driver;
 mod encode;
 mod lists;
 mod model;
+mod other_panel;
 mod pixels;
 mod plan;
 mod reports;

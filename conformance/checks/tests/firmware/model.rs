@@ -47,7 +47,7 @@ fn each_panel_keeps_its_own_end_of_a_long_frame() {
     let long = vec!["warn long_frame 1".to_owned()];
     assert_eq!(frame(FTT04, 0x06_4112, 24), (Some(0x0641), long.clone()));
     assert_eq!(frame(CN05, 0x6002 << 1 | 1, 17), (Some(0x6002), long.clone()));
-    assert_eq!(frame(BN02, 0xFF_FFFF_FF03_41, 56), (Some(0x0341), long));
+    assert_eq!(frame(BN02, 0xFFFF_FFFF_0341, 56), (Some(0x0341), long));
     for panel in with_registers() {
         assert_eq!(frame(panel, 0, 15), (None, vec!["fail short_frame 1".to_owned()]));
     }
