@@ -20,9 +20,9 @@ module testbench;
 
     always @(posedge de) if (source.y == 0) frame = frame + 1;
 
-    // The board. Late data arrives 3 ns before the clock.
+    // The board. Late data arrives 2 ns before the clock.
     reg [17:0] rgb;
-    always @(red, green, blue) rgb <= #(fault == "late_data" ? HALF_CLOCK - 3 : 0) {red, green, blue};
+    always @(red, green, blue) rgb <= #(fault == "late_data" ? HALF_CLOCK - 2 : 0) {red, green, blue};
 
     panel lcd (
         clk, de ^ (fault == "wrong_polarity"), csb, scl, sda,

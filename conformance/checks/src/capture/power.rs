@@ -26,6 +26,8 @@ struct Start {
 pub(super) struct Sequence {
     panel: &'static Panel,
     is_awake: bool,
+    /// Whether the capture shows it being put in standby, rather than never leaving it.
+    is_put_to_sleep: bool,
     count: Option<Count>,
     supply_on: Option<u64>,
     supply_off: Option<u64>,
@@ -43,6 +45,7 @@ impl Sequence {
         Self {
             panel,
             is_awake,
+            is_put_to_sleep: false,
             count: None,
             supply_on: None,
             supply_off: None,
@@ -70,6 +73,7 @@ impl Sequence {
             if !is_awake {
                 self.end_count(time, true, ledger);
             }
+            self.is_put_to_sleep = !is_awake;
             let measure = if is_awake { Measure::WakeTime } else { Measure::SleepTime };
             self.count = Some(Count { measure, since: time, frames: 0 });
         }
@@ -140,7 +144,7 @@ impl Sequence {
 
     /// Whether the panel has been put in standby or switched off, so that video may stop.
     pub fn expects_no_video(&self) -> bool {
-        !self.is_awake || self.supply_off.is_some() || self.supply_on.is_some()
+        self.is_put_to_sleep || self.supply_off.is_some() || self.supply_on.is_some()
     }
 
     pub fn finish(&mut self, time: u64, ledger: &mut Ledger) {

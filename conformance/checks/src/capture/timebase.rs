@@ -44,7 +44,7 @@ impl Timebase {
         let per_second = |ticks: Ratio| Ratio::ONE.checked_div(ticks.checked_mul(clocking.tick)?);
         // The first step is where the capture was cut, which need not be on a sample.
         let times = first.get(1..).unwrap_or_default();
-        let gaps: Vec<u64> = times.windows(2).map(|pair| pair[1].time - pair[0].time).collect();
+        let gaps: Vec<u64> = times.iter().map(|step| step.time - times[0].time).collect();
         let common = gaps.iter().copied().fold(0, gcd).max(1);
         let digit = (0..19).map(|power| 10_u64.pow(power)).rfind(|d| common.is_multiple_of(*d));
         let digit = digit.unwrap_or(1);

@@ -89,7 +89,12 @@ impl Values {
             };
             list.iter().find(fits).map(|entry| entry.1)
         };
-        let mut value = find(&self.measured, row.measures?)?;
+        let measure = row.measures?;
+        let has_new_input = row.inputs().any(
+            |input| matches!(input, Input::Mode(input) if find(&self.measured, input).is_some()),
+        );
+        let mut value = find(&self.measured, measure)
+            .or(find(&self.given, measure).filter(|_| has_new_input))?;
         let (mut lows, mut highs) = (Vec::new(), Vec::new());
         for input in row.inputs() {
             let Input::Mode(measure) = input else { continue };

@@ -7,8 +7,6 @@ use crate::wave::{MS, US, Wave};
 use crate::*;
 
 const WAKE: u32 = 0x0557;
-/// The datasheet's typical frame has two fields, and this source sends one.
-const PROGRESSIVE: &str = "warn frame_lines";
 
 fn after(words: &[u32], source: Source) -> Wave {
     source.lines(Wave::default().with_words(US, words), 3 * MS, 260..530)
@@ -18,7 +16,7 @@ fn after(words: &[u32], source: Source) -> Wave {
 fn registers_that_match_the_picture_pass() {
     let source = Source { across: Axis { start: 40, ..DOTS.across }, ..DOTS };
     let report = check(A025BN02, &after(&[0x0728, WAKE], source).vcd());
-    let entry = report.has_faults(&[PROGRESSIVE]).about("horizontal position");
+    let entry = report.has_faults(&[]).about("horizontal position");
     assert_eq!(entry.message, "the picture starts at 40, as HBLK says");
     assert_eq!(report.about("vertical position").verdict, Verdict::Pass);
 }
@@ -26,7 +24,7 @@ fn registers_that_match_the_picture_pass() {
 #[test]
 fn a_wrong_hblk_or_vblk_shifts_the_picture() {
     let report = check(A025BN02, &after(&[0x0722, 0x0614, WAKE], DOTS).vcd());
-    report.has_faults(&[PROGRESSIVE, "fail horizontal position", "fail vertical position"]);
+    report.has_faults(&["fail horizontal position", "fail vertical position"]);
     assert_eq!(
         report.about("horizontal position").message,
         "picture shifted by 4 dots left: it starts at 30, and HBLK makes the panel expect 34"
@@ -41,7 +39,7 @@ fn a_dark_border_passes_no_position() {
     let source = Source { picture: |x, _| if (5..630).contains(&x) { 9 } else { 0 }, ..DOTS };
     let report = check(A025BN02, &after(&[WAKE], source).vcd());
     for topic in ["horizontal position", "h_active"] {
-        assert_eq!(report.has_faults(&[PROGRESSIVE]).about(topic).verdict, Verdict::Unknown);
+        assert_eq!(report.has_faults(&[]).about(topic).verdict, Verdict::Unknown);
     }
 }
 

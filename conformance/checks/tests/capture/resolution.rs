@@ -21,7 +21,10 @@ fn a_slow_analyser_cannot_confirm_setup_and_its_advice_settles_it() {
     assert_eq!(entry.verdict, Verdict::Unknown);
     assert_eq!(entry.advice.as_deref(), Some("sample at 200 MHz or more to settle it"));
     assert_eq!(report.verdict_on(LinePeriod), Verdict::Pass);
-    assert_eq!(check(A025BN02, &wave.sr(200 * MHZ, stored())).verdict_on(DataSetup), Verdict::Pass);
+    let faster = check_with(A025BN02, &wave.sr(200 * MHZ, stored()), |options| {
+        options.edge = Some(capture::Edge::Rising)
+    });
+    assert_eq!(faster.report.verdict_on(DataSetup), Verdict::Pass);
 }
 
 #[test]

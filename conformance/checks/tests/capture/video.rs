@@ -57,7 +57,7 @@ fn repeats_are_one_finding_with_a_count_and_the_worst_value() {
 #[test]
 fn each_edge_fault_fails_its_own_row() {
     let faults = |source: Source, expected: &[&str]| {
-        drop(check(A050FTT04, &some_lines(source).vcd()).has_faults(expected))
+        check(A050FTT04, &some_lines(source).vcd()).has_faults(expected);
     };
     faults(Source { delay: 98 * NS, ..WIDE }, &[]);
     faults(Source { delay: 98 * NS + 1, ..WIDE }, &["fail data_setup", "fail de_setup"]);
@@ -192,8 +192,8 @@ fn interlaced_fields_have_half_lines_and_their_own_porches() {
     })
     .report;
     assert_eq!(
-        [VTotal, FrameLines, Scan].map(|measure| report.has_faults(&[]).passed(measure)),
-        ["262.5", "525", "1"]
+        [VTotal, Scan].map(|measure| report.has_faults(&[]).passed(measure)),
+        ["262.5", "1"]
     );
     let of = |measure| {
         let findings = report

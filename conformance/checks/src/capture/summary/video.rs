@@ -60,7 +60,11 @@ impl<'a> Summary<'a> {
                 group.entries.extend(self.unmeasured(row));
             }
         }
-        if self.video.known_edge(bench).is_none() {
+        if self.video.known_edge(bench).is_none() && self.video.survey.clock == ClockUse::Counted {
+            group.notes.push(
+                "the datasheet does not say which edge samples; if you know, give --edge"
+                    .to_owned(),
+            );
             group.entries.iter_mut().for_each(|entry| self.doubt_edge(entry));
         }
         let is_stated = |measure| {
@@ -198,8 +202,7 @@ impl<'a> Summary<'a> {
         {
             let edge = self.video.edge;
             *entry = Entry::from(undecided(finding))
-                .saying(format!("it is met at the {edge} edge, but the datasheet does not say which edge samples"))
-                .advising(format!("give --edge {edge} if you know it"));
+                .saying(format!("it is met if the panel samples on the {edge} edge"));
         }
     }
 

@@ -60,9 +60,12 @@ impl ByCodes {
     pub fn code(&mut self, mark: Mark, is_raced: bool, observer: &mut Observer, bench: &mut Bench) {
         let xy = self.last_bytes as u8;
         let width = observer.usual().map_or(0, |line| line.ticks / line.clocks.max(1));
+        // An EAV, which is due after an SAV, opens the next line.
+        let opened = self.number.filter(|_| self.sav.is_some()).map(|number| self.after(number));
         let spot = Spot {
             time: mark.time.saturating_sub(4 * width),
             until: mark.time,
+            line: opened.map_or(bench.at.line, u64::from),
             pins: pins::CLOCK | pins::DATA,
             ..bench.at
         };
@@ -77,10 +80,7 @@ impl ByCodes {
         }
         // A code past repair is taken for the one that is due, so that one fault is one finding.
         let due = self.line.map(|(_, code)| TimingCode { end: self.sav.is_some(), ..code });
-        let next = self
-            .number
-            .filter(|_| self.sav.is_some())
-            .and_then(|number| TimingCode::eav(self.timing, self.after(number)));
+        let next = opened.and_then(|number| TimingCode::eav(self.timing, number));
         let Some(code) = TimingCode::nearest(xy).or(next).or(due) else { return };
         if due.is_some_and(|due| due.end != code.end) {
             let missing = if code.end { "SAV" } else { "EAV" };

@@ -104,6 +104,8 @@ impl BySyncs {
         }
         if let Some(field) = self.field.as_mut().filter(|field| self.count >= field.top) {
             let (frame, row) = (&mut field.frame, (self.count - field.top) as i64);
+            frame.line_sync =
+                frame.line_sync.into_iter().chain(line.sync).max_by_key(|sync| sync.clocks);
             if let Some(picture) = picture {
                 frame.down = Some(
                     Extent { first: row, end: row + 1, is_marked: self.has_enable }

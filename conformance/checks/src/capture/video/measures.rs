@@ -156,7 +156,8 @@ pub(super) fn of_frame(frame: &Frame, timing: &Timing, timebase: &Timebase) -> V
     if let Some(across) = frame.across.filter(|_| !frame.has_whole_lines) {
         let picture =
             Picture::within(across, timing.active_clocks.into(), Unit::Clock, Ratio::ZERO);
-        picture.add_to(&mut values, &ACROSS, clocks(frame.line), None);
+        values.give(Measure::HSync, clocks(frame.line_sync));
+        picture.add_to(&mut values, &ACROSS, clocks(frame.line), clocks(frame.line_sync));
     }
     values
 }

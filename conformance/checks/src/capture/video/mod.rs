@@ -263,7 +263,7 @@ impl Video {
                 let spot = Spot { time: stopped, until: time, pins: SYNCS, ..Spot::default() };
                 let pause = bench.ledger.timebase.duration(time - stopped);
                 bench.ledger.remark(Verdict::Warn, "gap in the video", spot, || {
-                    format!("it stops for {pause}, with the panel not in standby")
+                    format!("it stops for {pause}, though the panel was not put in standby")
                 });
             }
             let may_be_earlier = bench.ledger.timebase.blur > 0 && time < self.frame_ticks;

@@ -104,6 +104,8 @@ pub(in crate::capture) struct Frame {
     /// Its usual line.
     pub line: Option<Span>,
     pub sync: Option<Span>,
+    /// Its widest horizontal sync pulse.
+    pub line_sync: Option<Span>,
     /// From the start of horizontal sync to that of vertical sync.
     pub phase: Option<Span>,
     /// Whether vertical sync starts in the middle of a line.
