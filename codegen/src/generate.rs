@@ -1,44 +1,41 @@
 //! From specs to their output: for a crate of its own, for a build script, or for this repository.
 
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::path::{Path, PathBuf};
 
 use panelspec_core::Panel;
 
 use crate::diagnostics::Diagnostics;
-use crate::emit::{self, rust};
+use crate::emit::{self, Part, rust};
 use crate::output::{Output, Ownership};
 use crate::spec::Spec;
 
-/// The folders of a generated crate that hold output.
-const FOLDERS: [&str; 4] = ["src", "tests/harness", "include", "docs"];
+/// The panels of the specs, or the errors of all of them together. The panels come in the order of
+/// their names, so that the order of the files makes no difference.
+fn panels(
+    specs: impl IntoIterator<Item = Result<Spec, Diagnostics>>,
+) -> Result<Vec<&'static Panel>, Diagnostics> {
+    let (mut by_module, mut errors) = (BTreeMap::<_, Spec>::new(), Vec::new());
+    for spec in specs {
+        let Ok(spec) = spec.map_err(|diagnostics| errors.push(diagnostics)) else { continue };
+        match by_module.entry(rust::names::module(spec.panel().model).to_string()) {
+            Entry::Vacant(free) => drop(free.insert(spec)),
+            Entry::Occupied(first) => {
+                let message =
+                    format!("{} is also a spec of `{}`", first.get().source.name, first.key());
+                errors.push(Diagnostics::of_file(&spec.source.name, message));
+            }
+        }
+    }
+    let errors = errors.into_iter().reduce(Diagnostics::and);
+    errors.map_or(Ok(by_module.values().map(Spec::panel).collect()), Err)
+}
 
-/// Reads the specs, and reports the errors of all of them together. The panels come in the order
-/// of their names, so that the order of the files makes no difference.
 fn read_panels(
     paths: impl IntoIterator<Item = impl AsRef<Path>>,
 ) -> Result<Vec<&'static Panel>, Diagnostics> {
-    let (mut panels, mut errors) = (Vec::<(String, &Panel, PathBuf)>::new(), Vec::new());
-    for path in paths {
-        let path = path.as_ref();
-        match Spec::read(path) {
-            Ok(spec) => {
-                let module = rust::names::module(spec.panel().model).to_string();
-                match panels.iter().find(|(other, _, _)| *other == module) {
-                    Some((_, _, first)) => {
-                        let message = format!("{} is also a spec of `{module}`", first.display());
-                        errors.push(Diagnostics::of_file(path.display(), message));
-                    }
-                    None => panels.push((module, spec.panel(), path.to_owned())),
-                }
-            }
-            Err(diagnostics) => errors.push(diagnostics),
-        }
-    }
-    panels.sort_by(|a, b| a.0.cmp(&b.0));
-    errors
-        .into_iter()
-        .reduce(Diagnostics::and)
-        .map_or(Ok(panels.into_iter().map(|entry| entry.1).collect()), Err)
+    panels(paths.into_iter().map(Spec::read))
 }
 
 /// Generates the contents of a crate from the specs at `paths`: `src/`, the harness in `tests/`,
@@ -47,9 +44,25 @@ fn read_panels(
 /// The crate depends on `panelspec-core`. Its tests also need that crate's `harness` feature,
 /// and `insta`.
 pub fn generate(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Output, Diagnostics> {
-    let files =
-        emit::files(&read_panels(paths)?, &rust::Harness { library: None, snapshots: "snapshots" });
-    Ok(Output::new(files, FOLDERS.map(String::from), Ownership::Shared))
+    generate_parts(paths.into_iter().map(Spec::read), Part::ALL)
+}
+
+/// Like [`generate`], for some kinds of output. Files of the other kinds are left alone.
+///
+/// It takes each spec as it comes from [`Spec::read`] or [`Spec::parse`], so that it can report
+/// the errors of all of them together.
+pub fn generate_parts(
+    specs: impl IntoIterator<Item = Result<Spec, Diagnostics>>,
+    parts: &[Part],
+) -> Result<Output, Diagnostics> {
+    let (panels, harness) =
+        (panels(specs)?, rust::Harness { library: None, snapshots: "snapshots" });
+    let is_wanted = |part: &&Part| {
+        parts.contains(part) || (**part == Part::Rust && parts.contains(&Part::Harness))
+    };
+    let wanted = || Part::ALL.iter().filter(is_wanted);
+    let files = wanted().flat_map(|part| part.files(&panels, &harness));
+    Ok(Output::new(files, wanted().map(|part| part.folder().into()), Ownership::Shared))
 }
 
 /// Generates everything in panelspec's own repository that follows from its specs.
@@ -60,11 +73,13 @@ pub fn generate_repository(paths: &[PathBuf]) -> Result<Output, Diagnostics> {
         snapshots: "../../../conformance/snapshots/harness",
     };
     let in_crate = |path: &str| format!("generated/{path}");
-    let files = emit::files(&read_panels(paths)?, &harness)
-        .into_iter()
+    let panels = read_panels(paths)?;
+    let files = Part::ALL
+        .iter()
+        .flat_map(|part| part.files(&panels, &harness))
         .map(|(path, text)| (in_crate(&path), text))
         .chain([("specs/schema.json".to_owned(), crate::schema())]);
-    Ok(Output::new(files, FOLDERS.map(in_crate), Ownership::Sole))
+    Ok(Output::new(files, Part::ALL.iter().map(|part| in_crate(part.folder())), Ownership::Sole))
 }
 
 /// Generates Rust for the specs at `paths`, from a build script.

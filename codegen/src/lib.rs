@@ -4,6 +4,8 @@
 
 pub mod diff;
 pub mod lint;
+#[doc(hidden)]
+pub mod reference;
 
 mod diagnostics;
 mod emit;
@@ -16,7 +18,8 @@ mod resolve;
 mod spec;
 
 pub use diagnostics::{Diagnostics, Problem};
-pub use generate::{build, generate, generate_repository};
+pub use emit::Part;
+pub use generate::{build, generate, generate_parts, generate_repository};
 pub use model::schema;
 pub use output::{Action, Change, Output};
 pub use spec::{Draft, Spec};

@@ -41,7 +41,7 @@ impl Spec {
 /// A spec that can be read, though lint may refuse it: a revision whose errata are not yet in
 /// order. It can be linted and compared, but nothing is generated from it.
 pub struct Draft {
-    pub(crate) spec: Spec,
+    spec: Spec,
     findings: Vec<Finding>,
     errors: Vec<Diagnostic>,
     /// Whether its tables are free of the faults that would make generated code wrong.

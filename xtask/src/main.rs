@@ -1,6 +1,7 @@
 //! The tasks of this repository: `cargo xtask --help`.
 
 mod regenerate;
+mod review;
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -28,6 +29,11 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
+    /// Print what the changes to specs/ mean, as Markdown
+    Review {
+        /// The git revision to compare with [default: main]
+        base: Option<String>,
+    },
 }
 
 fn main() -> ExitCode {
@@ -49,5 +55,6 @@ fn run(root: &Path, task: Task) -> Outcome {
     std::env::set_current_dir(root).map_err(|error| format!("{}: {error}", root.display()))?;
     match task {
         Task::Regenerate { check } => regenerate::run(check),
+        Task::Review { base } => review::run(base.as_deref()),
     }
 }

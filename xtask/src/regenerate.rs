@@ -8,13 +8,17 @@ use panelspec_codegen::Action;
 
 use crate::Outcome;
 
-/// The YAML files of specs/, less the hidden ones that editors leave there.
-fn spec_paths() -> io::Result<Vec<PathBuf>> {
+/// Whether a file of specs/ is a spec: YAML, and not a hidden one that an editor left there.
+pub(crate) fn is_spec(file_name: &str) -> bool {
+    let name = file_name.to_lowercase();
+    !name.starts_with('.') && (name.ends_with(".yaml") || name.ends_with(".yml"))
+}
+
+pub(crate) fn spec_paths() -> io::Result<Vec<PathBuf>> {
     let mut paths = Vec::new();
     for entry in fs::read_dir("specs")? {
         let entry = entry?;
-        let name = entry.file_name().to_string_lossy().to_lowercase();
-        if !name.starts_with('.') && (name.ends_with(".yaml") || name.ends_with(".yml")) {
+        if is_spec(&entry.file_name().to_string_lossy()) {
             paths.push(entry.path());
         }
     }

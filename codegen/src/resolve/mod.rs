@@ -43,8 +43,6 @@ pub(crate) struct Resolved {
     pub(crate) errata: Vec<(Erratum, Span)>,
     pub(crate) equations: Vec<Equation>,
     pub(crate) citations: Vec<Citation>,
-    /// Each id of an earlier revision, with the id that the item has now.
-    pub(crate) renamed: Vec<(&'static str, &'static str)>,
 }
 
 /// A row's `equals`: a sum of products of other rows.
@@ -101,7 +99,6 @@ pub(crate) fn resolve(document: &Document, goal: Goal, errors: &mut Vec<Diagnost
         errata: Vec::new(),
         equations: Vec::new(),
         citations: Vec::new(),
-        renamed: Vec::new(),
     };
     let (constants, index, rows, fields) = Default::default();
     let other_rows = goal.other_reading().map(Rows::of);
@@ -109,7 +106,6 @@ pub(crate) fn resolve(document: &Document, goal: Goal, errors: &mut Vec<Diagnost
         Resolver { document, goal, errors, constants, index, rows, other_rows, fields, resolved };
     let panel = keep(resolver.panel());
     resolver.check_cycles();
-    resolver.renamed();
     Resolved { panel, ..resolver.resolved }
 }
 
@@ -188,6 +184,8 @@ impl Resolver<'_> {
             reliability: self.reliability(),
             unknown: facts(&document.unknown),
             errata: self.errata(id, &identity.errata),
+            // Last, since it looks at the ids of all the rest.
+            renamed: self.renamed(),
             ..Panel::BLANK
         }
     }

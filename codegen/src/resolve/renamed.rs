@@ -1,6 +1,6 @@
 //! Ids that an earlier revision used, which generated code keeps as deprecated aliases.
 
-use super::{Goal, Resolver, keep_str};
+use super::{Goal, Resolver, keep_all, keep_str};
 use crate::diagnostics::Diagnostic;
 use crate::model::Text;
 
@@ -19,10 +19,12 @@ fn parent<'a>(id: &'a str, is_register: impl Fn(&str) -> bool) -> Option<&'a str
 }
 
 impl Resolver<'_> {
-    pub(super) fn renamed(&mut self) {
-        if matches!(self.goal, Goal::Use { .. }) {
-            let pairs = self.document.renamed.iter();
-            self.resolved.renamed = pairs.filter_map(|(old, new)| self.rename(old, new)).collect();
+    pub(super) fn renamed(&mut self) -> &'static [(&'static str, &'static str)] {
+        match self.goal {
+            Goal::Inspection => &[],
+            Goal::Use { .. } => keep_all(
+                self.document.renamed.iter().filter_map(|(old, new)| self.rename(old, new)),
+            ),
         }
     }
 

@@ -80,8 +80,8 @@ fn catalogue(mut root: Module, panels: &[&Panel]) -> Module {
     root
 }
 
-/// The files of `src/` and `tests/` of a crate.
-pub(crate) fn crate_files(panels: &[&Panel], harness: &Harness) -> Vec<(String, String)> {
+/// The files of `src/` of a crate.
+pub(crate) fn library_files(panels: &[&Panel]) -> Vec<(String, String)> {
     let docs = Docs::new("LCD datasheets as code: register types, timing validators, limits, pins and tests.")
         .and("Each panel is a module. The types that they share are those of `panelspec-core`, which this crate re-exports.");
     let mut root = Module::new("lib", Visibility::Public, &docs);
@@ -91,6 +91,12 @@ pub(crate) fn crate_files(panels: &[&Panel], harness: &Harness) -> Vec<(String, 
     ));
     let mut files = Vec::new();
     catalogue(root, panels).crate_root("src", "lib.rs", &mut files);
+    files
+}
+
+/// The files of `tests/` of a crate.
+pub(crate) fn harness_files(panels: &[&Panel], harness: &Harness) -> Vec<(String, String)> {
+    let mut files = Vec::new();
     harness::root(panels, harness).crate_root("tests/harness", "main.rs", &mut files);
     files
 }

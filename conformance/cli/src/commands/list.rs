@@ -1,18 +1,53 @@
 //! `panelspec list`.
 
+use panelspec::PANELS;
 use panelspec_conformance::report::Outcome;
+use panelspec_core::Panel;
+use serde_json::{Value, json};
 
-use crate::error::{Error, Result};
+use super::show::aligned;
+use crate::error::Result;
+use crate::output::{self, Format, FormatArgs};
 
 /// List the built-in panels
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {}
+pub struct Args {
+    #[command(flatten)]
+    output: FormatArgs,
+}
 
 const EXAMPLES: &str = "\
 Examples:
-  panelspec list";
+  panelspec list
+  panelspec list --format json";
 
-pub fn run(_args: Args) -> Result<Outcome> {
-    Err(Error::new("this command is not implemented yet"))
+fn entry(panel: &Panel) -> Value {
+    let timings: Vec<_> = panel.timings.iter().map(|timing| timing.name).collect();
+    json!({
+        "vendor": panel.vendor,
+        "model": panel.model,
+        "revision": panel.revision,
+        "about": panel.about,
+        "timings": timings,
+        "registers": panel.serial.map_or(0, |serial| serial.registers.len()),
+        "errata": panel.all_errata().count(),
+    })
+}
+
+pub fn run(args: Args) -> Result<Outcome> {
+    match args.output.format {
+        Format::Json => {
+            let panels: Vec<_> = PANELS.iter().map(|panel| entry(panel)).collect();
+            output::print_json(&json!({"version": 1, "panels": panels}))
+        }
+        Format::Text => {
+            let row = |panel: &&Panel| {
+                [panel.model, panel.vendor, panel.revision, panel.about].map(String::from).to_vec()
+            };
+            let rows: Vec<_> = PANELS.iter().map(row).collect();
+            output::print(&aligned(&["model", "vendor", "revision", "about"], &rows, ""))
+        }
+    }?;
+    Ok(Outcome::Passed)
 }

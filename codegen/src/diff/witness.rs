@@ -1,0 +1,141 @@
+//! Looks for a mode that a timing accepted and now rejects.
+//!
+//! For each limit of the new timing, the old region is cut down to the part beyond that limit, and
+//! a mode is picked from what is left. The evaluator has the last word on it.
+
+use panelspec_core::tables::{Firmness, Measure, Row};
+use panelspec_core::{Axis, Hertz, Mode, Polarity, Ratio, Scan, Timing, Unit, Verdict};
+
+use super::LostMode;
+use crate::math::{Cell, Constraint, Region, Side};
+use crate::resolve::as_people_count;
+
+/// The measures that make a mode, in the order that they are picked.
+const PICKED: [Measure; 9] = [
+    Measure::HActive,
+    Measure::VActive,
+    Measure::HTotal,
+    Measure::VTotal,
+    Measure::Clock,
+    Measure::HStart,
+    Measure::HSync,
+    Measure::VStart,
+    Measure::VSync,
+];
+
+/// How many values one search may try. Ranges are tight, so the first choices nearly always do.
+const MOST_TRIES: usize = 200;
+
+pub(super) fn lost_mode(old: &Timing, new: &Timing) -> Option<LostMode> {
+    let is_settled = |row: &&'static Row| row.other_reading.is_none();
+    // The second set of regions also has the modes that an open erratum only warned of.
+    let regions = [
+        Region::all(old.rules.iter().copied()),
+        Region::all(old.rules.iter().copied().filter(is_settled)),
+    ];
+    let breaches = || {
+        [Vec::new()].into_iter().chain(
+            new.rules.iter().flat_map(|row| Side::BOTH.map(|side| breach(row, side))).flatten(),
+        )
+    };
+    let parts = regions
+        .iter()
+        .flatten()
+        .flat_map(|region| breaches().filter_map(|breach| region.within(breach)));
+    let picked = parts.filter_map(|part| pick(&part, &PICKED, old, &mut { MOST_TRIES }));
+    let modes = [old.typical].into_iter().chain(picked).flat_map(with_polarities);
+    let mut lost = modes.filter(|mode| old.accepts(*mode)).filter_map(|mode| {
+        let now = new.check(mode).worst().filter(|finding| finding.verdict == Verdict::Fail)?;
+        Some(LostMode { timing: new.name, mode, before: old.check(mode).verdict(), now })
+    });
+    let first = lost.next()?;
+    if first.before == Verdict::Pass {
+        Some(first)
+    } else {
+        lost.find(|lost| lost.before == Verdict::Pass).or(Some(first))
+    }
+}
+
+/// What it takes to fail `row` on one side, under both readings if it has two.
+fn breach(row: &'static Row, side: Side) -> Option<Vec<Constraint>> {
+    let own = side.cell(row).filter(|cell| cell.bound.firmness == Firmness::Firm)?;
+    let other = row.other_reading.and_then(|limits| {
+        if side == Side::Min { limits.min.as_ref() } else { limits.max.as_ref() }
+    });
+    let cells = [own].into_iter().chain(other.map(|bound| Cell { row, bound }));
+    Some(
+        cells
+            .map(|cell| Constraint {
+                cell,
+                side: side.opposite(),
+                is_exclusive: !cell.bound.exclusive,
+            })
+            .collect(),
+    )
+}
+
+/// `mode`, then `mode` with each polarity stated each way.
+fn with_polarities(mode: Mode) -> impl Iterator<Item = Mode> {
+    let stated = [Polarity::Negative, Polarity::Positive].map(Some).map(|polarity| {
+        let mut modes = [mode; 3];
+        (modes[0].hsync, modes[1].vsync, modes[2].de) = (polarity, polarity, polarity);
+        modes
+    });
+    [mode].into_iter().chain(stated.into_iter().flatten())
+}
+
+/// A mode in `region` that `timing` accepts, as near to its typical mode as the region allows.
+fn pick(region: &Region, open: &[Measure], timing: &Timing, tries: &mut usize) -> Option<Mode> {
+    let [measure, rest @ ..] = open else {
+        return mode_of(region, timing).filter(|mode| timing.accepts(*mode));
+    };
+    candidates(region, *measure, timing).into_iter().find_map(|value| {
+        *tries = tries.checked_sub(1)?;
+        pick(&region.at(*measure, value)?, rest, timing, tries)
+    })
+}
+
+fn candidates(region: &Region, measure: Measure, timing: &Timing) -> Vec<Ratio> {
+    let unit =
+        if measure == Measure::Clock { Unit::Hertz } else { measure.dimension().base_unit() };
+    let typical = timing.on_bus(timing.typical).measure(measure, None, unit).unwrap_or(Ratio::ONE);
+    // A clock is given in as few digits as will do.
+    let round_clocks = [100_000, 1_000, 1].map(|step| (Ratio::whole(step), Ratio::ZERO));
+    let lattices = region.lattice(measure).map_or(round_clocks.to_vec(), |lattice| vec![lattice]);
+    let mut values = Vec::new();
+    for (step, phase) in lattices {
+        let range = region.range(measure).on_lattice(step, phase);
+        let from_typical = crate::math::Interval::point(typical).on_lattice(step, phase).low;
+        let near = [
+            Some(typical).filter(|_| measure == Measure::Clock),
+            from_typical,
+            range.low,
+            range.high,
+        ];
+        for value in near.into_iter().flatten().map(|value| range.clamp(value)) {
+            if !range.is_empty() && !values.contains(&value) {
+                values.push(value);
+            }
+        }
+    }
+    values
+}
+
+fn mode_of(region: &Region, timing: &Timing) -> Option<Mode> {
+    let axis = |[active, total, start, sync]: [Measure; 4], fields: i64| {
+        let count = |measure| {
+            u32::try_from(region.range(measure).low?.checked_mul(fields.into())?.to_whole()?).ok()
+        };
+        let (active, start, sync) = (count(active)?, count(start)?, count(sync)?);
+        let front_porch = count(total)?.checked_sub(active)?.checked_sub(start)?;
+        Some(Axis { active, front_porch, sync, back_porch: start.checked_sub(sync)? })
+    };
+    use Measure::{Clock, HActive, HStart, HSync, HTotal, VActive, VStart, VSync, VTotal};
+    let mut mode = timing.typical;
+    (mode.scan, mode.counting) = (region.scan(), None);
+    mode.clock = Hertz::from_ratio(region.range(Clock).low?);
+    mode.horizontal = axis([HActive, HTotal, HStart, HSync], 1)?;
+    mode.vertical =
+        axis([VActive, VTotal, VStart, VSync], if mode.scan == Scan::Interlaced { 2 } else { 1 })?;
+    as_people_count(mode, timing.clocks_per_pixel)
+}

@@ -1,0 +1,110 @@
+//! A panel's registers and timing limits, as a C header of macros that needs no other header.
+
+mod limits;
+mod registers;
+
+use std::collections::HashSet;
+
+use minijinja::{Value, context};
+use panelspec_core::Panel;
+use panelspec_core::tables::Erratum;
+
+use super::rust::names;
+use super::template::fill;
+
+const WIDTH: usize = 96;
+
+/// Macros under one comment.
+struct Group {
+    comments: Vec<String>,
+    /// Each a name with its parameters, and a value.
+    macros: Vec<(String, String)>,
+}
+
+struct Header {
+    prefix: String,
+    groups: Vec<Group>,
+    taken: HashSet<String>,
+}
+
+/// A name of the datasheet as a part of a macro's name, spelt as in Rust.
+fn part(name: &str) -> String {
+    names::test_suffix(name).to_ascii_uppercase()
+}
+
+/// `text` with nothing that ends a comment, opens one, or is a trigraph.
+fn commented(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for char in text.chars() {
+        if matches!(
+            (safe.chars().next_back(), char),
+            (Some('*'), '/') | (Some('/'), '*') | (Some('?'), '?')
+        ) {
+            safe.push(' ');
+        }
+        safe.push(char);
+    }
+    safe
+}
+
+fn wrapped(paragraph: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in commented(paragraph).split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() < WIDTH - 3 => line.extend([" ", word]),
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}
+
+impl Header {
+    /// Starts a group.
+    fn comment(&mut self, title: &str, about: &str, errata: &[Erratum]) {
+        let title = if about.is_empty() { title.into() } else { format!("{title}: {about}") };
+        let paragraphs = [title].into_iter().chain(errata.iter().map(Erratum::to_string));
+        let comments = paragraphs.flat_map(|paragraph| wrapped(&paragraph)).collect();
+        self.groups.push(Group { comments, macros: Vec::new() });
+    }
+
+    fn define(&mut self, name: impl AsRef<str>, value: impl ToString) {
+        self.function(name.as_ref(), "", value.to_string());
+    }
+
+    /// C has one namespace, so `R1` `A_B` and `R1_A` `B` would meet. The later one is numbered.
+    fn function(&mut self, name: &str, parameters: &str, value: String) {
+        let wanted = format!("{}_{name}", self.prefix);
+        let (mut name, mut number) = (wanted.clone(), 1);
+        while !self.taken.insert(name.clone()) {
+            number += 1;
+            name = format!("{wanted}_{number}");
+        }
+        if !parameters.is_empty() {
+            name.extend(["(", parameters, ")"]);
+        }
+        if let Some(group) = self.groups.last_mut() {
+            group.macros.push((name, value));
+        }
+    }
+}
+
+fn group(Group { comments, macros }: Group) -> Value {
+    let width = macros.iter().map(|(name, _)| name.len()).max().unwrap_or_default();
+    let aligned =
+        macros.into_iter().map(|(name, value)| Value::from(vec![format!("{name:width$}"), value]));
+    context! { comments, macros => aligned.collect::<Value>() }
+}
+
+pub(crate) fn render(panel: &Panel) -> String {
+    let prefix = names::module(panel.model).to_string().trim_end_matches('_').to_ascii_uppercase();
+    let guard = format!("PANELSPEC_{prefix}_H");
+    let mut header = Header { prefix, groups: Vec::new(), taken: HashSet::from([guard.clone()]) };
+    panel.serial.into_iter().for_each(|serial| registers::define(serial, &mut header));
+    limits::define(panel, &mut header);
+    let title = format!(
+        "{} {}, from version {} of its datasheet.",
+        panel.vendor, panel.model, panel.revision
+    );
+    let groups: Value = header.groups.into_iter().map(group).collect();
+    fill(include_str!("header.h.jinja"), context! { title => commented(&title), guard, groups })
+}
