@@ -25,7 +25,7 @@ fn names_that_would_collide_are_refused() {
         ("{name: empty,", "{name: option,", "`OPTION`"),
         ("{name: LED-,  bits", "{name: with type, bits", "`with_type`"),
         ("{0b00: Self,", "{0b00: a b,", "`AB`"),
-        ("{symbol: PANEL,", "{symbol: tables,", "`TABLES_`"),
+        ("{symbol: TABLES,", "{symbol: panel,", "`PANEL_`"),
     ] {
         assert!(AWKWARD.contains(from), "{from}");
         let errors = errors(&AWKWARD.replacen(from, to, 1));

@@ -25,7 +25,13 @@ timings:
     pixels: serial_rgb
     clocks_per_pixel: 3
     rows:
-      - {measures: clock,      min: 6,   typ: 12,  max: 18,  unit: MHz}
+      - measures: clock
+        min: 6
+        typ: 12
+        max: 18
+        unit: MHz
+        errata:
+          - {answers: [unreachable], printed: a minimum of 6 MHz, used: all rows together, why: Below 7.32 MHz no mode reaches 40 Hz., status: settled}
       - {measures: frame_rate, min: 40,            max: 90,  unit: Hz}
       - {measures: h_active,   fixed: 720,                   unit: clk}
       - {measures: h_blanking, min: 30,  typ: 60,  max: 300, unit: clk}
