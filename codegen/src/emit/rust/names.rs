@@ -14,9 +14,10 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
     pub ref return self static struct super trait true try type typeof unsafe unsized use virtual \
     where while yield";
 
-/// What the root of a generated crate has besides its panels, and what Windows cannot call a file.
-const MODULES: &str = "alloc aux con core dimension driver generated harness insta lib literal main model \
-    nul panel panelspec panelspec_core pixels prn std tables text u8 u16 u32 bool str";
+/// Modules that generated code has or uses, and what Windows cannot call a file.
+const MODULES: &str = "alloc aux bool con core dimension driver generated harness insta lib \
+    literal main model nul panel panelspec panelspec_core pins pixels prn registers serial std str \
+    tables text timing u8 u16 u32";
 
 /// The methods that every register has.
 const METHODS: &str = "bits clone clone_from default eq fmt from_bits from_raw from_word into \
@@ -82,7 +83,7 @@ pub(crate) fn module(name: &str) -> Ident {
 
 /// The module of a connector's pins. It is inside another, so only keywords are taken.
 pub(crate) fn inner_module(name: &str) -> Ident {
-    ident(snake(name), 'n', |name| among(KEYWORDS, name) || name == "panelspec_core")
+    ident(snake(name), 'n', |name| among(KEYWORDS, name) || among("panelspec_core pins", name))
 }
 
 pub(crate) fn constant(name: &str) -> Ident {
