@@ -1,7 +1,5 @@
 //! The `panelspec` command: arguments in, report out.
 
-#![allow(dead_code)]
-
 mod arguments;
 mod commands;
 mod error;

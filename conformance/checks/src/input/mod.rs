@@ -1,7 +1,5 @@
 //! What every reader of users' files shares: the error, text decoding and size limits.
 
-#![allow(dead_code)]
-
 mod error;
 mod suggest;
 

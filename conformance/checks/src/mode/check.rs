@@ -1,6 +1,6 @@
 //! Chooses the modes of a file to judge, and makes the report.
 
-use panelspec_core::tables::Measure;
+use panelspec_core::tables::{Edge, Measure};
 use panelspec_core::{Mode, Panel, Timing, Verdict};
 
 use super::file::{Standing, resolution};
@@ -36,7 +36,10 @@ pub fn check(panel: &'static Panel, file: &ModeFile, timing: Option<&'static Tim
     if !any_fits {
         let message = no_resolution(&candidates[0], file);
         let source = candidates[0].fits[0].timing.source;
-        general.entries.push(Entry::new(Verdict::Fail, "resolution", message).citing(source));
+        let entry = Entry::new(Verdict::Fail, "resolution", message).citing(source);
+        general
+            .entries
+            .push(entry.advising("give a mode of that size; `panelspec solve` finds one"));
     }
     for candidate in &candidates {
         let (named, size) = (candidate.named, resolution(candidate.named.mode));
@@ -65,18 +68,33 @@ impl ModeFile {
         panel: &'static Panel,
         timing: Option<&'static Timing>,
     ) -> Result<(Mode, &'static Timing), InputError> {
+        let (named, fit) = self.chosen(panel, timing)?;
+        if !named.has_clock {
+            return Err(InputError::new(format!("{} does not state its clock", named.name)));
+        }
+        Ok((fit.mode, fit.timing))
+    }
+
+    /// The clock edge that the picked mode expects the panel to sample on, if it says.
+    pub(crate) fn sampling_edge(
+        &self,
+        panel: &Panel,
+        timing: Option<&'static Timing>,
+    ) -> Option<Edge> {
+        self.chosen(panel, timing).ok()?.0.sampling_edge
+    }
+
+    fn chosen(
+        &self,
+        panel: &Panel,
+        timing: Option<&'static Timing>,
+    ) -> Result<(&NamedMode, Fit), InputError> {
         let candidates = candidates(panel, self, timing);
         let first = candidates.first().ok_or_else(|| InputError::new("the spec has no timings"))?;
         let fitting = candidates.iter().filter(|candidate| candidate.fits[0].has_resolution());
-        match fitting.min_by_key(|candidate| candidate.named.standing) {
-            Some(Candidate { named, fits }) if named.has_clock => {
-                Ok((fits[0].mode, fits[0].timing))
-            }
-            Some(Candidate { named, .. }) => {
-                Err(InputError::new(format!("{} does not state its clock", named.name)))
-            }
-            None => Err(InputError::new(no_resolution(first, self))),
-        }
+        let chosen = fitting.min_by_key(|candidate| candidate.named.standing);
+        let chosen = chosen.ok_or_else(|| InputError::new(no_resolution(first, self)))?;
+        Ok((chosen.named, chosen.fits[0]))
     }
 }
 
@@ -172,7 +190,7 @@ fn group(Candidate { named, fits }: &Candidate, was_chosen: bool) -> Group {
         group.notes.extend(mend::whole(fit));
     }
     if fit.has_clock {
-        let caption = format!("{}", fit.mode);
+        let caption = fit.mode.to_string();
         group.figures.push(Figure { caption, picture: Picture::Timing(fit.mode) });
     }
     group

@@ -1,9 +1,10 @@
 //! Recognises the usual mistakes by undoing each and seeing whether that mends the mode.
 
-use panelspec_core::{Axis, Counting, Mode, Ratio};
+use panelspec_core::{Axis, Counting, Finding, Mode, Ratio};
 
 use super::file::with_width_scaled;
 use super::fit::{Fit, has_several_ports};
+use super::knob::megahertz;
 
 /// The axis without a mistake; `None` if it cannot have been made.
 type Undo = fn(Axis) -> Option<Axis>;
@@ -31,6 +32,10 @@ const MISTAKES: [(Undo, &str); 3] =
 pub(super) fn likely(fit: Fit) -> Option<String> {
     if is_one_port(fit) {
         return Some("these are the numbers of one LVDS port, used for the whole panel".to_owned());
+    }
+    if let Some(whole) = partly_one_port(fit) {
+        let cause = "the clock or the blanking is that of one LVDS port, not of the whole panel";
+        return Some(format!("{cause}; try {}", across(fit.with(whole))));
     }
     let faults = |mode| {
         let distance = fit.with(mode).distance();
@@ -71,13 +76,33 @@ pub(super) fn is_one_port(fit: Fit) -> bool {
         && fit.with(fit.mode.counted_in(Counting::Clocks)).has_resolution()
 }
 
-pub(super) fn one_port_mend(fit: Fit) -> String {
+fn ports(fit: Fit) -> u32 {
     let ports = Ratio::ONE.checked_div(fit.timing.clocks_per_pixel).map_or(1, Ratio::ceil);
-    let whole = with_width_scaled(fit.mode, u32::try_from(ports).unwrap_or(1));
-    let clock = super::knob::megahertz(whole.clock);
-    let clock = if fit.has_clock { format!("{clock}, ") } else { String::new() };
-    format!(
-        "multiply the clock and the horizontal numbers by {ports}: {clock}H {}",
-        whole.horizontal
-    )
+    u32::try_from(ports).unwrap_or(1)
+}
+
+/// The mended mode, if the width is the whole panel's but the clock or the blanking is not.
+fn partly_one_port(fit: Fit) -> Option<Mode> {
+    let mut both = with_width_scaled(fit.mode, ports(fit));
+    both.horizontal.active = fit.mode.horizontal.active;
+    let (mut clock_only, mut blanking_only) = (fit.mode, both);
+    (clock_only.clock, blanking_only.clock) = (both.clock, fit.mode.clock);
+    // Doubling mends any blanking that is a little short, so it must be short by far.
+    let is_far_short = |finding: Finding| {
+        let ends = finding.measured.zip(finding.min);
+        ends.is_some_and(|(value, min)| value.to_f64() < 0.8 * min.to_f64())
+    };
+    let mends = |&mode: &Mode| fit.with(mode).failures().next().is_none();
+    let is_suspect = has_several_ports(fit.timing) && fit.failures().any(is_far_short);
+    [clock_only, blanking_only, both].into_iter().find(mends).filter(|_| is_suspect)
+}
+
+pub(super) fn one_port_mend(fit: Fit) -> String {
+    let whole = across(fit.with(with_width_scaled(fit.mode, ports(fit))));
+    format!("multiply the clock and the horizontal numbers by {}: {whole}", ports(fit))
+}
+
+fn across(Fit { mode, has_clock, .. }: Fit) -> String {
+    let clock = if has_clock { format!("{}, ", megahertz(mode.clock)) } else { String::new() };
+    format!("{clock}H {}", mode.horizontal)
 }

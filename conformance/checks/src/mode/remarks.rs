@@ -116,9 +116,11 @@ pub(super) fn notes(fit: Fit, named: &NamedMode) -> Vec<String> {
         && file != panel
         && !has_several_ports(timing)
     {
+        let unless =
+            if timing.followers.is_empty() { "" } else { ", unless its registers say otherwise" };
         notes.push(format!(
-            "the file has the data sampled on the {file} edge of the clock; the panel, as it comes \
-             out of reset, samples on the {panel} edge"
+            "the file expects data to be sampled on the {file} edge of the clock; the panel samples \
+             on the {panel} edge{unless}"
         ));
     }
     if timing.sync == Sync::Hv && !timing.followers.is_empty() {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use panelspec_core::tables::{Erratum, Row};
+use panelspec_core::tables::{Erratum, Row, Status};
 use panelspec_core::{Finding, Quantity, Ratio, Seconds, Unit, Verdict};
 
 /// One verdict: on a row of the datasheet, or on something that has no row.
@@ -118,8 +118,15 @@ impl From<Finding> for Entry {
     fn from(finding: Finding) -> Self {
         let row = finding.row;
         let entry = Self::new(finding.verdict, label(row), "");
-        Self { finding: Some(finding), ..entry.citing(row.source).resting_on(row.errata) }
+        let rests_on_errata = !finding.passed() || !row.errata.iter().all(only_warns_of_other_rows);
+        let errata = if rests_on_errata { row.errata } else { &[] };
+        Self { finding: Some(finding), ..entry.citing(row.source).resting_on(errata) }
     }
+}
+
+/// Whether the erratum changes no value, and only says that other rows bind first.
+fn only_warns_of_other_rows(erratum: &Erratum) -> bool {
+    erratum.status == Status::Settled && matches!(erratum.answers, ["unreachable" | "conflict"])
 }
 
 /// The name and symbol of a row, with whatever tells it from its siblings.

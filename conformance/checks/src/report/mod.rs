@@ -1,7 +1,5 @@
 //! What a check gives: a [`Report`], or an [`InputError`] if its input could not be used.
 
-#![allow(dead_code)]
-
 mod cells;
 mod entry;
 pub(crate) mod figure;
@@ -14,7 +12,6 @@ mod text;
 use panelspec_core::{Panel, Verdict};
 
 pub use crate::input::{InputError, Location};
-#[allow(unused_imports)]
 pub(crate) use entry::label;
 pub use entry::{Entry, Place};
 use figure::Figure;

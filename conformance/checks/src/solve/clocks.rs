@@ -71,14 +71,14 @@ impl ClockSet {
         Some([hertz(inside.first()?), hertz(inside.last()?)])
     }
 
-    /// Fills `found` with the clocks next to `target` on both sides that `is_allowed`.
+    /// Adds to `found` the clocks next to `target` on both sides that `is_allowed`.
     pub(super) fn around(
         &self,
         target: f64,
         is_allowed: impl Fn(Ratio) -> bool,
         found: &mut Vec<Ratio>,
     ) {
-        found.clear();
+        let before = found.len();
         match self {
             Self::Any => {
                 for step in [1_000, 1] {
@@ -87,7 +87,7 @@ impl ClockSet {
                     found.extend(
                         steps.map(|steps| Ratio::whole(steps * step)).filter(|&c| is_allowed(c)),
                     );
-                    if !found.is_empty() {
+                    if found.len() > before {
                         return;
                     }
                 }

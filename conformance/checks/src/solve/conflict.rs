@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use panelspec_core::tables::{Bound, Row};
-use panelspec_core::{Hertz, Quantity, Timing};
+use panelspec_core::tables::{Bound, Measure, Row};
+use panelspec_core::{Counting, Hertz, Quantity, Ratio, Timing};
 
 use super::clocks::ClockSet;
 use super::problem::{Form, Problem};
@@ -77,7 +77,14 @@ pub(super) fn explain(
     let asked = [Condition::Clock, Condition::Refresh, Condition::Scan, Condition::Align];
     let host =
         [Condition::MaxHPorch, Condition::MaxVPorch, Condition::MaxHSync, Condition::MaxVSync];
-    let rows = timing.rules.iter().map(|&row| Condition::Row(row));
+    let mut rows = timing.rules.to_vec();
+    rows.sort_by_key(|row| match row.measures {
+        Some(Measure::Scan) => 0,
+        Some(Measure::FrameRate) if request.refresh.is_some() => 0,
+        Some(Measure::Clock) if request.clock != Clock::Any => 0,
+        _ => 1,
+    });
+    let rows = rows.into_iter().map(Condition::Row);
     let mut conditions: Vec<_> = asked.into_iter().chain(host).chain(rows).collect();
     for index in (0..conditions.len()).rev() {
         let dropped = conditions.remove(index);
@@ -93,6 +100,9 @@ pub(super) fn explain(
                 "the clock is that of the whole picture's pixels, not of one port".to_owned(),
             );
         }
+    }
+    if request.counting == Some(Counting::Pixels) && timing.clocks_per_pixel > Ratio::ONE {
+        notes.push(format!("only whole pixels of {} clocks were tried", timing.clocks_per_pixel));
     }
     let forms = problems.iter().flat_map(|problem| &problem.constraints);
     if forms.into_iter().any(|(_, form)| matches!(form, Form::Coupled(_) | Form::Opaque)) {

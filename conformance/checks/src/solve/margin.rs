@@ -4,32 +4,41 @@ use std::cmp::Ordering;
 
 use super::lattice::{Point, START, SYNC};
 
-/// Above every margin of a datasheet, so that what is added to it only breaks ties.
-pub(super) const TIE_BREAK: f64 = 1e9;
+/// More margin than this is worth nothing, so that a limit on one side only does not pull all of
+/// the blanking into one porch.
+pub(super) const AMPLE: f64 = 2.0;
 
 /// The factor between the two sides of a limit: 1 on it, above 1 inside.
 pub(super) fn factor(large: f64, small: f64) -> f64 {
-    if small > 0.0 {
-        large / small
-    } else {
-        // There is no factor from zero, but more room must still count for more.
-        (1.0 + large - small) * if large > 0.0 { 2.0 } else { 1.0 }
-    }
+    // There is no factor from zero, but any room is ample and none is not.
+    if small > 0.0 { large / small } else { 1.0 + AMPLE * (large - small) }
 }
 
 /// The margin of one limit, as a function of the point.
 #[derive(Clone, Copy)]
 pub(super) struct Gauge {
     /// The coefficients of the side that must be the larger, and of the other.
-    pub(super) sides: [[f64; 4]; 2],
+    sides: [[f64; 4]; 2],
+    ceiling: f64,
 }
 
 impl Gauge {
+    pub(super) fn new(sides: [[f64; 4]; 2]) -> Self {
+        Self { sides, ceiling: AMPLE }
+    }
+
+    /// A function that is above every margin and every tie-break of a lower `rank`, and so
+    /// decides only between points that are equal in those.
+    pub(super) fn tie_break(rank: u8, [a, b, c, constant]: [f64; 4]) -> Self {
+        let lifted = constant + 1e6 * f64::from(rank);
+        Self { sides: [[a, b, c, lifted], [0.0, 0.0, 0.0, 1.0]], ceiling: f64::INFINITY }
+    }
+
     pub(super) fn at(&self, point: Point) -> f64 {
         let side = |[a, b, c, d]: [f64; 4]| {
             a * point[0] as f64 + b * point[1] as f64 + c * point[2] as f64 + d
         };
-        factor(side(self.sides[0]), side(self.sides[1]))
+        factor(side(self.sides[0]), side(self.sides[1])).min(self.ceiling)
     }
 
     /// Whether it depends on how the blanking is split, not only on how much there is.

@@ -11,8 +11,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The margin of a limit is the factor by which the value could move before it is reached. The
-//! best mode has the largest smallest margin; of several, the largest next smallest, and so on.
+//! The margin of a limit is the factor by which the value could move before it is reached, and
+//! a factor above 2 counts as 2. The best mode has the largest smallest margin; of several, the
+//! largest next smallest, and so on.
 
 mod clocks;
 mod conflict;
@@ -29,7 +30,8 @@ mod solution;
 mod split;
 mod write;
 
-use panelspec_core::{Scan, Timing};
+use panelspec_core::tables::Sync;
+use panelspec_core::{Mode, Scan, Timing, Verdict};
 
 use crate::input::InputError;
 use clocks::ClockSet;
@@ -56,18 +58,29 @@ pub fn solve(timing: &'static Timing, request: &Request) -> Result<Solution, Sol
     solve_any(&[timing], request).map_err(|mut errors| errors.remove(0))
 }
 
-/// Solves the first of `timings` that has a mode. If none has, it gives the error of each.
+/// Solves the first of `timings` that has a mode with no warning, or else the first that has any.
+/// If none has, it gives the error of each.
 pub fn solve_any(
     timings: &[&'static Timing],
     request: &Request,
 ) -> Result<Solution, Vec<SolveError>> {
     let clocks = request.validate().and_then(|()| ClockSet::new(&request.clock));
     let clocks = clocks.map_err(|error| vec![error.into()])?;
-    let mut unsolved = Vec::new();
+    let (mut unsolved, mut with_warnings) = (Vec::new(), None);
+    // BT.656 has so few rows that nearly any clock is a mere warning, so it is no last resort.
+    let has_other = timings.iter().any(|timing| timing.sync != Sync::Embedded);
     for &timing in timings {
         match Problem::for_each_scan(timing, request, request.host.align) {
             Ok(problems) => match best(&problems, request.scan, &clocks) {
-                Some(mode) => return Ok(Solution::new(timing, mode, clocks.setting(mode.clock))),
+                Some((warnings, mode)) => {
+                    let solution = Solution::new(timing, mode, clocks.setting(mode.clock));
+                    if warnings == 0 {
+                        return Ok(solution);
+                    }
+                    if timing.sync != Sync::Embedded || !has_other {
+                        with_warnings.get_or_insert(solution);
+                    }
+                }
                 None => unsolved.push(Ok((timing, problems))),
             },
             Err(error) => unsolved.push(Err(error)),
@@ -79,19 +92,18 @@ pub fn solve_any(
         }
         Err(error) => SolveError::Request(error),
     };
-    Err(unsolved.into_iter().map(explain).collect())
+    with_warnings.ok_or_else(|| unsolved.into_iter().map(explain).collect())
 }
 
+/// A mode and its number of warnings.
 /// Of two scans with as many warnings the first wins, which is progressive: more hosts have it.
-fn best(
-    problems: &[Problem],
-    scan: Option<Scan>,
-    clocks: &ClockSet,
-) -> Option<panelspec_core::Mode> {
+fn best(problems: &[Problem], scan: Option<Scan>, clocks: &ClockSet) -> Option<(usize, Mode)> {
     let mut best = None;
     for problem in problems.iter().filter(|problem| scan.is_none_or(|scan| scan == problem.scan()))
     {
-        let Some(mode) = problem.solve(clocks) else { continue };
+        // The evaluator has the last word.
+        let is_accepted = |&mode: &Mode| problem.timing.check(mode).verdict() != Verdict::Fail;
+        let Some(mode) = problem.solve(clocks).filter(is_accepted) else { continue };
         let warnings = problem.timing.check(mode).findings().filter(|f| !f.passed()).count();
         if best.is_none_or(|(fewest, _)| warnings < fewest) {
             best = Some((warnings, mode));
@@ -100,5 +112,5 @@ fn best(
             break;
         }
     }
-    best.map(|(_, mode)| mode)
+    best
 }

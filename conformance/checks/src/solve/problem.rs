@@ -118,7 +118,7 @@ impl Problem {
         let (large, small) = (large?, small?);
         let [a, b, c, d] = [0, 1, 2, 3].map(|at| large[at].checked_sub(small[at]));
         let inequality = Inequality::new([a?, b?, c?, d?], constraint.bound.exclusive)?;
-        Some((inequality, Gauge { sides: [large, small].map(|side| side.map(Ratio::to_f64)) }))
+        Some((inequality, Gauge::new([large, small].map(|side| side.map(Ratio::to_f64)))))
     }
 
     fn select(&self, keep: impl Fn(&Constraint) -> bool) -> Selection {

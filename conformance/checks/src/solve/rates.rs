@@ -4,6 +4,7 @@ use panelspec_core::tables::Measure;
 use panelspec_core::{BusMode, Dimension, Ratio};
 
 use super::constraint::{Constraint, End};
+use super::margin::AMPLE;
 
 /// Floats only narrow the search, so they are given this much benefit of the doubt.
 const DOUBT: f64 = 1e-9;
@@ -70,7 +71,7 @@ impl RateLimit {
 
     pub(super) fn margin(&self, clock: f64, totals: Totals) -> f64 {
         let limit = self.approximately * self.period.counts(totals) as f64;
-        if self.is_lower { clock / limit } else { limit / clock }
+        if self.is_lower { clock / limit } else { limit / clock }.min(AMPLE)
     }
 }
 

@@ -159,7 +159,8 @@ impl<'a> Search<'a> {
         let widths =
             [slowest / line[1].min(frame[1] * most), fastest / line[0].max(frame[0] * fewest)];
         let mut scratch = (Margins::default(), Vec::new());
-        for stride in STRIDES {
+        let longest = self.systems.iter().map(|system| system.blankings.size_hint().0).max();
+        for stride in STRIDES.into_iter().filter(|&stride| Some(stride) <= longest) {
             for across in self.blankings(Direction::Across, widths).step_by(stride) {
                 let own = Margins::of(self.systems[0].total_margins(across));
                 let width = self.totals([across, 0])[0] as f64;
@@ -194,26 +195,40 @@ impl<'a> Search<'a> {
         {
             return;
         }
-        let ideal = self.ideal_clock(totals, aim).clamp(low, high);
-        let spread = (0..if self.others.is_empty() { 0 } else { COUPLED_CLOCKS }).map(|step| {
-            low + (high.min(4.0 * ideal) - low) * f64::from(step) / f64::from(COUPLED_CLOCKS - 1)
-        });
-        for target in std::iter::once(ideal).chain(spread) {
-            let is_allowed = |clock| self.limits.iter().all(|limit| limit.allows(clock, totals));
-            self.clocks.around(target, is_allowed, clocks);
-            let distance = |clock: &Ratio| (clock.to_f64() - target).abs();
-            clocks.sort_unstable_by(|a, b| distance(a).total_cmp(&distance(b)));
-            // With a refresh rate to meet, only the nearest clock is wanted.
-            clocks.truncate(if self.problem.refresh.is_some() { 1 } else { 3 });
-            for &clock in clocks.iter() {
-                let rates = self.gauges.iter().map(|gauge| gauge.margin(clock.to_f64(), totals));
-                margins.set(
-                    across.iter().chain(self.systems[1].total_margins(blankings[1])).chain(rates),
-                );
-                if self.could_win(margins) && !self.is_over() {
-                    self.try_mode(clock, blankings, margins);
-                }
+        self.choose_clocks(totals, self.ideal_clock(totals, aim), [low, high], clocks);
+        for &clock in clocks.iter() {
+            let rates = self.gauges.iter().map(|gauge| gauge.margin(clock.to_f64(), totals));
+            let down = self.systems[1].total_margins(blankings[1]);
+            margins.set(across.iter().chain(down).chain(rates));
+            if self.could_win(margins) && !self.is_over() {
+                self.try_mode(clock, blankings, margins);
             }
+        }
+    }
+
+    /// The allowed clocks that are worth trying, the nearest to the ideal first.
+    fn choose_clocks(
+        &self,
+        totals: Totals,
+        ideal: f64,
+        [low, high]: [f64; 2],
+        clocks: &mut Vec<Ratio>,
+    ) {
+        let ideal = ideal.clamp(low, high);
+        let is_allowed = |clock| self.limits.iter().all(|limit| limit.allows(clock, totals));
+        clocks.clear();
+        self.clocks.around(ideal, is_allowed, clocks);
+        if !self.others.is_empty() {
+            let step = (high.min(4.0 * ideal) - low) / f64::from(COUPLED_CLOCKS);
+            for steps in 0..=COUPLED_CLOCKS {
+                self.clocks.around(low + step * f64::from(steps), is_allowed, clocks);
+            }
+        }
+        let distance = |clock: &Ratio| (clock.to_f64() - ideal).abs();
+        clocks.sort_unstable_by(|a, b| distance(a).total_cmp(&distance(b)).then(a.cmp(b)));
+        clocks.dedup();
+        if self.others.is_empty() && self.problem.refresh.is_some() {
+            clocks.truncate(1);
         }
     }
 

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::lattice::{BLANKING, Point, START, SYNC, Steps};
 use super::linear::{self, Inequality};
-use super::margin::{Gauge, Margins, TIE_BREAK};
+use super::margin::{Gauge, Margins};
 
 /// The limits and margins of one direction.
 pub(super) struct System {
@@ -73,17 +73,20 @@ impl System {
         self.search(blanking, &self.split_gauges)
     }
 
-    /// Of the best splits the typical one, or else the one with the most even parts.
+    /// Of the best splits, the one with the most typical sync, then with the most even parts.
     pub(super) fn tidiest(&self, split: &Split) -> Point {
         let (blanking, typical) = (split.point[BLANKING], self.steps.typical);
         let is_allowed = self.inequalities.iter().all(|inequality| inequality.holds(typical));
         if self.split_gauges.is_empty() && typical[BLANKING] == blanking && is_allowed {
             return typical;
         }
-        let parts = [[1.0, 0.0, -1.0], [0.0, 1.0, 0.0], [0.0, -1.0, 1.0]];
-        let evenness =
-            parts.map(|[a, b, c]| Gauge { sides: [[a, b, c, TIE_BREAK], [0.0, 0.0, 0.0, 1.0]] });
-        let gauges = [&self.split_gauges[..], &evenness].concat();
+        let mut gauges = self.split_gauges.clone();
+        if !gauges.is_empty() {
+            let off_typical = |sign: f64| [0.0, sign, 0.0, -sign * typical[SYNC] as f64];
+            gauges.extend([1.0, -1.0].map(|sign| Gauge::tie_break(1, off_typical(sign))));
+        }
+        let parts = [[1.0, 0.0, -1.0, 0.0], [0.0, 1.0, 0.0, 0.0], [0.0, -1.0, 1.0, 0.0]];
+        gauges.extend(parts.map(|part| Gauge::tie_break(2, part)));
         self.search(blanking, &gauges).map_or(split.point, |tidy| tidy.point)
     }
 

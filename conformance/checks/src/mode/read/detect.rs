@@ -50,7 +50,7 @@ pub(super) fn format(text: &str) -> Result<TextFormat, InputError> {
         TextFormat::Dpi
     } else if has(&["Mode::progressive", "Mode::interlaced"]) {
         TextFormat::Rust
-    } else if has(&["parameter", "localparam"]) && has(&["H_ACTIVE"]) {
+    } else if any_line(declares_parameter) && has(&["H_ACTIVE"]) {
         TextFormat::Verilog
     } else if has(&C_SIGNS) && !has(&["/dts-v1/"]) {
         TextFormat::C
@@ -67,6 +67,10 @@ pub(super) fn format(text: &str) -> Result<TextFormat, InputError> {
     } else {
         return Err(unrecognised(text, &code));
     })
+}
+
+fn declares_parameter(line: &words::Line) -> bool {
+    line.words.iter().any(|word| !word.is_quoted && matches!(word.text, "parameter" | "localparam"))
 }
 
 fn opens_node(line: &words::Line) -> bool {

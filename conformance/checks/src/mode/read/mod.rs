@@ -22,6 +22,8 @@ use detect::TextFormat;
 /// The size of the largest file that is read.
 pub const MAX_BYTES: u64 = 4 << 20;
 
+const MAX_MODES: usize = 2_000;
+
 /// What the preprocessor of a device tree or of C is told. By default it opens no file.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -44,6 +46,17 @@ pub fn read(bytes: &[u8]) -> Result<ModeFile, InputError> {
 
 /// [`read`], following the includes that can be found.
 pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputError> {
+    let file = read_any(bytes, options)?;
+    match file.modes.len() {
+        0 => Err(InputError::new(format!("this looks like {}, but has no mode", file.format))),
+        ..=MAX_MODES => Ok(file),
+        count => {
+            Err(InputError::new(format!("{count} modes are more than the limit of {MAX_MODES}")))
+        }
+    }
+}
+
+fn read_any(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputError> {
     input::check_size(bytes, MAX_BYTES)?;
     if bytes.starts_with(&devicetree::MAGIC) {
         return devicetree::read_binary(bytes);
@@ -52,7 +65,7 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputE
         return edid::read_binary(bytes);
     }
     let text = input::text(bytes, MAX_BYTES)?;
-    let file = match detect::format(&text)? {
+    match detect::format(&text)? {
         TextFormat::C => c::read(&text, options),
         TextFormat::DeviceTree => devicetree::read_source(&text, options),
         TextFormat::Dpi => dpi::read(&text),
@@ -62,11 +75,7 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputE
         TextFormat::Rust => rust::read(&text),
         TextFormat::Verilog => verilog::read(&text),
         TextFormat::Xrandr => xrandr::read(&text),
-    }?;
-    if file.modes.is_empty() {
-        return Err(InputError::new(format!("this looks like {}, but has no mode", file.format)));
     }
-    Ok(file)
 }
 
 /// Reads one X modeline, in which the word `Modeline` and the name are optional.

@@ -10,7 +10,7 @@ use crate::input::{self, InputError};
 use crate::mode::{MAX_BYTES, ReadOptions};
 
 const MAX_FILES: usize = 2_000;
-const MAX_TOTAL_BYTES: u64 = 4 * MAX_BYTES;
+const MAX_TOTAL_BYTES: u64 = 2 * MAX_BYTES;
 
 /// Where Linux, U-Boot and Zephyr keep what device trees include, from the root of their trees.
 const TREE_FOLDERS: [&str; 6] =

@@ -1,0 +1,16 @@
+//! Reading, checking and solving video modes, and the report that all checks share.
+
+mod advice;
+mod board_files;
+mod brute_force;
+mod c_source;
+mod device_trees;
+mod edid;
+mod outside_tools;
+mod plain_formats;
+mod preprocessor;
+mod reports;
+mod robustness;
+mod selection;
+mod solving;
+mod support;
