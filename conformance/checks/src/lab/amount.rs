@@ -22,7 +22,8 @@ pub(super) struct Field<'a> {
 pub(super) fn unit_named(text: &str, wanted: Option<Dimension>) -> Option<Unit> {
     let text = text.trim_matches(['[', ']', '(', ')', ' ']);
     let fits = |unit: &Unit| wanted.is_none_or(|wanted| unit.dimension() == wanted);
-    if let Some(unit) = text.parse().ok().filter(fits) {
+    let units = || Unit::ALL.iter().copied().filter(fits);
+    if let Some(unit) = units().find(|unit| unit.spellings().contains(&text)) {
         return Some(unit);
     }
     let squeezed = |text: &str| text.replace(char::is_whitespace, "").to_lowercase();
@@ -33,7 +34,7 @@ pub(super) fn unit_named(text: &str, wanted: Option<Dimension>) -> Option<Unit> 
     let loose = match text.as_str() {
         "%" | "rh" if wanted == Some(Dimension::Humidity) => Some(Unit::RelativeHumidity),
         text if COUNTS.contains(&text) => Some(Unit::One),
-        _ => Unit::ALL.iter().copied().filter(|unit| fits(unit) && !by_case(unit)).find(is_spelt),
+        _ => units().filter(|unit| !by_case(unit)).find(is_spelt),
     };
     loose.filter(fits)
 }
@@ -52,7 +53,8 @@ pub(super) fn read(
     }
     let dimension = wanted.map(Unit::dimension);
     let text = without_plus_minus(cell.text);
-    let split = PLUS_MINUS.iter().find_map(|sign| text.split_once(sign));
+    let signs = if text.contains(['±', '+']) { &PLUS_MINUS[..] } else { &[] };
+    let split = signs.iter().find_map(|sign| text.split_once(sign));
     let (text, inline) = split.map_or((text, None), |(value, spread)| (value, Some(spread)));
     let (number, own) = number_in(cell, text, notation)?;
     let inline = inline.map(|spread| number_in(cell, spread, notation)).transpose()?;

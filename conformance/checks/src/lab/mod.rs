@@ -63,7 +63,7 @@ pub fn check(panel: &'static Panel, input: &[u8], options: &Options) -> Result<R
         let mut readings = read::Readings::new(&catalog, options.decimal);
         tables.into_iter().try_for_each(|sheet| readings.add(sheet))?;
         report.notes.append(&mut readings.notes);
-        readings.all.sort_by_key(|reading| (reading.sample, reading.parameter));
+        readings.sort();
         summary::write(&lot::Lot::judge(&catalog, &readings), &mut report);
     }
     if !logs.is_empty() {

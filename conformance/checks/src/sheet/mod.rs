@@ -2,12 +2,14 @@
 
 mod delimited;
 mod number;
+mod row;
 mod xlsx;
 
 pub use number::DecimalMark;
 pub(crate) use number::{Notation, is_blank};
+pub(crate) use row::{Cell, Row};
 
-use crate::input::{self, InputError, Location, quoted};
+use crate::input::{self, InputError};
 
 /// The largest file that is read, in bytes.
 pub(crate) const LIMIT: u64 = 256 << 20;
@@ -53,21 +55,6 @@ pub(crate) struct Sheet {
 pub(crate) struct Book {
     pub(crate) sheets: Vec<Sheet>,
     pub(crate) skipped: Vec<(String, &'static str)>,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Row<'a> {
-    sheet: &'a Sheet,
-    index: usize,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Cell<'a> {
-    /// The text, with no white space around it.
-    pub(crate) text: &'a str,
-    pub(crate) kind: Kind,
-    row: Row<'a>,
-    column: usize,
 }
 
 /// Reads a CSV file or a workbook. Each sheet starts at its header: what is above it is dropped.
@@ -122,7 +109,7 @@ impl Sheet {
     pub(crate) fn body(&self) -> impl Iterator<Item = Row<'_>> + Clone {
         let header = self.header();
         let repeats =
-            move |row: Row| header.cells().all(|cell| row.cell(cell.column).text == cell.text);
+            move |row: Row| header.cells().all(|cell| row.cell(cell.column()).text == cell.text);
         self.all_rows().skip(1).filter(move |&row| !row.is_comment() && !repeats(row))
     }
 
@@ -177,7 +164,7 @@ impl Sheet {
             let is_digits = |column| row.cell(column).text.parse::<i64>().is_ok();
             let is_split = self.delimiter == Some(b',')
                 && (1..row.len()).any(|column| is_digits(column - 1) && is_digits(column));
-            if row.cells().any(|cell| cell.column >= width) || (is_ragged && is_split) {
+            if row.cells().any(|cell| cell.column() >= width) || (is_ragged && is_split) {
                 let hint = if is_split { "; a number with a comma in it needs quotes" } else { "" };
                 let cause =
                     format!("this row has {} cells and the header {width}{hint}", row.len());
@@ -185,82 +172,5 @@ impl Sheet {
             }
         }
         Ok(())
-    }
-}
-
-impl<'a> Row<'a> {
-    /// The row of the spreadsheet or the line of the file, from 1.
-    pub(crate) fn number(self) -> usize {
-        self.sheet.rows[self.index].0
-    }
-
-    pub(crate) fn len(self) -> usize {
-        self.sheet.rows[self.index].1 - self.sheet.rows[self.index - 1].1
-    }
-
-    /// The cell in a column, from 0. It is empty past the end of the row.
-    pub(crate) fn cell(self, column: usize) -> Cell<'a> {
-        if column >= self.len() {
-            return Cell { text: "", kind: Kind::Text, row: self, column };
-        }
-        let index = self.sheet.rows[self.index - 1].1 + column;
-        let (end, kind) = self.sheet.cells[index];
-        Cell { text: &self.sheet.text[self.sheet.start_of(index)..end], kind, row: self, column }
-    }
-
-    /// The text in a column that the table may not have.
-    pub(crate) fn text(self, column: Option<usize>) -> &'a str {
-        column.map_or("", |column| self.cell(column).text)
-    }
-
-    /// The cells that are not empty.
-    pub(crate) fn cells(self) -> impl Iterator<Item = Cell<'a>> {
-        (0..self.len()).map(move |column| self.cell(column)).filter(|cell| !cell.text.is_empty())
-    }
-
-    /// The column headed by the first of `names`, which are folded, that this row has.
-    pub(crate) fn column(self, names: &[&str]) -> Option<usize> {
-        let find = |name: &&str| self.cells().find(|cell| folded(cell.text) == *name);
-        names.iter().find_map(find).map(|cell| cell.column)
-    }
-
-    /// As `column`, but two columns of that heading are an error.
-    pub(crate) fn sole_column(self, names: &[&str]) -> Result<Option<usize>, InputError> {
-        let Some(column) = self.column(names) else { return Ok(None) };
-        let name = folded(self.cell(column).text);
-        match self.cells().find(|cell| cell.column != column && folded(cell.text) == name) {
-            Some(twin) => Err(twin.error(format!("two columns are headed {}", quoted(twin.text)))),
-            None => Ok(Some(column)),
-        }
-    }
-
-    /// Whether this is a line of a text file with no delimiter in it, such as a footer.
-    pub(crate) fn is_lone_line(self) -> bool {
-        self.sheet.delimiter.is_some() && self.len() == 1
-    }
-
-    fn is_comment(self) -> bool {
-        let first = self.cell(0).text;
-        first.starts_with('#') && (first.starts_with("# ") || self.cells().count() == 1)
-    }
-}
-
-impl Cell<'_> {
-    pub(crate) fn column(self) -> usize {
-        self.column
-    }
-
-    /// An error in this cell.
-    pub(crate) fn error(self, cause: impl Into<String>) -> InputError {
-        self.blame(InputError::new(cause))
-    }
-
-    /// `error`, placed in this cell.
-    pub(crate) fn blame(self, error: InputError) -> InputError {
-        let error = match &self.row.sheet.name {
-            Some(name) => InputError::new(format!("on sheet {}, {}", quoted(name), error.cause())),
-            None => error,
-        };
-        error.at(Location::Cell { row: self.row.number(), column: Some(self.column + 1) })
     }
 }

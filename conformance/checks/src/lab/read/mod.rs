@@ -101,6 +101,14 @@ impl<'a> Readings<'a> {
         }
     }
 
+    /// By sample, then by parameter. Most files are in the order of their samples already.
+    pub(super) fn sort(&mut self) {
+        self.all.sort_by_key(|reading| reading.sample);
+        for sample in self.all.chunk_by_mut(|a, b| a.sample == b.sample) {
+            sample.sort_by_key(|reading| reading.parameter);
+        }
+    }
+
     fn sample(&mut self, name: &'a str) -> usize {
         *self.sample_numbers.entry(name).or_insert_with(|| {
             self.samples.push(name.to_owned());

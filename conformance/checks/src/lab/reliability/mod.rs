@@ -5,7 +5,7 @@ mod log;
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-use panelspec_core::tables::{Condition, ReliabilityTest, Status, Stress};
+use panelspec_core::tables::{Condition, Erratum, ReliabilityTest, Status, Stress};
 use panelspec_core::{Quantity, Verdict};
 
 use super::summary::listed;
@@ -103,7 +103,7 @@ fn judge(test: &ReliabilityTest, run: &Run) -> (Verdict, String) {
             "the panel was powered, unlike in the datasheet",
         ),
         (
-            test.errata.iter().any(|erratum| erratum.status == Status::Open),
+            test.errata.iter().any(puts_in_doubt),
             Verdict::Warn,
             "the requirement rests on an open erratum",
         ),
@@ -121,6 +121,11 @@ fn judge(test: &ReliabilityTest, run: &Run) -> (Verdict, String) {
             (worst, faults.into_iter().map(|(_, text)| text).collect::<Vec<_>>().join("; "))
         }
     }
+}
+
+/// A test that goes beyond a rating may be too harsh, but to survive it is a pass either way.
+fn puts_in_doubt(erratum: &Erratum) -> bool {
+    erratum.status == Status::Open && erratum.answers != ["rating"]
 }
 
 /// How a logged value falls short of a condition, if it does.
