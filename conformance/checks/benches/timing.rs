@@ -21,7 +21,13 @@ fn main() {
     for &timing in panelspec::PANELS.iter().flat_map(|panel| panel.timings) {
         let check = || black_box(timing).check(black_box(timing.typical));
         let verdict = nanoseconds(|| _ = black_box(check().verdict()));
-        let findings = nanoseconds(|| check().findings().for_each(|finding| _ = black_box(finding)));
-        println!("| {} {} | {} | {verdict:.0} ns | {findings:.0} ns |", timing.panel, timing.name, timing.rules.len());
+        let findings =
+            nanoseconds(|| check().findings().for_each(|finding| _ = black_box(finding)));
+        println!(
+            "| {} {} | {} | {verdict:.0} ns | {findings:.0} ns |",
+            timing.panel,
+            timing.name,
+            timing.rules.len()
+        );
     }
 }
