@@ -1,10 +1,11 @@
 //! The report on a list of words.
 
 use panelspec_core::tables::Serial;
-use panelspec_core::{Mode, Panel, Timing, Verdict};
+use panelspec_core::{Panel, Timing, Verdict};
 
 use super::{Checker, Frame, Writes, explain, serial_of, video};
 use crate::input::{InputError, quoted};
+use crate::mode::ModeFile;
 use crate::report::{Entry, Fact, Group, Place, Report};
 
 /// Words after this many are judged but not explained, and their findings are counted.
@@ -16,19 +17,20 @@ pub fn check(panel: &'static Panel, writes: &Writes) -> Result<Report, InputErro
     Ok(run(panel, writes)?.0)
 }
 
-/// [`check`], and also holds the registers against video in `mode`. Without a `timing` it takes one
-/// that accepts the mode, and of those one that the registers select.
+/// [`check`], and also holds the registers against the mode that [`ModeFile::pick`] picks. Without
+/// a `timing` it takes one that accepts the mode, and of those one that the registers select.
 pub fn check_with_mode(
     panel: &'static Panel,
     writes: &Writes,
-    mode: Mode,
+    modes: &ModeFile,
     timing: Option<&'static Timing>,
 ) -> Result<Report, InputError> {
     if let Some(timing) = timing.filter(|timing| timing.panel != panel.model) {
         return Err(InputError::new(format!("`{}` is a timing of {}", timing.name, timing.panel)));
     }
     let (mut report, mut checker) = run(panel, writes)?;
-    report.groups.push(video::group(serial_of(panel)?, &mut checker, mode, timing));
+    let (mode, edge) = (modes.pick(panel, timing)?.0, modes.sampling_edge(panel, timing));
+    report.groups.push(video::group(serial_of(panel)?, &mut checker, mode, edge, timing));
     Ok(report)
 }
 

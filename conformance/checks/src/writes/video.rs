@@ -2,7 +2,7 @@
 
 use panelspec_core::driver::Plan;
 use panelspec_core::model::Controller;
-use panelspec_core::tables::{Follower, Parity, Serial, Step};
+use panelspec_core::tables::{Edge, Follower, Parity, Role, Serial, Step};
 use panelspec_core::{Mode, Timing, Verdict};
 
 use super::{Checker, word_digits};
@@ -13,6 +13,7 @@ pub(super) fn group(
     serial: &Serial,
     checker: &mut Checker,
     mode: Mode,
+    edge: Option<Edge>,
     timing: Option<&'static Timing>,
 ) -> Group {
     let mut group = Group::new("Video mode");
@@ -40,6 +41,8 @@ pub(super) fn group(
         group.entries.push(entry.citing(serial.registers_source));
     }
     let agreements = timing.followers.iter().filter_map(|it| agreement(state, timing, it, mode));
+    let agreements =
+        agreements.chain(edge.and_then(|edge| clock_edge(serial, state, timing, edge)));
     group.entries.extend(agreements.map(|entry| entry.citing(serial.registers_source)));
     group
 }
@@ -80,6 +83,20 @@ fn agreement(
         name,
         format!("the panel expects {measure} to be {expected}, {remark}"),
     ))
+}
+
+/// A difference only warns: files often misstate the edge, and data may be stable over both.
+fn clock_edge(serial: &Serial, state: &Controller, timing: &Timing, host: Edge) -> Option<Entry> {
+    let (_, field) = serial.field_with(Role::InvertClock)?;
+    let (verdict, panel) = match state.edge(timing) {
+        Some(edge) if edge == host => (Verdict::Pass, "as the panel does".to_owned()),
+        Some(edge) => (Verdict::Warn, format!("but the panel samples on the {edge} one")),
+        None => {
+            (Verdict::Unknown, "and the datasheet does not say which the panel takes".to_owned())
+        }
+    };
+    let message = format!("the mode has the data sampled on the {host} edge, {panel}");
+    Some(Entry::new(verdict, field.name, message))
 }
 
 fn words(serial: &Serial, plan: &Plan) -> String {

@@ -43,7 +43,8 @@ fn each_finding_stands_under_its_word() {
 fn a_mode_is_held_against_the_registers() {
     let mode = with_h_start(&a025bn02::timing::UPS051, 4, 56)
         .with_sync(Polarity::Negative, Polarity::Negative);
-    let check = |words| writes::check_with_mode(BN02, &list(BN02, words), mode, None).unwrap();
+    let check =
+        |words| writes::check_with_mode(BN02, &list(BN02, words), &mode.into(), None).unwrap();
     assert_eq!(check(&[0x073C, 0x0557]).verdict(), Verdict::Pass);
     assert_eq!(check(&[0x073C, 0x042B, 0x0557]).verdict(), Verdict::Fail);
     snapshot("mode", check(&[0x0738, 0x0557]));
@@ -55,7 +56,7 @@ fn of_two_timings_that_take_a_mode_the_registers_choose() {
     for (words, timing) in
         [(&[0x046B, 0x0557][..], "ccir656-pal"), (&[0x046B, 0x0043, 0x0557], "yuv720-pal")]
     {
-        let report = writes::check_with_mode(BN02, &list(BN02, words), mode, None).unwrap();
+        let report = writes::check_with_mode(BN02, &list(BN02, words), &mode.into(), None).unwrap();
         assert_eq!(report.groups.last().unwrap().facts[1].text, timing);
         assert_eq!(report.count(Verdict::Fail), 0, "{}", report.to_text());
     }
@@ -64,7 +65,7 @@ fn of_two_timings_that_take_a_mode_the_registers_choose() {
 #[test]
 fn a_format_with_no_printed_timing_cannot_be_judged() {
     let mode = a025cn05::timing::UPS052_320.typical;
-    let report = writes::check_with_mode(CN05, &list(CN05, &[0x6003]), mode, None).unwrap();
+    let report = writes::check_with_mode(CN05, &list(CN05, &[0x6003]), &mode.into(), None).unwrap();
     assert_eq!(report.verdict(), Verdict::Unknown);
 }
 
@@ -75,4 +76,23 @@ fn a_long_list_is_judged_to_its_end() {
     let report = writes::check(BN02, &list(BN02, &words)).unwrap();
     let failure = report.entries().find(|entry| entry.verdict == Verdict::Fail).unwrap();
     assert_eq!((report.groups.len(), failure.place.word, failure.count), (1_002, Some(1_201), 3));
+}
+
+#[test]
+fn the_clock_edge_of_a_device_tree_is_held_against_its_register() {
+    let tree = "panel-timing { clock-frequency = <9500000>; hactive = <480>; vactive = <272>;
+        hfront-porch = <20>; hsync-len = <10>; hback-porch = <40>; de-active = <1>;
+        vfront-porch = <4>; vsync-len = <2>; vback-porch = <10>; pixelclk-active = <1>; };";
+    let (panel, modes) =
+        (&a050ftt04::PANEL, panelspec_conformance::mode::read(tree.as_bytes()).unwrap());
+    let verdict = |r12| {
+        writes::check_with_mode(panel, &list(panel, &[r12, 0x0A5F]), &modes, None)
+            .unwrap()
+            .verdict()
+    };
+    // The host drives on the rising edge, so the panel must sample on the falling one.
+    assert_eq!(
+        [0x1801, 0x1800, 0x1809].map(verdict),
+        [Verdict::Pass, Verdict::Warn, Verdict::Fail]
+    );
 }

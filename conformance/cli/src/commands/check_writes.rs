@@ -69,8 +69,7 @@ pub fn run(args: Args) -> Result<Outcome> {
         None => writes::check(panel, &writes)?,
         Some(file) => {
             let modes = super::check_mode::read(file, ReadOptions::default())?;
-            let (mode, _) = modes.pick(panel, timing).map_err(|it| file.blame(it))?;
-            writes::check_with_mode(panel, &writes, mode, timing)?
+            writes::check_with_mode(panel, &writes, &modes, timing).map_err(|it| file.blame(it))?
         }
     };
     report.input = name;

@@ -1,8 +1,9 @@
 //! How frames and vertical sync change the registers.
 
+use super::values::{in_force, inspect};
 use super::{Fault, MAX_REGISTERS, Problem};
-use crate::tables::{Access, Field, Latch, LongFrame, Register, Role, Serial, Setting};
-use crate::{Panel, Quantity, Verdict};
+use crate::tables::{Field, Latch, LongFrame, Register, Role, Serial};
+use crate::{Panel, Verdict};
 
 /// A value, and the frame that brought it.
 #[derive(Clone, Copy)]
@@ -233,39 +234,6 @@ impl Controller {
                 report(Fault { word: Some(lost.word), problem });
             }
             *cell = Cell::at(register.reset);
-        }
-    }
-}
-
-/// The physical value of a field, unless other settings put it out of use.
-fn in_force(
-    register: &Register,
-    field: &Field,
-    value_at: impl Fn(u32) -> Option<u32>,
-) -> Option<Quantity> {
-    let holds = |it: &Setting| value_at(it.address).is_some_and(|value| it.holds(value));
-    field.value(field.get(value_at(register.address).filter(|_| field.when.iter().all(holds))?))
-}
-
-/// What is wrong with `value` on its own.
-fn inspect(
-    serial: &Serial,
-    register: &'static Register,
-    value: u32,
-    blame: &mut impl FnMut(Problem),
-) {
-    let changed = (value ^ register.reset) & !register.defined_bits();
-    if changed != 0 {
-        blame(Problem::ReservedBits { register, changed, forbidden: serial.reserved_fixed });
-    }
-    for field in register.fields {
-        let code = field.get(value);
-        if field.access == Access::ReadOnly {
-            if code != field.reset {
-                blame(Problem::ReadOnly { register, field });
-            }
-        } else if !field.codes.is_empty() && field.meaning(code).is_none() {
-            blame(Problem::UndefinedCode { register, field, code });
         }
     }
 }

@@ -11,6 +11,7 @@ mod fault;
 mod faults;
 mod simulation;
 mod state;
+mod values;
 mod wording;
 
 pub use controller::Controller;
