@@ -62,7 +62,7 @@ fn compare() {
     }
     write_video(&video, 300);
     let long =
-        race("300 frames, VCD: the whole check", &this, &["--check", "A050FTT04", &video], 1);
+        race("300 frames, VCD: the whole check", &this, &["--check", "A050FTT04", &video], 2);
     ratio("times that of 30 frames", long, ours);
 
     fs::write(&serial, words().sr(24_000_000, Default::default())).unwrap();
@@ -131,6 +131,8 @@ fn write_video(path: &str, frames: u64) {
         file.write_all(&text).unwrap();
         text.clear();
     }
+    // Or the disk would still be busy with it during the race.
+    file.sync_all().unwrap();
 }
 
 /// Leaves standby, then sweeps the brightness.

@@ -29,6 +29,8 @@ struct Frame {
     edge: Option<u64>,
     /// Whether a clock pulse lasted a single sample, so that others may be missing.
     is_coarse: bool,
+    /// Whether the data changed in the same sample as a sampling edge, so that a bit may be wrong.
+    is_raced: bool,
 }
 
 impl Frame {
@@ -157,6 +159,7 @@ impl Decoder {
             } else {
                 self.data.sample(now.time, &self.at, ledger);
                 frame.push(before.level(SDA));
+                frame.is_raced |= ledger.timebase.blur > 0 && now.edges(before) & SDA != 0;
             }
         }
     }
@@ -189,6 +192,13 @@ impl Decoder {
                     format!("{count} clocks, and a word has {word}")
                 });
             }
+        } else if frame.is_raced && count >= word {
+            let message = || {
+                "the data changes in the same sample as the clock, so the word is not known"
+                    .to_owned()
+            };
+            ledger.remark(Verdict::Unknown, "serial data", spot, message);
+            device.lose_track();
         } else if frame.undefined != 0 {
             ledger.remark(Verdict::Fail, "undefined serial data", spot, || {
                 "the data line is X or Z at a sampling edge".to_owned()

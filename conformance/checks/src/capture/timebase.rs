@@ -42,8 +42,8 @@ impl Timebase {
     /// `first` is the start of the capture, which gives away a rate that the file does not state.
     pub fn new(clocking: Clocking, first: &[Step]) -> Self {
         let per_second = |ticks: Ratio| Ratio::ONE.checked_div(ticks.checked_mul(clocking.tick)?);
-        // The first step is where the capture was cut, which need not be on a sample.
-        let times = first.get(1..).unwrap_or_default();
+        // The first and last steps may be where the capture was cut, which need not be on a sample.
+        let times = first.get(1..first.len().saturating_sub(1)).unwrap_or_default();
         let gaps: Vec<u64> = times.iter().map(|step| step.time - times[0].time).collect();
         let common = gaps.iter().copied().fold(0, gcd).max(1);
         let digit = (0..19).map(|power| 10_u64.pow(power)).rfind(|d| common.is_multiple_of(*d));
@@ -140,10 +140,12 @@ fn usual_rates() -> impl Iterator<Item = Ratio> {
 fn is_grid(gaps: &[u64], period: Ratio, digit: u64) -> bool {
     let (period, scale) = (period.numerator() as u128, period.denominator() as u128);
     let rounding = u128::from(digit) * scale;
+    // Timestamps with a date are rounded twice. Only a coarse grid can still be told through that.
+    let slack = u128::from(period > 8 * rounding);
     period > 2 * rounding
         && gaps.iter().all(|&gap| {
             let over = u128::from(gap) * scale % period;
-            over.min(period - over) < rounding
+            over.min(period - over) < rounding + slack
         })
 }
 
@@ -168,6 +170,15 @@ mod tests {
         assert_eq!(inferred(16_000_000), (Some(whole(16_000_000)), 63_500));
         assert_eq!(inferred(100_000_000), (Some(whole(100_000_000)), 10_000));
         assert_eq!(inferred(500_000_000), (Some(whole(500_000_000)), 2_000));
+    }
+
+    #[test]
+    fn a_whole_digit_of_error_and_stray_ends_do_not_hide_the_rate() {
+        let nanoseconds = [7, 1_000, 1_063, 1_251, 1_500, 2_188, 9_001, 13_312, 14_020];
+        let steps = nanoseconds.map(|time| Step { time, ..Step::UNDEFINED });
+        let clocking =
+            Clocking { tick: Unit::Nanosecond.factor(), origin: 0, sampling: Sampling::Unstated };
+        assert_eq!(Timebase::new(clocking, &steps).rate, Some(whole(16_000_000)));
     }
 
     #[test]

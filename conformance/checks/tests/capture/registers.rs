@@ -35,6 +35,14 @@ fn a_wrong_hblk_or_vblk_shifts_the_picture() {
 }
 
 #[test]
+fn the_start_of_a_frame_is_enough_to_show_a_shift() {
+    let wave = DOTS.lines(Wave::default().with_words(US, &[0x071D, WAKE]), 3 * MS, 260..290);
+    let report = check(A025BN02, &wave.vcd());
+    let entry = report.has_faults(&["fail horizontal position"]).about("horizontal position");
+    assert!(entry.message.starts_with("picture shifted by 1 dot right"), "{}", entry.message);
+}
+
+#[test]
 fn a_dark_border_passes_no_position() {
     let source = Source { picture: |x, _| if (5..630).contains(&x) { 9 } else { 0 }, ..DOTS };
     let report = check(A025BN02, &after(&[WAKE], source).vcd());

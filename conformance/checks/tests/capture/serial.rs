@@ -76,6 +76,15 @@ fn clocks_that_the_analyser_misses_are_no_short_frame() {
 }
 
 #[test]
+fn a_word_whose_data_races_the_clock_is_not_held_against_the_registers() {
+    let clock: Vec<_> = (0..33).map(|half| (US + half * US / 2, half as u32 % 2)).collect();
+    let wave = Wave::default().with("cs", &[(0, 1), (US, 0), (18 * US, 1)]).with("scl", &clock);
+    let report =
+        check(A025BN02, &wave.with("sda", &[(0, 0), (2_500 * NS, 1)]).sr(16_000_000, stored()));
+    assert_eq!(report.has_faults(&[]).about("serial data").verdict, Verdict::Unknown);
+}
+
+#[test]
 fn every_format_gives_the_same_verdicts() {
     let wave = frames(16_700 * NS, &[(0x0348, 16), (WAKE, 16), (1, 15)]);
     for file in [wave.vcd(), wave.csv(24_000_000), wave.sr(100_000_000, Default::default())] {

@@ -188,7 +188,7 @@ fn power(analyser: &Analyser, skipped: &mut Vec<Fact>) -> Group {
     if !unseen.is_empty() {
         skipped.push(Fact::new(
             "Power sequence",
-            format!("the capture does not show the whole of: {}", unseen.join(", ")),
+            format!("not wholly in the capture: {}", unseen.join(", ")),
         ));
     }
     group

@@ -203,11 +203,10 @@ impl BySyncs {
         // Lines with no vertical sync among them are one frame, if the capture could have shown it.
         if self.count > top && (self.field.is_some() || self.has_frames) {
             let half_lines = Some(2 * (self.count - top));
-            observer.end_frame(
-                Frame { half_lines, wholeness: Wholeness::Partial, ..Frame::default() },
-                (start, time),
-                bench,
-            );
+            let seen = self.field.as_ref().map(|field| field.frame).unwrap_or_default();
+            let frame =
+                Frame { half_lines, line: observer.usual(), wholeness: Wholeness::Partial, ..seen };
+            observer.end_frame(frame, (start, time), bench);
         }
         let Self { has_lines, has_frames, has_enable, .. } = *self;
         *self = Self { has_lines, has_frames, has_enable, ..Self::default() };

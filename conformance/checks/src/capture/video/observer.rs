@@ -99,7 +99,9 @@ impl Observer {
                 let values = of_frame(&frame, timing, &ledger.timebase);
                 let counts = |finding: &Finding| {
                     is_of_field(finding.row, &frame, timing)
-                        && (is_whole(timing) || is_already_too_long(finding))
+                        && (is_whole(timing)
+                            || is_already_too_long(finding)
+                            || is_already_met(finding))
                 };
                 records.extend(judge(timing, &values, self.lossy != 0, spot, ledger, counts));
             }
@@ -110,7 +112,11 @@ impl Observer {
             self.frame_count += 1;
             self.last_frame = Some(frame).filter(|frame| frame.ticks.is_some()).or(self.last_frame);
         }
-        if let Some(registers) = self.registers.as_ref().filter(|_| is_whole && self.lossy == 0) {
+        if let Some(registers) = self
+            .registers
+            .as_ref()
+            .filter(|_| (is_whole || frame.down.is_some()) && self.lossy == 0)
+        {
             self.epochs.add(registers, &frame, spot);
         }
         self.canvas.keep(is_whole, spot.frame, self.registers.take());
@@ -128,6 +134,13 @@ fn is_already_too_long(finding: &Finding) -> bool {
     is_count
         && (finding.cause == Cause::AboveMax
             || finding.cause == Cause::OffFixed && finding.measured > finding.typ)
+}
+
+/// Whether the start of a frame is enough to pass this.
+fn is_already_met(finding: &Finding) -> bool {
+    use Measure::{HStart, SyncPhase, VBackPorch, VStart, VSync};
+    finding.passed()
+        && matches!(finding.row.measures, Some(HStart | SyncPhase | VBackPorch | VStart | VSync))
 }
 
 fn judge(

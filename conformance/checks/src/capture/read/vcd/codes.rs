@@ -25,7 +25,7 @@ impl Codes {
         table
     }
 
-    #[inline]
+    #[inline(always)]
     fn index(code: &[u8]) -> Option<usize> {
         match *code {
             [a] => Some(a.into()),
@@ -35,11 +35,16 @@ impl Codes {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn route(&self, code: &[u8]) -> u8 {
         match Self::index(code) {
             Some(index) => self.short[index],
-            None => self.long.get(code).copied().unwrap_or(Self::UNDECLARED),
+            None => self.long_route(code),
         }
+    }
+
+    #[inline(never)]
+    fn long_route(&self, code: &[u8]) -> u8 {
+        self.long.get(code).copied().unwrap_or(Self::UNDECLARED)
     }
 }
