@@ -57,13 +57,17 @@ fn compare() {
         race("30 frames, VCD: the whole check", &this, &["--check", "A050FTT04", &video], RUNS);
     let theirs = race("30 frames, VCD: wellen, only loading", &this, &["--wellen", &video], RUNS);
     ratio("of wellen's time", ours, theirs);
-    if Command::new("vcd2fst").args([&video, &fst]).output().is_ok() {
-        race("30 frames, FST: the whole check", &this, &["--check", "A050FTT04", &fst], 1);
-    }
+    let race_fst = |name| {
+        if Command::new("vcd2fst").args([&video, &fst]).output().is_ok() {
+            race(name, &this, &["--check", "A050FTT04", &fst], 1);
+        }
+    };
+    race_fst("30 frames, FST: the whole check");
     write_video(&video, 300);
     let long =
         race("300 frames, VCD: the whole check", &this, &["--check", "A050FTT04", &video], 2);
     ratio("times that of 30 frames", long, ours);
+    race_fst("300 frames, FST: the whole check");
 
     fs::write(&serial, words().sr(24_000_000, Default::default())).unwrap();
     let ours = race(

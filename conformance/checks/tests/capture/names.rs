@@ -71,6 +71,11 @@ fn a_bare_clock_beside_chip_select_is_not_the_video_clock() {
 }
 
 #[test]
+fn a_designs_own_reset_and_enables_are_no_pins() {
+    assert_eq!(matched(A050FTT04, "de rst reset enable disp_en", &[]), "DEN = de");
+}
+
+#[test]
 fn an_ambiguous_or_missing_match_lists_the_signals() {
     let two = "a{ de pclk } b{ de pclk }";
     let error = matched(A050FTT04, two, &[]);

@@ -136,12 +136,12 @@ pub(super) fn ports(panel: &Panel) -> Vec<Port> {
         None,
         pins::CS,
         &on_spi("cs csb csn csx ncs ss ssn nss scen chipselect"),
-        "enable",
+        "",
     );
     single(Signal::Scl, None, pins::SCL, &(on_spi("scl sck sclk") + " spiclk spiclock"), "");
     single(Signal::Sda, None, pins::SDA, &on_spi("sda mosi sdi sdio sdat copi"), "");
     single(Signal::Reset, None, pins::RESET, "resx lcdrst lcdreset tftrst panelrst panelreset", "");
-    single(Signal::Display, None, pins::DISPLAY, "disp dispon dispen", "");
+    single(Signal::Display, None, pins::DISPLAY, "disp", "");
     let waits = [Measure::PowerToData, Measure::WakeTime, Measure::SleepTime];
     if waits.into_iter().any(|wait| panel.row_measuring(wait).is_some()) {
         let supplies = "vdd vcc vdden vccen pwr pwren poweren poweron lcdvdd lcdpwr";
@@ -151,7 +151,7 @@ pub(super) fn ports(panel: &Panel) -> Vec<Port> {
             pins::BACKLIGHT,
             Kind::Single,
             "blen blon blonoff backlighten bklen",
-            "bl",
+            "",
         ));
     }
     let byte = |signal, lowest: u32| match is_link {

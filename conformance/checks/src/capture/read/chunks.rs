@@ -127,7 +127,7 @@ impl<R: Read> Read for Utf16<R> {
             length +=
                 char.unwrap_or(char::REPLACEMENT_CHARACTER).encode_utf8(&mut out[length..]).len();
         }
-        drop(chars);
+
         failure.filter(|_| length == 0).map_or(Ok(length), Err)
     }
 }

@@ -33,7 +33,7 @@ const FRAMES_TO_STOP: u64 = 4;
 
 enum Framer {
     Enable(ByEnable),
-    Syncs(BySyncs),
+    Syncs(Box<BySyncs>),
     Codes(ByCodes),
     None,
 }
@@ -76,7 +76,7 @@ impl Video {
         let timings = &survey.timings;
         let framer = match survey.sync {
             Some(Sync::De) => Framer::Enable(ByEnable::default()),
-            Some(Sync::Hv) => Framer::Syncs(BySyncs::new(survey.syncs)),
+            Some(Sync::Hv) => Framer::Syncs(BySyncs::new(survey.syncs).into()),
             Some(_) => choice::by_line(timings, survey.line)
                 .map_or(Framer::None, |timing| Framer::Codes(ByCodes::new(timing))),
             None => Framer::None,
