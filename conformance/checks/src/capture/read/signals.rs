@@ -3,7 +3,7 @@
 use crate::input::InputError;
 
 /// The most signals, and the most scopes, that a file may declare.
-const MOST_SIGNALS: usize = 250_000;
+const MOST_SIGNALS: usize = 200_000;
 /// The most bytes that all their names may take together.
 const MOST_NAME_BYTES: usize = 8 << 20;
 const DEEPEST_SCOPE: usize = 256;
