@@ -4,19 +4,23 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use panelspec::{Hertz, Mode, PANELS, Timing, m255uw02};
+use panelspec::{Hertz, Mode, PANELS, Percent, Timing, m255uw02};
 use panelspec_conformance::solve::{Clock, Request, solve, solve_any};
 
 /// A change to the default request, given the typical clock.
 type Change = fn(&mut Request, Hertz);
 
-const REQUESTS: [(&str, Change); 8] = [
+const REQUESTS: [(&str, Change); 9] = [
     ("any clock", |_, _| {}),
     ("fixed clock", |request, typical| request.clock = Clock::Fixed(typical)),
     ("refresh rate", |request, _| request.refresh = Some(Hertz::from_hz(60))),
     ("divider", |request, _| request.clock = derived(600, 1, 255)),
     ("PLL, 32,768 pairs", |request, _| request.clock = derived(24, 128, 256)),
-    ("PLL, 1,048,576 pairs", |request, _| request.clock = derived(24, 1024, 1024)),
+    ("PLL, 524,288 pairs", |request, _| request.clock = derived(24, 512, 1024)),
+    ("PLL, exact refresh", |request, _| {
+        (request.clock, request.tolerance) = (derived(24, 64, 64), Percent::new(0));
+        request.refresh = Some(Hertz::from_milli(59_940));
+    }),
     ("host limits", |request, _| {
         (request.host.max_h_porch, request.host.max_v_porch) = (Some(255), Some(31));
         request.host.align = 2;

@@ -5,8 +5,9 @@ use panelspec_core::{Hertz, Ratio};
 use super::Clock;
 use crate::input::InputError;
 
-const MAX_PAIRS: u64 = 1 << 20;
+const MAX_PAIRS: u64 = 1 << 19;
 
+#[derive(Clone)]
 pub(super) enum ClockSet {
     Any,
     /// `source * multiplier / divider` for each pair, in rising order with no clock twice.
@@ -69,6 +70,28 @@ impl ClockSet {
         let inside = &pairs[first..];
         let inside = &inside[..inside.partition_point(|pair| hertz(pair) <= high)];
         Some([hertz(inside.first()?), hertz(inside.last()?)])
+    }
+
+    /// The lowest clock from `low` up.
+    pub(super) fn first_from(&self, low: f64) -> Option<f64> {
+        let Self::Listed { source, pairs, .. } = self else { return Some(low) };
+        let source = source.to_f64();
+        Some(pairs.get(pairs.partition_point(|pair| pair.factor * source < low))?.factor * source)
+    }
+
+    /// The clocks in `range` at which some whole number of counts gives one of `rates`, if those
+    /// are so close together that few clocks do.
+    pub(super) fn with_whole_frames(&self, range: [f64; 2], rates: [f64; 2]) -> Option<Self> {
+        let Self::Listed { source, pairs, is_derived } = self else { return None };
+        let is_usable = |pair: &&Pair| {
+            let clock = pair.factor * source.to_f64();
+            (range[0]..=range[1]).contains(&clock) && (clock / rates[1]).ceil() <= clock / rates[0]
+        };
+        (range[0] / rates[0] - range[0] / rates[1] < 1.0).then(|| Self::Listed {
+            source: *source,
+            pairs: pairs.iter().filter(is_usable).copied().collect(),
+            is_derived: *is_derived,
+        })
     }
 
     /// Adds to `found` the clocks next to `target` on both sides that `is_allowed`.

@@ -162,7 +162,7 @@ impl Conflict {
                     [m, d].map(|range| format!("{}..{}", range.start(), range.end()));
                 format!("the clock is {} times {times} over {over}", megahertz(*source))
             }
-            (Condition::Clock, Clock::Any) => "the clock is whole hertz".to_owned(),
+            (Condition::Clock, Clock::Any) => "the clock is any".to_owned(),
             (Condition::Refresh, _) => {
                 format!(
                     "the refresh rate is {} within {tolerance}",

@@ -7,7 +7,7 @@ use super::constraint::{Constraint, End};
 use super::margin::AMPLE;
 
 /// Floats only narrow the search, so they are given this much benefit of the doubt.
-const DOUBT: f64 = 1e-9;
+const DOUBT: f64 = 1e-12;
 
 /// What the clock is divided by to give a rate: 1, the line total, or both totals.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -62,8 +62,13 @@ impl RateLimit {
         Some(Self { period, is_lower, is_exclusive, limit, approximately: limit.to_f64() })
     }
 
+    /// The clock that is exactly on the limit.
+    pub(super) fn clock(&self, totals: Totals) -> Option<Ratio> {
+        self.limit.checked_mul(Ratio::whole(self.period.counts(totals)))
+    }
+
     pub(super) fn allows(&self, clock: Ratio, totals: Totals) -> bool {
-        let Some(limit) = self.limit.checked_mul(Ratio::whole(self.period.counts(totals))) else {
+        let Some(limit) = self.clock(totals) else {
             return false;
         };
         if clock == limit { !self.is_exclusive } else { (clock > limit) == self.is_lower }

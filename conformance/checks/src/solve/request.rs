@@ -34,7 +34,7 @@ pub enum Clock {
     Any,
     /// Only this one.
     Fixed(Hertz),
-    /// `source * multiplier / divider`, for at most 2<sup>20</sup> pairs.
+    /// `source * multiplier / divider`, for at most 524,288 pairs.
     Derived {
         /// The clock that goes in.
         source: Hertz,

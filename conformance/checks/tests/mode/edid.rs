@@ -84,6 +84,17 @@ fn hex_is_read_in_its_usual_layouts() {
 }
 
 #[test]
+fn a_star_stands_for_repeated_rows() {
+    let dump = hex(&three_blocks(), |at, row| format!("{at:08x}  {}  |....|", row.join(" ")));
+    let rows: Vec<_> = dump.lines().collect();
+    let runs = rows.chunk_by(|a, b| a[8..] == b[8..]);
+    let squeezed: String =
+        runs.map(|run| format!("{}\n{}", run[0], if run.len() > 1 { "*\n" } else { "" })).collect();
+    assert_has(&squeezed, "*");
+    assert_eq!(modes(squeezed), ALL);
+}
+
+#[test]
 fn a_dump_without_its_hex_is_read_from_its_text() {
     let text = "Block 0, Base EDID:
     DTD 1:  1440x576i   50.000000 Hz   5:2     15.625 kHz     27.000000 MHz

@@ -69,6 +69,19 @@ fn the_slowest_clock_that_works_is_found_to_the_hertz() {
 }
 
 #[test]
+fn the_rust_compiles_to_the_same_mode() {
+    mod solved {
+        include!("solved.rs.in");
+    }
+    let mut request = Request::default();
+    request.clock =
+        Clock::Derived { source: Hertz::from_mhz(28), multiplier: 1..=1, divider: 3..=3 };
+    let solution = solve(&a050ftt04::timing::DE, &request).unwrap();
+    assert_eq!(solution.write(Syntax::Rust).unwrap(), include_str!("solved.rs.in"));
+    assert_eq!(solved::MODE.counted_in(panelspec::Counting::Clocks), solution.mode);
+}
+
+#[test]
 fn the_setting_makes_the_clock() {
     let mut request = Request::default();
     request.clock =
@@ -81,6 +94,24 @@ fn the_setting_makes_the_clock() {
         Ratio::new(24_000_000 * i64::from(multiplier), divider.into())
     );
     assert!((solution.refresh().unwrap().ratio().to_f64() - 60.0).abs() <= 0.03);
+}
+
+#[test]
+fn a_refresh_rate_with_no_tolerance_is_met_exactly() {
+    let derived =
+        Clock::Derived { source: Hertz::from_mhz(24), multiplier: 1..=64, divider: 1..=64 };
+    for (clock, microhertz, exists) in [
+        (Clock::Any, 59_940_059, true),
+        (derived.clone(), 60_000_000, true),
+        (derived, 59_940_000, false),
+    ] {
+        let mut request = Request::default();
+        (request.clock, request.tolerance) = (clock, panelspec::Percent::new(0));
+        request.refresh = Some(Hertz::from_micro(microhertz));
+        let refresh =
+            solve(&a050ftt04::timing::DE, &request).ok().and_then(|solution| solution.refresh());
+        assert_eq!(refresh, request.refresh.filter(|_| exists));
+    }
 }
 
 #[test]

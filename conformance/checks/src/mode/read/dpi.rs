@@ -33,7 +33,7 @@ const INVERTING_BITS: [u32; 2] = [1 << 16, 1 << 17];
 fn keyword(line: &Line) -> Option<usize> {
     let index = usize::from(line.starts_with(&["vcgencmd"]));
     let name = line.words.get(index)?.text.split(':').next()?;
-    matches!(name, "dpi_timings" | "hdmi_timings").then_some(index)
+    matches!(name.to_ascii_lowercase().as_str(), "dpi_timings" | "hdmi_timings").then_some(index)
 }
 
 pub(super) fn is_timings(line: &Line) -> bool {
@@ -48,7 +48,7 @@ pub(super) fn read(text: &str) -> Result<ModeFile, InputError> {
     let mut lines: Vec<_> =
         words::lines(text).filter_map(|line| Some((keyword(&line)?, line))).collect();
     // The firmware drives DPI from `hdmi_timings` only where there is no `dpi_timings`.
-    let is_dpi = |(at, line): &(usize, Line)| line.words[*at].text.starts_with("dpi");
+    let is_dpi = |(at, line): &(usize, Line)| line.words[*at].text.starts_with(['d', 'D']);
     let has_dpi = lines.iter().any(is_dpi);
     let modes = lines.drain(..).map(|entry| {
         let output_format = if is_dpi(&entry) || !has_dpi { output_format } else { 0 };

@@ -2,6 +2,9 @@
 //!
 //! A pair is dropped as soon as a part of its margins ranks no higher than the best so far.
 
+mod bounds;
+
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
@@ -13,7 +16,7 @@ use super::constraint::{Constraint, Origin};
 use super::lattice::Direction;
 use super::margin::Margins;
 use super::problem::{Form, Problem};
-use super::rates::{Period, RateLimit, Totals, Window};
+use super::rates::{Period, RateLimit, Window};
 use super::split::{Split, System};
 
 /// Coarse passes find a good mode early, which lets the last one drop most pairs at once.
@@ -30,9 +33,18 @@ struct Best {
     splits: [Split; 2],
 }
 
+/// Buffers that are filled again for each pair.
+#[derive(Default)]
+struct Scratch {
+    /// The margins of the line total.
+    across: Margins,
+    margins: Margins,
+    clocks: Vec<Ratio>,
+}
+
 pub(super) struct Search<'a> {
     problem: &'a Problem,
-    clocks: &'a ClockSet,
+    clocks: Cow<'a, ClockSet>,
     systems: [System; 2],
     limits: Vec<RateLimit>,
     window: Window,
@@ -94,7 +106,7 @@ impl<'a> Search<'a> {
             budget: COUPLED_BUDGET,
             is_hasty: false,
             problem,
-            clocks,
+            clocks: Cow::Borrowed(clocks),
             systems,
             limits,
             gauges,
@@ -120,28 +132,6 @@ impl<'a> Search<'a> {
         Some(self.problem.lattice.mode(clock, [0, 1].map(tidy)))
     }
 
-    /// No clock outside this range has a mode; `None` if no clock has.
-    pub(super) fn clock_range(&self) -> Option<[f64; 2]> {
-        let [across, down] = self.systems.each_ref().map(|system| &system.blankings);
-        if across.is_empty() || down.is_empty() || self.window.is_empty() {
-            return None;
-        }
-        let fewest = self.totals([*across.start(), *down.start()]);
-        self.clocks.span(self.window.clocks(fewest, self.totals([*across.end(), *down.end()])))
-    }
-
-    fn totals(&self, blankings: [i64; 2]) -> Totals {
-        Direction::BOTH.map(|at| self.problem.lattice.steps(at).total(blankings[at as usize]))
-    }
-
-    /// The blankings of `direction` whose totals are from `low` to `high`, and a little more.
-    fn blankings(&self, direction: Direction, [low, high]: [f64; 2]) -> RangeInclusive<i64> {
-        let (steps, all) =
-            (self.problem.lattice.steps(direction), &self.systems[direction as usize].blankings);
-        let first = (steps.blanking(low) - 1e-3).ceil() as i64;
-        first.max(*all.start())..=((steps.blanking(high) + 1e-3).floor() as i64).min(*all.end())
-    }
-
     fn is_over(&self) -> bool {
         self.budget == 0 || self.is_hasty && self.best.is_some()
     }
@@ -151,46 +141,63 @@ impl<'a> Search<'a> {
     }
 
     fn run(&mut self) {
+        let Some(clocks) = self.clock_range() else { return };
+        let frame = self.window.rate(Period::Frame);
+        if let Some(fewer) = self.clocks.with_whole_frames(clocks, frame) {
+            self.clocks = Cow::Owned(fewer);
+        }
         let Some([slowest, fastest]) = self.clock_range() else { return };
-        let (line, frame) = (self.window.rate(Period::Line), self.window.rate(Period::Frame));
-        let down = self.systems[1].blankings.clone();
-        let [fewest, most] =
-            [down.start(), down.end()].map(|&down| self.totals([0, down])[1] as f64);
-        let widths =
-            [slowest / line[1].min(frame[1] * most), fastest / line[0].max(frame[0] * fewest)];
-        let mut scratch = (Margins::default(), Vec::new());
+        let line = self.line_rates();
+        let widths = self.blankings(Direction::Across, [slowest / line[1], fastest / line[0]]);
+        let mut scratch = Scratch::default();
         let longest = self.systems.iter().map(|system| system.blankings.size_hint().0).max();
         for stride in STRIDES.into_iter().filter(|&stride| Some(stride) <= longest) {
-            for across in self.blankings(Direction::Across, widths).step_by(stride) {
-                let own = Margins::of(self.systems[0].total_margins(across));
-                let width = self.totals([across, 0])[0] as f64;
-                let line_rates = [line[0].max(slowest / width), line[1].min(fastest / width)];
-                let heights = [line_rates[0] / frame[1], line_rates[1] / frame[0]];
-                for down in self.blankings(Direction::Down, heights).step_by(stride) {
-                    if self.is_over() {
-                        return;
-                    }
-                    if !self.could_win(&own) || matches!(self.splits[0].get(&across), Some(None)) {
-                        break;
-                    }
-                    self.try_totals([across, down], &own, &mut scratch);
+            for across in widths.clone().step_by(stride) {
+                if self.is_over() {
+                    return;
                 }
+                let width = self.totals([across, 0])[0] as f64;
+                let line = [line[0].max(slowest / width), line[1].min(fastest / width)];
+                let heights =
+                    self.blankings(Direction::Down, [line[0] / frame[1], line[1] / frame[0]]);
+                self.try_width(across, heights, stride as i64, &mut scratch);
             }
         }
     }
 
-    fn try_totals(
+    fn try_width(
         &mut self,
-        blankings: [i64; 2],
-        across: &Margins,
-        (margins, clocks): &mut (Margins, Vec<Ratio>),
+        across: i64,
+        heights: RangeInclusive<i64>,
+        stride: i64,
+        scratch: &mut Scratch,
     ) {
+        scratch.across.set(self.systems[0].total_margins(across));
+        let (mut down, last) = heights.into_inner();
+        while down <= last
+            && !self.is_over()
+            && self.could_win(&scratch.across)
+            && !matches!(self.splits[0].get(&across), Some(None))
+        {
+            let totals = self.totals([across, down]);
+            let [low, high] = self.window.clocks(totals, totals);
+            let Some(next) = self.clocks.first_from(low) else { return };
+            if next <= high {
+                self.try_totals([across, down], [low, high], scratch);
+            }
+            // No frame that is too short for the next clock needs a look.
+            let height = next / (self.window.rate(Period::Frame)[1] * totals[0] as f64);
+            let shortest = *self.blankings(Direction::Down, [height, f64::INFINITY]).start();
+            down = shortest.max(down + stride);
+        }
+    }
+
+    fn try_totals(&mut self, blankings: [i64; 2], [low, high]: [f64; 2], scratch: &mut Scratch) {
+        let Scratch { across, margins, clocks } = scratch;
         let totals = self.totals(blankings);
         let to_beat = self.best.as_ref().map_or(f64::NEG_INFINITY, |best| best.margins.smallest());
-        let ([low, high], aim) =
-            (self.window.clocks(totals, totals), self.aim.clocks(totals, totals));
-        if low > high
-            || (aim[1] / aim[0]).sqrt() < to_beat
+        let aim = self.aim.clocks(totals, totals);
+        if (aim[1] / aim[0]).sqrt() < to_beat
             || self.systems[1].total_margins(blankings[1]).any(|margin| margin < to_beat)
         {
             return;
@@ -203,41 +210,6 @@ impl<'a> Search<'a> {
             if self.could_win(margins) && !self.is_over() {
                 self.try_mode(clock, blankings, margins);
             }
-        }
-    }
-
-    /// The allowed clocks that are worth trying, the nearest to the ideal first.
-    fn choose_clocks(
-        &self,
-        totals: Totals,
-        ideal: f64,
-        [low, high]: [f64; 2],
-        clocks: &mut Vec<Ratio>,
-    ) {
-        let ideal = ideal.clamp(low, high);
-        let is_allowed = |clock| self.limits.iter().all(|limit| limit.allows(clock, totals));
-        clocks.clear();
-        self.clocks.around(ideal, is_allowed, clocks);
-        if !self.others.is_empty() {
-            let step = (high.min(4.0 * ideal) - low) / f64::from(COUPLED_CLOCKS);
-            for steps in 0..=COUPLED_CLOCKS {
-                self.clocks.around(low + step * f64::from(steps), is_allowed, clocks);
-            }
-        }
-        let distance = |clock: &Ratio| (clock.to_f64() - ideal).abs();
-        clocks.sort_unstable_by(|a, b| distance(a).total_cmp(&distance(b)).then(a.cmp(b)));
-        clocks.dedup();
-        if self.others.is_empty() && self.problem.refresh.is_some() {
-            clocks.truncate(1);
-        }
-    }
-
-    fn ideal_clock(&self, totals: Totals, [low, high]: [f64; 2]) -> f64 {
-        match self.problem.refresh {
-            Some(rate) => rate * (totals[0] * totals[1]) as f64,
-            None if low > 0.0 && high.is_finite() => (low * high).sqrt(),
-            // With limits on one side only, further is always better: stay near the typical.
-            None => self.problem.lattice.typical_clock(self.problem.timing),
         }
     }
 
