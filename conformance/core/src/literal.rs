@@ -25,6 +25,30 @@ pub const fn at(text: &'static str) -> Option<Bound> {
     Some(Bound { text, offset: number(text), ..Bound::BLANK })
 }
 
+/// A cell of a row that is a constant, plus multiples of inputs.
+pub const fn worked_out(text: &'static str, offset: &str, terms: &'static [Term]) -> Option<Bound> {
+    Some(Bound { text, offset: number(offset), terms, ..Bound::BLANK })
+}
+
+const fn cell_or_dash(text: &'static str) -> Option<Bound> {
+    if matches!(text.as_bytes(), b"-") { None } else { at(text) }
+}
+
+/// Three cells that are plain numbers, or `-` where empty.
+pub const fn min_typ_max(min: &'static str, typ: &'static str, max: &'static str) -> Limits {
+    Limits {
+        min: cell_or_dash(min),
+        typ: cell_or_dash(typ),
+        max: cell_or_dash(max),
+        ..Limits::BLANK
+    }
+}
+
+/// The one value that works.
+pub const fn exactly(value: &'static str) -> Limits {
+    Limits { typ: at(value), fixed: true, ..Limits::BLANK }
+}
+
 /// A multiple of an input.
 pub const fn times(factor: &str, input: Input) -> Term {
     Term { factor: number(factor), input }

@@ -12,12 +12,13 @@ pub(super) trait Literal {
 /// A table as `Type { field: value, ..base }`, leaving out each field that equals the blank one.
 ///
 /// `given` fields are the base's to set. A field is a value with a [`Literal`], or `field = tokens`.
+/// Those after `always` are written even if blank, since a reviewer looks for them.
 /// The pattern names every field, so that a new one cannot be forgotten.
 macro_rules! table {
-    ($value:expr => $type:ident { $($field:ident $(= $tokens:expr)?),* $(,)? } $(given [$($given:ident),*] in $base:expr)?) => {{
+    ($value:expr => $type:ident { $($field:ident $(= $tokens:expr)?),* $(,)? } $(always [$($always:ident),*])? $(given [$($given:ident),*] in $base:expr)?) => {{
         let $type { $($field,)* $($($given: _,)*)? non_exhaustive: _ } = $value;
-        let mut fields = Vec::new();
-        $(if *$field != $type::BLANK.$field {
+        let (mut fields, always): (_, &[&str]) = (Vec::new(), &[$($(stringify!($always)),*)?]);
+        $(if *$field != $type::BLANK.$field || always.contains(&stringify!($field)) {
             let tokens = table!(@or $($tokens,)? $crate::emit::rust::literal::Literal::literal($field));
             fields.push(quote::quote!($field: #tokens));
         })*
@@ -150,16 +151,35 @@ pub(super) fn call<const N: usize>(name: &str, arguments: [&dyn Literal; N]) -> 
     quote!(#name(#(#arguments),*))
 }
 
+/// Whether the text of a cell says all there is to it.
+fn is_plain(bound: &Bound) -> bool {
+    Ratio::parse(bound.text)
+        .is_ok_and(|offset| *bound == Bound { text: bound.text, offset, ..Bound::BLANK })
+}
+
 fn bound(bound: &Option<Bound>) -> TokenStream {
-    let Some(bound) = bound else {
-        return quote!(None);
-    };
-    let plain = Bound { text: bound.text, offset: bound.offset, ..Bound::BLANK };
-    if *bound == plain && Ratio::parse(bound.text) == Ok(bound.offset) {
-        return call("at", [&bound.text]);
+    match bound {
+        None => quote!(None),
+        Some(bound) if is_plain(bound) => call("at", [&bound.text]),
+        Some(bound) if !bound.exclusive && bound.firmness == Firmness::Firm => {
+            call("worked_out", [&bound.text, &exact(bound.offset), &bound.terms])
+        }
+        Some(bound) => {
+            Some(table!(bound => Bound { text, offset, terms, exclusive, firmness })).literal()
+        }
     }
-    let bound = table!(bound => Bound { text, offset, terms, exclusive, firmness });
-    quote!(Some(#bound))
+}
+
+fn limits(limits: &Limits) -> TokenStream {
+    let [min, typ, max] =
+        [limits.min, limits.typ, limits.max].map(|cell| cell.map_or("-", |cell| cell.text));
+    match (limits.bounds().all(is_plain), limits.fixed) {
+        (true, false) => call("min_typ_max", [&min, &typ, &max]),
+        (true, true) if !limits.has_range() => call("exactly", [&typ]),
+        _ => {
+            table!(limits => Limits { min = bound(min), typ = bound(typ), max = bound(max), fixed })
+        }
+    }
 }
 
 fn mode(mode: &Mode) -> TokenStream {
@@ -222,10 +242,10 @@ literals! {
         let (bit, high) = (decimal(flag.bit), flag.high);
         quote!(ReadFlag { bit: #bit, high: #high })
     };
-    Erratum: |erratum| table!(erratum => Erratum { item, answers, printed, used, why, status });
-    Limits: |limits| table!(limits => Limits { min = bound(min), typ = bound(typ), max = bound(max), fixed });
+    Erratum: |erratum| table!(erratum => Erratum { item, answers, printed, used, why, status } always [status]);
+    Limits: |cells| limits(cells);
     Row: |row| table!(row => Row {
-        when, measures, field, unit, limits,
+        limits, unit, measures, field, when,
         other_reading = other_reading.map(|limits| limits.literal()).map(|limits| quote!(&#limits)).literal(),
         rating, inferred, errata,
     } given [id, symbol, name, source] in call("row", [&row.id, &row.symbol, &row.name, &row.source]));
@@ -243,7 +263,7 @@ literals! {
     YCbCr: |ycbcr| table!(ycbcr => YCbCr { source, luma_gain, luma_offset, averages_luma, red_cr, green_cr, green_cb, blue_cb });
     Frame: |frame| table!(frame => Frame { bits, address, data, read_flag, ones = hex(*ones) });
     Format: |format| table!(format => Format { name, when, other_reading, timings, bytes, errata });
-    Sequence: |sequence| table!(sequence => Sequence { name, purpose, source, timings, steps, inferred, errata });
+    Sequence: |sequence| table!(sequence => Sequence { name, purpose, source, timings, steps, inferred, errata } always [purpose]);
     Variant: |variant| table!(variant => Variant { name, about, source, settings });
     Scale: |scale| table!(scale => Scale { offset, step, points = list(points.iter().map(|(code, value)| call("point", [&hex(*code), &exact(*value)]))) });
     Field: |field| table!(field => Field {

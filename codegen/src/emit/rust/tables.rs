@@ -155,7 +155,7 @@ pub(super) fn serial(serial: &Serial) -> Module {
         sequences = references("sequences", sequences.iter().map(|sequence| sequence.name)),
         variants = references("sequences", variants.iter().map(|variant| variant.name)),
         errata,
-    });
+    } always [edge, long_frame, latch]);
     module.push(quote!(pub(super) const SERIAL: Serial = #literal;));
     for register in serial.registers {
         let (name, literal) = (names::constant(register.name), register.literal());

@@ -33,7 +33,7 @@ fn rows_module(timing: &Timing) -> Module {
         panel, name, about, source, sync, pixels, clocks_per_pixel, active_clocks, edge,
         rows = references(rows), rules = references(rules),
         typical, lines, followers, advised, conflicts, inferred, errata,
-    });
+    } always [sync, pixels]);
     module.push(quote!(pub(super) const TIMING: Timing = #literal;));
     for row in timing.rows {
         let (docs, name, literal) =

@@ -38,9 +38,9 @@ fn sheet_test(name: &str, page: TokenStream, steps: &[TokenStream]) -> TokenStre
     quote! {
         #[test]
         fn #test() {
-            let #mutable sheet = Sheet::new(&panel::PANEL, #page);
+            let #mutable page = Sheet::new(&panel::PANEL, #page);
             #(#steps)*
-            crate::snapshot(&sheet);
+            crate::snapshot(&page);
         }
     }
 }
@@ -51,11 +51,11 @@ fn section_test(panel: &Panel, section: Section) -> Option<TokenStream> {
     let steps = panel.rows_in(section).map(|row| {
         let (name, (inputs, expected)) = (names::constant(row.key()), arguments(panel, None, row));
         match (is_typed(row), row.inputs().next()) {
-            (true, None) => quote!(sheet.limit(panel::#module::#name, #expected);),
+            (true, None) => quote!(page.limit(panel::#module::#name, #expected);),
             (true, Some(_)) => {
-                quote!(sheet.relative_limit(panel::#module::#name, #inputs, #expected);)
+                quote!(page.relative_limit(panel::#module::#name, #inputs, #expected);)
             }
-            (false, _) => quote!(sheet.row(panel::#module::#name, #inputs, #expected);),
+            (false, _) => quote!(page.row(panel::#module::#name, #inputs, #expected);),
         }
     });
     let variant = ident(&format!("{section:?}"));
@@ -71,9 +71,9 @@ fn timing_test(panel: &Panel, timing: &Timing) -> TokenStream {
     let of_signal = timing.rows.iter().filter(|row| !row.measures.is_some_and(Measure::is_of_mode));
     let rows = timing.rules.iter().chain(of_signal).map(|row| {
         let (id, (inputs, expected)) = (row.id, arguments(panel, Some(timing), row));
-        quote!(sheet.timing_row(#id, #inputs, #expected);)
+        quote!(page.timing_row(#id, #inputs, #expected);)
     });
-    let steps: Vec<_> = [quote!(sheet.typical_mode();)].into_iter().chain(rows).collect();
+    let steps: Vec<_> = [quote!(page.typical_mode();)].into_iter().chain(rows).collect();
     sheet_test(
         &format!("timing_{}", names::test_suffix(timing.name)),
         quote!(Page::Timing(&panel::timing::#name)),
@@ -113,7 +113,7 @@ fn panel_module(panel: &Panel) -> Module {
         module.push(sheet_test(
             "sequences",
             quote!(Page::Sequences),
-            &[quote!(sheet.run_sequences::<panel::#device>();)],
+            &[quote!(page.run_sequences::<panel::#device>();)],
         ));
         registers::tests(panel, serial).for_each(|test| module.push(test));
     }
