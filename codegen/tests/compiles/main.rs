@@ -55,11 +55,11 @@ fn awkward_and_random_specs_build_cleanly_and_pass_their_harness() {
         .unwrap()
         .write(project.path())
         .unwrap();
-    project.write("tests/names.rs", include_str!("uses_awkward.rs.txt"));
     project.manifest("");
+    project.cargo(&["fmt", "--check"]);
+    project.write("tests/names.rs", include_str!("uses_awkward.rs.txt"));
     project.cargo(&["clippy", "--all-targets", "--", "-D", "warnings", "-D", "missing_docs"]);
     project.cargo(&["doc", "--no-deps"]);
-    project.cargo(&["fmt", "--check"]);
     assert!(project.cargo(&["test"]).contains("test old_names_still_work ... ok"));
 }
 

@@ -9,12 +9,8 @@ use panelspec_core::literal::*;
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const VDDIO: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-0.5", "-", "5.0"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-0.5"),
-            max: at("5.0"),
-            ..Limits::BLANK
-        },
         ..row(
             "absolute.VDDIO",
             "VDDIO",
@@ -29,12 +25,8 @@ pub const VDDIO: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const DVDD: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-0.5", "-", "5.0"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-0.5"),
-            max: at("5.0"),
-            ..Limits::BLANK
-        },
         ..row("absolute.DVDD", "DVDD", "Core supply", "B.2 Absolute maximum ratings")
     },
 );
@@ -44,12 +36,8 @@ pub const DVDD: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const VDD: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-0.5", "-", "5.5"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-0.5"),
-            max: at("5.5"),
-            ..Limits::BLANK
-        },
         ..row("absolute.VDD", "VDD", "System supply", "B.2 Absolute maximum ratings")
     },
 );
@@ -59,13 +47,9 @@ pub const VDD: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const TST: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::StorageTemperature),
+        limits: min_typ_max("-25", "-", "80"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("-25"),
-            max: at("80"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::StorageTemperature),
         ..row(
             "absolute.Tst",
             "Tst",
@@ -80,13 +64,9 @@ pub const TST: Limit<dimension::Temperature> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const TOP: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::OperatingTemperature),
+        limits: min_typ_max("0", "-", "60"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("0"),
-            max: at("60"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::OperatingTemperature),
         ..row(
             "absolute.Top",
             "Top",

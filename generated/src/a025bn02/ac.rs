@@ -16,12 +16,9 @@ use panelspec_core::literal::*;
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const TDCLK: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::ClockPeriod),
+        limits: min_typ_max("35", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("35"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ClockPeriod),
         ..row("ac.tDCLK", "tDCLK", "Clock period", "B.4 Input timing AC characteristic")
     },
 );
@@ -31,14 +28,9 @@ pub const TDCLK: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const TH: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::LinePeriod),
+        limits: min_typ_max("60", "63.56", "67"),
         unit: Unit::Microsecond,
-        limits: Limits {
-            min: at("60"),
-            typ: at("63.56"),
-            max: at("67"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::LinePeriod),
         ..row("ac.Th", "Th", "Line period", "B.4 Input timing AC characteristic")
     },
 );
@@ -48,12 +40,9 @@ pub const TH: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const TVST: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::VsyncSetup),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::VsyncSetup),
         ..row("ac.Tvst", "Tvst", "VSYNC setup", "B.4 Input timing AC characteristic")
     },
 );
@@ -63,12 +52,9 @@ pub const TVST: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const TVHD: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::VsyncHold),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::VsyncHold),
         ..row("ac.Tvhd", "Tvhd", "VSYNC hold", "B.4 Input timing AC characteristic")
     },
 );
@@ -78,12 +64,9 @@ pub const TVHD: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const THST: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::HsyncSetup),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::HsyncSetup),
         ..row("ac.Thst", "Thst", "HSYNC setup", "B.4 Input timing AC characteristic")
     },
 );
@@ -93,12 +76,9 @@ pub const THST: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const THHD: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::HsyncHold),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::HsyncHold),
         ..row("ac.Thhd", "Thhd", "HSYNC hold", "B.4 Input timing AC characteristic")
     },
 );
@@ -108,12 +88,9 @@ pub const THHD: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const TDST: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::DataSetup),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::DataSetup),
         ..row("ac.Tdst", "Tdst", "Data setup", "B.4 Input timing AC characteristic")
     },
 );
@@ -123,12 +100,9 @@ pub const TDST: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const TDHD: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::DataHold),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::DataHold),
         ..row("ac.Tdhd", "Tdhd", "Data hold", "B.4 Input timing AC characteristic")
     },
 );
@@ -138,14 +112,9 @@ pub const TDHD: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const THSW: Limit<dimension::Clocks> = Limit::new(
     &Row {
-        measures: Some(Measure::HSync),
+        limits: min_typ_max("1", "1", "96"),
         unit: Unit::Clock,
-        limits: Limits {
-            min: at("1"),
-            typ: at("1"),
-            max: at("96"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::HSync),
         ..row("ac.Thsw", "Thsw", "Horizontal sync", "B.4 Input timing AC characteristic")
     },
 );
@@ -157,18 +126,14 @@ pub const THSW: Limit<dimension::Clocks> = Limit::new(
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const TVSW: RelativeLimit<dimension::Clocks, 1> = RelativeLimit::new(
     &Row {
-        measures: Some(Measure::VSync),
-        unit: Unit::Clock,
         limits: Limits {
             min: at("1"),
             typ: at("1"),
-            max: Some(Bound {
-                text: "6 lines",
-                terms: &[times("6", Input::Mode(Measure::HTotal))],
-                ..Bound::BLANK
-            }),
+            max: worked_out("6 lines", "0", &[times("6", Input::Mode(Measure::HTotal))]),
             ..Limits::BLANK
         },
+        unit: Unit::Clock,
+        measures: Some(Measure::VSync),
         ..row("ac.Tvsw", "Tvsw", "Vertical sync", "B.4 Input timing AC characteristic")
     },
     [Input::Mode(Measure::HTotal)],
@@ -179,14 +144,9 @@ pub const TVSW: RelativeLimit<dimension::Clocks, 1> = RelativeLimit::new(
 /// Datasheet: B.4 Input timing AC characteristic.
 pub const DUTY: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        measures: Some(Measure::ClockDuty),
+        limits: min_typ_max("40", "50", "60"),
         unit: Unit::Percent,
-        limits: Limits {
-            min: at("40"),
-            typ: at("50"),
-            max: at("60"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ClockDuty),
         ..row("ac.duty", "Tcwh/Tcwl", "Clock duty", "B.4 Input timing AC characteristic")
     },
 );

@@ -9,11 +9,8 @@ use panelspec_core::literal::*;
 /// Datasheet: B.3b LED driving conditions.
 pub const IL: Limit<dimension::Current> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "25", "-"),
         unit: Unit::Milliampere,
-        limits: Limits {
-            typ: at("25"),
-            ..Limits::BLANK
-        },
         ..row("backlight.IL", "IL", "LED current", "B.3b LED driving conditions")
     },
 );
@@ -25,13 +22,9 @@ pub const IL: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3b LED driving conditions.
 pub const VL: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "one LED",
+        limits: min_typ_max("-", "3.3", "3.6"),
         unit: Unit::Volt,
-        limits: Limits {
-            typ: at("3.3"),
-            max: at("3.6"),
-            ..Limits::BLANK
-        },
+        when: "one LED",
         ..row("backlight.VL", "VL", "LED voltage", "B.3b LED driving conditions")
     },
 );
@@ -43,12 +36,9 @@ pub const VL: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3b LED driving conditions.
 pub const LL: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "to half brightness, at 25 °C and 25 mA",
+        limits: min_typ_max("-", "7000", "-"),
         unit: Unit::Hour,
-        limits: Limits {
-            typ: at("7000"),
-            ..Limits::BLANK
-        },
+        when: "to half brightness, at 25 °C and 25 mA",
         ..row("backlight.LL", "LL", "LED life", "B.3b LED driving conditions")
     },
 );
@@ -58,11 +48,8 @@ pub const LL: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.3b LED driving conditions.
 pub const VFB: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "0.6", "-"),
         unit: Unit::Volt,
-        limits: Limits {
-            typ: at("0.6"),
-            ..Limits::BLANK
-        },
         ..row("backlight.VFB", "VFB", "Feedback voltage", "B.3b LED driving conditions")
     },
 );

@@ -11,13 +11,8 @@ use panelspec_core::literal::*;
 /// Datasheet: B.3a Typical operating conditions.
 pub const VDD: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("3.0", "3.3", "3.6"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("3.0"),
-            typ: at("3.3"),
-            max: at("3.6"),
-            ..Limits::BLANK
-        },
         rating: Some("absolute.VDD"),
         ..row(
             "electrical.VDD",
@@ -37,16 +32,12 @@ pub const VDD: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const VDDIO: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
             min: at("1.8"),
-            max: Some(Bound {
-                text: "VDD",
-                terms: &[times("1", Input::Row("electrical.VDD"))],
-                ..Bound::BLANK
-            }),
+            max: worked_out("VDD", "0", &[times("1", Input::Row("electrical.VDD"))]),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         rating: Some("absolute.VDDIO"),
         ..row(
             "electrical.VDDIO",
@@ -65,12 +56,8 @@ pub const VDDIO: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const DVDD: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("1.8", "-", "2.2"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("1.8"),
-            max: at("2.2"),
-            ..Limits::BLANK
-        },
         rating: Some("absolute.DVDD"),
         ..row(
             "electrical.DVDD",
@@ -88,13 +75,8 @@ pub const DVDD: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const VGH: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("14.5", "15", "15.5"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("14.5"),
-            typ: at("15"),
-            max: at("15.5"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.VGH",
             "VGH",
@@ -111,13 +93,8 @@ pub const VGH: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const VGL: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-10.5", "-10", "-9.5"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-10.5"),
-            typ: at("-10"),
-            max: at("-9.5"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.VGL",
             "VGL",
@@ -136,19 +113,16 @@ pub const VGL: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const VIL: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
-            min: Some(Bound {
-                text: "GND",
-                ..Bound::BLANK
-            }),
-            max: Some(Bound {
-                text: "0.2 * VDDIO",
-                terms: &[times("0.2", Input::Row("electrical.VDDIO"))],
-                ..Bound::BLANK
-            }),
+            min: worked_out("GND", "0", &[]),
+            max: worked_out(
+                "0.2 * VDDIO",
+                "0",
+                &[times("0.2", Input::Row("electrical.VDDIO"))],
+            ),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         ..row(
             "electrical.Vil",
             "Vil",
@@ -171,20 +145,16 @@ pub const VIL: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// sibling datasheets give the supply.
 pub const VIH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
-            min: Some(Bound {
-                text: "0.8 * VDDIO",
-                terms: &[times("0.8", Input::Row("electrical.VDDIO"))],
-                ..Bound::BLANK
-            }),
-            max: Some(Bound {
-                text: "VDDIO",
-                terms: &[times("1", Input::Row("electrical.VDDIO"))],
-                ..Bound::BLANK
-            }),
+            min: worked_out(
+                "0.8 * VDDIO",
+                "0",
+                &[times("0.8", Input::Row("electrical.VDDIO"))],
+            ),
+            max: worked_out("VDDIO", "0", &[times("1", Input::Row("electrical.VDDIO"))]),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         errata: &[
             Erratum {
                 item: "electrical.Vih",
@@ -192,6 +162,7 @@ pub const VIH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
                 printed: "max GND",
                 used: "max VDDIO",
                 why: "Ground is below the minimum; the sibling datasheets give the supply.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -212,13 +183,9 @@ pub const VIH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const IDST1: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "clock stopped",
+        limits: min_typ_max("-", "3", "8"),
         unit: Unit::Microampere,
-        limits: Limits {
-            typ: at("3"),
-            max: at("8"),
-            ..Limits::BLANK
-        },
+        when: "clock stopped",
         ..row(
             "electrical.Idst1",
             "Idst1",
@@ -235,13 +202,9 @@ pub const IDST1: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const IDST2: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "clock running",
+        limits: min_typ_max("-", "15", "25"),
         unit: Unit::Microampere,
-        limits: Limits {
-            typ: at("15"),
-            max: at("25"),
-            ..Limits::BLANK
-        },
+        when: "clock running",
         ..row(
             "electrical.Idst2",
             "Idst2",
@@ -258,12 +221,8 @@ pub const IDST2: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const IDOP: Limit<dimension::Current> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "2.5", "3.5"),
         unit: Unit::Milliampere,
-        limits: Limits {
-            typ: at("2.5"),
-            max: at("3.5"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.Idop",
             "Idop",
@@ -280,12 +239,8 @@ pub const IDOP: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const IAST: Limit<dimension::Current> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "80", "100"),
         unit: Unit::Microampere,
-        limits: Limits {
-            typ: at("80"),
-            max: at("100"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.Iast",
             "Iast",
@@ -302,13 +257,9 @@ pub const IAST: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const IAOP: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "no load",
+        limits: min_typ_max("-", "7.5", "8.5"),
         unit: Unit::Milliampere,
-        limits: Limits {
-            typ: at("7.5"),
-            max: at("8.5"),
-            ..Limits::BLANK
-        },
+        when: "no load",
         ..row(
             "electrical.Iaop",
             "Iaop",
@@ -325,13 +276,8 @@ pub const IAOP: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const VCAC: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("4.0", "4.2", "4.4"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("4.0"),
-            typ: at("4.2"),
-            max: at("4.4"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.VCAC",
             "VCAC",
@@ -348,11 +294,8 @@ pub const VCAC: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const VCDC: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "0.3", "-"),
         unit: Unit::Volt,
-        limits: Limits {
-            typ: at("0.3"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.VCDC",
             "VCDC",

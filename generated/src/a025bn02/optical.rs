@@ -11,14 +11,10 @@ use panelspec_core::literal::*;
 /// Datasheet: C Optical specification.
 pub const TR: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°, white to black",
-        measures: Some(Measure::RiseTime),
+        limits: min_typ_max("-", "25", "50"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("25"),
-            max: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::RiseTime),
+        when: "θ = 0°, white to black",
         ..row("optical.Tr", "Tr", "Rise time", "C Optical specification")
     },
 );
@@ -30,14 +26,10 @@ pub const TR: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C Optical specification.
 pub const TF: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°, black to white",
-        measures: Some(Measure::FallTime),
+        limits: min_typ_max("-", "30", "60"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("30"),
-            max: at("60"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::FallTime),
+        when: "θ = 0°, black to white",
         ..row("optical.Tf", "Tf", "Fall time", "C Optical specification")
     },
 );
@@ -49,13 +41,9 @@ pub const TF: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C Optical specification.
 pub const CR: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "best viewing angle",
+        limits: min_typ_max("150", "300", "-"),
         measures: Some(Measure::Contrast),
-        limits: Limits {
-            min: at("150"),
-            typ: at("300"),
-            ..Limits::BLANK
-        },
+        when: "best viewing angle",
         ..row("optical.CR", "CR", "Contrast", "C Optical specification")
     },
 );
@@ -67,13 +55,9 @@ pub const CR: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical specification.
 pub const VIEWING_ANGLE_TOP: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("10", "15", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("10"),
-            typ: at("15"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.Viewing_angle_top",
             "Viewing angle top",
@@ -90,13 +74,9 @@ pub const VIEWING_ANGLE_TOP: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specification.
 pub const VIEWING_ANGLE_BOTTOM: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("30", "35", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("30"),
-            typ: at("35"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.Viewing_angle_bottom",
             "Viewing angle bottom",
@@ -113,13 +93,9 @@ pub const VIEWING_ANGLE_BOTTOM: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specification.
 pub const VIEWING_ANGLE_LEFT: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("40", "45", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("40"),
-            typ: at("45"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.Viewing_angle_left",
             "Viewing angle left",
@@ -136,13 +112,9 @@ pub const VIEWING_ANGLE_LEFT: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specification.
 pub const VIEWING_ANGLE_RIGHT: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("40", "45", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("40"),
-            typ: at("45"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.Viewing_angle_right",
             "Viewing angle right",
@@ -159,14 +131,10 @@ pub const VIEWING_ANGLE_RIGHT: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specification.
 pub const YL: Limit<dimension::Luminance> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::Luminance),
+        limits: min_typ_max("200", "250", "-"),
         unit: Unit::Nit,
-        limits: Limits {
-            min: at("200"),
-            typ: at("250"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Luminance),
+        when: "θ = 0°",
         ..row("optical.YL", "YL", "Luminance", "C Optical specification")
     },
 );
@@ -180,8 +148,6 @@ pub const YL: Limit<dimension::Luminance> = Limit::new(
 /// Datasheet: C Optical specification.
 pub const WHITE_X: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::WhiteX),
         limits: Limits {
             min: Some(Bound {
                 text: "0.26",
@@ -203,6 +169,8 @@ pub const WHITE_X: Limit<dimension::Number> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        measures: Some(Measure::WhiteX),
+        when: "θ = 0°",
         inferred: "The values are in brackets; that is taken to mean provisional.",
         ..row("optical.white_x", "White x", "White x", "C Optical specification")
     },
@@ -217,8 +185,6 @@ pub const WHITE_X: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical specification.
 pub const WHITE_Y: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::WhiteY),
         limits: Limits {
             min: Some(Bound {
                 text: "0.28",
@@ -240,6 +206,8 @@ pub const WHITE_Y: Limit<dimension::Number> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        measures: Some(Measure::WhiteY),
+        when: "θ = 0°",
         inferred: "The values are in brackets; that is taken to mean provisional.",
         ..row("optical.white_y", "White y", "White y", "C Optical specification")
     },

@@ -17,13 +17,9 @@ use panelspec_core::literal::*;
 /// Datasheet: A Physical specifications.
 pub const COLUMNS: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "dots",
+        limits: exactly("640"),
         measures: Some(Measure::Columns),
-        limits: Limits {
-            typ: at("640"),
-            fixed: true,
-            ..Limits::BLANK
-        },
+        when: "dots",
         ..row("physical.Columns", "Columns", "Columns", "A Physical specifications")
     },
 );
@@ -33,12 +29,8 @@ pub const COLUMNS: Limit<dimension::Number> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const ROWS: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: exactly("240"),
         measures: Some(Measure::Rows),
-        limits: Limits {
-            typ: at("240"),
-            fixed: true,
-            ..Limits::BLANK
-        },
         ..row("physical.Rows", "Rows", "Rows", "A Physical specifications")
     },
 );
@@ -48,12 +40,9 @@ pub const ROWS: Limit<dimension::Number> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const ACTIVE_WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::ActiveWidth),
+        limits: min_typ_max("-", "49.92", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("49.92"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ActiveWidth),
         ..row(
             "physical.Active_width",
             "Active width",
@@ -68,12 +57,9 @@ pub const ACTIVE_WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const ACTIVE_HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::ActiveHeight),
+        limits: min_typ_max("-", "37.44", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("37.44"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ActiveHeight),
         ..row(
             "physical.Active_height",
             "Active height",
@@ -88,12 +74,9 @@ pub const ACTIVE_HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const DIAGONAL: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::Diagonal),
+        limits: min_typ_max("-", "2.5", "-"),
         unit: Unit::Inch,
-        limits: Limits {
-            typ: at("2.5"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Diagonal),
         ..row("physical.Diagonal", "Diagonal", "Diagonal", "A Physical specifications")
     },
 );
@@ -103,12 +86,9 @@ pub const DIAGONAL: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const PITCH_X: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::PitchX),
+        limits: min_typ_max("-", "0.078", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("0.078"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PitchX),
         ..row("physical.Pitch_x", "Pitch x", "Pitch x", "A Physical specifications")
     },
 );
@@ -118,12 +98,9 @@ pub const PITCH_X: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::PitchY),
+        limits: min_typ_max("-", "0.156", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("0.156"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PitchY),
         ..row("physical.Pitch_y", "Pitch y", "Pitch y", "A Physical specifications")
     },
 );
@@ -133,11 +110,8 @@ pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "59.63", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("59.63"),
-            ..Limits::BLANK
-        },
         ..row("physical.Width", "Width", "Width", "A Physical specifications")
     },
 );
@@ -147,11 +121,8 @@ pub const WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "43.7", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("43.7"),
-            ..Limits::BLANK
-        },
         ..row("physical.Height", "Height", "Height", "A Physical specifications")
     },
 );
@@ -161,11 +132,8 @@ pub const HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const DEPTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "2.7", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("2.7"),
-            ..Limits::BLANK
-        },
         ..row("physical.Depth", "Depth", "Depth", "A Physical specifications")
     },
 );
@@ -175,11 +143,8 @@ pub const DEPTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const WEIGHT: Limit<dimension::Mass> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "13", "-"),
         unit: Unit::Gram,
-        limits: Limits {
-            typ: at("13"),
-            ..Limits::BLANK
-        },
         ..row("physical.Weight", "Weight", "Weight", "A Physical specifications")
     },
 );

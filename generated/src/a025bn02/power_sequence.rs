@@ -19,9 +19,6 @@ use panelspec_core::literal::*;
 /// Datasheet: G.3 Recommended power on/off serial command settings.
 pub const SLEEP_TIME: Limit<dimension::Frames> = Limit::new(
     &Row {
-        when: "16.6 ms each in NTSC and 20 ms in PAL",
-        measures: Some(Measure::SleepTime),
-        unit: Unit::Frame,
         limits: Limits {
             min: Some(Bound {
                 text: "5",
@@ -31,6 +28,9 @@ pub const SLEEP_TIME: Limit<dimension::Frames> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Frame,
+        measures: Some(Measure::SleepTime),
+        when: "16.6 ms each in NTSC and 20 ms in PAL",
         inferred: "The text of the chart is out of order; the wait can only follow the command.",
         ..row(
             "power_sequence.sleep_time",

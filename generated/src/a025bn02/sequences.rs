@@ -17,6 +17,7 @@ use panelspec_core::literal::*;
 /// heading. The captions were copied from chart to chart.
 pub const UPS051_ON: Sequence = Sequence {
     name: "ups051_on",
+    purpose: Purpose::PowerOn,
     source: "G.3.1 UPS051",
     timings: &["ups051"],
     steps: &[write(0x05, 0x16), write(0x04, 0x0B), write(0x05, 0x57)],
@@ -27,6 +28,7 @@ pub const UPS051_ON: Sequence = Sequence {
             printed: "a caption that names another mode",
             used: "the mode of the heading",
             why: "The captions were copied from chart to chart.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -43,6 +45,7 @@ pub const UPS051_ON: Sequence = Sequence {
 /// Datasheet: G.3.2 UPS052 320 mode.
 pub const UPS052_320_ON: Sequence = Sequence {
     name: "ups052_320_on",
+    purpose: Purpose::PowerOn,
     source: "G.3.2 UPS052 320 mode",
     timings: &["ups052-320-ntsc", "ups052-320-pal"],
     steps: &[write(0x05, 0x16), write(0x04, 0x1B), write(0x05, 0x57)],
@@ -63,6 +66,7 @@ pub const UPS052_320_ON: Sequence = Sequence {
 /// heading. The captions were copied from chart to chart.
 pub const UPS052_360_ON: Sequence = Sequence {
     name: "ups052_360_on",
+    purpose: Purpose::PowerOn,
     source: "G.3.3 UPS052 360 mode",
     timings: &["ups052-360-ntsc", "ups052-360-pal"],
     steps: &[write(0x05, 0x16), write(0x04, 0x2B), write(0x05, 0x57)],
@@ -73,6 +77,7 @@ pub const UPS052_360_ON: Sequence = Sequence {
             printed: "a caption that names another mode",
             used: "the mode of the heading",
             why: "The captions were copied from chart to chart.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -95,6 +100,7 @@ pub const UPS052_360_ON: Sequence = Sequence {
 /// 57h. By the table of formats, 4Bh without CCIR601 selects nothing and 6Bh selects CCIR656.
 pub const CCIR656_ON: Sequence = Sequence {
     name: "ccir656_on",
+    purpose: Purpose::PowerOn,
     source: "G.3.4 CCIR656 mode",
     timings: &["ccir656-ntsc", "ccir656-pal"],
     steps: &[write(0x05, 0x16), write(0x04, 0x6B), write(0x05, 0x57)],
@@ -105,6 +111,7 @@ pub const CCIR656_ON: Sequence = Sequence {
             printed: "a caption that names another mode",
             used: "the mode of the heading",
             why: "The captions were copied from chart to chart.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
         Erratum {
@@ -130,6 +137,7 @@ pub const CCIR656_ON: Sequence = Sequence {
 /// Datasheet: G.3.5 YUV 720 mode.
 pub const YUV720_ON: Sequence = Sequence {
     name: "yuv720_on",
+    purpose: Purpose::PowerOn,
     source: "G.3.5 YUV 720 mode",
     timings: &["yuv720-ntsc", "yuv720-pal"],
     steps: &[write(0x05, 0x16), write(0x04, 0x6B), write(0x00, 0x43), write(0x05, 0x57)],
@@ -150,6 +158,7 @@ pub const YUV720_ON: Sequence = Sequence {
 /// heading. The captions were copied from chart to chart.
 pub const YUV640_ON: Sequence = Sequence {
     name: "yuv640_on",
+    purpose: Purpose::PowerOn,
     source: "G.3.6 YUV 640 mode",
     timings: &["yuv640-ntsc", "yuv640-pal"],
     steps: &[write(0x05, 0x16), write(0x04, 0x4B), write(0x00, 0x43), write(0x05, 0x57)],
@@ -160,6 +169,7 @@ pub const YUV640_ON: Sequence = Sequence {
             printed: "a caption that names another mode",
             used: "the mode of the heading",
             why: "The captions were copied from chart to chart.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

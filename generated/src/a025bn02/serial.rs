@@ -17,7 +17,9 @@ pub(super) const FRAME: Frame = Frame {
 pub(super) const SERIAL: Serial = Serial {
     source: "B.6a and B.6b Serial control timing",
     frame: FRAME,
+    edge: Edge::Rising,
     long_frame: LongFrame::Last,
+    latch: Latch::Vsync,
     readable: true,
     registers_source: "B.7 Register table",
     registers: &[
@@ -184,6 +186,7 @@ pub(super) const R0: Register = register(
                     printed: "codes for 3.6 to 4.8 V, but 4.0 to 4.4 V in B.3a",
                     used: "every code, held to the range of B.3a",
                     why: "The codes are what the chip can do; the range is what this glass takes.",
+                    status: Status::Settled,
                     ..Erratum::BLANK
                 },
             ],
@@ -211,6 +214,7 @@ pub(super) const R1: Register = register(
                     printed: "VCDC in one of its three tables",
                     used: "VCDCE",
                     why: "VCDC is the symbol of the voltage itself.",
+                    status: Status::Settled,
                     ..Erratum::BLANK
                 },
             ],
@@ -399,6 +403,7 @@ pub(super) const R6: Register = register(
                     printed: "16h as the default for CCIR656 NTSC",
                     used: "a reset of 15h, and 16h written for that timing",
                     why: "A register has one reset value. The note below the table says to set 16h, though the commands of G.3.4 never do.",
+                    status: Status::Settled,
                     ..Erratum::BLANK
                 },
             ],
@@ -546,6 +551,7 @@ pub(super) const R14: Register = Register {
             printed: "address 0b0001101",
             used: "address 0x0E",
             why: "That is R13's address. Every other register is at its number, as R14 is on sibling panels.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

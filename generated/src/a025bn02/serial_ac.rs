@@ -9,12 +9,9 @@ use panelspec_core::literal::*;
 /// Datasheet: B.6 Serial interface AC characteristic.
 pub const TS0: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::CsSetup),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::CsSetup),
         ..row(
             "serial_ac.tS0",
             "tS0",
@@ -29,12 +26,9 @@ pub const TS0: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.6 Serial interface AC characteristic.
 pub const TS1: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::SdaSetup),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::SdaSetup),
         ..row(
             "serial_ac.tS1",
             "tS1",
@@ -49,12 +43,9 @@ pub const TS1: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.6 Serial interface AC characteristic.
 pub const TH0: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::CsHold),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::CsHold),
         ..row(
             "serial_ac.tH0",
             "tH0",
@@ -69,12 +60,9 @@ pub const TH0: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.6 Serial interface AC characteristic.
 pub const TH1: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::SdaHold),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::SdaHold),
         ..row(
             "serial_ac.tH1",
             "tH1",
@@ -89,12 +77,9 @@ pub const TH1: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.6 Serial interface AC characteristic.
 pub const TW1L: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::SclLow),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::SclLow),
         ..row(
             "serial_ac.tW1L",
             "tW1L",
@@ -109,12 +94,9 @@ pub const TW1L: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.6 Serial interface AC characteristic.
 pub const TW1H: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::SclHigh),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::SclHigh),
         ..row(
             "serial_ac.tW1H",
             "tW1H",
@@ -129,12 +111,9 @@ pub const TW1H: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.6 Serial interface AC characteristic.
 pub const TW2: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::CsGap),
+        limits: min_typ_max("400", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("400"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::CsGap),
         ..row("serial_ac.tW2", "tW2", "CS gap", "B.6 Serial interface AC characteristic")
     },
 );

@@ -9,12 +9,8 @@ use panelspec_core::literal::*;
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const VCC: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-0.5", "-", "7.0"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-0.5"),
-            max: at("7.0"),
-            ..Limits::BLANK
-        },
         ..row("absolute.VCC", "VCC", "Digital supply", "B.2 Absolute maximum ratings")
     },
 );
@@ -24,12 +20,8 @@ pub const VCC: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const PVDD: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-0.5", "-", "7.0"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-0.5"),
-            max: at("7.0"),
-            ..Limits::BLANK
-        },
         ..row(
             "absolute.PVDD",
             "PVDD",
@@ -44,12 +36,8 @@ pub const PVDD: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const DATA: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-0.3", "-", "3.6"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-0.3"),
-            max: at("3.6"),
-            ..Limits::BLANK
-        },
         ..row(
             "absolute.data",
             "D0~D7",
@@ -64,12 +52,8 @@ pub const DATA: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const VCOM: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-2.9", "-", "5.2"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-2.9"),
-            max: at("5.2"),
-            ..Limits::BLANK
-        },
         ..row("absolute.VCOM", "VCOM", "VCOM DC voltage", "B.2 Absolute maximum ratings")
     },
 );
@@ -79,13 +63,9 @@ pub const VCOM: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const TOPA: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::OperatingTemperature),
+        limits: min_typ_max("0", "-", "60"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("0"),
-            max: at("60"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::OperatingTemperature),
         ..row(
             "absolute.Topa",
             "Topa",
@@ -100,13 +80,9 @@ pub const TOPA: Limit<dimension::Temperature> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const TSTG: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::StorageTemperature),
+        limits: min_typ_max("-25", "-", "70"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("-25"),
-            max: at("70"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::StorageTemperature),
         ..row(
             "absolute.Tstg",
             "Tstg",

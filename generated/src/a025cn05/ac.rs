@@ -14,14 +14,9 @@ use panelspec_core::literal::*;
 /// Datasheet: B.4a Digital Signal AC Characteristic.
 pub const DUTY: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        measures: Some(Measure::ClockDuty),
+        limits: min_typ_max("40", "50", "60"),
         unit: Unit::Percent,
-        limits: Limits {
-            min: at("40"),
-            typ: at("50"),
-            max: at("60"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ClockDuty),
         ..row(
             "ac.duty",
             "Tcwh/Tcwl",
@@ -36,12 +31,9 @@ pub const DUTY: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: B.4a Digital Signal AC Characteristic.
 pub const TVST: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::VsyncSetup),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::VsyncSetup),
         ..row("ac.Tvst", "Tvst", "VSYNC setup", "B.4a Digital Signal AC Characteristic")
     },
 );
@@ -51,12 +43,9 @@ pub const TVST: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4a Digital Signal AC Characteristic.
 pub const TVHD: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::VsyncHold),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::VsyncHold),
         ..row("ac.Tvhd", "Tvhd", "VSYNC hold", "B.4a Digital Signal AC Characteristic")
     },
 );
@@ -66,12 +55,9 @@ pub const TVHD: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4a Digital Signal AC Characteristic.
 pub const THST: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::HsyncSetup),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::HsyncSetup),
         ..row("ac.Thst", "Thst", "HSYNC setup", "B.4a Digital Signal AC Characteristic")
     },
 );
@@ -81,12 +67,9 @@ pub const THST: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4a Digital Signal AC Characteristic.
 pub const THHD: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::HsyncHold),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::HsyncHold),
         ..row("ac.Thhd", "Thhd", "HSYNC hold", "B.4a Digital Signal AC Characteristic")
     },
 );
@@ -96,12 +79,9 @@ pub const THHD: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4a Digital Signal AC Characteristic.
 pub const TDSU: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::DataSetup),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::DataSetup),
         ..row("ac.Tdsu", "Tdsu", "Data setup", "B.4a Digital Signal AC Characteristic")
     },
 );
@@ -111,12 +91,9 @@ pub const TDSU: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.4a Digital Signal AC Characteristic.
 pub const TDHD: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::DataHold),
+        limits: min_typ_max("12", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("12"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::DataHold),
         ..row("ac.Tdhd", "Tdhd", "Data hold", "B.4a Digital Signal AC Characteristic")
     },
 );
@@ -129,14 +106,9 @@ pub const TDHD: Limit<dimension::Time> = Limit::new(
 /// limits. Meeting both satisfies either table.
 pub const THSW: Limit<dimension::Clocks> = Limit::new(
     &Row {
-        measures: Some(Measure::HSync),
+        limits: min_typ_max("1", "1", "254"),
         unit: Unit::Clock,
-        limits: Limits {
-            min: at("1"),
-            typ: at("1"),
-            max: at("254"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::HSync),
         errata: &[
             Erratum {
                 item: "ac.Thsw",
@@ -144,6 +116,7 @@ pub const THSW: Limit<dimension::Clocks> = Limit::new(
                 printed: "at most 254 clocks here, and 96 in every timing",
                 used: "both limits",
                 why: "Meeting both satisfies either table.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -166,18 +139,14 @@ pub const THSW: Limit<dimension::Clocks> = Limit::new(
 /// the range of this row. Both typical values are inside it.
 pub const TVSW: RelativeLimit<dimension::Clocks, 1> = RelativeLimit::new(
     &Row {
-        measures: Some(Measure::VSync),
-        unit: Unit::Clock,
         limits: Limits {
             min: at("1"),
             typ: at("1"),
-            max: Some(Bound {
-                text: "6 lines",
-                terms: &[times("6", Input::Mode(Measure::HTotal))],
-                ..Bound::BLANK
-            }),
+            max: worked_out("6 lines", "0", &[times("6", Input::Mode(Measure::HTotal))]),
             ..Limits::BLANK
         },
+        unit: Unit::Clock,
+        measures: Some(Measure::VSync),
         errata: &[
             Erratum {
                 item: "ac.Tvsw",
@@ -185,6 +154,7 @@ pub const TVSW: RelativeLimit<dimension::Clocks, 1> = RelativeLimit::new(
                 printed: "typically 1 clock here, and 1 line in every timing",
                 used: "the range of this row",
                 why: "Both typical values are inside it.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],

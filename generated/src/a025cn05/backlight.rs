@@ -9,7 +9,6 @@ use panelspec_core::literal::*;
 /// Datasheet: B.3.3 LED driving conditions.
 pub const IL: Limit<dimension::Current> = Limit::new(
     &Row {
-        unit: Unit::Milliampere,
         limits: Limits {
             typ: Some(Bound {
                 text: "25",
@@ -19,6 +18,7 @@ pub const IL: Limit<dimension::Current> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Milliampere,
         ..row("backlight.IL", "IL", "LED current", "B.3.3 LED driving conditions")
     },
 );
@@ -28,7 +28,6 @@ pub const IL: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3.3 LED driving conditions.
 pub const VL: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
             typ: Some(Bound {
                 text: "6.4",
@@ -38,6 +37,7 @@ pub const VL: Limit<dimension::Voltage> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         ..row("backlight.VL", "VL", "LED voltage", "B.3.3 LED driving conditions")
     },
 );

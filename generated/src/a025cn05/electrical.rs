@@ -9,13 +9,8 @@ use panelspec_core::literal::*;
 /// Datasheet: B.3.1 Typical operating conditions.
 pub const VCC: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("2.7", "3.3", "3.6"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("2.7"),
-            typ: at("3.3"),
-            max: at("3.6"),
-            ..Limits::BLANK
-        },
         rating: Some("absolute.VCC"),
         ..row(
             "electrical.VCC",
@@ -31,13 +26,8 @@ pub const VCC: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3.1 Typical operating conditions.
 pub const PVDD: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("3.0", "3.3", "3.6"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("3.0"),
-            typ: at("3.3"),
-            max: at("3.6"),
-            ..Limits::BLANK
-        },
         rating: Some("absolute.PVDD"),
         ..row(
             "electrical.PVDD",
@@ -53,13 +43,8 @@ pub const PVDD: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3.1 Typical operating conditions.
 pub const VGH: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("11.0", "12.5", "14.0"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("11.0"),
-            typ: at("12.5"),
-            max: at("14.0"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.VGH",
             "VGH",
@@ -74,13 +59,8 @@ pub const VGH: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3.1 Typical operating conditions.
 pub const VGL: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-14.0", "-12.5", "-11.0"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-14.0"),
-            typ: at("-12.5"),
-            max: at("-11.0"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.VGL",
             "VGL",
@@ -97,21 +77,16 @@ pub const VGL: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3.1 Typical operating conditions.
 pub const VOH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
-            min: Some(Bound {
-                text: "VCC - 0.4",
-                offset: number("-0.4"),
-                terms: &[times("1", Input::Row("electrical.VCC"))],
-                ..Bound::BLANK
-            }),
-            max: Some(Bound {
-                text: "VCC",
-                terms: &[times("1", Input::Row("electrical.VCC"))],
-                ..Bound::BLANK
-            }),
+            min: worked_out(
+                "VCC - 0.4",
+                "-0.4",
+                &[times("1", Input::Row("electrical.VCC"))],
+            ),
+            max: worked_out("VCC", "0", &[times("1", Input::Row("electrical.VCC"))]),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         ..row(
             "electrical.VOH",
             "VOH",
@@ -127,19 +102,12 @@ pub const VOH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// Datasheet: B.3.1 Typical operating conditions.
 pub const VOL: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
-            min: Some(Bound {
-                text: "GND",
-                ..Bound::BLANK
-            }),
-            max: Some(Bound {
-                text: "GND + 0.4",
-                offset: number("0.4"),
-                ..Bound::BLANK
-            }),
+            min: worked_out("GND", "0", &[]),
+            max: worked_out("GND + 0.4", "0.4", &[]),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         ..row(
             "electrical.VOL",
             "VOL",
@@ -156,20 +124,16 @@ pub const VOL: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3.1 Typical operating conditions.
 pub const VIH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
-            min: Some(Bound {
-                text: "0.7 * VCC",
-                terms: &[times("0.7", Input::Row("electrical.VCC"))],
-                ..Bound::BLANK
-            }),
-            max: Some(Bound {
-                text: "VCC",
-                terms: &[times("1", Input::Row("electrical.VCC"))],
-                ..Bound::BLANK
-            }),
+            min: worked_out(
+                "0.7 * VCC",
+                "0",
+                &[times("0.7", Input::Row("electrical.VCC"))],
+            ),
+            max: worked_out("VCC", "0", &[times("1", Input::Row("electrical.VCC"))]),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         rating: Some("absolute.data"),
         ..row(
             "electrical.VIH",
@@ -188,19 +152,16 @@ pub const VIH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// Datasheet: B.3.1 Typical operating conditions.
 pub const VIL: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
-            min: Some(Bound {
-                text: "GND",
-                ..Bound::BLANK
-            }),
-            max: Some(Bound {
-                text: "0.3 * VCC",
-                terms: &[times("0.3", Input::Row("electrical.VCC"))],
-                ..Bound::BLANK
-            }),
+            min: worked_out("GND", "0", &[]),
+            max: worked_out(
+                "0.3 * VCC",
+                "0",
+                &[times("0.3", Input::Row("electrical.VCC"))],
+            ),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         rating: Some("absolute.data"),
         ..row(
             "electrical.VIL",
@@ -217,11 +178,8 @@ pub const VIL: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// Datasheet: B.3.1 Typical operating conditions.
 pub const VCAC: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "5.0", "-"),
         unit: Unit::Volt,
-        limits: Limits {
-            typ: at("5.0"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.VCAC",
             "VCAC",
@@ -254,16 +212,12 @@ pub const VCDC: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3.1 Typical operating conditions.
 pub const VDRV: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
             min: at("0"),
-            max: Some(Bound {
-                text: "PVDD",
-                terms: &[times("1", Input::Row("electrical.PVDD"))],
-                ..Bound::BLANK
-            }),
+            max: worked_out("PVDD", "0", &[times("1", Input::Row("electrical.PVDD"))]),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         ..row(
             "electrical.VDRV",
             "VDRV",
@@ -279,11 +233,8 @@ pub const VDRV: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// Datasheet: B.1 Pin assignment.
 pub const PULL_RESISTOR: Limit<dimension::Resistance> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "700", "-"),
         unit: Unit::Kilohm,
-        limits: Limits {
-            typ: at("700"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.Pull_resistor",
             "Pull resistor",
@@ -305,8 +256,6 @@ pub const PULL_RESISTOR: Limit<dimension::Resistance> = Limit::new(
 /// **Erratum (settled).** Printed: pin VCC 26. Used: pin VCC 25. The pin table has CS on 26.
 pub const IVCC: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "UPS052 at 24.54 MHz",
-        unit: Unit::Milliampere,
         limits: Limits {
             typ: Some(Bound {
                 text: "0.1",
@@ -317,6 +266,8 @@ pub const IVCC: Limit<dimension::Current> = Limit::new(
             max: at("0.3"),
             ..Limits::BLANK
         },
+        unit: Unit::Milliampere,
+        when: "UPS052 at 24.54 MHz",
         errata: &[
             Erratum {
                 item: "electrical.IVCC",
@@ -324,6 +275,7 @@ pub const IVCC: Limit<dimension::Current> = Limit::new(
                 printed: "min 1",
                 used: "min -",
                 why: "It is above the maximum, and is likely a misread dash.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
             Erratum {
@@ -332,6 +284,7 @@ pub const IVCC: Limit<dimension::Current> = Limit::new(
                 printed: "pin VCC 26",
                 used: "pin VCC 25",
                 why: "The pin table has CS on 26.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -354,8 +307,6 @@ pub const IVCC: Limit<dimension::Current> = Limit::new(
 /// 19\.
 pub const IPVDD: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "UPS052 at 24.54 MHz",
-        unit: Unit::Milliampere,
         limits: Limits {
             typ: Some(Bound {
                 text: "4",
@@ -366,6 +317,8 @@ pub const IPVDD: Limit<dimension::Current> = Limit::new(
             max: at("8"),
             ..Limits::BLANK
         },
+        unit: Unit::Milliampere,
+        when: "UPS052 at 24.54 MHz",
         errata: &[
             Erratum {
                 item: "electrical.IPVDD",
@@ -373,6 +326,7 @@ pub const IPVDD: Limit<dimension::Current> = Limit::new(
                 printed: "pin PVDD 19",
                 used: "pin PVDD 18",
                 why: "The pin table has DRV on 19.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -392,7 +346,6 @@ pub const IPVDD: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3.2 Current characteristics.
 pub const IOH: Limit<dimension::Current> = Limit::new(
     &Row {
-        unit: Unit::Milliampere,
         limits: Limits {
             typ: Some(Bound {
                 text: "-10",
@@ -402,6 +355,7 @@ pub const IOH: Limit<dimension::Current> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Milliampere,
         ..row(
             "electrical.IOH",
             "IOH",
@@ -421,7 +375,6 @@ pub const IOH: Limit<dimension::Current> = Limit::new(
 /// high one sources; the signs should differ.
 pub const IOL: Limit<dimension::Current> = Limit::new(
     &Row {
-        unit: Unit::Milliampere,
         limits: Limits {
             typ: Some(Bound {
                 text: "-10",
@@ -431,6 +384,7 @@ pub const IOL: Limit<dimension::Current> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Milliampere,
         other_reading: Some(
             &Limits {
                 typ: Some(Bound {
@@ -468,8 +422,8 @@ pub const IOL: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3.2 Current characteristics.
 pub const IPVDD_STANDBY: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "standby",
         unit: Unit::Microampere,
+        when: "standby",
         ..row(
             "electrical.IPVDD_standby",
             "IPVDD",
@@ -486,8 +440,8 @@ pub const IPVDD_STANDBY: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3.2 Current characteristics.
 pub const IVCC_STANDBY: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "standby",
         unit: Unit::Microampere,
+        when: "standby",
         ..row(
             "electrical.IVCC_standby",
             "IVCC",
@@ -506,8 +460,6 @@ pub const IVCC_STANDBY: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3.2 Current characteristics.
 pub const IDRV: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "VCC = 3.0 V and DRV = 0.7 V",
-        unit: Unit::Milliampere,
         limits: Limits {
             typ: Some(Bound {
                 text: "5",
@@ -517,6 +469,8 @@ pub const IDRV: Limit<dimension::Current> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Milliampere,
+        when: "VCC = 3.0 V and DRV = 0.7 V",
         inferred: "The row lacks a cell; the value is taken as typical like those above it.",
         ..row(
             "electrical.IDRV",

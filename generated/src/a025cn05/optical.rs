@@ -11,14 +11,10 @@ use panelspec_core::literal::*;
 /// Datasheet: C Optical Specification.
 pub const TR: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°, white to black",
-        measures: Some(Measure::RiseTime),
+        limits: min_typ_max("-", "20", "30"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("20"),
-            max: at("30"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::RiseTime),
+        when: "θ = 0°, white to black",
         ..row("optical.Tr", "Tr", "Rise time", "C Optical Specification")
     },
 );
@@ -30,14 +26,10 @@ pub const TR: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const TF: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°, black to white",
-        measures: Some(Measure::FallTime),
+        limits: min_typ_max("-", "30", "40"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("30"),
-            max: at("40"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::FallTime),
+        when: "θ = 0°, black to white",
         ..row("optical.Tf", "Tf", "Fall time", "C Optical Specification")
     },
 );
@@ -49,13 +41,9 @@ pub const TF: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const CR: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "best viewing angle",
+        limits: min_typ_max("200", "300", "-"),
         measures: Some(Measure::Contrast),
-        limits: Limits {
-            min: at("200"),
-            typ: at("300"),
-            ..Limits::BLANK
-        },
+        when: "best viewing angle",
         ..row("optical.CR", "CR", "Contrast", "C Optical Specification")
     },
 );
@@ -67,13 +55,9 @@ pub const CR: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const VIEWING_ANGLE_TOP: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("10", "20", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("10"),
-            typ: at("20"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.viewing_angle_top",
             "ΦH",
@@ -90,13 +74,9 @@ pub const VIEWING_ANGLE_TOP: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const VIEWING_ANGLE_BOTTOM: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("30", "40", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("30"),
-            typ: at("40"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.viewing_angle_bottom",
             "ΦL",
@@ -113,13 +93,9 @@ pub const VIEWING_ANGLE_BOTTOM: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const VIEWING_ANGLE_LEFT: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("35", "45", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("35"),
-            typ: at("45"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.viewing_angle_left",
             "θL",
@@ -136,13 +112,9 @@ pub const VIEWING_ANGLE_LEFT: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const VIEWING_ANGLE_RIGHT: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("35", "45", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("35"),
-            typ: at("45"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.viewing_angle_right",
             "θR",
@@ -159,14 +131,10 @@ pub const VIEWING_ANGLE_RIGHT: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const YL: Limit<dimension::Luminance> = Limit::new(
     &Row {
-        when: "θ = 0°, grey level 255",
-        measures: Some(Measure::Luminance),
+        limits: min_typ_max("200", "250", "-"),
         unit: Unit::Nit,
-        limits: Limits {
-            min: at("200"),
-            typ: at("250"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Luminance),
+        when: "θ = 0°, grey level 255",
         ..row("optical.YL", "YL", "Luminance", "C Optical Specification")
     },
 );
@@ -178,8 +146,6 @@ pub const YL: Limit<dimension::Luminance> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const WHITE_X: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::WhiteX),
         limits: Limits {
             min: Some(Bound {
                 text: "0.255",
@@ -201,6 +167,8 @@ pub const WHITE_X: Limit<dimension::Number> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        measures: Some(Measure::WhiteX),
+        when: "θ = 0°",
         ..row("optical.white_x", "White x", "White x", "C Optical Specification")
     },
 );
@@ -212,8 +180,6 @@ pub const WHITE_X: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const WHITE_Y: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::WhiteY),
         limits: Limits {
             min: Some(Bound {
                 text: "0.275",
@@ -235,6 +201,8 @@ pub const WHITE_Y: Limit<dimension::Number> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        measures: Some(Measure::WhiteY),
+        when: "θ = 0°",
         ..row("optical.white_y", "White y", "White y", "C Optical Specification")
     },
 );
@@ -246,8 +214,6 @@ pub const WHITE_Y: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const RED_X: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::RedX),
         limits: Limits {
             min: Some(Bound {
                 text: "0.541",
@@ -269,6 +235,8 @@ pub const RED_X: Limit<dimension::Number> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        measures: Some(Measure::RedX),
+        when: "θ = 0°",
         ..row("optical.red_x", "Red x", "Red x", "C Optical Specification")
     },
 );
@@ -280,8 +248,6 @@ pub const RED_X: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const RED_Y: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::RedY),
         limits: Limits {
             min: Some(Bound {
                 text: "0.296",
@@ -303,6 +269,8 @@ pub const RED_Y: Limit<dimension::Number> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        measures: Some(Measure::RedY),
+        when: "θ = 0°",
         ..row("optical.red_y", "Red y", "Red y", "C Optical Specification")
     },
 );
@@ -314,8 +282,6 @@ pub const RED_Y: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const GREEN_X: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::GreenX),
         limits: Limits {
             min: Some(Bound {
                 text: "0.294",
@@ -337,6 +303,8 @@ pub const GREEN_X: Limit<dimension::Number> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        measures: Some(Measure::GreenX),
+        when: "θ = 0°",
         ..row("optical.green_x", "Green x", "Green x", "C Optical Specification")
     },
 );
@@ -348,8 +316,6 @@ pub const GREEN_X: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const GREEN_Y: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::GreenY),
         limits: Limits {
             min: Some(Bound {
                 text: "0.507",
@@ -371,6 +337,8 @@ pub const GREEN_Y: Limit<dimension::Number> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        measures: Some(Measure::GreenY),
+        when: "θ = 0°",
         ..row("optical.green_y", "Green y", "Green y", "C Optical Specification")
     },
 );
@@ -382,8 +350,6 @@ pub const GREEN_Y: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const BLUE_X: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::BlueX),
         limits: Limits {
             min: Some(Bound {
                 text: "0.110",
@@ -405,6 +371,8 @@ pub const BLUE_X: Limit<dimension::Number> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        measures: Some(Measure::BlueX),
+        when: "θ = 0°",
         ..row("optical.blue_x", "Blue x", "Blue x", "C Optical Specification")
     },
 );
@@ -416,8 +384,6 @@ pub const BLUE_X: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const BLUE_Y: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::BlueY),
         limits: Limits {
             min: Some(Bound {
                 text: "0.072",
@@ -439,6 +405,8 @@ pub const BLUE_Y: Limit<dimension::Number> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        measures: Some(Measure::BlueY),
+        when: "θ = 0°",
         ..row("optical.blue_y", "Blue y", "Blue y", "C Optical Specification")
     },
 );
@@ -450,14 +418,10 @@ pub const BLUE_Y: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical Specification.
 pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        when: "over nine points",
-        measures: Some(Measure::Uniformity),
+        limits: min_typ_max("70", "75", "-"),
         unit: Unit::Percent,
-        limits: Limits {
-            min: at("70"),
-            typ: at("75"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Uniformity),
+        when: "over nine points",
         ..row(
             "optical.uniformity",
             "Uniformity",

@@ -9,11 +9,7 @@ use panelspec_core::literal::*;
 /// Datasheet: E Packing form.
 pub const PANELS_PER_BOX: Limit<dimension::Number> = Limit::new(
     &Row {
-        limits: Limits {
-            typ: at("420"),
-            fixed: true,
-            ..Limits::BLANK
-        },
+        limits: exactly("420"),
         ..row(
             "packing.Panels_per_box",
             "Panels per box",
@@ -28,11 +24,7 @@ pub const PANELS_PER_BOX: Limit<dimension::Number> = Limit::new(
 /// Datasheet: E Packing form.
 pub const BOXES_PER_LAYER: Limit<dimension::Number> = Limit::new(
     &Row {
-        limits: Limits {
-            typ: at("6"),
-            fixed: true,
-            ..Limits::BLANK
-        },
+        limits: exactly("6"),
         ..row(
             "packing.Boxes_per_layer",
             "Boxes per layer",
@@ -47,10 +39,7 @@ pub const BOXES_PER_LAYER: Limit<dimension::Number> = Limit::new(
 /// Datasheet: E Packing form.
 pub const LAYERS: Limit<dimension::Number> = Limit::new(
     &Row {
-        limits: Limits {
-            max: at("5"),
-            ..Limits::BLANK
-        },
+        limits: min_typ_max("-", "-", "5"),
         ..row("packing.Layers", "Layers", "Layers", "E Packing form")
     },
 );
@@ -60,10 +49,7 @@ pub const LAYERS: Limit<dimension::Number> = Limit::new(
 /// Datasheet: E Packing form.
 pub const BOXES_PER_PALLET: Limit<dimension::Number> = Limit::new(
     &Row {
-        limits: Limits {
-            max: at("30"),
-            ..Limits::BLANK
-        },
+        limits: min_typ_max("-", "-", "30"),
         ..row(
             "packing.Boxes_per_pallet",
             "Boxes per pallet",
@@ -78,10 +64,7 @@ pub const BOXES_PER_PALLET: Limit<dimension::Number> = Limit::new(
 /// Datasheet: E Packing form.
 pub const PANELS_PER_PALLET: Limit<dimension::Number> = Limit::new(
     &Row {
-        limits: Limits {
-            max: at("12600"),
-            ..Limits::BLANK
-        },
+        limits: min_typ_max("-", "-", "12600"),
         ..row(
             "packing.Panels_per_pallet",
             "Panels per pallet",

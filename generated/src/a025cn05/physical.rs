@@ -26,13 +26,9 @@ use panelspec_core::literal::*;
 /// Datasheet: A Physical specifications.
 pub const COLUMNS: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "dots",
+        limits: exactly("480"),
         measures: Some(Measure::Columns),
-        limits: Limits {
-            typ: at("480"),
-            fixed: true,
-            ..Limits::BLANK
-        },
+        when: "dots",
         ..row("physical.Columns", "Columns", "Columns", "A Physical specifications")
     },
 );
@@ -42,12 +38,8 @@ pub const COLUMNS: Limit<dimension::Number> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const ROWS: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: exactly("240"),
         measures: Some(Measure::Rows),
-        limits: Limits {
-            typ: at("240"),
-            fixed: true,
-            ..Limits::BLANK
-        },
         ..row("physical.Rows", "Rows", "Rows", "A Physical specifications")
     },
 );
@@ -57,12 +49,9 @@ pub const ROWS: Limit<dimension::Number> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const ACTIVE_WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::ActiveWidth),
+        limits: min_typ_max("-", "50.88", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("50.88"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ActiveWidth),
         ..row(
             "physical.Active_width",
             "Active width",
@@ -77,12 +66,9 @@ pub const ACTIVE_WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const ACTIVE_HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::ActiveHeight),
+        limits: min_typ_max("-", "38.16", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("38.16"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ActiveHeight),
         ..row(
             "physical.Active_height",
             "Active height",
@@ -97,12 +83,9 @@ pub const ACTIVE_HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const DIAGONAL: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::Diagonal),
+        limits: min_typ_max("-", "2.5", "-"),
         unit: Unit::Inch,
-        limits: Limits {
-            typ: at("2.5"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Diagonal),
         ..row("physical.Diagonal", "Diagonal", "Diagonal", "A Physical specifications")
     },
 );
@@ -112,12 +95,9 @@ pub const DIAGONAL: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const PITCH_X: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::PitchX),
+        limits: min_typ_max("-", "106", "-"),
         unit: Unit::Micrometre,
-        limits: Limits {
-            typ: at("106"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PitchX),
         ..row("physical.Pitch_x", "Pitch x", "Pitch x", "A Physical specifications")
     },
 );
@@ -127,12 +107,9 @@ pub const PITCH_X: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::PitchY),
+        limits: min_typ_max("-", "159", "-"),
         unit: Unit::Micrometre,
-        limits: Limits {
-            typ: at("159"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PitchY),
         ..row("physical.Pitch_y", "Pitch y", "Pitch y", "A Physical specifications")
     },
 );
@@ -142,11 +119,8 @@ pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "57.48", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("57.48"),
-            ..Limits::BLANK
-        },
         ..row("physical.Width", "Width", "Width", "A Physical specifications")
     },
 );
@@ -156,11 +130,8 @@ pub const WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "48.51", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("48.51"),
-            ..Limits::BLANK
-        },
         ..row("physical.Height", "Height", "Height", "A Physical specifications")
     },
 );
@@ -170,11 +141,8 @@ pub const HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const DEPTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "2.6", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("2.6"),
-            ..Limits::BLANK
-        },
         ..row("physical.Depth", "Depth", "Depth", "A Physical specifications")
     },
 );
@@ -184,7 +152,6 @@ pub const DEPTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const WEIGHT: Limit<dimension::Mass> = Limit::new(
     &Row {
-        unit: Unit::Gram,
         limits: Limits {
             typ: Some(Bound {
                 text: "10.9",
@@ -194,6 +161,7 @@ pub const WEIGHT: Limit<dimension::Mass> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Gram,
         ..row("physical.Weight", "Weight", "Weight", "A Physical specifications")
     },
 );

@@ -15,6 +15,9 @@ pub(super) const FRAME: Frame = Frame {
 pub(super) const SERIAL: Serial = Serial {
     source: "B.5.1 and B.5.2 Serial control interface",
     frame: FRAME,
+    edge: Edge::Rising,
+    long_frame: LongFrame::First,
+    latch: Latch::Vsync,
     readable: true,
     registers_source: "B.5.3 and B.5.4 Registers",
     registers: &[
@@ -495,6 +498,7 @@ pub(super) const T3: Register = Register {
             printed: "reset 0x4",
             used: "reset 0x40",
             why: "The field's reset is 40h in both tables, and is the code for no offset.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -580,6 +584,7 @@ pub(super) const T6: Register = register(
                     printed: "480 x 242",
                     used: "the setting for this 480 x 240 panel",
                     why: "It is the reset value.",
+                    status: Status::Settled,
                     ..Erratum::BLANK
                 },
             ],

@@ -9,12 +9,8 @@ use panelspec_core::literal::*;
 /// Datasheet: C.2 Absolute Maximum Ratings.
 pub const VDD: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-0.3", "-", "6"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-0.3"),
-            max: at("6"),
-            ..Limits::BLANK
-        },
         ..row("absolute.VDD", "VDD", "Supply voltage", "C.2 Absolute Maximum Ratings")
     },
 );
@@ -24,12 +20,8 @@ pub const VDD: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: C.2 Absolute Maximum Ratings.
 pub const VDDIO: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-0.3", "-", "6"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-0.3"),
-            max: at("6"),
-            ..Limits::BLANK
-        },
         ..row(
             "absolute.VDDIO",
             "VDDIO",
@@ -46,12 +38,9 @@ pub const VDDIO: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: C.2 Absolute Maximum Ratings.
 pub const VR: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "one LED",
+        limits: min_typ_max("-", "-", "5"),
         unit: Unit::Volt,
-        limits: Limits {
-            max: at("5"),
-            ..Limits::BLANK
-        },
+        when: "one LED",
         ..row("absolute.Vr", "Vr", "LED reverse voltage", "C.2 Absolute Maximum Ratings")
     },
 );
@@ -67,12 +56,9 @@ pub const VR: Limit<dimension::Voltage> = Limit::new(
 /// does no harm.
 pub const VF: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "one LED",
+        limits: min_typ_max("3", "-", "-"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("3"),
-            ..Limits::BLANK
-        },
+        when: "one LED",
         errata: &[
             Erratum {
                 item: "absolute.Vf",
@@ -94,12 +80,9 @@ pub const VF: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: C.2 Absolute Maximum Ratings.
 pub const IF: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "one LED",
+        limits: min_typ_max("-", "-", "25"),
         unit: Unit::Milliampere,
-        limits: Limits {
-            max: at("25"),
-            ..Limits::BLANK
-        },
+        when: "one LED",
         ..row("absolute.If", "If", "LED forward current", "C.2 Absolute Maximum Ratings")
     },
 );
@@ -112,19 +95,16 @@ pub const IF: Limit<dimension::Current> = Limit::new(
 /// °C. Used: the range. The reliability tests run the panel hot and cold.
 pub const TOP: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::OperatingTemperature),
+        limits: min_typ_max("-20", "-", "70"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("-20"),
-            max: at("70"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::OperatingTemperature),
         errata: &[
             Erratum {
                 item: "absolute.Top",
                 printed: "-20 to 70 °C, with a note that restricts operation to 25 °C",
                 used: "the range",
                 why: "The reliability tests run the panel hot and cold.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -142,13 +122,9 @@ pub const TOP: Limit<dimension::Temperature> = Limit::new(
 /// Datasheet: C.2 Absolute Maximum Ratings.
 pub const TST: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::StorageTemperature),
+        limits: min_typ_max("-30", "-", "80"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("-30"),
-            max: at("80"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::StorageTemperature),
         ..row(
             "absolute.Tst",
             "Tst",

@@ -12,14 +12,9 @@ use panelspec_core::literal::*;
 /// Datasheet: C.4a Signal AC Characteristics.
 pub const DCW: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        measures: Some(Measure::ClockDuty),
+        limits: min_typ_max("40", "50", "60"),
         unit: Unit::Percent,
-        limits: Limits {
-            min: at("40"),
-            typ: at("50"),
-            max: at("60"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ClockDuty),
         ..row("ac.Dcw", "Dcw", "Clock duty", "C.4a Signal AC Characteristics")
     },
 );
@@ -29,12 +24,9 @@ pub const DCW: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: C.4a Signal AC Characteristics.
 pub const TCW: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::ClockPulse),
+        limits: min_typ_max("40", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("40"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ClockPulse),
         ..row("ac.tcw", "tcw", "Clock pulse", "C.4a Signal AC Characteristics")
     },
 );
@@ -44,12 +36,9 @@ pub const TCW: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4a Signal AC Characteristics.
 pub const TDST: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::DataSetup),
+        limits: min_typ_max("6", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("6"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::DataSetup),
         ..row("ac.tdst", "tdst", "Data setup", "C.4a Signal AC Characteristics")
     },
 );
@@ -59,12 +48,9 @@ pub const TDST: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4a Signal AC Characteristics.
 pub const TDHHD: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::DataHold),
+        limits: min_typ_max("6", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("6"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::DataHold),
         ..row("ac.tdhhd", "tdhhd", "Data hold", "C.4a Signal AC Characteristics")
     },
 );
@@ -74,12 +60,9 @@ pub const TDHHD: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4a Signal AC Characteristics.
 pub const TDEST: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::DeSetup),
+        limits: min_typ_max("6", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("6"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::DeSetup),
         ..row("ac.tdest", "tdest", "DE setup", "C.4a Signal AC Characteristics")
     },
 );
@@ -89,12 +72,9 @@ pub const TDEST: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4a Signal AC Characteristics.
 pub const TDEHD: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::DeHold),
+        limits: min_typ_max("6", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("6"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::DeHold),
         ..row("ac.tdehd", "tdehd", "DE hold", "C.4a Signal AC Characteristics")
     },
 );
@@ -104,12 +84,9 @@ pub const TDEHD: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4a Signal AC Characteristics.
 pub const TVST: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::VsyncSetup),
+        limits: min_typ_max("6", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("6"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::VsyncSetup),
         ..row("ac.tvst", "tvst", "VSYNC setup", "C.4a Signal AC Characteristics")
     },
 );
@@ -119,12 +96,9 @@ pub const TVST: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4a Signal AC Characteristics.
 pub const TVHHD: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::VsyncHold),
+        limits: min_typ_max("6", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("6"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::VsyncHold),
         ..row("ac.tvhhd", "tvhhd", "VSYNC hold", "C.4a Signal AC Characteristics")
     },
 );
@@ -134,12 +108,9 @@ pub const TVHHD: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4a Signal AC Characteristics.
 pub const THST: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::HsyncSetup),
+        limits: min_typ_max("6", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("6"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::HsyncSetup),
         ..row("ac.thst", "thst", "HSYNC setup", "C.4a Signal AC Characteristics")
     },
 );
@@ -149,12 +120,9 @@ pub const THST: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4a Signal AC Characteristics.
 pub const THHD: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::HsyncHold),
+        limits: min_typ_max("6", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("6"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::HsyncHold),
         ..row("ac.thhd", "thhd", "HSYNC hold", "C.4a Signal AC Characteristics")
     },
 );
@@ -182,6 +150,7 @@ pub(super) const TABLES: [Table; 1] = [
                 printed: "setup and hold times for HSYNC and VSYNC",
                 used: "the panel takes DE only",
                 why: "The connector has no sync pins.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],

@@ -11,13 +11,9 @@ use panelspec_core::literal::*;
 /// Datasheet: C.3c Backlight Driving Conditions.
 pub const IL: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "per string",
+        limits: min_typ_max("-", "20", "22"),
         unit: Unit::Milliampere,
-        limits: Limits {
-            typ: at("20"),
-            max: at("22"),
-            ..Limits::BLANK
-        },
+        when: "per string",
         rating: Some("absolute.If"),
         ..row("backlight.IL", "IL", "LED current", "C.3c Backlight Driving Conditions")
     },
@@ -32,12 +28,8 @@ pub const IL: Limit<dimension::Current> = Limit::new(
 /// Datasheet: C.3c Backlight Driving Conditions.
 pub const PL: Limit<dimension::Power> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "744", "897.6"),
         unit: Unit::Milliwatt,
-        limits: Limits {
-            typ: at("744"),
-            max: at("897.6"),
-            ..Limits::BLANK
-        },
         inferred: "The formula is not printed; it gives the typical value.",
         ..row(
             "backlight.PL",
@@ -55,12 +47,9 @@ pub const PL: Limit<dimension::Power> = Limit::new(
 /// Datasheet: C.3c Backlight Driving Conditions.
 pub const LL: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "to half brightness, at 25 °C and 20 mA",
+        limits: min_typ_max("10000", "-", "-"),
         unit: Unit::Hour,
-        limits: Limits {
-            min: at("10000"),
-            ..Limits::BLANK
-        },
+        when: "to half brightness, at 25 °C and 20 mA",
         ..row("backlight.LL", "LL", "LED life", "C.3c Backlight Driving Conditions")
     },
 );
@@ -72,11 +61,8 @@ pub const LL: Limit<dimension::Time> = Limit::new(
 /// Datasheet: D Optical Specification note 1.
 pub const VL: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "18.6", "-"),
         unit: Unit::Volt,
-        limits: Limits {
-            typ: at("18.6"),
-            ..Limits::BLANK
-        },
         ..row("backlight.VL", "VL", "LED voltage", "D Optical Specification note 1")
     },
 );

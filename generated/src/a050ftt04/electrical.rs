@@ -11,16 +11,12 @@ use panelspec_core::literal::*;
 /// Datasheet: C.3a Typical Operation Condition.
 pub const VDDIO: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
             min: at("1.65"),
-            max: Some(Bound {
-                text: "VDD",
-                terms: &[times("1", Input::Row("electrical.VDD"))],
-                ..Bound::BLANK
-            }),
+            max: worked_out("VDD", "0", &[times("1", Input::Row("electrical.VDD"))]),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         rating: Some("absolute.VDDIO"),
         ..row(
             "electrical.VDDIO",
@@ -37,13 +33,8 @@ pub const VDDIO: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// Datasheet: C.3a Typical Operation Condition.
 pub const VDD: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("3.0", "3.3", "3.6"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("3.0"),
-            typ: at("3.3"),
-            max: at("3.6"),
-            ..Limits::BLANK
-        },
         rating: Some("absolute.VDD"),
         ..row(
             "electrical.VDD",
@@ -61,20 +52,16 @@ pub const VDD: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: C.3a Typical Operation Condition.
 pub const VIH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
-            min: Some(Bound {
-                text: "0.7 * VDDIO",
-                terms: &[times("0.7", Input::Row("electrical.VDDIO"))],
-                ..Bound::BLANK
-            }),
-            max: Some(Bound {
-                text: "VDDIO",
-                terms: &[times("1", Input::Row("electrical.VDDIO"))],
-                ..Bound::BLANK
-            }),
+            min: worked_out(
+                "0.7 * VDDIO",
+                "0",
+                &[times("0.7", Input::Row("electrical.VDDIO"))],
+            ),
+            max: worked_out("VDDIO", "0", &[times("1", Input::Row("electrical.VDDIO"))]),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         ..row(
             "electrical.VIH",
             "VIH",
@@ -92,19 +79,16 @@ pub const VIH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// Datasheet: C.3a Typical Operation Condition.
 pub const VIL: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        unit: Unit::Volt,
         limits: Limits {
-            min: Some(Bound {
-                text: "GND",
-                ..Bound::BLANK
-            }),
-            max: Some(Bound {
-                text: "0.3 * VDDIO",
-                terms: &[times("0.3", Input::Row("electrical.VDDIO"))],
-                ..Bound::BLANK
-            }),
+            min: worked_out("GND", "0", &[]),
+            max: worked_out(
+                "0.3 * VDDIO",
+                "0",
+                &[times("0.3", Input::Row("electrical.VDDIO"))],
+            ),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
         ..row(
             "electrical.VIL",
             "VIL",
@@ -122,13 +106,9 @@ pub const VIL: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// Datasheet: C.3b Current Consumption.
 pub const IVDD: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "operating",
+        limits: min_typ_max("-", "21", "28"),
         unit: Unit::Milliampere,
-        limits: Limits {
-            typ: at("21"),
-            max: at("28"),
-            ..Limits::BLANK
-        },
+        when: "operating",
         ..row("electrical.IVDD", "IVDD", "Supply current", "C.3b Current Consumption")
     },
 );
@@ -140,13 +120,9 @@ pub const IVDD: Limit<dimension::Current> = Limit::new(
 /// Datasheet: C.3b Current Consumption.
 pub const IVDD_STANDBY: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "standby",
+        limits: min_typ_max("-", "12", "15"),
         unit: Unit::Microampere,
-        limits: Limits {
-            typ: at("12"),
-            max: at("15"),
-            ..Limits::BLANK
-        },
+        when: "standby",
         ..row(
             "electrical.IVDD_standby",
             "IVDD",
@@ -163,13 +139,9 @@ pub const IVDD_STANDBY: Limit<dimension::Current> = Limit::new(
 /// Datasheet: C.3b Current Consumption.
 pub const IVDDIO: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "operating",
+        limits: min_typ_max("-", "20", "40"),
         unit: Unit::Microampere,
-        limits: Limits {
-            typ: at("20"),
-            max: at("40"),
-            ..Limits::BLANK
-        },
+        when: "operating",
         ..row(
             "electrical.IVDDIO",
             "IVDDIO",
@@ -189,13 +161,9 @@ pub const IVDDIO: Limit<dimension::Current> = Limit::new(
 /// printed. The two typical values may be swapped; their maxima are the same.
 pub const IVDDIO_STANDBY: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "standby",
+        limits: min_typ_max("-", "35", "40"),
         unit: Unit::Microampere,
-        limits: Limits {
-            typ: at("35"),
-            max: at("40"),
-            ..Limits::BLANK
-        },
+        when: "standby",
         errata: &[
             Erratum {
                 item: "electrical.IVDDIO_standby",

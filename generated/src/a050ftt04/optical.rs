@@ -12,13 +12,10 @@ use panelspec_core::literal::*;
 /// Datasheet: D Optical Specification.
 pub const TR: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°, white to black",
-        measures: Some(Measure::RiseTime),
+        limits: min_typ_max("-", "7", "-"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("7"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::RiseTime),
+        when: "θ = 0°, white to black",
         ..row("optical.Tr", "Tr", "Rise time", "D Optical Specification")
     },
 );
@@ -31,13 +28,10 @@ pub const TR: Limit<dimension::Time> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const TF: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°, black to white",
-        measures: Some(Measure::FallTime),
+        limits: min_typ_max("-", "23", "-"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("23"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::FallTime),
+        when: "θ = 0°, black to white",
         ..row("optical.Tf", "Tf", "Fall time", "D Optical Specification")
     },
 );
@@ -49,13 +43,9 @@ pub const TF: Limit<dimension::Time> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const CR: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "best viewing angle",
+        limits: min_typ_max("400", "500", "-"),
         measures: Some(Measure::Contrast),
-        limits: Limits {
-            min: at("400"),
-            typ: at("500"),
-            ..Limits::BLANK
-        },
+        when: "best viewing angle",
         ..row("optical.CR", "CR", "Contrast", "D Optical Specification")
     },
 );
@@ -67,12 +57,9 @@ pub const CR: Limit<dimension::Number> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const VIEWING_ANGLE_TOP: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("-", "40", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            typ: at("40"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.Viewing_angle_top",
             "Viewing angle top",
@@ -89,12 +76,9 @@ pub const VIEWING_ANGLE_TOP: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const VIEWING_ANGLE_BOTTOM: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("-", "60", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            typ: at("60"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.Viewing_angle_bottom",
             "Viewing angle bottom",
@@ -111,12 +95,9 @@ pub const VIEWING_ANGLE_BOTTOM: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const VIEWING_ANGLE_LEFT: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("-", "70", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            typ: at("70"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.Viewing_angle_left",
             "Viewing angle left",
@@ -133,12 +114,9 @@ pub const VIEWING_ANGLE_LEFT: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const VIEWING_ANGLE_RIGHT: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("-", "70", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            typ: at("70"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.Viewing_angle_right",
             "Viewing angle right",
@@ -155,14 +133,10 @@ pub const VIEWING_ANGLE_RIGHT: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const YL: Limit<dimension::Luminance> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::MeanLuminance),
+        limits: min_typ_max("320", "400", "-"),
         unit: Unit::Nit,
-        limits: Limits {
-            min: at("320"),
-            typ: at("400"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::MeanLuminance),
+        when: "θ = 0°",
         ..row("optical.YL", "YL", "Mean luminance", "D Optical Specification")
     },
 );
@@ -174,14 +148,10 @@ pub const YL: Limit<dimension::Luminance> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        when: "over nine points",
-        measures: Some(Measure::Uniformity),
+        limits: min_typ_max("75", "80", "-"),
         unit: Unit::Percent,
-        limits: Limits {
-            min: at("75"),
-            typ: at("80"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Uniformity),
+        when: "over nine points",
         ..row("optical.uniformity", "ΔYL", "Uniformity", "D Optical Specification")
     },
 );
@@ -193,14 +163,9 @@ pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const RX: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.55", "0.59", "0.63"),
         measures: Some(Measure::RedX),
-        limits: Limits {
-            min: at("0.55"),
-            typ: at("0.59"),
-            max: at("0.63"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Rx", "Rx", "Red x", "D Optical Specification")
     },
 );
@@ -212,14 +177,9 @@ pub const RX: Limit<dimension::Number> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const RY: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.30", "0.34", "0.38"),
         measures: Some(Measure::RedY),
-        limits: Limits {
-            min: at("0.30"),
-            typ: at("0.34"),
-            max: at("0.38"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Ry", "Ry", "Red y", "D Optical Specification")
     },
 );
@@ -231,14 +191,9 @@ pub const RY: Limit<dimension::Number> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const GX: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.29", "0.34", "0.39"),
         measures: Some(Measure::GreenX),
-        limits: Limits {
-            min: at("0.29"),
-            typ: at("0.34"),
-            max: at("0.39"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Gx", "Gx", "Green x", "D Optical Specification")
     },
 );
@@ -253,22 +208,10 @@ pub const GX: Limit<dimension::Number> = Limit::new(
 /// coordinate has the same tolerance on both sides.
 pub const GY: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.53", "0.58", "0.69"),
         measures: Some(Measure::GreenY),
-        limits: Limits {
-            min: at("0.53"),
-            typ: at("0.58"),
-            max: at("0.69"),
-            ..Limits::BLANK
-        },
-        other_reading: Some(
-            &Limits {
-                min: at("0.53"),
-                typ: at("0.58"),
-                max: at("0.63"),
-                ..Limits::BLANK
-            },
-        ),
+        when: "θ = 0°",
+        other_reading: Some(&min_typ_max("0.53", "0.58", "0.63")),
         errata: &[
             Erratum {
                 item: "optical.Gy",
@@ -291,14 +234,9 @@ pub const GY: Limit<dimension::Number> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const BX: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.11", "0.16", "0.21"),
         measures: Some(Measure::BlueX),
-        limits: Limits {
-            min: at("0.11"),
-            typ: at("0.16"),
-            max: at("0.21"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Bx", "Bx", "Blue x", "D Optical Specification")
     },
 );
@@ -310,14 +248,9 @@ pub const BX: Limit<dimension::Number> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const BY: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.07", "0.12", "0.17"),
         measures: Some(Measure::BlueY),
-        limits: Limits {
-            min: at("0.07"),
-            typ: at("0.12"),
-            max: at("0.17"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.By", "By", "Blue y", "D Optical Specification")
     },
 );
@@ -329,14 +262,9 @@ pub const BY: Limit<dimension::Number> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const WX: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.26", "0.31", "0.36"),
         measures: Some(Measure::WhiteX),
-        limits: Limits {
-            min: at("0.26"),
-            typ: at("0.31"),
-            max: at("0.36"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Wx", "Wx", "White x", "D Optical Specification")
     },
 );
@@ -348,14 +276,9 @@ pub const WX: Limit<dimension::Number> = Limit::new(
 /// Datasheet: D Optical Specification.
 pub const WY: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.28", "0.33", "0.38"),
         measures: Some(Measure::WhiteY),
-        limits: Limits {
-            min: at("0.28"),
-            typ: at("0.33"),
-            max: at("0.38"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Wy", "Wy", "White y", "D Optical Specification")
     },
 );
@@ -367,12 +290,9 @@ pub const WY: Limit<dimension::Number> = Limit::new(
 /// Datasheet: F Reliability Test Items 8, 9 and 14.
 pub const FLICKER: Limit<dimension::Level> = Limit::new(
     &Row {
-        measures: Some(Measure::Flicker),
+        limits: min_typ_max("-", "-", "-28"),
         unit: Unit::Decibel,
-        limits: Limits {
-            max: at("-28"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Flicker),
         inferred: "The value is printed alone; it can only be a maximum.",
         ..row(
             "optical.flicker",
@@ -390,9 +310,6 @@ pub const FLICKER: Limit<dimension::Level> = Limit::new(
 /// Datasheet: F Reliability Test Items 8, 9 and 14.
 pub const CROSS_TALK: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        when: "half grey",
-        measures: Some(Measure::CrossTalk),
-        unit: Unit::Percent,
         limits: Limits {
             max: Some(Bound {
                 text: "2",
@@ -402,6 +319,9 @@ pub const CROSS_TALK: Limit<dimension::Percentage> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Percent,
+        measures: Some(Measure::CrossTalk),
+        when: "half grey",
         ..row(
             "optical.cross_talk",
             "Cross talk",
@@ -418,11 +338,8 @@ pub const CROSS_TALK: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: F Reliability Test Items 8, 9 and 14.
 pub const MURA_HEAD_ON: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "-", "2.5"),
         when: "JND, after the image sticking test",
-        limits: Limits {
-            max: at("2.5"),
-            ..Limits::BLANK
-        },
         ..row(
             "optical.Mura_head_on",
             "Mura head on",
@@ -439,11 +356,8 @@ pub const MURA_HEAD_ON: Limit<dimension::Number> = Limit::new(
 /// Datasheet: F Reliability Test Items 8, 9 and 14.
 pub const MURA_AT_AN_ANGLE: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "-", "2.8"),
         when: "JND, after the image sticking test",
-        limits: Limits {
-            max: at("2.8"),
-            ..Limits::BLANK
-        },
         ..row(
             "optical.Mura_at_an_angle",
             "Mura at an angle",

@@ -32,12 +32,9 @@ use panelspec_core::literal::*;
 /// Datasheet: A General Information.
 pub const DIAGONAL: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::Diagonal),
+        limits: min_typ_max("-", "5.0", "-"),
         unit: Unit::Inch,
-        limits: Limits {
-            typ: at("5.0"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Diagonal),
         ..row("physical.Diagonal", "Diagonal", "Diagonal", "A General Information")
     },
 );
@@ -47,12 +44,8 @@ pub const DIAGONAL: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A General Information.
 pub const COLUMNS: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: exactly("480"),
         measures: Some(Measure::Columns),
-        limits: Limits {
-            typ: at("480"),
-            fixed: true,
-            ..Limits::BLANK
-        },
         ..row("physical.Columns", "Columns", "Columns", "A General Information")
     },
 );
@@ -62,12 +55,8 @@ pub const COLUMNS: Limit<dimension::Number> = Limit::new(
 /// Datasheet: A General Information.
 pub const ROWS: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: exactly("272"),
         measures: Some(Measure::Rows),
-        limits: Limits {
-            typ: at("272"),
-            fixed: true,
-            ..Limits::BLANK
-        },
         ..row("physical.Rows", "Rows", "Rows", "A General Information")
     },
 );
@@ -77,11 +66,8 @@ pub const ROWS: Limit<dimension::Number> = Limit::new(
 /// Datasheet: A General Information.
 pub const WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "120.73", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("120.73"),
-            ..Limits::BLANK
-        },
         ..row("physical.Width", "Width", "Width", "A General Information")
     },
 );
@@ -91,11 +77,8 @@ pub const WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A General Information.
 pub const HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "75.83", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("75.83"),
-            ..Limits::BLANK
-        },
         ..row("physical.Height", "Height", "Height", "A General Information")
     },
 );
@@ -105,11 +88,8 @@ pub const HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A General Information.
 pub const THICKNESS: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "4.265", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("4.265"),
-            ..Limits::BLANK
-        },
         ..row("physical.Thickness", "Thickness", "Thickness", "A General Information")
     },
 );
@@ -119,12 +99,9 @@ pub const THICKNESS: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A General Information.
 pub const ACTIVE_WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::ActiveWidth),
+        limits: min_typ_max("-", "110.88", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("110.88"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ActiveWidth),
         ..row(
             "physical.Active_width",
             "Active width",
@@ -139,12 +116,9 @@ pub const ACTIVE_WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A General Information.
 pub const ACTIVE_HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::ActiveHeight),
+        limits: min_typ_max("-", "62.832", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("62.832"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ActiveHeight),
         ..row(
             "physical.Active_height",
             "Active height",
@@ -159,12 +133,9 @@ pub const ACTIVE_HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A General Information.
 pub const PITCH_X: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::PitchX),
+        limits: min_typ_max("-", "0.231", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("0.231"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PitchX),
         ..row("physical.Pitch_x", "Pitch x", "Pitch x", "A General Information")
     },
 );
@@ -174,12 +145,9 @@ pub const PITCH_X: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A General Information.
 pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::PitchY),
+        limits: min_typ_max("-", "0.231", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("0.231"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PitchY),
         ..row("physical.Pitch_y", "Pitch y", "Pitch y", "A General Information")
     },
 );
@@ -191,13 +159,10 @@ pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A General Information.
 pub const NTSC_RATIO: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        when: "cell alone",
-        measures: Some(Measure::Gamut),
+        limits: min_typ_max("-", "50", "-"),
         unit: Unit::Percent,
-        limits: Limits {
-            typ: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Gamut),
+        when: "cell alone",
         ..row("physical.NTSC_ratio", "NTSC ratio", "NTSC ratio", "A General Information")
     },
 );
@@ -207,11 +172,8 @@ pub const NTSC_RATIO: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: A General Information.
 pub const WEIGHT: Limit<dimension::Mass> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "75", "-"),
         unit: Unit::Gram,
-        limits: Limits {
-            typ: at("75"),
-            ..Limits::BLANK
-        },
         ..row("physical.Weight", "Weight", "Weight", "A General Information")
     },
 );
@@ -226,7 +188,6 @@ pub const WEIGHT: Limit<dimension::Mass> = Limit::new(
 /// 897.6 mW, so the limit may leave out the logic.
 pub const POWER_CONSUMPTION: Limit<dimension::Power> = Limit::new(
     &Row {
-        unit: Unit::Milliwatt,
         limits: Limits {
             max: Some(Bound {
                 text: "900",
@@ -236,6 +197,7 @@ pub const POWER_CONSUMPTION: Limit<dimension::Power> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Milliwatt,
         inferred: "Its note points to the electrical tables; it is taken as their sum.",
         errata: &[
             Erratum {
@@ -262,12 +224,8 @@ pub const POWER_CONSUMPTION: Limit<dimension::Power> = Limit::new(
 /// Datasheet: B.1 Outline Dimension.
 pub const OUTLINE_TOLERANCE: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-0.2", "-", "0.2"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            min: at("-0.2"),
-            max: at("0.2"),
-            ..Limits::BLANK
-        },
         ..row(
             "physical.Outline_tolerance",
             "Outline tolerance",
@@ -284,7 +242,6 @@ pub const OUTLINE_TOLERANCE: Limit<dimension::Length> = Limit::new(
 /// Datasheet: B.1 Outline Dimension.
 pub const FPC_BEND_RADIUS: Limit<dimension::Length> = Limit::new(
     &Row {
-        unit: Unit::Millimetre,
         limits: Limits {
             min: Some(Bound {
                 text: "0.6",
@@ -294,6 +251,7 @@ pub const FPC_BEND_RADIUS: Limit<dimension::Length> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Millimetre,
         inferred: "The unit is that of the drawing.",
         ..row(
             "physical.FPC_bend_radius",

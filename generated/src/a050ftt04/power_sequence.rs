@@ -9,12 +9,9 @@ use panelspec_core::literal::*;
 /// Datasheet: C.5 Power On/Off Characteristics.
 pub const WAKE_TIME: Limit<dimension::Frames> = Limit::new(
     &Row {
-        measures: Some(Measure::WakeTime),
+        limits: min_typ_max("10", "-", "-"),
         unit: Unit::Frame,
-        limits: Limits {
-            min: at("10"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::WakeTime),
         ..row(
             "power_sequence.wake_time",
             "Wake time",
@@ -29,12 +26,9 @@ pub const WAKE_TIME: Limit<dimension::Frames> = Limit::new(
 /// Datasheet: C.5 Power On/Off Characteristics.
 pub const SLEEP_TIME: Limit<dimension::Frames> = Limit::new(
     &Row {
-        measures: Some(Measure::SleepTime),
+        limits: min_typ_max("10", "-", "-"),
         unit: Unit::Frame,
-        limits: Limits {
-            min: at("10"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::SleepTime),
         ..row(
             "power_sequence.sleep_time",
             "Sleep time",

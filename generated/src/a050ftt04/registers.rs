@@ -5,10 +5,12 @@
 #![allow(
     clippy::enum_variant_names,
     clippy::len_without_is_empty,
+    clippy::match_single_binding,
     clippy::new_ret_no_self,
+    clippy::self_named_constructors,
     clippy::should_implement_trait,
     clippy::wrong_self_convention,
-    reason = "the datasheet chose the names"
+    reason = "the datasheet chose the names and the codes"
 )]
 
 use panelspec_core::literal::Converter;

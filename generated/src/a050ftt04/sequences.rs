@@ -12,6 +12,7 @@ use panelspec_core::literal::*;
 /// Datasheet: C.5.3 and C.5a Power On Sequence.
 pub const POWER_ON: Sequence = Sequence {
     name: "power_on",
+    purpose: Purpose::PowerOn,
     source: "C.5.3 and C.5a Power On Sequence",
     steps: &[
         write(0x05, 0x1E),

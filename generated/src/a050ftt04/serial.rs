@@ -17,6 +17,9 @@ pub(super) const FRAME: Frame = Frame {
 pub(super) const SERIAL: Serial = Serial {
     source: "C.5.1 3-Wire Command Format",
     frame: FRAME,
+    edge: Edge::Rising,
+    long_frame: LongFrame::First,
+    latch: Latch::Vsync,
     readable: true,
     registers_source: "C.5.2 and C.5.4 Registers",
     registers: &[&R2, &R3, &R5, &R12, &R13, &R14, &R15, &R16, &R17],
@@ -75,6 +78,7 @@ pub(super) const R5: Register = Register {
             printed: "reset 0b010111110",
             used: "reset 0x5E",
             why: "The row has nine digits. 0x5E agrees with both fields, and with drivers for sibling panels.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -115,6 +119,7 @@ pub(super) const R12: Register = Register {
             printed: "a reset of nine zeros, and DCLK for DCLKpol in the list of registers",
             used: "0 and DCLKpol",
             why: "The description of the register gives both.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
         Erratum {
@@ -122,6 +127,7 @@ pub(super) const R12: Register = Register {
             printed: "Hdpol and Vdpol in the captions, and writes that wait for VSYNC",
             used: "no such fields, and writes that wait for the next frame",
             why: "The text is that of a sibling with sync pins.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -176,6 +182,7 @@ pub(super) const R13: Register = register(
                     printed: "CONTRAST_GRB in the list of registers",
                     used: "CONTRAST_RGB",
                     why: "Every other mention has that name.",
+                    status: Status::Settled,
                     ..Erratum::BLANK
                 },
             ],
@@ -230,6 +237,7 @@ pub(super) const R16: Register = Register {
             printed: "a reset of 40 for R16 and R17 in the list of registers, with no h",
             used: "40h",
             why: "The descriptions of both say 40h.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

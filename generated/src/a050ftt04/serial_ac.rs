@@ -9,12 +9,9 @@ use panelspec_core::literal::*;
 /// Datasheet: C.4b Serial port interface AC characteristics.
 pub const TS0: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::CsSetup),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::CsSetup),
         ..row(
             "serial_ac.ts0",
             "ts0",
@@ -29,12 +26,9 @@ pub const TS0: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4b Serial port interface AC characteristics.
 pub const TH0: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::CsHold),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::CsHold),
         ..row(
             "serial_ac.th0",
             "th0",
@@ -52,19 +46,12 @@ pub const TH0: Limit<dimension::Time> = Limit::new(
 /// table for A025BN02 and A025CN05 says 400 ns.
 pub const TW2: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::CsGap),
+        limits: min_typ_max("400", "-", "-"),
         unit: Unit::Microsecond,
-        limits: Limits {
-            min: at("400"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::CsGap),
         other_reading: Some(
             &Limits {
-                min: Some(Bound {
-                    text: "400 ns",
-                    offset: number("0.4"),
-                    ..Bound::BLANK
-                }),
+                min: worked_out("400 ns", "0.4", &[]),
                 ..Limits::BLANK
             },
         ),
@@ -92,12 +79,9 @@ pub const TW2: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4b Serial port interface AC characteristics.
 pub const TS1: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::SdaSetup),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::SdaSetup),
         ..row(
             "serial_ac.ts1",
             "ts1",
@@ -112,12 +96,9 @@ pub const TS1: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4b Serial port interface AC characteristics.
 pub const TH1: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::SdaHold),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::SdaHold),
         ..row(
             "serial_ac.th1",
             "th1",
@@ -132,12 +113,9 @@ pub const TH1: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4b Serial port interface AC characteristics.
 pub const TW1L: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::SclLow),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::SclLow),
         ..row(
             "serial_ac.tw1L",
             "tw1L",
@@ -152,12 +130,9 @@ pub const TW1L: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C.4b Serial port interface AC characteristics.
 pub const TW1H: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::SclHigh),
+        limits: min_typ_max("50", "-", "-"),
         unit: Unit::Nanosecond,
-        limits: Limits {
-            min: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::SclHigh),
         ..row(
             "serial_ac.tw1H",
             "tw1H",

@@ -11,11 +11,8 @@ use panelspec_core::literal::*;
 /// Datasheet: E.2 Electrical Characteristics.
 pub const RATED_VOLTAGE: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "-", "7"),
         unit: Unit::Volt,
-        limits: Limits {
-            max: at("7"),
-            ..Limits::BLANK
-        },
         ..row(
             "touch.Rated_voltage",
             "Rated voltage",
@@ -32,13 +29,9 @@ pub const RATED_VOLTAGE: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: E.2 Electrical Characteristics.
 pub const X_RESISTANCE: Limit<dimension::Resistance> = Limit::new(
     &Row {
-        when: "film, at the connector",
+        limits: min_typ_max("300", "-", "1600"),
         unit: Unit::Ohm,
-        limits: Limits {
-            min: at("300"),
-            max: at("1600"),
-            ..Limits::BLANK
-        },
+        when: "film, at the connector",
         ..row(
             "touch.X_resistance",
             "X resistance",
@@ -55,13 +48,9 @@ pub const X_RESISTANCE: Limit<dimension::Resistance> = Limit::new(
 /// Datasheet: E.2 Electrical Characteristics.
 pub const Y_RESISTANCE: Limit<dimension::Resistance> = Limit::new(
     &Row {
-        when: "glass, at the connector",
+        limits: min_typ_max("100", "-", "800"),
         unit: Unit::Ohm,
-        limits: Limits {
-            min: at("100"),
-            max: at("800"),
-            ..Limits::BLANK
-        },
+        when: "glass, at the connector",
         ..row(
             "touch.Y_resistance",
             "Y resistance",
@@ -78,13 +67,9 @@ pub const Y_RESISTANCE: Limit<dimension::Resistance> = Limit::new(
 /// Datasheet: E.2 Electrical Characteristics.
 pub const LINEARITY: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        when: "150 g, 4 mm inside the active area",
+        limits: min_typ_max("-1.5", "-", "1.5"),
         unit: Unit::Percent,
-        limits: Limits {
-            min: at("-1.5"),
-            max: at("1.5"),
-            ..Limits::BLANK
-        },
+        when: "150 g, 4 mm inside the active area",
         ..row(
             "touch.Linearity",
             "Linearity",
@@ -101,12 +86,9 @@ pub const LINEARITY: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: E.2 Electrical Characteristics.
 pub const INSULATION_RESISTANCE: Limit<dimension::Resistance> = Limit::new(
     &Row {
-        when: "25 V DC",
+        limits: min_typ_max("20", "-", "-"),
         unit: Unit::Megohm,
-        limits: Limits {
-            min: at("20"),
-            ..Limits::BLANK
-        },
+        when: "25 V DC",
         ..row(
             "touch.Insulation_resistance",
             "Insulation resistance",
@@ -123,12 +105,9 @@ pub const INSULATION_RESISTANCE: Limit<dimension::Resistance> = Limit::new(
 /// Datasheet: E.3 Mechanical Characteristics.
 pub const SURFACE_HARDNESS: Limit<dimension::Hardness> = Limit::new(
     &Row {
-        when: "JIS K-5600",
+        limits: min_typ_max("3", "-", "-"),
         unit: Unit::Pencil,
-        limits: Limits {
-            min: at("3"),
-            ..Limits::BLANK
-        },
+        when: "JIS K-5600",
         ..row(
             "touch.Surface_hardness",
             "Surface hardness",
@@ -145,12 +124,9 @@ pub const SURFACE_HARDNESS: Limit<dimension::Hardness> = Limit::new(
 /// Datasheet: E.3 Mechanical Characteristics.
 pub const OPERATING_FORCE: Limit<dimension::Force> = Limit::new(
     &Row {
-        when: "5 mm inside the active area",
+        limits: min_typ_max("-", "-", "50"),
         unit: Unit::GramForce,
-        limits: Limits {
-            max: at("50"),
-            ..Limits::BLANK
-        },
+        when: "5 mm inside the active area",
         ..row(
             "touch.Operating_force",
             "Operating force",
@@ -165,11 +141,8 @@ pub const OPERATING_FORCE: Limit<dimension::Force> = Limit::new(
 /// Datasheet: E.3 Mechanical Characteristics.
 pub const CHATTER: Limit<dimension::Time> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "-", "10"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            max: at("10"),
-            ..Limits::BLANK
-        },
         ..row("touch.Chatter", "Chatter", "Chatter", "E.3 Mechanical Characteristics")
     },
 );
@@ -179,11 +152,8 @@ pub const CHATTER: Limit<dimension::Time> = Limit::new(
 /// Datasheet: E.3 Mechanical Characteristics.
 pub const DOT_PITCH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("3", "-", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            min: at("3"),
-            ..Limits::BLANK
-        },
         ..row(
             "touch.Dot_pitch",
             "Dot pitch",
@@ -200,12 +170,9 @@ pub const DOT_PITCH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: E.3 Mechanical Characteristics.
 pub const DOT_SIZE: Limit<dimension::Length> = Limit::new(
     &Row {
-        when: "each side",
+        limits: min_typ_max("0.035", "-", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            min: at("0.035"),
-            ..Limits::BLANK
-        },
+        when: "each side",
         ..row("touch.Dot_size", "Dot size", "Dot size", "E.3 Mechanical Characteristics")
     },
 );
@@ -220,11 +187,8 @@ pub const DOT_SIZE: Limit<dimension::Length> = Limit::new(
 /// fingers. Used: as printed. The drawing may be of another build.
 pub const PEN_LIFE: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("1e5", "-", "-"),
         when: "strokes",
-        limits: Limits {
-            min: at("1e5"),
-            ..Limits::BLANK
-        },
         errata: &[
             Erratum {
                 item: "touch.Pen_life",
@@ -246,11 +210,8 @@ pub const PEN_LIFE: Limit<dimension::Number> = Limit::new(
 /// Datasheet: E.4 Life Test Condition.
 pub const FINGER_LIFE: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("1e6", "-", "-"),
         when: "touches",
-        limits: Limits {
-            min: at("1e6"),
-            ..Limits::BLANK
-        },
         ..row(
             "touch.Finger_life",
             "Finger life",

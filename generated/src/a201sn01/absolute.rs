@@ -11,13 +11,9 @@ use panelspec_core::literal::*;
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const VCC: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "25 °C",
+        limits: min_typ_max("-0.3", "-", "5.5"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("-0.3"),
-            max: at("5.5"),
-            ..Limits::BLANK
-        },
+        when: "25 °C",
         ..row("absolute.VCC", "VCC", "Supply voltage", "B.2 Absolute maximum ratings")
     },
 );
@@ -31,18 +27,17 @@ pub const VCC: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const VLH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
     &Row {
-        when: "25 °C",
-        unit: Unit::Volt,
         limits: Limits {
             min: at("-0.3"),
-            max: Some(Bound {
-                text: "VCC + 0.3",
-                offset: number("0.3"),
-                terms: &[times("1", Input::Row("electrical.VCC"))],
-                ..Bound::BLANK
-            }),
+            max: worked_out(
+                "VCC + 0.3",
+                "0.3",
+                &[times("1", Input::Row("electrical.VCC"))],
+            ),
             ..Limits::BLANK
         },
+        unit: Unit::Volt,
+        when: "25 °C",
         ..row("absolute.VLH", "VLH", "Input voltage", "B.2 Absolute maximum ratings")
     },
     [Input::Row("electrical.VCC")],
@@ -53,13 +48,9 @@ pub const VLH: RelativeLimit<dimension::Voltage, 1> = RelativeLimit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const TOP: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::OperatingTemperature),
+        limits: min_typ_max("0", "-", "+50"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("0"),
-            max: at("+50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::OperatingTemperature),
         ..row(
             "absolute.Top",
             "Top",
@@ -74,13 +65,9 @@ pub const TOP: Limit<dimension::Temperature> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const TST: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::StorageTemperature),
+        limits: min_typ_max("-20", "-", "+70"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("-20"),
-            max: at("+70"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::StorageTemperature),
         ..row(
             "absolute.TST",
             "TST",
@@ -97,12 +84,9 @@ pub const TST: Limit<dimension::Temperature> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const HUMIDITY: Limit<dimension::Humidity> = Limit::new(
     &Row {
-        when: "up to 40 °C, not condensing",
+        limits: min_typ_max("-", "-", "90"),
         unit: Unit::RelativeHumidity,
-        limits: Limits {
-            max: at("90"),
-            ..Limits::BLANK
-        },
+        when: "up to 40 °C, not condensing",
         ..row(
             "absolute.Humidity",
             "Humidity",
@@ -119,12 +103,9 @@ pub const HUMIDITY: Limit<dimension::Humidity> = Limit::new(
 /// Datasheet: B.2 Absolute maximum ratings.
 pub const WET_BULB_TEMPERATURE: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        when: "above 40 °C",
+        limits: min_typ_max("-", "-", "39"),
         unit: Unit::Celsius,
-        limits: Limits {
-            max: at("39"),
-            ..Limits::BLANK
-        },
+        when: "above 40 °C",
         ..row(
             "absolute.Wet_bulb_temperature",
             "Wet bulb temperature",

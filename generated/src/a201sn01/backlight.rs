@@ -15,14 +15,9 @@ use panelspec_core::literal::*;
 /// Datasheet: B.3e Backlight unit.
 pub const VL: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "25 °C",
+        limits: min_typ_max("720", "800", "880"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("720"),
-            typ: at("800"),
-            max: at("880"),
-            ..Limits::BLANK
-        },
+        when: "25 °C",
         ..row("backlight.VL", "VL", "Lamp voltage", "B.3e Backlight unit")
     },
 );
@@ -34,14 +29,9 @@ pub const VL: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3e Backlight unit.
 pub const IL: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "25 °C",
+        limits: min_typ_max("4", "5.5", "7"),
         unit: Unit::Milliampere,
-        limits: Limits {
-            min: at("4"),
-            typ: at("5.5"),
-            max: at("7"),
-            ..Limits::BLANK
-        },
+        when: "25 °C",
         ..row("backlight.IL", "IL", "Lamp current", "B.3e Backlight unit")
     },
 );
@@ -53,16 +43,12 @@ pub const IL: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3e Backlight unit.
 pub const PL: Limit<dimension::Power> = Limit::new(
     &Row {
-        when: "all six lamps",
-        unit: Unit::Watt,
         limits: Limits {
-            typ: Some(Bound {
-                text: "4.4 * 6",
-                offset: number("26.4"),
-                ..Bound::BLANK
-            }),
+            typ: worked_out("4.4 * 6", "26.4", &[]),
             ..Limits::BLANK
         },
+        unit: Unit::Watt,
+        when: "all six lamps",
         ..row("backlight.PL", "PL", "Lamp power", "B.3e Backlight unit")
     },
 );
@@ -74,12 +60,9 @@ pub const PL: Limit<dimension::Power> = Limit::new(
 /// Datasheet: B.3e Backlight unit.
 pub const VS_0C: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "0 °C",
+        limits: min_typ_max("-", "-", "1500"),
         unit: Unit::Volt,
-        limits: Limits {
-            max: at("1500"),
-            ..Limits::BLANK
-        },
+        when: "0 °C",
         ..row("backlight.Vs_0C", "Vs", "Starting voltage", "B.3e Backlight unit")
     },
 );
@@ -91,12 +74,9 @@ pub const VS_0C: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3e Backlight unit.
 pub const VS_25C: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "25 °C",
+        limits: min_typ_max("-", "-", "1150"),
         unit: Unit::Volt,
-        limits: Limits {
-            max: at("1150"),
-            ..Limits::BLANK
-        },
+        when: "25 °C",
         ..row("backlight.Vs_25C", "Vs", "Starting voltage", "B.3e Backlight unit")
     },
 );
@@ -108,13 +88,8 @@ pub const VS_25C: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3e Backlight unit.
 pub const FL: Limit<dimension::Frequency> = Limit::new(
     &Row {
+        limits: min_typ_max("40", "52", "60"),
         unit: Unit::Kilohertz,
-        limits: Limits {
-            min: at("40"),
-            typ: at("52"),
-            max: at("60"),
-            ..Limits::BLANK
-        },
         ..row("backlight.FL", "FL", "Lamp frequency", "B.3e Backlight unit")
     },
 );
@@ -129,12 +104,9 @@ pub const FL: Limit<dimension::Frequency> = Limit::new(
 /// before version 1 lowered it to 5.5 mA.
 pub const LL: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "to half brightness, at 25 °C and 6 mA",
+        limits: min_typ_max("50000", "-", "-"),
         unit: Unit::Hour,
-        limits: Limits {
-            min: at("50000"),
-            ..Limits::BLANK
-        },
+        when: "to half brightness, at 25 °C and 6 mA",
         errata: &[
             Erratum {
                 item: "backlight.LL",
@@ -156,7 +128,6 @@ pub const LL: Limit<dimension::Time> = Limit::new(
 /// Datasheet: B.3e Backlight unit.
 pub const WAVEFORM_SYMMETRY: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        unit: Unit::Percent,
         limits: Limits {
             min: Some(Bound {
                 text: "90",
@@ -166,6 +137,7 @@ pub const WAVEFORM_SYMMETRY: Limit<dimension::Percentage> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Percent,
         ..row(
             "backlight.Waveform_symmetry",
             "Waveform symmetry",
@@ -182,8 +154,6 @@ pub const WAVEFORM_SYMMETRY: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: B.3e Backlight unit.
 pub const OPEN_VOLTAGE_TIME: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "inverter with a shutdown function",
-        unit: Unit::Second,
         limits: Limits {
             min: Some(Bound {
                 text: "1",
@@ -193,6 +163,8 @@ pub const OPEN_VOLTAGE_TIME: Limit<dimension::Time> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Second,
+        when: "inverter with a shutdown function",
         ..row(
             "backlight.Open_voltage_time",
             "Open voltage time",

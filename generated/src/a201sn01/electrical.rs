@@ -9,13 +9,8 @@ use panelspec_core::literal::*;
 /// Datasheet: B.3a Typical operating conditions.
 pub const VCC: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("4.75", "5.0", "5.25"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("4.75"),
-            typ: at("5.0"),
-            max: at("5.25"),
-            ..Limits::BLANK
-        },
         rating: Some("absolute.VCC"),
         ..row(
             "electrical.VCC",
@@ -33,13 +28,9 @@ pub const VCC: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const IA: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "5 V and 25 °C",
+        limits: min_typ_max("-", "800", "1000"),
         unit: Unit::Milliampere,
-        limits: Limits {
-            typ: at("800"),
-            max: at("1000"),
-            ..Limits::BLANK
-        },
+        when: "5 V and 25 °C",
         ..row(
             "electrical.IA",
             "IA",
@@ -57,11 +48,8 @@ pub const IA: Limit<dimension::Current> = Limit::new(
 /// steady 800 mA.
 pub const IRUSH: Limit<dimension::Current> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "-", "1.5"),
         unit: Unit::Ampere,
-        limits: Limits {
-            max: at("1.5"),
-            ..Limits::BLANK
-        },
         errata: &[
             Erratum {
                 item: "electrical.IRUSH",
@@ -69,6 +57,7 @@ pub const IRUSH: Limit<dimension::Current> = Limit::new(
                 printed: "unit mApeak",
                 used: "unit A",
                 why: "An inrush cannot be below the steady 800 mA.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -86,12 +75,8 @@ pub const IRUSH: Limit<dimension::Current> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const VIL: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("0", "-", "1.0"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("0"),
-            max: at("1.0"),
-            ..Limits::BLANK
-        },
         rating: Some("absolute.VLH"),
         ..row(
             "electrical.VIL",
@@ -107,12 +92,8 @@ pub const VIL: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const VIH: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("2.3", "-", "3.3"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("2.3"),
-            max: at("3.3"),
-            ..Limits::BLANK
-        },
         rating: Some("absolute.VLH"),
         ..row(
             "electrical.VIH",
@@ -128,11 +109,8 @@ pub const VIH: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: B.3a Typical operating conditions.
 pub const VRP: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "-", "100"),
         unit: Unit::Millivolt,
-        limits: Limits {
-            max: at("100"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.VRP",
             "VRP",

@@ -164,6 +164,7 @@ pub const COLOURS: Grid = Grid {
                     printed: "cells 0x00, 0x00, 0xFE",
                     used: "cells 0x00, 0x00, 0xFF",
                     why: "Blue is 0xFF among the basic colours.",
+                    status: Status::Settled,
                     ..Erratum::BLANK
                 },
             ],
@@ -180,6 +181,7 @@ pub const COLOURS: Grid = Grid {
             printed: "64 grey levels per colour",
             used: "256 levels",
             why: "The same note counts 8 bits and 16777216 colours.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
         Erratum {

@@ -12,13 +12,10 @@ use panelspec_core::literal::*;
 /// Datasheet: C Optical specifications.
 pub const TR: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°, white to black",
-        measures: Some(Measure::RiseTime),
+        limits: min_typ_max("-", "5", "-"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("5"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::RiseTime),
+        when: "θ = 0°, white to black",
         ..row("optical.Tr", "Tr", "Rise time", "C Optical specifications")
     },
 );
@@ -31,13 +28,10 @@ pub const TR: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const TF: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "θ = 0°, black to white",
-        measures: Some(Measure::FallTime),
+        limits: min_typ_max("-", "11", "-"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("11"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::FallTime),
+        when: "θ = 0°, black to white",
         ..row("optical.Tf", "Tf", "Fall time", "C Optical specifications")
     },
 );
@@ -49,13 +43,9 @@ pub const TF: Limit<dimension::Time> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const CR: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("400", "500", "-"),
         measures: Some(Measure::Contrast),
-        limits: Limits {
-            min: at("400"),
-            typ: at("500"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.CR", "CR", "Contrast", "C Optical specifications")
     },
 );
@@ -67,12 +57,9 @@ pub const CR: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const VIEWING_ANGLE_TOP_CR10: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("60", "-", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("60"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.viewing_angle_top_cr10",
             "Viewing angle top",
@@ -89,12 +76,9 @@ pub const VIEWING_ANGLE_TOP_CR10: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const VIEWING_ANGLE_BOTTOM_CR10: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("60", "-", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("60"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.viewing_angle_bottom_cr10",
             "Viewing angle bottom",
@@ -111,12 +95,9 @@ pub const VIEWING_ANGLE_BOTTOM_CR10: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const VIEWING_ANGLE_LEFT_CR10: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("80", "-", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("80"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.viewing_angle_left_cr10",
             "Viewing angle left",
@@ -133,12 +114,9 @@ pub const VIEWING_ANGLE_LEFT_CR10: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const VIEWING_ANGLE_RIGHT_CR10: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 10",
+        limits: min_typ_max("80", "-", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("80"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 10",
         ..row(
             "optical.viewing_angle_right_cr10",
             "Viewing angle right",
@@ -155,12 +133,9 @@ pub const VIEWING_ANGLE_RIGHT_CR10: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const VIEWING_ANGLE_TOP_CR5: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 5",
+        limits: min_typ_max("80", "-", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("80"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 5",
         ..row(
             "optical.viewing_angle_top_cr5",
             "Viewing angle top",
@@ -177,12 +152,9 @@ pub const VIEWING_ANGLE_TOP_CR5: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const VIEWING_ANGLE_BOTTOM_CR5: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 5",
+        limits: min_typ_max("80", "-", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("80"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 5",
         ..row(
             "optical.viewing_angle_bottom_cr5",
             "Viewing angle bottom",
@@ -199,12 +171,9 @@ pub const VIEWING_ANGLE_BOTTOM_CR5: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const VIEWING_ANGLE_LEFT_CR5: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 5",
+        limits: min_typ_max("80", "-", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("80"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 5",
         ..row(
             "optical.viewing_angle_left_cr5",
             "Viewing angle left",
@@ -221,12 +190,9 @@ pub const VIEWING_ANGLE_LEFT_CR5: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const VIEWING_ANGLE_RIGHT_CR5: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "CR >= 5",
+        limits: min_typ_max("80", "-", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("80"),
-            ..Limits::BLANK
-        },
+        when: "CR >= 5",
         ..row(
             "optical.viewing_angle_right_cr5",
             "Viewing angle right",
@@ -243,14 +209,10 @@ pub const VIEWING_ANGLE_RIGHT_CR5: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const YL: Limit<dimension::Luminance> = Limit::new(
     &Row {
-        when: "θ = 0°",
-        measures: Some(Measure::Luminance),
+        limits: min_typ_max("400", "500", "-"),
         unit: Unit::Nit,
-        limits: Limits {
-            min: at("400"),
-            typ: at("500"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Luminance),
+        when: "θ = 0°",
         ..row("optical.YL", "YL", "Luminance", "C Optical specifications")
     },
 );
@@ -262,14 +224,9 @@ pub const YL: Limit<dimension::Luminance> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const WX: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.26", "0.29", "0.32"),
         measures: Some(Measure::WhiteX),
-        limits: Limits {
-            min: at("0.26"),
-            typ: at("0.29"),
-            max: at("0.32"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Wx", "Wx", "White x", "C Optical specifications")
     },
 );
@@ -281,14 +238,9 @@ pub const WX: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const WY: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.28", "0.31", "0.34"),
         measures: Some(Measure::WhiteY),
-        limits: Limits {
-            min: at("0.28"),
-            typ: at("0.31"),
-            max: at("0.34"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Wy", "Wy", "White y", "C Optical specifications")
     },
 );
@@ -300,14 +252,9 @@ pub const WY: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const RX: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.62", "0.65", "0.68"),
         measures: Some(Measure::RedX),
-        limits: Limits {
-            min: at("0.62"),
-            typ: at("0.65"),
-            max: at("0.68"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Rx", "Rx", "Red x", "C Optical specifications")
     },
 );
@@ -319,14 +266,9 @@ pub const RX: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const RY: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.30", "0.33", "0.36"),
         measures: Some(Measure::RedY),
-        limits: Limits {
-            min: at("0.30"),
-            typ: at("0.33"),
-            max: at("0.36"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Ry", "Ry", "Red y", "C Optical specifications")
     },
 );
@@ -338,14 +280,9 @@ pub const RY: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const GX: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.25", "0.28", "0.31"),
         measures: Some(Measure::GreenX),
-        limits: Limits {
-            min: at("0.25"),
-            typ: at("0.28"),
-            max: at("0.31"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Gx", "Gx", "Green x", "C Optical specifications")
     },
 );
@@ -357,14 +294,9 @@ pub const GX: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const GY: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.58", "0.61", "0.64"),
         measures: Some(Measure::GreenY),
-        limits: Limits {
-            min: at("0.58"),
-            typ: at("0.61"),
-            max: at("0.64"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Gy", "Gy", "Green y", "C Optical specifications")
     },
 );
@@ -376,14 +308,9 @@ pub const GY: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const BX: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.11", "0.14", "0.17"),
         measures: Some(Measure::BlueX),
-        limits: Limits {
-            min: at("0.11"),
-            typ: at("0.14"),
-            max: at("0.17"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.Bx", "Bx", "Blue x", "C Optical specifications")
     },
 );
@@ -395,14 +322,9 @@ pub const BX: Limit<dimension::Number> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const BY: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "θ = 0°",
+        limits: min_typ_max("0.04", "0.07", "0.10"),
         measures: Some(Measure::BlueY),
-        limits: Limits {
-            min: at("0.04"),
-            typ: at("0.07"),
-            max: at("0.10"),
-            ..Limits::BLANK
-        },
+        when: "θ = 0°",
         ..row("optical.By", "By", "Blue y", "C Optical specifications")
     },
 );
@@ -417,12 +339,9 @@ pub const BY: Limit<dimension::Number> = Limit::new(
 /// primaries span 75.5 % of NTSC, so 72 % may be an older figure.
 pub const COLOUR_SATURATION: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        measures: Some(Measure::Gamut),
+        limits: min_typ_max("-", "75", "-"),
         unit: Unit::Percent,
-        limits: Limits {
-            typ: at("75"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Gamut),
         errata: &[
             Erratum {
                 item: "optical.Colour_saturation",
@@ -451,13 +370,10 @@ pub const COLOUR_SATURATION: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: C Optical specifications.
 pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        when: "over nine points",
-        measures: Some(Measure::Uniformity),
+        limits: min_typ_max("70", "-", "-"),
         unit: Unit::Percent,
-        limits: Limits {
-            min: at("70"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Uniformity),
+        when: "over nine points",
         ..row("optical.uniformity", "w", "Uniformity", "C Optical specifications")
     },
 );

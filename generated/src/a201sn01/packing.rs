@@ -9,11 +9,7 @@ use panelspec_core::literal::*;
 /// Datasheet: G Packing.
 pub const PANELS_PER_BOX: Limit<dimension::Number> = Limit::new(
     &Row {
-        limits: Limits {
-            typ: at("3"),
-            fixed: true,
-            ..Limits::BLANK
-        },
+        limits: exactly("3"),
         ..row("packing.Panels_per_box", "Panels per box", "Panels per box", "G Packing")
     },
 );
@@ -23,11 +19,8 @@ pub const PANELS_PER_BOX: Limit<dimension::Number> = Limit::new(
 /// Datasheet: G Packing.
 pub const BOX_LENGTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "565", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("565"),
-            ..Limits::BLANK
-        },
         ..row("packing.Box_length", "Box length", "Box length", "G Packing")
     },
 );
@@ -37,11 +30,8 @@ pub const BOX_LENGTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: G Packing.
 pub const BOX_WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "305", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("305"),
-            ..Limits::BLANK
-        },
         ..row("packing.Box_width", "Box width", "Box width", "G Packing")
     },
 );
@@ -51,11 +41,8 @@ pub const BOX_WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: G Packing.
 pub const BOX_HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "465", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("465"),
-            ..Limits::BLANK
-        },
         ..row("packing.Box_height", "Box height", "Box height", "G Packing")
     },
 );
@@ -65,11 +52,8 @@ pub const BOX_HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: G Packing.
 pub const BOX_WEIGHT: Limit<dimension::Mass> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "-", "12"),
         unit: Unit::Kilogram,
-        limits: Limits {
-            max: at("12"),
-            ..Limits::BLANK
-        },
         ..row("packing.Box_weight", "Box weight", "Box weight", "G Packing")
     },
 );

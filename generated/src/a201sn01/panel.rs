@@ -67,6 +67,7 @@ pub const PANEL: Panel = Panel {
             printed: "version 3.01, but a record of revision that ends at version 1",
             used: "the tables of version 3.01",
             why: "Later changes went unrecorded, such as those to response time and white point.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

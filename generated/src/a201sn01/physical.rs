@@ -23,12 +23,8 @@ use panelspec_core::literal::*;
 /// Datasheet: A Physical specifications.
 pub const COLUMNS: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: exactly("800"),
         measures: Some(Measure::Columns),
-        limits: Limits {
-            typ: at("800"),
-            fixed: true,
-            ..Limits::BLANK
-        },
         ..row("physical.Columns", "Columns", "Columns", "A Physical specifications")
     },
 );
@@ -38,12 +34,8 @@ pub const COLUMNS: Limit<dimension::Number> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const ROWS: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: exactly("600"),
         measures: Some(Measure::Rows),
-        limits: Limits {
-            typ: at("600"),
-            fixed: true,
-            ..Limits::BLANK
-        },
         ..row("physical.Rows", "Rows", "Rows", "A Physical specifications")
     },
 );
@@ -53,12 +45,9 @@ pub const ROWS: Limit<dimension::Number> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const ACTIVE_WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::ActiveWidth),
+        limits: min_typ_max("-", "408", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("408"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ActiveWidth),
         ..row(
             "physical.Active_width",
             "Active width",
@@ -73,12 +62,9 @@ pub const ACTIVE_WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const ACTIVE_HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::ActiveHeight),
+        limits: min_typ_max("-", "306", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("306"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ActiveHeight),
         ..row(
             "physical.Active_height",
             "Active height",
@@ -93,12 +79,9 @@ pub const ACTIVE_HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const DIAGONAL: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::Diagonal),
+        limits: min_typ_max("-", "20.1", "-"),
         unit: Unit::Inch,
-        limits: Limits {
-            typ: at("20.1"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Diagonal),
         ..row("physical.Diagonal", "Diagonal", "Diagonal", "A Physical specifications")
     },
 );
@@ -108,12 +91,9 @@ pub const DIAGONAL: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const PITCH_X: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::PitchX),
+        limits: min_typ_max("-", "0.51", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("0.51"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PitchX),
         ..row("physical.Pitch_x", "Pitch x", "Pitch x", "A Physical specifications")
     },
 );
@@ -123,12 +103,9 @@ pub const PITCH_X: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::PitchY),
+        limits: min_typ_max("-", "0.51", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("0.51"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PitchY),
         ..row("physical.Pitch_y", "Pitch y", "Pitch y", "A Physical specifications")
     },
 );
@@ -138,12 +115,9 @@ pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const WHITE_LUMINANCE: Limit<dimension::Luminance> = Limit::new(
     &Row {
-        measures: Some(Measure::Luminance),
+        limits: min_typ_max("-", "500", "-"),
         unit: Unit::Nit,
-        limits: Limits {
-            typ: at("500"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Luminance),
         ..row(
             "physical.White_luminance",
             "White luminance",
@@ -158,12 +132,9 @@ pub const WHITE_LUMINANCE: Limit<dimension::Luminance> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const COLOUR_GAMUT: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        measures: Some(Measure::Gamut),
+        limits: min_typ_max("-", "72", "-"),
         unit: Unit::Percent,
-        limits: Limits {
-            typ: at("72"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Gamut),
         ..row(
             "physical.Colour_gamut",
             "Colour gamut",
@@ -178,12 +149,9 @@ pub const COLOUR_GAMUT: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const RESPONSE_TIME: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::ResponseTime),
+        limits: min_typ_max("-", "16", "-"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("16"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ResponseTime),
         ..row(
             "physical.Response_time",
             "Response time",
@@ -198,11 +166,8 @@ pub const RESPONSE_TIME: Limit<dimension::Time> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "448", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("448"),
-            ..Limits::BLANK
-        },
         ..row("physical.Width", "Width", "Width", "A Physical specifications")
     },
 );
@@ -212,11 +177,8 @@ pub const WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "347", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("347"),
-            ..Limits::BLANK
-        },
         ..row("physical.Height", "Height", "Height", "A Physical specifications")
     },
 );
@@ -226,11 +188,8 @@ pub const HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const DEPTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "23", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("23"),
-            ..Limits::BLANK
-        },
         ..row("physical.Depth", "Depth", "Depth", "A Physical specifications")
     },
 );
@@ -240,11 +199,8 @@ pub const DEPTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: A Physical specifications.
 pub const WEIGHT: Limit<dimension::Mass> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "3500", "-"),
         unit: Unit::Gram,
-        limits: Limits {
-            typ: at("3500"),
-            ..Limits::BLANK
-        },
         ..row("physical.Weight", "Weight", "Weight", "A Physical specifications")
     },
 );

@@ -11,13 +11,9 @@ use panelspec_core::literal::*;
 /// Datasheet: 4.1 TFT LCD Module.
 pub const VIN: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "25 °C",
+        limits: min_typ_max("4.5", "-", "5.5"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("4.5"),
-            max: at("5.5"),
-            ..Limits::BLANK
-        },
+        when: "25 °C",
         ..row("absolute.VIN", "VIN", "Logic supply", "4.1 TFT LCD Module")
     },
 );
@@ -32,13 +28,9 @@ pub const VIN: Limit<dimension::Voltage> = Limit::new(
 /// Used: as printed. The note may be left over from another lamp.
 pub const ICFL: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "25 °C",
+        limits: min_typ_max("5.5", "-", "6.5"),
         unit: Unit::Milliampere,
-        limits: Limits {
-            min: at("5.5"),
-            max: at("6.5"),
-            ..Limits::BLANK
-        },
+        when: "25 °C",
         errata: &[
             Erratum {
                 item: "absolute.ICFL",
@@ -58,13 +50,9 @@ pub const ICFL: Limit<dimension::Current> = Limit::new(
 /// Datasheet: 4.3 Absolute Ratings of Environment.
 pub const HOP: Limit<dimension::Humidity> = Limit::new(
     &Row {
-        measures: Some(Measure::OperatingHumidity),
+        limits: min_typ_max("5", "-", "95"),
         unit: Unit::RelativeHumidity,
-        limits: Limits {
-            min: at("5"),
-            max: at("95"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::OperatingHumidity),
         ..row(
             "absolute.HOP",
             "HOP",
@@ -79,13 +67,9 @@ pub const HOP: Limit<dimension::Humidity> = Limit::new(
 /// Datasheet: 4.3 Absolute Ratings of Environment.
 pub const TOP: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::OperatingTemperature),
+        limits: min_typ_max("0", "-", "+50"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("0"),
-            max: at("+50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::OperatingTemperature),
         ..row(
             "absolute.TOP",
             "TOP",
@@ -100,13 +84,9 @@ pub const TOP: Limit<dimension::Temperature> = Limit::new(
 /// Datasheet: 4.3 Absolute Ratings of Environment.
 pub const TST: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::StorageTemperature),
+        limits: min_typ_max("-20", "-", "+60"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("-20"),
-            max: at("+60"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::StorageTemperature),
         ..row(
             "absolute.TST",
             "TST",
@@ -121,13 +101,9 @@ pub const TST: Limit<dimension::Temperature> = Limit::new(
 /// Datasheet: 4.3 Absolute Ratings of Environment.
 pub const HST: Limit<dimension::Humidity> = Limit::new(
     &Row {
-        measures: Some(Measure::StorageHumidity),
+        limits: min_typ_max("5", "-", "95"),
         unit: Unit::RelativeHumidity,
-        limits: Limits {
-            min: at("5"),
-            max: at("95"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::StorageHumidity),
         ..row(
             "absolute.HST",
             "HST",

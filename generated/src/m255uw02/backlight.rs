@@ -15,14 +15,9 @@ use panelspec_core::literal::*;
 /// Datasheet: 5.2 Backlight Unit.
 pub const ICFL: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "VBR = 1.65 V",
+        limits: min_typ_max("5.5", "6.0", "6.5"),
         unit: Unit::Milliampere,
-        limits: Limits {
-            min: at("5.5"),
-            typ: at("6.0"),
-            max: at("6.5"),
-            ..Limits::BLANK
-        },
+        when: "VBR = 1.65 V",
         rating: Some("absolute.ICFL"),
         ..row("backlight.ICFL", "ICFL", "Lamp current", "5.2 Backlight Unit")
     },
@@ -35,13 +30,8 @@ pub const ICFL: Limit<dimension::Current> = Limit::new(
 /// Datasheet: 5.2 Backlight Unit.
 pub const FCFL: Limit<dimension::Frequency> = Limit::new(
     &Row {
+        limits: min_typ_max("40", "60", "80"),
         unit: Unit::Kilohertz,
-        limits: Limits {
-            min: at("40"),
-            typ: at("60"),
-            max: at("80"),
-            ..Limits::BLANK
-        },
         ..row("backlight.FCFL", "FCFL", "Lamp frequency", "5.2 Backlight Unit")
     },
 );
@@ -53,12 +43,9 @@ pub const FCFL: Limit<dimension::Frequency> = Limit::new(
 /// Datasheet: 5.2 Backlight Unit.
 pub const VICFL_0C: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "0 °C",
+        limits: min_typ_max("3600", "-", "-"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("3600"),
-            ..Limits::BLANK
-        },
+        when: "0 °C",
         ..row("backlight.VICFL_0C", "VICFL", "Ignition voltage", "5.2 Backlight Unit")
     },
 );
@@ -70,12 +57,9 @@ pub const VICFL_0C: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 5.2 Backlight Unit.
 pub const VICFL_25C: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "25 °C",
+        limits: min_typ_max("2800", "-", "-"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("2800"),
-            ..Limits::BLANK
-        },
+        when: "25 °C",
         ..row("backlight.VICFL_25C", "VICFL", "Ignition voltage", "5.2 Backlight Unit")
     },
 );
@@ -87,12 +71,9 @@ pub const VICFL_25C: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 5.2 Backlight Unit.
 pub const VCFL: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "6.0 mA",
+        limits: min_typ_max("-", "1943", "-"),
         unit: Unit::Volt,
-        limits: Limits {
-            typ: at("1943"),
-            ..Limits::BLANK
-        },
+        when: "6.0 mA",
         ..row("backlight.VCFL", "VCFL", "Lamp voltage", "5.2 Backlight Unit")
     },
 );
@@ -110,12 +91,9 @@ pub const VCFL: Limit<dimension::Voltage> = Limit::new(
 /// as printed. Nothing shows which is wrong.
 pub const PCFL: Limit<dimension::Power> = Limit::new(
     &Row {
-        when: "varies by 10 %",
+        limits: min_typ_max("-", "70", "-"),
         unit: Unit::Watt,
-        limits: Limits {
-            typ: at("70"),
-            ..Limits::BLANK
-        },
+        when: "varies by 10 %",
         errata: &[
             Erratum {
                 item: "backlight.PCFL",
@@ -123,6 +101,7 @@ pub const PCFL: Limit<dimension::Power> = Limit::new(
                 printed: "equals 4 * ICFL * VCFL",
                 used: "equals 6 * ICFL * VCFL",
                 why: "There are six lamp connectors, and six lamps make 69.9 W.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
             Erratum {
@@ -149,13 +128,9 @@ pub const PCFL: Limit<dimension::Power> = Limit::new(
 /// mA is above the absolute maximum, and 5.3 says the typical current.
 pub const LTCFL: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "to half brightness",
+        limits: min_typ_max("40000", "50000", "-"),
         unit: Unit::Hour,
-        limits: Limits {
-            min: at("40000"),
-            typ: at("50000"),
-            ..Limits::BLANK
-        },
+        when: "to half brightness",
         errata: &[
             Erratum {
                 item: "backlight.LTCFL",

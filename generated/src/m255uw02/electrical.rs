@@ -17,13 +17,8 @@ use panelspec_core::literal::*;
 /// Datasheet: 5.1.1 Power Specification.
 pub const VDD: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("4.5", "5.0", "5.5"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("4.5"),
-            typ: at("5.0"),
-            max: at("5.5"),
-            ..Limits::BLANK
-        },
         rating: Some("absolute.VIN"),
         ..row("electrical.VDD", "VDD", "Logic supply", "5.1.1 Power Specification")
     },
@@ -36,13 +31,9 @@ pub const VDD: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 5.1.1 Power Specification.
 pub const IDD_SPD_OFF: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "SPD off",
+        limits: min_typ_max("-", "1.0", "1.4"),
         unit: Unit::Ampere,
-        limits: Limits {
-            typ: at("1.0"),
-            max: at("1.4"),
-            ..Limits::BLANK
-        },
+        when: "SPD off",
         ..row(
             "electrical.IDD_spd_off",
             "IDD",
@@ -59,13 +50,9 @@ pub const IDD_SPD_OFF: Limit<dimension::Current> = Limit::new(
 /// Datasheet: 5.1.1 Power Specification.
 pub const IDD_SPD_ON: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "SPD on",
+        limits: min_typ_max("-", "1.4", "1.8"),
         unit: Unit::Ampere,
-        limits: Limits {
-            typ: at("1.4"),
-            max: at("1.8"),
-            ..Limits::BLANK
-        },
+        when: "SPD on",
         ..row(
             "electrical.IDD_spd_on",
             "IDD",
@@ -82,13 +69,9 @@ pub const IDD_SPD_ON: Limit<dimension::Current> = Limit::new(
 /// Datasheet: 5.1.1 Power Specification.
 pub const PDD_SPD_OFF: Limit<dimension::Power> = Limit::new(
     &Row {
-        when: "SPD off",
+        limits: min_typ_max("-", "5.0", "7.0"),
         unit: Unit::Watt,
-        limits: Limits {
-            typ: at("5.0"),
-            max: at("7.0"),
-            ..Limits::BLANK
-        },
+        when: "SPD off",
         ..row(
             "electrical.PDD_spd_off",
             "PDD",
@@ -105,13 +88,9 @@ pub const PDD_SPD_OFF: Limit<dimension::Power> = Limit::new(
 /// Datasheet: 5.1.1 Power Specification.
 pub const PDD_SPD_ON: Limit<dimension::Power> = Limit::new(
     &Row {
-        when: "SPD on",
+        limits: min_typ_max("-", "7.0", "9.0"),
         unit: Unit::Watt,
-        limits: Limits {
-            typ: at("7.0"),
-            max: at("9.0"),
-            ..Limits::BLANK
-        },
+        when: "SPD on",
         ..row(
             "electrical.PDD_spd_on",
             "PDD",
@@ -128,11 +107,8 @@ pub const PDD_SPD_ON: Limit<dimension::Power> = Limit::new(
 /// Datasheet: 5.1.1 Power Specification.
 pub const IRUSH: Limit<dimension::Current> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "-", "3"),
         unit: Unit::Ampere,
-        limits: Limits {
-            max: at("3"),
-            ..Limits::BLANK
-        },
         ..row("electrical.IRush", "IRush", "Inrush current", "5.1.1 Power Specification")
     },
 );
@@ -144,13 +120,9 @@ pub const IRUSH: Limit<dimension::Current> = Limit::new(
 /// Datasheet: 5.1.2 Signal Electrical Characteristics.
 pub const VTH: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "VICM = 1.2 V",
+        limits: min_typ_max("-", "+50", "+100"),
         unit: Unit::Millivolt,
-        limits: Limits {
-            typ: at("+50"),
-            max: at("+100"),
-            ..Limits::BLANK
-        },
+        when: "VICM = 1.2 V",
         ..row(
             "electrical.VTH",
             "VTH",
@@ -167,13 +139,9 @@ pub const VTH: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 5.1.2 Signal Electrical Characteristics.
 pub const VTL: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "VICM = 1.2 V",
+        limits: min_typ_max("-100", "-50", "-"),
         unit: Unit::Millivolt,
-        limits: Limits {
-            min: at("-100"),
-            typ: at("-50"),
-            ..Limits::BLANK
-        },
+        when: "VICM = 1.2 V",
         ..row(
             "electrical.VTL",
             "VTL",
@@ -188,12 +156,8 @@ pub const VTL: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 5.1.2 Signal Electrical Characteristics.
 pub const VID: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("100", "-", "600"),
         unit: Unit::Millivolt,
-        limits: Limits {
-            min: at("100"),
-            max: at("600"),
-            ..Limits::BLANK
-        },
         ..row(
             "electrical.VID",
             "VID",
@@ -210,14 +174,9 @@ pub const VID: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 5.1.2 Signal Electrical Characteristics.
 pub const VICM: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "VTH - VTL = 200 mV",
+        limits: min_typ_max("+1.0", "+1.2", "+1.5"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("+1.0"),
-            typ: at("+1.2"),
-            max: at("+1.5"),
-            ..Limits::BLANK
-        },
+        when: "VTH - VTL = 200 mV",
         ..row(
             "electrical.VICM",
             "VICM",

@@ -13,13 +13,8 @@ use panelspec_core::literal::*;
 /// Datasheet: 5.3 Inverter Electrical Characteristics.
 pub const VDDB: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("22.0", "24.0", "26.0"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("22.0"),
-            typ: at("24.0"),
-            max: at("26.0"),
-            ..Limits::BLANK
-        },
         ..row(
             "inverter.VDDB",
             "VDDB",
@@ -36,13 +31,9 @@ pub const VDDB: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 5.3 Inverter Electrical Characteristics.
 pub const IDDB: Limit<dimension::Current> = Limit::new(
     &Row {
-        when: "VBR = 1.65 V and 24 V",
+        limits: min_typ_max("-", "2.6", "3.0"),
         unit: Unit::Ampere,
-        limits: Limits {
-            typ: at("2.6"),
-            max: at("3.0"),
-            ..Limits::BLANK
-        },
+        when: "VBR = 1.65 V and 24 V",
         ..row(
             "inverter.IDDB",
             "IDDB",
@@ -59,13 +50,9 @@ pub const IDDB: Limit<dimension::Current> = Limit::new(
 /// Datasheet: 5.3 Inverter Electrical Characteristics.
 pub const PB: Limit<dimension::Power> = Limit::new(
     &Row {
-        when: "VBR = 1.65 V and 24 V",
+        limits: min_typ_max("-", "62.4", "72.0"),
         unit: Unit::Watt,
-        limits: Limits {
-            typ: at("62.4"),
-            max: at("72.0"),
-            ..Limits::BLANK
-        },
+        when: "VBR = 1.65 V and 24 V",
         ..row(
             "inverter.PB",
             "PB",
@@ -82,13 +69,8 @@ pub const PB: Limit<dimension::Power> = Limit::new(
 /// Datasheet: 5.3 Inverter Electrical Characteristics.
 pub const VBR: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("0", "1.65", "3.3"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("0"),
-            typ: at("1.65"),
-            max: at("3.3"),
-            ..Limits::BLANK
-        },
         ..row(
             "inverter.VBR",
             "VBR",
@@ -105,13 +87,9 @@ pub const VBR: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 5.3 Inverter Electrical Characteristics.
 pub const VON: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "on",
+        limits: min_typ_max("2", "-", "5"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("2"),
-            max: at("5"),
-            ..Limits::BLANK
-        },
+        when: "on",
         ..row(
             "inverter.VON",
             "VON/OFF",
@@ -128,13 +106,9 @@ pub const VON: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 5.3 Inverter Electrical Characteristics.
 pub const VOFF: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        when: "off",
+        limits: min_typ_max("0", "-", "0.8"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("0"),
-            max: at("0.8"),
-            ..Limits::BLANK
-        },
+        when: "off",
         ..row(
             "inverter.VOFF",
             "VON/OFF",
@@ -151,7 +125,6 @@ pub const VOFF: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 5.3 Inverter Electrical Characteristics.
 pub const SUPPLY_RIPPLE: Limit<dimension::Voltage> = Limit::new(
     &Row {
-        unit: Unit::Millivolt,
         limits: Limits {
             max: Some(Bound {
                 text: "400",
@@ -161,6 +134,7 @@ pub const SUPPLY_RIPPLE: Limit<dimension::Voltage> = Limit::new(
             }),
             ..Limits::BLANK
         },
+        unit: Unit::Millivolt,
         ..row(
             "inverter.Supply_ripple",
             "Supply ripple",
@@ -177,12 +151,8 @@ pub const SUPPLY_RIPPLE: Limit<dimension::Voltage> = Limit::new(
 /// Datasheet: 7.2.1 Signal for Inverter.
 pub const PWM_DIMMING_VOLTAGE: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("0.2", "-", "3.3"),
         unit: Unit::Volt,
-        limits: Limits {
-            min: at("0.2"),
-            max: at("3.3"),
-            ..Limits::BLANK
-        },
         ..row(
             "inverter.PWM_dimming_voltage",
             "PWM dimming voltage",

@@ -11,13 +11,9 @@ use panelspec_core::literal::*;
 /// Datasheet: 2.2 Optical Characteristics.
 pub const VIEWING_ANGLE_HORIZONTAL: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "left plus right, CR = 10",
+        limits: min_typ_max("160", "170", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("160"),
-            typ: at("170"),
-            ..Limits::BLANK
-        },
+        when: "left plus right, CR = 10",
         ..row(
             "optical.Viewing_angle_horizontal",
             "Viewing angle horizontal",
@@ -34,13 +30,9 @@ pub const VIEWING_ANGLE_HORIZONTAL: Limit<dimension::Angle> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const VIEWING_ANGLE_VERTICAL: Limit<dimension::Angle> = Limit::new(
     &Row {
-        when: "up plus down, CR = 10",
+        limits: min_typ_max("150", "160", "-"),
         unit: Unit::Degree,
-        limits: Limits {
-            min: at("150"),
-            typ: at("160"),
-            ..Limits::BLANK
-        },
+        when: "up plus down, CR = 10",
         ..row(
             "optical.Viewing_angle_vertical",
             "Viewing angle vertical",
@@ -60,20 +52,17 @@ pub const VIEWING_ANGLE_VERTICAL: Limit<dimension::Angle> = Limit::new(
 /// Used: the darkest over the brightest. Its formula and these limits agree.
 pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        when: "over nine points",
-        measures: Some(Measure::Uniformity),
+        limits: min_typ_max("80", "85", "-"),
         unit: Unit::Percent,
-        limits: Limits {
-            min: at("80"),
-            typ: at("85"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Uniformity),
+        when: "over nine points",
         errata: &[
             Erratum {
                 item: "optical.uniformity",
                 printed: "the brightest point over the darkest in the text of note 3",
                 used: "the darkest over the brightest",
                 why: "Its formula and these limits agree.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -93,14 +82,10 @@ pub const UNIFORMITY: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const RISE_TIME: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "black to white",
-        measures: Some(Measure::RiseTime),
+        limits: min_typ_max("-", "3.4", "5.7"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("3.4"),
-            max: at("5.7"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::RiseTime),
+        when: "black to white",
         ..row(
             "optical.rise_time",
             "Rise time",
@@ -117,14 +102,10 @@ pub const RISE_TIME: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const FALL_TIME: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "white to black",
-        measures: Some(Measure::FallTime),
+        limits: min_typ_max("-", "1.6", "2.3"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("1.6"),
-            max: at("2.3"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::FallTime),
+        when: "white to black",
         ..row(
             "optical.fall_time",
             "Fall time",
@@ -141,13 +122,9 @@ pub const FALL_TIME: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const RESPONSE_TIME: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::ResponseTime),
+        limits: min_typ_max("-", "5", "8"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("5"),
-            max: at("8"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ResponseTime),
         ..row(
             "optical.response_time",
             "Response time",
@@ -164,14 +141,10 @@ pub const RESPONSE_TIME: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const MPRT: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "SPD on",
-        measures: Some(Measure::Mprt),
+        limits: min_typ_max("-", "8", "15"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("8"),
-            max: at("15"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Mprt),
+        when: "SPD on",
         ..row(
             "optical.MPRT",
             "MPRT",
@@ -188,13 +161,8 @@ pub const MPRT: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const RED_X: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("0.626", "0.656", "0.686"),
         measures: Some(Measure::RedX),
-        limits: Limits {
-            min: at("0.626"),
-            typ: at("0.656"),
-            max: at("0.686"),
-            ..Limits::BLANK
-        },
         ..row("optical.red_x", "Red x", "Red x", "2.2 Optical Characteristics")
     },
 );
@@ -206,13 +174,8 @@ pub const RED_X: Limit<dimension::Number> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const RED_Y: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("0.302", "0.332", "0.362"),
         measures: Some(Measure::RedY),
-        limits: Limits {
-            min: at("0.302"),
-            typ: at("0.332"),
-            max: at("0.362"),
-            ..Limits::BLANK
-        },
         ..row("optical.red_y", "Red y", "Red y", "2.2 Optical Characteristics")
     },
 );
@@ -224,13 +187,8 @@ pub const RED_Y: Limit<dimension::Number> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const GREEN_X: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("0.185", "0.215", "0.245"),
         measures: Some(Measure::GreenX),
-        limits: Limits {
-            min: at("0.185"),
-            typ: at("0.215"),
-            max: at("0.245"),
-            ..Limits::BLANK
-        },
         ..row("optical.green_x", "Green x", "Green x", "2.2 Optical Characteristics")
     },
 );
@@ -242,13 +200,8 @@ pub const GREEN_X: Limit<dimension::Number> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const GREEN_Y: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("0.647", "0.677", "0.707"),
         measures: Some(Measure::GreenY),
-        limits: Limits {
-            min: at("0.647"),
-            typ: at("0.677"),
-            max: at("0.707"),
-            ..Limits::BLANK
-        },
         ..row("optical.green_y", "Green y", "Green y", "2.2 Optical Characteristics")
     },
 );
@@ -260,13 +213,8 @@ pub const GREEN_Y: Limit<dimension::Number> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const BLUE_X: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("0.117", "0.147", "0.177"),
         measures: Some(Measure::BlueX),
-        limits: Limits {
-            min: at("0.117"),
-            typ: at("0.147"),
-            max: at("0.177"),
-            ..Limits::BLANK
-        },
         ..row("optical.blue_x", "Blue x", "Blue x", "2.2 Optical Characteristics")
     },
 );
@@ -281,21 +229,9 @@ pub const BLUE_X: Limit<dimension::Number> = Limit::new(
 /// other limit is 0.030 from its typical value.
 pub const BLUE_Y: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("0.030", "0.070", "0.100"),
         measures: Some(Measure::BlueY),
-        limits: Limits {
-            min: at("0.030"),
-            typ: at("0.070"),
-            max: at("0.100"),
-            ..Limits::BLANK
-        },
-        other_reading: Some(
-            &Limits {
-                min: at("0.040"),
-                typ: at("0.070"),
-                max: at("0.100"),
-                ..Limits::BLANK
-            },
-        ),
+        other_reading: Some(&min_typ_max("0.040", "0.070", "0.100")),
         errata: &[
             Erratum {
                 item: "optical.blue_y",
@@ -318,13 +254,8 @@ pub const BLUE_Y: Limit<dimension::Number> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const WHITE_X: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("0.283", "0.313", "0.343"),
         measures: Some(Measure::WhiteX),
-        limits: Limits {
-            min: at("0.283"),
-            typ: at("0.313"),
-            max: at("0.343"),
-            ..Limits::BLANK
-        },
         ..row("optical.white_x", "White x", "White x", "2.2 Optical Characteristics")
     },
 );
@@ -336,13 +267,8 @@ pub const WHITE_X: Limit<dimension::Number> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const WHITE_Y: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("0.299", "0.329", "0.359"),
         measures: Some(Measure::WhiteY),
-        limits: Limits {
-            min: at("0.299"),
-            typ: at("0.329"),
-            max: at("0.359"),
-            ..Limits::BLANK
-        },
         ..row("optical.white_y", "White y", "White y", "2.2 Optical Characteristics")
     },
 );
@@ -354,14 +280,10 @@ pub const WHITE_Y: Limit<dimension::Number> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const LUMINANCE: Limit<dimension::Luminance> = Limit::new(
     &Row {
-        when: "lamps at 6.0 mA",
-        measures: Some(Measure::Luminance),
+        limits: min_typ_max("300", "450", "-"),
         unit: Unit::Nit,
-        limits: Limits {
-            min: at("300"),
-            typ: at("450"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Luminance),
+        when: "lamps at 6.0 mA",
         ..row(
             "optical.luminance",
             "Luminance",
@@ -378,13 +300,9 @@ pub const LUMINANCE: Limit<dimension::Luminance> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const CONTRAST: Limit<dimension::Number> = Limit::new(
     &Row {
-        when: "head on",
+        limits: min_typ_max("600", "1000", "-"),
         measures: Some(Measure::Contrast),
-        limits: Limits {
-            min: at("600"),
-            typ: at("1000"),
-            ..Limits::BLANK
-        },
+        when: "head on",
         ..row("optical.contrast", "Contrast", "Contrast", "2.2 Optical Characteristics")
     },
 );
@@ -396,13 +314,10 @@ pub const CONTRAST: Limit<dimension::Number> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const CT: Limit<dimension::Percentage> = Limit::new(
     &Row {
-        when: "60 Hz",
-        measures: Some(Measure::CrossTalk),
+        limits: min_typ_max("-", "-", "1.5"),
         unit: Unit::Percent,
-        limits: Limits {
-            max: at("1.5"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::CrossTalk),
+        when: "60 Hz",
         ..row("optical.CT", "CT", "Cross talk", "2.2 Optical Characteristics")
     },
 );
@@ -414,13 +329,10 @@ pub const CT: Limit<dimension::Percentage> = Limit::new(
 /// Datasheet: 2.2 Optical Characteristics.
 pub const FLICKER: Limit<dimension::Level> = Limit::new(
     &Row {
-        when: "at 30 Hz",
-        measures: Some(Measure::Flicker),
+        limits: min_typ_max("-", "-", "-20"),
         unit: Unit::Decibel,
-        limits: Limits {
-            max: at("-20"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Flicker),
+        when: "at 30 Hz",
         ..row("optical.flicker", "Flicker", "Flicker", "2.2 Optical Characteristics")
     },
 );

@@ -33,6 +33,7 @@ pub const PANEL: Panel = Panel {
                     printed: "IDD in mA, and a typical PDD of 7.9 W with SPD on",
                     used: "the table of 5.1.1",
                     why: "Its 1.4 A at 5.0 V make its 7.0 W.",
+                    status: Status::Settled,
                     ..Erratum::BLANK
                 },
             ],

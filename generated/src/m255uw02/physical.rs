@@ -27,12 +27,9 @@ use panelspec_core::literal::*;
 /// Datasheet: 2.1 Display Characteristics.
 pub const DIAGONAL: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::Diagonal),
+        limits: min_typ_max("-", "648.7", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("648.7"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Diagonal),
         ..row("physical.Diagonal", "Diagonal", "Diagonal", "2.1 Display Characteristics")
     },
 );
@@ -44,12 +41,9 @@ pub const DIAGONAL: Limit<dimension::Length> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const DIAGONAL_IN_INCHES: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::Diagonal),
+        limits: min_typ_max("-", "25.5", "-"),
         unit: Unit::Inch,
-        limits: Limits {
-            typ: at("25.5"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Diagonal),
         ..row(
             "physical.Diagonal_in_inches",
             "Diagonal in inches",
@@ -66,12 +60,9 @@ pub const DIAGONAL_IN_INCHES: Limit<dimension::Length> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const ACTIVE_WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::ActiveWidth),
+        limits: min_typ_max("-", "550.1", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("550.1"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ActiveWidth),
         ..row(
             "physical.Active_width",
             "Active width",
@@ -88,12 +79,9 @@ pub const ACTIVE_WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const ACTIVE_HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::ActiveHeight),
+        limits: min_typ_max("-", "343.8", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("343.8"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ActiveHeight),
         ..row(
             "physical.Active_height",
             "Active height",
@@ -110,12 +98,8 @@ pub const ACTIVE_HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const COLUMNS: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: exactly("1920"),
         measures: Some(Measure::Columns),
-        limits: Limits {
-            typ: at("1920"),
-            fixed: true,
-            ..Limits::BLANK
-        },
         ..row("physical.Columns", "Columns", "Columns", "2.1 Display Characteristics")
     },
 );
@@ -127,12 +111,8 @@ pub const COLUMNS: Limit<dimension::Number> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const ROWS: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: exactly("1200"),
         measures: Some(Measure::Rows),
-        limits: Limits {
-            typ: at("1200"),
-            fixed: true,
-            ..Limits::BLANK
-        },
         ..row("physical.Rows", "Rows", "Rows", "2.1 Display Characteristics")
     },
 );
@@ -147,12 +127,9 @@ pub const ROWS: Limit<dimension::Number> = Limit::new(
 /// pitch is a rounding of 0.2865 mm.
 pub const PITCH_X: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::PitchX),
+        limits: min_typ_max("-", "0.287", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("0.287"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PitchX),
         errata: &[
             Erratum {
                 item: "physical.Pitch_x",
@@ -160,6 +137,7 @@ pub const PITCH_X: Limit<dimension::Length> = Limit::new(
                 printed: "0.287 mm, which makes 551.04 mm",
                 used: "both as printed",
                 why: "The pitch is a rounding of 0.2865 mm.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -177,12 +155,9 @@ pub const PITCH_X: Limit<dimension::Length> = Limit::new(
 /// pitch is a rounding of 0.2865 mm.
 pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
     &Row {
-        measures: Some(Measure::PitchY),
+        limits: min_typ_max("-", "0.287", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("0.287"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PitchY),
         errata: &[
             Erratum {
                 item: "physical.Pitch_y",
@@ -190,6 +165,7 @@ pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
                 printed: "0.287 mm, which makes 344.4 mm",
                 used: "both as printed",
                 why: "The pitch is a rounding of 0.2865 mm.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -204,13 +180,10 @@ pub const PITCH_Y: Limit<dimension::Length> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const WHITE_LUMINANCE: Limit<dimension::Luminance> = Limit::new(
     &Row {
-        when: "lamps at 6.0 mA",
-        measures: Some(Measure::Luminance),
+        limits: min_typ_max("-", "450", "-"),
         unit: Unit::Nit,
-        limits: Limits {
-            typ: at("450"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Luminance),
+        when: "lamps at 6.0 mA",
         ..row(
             "physical.White_luminance",
             "White luminance",
@@ -227,11 +200,8 @@ pub const WHITE_LUMINANCE: Limit<dimension::Luminance> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const CONTRAST_RATIO: Limit<dimension::Number> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "1000", "-"),
         measures: Some(Measure::Contrast),
-        limits: Limits {
-            typ: at("1000"),
-            ..Limits::BLANK
-        },
         ..row(
             "physical.Contrast_ratio",
             "Contrast ratio",
@@ -248,12 +218,9 @@ pub const CONTRAST_RATIO: Limit<dimension::Number> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const RESPONSE_TIME: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::ResponseTime),
+        limits: min_typ_max("-", "5", "-"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("5"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::ResponseTime),
         ..row(
             "physical.Response_time",
             "Response time",
@@ -270,13 +237,10 @@ pub const RESPONSE_TIME: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const MOVING_PICTURE_RESPONSE_TIME: Limit<dimension::Time> = Limit::new(
     &Row {
-        when: "SPD on",
-        measures: Some(Measure::Mprt),
+        limits: min_typ_max("-", "8", "-"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            typ: at("8"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::Mprt),
+        when: "SPD on",
         ..row(
             "physical.Moving_picture_response_time",
             "Moving picture response time",
@@ -293,11 +257,8 @@ pub const MOVING_PICTURE_RESPONSE_TIME: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const NOMINAL_SUPPLY: Limit<dimension::Voltage> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "+5.0", "-"),
         unit: Unit::Volt,
-        limits: Limits {
-            typ: at("+5.0"),
-            ..Limits::BLANK
-        },
         ..row(
             "physical.Nominal_supply",
             "Nominal supply",
@@ -317,12 +278,9 @@ pub const NOMINAL_SUPPLY: Limit<dimension::Voltage> = Limit::new(
 /// inverter make 67.4 W, which was rounded up. With the 70 W of 5.2 it would be 75 W.
 pub const POWER_SPD_OFF: Limit<dimension::Power> = Limit::new(
     &Row {
-        when: "SPD off",
+        limits: min_typ_max("-", "68", "-"),
         unit: Unit::Watt,
-        limits: Limits {
-            typ: at("68"),
-            ..Limits::BLANK
-        },
+        when: "SPD off",
         errata: &[
             Erratum {
                 item: "physical.power_spd_off",
@@ -330,6 +288,7 @@ pub const POWER_SPD_OFF: Limit<dimension::Power> = Limit::new(
                 printed: "68 W for logic and lamps",
                 used: "as printed",
                 why: "Logic and inverter make 67.4 W, which was rounded up. With the 70 W of 5.2 it would be 75 W.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -352,12 +311,9 @@ pub const POWER_SPD_OFF: Limit<dimension::Power> = Limit::new(
 /// inverter make 69.4 W, which was rounded up. With the 70 W of 5.2 it would be 77 W.
 pub const POWER_SPD_ON: Limit<dimension::Power> = Limit::new(
     &Row {
-        when: "SPD on",
+        limits: min_typ_max("-", "70", "-"),
         unit: Unit::Watt,
-        limits: Limits {
-            typ: at("70"),
-            ..Limits::BLANK
-        },
+        when: "SPD on",
         errata: &[
             Erratum {
                 item: "physical.power_spd_on",
@@ -365,6 +321,7 @@ pub const POWER_SPD_ON: Limit<dimension::Power> = Limit::new(
                 printed: "70 W for logic and lamps",
                 used: "as printed",
                 why: "Logic and inverter make 69.4 W, which was rounded up. With the 70 W of 5.2 it would be 77 W.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],
@@ -384,11 +341,8 @@ pub const POWER_SPD_ON: Limit<dimension::Power> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const WEIGHT: Limit<dimension::Mass> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "4200", "-"),
         unit: Unit::Gram,
-        limits: Limits {
-            typ: at("4200"),
-            ..Limits::BLANK
-        },
         ..row("physical.Weight", "Weight", "Weight", "2.1 Display Characteristics")
     },
 );
@@ -400,11 +354,8 @@ pub const WEIGHT: Limit<dimension::Mass> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const WIDTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "582.0", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("582.0"),
-            ..Limits::BLANK
-        },
         ..row("physical.Width", "Width", "Width", "2.1 Display Characteristics")
     },
 );
@@ -416,11 +367,8 @@ pub const WIDTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const HEIGHT: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "375.6", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("375.6"),
-            ..Limits::BLANK
-        },
         ..row("physical.Height", "Height", "Height", "2.1 Display Characteristics")
     },
 );
@@ -432,11 +380,8 @@ pub const HEIGHT: Limit<dimension::Length> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const DEPTH: Limit<dimension::Length> = Limit::new(
     &Row {
+        limits: min_typ_max("-", "41.5", "-"),
         unit: Unit::Millimetre,
-        limits: Limits {
-            typ: at("41.5"),
-            ..Limits::BLANK
-        },
         ..row("physical.Depth", "Depth", "Depth", "2.1 Display Characteristics")
     },
 );
@@ -448,13 +393,9 @@ pub const DEPTH: Limit<dimension::Length> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const OPERATING_RANGE: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::OperatingTemperature),
+        limits: min_typ_max("0", "-", "+50"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("0"),
-            max: at("+50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::OperatingTemperature),
         rating: Some("absolute.TOP"),
         ..row(
             "physical.Operating_range",
@@ -472,13 +413,9 @@ pub const OPERATING_RANGE: Limit<dimension::Temperature> = Limit::new(
 /// Datasheet: 2.1 Display Characteristics.
 pub const STORAGE_RANGE: Limit<dimension::Temperature> = Limit::new(
     &Row {
-        measures: Some(Measure::StorageTemperature),
+        limits: min_typ_max("-20", "-", "+60"),
         unit: Unit::Celsius,
-        limits: Limits {
-            min: at("-20"),
-            max: at("+60"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::StorageTemperature),
         rating: Some("absolute.TST"),
         ..row(
             "physical.Storage_range",

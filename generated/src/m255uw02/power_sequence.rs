@@ -9,12 +9,8 @@ use panelspec_core::literal::*;
 /// Datasheet: 6.5 Power ON/OFF Sequence.
 pub const T1: Limit<dimension::Time> = Limit::new(
     &Row {
+        limits: min_typ_max("0.5", "-", "10"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            min: at("0.5"),
-            max: at("10"),
-            ..Limits::BLANK
-        },
         ..row("power_sequence.T1", "T1", "T1", "6.5 Power ON/OFF Sequence")
     },
 );
@@ -26,14 +22,9 @@ pub const T1: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 6.5 Power ON/OFF Sequence.
 pub const T2: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::PowerToData),
+        limits: min_typ_max("0.5", "40", "50"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            min: at("0.5"),
-            typ: at("40"),
-            max: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PowerToData),
         inferred: "The chart is lost; firmware for other AUO monitor panels reads it so.",
         ..row("power_sequence.T2", "T2", "Power to data", "6.5 Power ON/OFF Sequence")
     },
@@ -46,12 +37,9 @@ pub const T2: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 6.5 Power ON/OFF Sequence.
 pub const T3: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::DataToBacklight),
+        limits: min_typ_max("300", "-", "-"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            min: at("300"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::DataToBacklight),
         inferred: "The chart is lost; firmware for other AUO monitor panels reads it so.",
         ..row(
             "power_sequence.T3",
@@ -69,12 +57,9 @@ pub const T3: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 6.5 Power ON/OFF Sequence.
 pub const T4: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::BacklightOffToDataOff),
+        limits: min_typ_max("300", "-", "-"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            min: at("300"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::BacklightOffToDataOff),
         inferred: "The chart is lost; firmware for other AUO monitor panels reads it so.",
         ..row(
             "power_sequence.T4",
@@ -92,14 +77,9 @@ pub const T4: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 6.5 Power ON/OFF Sequence.
 pub const T5: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::DataOffToPowerOff),
+        limits: min_typ_max("0.5", "16", "50"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            min: at("0.5"),
-            typ: at("16"),
-            max: at("50"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::DataOffToPowerOff),
         inferred: "The chart is lost; firmware for other AUO monitor panels reads it so.",
         ..row(
             "power_sequence.T5",
@@ -115,12 +95,8 @@ pub const T5: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 6.5 Power ON/OFF Sequence.
 pub const T6: Limit<dimension::Time> = Limit::new(
     &Row {
+        limits: min_typ_max("0.5", "-", "60"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            min: at("0.5"),
-            max: at("60"),
-            ..Limits::BLANK
-        },
         ..row("power_sequence.T6", "T6", "T6", "6.5 Power ON/OFF Sequence")
     },
 );
@@ -132,12 +108,9 @@ pub const T6: Limit<dimension::Time> = Limit::new(
 /// Datasheet: 6.5 Power ON/OFF Sequence.
 pub const T7: Limit<dimension::Time> = Limit::new(
     &Row {
-        measures: Some(Measure::PowerOffTime),
+        limits: min_typ_max("1000", "-", "-"),
         unit: Unit::Millisecond,
-        limits: Limits {
-            min: at("1000"),
-            ..Limits::BLANK
-        },
+        measures: Some(Measure::PowerOffTime),
         inferred: "The chart is lost; firmware for other AUO monitor panels reads it so.",
         ..row("power_sequence.T7", "T7", "Power off time", "6.5 Power ON/OFF Sequence")
     },

@@ -8,1710 +8,1522 @@ use crate::generated::a025bn02 as panel;
 
 #[test]
 fn identity() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Identity);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Identity);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn pins() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Pins);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Pins);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn registers() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Registers);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Registers);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn grids() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Grids);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Grids);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn reliability() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Reliability);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Reliability);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn physical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
-    sheet
-        .limit(
-            panel::physical::COLUMNS,
-            &[("639.99", Fail), ("640", Pass), ("640.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::ROWS,
-            &[("239.99", Fail), ("240", Pass), ("240.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::ACTIVE_WIDTH,
-            &[("49.9199", Warn), ("49.92", Pass), ("49.9201", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::ACTIVE_HEIGHT,
-            &[("37.4399", Warn), ("37.44", Pass), ("37.4401", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::DIAGONAL,
-            &[("2.499", Warn), ("2.5", Pass), ("2.501", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::PITCH_X,
-            &[("0.07799", Warn), ("0.078", Pass), ("0.07801", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::PITCH_Y,
-            &[("0.15599", Warn), ("0.156", Pass), ("0.15601", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WIDTH,
-            &[("59.6299", Warn), ("59.63", Pass), ("59.6301", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::HEIGHT,
-            &[("43.699", Warn), ("43.7", Pass), ("43.701", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::DEPTH,
-            &[("2.699", Warn), ("2.7", Pass), ("2.701", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WEIGHT,
-            &[("12.99", Warn), ("13", Pass), ("13.01", Warn)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
+    page.limit(
+        panel::physical::COLUMNS,
+        &[("639.99", Fail), ("640", Pass), ("640.01", Fail)],
+    );
+    page.limit(
+        panel::physical::ROWS,
+        &[("239.99", Fail), ("240", Pass), ("240.01", Fail)],
+    );
+    page.limit(
+        panel::physical::ACTIVE_WIDTH,
+        &[("49.9199", Warn), ("49.92", Pass), ("49.9201", Warn)],
+    );
+    page.limit(
+        panel::physical::ACTIVE_HEIGHT,
+        &[("37.4399", Warn), ("37.44", Pass), ("37.4401", Warn)],
+    );
+    page.limit(
+        panel::physical::DIAGONAL,
+        &[("2.499", Warn), ("2.5", Pass), ("2.501", Warn)],
+    );
+    page.limit(
+        panel::physical::PITCH_X,
+        &[("0.07799", Warn), ("0.078", Pass), ("0.07801", Warn)],
+    );
+    page.limit(
+        panel::physical::PITCH_Y,
+        &[("0.15599", Warn), ("0.156", Pass), ("0.15601", Warn)],
+    );
+    page.limit(
+        panel::physical::WIDTH,
+        &[("59.6299", Warn), ("59.63", Pass), ("59.6301", Warn)],
+    );
+    page.limit(
+        panel::physical::HEIGHT,
+        &[("43.699", Warn), ("43.7", Pass), ("43.701", Warn)],
+    );
+    page.limit(
+        panel::physical::DEPTH,
+        &[("2.699", Warn), ("2.7", Pass), ("2.701", Warn)],
+    );
+    page.limit(
+        panel::physical::WEIGHT,
+        &[("12.99", Warn), ("13", Pass), ("13.01", Warn)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn absolute() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Absolute));
-    sheet
-        .limit(
-            panel::absolute::VDDIO,
-            &[
-                ("-0.501", Fail),
-                ("-0.5", Pass),
-                ("-0.499", Pass),
-                ("4.99", Pass),
-                ("5", Pass),
-                ("5.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::DVDD,
-            &[
-                ("-0.501", Fail),
-                ("-0.5", Pass),
-                ("-0.499", Pass),
-                ("4.99", Pass),
-                ("5", Pass),
-                ("5.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::VDD,
-            &[
-                ("-0.501", Fail),
-                ("-0.5", Pass),
-                ("-0.499", Pass),
-                ("5.499", Pass),
-                ("5.5", Pass),
-                ("5.501", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::TST,
-            &[
-                ("-25.01", Fail),
-                ("-25", Pass),
-                ("-24.99", Pass),
-                ("79.99", Pass),
-                ("80", Pass),
-                ("80.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::TOP,
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("59.99", Pass),
-                ("60", Pass),
-                ("60.01", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Absolute));
+    page.limit(
+        panel::absolute::VDDIO,
+        &[
+            ("-0.501", Fail),
+            ("-0.5", Pass),
+            ("-0.499", Pass),
+            ("4.99", Pass),
+            ("5", Pass),
+            ("5.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::DVDD,
+        &[
+            ("-0.501", Fail),
+            ("-0.5", Pass),
+            ("-0.499", Pass),
+            ("4.99", Pass),
+            ("5", Pass),
+            ("5.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::VDD,
+        &[
+            ("-0.501", Fail),
+            ("-0.5", Pass),
+            ("-0.499", Pass),
+            ("5.499", Pass),
+            ("5.5", Pass),
+            ("5.501", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::TST,
+        &[
+            ("-25.01", Fail),
+            ("-25", Pass),
+            ("-24.99", Pass),
+            ("79.99", Pass),
+            ("80", Pass),
+            ("80.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::TOP,
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("59.99", Pass),
+            ("60", Pass),
+            ("60.01", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn electrical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Electrical));
-    sheet
-        .limit(
-            panel::electrical::VDD,
-            &[
-                ("2.99", Fail),
-                ("3", Pass),
-                ("3.01", Pass),
-                ("3.599", Pass),
-                ("3.6", Pass),
-                ("3.601", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::electrical::VDDIO,
-            &["3.3"],
-            &[
-                ("1.799", Fail),
-                ("1.8", Pass),
-                ("1.801", Pass),
-                ("3.299", Pass),
-                ("3.3", Pass),
-                ("3.301", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::DVDD,
-            &[
-                ("1.799", Fail),
-                ("1.8", Pass),
-                ("1.801", Pass),
-                ("2.199", Pass),
-                ("2.2", Pass),
-                ("2.201", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::VGH,
-            &[
-                ("14.499", Fail),
-                ("14.5", Pass),
-                ("14.501", Pass),
-                ("15.499", Pass),
-                ("15.5", Pass),
-                ("15.501", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::VGL,
-            &[
-                ("-10.501", Fail),
-                ("-10.5", Pass),
-                ("-10.499", Pass),
-                ("-9.501", Pass),
-                ("-9.5", Pass),
-                ("-9.499", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::electrical::VIL,
-            &["3.3"],
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("0.6599", Pass),
-                ("0.66", Pass),
-                ("0.6601", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::electrical::VIH,
-            &["3.3"],
-            &[
-                ("2.6399", Fail),
-                ("2.64", Pass),
-                ("2.6401", Pass),
-                ("3.299", Pass),
-                ("3.3", Pass),
-                ("3.301", Fail),
-            ],
-        );
-    sheet
-        .limit(panel::electrical::IDST1, &[("7.99", Pass), ("8", Pass), ("8.01", Fail)]);
-    sheet
-        .limit(
-            panel::electrical::IDST2,
-            &[("24.99", Pass), ("25", Pass), ("25.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::IDOP,
-            &[("3.499", Pass), ("3.5", Pass), ("3.501", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::IAST,
-            &[("99.99", Pass), ("100", Pass), ("100.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::IAOP,
-            &[("8.499", Pass), ("8.5", Pass), ("8.501", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::VCAC,
-            &[
-                ("3.99", Fail),
-                ("4", Pass),
-                ("4.01", Pass),
-                ("4.399", Pass),
-                ("4.4", Pass),
-                ("4.401", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::VCDC,
-            &[("0.299", Warn), ("0.3", Pass), ("0.301", Warn)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Electrical));
+    page.limit(
+        panel::electrical::VDD,
+        &[
+            ("2.99", Fail),
+            ("3", Pass),
+            ("3.01", Pass),
+            ("3.599", Pass),
+            ("3.6", Pass),
+            ("3.601", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::electrical::VDDIO,
+        &["3.3"],
+        &[
+            ("1.799", Fail),
+            ("1.8", Pass),
+            ("1.801", Pass),
+            ("3.299", Pass),
+            ("3.3", Pass),
+            ("3.301", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::DVDD,
+        &[
+            ("1.799", Fail),
+            ("1.8", Pass),
+            ("1.801", Pass),
+            ("2.199", Pass),
+            ("2.2", Pass),
+            ("2.201", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::VGH,
+        &[
+            ("14.499", Fail),
+            ("14.5", Pass),
+            ("14.501", Pass),
+            ("15.499", Pass),
+            ("15.5", Pass),
+            ("15.501", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::VGL,
+        &[
+            ("-10.501", Fail),
+            ("-10.5", Pass),
+            ("-10.499", Pass),
+            ("-9.501", Pass),
+            ("-9.5", Pass),
+            ("-9.499", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::electrical::VIL,
+        &["3.3"],
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("0.6599", Pass),
+            ("0.66", Pass),
+            ("0.6601", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::electrical::VIH,
+        &["3.3"],
+        &[
+            ("2.6399", Fail),
+            ("2.64", Pass),
+            ("2.6401", Pass),
+            ("3.299", Pass),
+            ("3.3", Pass),
+            ("3.301", Fail),
+        ],
+    );
+    page.limit(panel::electrical::IDST1, &[("7.99", Pass), ("8", Pass), ("8.01", Fail)]);
+    page.limit(
+        panel::electrical::IDST2,
+        &[("24.99", Pass), ("25", Pass), ("25.01", Fail)],
+    );
+    page.limit(
+        panel::electrical::IDOP,
+        &[("3.499", Pass), ("3.5", Pass), ("3.501", Fail)],
+    );
+    page.limit(
+        panel::electrical::IAST,
+        &[("99.99", Pass), ("100", Pass), ("100.01", Fail)],
+    );
+    page.limit(
+        panel::electrical::IAOP,
+        &[("8.499", Pass), ("8.5", Pass), ("8.501", Fail)],
+    );
+    page.limit(
+        panel::electrical::VCAC,
+        &[
+            ("3.99", Fail),
+            ("4", Pass),
+            ("4.01", Pass),
+            ("4.399", Pass),
+            ("4.4", Pass),
+            ("4.401", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::VCDC,
+        &[("0.299", Warn), ("0.3", Pass), ("0.301", Warn)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn backlight() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
-    sheet.limit(panel::backlight::IL, &[("24.99", Warn), ("25", Pass), ("25.01", Warn)]);
-    sheet
-        .limit(panel::backlight::VL, &[("3.599", Pass), ("3.6", Pass), ("3.601", Fail)]);
-    sheet
-        .limit(
-            panel::backlight::LL,
-            &[("6999.99", Warn), ("7000", Pass), ("7000.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::backlight::VFB,
-            &[("0.599", Warn), ("0.6", Pass), ("0.601", Warn)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
+    page.limit(panel::backlight::IL, &[("24.99", Warn), ("25", Pass), ("25.01", Warn)]);
+    page.limit(panel::backlight::VL, &[("3.599", Pass), ("3.6", Pass), ("3.601", Fail)]);
+    page.limit(
+        panel::backlight::LL,
+        &[("6999.99", Warn), ("7000", Pass), ("7000.01", Warn)],
+    );
+    page.limit(
+        panel::backlight::VFB,
+        &[("0.599", Warn), ("0.6", Pass), ("0.601", Warn)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn ac() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Ac));
-    sheet.limit(panel::ac::TDCLK, &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .limit(
-            panel::ac::TH,
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    sheet.limit(panel::ac::TVST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet.limit(panel::ac::TVHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet.limit(panel::ac::THST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet.limit(panel::ac::THHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet.limit(panel::ac::TDST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet.limit(panel::ac::TDHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet
-        .limit(
-            panel::ac::THSW,
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::ac::TVSW,
-            &["858"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("5147", Pass),
-                ("5148", Pass),
-                ("5149", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::ac::DUTY,
-            &[
-                ("39.99", Fail),
-                ("40", Pass),
-                ("40.01", Pass),
-                ("59.99", Pass),
-                ("60", Pass),
-                ("60.01", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Ac));
+    page.limit(panel::ac::TDCLK, &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.limit(
+        panel::ac::TH,
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    page.limit(panel::ac::TVST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(panel::ac::TVHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(panel::ac::THST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(panel::ac::THHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(panel::ac::TDST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(panel::ac::TDHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(
+        panel::ac::THSW,
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::ac::TVSW,
+        &["858"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("5147", Pass),
+            ("5148", Pass),
+            ("5149", Fail),
+        ],
+    );
+    page.limit(
+        panel::ac::DUTY,
+        &[
+            ("39.99", Fail),
+            ("40", Pass),
+            ("40.01", Pass),
+            ("59.99", Pass),
+            ("60", Pass),
+            ("60.01", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn serial_ac() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::SerialAc));
-    sheet
-        .limit(panel::serial_ac::TS0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(panel::serial_ac::TS1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(panel::serial_ac::TH0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(panel::serial_ac::TH1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(
-            panel::serial_ac::TW1L,
-            &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::serial_ac::TW1H,
-            &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::serial_ac::TW2,
-            &[("399.99", Fail), ("400", Pass), ("400.01", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::SerialAc));
+    page.limit(panel::serial_ac::TS0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(panel::serial_ac::TS1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(panel::serial_ac::TH0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(panel::serial_ac::TH1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(
+        panel::serial_ac::TW1L,
+        &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
+    );
+    page.limit(
+        panel::serial_ac::TW1H,
+        &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
+    );
+    page.limit(
+        panel::serial_ac::TW2,
+        &[("399.99", Fail), ("400", Pass), ("400.01", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn power_sequence() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::PowerSequence));
-    sheet
-        .limit(
-            panel::power_sequence::SLEEP_TIME,
-            &[("4", Warn), ("5", Pass), ("6", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::PowerSequence));
+    page.limit(
+        panel::power_sequence::SLEEP_TIME,
+        &[("4", Warn), ("5", Pass), ("6", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn optical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
-    sheet.limit(panel::optical::TR, &[("49.99", Pass), ("50", Pass), ("50.01", Fail)]);
-    sheet.limit(panel::optical::TF, &[("59.99", Pass), ("60", Pass), ("60.01", Fail)]);
-    sheet
-        .limit(panel::optical::CR, &[("149.99", Fail), ("150", Pass), ("150.01", Pass)]);
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_TOP,
-            &[("9.99", Fail), ("10", Pass), ("10.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_BOTTOM,
-            &[("29.99", Fail), ("30", Pass), ("30.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_LEFT,
-            &[("39.99", Fail), ("40", Pass), ("40.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_RIGHT,
-            &[("39.99", Fail), ("40", Pass), ("40.01", Pass)],
-        );
-    sheet
-        .limit(panel::optical::YL, &[("199.99", Fail), ("200", Pass), ("200.01", Pass)]);
-    sheet
-        .limit(
-            panel::optical::WHITE_X,
-            &[
-                ("0.2599", Warn),
-                ("0.26", Pass),
-                ("0.2601", Pass),
-                ("0.3599", Pass),
-                ("0.36", Pass),
-                ("0.3601", Warn),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::WHITE_Y,
-            &[
-                ("0.2799", Warn),
-                ("0.28", Pass),
-                ("0.2801", Pass),
-                ("0.3799", Pass),
-                ("0.38", Pass),
-                ("0.3801", Warn),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
+    page.limit(panel::optical::TR, &[("49.99", Pass), ("50", Pass), ("50.01", Fail)]);
+    page.limit(panel::optical::TF, &[("59.99", Pass), ("60", Pass), ("60.01", Fail)]);
+    page.limit(panel::optical::CR, &[("149.99", Fail), ("150", Pass), ("150.01", Pass)]);
+    page.limit(
+        panel::optical::VIEWING_ANGLE_TOP,
+        &[("9.99", Fail), ("10", Pass), ("10.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_BOTTOM,
+        &[("29.99", Fail), ("30", Pass), ("30.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_LEFT,
+        &[("39.99", Fail), ("40", Pass), ("40.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_RIGHT,
+        &[("39.99", Fail), ("40", Pass), ("40.01", Pass)],
+    );
+    page.limit(panel::optical::YL, &[("199.99", Fail), ("200", Pass), ("200.01", Pass)]);
+    page.limit(
+        panel::optical::WHITE_X,
+        &[
+            ("0.2599", Warn),
+            ("0.26", Pass),
+            ("0.2601", Pass),
+            ("0.3599", Pass),
+            ("0.36", Pass),
+            ("0.3601", Warn),
+        ],
+    );
+    page.limit(
+        panel::optical::WHITE_Y,
+        &[
+            ("0.2799", Warn),
+            ("0.28", Pass),
+            ("0.2801", Pass),
+            ("0.3799", Pass),
+            ("0.38", Pass),
+            ("0.3801", Warn),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ups051() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS051));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ups051.clock",
-            &[],
-            &[
-                ("11.2899", Fail),
-                ("11.29", Pass),
-                ("11.2901", Pass),
-                ("13.5899", Pass),
-                ("13.59", Pass),
-                ("13.5901", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.h_total",
-            &[],
-            &[
-                ("767", Fail),
-                ("768", Pass),
-                ("769", Pass),
-                ("863", Pass),
-                ("864", Pass),
-                ("865", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.h_active",
-            &[],
-            &[("639", Fail), ("640", Pass), ("641", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.h_start",
-            &[],
-            &[
-                ("19", Fail),
-                ("20", Pass),
-                ("21", Pass),
-                ("120", Pass),
-                ("121", Pass),
-                ("122", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.h_front_porch",
-            &[],
-            &[("102", Fail), ("103", Pass), ("104", Pass)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.h_sync",
-            &["30"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("28", Pass),
-                ("29", Pass),
-                ("30", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_total",
-            &[],
-            &[("240", Fail), ("241", Pass), ("242", Pass)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_active",
-            &[],
-            &[("239", Fail), ("240", Pass), ("241", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_start_odd",
-            &[],
-            &[
-                ("2", Fail),
-                ("3", Pass),
-                ("4", Pass),
-                ("30", Pass),
-                ("31", Pass),
-                ("32", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_start_even",
-            &[],
-            &[
-                ("2.5", Fail),
-                ("3.5", Pass),
-                ("4.5", Pass),
-                ("30.5", Pass),
-                ("31.5", Pass),
-                ("32.5", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_front_porch_odd",
-            &[],
-            &[("0", Fail), ("1", Pass), ("2", Pass)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_front_porch_even",
-            &[],
-            &[("0", Fail), ("1", Pass), ("2", Pass)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_sync",
-            &[],
-            &[("0", Fail), ("1", Pass), ("2", Pass)],
-        );
-    sheet.timing_row("timings.ups051.scan", &[], &[("0", Pass), ("1", Pass)]);
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["858"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("5147", Pass),
-                ("5148", Pass),
-                ("5149", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS051));
+    page.typical_mode();
+    page.timing_row(
+        "timings.ups051.clock",
+        &[],
+        &[
+            ("11.2899", Fail),
+            ("11.29", Pass),
+            ("11.2901", Pass),
+            ("13.5899", Pass),
+            ("13.59", Pass),
+            ("13.5901", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.h_total",
+        &[],
+        &[
+            ("767", Fail),
+            ("768", Pass),
+            ("769", Pass),
+            ("863", Pass),
+            ("864", Pass),
+            ("865", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.h_active",
+        &[],
+        &[("639", Fail), ("640", Pass), ("641", Fail)],
+    );
+    page.timing_row(
+        "timings.ups051.h_start",
+        &[],
+        &[
+            ("19", Fail),
+            ("20", Pass),
+            ("21", Pass),
+            ("120", Pass),
+            ("121", Pass),
+            ("122", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.h_front_porch",
+        &[],
+        &[("102", Fail), ("103", Pass), ("104", Pass)],
+    );
+    page.timing_row(
+        "timings.ups051.h_sync",
+        &["30"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("28", Pass),
+            ("29", Pass),
+            ("30", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.v_total",
+        &[],
+        &[("240", Fail), ("241", Pass), ("242", Pass)],
+    );
+    page.timing_row(
+        "timings.ups051.v_active",
+        &[],
+        &[("239", Fail), ("240", Pass), ("241", Fail)],
+    );
+    page.timing_row(
+        "timings.ups051.v_start_odd",
+        &[],
+        &[
+            ("2", Fail),
+            ("3", Pass),
+            ("4", Pass),
+            ("30", Pass),
+            ("31", Pass),
+            ("32", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.v_start_even",
+        &[],
+        &[
+            ("2.5", Fail),
+            ("3.5", Pass),
+            ("4.5", Pass),
+            ("30.5", Pass),
+            ("31.5", Pass),
+            ("32.5", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.v_front_porch_odd",
+        &[],
+        &[("0", Fail), ("1", Pass), ("2", Pass)],
+    );
+    page.timing_row(
+        "timings.ups051.v_front_porch_even",
+        &[],
+        &[("0", Fail), ("1", Pass), ("2", Pass)],
+    );
+    page.timing_row(
+        "timings.ups051.v_sync",
+        &[],
+        &[("0", Fail), ("1", Pass), ("2", Pass)],
+    );
+    page.timing_row("timings.ups051.scan", &[], &[("0", Pass), ("1", Pass)]);
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["858"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("5147", Pass),
+            ("5148", Pass),
+            ("5149", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ups052_320_ntsc() {
-    let mut sheet = Sheet::new(
+    let mut page = Sheet::new(
         &panel::PANEL,
         Page::Timing(&panel::timing::UPS052_320_NTSC),
     );
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.clock",
-            &[],
-            &[("24.53499", Warn), ("24.535", Pass), ("24.53501", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.h_total",
-            &[],
-            &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.h_active",
-            &[],
-            &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.h_start",
-            &[],
-            &[("240", Fail), ("241", Pass), ("242", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.v_total",
-            &[],
-            &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.v_active",
-            &[],
-            &[("239", Fail), ("240", Pass), ("241", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.v_front_porch_odd",
-            &[],
-            &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.v_front_porch_even",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.frame_lines",
-            &[],
-            &[("524", Warn), ("525", Pass), ("526", Warn)],
-        );
-    sheet.timing_row("timings.ups052-320-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.ups052-320-ntsc.VBLK",
-            &[],
-            &[
-                ("-1", Fail),
-                ("0", Pass),
-                ("1", Pass),
-                ("30", Pass),
-                ("31", Pass),
-                ("32", Fail),
-            ],
-        );
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["1560"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("9359", Pass),
-                ("9360", Pass),
-                ("9361", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    page.typical_mode();
+    page.timing_row(
+        "timings.ups052-320-ntsc.clock",
+        &[],
+        &[("24.53499", Warn), ("24.535", Pass), ("24.53501", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-320-ntsc.h_total",
+        &[],
+        &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-320-ntsc.h_active",
+        &[],
+        &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-320-ntsc.h_start",
+        &[],
+        &[("240", Fail), ("241", Pass), ("242", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-320-ntsc.v_total",
+        &[],
+        &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-320-ntsc.v_active",
+        &[],
+        &[("239", Fail), ("240", Pass), ("241", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-320-ntsc.v_front_porch_odd",
+        &[],
+        &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-320-ntsc.v_front_porch_even",
+        &[],
+        &[("0", Warn), ("1", Pass), ("2", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-320-ntsc.frame_lines",
+        &[],
+        &[("524", Warn), ("525", Pass), ("526", Warn)],
+    );
+    page.timing_row("timings.ups052-320-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
+    page.timing_row(
+        "timings.ups052-320-ntsc.VBLK",
+        &[],
+        &[
+            ("-1", Fail),
+            ("0", Pass),
+            ("1", Pass),
+            ("30", Pass),
+            ("31", Pass),
+            ("32", Fail),
+        ],
+    );
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["1560"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("9359", Pass),
+            ("9360", Pass),
+            ("9361", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ups052_320_pal() {
-    let mut sheet = Sheet::new(
+    let mut page = Sheet::new(
         &panel::PANEL,
         Page::Timing(&panel::timing::UPS052_320_PAL),
     );
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.clock",
-            &[],
-            &[("24.37499", Warn), ("24.375", Pass), ("24.37501", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.h_total",
-            &[],
-            &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.h_active",
-            &[],
-            &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.h_start",
-            &[],
-            &[("240", Fail), ("241", Pass), ("242", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.v_total",
-            &[],
-            &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.v_active",
-            &[],
-            &[("287", Fail), ("288", Pass), ("289", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.v_front_porch_odd",
-            &[],
-            &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.v_front_porch_even",
-            &[],
-            &[("-1", Warn), ("0", Pass), ("1", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.frame_lines",
-            &[],
-            &[("624", Warn), ("625", Pass), ("626", Warn)],
-        );
-    sheet.timing_row("timings.ups052-320-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.ups052-320-pal.VBLK",
-            &[],
-            &[
-                ("2", Fail),
-                ("3", Pass),
-                ("4", Pass),
-                ("33", Pass),
-                ("34", Pass),
-                ("35", Fail),
-            ],
-        );
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["1560"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("9359", Pass),
-                ("9360", Pass),
-                ("9361", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    page.typical_mode();
+    page.timing_row(
+        "timings.ups052-320-pal.clock",
+        &[],
+        &[("24.37499", Warn), ("24.375", Pass), ("24.37501", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-320-pal.h_total",
+        &[],
+        &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-320-pal.h_active",
+        &[],
+        &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-320-pal.h_start",
+        &[],
+        &[("240", Fail), ("241", Pass), ("242", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-320-pal.v_total",
+        &[],
+        &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-320-pal.v_active",
+        &[],
+        &[("287", Fail), ("288", Pass), ("289", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-320-pal.v_front_porch_odd",
+        &[],
+        &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-320-pal.v_front_porch_even",
+        &[],
+        &[("-1", Warn), ("0", Pass), ("1", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-320-pal.frame_lines",
+        &[],
+        &[("624", Warn), ("625", Pass), ("626", Warn)],
+    );
+    page.timing_row("timings.ups052-320-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
+    page.timing_row(
+        "timings.ups052-320-pal.VBLK",
+        &[],
+        &[
+            ("2", Fail),
+            ("3", Pass),
+            ("4", Pass),
+            ("33", Pass),
+            ("34", Pass),
+            ("35", Fail),
+        ],
+    );
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["1560"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("9359", Pass),
+            ("9360", Pass),
+            ("9361", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ups052_360_ntsc() {
-    let mut sheet = Sheet::new(
+    let mut page = Sheet::new(
         &panel::PANEL,
         Page::Timing(&panel::timing::UPS052_360_NTSC),
     );
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.clock",
-            &[],
-            &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.h_total",
-            &[],
-            &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.h_active",
-            &[],
-            &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.h_start",
-            &[],
-            &[("240", Fail), ("241", Pass), ("242", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.v_total",
-            &[],
-            &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.v_active",
-            &[],
-            &[("239", Fail), ("240", Pass), ("241", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.v_front_porch_odd",
-            &[],
-            &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.v_front_porch_even",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.frame_lines",
-            &[],
-            &[("524", Warn), ("525", Pass), ("526", Warn)],
-        );
-    sheet.timing_row("timings.ups052-360-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.ups052-360-ntsc.VBLK",
-            &[],
-            &[
-                ("-1", Fail),
-                ("0", Pass),
-                ("1", Pass),
-                ("30", Pass),
-                ("31", Pass),
-                ("32", Fail),
-            ],
-        );
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["1716"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("10295", Pass),
-                ("10296", Pass),
-                ("10297", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    page.typical_mode();
+    page.timing_row(
+        "timings.ups052-360-ntsc.clock",
+        &[],
+        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-360-ntsc.h_total",
+        &[],
+        &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-360-ntsc.h_active",
+        &[],
+        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-360-ntsc.h_start",
+        &[],
+        &[("240", Fail), ("241", Pass), ("242", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-360-ntsc.v_total",
+        &[],
+        &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-360-ntsc.v_active",
+        &[],
+        &[("239", Fail), ("240", Pass), ("241", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-360-ntsc.v_front_porch_odd",
+        &[],
+        &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-360-ntsc.v_front_porch_even",
+        &[],
+        &[("0", Warn), ("1", Pass), ("2", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-360-ntsc.frame_lines",
+        &[],
+        &[("524", Warn), ("525", Pass), ("526", Warn)],
+    );
+    page.timing_row("timings.ups052-360-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
+    page.timing_row(
+        "timings.ups052-360-ntsc.VBLK",
+        &[],
+        &[
+            ("-1", Fail),
+            ("0", Pass),
+            ("1", Pass),
+            ("30", Pass),
+            ("31", Pass),
+            ("32", Fail),
+        ],
+    );
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["1716"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("10295", Pass),
+            ("10296", Pass),
+            ("10297", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ups052_360_pal() {
-    let mut sheet = Sheet::new(
+    let mut page = Sheet::new(
         &panel::PANEL,
         Page::Timing(&panel::timing::UPS052_360_PAL),
     );
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.clock",
-            &[],
-            &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.h_total",
-            &[],
-            &[("1727", Warn), ("1728", Pass), ("1729", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.h_active",
-            &[],
-            &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.h_start",
-            &[],
-            &[("240", Fail), ("241", Pass), ("242", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.v_total",
-            &[],
-            &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.v_active",
-            &[],
-            &[("287", Fail), ("288", Pass), ("289", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.v_front_porch_odd",
-            &[],
-            &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.v_front_porch_even",
-            &[],
-            &[("-1", Warn), ("0", Pass), ("1", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.frame_lines",
-            &[],
-            &[("624", Warn), ("625", Pass), ("626", Warn)],
-        );
-    sheet.timing_row("timings.ups052-360-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.ups052-360-pal.VBLK",
-            &[],
-            &[
-                ("2", Fail),
-                ("3", Pass),
-                ("4", Pass),
-                ("33", Pass),
-                ("34", Pass),
-                ("35", Fail),
-            ],
-        );
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["1728"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("10367", Pass),
-                ("10368", Pass),
-                ("10369", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    page.typical_mode();
+    page.timing_row(
+        "timings.ups052-360-pal.clock",
+        &[],
+        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-360-pal.h_total",
+        &[],
+        &[("1727", Warn), ("1728", Pass), ("1729", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-360-pal.h_active",
+        &[],
+        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-360-pal.h_start",
+        &[],
+        &[("240", Fail), ("241", Pass), ("242", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-360-pal.v_total",
+        &[],
+        &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-360-pal.v_active",
+        &[],
+        &[("287", Fail), ("288", Pass), ("289", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-360-pal.v_front_porch_odd",
+        &[],
+        &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-360-pal.v_front_porch_even",
+        &[],
+        &[("-1", Warn), ("0", Pass), ("1", Warn)],
+    );
+    page.timing_row(
+        "timings.ups052-360-pal.frame_lines",
+        &[],
+        &[("624", Warn), ("625", Pass), ("626", Warn)],
+    );
+    page.timing_row("timings.ups052-360-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
+    page.timing_row(
+        "timings.ups052-360-pal.VBLK",
+        &[],
+        &[
+            ("2", Fail),
+            ("3", Pass),
+            ("4", Pass),
+            ("33", Pass),
+            ("34", Pass),
+            ("35", Fail),
+        ],
+    );
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["1728"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("10367", Pass),
+            ("10368", Pass),
+            ("10369", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ccir656_ntsc() {
-    let mut sheet = Sheet::new(
-        &panel::PANEL,
-        Page::Timing(&panel::timing::CCIR656_NTSC),
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::CCIR656_NTSC));
+    page.typical_mode();
+    page.timing_row(
+        "timings.ccir656-ntsc.clock",
+        &[],
+        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
     );
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ccir656-ntsc.clock",
-            &[],
-            &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656-ntsc.h_total",
-            &[],
-            &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656-ntsc.h_active",
-            &[],
-            &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656-ntsc.v_total",
-            &[],
-            &[("261.5", Fail), ("262.5", Pass), ("263.5", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656-ntsc.v_active",
-            &[],
-            &[("239", Fail), ("240", Pass), ("241", Fail)],
-        );
-    sheet.timing_row("timings.ccir656-ntsc.scan", &[], &[("0", Fail), ("1", Pass)]);
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    page.timing_row(
+        "timings.ccir656-ntsc.h_total",
+        &[],
+        &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
+    );
+    page.timing_row(
+        "timings.ccir656-ntsc.h_active",
+        &[],
+        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+    );
+    page.timing_row(
+        "timings.ccir656-ntsc.v_total",
+        &[],
+        &[("261.5", Fail), ("262.5", Pass), ("263.5", Fail)],
+    );
+    page.timing_row(
+        "timings.ccir656-ntsc.v_active",
+        &[],
+        &[("239", Fail), ("240", Pass), ("241", Fail)],
+    );
+    page.timing_row("timings.ccir656-ntsc.scan", &[], &[("0", Fail), ("1", Pass)]);
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ccir656_pal() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::CCIR656_PAL));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ccir656-pal.clock",
-            &[],
-            &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656-pal.h_total",
-            &[],
-            &[("1727", Warn), ("1728", Pass), ("1729", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656-pal.h_active",
-            &[],
-            &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656-pal.v_total",
-            &[],
-            &[("311.5", Fail), ("312.5", Pass), ("313.5", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656-pal.v_active",
-            &[],
-            &[("287", Fail), ("288", Pass), ("289", Fail)],
-        );
-    sheet.timing_row("timings.ccir656-pal.scan", &[], &[("0", Fail), ("1", Pass)]);
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::CCIR656_PAL));
+    page.typical_mode();
+    page.timing_row(
+        "timings.ccir656-pal.clock",
+        &[],
+        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+    );
+    page.timing_row(
+        "timings.ccir656-pal.h_total",
+        &[],
+        &[("1727", Warn), ("1728", Pass), ("1729", Warn)],
+    );
+    page.timing_row(
+        "timings.ccir656-pal.h_active",
+        &[],
+        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+    );
+    page.timing_row(
+        "timings.ccir656-pal.v_total",
+        &[],
+        &[("311.5", Fail), ("312.5", Pass), ("313.5", Fail)],
+    );
+    page.timing_row(
+        "timings.ccir656-pal.v_active",
+        &[],
+        &[("287", Fail), ("288", Pass), ("289", Fail)],
+    );
+    page.timing_row("timings.ccir656-pal.scan", &[], &[("0", Fail), ("1", Pass)]);
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_yuv720_ntsc() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV720_NTSC));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.clock",
-            &[],
-            &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.h_total",
-            &[],
-            &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.h_active",
-            &[],
-            &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.v_total",
-            &[],
-            &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.v_active",
-            &[],
-            &[("239", Fail), ("240", Pass), ("241", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.v_front_porch_odd",
-            &[],
-            &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.v_front_porch_even",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.frame_lines",
-            &[],
-            &[("524", Warn), ("525", Pass), ("526", Warn)],
-        );
-    sheet.timing_row("timings.yuv720-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.HBLK",
-            &[],
-            &[
-                ("-1", Fail),
-                ("0", Pass),
-                ("1", Pass),
-                ("254", Pass),
-                ("255", Pass),
-                ("256", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-ntsc.VBLK",
-            &[],
-            &[
-                ("-1", Fail),
-                ("0", Pass),
-                ("1", Pass),
-                ("30", Pass),
-                ("31", Pass),
-                ("32", Fail),
-            ],
-        );
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["1716"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("10295", Pass),
-                ("10296", Pass),
-                ("10297", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV720_NTSC));
+    page.typical_mode();
+    page.timing_row(
+        "timings.yuv720-ntsc.clock",
+        &[],
+        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv720-ntsc.h_total",
+        &[],
+        &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv720-ntsc.h_active",
+        &[],
+        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+    );
+    page.timing_row(
+        "timings.yuv720-ntsc.v_total",
+        &[],
+        &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv720-ntsc.v_active",
+        &[],
+        &[("239", Fail), ("240", Pass), ("241", Fail)],
+    );
+    page.timing_row(
+        "timings.yuv720-ntsc.v_front_porch_odd",
+        &[],
+        &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv720-ntsc.v_front_porch_even",
+        &[],
+        &[("0", Warn), ("1", Pass), ("2", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv720-ntsc.frame_lines",
+        &[],
+        &[("524", Warn), ("525", Pass), ("526", Warn)],
+    );
+    page.timing_row("timings.yuv720-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
+    page.timing_row(
+        "timings.yuv720-ntsc.HBLK",
+        &[],
+        &[
+            ("-1", Fail),
+            ("0", Pass),
+            ("1", Pass),
+            ("254", Pass),
+            ("255", Pass),
+            ("256", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.yuv720-ntsc.VBLK",
+        &[],
+        &[
+            ("-1", Fail),
+            ("0", Pass),
+            ("1", Pass),
+            ("30", Pass),
+            ("31", Pass),
+            ("32", Fail),
+        ],
+    );
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["1716"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("10295", Pass),
+            ("10296", Pass),
+            ("10297", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_yuv720_pal() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV720_PAL));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.clock",
-            &[],
-            &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.h_total",
-            &[],
-            &[("1727", Warn), ("1728", Pass), ("1729", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.h_active",
-            &[],
-            &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.v_total",
-            &[],
-            &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.v_active",
-            &[],
-            &[("287", Fail), ("288", Pass), ("289", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.v_front_porch_odd",
-            &[],
-            &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.v_front_porch_even",
-            &[],
-            &[("-1", Warn), ("0", Pass), ("1", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.frame_lines",
-            &[],
-            &[("624", Warn), ("625", Pass), ("626", Warn)],
-        );
-    sheet.timing_row("timings.yuv720-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.HBLK",
-            &[],
-            &[
-                ("-1", Fail),
-                ("0", Pass),
-                ("1", Pass),
-                ("254", Pass),
-                ("255", Pass),
-                ("256", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv720-pal.VBLK",
-            &[],
-            &[
-                ("2", Fail),
-                ("3", Pass),
-                ("4", Pass),
-                ("33", Pass),
-                ("34", Pass),
-                ("35", Fail),
-            ],
-        );
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["1728"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("10367", Pass),
-                ("10368", Pass),
-                ("10369", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV720_PAL));
+    page.typical_mode();
+    page.timing_row(
+        "timings.yuv720-pal.clock",
+        &[],
+        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv720-pal.h_total",
+        &[],
+        &[("1727", Warn), ("1728", Pass), ("1729", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv720-pal.h_active",
+        &[],
+        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+    );
+    page.timing_row(
+        "timings.yuv720-pal.v_total",
+        &[],
+        &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv720-pal.v_active",
+        &[],
+        &[("287", Fail), ("288", Pass), ("289", Fail)],
+    );
+    page.timing_row(
+        "timings.yuv720-pal.v_front_porch_odd",
+        &[],
+        &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv720-pal.v_front_porch_even",
+        &[],
+        &[("-1", Warn), ("0", Pass), ("1", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv720-pal.frame_lines",
+        &[],
+        &[("624", Warn), ("625", Pass), ("626", Warn)],
+    );
+    page.timing_row("timings.yuv720-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
+    page.timing_row(
+        "timings.yuv720-pal.HBLK",
+        &[],
+        &[
+            ("-1", Fail),
+            ("0", Pass),
+            ("1", Pass),
+            ("254", Pass),
+            ("255", Pass),
+            ("256", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.yuv720-pal.VBLK",
+        &[],
+        &[
+            ("2", Fail),
+            ("3", Pass),
+            ("4", Pass),
+            ("33", Pass),
+            ("34", Pass),
+            ("35", Fail),
+        ],
+    );
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["1728"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("10367", Pass),
+            ("10368", Pass),
+            ("10369", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_yuv640_ntsc() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV640_NTSC));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.clock",
-            &[],
-            &[("24.53499", Warn), ("24.535", Pass), ("24.53501", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.h_total",
-            &[],
-            &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.h_active",
-            &[],
-            &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.v_total",
-            &[],
-            &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.v_active",
-            &[],
-            &[("239", Fail), ("240", Pass), ("241", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.v_front_porch_odd",
-            &[],
-            &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.v_front_porch_even",
-            &[],
-            &[("0", Warn), ("1", Pass), ("2", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.frame_lines",
-            &[],
-            &[("524", Warn), ("525", Pass), ("526", Warn)],
-        );
-    sheet.timing_row("timings.yuv640-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.HBLK",
-            &[],
-            &[
-                ("-1", Fail),
-                ("0", Pass),
-                ("1", Pass),
-                ("254", Pass),
-                ("255", Pass),
-                ("256", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-ntsc.VBLK",
-            &[],
-            &[
-                ("-1", Fail),
-                ("0", Pass),
-                ("1", Pass),
-                ("30", Pass),
-                ("31", Pass),
-                ("32", Fail),
-            ],
-        );
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["1560"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("9359", Pass),
-                ("9360", Pass),
-                ("9361", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV640_NTSC));
+    page.typical_mode();
+    page.timing_row(
+        "timings.yuv640-ntsc.clock",
+        &[],
+        &[("24.53499", Warn), ("24.535", Pass), ("24.53501", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv640-ntsc.h_total",
+        &[],
+        &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv640-ntsc.h_active",
+        &[],
+        &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
+    );
+    page.timing_row(
+        "timings.yuv640-ntsc.v_total",
+        &[],
+        &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv640-ntsc.v_active",
+        &[],
+        &[("239", Fail), ("240", Pass), ("241", Fail)],
+    );
+    page.timing_row(
+        "timings.yuv640-ntsc.v_front_porch_odd",
+        &[],
+        &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv640-ntsc.v_front_porch_even",
+        &[],
+        &[("0", Warn), ("1", Pass), ("2", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv640-ntsc.frame_lines",
+        &[],
+        &[("524", Warn), ("525", Pass), ("526", Warn)],
+    );
+    page.timing_row("timings.yuv640-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
+    page.timing_row(
+        "timings.yuv640-ntsc.HBLK",
+        &[],
+        &[
+            ("-1", Fail),
+            ("0", Pass),
+            ("1", Pass),
+            ("254", Pass),
+            ("255", Pass),
+            ("256", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.yuv640-ntsc.VBLK",
+        &[],
+        &[
+            ("-1", Fail),
+            ("0", Pass),
+            ("1", Pass),
+            ("30", Pass),
+            ("31", Pass),
+            ("32", Fail),
+        ],
+    );
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["1560"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("9359", Pass),
+            ("9360", Pass),
+            ("9361", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_yuv640_pal() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV640_PAL));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.clock",
-            &[],
-            &[("24.37499", Warn), ("24.375", Pass), ("24.37501", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.h_total",
-            &[],
-            &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.h_active",
-            &[],
-            &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.v_total",
-            &[],
-            &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.v_active",
-            &[],
-            &[("287", Fail), ("288", Pass), ("289", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.v_front_porch_odd",
-            &[],
-            &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.v_front_porch_even",
-            &[],
-            &[("-1", Warn), ("0", Pass), ("1", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.frame_lines",
-            &[],
-            &[("624", Warn), ("625", Pass), ("626", Warn)],
-        );
-    sheet.timing_row("timings.yuv640-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.HBLK",
-            &[],
-            &[
-                ("-1", Fail),
-                ("0", Pass),
-                ("1", Pass),
-                ("254", Pass),
-                ("255", Pass),
-                ("256", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.yuv640-pal.VBLK",
-            &[],
-            &[
-                ("2", Fail),
-                ("3", Pass),
-                ("4", Pass),
-                ("33", Pass),
-                ("34", Pass),
-                ("35", Fail),
-            ],
-        );
-    sheet.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    sheet
-        .timing_row(
-            "ac.Th",
-            &[],
-            &[
-                ("59.99", Fail),
-                ("60", Pass),
-                ("60.01", Pass),
-                ("66.99", Pass),
-                ("67", Pass),
-                ("67.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["1560"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("9359", Pass),
-                ("9360", Pass),
-                ("9361", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV640_PAL));
+    page.typical_mode();
+    page.timing_row(
+        "timings.yuv640-pal.clock",
+        &[],
+        &[("24.37499", Warn), ("24.375", Pass), ("24.37501", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv640-pal.h_total",
+        &[],
+        &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv640-pal.h_active",
+        &[],
+        &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
+    );
+    page.timing_row(
+        "timings.yuv640-pal.v_total",
+        &[],
+        &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv640-pal.v_active",
+        &[],
+        &[("287", Fail), ("288", Pass), ("289", Fail)],
+    );
+    page.timing_row(
+        "timings.yuv640-pal.v_front_porch_odd",
+        &[],
+        &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv640-pal.v_front_porch_even",
+        &[],
+        &[("-1", Warn), ("0", Pass), ("1", Warn)],
+    );
+    page.timing_row(
+        "timings.yuv640-pal.frame_lines",
+        &[],
+        &[("624", Warn), ("625", Pass), ("626", Warn)],
+    );
+    page.timing_row("timings.yuv640-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
+    page.timing_row(
+        "timings.yuv640-pal.HBLK",
+        &[],
+        &[
+            ("-1", Fail),
+            ("0", Pass),
+            ("1", Pass),
+            ("254", Pass),
+            ("255", Pass),
+            ("256", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.yuv640-pal.VBLK",
+        &[],
+        &[
+            ("2", Fail),
+            ("3", Pass),
+            ("4", Pass),
+            ("33", Pass),
+            ("34", Pass),
+            ("35", Fail),
+        ],
+    );
+    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
+    page.timing_row(
+        "ac.Th",
+        &[],
+        &[
+            ("59.99", Fail),
+            ("60", Pass),
+            ("60.01", Pass),
+            ("66.99", Pass),
+            ("67", Pass),
+            ("67.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["1560"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("9359", Pass),
+            ("9360", Pass),
+            ("9361", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn sequences() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Sequences);
-    sheet.run_sequences::<panel::A025BN02>();
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Sequences);
+    page.run_sequences::<panel::A025BN02>();
+    crate::snapshot(&page);
 }
 
 #[test]

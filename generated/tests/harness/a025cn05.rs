@@ -8,1038 +8,936 @@ use crate::generated::a025cn05 as panel;
 
 #[test]
 fn identity() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Identity);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Identity);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn pins() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Pins);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Pins);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn registers() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Registers);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Registers);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn reliability() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Reliability);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Reliability);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn physical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
-    sheet
-        .limit(
-            panel::physical::COLUMNS,
-            &[("479.99", Fail), ("480", Pass), ("480.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::ROWS,
-            &[("239.99", Fail), ("240", Pass), ("240.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::ACTIVE_WIDTH,
-            &[("50.8799", Warn), ("50.88", Pass), ("50.8801", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::ACTIVE_HEIGHT,
-            &[("38.1599", Warn), ("38.16", Pass), ("38.1601", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::DIAGONAL,
-            &[("2.499", Warn), ("2.5", Pass), ("2.501", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::PITCH_X,
-            &[("105.99", Warn), ("106", Pass), ("106.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::PITCH_Y,
-            &[("158.99", Warn), ("159", Pass), ("159.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WIDTH,
-            &[("57.4799", Warn), ("57.48", Pass), ("57.4801", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::HEIGHT,
-            &[("48.5099", Warn), ("48.51", Pass), ("48.5101", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::DEPTH,
-            &[("2.599", Warn), ("2.6", Pass), ("2.601", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WEIGHT,
-            &[("10.899", Warn), ("10.9", Pass), ("10.901", Warn)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
+    page.limit(
+        panel::physical::COLUMNS,
+        &[("479.99", Fail), ("480", Pass), ("480.01", Fail)],
+    );
+    page.limit(
+        panel::physical::ROWS,
+        &[("239.99", Fail), ("240", Pass), ("240.01", Fail)],
+    );
+    page.limit(
+        panel::physical::ACTIVE_WIDTH,
+        &[("50.8799", Warn), ("50.88", Pass), ("50.8801", Warn)],
+    );
+    page.limit(
+        panel::physical::ACTIVE_HEIGHT,
+        &[("38.1599", Warn), ("38.16", Pass), ("38.1601", Warn)],
+    );
+    page.limit(
+        panel::physical::DIAGONAL,
+        &[("2.499", Warn), ("2.5", Pass), ("2.501", Warn)],
+    );
+    page.limit(
+        panel::physical::PITCH_X,
+        &[("105.99", Warn), ("106", Pass), ("106.01", Warn)],
+    );
+    page.limit(
+        panel::physical::PITCH_Y,
+        &[("158.99", Warn), ("159", Pass), ("159.01", Warn)],
+    );
+    page.limit(
+        panel::physical::WIDTH,
+        &[("57.4799", Warn), ("57.48", Pass), ("57.4801", Warn)],
+    );
+    page.limit(
+        panel::physical::HEIGHT,
+        &[("48.5099", Warn), ("48.51", Pass), ("48.5101", Warn)],
+    );
+    page.limit(
+        panel::physical::DEPTH,
+        &[("2.599", Warn), ("2.6", Pass), ("2.601", Warn)],
+    );
+    page.limit(
+        panel::physical::WEIGHT,
+        &[("10.899", Warn), ("10.9", Pass), ("10.901", Warn)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn absolute() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Absolute));
-    sheet
-        .limit(
-            panel::absolute::VCC,
-            &[
-                ("-0.501", Fail),
-                ("-0.5", Pass),
-                ("-0.499", Pass),
-                ("6.99", Pass),
-                ("7", Pass),
-                ("7.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::PVDD,
-            &[
-                ("-0.501", Fail),
-                ("-0.5", Pass),
-                ("-0.499", Pass),
-                ("6.99", Pass),
-                ("7", Pass),
-                ("7.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::DATA,
-            &[
-                ("-0.301", Fail),
-                ("-0.3", Pass),
-                ("-0.299", Pass),
-                ("3.599", Pass),
-                ("3.6", Pass),
-                ("3.601", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::VCOM,
-            &[
-                ("-2.901", Fail),
-                ("-2.9", Pass),
-                ("-2.899", Pass),
-                ("5.199", Pass),
-                ("5.2", Pass),
-                ("5.201", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::TOPA,
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("59.99", Pass),
-                ("60", Pass),
-                ("60.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::TSTG,
-            &[
-                ("-25.01", Fail),
-                ("-25", Pass),
-                ("-24.99", Pass),
-                ("69.99", Pass),
-                ("70", Pass),
-                ("70.01", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Absolute));
+    page.limit(
+        panel::absolute::VCC,
+        &[
+            ("-0.501", Fail),
+            ("-0.5", Pass),
+            ("-0.499", Pass),
+            ("6.99", Pass),
+            ("7", Pass),
+            ("7.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::PVDD,
+        &[
+            ("-0.501", Fail),
+            ("-0.5", Pass),
+            ("-0.499", Pass),
+            ("6.99", Pass),
+            ("7", Pass),
+            ("7.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::DATA,
+        &[
+            ("-0.301", Fail),
+            ("-0.3", Pass),
+            ("-0.299", Pass),
+            ("3.599", Pass),
+            ("3.6", Pass),
+            ("3.601", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::VCOM,
+        &[
+            ("-2.901", Fail),
+            ("-2.9", Pass),
+            ("-2.899", Pass),
+            ("5.199", Pass),
+            ("5.2", Pass),
+            ("5.201", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::TOPA,
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("59.99", Pass),
+            ("60", Pass),
+            ("60.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::TSTG,
+        &[
+            ("-25.01", Fail),
+            ("-25", Pass),
+            ("-24.99", Pass),
+            ("69.99", Pass),
+            ("70", Pass),
+            ("70.01", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn electrical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Electrical));
-    sheet
-        .limit(
-            panel::electrical::VCC,
-            &[
-                ("2.699", Fail),
-                ("2.7", Pass),
-                ("2.701", Pass),
-                ("3.599", Pass),
-                ("3.6", Pass),
-                ("3.601", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::PVDD,
-            &[
-                ("2.99", Fail),
-                ("3", Pass),
-                ("3.01", Pass),
-                ("3.599", Pass),
-                ("3.6", Pass),
-                ("3.601", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::VGH,
-            &[
-                ("10.99", Fail),
-                ("11", Pass),
-                ("11.01", Pass),
-                ("13.99", Pass),
-                ("14", Pass),
-                ("14.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::VGL,
-            &[
-                ("-14.01", Fail),
-                ("-14", Pass),
-                ("-13.99", Pass),
-                ("-11.01", Pass),
-                ("-11", Pass),
-                ("-10.99", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::electrical::VOH,
-            &["3.3"],
-            &[
-                ("2.899", Fail),
-                ("2.9", Pass),
-                ("2.901", Pass),
-                ("3.299", Pass),
-                ("3.3", Pass),
-                ("3.301", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::VOL,
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("0.399", Pass),
-                ("0.4", Pass),
-                ("0.401", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::electrical::VIH,
-            &["3.3"],
-            &[
-                ("2.3099", Fail),
-                ("2.31", Pass),
-                ("2.3101", Pass),
-                ("3.299", Pass),
-                ("3.3", Pass),
-                ("3.301", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::electrical::VIL,
-            &["3.3"],
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("0.9899", Pass),
-                ("0.99", Pass),
-                ("0.9901", Fail),
-            ],
-        );
-    sheet.limit(panel::electrical::VCAC, &[("4.99", Warn), ("5", Pass), ("5.01", Warn)]);
-    sheet.limit(panel::electrical::VCDC, &[("0", Unknown)]);
-    sheet
-        .relative_limit(
-            panel::electrical::VDRV,
-            &["3.3"],
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("3.299", Pass),
-                ("3.3", Pass),
-                ("3.301", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::PULL_RESISTOR,
-            &[("699.99", Warn), ("700", Pass), ("700.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::electrical::IVCC,
-            &[("0.299", Pass), ("0.3", Pass), ("0.301", Fail)],
-        );
-    sheet
-        .limit(panel::electrical::IPVDD, &[("7.99", Pass), ("8", Pass), ("8.01", Fail)]);
-    sheet
-        .limit(
-            panel::electrical::IOH,
-            &[("-10.01", Warn), ("-10", Pass), ("-9.99", Warn)],
-        );
-    sheet
-        .limit(
-            panel::electrical::IOL,
-            &[
-                ("-10.01", Warn),
-                ("-10", Warn),
-                ("-9.99", Warn),
-                ("9.99", Warn),
-                ("10", Warn),
-                ("10.01", Warn),
-            ],
-        );
-    sheet.limit(panel::electrical::IPVDD_STANDBY, &[("0", Unknown)]);
-    sheet.limit(panel::electrical::IVCC_STANDBY, &[("0", Unknown)]);
-    sheet.limit(panel::electrical::IDRV, &[("4.99", Warn), ("5", Pass), ("5.01", Warn)]);
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Electrical));
+    page.limit(
+        panel::electrical::VCC,
+        &[
+            ("2.699", Fail),
+            ("2.7", Pass),
+            ("2.701", Pass),
+            ("3.599", Pass),
+            ("3.6", Pass),
+            ("3.601", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::PVDD,
+        &[
+            ("2.99", Fail),
+            ("3", Pass),
+            ("3.01", Pass),
+            ("3.599", Pass),
+            ("3.6", Pass),
+            ("3.601", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::VGH,
+        &[
+            ("10.99", Fail),
+            ("11", Pass),
+            ("11.01", Pass),
+            ("13.99", Pass),
+            ("14", Pass),
+            ("14.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::VGL,
+        &[
+            ("-14.01", Fail),
+            ("-14", Pass),
+            ("-13.99", Pass),
+            ("-11.01", Pass),
+            ("-11", Pass),
+            ("-10.99", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::electrical::VOH,
+        &["3.3"],
+        &[
+            ("2.899", Fail),
+            ("2.9", Pass),
+            ("2.901", Pass),
+            ("3.299", Pass),
+            ("3.3", Pass),
+            ("3.301", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::VOL,
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("0.399", Pass),
+            ("0.4", Pass),
+            ("0.401", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::electrical::VIH,
+        &["3.3"],
+        &[
+            ("2.3099", Fail),
+            ("2.31", Pass),
+            ("2.3101", Pass),
+            ("3.299", Pass),
+            ("3.3", Pass),
+            ("3.301", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::electrical::VIL,
+        &["3.3"],
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("0.9899", Pass),
+            ("0.99", Pass),
+            ("0.9901", Fail),
+        ],
+    );
+    page.limit(panel::electrical::VCAC, &[("4.99", Warn), ("5", Pass), ("5.01", Warn)]);
+    page.limit(panel::electrical::VCDC, &[("0", Unknown)]);
+    page.relative_limit(
+        panel::electrical::VDRV,
+        &["3.3"],
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("3.299", Pass),
+            ("3.3", Pass),
+            ("3.301", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::PULL_RESISTOR,
+        &[("699.99", Warn), ("700", Pass), ("700.01", Warn)],
+    );
+    page.limit(
+        panel::electrical::IVCC,
+        &[("0.299", Pass), ("0.3", Pass), ("0.301", Fail)],
+    );
+    page.limit(panel::electrical::IPVDD, &[("7.99", Pass), ("8", Pass), ("8.01", Fail)]);
+    page.limit(
+        panel::electrical::IOH,
+        &[("-10.01", Warn), ("-10", Pass), ("-9.99", Warn)],
+    );
+    page.limit(
+        panel::electrical::IOL,
+        &[
+            ("-10.01", Warn),
+            ("-10", Warn),
+            ("-9.99", Warn),
+            ("9.99", Warn),
+            ("10", Warn),
+            ("10.01", Warn),
+        ],
+    );
+    page.limit(panel::electrical::IPVDD_STANDBY, &[("0", Unknown)]);
+    page.limit(panel::electrical::IVCC_STANDBY, &[("0", Unknown)]);
+    page.limit(panel::electrical::IDRV, &[("4.99", Warn), ("5", Pass), ("5.01", Warn)]);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn backlight() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
-    sheet.limit(panel::backlight::IL, &[("24.99", Warn), ("25", Pass), ("25.01", Warn)]);
-    sheet
-        .limit(panel::backlight::VL, &[("6.399", Warn), ("6.4", Pass), ("6.401", Warn)]);
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
+    page.limit(panel::backlight::IL, &[("24.99", Warn), ("25", Pass), ("25.01", Warn)]);
+    page.limit(panel::backlight::VL, &[("6.399", Warn), ("6.4", Pass), ("6.401", Warn)]);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn ac() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Ac));
-    sheet
-        .limit(
-            panel::ac::DUTY,
-            &[
-                ("39.99", Fail),
-                ("40", Pass),
-                ("40.01", Pass),
-                ("59.99", Pass),
-                ("60", Pass),
-                ("60.01", Fail),
-            ],
-        );
-    sheet.limit(panel::ac::TVST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet.limit(panel::ac::TVHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet.limit(panel::ac::THST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet.limit(panel::ac::THHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet.limit(panel::ac::TDSU, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet.limit(panel::ac::TDHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
-    sheet
-        .limit(
-            panel::ac::THSW,
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("253", Pass),
-                ("254", Pass),
-                ("255", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::ac::TVSW,
-            &["617"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("3701", Pass),
-                ("3702", Pass),
-                ("3703", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Ac));
+    page.limit(
+        panel::ac::DUTY,
+        &[
+            ("39.99", Fail),
+            ("40", Pass),
+            ("40.01", Pass),
+            ("59.99", Pass),
+            ("60", Pass),
+            ("60.01", Fail),
+        ],
+    );
+    page.limit(panel::ac::TVST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(panel::ac::TVHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(panel::ac::THST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(panel::ac::THHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(panel::ac::TDSU, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(panel::ac::TDHD, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
+    page.limit(
+        panel::ac::THSW,
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("253", Pass),
+            ("254", Pass),
+            ("255", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::ac::TVSW,
+        &["617"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("3701", Pass),
+            ("3702", Pass),
+            ("3703", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn serial_ac() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::SerialAc));
-    sheet
-        .limit(panel::serial_ac::TS0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(panel::serial_ac::TS1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(panel::serial_ac::TH0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(panel::serial_ac::TH1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(
-            panel::serial_ac::TWL1,
-            &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::serial_ac::TWH1,
-            &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::serial_ac::TW2,
-            &[("399.99", Fail), ("400", Pass), ("400.01", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::SerialAc));
+    page.limit(panel::serial_ac::TS0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(panel::serial_ac::TS1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(panel::serial_ac::TH0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(panel::serial_ac::TH1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(
+        panel::serial_ac::TWL1,
+        &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
+    );
+    page.limit(
+        panel::serial_ac::TWH1,
+        &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
+    );
+    page.limit(
+        panel::serial_ac::TW2,
+        &[("399.99", Fail), ("400", Pass), ("400.01", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn optical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
-    sheet.limit(panel::optical::TR, &[("29.99", Pass), ("30", Pass), ("30.01", Fail)]);
-    sheet.limit(panel::optical::TF, &[("39.99", Pass), ("40", Pass), ("40.01", Fail)]);
-    sheet
-        .limit(panel::optical::CR, &[("199.99", Fail), ("200", Pass), ("200.01", Pass)]);
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_TOP,
-            &[("9.99", Fail), ("10", Pass), ("10.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_BOTTOM,
-            &[("29.99", Fail), ("30", Pass), ("30.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_LEFT,
-            &[("34.99", Fail), ("35", Pass), ("35.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_RIGHT,
-            &[("34.99", Fail), ("35", Pass), ("35.01", Pass)],
-        );
-    sheet
-        .limit(panel::optical::YL, &[("199.99", Fail), ("200", Pass), ("200.01", Pass)]);
-    sheet
-        .limit(
-            panel::optical::WHITE_X,
-            &[
-                ("0.25499", Warn),
-                ("0.255", Pass),
-                ("0.25501", Pass),
-                ("0.35499", Pass),
-                ("0.355", Pass),
-                ("0.35501", Warn),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::WHITE_Y,
-            &[
-                ("0.27499", Warn),
-                ("0.275", Pass),
-                ("0.27501", Pass),
-                ("0.37499", Pass),
-                ("0.375", Pass),
-                ("0.37501", Warn),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::RED_X,
-            &[
-                ("0.54099", Warn),
-                ("0.541", Pass),
-                ("0.54101", Pass),
-                ("0.64099", Pass),
-                ("0.641", Pass),
-                ("0.64101", Warn),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::RED_Y,
-            &[
-                ("0.29599", Warn),
-                ("0.296", Pass),
-                ("0.29601", Pass),
-                ("0.39599", Pass),
-                ("0.396", Pass),
-                ("0.39601", Warn),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::GREEN_X,
-            &[
-                ("0.29399", Warn),
-                ("0.294", Pass),
-                ("0.29401", Pass),
-                ("0.39399", Pass),
-                ("0.394", Pass),
-                ("0.39401", Warn),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::GREEN_Y,
-            &[
-                ("0.50699", Warn),
-                ("0.507", Pass),
-                ("0.50701", Pass),
-                ("0.60699", Pass),
-                ("0.607", Pass),
-                ("0.60701", Warn),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::BLUE_X,
-            &[
-                ("0.1099", Warn),
-                ("0.11", Pass),
-                ("0.1101", Pass),
-                ("0.2099", Pass),
-                ("0.21", Pass),
-                ("0.2101", Warn),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::BLUE_Y,
-            &[
-                ("0.07199", Warn),
-                ("0.072", Pass),
-                ("0.07201", Pass),
-                ("0.17199", Pass),
-                ("0.172", Pass),
-                ("0.17201", Warn),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::UNIFORMITY,
-            &[("69.99", Fail), ("70", Pass), ("70.01", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
+    page.limit(panel::optical::TR, &[("29.99", Pass), ("30", Pass), ("30.01", Fail)]);
+    page.limit(panel::optical::TF, &[("39.99", Pass), ("40", Pass), ("40.01", Fail)]);
+    page.limit(panel::optical::CR, &[("199.99", Fail), ("200", Pass), ("200.01", Pass)]);
+    page.limit(
+        panel::optical::VIEWING_ANGLE_TOP,
+        &[("9.99", Fail), ("10", Pass), ("10.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_BOTTOM,
+        &[("29.99", Fail), ("30", Pass), ("30.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_LEFT,
+        &[("34.99", Fail), ("35", Pass), ("35.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_RIGHT,
+        &[("34.99", Fail), ("35", Pass), ("35.01", Pass)],
+    );
+    page.limit(panel::optical::YL, &[("199.99", Fail), ("200", Pass), ("200.01", Pass)]);
+    page.limit(
+        panel::optical::WHITE_X,
+        &[
+            ("0.25499", Warn),
+            ("0.255", Pass),
+            ("0.25501", Pass),
+            ("0.35499", Pass),
+            ("0.355", Pass),
+            ("0.35501", Warn),
+        ],
+    );
+    page.limit(
+        panel::optical::WHITE_Y,
+        &[
+            ("0.27499", Warn),
+            ("0.275", Pass),
+            ("0.27501", Pass),
+            ("0.37499", Pass),
+            ("0.375", Pass),
+            ("0.37501", Warn),
+        ],
+    );
+    page.limit(
+        panel::optical::RED_X,
+        &[
+            ("0.54099", Warn),
+            ("0.541", Pass),
+            ("0.54101", Pass),
+            ("0.64099", Pass),
+            ("0.641", Pass),
+            ("0.64101", Warn),
+        ],
+    );
+    page.limit(
+        panel::optical::RED_Y,
+        &[
+            ("0.29599", Warn),
+            ("0.296", Pass),
+            ("0.29601", Pass),
+            ("0.39599", Pass),
+            ("0.396", Pass),
+            ("0.39601", Warn),
+        ],
+    );
+    page.limit(
+        panel::optical::GREEN_X,
+        &[
+            ("0.29399", Warn),
+            ("0.294", Pass),
+            ("0.29401", Pass),
+            ("0.39399", Pass),
+            ("0.394", Pass),
+            ("0.39401", Warn),
+        ],
+    );
+    page.limit(
+        panel::optical::GREEN_Y,
+        &[
+            ("0.50699", Warn),
+            ("0.507", Pass),
+            ("0.50701", Pass),
+            ("0.60699", Pass),
+            ("0.607", Pass),
+            ("0.60701", Warn),
+        ],
+    );
+    page.limit(
+        panel::optical::BLUE_X,
+        &[
+            ("0.1099", Warn),
+            ("0.11", Pass),
+            ("0.1101", Pass),
+            ("0.2099", Pass),
+            ("0.21", Pass),
+            ("0.2101", Warn),
+        ],
+    );
+    page.limit(
+        panel::optical::BLUE_Y,
+        &[
+            ("0.07199", Warn),
+            ("0.072", Pass),
+            ("0.07201", Pass),
+            ("0.17199", Pass),
+            ("0.172", Pass),
+            ("0.17201", Warn),
+        ],
+    );
+    page.limit(
+        panel::optical::UNIFORMITY,
+        &[("69.99", Fail), ("70", Pass), ("70.01", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn packing() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Packing));
-    sheet
-        .limit(
-            panel::packing::PANELS_PER_BOX,
-            &[("419.99", Fail), ("420", Pass), ("420.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::packing::BOXES_PER_LAYER,
-            &[("5.99", Fail), ("6", Pass), ("6.01", Fail)],
-        );
-    sheet.limit(panel::packing::LAYERS, &[("4.99", Pass), ("5", Pass), ("5.01", Fail)]);
-    sheet
-        .limit(
-            panel::packing::BOXES_PER_PALLET,
-            &[("29.99", Pass), ("30", Pass), ("30.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::packing::PANELS_PER_PALLET,
-            &[("12599.99", Pass), ("12600", Pass), ("12600.01", Fail)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Packing));
+    page.limit(
+        panel::packing::PANELS_PER_BOX,
+        &[("419.99", Fail), ("420", Pass), ("420.01", Fail)],
+    );
+    page.limit(
+        panel::packing::BOXES_PER_LAYER,
+        &[("5.99", Fail), ("6", Pass), ("6.01", Fail)],
+    );
+    page.limit(panel::packing::LAYERS, &[("4.99", Pass), ("5", Pass), ("5.01", Fail)]);
+    page.limit(
+        panel::packing::BOXES_PER_PALLET,
+        &[("29.99", Pass), ("30", Pass), ("30.01", Fail)],
+    );
+    page.limit(
+        panel::packing::PANELS_PER_PALLET,
+        &[("12599.99", Pass), ("12600", Pass), ("12600.01", Fail)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ups051() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS051));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ups051.clock",
-            &[],
-            &[
-                ("8.099", Fail),
-                ("8.1", Pass),
-                ("8.101", Pass),
-                ("11.299", Pass),
-                ("11.3", Pass),
-                ("11.301", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.h_total",
-            &[],
-            &[
-                ("571", Fail),
-                ("572", Pass),
-                ("573", Pass),
-                ("694", Pass),
-                ("695", Pass),
-                ("696", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.h_active",
-            &[],
-            &[("479", Fail), ("480", Pass), ("481", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.h_start",
-            &[],
-            &[
-                ("83", Fail),
-                ("84", Pass),
-                ("85", Pass),
-                ("114", Pass),
-                ("115", Pass),
-                ("116", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.h_sync",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_total",
-            &[],
-            &[
-                ("246.5", Fail),
-                ("247.5", Pass),
-                ("248.5", Pass),
-                ("276.5", Pass),
-                ("277.5", Pass),
-                ("278.5", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_active",
-            &[],
-            &[("239", Fail), ("240", Pass), ("241", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_start_odd",
-            &[],
-            &[
-                ("5", Fail),
-                ("6", Pass),
-                ("7", Pass),
-                ("20", Pass),
-                ("21", Pass),
-                ("22", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups051.v_start_even",
-            &[],
-            &[
-                ("5.5", Fail),
-                ("6.5", Pass),
-                ("7.5", Pass),
-                ("20.5", Pass),
-                ("21.5", Pass),
-                ("22.5", Fail),
-            ],
-        );
-    sheet.timing_row("timings.ups051.scan", &[], &[("0", Pass), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.ups051.frame_rate",
-            &[],
-            &[("49.99", Warn), ("50", Pass), ("50.01", Pass)],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("253", Pass),
-                ("254", Pass),
-                ("255", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["617"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("3701", Pass),
-                ("3702", Pass),
-                ("3703", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS051));
+    page.typical_mode();
+    page.timing_row(
+        "timings.ups051.clock",
+        &[],
+        &[
+            ("8.099", Fail),
+            ("8.1", Pass),
+            ("8.101", Pass),
+            ("11.299", Pass),
+            ("11.3", Pass),
+            ("11.301", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.h_total",
+        &[],
+        &[
+            ("571", Fail),
+            ("572", Pass),
+            ("573", Pass),
+            ("694", Pass),
+            ("695", Pass),
+            ("696", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.h_active",
+        &[],
+        &[("479", Fail), ("480", Pass), ("481", Fail)],
+    );
+    page.timing_row(
+        "timings.ups051.h_start",
+        &[],
+        &[
+            ("83", Fail),
+            ("84", Pass),
+            ("85", Pass),
+            ("114", Pass),
+            ("115", Pass),
+            ("116", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.h_sync",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.v_total",
+        &[],
+        &[
+            ("246.5", Fail),
+            ("247.5", Pass),
+            ("248.5", Pass),
+            ("276.5", Pass),
+            ("277.5", Pass),
+            ("278.5", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.v_active",
+        &[],
+        &[("239", Fail), ("240", Pass), ("241", Fail)],
+    );
+    page.timing_row(
+        "timings.ups051.v_start_odd",
+        &[],
+        &[
+            ("5", Fail),
+            ("6", Pass),
+            ("7", Pass),
+            ("20", Pass),
+            ("21", Pass),
+            ("22", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups051.v_start_even",
+        &[],
+        &[
+            ("5.5", Fail),
+            ("6.5", Pass),
+            ("7.5", Pass),
+            ("20.5", Pass),
+            ("21.5", Pass),
+            ("22.5", Fail),
+        ],
+    );
+    page.timing_row("timings.ups051.scan", &[], &[("0", Pass), ("1", Pass)]);
+    page.timing_row(
+        "timings.ups051.frame_rate",
+        &[],
+        &[("49.99", Warn), ("50", Pass), ("50.01", Pass)],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("253", Pass),
+            ("254", Pass),
+            ("255", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["617"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("3701", Pass),
+            ("3702", Pass),
+            ("3703", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ups052_320() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS052_320));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ups052-320.clock",
-            &[],
-            &[
-                ("20.4699", Fail),
-                ("20.47", Pass),
-                ("20.4701", Pass),
-                ("28.6599", Pass),
-                ("28.66", Pass),
-                ("28.6601", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320.h_total",
-            &[],
-            &[
-                ("1523", Fail),
-                ("1524", Pass),
-                ("1525", Pass),
-                ("1646", Pass),
-                ("1647", Pass),
-                ("1648", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320.h_active",
-            &[],
-            &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320.h_start",
-            &[],
-            &[
-                ("235", Fail),
-                ("236", Pass),
-                ("237", Pass),
-                ("266", Pass),
-                ("267", Pass),
-                ("268", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320.h_sync",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320.v_total",
-            &[],
-            &[
-                ("246.5", Fail),
-                ("247.5", Pass),
-                ("248.5", Pass),
-                ("276.5", Pass),
-                ("277.5", Pass),
-                ("278.5", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320.v_active",
-            &[],
-            &[("239", Fail), ("240", Pass), ("241", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320.v_start_odd",
-            &[],
-            &[
-                ("5", Fail),
-                ("6", Pass),
-                ("7", Pass),
-                ("20", Pass),
-                ("21", Pass),
-                ("22", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-320.v_start_even",
-            &[],
-            &[
-                ("5.5", Fail),
-                ("6.5", Pass),
-                ("7.5", Pass),
-                ("20.5", Pass),
-                ("21.5", Pass),
-                ("22.5", Fail),
-            ],
-        );
-    sheet.timing_row("timings.ups052-320.scan", &[], &[("0", Pass), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.ups052-320.frame_rate",
-            &[],
-            &[("49.99", Warn), ("50", Pass), ("50.01", Pass)],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("253", Pass),
-                ("254", Pass),
-                ("255", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["1560"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("9359", Pass),
-                ("9360", Pass),
-                ("9361", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS052_320));
+    page.typical_mode();
+    page.timing_row(
+        "timings.ups052-320.clock",
+        &[],
+        &[
+            ("20.4699", Fail),
+            ("20.47", Pass),
+            ("20.4701", Pass),
+            ("28.6599", Pass),
+            ("28.66", Pass),
+            ("28.6601", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-320.h_total",
+        &[],
+        &[
+            ("1523", Fail),
+            ("1524", Pass),
+            ("1525", Pass),
+            ("1646", Pass),
+            ("1647", Pass),
+            ("1648", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-320.h_active",
+        &[],
+        &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-320.h_start",
+        &[],
+        &[
+            ("235", Fail),
+            ("236", Pass),
+            ("237", Pass),
+            ("266", Pass),
+            ("267", Pass),
+            ("268", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-320.h_sync",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-320.v_total",
+        &[],
+        &[
+            ("246.5", Fail),
+            ("247.5", Pass),
+            ("248.5", Pass),
+            ("276.5", Pass),
+            ("277.5", Pass),
+            ("278.5", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-320.v_active",
+        &[],
+        &[("239", Fail), ("240", Pass), ("241", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-320.v_start_odd",
+        &[],
+        &[
+            ("5", Fail),
+            ("6", Pass),
+            ("7", Pass),
+            ("20", Pass),
+            ("21", Pass),
+            ("22", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-320.v_start_even",
+        &[],
+        &[
+            ("5.5", Fail),
+            ("6.5", Pass),
+            ("7.5", Pass),
+            ("20.5", Pass),
+            ("21.5", Pass),
+            ("22.5", Fail),
+        ],
+    );
+    page.timing_row("timings.ups052-320.scan", &[], &[("0", Pass), ("1", Pass)]);
+    page.timing_row(
+        "timings.ups052-320.frame_rate",
+        &[],
+        &[("49.99", Warn), ("50", Pass), ("50.01", Pass)],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("253", Pass),
+            ("254", Pass),
+            ("255", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["1560"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("9359", Pass),
+            ("9360", Pass),
+            ("9361", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ups052_360() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS052_360));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ups052-360.clock",
-            &[],
-            &[
-                ("22.499", Fail),
-                ("22.5", Pass),
-                ("22.501", Pass),
-                ("31.499", Pass),
-                ("31.5", Pass),
-                ("31.501", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360.h_total",
-            &[],
-            &[
-                ("1683", Fail),
-                ("1684", Pass),
-                ("1685", Pass),
-                ("1806", Pass),
-                ("1807", Pass),
-                ("1808", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360.h_active",
-            &[],
-            &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360.h_start",
-            &[],
-            &[
-                ("235", Fail),
-                ("236", Pass),
-                ("237", Pass),
-                ("266", Pass),
-                ("267", Pass),
-                ("268", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360.h_sync",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("95", Pass),
-                ("96", Pass),
-                ("97", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360.v_total",
-            &[],
-            &[
-                ("246.5", Fail),
-                ("247.5", Pass),
-                ("248.5", Pass),
-                ("276.5", Pass),
-                ("277.5", Pass),
-                ("278.5", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360.v_active",
-            &[],
-            &[("239", Fail), ("240", Pass), ("241", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360.v_start_odd",
-            &[],
-            &[
-                ("5", Fail),
-                ("6", Pass),
-                ("7", Pass),
-                ("20", Pass),
-                ("21", Pass),
-                ("22", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.ups052-360.v_start_even",
-            &[],
-            &[
-                ("5.5", Fail),
-                ("6.5", Pass),
-                ("7.5", Pass),
-                ("20.5", Pass),
-                ("21.5", Pass),
-                ("22.5", Fail),
-            ],
-        );
-    sheet.timing_row("timings.ups052-360.scan", &[], &[("0", Pass), ("1", Pass)]);
-    sheet
-        .timing_row(
-            "timings.ups052-360.frame_rate",
-            &[],
-            &[("49.99", Warn), ("50", Pass), ("50.01", Pass)],
-        );
-    sheet
-        .timing_row(
-            "ac.Thsw",
-            &[],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("253", Pass),
-                ("254", Pass),
-                ("255", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "ac.Tvsw",
-            &["1716"],
-            &[
-                ("0", Fail),
-                ("1", Pass),
-                ("2", Pass),
-                ("10295", Pass),
-                ("10296", Pass),
-                ("10297", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS052_360));
+    page.typical_mode();
+    page.timing_row(
+        "timings.ups052-360.clock",
+        &[],
+        &[
+            ("22.499", Fail),
+            ("22.5", Pass),
+            ("22.501", Pass),
+            ("31.499", Pass),
+            ("31.5", Pass),
+            ("31.501", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-360.h_total",
+        &[],
+        &[
+            ("1683", Fail),
+            ("1684", Pass),
+            ("1685", Pass),
+            ("1806", Pass),
+            ("1807", Pass),
+            ("1808", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-360.h_active",
+        &[],
+        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-360.h_start",
+        &[],
+        &[
+            ("235", Fail),
+            ("236", Pass),
+            ("237", Pass),
+            ("266", Pass),
+            ("267", Pass),
+            ("268", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-360.h_sync",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("95", Pass),
+            ("96", Pass),
+            ("97", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-360.v_total",
+        &[],
+        &[
+            ("246.5", Fail),
+            ("247.5", Pass),
+            ("248.5", Pass),
+            ("276.5", Pass),
+            ("277.5", Pass),
+            ("278.5", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-360.v_active",
+        &[],
+        &[("239", Fail), ("240", Pass), ("241", Fail)],
+    );
+    page.timing_row(
+        "timings.ups052-360.v_start_odd",
+        &[],
+        &[
+            ("5", Fail),
+            ("6", Pass),
+            ("7", Pass),
+            ("20", Pass),
+            ("21", Pass),
+            ("22", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.ups052-360.v_start_even",
+        &[],
+        &[
+            ("5.5", Fail),
+            ("6.5", Pass),
+            ("7.5", Pass),
+            ("20.5", Pass),
+            ("21.5", Pass),
+            ("22.5", Fail),
+        ],
+    );
+    page.timing_row("timings.ups052-360.scan", &[], &[("0", Pass), ("1", Pass)]);
+    page.timing_row(
+        "timings.ups052-360.frame_rate",
+        &[],
+        &[("49.99", Warn), ("50", Pass), ("50.01", Pass)],
+    );
+    page.timing_row(
+        "ac.Thsw",
+        &[],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("253", Pass),
+            ("254", Pass),
+            ("255", Fail),
+        ],
+    );
+    page.timing_row(
+        "ac.Tvsw",
+        &["1716"],
+        &[
+            ("0", Fail),
+            ("1", Pass),
+            ("2", Pass),
+            ("10295", Pass),
+            ("10296", Pass),
+            ("10297", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_ccir656() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::CCIR656));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.ccir656.clock",
-            &[],
-            &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656.h_total",
-            &[],
-            &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656.h_active",
-            &[],
-            &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656.v_total",
-            &[],
-            &[("261.5", Fail), ("262.5", Pass), ("263.5", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.ccir656.v_active",
-            &[],
-            &[("239", Fail), ("240", Pass), ("241", Fail)],
-        );
-    sheet.timing_row("timings.ccir656.scan", &[], &[("0", Fail), ("1", Pass)]);
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::CCIR656));
+    page.typical_mode();
+    page.timing_row(
+        "timings.ccir656.clock",
+        &[],
+        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+    );
+    page.timing_row(
+        "timings.ccir656.h_total",
+        &[],
+        &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
+    );
+    page.timing_row(
+        "timings.ccir656.h_active",
+        &[],
+        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+    );
+    page.timing_row(
+        "timings.ccir656.v_total",
+        &[],
+        &[("261.5", Fail), ("262.5", Pass), ("263.5", Fail)],
+    );
+    page.timing_row(
+        "timings.ccir656.v_active",
+        &[],
+        &[("239", Fail), ("240", Pass), ("241", Fail)],
+    );
+    page.timing_row("timings.ccir656.scan", &[], &[("0", Fail), ("1", Pass)]);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn sequences() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Sequences);
-    sheet.run_sequences::<panel::A025CN05>();
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Sequences);
+    page.run_sequences::<panel::A025CN05>();
+    crate::snapshot(&page);
 }
 
 #[test]

@@ -8,688 +8,611 @@ use crate::generated::a050ftt04 as panel;
 
 #[test]
 fn identity() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Identity);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Identity);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn pins() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Pins);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Pins);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn registers() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Registers);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Registers);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn reliability() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Reliability);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Reliability);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn physical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
-    sheet
-        .limit(
-            panel::physical::DIAGONAL,
-            &[("4.99", Warn), ("5", Pass), ("5.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::COLUMNS,
-            &[("479.99", Fail), ("480", Pass), ("480.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::ROWS,
-            &[("271.99", Fail), ("272", Pass), ("272.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::WIDTH,
-            &[("120.7299", Warn), ("120.73", Pass), ("120.7301", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::HEIGHT,
-            &[("75.8299", Warn), ("75.83", Pass), ("75.8301", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::THICKNESS,
-            &[("4.26499", Warn), ("4.265", Pass), ("4.26501", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::ACTIVE_WIDTH,
-            &[("110.8799", Warn), ("110.88", Pass), ("110.8801", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::ACTIVE_HEIGHT,
-            &[("62.83199", Warn), ("62.832", Pass), ("62.83201", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::PITCH_X,
-            &[("0.23099", Warn), ("0.231", Pass), ("0.23101", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::PITCH_Y,
-            &[("0.23099", Warn), ("0.231", Pass), ("0.23101", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::NTSC_RATIO,
-            &[("49.99", Warn), ("50", Pass), ("50.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WEIGHT,
-            &[("74.99", Warn), ("75", Pass), ("75.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::POWER_CONSUMPTION,
-            &[("899.99", Pass), ("900", Fail), ("900.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::OUTLINE_TOLERANCE,
-            &[
-                ("-0.201", Fail),
-                ("-0.2", Pass),
-                ("-0.199", Pass),
-                ("0.199", Pass),
-                ("0.2", Pass),
-                ("0.201", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::physical::FPC_BEND_RADIUS,
-            &[("0.599", Fail), ("0.6", Fail), ("0.601", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
+    page.limit(
+        panel::physical::DIAGONAL,
+        &[("4.99", Warn), ("5", Pass), ("5.01", Warn)],
+    );
+    page.limit(
+        panel::physical::COLUMNS,
+        &[("479.99", Fail), ("480", Pass), ("480.01", Fail)],
+    );
+    page.limit(
+        panel::physical::ROWS,
+        &[("271.99", Fail), ("272", Pass), ("272.01", Fail)],
+    );
+    page.limit(
+        panel::physical::WIDTH,
+        &[("120.7299", Warn), ("120.73", Pass), ("120.7301", Warn)],
+    );
+    page.limit(
+        panel::physical::HEIGHT,
+        &[("75.8299", Warn), ("75.83", Pass), ("75.8301", Warn)],
+    );
+    page.limit(
+        panel::physical::THICKNESS,
+        &[("4.26499", Warn), ("4.265", Pass), ("4.26501", Warn)],
+    );
+    page.limit(
+        panel::physical::ACTIVE_WIDTH,
+        &[("110.8799", Warn), ("110.88", Pass), ("110.8801", Warn)],
+    );
+    page.limit(
+        panel::physical::ACTIVE_HEIGHT,
+        &[("62.83199", Warn), ("62.832", Pass), ("62.83201", Warn)],
+    );
+    page.limit(
+        panel::physical::PITCH_X,
+        &[("0.23099", Warn), ("0.231", Pass), ("0.23101", Warn)],
+    );
+    page.limit(
+        panel::physical::PITCH_Y,
+        &[("0.23099", Warn), ("0.231", Pass), ("0.23101", Warn)],
+    );
+    page.limit(
+        panel::physical::NTSC_RATIO,
+        &[("49.99", Warn), ("50", Pass), ("50.01", Warn)],
+    );
+    page.limit(
+        panel::physical::WEIGHT,
+        &[("74.99", Warn), ("75", Pass), ("75.01", Warn)],
+    );
+    page.limit(
+        panel::physical::POWER_CONSUMPTION,
+        &[("899.99", Pass), ("900", Fail), ("900.01", Fail)],
+    );
+    page.limit(
+        panel::physical::OUTLINE_TOLERANCE,
+        &[
+            ("-0.201", Fail),
+            ("-0.2", Pass),
+            ("-0.199", Pass),
+            ("0.199", Pass),
+            ("0.2", Pass),
+            ("0.201", Fail),
+        ],
+    );
+    page.limit(
+        panel::physical::FPC_BEND_RADIUS,
+        &[("0.599", Fail), ("0.6", Fail), ("0.601", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn absolute() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Absolute));
-    sheet
-        .limit(
-            panel::absolute::VDD,
-            &[
-                ("-0.301", Fail),
-                ("-0.3", Pass),
-                ("-0.299", Pass),
-                ("5.99", Pass),
-                ("6", Pass),
-                ("6.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::VDDIO,
-            &[
-                ("-0.301", Fail),
-                ("-0.3", Pass),
-                ("-0.299", Pass),
-                ("5.99", Pass),
-                ("6", Pass),
-                ("6.01", Fail),
-            ],
-        );
-    sheet.limit(panel::absolute::VR, &[("4.99", Pass), ("5", Pass), ("5.01", Fail)]);
-    sheet.limit(panel::absolute::VF, &[("2.99", Fail), ("3", Pass), ("3.01", Pass)]);
-    sheet.limit(panel::absolute::IF, &[("24.99", Pass), ("25", Pass), ("25.01", Fail)]);
-    sheet
-        .limit(
-            panel::absolute::TOP,
-            &[
-                ("-20.01", Fail),
-                ("-20", Pass),
-                ("-19.99", Pass),
-                ("69.99", Pass),
-                ("70", Pass),
-                ("70.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::TST,
-            &[
-                ("-30.01", Fail),
-                ("-30", Pass),
-                ("-29.99", Pass),
-                ("79.99", Pass),
-                ("80", Pass),
-                ("80.01", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Absolute));
+    page.limit(
+        panel::absolute::VDD,
+        &[
+            ("-0.301", Fail),
+            ("-0.3", Pass),
+            ("-0.299", Pass),
+            ("5.99", Pass),
+            ("6", Pass),
+            ("6.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::VDDIO,
+        &[
+            ("-0.301", Fail),
+            ("-0.3", Pass),
+            ("-0.299", Pass),
+            ("5.99", Pass),
+            ("6", Pass),
+            ("6.01", Fail),
+        ],
+    );
+    page.limit(panel::absolute::VR, &[("4.99", Pass), ("5", Pass), ("5.01", Fail)]);
+    page.limit(panel::absolute::VF, &[("2.99", Fail), ("3", Pass), ("3.01", Pass)]);
+    page.limit(panel::absolute::IF, &[("24.99", Pass), ("25", Pass), ("25.01", Fail)]);
+    page.limit(
+        panel::absolute::TOP,
+        &[
+            ("-20.01", Fail),
+            ("-20", Pass),
+            ("-19.99", Pass),
+            ("69.99", Pass),
+            ("70", Pass),
+            ("70.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::TST,
+        &[
+            ("-30.01", Fail),
+            ("-30", Pass),
+            ("-29.99", Pass),
+            ("79.99", Pass),
+            ("80", Pass),
+            ("80.01", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn electrical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Electrical));
-    sheet
-        .relative_limit(
-            panel::electrical::VDDIO,
-            &["3.3"],
-            &[
-                ("1.6499", Fail),
-                ("1.65", Pass),
-                ("1.6501", Pass),
-                ("3.299", Pass),
-                ("3.3", Pass),
-                ("3.301", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::VDD,
-            &[
-                ("2.99", Fail),
-                ("3", Pass),
-                ("3.01", Pass),
-                ("3.599", Pass),
-                ("3.6", Pass),
-                ("3.601", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::electrical::VIH,
-            &["3.3"],
-            &[
-                ("2.3099", Fail),
-                ("2.31", Pass),
-                ("2.3101", Pass),
-                ("3.299", Pass),
-                ("3.3", Pass),
-                ("3.301", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::electrical::VIL,
-            &["3.3"],
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("0.9899", Pass),
-                ("0.99", Pass),
-                ("0.9901", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::IVDD,
-            &[("27.99", Pass), ("28", Pass), ("28.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::IVDD_STANDBY,
-            &[("14.99", Pass), ("15", Pass), ("15.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::IVDDIO,
-            &[("39.99", Pass), ("40", Pass), ("40.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::IVDDIO_STANDBY,
-            &[("39.99", Pass), ("40", Pass), ("40.01", Fail)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Electrical));
+    page.relative_limit(
+        panel::electrical::VDDIO,
+        &["3.3"],
+        &[
+            ("1.6499", Fail),
+            ("1.65", Pass),
+            ("1.6501", Pass),
+            ("3.299", Pass),
+            ("3.3", Pass),
+            ("3.301", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::VDD,
+        &[
+            ("2.99", Fail),
+            ("3", Pass),
+            ("3.01", Pass),
+            ("3.599", Pass),
+            ("3.6", Pass),
+            ("3.601", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::electrical::VIH,
+        &["3.3"],
+        &[
+            ("2.3099", Fail),
+            ("2.31", Pass),
+            ("2.3101", Pass),
+            ("3.299", Pass),
+            ("3.3", Pass),
+            ("3.301", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::electrical::VIL,
+        &["3.3"],
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("0.9899", Pass),
+            ("0.99", Pass),
+            ("0.9901", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::IVDD,
+        &[("27.99", Pass), ("28", Pass), ("28.01", Fail)],
+    );
+    page.limit(
+        panel::electrical::IVDD_STANDBY,
+        &[("14.99", Pass), ("15", Pass), ("15.01", Fail)],
+    );
+    page.limit(
+        panel::electrical::IVDDIO,
+        &[("39.99", Pass), ("40", Pass), ("40.01", Fail)],
+    );
+    page.limit(
+        panel::electrical::IVDDIO_STANDBY,
+        &[("39.99", Pass), ("40", Pass), ("40.01", Fail)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn backlight() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
-    sheet.limit(panel::backlight::IL, &[("21.99", Pass), ("22", Pass), ("22.01", Fail)]);
-    sheet
-        .limit(
-            panel::backlight::PL,
-            &[("897.599", Pass), ("897.6", Pass), ("897.601", Fail)],
-        );
-    sheet
-        .limit(
-            panel::backlight::LL,
-            &[("9999.99", Fail), ("10000", Pass), ("10000.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::backlight::VL,
-            &[("18.599", Warn), ("18.6", Pass), ("18.601", Warn)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
+    page.limit(panel::backlight::IL, &[("21.99", Pass), ("22", Pass), ("22.01", Fail)]);
+    page.limit(
+        panel::backlight::PL,
+        &[("897.599", Pass), ("897.6", Pass), ("897.601", Fail)],
+    );
+    page.limit(
+        panel::backlight::LL,
+        &[("9999.99", Fail), ("10000", Pass), ("10000.01", Pass)],
+    );
+    page.limit(
+        panel::backlight::VL,
+        &[("18.599", Warn), ("18.6", Pass), ("18.601", Warn)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn ac() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Ac));
-    sheet
-        .limit(
-            panel::ac::DCW,
-            &[
-                ("39.99", Fail),
-                ("40", Pass),
-                ("40.01", Pass),
-                ("59.99", Pass),
-                ("60", Pass),
-                ("60.01", Fail),
-            ],
-        );
-    sheet.limit(panel::ac::TCW, &[("39.99", Fail), ("40", Pass), ("40.01", Pass)]);
-    sheet.limit(panel::ac::TDST, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
-    sheet.limit(panel::ac::TDHHD, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
-    sheet.limit(panel::ac::TDEST, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
-    sheet.limit(panel::ac::TDEHD, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
-    sheet.limit(panel::ac::TVST, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
-    sheet.limit(panel::ac::TVHHD, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
-    sheet.limit(panel::ac::THST, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
-    sheet.limit(panel::ac::THHD, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Ac));
+    page.limit(
+        panel::ac::DCW,
+        &[
+            ("39.99", Fail),
+            ("40", Pass),
+            ("40.01", Pass),
+            ("59.99", Pass),
+            ("60", Pass),
+            ("60.01", Fail),
+        ],
+    );
+    page.limit(panel::ac::TCW, &[("39.99", Fail), ("40", Pass), ("40.01", Pass)]);
+    page.limit(panel::ac::TDST, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
+    page.limit(panel::ac::TDHHD, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
+    page.limit(panel::ac::TDEST, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
+    page.limit(panel::ac::TDEHD, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
+    page.limit(panel::ac::TVST, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
+    page.limit(panel::ac::TVHHD, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
+    page.limit(panel::ac::THST, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
+    page.limit(panel::ac::THHD, &[("5.99", Fail), ("6", Pass), ("6.01", Pass)]);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn serial_ac() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::SerialAc));
-    sheet
-        .limit(panel::serial_ac::TS0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(panel::serial_ac::TH0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(
-            panel::serial_ac::TW2,
-            &[
-                ("0.399", Fail),
-                ("0.4", Warn),
-                ("0.401", Warn),
-                ("399.99", Warn),
-                ("400", Pass),
-                ("400.01", Pass),
-            ],
-        );
-    sheet
-        .limit(panel::serial_ac::TS1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(panel::serial_ac::TH1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
-    sheet
-        .limit(
-            panel::serial_ac::TW1L,
-            &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::serial_ac::TW1H,
-            &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::SerialAc));
+    page.limit(panel::serial_ac::TS0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(panel::serial_ac::TH0, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(
+        panel::serial_ac::TW2,
+        &[
+            ("0.399", Fail),
+            ("0.4", Warn),
+            ("0.401", Warn),
+            ("399.99", Warn),
+            ("400", Pass),
+            ("400.01", Pass),
+        ],
+    );
+    page.limit(panel::serial_ac::TS1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(panel::serial_ac::TH1, &[("49.99", Fail), ("50", Pass), ("50.01", Pass)]);
+    page.limit(
+        panel::serial_ac::TW1L,
+        &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
+    );
+    page.limit(
+        panel::serial_ac::TW1H,
+        &[("49.99", Fail), ("50", Pass), ("50.01", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn power_sequence() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::PowerSequence));
-    sheet
-        .limit(
-            panel::power_sequence::WAKE_TIME,
-            &[("9", Fail), ("10", Pass), ("11", Pass)],
-        );
-    sheet
-        .limit(
-            panel::power_sequence::SLEEP_TIME,
-            &[("9", Fail), ("10", Pass), ("11", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::PowerSequence));
+    page.limit(
+        panel::power_sequence::WAKE_TIME,
+        &[("9", Fail), ("10", Pass), ("11", Pass)],
+    );
+    page.limit(
+        panel::power_sequence::SLEEP_TIME,
+        &[("9", Fail), ("10", Pass), ("11", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn optical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
-    sheet.limit(panel::optical::TR, &[("6.99", Warn), ("7", Pass), ("7.01", Warn)]);
-    sheet.limit(panel::optical::TF, &[("22.99", Warn), ("23", Pass), ("23.01", Warn)]);
-    sheet
-        .limit(panel::optical::CR, &[("399.99", Fail), ("400", Pass), ("400.01", Pass)]);
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_TOP,
-            &[("39.99", Warn), ("40", Pass), ("40.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_BOTTOM,
-            &[("59.99", Warn), ("60", Pass), ("60.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_LEFT,
-            &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_RIGHT,
-            &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
-        );
-    sheet
-        .limit(panel::optical::YL, &[("319.99", Fail), ("320", Pass), ("320.01", Pass)]);
-    sheet
-        .limit(
-            panel::optical::UNIFORMITY,
-            &[("74.99", Fail), ("75", Pass), ("75.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::RX,
-            &[
-                ("0.5499", Fail),
-                ("0.55", Pass),
-                ("0.5501", Pass),
-                ("0.6299", Pass),
-                ("0.63", Pass),
-                ("0.6301", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::RY,
-            &[
-                ("0.299", Fail),
-                ("0.3", Pass),
-                ("0.301", Pass),
-                ("0.3799", Pass),
-                ("0.38", Pass),
-                ("0.3801", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::GX,
-            &[
-                ("0.2899", Fail),
-                ("0.29", Pass),
-                ("0.2901", Pass),
-                ("0.3899", Pass),
-                ("0.39", Pass),
-                ("0.3901", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::GY,
-            &[
-                ("0.5299", Fail),
-                ("0.53", Pass),
-                ("0.5301", Pass),
-                ("0.6299", Pass),
-                ("0.63", Pass),
-                ("0.6301", Warn),
-                ("0.6899", Warn),
-                ("0.69", Warn),
-                ("0.6901", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::BX,
-            &[
-                ("0.1099", Fail),
-                ("0.11", Pass),
-                ("0.1101", Pass),
-                ("0.2099", Pass),
-                ("0.21", Pass),
-                ("0.2101", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::BY,
-            &[
-                ("0.0699", Fail),
-                ("0.07", Pass),
-                ("0.0701", Pass),
-                ("0.1699", Pass),
-                ("0.17", Pass),
-                ("0.1701", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::WX,
-            &[
-                ("0.2599", Fail),
-                ("0.26", Pass),
-                ("0.2601", Pass),
-                ("0.3599", Pass),
-                ("0.36", Pass),
-                ("0.3601", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::WY,
-            &[
-                ("0.2799", Fail),
-                ("0.28", Pass),
-                ("0.2801", Pass),
-                ("0.3799", Pass),
-                ("0.38", Pass),
-                ("0.3801", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::FLICKER,
-            &[("-28.01", Pass), ("-28", Pass), ("-27.99", Fail)],
-        );
-    sheet
-        .limit(
-            panel::optical::CROSS_TALK,
-            &[("1.99", Pass), ("2", Fail), ("2.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::optical::MURA_HEAD_ON,
-            &[("2.499", Pass), ("2.5", Pass), ("2.501", Fail)],
-        );
-    sheet
-        .limit(
-            panel::optical::MURA_AT_AN_ANGLE,
-            &[("2.799", Pass), ("2.8", Pass), ("2.801", Fail)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
+    page.limit(panel::optical::TR, &[("6.99", Warn), ("7", Pass), ("7.01", Warn)]);
+    page.limit(panel::optical::TF, &[("22.99", Warn), ("23", Pass), ("23.01", Warn)]);
+    page.limit(panel::optical::CR, &[("399.99", Fail), ("400", Pass), ("400.01", Pass)]);
+    page.limit(
+        panel::optical::VIEWING_ANGLE_TOP,
+        &[("39.99", Warn), ("40", Pass), ("40.01", Warn)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_BOTTOM,
+        &[("59.99", Warn), ("60", Pass), ("60.01", Warn)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_LEFT,
+        &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_RIGHT,
+        &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
+    );
+    page.limit(panel::optical::YL, &[("319.99", Fail), ("320", Pass), ("320.01", Pass)]);
+    page.limit(
+        panel::optical::UNIFORMITY,
+        &[("74.99", Fail), ("75", Pass), ("75.01", Pass)],
+    );
+    page.limit(
+        panel::optical::RX,
+        &[
+            ("0.5499", Fail),
+            ("0.55", Pass),
+            ("0.5501", Pass),
+            ("0.6299", Pass),
+            ("0.63", Pass),
+            ("0.6301", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::RY,
+        &[
+            ("0.299", Fail),
+            ("0.3", Pass),
+            ("0.301", Pass),
+            ("0.3799", Pass),
+            ("0.38", Pass),
+            ("0.3801", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::GX,
+        &[
+            ("0.2899", Fail),
+            ("0.29", Pass),
+            ("0.2901", Pass),
+            ("0.3899", Pass),
+            ("0.39", Pass),
+            ("0.3901", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::GY,
+        &[
+            ("0.5299", Fail),
+            ("0.53", Pass),
+            ("0.5301", Pass),
+            ("0.6299", Pass),
+            ("0.63", Pass),
+            ("0.6301", Warn),
+            ("0.6899", Warn),
+            ("0.69", Warn),
+            ("0.6901", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::BX,
+        &[
+            ("0.1099", Fail),
+            ("0.11", Pass),
+            ("0.1101", Pass),
+            ("0.2099", Pass),
+            ("0.21", Pass),
+            ("0.2101", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::BY,
+        &[
+            ("0.0699", Fail),
+            ("0.07", Pass),
+            ("0.0701", Pass),
+            ("0.1699", Pass),
+            ("0.17", Pass),
+            ("0.1701", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::WX,
+        &[
+            ("0.2599", Fail),
+            ("0.26", Pass),
+            ("0.2601", Pass),
+            ("0.3599", Pass),
+            ("0.36", Pass),
+            ("0.3601", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::WY,
+        &[
+            ("0.2799", Fail),
+            ("0.28", Pass),
+            ("0.2801", Pass),
+            ("0.3799", Pass),
+            ("0.38", Pass),
+            ("0.3801", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::FLICKER,
+        &[("-28.01", Pass), ("-28", Pass), ("-27.99", Fail)],
+    );
+    page.limit(
+        panel::optical::CROSS_TALK,
+        &[("1.99", Pass), ("2", Fail), ("2.01", Fail)],
+    );
+    page.limit(
+        panel::optical::MURA_HEAD_ON,
+        &[("2.499", Pass), ("2.5", Pass), ("2.501", Fail)],
+    );
+    page.limit(
+        panel::optical::MURA_AT_AN_ANGLE,
+        &[("2.799", Pass), ("2.8", Pass), ("2.801", Fail)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn touch() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Touch));
-    sheet
-        .limit(
-            panel::touch::RATED_VOLTAGE,
-            &[("6.99", Pass), ("7", Pass), ("7.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::touch::X_RESISTANCE,
-            &[
-                ("299.99", Fail),
-                ("300", Pass),
-                ("300.01", Pass),
-                ("1599.99", Pass),
-                ("1600", Pass),
-                ("1600.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::touch::Y_RESISTANCE,
-            &[
-                ("99.99", Fail),
-                ("100", Pass),
-                ("100.01", Pass),
-                ("799.99", Pass),
-                ("800", Pass),
-                ("800.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::touch::LINEARITY,
-            &[
-                ("-1.501", Fail),
-                ("-1.5", Pass),
-                ("-1.499", Pass),
-                ("1.499", Pass),
-                ("1.5", Pass),
-                ("1.501", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::touch::INSULATION_RESISTANCE,
-            &[("19.99", Fail), ("20", Pass), ("20.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::touch::SURFACE_HARDNESS,
-            &[("2.99", Fail), ("3", Pass), ("3.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::touch::OPERATING_FORCE,
-            &[("49.99", Pass), ("50", Pass), ("50.01", Fail)],
-        );
-    sheet.limit(panel::touch::CHATTER, &[("9.99", Pass), ("10", Pass), ("10.01", Fail)]);
-    sheet.limit(panel::touch::DOT_PITCH, &[("2.99", Fail), ("3", Pass), ("3.01", Pass)]);
-    sheet
-        .limit(
-            panel::touch::DOT_SIZE,
-            &[("0.03499", Fail), ("0.035", Pass), ("0.03501", Pass)],
-        );
-    sheet
-        .limit(
-            panel::touch::PEN_LIFE,
-            &[("99999.99", Fail), ("100000", Pass), ("100000.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::touch::FINGER_LIFE,
-            &[("999999.99", Fail), ("1000000", Pass), ("1000000.01", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Touch));
+    page.limit(
+        panel::touch::RATED_VOLTAGE,
+        &[("6.99", Pass), ("7", Pass), ("7.01", Fail)],
+    );
+    page.limit(
+        panel::touch::X_RESISTANCE,
+        &[
+            ("299.99", Fail),
+            ("300", Pass),
+            ("300.01", Pass),
+            ("1599.99", Pass),
+            ("1600", Pass),
+            ("1600.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::touch::Y_RESISTANCE,
+        &[
+            ("99.99", Fail),
+            ("100", Pass),
+            ("100.01", Pass),
+            ("799.99", Pass),
+            ("800", Pass),
+            ("800.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::touch::LINEARITY,
+        &[
+            ("-1.501", Fail),
+            ("-1.5", Pass),
+            ("-1.499", Pass),
+            ("1.499", Pass),
+            ("1.5", Pass),
+            ("1.501", Fail),
+        ],
+    );
+    page.limit(
+        panel::touch::INSULATION_RESISTANCE,
+        &[("19.99", Fail), ("20", Pass), ("20.01", Pass)],
+    );
+    page.limit(
+        panel::touch::SURFACE_HARDNESS,
+        &[("2.99", Fail), ("3", Pass), ("3.01", Pass)],
+    );
+    page.limit(
+        panel::touch::OPERATING_FORCE,
+        &[("49.99", Pass), ("50", Pass), ("50.01", Fail)],
+    );
+    page.limit(panel::touch::CHATTER, &[("9.99", Pass), ("10", Pass), ("10.01", Fail)]);
+    page.limit(panel::touch::DOT_PITCH, &[("2.99", Fail), ("3", Pass), ("3.01", Pass)]);
+    page.limit(
+        panel::touch::DOT_SIZE,
+        &[("0.03499", Fail), ("0.035", Pass), ("0.03501", Pass)],
+    );
+    page.limit(
+        panel::touch::PEN_LIFE,
+        &[("99999.99", Fail), ("100000", Pass), ("100000.01", Pass)],
+    );
+    page.limit(
+        panel::touch::FINGER_LIFE,
+        &[("999999.99", Fail), ("1000000", Pass), ("1000000.01", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_de() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::DE));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.de.clock",
-            &[],
-            &[
-                ("4.99", Fail),
-                ("5", Pass),
-                ("5.01", Pass),
-                ("11.99", Pass),
-                ("12", Pass),
-                ("12.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.frame_rate",
-            &[],
-            &[
-                ("54.99", Fail),
-                ("55", Pass),
-                ("55.01", Pass),
-                ("69.99", Pass),
-                ("70", Pass),
-                ("70.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.v_total",
-            &[],
-            &[
-                ("281", Fail),
-                ("282", Pass),
-                ("283", Pass),
-                ("399", Pass),
-                ("400", Pass),
-                ("401", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.v_active",
-            &[],
-            &[("271", Fail), ("272", Pass), ("273", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.de.v_blanking",
-            &[],
-            &[
-                ("9", Fail),
-                ("10", Pass),
-                ("11", Pass),
-                ("127", Pass),
-                ("128", Pass),
-                ("129", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.h_total",
-            &[],
-            &[
-                ("524", Fail),
-                ("525", Pass),
-                ("526", Pass),
-                ("799", Pass),
-                ("800", Pass),
-                ("801", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.h_active",
-            &[],
-            &[("479", Fail), ("480", Pass), ("481", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.de.h_blanking",
-            &[],
-            &[
-                ("44", Fail),
-                ("45", Pass),
-                ("46", Pass),
-                ("319", Pass),
-                ("320", Pass),
-                ("321", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::DE));
+    page.typical_mode();
+    page.timing_row(
+        "timings.de.clock",
+        &[],
+        &[
+            ("4.99", Fail),
+            ("5", Pass),
+            ("5.01", Pass),
+            ("11.99", Pass),
+            ("12", Pass),
+            ("12.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.frame_rate",
+        &[],
+        &[
+            ("54.99", Fail),
+            ("55", Pass),
+            ("55.01", Pass),
+            ("69.99", Pass),
+            ("70", Pass),
+            ("70.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.v_total",
+        &[],
+        &[
+            ("281", Fail),
+            ("282", Pass),
+            ("283", Pass),
+            ("399", Pass),
+            ("400", Pass),
+            ("401", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.v_active",
+        &[],
+        &[("271", Fail), ("272", Pass), ("273", Fail)],
+    );
+    page.timing_row(
+        "timings.de.v_blanking",
+        &[],
+        &[
+            ("9", Fail),
+            ("10", Pass),
+            ("11", Pass),
+            ("127", Pass),
+            ("128", Pass),
+            ("129", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.h_total",
+        &[],
+        &[
+            ("524", Fail),
+            ("525", Pass),
+            ("526", Pass),
+            ("799", Pass),
+            ("800", Pass),
+            ("801", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.h_active",
+        &[],
+        &[("479", Fail), ("480", Pass), ("481", Fail)],
+    );
+    page.timing_row(
+        "timings.de.h_blanking",
+        &[],
+        &[
+            ("44", Fail),
+            ("45", Pass),
+            ("46", Pass),
+            ("319", Pass),
+            ("320", Pass),
+            ("321", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn sequences() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Sequences);
-    sheet.run_sequences::<panel::A050FTT04>();
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Sequences);
+    page.run_sequences::<panel::A050FTT04>();
+    crate::snapshot(&page);
 }
 
 #[test]

@@ -8,717 +8,635 @@ use crate::generated::a201sn01 as panel;
 
 #[test]
 fn identity() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Identity);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Identity);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn pins() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Pins);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Pins);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn grids() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Grids);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Grids);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn reliability() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Reliability);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Reliability);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn physical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
-    sheet
-        .limit(
-            panel::physical::COLUMNS,
-            &[("799.99", Fail), ("800", Pass), ("800.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::ROWS,
-            &[("599.99", Fail), ("600", Pass), ("600.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::ACTIVE_WIDTH,
-            &[("407.99", Warn), ("408", Pass), ("408.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::ACTIVE_HEIGHT,
-            &[("305.99", Warn), ("306", Pass), ("306.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::DIAGONAL,
-            &[("20.099", Warn), ("20.1", Pass), ("20.101", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::PITCH_X,
-            &[("0.5099", Warn), ("0.51", Pass), ("0.5101", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::PITCH_Y,
-            &[("0.5099", Warn), ("0.51", Pass), ("0.5101", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WHITE_LUMINANCE,
-            &[("499.99", Warn), ("500", Pass), ("500.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::COLOUR_GAMUT,
-            &[("71.99", Warn), ("72", Pass), ("72.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::RESPONSE_TIME,
-            &[("15.99", Warn), ("16", Pass), ("16.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WIDTH,
-            &[("447.99", Warn), ("448", Pass), ("448.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::HEIGHT,
-            &[("346.99", Warn), ("347", Pass), ("347.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::DEPTH,
-            &[("22.99", Warn), ("23", Pass), ("23.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WEIGHT,
-            &[("3499.99", Warn), ("3500", Pass), ("3500.01", Warn)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
+    page.limit(
+        panel::physical::COLUMNS,
+        &[("799.99", Fail), ("800", Pass), ("800.01", Fail)],
+    );
+    page.limit(
+        panel::physical::ROWS,
+        &[("599.99", Fail), ("600", Pass), ("600.01", Fail)],
+    );
+    page.limit(
+        panel::physical::ACTIVE_WIDTH,
+        &[("407.99", Warn), ("408", Pass), ("408.01", Warn)],
+    );
+    page.limit(
+        panel::physical::ACTIVE_HEIGHT,
+        &[("305.99", Warn), ("306", Pass), ("306.01", Warn)],
+    );
+    page.limit(
+        panel::physical::DIAGONAL,
+        &[("20.099", Warn), ("20.1", Pass), ("20.101", Warn)],
+    );
+    page.limit(
+        panel::physical::PITCH_X,
+        &[("0.5099", Warn), ("0.51", Pass), ("0.5101", Warn)],
+    );
+    page.limit(
+        panel::physical::PITCH_Y,
+        &[("0.5099", Warn), ("0.51", Pass), ("0.5101", Warn)],
+    );
+    page.limit(
+        panel::physical::WHITE_LUMINANCE,
+        &[("499.99", Warn), ("500", Pass), ("500.01", Warn)],
+    );
+    page.limit(
+        panel::physical::COLOUR_GAMUT,
+        &[("71.99", Warn), ("72", Pass), ("72.01", Warn)],
+    );
+    page.limit(
+        panel::physical::RESPONSE_TIME,
+        &[("15.99", Warn), ("16", Pass), ("16.01", Warn)],
+    );
+    page.limit(
+        panel::physical::WIDTH,
+        &[("447.99", Warn), ("448", Pass), ("448.01", Warn)],
+    );
+    page.limit(
+        panel::physical::HEIGHT,
+        &[("346.99", Warn), ("347", Pass), ("347.01", Warn)],
+    );
+    page.limit(
+        panel::physical::DEPTH,
+        &[("22.99", Warn), ("23", Pass), ("23.01", Warn)],
+    );
+    page.limit(
+        panel::physical::WEIGHT,
+        &[("3499.99", Warn), ("3500", Pass), ("3500.01", Warn)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn absolute() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Absolute));
-    sheet
-        .limit(
-            panel::absolute::VCC,
-            &[
-                ("-0.301", Fail),
-                ("-0.3", Pass),
-                ("-0.299", Pass),
-                ("5.499", Pass),
-                ("5.5", Pass),
-                ("5.501", Fail),
-            ],
-        );
-    sheet
-        .relative_limit(
-            panel::absolute::VLH,
-            &["5"],
-            &[
-                ("-0.301", Fail),
-                ("-0.3", Pass),
-                ("-0.299", Pass),
-                ("5.299", Pass),
-                ("5.3", Pass),
-                ("5.301", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::TOP,
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("49.99", Pass),
-                ("50", Pass),
-                ("50.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::TST,
-            &[
-                ("-20.01", Fail),
-                ("-20", Pass),
-                ("-19.99", Pass),
-                ("69.99", Pass),
-                ("70", Pass),
-                ("70.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::HUMIDITY,
-            &[("89.99", Pass), ("90", Pass), ("90.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::absolute::WET_BULB_TEMPERATURE,
-            &[("38.99", Pass), ("39", Pass), ("39.01", Fail)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Absolute));
+    page.limit(
+        panel::absolute::VCC,
+        &[
+            ("-0.301", Fail),
+            ("-0.3", Pass),
+            ("-0.299", Pass),
+            ("5.499", Pass),
+            ("5.5", Pass),
+            ("5.501", Fail),
+        ],
+    );
+    page.relative_limit(
+        panel::absolute::VLH,
+        &["5"],
+        &[
+            ("-0.301", Fail),
+            ("-0.3", Pass),
+            ("-0.299", Pass),
+            ("5.299", Pass),
+            ("5.3", Pass),
+            ("5.301", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::TOP,
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("49.99", Pass),
+            ("50", Pass),
+            ("50.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::TST,
+        &[
+            ("-20.01", Fail),
+            ("-20", Pass),
+            ("-19.99", Pass),
+            ("69.99", Pass),
+            ("70", Pass),
+            ("70.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::HUMIDITY,
+        &[("89.99", Pass), ("90", Pass), ("90.01", Fail)],
+    );
+    page.limit(
+        panel::absolute::WET_BULB_TEMPERATURE,
+        &[("38.99", Pass), ("39", Pass), ("39.01", Fail)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn electrical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Electrical));
-    sheet
-        .limit(
-            panel::electrical::VCC,
-            &[
-                ("4.7499", Fail),
-                ("4.75", Pass),
-                ("4.7501", Pass),
-                ("5.2499", Pass),
-                ("5.25", Pass),
-                ("5.2501", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::IA,
-            &[("999.99", Pass), ("1000", Pass), ("1000.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::IRUSH,
-            &[("1.499", Pass), ("1.5", Pass), ("1.501", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::VIL,
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("0.99", Pass),
-                ("1", Pass),
-                ("1.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::VIH,
-            &[
-                ("2.299", Fail),
-                ("2.3", Pass),
-                ("2.301", Pass),
-                ("3.299", Pass),
-                ("3.3", Pass),
-                ("3.301", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::VRP,
-            &[("99.99", Pass), ("100", Pass), ("100.01", Fail)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Electrical));
+    page.limit(
+        panel::electrical::VCC,
+        &[
+            ("4.7499", Fail),
+            ("4.75", Pass),
+            ("4.7501", Pass),
+            ("5.2499", Pass),
+            ("5.25", Pass),
+            ("5.2501", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::IA,
+        &[("999.99", Pass), ("1000", Pass), ("1000.01", Fail)],
+    );
+    page.limit(
+        panel::electrical::IRUSH,
+        &[("1.499", Pass), ("1.5", Pass), ("1.501", Fail)],
+    );
+    page.limit(
+        panel::electrical::VIL,
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("0.99", Pass),
+            ("1", Pass),
+            ("1.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::VIH,
+        &[
+            ("2.299", Fail),
+            ("2.3", Pass),
+            ("2.301", Pass),
+            ("3.299", Pass),
+            ("3.3", Pass),
+            ("3.301", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::VRP,
+        &[("99.99", Pass), ("100", Pass), ("100.01", Fail)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn backlight() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
-    sheet
-        .limit(
-            panel::backlight::VL,
-            &[
-                ("719.99", Fail),
-                ("720", Pass),
-                ("720.01", Pass),
-                ("879.99", Pass),
-                ("880", Pass),
-                ("880.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::backlight::IL,
-            &[
-                ("3.99", Fail),
-                ("4", Pass),
-                ("4.01", Pass),
-                ("6.99", Pass),
-                ("7", Pass),
-                ("7.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::backlight::PL,
-            &[("26.399", Warn), ("26.4", Pass), ("26.401", Warn)],
-        );
-    sheet
-        .limit(
-            panel::backlight::VS_0C,
-            &[("1499.99", Pass), ("1500", Pass), ("1500.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::backlight::VS_25C,
-            &[("1149.99", Pass), ("1150", Pass), ("1150.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::backlight::FL,
-            &[
-                ("39.99", Fail),
-                ("40", Pass),
-                ("40.01", Pass),
-                ("59.99", Pass),
-                ("60", Pass),
-                ("60.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::backlight::LL,
-            &[("49999.99", Fail), ("50000", Pass), ("50000.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::backlight::WAVEFORM_SYMMETRY,
-            &[("89.99", Fail), ("90", Fail), ("90.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::backlight::OPEN_VOLTAGE_TIME,
-            &[("0.99", Fail), ("1", Fail), ("1.01", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
+    page.limit(
+        panel::backlight::VL,
+        &[
+            ("719.99", Fail),
+            ("720", Pass),
+            ("720.01", Pass),
+            ("879.99", Pass),
+            ("880", Pass),
+            ("880.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::backlight::IL,
+        &[
+            ("3.99", Fail),
+            ("4", Pass),
+            ("4.01", Pass),
+            ("6.99", Pass),
+            ("7", Pass),
+            ("7.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::backlight::PL,
+        &[("26.399", Warn), ("26.4", Pass), ("26.401", Warn)],
+    );
+    page.limit(
+        panel::backlight::VS_0C,
+        &[("1499.99", Pass), ("1500", Pass), ("1500.01", Fail)],
+    );
+    page.limit(
+        panel::backlight::VS_25C,
+        &[("1149.99", Pass), ("1150", Pass), ("1150.01", Fail)],
+    );
+    page.limit(
+        panel::backlight::FL,
+        &[
+            ("39.99", Fail),
+            ("40", Pass),
+            ("40.01", Pass),
+            ("59.99", Pass),
+            ("60", Pass),
+            ("60.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::backlight::LL,
+        &[("49999.99", Fail), ("50000", Pass), ("50000.01", Pass)],
+    );
+    page.limit(
+        panel::backlight::WAVEFORM_SYMMETRY,
+        &[("89.99", Fail), ("90", Fail), ("90.01", Pass)],
+    );
+    page.limit(
+        panel::backlight::OPEN_VOLTAGE_TIME,
+        &[("0.99", Fail), ("1", Fail), ("1.01", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn optical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
-    sheet.limit(panel::optical::TR, &[("4.99", Warn), ("5", Pass), ("5.01", Warn)]);
-    sheet.limit(panel::optical::TF, &[("10.99", Warn), ("11", Pass), ("11.01", Warn)]);
-    sheet
-        .limit(panel::optical::CR, &[("399.99", Fail), ("400", Pass), ("400.01", Pass)]);
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_TOP_CR10,
-            &[("59.99", Fail), ("60", Pass), ("60.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_BOTTOM_CR10,
-            &[("59.99", Fail), ("60", Pass), ("60.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_LEFT_CR10,
-            &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_RIGHT_CR10,
-            &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_TOP_CR5,
-            &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_BOTTOM_CR5,
-            &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_LEFT_CR5,
-            &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_RIGHT_CR5,
-            &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
-        );
-    sheet
-        .limit(panel::optical::YL, &[("399.99", Fail), ("400", Pass), ("400.01", Pass)]);
-    sheet
-        .limit(
-            panel::optical::WX,
-            &[
-                ("0.2599", Fail),
-                ("0.26", Pass),
-                ("0.2601", Pass),
-                ("0.3199", Pass),
-                ("0.32", Pass),
-                ("0.3201", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::WY,
-            &[
-                ("0.2799", Fail),
-                ("0.28", Pass),
-                ("0.2801", Pass),
-                ("0.3399", Pass),
-                ("0.34", Pass),
-                ("0.3401", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::RX,
-            &[
-                ("0.6199", Fail),
-                ("0.62", Pass),
-                ("0.6201", Pass),
-                ("0.6799", Pass),
-                ("0.68", Pass),
-                ("0.6801", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::RY,
-            &[
-                ("0.299", Fail),
-                ("0.3", Pass),
-                ("0.301", Pass),
-                ("0.3599", Pass),
-                ("0.36", Pass),
-                ("0.3601", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::GX,
-            &[
-                ("0.2499", Fail),
-                ("0.25", Pass),
-                ("0.2501", Pass),
-                ("0.3099", Pass),
-                ("0.31", Pass),
-                ("0.3101", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::GY,
-            &[
-                ("0.5799", Fail),
-                ("0.58", Pass),
-                ("0.5801", Pass),
-                ("0.6399", Pass),
-                ("0.64", Pass),
-                ("0.6401", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::BX,
-            &[
-                ("0.1099", Fail),
-                ("0.11", Pass),
-                ("0.1101", Pass),
-                ("0.1699", Pass),
-                ("0.17", Pass),
-                ("0.1701", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::BY,
-            &[
-                ("0.0399", Fail),
-                ("0.04", Pass),
-                ("0.0401", Pass),
-                ("0.099", Pass),
-                ("0.1", Pass),
-                ("0.101", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::COLOUR_SATURATION,
-            &[("74.99", Warn), ("75", Pass), ("75.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::optical::UNIFORMITY,
-            &[("69.99", Fail), ("70", Pass), ("70.01", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
+    page.limit(panel::optical::TR, &[("4.99", Warn), ("5", Pass), ("5.01", Warn)]);
+    page.limit(panel::optical::TF, &[("10.99", Warn), ("11", Pass), ("11.01", Warn)]);
+    page.limit(panel::optical::CR, &[("399.99", Fail), ("400", Pass), ("400.01", Pass)]);
+    page.limit(
+        panel::optical::VIEWING_ANGLE_TOP_CR10,
+        &[("59.99", Fail), ("60", Pass), ("60.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_BOTTOM_CR10,
+        &[("59.99", Fail), ("60", Pass), ("60.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_LEFT_CR10,
+        &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_RIGHT_CR10,
+        &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_TOP_CR5,
+        &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_BOTTOM_CR5,
+        &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_LEFT_CR5,
+        &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_RIGHT_CR5,
+        &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
+    );
+    page.limit(panel::optical::YL, &[("399.99", Fail), ("400", Pass), ("400.01", Pass)]);
+    page.limit(
+        panel::optical::WX,
+        &[
+            ("0.2599", Fail),
+            ("0.26", Pass),
+            ("0.2601", Pass),
+            ("0.3199", Pass),
+            ("0.32", Pass),
+            ("0.3201", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::WY,
+        &[
+            ("0.2799", Fail),
+            ("0.28", Pass),
+            ("0.2801", Pass),
+            ("0.3399", Pass),
+            ("0.34", Pass),
+            ("0.3401", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::RX,
+        &[
+            ("0.6199", Fail),
+            ("0.62", Pass),
+            ("0.6201", Pass),
+            ("0.6799", Pass),
+            ("0.68", Pass),
+            ("0.6801", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::RY,
+        &[
+            ("0.299", Fail),
+            ("0.3", Pass),
+            ("0.301", Pass),
+            ("0.3599", Pass),
+            ("0.36", Pass),
+            ("0.3601", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::GX,
+        &[
+            ("0.2499", Fail),
+            ("0.25", Pass),
+            ("0.2501", Pass),
+            ("0.3099", Pass),
+            ("0.31", Pass),
+            ("0.3101", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::GY,
+        &[
+            ("0.5799", Fail),
+            ("0.58", Pass),
+            ("0.5801", Pass),
+            ("0.6399", Pass),
+            ("0.64", Pass),
+            ("0.6401", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::BX,
+        &[
+            ("0.1099", Fail),
+            ("0.11", Pass),
+            ("0.1101", Pass),
+            ("0.1699", Pass),
+            ("0.17", Pass),
+            ("0.1701", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::BY,
+        &[
+            ("0.0399", Fail),
+            ("0.04", Pass),
+            ("0.0401", Pass),
+            ("0.099", Pass),
+            ("0.1", Pass),
+            ("0.101", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::COLOUR_SATURATION,
+        &[("74.99", Warn), ("75", Pass), ("75.01", Warn)],
+    );
+    page.limit(
+        panel::optical::UNIFORMITY,
+        &[("69.99", Fail), ("70", Pass), ("70.01", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn packing() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Packing));
-    sheet
-        .limit(
-            panel::packing::PANELS_PER_BOX,
-            &[("2.99", Fail), ("3", Pass), ("3.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::packing::BOX_LENGTH,
-            &[("564.99", Warn), ("565", Pass), ("565.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::packing::BOX_WIDTH,
-            &[("304.99", Warn), ("305", Pass), ("305.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::packing::BOX_HEIGHT,
-            &[("464.99", Warn), ("465", Pass), ("465.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::packing::BOX_WEIGHT,
-            &[("11.99", Pass), ("12", Pass), ("12.01", Fail)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Packing));
+    page.limit(
+        panel::packing::PANELS_PER_BOX,
+        &[("2.99", Fail), ("3", Pass), ("3.01", Fail)],
+    );
+    page.limit(
+        panel::packing::BOX_LENGTH,
+        &[("564.99", Warn), ("565", Pass), ("565.01", Warn)],
+    );
+    page.limit(
+        panel::packing::BOX_WIDTH,
+        &[("304.99", Warn), ("305", Pass), ("305.01", Warn)],
+    );
+    page.limit(
+        panel::packing::BOX_HEIGHT,
+        &[("464.99", Warn), ("465", Pass), ("465.01", Warn)],
+    );
+    page.limit(
+        panel::packing::BOX_WEIGHT,
+        &[("11.99", Pass), ("12", Pass), ("12.01", Fail)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_de() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::DE));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.de.clock",
-            &[],
-            &[
-                ("37.99", Fail),
-                ("38", Pass),
-                ("38.01", Pass),
-                ("49.99", Pass),
-                ("50", Pass),
-                ("50.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.h_blanking",
-            &[],
-            &[
-                ("234", Fail),
-                ("235", Pass),
-                ("236", Pass),
-                ("499", Pass),
-                ("500", Pass),
-                ("501", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.h_active",
-            &[],
-            &[("799", Fail), ("800", Pass), ("801", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.de.h_total",
-            &[],
-            &[
-                ("1034", Fail),
-                ("1035", Pass),
-                ("1036", Pass),
-                ("1299", Pass),
-                ("1300", Pass),
-                ("1301", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.frame_rate",
-            &[],
-            &[
-                ("45.99", Fail),
-                ("46", Pass),
-                ("46.01", Pass),
-                ("75.99", Pass),
-                ("76", Pass),
-                ("76.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.v_blanking",
-            &[],
-            &[
-                ("9", Fail),
-                ("10", Pass),
-                ("11", Pass),
-                ("149", Pass),
-                ("150", Pass),
-                ("151", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.v_active",
-            &[],
-            &[("599", Fail), ("600", Pass), ("601", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.de.v_total",
-            &[],
-            &[
-                ("609", Fail),
-                ("610", Pass),
-                ("611", Pass),
-                ("749", Pass),
-                ("750", Pass),
-                ("751", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::DE));
+    page.typical_mode();
+    page.timing_row(
+        "timings.de.clock",
+        &[],
+        &[
+            ("37.99", Fail),
+            ("38", Pass),
+            ("38.01", Pass),
+            ("49.99", Pass),
+            ("50", Pass),
+            ("50.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.h_blanking",
+        &[],
+        &[
+            ("234", Fail),
+            ("235", Pass),
+            ("236", Pass),
+            ("499", Pass),
+            ("500", Pass),
+            ("501", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.h_active",
+        &[],
+        &[("799", Fail), ("800", Pass), ("801", Fail)],
+    );
+    page.timing_row(
+        "timings.de.h_total",
+        &[],
+        &[
+            ("1034", Fail),
+            ("1035", Pass),
+            ("1036", Pass),
+            ("1299", Pass),
+            ("1300", Pass),
+            ("1301", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.frame_rate",
+        &[],
+        &[
+            ("45.99", Fail),
+            ("46", Pass),
+            ("46.01", Pass),
+            ("75.99", Pass),
+            ("76", Pass),
+            ("76.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.v_blanking",
+        &[],
+        &[
+            ("9", Fail),
+            ("10", Pass),
+            ("11", Pass),
+            ("149", Pass),
+            ("150", Pass),
+            ("151", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.v_active",
+        &[],
+        &[("599", Fail), ("600", Pass), ("601", Fail)],
+    );
+    page.timing_row(
+        "timings.de.v_total",
+        &[],
+        &[
+            ("609", Fail),
+            ("610", Pass),
+            ("611", Pass),
+            ("749", Pass),
+            ("750", Pass),
+            ("751", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_hv() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::HV));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.hv.clock",
-            &[],
-            &[
-                ("37.99", Fail),
-                ("38", Pass),
-                ("38.01", Pass),
-                ("49.99", Pass),
-                ("50", Pass),
-                ("50.01", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.hv.h_total",
-            &[],
-            &[
-                ("1029", Fail),
-                ("1030", Pass),
-                ("1031", Pass),
-                ("1299", Pass),
-                ("1300", Pass),
-                ("1301", Fail),
-            ],
-        );
-    sheet.timing_row("timings.hv.h_sync", &[], &[("4", Fail), ("5", Pass), ("6", Pass)]);
-    sheet
-        .timing_row(
-            "timings.hv.h_front_porch",
-            &[],
-            &[("9", Fail), ("10", Pass), ("11", Pass)],
-        );
-    sheet
-        .timing_row(
-            "timings.hv.h_back_porch",
-            &[],
-            &[("7", Fail), ("8", Pass), ("9", Pass)],
-        );
-    sheet
-        .timing_row(
-            "timings.hv.h_start",
-            &["1056"],
-            &[
-                ("79", Fail),
-                ("80", Pass),
-                ("81", Pass),
-                ("245", Pass),
-                ("246", Pass),
-                ("247", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.hv.h_blanking",
-            &[],
-            &[
-                ("229", Fail),
-                ("230", Pass),
-                ("231", Pass),
-                ("499", Pass),
-                ("500", Pass),
-                ("501", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.hv.v_total",
-            &[],
-            &[
-                ("609", Fail),
-                ("610", Pass),
-                ("611", Pass),
-                ("649", Pass),
-                ("650", Pass),
-                ("651", Fail),
-            ],
-        );
-    sheet.timing_row("timings.hv.v_sync", &[], &[("1", Fail), ("2", Pass), ("3", Pass)]);
-    sheet
-        .timing_row(
-            "timings.hv.v_front_porch",
-            &[],
-            &[("-1", Fail), ("0", Pass), ("1", Pass)],
-        );
-    sheet
-        .timing_row(
-            "timings.hv.v_blanking",
-            &[],
-            &[
-                ("9", Fail),
-                ("10", Pass),
-                ("11", Pass),
-                ("49", Pass),
-                ("50", Pass),
-                ("51", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.hv.h_display_start",
-            &[],
-            &[("217", Warn), ("218", Pass), ("219", Warn)],
-        );
-    sheet
-        .timing_row(
-            "timings.hv.v_display_start",
-            &[],
-            &[("24", Warn), ("25", Pass), ("26", Warn)],
-        );
-    sheet.timing_row("timings.hv.hsync_polarity", &[], &[("0", Pass), ("1", Fail)]);
-    sheet.timing_row("timings.hv.vsync_polarity", &[], &[("0", Pass), ("1", Fail)]);
-    sheet
-        .timing_row(
-            "timings.hv.h_active",
-            &[],
-            &[("799", Fail), ("800", Pass), ("801", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.hv.v_active",
-            &[],
-            &[("599", Fail), ("600", Pass), ("601", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.hv.sync_phase",
-            &[],
-            &[("1", Fail), ("2", Pass), ("3", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::HV));
+    page.typical_mode();
+    page.timing_row(
+        "timings.hv.clock",
+        &[],
+        &[
+            ("37.99", Fail),
+            ("38", Pass),
+            ("38.01", Pass),
+            ("49.99", Pass),
+            ("50", Pass),
+            ("50.01", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.hv.h_total",
+        &[],
+        &[
+            ("1029", Fail),
+            ("1030", Pass),
+            ("1031", Pass),
+            ("1299", Pass),
+            ("1300", Pass),
+            ("1301", Fail),
+        ],
+    );
+    page.timing_row("timings.hv.h_sync", &[], &[("4", Fail), ("5", Pass), ("6", Pass)]);
+    page.timing_row(
+        "timings.hv.h_front_porch",
+        &[],
+        &[("9", Fail), ("10", Pass), ("11", Pass)],
+    );
+    page.timing_row(
+        "timings.hv.h_back_porch",
+        &[],
+        &[("7", Fail), ("8", Pass), ("9", Pass)],
+    );
+    page.timing_row(
+        "timings.hv.h_start",
+        &["1056"],
+        &[
+            ("79", Fail),
+            ("80", Pass),
+            ("81", Pass),
+            ("245", Pass),
+            ("246", Pass),
+            ("247", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.hv.h_blanking",
+        &[],
+        &[
+            ("229", Fail),
+            ("230", Pass),
+            ("231", Pass),
+            ("499", Pass),
+            ("500", Pass),
+            ("501", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.hv.v_total",
+        &[],
+        &[
+            ("609", Fail),
+            ("610", Pass),
+            ("611", Pass),
+            ("649", Pass),
+            ("650", Pass),
+            ("651", Fail),
+        ],
+    );
+    page.timing_row("timings.hv.v_sync", &[], &[("1", Fail), ("2", Pass), ("3", Pass)]);
+    page.timing_row(
+        "timings.hv.v_front_porch",
+        &[],
+        &[("-1", Fail), ("0", Pass), ("1", Pass)],
+    );
+    page.timing_row(
+        "timings.hv.v_blanking",
+        &[],
+        &[
+            ("9", Fail),
+            ("10", Pass),
+            ("11", Pass),
+            ("49", Pass),
+            ("50", Pass),
+            ("51", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.hv.h_display_start",
+        &[],
+        &[("217", Warn), ("218", Pass), ("219", Warn)],
+    );
+    page.timing_row(
+        "timings.hv.v_display_start",
+        &[],
+        &[("24", Warn), ("25", Pass), ("26", Warn)],
+    );
+    page.timing_row("timings.hv.hsync_polarity", &[], &[("0", Pass), ("1", Fail)]);
+    page.timing_row("timings.hv.vsync_polarity", &[], &[("0", Pass), ("1", Fail)]);
+    page.timing_row(
+        "timings.hv.h_active",
+        &[],
+        &[("799", Fail), ("800", Pass), ("801", Fail)],
+    );
+    page.timing_row(
+        "timings.hv.v_active",
+        &[],
+        &[("599", Fail), ("600", Pass), ("601", Fail)],
+    );
+    page.timing_row(
+        "timings.hv.sync_phase",
+        &[],
+        &[("1", Fail), ("2", Pass), ("3", Pass)],
+    );
+    crate::snapshot(&page);
 }

@@ -8,732 +8,649 @@ use crate::generated::m255uw02 as panel;
 
 #[test]
 fn identity() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Identity);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Identity);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn pins() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Pins);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Pins);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn grids() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Grids);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Grids);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn reliability() {
-    let sheet = Sheet::new(&panel::PANEL, Page::Reliability);
-    crate::snapshot(&sheet);
+    let page = Sheet::new(&panel::PANEL, Page::Reliability);
+    crate::snapshot(&page);
 }
 
 #[test]
 fn physical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
-    sheet
-        .limit(
-            panel::physical::DIAGONAL,
-            &[("648.699", Warn), ("648.7", Pass), ("648.701", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::DIAGONAL_IN_INCHES,
-            &[("25.499", Warn), ("25.5", Pass), ("25.501", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::ACTIVE_WIDTH,
-            &[("550.099", Warn), ("550.1", Pass), ("550.101", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::ACTIVE_HEIGHT,
-            &[("343.799", Warn), ("343.8", Pass), ("343.801", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::COLUMNS,
-            &[("1919.99", Fail), ("1920", Pass), ("1920.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::ROWS,
-            &[("1199.99", Fail), ("1200", Pass), ("1200.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::physical::PITCH_X,
-            &[("0.28699", Warn), ("0.287", Pass), ("0.28701", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::PITCH_Y,
-            &[("0.28699", Warn), ("0.287", Pass), ("0.28701", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WHITE_LUMINANCE,
-            &[("449.99", Warn), ("450", Pass), ("450.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::CONTRAST_RATIO,
-            &[("999.99", Warn), ("1000", Pass), ("1000.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::RESPONSE_TIME,
-            &[("4.99", Warn), ("5", Pass), ("5.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::MOVING_PICTURE_RESPONSE_TIME,
-            &[("7.99", Warn), ("8", Pass), ("8.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::NOMINAL_SUPPLY,
-            &[("4.99", Warn), ("5", Pass), ("5.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::POWER_SPD_OFF,
-            &[("67.99", Warn), ("68", Pass), ("68.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::POWER_SPD_ON,
-            &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WEIGHT,
-            &[("4199.99", Warn), ("4200", Pass), ("4200.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::WIDTH,
-            &[("581.99", Warn), ("582", Pass), ("582.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::HEIGHT,
-            &[("375.599", Warn), ("375.6", Pass), ("375.601", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::DEPTH,
-            &[("41.499", Warn), ("41.5", Pass), ("41.501", Warn)],
-        );
-    sheet
-        .limit(
-            panel::physical::OPERATING_RANGE,
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("49.99", Pass),
-                ("50", Pass),
-                ("50.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::physical::STORAGE_RANGE,
-            &[
-                ("-20.01", Fail),
-                ("-20", Pass),
-                ("-19.99", Pass),
-                ("59.99", Pass),
-                ("60", Pass),
-                ("60.01", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
+    page.limit(
+        panel::physical::DIAGONAL,
+        &[("648.699", Warn), ("648.7", Pass), ("648.701", Warn)],
+    );
+    page.limit(
+        panel::physical::DIAGONAL_IN_INCHES,
+        &[("25.499", Warn), ("25.5", Pass), ("25.501", Warn)],
+    );
+    page.limit(
+        panel::physical::ACTIVE_WIDTH,
+        &[("550.099", Warn), ("550.1", Pass), ("550.101", Warn)],
+    );
+    page.limit(
+        panel::physical::ACTIVE_HEIGHT,
+        &[("343.799", Warn), ("343.8", Pass), ("343.801", Warn)],
+    );
+    page.limit(
+        panel::physical::COLUMNS,
+        &[("1919.99", Fail), ("1920", Pass), ("1920.01", Fail)],
+    );
+    page.limit(
+        panel::physical::ROWS,
+        &[("1199.99", Fail), ("1200", Pass), ("1200.01", Fail)],
+    );
+    page.limit(
+        panel::physical::PITCH_X,
+        &[("0.28699", Warn), ("0.287", Pass), ("0.28701", Warn)],
+    );
+    page.limit(
+        panel::physical::PITCH_Y,
+        &[("0.28699", Warn), ("0.287", Pass), ("0.28701", Warn)],
+    );
+    page.limit(
+        panel::physical::WHITE_LUMINANCE,
+        &[("449.99", Warn), ("450", Pass), ("450.01", Warn)],
+    );
+    page.limit(
+        panel::physical::CONTRAST_RATIO,
+        &[("999.99", Warn), ("1000", Pass), ("1000.01", Warn)],
+    );
+    page.limit(
+        panel::physical::RESPONSE_TIME,
+        &[("4.99", Warn), ("5", Pass), ("5.01", Warn)],
+    );
+    page.limit(
+        panel::physical::MOVING_PICTURE_RESPONSE_TIME,
+        &[("7.99", Warn), ("8", Pass), ("8.01", Warn)],
+    );
+    page.limit(
+        panel::physical::NOMINAL_SUPPLY,
+        &[("4.99", Warn), ("5", Pass), ("5.01", Warn)],
+    );
+    page.limit(
+        panel::physical::POWER_SPD_OFF,
+        &[("67.99", Warn), ("68", Pass), ("68.01", Warn)],
+    );
+    page.limit(
+        panel::physical::POWER_SPD_ON,
+        &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
+    );
+    page.limit(
+        panel::physical::WEIGHT,
+        &[("4199.99", Warn), ("4200", Pass), ("4200.01", Warn)],
+    );
+    page.limit(
+        panel::physical::WIDTH,
+        &[("581.99", Warn), ("582", Pass), ("582.01", Warn)],
+    );
+    page.limit(
+        panel::physical::HEIGHT,
+        &[("375.599", Warn), ("375.6", Pass), ("375.601", Warn)],
+    );
+    page.limit(
+        panel::physical::DEPTH,
+        &[("41.499", Warn), ("41.5", Pass), ("41.501", Warn)],
+    );
+    page.limit(
+        panel::physical::OPERATING_RANGE,
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("49.99", Pass),
+            ("50", Pass),
+            ("50.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::physical::STORAGE_RANGE,
+        &[
+            ("-20.01", Fail),
+            ("-20", Pass),
+            ("-19.99", Pass),
+            ("59.99", Pass),
+            ("60", Pass),
+            ("60.01", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn absolute() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Absolute));
-    sheet
-        .limit(
-            panel::absolute::VIN,
-            &[
-                ("4.499", Fail),
-                ("4.5", Pass),
-                ("4.501", Pass),
-                ("5.499", Pass),
-                ("5.5", Pass),
-                ("5.501", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::ICFL,
-            &[
-                ("5.499", Fail),
-                ("5.5", Pass),
-                ("5.501", Pass),
-                ("6.499", Pass),
-                ("6.5", Pass),
-                ("6.501", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::HOP,
-            &[
-                ("4.99", Fail),
-                ("5", Pass),
-                ("5.01", Pass),
-                ("94.99", Pass),
-                ("95", Pass),
-                ("95.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::TOP,
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("49.99", Pass),
-                ("50", Pass),
-                ("50.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::TST,
-            &[
-                ("-20.01", Fail),
-                ("-20", Pass),
-                ("-19.99", Pass),
-                ("59.99", Pass),
-                ("60", Pass),
-                ("60.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::absolute::HST,
-            &[
-                ("4.99", Fail),
-                ("5", Pass),
-                ("5.01", Pass),
-                ("94.99", Pass),
-                ("95", Pass),
-                ("95.01", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Absolute));
+    page.limit(
+        panel::absolute::VIN,
+        &[
+            ("4.499", Fail),
+            ("4.5", Pass),
+            ("4.501", Pass),
+            ("5.499", Pass),
+            ("5.5", Pass),
+            ("5.501", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::ICFL,
+        &[
+            ("5.499", Fail),
+            ("5.5", Pass),
+            ("5.501", Pass),
+            ("6.499", Pass),
+            ("6.5", Pass),
+            ("6.501", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::HOP,
+        &[
+            ("4.99", Fail),
+            ("5", Pass),
+            ("5.01", Pass),
+            ("94.99", Pass),
+            ("95", Pass),
+            ("95.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::TOP,
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("49.99", Pass),
+            ("50", Pass),
+            ("50.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::TST,
+        &[
+            ("-20.01", Fail),
+            ("-20", Pass),
+            ("-19.99", Pass),
+            ("59.99", Pass),
+            ("60", Pass),
+            ("60.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::absolute::HST,
+        &[
+            ("4.99", Fail),
+            ("5", Pass),
+            ("5.01", Pass),
+            ("94.99", Pass),
+            ("95", Pass),
+            ("95.01", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn electrical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Electrical));
-    sheet
-        .limit(
-            panel::electrical::VDD,
-            &[
-                ("4.499", Fail),
-                ("4.5", Pass),
-                ("4.501", Pass),
-                ("5.499", Pass),
-                ("5.5", Pass),
-                ("5.501", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::IDD_SPD_OFF,
-            &[("1.399", Pass), ("1.4", Pass), ("1.401", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::IDD_SPD_ON,
-            &[("1.799", Pass), ("1.8", Pass), ("1.801", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::PDD_SPD_OFF,
-            &[("6.99", Pass), ("7", Pass), ("7.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::PDD_SPD_ON,
-            &[("8.99", Pass), ("9", Pass), ("9.01", Fail)],
-        );
-    sheet
-        .limit(panel::electrical::IRUSH, &[("2.99", Pass), ("3", Pass), ("3.01", Fail)]);
-    sheet
-        .limit(
-            panel::electrical::VTH,
-            &[("99.99", Pass), ("100", Pass), ("100.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::electrical::VTL,
-            &[("-100.01", Fail), ("-100", Pass), ("-99.99", Pass)],
-        );
-    sheet
-        .limit(
-            panel::electrical::VID,
-            &[
-                ("99.99", Fail),
-                ("100", Pass),
-                ("100.01", Pass),
-                ("599.99", Pass),
-                ("600", Pass),
-                ("600.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::electrical::VICM,
-            &[
-                ("0.99", Fail),
-                ("1", Pass),
-                ("1.01", Pass),
-                ("1.499", Pass),
-                ("1.5", Pass),
-                ("1.501", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Electrical));
+    page.limit(
+        panel::electrical::VDD,
+        &[
+            ("4.499", Fail),
+            ("4.5", Pass),
+            ("4.501", Pass),
+            ("5.499", Pass),
+            ("5.5", Pass),
+            ("5.501", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::IDD_SPD_OFF,
+        &[("1.399", Pass), ("1.4", Pass), ("1.401", Fail)],
+    );
+    page.limit(
+        panel::electrical::IDD_SPD_ON,
+        &[("1.799", Pass), ("1.8", Pass), ("1.801", Fail)],
+    );
+    page.limit(
+        panel::electrical::PDD_SPD_OFF,
+        &[("6.99", Pass), ("7", Pass), ("7.01", Fail)],
+    );
+    page.limit(
+        panel::electrical::PDD_SPD_ON,
+        &[("8.99", Pass), ("9", Pass), ("9.01", Fail)],
+    );
+    page.limit(panel::electrical::IRUSH, &[("2.99", Pass), ("3", Pass), ("3.01", Fail)]);
+    page.limit(
+        panel::electrical::VTH,
+        &[("99.99", Pass), ("100", Pass), ("100.01", Fail)],
+    );
+    page.limit(
+        panel::electrical::VTL,
+        &[("-100.01", Fail), ("-100", Pass), ("-99.99", Pass)],
+    );
+    page.limit(
+        panel::electrical::VID,
+        &[
+            ("99.99", Fail),
+            ("100", Pass),
+            ("100.01", Pass),
+            ("599.99", Pass),
+            ("600", Pass),
+            ("600.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::electrical::VICM,
+        &[
+            ("0.99", Fail),
+            ("1", Pass),
+            ("1.01", Pass),
+            ("1.499", Pass),
+            ("1.5", Pass),
+            ("1.501", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn backlight() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
-    sheet
-        .limit(
-            panel::backlight::ICFL,
-            &[
-                ("5.499", Fail),
-                ("5.5", Pass),
-                ("5.501", Pass),
-                ("6.499", Pass),
-                ("6.5", Pass),
-                ("6.501", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::backlight::FCFL,
-            &[
-                ("39.99", Fail),
-                ("40", Pass),
-                ("40.01", Pass),
-                ("79.99", Pass),
-                ("80", Pass),
-                ("80.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::backlight::VICFL_0C,
-            &[("3599.99", Fail), ("3600", Pass), ("3600.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::backlight::VICFL_25C,
-            &[("2799.99", Fail), ("2800", Pass), ("2800.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::backlight::VCFL,
-            &[("1942.99", Warn), ("1943", Pass), ("1943.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::backlight::PCFL,
-            &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
-        );
-    sheet
-        .limit(
-            panel::backlight::LTCFL,
-            &[("39999.99", Fail), ("40000", Pass), ("40000.01", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
+    page.limit(
+        panel::backlight::ICFL,
+        &[
+            ("5.499", Fail),
+            ("5.5", Pass),
+            ("5.501", Pass),
+            ("6.499", Pass),
+            ("6.5", Pass),
+            ("6.501", Fail),
+        ],
+    );
+    page.limit(
+        panel::backlight::FCFL,
+        &[
+            ("39.99", Fail),
+            ("40", Pass),
+            ("40.01", Pass),
+            ("79.99", Pass),
+            ("80", Pass),
+            ("80.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::backlight::VICFL_0C,
+        &[("3599.99", Fail), ("3600", Pass), ("3600.01", Pass)],
+    );
+    page.limit(
+        panel::backlight::VICFL_25C,
+        &[("2799.99", Fail), ("2800", Pass), ("2800.01", Pass)],
+    );
+    page.limit(
+        panel::backlight::VCFL,
+        &[("1942.99", Warn), ("1943", Pass), ("1943.01", Warn)],
+    );
+    page.limit(
+        panel::backlight::PCFL,
+        &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
+    );
+    page.limit(
+        panel::backlight::LTCFL,
+        &[("39999.99", Fail), ("40000", Pass), ("40000.01", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn inverter() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Inverter));
-    sheet
-        .limit(
-            panel::inverter::VDDB,
-            &[
-                ("21.99", Fail),
-                ("22", Pass),
-                ("22.01", Pass),
-                ("25.99", Pass),
-                ("26", Pass),
-                ("26.01", Fail),
-            ],
-        );
-    sheet.limit(panel::inverter::IDDB, &[("2.99", Pass), ("3", Pass), ("3.01", Fail)]);
-    sheet.limit(panel::inverter::PB, &[("71.99", Pass), ("72", Pass), ("72.01", Fail)]);
-    sheet
-        .limit(
-            panel::inverter::VBR,
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("3.299", Pass),
-                ("3.3", Pass),
-                ("3.301", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::inverter::VON,
-            &[
-                ("1.99", Fail),
-                ("2", Pass),
-                ("2.01", Pass),
-                ("4.99", Pass),
-                ("5", Pass),
-                ("5.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::inverter::VOFF,
-            &[
-                ("-0.01", Fail),
-                ("0", Pass),
-                ("0.01", Pass),
-                ("0.799", Pass),
-                ("0.8", Pass),
-                ("0.801", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::inverter::SUPPLY_RIPPLE,
-            &[("399.99", Pass), ("400", Fail), ("400.01", Fail)],
-        );
-    sheet
-        .limit(
-            panel::inverter::PWM_DIMMING_VOLTAGE,
-            &[
-                ("0.199", Fail),
-                ("0.2", Pass),
-                ("0.201", Pass),
-                ("3.299", Pass),
-                ("3.3", Pass),
-                ("3.301", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Inverter));
+    page.limit(
+        panel::inverter::VDDB,
+        &[
+            ("21.99", Fail),
+            ("22", Pass),
+            ("22.01", Pass),
+            ("25.99", Pass),
+            ("26", Pass),
+            ("26.01", Fail),
+        ],
+    );
+    page.limit(panel::inverter::IDDB, &[("2.99", Pass), ("3", Pass), ("3.01", Fail)]);
+    page.limit(panel::inverter::PB, &[("71.99", Pass), ("72", Pass), ("72.01", Fail)]);
+    page.limit(
+        panel::inverter::VBR,
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("3.299", Pass),
+            ("3.3", Pass),
+            ("3.301", Fail),
+        ],
+    );
+    page.limit(
+        panel::inverter::VON,
+        &[
+            ("1.99", Fail),
+            ("2", Pass),
+            ("2.01", Pass),
+            ("4.99", Pass),
+            ("5", Pass),
+            ("5.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::inverter::VOFF,
+        &[
+            ("-0.01", Fail),
+            ("0", Pass),
+            ("0.01", Pass),
+            ("0.799", Pass),
+            ("0.8", Pass),
+            ("0.801", Fail),
+        ],
+    );
+    page.limit(
+        panel::inverter::SUPPLY_RIPPLE,
+        &[("399.99", Pass), ("400", Fail), ("400.01", Fail)],
+    );
+    page.limit(
+        panel::inverter::PWM_DIMMING_VOLTAGE,
+        &[
+            ("0.199", Fail),
+            ("0.2", Pass),
+            ("0.201", Pass),
+            ("3.299", Pass),
+            ("3.3", Pass),
+            ("3.301", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn power_sequence() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::PowerSequence));
-    sheet
-        .limit(
-            panel::power_sequence::T1,
-            &[
-                ("0.499", Fail),
-                ("0.5", Pass),
-                ("0.501", Pass),
-                ("9.99", Pass),
-                ("10", Pass),
-                ("10.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::power_sequence::T2,
-            &[
-                ("0.499", Fail),
-                ("0.5", Pass),
-                ("0.501", Pass),
-                ("49.99", Pass),
-                ("50", Pass),
-                ("50.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::power_sequence::T3,
-            &[("299.99", Fail), ("300", Pass), ("300.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::power_sequence::T4,
-            &[("299.99", Fail), ("300", Pass), ("300.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::power_sequence::T5,
-            &[
-                ("0.499", Fail),
-                ("0.5", Pass),
-                ("0.501", Pass),
-                ("49.99", Pass),
-                ("50", Pass),
-                ("50.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::power_sequence::T6,
-            &[
-                ("0.499", Fail),
-                ("0.5", Pass),
-                ("0.501", Pass),
-                ("59.99", Pass),
-                ("60", Pass),
-                ("60.01", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::power_sequence::T7,
-            &[("999.99", Fail), ("1000", Pass), ("1000.01", Pass)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::PowerSequence));
+    page.limit(
+        panel::power_sequence::T1,
+        &[
+            ("0.499", Fail),
+            ("0.5", Pass),
+            ("0.501", Pass),
+            ("9.99", Pass),
+            ("10", Pass),
+            ("10.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::power_sequence::T2,
+        &[
+            ("0.499", Fail),
+            ("0.5", Pass),
+            ("0.501", Pass),
+            ("49.99", Pass),
+            ("50", Pass),
+            ("50.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::power_sequence::T3,
+        &[("299.99", Fail), ("300", Pass), ("300.01", Pass)],
+    );
+    page.limit(
+        panel::power_sequence::T4,
+        &[("299.99", Fail), ("300", Pass), ("300.01", Pass)],
+    );
+    page.limit(
+        panel::power_sequence::T5,
+        &[
+            ("0.499", Fail),
+            ("0.5", Pass),
+            ("0.501", Pass),
+            ("49.99", Pass),
+            ("50", Pass),
+            ("50.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::power_sequence::T6,
+        &[
+            ("0.499", Fail),
+            ("0.5", Pass),
+            ("0.501", Pass),
+            ("59.99", Pass),
+            ("60", Pass),
+            ("60.01", Fail),
+        ],
+    );
+    page.limit(
+        panel::power_sequence::T7,
+        &[("999.99", Fail), ("1000", Pass), ("1000.01", Pass)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn optical() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_HORIZONTAL,
-            &[("159.99", Fail), ("160", Pass), ("160.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::VIEWING_ANGLE_VERTICAL,
-            &[("149.99", Fail), ("150", Pass), ("150.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::UNIFORMITY,
-            &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::RISE_TIME,
-            &[("5.699", Pass), ("5.7", Pass), ("5.701", Fail)],
-        );
-    sheet
-        .limit(
-            panel::optical::FALL_TIME,
-            &[("2.299", Pass), ("2.3", Pass), ("2.301", Fail)],
-        );
-    sheet
-        .limit(
-            panel::optical::RESPONSE_TIME,
-            &[("7.99", Pass), ("8", Pass), ("8.01", Fail)],
-        );
-    sheet.limit(panel::optical::MPRT, &[("14.99", Pass), ("15", Pass), ("15.01", Fail)]);
-    sheet
-        .limit(
-            panel::optical::RED_X,
-            &[
-                ("0.62599", Fail),
-                ("0.626", Pass),
-                ("0.62601", Pass),
-                ("0.68599", Pass),
-                ("0.686", Pass),
-                ("0.68601", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::RED_Y,
-            &[
-                ("0.30199", Fail),
-                ("0.302", Pass),
-                ("0.30201", Pass),
-                ("0.36199", Pass),
-                ("0.362", Pass),
-                ("0.36201", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::GREEN_X,
-            &[
-                ("0.18499", Fail),
-                ("0.185", Pass),
-                ("0.18501", Pass),
-                ("0.24499", Pass),
-                ("0.245", Pass),
-                ("0.24501", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::GREEN_Y,
-            &[
-                ("0.64699", Fail),
-                ("0.647", Pass),
-                ("0.64701", Pass),
-                ("0.70699", Pass),
-                ("0.707", Pass),
-                ("0.70701", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::BLUE_X,
-            &[
-                ("0.11699", Fail),
-                ("0.117", Pass),
-                ("0.11701", Pass),
-                ("0.17699", Pass),
-                ("0.177", Pass),
-                ("0.17701", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::BLUE_Y,
-            &[
-                ("0.0299", Fail),
-                ("0.03", Warn),
-                ("0.0301", Warn),
-                ("0.0399", Warn),
-                ("0.04", Pass),
-                ("0.0401", Pass),
-                ("0.099", Pass),
-                ("0.1", Pass),
-                ("0.101", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::WHITE_X,
-            &[
-                ("0.28299", Fail),
-                ("0.283", Pass),
-                ("0.28301", Pass),
-                ("0.34299", Pass),
-                ("0.343", Pass),
-                ("0.34301", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::WHITE_Y,
-            &[
-                ("0.29899", Fail),
-                ("0.299", Pass),
-                ("0.29901", Pass),
-                ("0.35899", Pass),
-                ("0.359", Pass),
-                ("0.35901", Fail),
-            ],
-        );
-    sheet
-        .limit(
-            panel::optical::LUMINANCE,
-            &[("299.99", Fail), ("300", Pass), ("300.01", Pass)],
-        );
-    sheet
-        .limit(
-            panel::optical::CONTRAST,
-            &[("599.99", Fail), ("600", Pass), ("600.01", Pass)],
-        );
-    sheet.limit(panel::optical::CT, &[("1.499", Pass), ("1.5", Pass), ("1.501", Fail)]);
-    sheet
-        .limit(
-            panel::optical::FLICKER,
-            &[("-20.01", Pass), ("-20", Pass), ("-19.99", Fail)],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
+    page.limit(
+        panel::optical::VIEWING_ANGLE_HORIZONTAL,
+        &[("159.99", Fail), ("160", Pass), ("160.01", Pass)],
+    );
+    page.limit(
+        panel::optical::VIEWING_ANGLE_VERTICAL,
+        &[("149.99", Fail), ("150", Pass), ("150.01", Pass)],
+    );
+    page.limit(
+        panel::optical::UNIFORMITY,
+        &[("79.99", Fail), ("80", Pass), ("80.01", Pass)],
+    );
+    page.limit(
+        panel::optical::RISE_TIME,
+        &[("5.699", Pass), ("5.7", Pass), ("5.701", Fail)],
+    );
+    page.limit(
+        panel::optical::FALL_TIME,
+        &[("2.299", Pass), ("2.3", Pass), ("2.301", Fail)],
+    );
+    page.limit(
+        panel::optical::RESPONSE_TIME,
+        &[("7.99", Pass), ("8", Pass), ("8.01", Fail)],
+    );
+    page.limit(panel::optical::MPRT, &[("14.99", Pass), ("15", Pass), ("15.01", Fail)]);
+    page.limit(
+        panel::optical::RED_X,
+        &[
+            ("0.62599", Fail),
+            ("0.626", Pass),
+            ("0.62601", Pass),
+            ("0.68599", Pass),
+            ("0.686", Pass),
+            ("0.68601", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::RED_Y,
+        &[
+            ("0.30199", Fail),
+            ("0.302", Pass),
+            ("0.30201", Pass),
+            ("0.36199", Pass),
+            ("0.362", Pass),
+            ("0.36201", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::GREEN_X,
+        &[
+            ("0.18499", Fail),
+            ("0.185", Pass),
+            ("0.18501", Pass),
+            ("0.24499", Pass),
+            ("0.245", Pass),
+            ("0.24501", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::GREEN_Y,
+        &[
+            ("0.64699", Fail),
+            ("0.647", Pass),
+            ("0.64701", Pass),
+            ("0.70699", Pass),
+            ("0.707", Pass),
+            ("0.70701", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::BLUE_X,
+        &[
+            ("0.11699", Fail),
+            ("0.117", Pass),
+            ("0.11701", Pass),
+            ("0.17699", Pass),
+            ("0.177", Pass),
+            ("0.17701", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::BLUE_Y,
+        &[
+            ("0.0299", Fail),
+            ("0.03", Warn),
+            ("0.0301", Warn),
+            ("0.0399", Warn),
+            ("0.04", Pass),
+            ("0.0401", Pass),
+            ("0.099", Pass),
+            ("0.1", Pass),
+            ("0.101", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::WHITE_X,
+        &[
+            ("0.28299", Fail),
+            ("0.283", Pass),
+            ("0.28301", Pass),
+            ("0.34299", Pass),
+            ("0.343", Pass),
+            ("0.34301", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::WHITE_Y,
+        &[
+            ("0.29899", Fail),
+            ("0.299", Pass),
+            ("0.29901", Pass),
+            ("0.35899", Pass),
+            ("0.359", Pass),
+            ("0.35901", Fail),
+        ],
+    );
+    page.limit(
+        panel::optical::LUMINANCE,
+        &[("299.99", Fail), ("300", Pass), ("300.01", Pass)],
+    );
+    page.limit(
+        panel::optical::CONTRAST,
+        &[("599.99", Fail), ("600", Pass), ("600.01", Pass)],
+    );
+    page.limit(panel::optical::CT, &[("1.499", Pass), ("1.5", Pass), ("1.501", Fail)]);
+    page.limit(
+        panel::optical::FLICKER,
+        &[("-20.01", Pass), ("-20", Pass), ("-19.99", Fail)],
+    );
+    crate::snapshot(&page);
 }
 
 #[test]
 fn timing_de() {
-    let mut sheet = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::DE));
-    sheet.typical_mode();
-    sheet
-        .timing_row(
-            "timings.de.v_total",
-            &[],
-            &[
-                ("1209", Fail),
-                ("1210", Pass),
-                ("1211", Pass),
-                ("2047", Pass),
-                ("2048", Pass),
-                ("2049", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.v_active",
-            &[],
-            &[("1199", Fail), ("1200", Pass), ("1201", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.de.v_blanking",
-            &[],
-            &[("9", Fail), ("10", Pass), ("11", Pass)],
-        );
-    sheet
-        .timing_row(
-            "timings.de.h_total",
-            &[],
-            &[
-                ("1049", Fail),
-                ("1050", Pass),
-                ("1051", Pass),
-                ("2047", Pass),
-                ("2048", Pass),
-                ("2049", Fail),
-            ],
-        );
-    sheet
-        .timing_row(
-            "timings.de.h_active",
-            &[],
-            &[("959", Fail), ("960", Pass), ("961", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.de.h_blanking",
-            &[],
-            &[("89", Fail), ("90", Pass), ("91", Pass)],
-        );
-    sheet
-        .timing_row(
-            "timings.de.clock_period",
-            &[],
-            &[("11.7599", Fail), ("11.76", Pass), ("11.7601", Pass)],
-        );
-    sheet
-        .timing_row(
-            "timings.de.clock",
-            &[],
-            &[("84.99", Pass), ("85", Pass), ("85.01", Fail)],
-        );
-    sheet
-        .timing_row(
-            "timings.de.frame_rate",
-            &[],
-            &[
-                ("46.99", Fail),
-                ("47", Pass),
-                ("47.01", Pass),
-                ("64.99", Pass),
-                ("65", Pass),
-                ("65.01", Fail),
-            ],
-        );
-    crate::snapshot(&sheet);
+    let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::DE));
+    page.typical_mode();
+    page.timing_row(
+        "timings.de.v_total",
+        &[],
+        &[
+            ("1209", Fail),
+            ("1210", Pass),
+            ("1211", Pass),
+            ("2047", Pass),
+            ("2048", Pass),
+            ("2049", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.v_active",
+        &[],
+        &[("1199", Fail), ("1200", Pass), ("1201", Fail)],
+    );
+    page.timing_row(
+        "timings.de.v_blanking",
+        &[],
+        &[("9", Fail), ("10", Pass), ("11", Pass)],
+    );
+    page.timing_row(
+        "timings.de.h_total",
+        &[],
+        &[
+            ("1049", Fail),
+            ("1050", Pass),
+            ("1051", Pass),
+            ("2047", Pass),
+            ("2048", Pass),
+            ("2049", Fail),
+        ],
+    );
+    page.timing_row(
+        "timings.de.h_active",
+        &[],
+        &[("959", Fail), ("960", Pass), ("961", Fail)],
+    );
+    page.timing_row(
+        "timings.de.h_blanking",
+        &[],
+        &[("89", Fail), ("90", Pass), ("91", Pass)],
+    );
+    page.timing_row(
+        "timings.de.clock_period",
+        &[],
+        &[("11.7599", Fail), ("11.76", Pass), ("11.7601", Pass)],
+    );
+    page.timing_row(
+        "timings.de.clock",
+        &[],
+        &[("84.99", Pass), ("85", Pass), ("85.01", Fail)],
+    );
+    page.timing_row(
+        "timings.de.frame_rate",
+        &[],
+        &[
+            ("46.99", Fail),
+            ("47", Pass),
+            ("47.01", Pass),
+            ("64.99", Pass),
+            ("65", Pass),
+            ("65.01", Fail),
+        ],
+    );
+    crate::snapshot(&page);
 }

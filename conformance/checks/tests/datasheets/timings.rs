@@ -176,3 +176,38 @@ fn every_typical_mode_passes_and_no_absurd_one_does() {
         assert!(!timing.accepts(stopped), "{} {} accepts 0 Hz", timing.panel, timing.name);
     }
 }
+
+/// `verdict` skips the rows that plainly pass; `findings` judges every one in full.
+#[test]
+fn the_verdict_is_always_the_worst_finding() {
+    use proptest::prelude::*;
+    let timings: Vec<_> =
+        panelspec::PANELS.iter().flat_map(|panel| panel.timings).copied().collect();
+    let nudge = || prop_oneof![6 => Just(0), 2 => -2..=2_i32, 1 => -200..=200_i32];
+    let modes = (proptest::sample::select(timings), proptest::array::uniform9(nudge()));
+    let check = |(timing, nudges): (&Timing, [i32; 9])| {
+        let mut mode = timing.typical;
+        let [across, down] = [&mut mode.horizontal, &mut mode.vertical].map(|axis| {
+            [&mut axis.active, &mut axis.front_porch, &mut axis.sync, &mut axis.back_porch]
+        });
+        across
+            .into_iter()
+            .chain(down)
+            .zip(nudges)
+            .for_each(|(count, by)| *count = count.saturating_add_signed(by));
+        mode.clock = Hertz::new(mode.clock.ratio().floor() + 20_000 * i64::from(nudges[8]));
+        let assessment = timing.check(mode);
+        prop_assert_eq!(
+            Some(assessment.verdict()),
+            assessment.findings().map(|finding| finding.verdict).max()
+        );
+        Ok(())
+    };
+    let config = ProptestConfig {
+        cases: 4_000,
+        failure_persistence: None,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        ..ProptestConfig::default()
+    };
+    proptest::test_runner::TestRunner::new(config).run(&modes, check).unwrap();
+}

@@ -15,7 +15,7 @@ pub(crate) enum Context<'a> {
 }
 
 impl Context<'_> {
-    #[inline]
+    #[inline(always)]
     const fn input(self, input: Input, row: &Row) -> Option<Ratio> {
         match (self, input) {
             (Self::Mode(mode), Input::Mode(measure)) => mode.measure(measure, row.field, row.unit),
@@ -37,6 +37,7 @@ impl Context<'_> {
         if bound.terms.is_empty() { Some(bound.offset) } else { self.sum(bound, row) }
     }
 
+    #[inline(never)]
     const fn sum(self, bound: &Bound, row: &Row) -> Option<Ratio> {
         let mut sum = bound.offset;
         each!(term in bound.terms => {
@@ -126,13 +127,43 @@ impl Row {
         }
     }
 
-    /// The outcome, and whether the two readings of an open erratum disagree on it.
+    /// Whether an exact value passes, for the usual case in a few instructions. `false` decides
+    /// nothing: it only means that the value needs a whole [`finding`](Self::finding).
     #[inline(always)]
-    pub(crate) const fn outcome(
+    pub(crate) const fn plainly_admits(&self, value: Ratio, context: Context) -> bool {
+        (!matches!(self.unit, Unit::Clock) || value.to_whole().is_some())
+            && self.is_inside(&self.limits, value, context)
+            && match self.other_reading {
+                Some(other) => self.is_inside(other, value, context),
+                None => true,
+            }
+    }
+
+    #[inline(always)]
+    const fn is_inside(&self, limits: &Limits, value: Ratio, context: Context) -> bool {
+        if !limits.has_range() {
+            return matches!(context.work_out(&limits.typ, self), Some(typ) if typ.compare(value).is_eq());
+        }
+        self.clears(&limits.min, value, Ordering::Less, context)
+            && self.clears(&limits.max, value, Ordering::Greater, context)
+    }
+
+    #[inline(always)]
+    const fn clears(
         &self,
-        value: Option<Interval>,
+        end: &Option<Bound>,
+        value: Ratio,
+        outward: Ordering,
         context: Context,
-    ) -> (Outcome, bool) {
+    ) -> bool {
+        match (end, context.work_out(end, self)) {
+            (Some(bound), Some(limit)) => !is_beyond(value, limit, bound, outward),
+            _ => end.is_none(),
+        }
+    }
+
+    /// The outcome, and whether the two readings of an open erratum disagree on it.
+    const fn outcome(&self, value: Option<Interval>, context: Context) -> (Outcome, bool) {
         let Some(value) = value else {
             return ((Verdict::Unknown, Cause::NotMeasured), false);
         };
@@ -164,7 +195,6 @@ impl Row {
         }
     }
 
-    #[inline(always)]
     const fn against(&self, limits: &Limits, (low, high): Interval, context: Context) -> Outcome {
         if limits.has_range() {
             let below = self.against_end(&limits.min, (low, high), Ordering::Less, context);
@@ -191,7 +221,6 @@ impl Row {
     }
 
     /// Holds an interval against one end of a range. `outer` is its end towards that limit.
-    #[inline(always)]
     const fn against_end(
         &self,
         end: &Option<Bound>,

@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
+use core::num::NonZeroI64;
 
 use crate::const_text::ConstText;
 
@@ -14,10 +15,11 @@ use crate::const_text::ConstText;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ratio {
     numerator: i64,
-    /// Always positive.
-    denominator: i64,
+    /// Always positive. Not being zero lets an `Option<Ratio>` travel in two registers.
+    denominator: NonZeroI64,
 }
 
+const UNITY: NonZeroI64 = NonZeroI64::new(1).unwrap();
 const MAX_PLACES: u32 = 18;
 
 impl Ratio {
@@ -29,7 +31,7 @@ impl Ratio {
     /// A whole number.
     #[inline]
     pub const fn whole(value: i64) -> Self {
-        Self { numerator: value, denominator: 1 }
+        Self { numerator: value, denominator: UNITY }
     }
 
     /// `numerator / denominator`, or `None` if the denominator is zero.
@@ -41,7 +43,10 @@ impl Ratio {
     /// For denominators that the caller knows to be positive.
     #[inline]
     pub(crate) const fn over(numerator: i64, denominator: i64) -> Self {
-        Self { numerator, denominator }
+        match NonZeroI64::new(denominator) {
+            Some(denominator) => Self { numerator, denominator },
+            None => Self::whole(numerator),
+        }
     }
 
     /// `numerator / denominator`, or `None` if that does not fit or the denominator is zero.
@@ -71,7 +76,7 @@ impl Ratio {
 
     /// The same number in lowest terms.
     pub const fn reduced(self) -> Self {
-        match Self::in_lowest_terms(self.numerator as i128, self.denominator as i128) {
+        match Self::in_lowest_terms(self.numerator as i128, self.denominator() as i128) {
             Some(reduced) => reduced,
             None => self,
         }
@@ -83,14 +88,15 @@ impl Ratio {
     }
 
     /// The denominator: positive, and not necessarily in lowest terms.
+    #[inline]
     pub const fn denominator(self) -> i64 {
-        self.denominator
+        self.denominator.get()
     }
 
     /// The numerators of both over their common denominator, and that denominator.
     #[inline]
     const fn aligned(self, other: Self) -> (i128, i128, i128) {
-        let (mine, theirs) = (self.denominator as i128, other.denominator as i128);
+        let (mine, theirs) = (self.denominator() as i128, other.denominator() as i128);
         (self.numerator as i128 * theirs, other.numerator as i128 * mine, mine * theirs)
     }
 
@@ -109,19 +115,35 @@ impl Ratio {
     }
 
     /// `self * other`.
-    #[inline]
+    #[inline(always)]
     pub const fn checked_mul(self, other: Self) -> Option<Self> {
-        Self::from_wide(
-            self.numerator as i128 * other.numerator as i128,
-            self.denominator as i128 * other.denominator as i128,
+        Self::of_products(
+            [self.numerator, other.numerator],
+            [self.denominator(), other.denominator()],
         )
     }
 
     /// `self / other`.
-    #[inline]
+    #[inline(always)]
     pub const fn checked_div(self, other: Self) -> Option<Self> {
-        let (a, b, _) = self.aligned(other);
-        Self::from_wide(a, b)
+        Self::of_products(
+            [self.numerator, other.denominator()],
+            [self.denominator(), other.numerator],
+        )
+    }
+
+    #[inline(always)]
+    const fn of_products([a, b]: [i64; 2], [c, d]: [i64; 2]) -> Option<Self> {
+        match (a.checked_mul(b), c.checked_mul(d)) {
+            (Some(numerator), Some(denominator @ 1..)) => Some(Self::over(numerator, denominator)),
+            _ => Self::of_wide_products(a, b, c, d),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    const fn of_wide_products(a: i64, b: i64, c: i64, d: i64) -> Option<Self> {
+        Self::in_lowest_terms(a as i128 * b as i128, c as i128 * d as i128)
     }
 
     /// [`Ord::cmp`], for a `const fn`.
@@ -139,7 +161,7 @@ impl Ratio {
 
     /// The largest whole number that is not above this one.
     pub const fn floor(self) -> i64 {
-        match self.numerator.checked_div_euclid(self.denominator) {
+        match self.numerator.checked_div_euclid(self.denominator()) {
             Some(floor) => floor,
             None => self.numerator,
         }
@@ -156,21 +178,23 @@ impl Ratio {
     /// This number, if it is whole.
     #[inline]
     pub const fn to_whole(self) -> Option<i64> {
-        match (self.denominator, self.numerator.checked_rem(self.denominator)) {
-            (1, _) => Some(self.numerator),
-            (_, Some(0)) => self.numerator.checked_div(self.denominator),
+        match self.denominator() {
+            1 => Some(self.numerator),
+            by if matches!(self.numerator.checked_rem(by), Some(0)) => {
+                self.numerator.checked_div(by)
+            }
             _ => None,
         }
     }
 
     /// The nearest float, for drawing. It never decides a limit.
     pub const fn to_f64(self) -> f64 {
-        self.numerator as f64 / self.denominator as f64
+        self.numerator as f64 / self.denominator() as f64
     }
 
     /// This number times `10^places`, rounded half away from zero.
     const fn scaled(self, places: u32) -> i128 {
-        let bottom = self.denominator as u128;
+        let bottom = self.denominator() as u128;
         let top = self.numerator.unsigned_abs() as u128 * 10_u128.pow(places) + bottom / 2;
         match top.checked_div(bottom) {
             Some(magnitude) => magnitude as i128 * self.numerator.signum() as i128,
@@ -180,7 +204,7 @@ impl Ratio {
 
     const fn is_exact_at(self, places: u32) -> bool {
         let top = self.numerator as i128 * 10_i128.pow(places);
-        matches!(top.checked_rem(self.denominator as i128), Some(0))
+        matches!(top.checked_rem(self.denominator() as i128), Some(0))
     }
 
     /// The decimal places of the display: all of a short decimal, else about five digits.
@@ -264,7 +288,7 @@ impl Ord for Ratio {
 impl Hash for Ratio {
     fn hash<H: Hasher>(&self, state: &mut H) {
         let reduced = self.reduced();
-        (reduced.numerator, reduced.denominator).hash(state);
+        (reduced.numerator, reduced.denominator()).hash(state);
     }
 }
 

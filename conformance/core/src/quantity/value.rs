@@ -118,6 +118,7 @@ macro_rules! values {
 
         impl super::Dimension {
             /// The unit that this dimension's [`Value`]s count in.
+            #[inline]
             pub const fn base_unit(self) -> Unit {
                 match self {
                     $(Self::$dimension => Unit::$unit,)*

@@ -14,6 +14,7 @@ macro_rules! measures {
 
         impl Measure {
             /// The dimension that this is naturally counted in.
+            #[inline]
             pub const fn dimension(self) -> Dimension {
                 match self {
                     $(Self::$measure => Dimension::$dimension,)*

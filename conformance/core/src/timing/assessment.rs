@@ -5,7 +5,7 @@ use crate::limit::Context;
 use crate::tables::Row;
 use crate::{Finding, Ratio, Verdict};
 
-/// A mode held against a timing. The findings are worked out when asked for, so it is small.
+/// A mode held against a timing. The findings are worked out when asked for.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Assessment {
@@ -20,7 +20,13 @@ impl BusMode {
         Some((value, value))
     }
 
+    #[inline(always)]
+    const fn plainly_passes(&self, row: &Row) -> bool {
+        matches!(self.value_for(row), Some((value, _)) if row.plainly_admits(value, Context::Mode(self)))
+    }
+
     /// Judges one row. It is unknown if it measures something that a mode does not say.
+    #[inline(never)]
     pub const fn judge(&self, row: &'static Row) -> Finding {
         row.finding(self.value_for(row), Context::Mode(self))
     }
@@ -36,9 +42,8 @@ impl Assessment {
     pub const fn verdict(&self) -> Verdict {
         let mut worst = Verdict::Pass;
         each!(row in self.rules => {
-            if self.mode.has_field(row.field) {
-                let ((verdict, _), _) = row.outcome(self.mode.value_for(row), Context::Mode(&self.mode));
-                worst = worst.worst(verdict);
+            if self.mode.has_field(row.field) && !self.mode.plainly_passes(row) {
+                worst = worst.worst(self.mode.judge(row).verdict);
             }
         });
         worst

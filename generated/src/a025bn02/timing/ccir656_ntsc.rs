@@ -47,23 +47,17 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock: typically 27 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("-", "27", "-"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        typ: at("27"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row("timings.ccir656-ntsc.clock", "Clock", "Clock", "B.5c Fig. 6")
 };
 
 /// Horizontal total: typically 1716 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("-", "1716", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1716"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     inferred: "No line length is printed; this is that of BT.656 and of YUV 720.",
     ..row(
         "timings.ccir656-ntsc.h_total",
@@ -75,13 +69,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active: exactly 1440 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("1440"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1440"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.ccir656-ntsc.h_active",
         "Horizontal active",
@@ -92,13 +82,9 @@ const H_ACTIVE: Row = Row {
 
 /// Vertical total: exactly 262.5 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: exactly("262.5"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("262.5"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row(
         "timings.ccir656-ntsc.v_total",
         "Vertical total",
@@ -109,13 +95,9 @@ const V_TOTAL: Row = Row {
 
 /// Vertical active: exactly 240 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("240"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("240"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.ccir656-ntsc.v_active",
         "Vertical active",
@@ -126,16 +108,12 @@ const V_ACTIVE: Row = Row {
 
 /// Scan: exactly interlaced.
 const SCAN: Row = Row {
-    measures: Some(Measure::Scan),
-    unit: Unit::Scan,
     limits: Limits {
-        typ: Some(Bound {
-            text: "interlaced",
-            offset: number("1"),
-            ..Bound::BLANK
-        }),
+        typ: worked_out("interlaced", "1", &[]),
         fixed: true,
         ..Limits::BLANK
     },
+    unit: Unit::Scan,
+    measures: Some(Measure::Scan),
     ..row("timings.ccir656-ntsc.scan", "Scan", "Scan", "B.5c.3 CCIR656 NTSC")
 };

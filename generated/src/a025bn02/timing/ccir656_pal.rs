@@ -45,6 +45,7 @@ pub(super) const TIMING: Timing = Timing {
                     printed: "lines 335..623",
                     used: "lines 336..623",
                     why: "Line 335 is blank in the row above, and the chart starts the picture at 336.",
+                    status: Status::Settled,
                     ..Erratum::BLANK
                 },
             ],
@@ -59,23 +60,17 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock: typically 27 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("-", "27", "-"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        typ: at("27"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row("timings.ccir656-pal.clock", "Clock", "Clock", "B.5c Fig. 6")
 };
 
 /// Horizontal total: typically 1728 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("-", "1728", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1728"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     inferred: "No line length is printed; this is that of BT.656 and of YUV 720.",
     ..row(
         "timings.ccir656-pal.h_total",
@@ -87,13 +82,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active: exactly 1440 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("1440"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1440"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.ccir656-pal.h_active",
         "Horizontal active",
@@ -104,13 +95,9 @@ const H_ACTIVE: Row = Row {
 
 /// Vertical total: exactly 312.5 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: exactly("312.5"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("312.5"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row(
         "timings.ccir656-pal.v_total",
         "Vertical total",
@@ -121,13 +108,9 @@ const V_TOTAL: Row = Row {
 
 /// Vertical active: exactly 288 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("288"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("288"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.ccir656-pal.v_active",
         "Vertical active",
@@ -138,16 +121,12 @@ const V_ACTIVE: Row = Row {
 
 /// Scan: exactly interlaced.
 const SCAN: Row = Row {
-    measures: Some(Measure::Scan),
-    unit: Unit::Scan,
     limits: Limits {
-        typ: Some(Bound {
-            text: "interlaced",
-            offset: number("1"),
-            ..Bound::BLANK
-        }),
+        typ: worked_out("interlaced", "1", &[]),
         fixed: true,
         ..Limits::BLANK
     },
+    unit: Unit::Scan,
+    measures: Some(Measure::Scan),
     ..row("timings.ccir656-pal.scan", "Scan", "Scan", "B.5c.4 CCIR656 PAL")
 };

@@ -72,6 +72,7 @@ pub(super) const TIMING: Timing = Timing {
             printed: "a note on a line of 68 us with 245 lines",
             used: "a line of at most 67 us",
             why: "The AC table of B.4 binds every timing.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -80,14 +81,9 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock (`1/tDCLK`): at least 11.29 MHz, typically 13.5 MHz, at most 13.59 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("11.29", "13.5", "13.59"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        min: at("11.29"),
-        typ: at("13.5"),
-        max: at("13.59"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     errata: &[
         Erratum {
             item: "timings.ups051.clock",
@@ -95,6 +91,7 @@ const CLOCK: Row = Row {
             printed: "a minimum of 11.29 MHz",
             used: "as printed, with all other rows",
             why: "768 clocks fit the longest line of B.4 only from 11.463 MHz. The minimum is for a line of 68 us.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -103,14 +100,9 @@ const CLOCK: Row = Row {
 
 /// Horizontal total (`tH`): at least 768 clk, typically 858 clk, at most 864 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("768", "858", "864"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("768"),
-        typ: at("858"),
-        max: at("864"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     ..row(
         "timings.ups051.h_total",
         "tH",
@@ -121,13 +113,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active (`thd`): exactly 640 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("640"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("640"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.ups051.h_active",
         "thd",
@@ -139,14 +127,9 @@ const H_ACTIVE: Row = Row {
 /// Horizontal sync plus back porch (`thbp`): at least 20 clk, typically 30 clk, at most 121
 /// clk.
 const H_START: Row = Row {
-    measures: Some(Measure::HStart),
+    limits: min_typ_max("20", "30", "121"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("20"),
-        typ: at("30"),
-        max: at("121"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HStart),
     ..row(
         "timings.ups051.h_start",
         "thbp",
@@ -157,13 +140,9 @@ const H_START: Row = Row {
 
 /// Horizontal front porch (`thfp`): at least 103 clk, typically 188 clk.
 const H_FRONT_PORCH: Row = Row {
-    measures: Some(Measure::HFrontPorch),
+    limits: min_typ_max("103", "188", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("103"),
-        typ: at("188"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HFrontPorch),
     ..row(
         "timings.ups051.h_front_porch",
         "thfp",
@@ -174,19 +153,14 @@ const H_FRONT_PORCH: Row = Row {
 
 /// Horizontal sync (`thsw`): at least 1 clk, typically 1 clk, at most `thbp - 1`.
 const H_SYNC: Row = Row {
-    measures: Some(Measure::HSync),
-    unit: Unit::Clock,
     limits: Limits {
         min: at("1"),
         typ: at("1"),
-        max: Some(Bound {
-            text: "thbp - 1",
-            offset: number("-1"),
-            terms: &[times("1", Input::Mode(Measure::HStart))],
-            ..Bound::BLANK
-        }),
+        max: worked_out("thbp - 1", "-1", &[times("1", Input::Mode(Measure::HStart))]),
         ..Limits::BLANK
     },
+    unit: Unit::Clock,
+    measures: Some(Measure::HSync),
     errata: &[
         Erratum {
             item: "timings.ups051.h_sync",
@@ -194,6 +168,7 @@ const H_SYNC: Row = Row {
             printed: "at most thbp - 1 here, and 96 clocks in B.4",
             used: "both limits",
             why: "Meeting both satisfies either table.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -207,13 +182,9 @@ const H_SYNC: Row = Row {
 
 /// Vertical total (`tV`): at least 241 lines, typically 262.5 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("241", "262.5", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("241"),
-        typ: at("262.5"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     errata: &[
         Erratum {
             item: "timings.ups051.v_total",
@@ -221,6 +192,7 @@ const V_TOTAL: Row = Row {
             printed: "a minimum of 241 lines",
             used: "as printed, with all other rows",
             why: "240 active lines and the least porches make 244.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -234,13 +206,9 @@ const V_TOTAL: Row = Row {
 
 /// Vertical active (`tvd`): exactly 240 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("240"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("240"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.ups051.v_active",
         "tvd",
@@ -252,15 +220,10 @@ const V_ACTIVE: Row = Row {
 /// Vertical sync plus back porch (`tvbp`), odd field: at least 3 lines, typically 21 lines, at
 /// most 31 lines.
 const V_START_ODD: Row = Row {
+    limits: min_typ_max("3", "21", "31"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("3"),
-        typ: at("21"),
-        max: at("31"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups051.v_start_odd",
         "tvbp",
@@ -272,15 +235,10 @@ const V_START_ODD: Row = Row {
 /// Vertical sync plus back porch (`tvbp`), even field: at least 3.5 lines, typically 21.5
 /// lines, at most 31.5 lines.
 const V_START_EVEN: Row = Row {
+    limits: min_typ_max("3.5", "21.5", "31.5"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("3.5"),
-        typ: at("21.5"),
-        max: at("31.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups051.v_start_even",
         "tvbp",
@@ -291,14 +249,10 @@ const V_START_EVEN: Row = Row {
 
 /// Vertical front porch (`tvfp`), odd field: at least 1 lines, typically 1.5 lines.
 const V_FRONT_PORCH_ODD: Row = Row {
+    limits: min_typ_max("1", "1.5", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("1"),
-        typ: at("1.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups051.v_front_porch_odd",
         "tvfp",
@@ -309,14 +263,10 @@ const V_FRONT_PORCH_ODD: Row = Row {
 
 /// Vertical front porch (`tvfp`), even field: at least 1 lines, typically 1 lines.
 const V_FRONT_PORCH_EVEN: Row = Row {
+    limits: min_typ_max("1", "1", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("1"),
-        typ: at("1"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups051.v_front_porch_even",
         "tvfp",
@@ -327,13 +277,9 @@ const V_FRONT_PORCH_EVEN: Row = Row {
 
 /// Vertical sync (`tvsw`): at least 1 clk, typically 1 clk.
 const V_SYNC: Row = Row {
-    measures: Some(Measure::VSync),
+    limits: min_typ_max("1", "1", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("1"),
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VSync),
     ..row(
         "timings.ups051.v_sync",
         "tvsw",
@@ -344,12 +290,9 @@ const V_SYNC: Row = Row {
 
 /// Frame lines: typically 525 lines.
 const FRAME_LINES: Row = Row {
-    measures: Some(Measure::FrameLines),
+    limits: min_typ_max("-", "525", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("525"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::FrameLines),
     ..row(
         "timings.ups051.frame_lines",
         "Frame lines",
@@ -360,19 +303,12 @@ const FRAME_LINES: Row = Row {
 
 /// Scan: at least progressive, at most interlaced.
 const SCAN: Row = Row {
-    measures: Some(Measure::Scan),
-    unit: Unit::Scan,
     limits: Limits {
-        min: Some(Bound {
-            text: "progressive",
-            ..Bound::BLANK
-        }),
-        max: Some(Bound {
-            text: "interlaced",
-            offset: number("1"),
-            ..Bound::BLANK
-        }),
+        min: worked_out("progressive", "0", &[]),
+        max: worked_out("interlaced", "1", &[]),
         ..Limits::BLANK
     },
+    unit: Unit::Scan,
+    measures: Some(Measure::Scan),
     ..row("timings.ups051.scan", "Scan", "Scan", "B.5a UPS051 timing conditions")
 };

@@ -68,12 +68,9 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock (`1/tDCLK`): typically 24.535 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("-", "24.535", "-"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        typ: at("24.535"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row(
         "timings.ups052-320-ntsc.clock",
         "1/tDCLK",
@@ -84,12 +81,9 @@ const CLOCK: Row = Row {
 
 /// Horizontal total (`tH`): typically 1560 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("-", "1560", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1560"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     ..row(
         "timings.ups052-320-ntsc.h_total",
         "tH",
@@ -100,13 +94,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active (`thdisp`): exactly 1280 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("1280"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1280"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.ups052-320-ntsc.h_active",
         "thdisp",
@@ -117,13 +107,9 @@ const H_ACTIVE: Row = Row {
 
 /// Horizontal sync plus back porch (`thbp`): exactly 241 clk.
 const H_START: Row = Row {
-    measures: Some(Measure::HStart),
+    limits: exactly("241"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("241"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HStart),
     inferred: "Printed as typical; R7 gives no way to change it.",
     ..row(
         "timings.ups052-320-ntsc.h_start",
@@ -135,12 +121,9 @@ const H_START: Row = Row {
 
 /// Horizontal sync (`thsw`): typically 1 clk.
 const H_SYNC: Row = Row {
-    measures: Some(Measure::HSync),
+    limits: min_typ_max("-", "1", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HSync),
     ..row(
         "timings.ups052-320-ntsc.h_sync",
         "thsw",
@@ -151,12 +134,9 @@ const H_SYNC: Row = Row {
 
 /// Vertical total (`tV`): typically 262.5 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("-", "262.5", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("262.5"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row(
         "timings.ups052-320-ntsc.v_total",
         "tV",
@@ -167,13 +147,9 @@ const V_TOTAL: Row = Row {
 
 /// Vertical active (`tvdisp`): exactly 240 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("240"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("240"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.ups052-320-ntsc.v_active",
         "tvdisp",
@@ -184,13 +160,10 @@ const V_ACTIVE: Row = Row {
 
 /// Vertical sync plus back porch (`tvbp`), odd field: typically 21 lines.
 const V_START_ODD: Row = Row {
+    limits: min_typ_max("-", "21", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("21"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320-ntsc.v_start_odd",
         "tvbp",
@@ -201,13 +174,10 @@ const V_START_ODD: Row = Row {
 
 /// Vertical sync plus back porch (`tvbp`), even field: typically 21.5 lines.
 const V_START_EVEN: Row = Row {
+    limits: min_typ_max("-", "21.5", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("21.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320-ntsc.v_start_even",
         "tvbp",
@@ -218,13 +188,10 @@ const V_START_EVEN: Row = Row {
 
 /// Vertical front porch (`tvfp`), odd field: typically 1.5 lines.
 const V_FRONT_PORCH_ODD: Row = Row {
+    limits: min_typ_max("-", "1.5", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("1.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320-ntsc.v_front_porch_odd",
         "tvfp",
@@ -235,13 +202,10 @@ const V_FRONT_PORCH_ODD: Row = Row {
 
 /// Vertical front porch (`tvfp`), even field: typically 1 lines.
 const V_FRONT_PORCH_EVEN: Row = Row {
+    limits: min_typ_max("-", "1", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320-ntsc.v_front_porch_even",
         "tvfp",
@@ -252,12 +216,9 @@ const V_FRONT_PORCH_EVEN: Row = Row {
 
 /// Vertical sync (`tvsw`): typically 1 clk.
 const V_SYNC: Row = Row {
-    measures: Some(Measure::VSync),
+    limits: min_typ_max("-", "1", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VSync),
     ..row(
         "timings.ups052-320-ntsc.v_sync",
         "tvsw",
@@ -268,12 +229,9 @@ const V_SYNC: Row = Row {
 
 /// Frame lines: typically 525 lines.
 const FRAME_LINES: Row = Row {
-    measures: Some(Measure::FrameLines),
+    limits: min_typ_max("-", "525", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("525"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::FrameLines),
     ..row(
         "timings.ups052-320-ntsc.frame_lines",
         "Frame lines",
@@ -284,29 +242,21 @@ const FRAME_LINES: Row = Row {
 
 /// Scan: typically interlaced.
 const SCAN: Row = Row {
-    measures: Some(Measure::Scan),
-    unit: Unit::Scan,
     limits: Limits {
-        typ: Some(Bound {
-            text: "interlaced",
-            offset: number("1"),
-            ..Bound::BLANK
-        }),
+        typ: worked_out("interlaced", "1", &[]),
         ..Limits::BLANK
     },
+    unit: Unit::Scan,
+    measures: Some(Measure::Scan),
     ..row("timings.ups052-320-ntsc.scan", "Scan", "Scan", "B.5b.1 UPS052 320 mode NTSC")
 };
 
 /// Vertical sync plus back porch (`VBLK`), odd field: at least 0 lines, at most 31 lines.
 const VBLK: Row = Row {
+    limits: min_typ_max("0", "-", "31"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("0"),
-        max: at("31"),
-        ..Limits::BLANK
-    },
     errata: &[
         Erratum {
             item: "timings.ups052-320-ntsc.VBLK",
@@ -314,6 +264,7 @@ const VBLK: Row = Row {
             printed: "a start of 0 lines",
             used: "as printed, with all other rows",
             why: "It is the lowest code of VBLK, but the start includes a sync of at least one clock.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

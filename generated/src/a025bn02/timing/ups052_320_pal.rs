@@ -72,6 +72,7 @@ pub(super) const TIMING: Timing = Timing {
             printed: "24.535 MHz in the caption",
             used: "the 24.375 MHz of the table",
             why: "That gives the 64 us line of PAL.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -80,12 +81,9 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock (`1/tDCLK`): typically 24.375 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("-", "24.375", "-"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        typ: at("24.375"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row(
         "timings.ups052-320-pal.clock",
         "1/tDCLK",
@@ -96,12 +94,9 @@ const CLOCK: Row = Row {
 
 /// Horizontal total (`tH`): typically 1560 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("-", "1560", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1560"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     ..row(
         "timings.ups052-320-pal.h_total",
         "tH",
@@ -112,13 +107,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active (`thdisp`): exactly 1280 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("1280"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1280"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.ups052-320-pal.h_active",
         "thdisp",
@@ -129,13 +120,9 @@ const H_ACTIVE: Row = Row {
 
 /// Horizontal sync plus back porch (`thbp`): exactly 241 clk.
 const H_START: Row = Row {
-    measures: Some(Measure::HStart),
+    limits: exactly("241"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("241"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HStart),
     inferred: "Printed as typical; R7 gives no way to change it.",
     ..row(
         "timings.ups052-320-pal.h_start",
@@ -147,12 +134,9 @@ const H_START: Row = Row {
 
 /// Horizontal sync (`thsw`): typically 1 clk.
 const H_SYNC: Row = Row {
-    measures: Some(Measure::HSync),
+    limits: min_typ_max("-", "1", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HSync),
     ..row(
         "timings.ups052-320-pal.h_sync",
         "thsw",
@@ -163,12 +147,9 @@ const H_SYNC: Row = Row {
 
 /// Vertical total (`tV`): typically 312.5 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("-", "312.5", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("312.5"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row(
         "timings.ups052-320-pal.v_total",
         "tV",
@@ -179,13 +160,9 @@ const V_TOTAL: Row = Row {
 
 /// Vertical active (`tvdisp`): exactly 288 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("288"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("288"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.ups052-320-pal.v_active",
         "tvdisp",
@@ -196,13 +173,10 @@ const V_ACTIVE: Row = Row {
 
 /// Vertical sync plus back porch (`tvbp`), odd field: typically 24 lines.
 const V_START_ODD: Row = Row {
+    limits: min_typ_max("-", "24", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("24"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320-pal.v_start_odd",
         "tvbp",
@@ -213,13 +187,10 @@ const V_START_ODD: Row = Row {
 
 /// Vertical sync plus back porch (`tvbp`), even field: typically 24.5 lines.
 const V_START_EVEN: Row = Row {
+    limits: min_typ_max("-", "24.5", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("24.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320-pal.v_start_even",
         "tvbp",
@@ -230,13 +201,10 @@ const V_START_EVEN: Row = Row {
 
 /// Vertical front porch (`tvfp`), odd field: typically 0.5 lines.
 const V_FRONT_PORCH_ODD: Row = Row {
+    limits: min_typ_max("-", "0.5", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("0.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320-pal.v_front_porch_odd",
         "tvfp",
@@ -247,13 +215,10 @@ const V_FRONT_PORCH_ODD: Row = Row {
 
 /// Vertical front porch (`tvfp`), even field: typically 0 lines.
 const V_FRONT_PORCH_EVEN: Row = Row {
+    limits: min_typ_max("-", "0", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("0"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320-pal.v_front_porch_even",
         "tvfp",
@@ -264,12 +229,9 @@ const V_FRONT_PORCH_EVEN: Row = Row {
 
 /// Vertical sync (`tvsw`): typically 1 clk.
 const V_SYNC: Row = Row {
-    measures: Some(Measure::VSync),
+    limits: min_typ_max("-", "1", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VSync),
     ..row(
         "timings.ups052-320-pal.v_sync",
         "tvsw",
@@ -280,12 +242,9 @@ const V_SYNC: Row = Row {
 
 /// Frame lines: typically 625 lines.
 const FRAME_LINES: Row = Row {
-    measures: Some(Measure::FrameLines),
+    limits: min_typ_max("-", "625", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("625"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::FrameLines),
     ..row(
         "timings.ups052-320-pal.frame_lines",
         "Frame lines",
@@ -296,29 +255,21 @@ const FRAME_LINES: Row = Row {
 
 /// Scan: typically interlaced.
 const SCAN: Row = Row {
-    measures: Some(Measure::Scan),
-    unit: Unit::Scan,
     limits: Limits {
-        typ: Some(Bound {
-            text: "interlaced",
-            offset: number("1"),
-            ..Bound::BLANK
-        }),
+        typ: worked_out("interlaced", "1", &[]),
         ..Limits::BLANK
     },
+    unit: Unit::Scan,
+    measures: Some(Measure::Scan),
     ..row("timings.ups052-320-pal.scan", "Scan", "Scan", "B.5b.2 UPS052 320 mode PAL")
 };
 
 /// Vertical sync plus back porch (`VBLK`), odd field: at least 3 lines, at most 34 lines.
 const VBLK: Row = Row {
+    limits: min_typ_max("3", "-", "34"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("3"),
-        max: at("34"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320-pal.VBLK",
         "VBLK",

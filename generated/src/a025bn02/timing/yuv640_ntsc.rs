@@ -74,23 +74,17 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock (`1/tDCLK`): typically 24.535 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("-", "24.535", "-"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        typ: at("24.535"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row("timings.yuv640-ntsc.clock", "1/tDCLK", "Clock", "B.5d.3 YUV 640 mode NTSC")
 };
 
 /// Horizontal total (`tH`): typically 1560 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("-", "1560", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1560"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     ..row(
         "timings.yuv640-ntsc.h_total",
         "tH",
@@ -101,13 +95,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active (`thdisp`): exactly 1280 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("1280"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1280"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.yuv640-ntsc.h_active",
         "thdisp",
@@ -118,12 +108,9 @@ const H_ACTIVE: Row = Row {
 
 /// Horizontal sync plus back porch (`thbp`): typically 240 clk.
 const H_START: Row = Row {
-    measures: Some(Measure::HStart),
+    limits: min_typ_max("-", "240", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("240"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HStart),
     ..row(
         "timings.yuv640-ntsc.h_start",
         "thbp",
@@ -134,12 +121,9 @@ const H_START: Row = Row {
 
 /// Horizontal sync (`thsw`): typically 1 clk.
 const H_SYNC: Row = Row {
-    measures: Some(Measure::HSync),
+    limits: min_typ_max("-", "1", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HSync),
     ..row(
         "timings.yuv640-ntsc.h_sync",
         "thsw",
@@ -150,12 +134,9 @@ const H_SYNC: Row = Row {
 
 /// Vertical total (`tV`): typically 262.5 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("-", "262.5", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("262.5"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row(
         "timings.yuv640-ntsc.v_total",
         "tV",
@@ -166,13 +147,9 @@ const V_TOTAL: Row = Row {
 
 /// Vertical active (`tvdisp`): exactly 240 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("240"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("240"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.yuv640-ntsc.v_active",
         "tvdisp",
@@ -183,13 +160,10 @@ const V_ACTIVE: Row = Row {
 
 /// Vertical sync plus back porch (`tvbp`), odd field: typically 21 lines.
 const V_START_ODD: Row = Row {
+    limits: min_typ_max("-", "21", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("21"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.yuv640-ntsc.v_start_odd",
         "tvbp",
@@ -200,13 +174,10 @@ const V_START_ODD: Row = Row {
 
 /// Vertical sync plus back porch (`tvbp`), even field: typically 21.5 lines.
 const V_START_EVEN: Row = Row {
+    limits: min_typ_max("-", "21.5", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("21.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.yuv640-ntsc.v_start_even",
         "tvbp",
@@ -217,13 +188,10 @@ const V_START_EVEN: Row = Row {
 
 /// Vertical front porch (`tvfp`), odd field: typically 1.5 lines.
 const V_FRONT_PORCH_ODD: Row = Row {
+    limits: min_typ_max("-", "1.5", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("1.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.yuv640-ntsc.v_front_porch_odd",
         "tvfp",
@@ -234,13 +202,10 @@ const V_FRONT_PORCH_ODD: Row = Row {
 
 /// Vertical front porch (`tvfp`), even field: typically 1 lines.
 const V_FRONT_PORCH_EVEN: Row = Row {
+    limits: min_typ_max("-", "1", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.yuv640-ntsc.v_front_porch_even",
         "tvfp",
@@ -251,12 +216,9 @@ const V_FRONT_PORCH_EVEN: Row = Row {
 
 /// Vertical sync (`tvsw`): typically 1 clk.
 const V_SYNC: Row = Row {
-    measures: Some(Measure::VSync),
+    limits: min_typ_max("-", "1", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VSync),
     ..row(
         "timings.yuv640-ntsc.v_sync",
         "tvsw",
@@ -267,12 +229,9 @@ const V_SYNC: Row = Row {
 
 /// Frame lines: typically 525 lines.
 const FRAME_LINES: Row = Row {
-    measures: Some(Measure::FrameLines),
+    limits: min_typ_max("-", "525", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("525"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::FrameLines),
     ..row(
         "timings.yuv640-ntsc.frame_lines",
         "Frame lines",
@@ -283,28 +242,20 @@ const FRAME_LINES: Row = Row {
 
 /// Scan: typically interlaced.
 const SCAN: Row = Row {
-    measures: Some(Measure::Scan),
-    unit: Unit::Scan,
     limits: Limits {
-        typ: Some(Bound {
-            text: "interlaced",
-            offset: number("1"),
-            ..Bound::BLANK
-        }),
+        typ: worked_out("interlaced", "1", &[]),
         ..Limits::BLANK
     },
+    unit: Unit::Scan,
+    measures: Some(Measure::Scan),
     ..row("timings.yuv640-ntsc.scan", "Scan", "Scan", "B.5d.3 YUV 640 mode NTSC")
 };
 
 /// Horizontal sync plus back porch (`HBLK`): at least 0 clk, at most 255 clk.
 const HBLK: Row = Row {
-    measures: Some(Measure::HStart),
+    limits: min_typ_max("0", "-", "255"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("0"),
-        max: at("255"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HStart),
     errata: &[
         Erratum {
             item: "timings.yuv640-ntsc.HBLK",
@@ -312,6 +263,7 @@ const HBLK: Row = Row {
             printed: "a start of 0 clocks",
             used: "as printed, with all other rows",
             why: "It is the lowest code of HBLK, but the start includes a sync of at least one clock.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -325,14 +277,10 @@ const HBLK: Row = Row {
 
 /// Vertical sync plus back porch (`VBLK`), odd field: at least 0 lines, at most 31 lines.
 const VBLK: Row = Row {
+    limits: min_typ_max("0", "-", "31"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("0"),
-        max: at("31"),
-        ..Limits::BLANK
-    },
     inferred: "VBLK is described for UPS052 and CCIR656; YUV has the same typical porch.",
     errata: &[
         Erratum {
@@ -341,6 +289,7 @@ const VBLK: Row = Row {
             printed: "a start of 0 lines",
             used: "as printed, with all other rows",
             why: "It is the lowest code of VBLK, but the start includes a sync of at least one clock.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

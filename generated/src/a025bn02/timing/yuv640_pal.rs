@@ -77,23 +77,17 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock (`1/tDCLK`): typically 24.375 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("-", "24.375", "-"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        typ: at("24.375"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row("timings.yuv640-pal.clock", "1/tDCLK", "Clock", "B.5d.4 YUV 640 mode PAL")
 };
 
 /// Horizontal total (`tH`): typically 1560 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("-", "1560", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1560"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     ..row(
         "timings.yuv640-pal.h_total",
         "tH",
@@ -104,13 +98,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active (`thdisp`): exactly 1280 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("1280"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1280"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.yuv640-pal.h_active",
         "thdisp",
@@ -121,12 +111,9 @@ const H_ACTIVE: Row = Row {
 
 /// Horizontal sync plus back porch (`thbp`): typically 240 clk.
 const H_START: Row = Row {
-    measures: Some(Measure::HStart),
+    limits: min_typ_max("-", "240", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("240"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HStart),
     ..row(
         "timings.yuv640-pal.h_start",
         "thbp",
@@ -137,12 +124,9 @@ const H_START: Row = Row {
 
 /// Horizontal sync (`thsw`): typically 1 clk.
 const H_SYNC: Row = Row {
-    measures: Some(Measure::HSync),
+    limits: min_typ_max("-", "1", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HSync),
     ..row(
         "timings.yuv640-pal.h_sync",
         "thsw",
@@ -153,12 +137,9 @@ const H_SYNC: Row = Row {
 
 /// Vertical total (`tV`): typically 312.5 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("-", "312.5", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("312.5"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row(
         "timings.yuv640-pal.v_total",
         "tV",
@@ -169,13 +150,9 @@ const V_TOTAL: Row = Row {
 
 /// Vertical active (`tvdisp`): exactly 288 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("288"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("288"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.yuv640-pal.v_active",
         "tvdisp",
@@ -186,13 +163,10 @@ const V_ACTIVE: Row = Row {
 
 /// Vertical sync plus back porch (`tvbp`), odd field: typically 24 lines.
 const V_START_ODD: Row = Row {
+    limits: min_typ_max("-", "24", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("24"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.yuv640-pal.v_start_odd",
         "tvbp",
@@ -203,13 +177,10 @@ const V_START_ODD: Row = Row {
 
 /// Vertical sync plus back porch (`tvbp`), even field: typically 24.5 lines.
 const V_START_EVEN: Row = Row {
+    limits: min_typ_max("-", "24.5", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("24.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.yuv640-pal.v_start_even",
         "tvbp",
@@ -220,13 +191,10 @@ const V_START_EVEN: Row = Row {
 
 /// Vertical front porch (`tvfp`), odd field: typically 0.5 lines.
 const V_FRONT_PORCH_ODD: Row = Row {
+    limits: min_typ_max("-", "0.5", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("0.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.yuv640-pal.v_front_porch_odd",
         "tvfp",
@@ -237,13 +205,10 @@ const V_FRONT_PORCH_ODD: Row = Row {
 
 /// Vertical front porch (`tvfp`), even field: typically 0 lines.
 const V_FRONT_PORCH_EVEN: Row = Row {
+    limits: min_typ_max("-", "0", "-"),
+    unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        typ: at("0"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.yuv640-pal.v_front_porch_even",
         "tvfp",
@@ -254,12 +219,9 @@ const V_FRONT_PORCH_EVEN: Row = Row {
 
 /// Vertical sync (`tvsw`): typically 1 clk.
 const V_SYNC: Row = Row {
-    measures: Some(Measure::VSync),
+    limits: min_typ_max("-", "1", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VSync),
     ..row(
         "timings.yuv640-pal.v_sync",
         "tvsw",
@@ -270,12 +232,9 @@ const V_SYNC: Row = Row {
 
 /// Frame lines: typically 625 lines.
 const FRAME_LINES: Row = Row {
-    measures: Some(Measure::FrameLines),
+    limits: min_typ_max("-", "625", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("625"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::FrameLines),
     ..row(
         "timings.yuv640-pal.frame_lines",
         "Frame lines",
@@ -286,28 +245,20 @@ const FRAME_LINES: Row = Row {
 
 /// Scan: typically interlaced.
 const SCAN: Row = Row {
-    measures: Some(Measure::Scan),
-    unit: Unit::Scan,
     limits: Limits {
-        typ: Some(Bound {
-            text: "interlaced",
-            offset: number("1"),
-            ..Bound::BLANK
-        }),
+        typ: worked_out("interlaced", "1", &[]),
         ..Limits::BLANK
     },
+    unit: Unit::Scan,
+    measures: Some(Measure::Scan),
     ..row("timings.yuv640-pal.scan", "Scan", "Scan", "B.5d.4 YUV 640 mode PAL")
 };
 
 /// Horizontal sync plus back porch (`HBLK`): at least 0 clk, at most 255 clk.
 const HBLK: Row = Row {
-    measures: Some(Measure::HStart),
+    limits: min_typ_max("0", "-", "255"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("0"),
-        max: at("255"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HStart),
     errata: &[
         Erratum {
             item: "timings.yuv640-pal.HBLK",
@@ -315,6 +266,7 @@ const HBLK: Row = Row {
             printed: "a start of 0 clocks",
             used: "as printed, with all other rows",
             why: "It is the lowest code of HBLK, but the start includes a sync of at least one clock.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -328,14 +280,10 @@ const HBLK: Row = Row {
 
 /// Vertical sync plus back porch (`VBLK`), odd field: at least 3 lines, at most 34 lines.
 const VBLK: Row = Row {
+    limits: min_typ_max("3", "-", "34"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("3"),
-        max: at("34"),
-        ..Limits::BLANK
-    },
     inferred: "VBLK is described for UPS052 and CCIR656; YUV has the same typical porch.",
     ..row("timings.yuv640-pal.VBLK", "VBLK", "Vertical sync plus back porch", "B.7b R6")
 };

@@ -36,23 +36,17 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock: typically 27 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("-", "27", "-"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        typ: at("27"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row("timings.ccir656.clock", "Clock", "Clock", "B.5.4 R3")
 };
 
 /// Horizontal total: typically 1716 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("-", "1716", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1716"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     inferred: "The figure is lost; this is the line of BT.656.",
     ..row(
         "timings.ccir656.h_total",
@@ -64,13 +58,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active: exactly 1440 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("1440"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1440"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     inferred: "The figure is lost; this is the line of BT.656.",
     ..row(
         "timings.ccir656.h_active",
@@ -82,13 +72,9 @@ const H_ACTIVE: Row = Row {
 
 /// Vertical total: exactly 262.5 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: exactly("262.5"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("262.5"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row(
         "timings.ccir656.v_total",
         "Vertical total",
@@ -99,13 +85,9 @@ const V_TOTAL: Row = Row {
 
 /// Vertical active: exactly 240 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("240"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("240"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.ccir656.v_active",
         "Vertical active",
@@ -116,16 +98,12 @@ const V_ACTIVE: Row = Row {
 
 /// Scan: exactly interlaced.
 const SCAN: Row = Row {
-    measures: Some(Measure::Scan),
-    unit: Unit::Scan,
     limits: Limits {
-        typ: Some(Bound {
-            text: "interlaced",
-            offset: number("1"),
-            ..Bound::BLANK
-        }),
+        typ: worked_out("interlaced", "1", &[]),
         fixed: true,
         ..Limits::BLANK
     },
+    unit: Unit::Scan,
+    measures: Some(Measure::Scan),
     ..row("timings.ccir656.scan", "Scan", "Scan", "B.4d CCIR656 Timing conditions")
 };

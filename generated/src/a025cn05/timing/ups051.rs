@@ -69,27 +69,17 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock (`1/tDCLK`): at least 8.1 MHz, typically 9.7 MHz, at most 11.3 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("8.1", "9.7", "11.3"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        min: at("8.1"),
-        typ: at("9.7"),
-        max: at("11.3"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row("timings.ups051.clock", "1/tDCLK", "Clock", "B.4b UPS051 Timing conditions")
 };
 
 /// Horizontal total (`tH`): at least 572 clk, typically 617 clk, at most 695 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("572", "617", "695"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("572"),
-        typ: at("617"),
-        max: at("695"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     ..row(
         "timings.ups051.h_total",
         "tH",
@@ -100,13 +90,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active (`thd`): exactly 480 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("480"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("480"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.ups051.h_active",
         "thd",
@@ -118,14 +104,9 @@ const H_ACTIVE: Row = Row {
 /// Horizontal sync plus back porch (`thbp`): at least 84 clk, typically 100 clk, at most 115
 /// clk.
 const H_START: Row = Row {
-    measures: Some(Measure::HStart),
+    limits: min_typ_max("84", "100", "115"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("84"),
-        typ: at("100"),
-        max: at("115"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HStart),
     ..row(
         "timings.ups051.h_start",
         "thbp",
@@ -136,8 +117,8 @@ const H_START: Row = Row {
 
 /// Horizontal front porch (`thfp`): no limit is printed.
 const H_FRONT_PORCH: Row = Row {
-    measures: Some(Measure::HFrontPorch),
     unit: Unit::Clock,
+    measures: Some(Measure::HFrontPorch),
     ..row(
         "timings.ups051.h_front_porch",
         "thfp",
@@ -148,14 +129,9 @@ const H_FRONT_PORCH: Row = Row {
 
 /// Horizontal sync (`thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 const H_SYNC: Row = Row {
-    measures: Some(Measure::HSync),
+    limits: min_typ_max("1", "1", "96"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("1"),
-        typ: at("1"),
-        max: at("96"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HSync),
     ..row(
         "timings.ups051.h_sync",
         "thsw",
@@ -166,14 +142,9 @@ const H_SYNC: Row = Row {
 
 /// Vertical total (`tV`): at least 247.5 lines, typically 262.5 lines, at most 277.5 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("247.5", "262.5", "277.5"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("247.5"),
-        typ: at("262.5"),
-        max: at("277.5"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row(
         "timings.ups051.v_total",
         "tV",
@@ -184,13 +155,9 @@ const V_TOTAL: Row = Row {
 
 /// Vertical active (`tvd`): exactly 240 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("240"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("240"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.ups051.v_active",
         "tvd",
@@ -202,15 +169,10 @@ const V_ACTIVE: Row = Row {
 /// Vertical sync plus back porch (`tvbp`), odd field: at least 6 lines, typically 13 lines, at
 /// most 21 lines.
 const V_START_ODD: Row = Row {
+    limits: min_typ_max("6", "13", "21"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("6"),
-        typ: at("13"),
-        max: at("21"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups051.v_start_odd",
         "tvbp",
@@ -222,15 +184,10 @@ const V_START_ODD: Row = Row {
 /// Vertical sync plus back porch (`tvbp`), even field: at least 6.5 lines, typically 13.5
 /// lines, at most 21.5 lines.
 const V_START_EVEN: Row = Row {
+    limits: min_typ_max("6.5", "13.5", "21.5"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("6.5"),
-        typ: at("13.5"),
-        max: at("21.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups051.v_start_even",
         "tvbp",
@@ -241,8 +198,8 @@ const V_START_EVEN: Row = Row {
 
 /// Vertical front porch (`tvfp`): no limit is printed.
 const V_FRONT_PORCH: Row = Row {
-    measures: Some(Measure::VFrontPorch),
     unit: Unit::Line,
+    measures: Some(Measure::VFrontPorch),
     ..row(
         "timings.ups051.v_front_porch",
         "tvfp",
@@ -253,12 +210,9 @@ const V_FRONT_PORCH: Row = Row {
 
 /// Vertical sync (`tvsw`): typically 1 lines.
 const V_SYNC: Row = Row {
-    measures: Some(Measure::VSync),
+    limits: min_typ_max("-", "1", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VSync),
     ..row(
         "timings.ups051.v_sync",
         "tvsw",
@@ -269,27 +223,18 @@ const V_SYNC: Row = Row {
 
 /// Scan: at least progressive, at most interlaced.
 const SCAN: Row = Row {
-    measures: Some(Measure::Scan),
-    unit: Unit::Scan,
     limits: Limits {
-        min: Some(Bound {
-            text: "progressive",
-            ..Bound::BLANK
-        }),
-        max: Some(Bound {
-            text: "interlaced",
-            offset: number("1"),
-            ..Bound::BLANK
-        }),
+        min: worked_out("progressive", "0", &[]),
+        max: worked_out("interlaced", "1", &[]),
         ..Limits::BLANK
     },
+    unit: Unit::Scan,
+    measures: Some(Measure::Scan),
     ..row("timings.ups051.scan", "Scan", "Scan", "B.4b UPS051 Timing conditions")
 };
 
 /// Frame rate: at least 50 Hz (recommended).
 const FRAME_RATE: Row = Row {
-    measures: Some(Measure::FrameRate),
-    unit: Unit::Hertz,
     limits: Limits {
         min: Some(Bound {
             text: "50",
@@ -299,6 +244,8 @@ const FRAME_RATE: Row = Row {
         }),
         ..Limits::BLANK
     },
+    unit: Unit::Hertz,
+    measures: Some(Measure::FrameRate),
     ..row(
         "timings.ups051.frame_rate",
         "Frame rate",

@@ -71,6 +71,7 @@ pub(super) const TIMING: Timing = Timing {
             printed: "24.55 MHz here, and 24.54 MHz for SEL and the currents",
             used: "the range of this table",
             why: "Both are roundings of 24.545 MHz.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
         Erratum {
@@ -78,6 +79,7 @@ pub(super) const TIMING: Timing = Timing {
             printed: "a garbled period for the even field in all three timings",
             used: "that of the odd field",
             why: "One cell spans both fields, and its second reading differs only by misread digits.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -86,27 +88,17 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock (`1/tDCLK`): at least 20.47 MHz, typically 24.55 MHz, at most 28.66 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("20.47", "24.55", "28.66"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        min: at("20.47"),
-        typ: at("24.55"),
-        max: at("28.66"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row("timings.ups052-320.clock", "1/tDCLK", "Clock", "B.4c-1 UPS052 320 mode")
 };
 
 /// Horizontal total (`tH`): at least 1524 clk, typically 1560 clk, at most 1647 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("1524", "1560", "1647"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("1524"),
-        typ: at("1560"),
-        max: at("1647"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     ..row(
         "timings.ups052-320.h_total",
         "tH",
@@ -117,13 +109,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active (`thd`): exactly 1280 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("1280"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("1280"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.ups052-320.h_active",
         "thd",
@@ -135,14 +123,9 @@ const H_ACTIVE: Row = Row {
 /// Horizontal sync plus back porch (`thbp`): at least 236 clk, typically 252 clk, at most 267
 /// clk.
 const H_START: Row = Row {
-    measures: Some(Measure::HStart),
+    limits: min_typ_max("236", "252", "267"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("236"),
-        typ: at("252"),
-        max: at("267"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HStart),
     ..row(
         "timings.ups052-320.h_start",
         "thbp",
@@ -153,8 +136,8 @@ const H_START: Row = Row {
 
 /// Horizontal front porch (`thfp`): no limit is printed.
 const H_FRONT_PORCH: Row = Row {
-    measures: Some(Measure::HFrontPorch),
     unit: Unit::Clock,
+    measures: Some(Measure::HFrontPorch),
     ..row(
         "timings.ups052-320.h_front_porch",
         "thfp",
@@ -165,14 +148,9 @@ const H_FRONT_PORCH: Row = Row {
 
 /// Horizontal sync (`thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 const H_SYNC: Row = Row {
-    measures: Some(Measure::HSync),
+    limits: min_typ_max("1", "1", "96"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("1"),
-        typ: at("1"),
-        max: at("96"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HSync),
     ..row(
         "timings.ups052-320.h_sync",
         "thsw",
@@ -183,26 +161,17 @@ const H_SYNC: Row = Row {
 
 /// Vertical total (`tV`): at least 247.5 lines, typically 262.5 lines, at most 277.5 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("247.5", "262.5", "277.5"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("247.5"),
-        typ: at("262.5"),
-        max: at("277.5"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row("timings.ups052-320.v_total", "tV", "Vertical total", "B.4c-1 UPS052 320 mode")
 };
 
 /// Vertical active (`tvd`): exactly 240 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("240"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("240"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.ups052-320.v_active",
         "tvd",
@@ -214,15 +183,10 @@ const V_ACTIVE: Row = Row {
 /// Vertical sync plus back porch (`tvbp`), odd field: at least 6 lines, typically 13 lines, at
 /// most 21 lines.
 const V_START_ODD: Row = Row {
+    limits: min_typ_max("6", "13", "21"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("6"),
-        typ: at("13"),
-        max: at("21"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320.v_start_odd",
         "tvbp",
@@ -234,15 +198,10 @@ const V_START_ODD: Row = Row {
 /// Vertical sync plus back porch (`tvbp`), even field: at least 6.5 lines, typically 13.5
 /// lines, at most 21.5 lines.
 const V_START_EVEN: Row = Row {
+    limits: min_typ_max("6.5", "13.5", "21.5"),
+    unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Even),
-    unit: Unit::Line,
-    limits: Limits {
-        min: at("6.5"),
-        typ: at("13.5"),
-        max: at("21.5"),
-        ..Limits::BLANK
-    },
     ..row(
         "timings.ups052-320.v_start_even",
         "tvbp",
@@ -253,8 +212,8 @@ const V_START_EVEN: Row = Row {
 
 /// Vertical front porch (`tvfp`): no limit is printed.
 const V_FRONT_PORCH: Row = Row {
-    measures: Some(Measure::VFrontPorch),
     unit: Unit::Line,
+    measures: Some(Measure::VFrontPorch),
     ..row(
         "timings.ups052-320.v_front_porch",
         "tvfp",
@@ -265,38 +224,26 @@ const V_FRONT_PORCH: Row = Row {
 
 /// Vertical sync (`tvsw`): typically 1 lines.
 const V_SYNC: Row = Row {
-    measures: Some(Measure::VSync),
+    limits: min_typ_max("-", "1", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VSync),
     ..row("timings.ups052-320.v_sync", "tvsw", "Vertical sync", "B.4c-1 UPS052 320 mode")
 };
 
 /// Scan: at least progressive, at most interlaced.
 const SCAN: Row = Row {
-    measures: Some(Measure::Scan),
-    unit: Unit::Scan,
     limits: Limits {
-        min: Some(Bound {
-            text: "progressive",
-            ..Bound::BLANK
-        }),
-        max: Some(Bound {
-            text: "interlaced",
-            offset: number("1"),
-            ..Bound::BLANK
-        }),
+        min: worked_out("progressive", "0", &[]),
+        max: worked_out("interlaced", "1", &[]),
         ..Limits::BLANK
     },
+    unit: Unit::Scan,
+    measures: Some(Measure::Scan),
     ..row("timings.ups052-320.scan", "Scan", "Scan", "B.4c-1 UPS052 320 mode")
 };
 
 /// Frame rate: at least 50 Hz (recommended).
 const FRAME_RATE: Row = Row {
-    measures: Some(Measure::FrameRate),
-    unit: Unit::Hertz,
     limits: Limits {
         min: Some(Bound {
             text: "50",
@@ -306,6 +253,8 @@ const FRAME_RATE: Row = Row {
         }),
         ..Limits::BLANK
     },
+    unit: Unit::Hertz,
+    measures: Some(Measure::FrameRate),
     ..row(
         "timings.ups052-320.frame_rate",
         "Frame rate",

@@ -135,6 +135,7 @@ pub const AVDD: Pin = Pin {
             printed: "supply pins AVDD and DVDD, but limits for VDD and VDDIO",
             used: "AVDD is VDD and DVDD is VDDIO",
             why: "Their descriptions and voltages agree.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

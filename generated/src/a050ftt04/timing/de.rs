@@ -9,6 +9,8 @@ pub(super) const TIMING: Timing = Timing {
     name: "de",
     about: "18-bit parallel RGB with data enable",
     source: "C.4b Input Timing",
+    sync: Sync::De,
+    pixels: Pixels::Parallel,
     active_clocks: 480,
     edge: Some(Edge::Rising),
     rows: &[
@@ -44,14 +46,9 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock (`1/tDCLK`): at least 5 MHz, typically 9.5 MHz, at most 12 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("5", "9.5", "12"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        min: at("5"),
-        typ: at("9.5"),
-        max: at("12"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     errata: &[
         Erratum {
             item: "timings.de.clock",
@@ -59,6 +56,7 @@ const CLOCK: Row = Row {
             printed: "a minimum of 5 MHz",
             used: "as printed, with all other rows",
             why: "The smallest frame needs 8.14275 MHz for 55 Hz.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -67,65 +65,41 @@ const CLOCK: Row = Row {
 
 /// Frame rate: at least 55 Hz, typically 60 Hz, at most 70 Hz.
 const FRAME_RATE: Row = Row {
-    measures: Some(Measure::FrameRate),
+    limits: min_typ_max("55", "60", "70"),
     unit: Unit::Hertz,
-    limits: Limits {
-        min: at("55"),
-        typ: at("60"),
-        max: at("70"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::FrameRate),
     ..row("timings.de.frame_rate", "Frame rate", "Frame rate", "C.4b Input Timing")
 };
 
 /// Vertical total (`tv`): at least 282 lines, typically 288 lines, at most 400 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("282", "288", "400"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("282"),
-        typ: at("288"),
-        max: at("400"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row("timings.de.v_total", "tv", "Vertical total", "C.4b Input Timing")
 };
 
 /// Vertical active (`tvd`): exactly 272 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("272"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("272"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row("timings.de.v_active", "tvd", "Vertical active", "C.4b Input Timing")
 };
 
 /// Vertical blanking (`tvbl`): at least 10 lines, typically 16 lines, at most 128 lines.
 const V_BLANKING: Row = Row {
-    measures: Some(Measure::VBlanking),
+    limits: min_typ_max("10", "16", "128"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("10"),
-        typ: at("16"),
-        max: at("128"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VBlanking),
     ..row("timings.de.v_blanking", "tvbl", "Vertical blanking", "C.4b Input Timing")
 };
 
 /// Horizontal total (`tH`): at least 525 clk, typically 550 clk, at most 800 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("525", "550", "800"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("525"),
-        typ: at("550"),
-        max: at("800"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     errata: &[
         Erratum {
             item: "timings.de.h_total",
@@ -133,6 +107,7 @@ const H_TOTAL: Row = Row {
             printed: "a maximum of 800 clocks",
             used: "as printed, with all other rows",
             why: "At 12 MHz, a line of over 773 clocks cannot make 55 Hz.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -141,26 +116,17 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active (`thd`): exactly 480 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("480"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("480"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row("timings.de.h_active", "thd", "Horizontal active", "C.4b Input Timing")
 };
 
 /// Horizontal blanking (`thbl`): at least 45 clk, typically 70 clk, at most 320 clk.
 const H_BLANKING: Row = Row {
-    measures: Some(Measure::HBlanking),
+    limits: min_typ_max("45", "70", "320"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("45"),
-        typ: at("70"),
-        max: at("320"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HBlanking),
     errata: &[
         Erratum {
             item: "timings.de.h_blanking",
@@ -168,6 +134,7 @@ const H_BLANKING: Row = Row {
             printed: "a maximum of 320 clocks",
             used: "as printed, with all other rows",
             why: "At 12 MHz, a blanking of over 293 clocks cannot make 55 Hz.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

@@ -9,6 +9,8 @@ pub(super) const TIMING: Timing = Timing {
     name: "de",
     about: "24-bit parallel RGB with data enable",
     source: "B.3c DE mode",
+    sync: Sync::De,
+    pixels: Pixels::Parallel,
     active_clocks: 800,
     edge: Some(Edge::Falling),
     rows: &[
@@ -42,102 +44,64 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock (`Fck`): at least 38 MHz, typically 40 MHz, at most 50 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("38", "40", "50"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        min: at("38"),
-        typ: at("40"),
-        max: at("50"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row("timings.de.clock", "Fck", "Clock", "B.3c DE mode")
 };
 
 /// Horizontal blanking (`Thb1`): at least 235 clk, typically 256 clk, at most 500 clk.
 const H_BLANKING: Row = Row {
-    measures: Some(Measure::HBlanking),
+    limits: min_typ_max("235", "256", "500"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("235"),
-        typ: at("256"),
-        max: at("500"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HBlanking),
     ..row("timings.de.h_blanking", "Thb1", "Horizontal blanking", "B.3c DE mode")
 };
 
 /// Horizontal active (`Thd`): exactly 800 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("800"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("800"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row("timings.de.h_active", "Thd", "Horizontal active", "B.3c DE mode")
 };
 
 /// Horizontal total (`Th`): at least 1035 clk, typically 1056 clk, at most 1300 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("1035", "1056", "1300"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("1035"),
-        typ: at("1056"),
-        max: at("1300"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     ..row("timings.de.h_total", "Th", "Horizontal total", "B.3c DE mode")
 };
 
 /// Frame rate: at least 46 Hz, typically 60 Hz, at most 76 Hz.
 const FRAME_RATE: Row = Row {
-    measures: Some(Measure::FrameRate),
+    limits: min_typ_max("46", "60", "76"),
     unit: Unit::Hertz,
-    limits: Limits {
-        min: at("46"),
-        typ: at("60"),
-        max: at("76"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::FrameRate),
     ..row("timings.de.frame_rate", "Frame rate", "Frame rate", "B.3c DE mode")
 };
 
 /// Vertical blanking (`Tvb1`): at least 10 lines, typically 28 lines, at most 150 lines.
 const V_BLANKING: Row = Row {
-    measures: Some(Measure::VBlanking),
+    limits: min_typ_max("10", "28", "150"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("10"),
-        typ: at("28"),
-        max: at("150"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VBlanking),
     ..row("timings.de.v_blanking", "Tvb1", "Vertical blanking", "B.3c DE mode")
 };
 
 /// Vertical active (`Tvd`): exactly 600 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("600"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("600"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row("timings.de.v_active", "Tvd", "Vertical active", "B.3c DE mode")
 };
 
 /// Vertical total (`Tv`): at least 610 lines, typically 628 lines, at most 750 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("610", "628", "750"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("610"),
-        typ: at("628"),
-        max: at("750"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     ..row("timings.de.v_total", "Tv", "Vertical total", "B.3c DE mode")
 };

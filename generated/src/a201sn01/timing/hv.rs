@@ -10,6 +10,7 @@ pub(super) const TIMING: Timing = Timing {
     about: "24-bit parallel RGB, placed by the sync pulses",
     source: "B.3c H/V mode",
     sync: Sync::Hv,
+    pixels: Pixels::Parallel,
     active_clocks: 800,
     edge: Some(Edge::Falling),
     rows: &[
@@ -63,33 +64,24 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Clock (`Fck`): at least 38 MHz, typically 40 MHz, at most 50 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("38", "40", "50"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        min: at("38"),
-        typ: at("40"),
-        max: at("50"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row("timings.hv.clock", "Fck", "Clock", "B.3c H/V mode")
 };
 
 /// Horizontal total (`Thd`): at least 1030 clk, typically 1056 clk, at most 1300 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("1030", "1056", "1300"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("1030"),
-        typ: at("1056"),
-        max: at("1300"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     errata: &[
         Erratum {
             item: "timings.hv.h_total",
             printed: "the horizontal display period",
             used: "the line total",
             why: "1056 is the 800 active clocks plus the typical blanking.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -98,25 +90,17 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal sync (`Thw`): at least 5 clk, typically 128 clk.
 const H_SYNC: Row = Row {
-    measures: Some(Measure::HSync),
+    limits: min_typ_max("5", "128", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("5"),
-        typ: at("128"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HSync),
     ..row("timings.hv.h_sync", "Thw", "Horizontal sync", "B.3c H/V mode")
 };
 
 /// Horizontal front porch (`Thf`): at least 10 clk, typically 40 clk.
 const H_FRONT_PORCH: Row = Row {
-    measures: Some(Measure::HFrontPorch),
+    limits: min_typ_max("10", "40", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("10"),
-        typ: at("40"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HFrontPorch),
     errata: &[
         Erratum {
             item: "timings.hv.h_front_porch",
@@ -124,6 +108,7 @@ const H_FRONT_PORCH: Row = Row {
             printed: "a minimum of 10 clocks",
             used: "as printed, with all other rows",
             why: "A picture that starts at 218 leaves 12 clocks of the shortest line.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -132,30 +117,25 @@ const H_FRONT_PORCH: Row = Row {
 
 /// Horizontal back porch (`Thb`): at least 8 clk, typically 88 clk.
 const H_BACK_PORCH: Row = Row {
-    measures: Some(Measure::HBackPorch),
+    limits: min_typ_max("8", "88", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("8"),
-        typ: at("88"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HBackPorch),
     ..row("timings.hv.h_back_porch", "Thb", "Horizontal back porch", "B.3c H/V mode")
 };
 
 /// Horizontal sync plus back porch (`Thw+Thb`): at least 80 clk, at most `Thd - 810`.
 const H_START: Row = Row {
-    measures: Some(Measure::HStart),
-    unit: Unit::Clock,
     limits: Limits {
         min: at("80"),
-        max: Some(Bound {
-            text: "Thd - 810",
-            offset: number("-810"),
-            terms: &[times("1", Input::Mode(Measure::HTotal))],
-            ..Bound::BLANK
-        }),
+        max: worked_out(
+            "Thd - 810",
+            "-810",
+            &[times("1", Input::Mode(Measure::HTotal))],
+        ),
         ..Limits::BLANK
     },
+    unit: Unit::Clock,
+    measures: Some(Measure::HStart),
     ..row(
         "timings.hv.h_start",
         "Thw+Thb",
@@ -166,27 +146,17 @@ const H_START: Row = Row {
 
 /// Horizontal blanking (`Thb1`): at least 230 clk, typically 256 clk, at most 500 clk.
 const H_BLANKING: Row = Row {
-    measures: Some(Measure::HBlanking),
+    limits: min_typ_max("230", "256", "500"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("230"),
-        typ: at("256"),
-        max: at("500"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HBlanking),
     ..row("timings.hv.h_blanking", "Thb1", "Horizontal blanking", "B.3c H/V mode")
 };
 
 /// Vertical total (`Tv`): at least 610 lines, typically 628 lines, at most 650 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("610", "628", "650"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("610"),
-        typ: at("628"),
-        max: at("650"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     errata: &[
         Erratum {
             item: "timings.hv.v_total",
@@ -194,6 +164,7 @@ const V_TOTAL: Row = Row {
             printed: "a minimum of 610 lines",
             used: "as printed, with all other rows",
             why: "A picture that starts at line 25 needs 625.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -202,38 +173,25 @@ const V_TOTAL: Row = Row {
 
 /// Vertical sync (`Tw`): at least 2 lines, typically 4 lines.
 const V_SYNC: Row = Row {
-    measures: Some(Measure::VSync),
+    limits: min_typ_max("2", "4", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("2"),
-        typ: at("4"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VSync),
     ..row("timings.hv.v_sync", "Tw", "Vertical sync", "B.3c H/V mode")
 };
 
 /// Vertical front porch (`Tvf`): at least 0 lines, typically 1 lines.
 const V_FRONT_PORCH: Row = Row {
-    measures: Some(Measure::VFrontPorch),
+    limits: min_typ_max("0", "1", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("0"),
-        typ: at("1"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VFrontPorch),
     ..row("timings.hv.v_front_porch", "Tvf", "Vertical front porch", "B.3c H/V mode")
 };
 
 /// Vertical blanking (`Tvb1`): at least 10 lines, typically 28 lines, at most 50 lines.
 const V_BLANKING: Row = Row {
-    measures: Some(Measure::VBlanking),
+    limits: min_typ_max("10", "28", "50"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("10"),
-        typ: at("28"),
-        max: at("50"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VBlanking),
     errata: &[
         Erratum {
             item: "timings.hv.v_blanking",
@@ -241,6 +199,7 @@ const V_BLANKING: Row = Row {
             printed: "a minimum of 10 lines",
             used: "as printed, with all other rows",
             why: "A picture that starts at line 25 needs 25.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -249,31 +208,18 @@ const V_BLANKING: Row = Row {
 
 /// Sync phase (`Tvpd`): at least 2 clk, typically 320 clk.
 const SYNC_PHASE: Row = Row {
-    measures: Some(Measure::SyncPhase),
+    limits: min_typ_max("2", "320", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("2"),
-        typ: at("320"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::SyncPhase),
     ..row("timings.hv.sync_phase", "Tvpd", "Sync phase", "B.3c H/V mode")
 };
 
 /// Horizontal display start (`The`): exactly 218 clk.
 const H_DISPLAY_START: Row = Row {
-    measures: Some(Measure::HStart),
+    limits: exactly("218"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("218"),
-        fixed: true,
-        ..Limits::BLANK
-    },
-    other_reading: Some(
-        &Limits {
-            typ: at("218"),
-            ..Limits::BLANK
-        },
-    ),
+    measures: Some(Measure::HStart),
+    other_reading: Some(&min_typ_max("-", "218", "-")),
     errata: &[
         Erratum {
             item: "timings.hv.h_display_start",
@@ -295,19 +241,10 @@ const H_DISPLAY_START: Row = Row {
 
 /// Vertical display start (`Tve`): exactly 25 lines.
 const V_DISPLAY_START: Row = Row {
-    measures: Some(Measure::VStart),
+    limits: exactly("25"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("25"),
-        fixed: true,
-        ..Limits::BLANK
-    },
-    other_reading: Some(
-        &Limits {
-            typ: at("25"),
-            ..Limits::BLANK
-        },
-    ),
+    measures: Some(Measure::VStart),
+    other_reading: Some(&min_typ_max("-", "25", "-")),
     errata: &[
         Erratum {
             item: "timings.hv.v_display_start",
@@ -324,16 +261,13 @@ const V_DISPLAY_START: Row = Row {
 
 /// HSYNC polarity: exactly negative.
 const HSYNC_POLARITY: Row = Row {
-    measures: Some(Measure::HsyncPolarity),
-    unit: Unit::Polarity,
     limits: Limits {
-        typ: Some(Bound {
-            text: "negative",
-            ..Bound::BLANK
-        }),
+        typ: worked_out("negative", "0", &[]),
         fixed: true,
         ..Limits::BLANK
     },
+    unit: Unit::Polarity,
+    measures: Some(Measure::HsyncPolarity),
     ..row(
         "timings.hv.hsync_polarity",
         "HSYNC polarity",
@@ -344,16 +278,13 @@ const HSYNC_POLARITY: Row = Row {
 
 /// VSYNC polarity: exactly negative.
 const VSYNC_POLARITY: Row = Row {
-    measures: Some(Measure::VsyncPolarity),
-    unit: Unit::Polarity,
     limits: Limits {
-        typ: Some(Bound {
-            text: "negative",
-            ..Bound::BLANK
-        }),
+        typ: worked_out("negative", "0", &[]),
         fixed: true,
         ..Limits::BLANK
     },
+    unit: Unit::Polarity,
+    measures: Some(Measure::VsyncPolarity),
     ..row(
         "timings.hv.vsync_polarity",
         "VSYNC polarity",
@@ -364,13 +295,9 @@ const VSYNC_POLARITY: Row = Row {
 
 /// Horizontal active: exactly 800 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: exactly("800"),
     unit: Unit::Clock,
-    limits: Limits {
-        typ: at("800"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.hv.h_active",
         "Horizontal active",
@@ -381,13 +308,9 @@ const H_ACTIVE: Row = Row {
 
 /// Vertical active: exactly 600 lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: exactly("600"),
     unit: Unit::Line,
-    limits: Limits {
-        typ: at("600"),
-        fixed: true,
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.hv.v_active",
         "Vertical active",

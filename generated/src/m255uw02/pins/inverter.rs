@@ -18,6 +18,7 @@ pub const VDD_1: Pin = Pin {
             printed: "VDD, which is also the name of the 5 V pins of the panel",
             used: "the 24 V supply VDDB",
             why: "The pin table says 24 V. Joining the two would destroy the logic.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

@@ -23,6 +23,7 @@ pub const HOT_4: Pin = Pin {
             printed: "only pins 1 and 4",
             used: "as printed",
             why: "All six lamp connectors are listed that way.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

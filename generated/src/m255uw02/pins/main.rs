@@ -99,6 +99,7 @@ pub const RXEIN1_MINUS: Pin = Pin {
             printed: "signal pair_plus",
             used: "signal pair_minus",
             why: "Both pin tables name it minus, and every other pair has minus first.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -118,6 +119,7 @@ pub const RXEIN1_PLUS: Pin = Pin {
             printed: "signal pair_minus",
             used: "signal pair_plus",
             why: "Both pin tables name it plus, and every other pair has plus second.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],

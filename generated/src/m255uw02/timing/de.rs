@@ -9,6 +9,8 @@ pub(super) const TIMING: Timing = Timing {
     name: "de",
     about: "One of the two LVDS ports, on its parallel side, with SPD off; with SPD on, keep to the typical values",
     source: "6.4.1 Timing Characteristics",
+    sync: Sync::De,
+    pixels: Pixels::Parallel,
     clocks_per_pixel: number("0.5"),
     active_clocks: 960,
     edge: Some(Edge::Falling),
@@ -45,14 +47,9 @@ pub(super) const TIMING: Timing = Timing {
 
 /// Vertical total (`Tv`): at least 1210 lines, typically 1212 lines, at most 2048 lines.
 const V_TOTAL: Row = Row {
-    measures: Some(Measure::VTotal),
+    limits: min_typ_max("1210", "1212", "2048"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("1210"),
-        typ: at("1212"),
-        max: at("2048"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VTotal),
     errata: &[
         Erratum {
             item: "timings.de.v_total",
@@ -60,6 +57,7 @@ const V_TOTAL: Row = Row {
             printed: "a maximum of 2048 lines",
             used: "as printed, with all other rows",
             why: "At 85 MHz, a frame of over 1722 lines cannot make 47 Hz.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -69,14 +67,9 @@ const V_TOTAL: Row = Row {
 /// Vertical active (`Tdisp(v)`): at least 1200 lines, typically 1200 lines, at most 1200
 /// lines.
 const V_ACTIVE: Row = Row {
-    measures: Some(Measure::VActive),
+    limits: min_typ_max("1200", "1200", "1200"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("1200"),
-        typ: at("1200"),
-        max: at("1200"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VActive),
     ..row(
         "timings.de.v_active",
         "Tdisp(v)",
@@ -87,13 +80,9 @@ const V_ACTIVE: Row = Row {
 
 /// Vertical blanking (`Tblk(v)`): at least 10 lines, typically 12 lines.
 const V_BLANKING: Row = Row {
-    measures: Some(Measure::VBlanking),
+    limits: min_typ_max("10", "12", "-"),
     unit: Unit::Line,
-    limits: Limits {
-        min: at("10"),
-        typ: at("12"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::VBlanking),
     ..row(
         "timings.de.v_blanking",
         "Tblk(v)",
@@ -104,14 +93,9 @@ const V_BLANKING: Row = Row {
 
 /// Horizontal total (`Th`): at least 1050 clk, typically 1072 clk, at most 2048 clk.
 const H_TOTAL: Row = Row {
-    measures: Some(Measure::HTotal),
+    limits: min_typ_max("1050", "1072", "2048"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("1050"),
-        typ: at("1072"),
-        max: at("2048"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HTotal),
     errata: &[
         Erratum {
             item: "timings.de.h_total",
@@ -119,6 +103,7 @@ const H_TOTAL: Row = Row {
             printed: "a maximum of 2048 clocks",
             used: "as printed, with all other rows",
             why: "At 85 MHz, a line of over 1494 clocks cannot make 47 Hz.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
@@ -127,14 +112,9 @@ const H_TOTAL: Row = Row {
 
 /// Horizontal active (`Tdisp(h)`): at least 960 clk, typically 960 clk, at most 960 clk.
 const H_ACTIVE: Row = Row {
-    measures: Some(Measure::HActive),
+    limits: min_typ_max("960", "960", "960"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("960"),
-        typ: at("960"),
-        max: at("960"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HActive),
     ..row(
         "timings.de.h_active",
         "Tdisp(h)",
@@ -145,13 +125,9 @@ const H_ACTIVE: Row = Row {
 
 /// Horizontal blanking (`Tblk(h)`): at least 90 clk, typically 112 clk.
 const H_BLANKING: Row = Row {
-    measures: Some(Measure::HBlanking),
+    limits: min_typ_max("90", "112", "-"),
     unit: Unit::Clock,
-    limits: Limits {
-        min: at("90"),
-        typ: at("112"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::HBlanking),
     ..row(
         "timings.de.h_blanking",
         "Tblk(h)",
@@ -162,12 +138,9 @@ const H_BLANKING: Row = Row {
 
 /// Clock period (`Tclk`): at least 11.76 ns.
 const CLOCK_PERIOD: Row = Row {
-    measures: Some(Measure::ClockPeriod),
+    limits: min_typ_max("11.76", "-", "-"),
     unit: Unit::Nanosecond,
-    limits: Limits {
-        min: at("11.76"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::ClockPeriod),
     ..row(
         "timings.de.clock_period",
         "Tclk",
@@ -178,24 +151,16 @@ const CLOCK_PERIOD: Row = Row {
 
 /// Clock (`Freq`): at most 85 MHz.
 const CLOCK: Row = Row {
-    measures: Some(Measure::Clock),
+    limits: min_typ_max("-", "-", "85"),
     unit: Unit::Megahertz,
-    limits: Limits {
-        max: at("85"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::Clock),
     ..row("timings.de.clock", "Freq", "Clock", "6.4.1 Timing Characteristics")
 };
 
 /// Frame rate (`Vsync`): at least 47 Hz, typically 60 Hz, at most 65 Hz.
 const FRAME_RATE: Row = Row {
-    measures: Some(Measure::FrameRate),
+    limits: min_typ_max("47", "60", "65"),
     unit: Unit::Hertz,
-    limits: Limits {
-        min: at("47"),
-        typ: at("60"),
-        max: at("65"),
-        ..Limits::BLANK
-    },
+    measures: Some(Measure::FrameRate),
     ..row("timings.de.frame_rate", "Vsync", "Frame rate", "6.4.1 Timing Characteristics")
 };
