@@ -51,12 +51,20 @@ impl Diagnostic {
         written: &str,
         known: impl IntoIterator<Item = &'a str>,
     ) -> Self {
+        if let Some(odd) = written.chars().find(|char| is_cyrillic(*char)) {
+            let code = u32::from(odd);
+            return self
+                .help(format!("`{odd}` is a Cyrillic letter (U+{code:04X}); retype the name"));
+        }
         let known: Vec<_> = known.into_iter().collect();
-        let written = written.to_lowercase();
-        let distance = |name: &str| strsim::osa_distance(&written, &name.to_lowercase());
+        // Letter case only breaks ties: `MHs` is nearer to `MHz` than to `ms`.
+        let distance = |name: &str| {
+            let folded = strsim::osa_distance(&written.to_lowercase(), &name.to_lowercase());
+            (folded, strsim::osa_distance(written, name))
+        };
         match known.iter().map(|name| (distance(name), name)).min_by_key(|(distance, _)| *distance)
         {
-            Some((distance, name)) if distance <= written.chars().count().div_ceil(3) => {
+            Some(((distance, _), name)) if distance <= written.chars().count().div_ceil(3) => {
                 self.help(format!("did you mean `{name}`?"))
             }
             Some(_) if known.len() <= 24 => {
@@ -65,6 +73,11 @@ impl Diagnostic {
             _ => self,
         }
     }
+}
+
+/// OCR gives a Cyrillic С for a Latin C, and nobody can see the difference.
+pub(crate) fn is_cyrillic(char: char) -> bool {
+    matches!(char, '\u{400}'..='\u{52F}')
 }
 
 /// The text of a spec, and the name to call it by.
@@ -148,7 +161,7 @@ pub struct Problem<'a> {
 }
 
 /// More than this are counted, not shown: by then the first ones are the cause.
-const MOST_SHOWN: usize = 100;
+pub(crate) const MOST_SHOWN: usize = 100;
 
 impl Diagnostics {
     pub(crate) fn new(source: Source, mut errors: Vec<Diagnostic>) -> Self {

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use panelspec_core::Panel;
 
-use crate::diagnostics::{Diagnostic, Diagnostics, NAME, Source};
+use crate::diagnostics::{Diagnostic, Diagnostics, NAME, STALE, Source};
 use crate::emit::rust::names_unique;
 use crate::lint::{self, Finding};
 use crate::read::{self, Reading, Tree};
@@ -69,13 +69,15 @@ impl Draft {
             return Err(Diagnostics::new(source, errors));
         };
         let is_whole = errors.iter().all(|error| error.code.is_some());
+        let has_typical_modes = errors.iter().all(|error| error.code == Some(STALE));
         let review = lint::review(&source, &used, printed.as_ref(), is_whole);
         errors.extend(review.errors);
         if !is_whole {
             return Err(Diagnostics::new(source, errors));
         }
         let clashes = if review.is_sound { names_unique::check(&used) } else { Vec::new() };
-        let (findings, is_sound) = (review.findings, review.is_sound && clashes.is_empty());
+        let (findings, is_sound) =
+            (review.findings, review.is_sound && has_typical_modes && clashes.is_empty());
         errors.extend(clashes.into_iter().map(|clash| clash.code(NAME)));
         Ok(Self { spec: Spec { source, used }, findings, errors, is_sound })
     }
@@ -101,7 +103,7 @@ impl Draft {
 
 /// The tables as used, and as printed if errata make those differ.
 fn readings(text: &str, errors: &mut Vec<Diagnostic>) -> Option<(Resolved, Option<Resolved>)> {
-    let tree = Tree::parse(text).map_err(|found| errors.extend(found)).ok()?;
+    let tree = Tree::parse(text, errors)?;
     let mut read = |reading, goal| {
         let document = tree.document(reading, errors)?;
         Some(resolve(&document, goal, errors))

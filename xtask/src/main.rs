@@ -1,5 +1,6 @@
 //! The tasks of this repository: `cargo xtask --help`.
 
+mod bench;
 mod regenerate;
 mod review;
 
@@ -29,6 +30,8 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
+    /// Measure the generator and the generated code, beside their peers
+    Bench(bench::Arguments),
     /// Print what the changes to specs/ mean, as Markdown
     Review {
         /// The git revision to compare with [default: main]
@@ -55,6 +58,7 @@ fn run(root: &Path, task: Task) -> Outcome {
     std::env::set_current_dir(root).map_err(|error| format!("{}: {error}", root.display()))?;
     match task {
         Task::Regenerate { check } => regenerate::run(check),
+        Task::Bench(arguments) => bench::run(arguments),
         Task::Review { base } => review::run(base.as_deref()),
     }
 }

@@ -3,17 +3,21 @@
 use std::collections::BTreeMap;
 
 use quote::{ToTokens, quote};
-use syn::{Attribute, ImplItem, Item, Visibility};
+use syn::{Attribute, ImplItem, Item, UseTree, Visibility};
 
 use super::{Difference, Kind, Version};
 use crate::emit::rust;
 
 /// The signature of each public item, by its path in the panel's module.
 #[derive(Default)]
-struct Surface(BTreeMap<String, String>);
+struct Surface {
+    signatures: BTreeMap<String, String>,
+    /// Each earlier name, with the path that it stands for.
+    aliases: Vec<(String, String)>,
+}
 
 pub(super) fn differences(old: Version, new: Version) -> Vec<Difference> {
-    let (old, new) = (Surface::of(old).0, Surface::of(new).0);
+    let (old, new) = (Surface::of(old).signatures, Surface::of(new).signatures);
     // A type or module that comes or goes stands for all that is in it.
     let is_outermost = |path: &str, other: &BTreeMap<_, _>| {
         path.rsplit_once("::").is_none_or(|(parent, _)| other.contains_key(parent))
@@ -64,9 +68,20 @@ impl Surface {
         let mut surface = Self::default();
         for item in &file.items {
             if let Item::Mod(module) = item {
-                surface.0.insert("self".into(), format!("mod {}", module.ident));
+                surface.signatures.insert("self".into(), format!("mod {}", module.ident));
                 module.content.iter().for_each(|(_, items)| surface.items("", items));
             }
+        }
+        for (alias, target) in &surface.aliases {
+            let copies = surface.signatures.range(target.clone()..format!("{target};")).filter_map(
+                |(path, signature)| {
+                    let rest = path
+                        .strip_prefix(target)
+                        .filter(|rest| rest.is_empty() || rest.starts_with("::"))?;
+                    Some((format!("{alias}{rest}"), signature.clone()))
+                },
+            );
+            surface.signatures.extend(copies.collect::<Vec<_>>());
         }
         surface
     }
@@ -74,7 +89,7 @@ impl Surface {
     fn add(&mut self, path: String, attributes: &[Attribute], signature: String) {
         let is_deprecated =
             attributes.iter().any(|attribute| attribute.path().is_ident("deprecated"));
-        self.0.insert(
+        self.signatures.insert(
             path,
             if is_deprecated { format!("deprecated {signature}") } else { signature },
         );
@@ -100,8 +115,14 @@ impl Surface {
             Item::Const(item) if is_public(&item.vis) => {
                 self.add(path(&item.ident), &item.attrs, text(&item.ty))
             }
-            Item::Type(item) if is_public(&item.vis) => {
-                self.add(path(&item.ident), &item.attrs, format!("alias of {}", text(&item.ty)))
+            Item::Use(item) if is_public(&item.vis) => {
+                let mut tree = &item.tree;
+                while let UseTree::Path(path) = tree {
+                    tree = &path.tree;
+                }
+                if let UseTree::Rename(alias) = tree {
+                    self.aliases.push((path(&alias.rename), path(&alias.ident)));
+                }
             }
             Item::Struct(item) if is_public(&item.vis) => {
                 self.add(path(&item.ident), &item.attrs, format!("struct{}", text(&item.fields)))
@@ -124,9 +145,9 @@ impl Surface {
             {
                 let arguments = text(&call.mac.tokens);
                 if let [name, _, word, .., last] = arguments.split(", ").collect::<Vec<_>>()[..] {
-                    self.0
+                    self.signatures
                         .insert(format!("{prefix}{name}::to_word"), format!("fn(self) -> {word}"));
-                    self.0.extend(
+                    self.signatures.extend(
                         (last == "Writable")
                             .then(|| (format!("{prefix}{name}::<impl Writable>"), "impl".into())),
                     );

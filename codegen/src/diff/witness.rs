@@ -27,15 +27,27 @@ const PICKED: [Measure; 9] = [
 const MOST_TRIES: usize = 200;
 
 pub(super) fn lost_mode(old: &Timing, new: &Timing) -> Option<LostMode> {
+    let is_kept = |row: &Row| old.rules.iter().any(|before| judges_alike(before, row));
+    let changed: Vec<_> = new.rules.iter().copied().filter(|row| !is_kept(row)).collect();
+    if changed.is_empty()
+        && (old.clocks_per_pixel, old.active_clocks) == (new.clocks_per_pixel, new.active_clocks)
+    {
+        return None;
+    }
     let is_settled = |row: &&'static Row| row.other_reading.is_none();
-    // The second set of regions also has the modes that an open erratum only warned of.
+    let accepted = Region::all(old.rules.iter().copied());
+    let free_of_warnings = accepted
+        .iter()
+        .filter_map(|region| region.within(old.rules.iter().flat_map(|row| to_pass(row))));
+    // A mode that passed is the best evidence. The last regions add those that open errata warn of.
     let regions = [
-        Region::all(old.rules.iter().copied()),
+        free_of_warnings.collect(),
+        accepted,
         Region::all(old.rules.iter().copied().filter(is_settled)),
     ];
     let breaches = || {
         [Vec::new()].into_iter().chain(
-            new.rules.iter().flat_map(|row| Side::BOTH.map(|side| breach(row, side))).flatten(),
+            changed.iter().flat_map(|row| Side::BOTH.map(|side| breach(row, side))).flatten(),
         )
     };
     let parts = regions
@@ -54,6 +66,19 @@ pub(super) fn lost_mode(old: &Timing, new: &Timing) -> Option<LostMode> {
     } else {
         lost.find(|lost| lost.before == Verdict::Pass).or(Some(first))
     }
+}
+
+fn judges_alike(a: &Row, b: &Row) -> bool {
+    (a.measures, a.field, a.unit, a.limits, a.other_reading)
+        == (b.measures, b.field, b.unit, b.limits, b.other_reading)
+}
+
+/// What it takes to pass `row` with no warning: soft limits count, as does a lone typical value.
+fn to_pass(row: &'static Row) -> impl Iterator<Item = Constraint> {
+    Side::BOTH.into_iter().filter_map(move |side| {
+        let cell = if row.limits.has_range() { side.cell(row) } else { Cell::typical(row) }?;
+        Some(Constraint { cell, side, is_exclusive: cell.bound.exclusive })
+    })
 }
 
 /// What it takes to fail `row` on one side, under both readings if it has two.

@@ -22,7 +22,6 @@ pub(crate) struct Connector {
     pub(crate) pins: Vec<At<Pins>>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -42,13 +41,11 @@ pub(crate) struct Pins {
     pub(crate) supply: Option<Text>,
     /// Whether the datasheet allows leaving it open.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) may_float: bool,
     /// What it is for.
     pub(crate) about: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -68,7 +65,6 @@ pub(crate) struct Grid {
     pub(crate) rows: Vec<At<GridRow>>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -82,7 +78,6 @@ pub(crate) struct GridRow {
     pub(crate) cells: Vec<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -114,6 +109,5 @@ pub(crate) struct Test {
     pub(crate) about: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }

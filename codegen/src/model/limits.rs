@@ -17,15 +17,12 @@ pub(crate) struct Table {
     pub(crate) when: Option<Text>,
     /// The rows that are numbers.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) rows: Vec<At<Row>>,
     /// The rows that are words.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) facts: Pairs<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -65,13 +62,11 @@ pub(crate) struct Row {
     pub(crate) equals: Option<Text>,
     /// The pins that the row cites, as name and number, for lint.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) pin: Pairs<Text>,
     /// The evidence for whatever here the datasheet does not print.
     pub(crate) inferred: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -97,25 +92,20 @@ pub(crate) struct Timing {
     pub(crate) typical: Option<At<Typical>>,
     /// The BT.656 line table.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) lines: Vec<At<LineRange>>,
     /// The fields that must follow the mode.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) followers: Vec<At<Follower>>,
     /// What the datasheet advises setting, beyond what selects the format.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) advised: Pairs<Text>,
     /// Settings of which any one rules this timing out.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) conflicts: Pairs<Text>,
     /// The evidence for whatever here the datasheet does not print.
     pub(crate) inferred: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -145,7 +135,6 @@ pub(crate) struct LineRange {
     pub(crate) v: Text,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -161,7 +150,6 @@ pub(crate) struct Follower {
     pub(crate) base: Option<Text>,
     /// The settings that the field has an effect under.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) when: Pairs<Text>,
     /// What the panel expects while those settings do not hold.
     pub(crate) otherwise: Option<Text>,
@@ -181,7 +169,6 @@ pub(crate) struct YCbCr {
     pub(crate) luma_offset: Option<Text>,
     /// Whether the two luma samples that share their chroma are averaged first.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) averages_luma: bool,
     /// The multiplier of Cr in red.
     pub(crate) red_cr: Text,

@@ -5,6 +5,8 @@ mod limits;
 mod scalars;
 mod serial;
 
+use std::collections::HashSet;
+
 use panelspec_core::tables::{Section, Status};
 use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
@@ -37,63 +39,48 @@ pub(crate) struct Document {
     pub(crate) panel: At<Identity>,
     /// The record of revision.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) revisions: Vec<At<Revision>>,
     /// Names that limits may use, such as `GND: 0 V`.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) constants: Pairs<Text>,
     /// The connectors by name, with the one that carries the video first.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) connectors: Pairs<Connector>,
     /// Size, weight and resolution.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) physical: Vec<At<Table>>,
     /// Absolute maximum ratings.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) absolute: Vec<At<Table>>,
     /// Supplies, logic levels and currents.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) electrical: Vec<At<Table>>,
     /// LEDs or lamps.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) backlight: Vec<At<Table>>,
     /// A built-in lamp inverter.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) inverter: Vec<At<Table>>,
     /// AC characteristics of the video input. Rows that measure a mode bind every timing.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) ac: Vec<At<Table>>,
     /// AC characteristics of the serial interface.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) serial_ac: Vec<At<Table>>,
     /// Delays at power on and power off.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) power_sequence: Vec<At<Table>>,
     /// Optical characteristics.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) optical: Vec<At<Table>>,
     /// The touch screen.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) touch: Vec<At<Table>>,
     /// Boxes and pallets.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) packing: Vec<At<Table>>,
     /// The video timings by name.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) timings: Pairs<Timing>,
     /// The conversion from YCbCr to RGB.
     pub(crate) ycbcr: Option<YCbCr>,
@@ -103,28 +90,25 @@ pub(crate) struct Document {
     pub(crate) registers: Option<At<Registers>>,
     /// The command sequences by name.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) sequences: Pairs<Sequence>,
     /// Settings for other ways of building the board, by name.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) variants: Pairs<Variant>,
     /// Look-up tables by name.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) grids: Pairs<Grid>,
     /// The reliability tests.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) reliability: Vec<Tests>,
     /// What users may look for and the datasheet does not say.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) unknown: Pairs<Text>,
     /// Ids of an earlier revision, each with its id now. Old code keeps building, with a warning.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) renamed: Pairs<Text>,
+    /// The words of the items that had the wrong shape, and are left out.
+    #[serde(skip)]
+    pub(crate) unread: HashSet<String>,
 }
 
 impl Document {
@@ -165,7 +149,6 @@ pub(crate) struct Identity {
     pub(crate) about: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -181,7 +164,6 @@ pub(crate) struct Revision {
     pub(crate) changes: Text,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -191,7 +173,6 @@ pub(crate) struct Revision {
 pub(crate) struct Erratum {
     /// The lint rules whose findings on this item it answers.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) answers: Vec<Word<Rule>>,
     /// What the datasheet prints: words, or a map that quotes keys of this item.
     pub(crate) printed: Words,

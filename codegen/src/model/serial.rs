@@ -22,11 +22,9 @@ pub(crate) struct Serial {
     pub(crate) latch: Word<Latch>,
     /// Whether the panel answers a read.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) readable: bool,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -38,13 +36,11 @@ pub(crate) struct Registers {
     pub(crate) source: Text,
     /// Whether the datasheet forbids changing reserved bits.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) reserved_fixed: bool,
     /// The registers.
     pub(crate) rows: Vec<At<Register>>,
     /// The input formats that the registers select.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) formats: Vec<At<Format>>,
 }
 
@@ -62,11 +58,9 @@ pub(crate) struct Register {
     pub(crate) reset: Option<Text>,
     /// The fields.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) fields: Vec<At<Field>>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -82,7 +76,6 @@ pub(crate) struct Field {
     pub(crate) bits: Option<Text>,
     /// In place of bits: the fields that this value is split over, most significant first.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) joins: Vec<Text>,
     /// Its code after a reset. The default is that of the register.
     pub(crate) reset: Option<Text>,
@@ -90,7 +83,6 @@ pub(crate) struct Field {
     pub(crate) access: Option<Word<Access>>,
     /// Whether a write acts at once, where others wait for vertical sync.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) immediate: bool,
     /// What it does, for the driver and the model.
     pub(crate) role: Option<Word<Role>>,
@@ -98,21 +90,17 @@ pub(crate) struct Field {
     pub(crate) active: Option<Text>,
     /// The settings that it has an effect under.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) when: Pairs<Text>,
     /// The timings that it has no effect in.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) ignored_in: Vec<Text>,
     /// The unit of its values or scale.
     pub(crate) unit: Option<Text>,
     /// A name for each code. X in a binary code is a don't-care bit.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) codes: Pairs<Text>,
     /// A physical value for each code.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) values: Pairs<Text>,
     /// A physical value that changes by one step per code.
     pub(crate) scale: Option<At<Scale>>,
@@ -120,7 +108,6 @@ pub(crate) struct Field {
     pub(crate) limit: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -144,15 +131,12 @@ pub(crate) struct Format {
     pub(crate) when: Pairs<Text>,
     /// Its timings.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) timings: Vec<Text>,
     /// The order of its bytes, with no swap set.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) bytes: Vec<Word<Byte>>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 
@@ -166,7 +150,6 @@ pub(crate) struct Sequence {
     pub(crate) source: Text,
     /// The timings that it is for. The default is all.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) timings: Vec<Text>,
     /// Each a write such as {R5: 57h}, or a wait such as {wait: 5 frames}.
     pub(crate) steps: Vec<At<Pairs<Text>>>,
@@ -174,7 +157,6 @@ pub(crate) struct Sequence {
     pub(crate) inferred: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
-    #[schemars(!default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
 

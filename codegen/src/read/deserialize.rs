@@ -1,11 +1,13 @@
 //! Lets serde fill the model from the tree, with places and with every unknown key reported.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
+use std::collections::HashSet;
 use std::fmt;
 
 use serde::de::value::{MapDeserializer, SeqDeserializer};
 use serde::de::{self, DeserializeOwned, DeserializeSeed, IntoDeserializer, SeqAccess, Visitor};
 
+use super::errata;
 use super::node::{Kind, Node};
 use crate::diagnostics::{Diagnostic, Span};
 
@@ -14,30 +16,63 @@ pub(crate) const AT: &str = "$at";
 /// The name of a newtype that asks for any node as words.
 pub(crate) const WORDS: &str = "$words";
 
+/// Each item that cannot be read costs another pass over the tree, so only so many are reported.
+const MOST_SKIPPED: usize = 20;
+
+/// What is carried from pass to pass.
+#[derive(Default)]
+struct Trouble {
+    errors: Vec<Diagnostic>,
+    /// The items of lists and maps that cannot be read.
+    skipped: HashSet<*const Node>,
+    /// Every scalar in those.
+    skipped_words: HashSet<String>,
+}
+
+/// Fills a `T` without the items that have the wrong shape, so that the errors of the others can
+/// be reported too. Also gives the words of those items, to which nothing can now refer.
 pub(super) fn from_node<T: DeserializeOwned>(
     node: &Node,
     errors: &mut Vec<Diagnostic>,
-) -> Option<T> {
-    let unknown_keys = RefCell::new(Vec::new());
-    let result = T::deserialize(Reader { node, unknown_keys: &unknown_keys });
-    errors.append(&mut unknown_keys.borrow_mut());
-    result.map_err(|error| errors.extend(error.0)).ok()
+) -> Option<(T, HashSet<String>)> {
+    let trouble = RefCell::new(Trouble::default());
+    let mut value = None;
+    for pass in 0..=MOST_SKIPPED {
+        let result = T::deserialize(Reader { node, trouble: &trouble });
+        value = result.map_err(|error| trouble.borrow_mut().errors.extend(error.diagnostic)).ok();
+        if value.is_some() || trouble.borrow().skipped.len() == pass {
+            break;
+        }
+    }
+    let trouble = trouble.into_inner();
+    errors.extend(trouble.errors);
+    Some((value?, trouble.skipped_words))
 }
 
-/// `None` if what went wrong has already been reported.
 #[derive(Debug)]
-struct Error(Option<Diagnostic>);
+struct Error {
+    /// `None` if what went wrong has already been reported.
+    diagnostic: Option<Diagnostic>,
+    /// Whether the next pass will leave out the item that it is in.
+    is_skipped: bool,
+}
+
+impl From<Option<Diagnostic>> for Error {
+    fn from(diagnostic: Option<Diagnostic>) -> Self {
+        Self { diagnostic, is_skipped: false }
+    }
+}
 
 impl Error {
     fn or_at(mut self, span: Span) -> Self {
-        self.0.iter_mut().for_each(|error| error.span = error.span.or(Some(span)));
+        self.diagnostic.iter_mut().for_each(|error| error.span = error.span.or(Some(span)));
         self
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0.as_ref().map_or("unknown key", |error| &error.message))
+        f.write_str(self.diagnostic.as_ref().map_or("unknown key", |error| &error.message))
     }
 }
 
@@ -45,7 +80,7 @@ impl std::error::Error for Error {}
 
 impl de::Error for Error {
     fn custom<T: fmt::Display>(message: T) -> Self {
-        Self(Some(Diagnostic::of_file(message.to_string())))
+        Some(Diagnostic::of_file(message.to_string())).into()
     }
 
     fn missing_field(field: &'static str) -> Self {
@@ -56,7 +91,7 @@ impl de::Error for Error {
 #[derive(Clone, Copy)]
 struct Reader<'a> {
     node: &'a Node,
-    unknown_keys: &'a RefCell<Vec<Diagnostic>>,
+    trouble: &'a RefCell<Trouble>,
 }
 
 impl<'a> Reader<'a> {
@@ -66,7 +101,24 @@ impl<'a> Reader<'a> {
 
     fn expected(self, what: &str) -> Error {
         let message = format!("expected {what}, found {}", self.node.description());
-        Error(Some(Diagnostic::at(self.node.span, message)))
+        Some(Diagnostic::at(self.node.span, message)).into()
+    }
+
+    /// Whether `item` is to be read, in which case it becomes the `last` that was.
+    fn is_read(self, item: &'a Node, last: &Cell<Option<&'a Node>>) -> bool {
+        let is_read = !self.trouble.borrow().skipped.contains(&std::ptr::from_ref(item));
+        last.set(is_read.then_some(item));
+        is_read
+    }
+
+    /// Has the next pass leave out `item`, unless something inside it is left out instead.
+    fn skip(self, item: Option<&Node>, error: Error) -> Error {
+        if let Some(item) = item.filter(|_| !error.is_skipped) {
+            let mut trouble = self.trouble.borrow_mut();
+            trouble.skipped.insert(item);
+            item.collect_words(&mut trouble.skipped_words);
+        }
+        Error { is_skipped: true, ..error }
     }
 
     fn entries(self) -> Result<&'a [(Node, Node)], Error> {
@@ -108,7 +160,7 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
     ) -> Result<V::Value, Error> {
         match name {
             AT => visitor.visit_seq(Placed { reader: self, step: 0 }),
-            WORDS => visitor.visit_string(self.node.to_string()),
+            WORDS => visitor.visit_string(errata::in_words(self.node)),
             _ => visitor.visit_newtype_struct(self),
         }
     }
@@ -117,12 +169,26 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
         let Kind::List(items) = &self.node.kind else {
             return Err(self.expected("a list"));
         };
-        visitor.visit_seq(SeqDeserializer::new(items.iter().map(|item| self.of(item))))
+        let last = Cell::new(None);
+        let items = items.iter().filter(|item| self.is_read(item, &last)).map(|item| self.of(item));
+        let result = visitor.visit_seq(SeqDeserializer::new(items));
+        result.map_err(|error| self.skip(last.get(), error))
     }
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        let entries = self.entries()?.iter().map(|(key, value)| (self.of(key), self.of(value)));
-        visitor.visit_map(MapDeserializer::new(entries))
+        let (entries, last) = (self.entries()?, Cell::new(None));
+        let read = entries.iter().filter(|(_, value)| self.is_read(value, &last));
+        let result = visitor.visit_map(MapDeserializer::new(
+            read.map(|(key, value)| (self.of(key), self.of(value))),
+        ));
+        result.map_err(|error: Error| {
+            let failed = entries
+                .iter()
+                .find(|(_, value)| last.get().is_some_and(|last| std::ptr::eq(last, value)));
+            let name = failed.filter(|_| !error.is_skipped).map(|(key, _)| key.to_string());
+            self.trouble.borrow_mut().skipped_words.extend(name);
+            self.skip(last.get(), error)
+        })
     }
 
     fn deserialize_struct<V: Visitor<'de>>(
@@ -136,8 +202,9 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
         let mut misspelt = false;
         for (key, _) in entries.iter().filter(|(key, _)| !is_known(key)) {
             let error = Diagnostic::at(key.span, format!("unknown key `{key}`"));
-            self.unknown_keys
+            self.trouble
                 .borrow_mut()
+                .errors
                 .push(error.suggest(&key.to_string(), fields.iter().copied()));
             misspelt = true;
         }
@@ -145,9 +212,9 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
         let result = visitor.visit_map(MapDeserializer::new(
             known.map(|(key, value)| (self.of(key), self.of(value))),
         ));
-        result.map_err(|error: Error| match &error.0 {
+        result.map_err(|error: Error| match &error.diagnostic {
             // A key that is missing beside an unknown one is the same mistake.
-            Some(Diagnostic { span: None, .. }) if misspelt => Error(None),
+            Some(Diagnostic { span: None, .. }) if misspelt && !error.is_skipped => None.into(),
             _ => error.or_at(self.node.span),
         })
     }

@@ -110,6 +110,23 @@ fn meaning(word: &str) -> Result<Quantity, &str> {
     code.or(word.parse().ok()).or_else(|| Some(Quantity::new(Ratio::ONE, unit()?))).ok_or(word)
 }
 
+/// Text as it is, or quoted keys with one spelling for each code and unit.
+pub(super) fn in_words(node: &Node) -> String {
+    let respelt = |piece: &str| {
+        let word = piece.trim_end_matches([' ', ',']);
+        let is_alike =
+            |unit: &Unit| word.replace(['µ', 'μ'], "u").eq_ignore_ascii_case(unit.symbol());
+        let plain = match (radix_form(word), word.parse().ok().filter(is_alike)) {
+            (Some((digits, 16)), _) => format!("0x{}", digits.to_ascii_uppercase()),
+            (_, Some(unit)) => unit.to_string(),
+            _ => word.to_owned(),
+        };
+        plain + &piece[word.len()..]
+    };
+    node.text()
+        .map_or_else(|| node.to_string().split_inclusive(' ').map(respelt).collect(), String::from)
+}
+
 /// An erratum must quote what it replaces. Then a revision cannot be overridden unnoticed.
 fn check(erratum: &Node, errors: &mut Vec<Diagnostic>) {
     let printed = cells(erratum, "printed").unwrap_or_default();

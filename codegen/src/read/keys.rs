@@ -5,29 +5,37 @@ use std::collections::HashSet;
 use super::node::{Kind, Node};
 use crate::diagnostics::{Diagnostic, Span};
 
-pub(super) fn check(node: &Node, source: &str, errors: &mut Vec<Diagnostic>) {
-    match &node.kind {
+/// Reports each bad key, and drops it so that the rest of the spec can still be checked.
+pub(super) fn check(node: &mut Node, source: &str, errors: &mut Vec<Diagnostic>) {
+    match &mut node.kind {
         Kind::Empty | Kind::Scalar(_) => {}
-        Kind::List(items) => items.iter().for_each(|item| check(item, source, errors)),
+        Kind::List(items) => items.iter_mut().for_each(|item| check(item, source, errors)),
         Kind::Map(entries) => {
-            let (mut seen, mut previous) = (HashSet::new(), None);
-            for (key, value) in entries {
-                match key.text() {
-                    None => errors.push(Diagnostic::at(key.span, "a key must be plain text")),
-                    Some(name) => match previous
-                        .and_then(|previous| split_value(previous, key, value, source))
-                    {
-                        Some(error) => errors.push(error),
-                        None if seen.insert(name) => {}
-                        None => errors.push(Diagnostic::at(
-                            key.span,
-                            format!("the key `{name}` is given twice"),
-                        )),
-                    },
-                }
-                check(value, source, errors);
+            let (mut seen, mut previous, mut faults) = (HashSet::new(), None, Vec::new());
+            for (key, value) in entries.iter() {
+                let split = previous.and_then(|previous| split_value(previous, key, value, source));
+                faults.push(split.or_else(|| bad_key(key, &mut seen)));
                 previous = Some(value);
             }
+            let mut faults = faults.into_iter();
+            entries.retain(|_| faults.next().flatten().map(|error| errors.push(error)).is_none());
+            entries.iter_mut().for_each(|(_, value)| check(value, source, errors));
+        }
+    }
+}
+
+fn bad_key<'a>(key: &'a Node, seen: &mut HashSet<&'a str>) -> Option<Diagnostic> {
+    let error = |message: &str| Diagnostic::at(key.span, message);
+    match key.text() {
+        None => Some(
+            error("a key must be plain text")
+                .help("put text that starts with a bracket or a brace in quotes"),
+        ),
+        Some("<<") => Some(
+            error("merge keys are not read").help("write the keys out, or alias the whole value"),
+        ),
+        Some(name) => {
+            (!seen.insert(name)).then(|| error(&format!("the key `{name}` is given twice")))
         }
     }
 }

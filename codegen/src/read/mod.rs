@@ -6,6 +6,8 @@ mod keys;
 mod node;
 mod yaml;
 
+use std::borrow::Cow;
+
 pub(crate) use deserialize::{AT, WORDS};
 pub(crate) use errata::Reading;
 use node::Node;
@@ -33,13 +35,13 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, String> {
 pub(crate) struct Tree(Node);
 
 impl Tree {
-    pub(crate) fn parse(text: &str) -> Result<Self, Vec<Diagnostic>> {
-        let root =
-            check_brackets(text).and_then(|()| yaml::parse(text)).map_err(|error| vec![error])?;
-        check_format(&root).map_err(|error| vec![error])?;
-        let mut errors = Vec::new();
-        keys::check(&root, text, &mut errors);
-        if errors.is_empty() { Ok(Self(root)) } else { Err(errors) }
+    /// Errors that reading can go on after are added to `errors` too.
+    pub(crate) fn parse(text: &str, errors: &mut Vec<Diagnostic>) -> Option<Self> {
+        let root = check_brackets(text).and_then(|()| yaml::parse(text));
+        let root = root.and_then(|root| check_format(&root).map(|()| root));
+        let mut root = root.map_err(|error| errors.push(error)).ok()?;
+        keys::check(&mut root, text, errors);
+        Some(Self(root))
     }
 
     /// Whether any erratum changes a value, so that the readings of this spec differ.
@@ -53,12 +55,12 @@ impl Tree {
         reading: Reading,
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Document> {
-        if !self.has_corrections() {
-            return deserialize::from_node(&self.0, errors);
+        let mut root = Cow::Borrowed(&self.0);
+        if self.has_corrections() {
+            errata::apply(root.to_mut(), reading, errors);
         }
-        let mut root = self.0.clone();
-        errata::apply(&mut root, reading, errors);
-        deserialize::from_node(&root, errors)
+        let (document, unread) = deserialize::from_node(&root, errors)?;
+        Some(Document { unread, ..document })
     }
 }
 

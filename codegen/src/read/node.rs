@@ -1,5 +1,6 @@
 //! A YAML document as a tree that keeps each scalar's own text and place.
 
+use std::collections::HashSet;
 use std::fmt;
 
 use crate::diagnostics::Span;
@@ -36,6 +37,21 @@ impl Node {
 
     pub(crate) fn get(&self, key: &str) -> Option<&Node> {
         self.entries()?.iter().find(|(name, _)| name.text() == Some(key)).map(|(_, value)| value)
+    }
+
+    /// Adds every scalar in this, keys included.
+    pub(crate) fn collect_words(&self, words: &mut HashSet<String>) {
+        match &self.kind {
+            Kind::Empty => {}
+            Kind::Scalar(text) => words.extend([text.clone()]),
+            Kind::List(items) => items.iter().for_each(|item| item.collect_words(words)),
+            Kind::Map(entries) => {
+                entries
+                    .iter()
+                    .flat_map(|(key, value)| [key, value])
+                    .for_each(|node| node.collect_words(words));
+            }
+        }
     }
 
     /// What this is, for "expected ..., found ...".

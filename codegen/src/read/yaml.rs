@@ -16,13 +16,16 @@ use crate::diagnostics::{Diagnostic, Span};
 pub(super) fn parse(text: &str) -> Result<Node, Diagnostic> {
     let budget = Cell::new(text.len().saturating_mul(MAX_EXPANSION).max(1 << 16));
     let shape = ShapeSeed { depth: 0, budget: &budget };
-    let shape = shape.deserialize(serde_yaml::Deserializer::from_str(text)).map_err(diagnose)?;
+    let shape = shape
+        .deserialize(serde_yaml::Deserializer::from_str(text))
+        .map_err(|error| diagnose(error, text))?;
     let last = Cell::new(Span::default());
     let node = NodeSeed { shape: &shape, source: text, last: &last };
-    node.deserialize(serde_yaml::Deserializer::from_str(text)).map_err(diagnose)
+    node.deserialize(serde_yaml::Deserializer::from_str(text))
+        .map_err(|error| diagnose(error, text))
 }
 
-fn diagnose(error: serde_yaml::Error) -> Diagnostic {
+fn diagnose(error: serde_yaml::Error, text: &str) -> Diagnostic {
     let message = error.to_string();
     let Some(place) = error.location() else {
         return Diagnostic::of_file(message);
@@ -30,8 +33,23 @@ fn diagnose(error: serde_yaml::Error) -> Diagnostic {
     let message =
         message.replacen(&format!(" at line {} column {}", place.line(), place.column()), "", 1);
     // Our own errors come back behind the path of the node, which the snippet already shows.
-    let message = message.split_once(OWN_ERROR).map_or(&*message, |(_, own)| own);
-    Diagnostic::at(Span { start: place.index(), end: place.index() + 1 }, message)
+    let span = Span { start: place.index(), end: place.index() + 1 };
+    if let Some((_, own)) = message.split_once(OWN_ERROR) {
+        return Diagnostic::at(span, own);
+    }
+    let help = match text.get(span.start..).and_then(|rest| rest.chars().next()) {
+        _ if message.contains("recursion limit") => {
+            format!("a spec may nest {MAX_DEPTH} levels deep")
+        }
+        Some('\t') => "indent with spaces, not tabs".into(),
+        Some(sign @ ('-' | '%' | '>' | '|' | ':' | '[' | '{' | '*' | '&' | '@' | '`' | '?')) => {
+            format!(
+                "YAML gives `{sign}` a meaning here; if it is part of a value, put the value in quotes"
+            )
+        }
+        _ => return Diagnostic::at(span, message),
+    };
+    Diagnostic::at(span, message).help(help)
 }
 
 const OWN_ERROR: &str = "\u{1}";

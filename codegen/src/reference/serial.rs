@@ -134,7 +134,7 @@ fn register<'a>(register: &Register, panel: &Panel, numbers: &'a Numbers) -> Bui
         numbers.table(title, &["bits", "field", "reset", "codes", "about"]).named(register.name);
     let mut table = table.note("About", register.about).errata(register.errata);
     for field in register.fields {
-        let reset = if field.codes.is_empty() && field.width() > 1 {
+        let reset = if field.codes.is_empty() && field.width() > 4 {
             hex(field.reset)
         } else {
             binary(field, field.reset, 0)
@@ -150,7 +150,7 @@ fn register<'a>(register: &Register, panel: &Panel, numbers: &'a Numbers) -> Bui
 pub(super) fn registers<'a>(panel: &Panel, numbers: &'a Numbers) -> Vec<Builder<'a>> {
     let Some(serial) = panel.serial else { return Vec::new() };
     let reserved =
-        if serial.reserved_fixed { "must keep their reset values" } else { "are not described" };
+        if serial.reserved_fixed { "must keep their reset values" } else { "not described" };
     let mut map = (numbers.table("Map", &["register", "address", "reset", "fields"]))
         .note("Datasheet", serial.registers_source)
         .note("Other bits", reserved);

@@ -3,7 +3,7 @@
 use panelspec_core::{Dimension, ParseError, Quantity, Ratio, Unit};
 
 use super::{Resolver, optional, prose};
-use crate::diagnostics::{Diagnostic, Span};
+use crate::diagnostics::{Diagnostic, Span, is_cyrillic};
 use crate::model::Text;
 
 /// A code, and the bits of it that may be either value.
@@ -207,11 +207,6 @@ impl Resolver<'_> {
     }
 }
 
-pub(super) fn is_cyrillic(char: char) -> bool {
-    matches!(char, '\u{400}'..='\u{52F}')
-}
-
-/// OCR gives a Cyrillic С for a Latin C, and nobody can see the difference.
 pub(super) fn foreign_letter(text: &Text, odd: char) -> Diagnostic {
     let kind = if is_cyrillic(odd) { "the Cyrillic letter" } else { "the character" };
     let message = format!("`{text}` has {kind} `{odd}` (U+{:04X})", u32::from(odd));

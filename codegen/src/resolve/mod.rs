@@ -20,12 +20,12 @@ mod settings;
 mod timings;
 mod typical;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use panelspec_core::tables::{Erratum, Fact, Panel, Revision, Row, Status};
 use panelspec_core::{Named, Quantity, Ratio};
 
-use crate::diagnostics::{Diagnostic, Span};
+use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span};
 use crate::math::Rows;
 use crate::model::{self, At, Document, Pairs, Text, Word};
 pub(crate) use literals::radix_form;
@@ -89,6 +89,8 @@ struct Resolver<'a> {
     /// The rows of the other reading.
     other_rows: Option<Rows>,
     fields: Fields,
+    /// The names of the registers and fields that errors left out.
+    unresolved: HashSet<&'a str>,
     resolved: Resolved,
 }
 
@@ -100,10 +102,20 @@ pub(crate) fn resolve(document: &Document, goal: Goal, errors: &mut Vec<Diagnost
         equations: Vec::new(),
         citations: Vec::new(),
     };
-    let (constants, index, rows, fields) = Default::default();
+    let (constants, index, rows, fields, unresolved) = Default::default();
     let other_rows = goal.other_reading().map(Rows::of);
-    let mut resolver =
-        Resolver { document, goal, errors, constants, index, rows, other_rows, fields, resolved };
+    let mut resolver = Resolver {
+        document,
+        goal,
+        errors,
+        constants,
+        index,
+        rows,
+        other_rows,
+        fields,
+        unresolved,
+        resolved,
+    };
     let panel = keep(resolver.panel());
     resolver.check_cycles();
     Resolved { panel, ..resolver.resolved }
@@ -237,6 +249,23 @@ impl Resolver<'_> {
     fn report<T>(&mut self, error: Diagnostic) -> Option<T> {
         self.errors.push(error);
         None
+    }
+
+    /// The error for a `name` that no `kind` of item has; `None` if one has, but could not be read.
+    fn unknown<'n>(
+        &self,
+        kind: &str,
+        name: &str,
+        span: Span,
+        known: impl IntoIterator<Item = &'n str>,
+    ) -> Option<Diagnostic> {
+        let mut parts = [name].into_iter().chain(name.rsplit('.').next());
+        if parts.any(|part| self.document.unread.contains(part) || self.unresolved.contains(part)) {
+            return None;
+        }
+        let error = Diagnostic::at(span, format!("no {kind} is named `{name}`"));
+        // Each suggestion looks at every name, which adds up in a large spec.
+        Some(if self.errors.len() < MOST_SHOWN { error.suggest(name, known) } else { error })
     }
 
     fn fail<T>(&mut self, span: Span, message: impl Into<String>) -> Option<T> {

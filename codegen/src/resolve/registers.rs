@@ -34,8 +34,8 @@ fn overflows(field: &Field) -> Option<bool> {
     Some(rise.saturating_add(offset * step_over).max(offset_over * step_over) >= 1 << 62)
 }
 
-impl Resolver<'_> {
-    pub(super) fn register<'a>(&mut self, written: &'a At<model::Register>) -> Option<Draft<'a>> {
+impl<'a> Resolver<'a> {
+    pub(super) fn register(&mut self, written: &'a At<model::Register>) -> Option<Draft<'a>> {
         let name = self.name(&written.name);
         let id = self.place_once(
             format!("registers.{name}"),
@@ -48,17 +48,23 @@ impl Resolver<'_> {
         let mut fields = Vec::new();
         for field in plain.into_iter().chain(joined) {
             let resolved = self.field(id, field, &fields, printed_reset);
+            self.unresolved.extend(resolved.is_none().then_some(field.name.as_str()));
             fields.extend(resolved.map(|resolved| (resolved, &field.item)));
         }
         let of_fields = fields
             .iter()
             .fold(0, |reset, (field, _)| reset | Bits::scatter(field.bits, field.reset));
+        let address = self.integer(&written.address);
+        if address.is_none() {
+            let names = written.fields.iter().map(|field| &field.name).chain([&written.name]);
+            self.unresolved.extend(names.map(Text::as_str));
+        }
         let register = Register {
             name,
             about: optional(&written.about),
             reset: printed_reset.unwrap_or(of_fields),
             errata: self.errata(id, &written.errata),
-            address: self.integer(&written.address)?,
+            address: address?,
             ..Register::BLANK
         };
         Some(Draft { register, fields })

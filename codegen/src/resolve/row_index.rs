@@ -6,9 +6,9 @@ use std::collections::HashMap;
 use panelspec_core::tables::{Measure, Parity, Section};
 use panelspec_core::{Dimension, Unit};
 
-use super::literals::{foreign_letter, is_cyrillic, unit_phrase};
+use super::literals::{foreign_letter, unit_phrase};
 use super::{Resolver, keep_str};
-use crate::diagnostics::{Diagnostic, Span};
+use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span, is_cyrillic};
 use crate::model::{At, Row, Text};
 
 /// Where a row stands.
@@ -36,6 +36,7 @@ pub(super) struct RowIndex {
     /// By the address of the row in the model: an alias gives two rows one place in the text.
     by_row: HashMap<*const Row, usize>,
     by_name: HashMap<&'static str, Vec<usize>>,
+    by_measure: HashMap<(Measure, Scope), usize>,
     /// Which rows each row's cells refer to.
     pub(super) references: HashMap<&'static str, Vec<&'static str>>,
 }
@@ -60,10 +61,7 @@ impl RowIndex {
     }
 
     pub(super) fn measuring(&self, measure: Measure, scope: Scope) -> Option<Entry> {
-        self.entries
-            .iter()
-            .copied()
-            .find(|entry| entry.scope == scope && entry.measures == Some(measure))
+        self.by_measure.get(&(measure, scope)).map(|&index| self.entries[index])
     }
 }
 
@@ -101,6 +99,9 @@ impl Resolver<'_> {
         let unit = self.row_unit(row, measures);
         let index = self.index.entries.len();
         self.index.entries.push(Entry { id, scope, key, symbol, measures, field, unit });
+        if let Some(measure) = measures {
+            self.index.by_measure.entry((measure, scope)).or_insert(index);
+        }
         self.index.by_row.insert(std::ptr::from_ref(&row.item), index);
         for name in
             [Some(id), Some(key), symbol.filter(|symbol| *symbol != key)].into_iter().flatten()
@@ -208,8 +209,7 @@ impl Resolver<'_> {
                         [Some(entry.key), entry.symbol.filter(|symbol| *symbol != entry.key)]
                     })
                     .flatten();
-                let error =
-                    Diagnostic::at(span, format!("no row is named `{name}`")).suggest(name, known);
+                let error = self.unknown("row", name, span, known)?;
                 self.report(error)
             }
             [first, rest @ ..]
@@ -227,22 +227,35 @@ impl Resolver<'_> {
         }
     }
 
-    /// Reports each row whose cells lead back to itself.
+    /// Reports each circle of rows whose cells lead back to themselves.
     pub(super) fn check_cycles(&mut self) {
-        let references = &self.index.references;
+        let leads_to = |id| self.index.references.get(id).map_or(&[][..], Vec::as_slice).iter();
+        // Each row that has been entered, with its place in the path while it is still on it.
+        let mut entered = HashMap::new();
         for entry in &self.index.entries {
-            let mut paths = vec![vec![entry.id]];
-            let mut seen = std::collections::HashSet::new();
-            while let Some(path) = paths.pop() {
-                for &next in path.last().and_then(|last| references.get(last)).into_iter().flatten()
-                {
-                    let longer = [&path[..], &[next]].concat();
-                    if next == entry.id && path.iter().all(|id| *id >= entry.id) {
-                        let message = format!("circular expression: {}", longer.join(" -> "));
-                        self.errors.push(Diagnostic::at(self.resolved.places[entry.id], message));
-                    } else if seen.insert(next) {
-                        paths.push(longer);
+            let mut path = Vec::new();
+            entered.entry(entry.id).or_insert_with(|| {
+                path.push((entry.id, leads_to(entry.id)));
+                Some(0)
+            });
+            while let Some((id, rest)) = path.last_mut() {
+                let Some(&next) = rest.next() else {
+                    entered.insert(*id, None);
+                    path.pop();
+                    continue;
+                };
+                match entered.get(next) {
+                    None => {
+                        entered.insert(next, Some(path.len()));
+                        path.push((next, leads_to(next)));
                     }
+                    Some(&Some(start)) if self.errors.len() < MOST_SHOWN => {
+                        let circle: Vec<_> =
+                            path[start..].iter().map(|step| step.0).chain([next]).collect();
+                        let message = format!("circular expression: {}", circle.join(" -> "));
+                        self.errors.push(Diagnostic::at(self.resolved.places[next], message));
+                    }
+                    Some(_) => {}
                 }
             }
         }

@@ -9,10 +9,9 @@ use panelspec_core::tables::{
 
 use super::settings::Fields;
 use super::{Resolver, keep, keep_all, optional, prose};
-use crate::diagnostics::Diagnostic;
 use crate::model::{self, At, Pairs, Text};
 
-impl Resolver<'_> {
+impl<'a> Resolver<'a> {
     pub(super) fn serial(&mut self) -> Option<&'static Serial> {
         let document = self.document;
         let (written, table) = match (&document.serial, &document.registers) {
@@ -68,7 +67,7 @@ impl Resolver<'_> {
     }
 
     /// A field's `when` can name any field, so those are filled in once all are known.
-    fn registers(&mut self, rows: &[At<model::Register>]) -> &'static [&'static Register] {
+    fn registers(&mut self, rows: &'a [At<model::Register>]) -> &'static [&'static Register] {
         let drafts: Vec<_> = rows.iter().filter_map(|register| self.register(register)).collect();
         self.fields = Fields::new(
             drafts
@@ -152,8 +151,9 @@ impl Resolver<'_> {
             };
         }
         let Some(&address) = addresses.get(name.as_str()) else {
-            let error = Diagnostic::at(name.span, format!("no register is named `{name}`"));
-            return self.report(error.suggest(name.as_str(), addresses.keys().copied()));
+            let error =
+                self.unknown("register", name.as_str(), name.span, addresses.keys().copied())?;
+            return self.report(error);
         };
         let (value, frame) = (self.integer(text)?, frame?);
         if frame.write_word(0, value).is_none() {

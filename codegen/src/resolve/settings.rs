@@ -53,8 +53,10 @@ impl Resolver<'_> {
                 Diagnostic::at(name.span, format!("more than one register has a field `{name}`"))
                     .help(format!("name the register too: `{register}.{name}`"))
             }
-            [] => Diagnostic::at(name.span, format!("no field is named `{name}`"))
-                .suggest(name.as_str(), self.fields.all.iter().map(|(_, _, field)| field.name)),
+            [] => {
+                let known = self.fields.all.iter().map(|(_, _, field)| field.name);
+                self.unknown("field", name.as_str(), name.span, known)?
+            }
         };
         self.report(error)
     }

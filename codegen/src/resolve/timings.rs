@@ -74,7 +74,7 @@ impl Resolver<'_> {
             ..Timing::BLANK
         };
         // A typical mode made from rows with errors would only repeat them.
-        if self.errors.len() == errors_before {
+        if self.errors.len() == errors_before && self.document.unread.is_empty() {
             self.complete(&mut timing, name.span, written.typical.as_ref());
         }
         Some(timing)
@@ -146,8 +146,8 @@ impl Resolver<'_> {
     pub(super) fn timing_names(&mut self, names: &[Text]) -> &'static [&'static str] {
         let known = || self.document.timings.iter().map(|(name, _)| name.as_str());
         for name in names.iter().filter(|name| !known().any(|known| known == name.as_str())) {
-            let error = Diagnostic::at(name.span, format!("no timing is named `{name}`"));
-            self.errors.push(error.suggest(name.as_str(), known()));
+            let error = self.unknown("timing", name.as_str(), name.span, known());
+            self.errors.extend(error);
         }
         keep_all(names.iter().map(prose))
     }

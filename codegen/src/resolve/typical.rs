@@ -2,11 +2,12 @@
 
 use panelspec_core::tables::{Measure, Parity, Row};
 use panelspec_core::{
-    Axis, Counting, Dimension, Hertz, Mode, Polarity, Quantity, Ratio, Scan, Timing,
+    Axis, Counting, Dimension, Hertz, Mode, Named, Polarity, Quantity, Ratio, Scan, Timing,
 };
 
 use super::{Goal, Resolver};
 use crate::diagnostics::{Diagnostic, Span};
+use crate::lint::Rule;
 use crate::model::{self, At, Text};
 
 /// The measures of one direction: total, active, blanking, front porch, sync, back porch, start.
@@ -128,6 +129,10 @@ impl Printed<'_> {
     }
 }
 
+fn is_reversed(row: &Row) -> bool {
+    row.min().zip(row.max()).is_some_and(|(min, max)| min.value > max.value)
+}
+
 /// People count a bus that carries several pixels per clock in pixels, and other buses in clocks.
 pub(crate) fn as_people_count(mut mode: Mode, clocks_per_pixel: Ratio) -> Option<Mode> {
     if clocks_per_pixel.numerator() != 1 {
@@ -179,6 +184,8 @@ impl Resolver<'_> {
         timing.typical = mode.unwrap_or(timing.typical);
         let message = match mode.map(|mode| (mode, timing.check(mode).worst())) {
             _ if matches!(self.goal, Goal::Inspection) => return Some(()),
+            // Lint names a row that no value can meet, which is the cause.
+            _ if timing.rules.iter().any(|row| is_reversed(row)) => return Some(()),
             Some((mode, Some(finding))) if !timing.accepts(mode) => {
                 format!("the typical mode ({mode}) is rejected: {finding}")
             }
@@ -187,9 +194,8 @@ impl Resolver<'_> {
         };
         let help =
             "correct the rows with an erratum, or give the timing a `typical` mode that passes";
-        self.report(
-            Diagnostic::at(written.map_or(span, |written| written.span), message).help(help),
-        )
+        let error = Diagnostic::at(written.map_or(span, |written| written.span), message);
+        self.report(error.code(Rule::Typical.name()).help(help))
     }
 
     /// What a row asks for, or else what the register that follows it has at reset.

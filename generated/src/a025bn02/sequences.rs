@@ -96,8 +96,9 @@ pub const UPS052_360_ON: Sequence = Sequence {
 /// **Erratum (settled).** Printed: a caption that names another mode. Used: the mode of the
 /// heading. The captions were copied from chart to chart.
 ///
-/// **Erratum (open).** Printed: steps R5 16h, R4 4Bh, R5 57h. Used: steps R5 16h, R4 6Bh, R5
-/// 57h. By the table of formats, 4Bh without CCIR601 selects nothing and 6Bh selects CCIR656.
+/// **Erratum (open).** Printed: steps R5 0x16, R4 0x4B, R5 0x57. Used: steps R5 0x16, R4 0x6B,
+/// R5 0x57. By the table of formats, 4Bh without CCIR601 selects nothing and 6Bh selects
+/// CCIR656.
 pub const CCIR656_ON: Sequence = Sequence {
     name: "ccir656_on",
     purpose: Purpose::PowerOn,
@@ -117,8 +118,8 @@ pub const CCIR656_ON: Sequence = Sequence {
         Erratum {
             item: "sequences.ccir656_on",
             answers: &["sequence"],
-            printed: "steps R5 16h, R4 4Bh, R5 57h",
-            used: "steps R5 16h, R4 6Bh, R5 57h",
+            printed: "steps R5 0x16, R4 0x4B, R5 0x57",
+            used: "steps R5 0x16, R4 0x6B, R5 0x57",
             why: "By the table of formats, 4Bh without CCIR601 selects nothing and 6Bh selects CCIR656.",
             status: Status::Open,
             ..Erratum::BLANK

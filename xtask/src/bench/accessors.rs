@@ -8,9 +8,19 @@ use super::process::{self, cargo};
 /// What each does, its signature, and its body as generated and as written by hand.
 const PAIRS: [(&str, &str, &str, &str); 7] = [
     ("read a flag", "(r: Reg0) -> bool", "r.enable()", "r.bits() & 1 != 0"),
-    ("write a flag", "(r: Reg0, v: bool) -> u8", "r.with_enable(v).bits()", "r.bits() & !1 | v as u8"),
+    (
+        "write a flag",
+        "(r: Reg0, v: bool) -> u8",
+        "r.with_enable(v).bits()",
+        "r.bits() & !1 | v as u8",
+    ),
     ("read an enum", "(r: Reg0) -> u8", "r.mode() as u8", "r.bits() >> 1 & 3"),
-    ("write an enum", "(r: Reg0, v: Reg0Mode) -> u8", "r.with_mode(v).bits()", "r.bits() & !6 | (v as u8) << 1"),
+    (
+        "write an enum",
+        "(r: Reg0, v: Reg0Mode) -> u8",
+        "r.with_mode(v).bits()",
+        "r.bits() & !6 | (v as u8) << 1",
+    ),
     ("read a number", "(r: Reg0) -> u8", "r.level()", "r.bits() >> 3"),
     (
         "write a number, checked",
@@ -37,7 +47,10 @@ pub(super) fn run() -> Result<()> {
     let folder = process::scratch("accessors")?;
     fs::write(folder.join("map.yaml"), super::maps::spec(2))?;
     panelspec_codegen::generate([folder.join("map.yaml")])?.write(folder.join("map"))?;
-    process::manifest(&folder.join("map"), &process::own_crate("panelspec-core", "conformance/core")?)?;
+    process::manifest(
+        &folder.join("map"),
+        &process::own_crate("panelspec-core", "conformance/core")?,
+    )?;
     // As an example, the functions are in another crate than the accessors, as a user's are.
     let mut source = String::from("use measured::map::*;\nfn main() {}\n");
     for (index, (_, signature, generated, by_hand)) in PAIRS.iter().enumerate() {
@@ -48,16 +61,29 @@ pub(super) fn run() -> Result<()> {
     fs::write(folder.join("map/examples/pairs.rs"), source)?;
     let build = "rustc --quiet --release --target-dir target --example pairs --crate-type lib -- --emit asm=pairs.s -C codegen-units=1";
     let manifest = fs::read_to_string(folder.join("map/Cargo.toml"))?;
-    fs::write(folder.join("map/Cargo.toml"), manifest + "[[example]]\nname = 'pairs'\ncrate-type = ['lib']\n")?;
+    fs::write(
+        folder.join("map/Cargo.toml"),
+        manifest + "[[example]]\nname = 'pairs'\ncrate-type = ['lib']\n",
+    )?;
     process::run(&cargo(build), &folder.join("map"))?;
     let assembly = fs::read_to_string(folder.join("map/pairs.s"))?;
     println!("| Accessor | Instructions | By hand | The same |\n|---|---|---|---|");
     for (index, (what, ..)) in PAIRS.iter().enumerate() {
-        let [generated, by_hand] = ["generated", "by_hand"].map(|kind| instructions(&assembly, &format!("{kind}_{index}")));
+        let [generated, by_hand] = ["generated", "by_hand"]
+            .map(|kind| instructions(&assembly, &format!("{kind}_{index}")));
         if generated.is_empty() || by_hand.is_empty() {
-            return Err(format!("no instructions for `{what}` in {}", folder.join("map/pairs.s").display()).into());
+            return Err(format!(
+                "no instructions for `{what}` in {}",
+                folder.join("map/pairs.s").display()
+            )
+            .into());
         }
-        println!("| {what} | {} | {} | {} |", generated.len(), by_hand.len(), if generated == by_hand { "yes" } else { "no" });
+        println!(
+            "| {what} | {} | {} | {} |",
+            generated.len(),
+            by_hand.len(),
+            if generated == by_hand { "yes" } else { "no" }
+        );
     }
     println!();
     Ok(())

@@ -28,20 +28,31 @@ fn generators() -> Result<Vec<Generator>> {
         most: 20_000,
     }];
     let peers = [
-        ("device-driver-cli", "ddc", Generator {
-            name: "device-driver",
-            input: ("map.ddsl", maps::ddsl),
-            steps: vec![line("ddc", "build --source map.ddsl --output src/lib.rs rust")],
-            dependencies: "device-driver = { version = '2', default-features = false }".into(),
-            most: 2_000,
-        }),
-        ("svd2rust", "svd2rust", Generator {
-            name: "svd2rust + rustfmt",
-            input: ("map.svd", maps::svd),
-            steps: vec![line("svd2rust", "-i map.svd --target none -o src"), line("rustfmt", "--edition 2021 src/lib.rs")],
-            dependencies: "vcell = '0.1'".into(),
-            most: 2_000,
-        }),
+        (
+            "device-driver-cli",
+            "ddc",
+            Generator {
+                name: "device-driver",
+                input: ("map.ddsl", maps::ddsl),
+                steps: vec![line("ddc", "build --source map.ddsl --output src/lib.rs rust")],
+                dependencies: "device-driver = { version = '2', default-features = false }".into(),
+                most: 2_000,
+            },
+        ),
+        (
+            "svd2rust",
+            "svd2rust",
+            Generator {
+                name: "svd2rust + rustfmt",
+                input: ("map.svd", maps::svd),
+                steps: vec![
+                    line("svd2rust", "-i map.svd --target none -o src"),
+                    line("rustfmt", "--edition 2021 src/lib.rs"),
+                ],
+                dependencies: "vcell = '0.1'".into(),
+                most: 2_000,
+            },
+        ),
     ];
     for (package, program, peer) in peers {
         match process::is_installed(program) {
@@ -77,16 +88,32 @@ fn count_lines(path: &Path) -> Result<usize> {
 
 pub(super) fn generate() -> Result<()> {
     let generators = generators()?;
-    println!("| Registers | Generator | Time | Against panelspec | Peak memory | Lines | Per register |\n|---|---|---|---|---|---|---|");
+    println!(
+        "| Registers | Generator | Time | Against panelspec | Peak memory | Lines | Per register |\n|---|---|---|---|---|---|---|"
+    );
     for count in [20, 2_000, 20_000] {
         let mut ours = None;
         for generator in generators.iter().filter(|generator| count <= generator.most) {
-            let time = process::median(3, |_| generator.run(&generator.prepare(count)?))?.as_secs_f64();
+            let time =
+                process::median(3, |_| generator.run(&generator.prepare(count)?))?.as_secs_f64();
             let folder = generator.prepare(count)?;
-            let peaks = generator.steps.iter().map(|step| process::peak_memory(step, &folder)).collect::<Result<Vec<_>>>()?;
-            let memory = peaks.into_iter().flatten().max().map_or("unknown".into(), |peak| format!("{peak} MiB"));
-            let (lines, ratio) = (count_lines(&folder.join("src"))?, time / *ours.get_or_insert(time));
-            println!("| {count} | {} | {time:.3} s | {ratio:.1} x | {memory} | {lines} | {:.1} |", generator.name, lines as f64 / count as f64);
+            let peaks = generator
+                .steps
+                .iter()
+                .map(|step| process::peak_memory(step, &folder))
+                .collect::<Result<Vec<_>>>()?;
+            let memory = peaks
+                .into_iter()
+                .flatten()
+                .max()
+                .map_or("unknown".into(), |peak| format!("{peak} MiB"));
+            let (lines, ratio) =
+                (count_lines(&folder.join("src"))?, time / *ours.get_or_insert(time));
+            println!(
+                "| {count} | {} | {time:.3} s | {ratio:.1} x | {memory} | {lines} | {:.1} |",
+                generator.name,
+                lines as f64 / count as f64
+            );
         }
     }
     println!();
@@ -101,11 +128,16 @@ pub(super) fn check() -> Result<()> {
         let folder = generator.prepare(2_000)?;
         process::manifest(&folder, &generator.dependencies)?;
         fs::write(folder.join("src/lib.rs"), "")?;
-        let check = cargo("check --quiet --target-dir target --config profile.dev.incremental=false");
+        let check =
+            cargo("check --quiet --target-dir target --config profile.dev.incremental=false");
         process::run(&check, &folder)?;
         generator.run(&generator.prepare(2_000)?)?;
         let time = process::run(&check, &folder)?.0.as_secs_f64();
-        println!("| {} | {time:.1} s | {:.1} x |", generator.name, time / *ours.get_or_insert(time));
+        println!(
+            "| {} | {time:.1} s | {:.1} x |",
+            generator.name,
+            time / *ours.get_or_insert(time)
+        );
     }
     println!();
     Ok(())

@@ -12,7 +12,11 @@ pub(super) fn run() -> Result<()> {
     let mut check = line(&panelspec, "check mode a050ftt04 --modeline");
     check.push(MODELINE.into());
     let commands = [
-        ("xtask regenerate --check", line(std::env::current_exe()?, "regenerate --check --root ."), 11),
+        (
+            "xtask regenerate --check",
+            line(std::env::current_exe()?, "regenerate --check --root ."),
+            11,
+        ),
         ("panelspec check mode", check, 101),
         ("panelspec --version, for comparison", line(&panelspec, "--version"), 101),
     ];
@@ -21,7 +25,8 @@ pub(super) fn run() -> Result<()> {
         let time = process::median(runs, |_| Ok(process::run(&command, here)?.0))?;
         println!("| {name} | {:.1} ms |", time.as_secs_f64() * 1e3);
     }
-    let (_, table) = process::run(&cargo("bench --quiet --package panelspec-conformance --bench timing"), here)?;
+    let (_, table) =
+        process::run(&cargo("bench --quiet --package panelspec-conformance --bench timing"), here)?;
     println!("\n{table}");
     Ok(())
 }

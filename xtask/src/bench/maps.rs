@@ -45,15 +45,22 @@ pub(super) fn ddsl(count: usize) -> String {
         )
     };
     let registers: String = (0..count).map(register).collect();
-    format!("device Map {{\n    default-byte-order: LE,\n    register-address-type: u16,\n    default-access: RW,\n{registers}}}\n")
+    format!(
+        "device Map {{\n    default-byte-order: LE,\n    register-address-type: u16,\n    default-access: RW,\n{registers}}}\n"
+    )
 }
 
 pub(super) fn svd(count: usize) -> String {
     let field = |name, about, offset, width, more: &str| {
-        format!("<field><name>{name}</name><description>{about}</description><bitOffset>{offset}</bitOffset><bitWidth>{width}</bitWidth>{more}</field>")
+        format!(
+            "<field><name>{name}</name><description>{about}</description><bitOffset>{offset}</bitOffset><bitWidth>{width}</bitWidth>{more}</field>"
+        )
     };
-    let value = |(code, name)| format!("<enumeratedValue><name>{name}</name><value>{code}</value></enumeratedValue>");
-    let values: String = ["Idle", "Low", "High", "Auto"].into_iter().enumerate().map(value).collect();
+    let value = |(code, name)| {
+        format!("<enumeratedValue><name>{name}</name><value>{code}</value></enumeratedValue>")
+    };
+    let values: String =
+        ["Idle", "Low", "High", "Auto"].into_iter().enumerate().map(value).collect();
     let fields = [
         field("ENABLE", "A flag", 0, 1, ""),
         field("MODE", "A choice", 1, 2, &format!("<enumeratedValues>{values}</enumeratedValues>")),
@@ -61,7 +68,9 @@ pub(super) fn svd(count: usize) -> String {
     ]
     .concat();
     let register = |n| {
-        format!("<register><name>REG{n}</name><description>Register {n}</description><addressOffset>{n}</addressOffset><fields>{fields}</fields></register>\n")
+        format!(
+            "<register><name>REG{n}</name><description>Register {n}</description><addressOffset>{n}</addressOffset><fields>{fields}</fields></register>\n"
+        )
     };
     let registers: String = (0..count).map(register).collect();
     format!(

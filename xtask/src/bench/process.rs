@@ -11,7 +11,10 @@ use super::Result;
 pub(super) type Line = Vec<String>;
 
 pub(super) fn line(program: impl AsRef<Path>, arguments: &str) -> Line {
-    [program.as_ref().display().to_string()].into_iter().chain(arguments.split_whitespace().map(String::from)).collect()
+    [program.as_ref().display().to_string()]
+        .into_iter()
+        .chain(arguments.split_whitespace().map(String::from))
+        .collect()
 }
 
 pub(super) fn cargo(arguments: &str) -> Line {
@@ -42,16 +45,26 @@ pub(super) fn panelspec() -> Result<PathBuf> {
 /// Runs to success, and returns how long that took and the standard output.
 pub(super) fn run(line: &[String], folder: &Path) -> Result<(Duration, String)> {
     let start = Instant::now();
-    let output = Command::new(&line[0]).args(&line[1..]).current_dir(folder).stdin(Stdio::null()).output();
-    let (time, output) = (start.elapsed(), output.map_err(|error| format!("{}: {error}", line[0]))?);
+    let output =
+        Command::new(&line[0]).args(&line[1..]).current_dir(folder).stdin(Stdio::null()).output();
+    let (time, output) =
+        (start.elapsed(), output.map_err(|error| format!("{}: {error}", line[0]))?);
     if !output.status.success() {
-        return Err(format!("`{}` failed:\n{}", line.join(" "), String::from_utf8_lossy(&output.stderr)).into());
+        return Err(format!(
+            "`{}` failed:\n{}",
+            line.join(" "),
+            String::from_utf8_lossy(&output.stderr)
+        )
+        .into());
     }
     Ok((time, String::from_utf8(output.stdout)?))
 }
 
 /// The median of `count` measurements.
-pub(super) fn median(count: usize, measure: impl FnMut(usize) -> Result<Duration>) -> Result<Duration> {
+pub(super) fn median(
+    count: usize,
+    measure: impl FnMut(usize) -> Result<Duration>,
+) -> Result<Duration> {
     let mut times = (0..count).map(measure).collect::<Result<Vec<_>>>()?;
     times.sort();
     Ok(times[count / 2])

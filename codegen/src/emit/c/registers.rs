@@ -115,7 +115,7 @@ fn field(register: &Register, field: &Field, unsigned: Unsigned, header: &mut He
     }
 }
 
-/// `RUN`, `4_8_V` or `MINUS4_CLK`.
+/// `RUN`, `4_8_V` or `MINUS_4_CLK`.
 fn code_name(field: &Field, code: &Code) -> String {
     let unit = field.unit.filter(|unit| unit.words().is_empty()).map_or("", |unit| unit.symbol());
     part(&format!("{} {}", code.name.trim_start_matches('+'), unit.replace('%', "percent ")))

@@ -1,12 +1,15 @@
 //! `panelspec show`.
 
+mod columns;
+
 use std::collections::BTreeSet;
 
 use panelspec_codegen::reference::{self, Chapter, Table};
 use panelspec_conformance::report::{InputError, Outcome, printable};
 use panelspec_core::Panel;
 use serde_json::{Map, Value, json};
-use unicode_width::UnicodeWidthStr;
+
+pub(super) use columns::aligned;
 
 use crate::error::Result;
 use crate::output::{self, Format, FormatArgs};
@@ -146,26 +149,4 @@ fn errata(table: &Table) -> String {
         format!("  {:>2}. {} ({})\n{lines}", row[0], printable(&row[1]), row[2])
     };
     table.rows.iter().map(entry).collect()
-}
-
-/// A longer cell pushes its own row along, rather than every row.
-const WIDEST_COLUMN: usize = 40;
-
-pub(super) fn aligned(columns: &[&str], rows: &[Vec<String>], indent: &str) -> String {
-    let headings: Vec<_> = columns.iter().map(|column| printable(column)).collect();
-    let lines = rows.iter().map(|row| row.iter().map(|cell| printable(cell)).collect());
-    let lines: Vec<Vec<_>> =
-        (!rows.is_empty()).then_some(headings).into_iter().chain(lines).collect();
-    let width = |column: usize| {
-        lines.iter().map(|line| line[column].width()).filter(|width| *width <= WIDEST_COLUMN).max()
-    };
-    let widths: Vec<_> =
-        (0..columns.len()).map(|column| width(column).unwrap_or_default()).collect();
-    let line = |cells: &Vec<_>| {
-        let pad = |(cell, width): (&std::borrow::Cow<str>, &usize)| {
-            format!("{cell}{}", " ".repeat(width.saturating_sub(cell.width()) + 2))
-        };
-        format!("{indent}{}\n", cells.iter().zip(&widths).map(pad).collect::<String>().trim_end())
-    };
-    lines.iter().map(line).collect()
 }

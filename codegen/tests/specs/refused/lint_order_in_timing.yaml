@@ -1,0 +1,12 @@
+format: 1
+panel: {vendor: Acme, model: X1, revision: "1"}
+timings:
+  de:
+    source: "4"
+    sync: de
+    rows:
+      - {measures: h_active, fixed: 100, unit: clk}
+      - {measures: v_active, fixed: 80, unit: lines}
+      - {measures: clock, min: 2, typ: 1, max: 0.5, unit: MHz}
+      - {measures: h_total, typ: 125, unit: clk}
+      - {measures: v_total, typ: 100, unit: lines}

@@ -1,0 +1,6 @@
+format: 1
+panel: {vendor: Acme, model: X1, revision: "1"}
+electrical:
+  - source: "3"
+    rows:
+      - {symbol: VDD, min: 3, typ: 2, unit: V, errata: [{answers: [ordre], printed: a, used: b, why: c, status: open}]}
