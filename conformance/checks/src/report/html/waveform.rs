@@ -100,8 +100,9 @@ fn draw_trace(canvas: &mut Canvas, high: f64, trace: &Trace, stretches: &[(f64, 
                 ];
                 canvas.polygon("bus", corners);
                 let text = format!("{value:0digits$X}", digits = trace.bits.div_ceil(4) as usize);
-                if to - from > 7.0 * text.len() as f64 + 4.0 {
-                    canvas.text("middle small mono", ((from + to) / 2.0, low - 5.0), text);
+                // At the start, since the middle is often under the line of the fault.
+                if to - from > 6.5 * text.len() as f64 + 7.0 {
+                    canvas.text("small mono", (from + 4.5, low - 5.0), text);
                 }
             }
             State::Undefined | State::Busy => {
