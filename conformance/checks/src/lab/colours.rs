@@ -60,7 +60,7 @@ impl Colours {
     pub(super) fn figure(&self) -> Option<Figure> {
         self.0.iter().any(|(.., colour)| !colour.measured.is_empty()).then(|| Figure {
             caption: "Chromaticity in CIE 1931. Each box is the tolerance of the datasheet, and \
-                      its cross the typical value."
+                      its + the typical value."
                 .to_owned(),
             picture: Picture::Chromaticity(
                 self.0.iter().map(|(.., colour)| colour.clone()).collect(),

@@ -16,7 +16,7 @@ fn assert_no_fault(panel: &'static Panel, changes: &[(u16, &str)]) {
     assert_eq!(with(&report, Unknown), with(&rewired(panel, &[]), Unknown));
 }
 
-fn bus<'a>(first_pin: u16, nets: &'a str) -> Vec<(u16, &'a str)> {
+fn bus(first_pin: u16, nets: &str) -> Vec<(u16, &str)> {
     (first_pin..).zip(nets.split(' ')).collect()
 }
 
