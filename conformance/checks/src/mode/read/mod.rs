@@ -49,7 +49,7 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputE
     let file = read_any(bytes, options)?;
     match file.modes.len() {
         0 => Err(InputError::new(format!("this looks like {}, but has no mode", file.format))),
-        ..=MAX_MODES => Ok(file),
+        1..=MAX_MODES => Ok(file),
         count => {
             Err(InputError::new(format!("{count} modes are more than the limit of {MAX_MODES}")))
         }
