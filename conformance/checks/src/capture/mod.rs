@@ -34,6 +34,9 @@ mod video;
 mod waveform;
 
 use std::io::{Read, Seek};
+use std::panic::resume_unwind;
+use std::sync::mpsc;
+use std::thread;
 
 #[doc(no_inline)]
 pub use panelspec_core::tables::Edge;
@@ -42,10 +45,13 @@ use panelspec_core::{Hertz, Panel, Ratio, Timing};
 use analyser::Analyser;
 use matching::Wiring;
 pub use picture::Picture;
-use read::{Ending, Header, Recorder, Unseekable};
+use read::{Header, Recorder, Unseekable};
 use timebase::{Sampling, Timebase};
 
 use crate::report::{InputError, Report};
+
+/// How far the reading may run ahead of the measuring.
+const BATCHES_AHEAD: usize = 16;
 
 /// How to check a capture. Start from the default, which finds out all that it can by itself.
 #[derive(Clone, Debug, Default)]
@@ -95,14 +101,21 @@ pub fn check(
         Some(rate) => clocking.sampling = Sampling::Stated(rate),
         None => {}
     }
-    let start = |first: &_| Analyser::new(panel, options, &wiring, Timebase::new(clocking, first));
-    let mut analyser = None;
-    let mut sink = |batch: &_| analyser.get_or_insert_with(|| start(batch)).push(batch);
-    let mut recorder = Recorder::new(&mut sink);
-    let ending = body.stream(&wiring.wires, &mut recorder)?;
-    let end = recorder.time();
-    recorder.finish(ending == Ending::CutOff);
-    let mut analyser = analyser.unwrap_or_else(|| start(&[]));
+    let start =
+        |first: &[_]| Analyser::new(panel, options, &wiring, Timebase::new(clocking, first));
+    // Reading and measuring take about as long as each other, so each has a thread.
+    let (sender, batches) = mpsc::sync_channel::<Vec<_>>(BATCHES_AHEAD);
+    let (read, mut analyser) = thread::scope(|scope| {
+        let measuring = scope.spawn(move || {
+            let first = batches.recv().unwrap_or_default();
+            let mut analyser = start(&first);
+            [first].into_iter().chain(batches).for_each(|batch| analyser.push(&batch));
+            analyser
+        });
+        let read = Recorder::record(body, &wiring.wires, sender);
+        (read, measuring.join().unwrap_or_else(|panic| resume_unwind(panic)))
+    });
+    let (end, ending) = read?;
     analyser.finish(end);
     Ok(summary::checked(analyser, end, ending))
 }

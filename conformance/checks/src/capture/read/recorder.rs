@@ -1,5 +1,8 @@
 //! Turns the changes of a file's signals into batches of [`Step`]s.
 
+use std::sync::mpsc::SyncSender;
+
+use super::{Body, Ending};
 use crate::capture::pins::{Pins, Step};
 use crate::capture::timebase::LAST_TICK;
 use crate::input::InputError;
@@ -77,18 +80,31 @@ pub(super) static LEVELS: [u8; 256] = {
 };
 
 /// Collects the state of the pins at each time that one of them changes.
-pub(in crate::capture) struct Recorder<'a> {
+pub(in crate::capture) struct Recorder {
     /// The state so far at the current time.
     now: Step,
     recorded: (Pins, Pins),
     batch: Vec<Step>,
-    sink: &'a mut dyn FnMut(&[Step]),
+    sink: SyncSender<Vec<Step>>,
 }
 
-impl<'a> Recorder<'a> {
-    pub fn new(sink: &'a mut dyn FnMut(&[Step])) -> Self {
+impl Recorder {
+    /// Sends all of `body` to `sink`. Gives the last time, and how the file ends.
+    pub fn record(
+        body: Box<dyn Body + '_>,
+        wires: &[Wire],
+        sink: SyncSender<Vec<Step>>,
+    ) -> Result<(u64, Ending), InputError> {
         let now = Step::UNDEFINED;
-        Self { now, recorded: (now.high, now.undefined), batch: Vec::with_capacity(BATCH), sink }
+        let mut recorder =
+            Self { now, recorded: (now.high, now.undefined), batch: Vec::new(), sink };
+        let ending = body.stream(wires, &mut recorder)?;
+        // In a file that is cut off, the last time may lack some of its changes.
+        if ending == Ending::Whole {
+            recorder.keep();
+        }
+        recorder.flush();
+        Ok((recorder.now.time, ending))
     }
 
     pub fn time(&self) -> u64 {
@@ -130,7 +146,7 @@ impl<'a> Recorder<'a> {
         if time <= self.now.time || time > LAST_TICK {
             return time == self.now.time;
         }
-        self.record();
+        self.keep();
         self.now.time = time;
         true
     }
@@ -145,7 +161,7 @@ impl<'a> Recorder<'a> {
     }
 
     #[inline]
-    fn record(&mut self) {
+    fn keep(&mut self) {
         if self.recorded != (self.now.high, self.now.undefined) {
             self.recorded = (self.now.high, self.now.undefined);
             self.batch.push(self.now);
@@ -157,15 +173,7 @@ impl<'a> Recorder<'a> {
 
     #[inline(never)]
     fn flush(&mut self) {
-        (self.sink)(&self.batch);
-        self.batch.clear();
-    }
-
-    /// Hands over the rest. In a file that is cut off, the last time may lack some of its changes.
-    pub fn finish(mut self, is_cut_off: bool) {
-        if !is_cut_off {
-            self.record();
-        }
-        self.flush();
+        // The receiver goes only by a panic, which its own thread reports.
+        let _ = self.sink.send(std::mem::replace(&mut self.batch, Vec::with_capacity(BATCH)));
     }
 }

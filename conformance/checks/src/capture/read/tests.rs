@@ -33,11 +33,9 @@ fn ours(file: &str) -> Changes {
     let wires: Vec<Wire> =
         (0..).zip(bits).map(|(pin, (source, bit))| Wire { source, bit, pin: 1 << pin }).collect();
     let mut changes = vec![Vec::new(); SIGNALS.len()];
-    let mut steps = Vec::new();
-    let mut sink = |batch: &[Step]| steps.extend_from_slice(batch);
-    let mut recorder = Recorder::new(&mut sink);
-    body.stream(&wires, &mut recorder).unwrap();
-    recorder.finish(false);
+    let (sender, batches) = std::sync::mpsc::sync_channel(1024);
+    Recorder::record(body, &wires, sender).unwrap();
+    let steps: Vec<Step> = batches.into_iter().flatten().collect();
     for (source, changes) in (0..).zip(&mut changes) {
         for step in &steps {
             let levels = wires

@@ -23,18 +23,6 @@ pub(super) fn guarded<T>(call: impl FnOnce() -> T) -> Result<T, InputError> {
     });
     IN_LIBRARY.set(true);
     let outcome = panic::catch_unwind(AssertUnwindSafe(call));
-    match (outcome, IN_LIBRARY.replace(false)) {
-        (Ok(value), _) => Ok(value),
-        (Err(_), true) => Err(damaged("its tables contradict each other")),
-        (Err(panic), false) => panic::resume_unwind(panic),
-    }
-}
-
-/// For our own code, called back by the library: a panic there is not the file's fault.
-#[inline]
-pub(super) fn unguarded<T>(call: impl FnOnce() -> T) -> T {
     IN_LIBRARY.set(false);
-    let value = call();
-    IN_LIBRARY.set(true);
-    value
+    outcome.map_err(|_| damaged("its tables contradict each other"))
 }

@@ -13,7 +13,7 @@ use fst_reader::{
 use panelspec_core::Ratio;
 
 pub(super) use blocks::{HEADER, WRAPPER, unwrap};
-use guard::{guarded, unguarded};
+use guard::guarded;
 
 use super::recorder::Route;
 use super::vcd::sampling_of_writer;
@@ -80,7 +80,7 @@ impl<R: Read + Seek> Body for Fst<R> {
             routes.iter().map(|(source, _)| FstSignalHandle::from_index(*source as usize));
         let filter = FstFilter::new(0, u64::MAX, handles.collect());
         let change = |time, handle: FstSignalHandle, value: FstSignalValue| {
-            if time != recorder.time() && !unguarded(|| recorder.advance(time)) {
+            if !recorder.advance(time) {
                 return Err(recorder.refusal(time));
             }
             let route = routes.binary_search_by_key(&(handle.get_index() as u32), |route| route.0);
