@@ -47,10 +47,13 @@ pub(super) fn any_correction(node: &Node) -> bool {
 
 pub(super) fn apply(node: &mut Node, reading: Reading, errors: &mut Vec<Diagnostic>) {
     let mut corrections = Vec::new();
-    for erratum in errata_of(node) {
+    for index in 0..errata_of(node).len() {
+        let erratum = &errata_of(node)[index];
         check(erratum, errors);
         if is_current(erratum, node, errors) {
             corrections.extend_from_slice(chosen(erratum, reading).unwrap_or_default());
+        } else {
+            withdraw_answers(node, index);
         }
     }
     match &mut node.kind {
@@ -67,6 +70,13 @@ pub(super) fn apply(node: &mut Node, reading: Reading, errors: &mut Vec<Diagnost
             children.for_each(|(_, value)| apply(value, reading, errors));
         }
     }
+}
+
+/// A stale erratum answers nothing, so it is reported once and whatever is wrong now is found.
+fn withdraw_answers(item: &mut Node, index: usize) -> Option<()> {
+    let Kind::List(errata) = &mut item.get_mut("errata")?.kind else { return None };
+    errata[index].get_mut("answers")?.kind = Kind::List(Vec::new());
+    Some(())
 }
 
 fn is_open(erratum: &Node) -> bool {

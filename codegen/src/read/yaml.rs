@@ -37,9 +37,18 @@ fn diagnose(error: serde_yaml::Error, text: &str) -> Diagnostic {
     if let Some((_, own)) = message.split_once(OWN_ERROR) {
         return Diagnostic::at(span, own);
     }
-    let help = match text.get(span.start..).and_then(|rest| rest.chars().next()) {
+    let (before, rest) = text.split_at_checked(span.start).unwrap_or((text, ""));
+    let help = match rest.chars().next() {
         _ if message.contains("recursion limit") => {
             format!("a spec may nest {MAX_DEPTH} levels deep")
+        }
+        _ if rest.starts_with("```") => "remove the Markdown fence".into(),
+        _ if before
+            .rsplit('\n')
+            .take(2)
+            .any(|line| line.contains(":\u{A0}") || line.starts_with('\u{A0}')) =>
+        {
+            "a no-break space stands here or just above, where YAML needs a plain one".into()
         }
         Some('\t') => "indent with spaces, not tabs".into(),
         Some(sign @ ('-' | '%' | '>' | '|' | ':' | '[' | '{' | '*' | '&' | '@' | '`' | '?')) => {

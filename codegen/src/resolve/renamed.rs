@@ -5,7 +5,7 @@ use crate::diagnostics::Diagnostic;
 use crate::model::Text;
 
 /// The id of what holds the item, if generated code has a name for such an item.
-fn parent<'a>(id: &'a str, is_register: impl Fn(&str) -> bool) -> Option<&'a str> {
+fn parent(id: &str, is_register: impl Fn(&str) -> bool) -> Option<&str> {
     let (kind, name) = id.split_once('.')?;
     match (kind, name.split_once('.')) {
         ("revisions" | "formats", _) | ("connectors" | "grids" | "timings", Some(_)) => None,

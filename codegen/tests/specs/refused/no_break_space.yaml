@@ -1,0 +1,5 @@
+format: 1
+panel:
+  vendor: Acme
+  model: X1
+  revision: A
