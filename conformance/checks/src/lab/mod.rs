@@ -34,7 +34,7 @@ use catalog::Catalog;
 pub use template::{reliability_template, template};
 
 /// The largest input that is read, in bytes.
-pub const INPUT_LIMIT: u64 = sheet::LIMIT;
+pub const MAX_BYTES: u64 = sheet::LIMIT;
 
 /// How to read the input.
 #[derive(Clone, Debug, Default)]

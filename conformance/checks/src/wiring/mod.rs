@@ -21,7 +21,7 @@ use panelspec_core::Panel;
 use crate::report::{InputError, Report};
 
 /// The largest input that is read, in bytes.
-pub const INPUT_LIMIT: u64 = 64 << 20;
+pub const MAX_BYTES: u64 = 64 << 20;
 
 /// Which connectors to hold against each other.
 #[derive(Clone, Debug, Default)]
@@ -35,7 +35,7 @@ pub struct Options {
 
 /// Judges a CSV file or an .xlsx workbook of pins and nets, or a KiCad netlist.
 pub fn check(panel: &'static Panel, input: &[u8], options: &Options) -> Result<Report, InputError> {
-    crate::input::check_size(input, INPUT_LIMIT)?;
+    crate::input::check_size(input, MAX_BYTES)?;
     let mut connectors = panel.connectors.iter().copied();
     let connector = match &options.connector {
         None => connectors.next().ok_or_else(|| InputError::new("the spec has no pin table"))?,

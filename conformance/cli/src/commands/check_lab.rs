@@ -60,7 +60,7 @@ pub fn run(args: Args) -> Result<Outcome> {
         Mark::Point => DecimalMark::Point,
         Mark::Comma => DecimalMark::Comma,
     });
-    let input = file.read(lab::INPUT_LIMIT)?;
+    let input = file.read(lab::MAX_BYTES)?;
     let mut report = lab::check(panel, &input, &options).map_err(|error| file.blame(error))?;
     report.input = Some(file.name());
     args.report.emit(&report)

@@ -41,7 +41,7 @@ pub fn run(args: Args) -> Result<Outcome> {
     let mut options = wiring::Options::default();
     options.reference = args.reference;
     options.connector = args.connector;
-    let input = args.file.read(wiring::INPUT_LIMIT)?;
+    let input = args.file.read(wiring::MAX_BYTES)?;
     let mut report =
         wiring::check(panel, &input, &options).map_err(|error| args.file.blame(error))?;
     report.input = Some(args.file.name());

@@ -6,7 +6,7 @@ mod table;
 
 use panelspec_core::tables::Connector;
 
-use super::INPUT_LIMIT;
+use super::MAX_BYTES;
 use super::board::Board;
 use crate::input::{self, InputError};
 
@@ -17,7 +17,7 @@ pub(super) fn board(
 ) -> Result<Board, InputError> {
     const EXPORT: &str =
         "export a netlist in KiCad's own format, with `kicad-cli sch export netlist`";
-    let text = input::text(bytes, INPUT_LIMIT).unwrap_or_default();
+    let text = input::text(bytes, MAX_BYTES).unwrap_or_default();
     match text.trim_start().strip_prefix('(').map(str::trim_start) {
         Some(rest) if rest.starts_with("export") => netlist::read(&text, connector, reference),
         Some(rest) if rest.starts_with("kicad_") => {
