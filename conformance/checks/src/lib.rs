@@ -11,3 +11,16 @@ pub mod writes;
 
 mod input;
 mod sheet;
+
+/// The Rust examples of the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../../README.md")]
+    struct Readme;
+    #[doc = include_str!("../../../docs/firmware.md")]
+    struct Firmware;
+    #[doc = include_str!("../../../docs/generated-code.md")]
+    struct GeneratedCode;
+    #[doc = include_str!("../../../docs/modes.md")]
+    struct Modes;
+}
