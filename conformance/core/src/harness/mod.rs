@@ -5,6 +5,7 @@ extern crate alloc;
 
 mod columns;
 mod listing;
+mod listing_limits;
 mod listing_serial;
 mod modes;
 mod registers;

@@ -1,5 +1,6 @@
 //! Exact numbers with units.
 
+mod display;
 mod parse;
 mod ratio;
 mod unit;

@@ -4,7 +4,10 @@
 //! Every item that an erratum can touch has an `id`: its path in the spec, such as
 //! `electrical.VDD`, `timings.hv.Thw` or `registers.R5.STB`.
 
+mod bits;
+mod codes;
 mod erratum;
+mod field;
 mod grid;
 mod measure;
 mod panel;
@@ -15,12 +18,15 @@ mod row;
 mod serial;
 mod video;
 
+pub use bits::Bits;
+pub use codes::{Code, Scale};
 pub use erratum::{Erratum, Status};
+pub use field::{Access, Field, Role};
 pub use grid::{Cell, Grid, GridRow};
 pub use measure::Measure;
 pub use panel::{Fact, Panel, Revision, Section, Table};
 pub use pins::{Connector, Io, Pin, Signal};
-pub use registers::{Access, Bits, Code, Field, Register, Role, Scale, Setting};
+pub use registers::{Register, Setting};
 pub use reliability::{Condition, ReliabilityTest, Stress, TestKind};
 pub use row::{Bound, Firmness, Input, Limits, Parity, Row, Term};
 pub use serial::{
