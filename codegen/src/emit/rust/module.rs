@@ -1,9 +1,15 @@
 //! A tree of formatted modules, which can be written as files or as one file.
 
+use std::panic::resume_unwind;
+use std::thread;
+
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use super::docs::Docs;
+
+/// Fewer entries than this are not worth a thread.
+const SMALLEST_SHARE: usize = 32;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Visibility {
@@ -66,6 +72,28 @@ impl Module {
 
     pub(super) fn push(&mut self, item: TokenStream) {
         self.items.extend(Some(item).filter(|item| !item.is_empty()).map(format));
+    }
+
+    /// Adds the items that `emit` makes of each entry, in order. Parsing and formatting them is
+    /// most of the generator's time, so a long list is shared out among threads.
+    pub(super) fn push_each<T: Sync>(
+        &mut self,
+        entries: &[T],
+        emit: impl Fn(&T) -> Vec<TokenStream> + Sync,
+    ) {
+        let format_all = |entries: &[T]| -> Vec<String> {
+            entries.iter().flat_map(&emit).filter(|item| !item.is_empty()).map(format).collect()
+        };
+        let threads = thread::available_parallelism().map_or(1, usize::from);
+        let mut shares = entries.chunks(entries.len().div_ceil(threads).max(SMALLEST_SHARE));
+        let own = shares.next().unwrap_or_default();
+        thread::scope(|scope| {
+            let others: Vec<_> = shares.map(|share| scope.spawn(|| format_all(share))).collect();
+            self.items.extend(format_all(own));
+            for other in others {
+                self.items.extend(other.join().unwrap_or_else(|panic| resume_unwind(panic)));
+            }
+        });
     }
 
     pub(super) fn add(&mut self, child: Module) {

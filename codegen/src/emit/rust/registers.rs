@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use panelspec_core::Panel;
 use panelspec_core::tables::{Bits, Register, Serial};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
 use super::accessors::Accessors;
@@ -14,14 +14,6 @@ use super::literal::{decimal, hex, ident, value_type};
 use super::module::{Module, Visibility};
 use super::names::{self, Enums};
 use super::{enums, former};
-
-struct Emitter<'a> {
-    panel: &'a Panel,
-    serial: &'a Serial,
-    device: Ident,
-    enums: Enums,
-    module: Module,
-}
 
 fn imports(serial: &Serial) -> TokenStream {
     let fields = || serial.fields().map(|(_, field)| field);
@@ -71,80 +63,81 @@ pub(super) fn module(panel: &Panel, serial: &Serial) -> Module {
             ),
         },
     );
-    let mut emitter = Emitter {
-        panel,
-        serial,
-        device: names::device(panel),
-        enums: Enums::new(panel, serial),
-        module,
-    };
-    emitter.device();
-    serial.registers.iter().for_each(|register| emitter.register(register));
-    emitter.module
+    device(panel, serial).into_iter().for_each(|item| module.push(item));
+    let enums = Enums::new(panel, serial);
+    module.push_each(serial.registers, |register| {
+        let mut items = newtype(panel, serial, register);
+        items.extend(fields(panel, serial, &enums, register));
+        items
+    });
+    module
 }
 
-impl Emitter<'_> {
-    fn device(&mut self) {
-        let (device, serial, count) =
-            (&self.device, self.serial, decimal(self.serial.registers.len() as u32));
-        let docs = Docs::new(format!(
-            "The {} as a type, for its driver and its model.",
-            escape(self.panel.model)
-        ))
-        .source(&format!("{}; {}", serial.source, serial.registers_source))
-        .errata(serial.errata)
-        .errata(serial.formats.iter().flat_map(|format| format.errata));
-        self.module
-            .push(quote!(#docs #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub enum #device {}));
-        self.module.push(quote! {
-            impl Device for #device {
-                type Registers = [u32; #count];
-                const PANEL: &'static Panel = &super::PANEL;
-                const ZEROS: Self::Registers = [0; #count];
-            }
-        });
-    }
-
-    fn register(&mut self, register: &Register) {
-        let (name, device, frame) =
-            (names::type_name(register.name), &self.device, &self.serial.frame);
-        let width = Width::holding(Bits::width(frame.data));
-        let (bits, word) = (width.name(), Width::holding(frame.bits.into()).name());
-        let (address, reset) = (hex(register.address), hex(register.reset));
-        let title = format!("{} at `{address}`, reset to `{reset}`", docs::code(register.name));
-        let docs = Docs::new(docs::titled(&title, register.about)).errata(register.errata);
-        let writable = (register.writable_bits() != 0).then(|| quote!(, Writable));
-        self.module.push(quote!(#docs #[derive(Clone, Copy, Debug, PartialEq, Eq)] #[must_use] pub struct #name(#bits);));
-        self.module.push(quote!(panelspec_core::register!(#name, #bits, #word, #device, FRAME, #address, #reset #writable);));
-        let (mut methods, mut enum_items) = (Vec::new(), Vec::new());
-        for (index, field) in register.fields.iter().enumerate() {
-            let enum_name = (!field.codes.is_empty()).then(|| {
-                let idents = former::enums(self.panel, &self.enums, register, field);
-                enum_items.extend(enums::items(field, &idents[0], &name));
-                enum_items.push(former::aliases(&idents));
-                idents[0].clone()
-            });
-            for field in [field].into_iter().chain(&former::fields(self.panel, register, field)) {
-                let accessors = Accessors { register, width, index, field };
-                methods.push(match (accessors.scaled(), &enum_name) {
-                    (Some(scaled), _) => scaled,
-                    (None, Some(enum_name)) => accessors.coded(enum_name),
-                    (None, None) if field.width() == 1 => accessors.flag(),
-                    (None, None) => accessors.number(),
-                });
-            }
+fn device(panel: &Panel, serial: &Serial) -> [TokenStream; 2] {
+    let (device, count) = (names::device(panel), decimal(serial.registers.len() as u32));
+    let docs =
+        Docs::new(format!("The {} as a type, for its driver and its model.", escape(panel.model)))
+            .source(&format!("{}; {}", serial.source, serial.registers_source))
+            .errata(serial.errata)
+            .errata(serial.formats.iter().flat_map(|format| format.errata));
+    let implementation = quote! {
+        impl Device for #device {
+            type Registers = [u32; #count];
+            const PANEL: &'static Panel = &super::PANEL;
+            const ZEROS: Self::Registers = [0; #count];
         }
-        self.module.push(former::aliases(&former::idents(
-            self.panel,
-            "registers",
-            register.name,
-            names::type_name,
-        )));
-        self.module.push(if methods.is_empty() {
-            quote!()
-        } else {
-            quote!(impl #name { #(#methods)* })
+    };
+    [quote!(#docs #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub enum #device {}), implementation]
+}
+
+fn data_width(serial: &Serial) -> Width {
+    Width::holding(Bits::width(serial.frame.data))
+}
+
+fn newtype(panel: &Panel, serial: &Serial, register: &Register) -> Vec<TokenStream> {
+    let idents = former::idents(panel, "registers", register.name, names::type_name);
+    let (name, device) = (&idents[0], names::device(panel));
+    let (bits, word) = (data_width(serial).name(), Width::holding(serial.frame.bits.into()).name());
+    let (address, reset) = (hex(register.address), hex(register.reset));
+    let title = format!("{} at `{address}`, reset to `{reset}`", docs::code(register.name));
+    let docs = Docs::new(docs::titled(&title, register.about)).errata(register.errata);
+    let writable = (register.writable_bits() != 0).then(|| quote!(, Writable));
+    vec![
+        quote!(#docs #[derive(Clone, Copy, Debug, PartialEq, Eq)] #[must_use] pub struct #name(#bits);),
+        quote!(panelspec_core::register!(#name, #bits, #word, #device, FRAME, #address, #reset #writable);),
+        former::aliases(&idents),
+    ]
+}
+
+/// The methods of a register, then the enums of its fields.
+fn fields(panel: &Panel, serial: &Serial, enums: &Enums, register: &Register) -> Vec<TokenStream> {
+    let (name, width) = (names::type_name(register.name), data_width(serial));
+    let (mut methods, mut items) = (TokenStream::new(), Vec::new());
+    for (index, field) in register.fields.iter().enumerate() {
+        let enum_name = (!field.codes.is_empty()).then(|| {
+            let idents = former::enums(panel, enums, register, field);
+            items.extend(enums::items(field, &idents[0], &name));
+            items.push(former::aliases(&idents));
+            idents[0].clone()
         });
-        enum_items.into_iter().for_each(|item| self.module.push(item));
+        for field in [field].into_iter().chain(&former::fields(panel, register, field)) {
+            let accessors = Accessors { register, width, index, field };
+            methods.extend([match (accessors.scaled(), &enum_name) {
+                (Some(scaled), _) => scaled,
+                (None, Some(enum_name)) => accessors.coded(enum_name),
+                (None, None) if field.width() == 1 => accessors.flag(),
+                (None, None) => accessors.number(),
+            }]);
+        }
     }
+    if !methods.is_empty() {
+        items.insert(0, enclosed(quote!(impl #name), methods));
+    }
+    items
+}
+
+/// `head { body }`. Unlike `quote!`, it moves the body rather than copying it.
+fn enclosed(mut head: TokenStream, body: TokenStream) -> TokenStream {
+    head.extend([TokenTree::Group(Group::new(Delimiter::Brace, body))]);
+    head
 }

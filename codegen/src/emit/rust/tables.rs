@@ -157,10 +157,10 @@ pub(super) fn serial(serial: &Serial) -> Module {
         errata,
     } always [edge, long_frame, latch]);
     module.push(quote!(pub(super) const SERIAL: Serial = #literal;));
-    for register in serial.registers {
+    module.push_each(serial.registers, |register| {
         let (name, literal) = (names::constant(register.name), register.literal());
-        module.push(quote!(pub(super) const #name: Register = #literal;));
-    }
+        vec![quote!(pub(super) const #name: Register = #literal;)]
+    });
     module
 }
 
