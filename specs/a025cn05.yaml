@@ -534,7 +534,7 @@ reliability:
         conditions: {acceleration: 100 G, pulse: 6 ms, directions: 6, repeats: 3}
         about: JIS C7021 A-7, condition C
         errata:
-          - {printed: test 10 after test 8, used: as printed, why: A test 9 may be missing., status: open}
+          - {printed: test 10 after test 8, used: as printed, why: "A test 9 may be missing, but that leaves this one as it is.", status: settled}
       - {number: 11, name: Vibration in carton, kind: vibration, conditions: {density: 0.015 G2/Hz, low_frequency: 5 Hz, corner_frequency: 200 Hz, slope: -6 dB/octave, high_frequency: 500 Hz}, about: IEC 68-34}
       - {number: 12, name: Drop in carton,      kind: drop, conditions: {height: 60 cm, corners: 1, edges: 3, faces: 6}}
 

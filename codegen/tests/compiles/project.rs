@@ -4,29 +4,29 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub struct Project(tempfile::TempDir);
+pub(crate) struct Project(tempfile::TempDir);
 
 fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
 }
 
 impl Project {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self(tempfile::tempdir().unwrap())
     }
 
-    pub fn path(&self) -> &Path {
+    pub(crate) fn path(&self) -> &Path {
         self.0.path()
     }
 
-    pub fn write(&self, path: &str, text: &str) -> PathBuf {
+    pub(crate) fn write(&self, path: &str, text: &str) -> PathBuf {
         let path = self.path().join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(&path, text).unwrap();
         path
     }
 
-    pub fn write_specs(&self, specs: &[String]) -> Vec<PathBuf> {
+    pub(crate) fn write_specs(&self, specs: &[String]) -> Vec<PathBuf> {
         specs
             .iter()
             .enumerate()
@@ -35,7 +35,7 @@ impl Project {
     }
 
     /// Writes Cargo.toml, with the generator as a build dependency if `generator` names it.
-    pub fn manifest(&self, generator: &str) {
+    pub(crate) fn manifest(&self, generator: &str) {
         let (core, codegen) = (repository().join("conformance/core"), repository().join("codegen"));
         let more = match generator {
             "" => format!(
@@ -53,7 +53,7 @@ impl Project {
     }
 
     /// Whether cargo succeeded, and its output followed by its errors.
-    pub fn try_cargo(&self, arguments: &[&str]) -> (bool, String) {
+    pub(crate) fn try_cargo(&self, arguments: &[&str]) -> (bool, String) {
         let output = Command::new(env!("CARGO"))
             .args(arguments)
             .current_dir(self.path())
@@ -70,7 +70,7 @@ impl Project {
     }
 
     #[track_caller]
-    pub fn cargo(&self, arguments: &[&str]) -> String {
+    pub(crate) fn cargo(&self, arguments: &[&str]) -> String {
         let (passed, said) = self.try_cargo(arguments);
         assert!(passed, "cargo {arguments:?}:\n{said}");
         said

@@ -208,7 +208,7 @@ fn tables() -> impl Strategy<Value = String> {
 }
 
 /// Those of `count` random specs that lint accepts. Each is of a panel with a name of its own.
-pub fn accepted_specs(count: usize) -> Vec<String> {
+pub(crate) fn accepted_specs(count: usize) -> Vec<String> {
     let mut runner = TestRunner::deterministic();
     let parts =
         (text(), prop::option::weighted(0.8, serial()), prop::option::weighted(0.7, tables()));

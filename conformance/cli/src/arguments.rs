@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use panelspec_core::{Hertz, Named, Percent, Quantity, Ratio, Unit};
 
 /// Reads `9.2MHz`, `9200 kHz` or a number of hertz.
-pub fn frequency(text: &str) -> Result<Hertz, String> {
+pub(crate) fn frequency(text: &str) -> Result<Hertz, String> {
     let mut quantity = text.parse::<Quantity>().map_err(|error| error.to_string())?;
     if quantity.unit == Unit::One {
         quantity.unit = Unit::Hertz;
@@ -19,7 +19,7 @@ pub fn frequency(text: &str) -> Result<Hertz, String> {
 }
 
 /// A [`frequency`] that is a clock: a small number with no unit is taken for a slip.
-pub fn clock(text: &str) -> Result<Hertz, String> {
+pub(crate) fn clock(text: &str) -> Result<Hertz, String> {
     let hertz = frequency(text)?;
     if hertz < Hertz::from_khz(100) && Ratio::parse(text).is_ok() {
         return Err(format!("give its unit: {0}MHz, {0}kHz or {0}Hz", text.trim()));
@@ -28,19 +28,19 @@ pub fn clock(text: &str) -> Result<Hertz, String> {
 }
 
 /// Reads `0.5` or `0.5%`.
-pub fn percent(text: &str) -> Result<Percent, String> {
+pub(crate) fn percent(text: &str) -> Result<Percent, String> {
     let number = Ratio::parse(text.trim_end_matches('%'));
     number.map(Percent::from_ratio).map_err(|error| error.to_string())
 }
 
 /// Reads `4..32`, with both ends included, or one number.
-pub fn range(text: &str) -> Result<RangeInclusive<u32>, String> {
+pub(crate) fn range(text: &str) -> Result<RangeInclusive<u32>, String> {
     let numbers = one_or_two(&text.replace("..=", "..").replace("..", "-"), '-');
     numbers.map(|[min, max]| min..=max).ok_or_else(|| "expected a range such as 4..32".to_owned())
 }
 
 /// Reads `255,63`, or one number for both.
-pub fn pair(text: &str) -> Result<[u32; 2], String> {
+pub(crate) fn pair(text: &str) -> Result<[u32; 2], String> {
     one_or_two(text, ',').ok_or_else(|| "expected a whole number, or two such as 255,63".to_owned())
 }
 
@@ -50,7 +50,7 @@ fn one_or_two(text: &str, separator: char) -> Option<[u32; 2]> {
 }
 
 /// Reads the name of a variant, and lists the names in the help.
-pub fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
+pub(crate) fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
     let names = PossibleValuesParser::new(T::ALL.iter().map(|variant| variant.name()));
     names.try_map(|name| T::from_name(&name).ok_or("unknown name"))
 }

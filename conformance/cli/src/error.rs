@@ -6,12 +6,12 @@ use anstyle::AnsiColor;
 use panelspec_conformance::report::{InputError, printable};
 
 /// The exit status of every error.
-pub const EXIT_STATUS: u8 = 2;
+pub(crate) const EXIT_STATUS: u8 = 2;
 
-pub type Result<T> = std::result::Result<T, Error>;
+pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 #[derive(Debug)]
-pub enum Error {
+pub(crate) enum Error {
     /// One line, which is printed after `error:`.
     Input(InputError),
     /// Diagnostics that are laid out already, on several lines.
@@ -19,12 +19,12 @@ pub enum Error {
 }
 
 impl Error {
-    pub fn new(cause: impl Into<String>) -> Self {
+    pub(crate) fn new(cause: impl Into<String>) -> Self {
         Self::Input(InputError::new(cause))
     }
 
     /// Prints to standard error. If that is closed there is nobody left to tell.
-    pub fn print(&self) {
+    pub(crate) fn print(&self) {
         let (mut stderr, red) = (anstream::stderr(), AnsiColor::Red.on_default().bold());
         let _ = match self {
             Self::Input(error) => writeln!(stderr, "{red}error{red:#}: {error}"),

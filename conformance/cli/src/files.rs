@@ -8,7 +8,7 @@ use panelspec_conformance::report::InputError;
 
 /// A FILE argument: a path, or `-` for standard input.
 #[derive(Clone, Debug)]
-pub struct Source(PathBuf);
+pub(crate) struct Source(PathBuf);
 
 impl From<std::ffi::OsString> for Source {
     fn from(argument: std::ffi::OsString) -> Self {
@@ -18,22 +18,22 @@ impl From<std::ffi::OsString> for Source {
 
 impl Source {
     /// The path, unless this is standard input.
-    pub fn path(&self) -> Option<&Path> {
+    pub(crate) fn path(&self) -> Option<&Path> {
         (self.0.as_os_str() != "-").then_some(&self.0)
     }
 
     /// What messages and reports call it.
-    pub fn name(&self) -> String {
+    pub(crate) fn name(&self) -> String {
         self.path().map_or_else(|| "standard input".to_owned(), |path| path.display().to_string())
     }
 
     /// `error`, naming this file.
-    pub fn blame(&self, error: impl Into<InputError>) -> InputError {
+    pub(crate) fn blame(&self, error: impl Into<InputError>) -> InputError {
         error.into().in_file(self.name())
     }
 
     /// An unbuffered stream of the content.
-    pub fn open(&self) -> Result<Box<dyn Read + Send>, InputError> {
+    pub(crate) fn open(&self) -> Result<Box<dyn Read + Send>, InputError> {
         Ok(match self.path() {
             Some(path) => Box::new(File::open(path).map_err(|error| self.blame(error))?),
             None => Box::new(io::stdin()),
@@ -41,7 +41,7 @@ impl Source {
     }
 
     /// All of the content. It stops reading, with an error, once past `limit` bytes.
-    pub fn read(&self, limit: u64) -> Result<Vec<u8>, InputError> {
+    pub(crate) fn read(&self, limit: u64) -> Result<Vec<u8>, InputError> {
         let mut bytes = Vec::new();
         let mut limited = self.open()?.take(limit.saturating_add(1));
         match limited.read_to_end(&mut bytes).map_err(|error| self.blame(error))? {
@@ -52,7 +52,7 @@ impl Source {
 }
 
 /// Writes a file so that it holds either its old content or all of the new.
-pub fn write_atomically(path: &Path, content: &[u8]) -> Result<(), InputError> {
+pub(crate) fn write_atomically(path: &Path, content: &[u8]) -> Result<(), InputError> {
     replace(path, content).map_err(|error| {
         let cause = format!("cannot write: {}", InputError::from(error).cause());
         InputError::new(cause).in_file(path.display().to_string())

@@ -10,21 +10,21 @@ use crate::error::{Error, Result};
 
 /// `--format`, for a command that is not a check.
 #[derive(clap::Args)]
-pub struct FormatArgs {
+pub(crate) struct FormatArgs {
     /// The form of the output
     #[arg(long, value_enum, default_value_t = Format::Text)]
     pub format: Format,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Format {
+pub(crate) enum Format {
     Text,
     Json,
 }
 
 /// `--format` and `--strict`, for a check.
 #[derive(clap::Args)]
-pub struct ReportArgs {
+pub(crate) struct ReportArgs {
     /// The form of the report
     #[arg(long, value_enum, default_value_t = ReportFormat::Text)]
     pub format: ReportFormat,
@@ -35,7 +35,7 @@ pub struct ReportArgs {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum ReportFormat {
+pub(crate) enum ReportFormat {
     Text,
     Json,
     Junit,
@@ -44,7 +44,7 @@ pub enum ReportFormat {
 
 impl ReportArgs {
     /// Prints the report, and gives what it comes to.
-    pub fn emit(&self, report: &Report) -> Result<Outcome> {
+    pub(crate) fn emit(&self, report: &Report) -> Result<Outcome> {
         let strictness = if self.strict { Strictness::Strict } else { Strictness::Normal };
         match self.format {
             ReportFormat::Text if wants_colour() => print_styled(&report.to_ansi()),
@@ -62,22 +62,22 @@ impl ReportArgs {
 }
 
 /// Whether standard output is a terminal that takes colour, and `NO_COLOR` is not set.
-pub fn wants_colour() -> bool {
+pub(crate) fn wants_colour() -> bool {
     anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never
 }
 
 /// Prints `text` as it is.
-pub fn print(text: &str) -> Result<()> {
+pub(crate) fn print(text: &str) -> Result<()> {
     write(io::stdout().lock(), text)
 }
 
 /// Prints `text`, less its ANSI styles where colour is not wanted.
-pub fn print_styled(text: &str) -> Result<()> {
+pub(crate) fn print_styled(text: &str) -> Result<()> {
     write(anstream::stdout().lock(), text)
 }
 
 /// Prints `value` as indented JSON.
-pub fn print_json(value: &impl Serialize) -> Result<()> {
+pub(crate) fn print_json(value: &impl Serialize) -> Result<()> {
     let json =
         serde_json::to_string_pretty(value).map_err(|error| Error::new(error.to_string()))?;
     print(&(json + "\n"))

@@ -10,20 +10,20 @@ use panelspec_core::{Panel, Timing};
 use crate::error::{Error, Result};
 
 #[derive(clap::Args)]
-pub struct PanelArg {
+pub(crate) struct PanelArg {
     /// A built-in model in any letter case, or the path of a spec file
     #[arg(value_name = "PANEL")]
     panel: PathBuf,
 }
 
 impl PanelArg {
-    pub fn load(&self) -> Result<&'static Panel> {
+    pub(crate) fn load(&self) -> Result<&'static Panel> {
         load(&self.panel)
     }
 }
 
 /// The built-in panel of this name, or else the panel of the spec at this path.
-pub fn load(argument: &Path) -> Result<&'static Panel> {
+pub(crate) fn load(argument: &Path) -> Result<&'static Panel> {
     let name = argument.to_string_lossy();
     if let Some(panel) = PANELS.iter().find(|panel| panel.model.eq_ignore_ascii_case(&name)) {
         return Ok(panel);
@@ -40,7 +40,7 @@ pub fn load(argument: &Path) -> Result<&'static Panel> {
 }
 
 /// The timing that `--timing` names, in any letter case; `None` if the option is not given.
-pub fn timing(panel: &Panel, name: Option<&str>) -> Result<Option<&'static Timing>> {
+pub(crate) fn timing(panel: &Panel, name: Option<&str>) -> Result<Option<&'static Timing>> {
     let Some(name) = name else { return Ok(None) };
     let timings = || panel.timings.iter().copied();
     match timings().find(|timing| timing.name.eq_ignore_ascii_case(name)) {
@@ -49,4 +49,9 @@ pub fn timing(panel: &Panel, name: Option<&str>) -> Result<Option<&'static Timin
             Err(InputError::unknown("timing", name, timings().map(|timing| timing.name)).into())
         }
     }
+}
+
+/// How all JSON names a datasheet.
+pub(crate) fn identity(panel: &Panel) -> serde_json::Value {
+    serde_json::json!({"vendor": panel.vendor, "model": panel.model, "revision": panel.revision})
 }

@@ -105,6 +105,6 @@ pub(crate) fn harness_files(panels: &[&Panel], harness: &Harness) -> Vec<(String
 pub(crate) fn included_file(panels: &[&Panel]) -> String {
     let root = catalogue(Module::new("lib", Visibility::Public, &Docs::default()), panels);
     root.included(
-        quote!(#[allow(dead_code, unused_imports, reason = "few crates use a whole datasheet")]),
+        quote!(#[allow(dead_code, unreachable_pub, unused_imports, reason = "few crates use a whole datasheet")]),
     )
 }

@@ -31,7 +31,7 @@ fn are_alike(a: &Registers, b: &Registers) -> bool {
 }
 
 impl Epochs {
-    pub fn add(&mut self, registers: &Registers, frame: &Frame, spot: Spot) {
+    pub(super) fn add(&mut self, registers: &Registers, frame: &Frame, spot: Spot) {
         let extents = [frame.across, frame.down];
         let has_moved = |(old, new): (&Option<Extent>, Option<Extent>)| {
             old.zip(new).is_some_and(|(old, new)| {
@@ -71,13 +71,13 @@ impl Epochs {
     }
 
     /// The timings that the capture shows the registers to select.
-    pub fn selected(&self, end: &Registers) -> Vec<&'static Timing> {
+    pub(super) fn selected(&self, end: &Registers) -> Vec<&'static Timing> {
         let registers = self.settled(end).registers;
         registers.state.timings().filter(|_| shows_format(&registers)).collect()
     }
 
     /// `polarities` are those that were measured.
-    pub fn judge(
+    pub(super) fn judge(
         &self,
         end: &Registers,
         timing: &'static Timing,

@@ -34,7 +34,7 @@ pub(super) struct Analyser<'a> {
 }
 
 impl<'a> Analyser<'a> {
-    pub fn new(
+    pub(super) fn new(
         panel: &'static Panel,
         options: &'a Options,
         wiring: &'a Wiring,
@@ -61,7 +61,7 @@ impl<'a> Analyser<'a> {
         }
     }
 
-    pub fn push(&mut self, batch: &[Step]) {
+    pub(super) fn push(&mut self, batch: &[Step]) {
         match self.lookahead.take() {
             Some(mut lookahead) => {
                 lookahead.extend(batch);
@@ -177,7 +177,7 @@ impl<'a> Analyser<'a> {
     }
 
     /// The capture ends at `time`.
-    pub fn finish(&mut self, time: u64) {
+    pub(super) fn finish(&mut self, time: u64) {
         if let Some(lookahead) = self.lookahead.take() {
             self.look(lookahead, true);
         }

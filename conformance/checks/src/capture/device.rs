@@ -24,7 +24,7 @@ pub(super) struct Registers {
 
 impl Registers {
     /// Whether the value at `address` is known, rather than taken to be as after a reset.
-    pub fn shows(&self, address: u32) -> bool {
+    pub(super) fn shows(&self, address: u32) -> bool {
         self.is_complete || self.written.contains(&address)
     }
 }
@@ -45,7 +45,7 @@ pub(super) struct Device {
 }
 
 impl Device {
-    pub fn new(panel: &'static Panel, captured: Pins) -> Self {
+    pub(super) fn new(panel: &'static Panel, captured: Pins) -> Self {
         let checker = Checker::new(panel);
         let is_awake = checker.as_ref().is_none_or(|checker| !checker.state().is_standby());
         Self {
@@ -62,7 +62,7 @@ impl Device {
         }
     }
 
-    pub fn state(&self) -> Option<&Controller> {
+    pub(super) fn state(&self) -> Option<&Controller> {
         self.checker.as_ref().map(Checker::state)
     }
 
@@ -70,7 +70,7 @@ impl Device {
         self.is_held_awake || self.state().is_none_or(|state| !state.is_standby())
     }
 
-    pub fn registers(&self) -> Option<Registers> {
+    pub(super) fn registers(&self) -> Option<Registers> {
         let (is_awake, is_complete) = (self.is_awake(), self.is_complete);
         Some(Registers {
             state: self.state()?.clone(),
@@ -81,12 +81,17 @@ impl Device {
     }
 
     /// A frame went by that could not be read, and may have written anything.
-    pub fn lose_track(&mut self) {
+    pub(super) fn lose_track(&mut self) {
         (self.is_complete, self.is_lost) = (false, true);
         self.written.clear();
     }
 
-    pub fn receive(&mut self, bits: impl Iterator<Item = bool>, spot: Spot, ledger: &mut Ledger) {
+    pub(super) fn receive(
+        &mut self,
+        bits: impl Iterator<Item = bool>,
+        spot: Spot,
+        ledger: &mut Ledger,
+    ) {
         let Some(checker) = self.checker.as_mut().filter(|_| !self.is_in_reset) else { return };
         // A simulation starts at power on. So does a capture that has writes ahead of its video.
         let is_from_start = ledger.timebase.blur == 0 || !self.sequence.has_had_video();
@@ -109,7 +114,7 @@ impl Device {
     }
 
     /// Vertical sync, or the start of a frame where there is none.
-    pub fn latch(&mut self, time: u64, ledger: &mut Ledger) {
+    pub(super) fn latch(&mut self, time: u64, ledger: &mut Ledger) {
         if let Some(checker) = &mut self.checker {
             checker.vsync();
         }
@@ -118,7 +123,7 @@ impl Device {
     }
 
     /// A change of the reset, standby, supply or backlight pin.
-    pub fn control(&mut self, before: &Step, now: &Step, ledger: &mut Ledger) {
+    pub(super) fn control(&mut self, before: &Step, now: &Step, ledger: &mut Ledger) {
         let edge = |pin| (now.edges(before) & pin != 0).then_some(now.high & pin != 0);
         self.is_in_reset = now.level(pins::RESET) == Some(false);
         let enters_reset = self.is_in_reset && before.level(pins::RESET) != Some(false);
@@ -154,7 +159,7 @@ impl Device {
     }
 
     /// What the model holds against the writes. `is_running` is whether video goes on past the end.
-    pub fn finish(&mut self, is_running: bool) -> Vec<Entry> {
+    pub(super) fn finish(&mut self, is_running: bool) -> Vec<Entry> {
         let Some(checker) = self.checker.as_mut().filter(|checker| checker.state().words() > 0)
         else {
             return Vec::new();

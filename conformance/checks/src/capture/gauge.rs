@@ -24,7 +24,7 @@ impl<K: PartialEq> Memo<K> {
 
     /// Counts `key` again, or has `judge` record it and say where.
     #[inline]
-    pub fn count(
+    pub(super) fn count(
         &mut self,
         key: K,
         ledger: &mut Ledger,
@@ -75,14 +75,14 @@ pub(super) struct Gauge {
 }
 
 impl Gauge {
-    pub fn new(rows: Vec<&'static Row>, pins: Pins) -> Self {
+    pub(super) fn new(rows: Vec<&'static Row>, pins: Pins) -> Self {
         let passed = if rows.is_empty() { (0, u64::MAX) } else { (u64::MAX, 0) };
         Self { rows, pins, passed, others: Memo::default() }
     }
 
     /// `at` gives the frame, line and word.
     #[inline(always)]
-    pub fn measure(&mut self, from: u64, to: u64, at: &Spot, ledger: &mut Ledger) {
+    pub(super) fn measure(&mut self, from: u64, to: u64, at: &Spot, ledger: &mut Ledger) {
         let ticks = to - from;
         if ticks < self.passed.0 || ticks > self.passed.1 {
             self.judge(from, to, at, ledger);
@@ -127,17 +127,17 @@ pub(super) struct Window {
 }
 
 impl Window {
-    pub fn new(setup: Gauge, hold: Gauge) -> Self {
+    pub(super) fn new(setup: Gauge, hold: Gauge) -> Self {
         Self { setup, hold, changed: None, sampled: None }
     }
 
-    pub fn restart(&mut self) {
+    pub(super) fn restart(&mut self) {
         (self.changed, self.sampled) = (None, None);
     }
 
     /// A sampling edge. It comes before a change at the same time, and so takes the old value.
     #[inline(always)]
-    pub fn sample(&mut self, time: u64, at: &Spot, ledger: &mut Ledger) {
+    pub(super) fn sample(&mut self, time: u64, at: &Spot, ledger: &mut Ledger) {
         if let Some(changed) = self.changed.take() {
             self.setup.measure(changed, time, at, ledger);
         }
@@ -145,7 +145,7 @@ impl Window {
     }
 
     #[inline(always)]
-    pub fn change(&mut self, time: u64, at: &Spot, ledger: &mut Ledger) {
+    pub(super) fn change(&mut self, time: u64, at: &Spot, ledger: &mut Ledger) {
         match self.sampled.take() {
             Some(sampled) if sampled == time => self.coincide(time, at, ledger),
             Some(sampled) => self.hold.measure(sampled, time, at, ledger),

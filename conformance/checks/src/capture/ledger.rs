@@ -25,7 +25,7 @@ pub(super) struct Spot {
 }
 
 impl Spot {
-    pub fn place(&self, timebase: &Timebase) -> Place {
+    pub(super) fn place(&self, timebase: &Timebase) -> Place {
         let [frame, line, word] =
             [self.frame, self.line, self.word].map(|count| (count > 0).then_some(count));
         let time = Some(Seconds::from_ratio(timebase.time_of(self.time)));
@@ -49,7 +49,7 @@ pub(super) struct Record {
 }
 
 impl Record {
-    pub fn row(&self) -> Option<&'static Row> {
+    pub(super) fn row(&self) -> Option<&'static Row> {
         self.entry.finding.map(|finding| finding.row)
     }
 }
@@ -66,12 +66,12 @@ pub(super) struct Ledger {
 }
 
 impl Ledger {
-    pub fn new(timebase: Timebase) -> Self {
+    pub(super) fn new(timebase: Timebase) -> Self {
         Self { timebase, records: Vec::new(), undrawn: Vec::new(), index: HashMap::new() }
     }
 
     /// Counts a finding on `value`. Returns the number of its record.
-    pub fn note(
+    pub(super) fn note(
         &mut self,
         timing: Option<&'static Timing>,
         finding: Finding,
@@ -99,12 +99,12 @@ impl Ledger {
     }
 
     /// Judges `value` by a row that depends on nothing else.
-    pub fn judge(&mut self, row: &'static Row, value: Value, spot: Spot) -> usize {
+    pub(super) fn judge(&mut self, row: &'static Row, value: Value, spot: Spot) -> usize {
         self.note(None, row.judge_between(value.low, value.high, &[]), value, spot)
     }
 
     /// Counts a verdict that has no row. Of its repeats, the first one's message is kept.
-    pub fn remark(
+    pub(super) fn remark(
         &mut self,
         verdict: Verdict,
         subject: &'static str,
@@ -144,12 +144,12 @@ impl Ledger {
     }
 
     #[inline]
-    pub fn repeat(&mut self, number: usize) {
+    pub(super) fn repeat(&mut self, number: usize) {
         self.records[number].entry.count += 1;
     }
 
     /// Takes back the verdicts on these measures. Their records stay, with a count of 0.
-    pub fn forget(&mut self, measures: &[Measure]) {
+    pub(super) fn forget(&mut self, measures: &[Measure]) {
         let is_meant = |record: &Record| {
             record.row().is_some_and(|row| measures.iter().any(|&measure| row.is(measure)))
         };

@@ -25,7 +25,7 @@ pub(super) struct Lookahead {
 }
 
 impl Lookahead {
-    pub fn new(timings: &[&Timing], captured: Pins) -> Self {
+    pub(super) fn new(timings: &[&Timing], captured: Pins) -> Self {
         let may_have_codes =
             captured & 0xFF == 0xFF && timings.iter().any(|timing| timing.sync == Sync::Embedded);
         Self {
@@ -38,7 +38,7 @@ impl Lookahead {
         }
     }
 
-    pub fn extend(&mut self, batch: &[Step]) {
+    pub(super) fn extend(&mut self, batch: &[Step]) {
         let start = self.steps.len().saturating_sub(1);
         self.steps.extend_from_slice(batch);
         let new = &self.steps[start..];
@@ -64,16 +64,16 @@ impl Lookahead {
     }
 
     /// How many steps at the front come before any video.
-    pub fn idle_steps(&self) -> usize {
+    pub(super) fn idle_steps(&self) -> usize {
         self.first_mark.unwrap_or(self.steps.len()).saturating_sub(LEAD)
     }
 
-    pub fn is_full(&self) -> bool {
+    pub(super) fn is_full(&self) -> bool {
         self.steps.len() >= MOST_STEPS
     }
 
     /// Whether it is time for a survey. Data enable, which rests in the blanking, is waited for.
-    pub fn is_ripe(&mut self) -> bool {
+    pub(super) fn is_ripe(&mut self) -> bool {
         let [enable, hsync, vsync, codes] = self.marks;
         let has_lines = match (self.captured & DE != 0, self.captured & HSYNC != 0) {
             (true, _) => enable >= 2 * LINES,
@@ -88,7 +88,7 @@ impl Lookahead {
         is_ripe
     }
 
-    pub fn release(&mut self, count: usize) {
+    pub(super) fn release(&mut self, count: usize) {
         self.steps.drain(..count);
         self.first_mark = self.first_mark.and_then(|index| index.checked_sub(count));
         if self.first_mark.is_none() {

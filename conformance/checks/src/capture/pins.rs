@@ -40,23 +40,23 @@ pub(super) struct Step {
 
 impl Step {
     /// Before the capture begins.
-    pub const UNDEFINED: Self = Self { time: 0, high: 0, undefined: Pins::MAX };
+    pub(super) const UNDEFINED: Self = Self { time: 0, high: 0, undefined: Pins::MAX };
 
     /// The pins that differ from `before` in any way.
     #[inline]
-    pub fn changes(&self, before: &Self) -> Pins {
+    pub(super) fn changes(&self, before: &Self) -> Pins {
         (self.high ^ before.high) | (self.undefined ^ before.undefined)
     }
 
     /// The pins that went from one defined level to the other.
     #[inline]
-    pub fn edges(&self, before: &Self) -> Pins {
+    pub(super) fn edges(&self, before: &Self) -> Pins {
         (self.high ^ before.high) & !(self.undefined | before.undefined)
     }
 
     /// Whether `pin` is high; `None` if it is undefined.
     #[inline]
-    pub fn level(&self, pin: Pins) -> Option<bool> {
+    pub(super) fn level(&self, pin: Pins) -> Option<bool> {
         (self.undefined & pin == 0).then_some(self.high & pin != 0)
     }
 }

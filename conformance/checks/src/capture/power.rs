@@ -41,7 +41,7 @@ pub(super) struct Sequence {
 }
 
 impl Sequence {
-    pub fn new(panel: &'static Panel, is_awake: bool) -> Self {
+    pub(super) fn new(panel: &'static Panel, is_awake: bool) -> Self {
         Self {
             panel,
             is_awake,
@@ -58,16 +58,16 @@ impl Sequence {
         }
     }
 
-    pub fn has_had_video(&self) -> bool {
+    pub(super) fn has_had_video(&self) -> bool {
         self.has_had_video
     }
 
     /// The state that the capture begins in, which starts no wait.
-    pub fn assume_awake(&mut self, is_awake: bool) {
+    pub(super) fn assume_awake(&mut self, is_awake: bool) {
         self.is_awake = is_awake;
     }
 
-    pub fn wake(&mut self, is_awake: bool, time: u64, ledger: &mut Ledger) {
+    pub(super) fn wake(&mut self, is_awake: bool, time: u64, ledger: &mut Ledger) {
         if std::mem::replace(&mut self.is_awake, is_awake) != is_awake {
             // Waking again cuts short no wait: the frames after standby are for powering off.
             if !is_awake {
@@ -79,13 +79,13 @@ impl Sequence {
         }
     }
 
-    pub fn frame(&mut self) {
+    pub(super) fn frame(&mut self) {
         if let Some(count) = &mut self.count {
             count.frames += 1;
         }
     }
 
-    pub fn supply(&mut self, is_on: bool, time: u64, ledger: &mut Ledger) {
+    pub(super) fn supply(&mut self, is_on: bool, time: u64, ledger: &mut Ledger) {
         if is_on {
             if let Some(off) = self.supply_off.take() {
                 self.wait(Measure::PowerOffTime, off, time, false, ledger);
@@ -104,7 +104,7 @@ impl Sequence {
     }
 
     /// `time` is `None` for the level that the capture begins with.
-    pub fn backlight(&mut self, is_lit: bool, time: Option<u64>, ledger: &mut Ledger) {
+    pub(super) fn backlight(&mut self, is_lit: bool, time: Option<u64>, ledger: &mut Ledger) {
         self.is_lit = is_lit;
         let Some(time) = time else { return };
         if !is_lit {
@@ -120,7 +120,7 @@ impl Sequence {
         }
     }
 
-    pub fn video_starts(&mut self, time: u64, may_be_earlier: bool, ledger: &mut Ledger) {
+    pub(super) fn video_starts(&mut self, time: u64, may_be_earlier: bool, ledger: &mut Ledger) {
         let supply_on = self.supply_on.take();
         if let Some(on) = supply_on {
             self.wait(Measure::PowerToData, on, time, false, ledger);
@@ -133,7 +133,7 @@ impl Sequence {
     }
 
     /// Known only some time after `time`, so the backlight may have gone off in between.
-    pub fn video_stops(&mut self, time: u64, ledger: &mut Ledger) {
+    pub(super) fn video_stops(&mut self, time: u64, ledger: &mut Ledger) {
         if let Some(dark) = if self.is_lit { Some(time) } else { self.last_dark } {
             self.wait(Measure::BacklightOffToDataOff, dark, time, false, ledger);
         }
@@ -143,11 +143,11 @@ impl Sequence {
     }
 
     /// Whether the panel has been put in standby or switched off, so that video may stop.
-    pub fn expects_no_video(&self) -> bool {
+    pub(super) fn expects_no_video(&self) -> bool {
         self.is_put_to_sleep || self.supply_off.is_some() || self.supply_on.is_some()
     }
 
-    pub fn finish(&mut self, time: u64, ledger: &mut Ledger) {
+    pub(super) fn finish(&mut self, time: u64, ledger: &mut Ledger) {
         self.end_count(time, false, ledger);
     }
 

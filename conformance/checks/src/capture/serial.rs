@@ -74,7 +74,7 @@ pub(super) struct Decoder {
 }
 
 impl Decoder {
-    pub fn new(panel: &Panel, captured: Pins) -> Option<Self> {
+    pub(super) fn new(panel: &Panel, captured: Pins) -> Option<Self> {
         let gauge = |measure| Gauge::new(rows_measuring(panel, &[], measure), SERIAL);
         Some(Self {
             serial: panel.serial.filter(|_| captured & CS != 0)?,
@@ -95,15 +95,21 @@ impl Decoder {
     }
 
     /// How many whole frames there were.
-    pub fn frames(&self) -> u64 {
+    pub(super) fn frames(&self) -> u64 {
         self.at.word - u64::from(self.ends_within())
     }
 
-    pub fn ends_within(&self) -> bool {
+    pub(super) fn ends_within(&self) -> bool {
         self.frame.is_some()
     }
 
-    pub fn step(&mut self, before: &Step, now: &Step, device: &mut Device, ledger: &mut Ledger) {
+    pub(super) fn step(
+        &mut self,
+        before: &Step,
+        now: &Step,
+        device: &mut Device,
+        ledger: &mut Ledger,
+    ) {
         let (time, edges) = (now.time, now.edges(before));
         let select = (edges & CS != 0).then_some(now.high & CS == 0);
         if select == Some(true) {

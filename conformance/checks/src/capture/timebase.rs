@@ -40,7 +40,7 @@ pub(super) struct Timebase {
 
 impl Timebase {
     /// `first` is the start of the capture, which gives away a rate that the file does not state.
-    pub fn new(clocking: Clocking, first: &[Step]) -> Self {
+    pub(super) fn new(clocking: Clocking, first: &[Step]) -> Self {
         let per_second = |ticks: Ratio| Ratio::ONE.checked_div(ticks.checked_mul(clocking.tick)?);
         // The first and last steps may be where the capture was cut, which need not be on a sample.
         let times = first.get(1..first.len().saturating_sub(1)).unwrap_or_default();
@@ -67,29 +67,29 @@ impl Timebase {
     }
 
     /// `ticks` in seconds.
-    pub fn seconds(&self, ticks: u64) -> Option<Ratio> {
+    pub(super) fn seconds(&self, ticks: u64) -> Option<Ratio> {
         whole(ticks).checked_mul(self.clocking.tick)
     }
 
     /// The whole ticks in `seconds`.
-    pub fn ticks(&self, seconds: Ratio) -> u64 {
+    pub(super) fn ticks(&self, seconds: Ratio) -> u64 {
         seconds.checked_div(self.clocking.tick).map_or(LAST_TICK, |ticks| ticks.floor() as u64)
     }
 
     /// The time of a tick in seconds, as the file counts it.
-    pub fn time_of(&self, tick: u64) -> Ratio {
+    pub(super) fn time_of(&self, tick: u64) -> Ratio {
         let ticks = Ratio::whole((tick as i64).saturating_add(self.clocking.origin));
         ticks.checked_mul(self.clocking.tick).unwrap_or(Ratio::whole(i64::MAX))
     }
 
     /// The least and the most ticks that a measured distance may really be.
     #[inline]
-    pub fn spread(&self, ticks: u64) -> (u64, u64) {
+    pub(super) fn spread(&self, ticks: u64) -> (u64, u64) {
         (ticks.saturating_sub(self.blur), ticks + self.blur)
     }
 
     /// A distance in the unit that suits its size.
-    pub fn duration(&self, ticks: u64) -> Quantity {
+    pub(super) fn duration(&self, ticks: u64) -> Quantity {
         let units = [Unit::Second, Unit::Millisecond, Unit::Microsecond, Unit::Nanosecond];
         in_fitting_unit(self.seconds(ticks).unwrap_or(Ratio::whole(i64::MAX)), &units)
     }

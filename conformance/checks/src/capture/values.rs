@@ -29,16 +29,16 @@ pub(super) struct Value {
 }
 
 impl Value {
-    pub fn between(low: Ratio, high: Ratio, unit: Unit, doubt: Doubt) -> Self {
+    pub(super) fn between(low: Ratio, high: Ratio, unit: Unit, doubt: Doubt) -> Self {
         Self { low: Quantity::new(low, unit), high: Quantity::new(high, unit), doubt }
     }
 
-    pub fn exactly(value: Ratio, unit: Unit) -> Self {
+    pub(super) fn exactly(value: Ratio, unit: Unit) -> Self {
         Self::between(value, value, unit, Doubt::Sampling)
     }
 
     /// The distance between two edges.
-    pub fn time(ticks: u64, timebase: &Timebase) -> Option<Self> {
+    pub(super) fn time(ticks: u64, timebase: &Timebase) -> Option<Self> {
         let (low, high) = timebase.spread(ticks);
         Some(Self::between(
             timebase.seconds(low)?,
@@ -49,14 +49,14 @@ impl Value {
     }
 
     /// The rate of `count` periods that took `ticks` together.
-    pub fn rate(count: u64, ticks: u64, timebase: &Timebase) -> Option<Self> {
+    pub(super) fn rate(count: u64, ticks: u64, timebase: &Timebase) -> Option<Self> {
         let (least, most) = timebase.spread(ticks);
         let rate = |ticks: u64| whole(count).checked_div(timebase.seconds(ticks.max(1))?);
         Some(Self::between(rate(most)?, rate(least)?, Unit::Hertz, Doubt::Sampling))
     }
 
     /// `self - other`, as uncertain as both together.
-    pub fn minus(self, other: Self) -> Option<Self> {
+    pub(super) fn minus(self, other: Self) -> Option<Self> {
         let low = self.low.value.checked_sub(other.high.value)?;
         let high = self.high.value.checked_sub(other.low.value)?;
         let doubt = if other.low == other.high { self.doubt } else { other.doubt };
@@ -73,16 +73,16 @@ pub(super) struct Values {
 }
 
 impl Values {
-    pub fn add(&mut self, measure: Measure, value: impl Into<Option<Value>>) {
+    pub(super) fn add(&mut self, measure: Measure, value: impl Into<Option<Value>>) {
         self.measured.extend(value.into().map(|value| (measure, value)));
     }
 
-    pub fn give(&mut self, measure: Measure, value: impl Into<Option<Value>>) {
+    pub(super) fn give(&mut self, measure: Measure, value: impl Into<Option<Value>>) {
         self.given.extend(value.into().map(|value| (measure, value)));
     }
 
     /// The finding on `row`, with the value that it is about; `None` if that was not measured.
-    pub fn judge(&self, row: &'static Row) -> Option<(Finding, Value)> {
+    pub(super) fn judge(&self, row: &'static Row) -> Option<(Finding, Value)> {
         let find = |list: &[(Measure, Value)], measure| {
             let fits = |entry: &&(Measure, Value)| {
                 entry.0 == measure && entry.1.low.unit.dimension() == row.unit.dimension()

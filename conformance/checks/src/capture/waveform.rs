@@ -22,9 +22,9 @@ pub(super) struct History {
 
 impl History {
     /// The most steps to measure between two calls of [`draw`](Self::draw).
-    pub const STEPS: usize = 4096;
+    pub(super) const STEPS: usize = 4096;
 
-    pub fn add(&mut self, part: &[Step]) {
+    pub(super) fn add(&mut self, part: &[Step]) {
         self.fast.drain(..self.fast.len().saturating_sub(4 * WITHIN));
         self.fast.extend_from_slice(part);
         if self.slow.len() > 4 * Self::STEPS {
@@ -33,12 +33,17 @@ impl History {
     }
 
     #[inline]
-    pub fn add_slow(&mut self, step: &Step) {
+    pub(super) fn add_slow(&mut self, step: &Step) {
         self.slow.push(*step);
     }
 
     /// Of a fault that is too long to show, the end is shown.
-    pub fn draw(&self, spot: &Spot, wiring: &Wiring, timebase: &Timebase) -> Option<Waveform> {
+    pub(super) fn draw(
+        &self,
+        spot: &Spot,
+        wiring: &Wiring,
+        timebase: &Timebase,
+    ) -> Option<Waveform> {
         let (steps, pins) = if spot.pins & CLOCK != 0 {
             (&self.fast, spot.pins)
         } else {

@@ -28,7 +28,7 @@ fn cells(line: &str, delimiter: u8) -> Vec<String> {
 
 impl Columns {
     /// `None` unless `line` has a heading for each.
-    pub fn of(line: &str) -> Option<Self> {
+    pub(super) fn of(line: &str) -> Option<Self> {
         let delimiter =
             DELIMITERS.into_iter().find(|it| line.as_bytes().contains(it)).unwrap_or(b' ');
         let headings = cells(&line.to_lowercase(), delimiter);
@@ -41,7 +41,7 @@ impl Columns {
         (delimiter != b' ' || count == 2).then_some(Self { delimiter, address, value, count })
     }
 
-    pub fn read<'a>(
+    pub(super) fn read<'a>(
         &self,
         serial: &Serial,
         lines: impl Iterator<Item = (usize, &'a str)>,

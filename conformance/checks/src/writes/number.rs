@@ -18,19 +18,19 @@ pub(super) struct Number {
 }
 
 impl Number {
-    pub fn plain(value: u32) -> Self {
+    pub(super) fn plain(value: u32) -> Self {
         Self { value, is_wide: value > 0xFF, is_full: false, line: None }
     }
 
     /// The address of the register of this name.
-    pub fn register(serial: &Serial, name: &str, line: usize) -> Option<Self> {
+    pub(super) fn register(serial: &Serial, name: &str, line: usize) -> Option<Self> {
         let register = serial.registers.iter().find(|it| it.name.eq_ignore_ascii_case(name))?;
         Some(Self { line: Some(line), ..Self::plain(register.address) })
     }
 
     /// `0A1E`, `0x0A1E` or `0A1Eh`. `0b` starts a binary number only if the token is too long for
     /// a word, since `0B01` is one.
-    pub fn hexadecimal(
+    pub(super) fn hexadecimal(
         serial: &Serial,
         token: &str,
         line: Option<usize>,
@@ -47,7 +47,7 @@ impl Number {
     }
 
     /// An integer literal of C, or of Rust or Python.
-    pub fn literal(serial: &Serial, token: &str, line: usize) -> Result<Self, InputError> {
+    pub(super) fn literal(serial: &Serial, token: &str, line: usize) -> Result<Self, InputError> {
         let lower = token.to_ascii_lowercase().replace('_', "");
         let typed = ["u8", "u16", "u32"].iter().find_map(|suffix| lower.strip_suffix(suffix));
         let bare = typed.unwrap_or_else(|| lower.trim_end_matches(['u', 'l']));
@@ -86,7 +86,7 @@ impl Number {
         Ok(Self { value, is_wide: value > 0xFF || bits > 8, is_full, line })
     }
 
-    pub fn error(&self, cause: String) -> InputError {
+    pub(super) fn error(&self, cause: String) -> InputError {
         error_at(self.line, cause)
     }
 }

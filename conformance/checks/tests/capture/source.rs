@@ -6,7 +6,7 @@ use crate::wave::{NS, Wave};
 
 /// In clocks or lines, from the start of the sync pulse.
 #[derive(Clone, Copy)]
-pub struct Axis {
+pub(crate) struct Axis {
     pub sync: u32,
     pub start: u32,
     pub active: u32,
@@ -14,7 +14,7 @@ pub struct Axis {
 }
 
 #[derive(Clone, Copy)]
-pub struct Source {
+pub(crate) struct Source {
     /// Of the clock, in picoseconds.
     pub period: u64,
     pub high: u64,
@@ -37,7 +37,7 @@ pub struct Source {
 }
 
 /// For the A050FTT04.
-pub const WIDE: Source = Source {
+pub(crate) const WIDE: Source = Source {
     period: 104 * NS,
     high: 52 * NS,
     delay: 52 * NS,
@@ -53,7 +53,7 @@ pub const WIDE: Source = Source {
 };
 
 /// For the A025BN02 in UPS051.
-pub const DOTS: Source = Source {
+pub(crate) const DOTS: Source = Source {
     period: 74 * NS,
     high: 37 * NS,
     delay: 37 * NS,
@@ -65,7 +65,7 @@ pub const DOTS: Source = Source {
 };
 
 /// For the A201SN01.
-pub const SVGA: Source = Source {
+pub(crate) const SVGA: Source = Source {
     period: 25 * NS,
     high: 12_500,
     delay: 12_500,
@@ -77,18 +77,18 @@ pub const SVGA: Source = Source {
 };
 
 impl Source {
-    pub fn line_time(&self) -> u64 {
+    pub(crate) fn line_time(&self) -> u64 {
         self.period * u64::from(self.across.total)
     }
 
     /// Whole frames, and enough on each side for them to be known as whole.
-    pub fn frames(&self, count: u32) -> Wave {
+    pub(crate) fn frames(&self, count: u32) -> Wave {
         let start = self.down.total - 3;
         self.lines(Wave::default(), 0, start..start + count * self.down.total + self.down.start + 6)
     }
 
     /// Adds `lines` to `wave`, from `start` on.
-    pub fn lines(&self, mut wave: Wave, start: u64, lines: Range<u32>) -> Wave {
+    pub(crate) fn lines(&self, mut wave: Wave, start: u64, lines: Range<u32>) -> Wave {
         let mut signal = |name, width| {
             self.signals.split(' ').any(|it| it == name).then(|| wave.signal(name, width))
         };

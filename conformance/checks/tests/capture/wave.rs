@@ -6,12 +6,12 @@ use std::io::{Cursor, Write};
 use zip::write::SimpleFileOptions;
 
 /// Times are in picoseconds.
-pub const NS: u64 = 1_000;
-pub const US: u64 = 1_000 * NS;
-pub const MS: u64 = 1_000 * US;
+pub(crate) const NS: u64 = 1_000;
+pub(crate) const US: u64 = 1_000 * NS;
+pub(crate) const MS: u64 = 1_000 * US;
 
 #[derive(Clone, Default)]
-pub struct Wave {
+pub(crate) struct Wave {
     /// The name, width and last value of each signal.
     signals: Vec<(&'static str, u32, Option<u32>)>,
     /// The time, the signal and the value. `None` is X.
@@ -21,7 +21,7 @@ pub struct Wave {
 
 impl Wave {
     /// The signal of this name, which is added if it is new.
-    pub fn signal(&mut self, name: &'static str, width: u32) -> usize {
+    pub(crate) fn signal(&mut self, name: &'static str, width: u32) -> usize {
         self.signals.iter().position(|signal| signal.0 == name).unwrap_or_else(|| {
             self.signals.push((name, width, None));
             self.signals.len() - 1
@@ -29,7 +29,7 @@ impl Wave {
     }
 
     /// Each signal's changes must be set in their order.
-    pub fn set(&mut self, signal: usize, time: u64, value: impl Into<Option<u32>>) {
+    pub(crate) fn set(&mut self, signal: usize, time: u64, value: impl Into<Option<u32>>) {
         let value = value.into();
         if std::mem::replace(&mut self.signals[signal].2, value) != value {
             self.changes.push((time, signal, value));
@@ -38,21 +38,21 @@ impl Wave {
     }
 
     /// Sets a single bit to `levels[n].1` at each time `levels[n].0`.
-    pub fn with(mut self, name: &'static str, levels: &[(u64, u32)]) -> Self {
+    pub(crate) fn with(mut self, name: &'static str, levels: &[(u64, u32)]) -> Self {
         let signal = self.signal(name, 1);
         levels.iter().for_each(|&(time, level)| self.set(signal, time, level));
         self
     }
 
     /// Makes a signal X for a moment, in which it does not otherwise change.
-    pub fn with_x(mut self, name: &'static str, time: u64, then: u32) -> Self {
+    pub(crate) fn with_x(mut self, name: &'static str, time: u64, then: u32) -> Self {
         let signal = self.signal(name, 1);
         self.changes.extend([(time, signal, None), (time + 200 * NS, signal, Some(then))]);
         self
     }
 
     /// Sends serial frames of `(bits, count)` at 1 MHz, one every `pitch`.
-    pub fn with_frames(mut self, start: u64, pitch: u64, frames: &[(u32, u32)]) -> Self {
+    pub(crate) fn with_frames(mut self, start: u64, pitch: u64, frames: &[(u32, u32)]) -> Self {
         let [cs, scl, sda] = ["cs", "scl", "sda"].map(|name| self.signal(name, 1));
         if self.signals[cs].2.is_none() {
             [(cs, 1), (scl, 0), (sda, 0)]
@@ -75,12 +75,12 @@ impl Wave {
     }
 
     /// Sends words of 16 bits, far enough apart for any panel.
-    pub fn with_words(self, start: u64, words: &[u32]) -> Self {
+    pub(crate) fn with_words(self, start: u64, words: &[u32]) -> Self {
         self.with_frames(start, 450 * US, &words.iter().map(|&word| (word, 16)).collect::<Vec<_>>())
     }
 
     /// The part from `start` to `end`, as a capture that was triggered there.
-    pub fn between(mut self, start: u64, end: u64) -> Self {
+    pub(crate) fn between(mut self, start: u64, end: u64) -> Self {
         self.changes = self.sorted();
         self.changes.retain(|change| change.0 <= end);
         self.changes.iter_mut().for_each(|change| change.0 = change.0.saturating_sub(start));
@@ -94,14 +94,14 @@ impl Wave {
         changes
     }
 
-    pub fn vcd(&self) -> Vec<u8> {
+    pub(crate) fn vcd(&self) -> Vec<u8> {
         let mut file = self.vcd_header().into_bytes();
         self.vcd_body(1, 0, &mut file);
         writeln!(file, "#{}", self.end + 1).unwrap();
         file
     }
 
-    pub fn vcd_header(&self) -> String {
+    pub(crate) fn vcd_header(&self) -> String {
         let mut header = "$timescale 1ps $end\n$scope module top $end\n".to_owned();
         for (index, (name, width, _)) in self.signals.iter().enumerate() {
             writeln!(header, "$var wire {width} {} {name} $end", char::from(b'!' + index as u8))
@@ -111,7 +111,7 @@ impl Wave {
     }
 
     /// The changes, `offset` later, in units of `tick`.
-    pub fn vcd_body(&self, tick: u64, offset: u64, file: &mut Vec<u8>) {
+    pub(crate) fn vcd_body(&self, tick: u64, offset: u64, file: &mut Vec<u8>) {
         let mut now = None;
         for (time, signal, value) in self.sorted() {
             if now.replace(time) != Some(time) {
@@ -151,7 +151,7 @@ impl Wave {
     }
 
     /// As Saleae Logic exports it: seconds to nine places, and no word of the rate.
-    pub fn csv(&self, hertz: u64) -> Vec<u8> {
+    pub(crate) fn csv(&self, hertz: u64) -> Vec<u8> {
         let channels = self.channels();
         let mut file = format!("Time [s],{}\n", channels.join(",")).into_bytes();
         for (sample, levels) in self.sampled(hertz) {
@@ -168,7 +168,7 @@ impl Wave {
     }
 
     /// A sigrok session, in parts of 1 MiB.
-    pub fn sr(&self, hertz: u64, options: SimpleFileOptions) -> Vec<u8> {
+    pub(crate) fn sr(&self, hertz: u64, options: SimpleFileOptions) -> Vec<u8> {
         let channels = self.channels();
         let unit = channels.len().div_ceil(8);
         let mut metadata =

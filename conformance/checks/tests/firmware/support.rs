@@ -6,12 +6,12 @@ use embedded_hal::spi::{ErrorKind, ErrorType, Operation};
 use panelspec::model::{Controller, Fault};
 use panelspec::{Axis, Mode, Panel, Timing};
 
-pub fn with_registers() -> impl Iterator<Item = &'static Panel> {
+pub(crate) fn with_registers() -> impl Iterator<Item = &'static Panel> {
     panelspec::PANELS.iter().copied().filter(|panel| panel.serial.is_some())
 }
 
 /// The typical mode of a timing with another horizontal sync and back porch, in bus clocks.
-pub fn with_h_start(timing: &Timing, sync: u32, back_porch: u32) -> Mode {
+pub(crate) fn with_h_start(timing: &Timing, sync: u32, back_porch: u32) -> Mode {
     use panelspec::tables::Measure::{Clock, HTotal};
     let bus = timing.on_bus(timing.typical);
     let total = bus.measure(HTotal, None, panelspec::Unit::Clock).unwrap().floor() as u32;
@@ -24,7 +24,7 @@ pub fn with_h_start(timing: &Timing, sync: u32, back_porch: u32) -> Mode {
 }
 
 /// The state after `words` with a vertical sync after each, and all that is held against it.
-pub fn after(panel: &'static Panel, words: &[u32]) -> (Controller, Vec<Fault>) {
+pub(crate) fn after(panel: &'static Panel, words: &[u32]) -> (Controller, Vec<Fault>) {
     let (mut state, mut faults) = (Controller::new(panel).unwrap(), Vec::new());
     for &word in words {
         state.receive_word(word, |fault| faults.push(fault));
@@ -35,7 +35,7 @@ pub fn after(panel: &'static Panel, words: &[u32]) -> (Controller, Vec<Fault>) {
 }
 
 /// `warn standby`, `fail out_of_range 2`: the verdict, the kind and the word.
-pub fn summary(faults: &[Fault]) -> Vec<String> {
+pub(crate) fn summary(faults: &[Fault]) -> Vec<String> {
     let line = |fault: &Fault| {
         let word = fault.word.map(|word| format!(" {word}")).unwrap_or_default();
         format!("{} {}{word}", fault.verdict(), fault.problem.name())
@@ -112,7 +112,7 @@ impl embedded_hal_async::delay::DelayNs for &Recorder {
 }
 
 /// Runs a future that never has to wait.
-pub fn block_on<T>(future: impl Future<Output = T>) -> T {
+pub(crate) fn block_on<T>(future: impl Future<Output = T>) -> T {
     match pin!(future).poll(&mut Context::from_waker(Waker::noop())) {
         Poll::Ready(value) => value,
         Poll::Pending => panic!("nothing here waits"),

@@ -5,11 +5,11 @@ use roxmltree::{Document, Node};
 use crate::support::*;
 
 /// The page is written so that it is also well-formed XML.
-pub fn parse(page: &str) -> Document<'_> {
+pub(crate) fn parse(page: &str) -> Document<'_> {
     Document::parse(page.strip_prefix("<!DOCTYPE html>").unwrap()).unwrap()
 }
 
-pub fn text(node: Node) -> String {
+pub(crate) fn text(node: Node) -> String {
     node.descendants().filter(Node::is_text).filter_map(|node| node.text()).collect()
 }
 

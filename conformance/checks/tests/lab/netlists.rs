@@ -8,7 +8,7 @@ use crate::support::*;
 
 /// A good A050FTT04 board on J1. Each change is a net and its nodes, `J1.9 C1.1 U1.4:output`; it
 /// replaces what was on its pins of J1.
-pub fn netlist(changes: &[(&str, &str)]) -> String {
+pub(crate) fn netlist(changes: &[(&str, &str)]) -> String {
     let mut nets = BTreeMap::<String, Vec<String>>::new();
     for (number, name) in good_board(A050, A050.connectors[0]) {
         let node = format!("J1.{number}");

@@ -7,13 +7,13 @@ use crate::support::*;
 const CLEAN: &str = "sample,parameter,value,unit,condition\n\
     S1,VDD,3.3,V,\nS1,IVDD,12.5,uA,standby\nS1,YL,310,cd/m2,\nS1,CR,1200,,\nS1,uniformity,80,%,\n";
 
-pub fn results(report: &Report) -> Vec<(&'static str, Verdict, Option<Ratio>)> {
+pub(crate) fn results(report: &Report) -> Vec<(&'static str, Verdict, Option<Ratio>)> {
     let findings = report.entries().filter_map(|entry| entry.finding);
     findings.map(|finding| (finding.row.id, finding.verdict, finding.measured)).collect()
 }
 
 #[track_caller]
-pub fn assert_as_clean(input: impl AsRef<[u8]>) {
+pub(crate) fn assert_as_clean(input: impl AsRef<[u8]>) {
     let report = lab(A050, input);
     assert_eq!(results(&report), results(&lab(A050, CLEAN)));
     assert_eq!(fact(&report, "sample"), "S1");

@@ -3,67 +3,70 @@ use panelspec::{Panel, Ratio, Verdict};
 use panelspec_conformance::report::{Entry, InputError, Report};
 use panelspec_conformance::{lab, wiring};
 
-pub static A025BN02: &Panel = &panelspec::a025bn02::PANEL;
-pub static A025CN05: &Panel = &panelspec::a025cn05::PANEL;
-pub static A050: &Panel = &panelspec::a050ftt04::PANEL;
-pub static A201: &Panel = &panelspec::a201sn01::PANEL;
-pub static M255: &Panel = &panelspec::m255uw02::PANEL;
+pub(crate) static A025BN02: &Panel = &panelspec::a025bn02::PANEL;
+pub(crate) static A025CN05: &Panel = &panelspec::a025cn05::PANEL;
+pub(crate) static A050: &Panel = &panelspec::a050ftt04::PANEL;
+pub(crate) static A201: &Panel = &panelspec::a201sn01::PANEL;
+pub(crate) static M255: &Panel = &panelspec::m255uw02::PANEL;
 
-pub const HEADER: &str = "sample,parameter,value,unit,condition\n";
+pub(crate) const HEADER: &str = "sample,parameter,value,unit,condition\n";
 
-pub fn try_lab(panel: &'static Panel, input: impl AsRef<[u8]>) -> Result<Report, InputError> {
+pub(crate) fn try_lab(
+    panel: &'static Panel,
+    input: impl AsRef<[u8]>,
+) -> Result<Report, InputError> {
     lab::check(panel, input.as_ref(), &lab::Options::default())
 }
 
 #[track_caller]
-pub fn lab(panel: &'static Panel, input: impl AsRef<[u8]>) -> Report {
+pub(crate) fn lab(panel: &'static Panel, input: impl AsRef<[u8]>) -> Report {
     try_lab(panel, input).unwrap()
 }
 
 /// The plain form for one sample, from lines of `parameter,value,unit,condition`.
-pub fn plain(lines: &str) -> String {
+pub(crate) fn plain(lines: &str) -> String {
     lines.lines().fold(HEADER.to_owned(), |text, line| text + "S1," + line + "\n")
 }
 
 #[track_caller]
-pub fn measure(panel: &'static Panel, lines: &str) -> Report {
+pub(crate) fn measure(panel: &'static Panel, lines: &str) -> Report {
     lab(panel, plain(lines))
 }
 
 #[track_caller]
-pub fn refusal(panel: &'static Panel, input: impl AsRef<[u8]>) -> String {
+pub(crate) fn refusal(panel: &'static Panel, input: impl AsRef<[u8]>) -> String {
     try_lab(panel, input).unwrap_err().to_string()
 }
 
 /// The first entry on the row of this id.
 #[track_caller]
-pub fn entry<'a>(report: &'a Report, id: &str) -> &'a Entry {
+pub(crate) fn entry<'a>(report: &'a Report, id: &str) -> &'a Entry {
     let found =
         report.entries().find(|entry| entry.finding.is_some_and(|finding| finding.row.id == id));
     found.unwrap_or_else(|| panic!("no {id} in:\n{}", report.to_text()))
 }
 
 #[track_caller]
-pub fn outcome(report: &Report, id: &str) -> (Verdict, Option<Ratio>) {
+pub(crate) fn outcome(report: &Report, id: &str) -> (Verdict, Option<Ratio>) {
     let entry = entry(report, id);
     (entry.verdict, entry.finding.unwrap().measured)
 }
 
-pub fn number(text: &str) -> Option<Ratio> {
+pub(crate) fn number(text: &str) -> Option<Ratio> {
     Some(text.parse().unwrap())
 }
 
-pub fn fact<'a>(report: &'a Report, name: &str) -> &'a str {
+pub(crate) fn fact<'a>(report: &'a Report, name: &str) -> &'a str {
     &report.facts.iter().find(|fact| fact.name == name).unwrap().text
 }
 
 #[track_caller]
-pub fn assert_has(text: &str, part: &str) {
+pub(crate) fn assert_has(text: &str, part: &str) {
     assert!(text.contains(part), "no {part:?} in:\n{text}");
 }
 
 /// A board that is right: the net on each pin, as a designer might name it.
-pub fn good_board(panel: &Panel, connector: &Connector) -> Vec<(u16, String)> {
+pub(crate) fn good_board(panel: &Panel, connector: &Connector) -> Vec<(u16, String)> {
     let net = |pin: &panelspec::tables::Pin| match (pin.io, pin.supply.and_then(|id| panel.row(id)))
     {
         (Io::Ground, _) => "GND".to_owned(),
@@ -76,16 +79,19 @@ pub fn good_board(panel: &Panel, connector: &Connector) -> Vec<(u16, String)> {
     connector.pins.iter().map(|pin| (pin.number, net(pin))).collect()
 }
 
-pub fn pin_list(board: &[(u16, String)]) -> String {
+pub(crate) fn pin_list(board: &[(u16, String)]) -> String {
     board.iter().fold("pin,net\n".to_owned(), |text, (pin, net)| format!("{text}{pin},{net}\n"))
 }
 
-pub fn try_wiring(panel: &'static Panel, input: impl AsRef<[u8]>) -> Result<Report, InputError> {
+pub(crate) fn try_wiring(
+    panel: &'static Panel,
+    input: impl AsRef<[u8]>,
+) -> Result<Report, InputError> {
     wiring::check(panel, input.as_ref(), &wiring::Options::default())
 }
 
 /// The report on a good board with some nets changed.
-pub fn rewired(panel: &'static Panel, changes: &[(u16, &str)]) -> Report {
+pub(crate) fn rewired(panel: &'static Panel, changes: &[(u16, &str)]) -> Report {
     let mut board = good_board(panel, panel.connectors[0]);
     for &(pin, net) in changes {
         board.iter_mut().find(|wire| wire.0 == pin).unwrap().1 = net.to_owned();
@@ -94,12 +100,12 @@ pub fn rewired(panel: &'static Panel, changes: &[(u16, &str)]) -> Report {
 }
 
 /// The entries of one verdict, each as `subject: message`.
-pub fn with(report: &Report, verdict: Verdict) -> Vec<String> {
+pub(crate) fn with(report: &Report, verdict: Verdict) -> Vec<String> {
     let entries = report.entries().filter(|entry| entry.verdict == verdict);
     entries.map(|entry| format!("{}: {}", entry.subject, entry.message)).collect()
 }
 
-pub fn snapshot(name: &str, text: &str) {
+pub(crate) fn snapshot(name: &str, text: &str) {
     insta::with_settings!({snapshot_path => "../../../snapshots/lab", prepend_module_to_snapshot => false, omit_expression => true}, {
         insta::assert_snapshot!(name, text);
     });

@@ -8,7 +8,7 @@ use crate::support::*;
 
 /// A workbook from sheets of `name` and rows of `a|b|c`. A cell that is a number is stored as one;
 /// `%0.8` is shown as a percentage, `@45000` as a date, and a sheet named `hidden` is hidden.
-pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
+pub(crate) fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     const OFFICE: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
     let mut add = |name: &str, text: String| {

@@ -13,7 +13,7 @@ const ACTIVE: [u32; 2] = [8, 6];
 const MOST_BLANKING: u32 = 6;
 
 /// Whether `mode` is all that `request` asks for, and `timing` accepts it.
-pub fn meets(timing: &Timing, request: &Request, mode: Mode) -> bool {
+pub(crate) fn meets(timing: &Timing, request: &Request, mode: Mode) -> bool {
     let host = request.host;
     let within = |axis: Axis, porch: Option<u32>, sync: Option<u32>| {
         axis.front_porch.max(axis.back_porch) <= porch.unwrap_or(u32::MAX)

@@ -1,6 +1,6 @@
 use crate::support::{GOOD, assert_has, file, modes, refusal};
 
-pub const DRM: &str = "#include <drm/drm_modes.h>
+pub(crate) const DRM: &str = "#include <drm/drm_modes.h>
 static const struct drm_display_mode small_mode = {
 	.clock = 9200, /* kHz */
 	.hdisplay = 480,
@@ -22,7 +22,7 @@ static const struct panel_desc small = {
 };
 ";
 
-pub const TIMING: &str = "static const struct display_timing small_timing = {
+pub(crate) const TIMING: &str = "static const struct display_timing small_timing = {
 	.pixelclock = { 9000000, 9200000U, 12000000 },
 	.hactive = { 480, 480, 480 },
 	.hfront_porch = { .min = 2, .typ = 8, .max = 20 },

@@ -3,7 +3,7 @@ use panelspec_conformance::mode;
 
 use crate::support::{GOOD, PROPERTIES, assert_has, checked, file, modes, refusal};
 
-pub const BOARD: &str = r#"// A board.
+pub(crate) const BOARD: &str = r#"// A board.
 /dts-v1/;
 #include <dt-bindings/gpio/gpio.h>
 #include "soc.dtsi"
@@ -122,7 +122,7 @@ fn a_bad_timing_is_refused_with_its_place_and_cause() {
 }
 
 /// The flattened tree of `/ { panel-timing { ... }; };`.
-pub fn blob() -> Vec<u8> {
+pub(crate) fn blob() -> Vec<u8> {
     let (mut words, mut strings) = (vec![1, 0, 1], Vec::new());
     words
         .extend(b"panel-timing\0\0\0\0".as_chunks().0.iter().map(|&word| u32::from_be_bytes(word)));

@@ -37,7 +37,7 @@ fn base(extensions: u8) -> Vec<u8> {
 }
 
 /// A base block, a CTA-861 extension and a DisplayID extension.
-pub fn three_blocks() -> Vec<u8> {
+pub(crate) fn three_blocks() -> Vec<u8> {
     let mut cta = vec![2, 3, 6, 0, 0x41, 4];
     cta.extend(descriptor(2_700, [1440, 24, 126, 138], [288, 2, 3, 19], 0x98));
     cta.extend(descriptor(7_425, [1280, 440, 40, 220], [720, 21, 17, 20], 0x1E));
@@ -48,12 +48,12 @@ pub fn three_blocks() -> Vec<u8> {
     [base(2), sealed(cta, 128), sealed(display_id, 128)].concat()
 }
 
-pub fn hex(bytes: &[u8], row: impl Fn(usize, Vec<String>) -> String) -> String {
+pub(crate) fn hex(bytes: &[u8], row: impl Fn(usize, Vec<String>) -> String) -> String {
     let digits = |chunk: &[u8]| chunk.iter().map(|byte| format!("{byte:02x}")).collect();
     bytes.chunks(16).enumerate().map(|(at, chunk)| row(16 * at, digits(chunk)) + "\n").collect()
 }
 
-pub const ALL: [&str; 4] = [WUXGA, PAL, WIDE, DISPLAY_ID];
+pub(crate) const ALL: [&str; 4] = [WUXGA, PAL, WIDE, DISPLAY_ID];
 
 #[test]
 fn detailed_timings_are_read_from_every_block() {

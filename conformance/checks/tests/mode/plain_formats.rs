@@ -2,14 +2,15 @@ use panelspec_conformance::mode::read_modeline;
 
 use crate::support::{GOOD, assert_has, modes, refusal, shown};
 
-pub const XORG: &str = r#"Section "Monitor"
+pub(crate) const XORG: &str = r#"Section "Monitor"
     Identifier "Panel"  # Modeline "old" 1 2 3
     # 480x272 59.93 Hz (CVT) hsync: 17.26 kHz; pclk: 9.20 MHz
     ModeLine "480x272_60.00"  9.20  480 488 529 533  272 276 286 288 -HSync +Vsync
 EndSection
 "#;
 
-pub const XRANDR: &str = "Screen 0: minimum 320 x 200, current 480 x 272, maximum 4096 x 4096
+pub(crate) const XRANDR: &str =
+    "Screen 0: minimum 320 x 200, current 480 x 272, maximum 4096 x 4096
 DPI-1 connected primary 480x272+0+0 (0x44) normal (normal left) 111mm x 63mm
 \tEDID:
 \t\t00ffffffffffff000000000000000000
@@ -21,7 +22,7 @@ DPI-1 connected primary 480x272+0+0 (0x44) normal (normal left) 111mm x 63mm
         v: height  200 start  206 end  207 total  225           clock  69.93Hz
 ";
 
-pub const FBSET: &str = "
+pub(crate) const FBSET: &str = "
 mode \"480x272-62\"
     # D: 10.000 MHz
     geometry 480 272 480 544 16
@@ -35,7 +36,7 @@ Frame buffer device information:
     Name        : test
 ";
 
-pub const CONFIG: &str = "[all]
+pub(crate) const CONFIG: &str = "[all]
 #dpi_timings=1 2 3
 enable_dpi_lcd=1
 dpi_timings=480 1 8 41 4 272 0 4 10 2 0 0 0 60 0 9200000 3

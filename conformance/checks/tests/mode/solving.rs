@@ -10,7 +10,7 @@ use proptest::sample::select;
 
 use crate::support::{all_timings, assert_has, file, seeded};
 
-pub fn at(kilohertz: u32) -> Request {
+pub(crate) fn at(kilohertz: u32) -> Request {
     let mut request = Request::default();
     request.clock = Clock::Fixed(Hertz::from_khz(kilohertz));
     request
@@ -70,6 +70,7 @@ fn the_slowest_clock_that_works_is_found_to_the_hertz() {
 
 #[test]
 fn the_rust_compiles_to_the_same_mode() {
+    #[allow(unreachable_pub, reason = "the text is as the solver prints it")]
     mod solved {
         include!("solved.rs.in");
     }

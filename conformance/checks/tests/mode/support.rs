@@ -4,64 +4,64 @@ use panelspec_conformance::report::Report;
 use proptest::test_runner::{Config, RngSeed};
 
 /// The mode that most of the files here hold.
-pub const GOOD: &str = "9.2 MHz, H 480/8/41/4, V 272/4/10/2";
+pub(crate) const GOOD: &str = "9.2 MHz, H 480/8/41/4, V 272/4/10/2";
 
 /// Its properties in a device tree.
-pub const PROPERTIES: &str = "clock-frequency = <9200000>;
+pub(crate) const PROPERTIES: &str = "clock-frequency = <9200000>;
     hactive = <480>; hfront-porch = <8>; hsync-len = <41>; hback-porch = <4>;
     vactive = <272>; vfront-porch = <4>; vsync-len = <10>; vback-porch = <2>;";
 
-pub fn axis([active, front_porch, sync, back_porch]: [u32; 4]) -> Axis {
+pub(crate) fn axis([active, front_porch, sync, back_porch]: [u32; 4]) -> Axis {
     Axis { active, front_porch, sync, back_porch }
 }
 
-pub fn mode(kilohertz: u32, across: [u32; 4], down: [u32; 4]) -> Mode {
+pub(crate) fn mode(kilohertz: u32, across: [u32; 4], down: [u32; 4]) -> Mode {
     Mode::progressive(Hertz::from_khz(kilohertz), axis(across), axis(down))
 }
 
 #[track_caller]
-pub fn file(input: impl AsRef<[u8]>) -> ModeFile {
+pub(crate) fn file(input: impl AsRef<[u8]>) -> ModeFile {
     mode::read(input.as_ref()).unwrap_or_else(|error| panic!("{error}"))
 }
 
-pub fn shown(file: &ModeFile) -> Vec<String> {
+pub(crate) fn shown(file: &ModeFile) -> Vec<String> {
     file.modes().iter().map(|named| named.mode().expect("a clock").to_string()).collect()
 }
 
 /// The modes of `input`, as they display.
 #[track_caller]
-pub fn modes(input: impl AsRef<[u8]>) -> Vec<String> {
+pub(crate) fn modes(input: impl AsRef<[u8]>) -> Vec<String> {
     shown(&file(input))
 }
 
 #[track_caller]
-pub fn refusal(input: impl AsRef<[u8]>) -> String {
+pub(crate) fn refusal(input: impl AsRef<[u8]>) -> String {
     mode::read(input.as_ref()).map(|file| shown(&file)).expect_err("an error").to_string()
 }
 
 #[track_caller]
-pub fn checked(panel: &'static Panel, input: impl AsRef<[u8]>) -> Report {
+pub(crate) fn checked(panel: &'static Panel, input: impl AsRef<[u8]>) -> Report {
     mode::check(panel, &file(input), None)
 }
 
-pub fn judged(timing: &'static Timing, mode: Mode) -> Report {
+pub(crate) fn judged(timing: &'static Timing, mode: Mode) -> Report {
     mode::check(panelspec::panel(timing.panel).expect("a built-in"), &mode.into(), Some(timing))
 }
 
-pub fn fact<'a>(report: &'a Report, name: &str) -> Option<&'a str> {
+pub(crate) fn fact<'a>(report: &'a Report, name: &str) -> Option<&'a str> {
     let mut facts = report.groups.iter().flat_map(|group| &group.facts);
     facts.find(|fact| fact.name == name).map(|fact| fact.text.as_str())
 }
 
 #[track_caller]
-pub fn assert_has(text: &str, part: &str) {
+pub(crate) fn assert_has(text: &str, part: &str) {
     assert!(text.contains(part), "no {part:?} in:\n{text}");
 }
 
-pub fn all_timings() -> Vec<&'static Timing> {
+pub(crate) fn all_timings() -> Vec<&'static Timing> {
     panelspec::PANELS.iter().flat_map(|panel| panel.timings).copied().collect()
 }
 
-pub fn seeded(cases: u32) -> Config {
+pub(crate) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(4), failure_persistence: None, ..Config::default() }
 }

@@ -17,7 +17,7 @@ use crate::panel::{self, PanelArg};
 /// Check a simulation or a logic-analyser capture
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
@@ -60,7 +60,7 @@ Examples:
   panelspec check capture A025BN02 bench.sr --map CS=D0 --map SCL=D1 --map SDA=D2
   panelspec check capture A201SN01 digital.csv --timing hv --sample-rate 500MHz";
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let mut options = Options::default();
     options.timing = panel::timing(panel, args.timing.as_deref())?;

@@ -12,7 +12,7 @@ use crate::panel::PanelArg;
 /// Check bench measurements of a sample or a lot, or a log of reliability tests
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
@@ -48,7 +48,7 @@ Examples:
   panelspec check lab A050FTT04 lot.csv
   panelspec check lab A050FTT04 lot.xlsx --format html > lot.html";
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let Some(file) = args.file else {
         let template = if args.reliability { lab::reliability_template } else { lab::template };

@@ -14,7 +14,7 @@ use crate::panel::{self, PanelArg};
 /// Check a video mode from a device tree, modeline, EDID, fb.modes, config.txt or C source
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
@@ -57,7 +57,7 @@ Examples:
   panelspec check mode A201SN01 /etc/fb.modes --timing hv
   xrandr --verbose | panelspec check mode M255UW02 - --format junit";
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let timing = panel::timing(panel, args.timing.as_deref())?;
     let mut options = ReadOptions::default();
@@ -77,7 +77,7 @@ pub fn run(args: Args) -> Result<Outcome> {
 }
 
 /// The modes of a file, with the includes that can be found from where it is.
-pub fn read(source: &Source, mut options: ReadOptions) -> Result<ModeFile> {
+pub(super) fn read(source: &Source, mut options: ReadOptions) -> Result<ModeFile> {
     options.path = source.path().map(PathBuf::from);
     let file = mode::read_with(&source.read(mode::MAX_BYTES)?, &options);
     Ok(file.map_err(|error| source.blame(error))?)

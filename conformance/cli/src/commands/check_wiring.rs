@@ -11,7 +11,7 @@ use crate::panel::PanelArg;
 /// Check a board's connector against the pin table
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
@@ -36,7 +36,7 @@ Examples:
   panelspec check wiring A050FTT04 board.net --reference J3
   panelspec check wiring M255UW02 board.net --reference J4 --connector inverter";
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let mut options = wiring::Options::default();
     options.reference = args.reference;

@@ -19,7 +19,7 @@ use crate::panel::{self, PanelArg};
 /// SPI decoder. A list has no timing, so a VSYNC is assumed after each word.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
@@ -58,7 +58,7 @@ Examples:
   panelspec check writes A050FTT04 0A1E 0A5E 0A5F
   panelspec check writes A025BN02 init.c --mode board.dts";
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let timing = panel::timing(panel, args.timing.as_deref())?;
     if args.input == ["-"] && args.mode.as_ref().is_some_and(|file| file.path().is_none()) {

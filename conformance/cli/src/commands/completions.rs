@@ -10,7 +10,7 @@ use crate::{Cli, output};
 /// Print a script that completes commands and options in a shell
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     /// The shell
     shell: Shell,
 }
@@ -20,7 +20,7 @@ Examples:
   panelspec completions bash > ~/.local/share/bash-completion/completions/panelspec
   panelspec completions fish > ~/.config/fish/completions/panelspec.fish";
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     // Into memory first: the generator panics if a write fails.
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut Cli::command(), "panelspec", &mut script);

@@ -16,7 +16,7 @@ use crate::output;
 /// timing accepts less, it gives a mode that passed before and fails now.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     /// The earlier spec: a path, a built-in model, or - for standard input
     old: Source,
 
@@ -69,7 +69,7 @@ impl Side {
     }
 }
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     if args.old.path().is_none() && args.new.path().is_none() {
         return Err(Error::new("only one of the two specs can be standard input"));
     }
@@ -89,7 +89,7 @@ pub fn run(args: Args) -> Result<Outcome> {
 }
 
 fn json(diff: &Diff) -> Value {
-    let panel = |panel: &Panel| json!({"vendor": panel.vendor, "model": panel.model, "revision": panel.revision});
+    let panel = crate::panel::identity;
     let difference = |each: &Difference| {
         let [key, old, new] =
             [&each.key, &each.old, &each.new].map(|text| (!text.is_empty()).then_some(text));
@@ -113,7 +113,7 @@ fn lost_mode(lost: &LostMode) -> Value {
     json!({
         "timing": lost.timing,
         "mode": lost.mode.to_string(),
-        "clock_hz": lost.mode.clock.ratio().to_f64(),
+        "clock": lost.mode.clock.ratio().to_f64(),
         "horizontal": axis(lost.mode.horizontal),
         "vertical": axis(lost.mode.vertical),
         "scan": lost.mode.scan.name(),

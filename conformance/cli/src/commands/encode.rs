@@ -15,7 +15,7 @@ use crate::panel::PanelArg;
 /// Prints one hexadecimal word per register, with its other fields at their reset values.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
@@ -32,7 +32,7 @@ Examples:
   panelspec encode A025CN05 DDL=-1
   panelspec encode A025BN02 R5.STB=run VCOM_AC=4.3V SEL=0b10";
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let encoded = writes::encode(panel, &args.assignments)?;
     for warning in &encoded.warnings {
@@ -43,7 +43,7 @@ pub fn run(args: Args) -> Result<Outcome> {
         Format::Text => output::print(&words.map(|it| it.hex.clone() + "\n").collect::<String>()),
         Format::Json => output::print_json(&json!({
             "version": 1,
-            "panel": panel.model,
+            "panel": crate::panel::identity(panel),
             "words": words.map(word).collect::<Vec<_>>(),
             "warnings": encoded.warnings,
         })),

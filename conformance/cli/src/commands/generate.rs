@@ -19,7 +19,7 @@ use crate::output::{self, Format, FormatArgs};
 /// replaces a file that it did not generate.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     /// The spec files, or - for standard input
     #[arg(value_name = "SPEC", required = true)]
     specs: Vec<Source>,
@@ -51,7 +51,7 @@ fn part() -> impl TypedValueParser<Value = Part> {
     names.try_map(|name| Part::from_name(&name).ok_or("not a part"))
 }
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     let refuse = |diagnostics: Diagnostics| Error::Diagnostics(diagnostics.to_string());
     let drafts: Vec<_> = args.specs.iter().map(super::lint::draft).collect::<Result<_>>()?;
     let specs = drafts.into_iter().map(|draft| draft?.into_spec());

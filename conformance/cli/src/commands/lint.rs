@@ -17,7 +17,7 @@ use crate::output::{self, Format, FormatArgs};
 /// stale. The exit status is 1 if that is not so, and 2 if a spec cannot be read.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     /// The spec files, or - for standard input
     #[arg(value_name = "SPEC", required = true)]
     specs: Vec<Source>,
@@ -129,7 +129,7 @@ impl Linted {
     }
 }
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     let specs: Vec<_> = args.specs.iter().map(Linted::of).collect::<Result<_>>()?;
     if args.output.format == Format::Json {
         output::print_json(

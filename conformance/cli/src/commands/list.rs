@@ -12,7 +12,7 @@ use crate::output::{self, Format, FormatArgs};
 /// List the built-in panels
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     #[command(flatten)]
     output: FormatArgs,
 }
@@ -35,7 +35,7 @@ fn entry(panel: &Panel) -> Value {
     })
 }
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     match args.output.format {
         Format::Json => {
             let panels: Vec<_> = PANELS.iter().map(|panel| entry(panel)).collect();

@@ -20,7 +20,7 @@ use panelspec_conformance::report::Outcome;
 use crate::error::Result;
 
 #[derive(Subcommand)]
-pub enum Command {
+pub(crate) enum Command {
     List(list::Args),
     Show(show::Args),
     Lint(lint::Args),
@@ -35,7 +35,7 @@ pub enum Command {
 }
 
 #[derive(Subcommand)]
-pub enum Check {
+pub(crate) enum Check {
     Mode(check_mode::Args),
     Writes(check_writes::Args),
     Capture(check_capture::Args),
@@ -50,7 +50,7 @@ Examples:
   panelspec check capture A050FTT04 simulation.vcd --format junit";
 
 impl Command {
-    pub fn run(self) -> Result<Outcome> {
+    pub(crate) fn run(self) -> Result<Outcome> {
         match self {
             Self::List(args) => list::run(args),
             Self::Show(args) => show::run(args),

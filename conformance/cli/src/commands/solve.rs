@@ -19,7 +19,7 @@ const JSON_VERSION: u32 = 1;
 /// Find the video mode with the most margin
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
@@ -105,7 +105,7 @@ impl Args {
     }
 }
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let timing = panel::timing(panel, args.timing.as_deref())?;
     let timings = if timing.is_some() { timing.as_slice() } else { panel.timings };
@@ -139,7 +139,7 @@ fn conflict(error: &SolveError) -> Option<&Conflict> {
 fn print_json(panel: &Panel, solution: Value, conflicts: &[&Conflict]) -> Result<()> {
     output::print_json(&json!({
         "version": JSON_VERSION,
-        "panel": {"vendor": panel.vendor, "model": panel.model, "revision": panel.revision},
+        "panel": panel::identity(panel),
         "solution": solution,
         "conflicts": conflicts.iter().copied().map(conflict_json).collect::<Vec<_>>(),
     }))

@@ -31,7 +31,7 @@ fn a_format_1_spec_opens_whole() {
         (panel.model, panel.revisions.len(), panel.connectors[0].pins.len()),
         ("A025BN02", 5, 40)
     );
-    assert_eq!((panel.timings.len(), panel.grids.len(), panel.reliability.len()), (11, 0, 9));
+    assert_eq!((panel.timings.len(), panel.grids.len(), panel.reliability.len()), (11, 7, 9));
     assert_eq!(
         (
             serial.registers.len(),
@@ -43,7 +43,7 @@ fn a_format_1_spec_opens_whole() {
     );
     assert_eq!(
         (panel.rows().count(), serial.fields().count(), panel.all_errata().count()),
-        (0, 0, 0)
+        (214, 46, 34)
     );
     assert_eq!(serial.register_at(0x0E).unwrap().name, "R14");
     assert_eq!(panel.row("electrical.VDD").unwrap().max(), Some(Volts::from_milli(3_600).into()));

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::support::root;
 
-pub struct Block {
+pub(crate) struct Block {
     /// The page, from the root of the repository.
     pub page: String,
     pub language: String,
@@ -13,7 +13,7 @@ pub struct Block {
 }
 
 /// Every file below `folder`.
-pub fn files(folder: &Path) -> Vec<PathBuf> {
+pub(crate) fn files(folder: &Path) -> Vec<PathBuf> {
     let mut paths: Vec<_> =
         fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
@@ -24,7 +24,7 @@ pub fn files(folder: &Path) -> Vec<PathBuf> {
 }
 
 /// The name and text of each page.
-pub fn pages() -> Vec<(String, String)> {
+pub(crate) fn pages() -> Vec<(String, String)> {
     let paths = [root().join("README.md")].into_iter().chain(files(&root().join("docs")));
     let pages = paths.filter(|path| path.extension().is_some_and(|ending| ending == "md"));
     let name =
@@ -32,7 +32,7 @@ pub fn pages() -> Vec<(String, String)> {
     pages.map(|path| (name(&path), fs::read_to_string(path).unwrap())).collect()
 }
 
-pub fn blocks() -> Vec<Block> {
+pub(crate) fn blocks() -> Vec<Block> {
     let mut blocks = Vec::new();
     for (page, text) in pages() {
         let mut lines = text.lines();

@@ -170,3 +170,27 @@ fn links_lead_somewhere() {
         }
     }
 }
+
+#[test]
+fn the_tour_of_the_format_is_a_sound_spec() {
+    panelspec_codegen::Spec::read(root().join("docs/examples/format-tour.yaml")).unwrap();
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn the_c_example_sends_its_word() {
+    let folder = tempfile::tempdir().unwrap();
+    let program = folder.path().join("standby");
+    let arguments =
+        "-Wall -Wextra -Werror -Igenerated/include docs/examples/standby.c -o".split(' ');
+    assert!(
+        Command::new("gcc")
+            .args(arguments)
+            .arg(&program)
+            .current_dir(root())
+            .status()
+            .unwrap()
+            .success()
+    );
+    assert!(Command::new(program).status().unwrap().success());
+}

@@ -8,19 +8,19 @@ use std::process::{Command, Stdio};
 
 /// What a run left behind.
 #[derive(Debug)]
-pub struct Run {
+pub(crate) struct Run {
     pub status: i32,
     pub stdout: String,
     pub stderr: String,
 }
 
 /// The root of the repository, where every command runs.
-pub fn root() -> PathBuf {
+pub(crate) fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
 /// The command, with nothing in the environment that asks for colour or forbids it.
-pub fn command(args: &[&str]) -> Command {
+pub(crate) fn command(args: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_panelspec"));
     command.args(args).current_dir(root());
     command.env_remove("NO_COLOR").env_remove("CLICOLOR").env_remove("CLICOLOR_FORCE");
@@ -28,17 +28,17 @@ pub fn command(args: &[&str]) -> Command {
 }
 
 /// Runs `panelspec` with an empty standard input.
-pub fn panelspec(args: &[&str]) -> Run {
+pub(crate) fn panelspec(args: &[&str]) -> Run {
     panelspec_with_input(args, b"")
 }
 
 /// Runs `panelspec` with `input` on its standard input.
-pub fn panelspec_with_input(args: &[&str], input: impl AsRef<[u8]>) -> Run {
+pub(crate) fn panelspec_with_input(args: &[&str], input: impl AsRef<[u8]>) -> Run {
     run(&mut command(args), input.as_ref())
 }
 
 /// Runs a prepared [`command`].
-pub fn run(command: &mut Command, input: &[u8]) -> Run {
+pub(crate) fn run(command: &mut Command, input: &[u8]) -> Run {
     let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = piped.spawn().expect("the binary starts");
     let mut stdin = child.stdin.take().expect("standard input is piped");
@@ -57,28 +57,28 @@ pub fn run(command: &mut Command, input: &[u8]) -> Run {
 impl Run {
     /// Asserts the exit status.
     #[track_caller]
-    pub fn exits(self, status: i32) -> Self {
+    pub(crate) fn exits(self, status: i32) -> Self {
         assert_eq!(self.status, status, "stdout:\n{}\nstderr:\n{}", self.stdout, self.stderr);
         self
     }
 
     /// Asserts that standard output holds `text`.
     #[track_caller]
-    pub fn prints(self, text: &str) -> Self {
+    pub(crate) fn prints(self, text: &str) -> Self {
         assert!(self.stdout.contains(text), "no {text:?} in:\n{}", self.stdout);
         self
     }
 
     /// Asserts exit status 2, and that standard error holds `text`.
     #[track_caller]
-    pub fn refuses(self, text: &str) -> Self {
+    pub(crate) fn refuses(self, text: &str) -> Self {
         assert!(self.stderr.contains(text), "no {text:?} in:\n{}", self.stderr);
         self.exits(2)
     }
 
     /// Standard output, read as JSON.
     #[track_caller]
-    pub fn json(&self) -> serde_json::Value {
+    pub(crate) fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.stdout).expect("standard output is JSON")
     }
 }

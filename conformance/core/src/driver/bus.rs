@@ -79,7 +79,7 @@ pub(super) struct Wire {
 }
 
 impl Wire {
-    pub const fn of<D: Device>() -> Self {
+    pub(super) const fn of<D: Device>() -> Self {
         let serial = serial::<D>();
         let frame = serial.frame;
         let len = frame.bits.div_ceil(8) as usize;
@@ -103,13 +103,13 @@ impl Wire {
 
     /// Puts `word` into `buffer`, and returns the part to send.
     #[inline]
-    pub fn pack<'a>(&self, word: u32, buffer: &'a mut [u8; 4]) -> &'a mut [u8] {
+    pub(super) fn pack<'a>(&self, word: u32, buffer: &'a mut [u8; 4]) -> &'a mut [u8] {
         *buffer = word.unbounded_shl(self.padding).to_be_bytes();
         buffer.get_mut(4_usize.saturating_sub(self.len)..).unwrap_or_default()
     }
 
     #[inline]
-    pub fn unpack(&self, buffer: [u8; 4]) -> u32 {
+    pub(super) fn unpack(&self, buffer: [u8; 4]) -> u32 {
         u32::from_be_bytes(buffer).unbounded_shr(self.padding)
     }
 }

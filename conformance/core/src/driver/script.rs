@@ -17,7 +17,7 @@ pub(super) struct Edit {
 
 impl Edit {
     /// Sets the `mask` bits of the register at `address` to `bits`.
-    pub const fn new(serial: &Serial, address: u32, mask: u32, bits: u32) -> Option<Self> {
+    pub(super) const fn new(serial: &Serial, address: u32, mask: u32, bits: u32) -> Option<Self> {
         let (index, register) =
             (some!(serial.index_of(address)), some!(serial.register_at(address)));
         if index > u8::MAX as usize {
@@ -34,7 +34,7 @@ impl Edit {
     }
 
     /// Makes the switch with this role act, or not. `None` if the panel has none.
-    pub const fn switch(serial: &Serial, role: Role, acts: bool) -> Option<Self> {
+    pub(super) const fn switch(serial: &Serial, role: Role, acts: bool) -> Option<Self> {
         let (register, field) = some!(serial.field_with(role));
         let code = match acts {
             true => field.active,
@@ -44,22 +44,22 @@ impl Edit {
         Self::new(serial, register.address, field.mask(), some!(field.set(0, code)))
     }
 
-    pub const fn apply(&self, word: u32) -> u32 {
+    pub(super) const fn apply(&self, word: u32) -> u32 {
         word & !self.mask | self.bits
     }
 
     /// Whether `word`, written to the register at `index`, has this change in it.
-    pub const fn is_in(&self, index: u8, word: u32) -> bool {
+    pub(super) const fn is_in(&self, index: u8, word: u32) -> bool {
         self.index == index && word & self.mask == self.bits
     }
 
     /// This change with the rest of the register at reset, whatever it held before.
-    pub const fn whole(self) -> Self {
+    pub(super) const fn whole(self) -> Self {
         Self { mask: u32::MAX, bits: self.apply(self.reset), ..self }
     }
 
     /// This change, and then `later` to the same register.
-    pub const fn then(self, later: Self) -> Self {
+    pub(super) const fn then(self, later: Self) -> Self {
         Self { mask: self.mask | later.mask, bits: later.apply(self.bits), ..self }
     }
 }
@@ -81,7 +81,7 @@ pub(super) struct Ops<const N: usize> {
 impl<const N: usize> Ops<N> {
     const EMPTY: Self = Self { ops: [Op::Wait(0); N], len: 0 };
 
-    pub const fn as_slice(&self) -> &[Op] {
+    pub(super) const fn as_slice(&self) -> &[Op] {
         match self.ops.split_at_checked(self.len) {
             Some((used, _)) => used,
             None => &[],
@@ -89,16 +89,16 @@ impl<const N: usize> Ops<N> {
     }
 
     /// The steps from `start` on.
-    pub const fn tail(&mut self, start: usize) -> Option<&mut [Op]> {
+    pub(super) const fn tail(&mut self, start: usize) -> Option<&mut [Op]> {
         let (used, _) = some!(self.ops.split_at_mut_checked(self.len));
         Some(some!(used.split_at_mut_checked(start)).1)
     }
 
-    pub const fn push(&mut self, op: Op) -> Option<()> {
+    pub(super) const fn push(&mut self, op: Op) -> Option<()> {
         self.insert(self.len, op)
     }
 
-    pub const fn insert(&mut self, at: usize, mut op: Op) -> Option<()> {
+    pub(super) const fn insert(&mut self, at: usize, mut op: Op) -> Option<()> {
         if self.len >= N {
             return None;
         }
@@ -112,7 +112,7 @@ impl<const N: usize> Ops<N> {
     }
 
     /// Makes sure that the list ends in a wait of at least `micros`.
-    pub const fn end_with_wait(&mut self, micros: u32) -> Option<()> {
+    pub(super) const fn end_with_wait(&mut self, micros: u32) -> Option<()> {
         let last = if let [.., Op::Wait(last)] = self.as_slice() { *last } else { 0 };
         if micros > last { self.push(Op::Wait(micros - last)) } else { Some(()) }
     }
@@ -131,14 +131,14 @@ pub(super) struct Script {
 impl Script {
     /// A frame is taken as a sixteenth longer than the mode says, since a real pixel clock is only
     /// near the one asked for.
-    pub const fn new(frame_rate: Ratio) -> Option<Self> {
+    pub(super) const fn new(frame_rate: Ratio) -> Option<Self> {
         let frame = some!(Ratio::over(17_000_000, 16).checked_div(frame_rate));
         let frame = saturated(frame.ceil());
         Some(Self { on: Ops::EMPTY, off: Ops::EMPTY, frame, wake: 0, sleep: 0 })
     }
 
     /// A time or a number of frames.
-    pub const fn micros(&self, wait: Quantity) -> Option<u32> {
+    pub(super) const fn micros(&self, wait: Quantity) -> Option<u32> {
         let micros = match wait.unit.dimension() {
             Dimension::Frames => wait.value.checked_mul(Ratio::whole(self.frame as i64)),
             _ => wait.in_unit(Unit::Microsecond),
@@ -147,7 +147,7 @@ impl Script {
     }
 
     /// The word that the register of `edit` holds after power on.
-    pub const fn word_after_power_on(&self, edit: &Edit, reset: Option<Edit>) -> u32 {
+    pub(super) const fn word_after_power_on(&self, edit: &Edit, reset: Option<Edit>) -> u32 {
         let mut word = edit.reset;
         each!(op in self.on.as_slice() => {
             match op {
@@ -162,7 +162,7 @@ impl Script {
 
 impl Op {
     /// Whether this step sets `switch`.
-    pub const fn is_switching(&self, switch: Option<Edit>) -> bool {
+    pub(super) const fn is_switching(&self, switch: Option<Edit>) -> bool {
         match (self, switch) {
             (Self::Write(write), Some(switch)) => {
                 switch.is_in(write.index, write.apply(write.reset))

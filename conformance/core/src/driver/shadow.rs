@@ -12,10 +12,10 @@ use crate::tables::{Latch, Role};
 pub(super) struct Facts<D>(PhantomData<D>);
 
 impl<D: Device> Facts<D> {
-    pub const WIRE: Wire = Wire::of::<D>();
-    pub const RESET: Option<Edit> = Edit::switch(serial::<D>(), Role::GlobalReset, true);
-    pub const STANDBY: Edit = Self::standby(true);
-    pub const RUN: Edit = Self::standby(false);
+    pub(super) const WIRE: Wire = Wire::of::<D>();
+    pub(super) const RESET: Option<Edit> = Edit::switch(serial::<D>(), Role::GlobalReset, true);
+    pub(super) const STANDBY: Edit = Self::standby(true);
+    pub(super) const RUN: Edit = Self::standby(false);
     const WAITS_FOR_VSYNC: bool = matches!(serial::<D>().latch, Latch::Vsync);
     const RESETS_AT_ONCE: bool =
         matches!(serial::<D>().field_with(Role::GlobalReset), Some((_, field)) if field.immediate);
@@ -25,11 +25,11 @@ impl<D: Device> Facts<D> {
     }
 
     /// A change of nothing to the register at `address`.
-    pub const fn register(address: u32) -> Edit {
+    pub(super) const fn register(address: u32) -> Edit {
         Edit::new(serial::<D>(), address, 0, 0).expect("the panel has this register")
     }
 
-    pub const fn read_word(address: u32) -> u32 {
+    pub(super) const fn read_word(address: u32) -> u32 {
         match serial::<D>().frame.read_word(address) {
             Some(word) if serial::<D>().readable => word,
             _ => panic!("the datasheet of this panel describes no read"),
@@ -48,31 +48,31 @@ pub(super) struct Shadow<D: Device> {
 }
 
 impl<D: Device> Shadow<D> {
-    pub const NEW: Self = Self { changes: D::ZEROS, unsettled: [0; _] };
+    pub(super) const NEW: Self = Self { changes: D::ZEROS, unsettled: [0; _] };
 
     /// The word that the register of `edit` holds.
-    pub fn word(&self, edit: &Edit) -> u32 {
+    pub(super) fn word(&self, edit: &Edit) -> u32 {
         edit.reset ^ self.changes.as_ref().get(usize::from(edit.index)).unwrap_or(&0)
     }
 
-    pub fn is_settled(&self) -> bool {
+    pub(super) fn is_settled(&self) -> bool {
         self.unsettled.iter().all(|bits| *bits == 0)
     }
 
-    pub fn can_take(&self, edit: &Edit) -> bool {
+    pub(super) fn can_take(&self, edit: &Edit) -> bool {
         self.unsettled[usize::from(edit.index / 32)] >> (edit.index % 32) & 1 == 0
     }
 
-    pub fn settle(&mut self) {
+    pub(super) fn settle(&mut self) {
         self.unsettled = [0; _];
     }
 
-    pub fn forget(&mut self) {
+    pub(super) fn forget(&mut self) {
         self.changes = D::ZEROS;
     }
 
     /// Before the bus is used: a word may arrive although the bus reports an error.
-    pub fn sending(&mut self, edit: &Edit, word: u32) {
+    pub(super) fn sending(&mut self, edit: &Edit, word: u32) {
         if !Facts::<D>::WAITS_FOR_VSYNC {
             return;
         }
@@ -83,7 +83,7 @@ impl<D: Device> Shadow<D> {
         }
     }
 
-    pub fn sent(&mut self, edit: &Edit, word: u32) {
+    pub(super) fn sent(&mut self, edit: &Edit, word: u32) {
         if Self::resets(edit, word) {
             self.forget();
         } else if let Some(change) = self.changes.as_mut().get_mut(usize::from(edit.index)) {

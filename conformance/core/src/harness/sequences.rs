@@ -19,7 +19,7 @@ use crate::{Device, Ratio, Timing, Verdict};
 ///
 /// If a sequence has a fault. A warning on the values that the datasheet itself prints is only
 /// written down.
-pub fn sequences<D: Device>(out: &mut impl Write) -> fmt::Result {
+pub(super) fn sequences<D: Device>(out: &mut impl Write) -> fmt::Result {
     let variants = D::PANEL.serial.map_or(&[][..], |serial| serial.variants);
     for timing in D::PANEL.timings {
         for variant in [None].into_iter().chain(variants.iter().copied().map(Some)) {

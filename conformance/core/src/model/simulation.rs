@@ -148,7 +148,7 @@ fn nanoseconds(count: u64) -> Seconds {
 }
 
 impl Simulation {
-    pub fn wait(&mut self, nanoseconds: u64) {
+    pub(super) fn wait(&mut self, nanoseconds: u64) {
         let (before, frame) = (self.now, self.frame.unwrap_or(0));
         self.now = before.saturating_add(nanoseconds);
         // One vertical sync leaves nothing for a second to do.
@@ -158,7 +158,7 @@ impl Simulation {
     }
 
     /// One frame on the bus. Returns the word that counts.
-    pub fn receive(&mut self, bits: impl Iterator<Item = bool>) -> Option<u32> {
+    pub(super) fn receive(&mut self, bits: impl Iterator<Item = bool>) -> Option<u32> {
         if let Some(gap) = self.last_word_at.replace(self.now).map(|last| self.now - last) {
             self.shortest_gap = Some(self.shortest_gap.map_or(gap, |least| least.min(gap)));
         }

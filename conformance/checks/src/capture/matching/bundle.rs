@@ -17,7 +17,7 @@ pub(super) struct Bundle<'a> {
 
 impl<'a> Bundle<'a> {
     /// Bits `low..=high` of `signal`, counted from its last bit.
-    pub fn slice(signal: &'a Signal, high: u32, low: u32) -> Self {
+    pub(super) fn slice(signal: &'a Signal, high: u32, low: u32) -> Self {
         let bits = (low..=high).map(|bit| (bit - low, signal.source, bit)).collect();
         Self { signal, bits, is_indexed: false }
     }
@@ -27,7 +27,7 @@ impl<'a> Bundle<'a> {
     }
 
     /// Whether it is as wide as a signal that goes to `port` usually is.
-    pub fn suits(&self, port: &Port) -> bool {
+    pub(super) fn suits(&self, port: &Port) -> bool {
         match port.kind {
             Kind::Single => self.width() == 1,
             Kind::Byte(_) => self.width() <= 10,
@@ -36,7 +36,7 @@ impl<'a> Bundle<'a> {
     }
 
     /// Its wires to `port`. A vector that is narrower or wider than a byte shares its highest bit.
-    pub fn wires(&self, port: &Port) -> Vec<Wire> {
+    pub(super) fn wires(&self, port: &Port) -> Vec<Wire> {
         let width = self.width();
         let top_aligned =
             |index: u32, width: u32, lowest: u32| Some(lowest + (index + 8).checked_sub(width)?);

@@ -37,7 +37,7 @@ type Candidate<'a> = (Rank, Bundle<'a>);
 
 impl Wiring {
     /// `map` has pairs of a pin and a signal, which win over any match by name.
-    pub fn new(
+    pub(super) fn new(
         panel: &Panel,
         signals: &Signals,
         map: &[(String, String)],
@@ -95,7 +95,7 @@ impl Wiring {
     }
 
     /// Whether the capture holds all of `pins`.
-    pub fn has(&self, pins: Pins) -> bool {
+    pub(super) fn has(&self, pins: Pins) -> bool {
         self.pins & pins == pins
     }
 

@@ -22,7 +22,7 @@ pub(super) struct Chunks<'a> {
 
 impl<'a> Chunks<'a> {
     /// Reads the first piece, less any byte-order mark. UTF-16 is turned into UTF-8.
-    pub fn new(input: Box<dyn Read + 'a>) -> Result<Self, InputError> {
+    pub(super) fn new(input: Box<dyn Read + 'a>) -> Result<Self, InputError> {
         let buffer = vec![0; CAPACITY];
         let mut chunks =
             Self { input, buffer, start: 0, end: 0, line: 1, line_end: None, is_cut_off: false };
@@ -52,17 +52,17 @@ impl<'a> Chunks<'a> {
 
     /// What is read and not yet consumed.
     #[inline]
-    pub fn rest(&self) -> &[u8] {
+    pub(super) fn rest(&self) -> &[u8] {
         &self.buffer[self.start..self.end]
     }
 
     #[inline]
-    pub fn consume(&mut self, bytes: usize) {
+    pub(super) fn consume(&mut self, bytes: usize) {
         self.start += bytes;
     }
 
     /// Adds to [`rest`](Self::rest); `false` at the end of the input.
-    pub fn fill(&mut self) -> Result<bool, InputError> {
+    pub(super) fn fill(&mut self) -> Result<bool, InputError> {
         self.line = self.line_at(0);
         self.buffer.copy_within(self.start..self.end, 0);
         (self.start, self.end) = (0, self.end - self.start);
@@ -88,12 +88,12 @@ impl<'a> Chunks<'a> {
     }
 
     /// The line of a place in [`rest`](Self::rest).
-    pub fn line_at(&self, offset: usize) -> usize {
+    pub(super) fn line_at(&self, offset: usize) -> usize {
         let before = &self.buffer[..self.start + offset];
         self.line + memchr::memchr_iter(self.line_end.unwrap_or(b'\n'), before).count()
     }
 
-    pub fn error(&self, offset: usize, message: impl Into<String>) -> InputError {
+    pub(super) fn error(&self, offset: usize, message: impl Into<String>) -> InputError {
         InputError::new(message).at_line(self.line_at(offset))
     }
 }

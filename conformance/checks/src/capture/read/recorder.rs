@@ -31,7 +31,7 @@ pub(super) struct Route {
 
 impl Route {
     /// The route of each source that `wires` use.
-    pub fn all(wires: &[Wire]) -> Vec<(u32, Self)> {
+    pub(super) fn all(wires: &[Wire]) -> Vec<(u32, Self)> {
         let mut sources: Vec<u32> = wires.iter().map(|wire| wire.source).collect();
         sources.sort_unstable();
         sources.dedup();
@@ -40,7 +40,7 @@ impl Route {
         sources.into_iter().map(|source| (source, route(source))).collect()
     }
 
-    pub fn new(bits: impl Iterator<Item = (u32, Pins)>) -> Self {
+    pub(super) fn new(bits: impl Iterator<Item = (u32, Pins)>) -> Self {
         let mut route = Self::default();
         for (bit, pin) in bits {
             route.pins |= pin;
@@ -56,7 +56,7 @@ impl Route {
 
     /// The pins that the set bits of `value` drive.
     #[inline]
-    pub fn spread(&self, value: u64) -> Pins {
+    pub(super) fn spread(&self, value: u64) -> Pins {
         self.moves
             .iter()
             .fold(0, |pins, &(bits, rotation)| pins | (value & bits).rotate_left(rotation))
@@ -90,7 +90,7 @@ pub(in crate::capture) struct Recorder {
 
 impl Recorder {
     /// Sends all of `body` to `sink`. Gives the last time, and how the file ends.
-    pub fn record(
+    pub(crate) fn record(
         body: Box<dyn Body + '_>,
         wires: &[Wire],
         sink: SyncSender<Vec<Step>>,
@@ -107,7 +107,7 @@ impl Recorder {
         Ok((recorder.now.time, ending))
     }
 
-    pub fn time(&self) -> u64 {
+    pub(crate) fn time(&self) -> u64 {
         self.now.time
     }
 

@@ -26,7 +26,7 @@ struct Rows {
 
 impl<'a> Saleae<'a> {
     /// Whether `line` is the header of such a file: `Time [s],Channel 0`.
-    pub fn is_header(line: &[u8]) -> bool {
+    pub(super) fn is_header(line: &[u8]) -> bool {
         let line = line.trim_ascii_start();
         let line = line.strip_prefix(b"\"").unwrap_or(line);
         line.get(..4).is_some_and(|word| word.eq_ignore_ascii_case(b"time"))
@@ -34,7 +34,7 @@ impl<'a> Saleae<'a> {
     }
 
     /// `chunks` stands at the header.
-    pub fn open(mut chunks: Chunks<'a>) -> Result<(Header, Self), InputError> {
+    pub(super) fn open(mut chunks: Chunks<'a>) -> Result<(Header, Self), InputError> {
         let header = first_line(chunks.rest());
         let separator = separator(header).unwrap_or(b',');
         let mut reader = csv::ReaderBuilder::new().delimiter(separator).from_reader(header);

@@ -38,7 +38,7 @@ pub(in crate::capture) struct Signals {
 }
 
 impl Signals {
-    pub fn enter(&mut self, name: &str) -> Result<(), InputError> {
+    pub(crate) fn enter(&mut self, name: &str) -> Result<(), InputError> {
         self.count(name)?;
         if self.open.len() == DEEPEST_SCOPE {
             return Err(InputError::new(format!(
@@ -50,12 +50,17 @@ impl Signals {
         Ok(())
     }
 
-    pub fn leave(&mut self) {
+    pub(crate) fn leave(&mut self) {
         self.open.pop();
     }
 
     /// Adds a signal to the open scope. `reference` may end in a range: `data [7:0]`.
-    pub fn declare(&mut self, reference: &str, width: u32, source: u32) -> Result<(), InputError> {
+    pub(crate) fn declare(
+        &mut self,
+        reference: &str,
+        width: u32,
+        source: u32,
+    ) -> Result<(), InputError> {
         self.count(reference)?;
         let reference = reference.trim().trim_start_matches('\\');
         let (name, range) = match split_range(reference) {
@@ -70,7 +75,7 @@ impl Signals {
     }
 
     /// Counts a name against the limits, which bound the memory that a header can take.
-    pub fn count(&mut self, name: &str) -> Result<(), InputError> {
+    pub(crate) fn count(&mut self, name: &str) -> Result<(), InputError> {
         self.name_bytes += name.len();
         if self.list.len().max(self.scopes.len()) < MOST_SIGNALS
             && self.name_bytes <= MOST_NAME_BYTES
@@ -89,7 +94,7 @@ impl Signals {
     }
 
     /// The names of the scopes around `signal`, outermost first.
-    pub fn scopes_of(&self, signal: &Signal) -> Vec<&str> {
+    pub(crate) fn scopes_of(&self, signal: &Signal) -> Vec<&str> {
         let at = |id: u32| self.scopes.get((id as usize).checked_sub(1)?);
         let inside_out = std::iter::successors(at(signal.scope), |scope| at(scope.parent));
         let mut names: Vec<&str> = inside_out.map(|scope| &*scope.name).collect();
@@ -98,7 +103,7 @@ impl Signals {
     }
 
     /// `top.lcd.data`.
-    pub fn path(&self, signal: &Signal) -> String {
+    pub(crate) fn path(&self, signal: &Signal) -> String {
         let mut names = self.scopes_of(signal);
         names.push(&signal.name);
         names.join(".")

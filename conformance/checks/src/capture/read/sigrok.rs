@@ -24,7 +24,7 @@ pub(super) struct Sigrok<R> {
 }
 
 impl<R: Read + Seek> Sigrok<R> {
-    pub fn open(input: R) -> Result<(Header, Self), InputError> {
+    pub(super) fn open(input: R) -> Result<(Header, Self), InputError> {
         let mut archive = ZipArchive::new(input).map_err(damaged)?;
         let index = archive.index_for_name("metadata").ok_or_else(|| {
             InputError::new("the archive has no `metadata`, so it is not a sigrok session; from Saleae Logic, export the raw data as CSV")

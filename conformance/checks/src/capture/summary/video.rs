@@ -26,7 +26,7 @@ pub(super) struct Summary<'a> {
 
 impl<'a> Summary<'a> {
     /// `None` if the capture has no video pin that moves.
-    pub fn new(analyser: &'a Analyser) -> Option<Self> {
+    pub(super) fn new(analyser: &'a Analyser) -> Option<Self> {
         let video = analyser
             .video
             .as_ref()
@@ -43,7 +43,7 @@ impl<'a> Summary<'a> {
         Some(Self { analyser, video, timing })
     }
 
-    pub fn group(&self) -> Group {
+    pub(super) fn group(&self) -> Group {
         let (bench, timing) = (&self.analyser.bench, self.timing);
         let mut group = Group::new("Video");
         group.facts = self.facts();
@@ -101,7 +101,7 @@ impl<'a> Summary<'a> {
     }
 
     /// The polarity of each sync that the timing goes by, if its pulses were seen.
-    pub fn polarities(&self) -> Vec<(Measure, Polarity)> {
+    pub(super) fn polarities(&self) -> Vec<(Measure, Polarity)> {
         let survey = &self.video.survey;
         let seen = survey.syncs
             & self.needed_syncs()

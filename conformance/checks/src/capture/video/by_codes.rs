@@ -43,7 +43,7 @@ struct Field {
 }
 
 impl ByCodes {
-    pub fn new(timing: &'static Timing) -> Self {
+    pub(super) fn new(timing: &'static Timing) -> Self {
         Self {
             timing,
             last_bytes: 0,
@@ -57,7 +57,13 @@ impl ByCodes {
     }
 
     /// `is_raced` is whether the analyser may have caught a byte of this line as it changed.
-    pub fn code(&mut self, mark: Mark, is_raced: bool, observer: &mut Observer, bench: &mut Bench) {
+    pub(super) fn code(
+        &mut self,
+        mark: Mark,
+        is_raced: bool,
+        observer: &mut Observer,
+        bench: &mut Bench,
+    ) {
         let xy = self.last_bytes as u8;
         let width = observer.usual().map_or(0, |line| line.ticks / line.clocks.max(1));
         // An EAV, which is due after an SAV, opens the next line.
@@ -204,7 +210,7 @@ impl ByCodes {
     }
 
     /// The video or the capture ends at `time`.
-    pub fn stop(&mut self, time: u64, observer: &mut Observer, bench: &mut Bench) {
+    pub(super) fn stop(&mut self, time: u64, observer: &mut Observer, bench: &mut Bench) {
         // Before the first change of field, every line so far belongs to one field.
         let (start, lines) = self
             .field

@@ -21,7 +21,7 @@ pub(super) struct ByEnable {
 }
 
 impl ByEnable {
-    pub fn enable(&mut self, mark: Mark, observer: &mut Observer, bench: &mut Bench) {
+    pub(super) fn enable(&mut self, mark: Mark, observer: &mut Observer, bench: &mut Bench) {
         let is_new_frame = match self.line {
             Some((start, active)) => self.end_line(start, active, mark, observer, bench),
             None => true,
@@ -36,7 +36,7 @@ impl ByEnable {
         observer.canvas.drop_line();
     }
 
-    pub fn disable(&mut self, mark: Mark, observer: &mut Observer, bench: &mut Bench) {
+    pub(super) fn disable(&mut self, mark: Mark, observer: &mut Observer, bench: &mut Bench) {
         if let Some((start, active)) = &mut self.line {
             *active = Some(mark.since(*start));
             undefined_data(observer.canvas.samples(), (start.time, mark.time), bench);
@@ -86,7 +86,7 @@ impl ByEnable {
     }
 
     /// The video or the capture ends at `time`.
-    pub fn stop(&mut self, time: u64, observer: &mut Observer, bench: &mut Bench) {
+    pub(super) fn stop(&mut self, time: u64, observer: &mut Observer, bench: &mut Bench) {
         if let Some((start, active)) = self.line {
             // Only a blanking after it shows that no more lines were to come.
             let is_over = active.is_some()

@@ -34,12 +34,12 @@ struct Field {
 
 impl BySyncs {
     /// `syncs` are the pins to go by.
-    pub fn new(syncs: Pins) -> Self {
+    pub(super) fn new(syncs: Pins) -> Self {
         let [has_lines, has_frames, has_enable] = [HSYNC, VSYNC, DE].map(|pin| syncs & pin != 0);
         Self { has_lines, has_frames, has_enable, ..Self::default() }
     }
 
-    pub fn hsync(
+    pub(super) fn hsync(
         &mut self,
         is_start: bool,
         mark: Mark,
@@ -125,7 +125,7 @@ impl BySyncs {
         }
     }
 
-    pub fn enable(&mut self, is_start: bool, mark: Mark) {
+    pub(super) fn enable(&mut self, is_start: bool, mark: Mark) {
         let enabled = std::mem::replace(&mut self.enabled, is_start.then_some(mark));
         if let Some(((start, line), enabled)) = self.line.as_mut().zip(enabled)
             && enabled.time >= start.time
@@ -134,7 +134,7 @@ impl BySyncs {
         }
     }
 
-    pub fn vsync(
+    pub(super) fn vsync(
         &mut self,
         is_start: bool,
         mark: Mark,
@@ -197,7 +197,7 @@ impl BySyncs {
     }
 
     /// The video or the capture ends at `time`.
-    pub fn stop(&mut self, time: u64, observer: &mut Observer, bench: &mut Bench) {
+    pub(super) fn stop(&mut self, time: u64, observer: &mut Observer, bench: &mut Bench) {
         let (top, start) =
             self.field.as_ref().map_or((1, 0), |field| (field.top, field.start.time));
         // Lines with no vertical sync among them are one frame, if the capture could have shown it.

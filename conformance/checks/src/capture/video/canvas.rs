@@ -25,7 +25,7 @@ pub(in crate::capture) struct Raster {
 
 impl Raster {
     /// A row; empty if there is none.
-    pub fn row(&self, index: usize) -> &[u8] {
+    pub(crate) fn row(&self, index: usize) -> &[u8] {
         let start =
             index.checked_sub(1).and_then(|above| self.ends.get(above)).copied().unwrap_or(0);
         self.ends.get(index).map_or(&[], |&end| &self.bytes[start..end])
@@ -49,7 +49,7 @@ pub(in crate::capture) struct Canvas {
 }
 
 impl Canvas {
-    pub fn new(is_wanted: bool, captured: Pins) -> Self {
+    pub(crate) fn new(is_wanted: bool, captured: Pins) -> Self {
         let depth =
             [1, 3, 6].into_iter().find(|depth| (captured & DATA) >> (8 * depth) == 0).unwrap_or(6);
         let frame =

@@ -37,7 +37,7 @@ pub(in crate::capture) struct Clock {
 }
 
 impl Clock {
-    pub fn new(panel: &Panel, timings: &[&'static Timing]) -> Self {
+    pub(crate) fn new(panel: &Panel, timings: &[&'static Timing]) -> Self {
         let rows = |measure| rows_measuring(panel, timings, measure);
         Self {
             frequency_rows: rows(Measure::Clock),
@@ -54,7 +54,7 @@ impl Clock {
     }
 
     #[inline(always)]
-    pub fn edge(&mut self, rises: bool, time: u64, bench: &mut Bench) {
+    pub(crate) fn edge(&mut self, rises: bool, time: u64, bench: &mut Bench) {
         if !rises {
             self.fall = time;
             return;
@@ -94,7 +94,7 @@ impl Clock {
     }
 
     /// A short last run is judged only if there was no other, since it is known less exactly.
-    pub fn stop(&mut self, bench: &mut Bench) {
+    pub(crate) fn stop(&mut self, bench: &mut Bench) {
         if self.total.0 == 0 && self.run.1 > 0 {
             self.end_run(bench);
         }

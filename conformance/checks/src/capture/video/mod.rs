@@ -65,7 +65,7 @@ pub(super) struct Video {
 }
 
 impl Video {
-    pub fn new(
+    pub(super) fn new(
         panel: &'static Panel,
         survey: Survey,
         captured: Pins,
@@ -114,7 +114,7 @@ impl Video {
     }
 
     /// The edge that the panel samples on, if the user or the datasheet says.
-    pub fn known_edge(&self, bench: &Bench) -> Option<Edge> {
+    pub(super) fn known_edge(&self, bench: &Bench) -> Option<Edge> {
         let timing = self.survey.timings.first()?;
         match bench.device.state() {
             _ if self.is_edge_given => Some(self.edge),
@@ -123,7 +123,7 @@ impl Video {
         }
     }
 
-    pub fn is_running(&self) -> bool {
+    pub(super) fn is_running(&self) -> bool {
         self.last_mark.is_some()
     }
 
@@ -194,7 +194,7 @@ impl Video {
 
     /// The video is found to have stopped, at `time`.
     #[cold]
-    pub fn stop(&mut self, time: u64, bench: &mut Bench) {
+    pub(super) fn stop(&mut self, time: u64, bench: &mut Bench) {
         self.end_framing(time, bench);
         self.clock.stop(bench);
         self.deadline = u64::MAX;
@@ -205,7 +205,7 @@ impl Video {
     }
 
     /// The capture ends at `time`.
-    pub fn finish(&mut self, time: u64, bench: &mut Bench) {
+    pub(super) fn finish(&mut self, time: u64, bench: &mut Bench) {
         if self.last_mark.is_some_and(|last| (time - last) / 2 > self.frame_ticks) {
             self.stop(time, bench);
         } else {

@@ -40,7 +40,7 @@ pub(in crate::capture) struct Observer {
 }
 
 impl Observer {
-    pub fn new(timings: Vec<&'static Timing>, lossy: Pins, canvas: Canvas) -> Self {
+    pub(crate) fn new(timings: Vec<&'static Timing>, lossy: Pins, canvas: Canvas) -> Self {
         let (lines, frames, epochs, usual_line) = Default::default();
         Self {
             timings,
@@ -58,12 +58,12 @@ impl Observer {
         }
     }
 
-    pub fn usual(&self) -> Option<Span> {
+    pub(crate) fn usual(&self) -> Option<Span> {
         self.usual_line.line
     }
 
     /// The line from `time` to `until`, which is the one that `bench` is at.
-    pub fn line(&mut self, line: Line, (time, until): (u64, u64), bench: &mut Bench) {
+    pub(crate) fn line(&mut self, line: Line, (time, until): (u64, u64), bench: &mut Bench) {
         self.line_count += 1;
         let spot = Spot { time, until, pins: pins::SYNCS, ..bench.at };
         let is_lossy = self.lossy & (pins::HSYNC | pins::DE) != 0;
@@ -78,7 +78,7 @@ impl Observer {
     }
 
     /// Vertical sync, or whatever stands for it: the registers latch, and a new picture begins.
-    pub fn start_frame(&mut self, time: u64, bench: &mut Bench) {
+    pub(crate) fn start_frame(&mut self, time: u64, bench: &mut Bench) {
         bench.device.latch(time, &mut bench.ledger);
         self.registers = bench.device.registers();
         self.canvas.clear();
@@ -86,7 +86,7 @@ impl Observer {
         (bench.at.frame, bench.at.line) = (bench.at.frame + 1, 1);
     }
 
-    pub fn end_frame(&mut self, frame: Frame, (time, until): (u64, u64), bench: &mut Bench) {
+    pub(crate) fn end_frame(&mut self, frame: Frame, (time, until): (u64, u64), bench: &mut Bench) {
         let spot = Spot { time, until, line: 0, pins: pins::SYNCS, ..bench.at };
         let is_whole = |timing: &Timing| match frame.wholeness {
             Wholeness::Whole => true,

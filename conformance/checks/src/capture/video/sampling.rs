@@ -10,7 +10,7 @@ use crate::capture::pins::{CLOCK, DATA, DE, HSYNC, Pins, SYNCS, Step, VSYNC};
 
 impl Video {
     #[inline(always)]
-    pub fn step(&mut self, before: &Step, now: &Step, changes: Pins, bench: &mut Bench) {
+    pub(crate) fn step(&mut self, before: &Step, now: &Step, changes: Pins, bench: &mut Bench) {
         if now.time > self.deadline {
             self.stop(now.time, bench);
         }

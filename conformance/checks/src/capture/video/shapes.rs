@@ -13,7 +13,7 @@ pub(in crate::capture) struct Mark {
 }
 
 impl Mark {
-    pub fn since(self, start: Self) -> Span {
+    pub(crate) fn since(self, start: Self) -> Span {
         let (fewer, more) = (self.is_raced, start.is_raced);
         Span { ticks: self.time - start.time, clocks: self.clock - start.clock, fewer, more }
     }
@@ -32,12 +32,12 @@ pub(in crate::capture) struct Span {
 
 impl Span {
     /// Clocks if they are counted, else ticks.
-    pub fn length(self) -> u64 {
+    pub(crate) fn length(self) -> u64 {
         if self.clocks > 0 { self.clocks } else { self.ticks }
     }
 
     /// How many of `line` this is, to the nearest.
-    pub fn in_lines(self, line: Self) -> u64 {
+    pub(crate) fn in_lines(self, line: Self) -> u64 {
         let (length, line) = if line.clocks > 0 {
             (self.clocks, line.clocks)
         } else {
@@ -57,11 +57,11 @@ pub(in crate::capture) struct Extent {
 }
 
 impl Extent {
-    pub fn size(self) -> i64 {
+    pub(crate) fn size(self) -> i64 {
         self.end - self.first
     }
 
-    pub fn union(self, other: Option<Self>) -> Self {
+    pub(crate) fn union(self, other: Option<Self>) -> Self {
         other.map_or(self, |other| Self {
             first: self.first.min(other.first),
             end: self.end.max(other.end),
@@ -71,7 +71,7 @@ impl Extent {
 
     /// The earliest and the latest start of a picture of this size. `None` if it would not cover
     /// the extent, which then holds whatever the source sends in the blanking.
-    pub fn starts(self, size: i64) -> Option<(i64, i64)> {
+    pub(crate) fn starts(self, size: i64) -> Option<(i64, i64)> {
         match self.is_marked {
             true => Some((self.first, self.first)),
             false => (self.size() <= size)
@@ -129,11 +129,11 @@ pub(in crate::capture) enum Wholeness {
 }
 
 impl Frame {
-    pub fn is_interlaced(&self) -> bool {
+    pub(crate) fn is_interlaced(&self) -> bool {
         self.half_lines.is_some_and(|half_lines| half_lines % 2 == 1)
     }
 
-    pub fn parity(&self) -> Parity {
+    pub(crate) fn parity(&self) -> Parity {
         if self.starts_mid_line { Parity::Even } else { Parity::Odd }
     }
 }
@@ -147,7 +147,7 @@ pub(in crate::capture) struct UsualLine {
 
 impl UsualLine {
     /// Lengths within a hundredth of each other count as one, for the sake of sampled times.
-    pub fn vote(&mut self, line: Span) {
+    pub(crate) fn vote(&mut self, line: Span) {
         let is_alike = |usual: Span| match line.clocks {
             0 => usual.ticks.abs_diff(line.ticks) <= usual.ticks / 100,
             clocks => usual.clocks == clocks,

@@ -73,12 +73,12 @@ pub(in crate::capture) fn codes(steps: &[Step], edge: Edge) -> impl Iterator<Ite
 }
 
 impl Survey {
-    pub fn has_clock(&self) -> bool {
+    pub(crate) fn has_clock(&self) -> bool {
         self.clock != ClockUse::Absent
     }
 
     /// `timings` are those that the user allows, and `captured` the pins that there are.
-    pub fn new(
+    pub(crate) fn new(
         steps: &[Step],
         timings: &[&'static Timing],
         captured: Pins,

@@ -20,7 +20,7 @@ fn wrapped(cell: &str) -> Vec<String> {
 }
 
 /// The rows under their headings; nothing if there are no rows.
-pub fn aligned(columns: &[&str], rows: &[Vec<String>], indent: &str) -> String {
+pub(crate) fn aligned(columns: &[&str], rows: &[Vec<String>], indent: &str) -> String {
     let headings: Vec<_> = columns.iter().map(|column| column.to_string()).collect();
     let cell = |(column, text): (usize, &String)| match column + 1 < columns.len() {
         true => wrapped(&printable(text)),

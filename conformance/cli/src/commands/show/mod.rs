@@ -18,7 +18,7 @@ use crate::panel::PanelArg;
 /// Print the tables of a datasheet
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-pub struct Args {
+pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
@@ -39,7 +39,7 @@ Examples:
 
 const ERRATA: &str = "errata";
 
-pub fn run(args: Args) -> Result<Outcome> {
+pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let mut chapters = reference::chapters(panel);
     if let Some(section) = &args.section {
@@ -109,7 +109,7 @@ fn json(panel: &Panel, chapters: &[Chapter]) -> Value {
     });
     json!({
         "version": 1,
-        "panel": {"vendor": panel.vendor, "model": panel.model, "revision": panel.revision},
+        "panel": crate::panel::identity(panel),
         "sections": sections.collect::<Vec<_>>(),
     })
 }

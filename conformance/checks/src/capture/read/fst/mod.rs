@@ -24,7 +24,7 @@ use crate::input::InputError;
 pub(super) struct Fst<R: Read + Seek>(FstReader<BufReader<R>>);
 
 impl<R: Read + Seek> Fst<R> {
-    pub fn open(input: R) -> Result<(Header, Self), InputError> {
+    pub(super) fn open(input: R) -> Result<(Header, Self), InputError> {
         let mut input = BufReader::new(input);
         blocks::check(&mut input)?;
         let mut reader = guarded(|| FstReader::open(input))?.map_err(damaged)?;

@@ -17,11 +17,11 @@ pub(super) struct Scanner {
 }
 
 impl Scanner {
-    pub fn new(codes: Codes, routes: Vec<Route>) -> Self {
+    pub(super) fn new(codes: Codes, routes: Vec<Route>) -> Self {
         Self { codes, routes, in_comment: false }
     }
 
-    pub fn run(
+    pub(super) fn run(
         mut self,
         mut chunks: Chunks,
         recorder: &mut Recorder,

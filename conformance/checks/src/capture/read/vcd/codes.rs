@@ -9,11 +9,11 @@ pub(super) struct Codes {
 }
 
 impl Codes {
-    pub const UNDECLARED: u8 = 0;
+    pub(super) const UNDECLARED: u8 = 0;
     /// A signal that is not one of the panel's pins.
-    pub const UNUSED: u8 = 1;
+    pub(super) const UNUSED: u8 = 1;
 
-    pub fn new(codes: impl Iterator<Item = (Box<[u8]>, u8)>) -> Self {
+    pub(super) fn new(codes: impl Iterator<Item = (Box<[u8]>, u8)>) -> Self {
         // The pages of the table that no code falls in are never touched.
         let mut table = Self { short: vec![Self::UNDECLARED; 1 << 24], long: HashMap::new() };
         for (code, route) in codes {
@@ -36,7 +36,7 @@ impl Codes {
     }
 
     #[inline(always)]
-    pub fn route(&self, code: &[u8]) -> u8 {
+    pub(super) fn route(&self, code: &[u8]) -> u8 {
         match Self::index(code) {
             Some(index) => self.short[index],
             None => self.long_route(code),

@@ -22,7 +22,7 @@ pub(in crate::capture::read) struct Vcd<'a> {
 }
 
 impl<'a> Vcd<'a> {
-    pub fn open(chunks: Chunks<'a>) -> Result<(Header, Self), InputError> {
+    pub(crate) fn open(chunks: Chunks<'a>) -> Result<(Header, Self), InputError> {
         let mut vcd = Self { chunks, sources: HashMap::new() };
         let (mut signals, mut tick, mut sampling) = (Signals::default(), None, Sampling::Exact);
         loop {
