@@ -218,8 +218,8 @@ pub const VIBRATION: ReliabilityTest = ReliabilityTest {
 ///
 /// Datasheet: D Reliability Test Items.
 ///
-/// **Erratum (open).** Printed: test 10 after test 8. Used: as printed. A test 9 may be
-/// missing.
+/// **Erratum (settled).** Printed: test 10 after test 8. Used: as printed. A test 9 may be
+/// missing, but that leaves this one as it is.
 pub const MECHANICAL_SHOCK: ReliabilityTest = ReliabilityTest {
     number: Some(10),
     powered: Some(false),
@@ -235,8 +235,8 @@ pub const MECHANICAL_SHOCK: ReliabilityTest = ReliabilityTest {
             item: "reliability.mechanical_shock",
             printed: "test 10 after test 8",
             used: "as printed",
-            why: "A test 9 may be missing.",
-            status: Status::Open,
+            why: "A test 9 may be missing, but that leaves this one as it is.",
+            status: Status::Settled,
             ..Erratum::BLANK
         },
     ],
