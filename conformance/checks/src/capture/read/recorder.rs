@@ -61,6 +61,27 @@ impl Route {
             .iter()
             .fold(0, |pins, &(bits, rotation)| pins | (value & bits).rotate_left(rotation))
     }
+
+    /// The pins that `digits` set high, and those that they leave undefined. Missing digits are 0,
+    /// or undefined if the first one is. `None` if one is not a level.
+    #[inline]
+    pub(super) fn levels(&self, digits: &[u8]) -> Option<(Pins, Pins)> {
+        let first = LEVELS[usize::from(*digits.first()?)];
+        let (mut high, mut seen) = (0_u64, first);
+        for &digit in digits {
+            let level = LEVELS[usize::from(digit)];
+            high = high << 1 | u64::from(level & 1);
+            seen |= level;
+        }
+        let mut undefined = 0;
+        if seen & 2 != 0 {
+            let is_undefined = |&digit: &u8| u64::from(LEVELS[usize::from(digit)] == 2);
+            let fill = if first == 2 { u64::MAX } else { 0 };
+            undefined = self
+                .spread(digits.iter().fold(fill, |bits, digit| bits << 1 | is_undefined(digit)));
+        }
+        (seen & 4 == 0).then(|| (self.spread(high), undefined))
+    }
 }
 
 /// Bit 0: high. Bit 1: undefined. Bit 2: not a value. VHDL's weak levels count as levels.
@@ -117,26 +138,13 @@ impl Recorder {
         self.now.undefined = self.now.undefined & !pins | undefined;
     }
 
-    /// Sets a signal from its digits. Missing ones are 0, or undefined if the first one is.
-    /// `false` if one is not a level.
+    /// Sets a signal from its digits. `false` if one is not a level.
     #[inline]
     pub(super) fn set_digits(&mut self, route: &Route, digits: &[u8]) -> bool {
-        let first = digits.first().map_or(4, |&digit| LEVELS[usize::from(digit)]);
-        let (mut high, mut seen) = (0_u64, first);
-        for &digit in digits {
-            let level = LEVELS[usize::from(digit)];
-            high = high << 1 | u64::from(level & 1);
-            seen |= level;
-        }
-        let mut undefined = 0;
-        if seen & 2 != 0 {
-            let is_undefined = |&digit: &u8| u64::from(LEVELS[usize::from(digit)] == 2);
-            let fill = if first == 2 { u64::MAX } else { 0 };
-            undefined = route
-                .spread(digits.iter().fold(fill, |bits, digit| bits << 1 | is_undefined(digit)));
-        }
-        self.set(route.pins, route.spread(high), undefined);
-        seen & 4 == 0
+        route
+            .levels(digits)
+            .map(|(high, undefined)| self.set(route.pins, high, undefined))
+            .is_some()
     }
 
     /// Moves on to `time`. `false` if that is earlier than now, or past [`LAST_TICK`].

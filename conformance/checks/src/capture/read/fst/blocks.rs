@@ -1,12 +1,13 @@
-//! The outer structure of an FST file. `fst-reader` allocates and seeks by whatever sizes it
-//! finds, so they are checked first.
+//! The outer structure of an FST file: a row of blocks, each with its kind and its length.
 
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
+use std::ops::Range;
 
 use flate2::read::GzDecoder;
 
-use super::damaged;
+use super::bytes::{MOST_BYTES, byte, number, varint};
+use super::{damaged, unreadable};
 use crate::capture::read::spool;
 use crate::input::InputError;
 
@@ -15,93 +16,89 @@ pub(in crate::capture::read) const HEADER: u8 = 0;
 /// The first byte of a file that is compressed as a whole.
 pub(in crate::capture::read) const WRAPPER: u8 = 254;
 
-/// The most bytes that a table of one block may take, unpacked.
-const MOST_BYTES: u64 = 1 << 30;
-/// The most signals or times in one block.
-const MOST_ITEMS: u64 = 1 << 27;
+const MOST_SIGNALS: u64 = 1 << 27;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// Value changes, with an index of unsigned numbers.
+    Changes,
+    /// Value changes, with the later index of signed numbers.
+    SignedChanges,
+    Blackouts,
+    /// The width of each signal.
+    Geometry,
+    Names,
+    /// Names that are compressed twice over.
+    TwicePackedNames,
+    Other,
+}
+
+impl Kind {
+    fn from_mark(mark: u8) -> Self {
+        match mark {
+            1 | 5 => Self::Changes,
+            8 => Self::SignedChanges,
+            2 => Self::Blackouts,
+            3 => Self::Geometry,
+            4 | 6 => Self::Names,
+            7 => Self::TwicePackedNames,
+            _ => Self::Other,
+        }
+    }
+}
+
+pub(super) struct Block {
+    pub kind: Kind,
+    /// What follows the kind and the length.
+    pub place: Range<u64>,
+}
 
 /// Unpacks a wrapped file to disk; the library would do so in memory.
 pub(in crate::capture::read) fn unwrap(mut input: impl Read) -> Result<File, InputError> {
-    input.read_exact(&mut [0; 17]).map_err(damaged)?;
+    input.read_exact(&mut [0; 17]).map_err(unreadable)?;
     spool(GzDecoder::new(input))
 }
 
-pub(super) fn check(input: &mut (impl Read + Seek)) -> Result<(), InputError> {
-    let size = input.seek(SeekFrom::End(0)).map_err(damaged)?;
-    let (mut start, mut has_names) = (0, false);
+pub(super) fn list(input: &mut (impl Read + Seek)) -> Result<Vec<Block>, InputError> {
+    let size = input.seek(SeekFrom::End(0)).map_err(unreadable)?;
+    let (mut start, mut blocks) = (0, Vec::new());
     while start < size {
-        let mut kind = [0];
-        input
-            .seek(SeekFrom::Start(start))
-            .and_then(|_| input.read_exact(&mut kind))
-            .map_err(damaged)?;
-        let length = number(input).unwrap_or(0);
+        let mark = input.seek(SeekFrom::Start(start)).and_then(|_| byte(input));
+        let (kind, length) =
+            (Kind::from_mark(mark.map_err(unreadable)?), number(input).unwrap_or(0));
         if length < 8 || length >= size - start {
             break;
         }
-        let end = start + 1 + length;
-        if !sizes_fit(input, kind[0], start, end).map_err(damaged)? {
+        if !sizes_fit(input, kind, length).map_err(unreadable)? {
             return Err(damaged(format!(
                 "the block at byte {start} claims more than 1 GiB or 2^27 entries"
             )));
         }
-        has_names |= matches!(kind[0], 4 | 6 | 7);
-        start = end;
+        blocks.push(Block { kind, place: start + 9..start + 1 + length });
+        start += 1 + length;
     }
-    if start < size || !has_names {
+    let has_names = |block: &Block| matches!(block.kind, Kind::Names | Kind::TwicePackedNames);
+    if start < size || !blocks.iter().any(has_names) {
         return Err(InputError::new(
             "the FST file is cut off or was never closed, and the names of its signals come last, so none of it can be checked",
         ));
     }
-    input.rewind().map_err(damaged)
+    input.rewind().map_err(unreadable)?;
+    Ok(blocks)
 }
 
-/// `input` stands after the length of the block.
-fn sizes_fit(input: &mut (impl Read + Seek), kind: u8, start: u64, end: u64) -> io::Result<bool> {
-    let length = end - start;
+/// `fst-reader` allocates by whatever sizes it finds. `input` stands after the length of the block.
+fn sizes_fit(input: &mut impl Read, kind: Kind, length: u64) -> io::Result<bool> {
     Ok(match kind {
-        // Blackouts, geometry, and the three kinds of hierarchy.
-        2 => varint(input)? <= length,
-        3 => length > 24 && number(input)? <= MOST_BYTES && number(input)? <= MOST_ITEMS,
-        4 | 6 => length > 16 && number(input)? <= MOST_BYTES,
-        7 => length > 26 && number(input)? <= MOST_BYTES && varint(input)? <= MOST_BYTES,
-        // Value changes: first values at the front, the table of times and the index at the back.
-        1 | 5 | 8 => {
-            input.seek_relative(24)?;
-            let (unpacked, packed, _) = (varint(input)?, varint(input)?, varint(input)?);
-            if unpacked > MOST_BYTES || packed > length || length < 64 {
-                return Ok(false);
-            }
-            input.seek_relative(packed as i64)?;
-            let signals = varint(input)?;
-            input.seek(SeekFrom::Start(end - 24))?;
-            let (unpacked, packed, times) = (number(input)?, number(input)?, number(input)?);
-            if unpacked > MOST_BYTES || packed > length - 32 || signals.max(times) > MOST_ITEMS {
-                return Ok(false);
-            }
-            input.seek(SeekFrom::Start(end - 32 - packed))?;
-            number(input)? <= length
+        Kind::Blackouts => varint(input)? <= length,
+        Kind::Geometry => {
+            length >= 24 && number(input)? <= MOST_BYTES && number(input)? <= MOST_SIGNALS
         }
-        _ => true,
+        Kind::Names => length >= 16 && number(input)? <= MOST_BYTES,
+        Kind::TwicePackedNames => {
+            length >= 26 && number(input)? <= MOST_BYTES && varint(input)? <= MOST_BYTES
+        }
+        Kind::Changes | Kind::SignedChanges => length >= 64,
+        Kind::Other => true,
     })
-}
-
-fn number(input: &mut impl Read) -> io::Result<u64> {
-    let mut bytes = [0; 8];
-    input.read_exact(&mut bytes)?;
-    Ok(u64::from_be_bytes(bytes))
-}
-
-/// Seven bits a byte, lowest first. One that is too long is given as the largest number.
-fn varint(input: &mut impl Read) -> io::Result<u64> {
-    let mut value = 0;
-    for shift in (0..63).step_by(7) {
-        let mut byte = [0];
-        input.read_exact(&mut byte)?;
-        value |= u64::from(byte[0] & 0x7F) << shift;
-        if byte[0] < 0x80 {
-            return Ok(value);
-        }
-    }
-    Ok(u64::MAX)
 }

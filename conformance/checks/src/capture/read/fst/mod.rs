@@ -1,33 +1,41 @@
-//! GTKWave's FST, through `fst-reader`.
+//! GTKWave's FST. `fst-reader` reads the header and the names. It would unpack the millions of
+//! times of a block all at once, so the changes are streamed here.
 
 mod blocks;
+mod bytes;
+mod changes;
 mod guard;
+mod index;
+mod signal;
 
 use std::fmt::Display;
-use std::io::{BufReader, Read, Seek};
+use std::io::{self, BufReader, Read, Seek};
 
-use fst_reader::{
-    FstFilter, FstHierarchyEntry, FstReader, FstSignalHandle, FstSignalValue, FstVarType,
-    ReadSignalsError,
-};
+use fst_reader::{FstHierarchyEntry, FstReader, FstVarType};
 use panelspec_core::Ratio;
 
+use blocks::{Block, Kind};
 pub(super) use blocks::{HEADER, WRAPPER, unwrap};
+use changes::ChangeBlock;
 use guard::guarded;
+use signal::Wired;
 
-use super::recorder::Route;
 use super::vcd::sampling_of_writer;
 use super::{Body, Ending, Header, Recorder, Signals, Wire};
 use crate::capture::timebase::Clocking;
 use crate::input::InputError;
 
-pub(super) struct Fst<R: Read + Seek>(FstReader<BufReader<R>>);
+pub(super) struct Fst<R> {
+    input: BufReader<R>,
+    blocks: Vec<Block>,
+    end_time: u64,
+}
 
 impl<R: Read + Seek> Fst<R> {
     pub(super) fn open(input: R) -> Result<(Header, Self), InputError> {
         let mut input = BufReader::new(input);
-        blocks::check(&mut input)?;
-        let mut reader = guarded(|| FstReader::open(input))?.map_err(damaged)?;
+        let blocks = blocks::list(&mut input)?;
+        let mut reader = guarded(|| FstReader::open(&mut input))?.map_err(damaged)?;
         let (mut signals, mut declared) = (Signals::default(), Ok(()));
         let declare = |entry| {
             if declared.is_ok() {
@@ -44,7 +52,8 @@ impl<R: Read + Seek> Fst<R> {
         });
         let tick = tick.ok_or_else(|| damaged("its timescale is out of range"))?;
         let clocking = Clocking { tick, origin: 0, sampling: sampling_of_writer(&header.version) };
-        Ok((Header { signals, clocking }, Self(reader)))
+        drop(reader);
+        Ok((Header { signals, clocking }, Self { input, blocks, end_time: header.end_time }))
     }
 }
 
@@ -75,31 +84,28 @@ impl<R: Read + Seek> Body for Fst<R> {
         wires: &[Wire],
         recorder: &mut Recorder,
     ) -> Result<Ending, InputError> {
-        let routes = Route::all(wires);
-        let handles =
-            routes.iter().map(|(source, _)| FstSignalHandle::from_index(*source as usize));
-        let filter = FstFilter::new(0, u64::MAX, handles.collect());
-        let change = |time, handle: FstSignalHandle, value: FstSignalValue| {
-            if !recorder.advance(time) {
-                return Err(recorder.refusal(time));
+        let input = &mut self.input;
+        let geometry = self.blocks.iter().find(|block| block.kind == Kind::Geometry);
+        let geometry = geometry.ok_or_else(|| damaged("it has no table of widths"))?;
+        let signals = Wired::all(input, geometry, wires).map_err(unreadable)?;
+        let changes = |block: &&Block| matches!(block.kind, Kind::Changes | Kind::SignedChanges);
+        for (number, block) in self.blocks.iter().filter(changes).enumerate() {
+            let block = ChangeBlock::read(input, block).map_err(unreadable)?;
+            if number == 0 {
+                block.play_first_values(input, &signals, recorder)?;
             }
-            let route = routes.binary_search_by_key(&(handle.get_index() as u32), |route| route.0);
-            match (route, value) {
-                (Ok(index), FstSignalValue::String(digits))
-                    if recorder.set_digits(&routes[index].1, digits) =>
-                {
-                    Ok(())
-                }
-                _ => Err(damaged("a signal has a value that is not a level")),
-            }
-        };
-        guarded(|| self.0.read_signals(&filter, change))?.map_err(|error| match error {
-            ReadSignalsError::ReadError(error) => damaged(error),
-            ReadSignalsError::CallbackError(error) => error,
-        })?;
+            block.play(input, &signals, recorder)?;
+        }
         // The header's end is only a help: the changes themselves have all been read.
-        let _ = recorder.advance(self.0.get_header().end_time);
+        let _ = recorder.advance(self.end_time);
         Ok(Ending::Whole)
+    }
+}
+
+fn unreadable(error: io::Error) -> InputError {
+    match error.kind() {
+        io::ErrorKind::UnexpectedEof => damaged("one of its tables ends early"),
+        _ => damaged(error),
     }
 }
 

@@ -1,6 +1,8 @@
-//! The VCD scanner, held equal to `wellen` on dumps in every style that the format allows.
+//! The readers of VCD and FST, held equal to `wellen`.
 
-use std::fmt::Write;
+mod fst;
+mod vcd;
+
 use std::io::Cursor;
 
 use proptest::prelude::*;
@@ -23,7 +25,7 @@ fn push(changes: &mut Vec<(u64, String)>, time: u64, digits: String) {
     }
 }
 
-fn ours(file: &str) -> Changes {
+fn ours(file: &[u8]) -> Changes {
     let (header, body) = open(Cursor::new(file)).unwrap();
     let bits = header
         .signals
@@ -55,9 +57,8 @@ fn ours(file: &str) -> Changes {
     changes
 }
 
-fn wellens(file: &str) -> Changes {
-    let mut wave =
-        wellen::simple::read_from_reader(Cursor::new(file.to_owned().into_bytes())).unwrap();
+fn wellens(file: &[u8]) -> Changes {
+    let mut wave = wellen::simple::read_from_reader(Cursor::new(file.to_vec())).unwrap();
     let hierarchy = wave.hierarchy();
     let signals: Vec<_> =
         hierarchy.all_vars().map(|var| hierarchy[var].signal_ref()).take(SIGNALS.len()).collect();
@@ -76,45 +77,15 @@ fn wellens(file: &str) -> Changes {
     signals.iter().map(read).collect()
 }
 
-/// `events` are a step of time, a signal, its digits, and a choice of style.
-fn dump(events: &[(u64, usize, String, u8)], repeats: usize) -> String {
-    let mut file = "$timescale 1 ps $end\n$scope module top $end\n".to_owned();
-    for (index, (code, width)) in SIGNALS.iter().enumerate() {
-        writeln!(file, "$var wire {width} {code} s{index} $end").unwrap();
-    }
-    file +=
-        "$var real 64 r level $end\n$upscope $end\n$enddefinitions $end\n#0\n$dumpvars\n0!\n$end\n";
-    let mut time = 0;
-    for (step, signal, digits, style) in events.iter().cycle().take(events.len() * repeats) {
-        let ((code, width), space) =
-            (SIGNALS[*signal], ["\n", " ", "\r\n", "\n\t"][usize::from(style % 4)]);
-        if *step > 0 {
-            time += step;
-            write!(file, "#{time}{space}").unwrap();
-        }
-        match (width, style / 4) {
-            (_, 0) => write!(file, "$comment 1! #0 $end{space}r1.5 r{space}"),
-            (1, 2..) => write!(file, "{}{code}{space}", &digits[..1]),
-            _ => write!(file, "b{} {code}{space}", &digits[..digits.len().min(width as usize)]),
-        }
-        .unwrap();
-    }
-    file + "\n"
-}
+/// A step of time, a signal, its digits, and a choice of style.
+type Event = (u64, usize, String, u8);
 
-fn events() -> impl Strategy<Value = Vec<(u64, usize, String, u8)>> {
+fn events() -> impl Strategy<Value = Vec<Event>> {
     let step =
         prop_oneof![Just(0), 0..1000_u64, (0..15_u32).prop_map(|power| 10_u64.pow(power) - 1)];
     prop::collection::vec((step, 0..SIGNALS.len(), "[01]{1,46}|[01xzXZ]{1,46}", 0..40_u8), 100..200)
 }
 
-proptest! {
-    #![proptest_config(Config { cases: 40, rng_seed: RngSeed::Fixed(1364), failure_persistence: None, ..Config::default() })]
-
-    #[test]
-    fn the_scanner_agrees_with_wellen(events in events()) {
-        // Some dumps are long enough to be read in several pieces.
-        let file = dump(&events, if events.len() % 10 == 0 { 200 } else { 1 });
-        prop_assert_eq!(ours(&file), wellens(&file));
-    }
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1364), failure_persistence: None, ..Config::default() }
 }
