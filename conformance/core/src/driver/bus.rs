@@ -84,12 +84,8 @@ impl Wire {
         let frame = serial.frame;
         let len = frame.bits.div_ceil(8) as usize;
         let spare = len as u32 * 8 - frame.bits as u32;
-        let padding = match serial.long_frame {
-            LongFrame::First => spare,
-            LongFrame::Last => 0,
-            LongFrame::Ignored if spare == 0 => 0,
-            LongFrame::Ignored => panic!("the words of this panel cannot be sent as bytes"),
-        };
+        assert!(serial.takes_bytes(), "the words of this panel cannot be sent as bytes");
+        let padding = if matches!(serial.long_frame, LongFrame::First) { spare } else { 0 };
         let data = (frame.word(0, u32::MAX, false) ^ frame.word(0, 0, false)) << padding;
         let data_bytes = data.trailing_ones() as usize / 8;
         let starts_on_a_byte = data.count_ones() as usize == data_bytes * 8;

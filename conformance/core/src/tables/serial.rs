@@ -218,6 +218,12 @@ table! {
 }
 
 impl Serial {
+    /// Whether a bus that sends whole bytes can reach the panel, as the driver needs: the frame is
+    /// whole bytes, or the panel takes a frame that is padded.
+    pub const fn takes_bytes(&self) -> bool {
+        self.frame.bits.is_multiple_of(8) || !matches!(self.long_frame, LongFrame::Ignored)
+    }
+
     /// The place in [`registers`](Self::registers) of the register at `address`.
     pub const fn index_of(&self, address: u32) -> Option<usize> {
         let mut index = 0;

@@ -110,11 +110,8 @@ fn panel_module(panel: &Panel) -> Module {
     panel.timings.iter().for_each(|timing| module.push(timing_test(panel, timing)));
     if let Some(serial) = panel.serial {
         let device = names::device(panel);
-        module.push(sheet_test(
-            "sequences",
-            quote!(Page::Sequences),
-            &[quote!(page.run_sequences::<panel::#device>();)],
-        ));
+        let driven = serial.takes_bytes().then(|| quote!(page.run_sequences::<panel::#device>();));
+        module.push(sheet_test("sequences", quote!(Page::Sequences), driven.as_slice()));
         registers::tests(panel, serial).for_each(|test| module.push(test));
     }
     module

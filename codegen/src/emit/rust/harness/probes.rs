@@ -59,17 +59,27 @@ fn verdict(limits: &Limits, value: Ratio, inputs: &[(Input, Ratio)]) -> Option<V
     })
 }
 
-/// One for a count; otherwise a hundredth of the last digit of the value.
+/// One for a count; otherwise a hundredth of the last digit of the value, or a thousandth if its
+/// digits do not end.
 fn step(row: &Row, value: Ratio) -> Option<Ratio> {
     if matches!(row.unit.dimension(), Dimension::Clocks | Dimension::Lines | Dimension::Frames) {
         return Some(Ratio::ONE);
     }
     let is_whole_at =
         |scale: &i64| value.checked_mul((*scale).into()).and_then(Ratio::to_whole).is_some();
-    Ratio::new(
-        1,
-        100 * (0..6).map(|places| 10_i64.pow(places)).find(is_whole_at).unwrap_or(1_000_000),
-    )
+    Ratio::new(1, 100 * (0..6).map(|places| 10_i64.pow(places)).find(is_whole_at).unwrap_or(10))
+}
+
+/// A limit, and a value close to it on each side. Those two are short decimals even if the limit
+/// is not, so that they stay exact in the base unit.
+fn around(row: &Row, limit: Ratio) -> Option<[Ratio; 3]> {
+    let step = step(row, limit)?;
+    if step == Ratio::ONE {
+        return Some([limit.checked_sub(step)?, limit, limit.checked_add(step)?]);
+    }
+    let steps = limit.checked_div(step)?;
+    let at = |count: i64| step.checked_mul(count.into());
+    Some([at(steps.ceil().checked_sub(1)?)?, limit, at(steps.floor().checked_add(1)?)?])
 }
 
 /// Each limit, and one step to either side of it. `timing` is the one that the row judges for.
@@ -79,13 +89,10 @@ pub(super) fn probes(panel: &Panel, timing: Option<&Timing>, row: &Row) -> Probe
     let deciding = readings.iter().flat_map(|limits| {
         if limits.has_range() { [limits.min, limits.max] } else { [limits.typ, None] }
     });
-    let around = |limit: Ratio| {
-        Some([limit.checked_sub(step(row, limit)?)?, limit, limit.checked_add(step(row, limit)?)?])
-    };
     let mut values: Vec<_> = match row.unit.words().len() as i64 {
         0 => deciding
             .flatten()
-            .filter_map(|bound| around(work_out(&bound, &inputs)?))
+            .filter_map(|bound| around(row, work_out(&bound, &inputs)?))
             .flatten()
             .collect(),
         words => (0..words).map(Ratio::whole).collect(),
