@@ -68,6 +68,7 @@ pub(super) fn run() -> Result<()> {
     process::run(&cargo(build), &folder.join("map"))?;
     let assembly = fs::read_to_string(folder.join("map/pairs.s"))?;
     println!("| Accessor | Instructions | By hand | The same |\n|---|---|---|---|");
+    let mut are_all_the_same = true;
     for (index, (what, ..)) in PAIRS.iter().enumerate() {
         let [generated, by_hand] = ["generated", "by_hand"]
             .map(|kind| instructions(&assembly, &format!("{kind}_{index}")));
@@ -78,6 +79,7 @@ pub(super) fn run() -> Result<()> {
             )
             .into());
         }
+        are_all_the_same &= generated == by_hand;
         println!(
             "| {what} | {} | {} | {} |",
             generated.len(),
@@ -86,5 +88,5 @@ pub(super) fn run() -> Result<()> {
         );
     }
     println!();
-    Ok(())
+    are_all_the_same.then_some(()).ok_or("an accessor differs from its shift and mask".into())
 }
