@@ -5,6 +5,7 @@ use std::collections::btree_map::Entry;
 use std::path::{Path, PathBuf};
 
 use panelspec_core::Panel;
+use rayon::prelude::*;
 
 use crate::diagnostics::Diagnostics;
 use crate::emit::{self, Part, rust};
@@ -32,10 +33,19 @@ fn panels(
     errors.map_or(Ok(by_module.values().map(Spec::panel).collect()), Err)
 }
 
+fn read_all(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Vec<Result<Spec, Diagnostics>> {
+    let paths: Vec<_> = paths.into_iter().map(|path| path.as_ref().to_owned()).collect();
+    paths.par_iter().map(Spec::read).collect()
+}
+
+fn files(parts: &[Part], panels: &[&Panel], harness: &rust::Harness) -> Vec<(String, String)> {
+    parts.par_iter().flat_map_iter(|part| part.files(panels, harness)).collect()
+}
+
 fn read_panels(
     paths: impl IntoIterator<Item = impl AsRef<Path>>,
 ) -> Result<Vec<&'static Panel>, Diagnostics> {
-    panels(paths.into_iter().map(Spec::read))
+    panels(read_all(paths))
 }
 
 /// Generates the contents of a crate from the specs at `paths`: `src/`, the harness in `tests/`,
@@ -44,7 +54,7 @@ fn read_panels(
 /// The crate depends on `panelspec-core`. Its tests also need that crate's `harness` feature,
 /// and `insta`.
 pub fn generate(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Output, Diagnostics> {
-    generate_parts(paths.into_iter().map(Spec::read), Part::ALL)
+    generate_parts(read_all(paths), Part::ALL)
 }
 
 /// Like [`generate`], for some kinds of output. Files of the other kinds are left alone.
@@ -60,9 +70,9 @@ pub fn generate_parts(
     let is_wanted = |part: &&Part| {
         parts.contains(part) || (**part == Part::Rust && parts.contains(&Part::Harness))
     };
-    let wanted = || Part::ALL.iter().filter(is_wanted);
-    let files = wanted().flat_map(|part| part.files(&panels, &harness));
-    Ok(Output::new(files, wanted().map(|part| part.folder().into()), Ownership::Shared))
+    let wanted: Vec<_> = Part::ALL.iter().filter(is_wanted).copied().collect();
+    let folders = wanted.iter().map(|part| part.folder().into());
+    Ok(Output::new(files(&wanted, &panels, &harness), folders, Ownership::Shared))
 }
 
 /// Generates everything in panelspec's own repository that follows from its specs.
@@ -74,9 +84,8 @@ pub fn generate_repository(paths: &[PathBuf]) -> Result<Output, Diagnostics> {
     };
     let in_crate = |path: &str| format!("generated/{path}");
     let panels = read_panels(paths)?;
-    let files = Part::ALL
-        .iter()
-        .flat_map(|part| part.files(&panels, &harness))
+    let files = files(Part::ALL, &panels, &harness)
+        .into_iter()
         .map(|(path, text)| (in_crate(&path), text))
         .chain([("specs/schema.json".to_owned(), crate::schema())]);
     Ok(Output::new(files, Part::ALL.iter().map(|part| in_crate(part.folder())), Ownership::Sole))

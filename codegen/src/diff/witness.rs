@@ -27,24 +27,20 @@ const PICKED: [Measure; 9] = [
 const MOST_TRIES: usize = 200;
 
 pub(super) fn lost_mode(old: &Timing, new: &Timing) -> Option<LostMode> {
-    let is_kept = |row: &Row| old.rules.iter().any(|before| judges_alike(before, row));
-    let changed: Vec<_> = new.rules.iter().copied().filter(|row| !is_kept(row)).collect();
+    let is_kept = |row: &Row| old.rule_rows().any(|before| judges_alike(before, row));
+    let changed: Vec<_> = new.rule_rows().filter(|row| !is_kept(row)).collect();
     if changed.is_empty()
         && (old.clocks_per_pixel, old.active_clocks) == (new.clocks_per_pixel, new.active_clocks)
     {
         return None;
     }
     let is_settled = |row: &&'static Row| row.other_reading.is_none();
-    let accepted = Region::all(old.rules.iter().copied());
-    let free_of_warnings = accepted
-        .iter()
-        .filter_map(|region| region.within(old.rules.iter().flat_map(|row| to_pass(row))));
+    let accepted = Region::all(old.rule_rows());
+    let free_of_warnings =
+        accepted.iter().filter_map(|region| region.within(old.rule_rows().flat_map(to_pass)));
     // A mode that passed is the best evidence. The last regions add those that open errata warn of.
-    let regions = [
-        free_of_warnings.collect(),
-        accepted,
-        Region::all(old.rules.iter().copied().filter(is_settled)),
-    ];
+    let regions =
+        [free_of_warnings.collect(), accepted, Region::all(old.rule_rows().filter(is_settled))];
     let breaches = || {
         [Vec::new()].into_iter().chain(
             changed.iter().flat_map(|row| Side::BOTH.map(|side| breach(row, side))).flatten(),

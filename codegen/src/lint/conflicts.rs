@@ -29,14 +29,14 @@ pub(super) fn check(reading: &Resolved, faults: &mut Faults) {
     }
     for timing in panel.timings {
         let mut first_of_kind = HashMap::new();
-        let shared = timing.rules.iter().filter(|rule| rule.id.starts_with("ac."));
+        let shared = timing.rule_rows().filter(|rule| rule.id.starts_with("ac."));
         for &row in timing.rows.iter().filter(|row| row.measures.is_some()) {
             let first = *first_of_kind.entry((row.measures, row.field)).or_insert(row);
             if first.id != row.id && first.when == row.when {
                 compare(row, first, faults);
             }
         }
-        for &row in shared {
+        for row in shared {
             if let Some(own) = first_of_kind.get(&(row.measures, row.field)) {
                 compare(own, row, faults);
             }

@@ -9,13 +9,13 @@ use crate::resolve::Resolved;
 
 pub(super) fn check(reading: &Resolved, faults: &mut Faults) {
     for timing in reading.panel.timings {
-        let regions = Region::all(timing.rules.iter().copied());
+        let regions = Region::all(timing.rule_rows());
         // A row that is empty on its own is a matter of order.
-        let is_empty = |row: &&'static Row| Region::all([*row]).is_empty();
-        if regions.is_empty() && !timing.rules.iter().any(is_empty) {
+        let is_empty = |row: &'static Row| Region::all([row]).is_empty();
+        if regions.is_empty() && !timing.rule_rows().any(is_empty) {
             let id = format!("timings.{}", timing.name);
             let message = format!("no mode passes all rows of `{id}`");
-            let rows = timing.rules.iter().map(|row| row.id);
+            let rows = timing.rule_rows().map(|row| row.id);
             faults.add(Rule::Unreachable, [id.as_str()].into_iter().chain(rows), message);
         }
         timing.rows.iter().for_each(|row| _ = ends(row, timing, &regions, faults));
@@ -27,7 +27,7 @@ fn ends(row: &'static Row, timing: &Timing, regions: &[Region], faults: &mut Fau
     let missed = Side::BOTH.into_iter().filter_map(|side| {
         let cell = side.cell(row).filter(|cell| cell.bound.firmness == Firmness::Firm)?;
         // An end that another row prints differently is a conflict.
-        let is_disputed = timing.rules.iter().any(|other| {
+        let is_disputed = timing.rule_rows().any(|other| {
             (other.measures, other.field) == (row.measures, row.field)
                 && side.cell(other).is_some_and(|other| !other.agrees_with(cell))
         });

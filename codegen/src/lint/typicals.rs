@@ -30,11 +30,11 @@ pub(super) fn check(reading: &Resolved, faults: &mut Faults) {
         let mut blamed = BTreeSet::new();
         let has_even = timing.rows.iter().any(|row| row.field == Some(Parity::Even));
         for field in [Parity::Odd, Parity::Even].into_iter().take(1 + usize::from(has_even)) {
-            let applies = |row: &&&'static Row| row.field.is_none_or(|own| own == field);
-            let known = timing.rows.iter().filter(applies).rev().filter_map(|row| printed(row));
+            let applies = |row: &&'static Row| row.field.is_none_or(|own| own == field);
+            let known = timing.rows.iter().copied().filter(applies).rev().filter_map(printed);
             let mut typicals = Typicals { known: known.collect(), blamed: &mut blamed, faults };
             typicals.relate();
-            timing.rules.iter().filter(applies).for_each(|row| _ = typicals.hold_against(row));
+            timing.rule_rows().filter(applies).for_each(|row| _ = typicals.hold_against(row));
         }
         fields(timing, faults);
     }

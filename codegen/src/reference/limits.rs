@@ -104,8 +104,13 @@ fn timing<'a>(timing: &Timing, panel: &Panel, numbers: &'a Numbers) -> Builder<'
         .note("Ruled out by", settings(panel, timing.conflicts))
         .note("Inferred", timing.inferred)
         .errata(timing.errata);
-    let shared = timing.rules.iter().filter(|row| !row.id.starts_with("timings."));
-    timing.rows.iter().chain(shared).for_each(|row| add_row(&mut table, row, timing.source));
+    let shared = timing.rule_rows().filter(|row| !row.id.starts_with("timings."));
+    timing
+        .rows
+        .iter()
+        .copied()
+        .chain(shared)
+        .for_each(|row| add_row(&mut table, row, timing.source));
     table
 }
 

@@ -1,14 +1,14 @@
 //! Video timings.
 
 use panelspec_core::tables::{Follower, LineRange, Measure, Pixels, Row, Section, Sync, Table};
-use panelspec_core::{Ratio, Timing, Unit};
+use panelspec_core::{Ratio, Rule, Timing, Unit};
 
 use super::{Resolver, keep, keep_all, optional, prose};
 use crate::diagnostics::Diagnostic;
 use crate::model::{self, At, Text};
 
 /// The rows that judge a mode: the timing's own, and those of the AC tables.
-fn rules(own: &[&'static Row], sync: Sync, tables: &[Table]) -> &'static [&'static Row] {
+fn rules(own: &[&'static Row], sync: Sync, tables: &[Table]) -> &'static [Rule] {
     let ac =
         tables.iter().filter(|table| table.section == Section::Ac).flat_map(|table| table.rows);
     let shared =
@@ -29,7 +29,7 @@ fn rules(own: &[&'static Row], sync: Sync, tables: &[Table]) -> &'static [&'stat
             && row.other_reading.is_none()
             && measure.is_some_and(has_range)
     };
-    keep_all(binding.iter().copied().filter(|row| !is_outranked(row)))
+    keep_all(binding.iter().copied().filter(|row| !is_outranked(row)).map(Rule::new))
 }
 
 impl Resolver<'_> {

@@ -38,7 +38,7 @@ struct Printed<'a>(&'a Timing);
 
 impl Printed<'_> {
     fn cell(self, measure: Measure, pick: impl Fn(&Row) -> Option<Quantity>) -> Option<Ratio> {
-        let rows = self.0.rows.iter().chain(self.0.rules);
+        let rows = self.0.rows.iter().copied().chain(self.0.rule_rows());
         let mut rows = rows.filter(|row| row.is(measure) && row.field != Some(Parity::Even));
         rows.find_map(|row| pick(row)?.in_unit(measure.dimension().base_unit()))
     }
@@ -185,7 +185,7 @@ impl Resolver<'_> {
         let message = match mode.map(|mode| (mode, timing.check(mode).worst())) {
             _ if matches!(self.goal, Goal::Inspection) => return Some(()),
             // Lint names a row that no value can meet, which is the cause.
-            _ if timing.rules.iter().any(|row| is_reversed(row)) => return Some(()),
+            _ if timing.rule_rows().any(is_reversed) => return Some(()),
             Some((mode, Some(finding))) if !timing.accepts(mode) => {
                 format!("the typical mode ({mode}) is rejected: {finding}")
             }

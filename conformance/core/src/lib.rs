@@ -31,5 +31,5 @@ pub use macros::Named;
 pub use quantity::value::*;
 pub use quantity::{Dimension, ParseError, Quantity, Ratio, Unit};
 pub use tables::Panel;
-pub use timing::{Assessment, Axis, BusMode, Counting, Mode, Polarity, Scan, Timing};
+pub use timing::{Assessment, Axis, BusMode, Counting, Mode, Polarity, Rule, Scan, Timing};
 pub use typed_register::{Device, TypedRegister, UndefinedCode, Writable};

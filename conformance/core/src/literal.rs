@@ -4,7 +4,7 @@
 //! text are for constants: a bad number is a compile error.
 
 pub use crate::tables::*;
-use crate::{Axis, BaseUnit, Quantity, Ratio, Value};
+use crate::{Axis, BaseUnit, Quantity, Ratio, Rule, Value};
 pub use crate::{Counting, Hertz, Limit, Mode, Polarity, RelativeLimit, Timing, Unit, dimension};
 
 /// The number that `text` spells.
@@ -13,6 +13,16 @@ pub const fn number(text: &str) -> Ratio {
         Ok(number) => number,
         Err(_) => panic!("not a number"),
     }
+}
+
+/// The rules of a timing.
+pub const fn rules<const N: usize>(rows: [&'static Row; N]) -> [Rule; N] {
+    let (mut rules, mut index) = ([Rule::new(&Row::BLANK); N], 0);
+    while index < N {
+        rules[index] = Rule::new(rows[index]);
+        index += 1;
+    }
+    rules
 }
 
 /// A quantity.

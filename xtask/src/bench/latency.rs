@@ -3,21 +3,26 @@
 use std::path::Path;
 
 use super::Result;
-use super::process::{self, cargo, line};
+use super::process::{self, Line, cargo, line};
 
-const MODELINE: &str = "9 480 482 523 525 272 274 284 286";
+/// Checks the mode that `solve` finds for the first built-in panel, against all its timings.
+fn check_mode(panelspec: &Path) -> Result<Line> {
+    let said = |arguments: &str| process::run(&line(panelspec, arguments), Path::new("."));
+    let list = said("list")?.1;
+    let model = list.lines().nth(1).and_then(|row| row.split(' ').next()).ok_or("no panel")?;
+    let modeline = said(&format!("solve {model} --as modeline"))?.1;
+    Ok([line(panelspec, &format!("check mode {model} --modeline")), vec![modeline]].concat())
+}
 
 pub(super) fn run() -> Result<()> {
     let (here, panelspec) = (Path::new("."), process::panelspec()?);
-    let mut check = line(&panelspec, "check mode a050ftt04 --modeline");
-    check.push(MODELINE.into());
     let commands = [
         (
             "xtask regenerate --check",
             line(std::env::current_exe()?, "regenerate --check --root ."),
             11,
         ),
-        ("panelspec check mode", check, 101),
+        ("panelspec check mode", check_mode(&panelspec)?, 101),
         ("panelspec --version, for comparison", line(&panelspec, "--version"), 101),
     ];
     println!("| Process | Median time |\n|---|---|");

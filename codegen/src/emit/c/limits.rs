@@ -33,7 +33,7 @@ fn literal(value: i64) -> String {
 pub(super) fn define(panel: &Panel, header: &mut Header) {
     for timing in panel.timings {
         typical(timing, header);
-        for row in timing.rules {
+        for row in timing.rule_rows() {
             let shared = if row.id.starts_with("timings.") { "" } else { "AC_" };
             limits(&format!("{}_{shared}{}", part(timing.name), part(row.key())), row, header);
         }

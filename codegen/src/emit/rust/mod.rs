@@ -47,7 +47,7 @@ fn panel_module(panel: &Panel) -> Module {
         tables::reliability(panel),
     ];
     let mut children: Vec<_> = sections.chain(others).flatten().collect();
-    let mut gathered: Vec<_> = children.iter().map(|child| child.name.clone()).collect();
+    let mut gathered: Vec<_> = children.iter().map(|child| literal::ident(&child.name)).collect();
     gathered.sort();
     children.push(tables::panel(panel, &gathered));
     children.extend(panel.serial.and_then(|serial| tables::sequences(panel, serial)));
@@ -65,7 +65,7 @@ fn panel_module(panel: &Panel) -> Module {
 
 /// The panels and their catalogue.
 fn catalogue(mut root: Module, panels: &[&Panel]) -> Module {
-    panels.iter().for_each(|panel| root.add(panel_module(panel)));
+    root.add_each(panels, panel_module);
     let modules = panels.iter().map(|panel| names::module(panel.model));
     root.push(quote! {
         /// Every panel, in the order of their model names.

@@ -1,15 +1,12 @@
 //! A tree of formatted modules, which can be written as files or as one file.
 
-use std::panic::resume_unwind;
-use std::thread;
-
-use proc_macro2::{Ident, Span, TokenStream};
+use panelspec_core::Panel;
+use proc_macro2::TokenStream;
 use quote::quote;
+use rayon::prelude::*;
 
 use super::docs::Docs;
-
-/// Fewer entries than this are not worth a thread.
-const SMALLEST_SHARE: usize = 32;
+use super::literal::ident;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Visibility {
@@ -18,7 +15,7 @@ pub(super) enum Visibility {
 }
 
 pub(super) struct Module {
-    pub(super) name: Ident,
+    pub(super) name: String,
     visibility: Visibility,
     /// The docs and other inner attributes.
     head: String,
@@ -44,9 +41,8 @@ fn format(tokens: TokenStream) -> String {
 
 impl Module {
     pub(super) fn new(name: impl ToString, visibility: Visibility, docs: &Docs) -> Self {
-        let name = Ident::new(&name.to_string(), Span::call_site());
         Self {
-            name,
+            name: name.to_string(),
             visibility,
             head: format(docs.inner()),
             items: Vec::new(),
@@ -75,34 +71,28 @@ impl Module {
     }
 
     /// Adds the items that `emit` makes of each entry, in order. Parsing and formatting them is
-    /// most of the generator's time, so a long list is shared out among threads.
+    /// most of the generator's time, so the entries are shared out among threads.
     pub(super) fn push_each<T: Sync>(
         &mut self,
         entries: &[T],
         emit: impl Fn(&T) -> Vec<TokenStream> + Sync,
     ) {
-        let format_all = |entries: &[T]| -> Vec<String> {
-            entries.iter().flat_map(&emit).filter(|item| !item.is_empty()).map(format).collect()
-        };
-        let threads = thread::available_parallelism().map_or(1, usize::from);
-        let mut shares = entries.chunks(entries.len().div_ceil(threads).max(SMALLEST_SHARE));
-        let own = shares.next().unwrap_or_default();
-        thread::scope(|scope| {
-            let others: Vec<_> = shares.map(|share| scope.spawn(|| format_all(share))).collect();
-            self.items.extend(format_all(own));
-            for other in others {
-                self.items.extend(other.join().unwrap_or_else(|panic| resume_unwind(panic)));
-            }
-        });
+        let formatted = |entry| emit(entry).into_iter().filter(|item| !item.is_empty()).map(format);
+        self.items.par_extend(entries.par_iter().flat_map_iter(formatted));
     }
 
     pub(super) fn add(&mut self, child: Module) {
         self.children.push(child);
     }
 
+    /// Adds the module of each panel, in order.
+    pub(super) fn add_each(&mut self, panels: &[&Panel], module: fn(&Panel) -> Module) {
+        self.children.par_extend(panels.par_iter().map(|panel| module(panel)));
+    }
+
     fn declaration(&self, attribute: &Option<TokenStream>, body: TokenStream) -> String {
         let (name, public) =
-            (&self.name, (self.visibility == Visibility::Public).then(|| quote!(pub)));
+            (ident(&self.name), (self.visibility == Visibility::Public).then(|| quote!(pub)));
         format(quote!(#attribute #public mod #name #body))
     }
 

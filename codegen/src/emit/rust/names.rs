@@ -57,7 +57,7 @@ fn ident(mut name: String, digit_prefix: char, is_taken: impl Fn(&str) -> bool) 
 }
 
 fn among(list: &str, name: &str) -> bool {
-    list.split_ascii_whitespace().any(|word| word == name)
+    list.contains(name) && list.split_ascii_whitespace().any(|word| word == name)
 }
 
 fn snake(name: &str) -> String {

@@ -23,7 +23,7 @@ fn reference(timing: &Timing, row: &Row) -> TokenStream {
 fn rows_module(timing: &Timing) -> Module {
     let docs = Docs::new(format!("The rows of {}.", docs::code(timing.name)));
     let mut module = Module::of_tables(names::module(timing.name), Visibility::Private, &docs);
-    if timing.rules.iter().any(|row| !is_own(timing, row)) {
+    if timing.rule_rows().any(|row| !is_own(timing, row)) {
         module.push(quote!(
             use super::super::ac;
         ));
@@ -31,7 +31,7 @@ fn rows_module(timing: &Timing) -> Module {
     let references = |rows: &[&Row]| list(rows.iter().map(|row| reference(timing, row)));
     let literal = table!(timing => Timing {
         panel, name, about, source, sync, pixels, clocks_per_pixel, active_clocks, edge,
-        rows = references(rows), rules = references(rules),
+        rows = references(rows), rules = { let rows = rules.iter().map(|rule| reference(timing, rule.row())); quote!(&rules([#(#rows),*])) },
         typical, lines, followers, advised, conflicts, inferred, errata,
     } always [sync, pixels]);
     module.push(quote!(pub(super) const TIMING: Timing = #literal;));
@@ -46,7 +46,7 @@ fn rows_module(timing: &Timing) -> Module {
 fn constant(timing: &Timing) -> TokenStream {
     let docs = Docs::new(docs::titled(&docs::code(timing.name), timing.about))
         .and(format!("Typical mode (active/front porch/sync/back porch): {}.", timing.typical))
-        .list(timing.rules.iter().map(|row| summary(row)))
+        .list(timing.rule_rows().map(summary))
         .labelled("Inferred", timing.inferred)
         .source(timing.source)
         .errata(timing.errata)

@@ -118,7 +118,7 @@ impl Picture {
 
 /// Where the panel takes the picture from: by its registers, or else by its table.
 fn start(timing: &Timing, state: Option<&Controller>, measure: Measure) -> usize {
-    let rows = timing.rules.iter().filter(|row| row.is(measure) && row.field != Some(Parity::Even));
+    let rows = timing.rule_rows().filter(|row| row.is(measure) && row.field != Some(Parity::Even));
     let fixed = || rows.filter(|row| row.limits.fixed).find_map(|row| row.typ());
     let printed = state
         .and_then(|state| state.expects(timing, measure))

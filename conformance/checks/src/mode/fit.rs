@@ -83,7 +83,7 @@ impl Fit {
 
     /// Whether the rows allow this active size. With no row for it, it must be the typical one.
     pub(super) fn has_size(&self, measure: Measure) -> bool {
-        let mut rows = self.timing.rules.iter().filter(|row| row.is(measure)).peekable();
+        let mut rows = self.timing.rule_rows().filter(|row| row.is(measure)).peekable();
         if rows.peek().is_some() {
             return rows.all(|row| self.judge(row).verdict != Verdict::Fail);
         }
@@ -99,7 +99,7 @@ impl Fit {
     pub(super) fn has_unknown_scan(&self) -> bool {
         self.mode.scan == Scan::Interlaced
             && self.timing.typical.scan == Scan::Progressive
-            && !self.timing.rules.iter().any(|row| row.is(Measure::Scan))
+            && !self.timing.rule_rows().any(|row| row.is(Measure::Scan))
     }
 
     pub(super) fn distance(&self) -> Distance {

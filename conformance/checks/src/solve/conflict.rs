@@ -77,7 +77,7 @@ pub(super) fn explain(
     let asked = [Condition::Clock, Condition::Refresh, Condition::Scan, Condition::Align];
     let host =
         [Condition::MaxHPorch, Condition::MaxVPorch, Condition::MaxHSync, Condition::MaxVSync];
-    let mut rows = timing.rules.to_vec();
+    let mut rows = timing.rule_rows().collect::<Vec<_>>();
     rows.sort_by_key(|row| match row.measures {
         Some(Measure::Scan) => 0,
         Some(Measure::FrameRate) if request.refresh.is_some() => 0,

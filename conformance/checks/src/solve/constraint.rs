@@ -117,11 +117,11 @@ pub(super) fn of_row(row: &'static Row) -> Vec<Constraint> {
 
 /// Every constraint, the soft ones in the order in which they are held on to.
 pub(super) fn all(timing: &Timing, request: &Request, lattice: &Lattice) -> Vec<Constraint> {
-    let applies = |row: &&&Row| {
+    let applies = |row: &&Row| {
         let is_choice = matches!(row.unit.dimension(), Dimension::Polarity | Dimension::Scan);
         !is_choice && (row.field != Some(Parity::Even) || lattice.scan() == Scan::Interlaced)
     };
-    let mut all: Vec<_> = timing.rules.iter().filter(applies).flat_map(|row| of_row(row)).collect();
+    let mut all: Vec<_> = timing.rule_rows().filter(applies).flat_map(of_row).collect();
     let between = |origin, measure, [low, high]: [Ratio; 2]| {
         [(End::Lower, low), (End::Upper, high)]
             .map(|(end, at)| Constraint::new(origin, measure, end, at))

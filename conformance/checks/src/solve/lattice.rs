@@ -196,7 +196,7 @@ fn with_polarities(timing: &Timing, mode: Mode) -> Mode {
     let all =
         std::iter::once(usual).chain(syncs.flat_map(|mode| levels.map(|de| mode.with_de(de))));
     let misses = |mode: &Mode| {
-        let rows = timing.rules.iter().filter(|row| row.unit == panelspec_core::Unit::Polarity);
+        let rows = timing.rule_rows().filter(|row| row.unit == panelspec_core::Unit::Polarity);
         rows.filter(|row| !timing.on_bus(*mode).judge(row).passed()).count()
     };
     all.min_by_key(misses).unwrap_or(usual)

@@ -47,7 +47,7 @@ impl Problem {
         align: u32,
     ) -> Result<Vec<Self>, InputError> {
         let knows_interlace = timing.typical.scan == Scan::Interlaced
-            || timing.rules.iter().any(|row| row.is(Measure::Scan));
+            || timing.rule_rows().any(|row| row.is(Measure::Scan));
         let scans = [Scan::Progressive, Scan::Interlaced];
         let lattices = scans[..1 + usize::from(knows_interlace)]
             .iter()
@@ -59,7 +59,7 @@ impl Problem {
         let any = timing.on_bus(lattice.mode(Ratio::ONE, [[0; 3]; 2]));
         let fails =
             |row: &&'static Row| row.is(Measure::Scan) && any.judge(row).verdict == Verdict::Fail;
-        let against_scan = timing.rules.iter().copied().filter(fails).collect();
+        let against_scan = timing.rule_rows().filter(fails).collect();
         let all = constraint::all(timing, request, &lattice);
         let per_count = lattice.on_bus(Direction::Down, 1).map_or(1.0, Ratio::to_f64);
         let refresh = request.refresh.map(|refresh| refresh.ratio().to_f64() * per_count);
@@ -139,7 +139,7 @@ impl Problem {
         if self.against_scan.iter().any(|&row| conditions(Condition::Row(row))) {
             return None;
         }
-        let rows = self.timing.rules.iter().filter(|row| conditions(Condition::Row(row)));
+        let rows = self.timing.rule_rows().filter(|row| conditions(Condition::Row(row)));
         let disputed: Vec<_> =
             rows.filter(|row| row.other_reading.is_some()).take(MOST_DISPUTED).collect();
         let selections = (0..1 << disputed.len()).map(|readings: usize| {

@@ -37,10 +37,9 @@ impl Solution {
         let mode = self.timing.on_bus(self.mode);
         let rows = self
             .timing
-            .rules
-            .iter()
+            .rule_rows()
             .filter(|row| mode.has_field(row.field) && row.unit.words().is_empty());
-        let ends = rows.flat_map(|row| constraint::of_row(row)).filter(|end| end.has_margin);
+        let ends = rows.flat_map(constraint::of_row).filter(|end| end.has_margin);
         let margins = ends.filter_map(|end| {
             let [large, small] = end.sides(&mode)?;
             Some((end.row()?, 100.0 * (factor(large.to_f64(), small.to_f64()) - 1.0)))

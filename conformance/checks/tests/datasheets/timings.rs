@@ -43,6 +43,35 @@ fn rows_hold_together() {
     );
 }
 
+/// The verdict takes a short cut for rows that surely pass; the findings never do.
+#[test]
+fn the_verdict_is_the_worst_of_the_findings() {
+    let mut seen = std::collections::BTreeSet::new();
+    for timing in panelspec::PANELS.iter().flat_map(|panel| panel.timings) {
+        for (knob, step) in (0..9).flat_map(|knob| (-40..=40).map(move |step| (knob, step))) {
+            let mut mode = timing.typical;
+            let axis = if knob < 4 { &mut mode.horizontal } else { &mut mode.vertical };
+            let Axis { active, front_porch, sync, back_porch } = axis;
+            if knob < 8 {
+                let count =
+                    [active, front_porch, sync, back_porch].into_iter().nth(knob % 4).unwrap();
+                *count = count.saturating_add_signed(step);
+            } else {
+                let hertz = mode.clock.ratio().floor();
+                mode.clock = Hertz::new(hertz + hertz * i64::from(step) / 40);
+            }
+            // Alone, a rule cannot hide behind another that fails.
+            for rules in timing.rules.chunks(1).chain([timing.rules]) {
+                let assessment = Timing { rules, ..**timing }.check(mode);
+                let worst = assessment.findings().map(|finding| finding.verdict).max();
+                assert_eq!(assessment.verdict(), worst.unwrap_or(Pass), "{mode}: {rules:?}");
+                seen.extend(worst);
+            }
+        }
+    }
+    assert!([Pass, Warn, Fail].iter().all(|verdict| seen.contains(verdict)));
+}
+
 #[test]
 fn one_hertz_decides() {
     // 55 Hz x 525 x 282.

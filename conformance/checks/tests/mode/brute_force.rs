@@ -126,7 +126,13 @@ fn timings(with_times: bool) -> impl Strategy<Value = &'static Timing> {
             row(Measure::HBlanking, Unit::Clock, None, most),
             row(Measure::VBlanking, Unit::Line, None, most),
         ];
-        let rules = rows.into_iter().flatten().chain(caps).collect::<Vec<_>>().leak();
+        let rules = rows
+            .into_iter()
+            .flatten()
+            .chain(caps)
+            .map(panelspec::Rule::new)
+            .collect::<Vec<_>>()
+            .leak();
         let typical = mode(8, [ACTIVE[0], 1, 1, 2], [ACTIVE[1], 1, 1, 2]);
         &*Box::leak(Box::new(Timing { rules, typical, active_clocks: ACTIVE[0], ..Timing::BLANK }))
     })

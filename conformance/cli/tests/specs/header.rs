@@ -113,7 +113,7 @@ fn the_headers_agree_with_the_tables() {
         assert_eq!(registers(panel, &mut claims).is_some(), panel.serial.is_some());
         for timing in panel.timings {
             let prefix = format!("{}_{}", panel.model, upper(timing.name));
-            for row in timing.rules {
+            for row in timing.rule_rows() {
                 let shared = if row.id.starts_with("ac.") { "AC_" } else { "" };
                 limits(
                     &format!("{prefix}_{shared}{}", upper(row.key())),

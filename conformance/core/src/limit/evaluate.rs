@@ -127,42 +127,14 @@ impl Row {
         }
     }
 
-    /// Whether an exact value passes, for the usual case in a few instructions. `false` decides
-    /// nothing: it only means that the value needs a whole [`finding`](Self::finding).
-    #[inline(always)]
-    pub(crate) const fn plainly_admits(&self, value: Ratio, context: Context) -> bool {
-        (!matches!(self.unit, Unit::Clock) || value.to_whole().is_some())
-            && self.is_inside(&self.limits, value, context)
-            && match self.other_reading {
-                Some(other) => self.is_inside(other, value, context),
-                None => true,
-            }
-    }
-
-    #[inline(always)]
-    const fn is_inside(&self, limits: &Limits, value: Ratio, context: Context) -> bool {
-        if !limits.has_range() {
-            return matches!(context.work_out(&limits.typ, self), Some(typ) if typ.compare(value).is_eq());
-        }
-        self.clears(&limits.min, value, Ordering::Less, context)
-            && self.clears(&limits.max, value, Ordering::Greater, context)
-    }
-
-    #[inline(always)]
-    const fn clears(
-        &self,
-        end: &Option<Bound>,
-        value: Ratio,
-        outward: Ordering,
-        context: Context,
-    ) -> bool {
-        match (end, context.work_out(end, self)) {
-            (Some(bound), Some(limit)) => !is_beyond(value, limit, bound, outward),
-            _ => end.is_none(),
-        }
+    /// The verdict of the [`finding`](Self::finding), without the rest of it.
+    #[inline]
+    pub(crate) const fn verdict(&self, value: Option<Interval>, context: Context) -> Verdict {
+        self.outcome(value, context).0.0
     }
 
     /// The outcome, and whether the two readings of an open erratum disagree on it.
+    #[inline(always)]
     const fn outcome(&self, value: Option<Interval>, context: Context) -> (Outcome, bool) {
         let Some(value) = value else {
             return ((Verdict::Unknown, Cause::NotMeasured), false);
@@ -180,6 +152,7 @@ impl Row {
         }
     }
 
+    #[inline(never)]
     const fn reconcile(
         &self,
         used: Outcome,
@@ -195,6 +168,7 @@ impl Row {
         }
     }
 
+    #[inline(always)]
     const fn against(&self, limits: &Limits, (low, high): Interval, context: Context) -> Outcome {
         if limits.has_range() {
             let below = self.against_end(&limits.min, (low, high), Ordering::Less, context);
@@ -221,6 +195,7 @@ impl Row {
     }
 
     /// Holds an interval against one end of a range. `outer` is its end towards that limit.
+    #[inline(always)]
     const fn against_end(
         &self,
         end: &Option<Bound>,
@@ -244,6 +219,7 @@ impl Row {
     }
 }
 
+#[inline]
 const fn middle(interval: Option<Interval>) -> Option<Ratio> {
     let (low, high) = some!(interval);
     if low.compare(high).is_eq() {

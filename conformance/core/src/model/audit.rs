@@ -37,7 +37,7 @@ impl Controller {
     /// The fields that were set to expect something that `timing` does not allow.
     fn out_of_range(&self, timing: &'static Timing) -> impl Iterator<Item = Fault> {
         let pairs = timing.followers.iter().flat_map(|follower| {
-            let rows = timing.rules.iter().filter(|row| row.is(follower.measures));
+            let rows = timing.rule_rows().filter(|row| row.is(follower.measures));
             rows.filter(|row| row.field != Some(Parity::Even)).map(move |row| (follower, row))
         });
         pairs.filter_map(|(follower, row)| {

@@ -14,7 +14,7 @@ macro_rules! measures {
 
         impl Measure {
             /// The dimension that this is naturally counted in.
-            #[inline]
+            #[inline(always)]
             pub const fn dimension(self) -> Dimension {
                 match self {
                     $(Self::$measure => Dimension::$dimension,)*

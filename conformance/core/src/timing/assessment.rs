@@ -1,6 +1,6 @@
 //! A mode held against all the rows of a timing.
 
-use super::BusMode;
+use super::{BusMode, Mode, Rule};
 use crate::limit::Context;
 use crate::tables::Row;
 use crate::{Finding, Ratio, Verdict};
@@ -9,8 +9,10 @@ use crate::{Finding, Ratio, Verdict};
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Assessment {
-    rules: &'static [&'static Row],
-    mode: BusMode,
+    rules: &'static [Rule],
+    mode: Mode,
+    /// How many bus clocks a horizontal count of the mode is.
+    scale: Ratio,
 }
 
 impl BusMode {
@@ -20,9 +22,9 @@ impl BusMode {
         Some((value, value))
     }
 
-    #[inline(always)]
-    const fn plainly_passes(&self, row: &Row) -> bool {
-        matches!(self.value_for(row), Some((value, _)) if row.plainly_admits(value, Context::Mode(self)))
+    #[inline(never)]
+    const fn verdict_on(&self, row: &Row) -> Verdict {
+        row.verdict(self.value_for(row), Context::Mode(self))
     }
 
     /// Judges one row. It is unknown if it measures something that a mode does not say.
@@ -34,16 +36,16 @@ impl BusMode {
 
 impl Assessment {
     #[inline]
-    pub(super) const fn new(rules: &'static [&'static Row], mode: BusMode) -> Self {
-        Self { rules, mode }
+    pub(super) const fn new(rules: &'static [Rule], mode: Mode, scale: Ratio) -> Self {
+        Self { rules, mode, scale }
     }
 
     /// The worst verdict of any row.
     pub const fn verdict(&self) -> Verdict {
-        let mut worst = Verdict::Pass;
-        each!(row in self.rules => {
-            if self.mode.has_field(row.field) && !self.mode.plainly_passes(row) {
-                worst = worst.worst(self.mode.judge(row).verdict);
+        let (mode, mut worst) = (BusMode::new(self.mode, self.scale), Verdict::Pass);
+        each!(rule in self.rules => {
+            if !rule.surely_admits(&mode) && mode.has_field(rule.row().field) {
+                worst = worst.worst(mode.verdict_on(rule.row()));
             }
         });
         worst
@@ -51,10 +53,10 @@ impl Assessment {
 
     /// The first finding with the worst verdict; `None` if every row passes.
     pub const fn worst(&self) -> Option<Finding> {
-        let verdict = self.verdict();
-        each!(row in self.rules => {
-            let finding = self.mode.judge(row);
-            if self.mode.has_field(row.field) && !finding.passed() && finding.verdict as u8 == verdict as u8 {
+        let (mode, verdict) = (BusMode::new(self.mode, self.scale), self.verdict());
+        each!(rule in self.rules => {
+            let finding = mode.judge(rule.row());
+            if mode.has_field(finding.row.field) && !finding.passed() && finding.verdict as u8 == verdict as u8 {
                 return Some(finding);
             }
         });
@@ -63,9 +65,10 @@ impl Assessment {
 
     /// A finding for every row that applies, passes included, in the order of the datasheet.
     pub fn findings(&self) -> impl Iterator<Item = Finding> + use<> {
-        let mode = self.mode;
+        let mode = BusMode::new(self.mode, self.scale);
         self.rules
             .iter()
+            .map(Rule::row)
             .filter(move |row| mode.has_field(row.field))
             .map(move |row| mode.judge(row))
     }

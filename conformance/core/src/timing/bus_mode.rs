@@ -2,15 +2,14 @@
 
 use super::{Axis, Mode, Polarity, Scan};
 use crate::tables::{Measure, Parity};
-use crate::{Dimension, Quantity, Ratio, Unit};
+use crate::{Dimension, Ratio, Unit};
 
 const MEASURES: usize = Measure::DePolarity as usize + 1;
 
 /// A mode in the terms of a datasheet: bus clocks across, and lines of one field down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BusMode {
-    /// Each measure of the odd field, in the base unit of its dimension. Most rows then cost only
-    /// a look-up and two comparisons.
+    /// Each measure of the odd field, in the base unit of its dimension.
     values: [Option<Ratio>; MEASURES],
     /// How much later the picture starts in the even field; `None` if there is no such field.
     even_delay: Option<Ratio>,
@@ -33,7 +32,7 @@ const fn level(polarity: Option<Polarity>) -> Option<Ratio> {
 
 impl BusMode {
     /// `scale` is the number of bus clocks per horizontal count of the mode.
-    #[inline]
+    #[inline(always)]
     pub(super) const fn new(mode: Mode, scale: Ratio) -> Self {
         let (across, down) = (mode.horizontal, mode.vertical);
         let fields = if matches!(mode.scan, Scan::Interlaced) { 2 } else { 1 };
@@ -92,10 +91,7 @@ impl BusMode {
         field: Option<Parity>,
         unit: Unit,
     ) -> Option<Ratio> {
-        let value = match (field, self.even_delay) {
-            (Some(Parity::Even), Some(delay)) => some!(self.of_even_field(measure, delay)),
-            _ => some!(self.of_odd_field(measure)),
-        };
+        let value = some!(self.in_base_unit(measure, field));
         let dimension = measure.dimension();
         if dimension.base_unit() as u8 == unit as u8 {
             Some(value)
@@ -103,6 +99,18 @@ impl BusMode {
             value.checked_div(unit.factor())
         } else {
             self.convert(value, dimension, unit)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) const fn in_base_unit(
+        &self,
+        measure: Measure,
+        field: Option<Parity>,
+    ) -> Option<Ratio> {
+        match (field, self.even_delay) {
+            (Some(Parity::Even), Some(delay)) => self.of_even_field(measure, delay),
+            _ => self.of_odd_field(measure),
         }
     }
 
@@ -130,7 +138,7 @@ impl BusMode {
             _ => return None,
         };
         let value = some!(value.checked_mul(some!(self.of_odd_field(each))));
-        Quantity::new(value, each.dimension().base_unit()).in_unit(unit)
+        value.checked_div(unit.factor())
     }
 
     /// Whether the mode has this field: only an interlaced one has an even field.

@@ -3,10 +3,12 @@
 mod assessment;
 mod bus_mode;
 mod mode;
+mod rule;
 
 pub use assessment::Assessment;
 pub use bus_mode::BusMode;
 pub use mode::{Axis, Counting, Mode, Polarity, Scan};
+pub use rule::Rule;
 
 use crate::const_text::ConstText;
 use crate::tables::{Edge, Erratum, Follower, LineRange, Pixels, Row, Setting, Sync};
@@ -39,7 +41,7 @@ table! {
         pub rows: &'static [&'static Row] = &[],
         /// The rows that judge a mode: its own and those of the AC tables, less any that only
         /// give a typical value for something that another row gives a range for.
-        pub rules: &'static [&'static Row] = &[],
+        pub rules: &'static [Rule] = &[],
         /// A mode that passes, made from the typical values.
         pub typical: Mode = Mode::progressive(Hertz::from_hz(0), NO_AXIS, NO_AXIS),
         /// The BT.656 line table.
@@ -58,6 +60,11 @@ table! {
 }
 
 impl Timing {
+    /// The rows of its rules.
+    pub fn rule_rows(&self) -> impl Iterator<Item = &'static Row> + Clone + use<> {
+        self.rules.iter().map(Rule::row)
+    }
+
     /// What the horizontal numbers of `mode` count: what it states, or else whichever brings
     /// its active width nearer to this timing's.
     #[inline]
@@ -77,19 +84,24 @@ impl Timing {
         }
     }
 
-    /// `mode` as this timing's table counts it.
+    /// How many bus clocks a horizontal count of `mode` is.
     #[inline]
-    pub const fn on_bus(&self, mode: Mode) -> BusMode {
-        match self.counting(&mode) {
-            Counting::Pixels => BusMode::new(mode, self.clocks_per_pixel),
-            Counting::Clocks => BusMode::new(mode, Ratio::ONE),
+    const fn scale(&self, mode: &Mode) -> Ratio {
+        match self.counting(mode) {
+            Counting::Pixels => self.clocks_per_pixel,
+            Counting::Clocks => Ratio::ONE,
         }
+    }
+
+    /// `mode` as this timing's table counts it.
+    pub const fn on_bus(&self, mode: Mode) -> BusMode {
+        BusMode::new(mode, self.scale(&mode))
     }
 
     /// Holds `mode` against every row.
     #[inline]
     pub const fn check(&self, mode: Mode) -> Assessment {
-        Assessment::new(self.rules, self.on_bus(mode))
+        Assessment::new(self.rules, mode, self.scale(&mode))
     }
 
     /// Whether no row fails and none is unknown. Warnings are accepted.

@@ -16,7 +16,7 @@ pub(super) const TIMING: Timing = Timing {
     clocks_per_pixel: number("2"),
     active_clocks: 1440,
     rows: &[&CLOCK, &H_TOTAL, &H_ACTIVE, &V_TOTAL, &V_ACTIVE, &SCAN],
-    rules: &[
+    rules: &rules([
         &CLOCK,
         &H_TOTAL,
         &H_ACTIVE,
@@ -25,7 +25,7 @@ pub(super) const TIMING: Timing = Timing {
         &SCAN,
         ac::TDCLK.row(),
         ac::TH.row(),
-    ],
+    ]),
     typical: Mode::interlaced(
             Hertz::from_hz(27_000_000),
             axis(1440, 69, 69, 138),

@@ -32,7 +32,7 @@ pub(super) const TIMING: Timing = Timing {
         &FRAME_LINES,
         &SCAN,
     ],
-    rules: &[
+    rules: &rules([
         &CLOCK,
         &H_TOTAL,
         &H_ACTIVE,
@@ -51,7 +51,7 @@ pub(super) const TIMING: Timing = Timing {
         ac::TH.row(),
         ac::THSW.row(),
         ac::TVSW.row(),
-    ],
+    ]),
     typical: Mode::interlaced(
             Hertz::from_hz(13_500_000),
             axis(640, 188, 1, 29),

@@ -32,7 +32,7 @@ pub(super) const TIMING: Timing = Timing {
         &SCAN,
         &VBLK,
     ],
-    rules: &[
+    rules: &rules([
         &CLOCK,
         &H_TOTAL,
         &H_ACTIVE,
@@ -48,7 +48,7 @@ pub(super) const TIMING: Timing = Timing {
         ac::TH.row(),
         ac::THSW.row(),
         ac::TVSW.row(),
-    ],
+    ]),
     typical: Mode::interlaced(
             Hertz::from_hz(24_375_000),
             axis(1280, 39, 1, 240),

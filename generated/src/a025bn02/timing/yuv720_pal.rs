@@ -33,7 +33,7 @@ pub(super) const TIMING: Timing = Timing {
         &HBLK,
         &VBLK,
     ],
-    rules: &[
+    rules: &rules([
         &CLOCK,
         &H_TOTAL,
         &H_ACTIVE,
@@ -49,7 +49,7 @@ pub(super) const TIMING: Timing = Timing {
         ac::TH.row(),
         ac::THSW.row(),
         ac::TVSW.row(),
-    ],
+    ]),
     typical: Mode::interlaced(
             Hertz::from_hz(27_000_000),
             axis(1440, 48, 1, 239),

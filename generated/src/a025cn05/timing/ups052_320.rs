@@ -31,7 +31,7 @@ pub(super) const TIMING: Timing = Timing {
         &SCAN,
         &FRAME_RATE,
     ],
-    rules: &[
+    rules: &rules([
         &CLOCK,
         &H_TOTAL,
         &H_ACTIVE,
@@ -45,7 +45,7 @@ pub(super) const TIMING: Timing = Timing {
         &FRAME_RATE,
         ac::THSW.row(),
         ac::TVSW.row(),
-    ],
+    ]),
     typical: Mode::interlaced(
             Hertz::from_hz(24_550_000),
             axis(1280, 28, 1, 251),

@@ -23,7 +23,7 @@ pub(super) const TIMING: Timing = Timing {
         &H_ACTIVE,
         &H_BLANKING,
     ],
-    rules: &[
+    rules: &rules([
         &CLOCK,
         &FRAME_RATE,
         &V_TOTAL,
@@ -32,7 +32,7 @@ pub(super) const TIMING: Timing = Timing {
         &H_TOTAL,
         &H_ACTIVE,
         &H_BLANKING,
-    ],
+    ]),
     typical: Mode::progressive(
             Hertz::from_hz(9_500_000),
             axis(480, 17, 17, 36),

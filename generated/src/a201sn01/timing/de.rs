@@ -23,7 +23,7 @@ pub(super) const TIMING: Timing = Timing {
         &V_ACTIVE,
         &V_TOTAL,
     ],
-    rules: &[
+    rules: &rules([
         &CLOCK,
         &H_BLANKING,
         &H_ACTIVE,
@@ -32,7 +32,7 @@ pub(super) const TIMING: Timing = Timing {
         &V_BLANKING,
         &V_ACTIVE,
         &V_TOTAL,
-    ],
+    ]),
     typical: Mode::progressive(
         Hertz::from_hz(40_000_000),
         axis(800, 64, 64, 128),

@@ -33,7 +33,7 @@ pub(super) const TIMING: Timing = Timing {
         &H_ACTIVE,
         &V_ACTIVE,
     ],
-    rules: &[
+    rules: &rules([
         &CLOCK,
         &H_TOTAL,
         &H_SYNC,
@@ -51,7 +51,7 @@ pub(super) const TIMING: Timing = Timing {
         &VSYNC_POLARITY,
         &H_ACTIVE,
         &V_ACTIVE,
-    ],
+    ]),
     typical: Mode::progressive(
             Hertz::from_hz(40_000_000),
             axis(800, 38, 128, 90),

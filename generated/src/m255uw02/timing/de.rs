@@ -25,7 +25,7 @@ pub(super) const TIMING: Timing = Timing {
         &CLOCK,
         &FRAME_RATE,
     ],
-    rules: &[
+    rules: &rules([
         &V_TOTAL,
         &V_ACTIVE,
         &V_BLANKING,
@@ -35,7 +35,7 @@ pub(super) const TIMING: Timing = Timing {
         &CLOCK_PERIOD,
         &CLOCK,
         &FRAME_RATE,
-    ],
+    ]),
     typical: Mode::progressive(
         Hertz::from_hz(155_911_680),
         axis(1920, 56, 56, 112),

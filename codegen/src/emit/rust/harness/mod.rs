@@ -69,7 +69,7 @@ fn section_test(panel: &Panel, section: Section) -> Option<TokenStream> {
 fn timing_test(panel: &Panel, timing: &Timing) -> TokenStream {
     let name = names::constant(timing.name);
     let of_signal = timing.rows.iter().filter(|row| !row.measures.is_some_and(Measure::is_of_mode));
-    let rows = timing.rules.iter().chain(of_signal).map(|row| {
+    let rows = timing.rule_rows().chain(of_signal.copied()).map(|row| {
         let (id, (inputs, expected)) = (row.id, arguments(panel, Some(timing), row));
         quote!(page.timing_row(#id, #inputs, #expected);)
     });
@@ -144,6 +144,6 @@ pub(super) fn root(panels: &[&Panel], harness: &Harness) -> Module {
             settings.bind(|| insta::assert_snapshot!(name, text));
         }
     });
-    panels.iter().for_each(|panel| root.add(panel_module(panel)));
+    root.add_each(panels, panel_module);
     root
 }

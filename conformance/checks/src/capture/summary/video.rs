@@ -68,7 +68,7 @@ impl<'a> Summary<'a> {
             group.entries.iter_mut().for_each(|entry| self.doubt_edge(entry));
         }
         let is_stated = |measure| {
-            timing.rules.iter().any(|row| row.is(measure))
+            timing.rule_rows().any(|row| row.is(measure))
                 || timing.followers.iter().any(|it| it.measures == measure)
         };
         if timing.sync == Sync::De
@@ -132,9 +132,7 @@ impl<'a> Summary<'a> {
         };
         let others = others.filter(move |row| row.measures.is_some_and(applies));
         self.timing
-            .rules
-            .iter()
-            .copied()
+            .rule_rows()
             .filter(|row| row.measures.is_some_and(Measure::is_of_mode))
             .chain(others)
     }

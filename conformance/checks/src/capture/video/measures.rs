@@ -141,7 +141,7 @@ pub(super) fn of_frame(frame: &Frame, timing: &Timing, timebase: &Timebase) -> V
 
     // Where the datasheet knows no even field, a sync pulse within a line counts from that line.
     let has_even_field =
-        frame.is_interlaced() || timing.rules.iter().any(|row| row.field == Some(Parity::Even));
+        frame.is_interlaced() || timing.rule_rows().any(|row| row.field == Some(Parity::Even));
     let offset = match (frame.starts_mid_line, has_even_field) {
         (false, _) => Some(Ratio::ZERO),
         (true, true) => Ratio::new(1, 2),

@@ -124,7 +124,7 @@ impl Observer {
 }
 
 fn is_of_field(row: &Row, frame: &Frame, timing: &Timing) -> bool {
-    let has_even_field = timing.rules.iter().any(|row| row.field == Some(Parity::Even));
+    let has_even_field = timing.rule_rows().any(|row| row.field == Some(Parity::Even));
     row.field.is_none_or(|field| field == frame.parity() || !has_even_field)
 }
 
@@ -152,8 +152,9 @@ fn judge(
     counts: impl Fn(&Finding) -> bool,
 ) -> Vec<usize> {
     // A mode cannot say where its sync pulses stand to each other, so that row is not a rule.
-    let rows =
-        timing.rules.iter().chain(timing.rows.iter().filter(|row| row.is(Measure::SyncPhase)));
+    let rows = timing
+        .rule_rows()
+        .chain(timing.rows.iter().copied().filter(|row| row.is(Measure::SyncPhase)));
     let judged = rows.filter_map(|row| values.judge(row)).filter(|(finding, _)| counts(finding));
     judged
         .map(|(mut finding, mut value)| {

@@ -406,7 +406,7 @@ pub mod kx2440 {
                 clocks_per_pixel: number("3"),
                 active_clocks: 720,
                 rows: &[&CLOCK, &FRAME_RATE, &H_ACTIVE, &H_BLANKING, &V_ACTIVE, &V_BLANKING],
-                rules: &[&CLOCK, &FRAME_RATE, &H_ACTIVE, &H_BLANKING, &V_ACTIVE, &V_BLANKING],
+                rules: &rules([&CLOCK, &FRAME_RATE, &H_ACTIVE, &H_BLANKING, &V_ACTIVE, &V_BLANKING]),
                 typical: Mode::progressive(
                         Hertz::from_hz(12_000_000),
                         axis(720, 15, 15, 30),

@@ -1,0 +1,84 @@
+//! A row of a timing, made ready for judging modes.
+
+use super::BusMode;
+use crate::tables::{Bound, Limits, Measure, Parity, Row};
+use crate::{Dimension, Ratio};
+
+/// A row that judges modes. Most rows then cost a look-up and two comparisons.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rule {
+    row: &'static Row,
+    window: Option<Window>,
+}
+
+/// Values that surely pass a row, in the base unit of its measure. It never decides a failure:
+/// any other value goes to the evaluator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Window {
+    measure: Measure,
+    field: Option<Parity>,
+    must_be_whole: bool,
+    low: Ratio,
+    high: Ratio,
+}
+
+/// `open` if the cell is empty; `None` unless it is a constant that is itself allowed.
+const fn end(cell: &Option<Bound>, row: &Row, open: i64) -> Option<Ratio> {
+    match cell {
+        None => Some(Ratio::whole(open)),
+        Some(Bound { exclusive: true, .. }) => None,
+        Some(bound) => some!(bound.constant()).checked_mul(row.unit.factor()),
+    }
+}
+
+const fn ends(limits: &Limits, row: &Row) -> Option<(Ratio, Ratio)> {
+    let (low, high) = match (limits.has_range(), &limits.typ) {
+        (true, _) => (&limits.min, &limits.max),
+        (false, Some(_)) => (&limits.typ, &limits.typ),
+        (false, None) => return None,
+    };
+    Some((some!(end(low, row, i64::MIN)), some!(end(high, row, i64::MAX))))
+}
+
+impl Window {
+    const fn of(row: &Row) -> Option<Self> {
+        let measure = some!(row.measures);
+        if measure.dimension() as u8 != row.unit.dimension() as u8 {
+            return None;
+        }
+        let (mut low, mut high) = some!(ends(&row.limits, row));
+        if let Some(other) = row.other_reading {
+            let other = some!(ends(other, row));
+            low = if other.0.compare(low).is_gt() { other.0 } else { low };
+            high = if other.1.compare(high).is_lt() { other.1 } else { high };
+        }
+        let must_be_whole = matches!(measure.dimension(), Dimension::Clocks);
+        Some(Self { measure, field: row.field, must_be_whole, low, high })
+    }
+
+    #[inline(always)]
+    const fn holds(&self, mode: &BusMode) -> bool {
+        let Some(value) = mode.in_base_unit(self.measure, self.field) else { return false };
+        self.low.compare(value).is_le()
+            && value.compare(self.high).is_le()
+            && (!self.must_be_whole || value.to_whole().is_some())
+    }
+}
+
+impl Rule {
+    /// The rule that `row` makes.
+    pub const fn new(row: &'static Row) -> Self {
+        Self { row, window: Window::of(row) }
+    }
+
+    /// Its row.
+    #[inline]
+    pub const fn row(&self) -> &'static Row {
+        self.row
+    }
+
+    #[inline(always)]
+    pub(super) const fn surely_admits(&self, mode: &BusMode) -> bool {
+        matches!(&self.window, Some(window) if window.holds(mode))
+    }
+}
