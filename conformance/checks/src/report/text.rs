@@ -8,6 +8,7 @@ use panelspec_core::{Cause, Verdict};
 use unicode_width::UnicodeWidthStr;
 
 use super::cells::Cells;
+use super::citations::Citations;
 use super::{Entry, Fact, Group, Report, Table, printable};
 
 const BOLD: Style = Style::new().bold();
@@ -23,7 +24,7 @@ const RIGHT_ALIGNED: [usize; 5] = [1, 3, 4, 5, 6];
 const WIDEST_COLUMN: usize = 56;
 
 pub(super) fn render(report: &Report, colour: bool) -> String {
-    let mut page = Page { text: String::new(), colour, errata: Vec::new() };
+    let mut page = Page { text: String::new(), colour, errata: Citations::default() };
     let panel = report.panel;
     let input = report.input.as_ref().map(|name| format!(" of {name}")).unwrap_or_default();
     let (check, model, revision) = (report.check, panel.model, panel.revision);
@@ -71,8 +72,7 @@ fn column_width<'a>(cells: impl Iterator<Item = &'a String>) -> usize {
 struct Page {
     text: String,
     colour: bool,
-    /// The errata cited so far, which are numbered in this order.
-    errata: Vec<&'static Erratum>,
+    errata: Citations,
 }
 
 impl Page {
@@ -214,22 +214,17 @@ impl Page {
     fn citation(&mut self, entry: &Entry) -> String {
         let mut parts = vec![entry.source.to_owned()];
         for erratum in entry.errata {
-            let index = self.errata.iter().position(|&known| known == erratum);
-            let index = index.unwrap_or_else(|| {
-                self.errata.push(erratum);
-                self.errata.len() - 1
-            });
-            parts.push(format!("erratum {}", index + 1));
+            parts.push(format!("erratum {}", self.errata.cite(erratum)));
         }
         parts.retain(|part| !part.is_empty());
         parts.join(", ")
     }
 
     fn footnotes(&mut self) {
-        if !self.errata.is_empty() {
+        if !self.errata.0.is_empty() {
             self.heading("Errata");
         }
-        for (number, erratum) in (1..).zip(std::mem::take(&mut self.errata)) {
+        for (number, erratum) in (1..).zip(std::mem::take(&mut self.errata.0)) {
             let Erratum { status, printed, used, why, .. } = erratum;
             self.line(PLAIN, &format!("  {number} ({status}). Printed: {printed}. Used: {used}."));
             self.detail(why);

@@ -14,6 +14,7 @@ use panelspec_core::tables::Erratum;
 use panelspec_core::{Cause, Verdict};
 
 use super::cells::Cells;
+use super::citations::Citations;
 use super::figure::{Figure, Picture};
 use super::{Entry, Fact, Group, Report, SHOWN_ORDER, Table, printable};
 
@@ -46,7 +47,7 @@ fn fill(page: Value) -> Result<String, minijinja::Error> {
 }
 
 fn page(report: &Report) -> Value {
-    let mut errata = Errata::default();
+    let mut errata = Citations::default();
     let groups: Value = report.groups.iter().map(|each| group(each, &mut errata)).collect();
     let counts = SHOWN_ORDER.map(|verdict| (verdict, report.count(verdict)));
     let counts = counts.into_iter().filter(|&(_, count)| count > 0);
@@ -70,25 +71,11 @@ fn page(report: &Report) -> Value {
     }
 }
 
-/// The errata cited so far, which are numbered in this order.
-#[derive(Default)]
-struct Errata(Vec<&'static Erratum>);
-
-impl Errata {
-    fn cite(&mut self, erratum: &'static Erratum) -> usize {
-        let known = self.0.iter().position(|&known| known == erratum);
-        1 + known.unwrap_or_else(|| {
-            self.0.push(erratum);
-            self.0.len() - 1
-        })
-    }
-}
-
 fn erratum(&Erratum { status, printed, used, why, .. }: &Erratum) -> Value {
     context!(status => status.name(), printed, used, why)
 }
 
-fn group(group: &Group, errata: &mut Errata) -> Value {
+fn group(group: &Group, errata: &mut Citations) -> Value {
     context! {
         title => group.title.as_str(),
         facts => facts(&group.facts),
@@ -99,7 +86,7 @@ fn group(group: &Group, errata: &mut Errata) -> Value {
     }
 }
 
-fn entry(entry: &Entry, errata: &mut Errata) -> Value {
+fn entry(entry: &Entry, errata: &mut Citations) -> Value {
     let numbers = entry.finding.as_ref().map(|finding| {
         let cells = Cells::of(finding);
         let bar = bar::draw(finding, &cells).into_value();
