@@ -162,7 +162,7 @@ timings:
         max: 13.59
         unit: MHz
         errata:
-          - {answers: [unreachable], printed: a minimum of 11.29 MHz, used: "as printed, with all other rows", why: 768 clocks fit the longest line of B.4 only from 11.463 MHz. The minimum is for a line of 68 us., status: settled}
+          - {answers: [unreachable], numbers: [11.29], printed: a minimum of 11.29 MHz, used: "as printed, with all other rows", why: 768 clocks fit the longest line of B.4 only from 11.463 MHz. The minimum is for a line of 68 us., status: settled}
       - {symbol: tH,      measures: h_total,                    min: 768,   typ: 858,   max: 864,      unit: clk}
       - {symbol: thd,     measures: h_active,                   fixed: 640,                            unit: clk}
       - {symbol: thbp,    measures: h_start,                    min: 20,    typ: 30,    max: 121,      unit: clk}
@@ -174,14 +174,14 @@ timings:
         max: thbp - 1
         unit: clk
         errata:
-          - {answers: [conflict], printed: "at most thbp - 1 here, and 96 clocks in B.4", used: both limits, why: Meeting both satisfies either table., status: settled}
+          - {answers: [conflict], numbers: [96], printed: "at most thbp - 1 here, and 96 clocks in B.4", used: both limits, why: Meeting both satisfies either table., status: settled}
       - symbol: tV
         measures: v_total
         min: 241
         typ: 262.5
         unit: lines
         errata:
-          - {answers: [unreachable], printed: a minimum of 241 lines, used: "as printed, with all other rows", why: 240 active lines and the least porches make 244., status: settled}
+          - {answers: [unreachable], numbers: [241], printed: a minimum of 241 lines, used: "as printed, with all other rows", why: 240 active lines and the least porches make 244., status: settled}
       - {symbol: tvd,     measures: v_active,                   fixed: 240,                            unit: lines}
       - {symbol: tvbp,    measures: v_start,       field: odd,  min: 3,     typ: 21,    max: 31,       unit: lines}
       - {symbol: tvbp,    measures: v_start,       field: even, min: 3.5,   typ: 21.5,  max: 31.5,     unit: lines}
@@ -227,7 +227,7 @@ timings:
         unit: lines
         source: B.7b R6
         errata: &no_lines
-          - {answers: [unreachable], printed: a start of 0 lines, used: "as printed, with all other rows", why: "It is the lowest code of VBLK, but the start includes a sync of at least one clock.", status: settled}
+          - {answers: [unreachable], numbers: [0], printed: a start of 0 lines, used: "as printed, with all other rows", why: "It is the lowest code of VBLK, but the start includes a sync of at least one clock.", status: settled}
     followers:
       - {field: VBLK,  measures: v_start}
       - {field: Hdpol, measures: hsync_polarity}
@@ -393,7 +393,7 @@ timings:
         unit: clk
         source: B.7b R6 and R7
         errata: &no_clocks
-          - {answers: [unreachable], printed: a start of 0 clocks, used: "as printed, with all other rows", why: "It is the lowest code of HBLK, but the start includes a sync of at least one clock.", status: settled}
+          - {answers: [unreachable], numbers: [0], printed: a start of 0 clocks, used: "as printed, with all other rows", why: "It is the lowest code of HBLK, but the start includes a sync of at least one clock.", status: settled}
       - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 0, max: 31, unit: lines, source: B.7b R6, inferred: VBLK is described for UPS052 and CCIR656; YUV has the same typical porch., errata: *no_lines}
     followers:
       - {field: HBLK,  measures: h_start, when: {HBLK_EN: "on"}, otherwise: 240}
@@ -525,7 +525,7 @@ registers:
             0b0000: 3.6, 0b0001: 3.7, 0b0010: 3.8, 0b0011: 3.9, 0b0100: 4.0, 0b0101: 4.1, 0b0110: 4.2,
             0b0111: 4.3, 0b1000: 4.4, 0b1001: 4.5, 0b1010: 4.6, 0b1011: 4.7, 0b11XX: 4.8}
           errata:
-            - {answers: [conflict], printed: "codes for 3.6 to 4.8 V, but 4.0 to 4.4 V in B.3a", used: "every code, held to the range of B.3a", why: The codes are what the chip can do; the range is what this glass takes., status: settled}
+            - {answers: [conflict], numbers: [3.6, 4.8], printed: "codes for 3.6 to 4.8 V, but 4.0 to 4.4 V in B.3a", used: "every code, held to the range of B.3a", why: The codes are what the chip can do; the range is what this glass takes., status: settled}
     - name: R1
       address: 0b0000001
       fields:
@@ -544,7 +544,7 @@ registers:
           limit: VCDC
           scale: {step: 20 mV, points: {00h: 0.24, 1Eh: 0.84, 3Fh: 1.5}}
           errata:
-            - {answers: [typical], printed: "0.84 V after a reset, but a typical 0.3 V in B.3a", used: both as printed, why: Nothing shows which level suits the glass., status: open}
+            - {answers: [typical], numbers: [0.84, 0.3], printed: "0.84 V after a reset, but a typical 0.3 V in B.3a", used: both as printed, why: Nothing shows which level suits the glass., status: open}
     - name: R3
       address: 0b0000011
       fields:
@@ -579,7 +579,7 @@ registers:
           limit: IL
           values: {0b00: 20, 0b01: 25, 0b10: 15, 0b11: 10}
           errata:
-            - {answers: [typical], printed: "20 mA at 0.6 V after a reset, but 25 mA at 0.6 V in B.3b", used: both as printed, why: The current follows from a feedback resistor that only the lost circuit shows., status: open}
+            - {answers: [typical], numbers: [20, 25], printed: "20 mA at 0.6 V after a reset, but 25 mA at 0.6 V in B.3b", used: both as printed, why: The current follows from a feedback resistor that only the lost circuit shows., status: open}
         - name: VBLK
           bits: 4..0
           reset: 15h

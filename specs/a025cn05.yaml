@@ -16,7 +16,7 @@ revisions:
     date: 2010-12-25
     changes: New pitch of the cable in the outline
     errata:
-      - {answers: [revision], printed: a day later than the date on the cover, used: both as printed, why: Nothing depends on it., status: open}
+      - {answers: [revision], printed: "version 0.3, dated a day later than the cover", used: both as printed, why: Nothing depends on it., status: open}
 
 constants: {GND: 0 V}
 
@@ -116,7 +116,7 @@ electrical:
         when: UPS052 at 24.54 MHz
         pin: {VCC: 26}
         errata:
-          - {answers: [order], printed: {min: 1}, used: {min: "-"}, why: "It is above the maximum, and is likely a misread dash.", status: settled}
+          - {answers: [order], printed: {min: 1, unit: mA}, used: {min: "-"}, why: "It is above the maximum, and is likely a misread dash.", status: settled}
           - {answers: [pin_citation], printed: {pin: {VCC: 26}}, used: {pin: {VCC: 25}}, why: The pin table has CS on 26., status: settled}
       - symbol: IPVDD
         name: Charge pump current
@@ -133,7 +133,7 @@ electrical:
         typ: -10 (TBD)
         unit: mA
         errata:
-          - {printed: {typ: -10 (TBD)}, used: as printed, other: {typ: 10 (TBD)}, why: A low output sinks what a high one sources; the signs should differ., status: open}
+          - {printed: {typ: -10 (TBD), unit: mA}, used: as printed, other: {typ: 10 (TBD)}, why: A low output sinks what a high one sources; the signs should differ., status: open}
       - {symbol: IPVDD, key: IPVDD_standby, name: Charge pump current, unit: uA, when: standby}
       - {symbol: IVCC,  key: IVCC_standby,  name: Digital current,     unit: uA, when: standby}
       - {symbol: IDRV,  name: DRV output current, typ: 5 (TBD), unit: mA, when: VCC = 3.0 V and DRV = 0.7 V, inferred: The row lacks a cell; the value is taken as typical like those above it.}
@@ -161,7 +161,7 @@ ac:
         max: 254
         unit: clk
         errata:
-          - {answers: [conflict], printed: "at most 254 clocks here, and 96 in every timing", used: both limits, why: Meeting both satisfies either table., status: settled}
+          - {answers: [conflict], numbers: [254, 96], printed: "at most 254 clocks here, and 96 in every timing", used: both limits, why: Meeting both satisfies either table., status: settled}
       - symbol: Tvsw
         measures: v_sync
         min: 1
@@ -169,7 +169,7 @@ ac:
         max: 6 lines
         unit: clk
         errata:
-          - {answers: [conflict], printed: "typically 1 clock here, and 1 line in every timing", used: the range of this row, why: Both typical values are inside it., status: settled}
+          - {answers: [conflict], numbers: [1], printed: "typically 1 clock here, and 1 line in every timing", used: the range of this row, why: Both typical values are inside it., status: settled}
   - source: B.4d-2 CCIR656 decoding
     facts:
       Timing code: FF 00 00, then the bits 1, F, V, H, V^H, F^H, F^V and F^V^H; H is 1 at the end of the picture
@@ -259,7 +259,7 @@ timings:
         max: 277.5
         unit: lines
         errata:
-          - {answers: [total], printed: {typ: 262}, used: {typ: 262.5}, why: "The other timings say 262.5, as do this one's porches by their half lines.", status: settled}
+          - {answers: [total], printed: {typ: 262, unit: lines}, used: {typ: 262.5}, why: "The other timings say 262.5, as do this one's porches by their half lines.", status: settled}
       - {symbol: tvd,     measures: v_active,             fixed: 240,                         unit: lines}
       - {symbol: tvbp,    measures: v_start, field: odd,  min: 6,     typ: 13,    max: 21,    unit: lines}
       - {symbol: tvbp,    measures: v_start, field: even, min: 6.5,   typ: 13.5,  max: 21.5,  unit: lines}
@@ -523,7 +523,7 @@ reliability:
         powered: false
         conditions: {low_temperature: -25 °C, high_temperature: 80 °C, cycles: 50, cycle_time: 2 h}
         errata:
-          - {answers: [rating], printed: "80 °C, against a storage rating of 70 °C", used: both as printed, why: "The test may have been copied from A025BN02, which is rated for 80 °C.", status: open}
+          - {answers: [rating], numbers: [80, 70], printed: "80 °C, against a storage rating of 70 °C", used: both as printed, why: "The test may have been copied from A025BN02, which is rated for 80 °C.", status: open}
       - {number: 7, name: ESD air,     kind: esd, powered: true, conditions: {voltage: 8 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 5, repeats: 10}, about: &esd "Of either sign, at 24 to 26 °C and 56 to 65 %RH, with the registers rewritten throughout"}
       - {number: 7, name: ESD contact, kind: esd, powered: true, conditions: {voltage: 4 kV, capacitance: 150 pF, resistance: 330 ohm, interval: 1 s, points: 5, repeats: 10}, about: *esd}
       - {number: 8, name: Vibration,   kind: vibration, powered: false, conditions: {low_frequency: 10 Hz, high_frequency: 55 Hz, stroke: 1.5 mm, duration: 2 h, directions: 3}, about: "JIS C7021 A-10, condition A"}

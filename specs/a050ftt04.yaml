@@ -37,7 +37,7 @@ physical:
         equals: PL + VDD * IVDD
         inferred: Its note points to the electrical tables; it is taken as their sum.
         errata:
-          - {answers: [equation], printed: below 900 mW, used: as printed, why: "The backlight alone may take 897.6 mW, so the limit may leave out the logic.", status: open}
+          - {answers: [equation], numbers: [900, 973.2], printed: below 900 mW, used: as printed, why: "The backlight alone may take 897.6 mW, so the limit may leave out the logic.", status: open}
       - {name: Outline tolerance, min: -0.2, max: 0.2, unit: mm, source: B.1 Outline Dimension}
       - {name: FPC bend radius,   min: "> 0.6",        unit: mm, source: B.1 Outline Dimension, inferred: The unit is that of the drawing.}
     facts:
@@ -172,7 +172,7 @@ electrical:
         unit: uA
         when: standby
         errata:
-          - {answers: [load], printed: "35 uA in standby, and 20 uA in operation", used: both as printed, why: The two typical values may be swapped; their maxima are the same., status: open}
+          - {answers: [load], numbers: [35, 20], printed: "35 uA in standby, and 20 uA in operation", used: both as printed, why: The two typical values may be swapped; their maxima are the same., status: open}
 
 backlight:
   - source: C.3c Backlight Driving Conditions
@@ -209,7 +209,7 @@ serial_ac:
         min: 400
         unit: us
         errata:
-          - printed: {min: 400}
+          - printed: {min: 400, unit: us}
             used: 400 us, with a warning down to 400 ns
             other: {min: 400 ns}
             why: The same table for A025BN02 and A025CN05 says 400 ns.
@@ -234,7 +234,7 @@ timings:
         max: 12
         unit: MHz
         errata:
-          - {answers: [unreachable], printed: a minimum of 5 MHz, used: "as printed, with all other rows", why: The smallest frame needs 8.14275 MHz for 55 Hz., status: settled}
+          - {answers: [unreachable], numbers: [5], printed: a minimum of 5 MHz, used: "as printed, with all other rows", why: The smallest frame needs 8.14275 MHz for 55 Hz., status: settled}
       - {                 measures: frame_rate, min: 55,  typ: 60,  max: 70,  unit: Hz}
       - {symbol: tv,      measures: v_total,    min: 282, typ: 288, max: 400, unit: lines}
       - {symbol: tvd,     measures: v_active,   fixed: 272,                   unit: lines}
@@ -246,7 +246,7 @@ timings:
         max: 800
         unit: clk
         errata:
-          - {answers: [unreachable], printed: a maximum of 800 clocks, used: "as printed, with all other rows", why: "At 12 MHz, a line of over 773 clocks cannot make 55 Hz.", status: settled}
+          - {answers: [unreachable], numbers: [800], printed: a maximum of 800 clocks, used: "as printed, with all other rows", why: "At 12 MHz, a line of over 773 clocks cannot make 55 Hz.", status: settled}
       - {symbol: thd,     measures: h_active,   fixed: 480,                   unit: clk}
       - symbol: thbl
         measures: h_blanking
@@ -255,7 +255,7 @@ timings:
         max: 320
         unit: clk
         errata:
-          - {answers: [unreachable], printed: a maximum of 320 clocks, used: "as printed, with all other rows", why: "At 12 MHz, a blanking of over 293 clocks cannot make 55 Hz.", status: settled}
+          - {answers: [unreachable], numbers: [320], printed: a maximum of 320 clocks, used: "as printed, with all other rows", why: "At 12 MHz, a blanking of over 293 clocks cannot make 55 Hz.", status: settled}
     followers:
       - {field: DEpol, measures: de_polarity}
 
@@ -439,14 +439,14 @@ reliability:
         powered: false
         conditions: {high_temperature: 85 °C, duration: 240 h}
         errata:
-          - {answers: [rating], printed: "85 °C, against a storage rating of 80 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
+          - {answers: [rating], numbers: [85, 80], printed: "85 °C, against a storage rating of 80 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
       - number: 2
         name: Low temperature storage
         kind: cold
         powered: false
         conditions: {low_temperature: -40 °C, duration: 240 h}
         errata:
-          - {answers: [rating], printed: "-40 °C, against a storage rating of -30 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
+          - {answers: [rating], numbers: [-40, -30], printed: "-40 °C, against a storage rating of -30 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
       - {number: 3, name: High temperature operation, kind: heat,      powered: true,  conditions: {high_temperature: 70 °C, duration: 240 h}, about: Temperature of the panel surface}
       - number: 4
         name: Low temperature operation
@@ -454,7 +454,7 @@ reliability:
         powered: true
         conditions: {low_temperature: -30 °C, duration: 240 h}
         errata:
-          - {answers: [rating], printed: "-30 °C, against an operating rating of -20 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
+          - {answers: [rating], numbers: [-30, -20], printed: "-30 °C, against an operating rating of -20 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
       - {number: 5, name: High temperature and humidity, kind: damp_heat, powered: true, conditions: {high_temperature: 60 °C, humidity: 90 %RH, duration: 240 h}, about: Temperature of the panel surface}
       - number: 6
         name: Heat shock
@@ -462,7 +462,7 @@ reliability:
         powered: false
         conditions: {low_temperature: -40 °C, high_temperature: 85 °C, cycles: 20, cycle_time: 18 min}
         errata:
-          - {answers: [rating], printed: "-40 to 85 °C, against a storage rating of -30 to 80 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
+          - {answers: [rating], numbers: [-40, -30, 85, 80], printed: "-40 to 85 °C, against a storage rating of -30 to 80 °C", used: both as printed, why: "A sample that is tested beyond its rating may be damaged, and the table calls itself provisional.", status: open}
       - number: 7
         name: ESD contact
         kind: esd

@@ -8,7 +8,7 @@ panel:
   date: 2003-04-22
   about: 20.1-inch 800 x 600 module with a 24-bit TTL input and six lamps
   errata:
-    - {answers: [revision], printed: "version 3.01, but a record of revision that ends at version 1", used: the tables of version 3.01, why: "Later changes went unrecorded, such as those to response time and white point.", status: settled}
+    - {answers: [revision], numbers: [3.01], printed: "version 3.01, but a record of revision that ends at version 1", used: the tables of version 3.01, why: "Later changes went unrecorded, such as those to response time and white point.", status: settled}
 
 revisions:
   - {version: "0", date: 2001-12-15, changes: First draft}
@@ -111,7 +111,7 @@ electrical:
         max: 1.5
         unit: mApeak
         errata:
-          - {answers: [load], printed: {unit: mApeak}, used: {unit: A}, why: An inrush cannot be below the steady 800 mA., status: settled}
+          - {answers: [load], printed: {unit: mApeak}, used: {unit: Apeak}, why: An inrush cannot be below the steady 800 mA., status: settled}
       - {symbol: VIL, name: Input low level,  min: 0,   max: 1.0, unit: V, rating: VLH}
       - {symbol: VIH, name: Input high level, min: 2.3, max: 3.3, unit: V, rating: VLH}
       - {symbol: VRP, name: Supply ripple,              max: 100, unit: mVp-p}
@@ -177,7 +177,7 @@ timings:
         typ: 40
         unit: clk
         errata:
-          - {answers: [unreachable], printed: a minimum of 10 clocks, used: "as printed, with all other rows", why: A picture that starts at 218 leaves 12 clocks of the shortest line., status: settled}
+          - {answers: [unreachable], numbers: [10], printed: a minimum of 10 clocks, used: "as printed, with all other rows", why: A picture that starts at 218 leaves 12 clocks of the shortest line., status: settled}
       - {symbol: Thb,     measures: h_back_porch,  min: 8,   typ: 88,                  unit: clk}
       - {symbol: Thw+Thb, measures: h_start,       min: 80,            max: Thd - 810, unit: clk}
       - {symbol: Thb1,    measures: h_blanking,    min: 230, typ: 256, max: 500,       unit: clk}
@@ -188,7 +188,7 @@ timings:
         max: 650
         unit: lines
         errata:
-          - {answers: [unreachable], printed: a minimum of 610 lines, used: "as printed, with all other rows", why: A picture that starts at line 25 needs 625., status: settled}
+          - {answers: [unreachable], numbers: [610], printed: a minimum of 610 lines, used: "as printed, with all other rows", why: A picture that starts at line 25 needs 625., status: settled}
       - {symbol: Tw,      measures: v_sync,        min: 2,   typ: 4,                   unit: lines}
       - {symbol: Tvf,     measures: v_front_porch, min: 0,   typ: 1,                   unit: lines}
       - symbol: Tvb1
@@ -198,7 +198,7 @@ timings:
         max: 50
         unit: lines
         errata:
-          - {answers: [unreachable], printed: a minimum of 10 lines, used: "as printed, with all other rows", why: A picture that starts at line 25 needs 25., status: settled}
+          - {answers: [unreachable], numbers: [10], printed: a minimum of 10 lines, used: "as printed, with all other rows", why: A picture that starts at line 25 needs 25., status: settled}
       - {symbol: Tvpd,    measures: sync_phase,    min: 2,   typ: 320,                 unit: clk}
       - symbol: The
         key: h_display_start
@@ -208,7 +208,7 @@ timings:
         unit: clk
         errata:
           - answers: [total, conflict]
-            printed: {fixed: 218}
+            printed: {fixed: 218, unit: clk}
             used: 218, with a warning for any other start
             other: {fixed: "-", typ: 218}
             why: The typical sync and back porch make 216, and their sum is given a range.
@@ -221,7 +221,7 @@ timings:
         unit: lines
         errata:
           - answers: [total]
-            printed: {fixed: 25}
+            printed: {fixed: 25, unit: lines}
             used: 25, with a warning for any other start
             other: {fixed: "-", typ: 25}
             why: The typical blanking less the typical front porch makes 27.
@@ -260,7 +260,7 @@ optical:
         typ: 75
         unit: "%"
         errata:
-          - {answers: [conflict], printed: "75 % here, and 72 % in A", used: both as printed, why: "The typical primaries span 75.5 % of NTSC, so 72 % may be an older figure.", status: open}
+          - {answers: [conflict], numbers: [75, 72], printed: "75 % here, and 72 % in A", used: both as printed, why: "The typical primaries span 75.5 % of NTSC, so 72 % may be an older figure.", status: open}
       - {symbol: w, key: uniformity, measures: uniformity, min: 70, unit: "%", when: over nine points}
 
 grids:

@@ -37,13 +37,13 @@ physical:
         typ: 0.287
         unit: mm
         errata:
-          - {answers: [geometry], printed: "0.287 mm, which makes 551.04 mm", used: both as printed, why: The pitch is a rounding of 0.2865 mm., status: settled}
+          - {answers: [geometry], numbers: [0.287, 551.04, 550.1], printed: "0.287 mm, which makes 551.04 mm", used: both as printed, why: The pitch is a rounding of 0.2865 mm., status: settled}
       - name: Pitch y
         measures: pitch_y
         typ: 0.287
         unit: mm
         errata:
-          - {answers: [geometry], printed: "0.287 mm, which makes 344.4 mm", used: both as printed, why: The pitch is a rounding of 0.2865 mm., status: settled}
+          - {answers: [geometry], numbers: [0.287, 344.4, 343.8], printed: "0.287 mm, which makes 344.4 mm", used: both as printed, why: The pitch is a rounding of 0.2865 mm., status: settled}
       - {name: White luminance,    measures: luminance,     typ: 450,   unit: cd/m2, when: lamps at 6.0 mA}
       - {name: Contrast ratio,     measures: contrast,      typ: 1000}
       - {name: Response time,      measures: response_time, typ: 5,     unit: ms}
@@ -56,7 +56,7 @@ physical:
         when: SPD off
         equals: PDD_spd_off + PB
         errata:
-          - {answers: [equation], printed: 68 W for logic and lamps, used: as printed, why: "Logic and inverter make 67.4 W, which was rounded up. With the 70 W of 5.2 it would be 75 W.", status: settled}
+          - {answers: [equation], numbers: [68, 67.4], printed: 68 W for logic and lamps, used: as printed, why: "Logic and inverter make 67.4 W, which was rounded up. With the 70 W of 5.2 it would be 75 W.", status: settled}
       - name: Power consumption
         key: power_spd_on
         typ: 70
@@ -64,7 +64,7 @@ physical:
         when: SPD on
         equals: PDD_spd_on + PB
         errata:
-          - {answers: [equation], printed: 70 W for logic and lamps, used: as printed, why: "Logic and inverter make 69.4 W, which was rounded up. With the 70 W of 5.2 it would be 77 W.", status: settled}
+          - {answers: [equation], numbers: [70, 69.4], printed: 70 W for logic and lamps, used: as printed, why: "Logic and inverter make 69.4 W, which was rounded up. With the 70 W of 5.2 it would be 77 W.", status: settled}
       - {name: Weight,                                      typ: 4200,  unit: g}
       - {name: Width,                                       typ: 582.0, unit: mm}
       - {name: Height,                                      typ: 375.6, unit: mm}
@@ -153,7 +153,7 @@ connectors:
         io: power
         about: High voltage; white cable
         errata:
-          - {answers: [pin_number], printed: only pins 1 and 4, used: as printed, why: All six lamp connectors are listed that way., status: settled}
+          - {answers: [pin_number], numbers: [2, 3], printed: only pins 1 and 4, used: as printed, why: All six lamp connectors are listed that way., status: settled}
 
 absolute:
   - source: 4.1 TFT LCD Module
@@ -214,7 +214,7 @@ backlight:
         equals: 4 * ICFL * VCFL
         errata:
           - {answers: [equation], printed: {equals: 4 * ICFL * VCFL}, used: {equals: 6 * ICFL * VCFL}, why: "There are six lamp connectors, and six lamps make 69.9 W.", status: settled}
-          - {answers: [load], printed: "70 W, from an inverter that typically draws 62.4 W", used: both as printed, why: Nothing shows which is wrong., status: open}
+          - {answers: [load], numbers: [70, 62.4], printed: "70 W, from an inverter that typically draws 62.4 W", used: both as printed, why: Nothing shows which is wrong., status: open}
       - symbol: LTCFL
         name: Lamp life
         min: 40000
@@ -258,7 +258,7 @@ timings:
         max: 2048
         unit: lines
         errata:
-          - {answers: [unreachable], printed: a maximum of 2048 lines, used: "as printed, with all other rows", why: "At 85 MHz, a frame of over 1722 lines cannot make 47 Hz.", status: settled}
+          - {answers: [unreachable], numbers: [2048], printed: a maximum of 2048 lines, used: "as printed, with all other rows", why: "At 85 MHz, a frame of over 1722 lines cannot make 47 Hz.", status: settled}
       - {symbol: Tdisp(v), measures: v_active,     min: 1200, typ: 1200, max: 1200, unit: lines}
       - {symbol: Tblk(v),  measures: v_blanking,   min: 10,   typ: 12,              unit: lines}
       - symbol: Th
@@ -268,7 +268,7 @@ timings:
         max: 2048
         unit: clk
         errata:
-          - {answers: [unreachable], printed: a maximum of 2048 clocks, used: "as printed, with all other rows", why: "At 85 MHz, a line of over 1494 clocks cannot make 47 Hz.", status: settled}
+          - {answers: [unreachable], numbers: [2048], printed: a maximum of 2048 clocks, used: "as printed, with all other rows", why: "At 85 MHz, a line of over 1494 clocks cannot make 47 Hz.", status: settled}
       - {symbol: Tdisp(h), measures: h_active,     min: 960,  typ: 960,  max: 960,  unit: clk}
       - {symbol: Tblk(h),  measures: h_blanking,   min: 90,   typ: 112,             unit: clk}
       - {symbol: Tclk,     measures: clock_period, min: 11.76,                      unit: ns}

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use panelspec_core::Panel;
 
-use crate::diagnostics::{Diagnostic, Diagnostics, NAME, STALE, Source};
+use crate::diagnostics::{Diagnostic, Diagnostics, NAME, STALE, Source, Span};
 use crate::emit::rust::names_unique;
 use crate::lint::{self, Finding};
 use crate::read::{self, Reading, Tree};
@@ -65,7 +65,7 @@ impl Draft {
     pub fn parse(name: &str, bytes: &[u8]) -> Result<Self, Diagnostics> {
         let text = read::decode(bytes).map_err(|message| Diagnostics::of_file(name, message))?;
         let (source, mut errors) = (Source::new(name, text), Vec::new());
-        let Some((used, printed)) = readings(&source.text, &mut errors) else {
+        let Some((used, printed)) = readings(&source.text, &[], &mut errors) else {
             return Err(Diagnostics::new(source, errors));
         };
         let is_whole = errors.iter().all(|error| error.code.is_some());
@@ -75,9 +75,12 @@ impl Draft {
         if !is_whole {
             return Err(Diagnostics::new(source, errors));
         }
-        let clashes = if review.is_sound { names_unique::check(&used) } else { Vec::new() };
-        let (findings, is_sound) =
-            (review.findings, review.is_sound && has_typical_modes && clashes.is_empty());
+        let (used, is_sound) = match printed.and_then(|_| without(&review.stale, &source)) {
+            Some(revised) => revised,
+            None => (used, review.is_sound && has_typical_modes),
+        };
+        let clashes = if is_sound { names_unique::check(&used) } else { Vec::new() };
+        let (findings, is_sound) = (review.findings, is_sound && clashes.is_empty());
         errors.extend(clashes.into_iter().map(|clash| clash.code(NAME)));
         Ok(Self { spec: Spec { source, used }, findings, errors, is_sound })
     }
@@ -101,11 +104,26 @@ impl Draft {
     }
 }
 
+/// The tables without the errata that lint found `stale`, and whether they are sound. Such an
+/// erratum must not override the revision that made it so.
+fn without(stale: &[Span], source: &Source) -> Option<(Resolved, bool)> {
+    stale.first()?;
+    let mut errors = Vec::new();
+    let (used, _) = readings(&source.text, stale, &mut errors)?;
+    let is_sound = errors.iter().all(|error| error.code == Some(STALE))
+        && lint::review(source, &used, None, true).is_sound;
+    errors.iter().all(|error| error.code.is_some()).then_some((used, is_sound))
+}
+
 /// The tables as used, and as printed if errata make those differ.
-fn readings(text: &str, errors: &mut Vec<Diagnostic>) -> Option<(Resolved, Option<Resolved>)> {
+fn readings(
+    text: &str,
+    withdrawn: &[Span],
+    errors: &mut Vec<Diagnostic>,
+) -> Option<(Resolved, Option<Resolved>)> {
     let tree = Tree::parse(text, errors)?;
     let mut read = |reading, goal| {
-        let document = tree.document(reading, errors)?;
+        let document = tree.document(reading, withdrawn, errors)?;
         Some(resolve(&document, goal, errors))
     };
     let [printed, other] = [Reading::Printed, Reading::Other]

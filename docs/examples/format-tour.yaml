@@ -16,7 +16,7 @@ serial_ac:
         min: 400
         unit: us
         errata:
-          - printed: {min: 400}
+          - printed: {min: 400, unit: us}
             used: 400 us, with a warning down to 400 ns
             other: {min: 400 ns}
             why: Two sibling datasheets say 400 ns.

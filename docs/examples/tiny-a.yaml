@@ -17,7 +17,7 @@ electrical:
         max: 3.6
         unit: V
         errata:
-          - {answers: [order], printed: {min: 30}, used: {min: 3.0}, why: The decimal point is missing., status: settled}
+          - {answers: [order], printed: {min: 30, unit: V}, used: {min: 3.0}, why: The decimal point is missing., status: settled}
 
 serial_ac:
   - source: 4 Serial timing

@@ -751,8 +751,8 @@
 
 /*
  * Vertical total [B.4c-2 UPS052 360 mode]: min 247.5 lines, typ 262.5 lines, max 277.5 lines
- * Erratum (settled). Printed: typ 262. Used: typ 262.5. The other timings say 262.5, as do this
- * one's porches by their half lines.
+ * Erratum (settled). Printed: typ 262, unit lines. Used: typ 262.5. The other timings say
+ * 262.5, as do this one's porches by their half lines.
  */
 #define A025CN05_UPS052_360_V_TOTAL_MIN_HALF_LINES 495
 #define A025CN05_UPS052_360_V_TOTAL_TYP_HALF_LINES 525

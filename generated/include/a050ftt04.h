@@ -289,8 +289,8 @@
 
 /*
  * CS gap [C.4b Serial port interface AC characteristics]: min 400 us
- * Erratum (open). Printed: min 400. Used: 400 us, with a warning down to 400 ns. The same table
- * for A025BN02 and A025CN05 says 400 ns.
+ * Erratum (open). Printed: min 400, unit us. Used: 400 us, with a warning down to 400 ns. The
+ * same table for A025BN02 and A025CN05 says 400 ns.
  */
 #define A050FTT04_SERIAL_AC_TW2_MIN_NS 400000L
 

@@ -145,8 +145,8 @@
 
 /*
  * Horizontal display start [B.3c H/V mode]: min 218 clk, typ 218 clk, max 218 clk
- * Erratum (open). Printed: fixed 218. Used: 218, with a warning for any other start. The
- * typical sync and back porch make 216, and their sum is given a range.
+ * Erratum (open). Printed: fixed 218, unit clk. Used: 218, with a warning for any other start.
+ * The typical sync and back porch make 216, and their sum is given a range.
  */
 #define A201SN01_HV_H_DISPLAY_START_MIN_CLK 218
 #define A201SN01_HV_H_DISPLAY_START_TYP_CLK 218
@@ -154,8 +154,8 @@
 
 /*
  * Vertical display start [B.3c H/V mode]: min 25 lines, typ 25 lines, max 25 lines
- * Erratum (open). Printed: fixed 25. Used: 25, with a warning for any other start. The typical
- * blanking less the typical front porch makes 27.
+ * Erratum (open). Printed: fixed 25, unit lines. Used: 25, with a warning for any other start.
+ * The typical blanking less the typical front porch makes 27.
  */
 #define A201SN01_HV_V_DISPLAY_START_MIN_LINES 25
 #define A201SN01_HV_V_DISPLAY_START_TYP_LINES 25

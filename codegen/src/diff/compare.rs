@@ -6,12 +6,15 @@ use std::collections::{HashMap, HashSet};
 use panelspec_core::Quantity;
 use panelspec_core::tables::Firmness;
 
-use super::items::{Item, Value};
+use super::items::{ERRATUM_ON, Item, Value};
 use super::{Difference, Kind};
 use crate::math::{Cell, Side};
 
 /// The id that an item of the old revision has now, if it or what holds it was renamed.
 pub(super) fn current_id(id: &str, renamed: &[(&str, &str)]) -> String {
+    if let Some((item, rest)) = id.strip_prefix(ERRATUM_ON).and_then(|rest| rest.split_once(" (")) {
+        return format!("{ERRATUM_ON}{} ({rest}", current_id(item, renamed));
+    }
     let apply = |id: String| {
         let rest =
             |old| id.strip_prefix(old).filter(|rest| rest.is_empty() || rest.starts_with('.'));
@@ -73,12 +76,26 @@ fn values(old: &Item, new: &Item, differences: &mut Vec<Difference>) {
     let gone = old.values.iter().filter(|(key, _)| !after.contains_key(key));
     for (key, _) in new.values.iter().chain(gone) {
         let (was, is) = (before.get(key).copied(), after.get(key).copied());
-        if let Some(kind) = change(was, is) {
-            let [old, shown] = [was, is].map(|value| value.map(Value::shown).unwrap_or_default());
+        let (key, kind) = match (was, is) {
+            // A fixed value stands in every column, but is one change.
+            (Some(Value::Limit(old, side)), Some(Value::Limit(new, _)))
+                if old.row.limits.fixed && new.row.limits.fixed =>
+            {
+                ("fixed", limit(*old, *new, None).filter(|_| *side == Some(Side::Min)))
+            }
+            _ => (key.as_str(), change(was, is)),
+        };
+        if let Some(kind) = kind {
+            let show =
+                |how: fn(&Value) -> String| [was, is].map(|it| it.map(how).unwrap_or_default());
+            let [old, shown] = match show(Value::shown) {
+                [old, new] if old == new => show(Value::worked_out),
+                different => different,
+            };
             differences.push(Difference {
                 kind,
                 item: new.id.clone(),
-                key: key.clone(),
+                key: key.into(),
                 old,
                 new: shown,
             });

@@ -7,6 +7,9 @@ use super::serial_items;
 use crate::math::{Cell, Side};
 use crate::reference::{self, grid_cell, joined, list, optional, settings};
 
+/// How the id of an erratum begins.
+pub(super) const ERRATUM_ON: &str = "erratum on ";
+
 pub(super) enum Value {
     /// Words for people.
     Words(String),
@@ -81,6 +84,16 @@ impl Item {
 }
 
 impl Value {
+    /// With the value of the constants in it, for when only those changed.
+    pub(super) fn worked_out(&self) -> String {
+        match self {
+            Self::Limit(cell, _) => {
+                format!("{} ({})", self.shown(), Quantity::new(cell.bound.offset, cell.row.unit))
+            }
+            _ => self.shown(),
+        }
+    }
+
     pub(super) fn shown(&self) -> String {
         match self {
             Self::Words(shown) | Self::Data { shown, .. } => shown.clone(),
@@ -140,7 +153,7 @@ pub(super) fn of(panel: &Panel) -> Vec<Item> {
             .next()
             .unwrap_or_default();
         Item::new(
-            format!("erratum on {item} ({})", erratum.printed),
+            format!("{ERRATUM_ON}{item} ({})", erratum.printed),
             format!("used: {}", erratum.used),
         )
         .data("status", erratum.status)
@@ -190,6 +203,7 @@ fn row(row: &'static Row, table_when: &str) -> Item {
         list(other.iter().map(|(key, cell)| format!("{key} {cell}"))),
         list(other.iter().map(meaning)),
     )
+    .data("amplitude", optional(row.unit.amplitude()))
     .data("when", joined([row.when, table_when]))
     .data("measures", optional(row.measures))
     .data("field", optional(row.field))

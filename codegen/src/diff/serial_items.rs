@@ -1,6 +1,6 @@
 //! The serial interface as items that can be compared.
 
-use panelspec_core::tables::{Field, Serial, Step};
+use panelspec_core::tables::{Code, Field, Serial, Step};
 use panelspec_core::{Panel, Quantity};
 
 use super::items::{Item, exactly, set};
@@ -65,6 +65,18 @@ pub(super) fn add(serial: &Serial, panel: &Panel, items: &mut Vec<Item>) {
     }));
 }
 
+/// `01X` as `010` and `011`, which mean the same. A line that stands for many codes stays one.
+fn spelt_out(line: &Code) -> Vec<Code> {
+    if line.dont_care.count_ones() > 4 {
+        return vec![*line];
+    }
+    let smaller = |bits: &u32| Some(bits.checked_sub(1)? & line.dont_care);
+    let subsets = std::iter::successors(Some(line.dont_care), smaller);
+    subsets
+        .map(|bits| Code { code: line.code | (line.dont_care ^ bits), dont_care: 0, ..*line })
+        .collect()
+}
+
 fn field(register: &str, field: &Field, panel: &Panel) -> Item {
     let active = field.role.filter(|role| is_switch(*role)).map(|_| hex(field.active));
     let mut item =
@@ -80,7 +92,7 @@ fn field(register: &str, field: &Field, panel: &Panel) -> Item {
             .data("ignored_in", set(field.ignored_in))
             .data("limit", optional(field.limit))
             .words("about", field.about);
-    for line in field.codes {
+    for line in field.codes.iter().flat_map(spelt_out) {
         let key = format!("code {}", line.pattern(field.width()));
         item = match line.value.zip(field.unit) {
             Some((value, unit)) => item.quantity(&key, Quantity::new(value, unit)),

@@ -2,17 +2,19 @@
 
 use std::collections::{HashMap, HashSet};
 
-use panelspec_core::Named;
 use panelspec_core::tables::Erratum;
+use panelspec_core::{Named, Ratio};
 
 use super::{Fault, Finding, faults};
 use crate::diagnostics::{Diagnostic, STALE, Source, Span};
-use crate::resolve::Resolved;
+use crate::resolve::{Resolved, WrittenErratum};
 
 /// What lint makes of a spec.
 pub(crate) struct Review {
     pub(crate) findings: Vec<Finding>,
     pub(crate) errors: Vec<Diagnostic>,
+    /// Where the errata are that answer a finding that has gone.
+    pub(crate) stale: Vec<Span>,
     /// Whether correct code can be generated from the tables, whatever is unanswered.
     pub(crate) is_sound: bool,
 }
@@ -24,14 +26,14 @@ type Claim = (Span, Span, &'static str);
 /// The errata of one reading, by the place of their item. The pins of a run share one.
 struct Errata<'a> {
     reading: &'a Resolved,
-    by_place: HashMap<Span, Vec<&'a (Erratum, Span)>>,
+    by_place: HashMap<Span, Vec<&'a WrittenErratum>>,
 }
 
 impl<'a> Errata<'a> {
     fn of(reading: &'a Resolved) -> Self {
         let mut errata = Self { reading, by_place: HashMap::new() };
         for entry in &reading.errata {
-            errata.by_place.entry(errata.place(entry.0.item)).or_default().push(entry);
+            errata.by_place.entry(errata.place(entry.erratum.item)).or_default().push(entry);
         }
         errata
     }
@@ -45,7 +47,12 @@ impl<'a> Errata<'a> {
         let (rule, mut first) = (fault.rule.name(), None);
         for place in fault.items.iter().map(|item| self.place(item)) {
             let errata = self.by_place.get(&place).into_iter().flatten();
-            for (erratum, span) in errata.filter(|(erratum, _)| erratum.answers.contains(&rule)) {
+            let answers = |written: &&&WrittenErratum| {
+                let is_in_it = |number| numbers(&fault.message).any(|(_, it)| it == number);
+                written.erratum.answers.contains(&rule)
+                    && written.numbers.iter().copied().all(is_in_it)
+            };
+            for WrittenErratum { erratum, span, .. } in errata.filter(answers) {
                 upheld.insert((*span, place, rule));
                 first = first.or(Some(*erratum));
             }
@@ -54,12 +61,13 @@ impl<'a> Errata<'a> {
     }
 
     fn stale(&self, upheld: &HashSet<Claim>) -> impl Iterator<Item = Diagnostic> {
-        self.reading.errata.iter().flat_map(move |(erratum, span)| {
+        self.reading.errata.iter().flat_map(move |WrittenErratum { erratum, span, numbers }| {
             let place = self.place(erratum.item);
             let gone = erratum.answers.iter();
             gone.filter(move |rule| !upheld.contains(&(*span, place, **rule))).map(|rule| {
+                let such = if numbers.is_empty() { "" } else { " with its `numbers`" };
                 let message = format!(
-                    "stale erratum: it answers `{rule}`, which finds nothing in `{}`",
+                    "stale erratum: it answers `{rule}`, which finds nothing{such} in `{}`",
                     erratum.item
                 );
                 let help = "if a revision fixed the mistake, delete the erratum";
@@ -67,6 +75,12 @@ impl<'a> Errata<'a> {
             })
         })
     }
+}
+
+/// The numbers that stand as words in a finding, as written and as values.
+fn numbers(message: &str) -> impl Iterator<Item = (&str, Ratio)> {
+    let words = message.split(' ').map(|word| word.trim_end_matches([',', ':', ';']));
+    words.filter_map(|word| Some((word, Ratio::parse(word).ok()?)))
 }
 
 /// Lints the printed reading, and the used one for what the errata leave or bring in.
@@ -77,7 +91,8 @@ pub(crate) fn review(
     printed: Option<&Resolved>,
     is_whole: bool,
 ) -> Review {
-    let mut review = Review { findings: Vec::new(), errors: Vec::new(), is_sound: is_whole };
+    let mut review =
+        Review { findings: Vec::new(), errors: Vec::new(), stale: Vec::new(), is_sound: is_whole };
     let (mut upheld, mut listed, mut refused) = (HashSet::new(), HashSet::new(), HashSet::new());
     let readings = printed.map(|printed| (printed, false)).into_iter().chain([(used, true)]);
     for (reading, is_used) in readings {
@@ -104,7 +119,9 @@ pub(crate) fn review(
         refused.extend(seen.iter().filter(|(_, is_refused)| *is_refused).map(|(key, _)| *key));
     }
     if is_whole {
-        review.errors.extend(Errata::of(used).stale(&upheld));
+        let stale: Vec<_> = Errata::of(used).stale(&upheld).collect();
+        review.stale = stale.iter().filter_map(|error| error.span).collect();
+        review.errors.extend(stale);
     }
     review.findings.sort_by_key(|finding| finding.line);
     review
@@ -120,7 +137,14 @@ fn refusal(fault: &Fault, span: Span, is_answered: bool) -> Diagnostic {
     let help = match (is_answered, fault.is_fatal) {
         (true, _) => format!("generated code would be wrong: this needs an erratum {correction}"),
         (false, true) => format!("{advice}, {correction}"),
-        (false, false) => advice,
+        (false, false) => {
+            let mut seen = HashSet::new();
+            let words = numbers(&fault.message).map(|(word, _)| word);
+            match words.filter(|word| seen.insert(*word)).collect::<Vec<_>>().join(", ") {
+                none if none.is_empty() => advice,
+                numbers => format!("{advice} and `numbers: [{numbers}]`"),
+            }
+        }
     };
     Diagnostic::at(span, &fault.message).code(rule.name()).help(help)
 }

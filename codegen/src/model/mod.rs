@@ -174,6 +174,9 @@ pub(crate) struct Erratum {
     /// The lint rules whose findings on this item it answers.
     #[serde(default)]
     pub(crate) answers: Vec<Word<Rule>>,
+    /// Numbers that a finding must have to be answered, so that a different one is not.
+    #[serde(default)]
+    pub(crate) numbers: Vec<Text>,
     /// What the datasheet prints: words, or a map that quotes keys of this item.
     pub(crate) printed: Words,
     /// What is used: words, or a map of keys to replace, where "-" removes one.

@@ -4,7 +4,7 @@
 use panelspec_core::{Quantity, Ratio, Unit};
 
 use super::node::{Kind, Node};
-use crate::diagnostics::{Diagnostic, STALE};
+use crate::diagnostics::{Diagnostic, STALE, Span};
 use crate::resolve::radix_form;
 
 /// A way of reading a spec.
@@ -45,12 +45,19 @@ pub(super) fn any_correction(node: &Node) -> bool {
     }
 }
 
-pub(super) fn apply(node: &mut Node, reading: Reading, errors: &mut Vec<Diagnostic>) {
+/// The errata at `withdrawn` are known to be stale.
+pub(super) fn apply(
+    node: &mut Node,
+    reading: Reading,
+    withdrawn: &[Span],
+    errors: &mut Vec<Diagnostic>,
+) {
     let mut corrections = Vec::new();
     for index in 0..errata_of(node).len() {
         let erratum = &errata_of(node)[index];
         check(erratum, errors);
-        if is_current(erratum, node, errors) {
+        check_unit(erratum, node, errors);
+        if !withdrawn.contains(&erratum.span) && is_current(erratum, node, errors) {
             corrections.extend_from_slice(chosen(erratum, reading).unwrap_or_default());
         } else {
             withdraw_answers(node, index);
@@ -58,7 +65,9 @@ pub(super) fn apply(node: &mut Node, reading: Reading, errors: &mut Vec<Diagnost
     }
     match &mut node.kind {
         Kind::Empty | Kind::Scalar(_) => {}
-        Kind::List(items) => items.iter_mut().for_each(|item| apply(item, reading, errors)),
+        Kind::List(items) => {
+            items.iter_mut().for_each(|item| apply(item, reading, withdrawn, errors))
+        }
         Kind::Map(entries) => {
             for (key, value) in corrections {
                 entries.retain(|(old, _)| old.text() != key.text());
@@ -67,7 +76,7 @@ pub(super) fn apply(node: &mut Node, reading: Reading, errors: &mut Vec<Diagnost
                 }
             }
             let children = entries.iter_mut().filter(|(key, _)| key.text() != Some("errata"));
-            children.for_each(|(_, value)| apply(value, reading, errors));
+            children.for_each(|(_, value)| apply(value, reading, withdrawn, errors));
         }
     }
 }
@@ -162,5 +171,25 @@ fn check(erratum: &Node, errors: &mut Vec<Diagnostic>) {
             ));
         }
         _ => {}
+    }
+}
+
+/// A bare number says nothing without its unit, which a revision may change too.
+fn check_unit(erratum: &Node, item: &Node, errors: &mut Vec<Diagnostic>) {
+    let Some(unit) = item.get("unit") else { return };
+    let is_bare_cell = |(key, value): &&(Node, Node)| {
+        let number = value.text().map(|text| text.trim_matches(['<', '>', ' ']));
+        let number = number.map(|text| text.trim_end_matches("(TBD)").trim_end());
+        matches!(key.text(), Some("min" | "typ" | "max" | "fixed"))
+            && number.is_some_and(|number| Ratio::parse(number).is_ok())
+    };
+    let mut all =
+        ["printed", "used", "other"].into_iter().filter_map(|key| cells(erratum, key)).flatten();
+    if let Some(printed) = erratum.get("printed").filter(|printed| printed.entries().is_some())
+        && printed.get("unit").is_none()
+        && all.any(|cell| is_bare_cell(&cell))
+    {
+        let error = Diagnostic::at(printed.span, "this erratum quotes a cell without its unit");
+        errors.push(error.help(format!("add `unit: {unit}` to `printed`, if that is as printed")));
     }
 }

@@ -48,6 +48,10 @@ fn split_value(previous: &Node, key: &Node, value: &Node, source: &str) -> Optio
     if !matches!(value.kind, Kind::Empty) || has_colon || between.trim() != "," {
         return None;
     }
+    if key.text()?.split_once(':').is_some_and(|(name, _)| name.chars().all(char::is_lowercase)) {
+        let error = Diagnostic::at(key.span, format!("YAML reads `{key}` as one word"));
+        return Some(error.help("put a space after the colon"));
+    }
     let written = source.get(span.start..span.end)?;
     let error = Diagnostic::at(span, format!("the comma splits `{written}` in two"));
     Some(if between == "," && key.text()?.starts_with(|first: char| first.is_ascii_digit()) {

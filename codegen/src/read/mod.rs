@@ -49,15 +49,17 @@ impl Tree {
         errata::any_correction(&self.0)
     }
 
-    /// One reading of the spec. Errors that reading can go on after are added to `errors` too.
+    /// One reading of the spec, without the errata at `withdrawn`.
+    /// Errors that reading can go on after are added to `errors` too.
     pub(crate) fn document(
         &self,
         reading: Reading,
+        withdrawn: &[Span],
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Document> {
         let mut root = Cow::Borrowed(&self.0);
         if self.has_corrections() {
-            errata::apply(root.to_mut(), reading, errors);
+            errata::apply(root.to_mut(), reading, withdrawn, errors);
         }
         let (document, unread) = deserialize::from_node(&root, errors)?;
         Some(Document { unread, ..document })

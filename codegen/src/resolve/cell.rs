@@ -7,6 +7,7 @@ use super::expression::{self, Product};
 use super::literals::unit_phrase;
 use super::row_index::{Entry, Scope};
 use super::{Resolver, keep_all, keep_str};
+use crate::diagnostics::Diagnostic;
 use crate::model::Text;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,6 +20,14 @@ pub(super) enum Column {
 /// The ways that datasheets print an empty cell.
 pub(super) fn is_blank(text: &str) -> bool {
     matches!(text, "" | "-" | "--" | "\u{2013}" | "\u{2014}")
+}
+
+/// As in `40-45`, `3 V - 3.6 V` or `5 +0.5`, but not in `1 lines - 2 clk`.
+fn has_two_numbers_of_a_kind(products: &[Product]) -> bool {
+    let mut numbers = products.iter().filter(|product| product.names.is_empty());
+    let Some(first) = numbers.next() else { return false };
+    numbers
+        .any(|other| first.unit.zip(other.unit).is_none_or(|(a, b)| a.dimension() == b.dimension()))
 }
 
 enum Part {
@@ -56,6 +65,10 @@ impl Resolver<'_> {
         };
         let expression =
             expression::parse(written, text.span).map_err(|error| self.errors.push(error)).ok()?;
+        if has_two_numbers_of_a_kind(&expression.products) {
+            let error = Diagnostic::at(text.span, format!("`{text}` could be a range or a sum"));
+            return self.report(error.help("put a range in `min` and `max`, and work a sum out"));
+        }
         let (mut offset, mut terms) = (Ratio::ZERO, Vec::new());
         for product in &expression.products {
             match self.part(product, text, row, unit)? {

@@ -136,6 +136,10 @@ impl<'a> Parser<'a> {
             .map_err(|error| bad_number(&format!("1 {word}"), self.span, error))
             .map_err(|error| Diagnostic {
                 message: format!("unknown unit `{word}` in `{}`", self.whole),
+                help: Some(format!(
+                    "{}if `{word}` is a row, write `*` before it",
+                    error.help.map(|help| help + " Or, ").unwrap_or_default()
+                )),
                 ..error
             })?;
         if product.unit.replace(unit).is_some() {

@@ -88,6 +88,18 @@ impl Resolver<'_> {
         }
     }
 
+    /// The codes 0, 1, 10 and 11 are more likely binary than decimal.
+    pub(super) fn check_radix(&mut self, codes: &[&Text]) -> Option<()> {
+        let is_bits =
+            |code: &&Text| code.as_str().bytes().all(|digit| matches!(digit, b'0' | b'1'));
+        let is_long = |code: &&&Text| code.as_str().len() > 1 && code.as_str().starts_with('1');
+        let Some(code) = codes.iter().find(is_long).filter(|_| codes.iter().all(is_bits)) else {
+            return Some(());
+        };
+        let error = Diagnostic::at(code.span, format!("`{code}` could be binary or decimal"));
+        self.report(error.help(format!("write `0b{code}` for binary, or else the code in hex")))
+    }
+
     pub(super) fn integer(&mut self, text: &Text) -> Option<u32> {
         match self.pattern(text)? {
             Pattern { code, dont_care: 0 } => Some(code),
@@ -114,6 +126,11 @@ impl Resolver<'_> {
         low: u32,
         high: u32,
     ) -> Option<(T, T)> {
+        let other_spelling = text.as_str().split_once([':', '-', '~', '\u{2013}']);
+        if let Some((first, last)) = other_spelling.filter(|(first, _)| !first.is_empty()) {
+            let error = Diagnostic::at(text.span, format!("cannot read `{text}`"));
+            return self.report(error.help(format!("write `{}..{}`", first.trim(), last.trim())));
+        }
         let (first, last) =
             text.as_str().split_once("..").unwrap_or((text.as_str(), text.as_str()));
         let mut end = |end: &str| self.integer_in(&Text::new(text.span, end.trim()), low, high);
@@ -121,9 +138,18 @@ impl Resolver<'_> {
     }
 
     pub(super) fn unit(&mut self, text: &Text) -> Option<Unit> {
+        self.unit_for(text, None)
+    }
+
+    /// A misspelt unit gets suggestions of the `likely` dimension only.
+    pub(super) fn unit_for(&mut self, text: &Text, likely: Option<Dimension>) -> Option<Unit> {
         text.as_str().parse().ok().or_else(|| {
             let error = Diagnostic::at(text.span, format!("unknown unit `{text}`"));
-            self.report(error.suggest(text.as_str(), unit_spellings()))
+            let fitting = Unit::ALL.iter().filter(|unit| Some(unit.dimension()) == likely);
+            self.report(match likely {
+                None | Some(Dimension::Number) => error.suggest(text.as_str(), unit_spellings()),
+                Some(_) => error.suggest(text.as_str(), fitting.map(|unit| unit.symbol())),
+            })
         })
     }
 
@@ -169,7 +195,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn convert(&mut self, quantity: Quantity, unit: Unit, text: &Text) -> Option<Ratio> {
-        if quantity.unit.dimension() != unit.dimension() {
+        if quantity.unit.dimension() != unit.dimension() || quantity.unit.contradicts(unit) {
             let (found, expected) = (unit_phrase(quantity.unit), unit_phrase(unit));
             return self
                 .fail(text.span, format!("`{text}` is {found}, where {expected} is expected"));

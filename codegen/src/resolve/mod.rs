@@ -23,7 +23,7 @@ mod typical;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use panelspec_core::tables::{Erratum, Fact, Panel, Revision, Row, Status};
-use panelspec_core::{Named, Quantity, Ratio};
+use panelspec_core::{Named, Quantity, Ratio, Unit};
 
 use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span};
 use crate::math::Rows;
@@ -34,13 +34,21 @@ use row_index::RowIndex;
 use settings::Fields;
 pub(crate) use typical::as_people_count;
 
+/// An erratum, with what only lint needs of it.
+pub(crate) struct WrittenErratum {
+    pub(crate) erratum: Erratum,
+    pub(crate) span: Span,
+    /// The numbers that a finding must have to be answered by it.
+    pub(crate) numbers: Vec<Ratio>,
+}
+
 /// One reading of a spec as tables, with what lint needs beside them.
 pub(crate) struct Resolved {
     pub(crate) panel: &'static Panel,
     /// Where each item is written, by id.
     pub(crate) places: HashMap<&'static str, Span>,
     /// Every erratum, with where it is written.
-    pub(crate) errata: Vec<(Erratum, Span)>,
+    pub(crate) errata: Vec<WrittenErratum>,
     pub(crate) equations: Vec<Equation>,
     pub(crate) citations: Vec<Citation>,
 }
@@ -226,7 +234,9 @@ impl Resolver<'_> {
                 status: self.word(&written.status).unwrap_or(Status::Settled),
                 ..Erratum::BLANK
             };
-            self.resolved.errata.push((erratum, written.span));
+            let numbers = written.numbers.iter().filter_map(|text| self.amount(text, Unit::One));
+            let numbers = numbers.collect();
+            self.resolved.errata.push(WrittenErratum { erratum, span: written.span, numbers });
             erratum
         }))
     }

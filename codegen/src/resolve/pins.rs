@@ -81,11 +81,17 @@ impl Resolver<'_> {
         let Some((first, last)) = name.split_once("..") else {
             return Some(vec![name; count]);
         };
+        let digits = |end: &str| end.trim().bytes().rev().take_while(u8::is_ascii_digit).count();
+        // `DB09..DB00` keeps its zeros.
+        let width = digits(first).min(digits(last));
         match (stem_and_number(first.trim()), stem_and_number(last.trim())) {
             (Some((stem, first)), Some((same, last))) if stem == same => {
                 match counting(first, last) {
                     numbers if numbers.len() == count => Some(
-                        numbers.iter().map(|number| keep_str(format!("{stem}{number}"))).collect(),
+                        numbers
+                            .iter()
+                            .map(|number| keep_str(format!("{stem}{number:0width$}")))
+                            .collect(),
                     ),
                     numbers => self.fail(
                         text.span,

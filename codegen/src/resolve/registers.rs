@@ -167,6 +167,10 @@ impl<'a> Resolver<'a> {
             return self
                 .fail(written.span, "a field has only one of `codes`, `values` and `scale`");
         }
+        let keys = written.codes.iter().map(|(code, _)| code);
+        self.check_radix(
+            &keys.chain(written.values.iter().map(|(code, _)| code)).collect::<Vec<_>>(),
+        )?;
         if physical == 0 {
             field.codes = keep_all(written.codes.iter().filter_map(|(code, name)| {
                 let (name, Pattern { code, dont_care }) = (self.name(name), self.pattern(code)?);

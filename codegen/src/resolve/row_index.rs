@@ -94,6 +94,11 @@ impl Resolver<'_> {
             Scope::Section(section) => format!("{section}.{key}"),
             Scope::Timing(name) => format!("timings.{name}.{key}"),
         };
+        if matches!(scope, Scope::Timing(_)) && row.measures.is_none() {
+            let error =
+                Diagnostic::at(row.span, "no check would judge this row: it has no `measures`");
+            self.errors.push(error.help("say what it measures, or move it to a table of `ac`"));
+        }
         let id = self.place_once(id, row.span, "give one of the rows a `key` of its own");
         let symbol = row.symbol.as_ref().map(|symbol| keep_str(symbol.as_str()));
         let unit = self.row_unit(row, measures);
@@ -143,7 +148,7 @@ impl Resolver<'_> {
     fn row_unit(&mut self, row: &At<Row>, measures: Option<Measure>) -> Option<Unit> {
         let natural = measures.map(Measure::dimension);
         let unit = match (&row.unit, natural) {
-            (Some(unit), _) => self.unit(unit)?,
+            (Some(unit), _) => self.unit_for(unit, natural)?,
             (None, Some(words @ (Dimension::Polarity | Dimension::Scan))) => words.base_unit(),
             (None, _) => Unit::One,
         };

@@ -74,7 +74,9 @@ impl Resolver<'_> {
             ..Timing::BLANK
         };
         // A typical mode made from rows with errors would only repeat them.
-        if self.errors.len() == errors_before && self.document.unread.is_empty() {
+        let has_every_row =
+            rows.len() == written.rows.len() && rows.iter().all(|row| row.measures.is_some());
+        if self.errors.len() == errors_before && has_every_row && self.document.unread.is_empty() {
             self.complete(&mut timing, name.span, written.typical.as_ref());
         }
         Some(timing)

@@ -2,7 +2,7 @@
 
 use panelspec_core::tables::{Measure, Parity, Row};
 use panelspec_core::{
-    Axis, Counting, Dimension, Hertz, Mode, Named, Polarity, Quantity, Ratio, Scan, Timing,
+    Axis, Counting, Dimension, Hertz, Mode, Named, Polarity, Quantity, Ratio, Scan, Timing, Unit,
 };
 
 use super::{Goal, Resolver};
@@ -40,7 +40,17 @@ impl Printed<'_> {
     fn cell(self, measure: Measure, pick: impl Fn(&Row) -> Option<Quantity>) -> Option<Ratio> {
         let rows = self.0.rows.iter().copied().chain(self.0.rule_rows());
         let mut rows = rows.filter(|row| row.is(measure) && row.field != Some(Parity::Even));
-        rows.find_map(|row| pick(row)?.in_unit(measure.dimension().base_unit()))
+        rows.find_map(|row| match (measure.dimension(), pick(row)?) {
+            (Dimension::Clocks, time) if time.unit.dimension() == Dimension::Time => {
+                time.in_unit(Unit::Second)?.checked_mul(self.clock()?)
+            }
+            (dimension, value) => value.in_unit(dimension.base_unit()),
+        })
+    }
+
+    fn clock(self) -> Option<Ratio> {
+        let of_period = || Ratio::ONE.checked_div(self.typical(Measure::ClockPeriod)?);
+        self.typical(Measure::Clock).or_else(of_period).or_else(|| self.allowed(Measure::Clock))
     }
 
     /// A fixed value comes before a typical one, since the mode has to pass.

@@ -279,3 +279,48 @@ proptest! {
         prop_assert!(!is_lost || !diff.lost_modes.is_empty(), "{diff}");
     }
 }
+
+#[test]
+fn rms_is_not_peak_to_peak() {
+    let diff = after("m255uw02", &[("min: 3600, unit: Vrms", "min: 3600, unit: Vp-p")]);
+    assert_eq!(lines(&diff), ["changed backlight.VICFL_0C amplitude: rms -> peak_to_peak"]);
+}
+
+#[test]
+fn a_fixed_value_changes_once() {
+    let diff = after("a050ftt04", &[("v_active,   fixed: 272", "v_active,   fixed: 270")]);
+    let mut lines = lines(&diff);
+    lines.retain(|line| line.contains("timings.de.v_active"));
+    assert_eq!(lines, ["changed timings.de.v_active fixed: 272 lines -> 270 lines"]);
+}
+
+#[test]
+fn a_changed_constant_shows_its_value() {
+    let lines = lines(&after("a050ftt04", &[("GND: 0 V", "GND: 0.1 V")]));
+    let expected = "tightened electrical.VIL min: GND (0 V) -> GND (0.1 V)";
+    assert!(lines.iter().any(|line| line == expected), "{lines:?}");
+}
+
+#[test]
+fn errata_follow_a_rename() {
+    let text = text_of("a050ftt04");
+    let new =
+        edited(&text, &[("\n  de:\n", "\n  rgb:\n")]).replace("timings: [de]", "timings: [rgb]");
+    let lines = lines(&between(&text, &(new + "renamed: {timings.de: timings.rgb}\n")));
+    assert!(lines.iter().any(|line| line.starts_with("renamed")), "{lines:?}");
+    assert!(!lines.iter().any(|line| line.contains("erratum")), "{lines:?}");
+}
+
+#[test]
+fn a_dont_care_code_is_the_codes_that_it_stands_for() {
+    let spec = |codes: &str| {
+        format!(
+            "format: 1\npanel: {{vendor: Acme, model: X1, revision: A}}\n\
+             serial: {{source: '1', frame: [A7..A0, D7..D0], edge: rising, long_frame: first, latch: vsync}}\n\
+             registers: {{source: '2', rows: [{{name: R, address: 1, fields: [{{name: F, bits: 1..0, reset: 0, codes: {{{codes}}}}}]}}]}}"
+        )
+    };
+    let short = spec("0b00: a, 0b1X: b");
+    assert_eq!(lines(&between(&short, &spec("0b00: a, 0b10: b, 0b11: b"))), [""; 0]);
+    assert!(!between(&short, &spec("0b00: a, 0b10: b")).differences.is_empty());
+}

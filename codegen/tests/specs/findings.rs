@@ -53,6 +53,34 @@ fn a_revision_that_fixes_a_mistake_makes_its_erratum_stale() {
 }
 
 #[test]
+fn an_erratum_does_not_answer_what_a_revision_makes_of_its_mistake() {
+    let revisions = [
+        (
+            "a050ftt04",
+            "high_temperature: 85 °C, duration",
+            "high_temperature: 850 °C, duration",
+            "rating",
+        ),
+        ("a050ftt04", "max: 800\n", "max: 8000\n", "unreachable"),
+        ("m255uw02", "typ: 0.287\n", "typ: 2.87\n", "geometry"),
+        ("a025cn05", "max: 96,", "max: 9,", "conflict"),
+        ("a050ftt04", "min: 400\n        unit: us", "min: 400\n        unit: ns", "stale"),
+    ];
+    for (model, printed, revised, code) in revisions {
+        let diagnostics =
+            draft(&edited(&text_of(model), &[(printed, revised)])).into_spec().unwrap_err();
+        assert!(diagnostics.problems().any(|problem| problem.code == Some(code)), "{diagnostics}");
+    }
+}
+
+#[test]
+fn an_erratum_whose_finding_has_gone_is_not_applied() {
+    let text = edited(&text_of("a201sn01"), &[("max: 1.5\n", "max: 1500\n")]);
+    let row = draft(&text).panel().row("electrical.IRUSH").unwrap();
+    assert_eq!(row.max().unwrap().to_string(), "1500 mApeak");
+}
+
+#[test]
 fn a_stale_erratum_does_not_override_the_revision() {
     let text = edited(&text_of("a025cn05"), &[("typ: 262\n", "typ: 263.5\n")]);
     let row = draft(&text).panel().row("timings.ups052-360.v_total").unwrap();

@@ -2,6 +2,7 @@
 
 mod diff;
 mod findings;
+mod reading;
 mod refused;
 mod saved;
 

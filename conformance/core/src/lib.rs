@@ -29,7 +29,7 @@ pub mod text;
 pub use limit::{Cause, Finding, Limit, RelativeLimit, Verdict};
 pub use macros::Named;
 pub use quantity::value::*;
-pub use quantity::{Dimension, ParseError, Quantity, Ratio, Unit};
+pub use quantity::{Amplitude, Dimension, ParseError, Quantity, Ratio, Unit};
 pub use tables::Panel;
 pub use timing::{Assessment, Axis, BusMode, Counting, Mode, Polarity, Rule, Scan, Timing};
 pub use typed_register::{Device, TypedRegister, UndefinedCode, Writable};

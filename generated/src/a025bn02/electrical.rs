@@ -269,7 +269,7 @@ pub const IAOP: Limit<dimension::Current> = Limit::new(
     },
 );
 
-/// VCOM amplitude (`VCAC`): at least 4.0 V, typically 4.2 V, at most 4.4 V.
+/// VCOM amplitude (`VCAC`): at least 4.0 Vp-p, typically 4.2 Vp-p, at most 4.4 Vp-p.
 ///
 /// Conditions: 25 °C; currents at VDD = 3.3 V.
 ///
@@ -277,7 +277,7 @@ pub const IAOP: Limit<dimension::Current> = Limit::new(
 pub const VCAC: Limit<dimension::Voltage> = Limit::new(
     &Row {
         limits: min_typ_max("4.0", "4.2", "4.4"),
-        unit: Unit::Volt,
+        unit: Unit::VoltPeakToPeak,
         ..row(
             "electrical.VCAC",
             "VCAC",

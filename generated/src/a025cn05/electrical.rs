@@ -250,8 +250,8 @@ pub const PULL_RESISTOR: Limit<dimension::Resistance> = Limit::new(
 ///
 /// Datasheet: B.3.2 Current characteristics.
 ///
-/// **Erratum (settled).** Printed: min 1. Used: min -. It is above the maximum, and is likely
-/// a misread dash.
+/// **Erratum (settled).** Printed: min 1, unit mA. Used: min -. It is above the maximum, and
+/// is likely a misread dash.
 ///
 /// **Erratum (settled).** Printed: pin VCC 26. Used: pin VCC 25. The pin table has CS on 26.
 pub const IVCC: Limit<dimension::Current> = Limit::new(
@@ -272,7 +272,7 @@ pub const IVCC: Limit<dimension::Current> = Limit::new(
             Erratum {
                 item: "electrical.IVCC",
                 answers: &["order"],
-                printed: "min 1",
+                printed: "min 1, unit mA",
                 used: "min -",
                 why: "It is above the maximum, and is likely a misread dash.",
                 status: Status::Settled,
@@ -371,8 +371,8 @@ pub const IOH: Limit<dimension::Current> = Limit::new(
 ///
 /// Datasheet: B.3.2 Current characteristics.
 ///
-/// **Erratum (open).** Printed: typ -10 (TBD). Used: as printed. A low output sinks what a
-/// high one sources; the signs should differ.
+/// **Erratum (open).** Printed: typ -10 (TBD), unit mA. Used: as printed. A low output sinks
+/// what a high one sources; the signs should differ.
 pub const IOL: Limit<dimension::Current> = Limit::new(
     &Row {
         limits: Limits {
@@ -399,7 +399,7 @@ pub const IOL: Limit<dimension::Current> = Limit::new(
         errata: &[
             Erratum {
                 item: "electrical.IOL",
-                printed: "typ -10 (TBD)",
+                printed: "typ -10 (TBD), unit mA",
                 used: "as printed",
                 why: "A low output sinks what a high one sources; the signs should differ.",
                 status: Status::Open,

@@ -16,8 +16,8 @@
 //! - Power sequence: The charts of G.2 to G.4 are lost, with all their delays. The syncs must
 //!   run whenever the clock does.
 //!
-//! **Erratum (open).** Printed: a day later than the date on the cover. Used: both as printed.
-//! Nothing depends on it.
+//! **Erratum (open).** Printed: version 0.3, dated a day later than the cover. Used: both as
+//! printed. Nothing depends on it.
 
 pub mod absolute;
 pub mod ac;

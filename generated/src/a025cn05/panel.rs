@@ -43,7 +43,7 @@ pub const PANEL: Panel = Panel {
                 Erratum {
                     item: "revisions.0.3",
                     answers: &["revision"],
-                    printed: "a day later than the date on the cover",
+                    printed: "version 0.3, dated a day later than the cover",
                     used: "both as printed",
                     why: "Nothing depends on it.",
                     status: Status::Open,

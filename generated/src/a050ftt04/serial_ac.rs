@@ -42,8 +42,8 @@ pub const TH0: Limit<dimension::Time> = Limit::new(
 ///
 /// Datasheet: C.4b Serial port interface AC characteristics.
 ///
-/// **Erratum (open).** Printed: min 400. Used: 400 us, with a warning down to 400 ns. The same
-/// table for A025BN02 and A025CN05 says 400 ns.
+/// **Erratum (open).** Printed: min 400, unit us. Used: 400 us, with a warning down to 400 ns.
+/// The same table for A025BN02 and A025CN05 says 400 ns.
 pub const TW2: Limit<dimension::Time> = Limit::new(
     &Row {
         limits: min_typ_max("400", "-", "-"),
@@ -58,7 +58,7 @@ pub const TW2: Limit<dimension::Time> = Limit::new(
         errata: &[
             Erratum {
                 item: "serial_ac.tw2",
-                printed: "min 400",
+                printed: "min 400, unit us",
                 used: "400 us, with a warning down to 400 ns",
                 why: "The same table for A025BN02 and A025CN05 says 400 ns.",
                 status: Status::Open,

@@ -8,7 +8,7 @@
 
 use panelspec_core::literal::*;
 
-/// Lamp voltage (`VL`): at least 720 V, typically 800 V, at most 880 V.
+/// Lamp voltage (`VL`): at least 720 Vrms, typically 800 Vrms, at most 880 Vrms.
 ///
 /// Conditions: 25 °C; one lamp.
 ///
@@ -16,13 +16,13 @@ use panelspec_core::literal::*;
 pub const VL: Limit<dimension::Voltage> = Limit::new(
     &Row {
         limits: min_typ_max("720", "800", "880"),
-        unit: Unit::Volt,
+        unit: Unit::VoltRms,
         when: "25 °C",
         ..row("backlight.VL", "VL", "Lamp voltage", "B.3e Backlight unit")
     },
 );
 
-/// Lamp current (`IL`): at least 4 mA, typically 5.5 mA, at most 7 mA.
+/// Lamp current (`IL`): at least 4 mArms, typically 5.5 mArms, at most 7 mArms.
 ///
 /// Conditions: 25 °C; one lamp.
 ///
@@ -30,7 +30,7 @@ pub const VL: Limit<dimension::Voltage> = Limit::new(
 pub const IL: Limit<dimension::Current> = Limit::new(
     &Row {
         limits: min_typ_max("4", "5.5", "7"),
-        unit: Unit::Milliampere,
+        unit: Unit::MilliampereRms,
         when: "25 °C",
         ..row("backlight.IL", "IL", "Lamp current", "B.3e Backlight unit")
     },
@@ -53,7 +53,7 @@ pub const PL: Limit<dimension::Power> = Limit::new(
     },
 );
 
-/// Starting voltage (`Vs`): at most 1500 V.
+/// Starting voltage (`Vs`): at most 1500 Vrms.
 ///
 /// Conditions: 0 °C; one lamp.
 ///
@@ -61,13 +61,13 @@ pub const PL: Limit<dimension::Power> = Limit::new(
 pub const VS_0C: Limit<dimension::Voltage> = Limit::new(
     &Row {
         limits: min_typ_max("-", "-", "1500"),
-        unit: Unit::Volt,
+        unit: Unit::VoltRms,
         when: "0 °C",
         ..row("backlight.Vs_0C", "Vs", "Starting voltage", "B.3e Backlight unit")
     },
 );
 
-/// Starting voltage (`Vs`): at most 1150 V.
+/// Starting voltage (`Vs`): at most 1150 Vrms.
 ///
 /// Conditions: 25 °C; one lamp.
 ///
@@ -75,7 +75,7 @@ pub const VS_0C: Limit<dimension::Voltage> = Limit::new(
 pub const VS_25C: Limit<dimension::Voltage> = Limit::new(
     &Row {
         limits: min_typ_max("-", "-", "1150"),
-        unit: Unit::Volt,
+        unit: Unit::VoltRms,
         when: "25 °C",
         ..row("backlight.Vs_25C", "Vs", "Starting voltage", "B.3e Backlight unit")
     },

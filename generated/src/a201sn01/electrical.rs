@@ -21,7 +21,7 @@ pub const VCC: Limit<dimension::Voltage> = Limit::new(
     },
 );
 
-/// Supply current (`IA`): typically 800 mA, at most 1000 mA.
+/// Supply current (`IA`): typically 800 mArms, at most 1000 mArms.
 ///
 /// Conditions: 5 V and 25 °C.
 ///
@@ -29,7 +29,7 @@ pub const VCC: Limit<dimension::Voltage> = Limit::new(
 pub const IA: Limit<dimension::Current> = Limit::new(
     &Row {
         limits: min_typ_max("-", "800", "1000"),
-        unit: Unit::Milliampere,
+        unit: Unit::MilliampereRms,
         when: "5 V and 25 °C",
         ..row(
             "electrical.IA",
@@ -40,22 +40,22 @@ pub const IA: Limit<dimension::Current> = Limit::new(
     },
 );
 
-/// Inrush current (`IRUSH`): at most 1.5 A.
+/// Inrush current (`IRUSH`): at most 1.5 Apeak.
 ///
 /// Datasheet: B.3a Typical operating conditions.
 ///
-/// **Erratum (settled).** Printed: unit mApeak. Used: unit A. An inrush cannot be below the
-/// steady 800 mA.
+/// **Erratum (settled).** Printed: unit mApeak. Used: unit Apeak. An inrush cannot be below
+/// the steady 800 mA.
 pub const IRUSH: Limit<dimension::Current> = Limit::new(
     &Row {
         limits: min_typ_max("-", "-", "1.5"),
-        unit: Unit::Ampere,
+        unit: Unit::AmperePeak,
         errata: &[
             Erratum {
                 item: "electrical.IRUSH",
                 answers: &["load"],
                 printed: "unit mApeak",
-                used: "unit A",
+                used: "unit Apeak",
                 why: "An inrush cannot be below the steady 800 mA.",
                 status: Status::Settled,
                 ..Erratum::BLANK
@@ -104,13 +104,13 @@ pub const VIH: Limit<dimension::Voltage> = Limit::new(
     },
 );
 
-/// Supply ripple (`VRP`): at most 100 mV.
+/// Supply ripple (`VRP`): at most 100 mVp-p.
 ///
 /// Datasheet: B.3a Typical operating conditions.
 pub const VRP: Limit<dimension::Voltage> = Limit::new(
     &Row {
         limits: min_typ_max("-", "-", "100"),
-        unit: Unit::Millivolt,
+        unit: Unit::MillivoltPeakToPeak,
         ..row(
             "electrical.VRP",
             "VRP",

@@ -18,7 +18,7 @@ pub const VIN: Limit<dimension::Voltage> = Limit::new(
     },
 );
 
-/// Lamp current (`ICFL`): at least 5.5 mA, at most 6.5 mA.
+/// Lamp current (`ICFL`): at least 5.5 mArms, at most 6.5 mArms.
 ///
 /// Conditions: 25 °C.
 ///
@@ -29,7 +29,7 @@ pub const VIN: Limit<dimension::Voltage> = Limit::new(
 pub const ICFL: Limit<dimension::Current> = Limit::new(
     &Row {
         limits: min_typ_max("5.5", "-", "6.5"),
-        unit: Unit::Milliampere,
+        unit: Unit::MilliampereRms,
         when: "25 °C",
         errata: &[
             Erratum {

@@ -8,7 +8,7 @@
 
 use panelspec_core::literal::*;
 
-/// Lamp current (`ICFL`): at least 5.5 mA, typically 6.0 mA, at most 6.5 mA.
+/// Lamp current (`ICFL`): at least 5.5 mArms, typically 6.0 mArms, at most 6.5 mArms.
 ///
 /// Conditions: VBR = 1.65 V; 25 °C.
 ///
@@ -16,7 +16,7 @@ use panelspec_core::literal::*;
 pub const ICFL: Limit<dimension::Current> = Limit::new(
     &Row {
         limits: min_typ_max("5.5", "6.0", "6.5"),
-        unit: Unit::Milliampere,
+        unit: Unit::MilliampereRms,
         when: "VBR = 1.65 V",
         rating: Some("absolute.ICFL"),
         ..row("backlight.ICFL", "ICFL", "Lamp current", "5.2 Backlight Unit")
@@ -36,7 +36,7 @@ pub const FCFL: Limit<dimension::Frequency> = Limit::new(
     },
 );
 
-/// Ignition voltage (`VICFL`): at least 3600 V.
+/// Ignition voltage (`VICFL`): at least 3600 Vrms.
 ///
 /// Conditions: 0 °C; 25 °C.
 ///
@@ -44,13 +44,13 @@ pub const FCFL: Limit<dimension::Frequency> = Limit::new(
 pub const VICFL_0C: Limit<dimension::Voltage> = Limit::new(
     &Row {
         limits: min_typ_max("3600", "-", "-"),
-        unit: Unit::Volt,
+        unit: Unit::VoltRms,
         when: "0 °C",
         ..row("backlight.VICFL_0C", "VICFL", "Ignition voltage", "5.2 Backlight Unit")
     },
 );
 
-/// Ignition voltage (`VICFL`): at least 2800 V.
+/// Ignition voltage (`VICFL`): at least 2800 Vrms.
 ///
 /// Conditions: 25 °C; 25 °C.
 ///
@@ -58,13 +58,13 @@ pub const VICFL_0C: Limit<dimension::Voltage> = Limit::new(
 pub const VICFL_25C: Limit<dimension::Voltage> = Limit::new(
     &Row {
         limits: min_typ_max("2800", "-", "-"),
-        unit: Unit::Volt,
+        unit: Unit::VoltRms,
         when: "25 °C",
         ..row("backlight.VICFL_25C", "VICFL", "Ignition voltage", "5.2 Backlight Unit")
     },
 );
 
-/// Lamp voltage (`VCFL`): typically 1943 V.
+/// Lamp voltage (`VCFL`): typically 1943 Vrms.
 ///
 /// Conditions: 6.0 mA; 25 °C.
 ///
@@ -72,7 +72,7 @@ pub const VICFL_25C: Limit<dimension::Voltage> = Limit::new(
 pub const VCFL: Limit<dimension::Voltage> = Limit::new(
     &Row {
         limits: min_typ_max("-", "1943", "-"),
-        unit: Unit::Volt,
+        unit: Unit::VoltRms,
         when: "6.0 mA",
         ..row("backlight.VCFL", "VCFL", "Lamp voltage", "5.2 Backlight Unit")
     },

@@ -118,7 +118,7 @@ pub const VOFF: Limit<dimension::Voltage> = Limit::new(
     },
 );
 
-/// Supply ripple: below 400 mV.
+/// Supply ripple: below 400 mVp-p.
 ///
 /// Conditions: 25 °C, after 30 minutes.
 ///
@@ -134,7 +134,7 @@ pub const SUPPLY_RIPPLE: Limit<dimension::Voltage> = Limit::new(
             }),
             ..Limits::BLANK
         },
-        unit: Unit::Millivolt,
+        unit: Unit::MillivoltPeakToPeak,
         ..row(
             "inverter.Supply_ripple",
             "Supply ripple",

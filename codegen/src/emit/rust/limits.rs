@@ -46,6 +46,13 @@ fn cell(label: &str, bound: &Bound, unit: Unit) -> String {
 /// `at least 3.0 V, typically 3.3 V, at most 3.6 V`.
 pub(super) fn cells(row: &Row) -> String {
     let limits = &row.limits;
+    if let (false, Some(min), Some(max)) = (is_typed(row), limits.min, limits.max) {
+        return if min.text == max.text {
+            min.text.into()
+        } else {
+            format!("{} or {}", min.text, max.text)
+        };
+    }
     let label = |bound: &Option<Bound>, exclusive, inclusive| {
         if bound.is_some_and(|bound| bound.exclusive) { exclusive } else { inclusive }
     };

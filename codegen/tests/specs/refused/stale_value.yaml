@@ -8,4 +8,4 @@ electrical:
         max: 3.6
         unit: V
         errata:
-          - {printed: {min: 30}, used: {min: 3.1}, why: A lost point., status: settled}
+          - {printed: {min: 30, unit: V}, used: {min: 3.1}, why: A lost point., status: settled}

@@ -125,7 +125,9 @@ fn unit_in(cell: Cell, text: &str, wanted: Option<Dimension>) -> Result<Unit, In
         let Some(wanted) = wanted else {
             return cell.error(format!("unknown unit {}", quoted(text)));
         };
-        let units = Unit::ALL.iter().filter(|unit| unit.dimension() == wanted);
+        let units = Unit::ALL
+            .iter()
+            .filter(|unit| unit.dimension() == wanted && unit.amplitude().is_none());
         let choice = units.map(|unit| unit.symbol()).collect::<Vec<_>>().join(", ");
         cell.error(match (text, wanted) {
             ("", _) => format!("{} has no unit; give one of {choice}", quoted(cell.text)),
@@ -138,6 +140,10 @@ fn unit_in(cell: Cell, text: &str, wanted: Option<Dimension>) -> Result<Unit, In
 }
 
 fn convert(cell: Cell, number: Ratio, from: Unit, to: Unit) -> Result<Value, InputError> {
+    if from.contradicts(to) {
+        let cause = format!("the limit is in {to}, and {from} does not convert to that");
+        return Err(cell.error(cause));
+    }
     let value = Value::from(number);
     let scaled = || value.times(from.factor().checked_div(to.factor())?.reduced().into());
     if from == to { Ok(value) } else { scaled().ok_or_else(|| too_large(cell)) }

@@ -25,6 +25,15 @@ fn a_value_on_its_limit_passes_and_one_just_past_it_fails() {
 }
 
 #[test]
+fn rms_is_not_taken_for_peak_to_peak() {
+    for value in ["90,mVp-p", "0.09,Vpp", "90,mV"] {
+        let report = measure(A201, &format!("VRP,{value}"));
+        assert_eq!(outcome(&report, "electrical.VRP"), (Pass, number("90")), "{value}");
+    }
+    assert_has(&refusal(A201, plain("VRP,90,mVrms")), "the limit is in mVp-p");
+}
+
+#[test]
 fn a_parameter_is_its_symbol_name_or_id_in_any_case() {
     for name in ["VDD", "vdd", "V_DD", "Supply voltage", "SUPPLY VOLTAGE", "electrical.VDD"] {
         assert_eq!(

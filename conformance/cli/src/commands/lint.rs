@@ -4,7 +4,7 @@ use panelspec_codegen::lint::Finding;
 use panelspec_codegen::{Diagnostics, Draft, Problem};
 use panelspec_conformance::report::{Outcome, printable};
 use panelspec_core::Named;
-use panelspec_core::tables::Status;
+use panelspec_core::tables::{Erratum, Status};
 use serde_json::{Value, json};
 
 use crate::error::{Error, Result};
@@ -45,6 +45,7 @@ struct Linted {
     /// `None` if the spec cannot be read.
     counts: Option<Counts>,
     findings: Vec<Finding>,
+    open: Vec<Erratum>,
     errors: Option<Diagnostics>,
 }
 
@@ -65,18 +66,16 @@ pub(super) fn draft(source: &Source) -> Result<std::result::Result<Draft, Diagno
 impl Linted {
     fn of(source: &Source) -> Result<Self> {
         let draft = draft(source)?;
-        let counts = draft.as_ref().ok().map(|draft| {
-            let errata = || draft.panel().all_errata();
-            Counts {
-                errata: errata().count(),
-                open: errata().filter(|erratum| erratum.status == Status::Open).count(),
-            }
-        });
+        let errata = || draft.iter().flat_map(|draft| draft.panel().all_errata());
+        let open: Vec<_> =
+            errata().filter(|erratum| erratum.status == Status::Open).copied().collect();
+        let counts = draft.is_ok().then(|| Counts { errata: errata().count(), open: open.len() });
         let findings = draft.as_ref().map_or(Vec::new(), |draft| draft.findings().to_vec());
         Ok(Self {
             name: source.name(),
             counts,
             findings,
+            open,
             errors: draft.and_then(Draft::into_spec).err(),
         })
     }
@@ -98,6 +97,15 @@ impl Linted {
             Some(format!("{name}:{line}: {rule}: {message}\n    {status}, used: {used}. {why}\n"))
         });
         entries.collect()
+    }
+
+    /// Why `--strict` fails.
+    fn open_errata(&self) -> String {
+        let line = |erratum: &Erratum| {
+            let [name, item, printed] = [&*self.name, erratum.item, erratum.printed].map(printable);
+            format!("{name}: open erratum on {item}: {printed}\n")
+        };
+        self.open.iter().map(line).collect()
     }
 
     fn summary(&self) -> Option<String> {
@@ -139,6 +147,9 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
         for spec in &specs {
             if !args.quiet {
                 output::print(&spec.answered())?;
+            }
+            if args.strict {
+                output::print(&spec.open_errata())?;
             }
             spec.errors
                 .iter()

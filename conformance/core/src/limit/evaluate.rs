@@ -97,6 +97,7 @@ impl Row {
         known: &[(Input, Quantity)],
     ) -> Finding {
         let interval = match (low.in_unit(self.unit), high.in_unit(self.unit)) {
+            _ if low.unit.contradicts(self.unit) || high.unit.contradicts(self.unit) => None,
             (Some(a), Some(b)) if a.compare(b).is_le() => Some((a, b)),
             (Some(a), Some(b)) => Some((b, a)),
             _ => None,

@@ -10,7 +10,7 @@ use core::fmt;
 
 pub use parse::ParseError;
 pub use ratio::Ratio;
-pub use unit::{Dimension, Unit};
+pub use unit::{Amplitude, Dimension, Unit};
 
 use crate::const_text::ConstText;
 

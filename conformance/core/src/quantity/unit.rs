@@ -66,6 +66,19 @@ named! {
     }
 }
 
+named! {
+    /// How the size of an alternating value is taken.
+    #[non_exhaustive]
+    pub enum Amplitude {
+        /// Root mean square.
+        Rms = "rms",
+        /// From zero to the peak.
+        Peak = "peak",
+        /// From the lowest value to the highest.
+        PeakToPeak = "peak_to_peak",
+    }
+}
+
 macro_rules! units {
     ($($unit:ident: $dimension:ident $top:literal / $bottom:literal, $symbol:literal $($alias:literal)*;)*) => {
         /// A unit that datasheets print.
@@ -110,12 +123,20 @@ macro_rules! units {
 units! {
     One: Number 1/1, "" "-" "--" "times" "pcs" "px" "dots";
     Percent: Percentage 1/1, "%" "percent";
-    Volt: Voltage 1/1, "V" "v" "Volt" "volt" "volts" "VDC" "Vdc" "Vrms" "Vp-p" "Vpp";
-    Millivolt: Voltage 1/1_000, "mV" "mv" "mVp-p" "mVpp" "mVrms";
+    Volt: Voltage 1/1, "V" "v" "Volt" "volt" "volts" "VDC" "Vdc";
+    VoltRms: Voltage 1/1, "Vrms";
+    VoltPeakToPeak: Voltage 1/1, "Vp-p" "Vpp";
+    Millivolt: Voltage 1/1_000, "mV" "mv";
+    MillivoltRms: Voltage 1/1_000, "mVrms";
+    MillivoltPeakToPeak: Voltage 1/1_000, "mVp-p" "mVpp";
     Microvolt: Voltage 1/1_000_000, "uV" "µV" "μV";
     Kilovolt: Voltage 1_000/1, "kV" "KV" "kv";
-    Ampere: Current 1/1, "A" "Arms" "Apeak";
-    Milliampere: Current 1/1_000, "mA" "ma" "mArms" "mApeak";
+    Ampere: Current 1/1, "A";
+    AmpereRms: Current 1/1, "Arms";
+    AmperePeak: Current 1/1, "Apeak";
+    Milliampere: Current 1/1_000, "mA" "ma";
+    MilliampereRms: Current 1/1_000, "mArms";
+    MilliamperePeak: Current 1/1_000, "mApeak";
     Microampere: Current 1/1_000_000, "uA" "µA" "μA" "ua";
     Nanoampere: Current 1/1_000_000_000, "nA";
     Watt: Power 1/1, "W" "Watt" "watt";
@@ -166,6 +187,24 @@ units! {
 }
 
 impl Unit {
+    /// How the value is taken, if the unit says so.
+    pub const fn amplitude(self) -> Option<Amplitude> {
+        match self {
+            Self::VoltRms | Self::MillivoltRms | Self::AmpereRms | Self::MilliampereRms => {
+                Some(Amplitude::Rms)
+            }
+            Self::AmperePeak | Self::MilliamperePeak => Some(Amplitude::Peak),
+            Self::VoltPeakToPeak | Self::MillivoltPeakToPeak => Some(Amplitude::PeakToPeak),
+            _ => None,
+        }
+    }
+
+    /// Whether the two state different amplitudes. No factor converts those, since it depends on
+    /// the waveform.
+    pub const fn contradicts(self, other: Self) -> bool {
+        matches!((self.amplitude(), other.amplitude()), (Some(a), Some(b)) if a as u8 != b as u8)
+    }
+
     /// For a unit that is a choice between words, the words: the value is the index of one.
     pub const fn words(self) -> &'static [&'static str] {
         match self {

@@ -37,7 +37,7 @@ use panelspec_core::Timing;
 /// - Vertical front porch (`tvfp`), odd field: at least 1 lines, typically 1.5 lines.
 /// - Vertical front porch (`tvfp`), even field: at least 1 lines, typically 1 lines.
 /// - Vertical sync (`tvsw`): at least 1 clk, typically 1 clk.
-/// - Scan: at least progressive, at most interlaced.
+/// - Scan: progressive or interlaced.
 /// - Clock period (`tDCLK`): at least 35 ns.
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 96 clk.

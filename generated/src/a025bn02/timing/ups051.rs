@@ -301,7 +301,7 @@ const FRAME_LINES: Row = Row {
     )
 };
 
-/// Scan: at least progressive, at most interlaced.
+/// Scan: progressive or interlaced.
 const SCAN: Row = Row {
     limits: Limits {
         min: worked_out("progressive", "0", &[]),

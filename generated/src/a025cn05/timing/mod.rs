@@ -26,7 +26,7 @@ use panelspec_core::Timing;
 ///   most 21 lines.
 /// - Vertical sync plus back porch (`tvbp`), even field: at least 6.5 lines, typically 13.5
 ///   lines, at most 21.5 lines.
-/// - Scan: at least progressive, at most interlaced.
+/// - Scan: progressive or interlaced.
 /// - Frame rate: at least 50 Hz (recommended).
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 254 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
@@ -51,7 +51,7 @@ pub const UPS051: Timing = ups051::TIMING;
 ///   most 21 lines.
 /// - Vertical sync plus back porch (`tvbp`), even field: at least 6.5 lines, typically 13.5
 ///   lines, at most 21.5 lines.
-/// - Scan: at least progressive, at most interlaced.
+/// - Scan: progressive or interlaced.
 /// - Frame rate: at least 50 Hz (recommended).
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 254 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
@@ -83,15 +83,15 @@ pub const UPS052_320: Timing = ups052_320::TIMING;
 ///   most 21 lines.
 /// - Vertical sync plus back porch (`tvbp`), even field: at least 6.5 lines, typically 13.5
 ///   lines, at most 21.5 lines.
-/// - Scan: at least progressive, at most interlaced.
+/// - Scan: progressive or interlaced.
 /// - Frame rate: at least 50 Hz (recommended).
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 254 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
 ///
 /// Datasheet: B.4c-2 UPS052 360 mode.
 ///
-/// **Erratum (settled).** Printed: typ 262. Used: typ 262.5. The other timings say 262.5, as
-/// do this one's porches by their half lines.
+/// **Erratum (settled).** Printed: typ 262, unit lines. Used: typ 262.5. The other timings say
+/// 262.5, as do this one's porches by their half lines.
 pub const UPS052_360: Timing = ups052_360::TIMING;
 
 /// `ccir656`: BT.656 with 525 lines.

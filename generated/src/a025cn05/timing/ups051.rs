@@ -221,7 +221,7 @@ const V_SYNC: Row = Row {
     )
 };
 
-/// Scan: at least progressive, at most interlaced.
+/// Scan: progressive or interlaced.
 const SCAN: Row = Row {
     limits: Limits {
         min: worked_out("progressive", "0", &[]),

@@ -230,7 +230,7 @@ const V_SYNC: Row = Row {
     ..row("timings.ups052-320.v_sync", "tvsw", "Vertical sync", "B.4c-1 UPS052 320 mode")
 };
 
-/// Scan: at least progressive, at most interlaced.
+/// Scan: progressive or interlaced.
 const SCAN: Row = Row {
     limits: Limits {
         min: worked_out("progressive", "0", &[]),

@@ -150,7 +150,7 @@ const V_TOTAL: Row = Row {
         Erratum {
             item: "timings.ups052-360.v_total",
             answers: &["total"],
-            printed: "typ 262",
+            printed: "typ 262, unit lines",
             used: "typ 262.5",
             why: "The other timings say 262.5, as do this one's porches by their half lines.",
             status: Status::Settled,
@@ -223,7 +223,7 @@ const V_SYNC: Row = Row {
     ..row("timings.ups052-360.v_sync", "tvsw", "Vertical sync", "B.4c-2 UPS052 360 mode")
 };
 
-/// Scan: at least progressive, at most interlaced.
+/// Scan: progressive or interlaced.
 const SCAN: Row = Row {
     limits: Limits {
         min: worked_out("progressive", "0", &[]),

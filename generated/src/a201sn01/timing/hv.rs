@@ -224,7 +224,7 @@ const H_DISPLAY_START: Row = Row {
         Erratum {
             item: "timings.hv.h_display_start",
             answers: &["total", "conflict"],
-            printed: "fixed 218",
+            printed: "fixed 218, unit clk",
             used: "218, with a warning for any other start",
             why: "The typical sync and back porch make 216, and their sum is given a range.",
             status: Status::Open,
@@ -249,7 +249,7 @@ const V_DISPLAY_START: Row = Row {
         Erratum {
             item: "timings.hv.v_display_start",
             answers: &["total"],
-            printed: "fixed 25",
+            printed: "fixed 25, unit lines",
             used: "25, with a warning for any other start",
             why: "The typical blanking less the typical front porch makes 27.",
             status: Status::Open,

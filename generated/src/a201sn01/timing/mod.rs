@@ -62,9 +62,9 @@ pub const DE: Timing = de::TIMING;
 /// **Erratum (settled).** Printed: a minimum of 10 lines. Used: as printed, with all other
 /// rows. A picture that starts at line 25 needs 25.
 ///
-/// **Erratum (open).** Printed: fixed 218. Used: 218, with a warning for any other start. The
-/// typical sync and back porch make 216, and their sum is given a range.
+/// **Erratum (open).** Printed: fixed 218, unit clk. Used: 218, with a warning for any other
+/// start. The typical sync and back porch make 216, and their sum is given a range.
 ///
-/// **Erratum (open).** Printed: fixed 25. Used: 25, with a warning for any other start. The
-/// typical blanking less the typical front porch makes 27.
+/// **Erratum (open).** Printed: fixed 25, unit lines. Used: 25, with a warning for any other
+/// start. The typical blanking less the typical front porch makes 27.
 pub const HV: Timing = hv::TIMING;

@@ -1,0 +1,43 @@
+//! Notation that datasheets use, and the tables that it gives.
+
+use panelspec_core::{Quantity, Verdict};
+
+use crate::spec;
+
+const HEAD: &str = "format: 1\npanel: {vendor: Acme, model: X1, revision: A}\n";
+
+#[test]
+fn a_run_of_names_keeps_its_zeros() {
+    let pins = "[{pin: 1..3, name: DB10..DB08, io: input}, {pin: 4..5, name: R9..R10, io: input}]";
+    let panel = spec(&format!("{HEAD}connectors: {{main: {{source: '1', pins: {pins}}}}}")).panel();
+    let names: Vec<_> = panel.connectors[0].pins.iter().map(|pin| pin.name).collect();
+    assert_eq!(names, ["DB10", "DB09", "DB08", "R9", "R10"]);
+}
+
+#[test]
+fn a_sync_width_may_be_a_time() {
+    let timings = "timings:
+  hv:
+    source: '5'
+    sync: hv
+    rows:
+      - {measures: clock, typ: 33.3, unit: MHz}
+      - {measures: h_active, fixed: 800, unit: clk}
+      - {measures: h_total, typ: 1056, unit: clk}
+      - {measures: h_start, typ: 46, unit: clk}
+      - {measures: h_sync, min: 0.1, max: 1, unit: us}
+      - {measures: v_active, fixed: 480, unit: lines}
+      - {measures: v_total, typ: 525, unit: lines}
+";
+    let timing = spec(&format!("{HEAD}{timings}")).panel().timings[0];
+    assert_eq!(timing.typical.horizontal.sync, 4);
+}
+
+#[test]
+fn an_rms_value_is_not_held_against_a_peak_to_peak_limit() {
+    let rows = "electrical: [{source: '3', rows: [{symbol: VRP, max: 100, unit: mVp-p}]}]";
+    let row = spec(&format!("{HEAD}{rows}")).panel().row("electrical.VRP").unwrap();
+    let verdict = |text: &str| row.judge(text.parse::<Quantity>().unwrap(), &[]).verdict;
+    let expected = [Verdict::Pass, Verdict::Pass, Verdict::Fail, Verdict::Unknown];
+    assert_eq!(["50 mV", "0.1 Vpp", "101 mVp-p", "50 mVrms"].map(verdict), expected);
+}
