@@ -78,7 +78,11 @@ impl fmt::Display for Node {
             Kind::Scalar(text) => return f.write_str(text),
             Kind::List(items) => items.iter().map(Node::to_string).collect(),
             Kind::Map(entries) => {
-                entries.iter().map(|(key, value)| format!("{key} {value}")).collect()
+                let entry = |(key, value): &(Node, Node)| match value.to_string().as_str() {
+                    "-" => format!("no {key}"),
+                    value => format!("{key} {value}"),
+                };
+                entries.iter().map(entry).collect()
             }
         };
         f.write_str(&parts.join(", "))

@@ -250,7 +250,7 @@ pub const PULL_RESISTOR: Limit<dimension::Resistance> = Limit::new(
 ///
 /// Datasheet: B.3.2 Current characteristics.
 ///
-/// **Erratum (settled).** Printed: min 1, unit mA. Used: min -. It is above the maximum, and
+/// **Erratum (settled).** Printed: min 1, unit mA. Used: no min. It is above the maximum, and
 /// is likely a misread dash.
 ///
 /// **Erratum (settled).** Printed: pin VCC 26. Used: pin VCC 25. The pin table has CS on 26.
@@ -273,7 +273,7 @@ pub const IVCC: Limit<dimension::Current> = Limit::new(
                 item: "electrical.IVCC",
                 answers: &["order"],
                 printed: "min 1, unit mA",
-                used: "min -",
+                used: "no min",
                 why: "It is above the maximum, and is likely a misread dash.",
                 status: Status::Settled,
                 ..Erratum::BLANK
