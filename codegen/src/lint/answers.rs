@@ -48,9 +48,7 @@ impl<'a> Errata<'a> {
         for place in fault.items.iter().map(|item| self.place(item)) {
             let errata = self.by_place.get(&place).into_iter().flatten();
             let answers = |written: &&&WrittenErratum| {
-                let is_in_it = |number| numbers(&fault.message).any(|(_, it)| it == number);
-                written.erratum.answers.contains(&rule)
-                    && written.numbers.iter().copied().all(is_in_it)
+                written.erratum.answers.contains(&rule) && has_all(&fault.message, &written.numbers)
             };
             for WrittenErratum { erratum, span, .. } in errata.filter(answers) {
                 upheld.insert((*span, place, rule));
@@ -81,6 +79,14 @@ impl<'a> Errata<'a> {
 fn numbers(message: &str) -> impl Iterator<Item = (&str, Ratio)> {
     let words = message.split(' ').map(|word| word.trim_end_matches([',', ':', ';']));
     words.filter_map(|word| Some((word, Ratio::parse(word).ok()?)))
+}
+
+/// Whether a finding has each number at least as often as it is listed.
+fn has_all(message: &str, listed: &[Ratio]) -> bool {
+    listed.iter().all(|number| {
+        let found = numbers(message).filter(|(_, it)| it == number).count();
+        found >= listed.iter().filter(|it| *it == number).count()
+    })
 }
 
 /// Lints the printed reading, and the used one for what the errata leave or bring in.

@@ -392,7 +392,7 @@ timings:
         unit: clk
         source: B.7b R6 and R7
         errata: &no_clocks
-          - {answers: [unreachable], numbers: [0], printed: a start of 0 clocks, used: "as printed, with all other rows", why: "It is the lowest code of HBLK, but the start includes a sync of at least one clock.", status: settled}
+          - {answers: [unreachable], numbers: [0, 1], printed: a start of 0 clocks, used: "as printed, with all other rows", why: "It is the lowest code of HBLK, but the start includes a sync of at least one clock.", status: settled}
       - {symbol: VBLK, key: VBLK, measures: v_start, field: odd, min: 0, max: 31, unit: lines, source: B.7b R6, inferred: VBLK is described for UPS052 and CCIR656; YUV has the same typical porch., errata: *no_lines}
     followers:
       - {field: HBLK,  measures: h_start, when: {HBLK_EN: "on"}, otherwise: 240}
