@@ -4,22 +4,23 @@ use panelspec_core::{Quantity, Ratio};
 
 use super::amount::unit_named;
 
-#[derive(PartialEq)]
-enum Word {
-    Letters(String),
-    Number(Ratio),
-}
+/// Words that deny what follows them, and those that may stand in between: `not in standby`.
+const DENIALS: &[&str] = &["non", "not", "no", "without", "out", "never", "except"];
+const FILLERS: &[&str] = &["in", "of", "at", "the", "while", "during"];
+/// Words that deny what they end: `standby off`.
+const LAST_DENIALS: &[&str] = &["no", "off", "false", "disabled", "inactive"];
 
-/// `Ta=25.0°C` is `ta`, 25 and `c`.
-fn words(text: &str) -> Vec<Word> {
+/// `Ta=25.0°C` is `ta`, `<25/1>` and `c`. The brackets keep numbers apart when words are joined.
+fn words(text: &str) -> Vec<String> {
     let (mut words, mut rest) = (Vec::new(), text);
     while let Some(first) = rest.chars().next() {
         let letters = rest.find(|char: char| !char.is_alphabetic()).unwrap_or(rest.len());
         rest = if letters > 0 {
-            words.push(Word::Letters(rest[..letters].to_lowercase()));
+            words.push(rest[..letters].to_lowercase());
             &rest[letters..]
         } else if let Ok((number, after)) = Ratio::parse_prefix(rest) {
-            words.push(Word::Number(number));
+            let number = number.reduced();
+            words.push(format!("<{}/{}>", number.numerator(), number.denominator()));
             after
         } else {
             &rest[first.len_utf8()..]
@@ -28,18 +29,36 @@ fn words(text: &str) -> Vec<Word> {
     words
 }
 
-/// Whether two conditions are the same, but for letter case and punctuation.
+/// Whether two conditions are the same, but for letter case, spaces and punctuation.
 pub(super) fn same(a: &str, b: &str) -> bool {
-    words(a) == words(b)
+    words(a).concat() == words(b).concat()
 }
 
-/// Whether the words of one condition stand, in a row, in the other.
-pub(super) fn overlap(a: &str, b: &str) -> bool {
-    let (a, b) = (words(a), words(b));
-    let holds = |whole: &[Word], part: &[Word]| {
-        !part.is_empty() && whole.windows(part.len()).any(|run| run == part)
-    };
-    holds(&a, &b) || holds(&b, &a)
+/// Whether the condition `given` holds that of a row, `when`, or is a part of it, and does not deny it.
+pub(super) fn overlap(given: &str, when: &str) -> bool {
+    let (given, when) = (words(given), words(when));
+    let is_denial =
+        |rest: &[String]| matches!(rest, [last] if LAST_DENIALS.contains(&last.as_str()));
+    rests_after(&given, &when.concat()).any(|rest| !is_denial(rest))
+        || rests_after(&when, &given.concat()).next().is_some()
+}
+
+/// What follows each run of whole words that spells `part` and has no denial before it.
+fn rests_after<'a>(words: &'a [String], part: &'a str) -> impl Iterator<Item = &'a [String]> {
+    (0..words.len()).filter_map(move |start| {
+        let mut left = part;
+        for (index, word) in words.iter().enumerate().skip(start) {
+            left = left.strip_prefix(word.as_str())?;
+            if left.is_empty() {
+                let before =
+                    words[..start].iter().map(String::as_str).rfind(|word| !FILLERS.contains(word));
+                return before
+                    .is_none_or(|word| !DENIALS.contains(&word))
+                    .then(|| &words[index + 1..]);
+            }
+        }
+        None
+    })
 }
 
 /// The value that a condition such as `25 °C, VDDIO = 1.8 V` gives to a symbol.

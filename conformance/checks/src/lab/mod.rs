@@ -25,6 +25,8 @@ mod summary;
 mod template;
 mod value;
 
+use std::collections::HashSet;
+
 use panelspec_core::Panel;
 
 use crate::report::{Fact, InputError, Report};
@@ -57,11 +59,16 @@ pub fn check(panel: &'static Panel, input: &[u8], options: &Options) -> Result<R
         .skipped
         .extend(book.skipped.iter().map(|(name, why)| Fact::new(format!("sheet {name}"), why)));
 
+    if book.sheets.len() > 1 {
+        let names: Vec<_> = book.sheets.iter().filter_map(|sheet| sheet.name.as_deref()).collect();
+        report.facts.push(Fact::new("sheets", names.join(", ")));
+    }
+
     let (logs, tables): (Vec<_>, Vec<_>) =
         book.sheets.iter().partition(|sheet| reliability::is_log(sheet.header()));
     if !tables.is_empty() {
         let mut readings = read::Readings::new(&catalog, options.decimal);
-        tables.into_iter().try_for_each(|sheet| readings.add(sheet))?;
+        readings.add(&tables)?;
         report.notes.append(&mut readings.notes);
         readings.sort();
         summary::write(&lot::Lot::judge(&catalog, &readings), &mut report);
@@ -69,5 +76,8 @@ pub fn check(panel: &'static Panel, input: &[u8], options: &Options) -> Result<R
     if !logs.is_empty() {
         reliability::check(&logs, options.decimal, &mut report)?;
     }
+    // Sheets of one form have the same remarks.
+    let mut said = HashSet::new();
+    report.notes.retain(|note| said.insert(note.clone()));
     Ok(report)
 }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use anstyle::{AnsiColor, Style};
 use panelspec_core::tables::Erratum;
-use panelspec_core::{Cause, Verdict};
+use panelspec_core::{Cause, Finding, Verdict};
 use unicode_width::UnicodeWidthStr;
 
 use super::cells::Cells;
@@ -146,6 +146,12 @@ impl Page {
             }
             self.place_and_advice(entry);
         }
+        if entries.iter().any(|entry| entry.finding.as_ref().is_some_and(is_only_off_typical)) {
+            self.line(
+                PLAIN,
+                "  note: a row with a typical value and no range warns for any other value",
+            );
+        }
     }
 
     fn cells(&mut self, entry: &Entry) -> [String; 9] {
@@ -232,12 +238,17 @@ impl Page {
     }
 }
 
+/// One note under the table explains all of these.
+fn is_only_off_typical(finding: &Finding) -> bool {
+    (finding.verdict, finding.cause, finding.disputed) == (Verdict::Warn, Cause::OffTypical, false)
+}
+
 /// Whether the numbers alone leave the verdict unexplained.
 fn needs_explaining(entry: &Entry) -> bool {
     entry.finding.is_some_and(|finding| match finding.verdict {
         Verdict::Pass => false,
         Verdict::Fail => finding.cause == Cause::NotWhole,
-        Verdict::Warn => true,
+        Verdict::Warn => !is_only_off_typical(&finding),
         Verdict::Unknown => entry.message.is_empty() && finding.cause != Cause::NotMeasured,
     })
 }

@@ -1,6 +1,7 @@
 //! Reads tables as spreadsheets save them, into rows of text that know their place.
 
 mod delimited;
+mod formulas;
 mod number;
 mod row;
 mod xlsx;
@@ -33,6 +34,8 @@ pub(crate) enum Kind {
     /// A number, written here with a decimal point whatever the locale.
     Number,
     Date,
+    /// A formula whose result the file does not hold.
+    Uncalculated,
 }
 
 /// The rows of one table that have something in them.
@@ -82,6 +85,7 @@ pub(crate) fn read(
             Some((index, _)) => {
                 sheet.start_at(index);
                 sheet.check_widths()?;
+                sheet.header().check_calculated(0..sheet.header().len())?;
                 book.sheets.push(sheet);
             }
             None => book.skipped.extend(sheet.name.map(|name| (name, "no header was found"))),

@@ -64,6 +64,17 @@ impl<'a> Row<'a> {
         }
     }
 
+    /// An error if one of the `columns` that are to be read has a formula with no result.
+    pub(crate) fn check_calculated(
+        self,
+        columns: impl IntoIterator<Item = usize>,
+    ) -> Result<(), InputError> {
+        let mut cells = columns.into_iter().map(|column| self.cell(column));
+        cells.find(|cell| cell.kind == Kind::Uncalculated).map_or(Ok(()), |cell| {
+            Err(cell.error("this formula was never calculated; open the workbook in a spreadsheet, recalculate it and save it"))
+        })
+    }
+
     /// Whether this is a line of a text file with no delimiter in it, such as a footer.
     pub(crate) fn is_lone_line(self) -> bool {
         self.sheet.delimiter.is_some() && self.len() == 1

@@ -195,3 +195,43 @@ fn every_line_of_every_template_reads_back_as_a_row_of_its_own() {
     }
     snapshot("template", &template(A025BN02));
 }
+
+#[test]
+fn a_condition_picks_its_row_however_it_is_hyphenated_and_never_by_denying_it() {
+    let row = |condition: &str| {
+        let report = measure(A050, &format!("IVDD,10,uA,{condition}"));
+        report.entries().next().unwrap().finding.unwrap().row.when
+    };
+    for condition in
+        ["stand-by", "Stand by", "25 C in stand-by", "non-operating (standby)", "standby no load"]
+    {
+        assert_eq!(row(condition), "standby", "{condition}");
+    }
+    assert_eq!(row("no load operating"), "operating");
+    for condition in
+        ["non-operating", "not operating", "nonoperating", "not in standby", "standby off"]
+    {
+        assert_has(&refusal(A050, plain(&format!("IVDD,10,uA,{condition}"))), "ambiguous");
+    }
+}
+
+#[test]
+fn values_off_a_typical_one_warn_and_are_explained_once() {
+    let report = measure(A050, "Tr,8,ms\nTf,1,ms");
+    assert_eq!(report.count(panelspec::Verdict::Warn), 2);
+    assert_eq!(report.to_text().matches("typical").count(), 1, "{}", report.to_text());
+}
+
+#[test]
+fn samples_across_the_columns_are_refused_with_the_cause() {
+    let tables = [
+        ("parameter,unit,S1,S2\nVDD,V,3.3,3.7\nCR,,500,380\n", "row 1, column 1"),
+        ("Lot 7\nno,parameter,S1,S2\n1,VDD [V],3.3,3.7\n", "row 2, column 2"),
+        ("sample,S1,S2\nVDD [V],3.3,3.7\n", "row 1, column 1"),
+        (",S1,S2\nVDD [V],3.3,3.7\nCR,500,380\n", "row 2, column 1"),
+    ];
+    for (table, place) in tables {
+        assert_has(&refusal(A050, table), &format!("{place}: the parameters run down this column"));
+    }
+    assert_eq!(lab(A201, "sample,PL\n,W\nS1,20\n").entries().count(), 1, "`w` is a symbol too");
+}

@@ -34,6 +34,8 @@ fn a_run_must_be_at_least_as_harsh_and_as_long_and_be_survived() {
         ("Low temperature storage,-45,,240,,,,pass", Pass, "survived"),
         ("Low temperature storage,-30,,240,,,,pass", Fail, "-30 °C is above the required -40 °C"),
         ("High temperature operation,,70,240,,,no,pass", Fail, "must be powered"),
+        ("High temperature operation,,70,240,,,,pass", Unknown, "whether the panel was powered"),
+        ("High temperature operation,,70,240,,,yes,pass", Pass, "survived"),
         ("Heat shock,-40,85,,20,0.3 h,,pass", Pass, "survived"),
         ("Heat shock,-40,85,,20,1 h,,pass", Warn, "cycle time 60 min differs"),
         ("Heat shock,-40,85,,19,18 min,,pass", Fail, "cycles 19 is below"),
@@ -72,6 +74,11 @@ fn a_log_that_cannot_be_read_says_where() {
         refused("7,,,,,,,pass"),
         "row 2, column 2: ambiguous test `7`: it could be `ESD contact` or `ESD air`"
     );
+    assert_has(
+        &refusal(A050, "test,duration [days],result\n1,10,pass\n"),
+        "row 1, column 2: `days` is not a unit of time",
+    );
+    assert_has(&refused("1,,85,240:00,,,,pass"), "row 2, column 5: ");
     assert_has(&refused("Heat shok,,,,,,,pass"), "did you mean `Heat shock`");
     assert_has(&refused("1,,85,240,,,,maybe"), "row 2, column 9: expected `pass` or `fail`");
     assert_has(
@@ -94,8 +101,9 @@ fn every_template_filled_in_as_required_passes() {
                 condition.map_or(String::new(), |each| each.value.to_string())
             };
             log += &format!(
-                "R1,{},,pass,,{}\n",
+                "R1,{},,pass,{},{}\n",
                 test.name,
+                test.powered.map_or(String::new(), |powered| powered.to_string()),
                 header.split(',').skip(5).map(value).collect::<Vec<_>>().join(",")
             );
         }

@@ -7,8 +7,14 @@ use crate::spreadsheets::assert_as_clean;
 use crate::support::*;
 
 /// A workbook from sheets of `name` and rows of `a|b|c`. A cell that is a number is stored as one;
-/// `%0.8` is shown as a percentage, `@45000` as a date, and a sheet named `hidden` is hidden.
+/// `%0.8` is shown as a percentage, `@45000` as a date, `~10` as `[h]:mm`, and `=0` is a formula
+/// with that result. A sheet named `hidden` is hidden.
 pub(crate) fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
+    workbook_with(sheets, "")
+}
+
+/// `settings` follow the list of sheets.
+fn workbook_with(sheets: &[(&str, &str)], settings: &str) -> Vec<u8> {
     const OFFICE: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
     let mut add = |name: &str, text: String| {
@@ -41,20 +47,23 @@ pub(crate) fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     );
     add(
         "xl/workbook.xml",
-        format!(r#"<workbook xmlns:r="{OFFICE}"><sheets>{listed}</sheets></workbook>"#),
+        format!(r#"<workbook xmlns:r="{OFFICE}"><sheets>{listed}</sheets>{settings}</workbook>"#),
     );
     add("xl/_rels/workbook.xml.rels", format!("<Relationships>{related}</Relationships>"));
-    let formats = r#"<xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="14"/>"#;
-    add("xl/styles.xml", format!("<styleSheet><cellXfs>{formats}</cellXfs></styleSheet>"));
+    let formats = r#"<xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="14"/><xf numFmtId="164"/>"#;
+    let own = r#"<numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts>"#;
+    add("xl/styles.xml", format!("<styleSheet>{own}<cellXfs>{formats}</cellXfs></styleSheet>"));
     zip.finish().unwrap().into_inner()
 }
 
 fn row(number: usize, cells: &str) -> String {
     let cell = |(column, text): (char, &str)| {
-        let style = text
-            .strip_prefix('%')
-            .map(|value| (1, value))
-            .or(text.strip_prefix('@').map(|value| (2, value)));
+        if let Some(result) = text.strip_prefix('=') {
+            return format!(r#"<c r="{column}{number}"><f>Z1/Z2</f><v>{result}</v></c>"#);
+        }
+        let style = (1..)
+            .zip(['%', '@', '~'])
+            .find_map(|(style, mark)| Some((style, text.strip_prefix(mark)?)));
         match style.or(Some((0, text))).filter(|(_, value)| value.parse::<f64>().is_ok()) {
             Some((style, value)) => {
                 format!(r#"<c r="{column}{number}" s="{style}"><v>{value}</v></c>"#)
@@ -107,4 +116,55 @@ fn a_bad_workbook_is_refused() {
 #[test]
 fn pins_may_come_from_a_workbook() {
     assert_eq!(try_wiring(A050, workbook(&[("Pins", "Pin|Net\n3|+3V3")])).unwrap().count(Fail), 1);
+}
+
+#[test]
+fn a_formula_that_was_never_calculated_is_refused() {
+    let pending =
+        |rows| workbook_with(&[("Data", rows)], r#"<calcPr calcId="1" fullCalcOnLoad="1"/>"#);
+    let never = "this formula was never calculated";
+    for rows in [
+        "sample|IL [mA]\nS1|=0",
+        "sample|IL [mA]\nS1|=",
+        "parameter|value|unit\nIL|=0|mA",
+        "test|hours|result\n1|=0|pass",
+    ] {
+        assert_has(&refusal(A050, pending(rows)), &format!("row 2, column 2: {never}"));
+    }
+    assert_has(&refusal(A050, workbook(&[("Data", "sample|IL [mA]\nS1|=")])), never);
+    assert_has(&try_wiring(A050, pending("pin|net\n3|=0")).unwrap_err().to_string(), never);
+
+    let current = |file| outcome(&lab(A050, file), "backlight.IL").1;
+    assert_eq!(current(workbook(&[("Data", "sample|IL [mA]\nS1|=0")])), number("0"));
+    assert_eq!(current(pending("sample|IL [mA]\nS1|=20")), number("20"));
+    assert_eq!(current(pending("sample|IL [mA]|notes\nS1|0|=0\nAverage|=0")), number("0"));
+}
+
+#[test]
+fn a_sheet_that_names_no_sample_is_one() {
+    let forms = [
+        ["parameter|value|date\nCR|500", "parameter|value|date\nCR|380"],
+        ["sample|parameter|value\n|CR|500", "sample|parameter|value\n|CR|380"],
+        ["CR|YL [nit]\n500|400", "CR|YL [nit]\n380|400"],
+    ];
+    for [first, second] in forms {
+        let report = lab(A050, workbook(&[("A1", first), ("A2", second)]));
+        assert_eq!(fact(&report, "sheets"), "A1, A2");
+        assert_eq!(fact(&report, "yield"), "50.0 % (1 of 2 samples), 1 failed");
+        assert_eq!(entry(&report, "optical.CR").place.sample.as_deref(), Some("A2"));
+        assert_eq!(report.to_text().matches("a sample of its own").count(), 1);
+    }
+    let lots = lab(A050, workbook(&[("A", "CR\n500\n510"), ("B", "CR\n380\n520")]));
+    assert_eq!(entry(&lots, "optical.CR").place.sample.as_deref(), Some("B row 2"));
+}
+
+#[test]
+fn a_cell_formatted_as_a_duration_is_read_as_the_time_that_it_shows() {
+    let run = |days| {
+        let log = format!("test|temperature [C]|duration [h]|result\n1|85|~{days}|pass");
+        let report = lab(A050, workbook(&[("Log", &log)]));
+        (report.count(Pass), with(&report, Fail).concat())
+    };
+    assert_eq!(run("10"), (1, String::new()));
+    assert_has(&run("9.979166666666666").1, "duration 239.5 h is below the required 240 h");
 }

@@ -3,7 +3,7 @@
 use super::{CONDITION, Readings, SAMPLE, Slot, ignored};
 use crate::input::InputError;
 use crate::lab::amount::Field;
-use crate::sheet::{Notation, Row, Sheet, is_blank};
+use crate::sheet::{Likeness, Notation, Row, Sheet, is_blank};
 
 const PARAMETER: &[&str] = &["parameter", "param", "symbol", "item", "name"];
 const VALUE: &[&str] = &["value", "measured", "measuredvalue", "measurement", "reading"];
@@ -17,7 +17,18 @@ pub(super) fn is_header(row: Row) -> bool {
     row.column(names).is_some() && row.column(VALUE).is_some()
 }
 
-pub(super) fn read<'a>(sheet: &'a Sheet, readings: &mut Readings<'a>) -> Result<(), InputError> {
+/// How much a row is like this header with its `value` missing, or with samples in its place.
+pub(super) fn likeness_without_value(row: Row) -> Likeness {
+    let is_like = row.column(&PARAMETER[..3]).is_some() && row.cells().count() > 2;
+    if is_like { Likeness::Possible } else { Likeness::Unlike }
+}
+
+/// `unnamed` is the sample of a sheet that names none.
+pub(super) fn read<'a>(
+    sheet: &'a Sheet,
+    unnamed: &'a str,
+    readings: &mut Readings<'a>,
+) -> Result<(), InputError> {
     let header = sheet.header();
     let (sample, unit, condition) =
         (header.sole_column(SAMPLE)?, header.sole_column(UNIT)?, header.sole_column(CONDITION)?);
@@ -40,8 +51,12 @@ pub(super) fn read<'a>(sheet: &'a Sheet, readings: &mut Readings<'a>) -> Result<
     let is_named = sheet
         .body()
         .any(|row| !row.text(Some(parameter)).is_empty() && !row.text(sample).is_empty());
-    let (mut current, mut inherited) = ("", 0);
+    let (mut current, mut inherited) = (if is_named { "" } else { unnamed }, 0);
+    if !is_named {
+        readings.note_unnamed(unnamed);
+    }
     for row in sheet.body() {
+        row.check_calculated(used.into_iter().flatten())?;
         let (name_cell, cell) = (row.cell(parameter), row.cell(value));
         // A merged cell, or a name typed once, leaves the cells under it empty.
         let own = row.text(sample);

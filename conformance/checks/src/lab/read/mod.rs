@@ -69,7 +69,10 @@ struct Slot<'a> {
 }
 
 pub(super) fn likeness(row: Row, catalog: &Catalog) -> Likeness {
-    if long::is_header(row) { Likeness::Certain } else { wide::likeness(row, catalog) }
+    if long::is_header(row) {
+        return Likeness::Certain;
+    }
+    wide::likeness(row, catalog).max(long::likeness_without_value(row))
 }
 
 /// A note on the columns that nothing was read from, so that a misspelt heading is noticed.
@@ -93,12 +96,21 @@ impl<'a> Readings<'a> {
         }
     }
 
-    pub(super) fn add(&mut self, sheet: &'a Sheet) -> Result<(), InputError> {
-        if long::is_header(sheet.header()) {
-            long::read(sheet, self)
-        } else {
-            wide::read(sheet, self)
-        }
+    /// Of several sheets, one that names no sample is a sample itself.
+    pub(super) fn add(&mut self, sheets: &[&'a Sheet]) -> Result<(), InputError> {
+        sheets.iter().try_for_each(|sheet| {
+            let unnamed = sheet.name.as_deref().filter(|_| sheets.len() > 1).unwrap_or("");
+            if long::is_header(sheet.header()) {
+                long::read(sheet, unnamed, self)
+            } else {
+                wide::read(sheet, unnamed, self)
+            }
+        })
+    }
+
+    fn note_unnamed(&mut self, unnamed: &str) {
+        let note = "a sheet that names no sample was read as a sample of its own; to join sheets, give them a column `sample`";
+        self.notes.extend((!unnamed.is_empty()).then(|| note.to_owned()));
     }
 
     /// By sample, then by parameter. Most files are in the order of their samples already.

@@ -41,9 +41,12 @@ struct Column<'a> {
     heading: Heading<'a>,
 }
 
+fn is_parameter(cell: Cell, catalog: &Catalog) -> bool {
+    catalog.knows(Heading::parse(cell.text, |name| catalog.knows(name)).name)
+}
+
 pub(super) fn likeness(row: Row, catalog: &Catalog) -> Likeness {
-    let knows =
-        |cell: &Cell| catalog.knows(Heading::parse(cell.text, |name| catalog.knows(name)).name);
+    let knows = |cell: &Cell| is_parameter(*cell, catalog);
     let (cells, known) = (row.cells().count(), row.cells().filter(knows).count());
     match (row.column(SAMPLE).is_some(), known) {
         (true, 1..) => Likeness::Certain,
@@ -54,8 +57,34 @@ pub(super) fn likeness(row: Row, catalog: &Catalog) -> Likeness {
     }
 }
 
-pub(super) fn read<'a>(sheet: &'a Sheet, readings: &mut Readings<'a>) -> Result<(), InputError> {
+/// An error if the parameters run down a column, and not along the header.
+fn check_upright(sheet: &Sheet, catalog: &Catalog) -> Result<(), InputError> {
+    /// Enough to get past the rows of dates and operators.
+    const ROWS: usize = 16;
+    let header = sheet.header();
+    let along: Vec<_> =
+        header.cells().filter(|&cell| is_parameter(cell, catalog)).map(Cell::column).collect();
+    let down = sheet.body().take(ROWS).flat_map(Row::cells).find(|&cell| {
+        along.iter().all(|&column| column == cell.column()) && is_parameter(cell, catalog)
+            // A row of units may hold `W`, which is a symbol too.
+            && unit_named(cell.text, None).is_none()
+    });
+    down.map_or(Ok(()), |cell| {
+        Err(header.cell(cell.column()).error(
+            "the parameters run down this column, but no column is headed `value`; if the samples \
+             run across the columns, transpose the table so that each has a row",
+        ))
+    })
+}
+
+/// `unnamed` is the sample of a sheet that names none.
+pub(super) fn read<'a>(
+    sheet: &'a Sheet,
+    unnamed: &'a str,
+    readings: &mut Readings<'a>,
+) -> Result<(), InputError> {
     let (header, catalog) = (sheet.header(), readings.catalog);
+    check_upright(sheet, catalog)?;
     let (sample, condition) = (header.sole_column(SAMPLE)?, header.sole_column(CONDITION)?);
     let is_bookkeeping = |cell: &Cell| {
         let name = folded(cell.text);
@@ -92,7 +121,9 @@ pub(super) fn read<'a>(sheet: &'a Sheet, readings: &mut Readings<'a>) -> Result<
         values.iter().chain(&spreads).map(move |column| row.cell(column.cell.column()))
     });
     let notation = Notation::of(sheet, numbers, readings.decimal);
-    for row in sheet.body().skip(usize::from(units.is_some())) {
+    let rows = sheet.body().skip(usize::from(units.is_some()));
+    let is_one_sample = !unnamed.is_empty() && rows.clone().nth(1).is_none();
+    for row in rows {
         if let Some(stray) =
             row.cells().find(|cell| cell.column() > 0 && header.cell(cell.column()).text.is_empty())
         {
@@ -109,12 +140,19 @@ pub(super) fn read<'a>(sheet: &'a Sheet, readings: &mut Readings<'a>) -> Result<
             ));
             continue;
         }
+        let columns = values.iter().chain(&spreads).map(|column| column.cell.column());
+        row.check_calculated(columns.chain(sample).chain(condition))?;
         readings.records += 1;
-        let sample = if name.is_empty() {
-            readings.samples.push(format!("row {}", row.number()));
-            readings.samples.len() - 1
-        } else {
+        let sample = if !name.is_empty() {
             readings.sample(name)
+        } else if is_one_sample {
+            readings.note_unnamed(unnamed);
+            readings.sample(unnamed)
+        } else {
+            readings
+                .samples
+                .push(format!("{unnamed} row {}", row.number()).trim_start().to_owned());
+            readings.samples.len() - 1
         };
         for (column, spread) in values.iter().zip(&spread_of) {
             let Heading { name, condition: own, .. } = column.heading;

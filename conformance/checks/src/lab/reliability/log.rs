@@ -55,9 +55,11 @@ fn is_stress_name(name: &str) -> bool {
     !stresses(name).is_empty()
 }
 
+/// `unnamed` is the sample of a run that names none.
 pub(super) fn read<'a>(
     panel: &Panel,
     sheet: &'a Sheet,
+    unnamed: &'a str,
     decimal: Option<DecimalMark>,
     notes: &mut Vec<String>,
 ) -> Result<Vec<Run<'a>>, InputError> {
@@ -80,6 +82,10 @@ pub(super) fn read<'a>(
     let names: Vec<_> = panel.reliability.iter().map(|test| names_of(test)).collect();
     let mut runs = Vec::new();
     for row in sheet.body() {
+        let conditions = columns.iter().map(|(cell, ..)| cell.column());
+        row.check_calculated(
+            [sample, Some(test), result, powered].into_iter().flatten().chain(conditions),
+        )?;
         let survived = yes_or_no(row, result, SURVIVED)?;
         let filled: Vec<_> =
             columns.iter().filter(|(cell, ..)| !is_blank(row.cell(cell.column()).text)).collect();
@@ -112,7 +118,7 @@ pub(super) fn read<'a>(
             let powered = yes_or_no(row, powered, POWERED)?;
             runs.push(Run {
                 test: index,
-                sample: row.text(sample),
+                sample: Some(row.text(sample)).filter(|name| !name.is_empty()).unwrap_or(unnamed),
                 line: row.number(),
                 values,
                 powered,

@@ -40,7 +40,8 @@ pub(super) fn check(
     let tests = report.panel.reliability;
     let mut runs = Vec::new();
     for sheet in sheets {
-        runs.append(&mut log::read(report.panel, sheet, decimal, &mut report.notes)?);
+        let unnamed = sheet.name.as_deref().filter(|_| sheets.len() > 1).unwrap_or("");
+        runs.append(&mut log::read(report.panel, sheet, unnamed, decimal, &mut report.notes)?);
     }
     let (mut group, mut missing) = (Group::new("Reliability tests"), 0);
     for (index, test) in tests.iter().enumerate() {
@@ -96,6 +97,11 @@ fn judge(test: &ReliabilityTest, run: &Run) -> (Verdict, String) {
             (test.powered, run.powered) == (Some(true), Some(false)),
             Verdict::Fail,
             "the panel must be powered",
+        ),
+        (
+            (test.powered, run.powered) == (Some(true), None),
+            Verdict::Unknown,
+            "the log does not say whether the panel was powered",
         ),
         (
             (test.powered, run.powered) == (Some(false), Some(true)),
