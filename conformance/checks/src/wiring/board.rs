@@ -33,11 +33,32 @@ pub(super) struct Net {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Parts {
     pub(super) is_empty: bool,
-    pub(super) has_capacitor: bool,
     /// One that is not passive, and so may drive the net.
     pub(super) active: Option<String>,
     /// One that has an output on the net.
     pub(super) driver: Option<String>,
+    pub(super) island: Island,
+}
+
+/// A net together with those that links join it to: 0 ohm resistors, beads, coils and the like.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Island {
+    pub(super) links: Vec<Leg>,
+    /// The parts that lead off the island.
+    pub(super) resistors: Vec<Leg>,
+    pub(super) capacitors: Vec<Leg>,
+    /// As in [`Parts`], but anywhere on the island.
+    pub(super) active: Option<String>,
+    pub(super) driver: Option<String>,
+}
+
+/// The far end of a part that has two.
+#[derive(Clone, Debug)]
+pub(super) struct Leg {
+    pub(super) part: String,
+    pub(super) net: String,
+    /// The meaning of the net, or open if no other part is on it.
+    pub(super) meaning: Meaning,
 }
 
 impl Net {

@@ -1,14 +1,15 @@
 use std::collections::BTreeMap;
 
-use panelspec::Verdict::{Fail, Pass, Unknown};
+use panelspec::Verdict::{Fail, Pass, Unknown, Warn};
 use panelspec::tables::Io;
 use panelspec_conformance::report::Report;
 
 use crate::support::*;
 
 /// A good A050FTT04 board on J1. Each change is a net and its nodes, `J1.9 C1.1 U1.4:output`; it
-/// replaces what was on its pins of J1.
+/// replaces what was on its pins of J1. R0 and R10 have 0 ohms, and R99 is not fitted.
 pub(crate) fn netlist(changes: &[(&str, &str)]) -> String {
+    let is_pump = |name: &str| name.contains(|char: char| char.is_ascii_digit());
     let mut nets = BTreeMap::<String, Vec<String>>::new();
     for (number, name) in good_board(A050, A050.connectors[0]) {
         let node = format!("J1.{number}");
@@ -18,9 +19,18 @@ pub(crate) fn netlist(changes: &[(&str, &str)]) -> String {
             } else {
                 format!("/lcd/{name}")
             };
-            let other = match A050.connectors[0].pin(number).unwrap().io {
+            let pin = A050.connectors[0].pin(number).unwrap();
+            let other = match pin.io {
                 Io::Nc => None,
-                Io::Capacitor => Some(format!("C{number}.1")),
+                Io::Capacitor if is_pump(pin.name) && pin.name.ends_with('M') => {
+                    Some(format!("C{}.2", number - 1))
+                }
+                Io::Capacitor => {
+                    if !is_pump(pin.name) {
+                        nets.entry("/lcd/GND".to_owned()).or_default().push(format!("C{number}.2"));
+                    }
+                    Some(format!("C{number}.1"))
+                }
                 _ => Some(format!("U1.{number}")),
             };
             nets.entry(name).or_default().extend([node].into_iter().chain(other));
@@ -37,8 +47,7 @@ pub(crate) fn netlist(changes: &[(&str, &str)]) -> String {
     let net = |(name, nodes): (&String, &Vec<String>)| {
         format!("\n  (net (name \"{name}\"){})", nodes.iter().map(node).collect::<String>())
     };
-    let components =
-        r#"(components (comp (ref "R99") (value "0 \"(opt)\"") (property (name "dnp"))))"#;
+    let components = r#"(components (comp (ref "R99") (value "0 \"(opt)\"") (property (name "dnp"))) (comp (ref "R0") (value "0R")) (comp (ref "R10") (value "0 Ω")) (comp (ref "R1") (value "10k")))"#;
     format!(
         "(export (version \"E\")\n {components}\n (nets{}))\n",
         nets.iter().map(net).collect::<String>()
@@ -65,6 +74,7 @@ fn a_good_board_passes_in_the_new_and_the_old_syntax() {
 
 #[test]
 fn a_capacitor_pin_is_judged_by_what_is_on_its_net() {
+    let check = |changes: &[_]| check(&[changes, &[("/lcd/GND", "C1.2")]].concat());
     assert_eq!(check(&[("Net-(C1-Pad1)", "J1.9 C1.1 D1.2 TP1.1")]).verdict(), Pass);
     assert_eq!(check(&[("Net-(C1-Pad1)", "J1.9 C1.1 R1.1"), ("GND", "R1.2")]).verdict(), Pass);
     assert_eq!(check(&[("VGH", "J1.9 C1.1 U2.1")]).verdict(), Unknown);
@@ -116,4 +126,81 @@ fn a_netlist_that_cannot_be_used_says_why() {
     assert_has(&refused(&format!("(export {}", "(".repeat(100_000))), "nested too deeply");
     assert_has(&refused("(kicad_sch (version 20231120))"), "export a netlist");
     assert_has(&refused(&good.replace("J1", "U9")), "`--reference`");
+}
+
+#[test]
+fn a_pin_of_the_panel_is_driven_through_a_link() {
+    let rail = |nodes| ("+3V3", nodes);
+    let vgh = |name, nodes, others: &[_]| {
+        check(&[&[(name, nodes), ("/lcd/GND", "C1.2")], others].concat())
+    };
+    for name in ["VGH", "Net-(C1-Pad1)"] {
+        assert_eq!(
+            with(&vgh(name, "J1.9 C1.1 R0.1", &[rail("R0.2 U2.1")]), Fail),
+            ["pin 9 (VGH): a capacitor pin must not be driven, but R0 joins it to `+3V3`"]
+        );
+    }
+    let chain = vgh("VGH", "J1.9 C1.1 R10.1", &[("N1", "R10.2 FB1.1"), rail("FB1.2")]);
+    assert_has(&with(&chain, Fail)[0], "FB1 joins it to `+3V3`");
+    assert_has(
+        &with(&vgh("VGH", "J1.9 C1.1 R0.1", &[("/lcd/GND", "R0.2")]), Fail)[0],
+        "R0 joins it to",
+    );
+    assert_has(
+        &with(&vgh("VGH", "J1.9 C1.1 R0.1", &[("N1", "R0.2 U2.1:output")]), Fail)[0],
+        "an output of U2",
+    );
+    assert_eq!(vgh("VGH", "J1.9 C1.1 R1.1", &[rail("R1.2 U2.1")]).verdict(), Unknown);
+    assert_eq!(vgh("VGH", "J1.9 C1.1 R99.1", &[rail("R99.2 U2.1")]).verdict(), Pass);
+    assert_eq!(vgh("VGH", "J1.9 R0.1", &[("N1", "R0.2 C1.1")]).verdict(), Pass);
+}
+
+#[test]
+fn a_capacitor_with_an_open_leg_is_none() {
+    let near = ("VGH", "J1.9 C1.1");
+    for far in [&[][..], &[("unconnected-(C1-Pad2)", "C1.2")], &[("N1", "C1.2 TP1.1 R99.1")]] {
+        assert_eq!(
+            with(&check(&[&[near], far].concat()), Fail),
+            ["pin 9 (VGH): it needs a capacitor, but the other leg of C1 is open"]
+        );
+    }
+    assert_has(&with(&check(&[("VGH", "J1.9 C1.1 C1.2")]), Fail)[0], "has none");
+}
+
+#[test]
+fn a_charge_pump_needs_its_capacitor_between_its_pins() {
+    let grounded = [("C1P", "J1.10 C1.1"), ("C1M", "J1.11 C2.1"), ("/lcd/GND", "C1.2 C2.2")];
+    assert_eq!(
+        with(&check(&grounded), Fail),
+        [
+            "pins 10-11 (C1P, C1M): the charge pump needs a capacitor between C1P and C1M, and there is none"
+        ]
+    );
+    assert_eq!(check(&[("C2P", "J1.10 C12.1"), ("C1P", "J1.12 C10.1")]).count(Fail), 2);
+    let linked = [("C1P", "J1.10 C1.1"), ("N1", "C1.2 R0.1"), ("C1M", "J1.11 R0.2")];
+    assert_eq!(check(&linked).verdict(), Pass);
+    let turned = check(&[("C1M", "J1.10 C1.1"), ("C1P", "J1.11 C1.2")]);
+    assert_eq!(
+        with(&turned, Warn)[0],
+        "pin 10 (C1P): on a capacitor, but `C1M` is named after pin 11 (C1M)"
+    );
+}
+
+#[test]
+fn a_pull_up_to_a_rail_above_the_input_level_fails() {
+    let pulled_to =
+        |rail| check(&[("Net-(J1-Pad28)", "J1.28 R1.2"), (rail, "R1.1 U2.1")]).verdict();
+    assert_eq!(["+3V3", "+12V"].map(pulled_to), [Pass, Fail]);
+}
+
+#[test]
+fn only_parts_that_may_be_the_connector_are_offered() {
+    let refused = |text: &str| try_wiring(A050, text).unwrap_err().to_string();
+    assert!(
+        refused(&netlist(&[("N1", "J2.1")]).replace("J1", "M1")).ends_with("the file has J2, M1")
+    );
+    assert_has(
+        &refused("(export (nets (net (name a) (node (ref C1) (pin 1)))))"),
+        "no part looks like a connector",
+    );
 }

@@ -274,3 +274,42 @@ fn the_list_may_be_written_in_other_ways() {
     assert_has(&refused(lists[2]), "`--reference`; the file has J1, J2");
     assert_has(&refused("pin,net\n"), "lists no pins");
 }
+
+#[test]
+fn a_rail_on_a_logic_input_is_held_against_the_input_high_level() {
+    assert_no_fault(A050, &[(28, "+3V3"), (33, "+3V3"), (56, "+3V3")]);
+    for (panel, pin) in
+        [(A050, 28), (A050, 33), (A050, 34), (A050, 56), (A201, 11), (A025BN02, 2), (A025CN05, 26)]
+    {
+        for rail in ["+5V", "+12V", "-5V", "+1V2"] {
+            let failures = with(&rewired(panel, &[(pin, rail)]), Fail);
+            assert_eq!(failures.len(), 1, "{rail} on pin {pin} of {}", panel.model);
+            assert_has(&failures[0], "Input high level");
+        }
+    }
+    assert_has(
+        &with(&rewired(A050, &[(28, "+3V3"), (30, "+1V8")]), Fail)[0],
+        "above the maximum of 1.8 V = VDDIO",
+    );
+    let with_unnamed_supply = |rail| rewired(A050, &[(28, rail), (21, "AVDD"), (30, "VDDIO")]);
+    assert_has(&with(&with_unnamed_supply("+5V"), Fail)[0], "even with the highest supply allowed");
+    assert_has(
+        &with(&with_unnamed_supply("+3V3"), Unknown).concat(),
+        "depends on a value not given",
+    );
+}
+
+#[test]
+fn swapped_capacitor_nets_are_named_as_such() {
+    let swapped = |changes: &[_], verdict| with(&rewired(A050, changes), verdict);
+    assert_eq!(
+        swapped(&[(9, "VGL"), (37, "VGH")], Fail),
+        [
+            "pin 9 (VGH): it has the net of another capacitor pin: `VGL` is named after pin 37 (VGL)",
+            "pin 37 (VGL): it has the net of another capacitor pin: `VGH` is named after pin 9 (VGH)"
+        ]
+    );
+    assert_has(&swapped(&[(24, "VDDA"), (31, "VCC")], Fail)[0], "`VDDA` is named after pin 31");
+    assert_has(&swapped(&[(9, "VCC")], Fail)[0], "`VCC` is a supply");
+    assert_has(&swapped(&[(10, "C1M"), (11, "C1P")], Warn)[0], "has no polarity");
+}

@@ -30,13 +30,15 @@ pub(super) fn board(
     }
 }
 
-/// The reference that was asked for, or else the only one of `likely`.
+/// The reference that was asked for, or else the only one of `likely`. With none of those, an
+/// error offers the `possible` ones.
 fn choose<'a>(
     wanted: Option<&str>,
     all: &[&'a str],
     likely: &[&'a str],
+    possible: &[&'a str],
 ) -> Result<&'a str, InputError> {
-    let listed = if likely.is_empty() { all } else { likely };
+    let listed = if likely.is_empty() { possible } else { likely };
     match (wanted, likely) {
         (Some(wanted), _) => all
             .iter()
@@ -44,6 +46,9 @@ fn choose<'a>(
             .find(|each| each.eq_ignore_ascii_case(wanted))
             .ok_or_else(|| InputError::unknown("reference", wanted, listed)),
         (None, [only]) => Ok(only),
+        (None, _) if listed.is_empty() => Err(InputError::new(
+            "no part looks like a connector; say which it is with `--reference`",
+        )),
         (None, _) => {
             let some = listed.iter().take(12).copied().collect::<Vec<_>>().join(", ");
             Err(InputError::new(format!(

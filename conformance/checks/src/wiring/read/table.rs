@@ -46,6 +46,7 @@ pub(super) fn read(
         let part = header.sole_column(REFERENCE)?;
         let mut current = sheet.name.as_deref().unwrap_or("");
         for row in columns.is_none().then_some(header).into_iter().chain(sheet.body()) {
+            row.check_calculated([pin, net].into_iter().chain(part))?;
             let (own, number) = match row.cell(pin).text.rsplit_once(['.', '-', ':']) {
                 Some((own, number)) if own.starts_with(char::is_alphabetic) => (own, number),
                 _ => (row.text(part), row.cell(pin).text),
@@ -59,7 +60,7 @@ pub(super) fn read(
     references.sort_unstable();
     references.dedup();
     if !references.is_empty() {
-        let chosen = super::choose(reference, &references, &references)?;
+        let chosen = super::choose(reference, &references, &references, &[])?;
         wires.retain(|wire| wire.0 == chosen);
         board.reference = Some(chosen.to_owned());
     }

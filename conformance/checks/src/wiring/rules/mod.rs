@@ -1,7 +1,9 @@
 //! Gives each pin of the panel a verdict: first on its own, then as part of a bus, a pair or a net.
 
 mod buses;
+mod capacitors;
 mod inputs;
+mod levels;
 mod pairs;
 mod pins;
 mod shorts;
@@ -10,7 +12,7 @@ mod supplies;
 use panelspec_core::tables::{Connector, Io, Pin};
 use panelspec_core::{Panel, Verdict};
 
-use super::board::Net;
+use super::board::{Island, Net};
 use super::names::{self, Meaning};
 use crate::input::quoted;
 
@@ -46,6 +48,7 @@ pub(super) fn judge<'a>(
     let mut marks: Vec<_> =
         contacts.iter().map(|contact| pins::judge(panel, contact, &contacts)).collect();
     buses::judge(&contacts, &mut marks);
+    levels::judge(panel, &contacts, &mut marks);
     pairs::judge(connector, &contacts, &mut marks);
     shorts::judge(panel, &contacts, &mut marks);
     let mut marks = marks.into_iter();
@@ -88,6 +91,24 @@ impl Contact<'_> {
     fn name(&self) -> String {
         let through = self.net.through.as_ref().map(|part| format!(" through {part}"));
         quoted(&self.net.name) + &through.unwrap_or_default()
+    }
+
+    /// The meaning of the net itself. A resistor to ground does not make a pin grounded.
+    fn direct(&self) -> Meaning {
+        if self.net.through.is_some() { Meaning::Unknown } else { self.meaning }
+    }
+
+    fn island(&self) -> Option<&Island> {
+        self.net.parts.as_ref().map(|parts| &parts.island)
+    }
+
+    /// In words, the link that joins the net to ground or to a supply of the board.
+    fn tie(&self) -> Option<String> {
+        let mut links = self.island()?.links.iter();
+        let link = links.find(|link| {
+            link.meaning.is_tied() && !names::is_named_after(&link.net, self.pin.name)
+        })?;
+        Some(format!("{} joins it to {}", link.part, quoted(&link.net)))
     }
 
     fn is_named_after_pin(&self) -> bool {

@@ -3,8 +3,7 @@
 use panelspec_core::Panel;
 use panelspec_core::tables::{Io, Signal};
 
-use super::{Contact, Mark, inputs, supplies};
-use crate::wiring::board::Parts;
+use super::{Contact, Mark, capacitors, inputs, supplies};
 use crate::wiring::names::{self, Meaning};
 
 pub(super) fn judge(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
@@ -13,16 +12,11 @@ pub(super) fn judge(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
         (Io::Power, Some(end @ (Signal::LedAnode | Signal::LedCathode))) => backlight(contact, end),
         (Io::Power, _) => supplies::judge(panel, contact, all),
         (Io::Input | Io::Bidirectional, _) => inputs::judge(panel, contact, all),
-        (Io::Capacitor, _) => capacitor(contact),
+        (Io::Capacitor, _) => capacitors::judge(contact, all),
         (Io::Output, _) => output(contact),
         (Io::Nc, _) => not_connected(contact),
         _ => Mark::unknown("the datasheet does not say what this pin is"),
     }
-}
-
-/// The meaning of the net itself. A resistor to ground does not make a pin grounded.
-fn direct(contact: &Contact) -> Meaning {
-    if contact.net.through.is_some() { Meaning::Unknown } else { contact.meaning }
 }
 
 fn ground(contact: &Contact) -> Mark {
@@ -51,39 +45,12 @@ fn backlight(contact: &Contact, end: Signal) -> Mark {
     }
 }
 
-fn capacitor(contact: &Contact) -> Mark {
-    let driven = |by: &str| Mark::fail(format!("a capacitor pin must not be driven, but {by}"));
-    let (meaning, name) = (direct(contact), contact.name());
-    let is_own = contact.is_named_after_pin() && contact.net.through.is_none();
-    match (meaning, &contact.net.parts) {
-        (Meaning::Open, _) => contact.left_open("a pin that needs a capacitor"),
-        (_, Some(Parts { driver: Some(driver), .. })) => {
-            driven(&format!("{name} has an output of {driver} on it"))
-        }
-        (Meaning::Unknown, None) if !is_own => Mark::unrecognised(),
-        _ if meaning != Meaning::Unknown && !is_own => {
-            driven(&format!("{name} is {}", meaning.in_words()))
-        }
-        (_, None) if names::is_common_rail(&contact.net.name) => Mark::unknown(format!(
-            "{name} must lead to a capacitor alone, and not be the board's supply of that name"
-        )),
-        (_, None) => Mark::pass("each on a net of its own"),
-        (_, Some(parts)) => match &parts.active {
-            Some(part) if meaning.is_tied() => {
-                driven(&format!("{name} is {} that also goes to {part}", meaning.in_words()))
-            }
-            Some(part) => {
-                Mark::unknown(format!("{name} also goes to {part}, which must not drive it"))
-            }
-            None if parts.has_capacitor => Mark::pass("on a capacitor"),
-            None => Mark::fail(format!("it needs a capacitor, but {name} has none")),
-        },
-    }
-}
-
 fn output(contact: &Contact) -> Mark {
-    let driver = contact.net.parts.as_ref().and_then(|parts| parts.driver.as_ref());
-    match (direct(contact), driver) {
+    if let Some(tie) = contact.tie() {
+        return Mark::fail(format!("the panel drives this pin, but {tie}"));
+    }
+    let driver = contact.island().and_then(|island| island.driver.as_ref());
+    match (contact.direct(), driver) {
         (Meaning::Open, _) => Mark::pass("an output that is not used"),
         (_, Some(driver)) => Mark::fail(format!("the panel drives this pin, and so does {driver}")),
         _ if contact.is_named_after_pin() => Mark::pass("on a net of its own name"),
