@@ -220,8 +220,14 @@ fn position(epoch: &Epoch, follower: &Follower, timing: &Timing) -> Option<Entry
             )
         })
     };
-    let Some((earliest, latest)) = extent.and_then(|extent| extent.starts(size)) else {
+    let Some(extent) = extent else {
         return unknown("the capture does not show where it starts");
+    };
+    let Some((earliest, latest)) = extent.starts(size) else {
+        let (first, end) = (extent.first, extent.end);
+        return unknown(&format!(
+            "the data changes from {first} to {end}, which is more than a picture"
+        ));
     };
     let range = |low: i64, high: i64| {
         if low == high { low.to_string() } else { format!("{low} to {high}") }

@@ -5,6 +5,7 @@ use panelspec_core::{Named, Panel, Timing};
 
 use super::Options;
 use super::device::Device;
+use super::gaps::Gaps;
 use super::ledger::{Ledger, Spot};
 use super::lookahead::Lookahead;
 use super::matching::Wiring;
@@ -27,6 +28,7 @@ pub(super) struct Analyser<'a> {
     pub video: Option<Video>,
     /// The waveform of some serial frames, by their number.
     pub frames: Vec<(u64, Waveform)>,
+    pub gaps: Gaps,
     timings: Vec<&'static Timing>,
     lookahead: Option<Lookahead>,
     history: History,
@@ -54,6 +56,7 @@ impl<'a> Analyser<'a> {
             serial: Decoder::new(panel, wiring.pins),
             video: None,
             frames: Vec::new(),
+            gaps: Gaps::default(),
             lookahead: has_video.then(|| Lookahead::new(&timings, wiring.pins)),
             timings,
             history: History::default(),
@@ -147,16 +150,32 @@ impl<'a> Analyser<'a> {
     #[inline(never)]
     fn slow_step(&mut self, before: &Step, now: &Step, changes: pins::Pins) {
         self.history.add_slow(now);
-        if changes & pins::CONTROL != 0 {
+        if (now.high ^ before.high) & pins::HIDDEN != 0 {
+            self.switch_dump(now);
+        }
+        if changes & pins::CONTROL != 0 && now.high & pins::HIDDEN == 0 {
             if let Some(video) =
                 self.video.as_mut().filter(|_| now.edges(before) & before.high & pins::POWER != 0)
             {
-                video.stop(now.time, &mut self.bench);
+                video.switch_off(now.time, &mut self.bench);
             }
             self.bench.device.control(before, now, &mut self.bench.ledger);
         }
         if let Some(serial) = self.serial.as_mut().filter(|_| changes & pins::SERIAL != 0) {
             serial.step(before, now, &mut self.bench.device, &mut self.bench.ledger);
+        }
+    }
+
+    /// Anything may happen while the dump is off. A gap that never ends is as the end of the file.
+    #[cold]
+    fn switch_dump(&mut self, now: &Step) {
+        self.bench.device.sequence.lose_track();
+        if now.high & pins::HIDDEN != 0 {
+            self.gaps.begin(now.time);
+        } else {
+            self.gaps.end(now.time);
+            self.bench.device.lose_track();
+            self.serial.iter_mut().for_each(Decoder::lose_track);
         }
     }
 

@@ -40,8 +40,10 @@ pub(super) struct Record {
     /// As it was first seen.
     pub entry: Entry,
     pub spot: Spot,
+    /// The value that was first seen.
+    pub first: Option<Value>,
     /// The finding with the least margin.
-    pub worst: Option<Finding>,
+    pub worst: Option<(Finding, Value)>,
     pub doubt: Option<Doubt>,
     /// The sample rate that would settle it, in hertz. Only advice, so a float will do.
     pub settling_rate: f64,
@@ -89,8 +91,13 @@ impl Ledger {
         );
         let number = self.count(key, timing, spot, || finding.into());
         let record = &mut self.records[number];
-        if record.worst.is_none_or(|worst| finding.margin() < worst.margin()) {
-            record.worst = Some(finding);
+        record.first.get_or_insert(value);
+        // Of passes, one that was measured says more than one that is known to a range.
+        let rank = |finding: Finding, value: Value| {
+            (finding.passed() && value.range(finding.row.unit).is_some(), finding.margin())
+        };
+        if record.worst.is_none_or(|worst| rank(finding, value) < rank(worst.0, worst.1)) {
+            record.worst = Some((finding, value));
         }
         if let (Some(_), Some(rate)) = (doubt, self.timebase.rate) {
             record.settling_rate = record.settling_rate.max(settling_rate(rate, &finding, value));
@@ -133,6 +140,7 @@ impl Ledger {
                 timing,
                 entry,
                 spot,
+                first: None,
                 worst: None,
                 doubt: key.4,
                 settling_rate: 0.0,

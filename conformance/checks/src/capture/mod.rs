@@ -18,6 +18,7 @@
 mod agreement;
 mod analyser;
 mod device;
+mod gaps;
 mod gauge;
 mod ledger;
 mod lookahead;

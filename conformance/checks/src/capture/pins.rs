@@ -22,6 +22,8 @@ pub(super) const RESET: Pins = 1 << 55;
 pub(super) const DISPLAY: Pins = 1 << 56;
 pub(super) const POWER: Pins = 1 << 57;
 pub(super) const BACKLIGHT: Pins = 1 << 58;
+/// Not a pin: it is high while a simulator's dump is turned off.
+pub(super) const HIDDEN: Pins = 1 << 63;
 
 pub(super) const SYNCS: Pins = DE | HSYNC | VSYNC;
 pub(super) const VIDEO: Pins = DATA | CLOCK | SYNCS;

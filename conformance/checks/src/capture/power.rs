@@ -34,6 +34,8 @@ pub(super) struct Sequence {
     video_on: Option<Start>,
     video_off: Option<u64>,
     has_had_video: bool,
+    /// Whether the video may have started in a gap of the capture.
+    is_lost: bool,
     is_lit: bool,
     /// The first time that the backlight came on. Later ones may be its dimming.
     first_lit: Option<u64>,
@@ -52,6 +54,7 @@ impl Sequence {
             video_on: None,
             video_off: None,
             has_had_video: false,
+            is_lost: false,
             is_lit: false,
             first_lit: None,
             last_dark: None,
@@ -60,6 +63,17 @@ impl Sequence {
 
     pub(super) fn has_had_video(&self) -> bool {
         self.has_had_video
+    }
+
+    /// A part of the capture is missing, so no wait that is under way can be judged.
+    pub(super) fn lose_track(&mut self) {
+        let Self { is_put_to_sleep, has_had_video, .. } = *self;
+        *self = Self {
+            is_put_to_sleep,
+            has_had_video,
+            is_lost: true,
+            ..Self::new(self.panel, self.is_awake)
+        };
     }
 
     /// The state that the capture begins in, which starts no wait.
@@ -122,6 +136,7 @@ impl Sequence {
 
     pub(super) fn video_starts(&mut self, time: u64, may_be_earlier: bool, ledger: &mut Ledger) {
         let supply_on = self.supply_on.take();
+        let may_be_earlier = std::mem::take(&mut self.is_lost) || may_be_earlier;
         if let Some(on) = supply_on {
             self.wait(Measure::PowerToData, on, time, false, ledger);
         }

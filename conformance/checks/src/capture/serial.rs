@@ -103,6 +103,12 @@ impl Decoder {
         self.frame.is_some()
     }
 
+    /// Frames may have gone by unseen, so the next gap between two is not known.
+    pub(super) fn lose_track(&mut self) {
+        self.released = None;
+        self.data.restart();
+    }
+
     pub(super) fn step(
         &mut self,
         before: &Step,

@@ -18,6 +18,8 @@ pub(super) enum Doubt {
     Content,
     /// Pulses are so short that the analyser may have missed some.
     LostPulses,
+    /// The capture does not have the whole line or frame, so it may be longer.
+    Unfinished,
 }
 
 /// A value between two bounds.
@@ -53,6 +55,13 @@ impl Value {
         let (least, most) = timebase.spread(ticks);
         let rate = |ticks: u64| whole(count).checked_div(timebase.seconds(ticks.max(1))?);
         Some(Self::between(rate(most)?, rate(least)?, Unit::Hertz, Doubt::Sampling))
+    }
+
+    /// The ends in `unit`, if no one value was measured. A sampled time has one, in their middle.
+    pub(super) fn range(self, unit: Unit) -> Option<(Ratio, Ratio)> {
+        let is_count = matches!(self.low.unit, Unit::Clock | Unit::Line);
+        (is_count && self.low != self.high && self.doubt != Doubt::Sampling).then_some(())?;
+        self.low.in_unit(unit).zip(self.high.in_unit(unit))
     }
 
     /// `self - other`, as uncertain as both together.

@@ -15,7 +15,8 @@ pub(super) struct Cells {
 }
 
 impl Cells {
-    pub(super) fn of(finding: &Finding) -> Self {
+    /// `range` stands for a value that is not known more exactly.
+    pub(super) fn of(finding: &Finding, range: Option<(Ratio, Ratio)>) -> Self {
         let (unit, limits) = (finding.row.unit, &finding.row.limits);
         let word = |value| Quantity::new(value, unit).word().map(str::to_owned);
         let limit = |value: Option<Ratio>, bound: &Option<Bound>, beyond: &str| {
@@ -34,7 +35,10 @@ impl Cells {
         let margin =
             |margin: Ratio| format!("{}{margin}", if margin > Ratio::ZERO { "+" } else { "" });
         Self {
-            measured: finding.measured.map_or_else(|| "-".to_owned(), measured),
+            measured: match range {
+                Some((low, high)) => format!("{low} to {high}"),
+                None => finding.measured.map_or_else(|| "-".to_owned(), measured),
+            },
             unit: if unit.words().is_empty() { unit.symbol() } else { "" },
             min: limit(finding.min, &limits.min, ">"),
             typ: limit(finding.typ, &limits.typ, ""),

@@ -28,6 +28,8 @@ pub struct Entry {
     pub place: Place,
     /// How many times it was seen.
     pub count: u64,
+    /// The ends of a value that is known only to a range. The finding then has no measured value.
+    pub(crate) range: Option<(Ratio, Ratio)>,
 }
 
 /// Where in the input something was seen. Each check fills in what applies.
@@ -67,6 +69,7 @@ impl Entry {
             advice: None,
             place: Place::default(),
             count: 1,
+            range: None,
         }
     }
 
@@ -94,12 +97,35 @@ impl Entry {
         Self { count, ..self }
     }
 
+    /// Puts a range, if there is one, in the place of the measured value.
+    pub(crate) fn between(mut self, range: Option<(Ratio, Ratio)>) -> Self {
+        if let Some(finding) = self.finding.as_mut().filter(|_| range.is_some()) {
+            (finding.measured, self.range) = (None, range);
+        }
+        self
+    }
+
+    /// The measured value or its range, with the unit.
+    pub(crate) fn amount(&self) -> Option<String> {
+        let finding = self.finding?;
+        Some(match self.range {
+            Some((low, high)) => format!("{low} to {}", Quantity::new(high, finding.row.unit)),
+            None => Quantity::new(finding.measured?, finding.row.unit).to_string(),
+        })
+    }
+
     /// All that was found: the sentence of the finding, then the message.
     pub fn description(&self) -> Cow<'_, str> {
-        match (&self.finding, self.message.as_str()) {
+        let sentence = self.finding.map(|finding| match self.range.and_then(|_| self.amount()) {
+            Some(range) => {
+                finding.to_string().replacen(" is not given", &format!(" is {range}"), 1)
+            }
+            None => finding.to_string(),
+        });
+        match (sentence, self.message.as_str()) {
             (None, message) => message.into(),
-            (Some(finding), "") => finding.to_string().into(),
-            (Some(finding), message) => format!("{finding}; {message}").into(),
+            (Some(sentence), "") => sentence.into(),
+            (Some(sentence), message) => format!("{sentence}; {message}").into(),
         }
     }
 

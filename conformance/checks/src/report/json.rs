@@ -126,7 +126,7 @@ fn entry(entry: &Entry) -> EntryJson<'_> {
         subject: &entry.subject,
         message: entry.description(),
         source: entry.source,
-        finding: entry.finding.as_ref().map(finding),
+        finding: entry.finding.as_ref().map(|each| finding(each, entry.range)),
         advice: entry.advice.as_deref(),
         place: place(&entry.place),
         count: entry.count,
@@ -142,6 +142,8 @@ struct FindingJson {
     cause: &'static str,
     unit: &'static str,
     measured: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    between: Option<[Value; 2]>,
     min: Option<Value>,
     typ: Option<Value>,
     max: Option<Value>,
@@ -149,7 +151,7 @@ struct FindingJson {
     disputed: bool,
 }
 
-fn finding(finding: &Finding) -> FindingJson {
+fn finding(finding: &Finding, range: Option<(Ratio, Ratio)>) -> FindingJson {
     let row = finding.row;
     let cell = |value: Option<Ratio>| value.map(|value| number(value, row.unit));
     FindingJson {
@@ -159,6 +161,7 @@ fn finding(finding: &Finding) -> FindingJson {
         cause: finding.cause.name(),
         unit: row.unit.symbol(),
         measured: cell(finding.measured),
+        between: range.map(|(low, high)| [low, high].map(|end| number(end, row.unit))),
         min: cell(finding.min),
         typ: cell(finding.typ),
         max: cell(finding.max),

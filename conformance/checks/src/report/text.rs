@@ -155,8 +155,11 @@ impl Page {
     }
 
     fn cells(&mut self, entry: &Entry) -> [String; 9] {
-        let Cells { measured, unit, min, typ, max, margin } =
-            entry.finding.as_ref().map(Cells::of).unwrap_or_default();
+        let Cells { measured, unit, min, typ, max, margin } = entry
+            .finding
+            .as_ref()
+            .map(|finding| Cells::of(finding, entry.range))
+            .unwrap_or_default();
         let (subject, verdict) = (entry.subject.clone(), entry.verdict.to_string());
         [subject, measured, unit.to_owned(), min, typ, max, margin, verdict, self.citation(entry)]
     }

@@ -11,6 +11,9 @@ use crate::*;
 /// The eight codes of BT.656, by F, V and H as a binary number.
 const CODES: [u32; 8] = [0x80, 0x9D, 0xAB, 0xB6, 0xC7, 0xDA, 0xEC, 0xF1];
 
+/// In the place of an XY, this leaves out the whole code.
+const NO_CODE: u32 = 0x100;
+
 /// Lines of 525, counted from 1 and on through later frames. `spoil` may change each XY.
 /// The picture is 75 % red.
 fn ntsc(lines: Range<u32>, spoil: fn(u32, u32) -> u32) -> Vec<u8> {
@@ -19,7 +22,10 @@ fn ntsc(lines: Range<u32>, spoil: fn(u32, u32) -> u32) -> Vec<u8> {
     for line in lines.map(|line| (line - 1) % 525 + 1) {
         let f = usize::from(!(4..266).contains(&line));
         let v = usize::from(line < 23 || (263..286).contains(&line));
-        let code = |h| [0xFF, 0, 0, spoil(line, CODES[f << 2 | v << 1 | h])];
+        let code = |h| match spoil(line, CODES[f << 2 | v << 1 | h]) {
+            NO_CODE => [0x80, 0x10, 0x80, 0x10],
+            xy => [0xFF, 0, 0, xy],
+        };
         let picture = if v == 1 { [0x80, 0x10, 0x80, 0x10] } else { [100, 65, 212, 65] };
         for byte in
             [&code(1)[..], &[0x80, 0x10].repeat(134), &code(0), &picture.repeat(360)].concat()
@@ -53,6 +59,12 @@ fn two_fields_give_the_frame_and_the_picture() {
         (picture.width(), picture.height(), picture.pixel(719, 239)),
         (720, 240, Some([191, 0, 1]))
     );
+}
+
+#[test]
+fn a_line_whose_codes_stop_is_too_long() {
+    let report = check(A025CN05, &ntsc(24..34, |line, xy| if line > 31 { NO_CODE } else { xy }));
+    report.has_faults(&[CLOCK, "warn h_total", "fail h_active"]);
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! `capture::check`, on waveforms whose faults are known.
 
 mod bt656;
+mod content;
 mod files;
+mod gaps;
 mod icarus;
 mod names;
 mod picture;
@@ -10,6 +12,7 @@ mod registers;
 mod resolution;
 mod serial;
 mod source;
+mod stalls;
 mod video;
 mod wave;
 

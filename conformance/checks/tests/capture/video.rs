@@ -102,7 +102,11 @@ fn a_frame_of_the_wrong_height_fails() {
     with(Axis { active: 271, ..WIDE.down }).has_faults(&["fail v_active"]);
     with(Axis { total: 281, ..WIDE.down }).has_faults(&["fail v_total", "fail v_blanking"]);
     let endless = Source { down: Axis { start: 0, active: 288, ..WIDE.down }, ..ENABLE_ONLY };
-    check(A050FTT04, &endless.frames(2).vcd()).has_faults(&["fail v_active"]);
+    check(A050FTT04, &endless.frames(2).vcd()).has_faults(&[
+        "fail frame_rate",
+        "fail v_total",
+        "fail v_active",
+    ]);
 }
 
 #[test]

@@ -51,6 +51,23 @@ impl Wave {
         self
     }
 
+    /// Leaves a signal at its level from `time` on.
+    pub(crate) fn stuck(mut self, name: &'static str, time: u64) -> Self {
+        let signal = self.signal(name, 1);
+        self.changes.retain(|change| change.1 != signal || change.0 < time);
+        self
+    }
+
+    /// As a simulator writes it whose dump is off from `off` to `on`.
+    pub(crate) fn vcd_with_gap(&self, off: u64, on: u64) -> Vec<u8> {
+        let mut file = self.vcd_header().into_bytes();
+        self.clone().between(0, off - 1).vcd_body(1, 0, &mut file);
+        writeln!(file, "#{off}\n$dumpoff\n$end\n#{on}\n$dumpon\n$end").unwrap();
+        self.clone().between(on, self.end).vcd_body(1, on, &mut file);
+        writeln!(file, "#{}", self.end + 1).unwrap();
+        file
+    }
+
     /// Sends serial frames of `(bits, count)` at 1 MHz, one every `pitch`.
     pub(crate) fn with_frames(mut self, start: u64, pitch: u64, frames: &[(u32, u32)]) -> Self {
         let [cs, scl, sda] = ["cs", "scl", "sda"].map(|name| self.signal(name, 1));

@@ -3,7 +3,7 @@
 use std::sync::mpsc::SyncSender;
 
 use super::{Body, Ending};
-use crate::capture::pins::{Pins, Step};
+use crate::capture::pins::{HIDDEN, Pins, Step};
 use crate::capture::timebase::LAST_TICK;
 use crate::input::InputError;
 
@@ -136,6 +136,11 @@ impl Recorder {
     pub(super) fn set(&mut self, pins: Pins, high: Pins, undefined: Pins) {
         self.now.high = self.now.high & !pins | high;
         self.now.undefined = self.now.undefined & !pins | undefined;
+    }
+
+    /// The dump is turned off or on.
+    pub(super) fn set_hidden(&mut self, is_hidden: bool) {
+        self.set(HIDDEN, if is_hidden { HIDDEN } else { 0 }, 0);
     }
 
     /// Sets a signal from its digits. `false` if one is not a level.

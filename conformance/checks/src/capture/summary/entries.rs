@@ -1,13 +1,15 @@
 //! From the ledger's records to the entries of a report.
 
 use panelspec_core::tables::Row;
-use panelspec_core::{Quantity, Ratio, Verdict};
+use panelspec_core::{Ratio, Verdict};
 
 use crate::capture::ledger::Record;
 use crate::capture::timebase::frequency;
 use crate::capture::values::Doubt;
 use crate::report::figure::{Figure, Picture};
 use crate::report::{Entry, Group, Place};
+
+const UNFINISHED: &str = "the capture shows only a part of it, which is too long already";
 
 /// Adds the records of one row or subject. A pass stands only if nothing else was found.
 /// `false` if there were none.
@@ -50,24 +52,26 @@ pub(super) fn unmeasured(row: &'static Row, why: &str) -> Entry {
 
 fn entry(record: &Record) -> Entry {
     let entry = record.entry.clone();
-    let (Some(first), Some(worst)) = (entry.finding, record.worst) else {
+    let (Some(first), Some((worst, value))) = (record.first, record.worst) else {
         let is_pass = entry.verdict == Verdict::Pass;
         return if is_pass { entry.at(Place::default()).repeated(1) } else { entry };
     };
-    match (entry.verdict, record.doubt) {
-        (Verdict::Fail | Verdict::Warn, _) => {
-            match worst.measured.filter(|_| worst.measured != first.measured) {
-                Some(value) => {
-                    entry.saying(format!("the worst is {}", Quantity::new(value, worst.row.unit)))
-                }
-                None => entry,
-            }
-        }
-        (_, doubt) => {
-            let entry = Entry::from(worst);
-            doubt.into_iter().fold(entry, |entry, doubt| explain(entry, doubt, record))
-        }
+    let unit = worst.row.unit;
+    let of_worst = Entry::from(worst).between(value.range(unit));
+    if !matches!(entry.verdict, Verdict::Fail | Verdict::Warn) {
+        return record
+            .doubt
+            .into_iter()
+            .fold(of_worst, |entry, doubt| explain(entry, doubt, record));
     }
+    let entry = entry.between(first.range(unit));
+    let mut parts =
+        Vec::from_iter((first.doubt == Doubt::Unfinished).then(|| UNFINISHED.to_owned()));
+    if let Some(worst) = of_worst.amount().filter(|worst| Some(worst) != entry.amount().as_ref()) {
+        let so_far = if value.doubt == Doubt::Unfinished { " so far" } else { "" };
+        parts.push(format!("the worst is {worst}{so_far}"));
+    }
+    entry.saying(parts.join("; "))
 }
 
 fn explain(entry: Entry, doubt: Doubt, record: &Record) -> Entry {
@@ -88,6 +92,7 @@ fn explain(entry: Entry, doubt: Doubt, record: &Record) -> Entry {
             "the signal changes on the sampling edge itself, as in a simulation with no delays",
             false,
         ),
+        Doubt::Unfinished => (UNFINISHED, false),
         Doubt::Content => ("the edges of the picture do not differ from the blanking", false),
     };
     let entry = entry.saying(why);

@@ -1,6 +1,7 @@
 //! Puts together the report on a capture that has been measured.
 
 mod entries;
+mod oddities;
 mod video;
 
 use panelspec_core::Verdict;
@@ -80,9 +81,13 @@ pub(super) fn checked(mut analyser: Analyser, end: u64, ending: Ending) -> Check
     }
     report.groups.extend([registers, power(analyser, &mut report.skipped)]);
     report.groups.retain(|group| !group.entries.is_empty());
-    if ending == Ending::CutOff {
-        cut_off(&mut report, end, ledger);
-    }
+    let cut_off = (ending == Ending::CutOff).then(|| {
+        let place = Spot { time: end, ..Spot::default() }.place(&ledger.timebase);
+        let message = "the file is cut off, and was checked as far as it goes";
+        Entry::new(Verdict::Warn, "cut off", message).at(place)
+    });
+    let gaps = analyser.gaps.entry(end, analyser.serial.is_some(), &ledger.timebase);
+    add_file_warnings(&mut report, gaps.into_iter().chain(cut_off).collect());
     Checked { report, picture }
 }
 
@@ -194,14 +199,11 @@ fn power(analyser: &Analyser, skipped: &mut Vec<Fact>) -> Group {
     group
 }
 
-/// The warning must not make a capture in which nothing was judged look as if something was.
-fn cut_off(report: &mut Report, end: u64, ledger: &Ledger) {
-    let message = "the file is cut off, and was checked as far as it goes";
+/// These must not make a capture in which nothing was judged look as if something was.
+fn add_file_warnings(report: &mut Report, entries: Vec<Entry>) {
     if report.entries().all(|entry| entry.verdict == Verdict::Unknown) {
-        return report.notes.push(message.to_owned());
+        report.notes.extend(entries.into_iter().map(|entry| entry.message));
+    } else if !entries.is_empty() {
+        report.groups.push(Group { entries, ..Group::new("File") });
     }
-    let mut group = Group::new("File");
-    let place = Spot { time: end, ..Spot::default() }.place(&ledger.timebase);
-    group.entries.push(Entry::new(Verdict::Warn, "cut off", message).at(place));
-    report.groups.push(group);
 }

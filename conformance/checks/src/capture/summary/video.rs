@@ -4,13 +4,13 @@ use panelspec_core::tables::{Measure, Parity, Row, Section, Sync};
 use panelspec_core::{Polarity, Quantity, Ratio, Timing, Unit, Verdict};
 
 use super::entries::{add, sample_at, unmeasured};
-use super::plural;
+use super::{oddities, plural};
 use crate::capture::analyser::Analyser;
 use crate::capture::pins::{CLOCK, DATA, DE, HSYNC, Pins, SYNCS, VSYNC};
 use crate::capture::timebase::{Timebase, frequency, whole};
 use crate::capture::values::undecided;
 use crate::capture::video::edges::SAMPLED;
-use crate::capture::video::measures::typical;
+use crate::capture::video::measures::{active_lines, typical};
 use crate::capture::video::survey::{ClockUse, SAMPLES_PER_CLOCK};
 use crate::capture::video::{Video, choice};
 use crate::report::{Entry, Fact, Group};
@@ -90,6 +90,11 @@ impl<'a> Summary<'a> {
                 "the clock runs, but the syncs mark no lines",
             ));
         }
+        if timing.sync == Sync::Hv {
+            let observer = &self.video.observer;
+            group.entries.extend(oddities::late_vsync(observer, timing, &bench.ledger.timebase));
+            group.entries.extend(oddities::oversized(observer, timing));
+        }
         let missing = self.analyser.wiring.data_pins & !self.analyser.wiring.pins;
         if missing != 0 && self.analyser.wiring.pins & DATA != 0 {
             group.notes.push(format!(
@@ -158,6 +163,11 @@ impl<'a> Summary<'a> {
                 measure,
                 Measure::FrameRate | Measure::Scan | Measure::VsyncPolarity | Measure::SyncPhase
             );
+        let [across, down] = observer.largest_content;
+        let is_oversized = match is_of_frame {
+            true => down > active_lines(self.timing),
+            false => across > self.timing.active_clocks.into(),
+        };
         let why = match survey.clock {
             ClockUse::Undersampled if needs_clock => {
                 let clock = typical(self.timing, Measure::Clock).map_or(0.0, Ratio::to_f64);
@@ -181,6 +191,9 @@ impl<'a> Summary<'a> {
             _ if is_of_clock => "the capture has no whole cycle",
             _ if is_of_frame && observer.last_frame.is_none() => "the capture has no whole frame",
             _ if observer.line_count == 0 => "the capture has no whole line",
+            _ if is_oversized && !matches!(measure, Measure::FrameLines | Measure::VSync) => {
+                "the data changes over more than a picture, so its edges are not known"
+            }
             _ if self.timing.sync == Sync::Hv
                 && survey.syncs & DE == 0
                 && !matches!(measure, Measure::FrameLines | Measure::VSync) =>

@@ -21,6 +21,11 @@ pub(super) fn is_code(last_bytes: u32) -> bool {
     last_bytes >> 8 == u32::from_be_bytes([0, a, b, c])
 }
 
+/// The picture between an SAV and the end of the next code.
+fn without_code(span: Span) -> Span {
+    Span { clocks: span.clocks.saturating_sub(CODE_LENGTH), ..span }
+}
+
 /// Each moment is that of a code's last byte. A line runs from one EAV to the next.
 pub(super) struct ByCodes {
     /// The timing whose table numbers the lines.
@@ -121,9 +126,7 @@ impl ByCodes {
         bench: &mut Bench,
     ) {
         let Some((start, code)) = self.line else { return };
-        let picture = self.sav.map(|sav| mark.since(sav));
-        let active =
-            picture.map(|span| Span { clocks: span.clocks.saturating_sub(CODE_LENGTH), ..span });
+        let active = self.sav.map(|sav| without_code(mark.since(sav)));
         let total = mark.since(start);
         observer.usual_line.vote(total);
         observer.line(
@@ -209,8 +212,19 @@ impl ByCodes {
         }
     }
 
-    /// The video or the capture ends at `time`.
-    pub(super) fn stop(&mut self, time: u64, observer: &mut Observer, bench: &mut Bench) {
+    /// The video or the capture ends at `time`. The source was seen to run until `ran`.
+    pub(super) fn stop(
+        &mut self,
+        time: u64,
+        ran: Mark,
+        observer: &mut Observer,
+        bench: &mut Bench,
+    ) {
+        if let Some((start, _)) = self.line {
+            let active = self.sav.map(|sav| without_code(ran.at_least_since(sav)));
+            let line = Line { total: Some(ran.at_least_since(start)), active, ..Line::default() };
+            observer.unfinished_line(line, (start.time, ran.time), bench);
+        }
         // Before the first change of field, every line so far belongs to one field.
         let (start, lines) = self
             .field

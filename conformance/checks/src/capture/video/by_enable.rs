@@ -85,9 +85,28 @@ impl ByEnable {
         is_last
     }
 
-    /// The video or the capture ends at `time`.
-    pub(super) fn stop(&mut self, time: u64, observer: &mut Observer, bench: &mut Bench) {
+    /// The video or the capture ends at `time`. The source was seen to run until `ran`.
+    pub(super) fn stop(
+        &mut self,
+        time: u64,
+        ran: Mark,
+        observer: &mut Observer,
+        bench: &mut Bench,
+    ) {
         if let Some((start, active)) = self.line {
+            let length = ran.at_least_since(start);
+            if active.is_none() {
+                let line = Line { total: Some(length), active: Some(length), ..Line::default() };
+                observer.unfinished_line(line, (start.time, ran.time), bench);
+            } else if let Some(usual) = observer.usual() {
+                let frame = Frame {
+                    ticks: Some(ran.time - self.frame.time),
+                    half_lines: Some(2 * (self.active - 1 + length.whole_lines(usual))),
+                    active: Some(self.active),
+                    ..Frame::default()
+                };
+                observer.unfinished_frame(frame, (self.frame.time, ran.time), bench);
+            }
             // Only a blanking after it shows that no more lines were to come.
             let is_over = active.is_some()
                 && observer.usual().is_some_and(|usual| (time - start.time) / 2 >= usual.ticks);

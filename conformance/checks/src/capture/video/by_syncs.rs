@@ -2,9 +2,11 @@
 
 use super::canvas::{UNDEFINED, content};
 use super::observer::{Bench, Observer};
+use super::placings::Placings;
 use super::shapes::{Extent, Frame, Line, Mark, Wholeness};
-use super::undefined_data;
-use crate::capture::pins::{DE, HSYNC, Pins, VSYNC};
+use super::{choice, undefined_data};
+use crate::capture::ledger::Spot;
+use crate::capture::pins::{DE, HSYNC, Pins, SYNCS, VSYNC};
 
 /// Positions down a frame count in thousandths of a line.
 const LINE: u64 = 1000;
@@ -30,6 +32,17 @@ struct Field {
     /// The count of the line that is its line 0.
     top: u64,
     frame: Frame,
+    placings: Placings,
+}
+
+impl Field {
+    /// A line that is out of place is a fault of its own, and does not say where the picture is.
+    fn into_frame(self, observer: &Observer, bench: &mut Bench) -> Frame {
+        let timing = choice::by_line(&observer.timings, observer.usual());
+        let usual = timing
+            .and_then(|timing| self.placings.judge(timing.active_clocks.into(), &mut bench.ledger));
+        Frame { across: usual.or(self.frame.across), ..self.frame }
+    }
 }
 
 impl BySyncs {
@@ -113,6 +126,10 @@ impl BySyncs {
                 );
                 frame.active = frame.active.map(|active| active + 1);
                 frame.has_whole_lines |= self.has_enable || line.content.is_some();
+                if total.clocks > 0 && !is_first && (picture.is_marked || !self.has_enable) {
+                    let spot = Spot { time: times.0, until: times.1, pins: SYNCS, ..bench.at };
+                    field.placings.add(picture, line.content.is_some(), spot);
+                }
                 if total.clocks > 0 && !(self.has_enable && frame.across.is_some()) {
                     frame.across = Some(picture.union(frame.across));
                 }
@@ -164,15 +181,16 @@ impl BySyncs {
                     .then(|| (position.saturating_sub(field.position) + LINE / 4) / (LINE / 2));
                 let earlier_half_lines =
                     std::mem::replace(&mut self.earlier_half_lines, half_lines);
-                let ticks = Some(mark.time - field.start.time);
+                let start = field.start.time;
+                let ticks = Some(mark.time - start);
                 let frame = Frame {
                     ticks,
                     half_lines,
                     earlier_half_lines,
                     line: observer.usual(),
-                    ..field.frame
+                    ..field.into_frame(observer, bench)
                 };
-                observer.end_frame(frame, (field.start.time, mark.time), bench);
+                observer.end_frame(frame, (start, mark.time), bench);
             }
             // No line came before it, so it starts the frame that the capture has been counting.
             None if self.count <= 1 => bench.at.frame -= 1,
@@ -193,20 +211,46 @@ impl BySyncs {
             position,
             top,
             frame,
+            placings: Placings::default(),
         });
     }
 
-    /// The video or the capture ends at `time`.
-    pub(super) fn stop(&mut self, time: u64, observer: &mut Observer, bench: &mut Bench) {
-        let (top, start) =
-            self.field.as_ref().map_or((1, 0), |field| (field.top, field.start.time));
+    /// The video or the capture ends at `time`. The source was seen to run until `ran`.
+    pub(super) fn stop(
+        &mut self,
+        time: u64,
+        ran: Mark,
+        observer: &mut Observer,
+        bench: &mut Bench,
+    ) {
+        let so_far = |start| Some(ran.at_least_since(start));
+        if let Some((start, seen)) = self.line.filter(|_| self.count > 1) {
+            let (sync, active) = (seen.sync.or(so_far(start)), self.enabled.and_then(so_far));
+            let line = Line {
+                total: so_far(start),
+                sync,
+                active: active.or(seen.active),
+                ..Line::default()
+            };
+            observer.unfinished_line(line, (start.time, ran.time), bench);
+        }
+        let field = self.field.take();
+        let (top, start) = field.as_ref().map_or((1, None), |field| (field.top, Some(field.start)));
         // Lines with no vertical sync among them are one frame, if the capture could have shown it.
-        if self.count > top && (self.field.is_some() || self.has_frames) {
-            let half_lines = Some(2 * (self.count - top));
-            let seen = self.field.as_ref().map(|field| field.frame).unwrap_or_default();
-            let frame =
-                Frame { half_lines, line: observer.usual(), wholeness: Wholeness::Partial, ..seen };
-            observer.end_frame(frame, (start, time), bench);
+        if self.has_frames {
+            let seen = field.map(|field| field.into_frame(observer, bench)).unwrap_or_default();
+            let seen = Frame { line: observer.usual(), wholeness: Wholeness::Partial, ..seen };
+            let from = start.map_or(0, |start| start.time);
+            let frame = Frame {
+                ticks: start.map(|start| ran.time - start.time),
+                half_lines: Some(2 * self.count.saturating_sub(top)),
+                sync: seen.sync.or(start.and_then(so_far)),
+                ..seen
+            };
+            observer.unfinished_frame(frame, (from, ran.time), bench);
+            if self.count > top {
+                observer.end_frame(seen, (from, time), bench);
+            }
         }
         let Self { has_lines, has_frames, has_enable, .. } = *self;
         *self = Self { has_lines, has_frames, has_enable, ..Self::default() };

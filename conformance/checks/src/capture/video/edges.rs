@@ -93,6 +93,11 @@ impl Clock {
         });
     }
 
+    /// When the clock last rose, while it runs.
+    pub(crate) fn last_rise(&self) -> Option<u64> {
+        self.rise
+    }
+
     /// A short last run is judged only if there was no other, since it is known less exactly.
     pub(crate) fn stop(&mut self, bench: &mut Bench) {
         if self.total.0 == 0 && self.run.1 > 0 {

@@ -8,6 +8,7 @@ pub(super) mod choice;
 pub(super) mod edges;
 pub(super) mod measures;
 pub(super) mod observer;
+mod placings;
 mod sampling;
 pub(super) mod shapes;
 pub(super) mod survey;
@@ -21,12 +22,13 @@ use by_syncs::BySyncs;
 use canvas::{Canvas, UNDEFINED};
 use edges::{Clock, SAMPLED};
 use observer::{Bench, Observer};
+use shapes::Mark;
 use survey::Survey;
 
 use super::Options;
 use super::gauge::Window;
 use super::ledger::Spot;
-use super::pins::{CLOCK, DATA, Pins, SYNCS, Step};
+use super::pins::{CLOCK, DATA, HIDDEN, Pins, SYNCS, Step};
 
 /// Video has stopped, rather than stumbled, once nothing has marked a line for this many frames.
 const FRAMES_TO_STOP: u64 = 4;
@@ -58,7 +60,7 @@ pub(super) struct Video {
     raced_in_line: Pins,
     frame_ticks: u64,
     /// The last time that a line or frame was marked, while the video runs.
-    last_mark: Option<u64>,
+    last_mark: Option<Mark>,
     stopped: Option<u64>,
     /// When the video counts as stopped if nothing more comes.
     deadline: u64,
@@ -140,17 +142,24 @@ impl Video {
         }
     }
 
-    fn marked(&mut self, time: u64, bench: &mut Bench) {
-        if self.last_mark.replace(time).is_none() {
-            if let Some(stopped) =
-                self.stopped.filter(|_| !bench.device.sequence.expects_no_video())
-            {
-                let spot = Spot { time: stopped, until: time, pins: SYNCS, ..Spot::default() };
-                let pause = bench.ledger.timebase.duration(time - stopped);
-                bench.ledger.remark(Verdict::Warn, "gap in the video", spot, || {
-                    format!("it stops for {pause}, though the panel was not put in standby")
-                });
-            }
+    /// The video starts again at `time`, or the capture ends there.
+    fn end_pause(&mut self, time: u64, bench: &mut Bench) {
+        if let Some(stopped) =
+            self.stopped.take().filter(|_| !bench.device.sequence.expects_no_video())
+        {
+            let spot = Spot { time: stopped, until: time, pins: SYNCS, ..Spot::default() };
+            let pause = bench.ledger.timebase.duration(time - stopped);
+            let ending = if self.is_running() { "" } else { " and is not seen again" };
+            bench.ledger.remark(Verdict::Warn, "gap in the video", spot, || {
+                format!("it stops for {pause}{ending}, though the panel was not put in standby")
+            });
+        }
+    }
+
+    fn marked(&mut self, mark: Mark, bench: &mut Bench) {
+        let time = mark.time;
+        if self.last_mark.replace(mark).is_none() {
+            self.end_pause(time, bench);
             let may_be_earlier = bench.ledger.timebase.blur > 0 && time < self.frame_ticks;
             bench.device.sequence.video_starts(time, may_be_earlier, &mut bench.ledger);
             // The other framers find the start of a frame only after its first lines.
@@ -177,16 +186,28 @@ impl Video {
             self.end_framing(now.time, bench);
             self.clock.stop(bench);
         } else {
+            if now.high & HIDDEN != 0 {
+                self.end_pause(now.time, bench);
+                bench.device.sequence.lose_track();
+            }
             self.stop(now.time, bench);
             self.stopped = None;
         }
     }
 
     fn end_framing(&mut self, time: u64, bench: &mut Bench) {
+        // A clock that runs on makes the last line and frame longer, unless the panel no longer looks.
+        let last = self.last_mark.unwrap_or_default();
+        let rise = self.clock.last_rise().filter(|_| !bench.device.sequence.expects_no_video());
+        let ran = rise.map_or(last, |rise| Mark {
+            time: rise.max(last.time),
+            clock: self.clocks,
+            ..last
+        });
         match &mut self.framer {
-            Framer::Enable(framer) => framer.stop(time, &mut self.observer, bench),
-            Framer::Syncs(framer) => framer.stop(time, &mut self.observer, bench),
-            Framer::Codes(framer) => framer.stop(time, &mut self.observer, bench),
+            Framer::Enable(framer) => framer.stop(time, ran, &mut self.observer, bench),
+            Framer::Syncs(framer) => framer.stop(time, ran, &mut self.observer, bench),
+            Framer::Codes(framer) => framer.stop(time, ran, &mut self.observer, bench),
             Framer::None => {}
         }
         self.windows.iter_mut().for_each(Window::restart);
@@ -199,19 +220,26 @@ impl Video {
         self.clock.stop(bench);
         self.deadline = u64::MAX;
         if let Some(last) = self.last_mark.take() {
-            bench.device.sequence.video_stops(last, &mut bench.ledger);
-            self.stopped = Some(last);
+            bench.device.sequence.video_stops(last.time, &mut bench.ledger);
+            self.stopped = Some(last.time);
         }
+    }
+
+    /// The supply goes off at `time`. The power sequence says how long after the video that may be.
+    pub(super) fn switch_off(&mut self, time: u64, bench: &mut Bench) {
+        self.clock.stop(bench);
+        self.stop(time, bench);
     }
 
     /// The capture ends at `time`.
     pub(super) fn finish(&mut self, time: u64, bench: &mut Bench) {
-        if self.last_mark.is_some_and(|last| (time - last) / 2 > self.frame_ticks) {
+        if self.last_mark.is_some_and(|last| (time - last.time) / 2 > self.frame_ticks) {
             self.stop(time, bench);
         } else {
             self.end_framing(time, bench);
             self.clock.stop(bench);
         }
+        self.end_pause(time, bench);
     }
 }
 

@@ -5,7 +5,7 @@ use panelspec_core::{Cause, Finding, Timing, Verdict};
 
 use super::canvas::Canvas;
 use super::measures::{active_lines, of_frame, of_line};
-use super::shapes::{Frame, Line, Span, UsualLine, Wholeness};
+use super::shapes::{Extent, Frame, Line, Span, UsualLine, Wholeness};
 use crate::capture::agreement::Epochs;
 use crate::capture::device::{Device, Registers};
 use crate::capture::gauge::Memo;
@@ -33,6 +33,10 @@ pub(in crate::capture) struct Observer {
     pub epochs: Epochs,
     pub usual_line: UsualLine,
     pub last_frame: Option<Frame>,
+    /// The most half lines of any frame, whole or not.
+    pub longest_frame: Option<(u64, Spot)>,
+    /// The most that differs from the blanking in any frame: across in clocks, and down in lines.
+    pub largest_content: [i64; 2],
     pub line_count: u64,
     pub frame_count: u64,
     /// Whether a frame has started since this was last cleared.
@@ -52,6 +56,8 @@ impl Observer {
             epochs,
             usual_line,
             last_frame: None,
+            longest_frame: None,
+            largest_content: [0; 2],
             line_count: 0,
             frame_count: 0,
             has_latched: false,
@@ -71,10 +77,54 @@ impl Observer {
             let mut records = Vec::new();
             for &timing in &self.timings {
                 let values = of_line(&line, timing, &ledger.timebase);
-                records.extend(judge(timing, &values, is_lossy, spot, ledger, |_| true));
+                records
+                    .extend(judge(timing, &values, is_lossy, spot, ledger, |_| Some(Seen::Whole)));
             }
             records
         });
+    }
+
+    /// A line that never ended. Only what is already too long in it is judged.
+    pub(crate) fn unfinished_line(&self, line: Line, (time, until): (u64, u64), bench: &mut Bench) {
+        use Measure::{HActive, HSync, HTotal, LinePeriod, LineRate};
+        let spot = Spot { time, until, pins: pins::SYNCS, ..bench.at };
+        let is_lossy = self.lossy & (pins::HSYNC | pins::DE) != 0;
+        for &timing in &self.timings {
+            let values = of_line(&line, timing, &bench.ledger.timebase);
+            judge(timing, &values, is_lossy, spot, &mut bench.ledger, |finding| {
+                is_already_too_long(finding, &[HTotal, HActive, HSync, LinePeriod, LineRate])
+                    .then_some(Seen::Part)
+            });
+        }
+    }
+
+    /// The length so far of a frame that never ended. Its picture is for [`end_frame`](Self::end_frame).
+    pub(crate) fn unfinished_frame(
+        &mut self,
+        frame: Frame,
+        (time, until): (u64, u64),
+        bench: &mut Bench,
+    ) {
+        use Measure::{FrameRate, VBlanking, VFrontPorch, VSync, VTotal};
+        let spot = Spot { time, until, line: 0, pins: pins::SYNCS, ..bench.at };
+        self.note_length(&frame, spot);
+        for &timing in &self.timings {
+            let values = of_frame(&frame, timing, &bench.ledger.timebase);
+            judge(timing, &values, self.lossy != 0, spot, &mut bench.ledger, |finding| {
+                let is_fault = is_of_field(finding.row, &frame, timing)
+                    && is_already_too_long(
+                        finding,
+                        &[VTotal, VBlanking, VFrontPorch, VSync, FrameRate],
+                    );
+                is_fault.then_some(Seen::Part)
+            });
+        }
+    }
+
+    fn note_length(&mut self, frame: &Frame, spot: Spot) {
+        if self.lossy == 0 && frame.half_lines > self.longest_frame.map(|longest| longest.0) {
+            self.longest_frame = frame.half_lines.map(|half_lines| (half_lines, spot));
+        }
     }
 
     /// Vertical sync, or whatever stands for it: the registers latch, and a new picture begins.
@@ -88,6 +138,11 @@ impl Observer {
 
     pub(crate) fn end_frame(&mut self, frame: Frame, (time, until): (u64, u64), bench: &mut Bench) {
         let spot = Spot { time, until, line: 0, pins: pins::SYNCS, ..bench.at };
+        self.note_length(&frame, spot);
+        for (largest, extent) in self.largest_content.iter_mut().zip([frame.across, frame.down]) {
+            *largest =
+                extent.filter(|extent| !extent.is_marked).map_or(0, Extent::size).max(*largest);
+        }
         let is_whole = |timing: &Timing| match frame.wholeness {
             Wholeness::Whole => true,
             Wholeness::Doubtful => frame.active == Some(active_lines(timing) as u64),
@@ -98,10 +153,12 @@ impl Observer {
             for &timing in &self.timings {
                 let values = of_frame(&frame, timing, &ledger.timebase);
                 let counts = |finding: &Finding| {
-                    is_of_field(finding.row, &frame, timing)
-                        && (is_whole(timing)
-                            || is_already_too_long(finding)
-                            || is_already_met(finding))
+                    is_of_field(finding.row, &frame, timing).then_some(())?;
+                    if is_whole(timing) || is_already_met(finding) {
+                        return Some(Seen::Whole);
+                    }
+                    let counts = [Measure::VTotal, Measure::VActive, Measure::VBlanking];
+                    is_already_too_long(finding, &counts).then_some(Seen::Part)
                 };
                 records.extend(judge(timing, &values, self.lossy != 0, spot, ledger, counts));
             }
@@ -128,12 +185,16 @@ fn is_of_field(row: &Row, frame: &Frame, timing: &Timing) -> bool {
     row.field.is_none_or(|field| field == frame.parity() || !has_even_field)
 }
 
-/// Whether a part of a frame has more lines than the whole of one may have.
-fn is_already_too_long(finding: &Finding) -> bool {
-    let is_count = finding.row.is(Measure::VTotal) || finding.row.is(Measure::VActive);
-    is_count
-        && (finding.cause == Cause::AboveMax
-            || finding.cause == Cause::OffFixed && finding.measured > finding.typ)
+/// Whether a part of a line or frame is longer, in one of `measures`, than the whole should be.
+fn is_already_too_long(finding: &Finding, measures: &[Measure]) -> bool {
+    let is_above = match finding.cause {
+        Cause::AboveMax => true,
+        Cause::BelowMin => false,
+        Cause::OffFixed | Cause::OffTypical => finding.measured > finding.typ,
+        _ => return false,
+    };
+    let is_rate = finding.row.is(Measure::FrameRate) || finding.row.is(Measure::LineRate);
+    is_above != is_rate && measures.iter().any(|&measure| finding.row.is(measure))
 }
 
 /// Whether the start of a frame is enough to pass this.
@@ -143,25 +204,35 @@ fn is_already_met(finding: &Finding) -> bool {
         && matches!(finding.row.measures, Some(HStart | SyncPhase | VBackPorch | VStart | VSync))
 }
 
+/// How much the capture has of what a finding is about.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Seen {
+    Whole,
+    Part,
+}
+
+/// `counts` gives `None` for a finding that the capture does not bear out.
 fn judge(
     timing: &'static Timing,
     values: &Values,
     is_lossy: bool,
     spot: Spot,
     ledger: &mut Ledger,
-    counts: impl Fn(&Finding) -> bool,
+    counts: impl Fn(&Finding) -> Option<Seen>,
 ) -> Vec<usize> {
     // A mode cannot say where its sync pulses stand to each other, so that row is not a rule.
     let rows = timing
         .rule_rows()
         .chain(timing.rows.iter().copied().filter(|row| row.is(Measure::SyncPhase)));
-    let judged = rows.filter_map(|row| values.judge(row)).filter(|(finding, _)| counts(finding));
-    judged
-        .map(|(mut finding, mut value)| {
+    rows.filter_map(|row| values.judge(row))
+        .filter_map(|(mut finding, mut value)| {
+            if counts(&finding)? == Seen::Part {
+                value.doubt = Doubt::Unfinished;
+            }
             if is_lossy && finding.verdict != Verdict::Pass {
                 (finding, value.doubt) = (undecided(finding), Doubt::LostPulses);
             }
-            ledger.note(Some(timing), finding, value, spot)
+            Some(ledger.note(Some(timing), finding, value, spot))
         })
         .collect()
 }

@@ -82,7 +82,7 @@ impl Video {
 
     #[inline(never)]
     fn code(&mut self, mark: Mark, bench: &mut Bench) {
-        self.marked(mark.time, bench);
+        self.marked(mark, bench);
         let is_raced = std::mem::take(&mut self.raced_in_line) & DATA != 0;
         if let Framer::Codes(framer) = &mut self.framer {
             framer.code(Mark { is_raced, ..mark }, is_raced, &mut self.observer, bench);
@@ -99,7 +99,7 @@ impl Video {
         let edges = (active ^ self.active) & defined & self.defined;
         (self.active, self.defined) = (active, defined);
         if edges & active != 0 || edges != 0 && self.is_running() {
-            self.marked(mark.time, bench);
+            self.marked(mark, bench);
         }
         // The end of a picture belongs to the line before a sync pulse at the same time.
         for pin in

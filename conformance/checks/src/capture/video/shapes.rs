@@ -17,6 +17,11 @@ impl Mark {
         let (fewer, more) = (self.is_raced, start.is_raced);
         Span { ticks: self.time - start.time, clocks: self.clock - start.clock, fewer, more }
     }
+
+    /// The least that has passed since `start`, of something that is still going on.
+    pub(crate) fn at_least_since(self, start: Self) -> Span {
+        Span { fewer: false, more: false, ..self.since(start) }
+    }
 }
 
 /// The distance between two edges.
@@ -36,14 +41,21 @@ impl Span {
         if self.clocks > 0 { self.clocks } else { self.ticks }
     }
 
+    /// This and `line` in one unit.
+    fn beside(self, line: Self) -> (u64, u64) {
+        if line.clocks > 0 { (self.clocks, line.clocks) } else { (self.ticks, line.ticks.max(1)) }
+    }
+
     /// How many of `line` this is, to the nearest.
     pub(crate) fn in_lines(self, line: Self) -> u64 {
-        let (length, line) = if line.clocks > 0 {
-            (self.clocks, line.clocks)
-        } else {
-            (self.ticks, line.ticks.max(1))
-        };
+        let (length, line) = self.beside(line);
         (length + line / 2) / line
+    }
+
+    /// How many whole ones of `line` this holds.
+    pub(crate) fn whole_lines(self, line: Self) -> u64 {
+        let (length, line) = self.beside(line);
+        length / line
     }
 }
 

@@ -88,9 +88,10 @@ fn group(group: &Group, errata: &mut Citations) -> Value {
 
 fn entry(entry: &Entry, errata: &mut Citations) -> Value {
     let numbers = entry.finding.as_ref().map(|finding| {
-        let cells = Cells::of(finding);
+        let cells = Cells::of(finding, entry.range);
         let bar = bar::draw(finding, &cells).into_value();
-        let unit = if finding.measured.is_some() { cells.unit } else { "" };
+        let unit =
+            if finding.measured.is_some() || entry.range.is_some() { cells.unit } else { "" };
         context!(measured => cells.measured, unit, margin => cells.margin, bar)
     });
     let speaks_for_itself = entry.finding.is_some_and(|finding| {

@@ -7,6 +7,7 @@ use std::ops::Range;
 use super::blocks::{Block, Kind};
 use super::bytes::{MOST_BYTES, Packing, byte, invalid, number, stretch, table, varint};
 use super::signal::{Chain, Change, Wired};
+use super::switches::Switches;
 use super::{damaged, index, unreadable};
 use crate::capture::read::Recorder;
 use crate::input::InputError;
@@ -115,6 +116,7 @@ impl ChangeBlock {
         &self,
         input: &mut (impl BufRead + Seek),
         signals: &[Wired],
+        switches: &mut Switches,
         recorder: &mut Recorder,
     ) -> Result<(), InputError> {
         let changes = self.unpack(input, signals).map_err(unreadable)?;
@@ -127,6 +129,14 @@ impl ChangeBlock {
             window.resize(WINDOW.min(self.time_count - first) as usize, Change::default());
             for chain in &mut chains {
                 chain.fill(&mut window, first).map_err(unreadable)?;
+            }
+            // Few dumps are ever turned off, and the others are spared the test at each time.
+            if !switches.is_empty() {
+                for change in window.drain(..) {
+                    time = time.saturating_add(varint(&mut delays).map_err(unreadable)?);
+                    switches.play(time, recorder);
+                    play(change, time, recorder)?;
+                }
             }
             for change in window.drain(..) {
                 time = time.saturating_add(varint(&mut delays).map_err(unreadable)?);

@@ -7,6 +7,7 @@ mod changes;
 mod guard;
 mod index;
 mod signal;
+mod switches;
 
 use std::fmt::Display;
 use std::io::{self, BufReader, Read, Seek};
@@ -19,6 +20,7 @@ pub(super) use blocks::{HEADER, WRAPPER, unwrap};
 use changes::ChangeBlock;
 use guard::guarded;
 use signal::Wired;
+use switches::Switches;
 
 use super::vcd::sampling_of_writer;
 use super::{Body, Ending, Header, Recorder, Signals, Wire};
@@ -88,14 +90,16 @@ impl<R: Read + Seek> Body for Fst<R> {
         let geometry = self.blocks.iter().find(|block| block.kind == Kind::Geometry);
         let geometry = geometry.ok_or_else(|| damaged("it has no table of widths"))?;
         let signals = Wired::all(input, geometry, wires).map_err(unreadable)?;
+        let mut switches = Switches::read(input, &self.blocks).map_err(unreadable)?;
         let changes = |block: &&Block| matches!(block.kind, Kind::Changes | Kind::SignedChanges);
         for (number, block) in self.blocks.iter().filter(changes).enumerate() {
             let block = ChangeBlock::read(input, block).map_err(unreadable)?;
             if number == 0 {
                 block.play_first_values(input, &signals, recorder)?;
             }
-            block.play(input, &signals, recorder)?;
+            block.play(input, &signals, &mut switches, recorder)?;
         }
+        switches.play(self.end_time, recorder);
         // The header's end is only a help: the changes themselves have all been read.
         let _ = recorder.advance(self.end_time);
         Ok(Ending::Whole)

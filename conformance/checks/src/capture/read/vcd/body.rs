@@ -84,7 +84,7 @@ impl Scanner {
                 }
                 at = end + 1;
             } else {
-                at = self.command(text, at)?;
+                at = self.command(text, at, recorder)?;
             }
         }
         Ok(text.len())
@@ -100,10 +100,20 @@ impl Scanner {
 
     /// `$dumpvars` and its like only wrap value changes, which are read as any others.
     #[cold]
-    fn command(&mut self, text: &[u8], at: usize) -> Result<usize, Fault> {
+    fn command(&mut self, text: &[u8], at: usize, recorder: &mut Recorder) -> Result<usize, Fault> {
         let end = word_end(text, at);
         match &text[at..end] {
-            b"$dumpvars" | b"$dumpall" | b"$dumpon" | b"$dumpoff" | b"$end" => Ok(end),
+            b"$dumpvars" | b"$dumpall" | b"$end" => Ok(end),
+            b"$dumpoff" => {
+                // Not every writer lists the signals as X here.
+                recorder.set(Pins::MAX, 0, Pins::MAX);
+                recorder.set_hidden(true);
+                Ok(end)
+            }
+            b"$dumpon" => {
+                recorder.set_hidden(false);
+                Ok(end)
+            }
             [b'$', ..] => Ok(self.skip_comment(text, end)),
             _ => Err(unexpected(text, at, "a time or a value change")),
         }
