@@ -10,7 +10,7 @@ use panelspec_conformance::solve::{Clock, Request, solve, solve_any};
 /// A change to the default request, given the typical clock.
 type Change = fn(&mut Request, Hertz);
 
-const REQUESTS: [(&str, Change); 9] = [
+const REQUESTS: [(&str, Change); 11] = [
     ("any clock", |_, _| {}),
     ("fixed clock", |request, typical| request.clock = Clock::Fixed(typical)),
     ("refresh rate", |request, _| request.refresh = Some(Hertz::from_hz(60))),
@@ -19,6 +19,14 @@ const REQUESTS: [(&str, Change); 9] = [
     ("PLL, 524,288 pairs", |request, _| request.clock = derived(24, 512, 1024)),
     ("PLL, exact refresh", |request, _| {
         (request.clock, request.tolerance) = (derived(24, 64, 64), Percent::new(0));
+        request.refresh = Some(Hertz::from_milli(59_940));
+    }),
+    ("large PLL, exact 60", |request, _| {
+        (request.clock, request.tolerance) = (derived(24, 1024, 512), Percent::new(0));
+        request.refresh = Some(Hertz::from_hz(60));
+    }),
+    ("large PLL, exact 59.94", |request, _| {
+        (request.clock, request.tolerance) = (derived(24, 1024, 512), Percent::new(0));
         request.refresh = Some(Hertz::from_milli(59_940));
     }),
     ("host limits", |request, _| {

@@ -1,5 +1,9 @@
 //! The clocks that the host can make, in order.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
 use panelspec_core::{Hertz, Ratio};
 
 use super::Clock;
@@ -13,8 +17,10 @@ pub(super) enum ClockSet {
     /// `source * multiplier / divider` for each pair, in rising order with no clock twice.
     Listed {
         source: Ratio,
-        pairs: Vec<Pair>,
+        pairs: Rc<[Pair]>,
         is_derived: bool,
+        /// The pairs that suit each range of frame rates. Naming a conflict asks dozens of times.
+        sieved: RefCell<HashMap<[u64; 2], Rc<[Pair]>>>,
     },
 }
 
@@ -53,7 +59,8 @@ impl ClockSet {
             *dividers.start()..*dividers.end() + 1,
         );
         let is_derived = matches!(clock, Clock::Derived { .. });
-        Ok(Self::Listed { source: source.ratio().reduced(), pairs, is_derived })
+        let (source, sieved) = (source.ratio().reduced(), RefCell::default());
+        Ok(Self::Listed { source, pairs: pairs.into(), is_derived, sieved })
     }
 
     pub(super) fn is_single(&self) -> bool {
@@ -79,18 +86,24 @@ impl ClockSet {
         Some(pairs.get(pairs.partition_point(|pair| pair.factor * source < low))?.factor * source)
     }
 
-    /// The clocks in `range` at which some whole number of counts gives one of `rates`, if those
-    /// are so close together that few clocks do.
-    pub(super) fn with_whole_frames(&self, range: [f64; 2], rates: [f64; 2]) -> Option<Self> {
-        let Self::Listed { source, pairs, is_derived } = self else { return None };
-        let is_usable = |pair: &&Pair| {
-            let clock = pair.factor * source.to_f64();
-            (range[0]..=range[1]).contains(&clock) && (clock / rates[1]).ceil() <= clock / rates[0]
+    /// The clocks at which some whole number of counts gives one of `rates`, if those are so close
+    /// together that few clocks from `slowest` up do.
+    pub(super) fn with_whole_frames(&self, slowest: f64, rates: [f64; 2]) -> Option<Self> {
+        let Self::Listed { source, pairs, is_derived, sieved } = self else { return None };
+        let is_narrow = slowest / rates[0] - slowest / rates[1] < 1.0;
+        let sieve = || {
+            let hertz = source.to_f64();
+            let is_usable = |pair: &Pair| {
+                let clock = pair.factor * hertz;
+                (clock / rates[1]).ceil() <= clock / rates[0]
+            };
+            pairs.iter().copied().filter(is_usable).collect()
         };
-        (range[0] / rates[0] - range[0] / rates[1] < 1.0).then(|| Self::Listed {
+        is_narrow.then(|| Self::Listed {
             source: *source,
-            pairs: pairs.iter().filter(is_usable).copied().collect(),
+            pairs: sieved.borrow_mut().entry(rates.map(f64::to_bits)).or_insert_with(sieve).clone(),
             is_derived: *is_derived,
+            sieved: RefCell::default(),
         })
     }
 
@@ -128,7 +141,7 @@ impl ClockSet {
 
     /// The multiplier and the divider that make `clock`, if it is derived.
     pub(super) fn setting(&self, clock: Hertz) -> Option<[u32; 2]> {
-        let Self::Listed { source, pairs, is_derived: true } = self else { return None };
+        let Self::Listed { source, pairs, is_derived: true, .. } = self else { return None };
         let is_below = |pair: &Pair| pair.clock(*source).is_some_and(|own| own < clock.ratio());
         pairs.get(pairs.partition_point(is_below)).map(|pair| [pair.multiplier, pair.divider])
     }

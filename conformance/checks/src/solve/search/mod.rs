@@ -141,9 +141,9 @@ impl<'a> Search<'a> {
     }
 
     fn run(&mut self) {
-        let Some(clocks) = self.clock_range() else { return };
+        let Some([slowest, _]) = self.clock_range() else { return };
         let frame = self.window.rate(Period::Frame);
-        if let Some(fewer) = self.clocks.with_whole_frames(clocks, frame) {
+        if let Some(fewer) = self.clocks.with_whole_frames(slowest, frame) {
             self.clocks = Cow::Owned(fewer);
         }
         let Some([slowest, fastest]) = self.clock_range() else { return };
