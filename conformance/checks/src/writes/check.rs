@@ -4,7 +4,7 @@ use panelspec_core::tables::Serial;
 use panelspec_core::{Panel, Timing, Verdict};
 
 use super::{Checker, Frame, Writes, explain, serial_of, video};
-use crate::input::{InputError, quoted};
+use crate::input::InputError;
 use crate::mode::ModeFile;
 use crate::report::{Entry, Fact, Group, Place, Report};
 
@@ -18,7 +18,7 @@ pub fn check(panel: &'static Panel, writes: &Writes) -> Result<Report, InputErro
 }
 
 /// [`check`], and also holds the registers against the mode that [`ModeFile::pick`] picks. Without
-/// a `timing` it takes one that accepts the mode, and of those one that the registers select.
+/// a `timing` it takes one that the registers select for that size, or else one that accepts it.
 pub fn check_with_mode(
     panel: &'static Panel,
     writes: &Writes,
@@ -71,9 +71,7 @@ fn run(panel: &'static Panel, writes: &Writes) -> Result<(Report, Checker), Inpu
 
     report.facts.push(Fact::new("Words", count));
     report.facts.extend(writes.reading.iter().map(|reading| Fact::new("Read as", reading)));
-    let skipped = |(line, text): &(_, String)| {
-        Fact::new(format!("line {line}"), format!("{} is taken for a heading", quoted(text)))
-    };
+    let skipped = |(line, why): &(_, String)| Fact::new(format!("line {line}"), why);
     report.skipped.extend(writes.skipped.iter().map(skipped));
     report.notes.push("A list has no timing, so a VSYNC is assumed after each word.".to_owned());
     report.notes.extend(writes.notes.iter().cloned());

@@ -6,7 +6,7 @@ use super::columns::Columns;
 use super::layout::listed;
 use super::number::Number;
 use super::{Layout, Writes, word_digits};
-use crate::input::InputError;
+use crate::input::{InputError, quoted};
 
 const SOURCE: &str = "a list";
 
@@ -24,7 +24,11 @@ pub(super) fn read(
 ) -> Result<Writes, InputError> {
     let (mut rows, mut skipped) = (Vec::new(), Vec::new());
     // Markdown's fences, and the line that tells Excel the delimiter.
-    let is_markup = |text: &str| text.starts_with("```") || text.starts_with("sep=");
+    let is_markup = |text: &str| match (text.strip_prefix("```"), text.strip_prefix("sep=")) {
+        (Some(language), _) => language.trim().chars().all(|char| char.is_ascii_lowercase()),
+        (_, Some(delimiter)) => !delimiter.contains(char::is_alphanumeric),
+        _ => false,
+    };
     let mut lines = (1..).zip(text.lines()).filter(|(_, content)| !is_markup(content));
     while let Some((line, content)) = lines.next() {
         let is_separator = |char: char| char.is_whitespace() || ",;:=|\"'".contains(char);
@@ -32,7 +36,10 @@ pub(super) fn read(
         match row(serial, &tokens, line) {
             Ok(row) if row.numbers.is_empty() => {}
             Ok(row) => rows.push(row),
-            Err(_) if rows.is_empty() && is_heading(serial, &tokens) => {
+            Err(error) if rows.is_empty() && is_heading(serial, &tokens) => {
+                if may_hold_a_write(serial, content) {
+                    return Err(error.adding("if this line is a heading, put `#` before it"));
+                }
                 if tokens.iter().any(|token| is_decimal_heading(token)) {
                     return Err(InputError::new("the numbers must be hexadecimal").at_line(line));
                 }
@@ -42,7 +49,7 @@ pub(super) fn read(
                 if matches!(tokens[..], [only] if only.to_lowercase().starts_with("addr")) {
                     return Err(InputError::new("there is no column of values").at_line(line));
                 }
-                skipped.push((line, content.trim().to_owned()));
+                skipped.push((line, format!("{} is taken for a heading", quoted(content.trim()))));
             }
             Err(error) => return Err(error),
         }
@@ -69,6 +76,33 @@ fn is_heading(serial: &Serial, tokens: &[&str]) -> bool {
     let ends_in_number = tokens.len() == 2 && Number::hexadecimal(serial, tokens[1], None).is_ok();
     let is_word_sized = matches!(tokens, [only] if only.len() <= word_digits(serial));
     !tokens.first().is_none_or(has_digit) && !ends_in_number && !is_word_sized
+}
+
+/// Whether it is a statement, names a register or a field, or has more than a lone digit.
+fn may_hold_a_write(serial: &Serial, line: &str) -> bool {
+    // `Data[7:0]` and `Data (16 bit)` are headings.
+    let is_bit_range = |part: &&str| {
+        part.split_once(':')
+            .is_some_and(|(high, low)| [high, low].iter().all(|bit| bit.parse::<u8>().is_ok()))
+    };
+    let parts = line.split(['[', ']']).filter(|part| !is_bit_range(part));
+    let words = parts.flat_map(|part| part.split(|it: char| !it.is_alphanumeric() && it != '_'));
+    let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
+    let is_width = |at: usize| words.get(at + 1).is_some_and(|next| next.starts_with("bit"));
+    let is_number = |word: &str| {
+        // `a` and `face` are hexadecimal too.
+        let is_spelt = word.len() == 1 || word.len() > 2 && word.contains(char::is_lowercase);
+        let is_prose = is_spelt && word.chars().all(char::is_alphabetic);
+        !is_prose && Number::hexadecimal(serial, word, None).is_ok()
+    };
+    let numbers = words.iter().enumerate().filter(|&(at, word)| is_number(word) && !is_width(at));
+    let is_name = |word: &&str| {
+        serial.fields().any(|(register, field)| register.name == *word || field.name == *word)
+    };
+    line.contains('=')
+        || line.trim_end().ends_with(");")
+        || words.iter().any(is_name)
+        || numbers.map(|(_, word)| word.len()).sum::<usize>() > 1
 }
 
 fn is_decimal_heading(token: &str) -> bool {

@@ -4,6 +4,7 @@
 mod c_array;
 mod check;
 mod checker;
+mod code;
 mod columns;
 mod encode;
 mod explain;
@@ -35,7 +36,7 @@ pub struct Writes {
     /// How the input was understood, if that could be in doubt.
     reading: Option<String>,
     notes: Vec<String>,
-    /// The lines that hold no words, with their numbers.
+    /// The lines that hold no words: the number of each, and what it is taken for.
     skipped: Vec<(usize, String)>,
 }
 
@@ -53,11 +54,12 @@ pub fn read(panel: &Panel, bytes: &[u8], layout: Option<Layout>) -> Result<Write
     let writes = if sigrok::is_its_output(&text) {
         sigrok::read(serial, &text, layout)?
     } else {
-        let code = c_array::without_comments(&text)?;
-        if code.contains(['{', '[']) && c_array::has_one(&code) {
+        let code = code::Code::new(&text)?;
+        if c_array::has_one(&code) {
             c_array::read(serial, &code, layout)?
         } else {
-            lines::read(serial, &code, layout)?
+            code.ensure_unconditional(1..=usize::MAX)?;
+            lines::read(serial, &code.text, layout)?
         }
     };
     if writes.frames.is_empty() { Err(InputError::new("there are no words")) } else { Ok(writes) }

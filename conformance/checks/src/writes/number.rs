@@ -48,6 +48,10 @@ impl Number {
 
     /// An integer literal of C, or of Rust or Python.
     pub(super) fn literal(serial: &Serial, token: &str, line: usize) -> Result<Self, InputError> {
+        // All ones in any type, which marks the end of an array.
+        if token == "-1" {
+            return Ok(Self { line: Some(line), ..Self::plain(u32::MAX) });
+        }
         let lower = token.to_ascii_lowercase().replace('_', "");
         let typed = ["u8", "u16", "u32"].iter().find_map(|suffix| lower.strip_suffix(suffix));
         let bare = typed.unwrap_or_else(|| lower.trim_end_matches(['u', 'l']));
@@ -61,7 +65,7 @@ impl Number {
             }
             _ => (bare, 10),
         };
-        let kind = "a plain number; macros and expressions cannot be worked out";
+        let kind = "a plain number, or a macro that this file defines as one";
         Self::parse(serial, token, digits, radix, Some(line), kind)
     }
 

@@ -37,6 +37,12 @@ fn every_spelling_gives_the_same_words() {
         "#include <stdint.h>\nstatic const uint16_t init[2] = {\n  0x0A1EU, /* {reset} */\n  2655,\n};\n",
         "#ifndef INIT_H\nconst struct reg_sequence init[] = { { 0x05, 0x1e }, { 5, 95 } };\n#endif",
         "{0x05, 0x1E},\n{0x05, 0x5F},",
+        "Address,Data[7:0] (of 16 bits)\n05,1E\n05,5F",
+        "static const u16 init[] = {0x0A1EUL, /* c */ (u16)0x0A5F, /* d */ };",
+        "struct entry { u8 reg; u8 val; };\nstruct entry init[] = {{5, 0x1E}, {5, 0x5F}, { }};",
+        "struct entry init[] = {{.reg = 5, .val = 0x1E}, {.val = 0x5F, .reg = 5}};",
+        "#define R5 0x05 /* a\nb */\n#define POWER (R5)\nu8 init[] = {R5, 0x1E, POWER, 0x5F};",
+        "#define SEND(a) \\\n  spi(a, 2)\n#ifdef __cplusplus\n#endif\nu16 init[] = {0x0A1E, 0x0A5F};",
         "uint8_t init[][2] = {{0x0A, 0x1E}, {0x0A, 0x5F}};",
         "uint8_t init[] = {0x05, 0x1E, 0x05, 0x5F};",
         "uint8_t init[] = {0x0A, 0x1E, 0x0A, 0x5F};",
@@ -115,10 +121,25 @@ fn doubt_is_an_error_with_its_line() {
         ("int a[] = {\n0x0A1E,\nREG(5) };", "line 3: `REG` is not a plain number"),
         ("int a[] = {\n0x0A00 | 0x1E };", "line 2: `0x0A00 | 0x1E` is not a plain number"),
         ("int a[] = {0516};", "has a leading zero but no `0x`"),
-        ("int a[] = {0x0A1E};\nint b[] = {0x0A5E};", "line 2: `int b[` follows the array"),
+        (
+            "int a[] = {0x0A1E};\nint b[] = {0x0A5E};",
+            "line 2: `int b[] = {0x0A5E};` follows the array",
+        ),
         ("int a[] = {0x0A1E,\n0x0A5E", "line 2: the array has no end"),
-        ("int a[] = {\n#ifdef X\n0x0A1E,\n#endif\n};", "line 2, column 1: the words depend"),
-        ("int a[] = {\n#ifndef X\n0x0A1E,\n#endif\n};", "line 2, column 1: the words depend"),
+        ("int a[] = {\n#ifdef X\n0x0A1E,\n#endif\n};", "line 2: the words depend"),
+        ("int a[] = {\n#ifndef X\n0x0A1E,\n#endif\n};", "line 2: the words depend"),
+        ("0A1E\n#if X\n0A5F\n#endif", "line 2: the words depend"),
+        ("#ifdef X\n#define A 1\n#endif\nint a[] = {A};", "line 4: `A` is not a plain number"),
+        ("#define A 1\n#define A 2\nint a[] = {A};", "line 3: `A` is not a plain number"),
+        ("#define A A\nint a[] = {A};", "line 2: `A` is not a plain number"),
+        ("int a[] = {{.reg = 5, .delay = 9}};", "`delay` is neither an address nor a value"),
+        ("int a[] = {{.reg = 5}, {.reg = 3}};", "needs one address and one value"),
+        ("int a[] = {0x0A1E, -1, 0x0A5F};", "more than the 16 bits"),
+        ("0A1E\nint a[] = {0x0A5F};", "line 1: `0A1E` is outside the array"),
+        (
+            "int a[] = {0x0A5F};\nvoid f() { send(5, 30); }",
+            "line 2: `void f() { send(5, 30); }` is outside",
+        ),
         ("int a[] = {{5, 0x1E, 20}};", "expected an address and a value, but found 3 numbers"),
         ("int a[] = {{0x30, 0x00}};", "`--layout pairs` or `--layout bytes`"),
         ("0A1E /* reset", "this comment has no end"),
@@ -130,11 +151,67 @@ fn doubt_is_an_error_with_its_line() {
     }
 }
 
+#[test]
+fn a_first_line_that_may_hold_a_write_is_no_heading() {
+    for first in [
+        "write 05 1E",
+        "reset: 0x05, 0x1E",
+        "send 0A1E now",
+        "reg=05, val=1E",
+        "write 5 3",
+        "set FF to ff",
+        "set STB standby",
+        "lcd_write(POWER, RESET);",
+        "```0A1E```",
+    ] {
+        let error = read(&format!("{first}\n0A5F"));
+        assert!(error.starts_with("line 1: "), "{first}: {error}");
+    }
+}
+
+fn report(panel: &'static Panel, text: &str) -> String {
+    writes::check(panel, &writes::read(panel, text.as_bytes(), None).unwrap()).unwrap().to_text()
+}
+
+#[test]
+fn a_terminator_is_listed_as_skipped() {
+    for entries in [
+        "0x0A1E, 0x0A5F, 0xFFFF",
+        "0x0A1E, 0x0A5F, END",
+        "{5, 0x1E}, {5, 0x5F}, {0xFF, 0xFF}",
+        "{5, 0x1E}, {5, 0x5F}, {0xFFFF, 0}",
+        "{5, 0x1E}, {5, 0x5F}, {-1, -1}",
+        "{5, 0x1E}, {5, 0x5F}, {0}",
+        "5, 0x1E, 5, 0x5F, 0xFF",
+        "5, 0x1E, 5, 0x5F, 0xFF, 0xFF",
+    ] {
+        let text = format!("#define END 0xFFFFU\nentry init[] = {{{entries}}};");
+        assert_eq!(read(&text), "0A1E 0A5F", "{text}");
+        assert!(report(FTT04, &text).contains("taken for the end of the array"), "{text}");
+    }
+}
+
+#[test]
+fn a_last_zero_that_writes_a_register_is_kept_and_said_to_be() {
+    let (panel, text) = (&a025bn02::PANEL, "u16 init[] = {0x0557, 0x0000};");
+    assert_eq!(read_as(panel, text, None), "0557 0000");
+    assert!(report(panel, text).contains("The last entry is taken for a write"));
+}
+
+#[test]
+fn the_code_around_an_array_is_said_to_be_left_out() {
+    let text = "u16 init[2] = {0x0A1E, 0x0A5F};
+        void start(void) { for (int i = 0; i < 2; i++) send(init[i]); }";
+    assert_eq!(read(text), "0A1E 0A5F");
+    assert!(report(FTT04, text).contains("Only the array is read"));
+}
+
 proptest! {
     #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Config::default() })]
     #[test]
     fn no_text_panics(pieces in prop::collection::vec(prop::sample::select(&[
         "0A1E", "05", "0x", "0b", "1", "0", "R5", "é", "spi-1: ", "\n", "\n", " ", ",", ";", "{", "}", "[", "]", "=", "/", "*", "#",
+        "#define A ", "A", "(", ")", "0xFF", "-1", ".reg=", "\\",
     ][..]), 0..12)) {
         if let Ok(writes) = writes::read(FTT04, pieces.concat().as_bytes(), None) {
             prop_assert!(writes::check(FTT04, &writes).unwrap().entries().count() > 1);
