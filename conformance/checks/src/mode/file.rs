@@ -3,7 +3,9 @@
 use panelspec_core::tables::Edge;
 use panelspec_core::{Axis, Hertz, Mode, Ratio, Scan, Verdict};
 
+use super::grain::Grain;
 use super::knob::Knob;
+use super::unread::{Size, Unread};
 use crate::input::InputError;
 use crate::report::Entry;
 
@@ -15,6 +17,7 @@ pub(crate) const MAX_COUNT: u32 = u16::MAX as u32;
 pub struct ModeFile {
     pub(super) format: &'static str,
     pub(super) modes: Vec<NamedMode>,
+    pub(super) unread: Vec<Unread>,
     /// What is wrong with the file itself, such as a checksum.
     pub(super) warnings: Vec<Entry>,
     pub(super) notes: Vec<String>,
@@ -27,6 +30,8 @@ pub struct NamedMode {
     pub(super) mode: Mode,
     /// Whether the file states the clock. If not, the clock of `mode` means nothing.
     pub(super) has_clock: bool,
+    /// How the format has rounded the clock, if it is coarse.
+    pub(super) grain: Option<Grain>,
     pub(super) standing: Standing,
     /// The lowest and highest value that the file allows a number, where it gives a range.
     pub(super) ranges: Vec<(Knob, [u32; 2])>,
@@ -41,15 +46,39 @@ pub struct NamedMode {
 pub(super) enum Standing {
     /// Singled out by `native-mode`.
     Native,
+    /// The first of a list with no `native-mode`, which the binding makes the native one.
+    First,
     /// The default, with nothing to stop a driver from using another.
     Preferred,
     Listed,
     Disabled,
 }
 
+impl Standing {
+    pub(super) fn is_native(self) -> bool {
+        matches!(self, Self::Native | Self::First)
+    }
+
+    /// Whether a driver has no more reason to take one than the other.
+    pub(super) fn is_level_with(self, other: Self) -> bool {
+        self == other || self.is_native() && other.is_native()
+    }
+}
+
 impl ModeFile {
     pub(super) fn new(format: &'static str, modes: Vec<NamedMode>) -> Self {
-        Self { format, modes, warnings: Vec::new(), notes: Vec::new() }
+        Self { format, modes, unread: Vec::new(), warnings: Vec::new(), notes: Vec::new() }
+    }
+
+    /// Adds a mode, or else keeps its error until it is known whose mode it could be.
+    pub(super) fn add(&mut self, name: &str, size: Size, read: Result<NamedMode, InputError>) {
+        match read {
+            Ok(named) => self.modes.push(named),
+            Err(error) => {
+                let (name, standing) = (name.to_owned(), Standing::Listed);
+                self.unread.push(Unread { name, size, standing, error });
+            }
+        }
     }
 
     /// The format that was detected, in words.
@@ -66,7 +95,7 @@ impl ModeFile {
     #[must_use]
     pub fn with_clock(mut self, clock: Hertz) -> Self {
         for named in &mut self.modes {
-            (named.mode.clock, named.has_clock) = (clock, true);
+            (named.mode.clock, named.has_clock, named.grain) = (clock, true, None);
             named.ranges.retain(|(knob, _)| *knob != Knob::Clock);
         }
         self.notes.push("the clock is the one that was given, not the file's".to_owned());
@@ -91,6 +120,7 @@ impl NamedMode {
             name,
             mode,
             has_clock: true,
+            grain: None,
             standing: Standing::Listed,
             ranges: Vec::new(),
             sampling_edge: None,

@@ -1,6 +1,6 @@
 //! How well a mode fits a timing.
 
-use panelspec_core::tables::{Measure, Row, Sync};
+use panelspec_core::tables::{Measure, Pixels, Row, Sync};
 use panelspec_core::{
     Counting, Dimension, Finding, Mode, Quantity, Ratio, Scan, Timing, Unit, Verdict,
 };
@@ -27,7 +27,8 @@ pub(super) struct Distance {
 }
 
 /// The timing that `mode` meets, or else the one that it is nearest to; `None` if there are none.
-/// Of several that it meets, it is the first with sync or data enable on a pin.
+/// A YCbCr timing is taken only where no RGB one has the resolution. Of several that it meets, it
+/// is the first with sync or data enable on a pin.
 pub fn nearest_timing(
     timings: impl IntoIterator<Item = &'static Timing>,
     mode: Mode,
@@ -41,6 +42,21 @@ pub(crate) fn has_several_ports(timing: &Timing) -> bool {
     timing.clocks_per_pixel < Ratio::ONE
 }
 
+pub(crate) fn is_ycbcr(timing: &Timing) -> bool {
+    timing.pixels == Pixels::Ycbcr
+}
+
+/// Whether `mode` has the active size of `timing`.
+pub(crate) fn has_resolution(timing: &'static Timing, mode: Mode) -> bool {
+    Fit { timing, mode, has_clock: true }.has_resolution()
+}
+
+/// Whether `timing` means both fields of interlaced video by `measure`. A progressive mode that
+/// aimed at such a typical value would have half the refresh rate.
+pub(crate) fn counts_both_fields(timing: &Timing, measure: Measure) -> bool {
+    measure == Measure::FrameLines && timing.typical.scan == Scan::Interlaced
+}
+
 impl Fit {
     pub(super) fn new(timing: &'static Timing, named: &NamedMode) -> Self {
         let mut mode = named.mode;
@@ -48,6 +64,7 @@ impl Fit {
         if has_several_ports(timing) {
             mode.counting.get_or_insert(Counting::Pixels);
         }
+        let mode = named.grain.map_or(mode, |grain| grain.unrounded(timing, mode));
         Self { timing, mode, has_clock: named.has_clock }
     }
 
@@ -73,6 +90,9 @@ impl Fit {
     }
 
     pub(super) fn verdict(self) -> Verdict {
+        if self.has_unknown_scan() {
+            return Verdict::Fail;
+        }
         self.findings().map(|finding| finding.verdict).max().unwrap_or(Verdict::Unknown)
     }
 
@@ -106,16 +126,18 @@ impl Fit {
         let count = |verdict| self.findings().filter(|finding| finding.verdict == verdict).count();
         Distance {
             other_resolution: !self.has_resolution(),
-            failures: count(Verdict::Fail),
+            failures: count(Verdict::Fail) + usize::from(self.has_unknown_scan()),
             warnings: count(Verdict::Warn),
             unknowns: count(Verdict::Unknown),
             misses: self.findings().filter_map(miss).sum(),
         }
     }
 
-    /// A mode cannot say that it has embedded sync, so such a timing loses a tie.
-    pub(super) fn rank(&self) -> (Distance, bool) {
-        (self.distance(), self.timing.sync == Sync::Embedded)
+    /// A mode does not say what its bus carries, and the rows of YCbCr timings are loose enough to
+    /// take an RGB mode that is wrong. So RGB comes first however it fails, and embedded sync last.
+    pub(super) fn rank(&self) -> (bool, bool, Distance, bool) {
+        let (distance, is_embedded) = (self.distance(), self.timing.sync == Sync::Embedded);
+        (distance.other_resolution, is_ycbcr(self.timing), distance, is_embedded)
     }
 }
 

@@ -1,13 +1,17 @@
 //! Finds the smallest change of one number that mends a row.
 
 use panelspec_core::tables::{Measure, Row};
-use panelspec_core::{Cause, Counting, Finding, Mode, Polarity, Ratio, Scan};
+use panelspec_core::{
+    Axis, Cause, Counting, Dimension, Finding, Mode, Polarity, Ratio, Scan, Verdict,
+};
 
-use super::file::{MAX_COUNT, scaled, with_width_scaled};
-use super::fit::Fit;
+use super::file::{MAX_COUNT, axis, both_fields, with_width_scaled};
+use super::fit::{Fit, counts_both_fields};
 use super::knob::Knob;
+use super::mistakes::across;
+use crate::report::label;
 
-/// Clocks are changed in steps that every format can hold.
+/// Clocks are changed in steps that every format can hold, where those reach the limit.
 const KILOHERTZ: u32 = 1_000;
 /// How far past the first value inside a limit to look for one that is also whole.
 const WHOLE_STEPS: usize = 8;
@@ -34,16 +38,55 @@ struct Change {
 
 /// What to change so that `row` passes.
 pub(super) fn row(fit: Fit, row: &'static Row) -> Option<String> {
-    nearest(fit, row).map(|change| change.advice).or_else(|| in_clocks(fit, row))
+    let aims_at_two_fields = fit.mode.scan == Scan::Progressive
+        && counts_both_fields(fit.timing, row.measures?)
+        && fit.judge(row).verdict == Verdict::Warn;
+    if aims_at_two_fields || fit.has_unknown_scan() {
+        return after_other_scan(fit, row);
+    }
+    nearest(fit, row).map(|change| with_its_cost(fit, change)).or_else(|| in_clocks(fit, row))
+}
+
+/// What to change so that the mode has the other scan.
+pub(super) fn scan(fit: Fit) -> String {
+    other_scan(fit).advice
+}
+
+/// Where the scan is at fault, no number is worth changing before it.
+fn after_other_scan(fit: Fit, row: &'static Row) -> Option<String> {
+    let first = other_scan(fit);
+    let rescanned = fit.with(first.mode);
+    if rescanned.judge(row).passed() {
+        return Some(with_its_cost(fit, first));
+    }
+    let second = nearest(rescanned, row)?;
+    let advice = format!("{}, then {}", first.advice, second.advice);
+    Some(with_its_cost(fit, Change { advice, ..second }))
+}
+
+/// The advice, with the rows that would newly fail by it.
+fn with_its_cost(fit: Fit, change: Change) -> String {
+    let failures = fit.with(change.mode).failures();
+    let new = failures.filter(|new| fit.judge(new.row).verdict != Verdict::Fail);
+    match new.map(|new| label(new.row)).reduce(|list, row| format!("{list}; {row}")) {
+        Some(rows) => format!("{}; that alone would fail {rows}", change.advice),
+        None => change.advice,
+    }
 }
 
 /// A limit in clocks may lie between two whole pixels.
 fn in_clocks(fit: Fit, row: &'static Row) -> Option<String> {
     let clocks = u32::try_from(fit.timing.clocks_per_pixel.to_whole()?).ok()?;
     let counts_pixels = clocks > 1 && fit.timing.counting(&fit.mode) == Counting::Pixels;
-    let mode = with_width_scaled(fit.mode, clocks).counted_in(Counting::Clocks);
-    let change = nearest(fit.with(mode), row).filter(|_| counts_pixels)?;
-    Some(format!("no whole number of pixels gives this; counted in clocks, {}", change.advice))
+    if !counts_pixels || row.measures?.dimension() != Dimension::Clocks {
+        return None;
+    }
+    let fit = fit.with(with_width_scaled(fit.mode, clocks).counted_in(Counting::Clocks));
+    let advice = with_its_cost(fit, nearest(fit, row)?);
+    Some(format!(
+        "no whole number of pixels gives this; count clocks ({}), then {advice}",
+        across(fit)
+    ))
 }
 
 /// A mode near this one that has no failure, if mending one row does not give that already.
@@ -51,33 +94,41 @@ pub(super) fn whole(fit: Fit) -> Option<String> {
     const MOST_CHANGES: usize = 12;
     let mut mended = fit;
     for changes in 0..MOST_CHANGES {
-        if mended.failures().next().is_none() {
-            let is_news = changes > 1 && fit.has_clock;
+        if mended.verdict() != Verdict::Fail {
+            let is_news = changes > 1 && fit.has_clock && mended.has_resolution();
             return is_news.then(|| format!("with every failure mended: {}", mended.mode));
+        }
+        if mended.has_unknown_scan() {
+            mended = mended.with(other_scan(mended).mode);
+            continue;
         }
         // The rates follow from the counts, so they come last.
         let mut failures: Vec<_> = mended.failures().collect();
         failures.sort_by_key(|finding| finding.row.is(Measure::FrameRate));
         let changes = failures.iter().filter_map(|finding| nearest(mended, finding.row));
-        match changes.min_by_key(|change| broken(mended, change.mode)) {
-            Some(change) => mended = mended.with(change.mode),
-            None => break,
-        }
+        mended = mended.with(changes.min_by_key(|change| harm(mended, change.mode))?.mode);
     }
     None
 }
 
-/// How many rows get a worse verdict.
-fn broken(fit: Fit, mode: Mode) -> usize {
-    fit.with(mode).findings().filter(|new| new.verdict > fit.judge(new.row).verdict).count()
+/// How many rows newly fail or fail by more, and how many newly warn.
+fn harm(fit: Fit, mode: Mode) -> [usize; 2] {
+    let is_worse = |new: &Finding| {
+        let old = fit.judge(new.row);
+        new.verdict > old.verdict || new.verdict == Verdict::Fail && new.margin() < old.margin()
+    };
+    let worse: Vec<_> = fit.with(mode).findings().filter(is_worse).collect();
+    let failures = worse.iter().filter(|new| new.verdict == Verdict::Fail).count();
+    [failures, worse.len() - failures]
 }
 
-/// Of the changes that break the fewest other rows, the smallest.
+/// Of the changes that do the least harm to other rows, the smallest.
 fn nearest(fit: Fit, row: &'static Row) -> Option<Change> {
+    let passes = |change: &Change| fit.with(change.mode).judge(row).passed();
     let changes = match row.measures? {
-        Measure::HsyncPolarity | Measure::VsyncPolarity | Measure::DePolarity | Measure::Scan => {
-            return flipped(fit.mode, row.measures?)
-                .filter(|change| fit.with(change.mode).judge(row).passed());
+        Measure::Scan => return Some(other_scan(fit)).filter(passes),
+        measure @ (Measure::HsyncPolarity | Measure::VsyncPolarity | Measure::DePolarity) => {
+            return flipped(fit.mode, measure).filter(passes);
         }
         _ => PORCHES_FIRST.into_iter().filter(|&knob| may_turn(fit, knob, row)),
     };
@@ -86,13 +137,14 @@ fn nearest(fit: Fit, row: &'static Row) -> Option<Change> {
         let shifted = keeping_totals(fit, &change).filter(|new| is_mended(fit, new.mode, row));
         [Some(change), shifted]
     });
-    let rated = all.flatten().map(|change| ((broken(fit, change.mode), change.share), change));
+    let rated = all.flatten().map(|change| ((harm(fit, change.mode), change.share), change));
     rated.reduce(|best, next| if next.0 < best.0 { next } else { best }).map(|(_, change)| change)
 }
 
 /// `change`, with a front porch that gives or takes the difference, so that the rates stay.
+/// The totals of another resolution are not worth keeping.
 fn keeping_totals(fit: Fit, change: &Change) -> Option<Change> {
-    let (old, new) = (fit.mode, change.mode);
+    let (old, new) = (Some(fit.mode).filter(|_| fit.has_resolution())?, change.mode);
     let (knob, before, after) = match old.horizontal == new.horizontal {
         true => (Knob::VFrontPorch, old.vertical, new.vertical),
         false => (Knob::HFrontPorch, old.horizontal, new.horizontal),
@@ -127,8 +179,7 @@ fn flipped(mut mode: Mode, measure: Measure) -> Option<Change> {
     let (signal, slot) = match measure {
         Measure::HsyncPolarity => ("horizontal sync", &mut mode.hsync),
         Measure::VsyncPolarity => ("vertical sync", &mut mode.vsync),
-        Measure::DePolarity => ("data enable", &mut mode.de),
-        _ => return Some(other_scan(mode)),
+        _ => ("data enable", &mut mode.de),
     };
     let (polarity, level) = match (*slot)? {
         Polarity::Negative => (Polarity::Positive, "high"),
@@ -138,17 +189,23 @@ fn flipped(mut mode: Mode, measure: Measure) -> Option<Change> {
     Some(Change { mode, advice: format!("make {signal} {polarity} (active {level})"), share: 0.0 })
 }
 
-/// The same lines in each vertical period, with the other scan.
-fn other_scan(mut mode: Mode) -> Change {
-    if mode.scan == Scan::Progressive {
-        (mode.scan, mode.vertical) = (Scan::Interlaced, scaled(mode.vertical, 2));
-    } else {
-        mode.scan = Scan::Progressive;
-        for knob in [Knob::VActive, Knob::VFrontPorch, Knob::VSync, Knob::VBackPorch] {
-            mode = knob.set(mode, knob.get(mode) / 2);
-        }
-    }
-    Change { mode, advice: format!("send {} video", mode.scan), share: 0.0 }
+/// The other scan, with the same numbers or with the same lines in each vertical period.
+fn other_scan(fit: Fit) -> Change {
+    let down @ Axis { active, front_porch, sync, back_porch } = fit.mode.vertical;
+    let (scan, rescaled) = match fit.mode.scan {
+        Scan::Progressive => (Scan::Interlaced, both_fields(down)),
+        Scan::Interlaced => (
+            Scan::Progressive,
+            axis([active / 2, front_porch / 2, sync.div_ceil(2), back_porch / 2]),
+        ),
+    };
+    let [same, rescaled] = [down, rescaled].map(|vertical| {
+        let mut mode = fit.mode;
+        (mode.scan, mode.vertical) = (scan, vertical);
+        mode
+    });
+    let mode = std::cmp::min_by_key(rescaled, same, |&mode| fit.with(mode).distance());
+    Change { mode, advice: format!("send {scan} video with V {}", mode.vertical), share: 0.0 }
 }
 
 /// Which way the value is off: it changes once as a knob is turned towards the limit.
@@ -167,10 +224,15 @@ fn side(finding: Finding) -> Option<bool> {
 
 /// The first value of `knob` in one direction that mends the row.
 fn turn(fit: Fit, row: &'static Row, knob: Knob, upward: bool) -> Option<Change> {
-    let (step, lowest, highest) = match knob {
-        Knob::Clock => (KILOHERTZ, 1, u32::MAX / KILOHERTZ),
+    let steps: &[u32] = if knob == Knob::Clock { &[KILOHERTZ, 1] } else { &[1] };
+    steps.iter().find_map(|&step| turn_by(step, fit, row, knob, upward))
+}
+
+fn turn_by(step: u32, fit: Fit, row: &'static Row, knob: Knob, upward: bool) -> Option<Change> {
+    let (lowest, highest) = match knob {
+        Knob::Clock => (1, (u32::MAX - 1) / step),
         // Few controllers can do without a sync pulse or a porch.
-        _ => (1, u32::from(!row.is(knob.measure())), MAX_COUNT),
+        _ => (u32::from(!row.is(knob.measure())), MAX_COUNT),
     };
     let now = knob.get(fit.mode);
     let (start, room) = match upward {

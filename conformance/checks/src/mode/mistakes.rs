@@ -1,6 +1,6 @@
 //! Recognises the usual mistakes by undoing each and seeing whether that mends the mode.
 
-use panelspec_core::{Axis, Counting, Finding, Mode, Ratio};
+use panelspec_core::{Axis, Counting, Finding, Mode, Ratio, Verdict};
 
 use super::file::with_width_scaled;
 use super::fit::{Fit, has_several_ports};
@@ -52,15 +52,10 @@ pub(super) fn likely(fit: Fit) -> Option<String> {
             guesses.push((faults(mode), mode, mistake));
         }
     }
-    let mending =
-        guesses.into_iter().filter(|&(faults, mode, _)| faults < now && explains(fit, mode));
+    // Some swap mends a row or two of nearly any wrong mode, so only a whole cure is evidence.
+    let mending = guesses.into_iter().filter(|&(faults, ..)| faults < now && faults.0 == 0);
     let (_, mode, mistake) = mending.min_by_key(|&(faults, ..)| faults)?;
     Some(format!("{mistake}; try {}", changed_axes(fit.mode, mode)))
-}
-
-/// Whether `mode` leaves no failure, or none but of rows that it does not touch.
-fn explains(fit: Fit, mode: Mode) -> bool {
-    fit.with(mode).failures().all(|left| fit.judge(left.row) == left)
 }
 
 fn changed_axes(old: Mode, new: Mode) -> String {
@@ -92,7 +87,7 @@ fn partly_one_port(fit: Fit) -> Option<Mode> {
         let ends = finding.measured.zip(finding.min);
         ends.is_some_and(|(value, min)| value.to_f64() < 0.8 * min.to_f64())
     };
-    let mends = |&mode: &Mode| fit.with(mode).failures().next().is_none();
+    let mends = |&mode: &Mode| fit.with(mode).verdict() != Verdict::Fail;
     let is_suspect = has_several_ports(fit.timing) && fit.failures().any(is_far_short);
     [clock_only, blanking_only, both].into_iter().find(mends).filter(|_| is_suspect)
 }
@@ -102,7 +97,7 @@ pub(super) fn one_port_mend(fit: Fit) -> String {
     format!("multiply the clock and the horizontal numbers by {}: {whole}", ports(fit))
 }
 
-fn across(Fit { mode, has_clock, .. }: Fit) -> String {
+pub(super) fn across(Fit { mode, has_clock, .. }: Fit) -> String {
     let clock = if has_clock { format!("{}, ", megahertz(mode.clock)) } else { String::new() };
     format!("{clock}H {}", mode.horizontal)
 }

@@ -13,14 +13,18 @@
 mod check;
 pub(crate) mod file;
 mod fit;
+pub(crate) mod grain;
 pub(crate) mod knob;
 mod mend;
 mod mistakes;
+mod pick;
 mod read;
 mod remarks;
+mod unread;
 
 pub use check::check;
 pub use file::{ModeFile, NamedMode};
-pub(crate) use fit::has_several_ports;
 pub use fit::nearest_timing;
+pub(crate) use fit::{counts_both_fields, has_resolution, has_several_ports, is_ycbcr};
+pub(crate) use pick::Picked;
 pub use read::{MAX_BYTES, ReadOptions, read, read_modeline, read_with};

@@ -1,11 +1,12 @@
 //! What a report says about a mode besides the verdicts on its rows.
 
-use panelspec_core::tables::{Measure, Row, Sync};
-use panelspec_core::{Counting, Ratio, Scan, Timing, Unit, Verdict};
+use panelspec_core::tables::{Measure, Role, Row, Sync};
+use panelspec_core::{Counting, Panel, Ratio, Scan, Timing, Unit, Verdict};
 
 use super::NamedMode;
-use super::fit::{Fit, has_several_ports};
+use super::fit::{Fit, has_several_ports, is_ycbcr};
 use crate::report::{Entry, Fact, Group, label};
+use crate::writes::start_up;
 
 /// `480x272`, with the width in clocks as well where a driver may count either.
 pub(super) fn resolution_of(timing: &Timing) -> String {
@@ -56,27 +57,39 @@ fn counting(fit: Fit) -> Option<String> {
 
 /// Which timings the mode meets, and what keeps it from the others of its resolution.
 pub(super) fn other_timings(fits: &[Fit]) -> Vec<Fact> {
-    let (mut met, mut facts) = (Vec::new(), Vec::new());
-    for fit in fits.iter().filter(|fit| fit.has_resolution()) {
-        let (name, failed) = (fit.timing.name, fit.failures().map(|finding| label(finding.row)));
-        match fit.verdict() {
-            Verdict::Fail if fit.timing.name == fits[0].timing.name => {}
-            Verdict::Fail => {
-                facts.push(Fact::new(
-                    format!("fails {name}"),
-                    failed.collect::<Vec<_>>().join("; "),
-                ));
-            }
-            Verdict::Pass => met.push(name.to_owned()),
-            verdict => met.push(format!("{name} ({verdict})")),
-        }
+    let nearest = fits[0].timing;
+    let (alike, others): (Vec<&Fit>, Vec<_>) = fits
+        .iter()
+        .filter(|fit| fit.has_resolution())
+        .partition(|fit| is_ycbcr(fit.timing) == is_ycbcr(nearest));
+    let none = || format!("no timing; the nearest is {}", nearest.name);
+    let none_in_rgb = || format!("no RGB timing; the nearest is {}", nearest.name);
+    let meets =
+        met(&alike).unwrap_or_else(|| if others.is_empty() { none() } else { none_in_rgb() });
+    let mut facts = vec![Fact::new("meets", meets)];
+    if let Some(names) = met(&others) {
+        let text = format!("RGB. As YCbCr it would meet {names}: choose that with `--timing`");
+        facts.push(Fact::new("taken for", text));
+    } else if is_ycbcr(nearest) && fits.iter().any(|fit| !is_ycbcr(fit.timing)) {
+        facts.push(Fact::new("taken for", "YCbCr, since no RGB timing has this resolution"));
     }
-    let met = match met.is_empty() {
-        true => format!("no timing; the nearest is {}", fits[0].timing.name),
-        false => met.join(", "),
-    };
-    facts.insert(0, Fact::new("meets", met));
+    for fit in alike.iter().skip(1).chain(&others).filter(|fit| fit.verdict() == Verdict::Fail) {
+        let rows = fit.failures().map(|finding| label(finding.row));
+        let scan = fit.has_unknown_scan().then(|| Measure::Scan.name().to_owned());
+        let failed: Vec<_> = rows.chain(scan).collect();
+        facts.push(Fact::new(format!("fails {}", fit.timing.name), failed.join("; ")));
+    }
     facts
+}
+
+/// The timings that do not fail; `None` if all do.
+fn met(fits: &[&Fit]) -> Option<String> {
+    let names = fits.iter().filter_map(|fit| match fit.verdict() {
+        Verdict::Fail => None,
+        Verdict::Pass => Some(fit.timing.name.to_owned()),
+        verdict => Some(format!("{} ({verdict})", fit.timing.name)),
+    });
+    names.reduce(|list, name| format!("{list}, {name}"))
 }
 
 pub(super) fn how_to_know(fit: Fit, row: &Row) -> Option<&'static str> {
@@ -110,24 +123,41 @@ pub(super) fn ranges(fit: Fit, named: &NamedMode, group: &mut Group) {
     }
 }
 
-pub(super) fn notes(fit: Fit, named: &NamedMode) -> Vec<String> {
+/// The other edge only warns: files often misstate it, and data may be stable over both.
+pub(super) fn clock_edge(panel: &Panel, fit: Fit, named: &NamedMode, group: &mut Group) {
+    let (Some(file), Some(own)) = (named.sampling_edge, fit.timing.edge) else { return };
+    // Behind an LVDS transmitter, the host's edge is not the panel's concern.
+    if file == own || has_several_ports(fit.timing) {
+        return;
+    }
+    let message = format!(
+        "the file has the data sampled on the {file} edge, but the panel samples on the {own} one"
+    );
+    match panel.serial.and_then(|serial| serial.field_with(Role::InvertClock)) {
+        Some((_, field)) => {
+            group.notes.push(format!("{} must be set: {message} after a reset", field.name));
+        }
+        None => {
+            let advice = format!("drive the data on the {file} edge");
+            let entry = Entry::new(Verdict::Warn, "clock edge", message).advising(advice);
+            group.entries.push(entry.citing(fit.timing.source));
+        }
+    }
+}
+
+pub(super) fn notes(panel: &'static Panel, fit: Fit, named: &NamedMode) -> Vec<String> {
     let (timing, mut notes) = (fit.timing, Vec::new());
-    if let (Some(file), Some(panel)) = (named.sampling_edge, timing.edge)
-        && file != panel
-        && !has_several_ports(timing)
-    {
-        let unless =
-            if timing.followers.is_empty() { "" } else { ", unless its registers say otherwise" };
-        notes.push(format!(
-            "the file expects data to be sampled on the {file} edge of the clock; the panel samples \
-             on the {panel} edge{unless}"
-        ));
+    if fit.mode.clock != named.mode.clock {
+        notes.push("the clock is taken as the typical one, which this format rounds".to_owned());
     }
     if timing.sync == Sync::Hv && !timing.followers.is_empty() {
         let mut fields: Vec<_> = timing.followers.iter().map(|follower| follower.field).collect();
         fields.dedup();
         notes
             .push(format!("the panel's registers must agree with the mode: {}", fields.join(", ")));
+    }
+    if fit.has_resolution() {
+        notes.extend(start_up::fields_to_set(panel, timing, fit.mode));
     }
     notes.extend(timing.errata.iter().map(ToString::to_string));
     notes

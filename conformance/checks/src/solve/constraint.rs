@@ -5,6 +5,7 @@ use panelspec_core::{BusMode, Dimension, Ratio, Scan, Timing, Unit};
 
 use super::lattice::{Direction, Lattice};
 use super::{Condition, Request};
+use crate::mode::counts_both_fields;
 
 /// Who asks for a constraint. Those of one origin are kept or given up together.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -122,6 +123,9 @@ pub(super) fn all(timing: &Timing, request: &Request, lattice: &Lattice) -> Vec<
         !is_choice && (row.field != Some(Parity::Even) || lattice.scan() == Scan::Interlaced)
     };
     let mut all: Vec<_> = timing.rule_rows().filter(applies).flat_map(of_row).collect();
+    if lattice.scan() == Scan::Progressive {
+        all.retain(|one| one.is_firm || !counts_both_fields(timing, one.measure));
+    }
     let between = |origin, measure, [low, high]: [Ratio; 2]| {
         [(End::Lower, low), (End::Upper, high)]
             .map(|(end, at)| Constraint::new(origin, measure, end, at))

@@ -30,10 +30,10 @@ mod solution;
 mod split;
 mod write;
 
-use panelspec_core::tables::Sync;
 use panelspec_core::{Mode, Scan, Timing, Verdict};
 
 use crate::input::InputError;
+use crate::mode::is_ycbcr;
 use clocks::ClockSet;
 pub use conflict::{Condition, Conflict};
 use problem::Problem;
@@ -59,7 +59,8 @@ pub fn solve(timing: &'static Timing, request: &Request) -> Result<Solution, Sol
 }
 
 /// Solves the first of `timings` that has a mode with no warning, or else the first that has any.
-/// If none has, it gives the error of each.
+/// If none has, it gives the error of each. YCbCr timings are tried only if there is no RGB one
+/// among them, since [`check`](crate::mode::check) too takes a mode for RGB unless it is told.
 pub fn solve_any(
     timings: &[&'static Timing],
     request: &Request,
@@ -67,9 +68,8 @@ pub fn solve_any(
     let clocks = request.validate().and_then(|()| ClockSet::new(&request.clock));
     let clocks = clocks.map_err(|error| vec![error.into()])?;
     let (mut unsolved, mut with_warnings) = (Vec::new(), None);
-    // BT.656 has so few rows that nearly any clock is a mere warning, so it is no last resort.
-    let has_other = timings.iter().any(|timing| timing.sync != Sync::Embedded);
-    for &timing in timings {
+    let has_rgb = timings.iter().any(|timing| !is_ycbcr(timing));
+    for &timing in timings.iter().filter(|timing| !has_rgb || !is_ycbcr(timing)) {
         match Problem::for_each_scan(timing, request, request.host.align) {
             Ok(problems) => match best(&problems, request.scan, &clocks) {
                 Some((warnings, mode)) => {
@@ -77,9 +77,7 @@ pub fn solve_any(
                     if warnings == 0 {
                         return Ok(solution);
                     }
-                    if timing.sync != Sync::Embedded || !has_other {
-                        with_warnings.get_or_insert(solution);
-                    }
+                    with_warnings.get_or_insert(solution);
                 }
                 None => unsolved.push(Ok((timing, problems))),
             },

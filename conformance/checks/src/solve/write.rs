@@ -2,13 +2,16 @@
 
 use std::fmt;
 
-use panelspec_core::{Hertz, Named, Ratio, Scan, Verdict};
+use panelspec_core::{Hertz, Mode, Named, Panel, Ratio, Scan, Verdict};
 
 use super::Solution;
 use super::formats::{self, PICOSECONDS};
 use crate::input::InputError;
+use crate::mode::grain::Grain;
+use crate::mode::is_ycbcr;
 use crate::mode::knob::megahertz;
 use crate::report::{label, printable};
+use crate::writes::start_up;
 
 /// A format that a mode can be written in. [`mode::read`](crate::mode::read) reads each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +64,14 @@ impl fmt::Display for Syntax {
 }
 
 impl Syntax {
+    fn grain(self) -> Option<Grain> {
+        match self {
+            Self::Fbmodes => Some(Grain::Picosecond),
+            Self::Drm => Some(Grain::Kilohertz),
+            _ => None,
+        }
+    }
+
     /// The clocks next to `clock` that this format can hold, the nearer first.
     fn clocks_near(self, clock: Ratio) -> Vec<Ratio> {
         let neighbours = |exact: Option<Ratio>| {
@@ -91,6 +102,25 @@ impl Solution {
     /// The mode as text, after comments that say what it is. Where the format has a coarser
     /// clock, it takes the neighbour that keeps to the limits; it is an error if neither does.
     pub fn write(&self, syntax: Syntax) -> Result<String, InputError> {
+        self.write_after(Vec::new(), syntax)
+    }
+
+    /// [`write`](Self::write), with comments that give the fields and the serial words that the
+    /// mode needs, where the registers of `panel` do not suit it after a reset.
+    pub fn write_for(&self, panel: &'static Panel, syntax: Syntax) -> Result<String, InputError> {
+        let Self { timing, mode, .. } = *self;
+        if timing.panel != panel.model {
+            let cause = format!("`{}` is a timing of {}", timing.name, timing.panel);
+            return Err(InputError::new(cause));
+        }
+        let mut remarks = start_up::fields_to_set(panel, timing, mode);
+        if !remarks.is_empty() || !start_up::is_selected_at_reset(panel, timing) {
+            remarks.extend(start_up::words(panel, timing, mode));
+        }
+        self.write_after(remarks, syntax)
+    }
+
+    fn write_after(&self, remarks: Vec<String>, syntax: Syntax) -> Result<String, InputError> {
         if syntax == Syntax::Dpi && self.mode.scan == Scan::Interlaced {
             return Err(InputError::new(
                 "`dpi_timings` has no documented form for interlaced video",
@@ -114,12 +144,13 @@ impl Solution {
         } else {
             "//"
         };
-        let comments =
-            self.comments(&written).into_iter().map(|line| format!("{mark} {}\n", inert(&line)));
+        let as_read = syntax.grain().map(|grain| grain.unrounded(self.timing, written.mode));
+        let comments = self.comments(as_read.unwrap_or(written.mode)).into_iter().chain(remarks);
+        let comments = comments.map(|line| format!("{mark} {}\n", inert(&line)));
         Ok(comments.collect::<String>() + &written.code(syntax))
     }
 
-    fn comments(&self, written: &Self) -> Vec<String> {
+    fn comments(&self, written: Mode) -> Vec<String> {
         let Self { timing, mode, .. } = self;
         let rate = self.refresh().map(|rate| format!("; {rate:.2}")).unwrap_or_default();
         let mut lines = vec![format!("{} {}: {mode}{rate}", timing.panel, timing.name)];
@@ -133,10 +164,13 @@ impl Solution {
                 timing.counting(mode)
             ));
         }
+        if is_ycbcr(timing) {
+            lines.push(format!("The bus carries YCbCr: check it with `--timing {}`.", timing.name));
+        }
         if let Some((row, percent)) = self.tightest() {
             lines.push(format!("The least margin is {percent:.1} %, on {}.", label(row)));
         }
-        let doubtful = timing.check(written.mode).findings().filter(|finding| !finding.passed());
+        let doubtful = timing.check(written).findings().filter(|finding| !finding.passed());
         lines.extend(doubtful.map(|finding| format!("{}: {finding}", finding.verdict)));
         lines
     }

@@ -29,8 +29,8 @@ pub fn check_with_mode(
         return Err(InputError::new(format!("`{}` is a timing of {}", timing.name, timing.panel)));
     }
     let (mut report, mut checker) = run(panel, writes)?;
-    let (mode, edge) = (modes.pick(panel, timing)?.0, modes.sampling_edge(panel, timing));
-    report.groups.push(video::group(serial_of(panel)?, &mut checker, mode, edge, timing));
+    let picked = modes.picked(panel, timing)?;
+    report.groups.push(video::group(serial_of(panel)?, &mut checker, picked, timing));
     Ok(report)
 }
 

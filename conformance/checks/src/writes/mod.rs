@@ -12,6 +12,7 @@ mod layout;
 mod lines;
 mod number;
 mod sigrok;
+pub(crate) mod start_up;
 mod value;
 mod video;
 

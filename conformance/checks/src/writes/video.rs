@@ -1,23 +1,22 @@
 //! The registers held against a video mode.
 
-use panelspec_core::driver::Plan;
 use panelspec_core::model::Controller;
-use panelspec_core::tables::{Edge, Follower, Parity, Role, Serial, Step};
+use panelspec_core::tables::{Edge, Follower, Parity, Role, Serial};
 use panelspec_core::{Mode, Timing, Verdict};
 
-use super::{Checker, word_digits};
-use crate::mode::nearest_timing;
+use super::{Checker, start_up};
+use crate::mode::{Picked, has_resolution, nearest_timing};
 use crate::report::{Entry, Fact, Group};
 
 pub(super) fn group(
     serial: &Serial,
     checker: &mut Checker,
-    mode: Mode,
-    edge: Option<Edge>,
+    Picked { mode, sampling_edge: edge, title, .. }: Picked,
     timing: Option<&'static Timing>,
 ) -> Group {
     let mut group = Group::new("Video mode");
     group.facts.push(Fact::new("Mode", mode));
+    group.facts.extend(title.map(|title| Fact::new("From", title)));
     let Some(timing) = timing.or_else(|| timing_of(checker.state(), mode)) else {
         let message = "the datasheet prints no timing for what the registers select";
         group.entries.push(Entry::new(Verdict::Unknown, "timing", message));
@@ -28,12 +27,8 @@ pub(super) fn group(
     group.entries = checker.take_entries();
 
     let state = checker.state();
-    if group.verdict().is_some()
-        && let Ok(plan) = Plan::new(state.panel(), timing, mode)
-    {
-        group
-            .notes
-            .push(format!("These words start the panel in this mode: {}", words(serial, &plan)));
+    if group.verdict().is_some() {
+        group.notes.extend(start_up::words(state.panel(), timing, mode));
     }
     if state.timings().any(|selected| selected.name == timing.name) {
         let entry =
@@ -55,6 +50,7 @@ fn timing_of(state: &Controller, mode: Mode) -> Option<&'static Timing> {
         return None;
     }
     nearest_timing(state.timings().filter(accepts), mode)
+        .or_else(|| nearest_timing(state.timings().filter(|it| has_resolution(it, mode)), mode))
         .or_else(|| nearest_timing(all().filter(accepts), mode))
         .or_else(|| nearest_timing(state.timings(), mode))
         .or_else(|| nearest_timing(all().filter(|_| state.format().is_none()), mode))
@@ -97,13 +93,4 @@ fn clock_edge(serial: &Serial, state: &Controller, timing: &Timing, host: Edge) 
     };
     let message = format!("the mode has the data sampled on the {host} edge, {panel}");
     Some(Entry::new(verdict, field.name, message))
-}
-
-fn words(serial: &Serial, plan: &Plan) -> String {
-    let words = plan.power_on().filter_map(|step| match step {
-        Step::Write { address, value } => serial.frame.write_word(address, value),
-        _ => None,
-    });
-    let digits = word_digits(serial);
-    words.map(|word| format!("{word:0digits$X}")).collect::<Vec<_>>().join(" ")
 }

@@ -96,3 +96,32 @@ fn the_clock_edge_of_a_device_tree_is_held_against_its_register() {
         [Verdict::Pass, Verdict::Warn, Verdict::Fail]
     );
 }
+
+#[test]
+fn of_several_modes_none_is_taken_silently() {
+    let timing = |name, clock| {
+        format!(
+            "{name}: {name} {{ clock-frequency = <{clock}>; hactive = <480>; vactive = <272>;
+            hfront-porch = <20>; hsync-len = <10>; hback-porch = <40>; de-active = <1>;
+            vfront-porch = <4>; vsync-len = <2>; vback-porch = <10>; }};"
+        )
+    };
+    let (panel, both) = (&a050ftt04::PANEL, timing("a", 9_500_000) + &timing("b", 9_000_000));
+    let check = |text: String| {
+        let modes = panelspec_conformance::mode::read(text.as_bytes()).unwrap();
+        writes::check_with_mode(panel, &list(panel, &[0x0A5F]), &modes, None)
+    };
+    let error = check(both.clone()).unwrap_err().to_string();
+    assert!(error.contains("singles out none: (/a), (/b)"), "{error}");
+    let report = check(format!("display-timings {{ native-mode = <&b>; {both} }};")).unwrap();
+    assert!(report.to_text().contains("/display-timings/b (native)"), "{}", report.to_text());
+    assert!(check(timing("a", 9_500_000) + &timing("b", 9_500_000)).is_ok());
+}
+
+#[test]
+fn a_wrong_mode_is_judged_by_the_format_that_the_registers_select() {
+    let modes = panelspec_conformance::mode::read(b"13.5 640 738 768 858 240 241 242 262").unwrap();
+    let report = writes::check_with_mode(BN02, &list(BN02, &[0x0557]), &modes, None).unwrap();
+    assert_eq!(report.groups.last().unwrap().facts[1].text, "ups051");
+    assert_eq!(report.verdict(), Verdict::Fail);
+}

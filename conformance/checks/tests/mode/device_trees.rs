@@ -1,4 +1,4 @@
-use panelspec::{Hertz, Verdict, a050ftt04};
+use panelspec::{Hertz, Verdict, a050ftt04, a201sn01};
 use panelspec_conformance::mode;
 
 use crate::support::{GOOD, PROPERTIES, assert_has, checked, file, modes, refusal};
@@ -119,6 +119,26 @@ fn a_bad_timing_is_refused_with_its_place_and_cause() {
     assert_has(&refusal(format!("/ {{\n{}", node(PROPERTIES))), "line 1, column 1: the input ends");
     assert_has(&refusal("/dts-v1/; / { };"), "has no `panel-timing` or `display-timings`");
     assert_has(&refusal("#include \"a.dtsi\"\n&t0 { hback-porch = <4>; };"), "not found: a.dtsi");
+}
+
+#[test]
+fn the_wrong_clock_edge_warns_where_no_register_can_change_it() {
+    let svga = "clock-frequency = <40000000>;
+        hactive = <800>; hfront-porch = <40>; hsync-len = <128>; hback-porch = <88>;
+        vactive = <600>; vfront-porch = <1>; vsync-len = <4>; vback-porch = <23>;";
+    // The panel latches on the falling edge, so the host must drive on the rising one.
+    let report =
+        |edge| checked(&a201sn01::PANEL, node(&format!("{svga} pixelclk-active = <{edge}>;")));
+    assert_eq!([report(1).verdict(), report(0).verdict()], [Verdict::Pass, Verdict::Warn]);
+    assert_has(&report(0).to_text(), "drive the data on the rising edge");
+}
+
+#[test]
+fn a_polarity_that_needs_a_register_names_it() {
+    let text = |flags| checked(&a050ftt04::PANEL, node(&format!("{PROPERTIES} {flags}"))).to_text();
+    assert_has(&text("de-active = <0>;"), "DEpol must be set");
+    assert_has(&text("pixelclk-active = <1>;"), "DCLKpol must be set");
+    assert!(!text("de-active = <1>; pixelclk-active = <0>;").contains("must be set"));
 }
 
 /// The flattened tree of `/ { panel-timing { ... }; };`.

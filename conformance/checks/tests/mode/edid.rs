@@ -101,6 +101,16 @@ fn a_dump_without_its_hex_is_read_from_its_text() {
                  Hfront   24 Hsync 126 Hback  138 Hpol N
                  Vfront    2 Vsync   3 Vback   19 Vpol N Vfront +0.5 Odd Field";
     assert_eq!(modes(text), [PAL]);
+    let heading = text.split("Hfront").next().unwrap();
+    for details in [
+        "Modeline \"a\" 27.000  1440 1464 1590 1728  576 578 581 601  -HSync -VSync Interlace",
+        "mode \"a\"\ngeometry 1440 576 1440 576 32\ntimings 37037 138 24 38 5 126 6\nendmode",
+        "#define A { \\\n.type = T, \\\nV4L2_INIT_BT_TIMINGS(1440, 576, 1, 0, \\\n27000000ULL, 24, 126, 138, 2, 3, 19, 2",
+    ] {
+        assert_eq!(modes(format!("{heading}{details}")), [PAL], "{details}");
+    }
+    assert_has(&refusal(heading), "line 2: this timing has no porches");
+    assert_has(&refusal(text.replace("138", "13")), "not its own rate");
 }
 
 #[test]

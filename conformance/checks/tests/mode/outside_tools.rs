@@ -5,8 +5,8 @@ use std::process::Command;
 
 use panelspec_conformance::solve::{Request, Syntax, solve};
 
-use crate::support::{GOOD, all_timings, file, modes};
-use crate::{device_trees, edid};
+use crate::support::{GOOD, all_timings, assert_has, file, modes, refusal};
+use crate::{device_trees, edid, overlays};
 
 /// The output of a program run in a folder with one file in it. It must have nothing to complain of.
 fn run(command: &str, name: &str, content: impl AsRef<[u8]>) -> Vec<u8> {
@@ -52,9 +52,33 @@ fn a_board_file_reads_the_same_preprocessed_and_compiled() {
 #[test]
 #[ignore = "needs edid-decode"]
 fn edid_decode_sees_the_same_timings() {
-    for command in ["edid-decode a.bin", "edid-decode --skip-hex-dump a.bin"] {
-        assert_eq!(modes(run(command, "a.bin", edid::three_blocks())), edid::ALL, "{command}");
+    let dump =
+        |options: &str| run(&format!("edid-decode{options} a.bin"), "a.bin", edid::three_blocks());
+    for form in ["", " -L", " -X", " -F", " -V", " -L -X", " -L -F", " -L -V"] {
+        for options in [form.to_owned(), format!(" --skip-hex-dump{form}")] {
+            assert_eq!(modes(dump(&options)), edid::ALL, "{options}");
+        }
     }
+    assert_eq!(modes(dump(" -S")), edid::ALL);
+    assert_has(&refusal(dump(" -S --skip-hex-dump")), "run edid-decode without `-S`");
+}
+
+#[test]
+#[ignore = "needs dtc"]
+fn an_overlay_reads_the_same_compiled() {
+    let forms = |source: &str| {
+        let compiled = run("dtc -q -@ -O dtb a.dts", "a.dts", source);
+        [run("dtc -q -I dtb -O dts a.dtbo", "a.dtbo", &compiled), compiled]
+    };
+    for source in overlays::amended() {
+        for input in forms(&source) {
+            assert_eq!(modes(input), [overlays::SLOW], "{source}");
+        }
+    }
+    overlays::incomplete()
+        .iter()
+        .flat_map(|source| forms(source))
+        .for_each(overlays::assert_not_at_hand);
 }
 
 #[test]

@@ -1,6 +1,7 @@
+use panelspec::{Verdict, a025bn02};
 use panelspec_conformance::mode::read_modeline;
 
-use crate::support::{GOOD, assert_has, modes, refusal, shown};
+use crate::support::{GOOD, assert_has, checked, modes, refusal, shown};
 
 pub(crate) const XORG: &str = r#"Section "Monitor"
     Identifier "Panel"  # Modeline "old" 1 2 3
@@ -96,6 +97,31 @@ fn the_left_and_upper_margins_of_fb_modes_are_the_back_porches() {
 }
 
 #[test]
+fn line_ends_mean_nothing_in_fb_modes() {
+    let text = "mode \"a\" geometry 480 272 480 272 16\n timings 100000 4 8\n 2 5 41 10 accel false
+        hsync high vsync high endmode mode \"b\"\n geometry 8 6 8 6 8 timings 1000 1 2 3 4 5 6 endmode";
+    let second = "1000 MHz, H 8/2/5/1, V 6/4/6/3, -hsync, -vsync";
+    assert_eq!(modes(text), ["10 MHz, H 480/8/41/4, V 272/5/10/2, +hsync, +vsync", second]);
+    assert_has(
+        &refusal(FBSET.replace("false", "false hsnyc high")),
+        "`hsnyc` is one value too many",
+    );
+}
+
+#[test]
+fn a_rounded_clock_is_the_typical_one_if_the_format_comes_no_nearer() {
+    // 27 MHz is 37,037.04 ps.
+    let verdict = |period| {
+        let text = format!(
+            "mode \"a\" geometry 1440 480 1440 480 32 timings {period} 240 35 40 3 1 2 laced true endmode"
+        );
+        checked(&a025bn02::PANEL, text).verdict()
+    };
+    let expected = [Verdict::Warn, Verdict::Pass, Verdict::Pass, Verdict::Warn];
+    assert_eq!([37_036, 37_037, 37_038, 37_039].map(verdict), expected);
+}
+
+#[test]
 fn bad_fb_modes_are_refused() {
     assert_has(&refusal(FBSET.replace("100000", "0")), "does not tell its timings");
     assert_has(&refusal(FBSET.replace("vsync", "vsnyc")), "line 6, column 5: unknown keyword");
@@ -114,9 +140,11 @@ fn raspberry_pi_timings_are_read() {
     );
     let no_sync = "hdmi_timings:1=480 0 8 0 45 272 0 4 0 12 0 0 0 60 0 9200000 3";
     assert_eq!(modes(no_sync), ["9.2 MHz, H 480/8/0/45, V 272/4/0/12, +hsync, +vsync"]);
+    assert_eq!(modes(CONFIG.replace("00 3", "00")), modes(CONFIG));
+    assert_has(&refusal(CONFIG.replace(" 0 0 0 ", " 0 0 ")), "the interlaced must be 0 or 1");
     assert_has(
-        &refusal(CONFIG.replace("00 3", "")),
-        "line 4: the line ends before the aspect_ratio",
+        &refusal(CONFIG.replace(" 9200000 3", "")),
+        "line 4: the line ends before the pixel_freq",
     );
     assert_has(&refusal(CONFIG.replace("480 1 8", "480 8 1")), "h_sync_polarity must be 0 or 1");
 }

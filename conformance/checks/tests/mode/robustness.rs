@@ -11,12 +11,13 @@ use crate::{c_source, device_trees, edid, plain_formats};
 
 fn texts() -> Vec<String> {
     use plain_formats::{CONFIG, FBSET, XORG, XRANDR};
-    let written =
-        [XORG, XRANDR, FBSET, CONFIG, device_trees::BOARD, c_source::DRM, c_source::TIMING];
+    let (board, kms) = (device_trees::BOARD, crate::config_txt::KMS);
+    let written = [XORG, XRANDR, FBSET, CONFIG, kms, board, c_source::DRM, c_source::TIMING];
     let solution = solve(&a050ftt04::timing::DE, &Request::default()).unwrap();
     let solved = [Syntax::Rust, Syntax::Verilog].map(|syntax| solution.write(syntax).unwrap());
+    let overlay = crate::overlays::amended().remove(1);
     let hex = edid::hex(&edid::three_blocks(), |_, row| row.join(" "));
-    written.map(str::to_owned).into_iter().chain(solved).chain([hex]).collect()
+    written.map(str::to_owned).into_iter().chain(solved).chain([hex, overlay]).collect()
 }
 
 fn files() -> Vec<Vec<u8>> {

@@ -1,6 +1,6 @@
 //! Which modes of a file are judged, and against which timing.
 
-use panelspec::{Counting, Hertz, Verdict, a025cn05, a050ftt04, a201sn01};
+use panelspec::{Counting, Hertz, Verdict, a025bn02, a025cn05, a050ftt04, a201sn01};
 use panelspec_conformance::mode::{self, nearest_timing};
 
 use crate::support::{PROPERTIES, assert_has, checked, fact, file, mode};
@@ -42,6 +42,8 @@ fn no_mode_of_the_resolution_is_a_failure() {
 fn interlace_fails_on_a_progressive_panel() {
     let text = "Modeline \"i\" 9.2 480 488 529 533 544 552 572 577 interlace";
     assert_eq!(checked(&a050ftt04::PANEL, text).verdict(), Verdict::Fail);
+    let report = checked(&a201sn01::PANEL, "40 800 840 968 1056 1200 1202 1210 1257 interlace");
+    assert_has(fact(&report, "meets").unwrap(), "no timing");
 }
 
 #[test]
@@ -78,6 +80,33 @@ fn a_mode_that_meets_no_timing_has_a_nearest() {
     assert_eq!(nearest.unwrap().name, "ups052-360");
 }
 
+#[test]
+fn a_wrong_rgb_mode_does_not_pass_as_ycbcr() {
+    // The second starts one clock early for UPS052, which is just where YUV starts.
+    for (modeline, rgb, ycbcr) in [
+        ("13.5 640 738 768 858 240 241 242 262", "ups051", "yuv640-ntsc"),
+        ("27 1440 1476 1477 1716 480 483 485 525 interlace", "ups052-360-ntsc", "yuv720-ntsc"),
+    ] {
+        let report = checked(&a025bn02::PANEL, modeline);
+        assert_eq!(report.verdict(), Verdict::Fail, "{modeline}");
+        assert_has(fact(&report, "timing").unwrap(), rgb);
+        assert_has(fact(&report, "taken for").unwrap(), ycbcr);
+        assert_has(fact(&report, "taken for").unwrap(), "`--timing`");
+        let named = a025bn02::PANEL.timings.iter().copied().find(|timing| timing.name == ycbcr);
+        assert!(mode::check(&a025bn02::PANEL, &file(modeline), named).verdict() <= Verdict::Warn);
+    }
+    // It fails both, and YCbCr by fewer rows.
+    let swapped = checked(&a025bn02::PANEL, "13.5 640 669 670 858 240 260 261 262");
+    assert_has(fact(&swapped, "timing").unwrap(), "ups051");
+}
+
+#[test]
+fn a_size_that_only_ycbcr_has_is_taken_for_it() {
+    let report = checked(&a025bn02::PANEL, "13.5 720 738 739 858 480 483 485 525 interlace");
+    assert_eq!(report.verdict(), Verdict::Pass);
+    assert_has(fact(&report, "taken for").unwrap(), "YCbCr");
+}
+
 fn two_timings(native: &str, second: &str) -> String {
     format!(
         "display-timings {{ native-mode = <&{native}>; a: t0 {{ {PROPERTIES} }}; b: t1 {{ {second} }}; }};"
@@ -95,6 +124,18 @@ fn a_native_mode_of_another_resolution_is_a_warning() {
     let wide = PROPERTIES.replace("<480>", "<800>");
     assert_eq!(checked(&a050ftt04::PANEL, two_timings("a", &wide)).verdict(), Verdict::Pass);
     assert_eq!(checked(&a050ftt04::PANEL, two_timings("b", &wide)).verdict(), Verdict::Warn);
+}
+
+#[test]
+fn without_native_mode_the_first_timing_is_the_native_one() {
+    let wide = PROPERTIES.replace("<480>", "<800>");
+    let list = |a, b| format!("display-timings {{ t0 {{ {a} }}; t1 {{ {b} }}; }};");
+    let report = checked(&a050ftt04::PANEL, list(PROPERTIES, &wide[..]));
+    assert_eq!(report.verdict(), Verdict::Pass);
+    assert_has(&report.groups[0].title, "t0 (native, as the first");
+    let report = checked(&a050ftt04::PANEL, list(&wide, PROPERTIES));
+    assert_eq!(report.verdict(), Verdict::Warn);
+    assert_has(&report.to_text(), "a driver takes the first timing, /display-timings/t0");
 }
 
 #[test]

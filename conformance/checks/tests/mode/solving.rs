@@ -1,10 +1,10 @@
-use panelspec::tables::Measure;
+use panelspec::tables::{Measure, Pixels};
 use panelspec::{Hertz, Named, Ratio, Scan, Timing, Verdict};
 use panelspec::{a025bn02, a025cn05, a050ftt04, a201sn01, m255uw02};
-use panelspec_conformance::mode;
 use panelspec_conformance::solve::{
     Clock, Condition, Request, Solution, SolveError, Syntax, solve, solve_any,
 };
+use panelspec_conformance::{mode, writes};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -16,7 +16,7 @@ pub(crate) fn at(kilohertz: u32) -> Request {
     request
 }
 
-/// Every format gives back the same numbers, and passes with and without the timing named.
+/// Every format gives back the same numbers, and passes. Only YCbCr needs its timing named.
 fn assert_reads_back(solution: &Solution) {
     let Solution { timing, mode: solved, .. } = *solution;
     for &syntax in Syntax::ALL {
@@ -33,7 +33,7 @@ fn assert_reads_back(solution: &Solution) {
             (read.clock.ratio().to_f64() / solved.clock.ratio().to_f64() - 1.0).abs() < 3e-4,
             "{text}"
         );
-        for named in [Some(timing), None] {
+        for named in [Some(timing), (timing.pixels == Pixels::Ycbcr).then_some(timing)] {
             let report = mode::check(panelspec::panel(timing.panel).unwrap(), &file, named);
             assert!(report.verdict() <= Verdict::Warn, "{text}\n{}", report.to_text());
         }
@@ -122,6 +122,50 @@ fn an_off_typical_clock_warns_and_leaves_the_rest_typical() {
     let warned: Vec<_> =
         timing.check(mode).findings().filter(|f| !f.passed()).map(|f| f.row.measures).collect();
     assert_eq!(warned, [Some(Measure::Clock)]);
+}
+
+#[test]
+fn a_progressive_frame_is_one_field_long() {
+    let mut request = Request::default();
+    request.scan = Some(Scan::Progressive);
+    for (timing, lines) in [
+        (&a025bn02::timing::UPS052_360_NTSC, 262..=263),
+        (&a025bn02::timing::YUV640_PAL, 312..=313),
+    ] {
+        let mode = solve(timing, &request).unwrap().mode;
+        assert!(lines.contains(&mode.vertical.total()), "{mode}");
+    }
+}
+
+#[test]
+fn a_coarse_clock_is_no_warning() {
+    let solution = solve(&a025bn02::timing::UPS052_320_NTSC, &Request::default()).unwrap();
+    assert!(!solution.write(Syntax::Fbmodes).unwrap().contains("warn"));
+}
+
+#[test]
+fn the_registers_that_a_mode_needs_are_named() {
+    let (panel, timing) = (&a025bn02::PANEL, &a025bn02::timing::UPS051);
+    let solution = solve(timing, &Request::default()).unwrap();
+    let text = solution.write_for(panel, Syntax::Modeline).unwrap();
+    assert_has(&text, "HBLK must be set");
+    let words = text.lines().find_map(|line| line.split_once("in this mode: ")).unwrap().1;
+    let words = writes::read_arguments(panel, &[words], None).unwrap();
+    let report = writes::check_with_mode(panel, &words, &file(&text), None).unwrap();
+    assert_eq!(report.verdict(), Verdict::Pass, "{}", report.to_text());
+
+    let plain = solve(&a050ftt04::timing::DE, &Request::default()).unwrap();
+    assert_eq!(plain.write_for(&a050ftt04::PANEL, Syntax::Dts), plain.write(Syntax::Dts));
+    assert!(plain.write_for(panel, Syntax::Dts).is_err());
+}
+
+#[test]
+fn ycbcr_is_solved_only_when_it_is_named() {
+    let mut request = at(27_000);
+    request.host.align = 2;
+    assert!(solve_any(a025bn02::PANEL.timings, &request).is_err());
+    let text = solve(&a025bn02::timing::CCIR656_NTSC, &request).unwrap().write(Syntax::Drm);
+    assert_has(&text.unwrap(), "`--timing ccir656-ntsc`");
 }
 
 #[test]

@@ -71,6 +71,9 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     if let Some(clock) = args.clock {
         file = file.with_clock(clock);
     }
+    if let Some(source) = &args.file {
+        file.ensure_read(panel, timing).map_err(|error| source.blame(error))?;
+    }
     let mut report = mode::check(panel, &file, timing);
     report.input = args.file.as_ref().map(Source::name);
     args.report.emit(&report)

@@ -111,7 +111,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     let timings = if timing.is_some() { timing.as_slice() } else { panel.timings };
     let errors = match solve::solve_any(timings, &args.request()) {
         Ok(solution) => {
-            let text = solution.write(args.syntax)?;
+            let text = solution.write_for(panel, args.syntax)?;
             match args.output.format {
                 Format::Text => output::print(&text)?,
                 Format::Json => print_json(panel, solution_json(&solution, &text), &[])?,

@@ -57,3 +57,13 @@ fn includes_macros_and_the_clock_can_be_given() {
     check(&["-DCLOCK=9000000"]).exits(0);
     check(&["-DCLOCK=9000000", "--clock", "8MHz"]).exits(1);
 }
+
+#[test]
+fn a_bad_mode_is_refused_only_if_it_may_be_the_panels() {
+    let check = |odd| {
+        let text = format!("Modeline {GOOD}\nModeline {odd}");
+        panelspec_with_input(&["check", "mode", "A050FTT04", "-"], text)
+    };
+    check("33 800 8 8 8 480 8 8 8").exits(0).prints("800x480 is another resolution");
+    check("9 480 8 8 8 272 8 8 8").refuses("standard input:2:12: the horizontal sync start");
+}

@@ -44,7 +44,7 @@ pub(super) fn format(text: &str) -> Result<TextFormat, InputError> {
     // Formats that others quote, or whose signs can stand in a path or a log, come later.
     Ok(if any_line(|line| line.starts_with(&["h:", "width"])) {
         TextFormat::Xrandr
-    } else if has(&["edid-decode (hex)", "Block 0, Base EDID"]) {
+    } else if has(&["edid-decode (hex)", "Block 0, Base EDID"]) || any_line(edid::is_heading) {
         TextFormat::Edid
     } else if any_line(dpi::is_timings) {
         TextFormat::Dpi

@@ -2,26 +2,50 @@
 
 use panelspec_core::{Hertz, Mode, Polarity, Ratio, Scan};
 
-use super::words::{self, Line};
+use super::words::{self, Line, Word};
 use crate::input::{InputError, quoted};
 use crate::mode::file::{ModeFile, NamedMode, axis};
+use crate::mode::grain::Grain;
 
 const GEOMETRY: [&str; 5] = ["xres", "yres", "vxres", "vyres", "depth"];
 const TIMINGS: [&str; 7] = ["pixclock", "left", "right", "upper", "lower", "hslen", "vslen"];
-const READ: [&str; 7] = ["geometry", "timings", "hsync", "vsync", "laced", "double", "endmode"];
+const READ: [&str; 9] =
+    ["mode", "geometry", "timings", "hsync", "vsync", "sync", "laced", "double", "endmode"];
 const IGNORED: [&str; 8] =
     ["csync", "gsync", "extsync", "bcast", "accel", "rgba", "nonstd", "grayscale"];
 
 pub(super) fn read(text: &str) -> Result<ModeFile, InputError> {
-    let (mut modes, mut lines) = (Vec::new(), words::lines(text));
+    let mut file = ModeFile::new("fb.modes", Vec::new());
+    let mut lines = statements(text).into_iter();
     while let Some(line) = lines.next() {
         if line.starts_with(&["mode"]) {
-            modes.push(mode(&line, &mut lines)?);
+            add(&mut file, &line, &mut lines)?;
         } else if line.starts_with(&["geometry"]) || line.starts_with(&["timings"]) {
             return Err(line.error("this line belongs between `mode \"NAME\"` and `endmode`"));
         }
     }
-    Ok(ModeFile::new("fb.modes", modes))
+    Ok(file)
+}
+
+/// Each keyword with its values, as a line of its own: to `fbset`, line ends mean nothing.
+fn statements(text: &str) -> Vec<Line<'_>> {
+    let is_keyword =
+        |word: &Word| !word.is_quoted && READ.iter().chain(&IGNORED).any(|known| word.is(known));
+    let mut statements = Vec::<Line>::new();
+    for Line { number, words } in words::lines(text) {
+        let is_value = words[0].is_quoted || words[0].text.parse::<i64>().is_ok();
+        let continued = statements.last_mut().filter(|it| is_value && is_keyword(&it.words[0]));
+        if continued.is_none() && !is_keyword(&words[0]) {
+            statements.push(Line { number, words });
+            continue;
+        }
+        let mut parts = words.chunk_by(|_, next| !is_keyword(next));
+        if let Some(last) = continued {
+            last.words.extend(parts.next().unwrap_or_default());
+        }
+        statements.extend(parts.map(|words| Line { number, words: words.to_vec() }));
+    }
+    statements
 }
 
 /// The lines of one mode. What is left out is low or false.
@@ -35,19 +59,23 @@ struct Block {
     double: bool,
 }
 
-fn mode<'a>(
+fn add<'a>(
+    file: &mut ModeFile,
     first: &Line,
     lines: &mut impl Iterator<Item = Line<'a>>,
-) -> Result<NamedMode, InputError> {
+) -> Result<(), InputError> {
     let name = format!("\"{}\", line {}", first.word(1, "name")?.text, first.number);
-    let mut block = Block::default();
+    let (mut block, mut taken) = (Block::default(), Ok(()));
     for line in lines.take_while(|line| !line.starts_with(&["mode"])) {
         if line.starts_with(&["endmode"]) {
-            return block.finish(name).map_err(|error| error.at_line(first.number));
+            let size = [0, 1].map(|index| Some(block.geometry?[index]));
+            let finish = |()| block.finish(&name).map_err(|error| error.at_line(first.number));
+            file.add(&name, size, taken.and_then(finish));
+            return Ok(());
         }
-        block.take(&line)?;
+        taken = taken.and(block.take(&line));
     }
-    Err(first.error("this mode has no `endmode`"))
+    taken.and(Err(first.error("this mode has no `endmode`")))
 }
 
 impl Block {
@@ -66,7 +94,7 @@ impl Block {
                 self.hsync_high |= bits & 1 != 0;
                 self.vsync_high |= bits & 2 != 0;
             }
-            other if IGNORED.contains(&other) => return Ok(()),
+            other if IGNORED.contains(&other) => {}
             _ => {
                 let known = READ.into_iter().chain(IGNORED);
                 return Err(keyword.blame(InputError::unknown("keyword", keyword.text, known)));
@@ -75,7 +103,7 @@ impl Block {
         line.ends_at(length)
     }
 
-    fn finish(self, name: String) -> Result<NamedMode, InputError> {
+    fn finish(self, name: &str) -> Result<NamedMode, InputError> {
         let missing = |keyword| InputError::new(format!("this mode has no `{keyword}` line"));
         let [width, height, ..] = self.geometry.ok_or_else(|| missing("geometry"))?;
         let [picoseconds, left, right, upper, lower, hslen, vslen] =
@@ -92,6 +120,7 @@ impl Block {
             .with_sync(level(self.hsync_high), level(self.vsync_high));
         mode.scan = if self.laced { Scan::Interlaced } else { Scan::Progressive };
         let mut named = NamedMode::new(name, mode)?;
+        named.grain = Some(Grain::Picosecond);
         named.repeat_lines(if self.double { 2 } else { 1 });
         Ok(named)
     }

@@ -40,14 +40,21 @@ pub struct ReadOptions {
 }
 
 /// Reads the modes of a file, telling its format from its content. It follows no includes.
+/// A bad mode among good ones is no error yet: see [`ModeFile::ensure_read`].
 pub fn read(bytes: &[u8]) -> Result<ModeFile, InputError> {
     read_with(bytes, &ReadOptions::default())
 }
 
 /// [`read`], following the includes that can be found.
 pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputError> {
-    let file = read_any(bytes, options)?;
-    match file.modes.len() {
+    usable(read_any(bytes, options)?)
+}
+
+fn usable(file: ModeFile) -> Result<ModeFile, InputError> {
+    if let ([], [first, ..]) = (&file.modes[..], &file.unread[..]) {
+        return Err(first.error.clone());
+    }
+    match file.modes.len() + file.unread.len() {
         0 => Err(InputError::new(format!("this looks like {}, but has no mode", file.format))),
         1..=MAX_MODES => Ok(file),
         count => {
@@ -80,5 +87,5 @@ fn read_any(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputError>
 
 /// Reads one X modeline, in which the word `Modeline` and the name are optional.
 pub fn read_modeline(text: &str) -> Result<ModeFile, InputError> {
-    modeline::read(&input::text(text.as_bytes(), MAX_BYTES)?)
+    usable(modeline::read(&input::text(text.as_bytes(), MAX_BYTES)?)?)
 }

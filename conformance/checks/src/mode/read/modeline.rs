@@ -6,6 +6,7 @@ use panelspec_core::{Axis, Hertz, Mode, Polarity, Ratio, Scan};
 use super::words::{self, Line, Word};
 use crate::input::InputError;
 use crate::mode::file::{ModeFile, NamedMode, axis_from_ends};
+use crate::mode::unread::Size;
 
 const HORIZONTAL: [&str; 4] = ["hdisplay", "hsync start", "hsync end", "htotal"];
 const VERTICAL: [&str; 4] = ["vdisplay", "vsync start", "vsync end", "vtotal"];
@@ -47,21 +48,23 @@ pub(super) fn is_bare(line: &Line) -> bool {
 
 pub(super) fn read(text: &str) -> Result<ModeFile, InputError> {
     let has_keywords = words::lines(text).any(|line| is_keyed(&line));
-    let (mut modes, mut lines) = (Vec::new(), words::lines(text));
+    let (mut file, mut lines) = (ModeFile::new("X modeline", Vec::new()), words::lines(text));
     while let Some(line) = lines.next() {
         if line.starts_with(&["Mode"]) && has_keywords {
-            modes.push(long_form(&line, &mut lines)?);
+            file.modes.push(long_form(&line, &mut lines)?);
         } else if let Some(start) = start(&line).or((!has_keywords).then_some(0)) {
-            modes.push(one_line(&line, start)?);
+            let (name, at) = head(&line, start)?;
+            file.add(&name, size(&line, at), one_line(&line, start));
         }
     }
-    if modes.is_empty() {
+    if file.modes.is_empty() && file.unread.is_empty() {
         return Err(InputError::new("no modeline found"));
     }
-    Ok(ModeFile::new("X modeline", modes))
+    Ok(file)
 }
 
-fn one_line(line: &Line, mut at: usize) -> Result<NamedMode, InputError> {
+/// The name of the mode, and the index of its clock.
+fn head(line: &Line, mut at: usize) -> Result<(String, usize), InputError> {
     let first = line.word(at, "clock")?;
     let starts_as_number = first.text.starts_with(|char: char| char.is_ascii_digit());
     let is_name = first.is_quoted || !starts_as_number || first.text.contains(['x', 'X', '_']);
@@ -69,12 +72,23 @@ fn one_line(line: &Line, mut at: usize) -> Result<NamedMode, InputError> {
     at += usize::from(is_name);
     // Xorg's log puts the refresh rate after the name: "800x600"x60.3
     at += usize::from(line.word(at, "clock")?.text.starts_with('x'));
+    Ok((format!("{name}line {}", line.number), at))
+}
+
+/// Unknown unless all nine numbers are there, since the others could have moved.
+fn size(line: &Line, clock: usize) -> Size {
+    let numbers = line.counts(clock + 1, ["number"; 8]).ok();
+    [0, 4].map(|index| Some(numbers?[index]))
+}
+
+/// The modeline that starts at a word of `line`.
+pub(super) fn one_line(line: &Line, start: usize) -> Result<NamedMode, InputError> {
+    let (name, at) = head(line, start)?;
     let clock = line.word(at, "clock")?.megahertz()?;
     let horizontal = axis(line, at + 1, HORIZONTAL)?;
     let vertical = axis(line, at + 5, VERTICAL)?;
     let ends_flags = |word: &&Word| word.text.starts_with(['(', '&', ';', '|']);
     let flags = line.words[at + 9..].iter().take_while(|word| !ends_flags(word));
-    let name = format!("{name}line {}", line.number);
     build(name, line, Mode::progressive(clock, horizontal, vertical), flags.copied())
 }
 

@@ -46,6 +46,18 @@ fn split(text: &str, line: usize) -> Vec<Word<'_>> {
     }
 }
 
+/// A whole number, in decimal or after `0x`.
+pub(super) fn count(text: &str, what: &str) -> Result<u32, InputError> {
+    let number = match text.strip_prefix("0x") {
+        Some(digits) => u32::from_str_radix(digits, 16),
+        None => text.parse(),
+    };
+    number.map_err(|_| {
+        let (found, most) = (quoted(text), u32::MAX);
+        InputError::new(format!("the {what} must be a whole number from 0 to {most}, not {found}"))
+    })
+}
+
 impl Word<'_> {
     pub(super) fn is(&self, keyword: &str) -> bool {
         self.text.eq_ignore_ascii_case(keyword)
@@ -59,16 +71,8 @@ impl Word<'_> {
         self.blame(InputError::new(cause))
     }
 
-    /// A whole number, in decimal or after `0x`.
     pub(super) fn count(&self, what: &str) -> Result<u32, InputError> {
-        let number = match self.text.strip_prefix("0x") {
-            Some(digits) => u32::from_str_radix(digits, 16),
-            None => self.text.parse(),
-        };
-        number.map_err(|_| {
-            let (found, most) = (quoted(self.text), u32::MAX);
-            self.error(format!("the {what} must be a whole number from 0 to {most}, not {found}"))
-        })
+        count(self.text, what).map_err(|error| self.blame(error))
     }
 
     /// A clock in MHz, with or without that unit.

@@ -7,6 +7,7 @@ use super::{Cursor, Dialect, Kind, Token, count, evaluate, preprocess};
 use crate::input::InputError;
 use crate::mode::ReadOptions;
 use crate::mode::file::{ModeFile, NamedMode, axis_from_ends};
+use crate::mode::grain::Grain;
 use crate::mode::read::listed::{self, Triplet};
 
 const HORIZONTAL: [&str; 4] = ["hdisplay", "hsync_start", "hsync_end", "htotal"];
@@ -43,14 +44,15 @@ pub(in crate::mode::read) fn read(
     options: &ReadOptions,
 ) -> Result<ModeFile, InputError> {
     let code = preprocess(text, options, Dialect::C)?;
-    code.annotate(modes(&code.tokens).map(|modes| ModeFile::new("C", modes)))
+    code.annotate(modes(&code.tokens))
 }
 
-fn modes(tokens: &[Token]) -> Result<Vec<NamedMode>, InputError> {
-    let Some(first) = tokens.first() else { return Ok(Vec::new()) };
+fn modes(tokens: &[Token]) -> Result<ModeFile, InputError> {
+    let mut file = ModeFile::new("C", Vec::new());
+    let Some(first) = tokens.first() else { return Ok(file) };
     // Fields may be pasted without their braces.
     let mut current = Initialiser { opening: first, variable: "", fields: Vec::new() };
-    let (mut outer, mut modes, mut cursor) = (Vec::new(), Vec::new(), Cursor::new(tokens));
+    let (mut outer, mut cursor) = (Vec::new(), Cursor::new(tokens));
     let (mut variable, mut previous) = ("", ",");
     while let Some(token) = cursor.next() {
         match token.text() {
@@ -59,7 +61,7 @@ fn modes(tokens: &[Token]) -> Result<Vec<NamedMode>, InputError> {
                 outer.push(std::mem::replace(&mut current, inner));
             }
             "}" => {
-                modes.extend(current.mode()?);
+                current.add_to(&mut file);
                 current.fields.clear();
                 current = outer.pop().unwrap_or(current);
             }
@@ -79,8 +81,8 @@ fn modes(tokens: &[Token]) -> Result<Vec<NamedMode>, InputError> {
     if !outer.is_empty() {
         return Err(current.opening.error("the input ends before this `{` is closed"));
     }
-    modes.extend(current.mode()?);
-    Ok(modes)
+    current.add_to(&mut file);
+    Ok(file)
 }
 
 /// The field after a dot, if a mode could have it. Others are left to be looked into.
@@ -164,19 +166,23 @@ impl Initialiser<'_> {
         }
     }
 
-    fn mode(&self) -> Result<Option<NamedMode>, InputError> {
+    fn add_to(&self, file: &mut ModeFile) {
         let has = |names: &[&str]| names.iter().any(|name| self.named(name).next().is_some());
         let is_drm = has(&HORIZONTAL[1..]) || has(&VERTICAL[1..]);
         if !is_drm && !has(&TIMING[2..5]) && !has(&TIMING[6..]) {
-            return Ok(None);
-        }
-        let is_macro = |field: &&Field| field.name.text().starts_with(char::is_uppercase);
-        if let Some(Field { name, .. }) = self.fields.iter().find(is_macro) {
-            return Err(name.error(format!("unknown macro `{}`", name.text())));
+            return;
         }
         let name = format!("{}, {}", self.variable, self.opening.place());
-        let name = name.trim_start_matches(", ").to_owned();
-        if is_drm { self.drm_mode(name) } else { self.display_timing(name) }.map(Some)
+        let name = name.trim_start_matches(", ");
+        let is_macro = |field: &&Field| field.name.text().starts_with(char::is_uppercase);
+        let read = match self.fields.iter().find(is_macro) {
+            Some(Field { name, .. }) => Err(name.error(format!("unknown macro `{}`", name.text()))),
+            None if is_drm => self.drm_mode(name.to_owned()),
+            None => self.display_timing(name.to_owned()),
+        };
+        let fields = if is_drm { ["hdisplay", "vdisplay"] } else { ["hactive", "vactive"] };
+        let [width, height] = fields.map(|name| self.triplet(name).ok().map(|[_, typ, _]| typ));
+        file.add(name, [width, height.filter(|_| !has(&["vscan"]))], read);
     }
 
     fn drm_mode(&self, name: String) -> Result<NamedMode, InputError> {
@@ -189,6 +195,7 @@ impl Initialiser<'_> {
         let mode =
             Mode::progressive(clock, axis("horizontal", HORIZONTAL)?, axis("vertical", VERTICAL)?);
         let mut named = NamedMode::new(name, mode).map_err(|error| self.opening.blame(error))?;
+        named.grain = Some(Grain::Kilohertz);
         let flags = Flags { bits: self.optional("flags")?.unwrap_or(0), at: self.opening };
         named.mode.hsync = flags.polarity("hsync", 1, 0)?;
         named.mode.vsync = flags.polarity("vsync", 3, 2)?;

@@ -93,10 +93,9 @@ impl Preprocessed {
         let more = if self.missing.len() > MOST_LISTED { ", ..." } else { "" };
         let listed = self.missing[..self.missing.len().min(MOST_LISTED)].join(", ");
         let note = (!listed.is_empty()).then(|| format!("includes not found: {listed}{more}"));
-        let mut file = result.map_err(|error| match &note {
-            Some(note) => error.adding(note),
-            None => error,
-        })?;
+        let explained = |error: InputError| note.iter().fold(error, |error, it| error.adding(it));
+        let mut file = result.map_err(explained)?;
+        file.unread.iter_mut().for_each(|unread| unread.error = explained(unread.error.clone()));
         file.notes.extend(note);
         self.warnings.iter().for_each(|warning| file.warn("unknown macro", warning));
         Ok(file)

@@ -1,6 +1,7 @@
 //! Device trees, as source or compiled.
 
 mod binary;
+mod overlay;
 mod source;
 mod timings;
 mod tree;
@@ -14,10 +15,15 @@ pub(super) const MAGIC: [u8; 4] = [0xD0, 0x0D, 0xFE, 0xED];
 
 pub(super) fn read_source(text: &str, options: &ReadOptions) -> Result<ModeFile, InputError> {
     let code = c::preprocess(text, options, Dialect::DeviceTree)?;
-    let modes = source::parse(&code.tokens).and_then(|tree| timings::modes(&tree));
-    code.annotate(modes.map(|modes| ModeFile::new("device tree source", modes)))
+    code.annotate(source::parse(&code.tokens).and_then(|tree| modes(tree, "device tree source")))
 }
 
 pub(super) fn read_binary(bytes: &[u8]) -> Result<ModeFile, InputError> {
-    Ok(ModeFile::new("compiled device tree", timings::modes(&binary::parse(bytes)?)?))
+    modes(binary::parse(bytes)?, "compiled device tree")
+}
+
+fn modes(mut tree: tree::Tree, format: &'static str) -> Result<ModeFile, InputError> {
+    tree.index_phandles();
+    overlay::apply(&mut tree)?;
+    timings::modes(&tree, format)
 }

@@ -1,5 +1,6 @@
 //! Device tree source, merged as dtc merges it. A fragment is read as if it stood in the root.
 
+use super::overlay;
 use super::tree::{MAX_NAME_LENGTH, NodeId, ROOT, Tree};
 use super::value::{Origin, Property, Value};
 use crate::input::{InputError, quoted};
@@ -44,10 +45,9 @@ impl<'a> Parser<'a> {
             // Neither says anything about a timing.
         } else if self.cursor.eat("}") {
             self.open.pop().ok_or_else(|| first.error("this `}` closes no node"))?;
-        } else if self.directive(&["dts", "-", "v1"])
-            || self.directive(&["plugin"])
-            || self.directive(&["memreserve"])
-        {
+        } else if self.directive(&["plugin"]) {
+            self.tree.is_overlay = true;
+        } else if self.directive(&["dts", "-", "v1"]) || self.directive(&["memreserve"]) {
             self.value()?;
         } else if self.directive(&["delete", "-", "property"]) {
             let name = self.name()?;
@@ -103,6 +103,31 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// In an overlay, dtc makes a fragment of any reference but to a label that it has seen.
+    fn sees_fragment(&self) -> bool {
+        let is_unseen = |label: &Token| !self.tree.labels.contains_key(label.text());
+        let is_outer =
+            matches!(self.cursor.rest(), [mark, label, ..] if mark.is("&") && is_unseen(label));
+        self.tree.is_overlay && self.open.is_empty() && is_outer
+    }
+
+    /// The content of a new fragment, which takes its turn among those that are written out.
+    fn fragment(&mut self, first: &'a Token) -> Result<NodeId, InputError> {
+        let (start, origin) = (self.cursor.rest(), Origin::Source(first));
+        if self.cursor.eat_all(&["&", "{"]) {
+            self.cursor.until(&["}"]);
+            self.cursor.expect("}")?;
+        } else {
+            self.cursor.expect("&")?;
+            self.name()?;
+        }
+        let value = Value::Source(&start[..start.len() - self.cursor.rest().len()]);
+        // No name in the source has a space, and no two fragments have the same rest.
+        let fragment = self.tree.child(ROOT, &format!("fragment {}", start.len()), origin)?;
+        self.tree[fragment].properties.insert("target".to_owned(), Property { origin, value });
+        self.tree.child(fragment, overlay::CONTENT, origin)
+    }
+
     fn definition(&mut self, first: &'a Token) -> Result<(), InputError> {
         let mut labels = Vec::new();
         while let [label, colon, ..] = self.cursor.rest()
@@ -119,7 +144,7 @@ impl<'a> Parser<'a> {
             }
         }
         self.cursor = start;
-        let id = self.node(first)?;
+        let id = if self.sees_fragment() { self.fragment(first)? } else { self.node(first)? };
         self.cursor.expect("{")?;
         self.tree.labels.extend(labels.into_iter().map(|label| (label, id)));
         self.open.push((id, first));

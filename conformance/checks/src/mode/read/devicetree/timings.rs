@@ -7,8 +7,9 @@ use panelspec_core::{Polarity, Scan};
 
 use super::tree::{Node, NodeId, Tree};
 use crate::input::{InputError, nearest};
-use crate::mode::file::{NamedMode, Standing};
+use crate::mode::file::{ModeFile, NamedMode, Standing};
 use crate::mode::read::listed::{self, Triplet};
+use crate::mode::unread::{Size, Unread};
 
 const CLOCK: &str = "clock-frequency";
 const NUMBERS: [&str; 9] = [
@@ -23,29 +24,48 @@ const NUMBERS: [&str; 9] = [
     "vback-porch",
 ];
 
+const FLAGS: [&str; 7] = [
+    "hsync-active",
+    "vsync-active",
+    "de-active",
+    "pixelclk-active",
+    "interlaced",
+    "doublescan",
+    "doubleclk",
+];
+
 /// Nodes whose properties only point to others, and may have their names.
 const BOOKKEEPING: [&str; 5] =
     ["__overrides__", "__symbols__", "__fixups__", "__local_fixups__", "aliases"];
 
-pub(super) fn modes(tree: &Tree) -> Result<Vec<NamedMode>, InputError> {
-    let (mut modes, mut lists) = (Vec::new(), HashSet::new());
+pub(super) fn modes(tree: &Tree, format: &'static str) -> Result<ModeFile, InputError> {
+    let (mut file, mut lists) = (ModeFile::new(format, Vec::new()), HashSet::new());
     for id in tree.ids().filter(|&id| is_timing(tree, id)) {
-        let mut named = mode(tree, id)?;
-        named.standing = standing(tree, id, lists.insert(tree[id].parent));
-        modes.push(named);
+        let standing = standing(tree, id, lists.insert(tree[id].parent));
+        match mode(tree, id) {
+            Ok(named) => file.modes.push(NamedMode { standing, ..named }),
+            Err(error) => {
+                let (name, size) = (tree.path(id), size(tree, id));
+                file.unread.push(Unread { name, size, standing, error });
+            }
+        }
     }
-    if modes.is_empty() {
+    if file.modes.is_empty() && file.unread.is_empty() {
         let error = InputError::new("the device tree has no `panel-timing` or `display-timings`");
         return Err(match tree.ids().find_map(|id| tree[id].unknown_macro) {
             Some(name) => name.blame(error.adding(&format!("unknown macro `{}`", name.text()))),
             None => error,
         });
     }
-    Ok(modes)
+    Ok(file)
 }
 
 fn is_list(node: &Node) -> bool {
     node.base_name() == "display-timings"
+}
+
+fn is_known(property: &str) -> bool {
+    NUMBERS.contains(&property) || FLAGS.contains(&property)
 }
 
 fn is_timing(tree: &Tree, id: NodeId) -> bool {
@@ -54,8 +74,10 @@ fn is_timing(tree: &Tree, id: NodeId) -> bool {
     let has_blanking = NUMBERS[1..].iter().any(|name| name.contains('-') && has(name));
     let is_named_so = node.base_name() == "panel-timing"
         || node.parent.is_some_and(|parent| is_list(&tree[parent]));
-    // An overlay that changes the clock of a timing elsewhere must not go unseen.
-    let amends_one = node.name.starts_with('&') && node.name.contains("timing") && has(CLOCK);
+    // An overlay that changes only the clock or a flag of a timing elsewhere must not go unseen.
+    let amends_one = node.name.starts_with('&')
+        && node.name.contains("timing")
+        && node.properties.keys().any(|key| is_known(key));
     (has_blanking || is_named_so || amends_one)
         && !tree.lineage(id).any(|node| BOOKKEEPING.contains(&node.name.as_str()))
 }
@@ -69,17 +91,15 @@ fn standing(tree: &Tree, id: NodeId, is_first: bool) -> Standing {
         return Standing::Disabled;
     }
     let Some(list) = tree[id].parent.map(|parent| &tree[parent]) else { return Standing::Listed };
-    let Some(native) = list.properties.get("native-mode") else {
-        return if is_first && is_list(list) { Standing::Preferred } else { Standing::Listed };
-    };
-    let is_native = match native.reference() {
-        Some(target) => tree.labels.get(&target) == Some(&id) || target == tree.path(id),
-        None => ["phandle", "linux,phandle"].iter().any(|name| {
-            let phandle = tree[id].properties.get(*name).and_then(|own| own.cells(name).ok());
-            phandle.is_some() && phandle == native.cells("native-mode").ok()
-        }),
-    };
-    if is_native { Standing::Native } else { Standing::Listed }
+    match list.properties.get("native-mode") {
+        Some(native) if tree.referred_to(native) == Some(id) => Standing::Native,
+        None if is_first && is_list(list) => Standing::First,
+        _ => Standing::Listed,
+    }
+}
+
+fn size(tree: &Tree, id: NodeId) -> Size {
+    ["hactive", "vactive"].map(|name| Some(triplet(&tree[id], name).ok()??[1]))
 }
 
 fn triplet(node: &Node, name: &str) -> Result<Option<Triplet>, InputError> {
@@ -117,6 +137,10 @@ fn mode(tree: &Tree, id: NodeId) -> Result<NamedMode, InputError> {
                 let owner = || format!("the parent of {path}");
                 triplet(controller, size)?.ok_or_else(|| lacks(controller, &owner(), size))?
             }
+            (None, _) if tree.is_overlay || path.starts_with('&') => {
+                let hint = "if it amends a node of another file, check the merged tree";
+                return Err(lacks(node, &path, name).adding(hint));
+            }
             (None, _) => return Err(lacks(node, &path, name)),
         });
     }
@@ -140,7 +164,6 @@ fn mode(tree: &Tree, id: NodeId) -> Result<NamedMode, InputError> {
 
 fn lacks(node: &Node, owner: &str, name: &str) -> InputError {
     let error = InputError::new(format!("{owner} has no `{name}`"));
-    let is_known = |key: &str| NUMBERS.contains(&key) || key.ends_with("-active");
     node.origin.blame(match nearest(name, node.properties.keys().filter(|key| !is_known(key))) {
         Some(slip) => error.adding(&format!("is `{slip}` a slip for it?")),
         None => error,

@@ -23,18 +23,31 @@ pub(super) struct Node<'a> {
     /// A macro that stands where properties would, and that is not defined.
     pub(super) unknown_macro: Option<&'a Token>,
     is_deleted: bool,
+    /// The node that it has been merged into, which its labels now stand for.
+    moved_to: Option<NodeId>,
 }
 
 pub(super) struct Tree<'a> {
     nodes: Vec<Node<'a>>,
-    children: HashMap<(NodeId, String), NodeId>,
+    children: BTreeMap<(NodeId, String), NodeId>,
     pub(super) labels: HashMap<String, NodeId>,
+    phandles: HashMap<u32, NodeId>,
+    /// Whether it is to be laid over another tree.
+    pub(super) is_overlay: bool,
 }
 
 impl<'a> Node<'a> {
     fn new(name: &str, parent: Option<NodeId>, origin: Origin<'a>) -> Self {
         let (name, properties) = (name.to_owned(), BTreeMap::new());
-        Self { name, parent, origin, properties, unknown_macro: None, is_deleted: false }
+        Self {
+            name,
+            parent,
+            origin,
+            properties,
+            unknown_macro: None,
+            is_deleted: false,
+            moved_to: None,
+        }
     }
 
     /// The name less its unit address.
@@ -46,7 +59,8 @@ impl<'a> Node<'a> {
 impl<'a> Tree<'a> {
     pub(super) fn new(origin: Origin<'a>) -> Self {
         let nodes = vec![Node::new("", None, origin)];
-        Self { nodes, children: HashMap::new(), labels: HashMap::new() }
+        let (labels, phandles) = (HashMap::new(), HashMap::new());
+        Self { nodes, children: BTreeMap::new(), labels, phandles, is_overlay: false }
     }
 
     /// The child of this name, which is made if there is none.
@@ -67,6 +81,67 @@ impl<'a> Tree<'a> {
         self.children.insert(key, self.nodes.len());
         self.nodes.push(Node::new(name, Some(parent), origin));
         Ok(self.nodes.len() - 1)
+    }
+
+    /// The child of this name. As in a path, the unit address may be left out.
+    pub(super) fn find(&self, parent: NodeId, name: &str) -> Option<NodeId> {
+        let from = |name: String| self.children.range((parent, name)..).next();
+        let nearest = [name.to_owned(), format!("{name}@")].map(from).into_iter().flatten();
+        let mut siblings = nearest.filter(|((own, _), _)| *own == parent).map(|(_, &id)| id);
+        siblings.find(|&id| self[id].name == name || self[id].base_name() == name)
+    }
+
+    /// Moves all that `from` holds into `into`, whose own properties give way.
+    pub(super) fn merge(&mut self, from: NodeId, into: NodeId) -> Result<(), InputError> {
+        let properties = std::mem::take(&mut self[from].properties);
+        self[into].properties.extend(properties);
+        self[into].unknown_macro = self[into].unknown_macro.or(self[from].unknown_macro);
+        let children = self.children.range((from, String::new())..(from + 1, String::new()));
+        let mut children: Vec<_> = children.map(|(_, &id)| id).collect();
+        children.sort_unstable();
+        self.delete(from);
+        self[from].moved_to = Some(into);
+        for child in children {
+            let (name, origin) = (self[child].name.clone(), self[child].origin);
+            let twin = self.child(into, &name, origin)?;
+            self.merge(child, twin)?;
+        }
+        Ok(())
+    }
+
+    /// To be called before any merge, which leaves a node with only one of its phandles.
+    pub(super) fn index_phandles(&mut self) {
+        let own = |id: NodeId| {
+            let property = ["phandle", "linux,phandle"]
+                .iter()
+                .find_map(|name| self[id].properties.get(*name))?;
+            Some((*property.cells("phandle").ok()?.first()?, id))
+        };
+        self.phandles = self.ids().filter_map(own).collect();
+    }
+
+    fn now_at(&self, id: NodeId) -> NodeId {
+        std::iter::successors(Some(id), |&id| self[id].moved_to).last().unwrap_or(id)
+    }
+
+    pub(super) fn labelled(&self, label: &str) -> Option<NodeId> {
+        self.labels.get(label).map(|&id| self.now_at(id))
+    }
+
+    /// The node that a property points to, by label, path or phandle, if it is in the tree.
+    pub(super) fn referred_to(&self, property: &Property) -> Option<NodeId> {
+        let Some(reference) = property.reference() else {
+            let phandle = *property.cells("phandle").ok()?.first()?;
+            return self.phandles.get(&phandle).map(|&id| self.now_at(id));
+        };
+        match reference.strip_prefix('/') {
+            Some(path) => path.split_terminator('/').try_fold(ROOT, |id, name| self.find(id, name)),
+            None => self.labelled(&reference),
+        }
+    }
+
+    pub(super) fn is_within(&self, id: NodeId, outer: NodeId) -> bool {
+        std::iter::successors(Some(id), |&id| self[id].parent).any(|id| id == outer)
     }
 
     pub(super) fn delete(&mut self, id: NodeId) {

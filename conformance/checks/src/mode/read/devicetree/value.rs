@@ -46,14 +46,23 @@ impl Property<'_> {
         }
     }
 
+    pub(super) fn strings(&self) -> Vec<String> {
+        match self.value {
+            Value::Source(tokens) => {
+                let texts = tokens.iter().filter(|token| token.kind == Kind::Text);
+                // dtc decompiles a list to one string with `\0` in it.
+                let each = texts.flat_map(|token| token.text().trim_matches('"').split("\\0"));
+                each.map(str::to_owned).collect()
+            }
+            Value::Compiled(bytes) => {
+                String::from_utf8_lossy(bytes).split_terminator('\0').map(str::to_owned).collect()
+            }
+        }
+    }
+
     /// Whether one of its strings is `text`.
     pub(super) fn has_string(&self, text: &str) -> bool {
-        match self.value {
-            Value::Source(tokens) => tokens
-                .iter()
-                .any(|token| token.kind == Kind::Text && token.text().trim_matches('"') == text),
-            Value::Compiled(bytes) => bytes.split(|&byte| byte == 0).any(|s| s == text.as_bytes()),
-        }
+        self.strings().iter().any(|own| own == text)
     }
 
     /// What follows the `&` of `<&label>` or `<&{/path}>`.

@@ -6,6 +6,7 @@ mod hex;
 
 use crate::input::{InputError, Location};
 use crate::mode::file::{ModeFile, NamedMode, Standing};
+pub(super) use decoded::is_heading;
 use descriptor::{DETAILED_LENGTH, DISPLAY_ID_LENGTH};
 
 const HEADER: [u8; 8] = [0x00, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x00];
@@ -38,7 +39,7 @@ pub(super) fn read_binary(bytes: &[u8]) -> Result<ModeFile, InputError> {
 pub(super) fn read_text(text: &str) -> Result<ModeFile, InputError> {
     let dumps = hex::dumps(text);
     if dumps.is_empty() {
-        return finish(ModeFile::new("output of edid-decode", decoded::modes(text)?));
+        return finish(decoded::read(text));
     }
     let mut file = ModeFile::new("EDID in hex", Vec::new());
     for dump in &dumps {
@@ -52,7 +53,7 @@ pub(super) fn read_text(text: &str) -> Result<ModeFile, InputError> {
 }
 
 fn finish(mut file: ModeFile) -> Result<ModeFile, InputError> {
-    if file.modes.is_empty() {
+    if file.modes.is_empty() && file.unread.is_empty() {
         let error = InputError::new("the EDID has no usable detailed timing");
         return Err(file.warnings.iter().take(3).fold(error, |error, warning| {
             error.adding(&format!("{}: {}", warning.subject, warning.message))

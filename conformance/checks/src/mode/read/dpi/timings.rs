@@ -1,10 +1,15 @@
-//! `dpi_timings` and `hdmi_timings` in the config.txt of a Raspberry Pi.
+//! `dpi_timings` and `hdmi_timings`, which the firmware reads.
+
+use std::collections::BTreeMap;
 
 use panelspec_core::{Hertz, Mode, Polarity};
 
-use super::words::{self, Line};
+use super::Source;
+use super::sections::Setting;
 use crate::input::InputError;
-use crate::mode::file::{ModeFile, NamedMode, axis, both_fields};
+use crate::mode::file::{NamedMode, axis, both_fields};
+use crate::mode::read::words::Line;
+use crate::mode::unread::Size;
 
 const FIELDS: [&str; 17] = [
     "h_active_pixels",
@@ -30,38 +35,51 @@ const FIELDS: [&str; 17] = [
 const INVERTING_BITS: [u32; 2] = [1 << 16, 1 << 17];
 
 /// The index of the keyword, which may name a port (`hdmi_timings:1`) or follow `vcgencmd`.
-fn keyword(line: &Line) -> Option<usize> {
+pub(super) fn keyword(line: &Line) -> Option<usize> {
     let index = usize::from(line.starts_with(&["vcgencmd"]));
     let name = line.words.get(index)?.text.split(':').next()?;
     matches!(name.to_ascii_lowercase().as_str(), "dpi_timings" | "hdmi_timings").then_some(index)
 }
 
-pub(super) fn is_timings(line: &Line) -> bool {
-    keyword(line).is_some()
-}
-
-pub(super) fn read(text: &str) -> Result<ModeFile, InputError> {
-    let mut output_format = 0;
-    for line in words::lines(text).filter(|line| line.starts_with(&["dpi_output_format"])) {
-        [output_format] = line.counts(1, ["output format"])?;
-    }
-    let mut lines: Vec<_> =
-        words::lines(text).filter_map(|line| Some((keyword(&line)?, line))).collect();
+/// The last line of each keyword, with the `dpi_output_format` that applies to it.
+pub(super) fn sources<'a>(settings: &[&'a Setting<'a>]) -> Vec<Source<'a>> {
+    let format = settings.iter().copied().rfind(|it| it.line.starts_with(&["dpi_output_format"]));
+    let keyed = settings
+        .iter()
+        .filter_map(|&it| Some((it.line.words[keyword(&it.line)?].text.to_ascii_lowercase(), it)));
+    let last: BTreeMap<_, _> = keyed.collect();
     // The firmware drives DPI from `hdmi_timings` only where there is no `dpi_timings`.
-    let is_dpi = |(at, line): &(usize, Line)| line.words[*at].text.starts_with(['d', 'D']);
-    let has_dpi = lines.iter().any(is_dpi);
-    let modes = lines.drain(..).map(|entry| {
-        let output_format = if is_dpi(&entry) || !has_dpi { output_format } else { 0 };
-        mode(&entry.1, entry.0, output_format)
-    });
-    Ok(ModeFile::new("Raspberry Pi config.txt", modes.collect::<Result<_, _>>()?))
+    let has_dpi = last.keys().any(|key| key.starts_with("dpi"));
+    let source = |(key, setting): (String, _)| {
+        std::iter::once(setting)
+            .chain(format.filter(|_| key.starts_with("dpi") || !has_dpi))
+            .collect()
+    };
+    last.into_iter().map(source).collect()
 }
 
-fn mode(line: &Line, at: usize, output_format: u32) -> Result<NamedMode, InputError> {
-    let values = line.counts(at + 1, FIELDS)?;
-    line.ends_at(at + 1 + FIELDS.len())?;
+/// All but the aspect ratio, which is often left out and which no signal depends on. If another
+/// value is left out, the clock lands on `interlaced` and is refused there.
+fn values(line: &Line, at: usize) -> Result<[u32; 16], InputError> {
+    let [needed @ .., aspect_ratio] = FIELDS;
+    let values = line.counts(at + 1, needed)?;
+    line.words.get(at + FIELDS.len()).map(|word| word.count(aspect_ratio)).transpose()?;
+    line.ends_at(at + 1 + FIELDS.len()).map(|()| values)
+}
+
+pub(super) fn size(line: &Line, at: usize) -> Size {
+    let width = line.counts(at + 1, ["width"]).ok().map(|[width]| width);
+    // Only with every value there is the sixth surely the height.
+    let is_whole = line.words.len() == at + 1 + FIELDS.len();
+    [width, line.counts(at + 6, ["height"]).ok().filter(|_| is_whole).map(|[height]| height)]
+}
+
+pub(super) fn mode(name: &str, source: &Source, at: usize) -> Result<NamedMode, InputError> {
+    let (line, format) = (&source[0].line, source.get(1));
+    let [output_format] = format.map_or(Ok([0]), |it| it.line.counts(1, ["output format"]))?;
+    let values = values(line, at)?;
     let [width, _, h_front, h_sync, h_back, height, _, v_front, v_sync, v_back, rest @ ..] = values;
-    let [offset_a, offset_b, repetition, _, _, clock, _] = rest;
+    let [offset_a, offset_b, repetition, _, _, clock] = rest;
     let flag = |index: usize| match values[index] {
         value @ (0 | 1) => Ok(value == 1),
         _ => Err(line.words[at + 1 + index].error(format!("the {} must be 0 or 1", FIELDS[index]))),
@@ -79,7 +97,6 @@ fn mode(line: &Line, at: usize, output_format: u32) -> Result<NamedMode, InputEr
     };
     let mode =
         mode.with_sync(level(flag(1)?, INVERTING_BITS[0]), level(flag(6)?, INVERTING_BITS[1]));
-    let name = format!("{}, line {}", line.words[at].text, line.number);
     let mut named = NamedMode::new(name, mode).map_err(|error| error.at_line(line.number))?;
     if INVERTING_BITS.iter().any(|bit| output_format & bit != 0) {
         named.notes.push("the sync polarities are as `dpi_output_format` inverts them".to_owned());
