@@ -7,6 +7,8 @@ use panelspec_core::{
 
 use super::NamedMode;
 
+pub(super) const SIZES: [Measure; 2] = [Measure::HActive, Measure::VActive];
+
 /// A mode of a file, held against one timing.
 #[derive(Clone, Copy)]
 pub(super) struct Fit {
@@ -18,7 +20,8 @@ pub(super) struct Fit {
 /// How far a mode is from meeting a timing. Less is nearer.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Distance {
-    other_resolution: bool,
+    /// How many of the width and the height are wrong.
+    wrong_sizes: usize,
     pub(super) failures: usize,
     pub(super) warnings: usize,
     unknowns: usize,
@@ -112,7 +115,7 @@ impl Fit {
     }
 
     pub(super) fn has_resolution(&self) -> bool {
-        self.has_size(Measure::HActive) && self.has_size(Measure::VActive)
+        SIZES.into_iter().all(|size| self.has_size(size))
     }
 
     /// Whether the mode is interlaced, though nothing in the datasheet allows that.
@@ -125,7 +128,7 @@ impl Fit {
     pub(super) fn distance(&self) -> Distance {
         let count = |verdict| self.findings().filter(|finding| finding.verdict == verdict).count();
         Distance {
-            other_resolution: !self.has_resolution(),
+            wrong_sizes: SIZES.into_iter().filter(|&size| !self.has_size(size)).count(),
             failures: count(Verdict::Fail) + usize::from(self.has_unknown_scan()),
             warnings: count(Verdict::Warn),
             unknowns: count(Verdict::Unknown),
@@ -137,7 +140,7 @@ impl Fit {
     /// take an RGB mode that is wrong. So RGB comes first however it fails, and embedded sync last.
     pub(super) fn rank(&self) -> (bool, bool, Distance, bool) {
         let (distance, is_embedded) = (self.distance(), self.timing.sync == Sync::Embedded);
-        (distance.other_resolution, is_ycbcr(self.timing), distance, is_embedded)
+        (distance.wrong_sizes > 0, is_ycbcr(self.timing), distance, is_embedded)
     }
 }
 

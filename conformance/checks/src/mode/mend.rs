@@ -6,7 +6,7 @@ use panelspec_core::{
 };
 
 use super::file::{MAX_COUNT, axis, both_fields, with_width_scaled};
-use super::fit::{Fit, counts_both_fields};
+use super::fit::{Fit, SIZES, counts_both_fields};
 use super::knob::Knob;
 use super::mistakes::across;
 use crate::report::label;
@@ -41,8 +41,15 @@ pub(super) fn row(fit: Fit, row: &'static Row) -> Option<String> {
     let aims_at_two_fields = fit.mode.scan == Scan::Progressive
         && counts_both_fields(fit.timing, row.measures?)
         && fit.judge(row).verdict == Verdict::Warn;
-    if aims_at_two_fields || fit.has_unknown_scan() {
-        return after_other_scan(fit, row);
+    if fit.has_unknown_scan() {
+        return after(other_scan(fit), fit, row);
+    }
+    // Porches that made up for a wrong size would be wrong once the size is right.
+    if !fit.has_resolution() && !SIZES.iter().any(|&size| row.is(size)) {
+        return after(resized(fit)?, fit, row).filter(|_| !aims_at_two_fields);
+    }
+    if aims_at_two_fields {
+        return after(other_scan(fit), fit, row);
     }
     nearest(fit, row).map(|change| with_its_cost(fit, change)).or_else(|| in_clocks(fit, row))
 }
@@ -52,16 +59,25 @@ pub(super) fn scan(fit: Fit) -> String {
     other_scan(fit).advice
 }
 
-/// Where the scan is at fault, no number is worth changing before it.
-fn after_other_scan(fit: Fit, row: &'static Row) -> Option<String> {
-    let first = other_scan(fit);
-    let rescanned = fit.with(first.mode);
-    if rescanned.judge(row).passed() {
+/// A change that no other is worth making before, and then what `row` still needs.
+fn after(first: Change, fit: Fit, row: &'static Row) -> Option<String> {
+    let changed = fit.with(first.mode);
+    if changed.judge(row).passed() {
         return Some(with_its_cost(fit, first));
     }
-    let second = nearest(rescanned, row)?;
+    let second = nearest(changed, row)?;
     let advice = format!("{}, then {}", first.advice, second.advice);
     Some(with_its_cost(fit, Change { advice, ..second }))
+}
+
+/// The mode with the panel's active size.
+fn resized(fit: Fit) -> Option<Change> {
+    let mut mode = fit.mode;
+    for finding in fit.failures().filter(|it| SIZES.iter().any(|&size| it.row.is(size))) {
+        mode = nearest(fit.with(mode), finding.row)?.mode;
+    }
+    let advice = format!("make it {}x{}", mode.horizontal.active, mode.vertical.active);
+    fit.with(mode).has_resolution().then_some(Change { mode, advice, share: 0.0 })
 }
 
 /// The advice, with the rows that would newly fail by it.
@@ -92,8 +108,9 @@ fn in_clocks(fit: Fit, row: &'static Row) -> Option<String> {
 /// A mode near this one that has no failure, if mending one row does not give that already.
 pub(super) fn whole(fit: Fit) -> Option<String> {
     const MOST_CHANGES: usize = 12;
-    let mut mended = fit;
-    for changes in 0..MOST_CHANGES {
+    let resized = resized(fit).filter(|it| it.mode != fit.mode && !fit.has_unknown_scan());
+    let mut mended = resized.map_or(fit, |change| fit.with(change.mode));
+    for changes in usize::from(mended.mode != fit.mode)..MOST_CHANGES {
         if mended.verdict() != Verdict::Fail {
             let is_news = changes > 1 && fit.has_clock && mended.has_resolution();
             return is_news.then(|| format!("with every failure mended: {}", mended.mode));

@@ -112,6 +112,15 @@ fn another_resolution_has_no_likely_cause_and_keeps_no_total() {
 }
 
 #[test]
+fn no_porch_is_advised_to_make_up_for_a_wrong_size() {
+    let svga = mode(40_000, [800, 40, 128, 88], [600, 1, 4, 23]);
+    let report = judged(&a025cn05::timing::UPS052_320, svga);
+    let total = report.entries().find(|entry| entry.subject == "Horizontal total (tH)").unwrap();
+    // 1280 + 40 + 128 + 88 is within the limits.
+    assert_eq!(total.advice.as_deref(), Some("make it 1280x240"));
+}
+
+#[test]
 fn a_stray_interlace_flag_is_all_that_is_advised_against() {
     let report = checked(&a050ftt04::PANEL, "9.2 480 488 529 533 272 276 286 288 interlace");
     // The first entry is the one on the resolution.
@@ -157,6 +166,11 @@ fn applied(mode: Mode, advice: &str) -> Mode {
     let mut mode = with_numbers(mode, advice);
     for scan in [Scan::Progressive, Scan::Interlaced] {
         mode.scan = if advice.contains(&format!("send {scan}")) { scan } else { mode.scan };
+    }
+    if let Some(size) = advice.strip_prefix("make it ") {
+        let mut counts = size.split(['x', ',', ';']).map(|count| count.parse().unwrap());
+        (mode.horizontal.active, mode.vertical.active) =
+            (counts.next().unwrap(), counts.next().unwrap());
     }
     for (name, rest) in advice.split(" the ").skip(1).filter_map(|step| step.split_once(" from ")) {
         let value = rest.split_once(" to ").unwrap().1.split([' ', ',', ';']).next().unwrap();
