@@ -12,10 +12,11 @@ const MAX_SETTINGS: usize = 2_000;
 const MAX_KINDS: usize = 10;
 
 /// Models that also see the sections of another.
-const ALSO_SEES: [(&str, &[&str]); 11] = [
+const ALSO_SEES: [(&str, &[&str]); 12] = [
     ("pi3+", &["pi3"]),
     ("pi400", &["pi4"]),
     ("pi500", &["pi5"]),
+    ("cm0", &["pi02", "pi0w", "pi0"]),
     ("cm1", &["pi1"]),
     ("cm3", &["pi3"]),
     ("cm3+", &["pi3+", "pi3"]),
