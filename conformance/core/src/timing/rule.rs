@@ -11,12 +11,14 @@ pub struct Rule {
     window: Option<Window>,
 }
 
-/// Values that surely pass a row, in the base unit of its measure. It never decides a failure:
+/// Values that surely pass a row, in the base unit of the row. It never decides a failure:
 /// any other value goes to the evaluator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Window {
     measure: Measure,
     field: Option<Parity>,
+    /// The row counts a vertical measure in clocks.
+    lines_as_clocks: bool,
     must_be_whole: bool,
     low: Ratio,
     high: Ratio,
@@ -43,7 +45,9 @@ const fn ends(limits: &Limits, row: &Row) -> Option<(Ratio, Ratio)> {
 impl Window {
     const fn of(row: &Row) -> Option<Self> {
         let measure = some!(row.measures);
-        if measure.dimension() as u8 != row.unit.dimension() as u8 {
+        let (measured, printed) = (measure.dimension(), row.unit.dimension());
+        let lines_as_clocks = matches!((measured, printed), (Dimension::Lines, Dimension::Clocks));
+        if measured as u8 != printed as u8 && !lines_as_clocks {
             return None;
         }
         let (mut low, mut high) = some!(ends(&row.limits, row));
@@ -52,13 +56,17 @@ impl Window {
             low = if other.0.compare(low).is_gt() { other.0 } else { low };
             high = if other.1.compare(high).is_lt() { other.1 } else { high };
         }
-        let must_be_whole = matches!(measure.dimension(), Dimension::Clocks);
-        Some(Self { measure, field: row.field, must_be_whole, low, high })
+        let must_be_whole = matches!(printed, Dimension::Clocks);
+        Some(Self { measure, field: row.field, lines_as_clocks, must_be_whole, low, high })
     }
 
     #[inline(always)]
     const fn holds(&self, mode: &BusMode) -> bool {
-        let Some(value) = mode.in_base_unit(self.measure, self.field) else { return false };
+        let value = match self.lines_as_clocks {
+            true => mode.measure(self.measure, self.field, Dimension::Clocks.base_unit()),
+            false => mode.in_base_unit(self.measure, self.field),
+        };
+        let Some(value) = value else { return false };
         self.low.compare(value).is_le()
             && value.compare(self.high).is_le()
             && (!self.must_be_whole || value.to_whole().is_some())
