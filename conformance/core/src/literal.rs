@@ -95,6 +95,19 @@ pub const fn word(frame: &Frame, address: u32, value: u32) -> u32 {
     frame.word(address, value, false)
 }
 
+/// Whether a value fits the data bits of a frame.
+#[inline]
+pub const fn fits(frame: &Frame, value: u32) -> bool {
+    value.unbounded_shr(Bits::width(frame.data)) == 0
+}
+
+/// Whether `word` is a write to `address`, and the value in it.
+#[inline]
+pub const fn written(frame: &Frame, address: u32, word: u32) -> (bool, u32) {
+    let value = frame.data_of(word);
+    (frame.word(address, value, false) == word, value)
+}
+
 /// A statement.
 pub const fn fact(name: &'static str, text: &'static str) -> Fact {
     Fact { name, text, ..Fact::BLANK }
@@ -148,6 +161,11 @@ pub const fn field(
     about: &'static str,
 ) -> Field {
     Field { name, bits, reset, about, ..Field::BLANK }
+}
+
+/// A field with these codes. In a large map, a call compiles faster than `Field { codes, .. }`.
+pub const fn coded(field: Field, codes: &'static [Code]) -> Field {
+    Field { codes, ..field }
 }
 
 /// A register.

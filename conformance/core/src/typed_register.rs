@@ -71,26 +71,24 @@ macro_rules! register {
             /// The register with this value; `None` if it has more bits than the register.
             #[inline]
             pub const fn from_bits(bits: $bits) -> ::core::option::Option<Self> {
-                match $frame.write_word($address, bits as u32) {
-                    ::core::option::Option::Some(_) => ::core::option::Option::Some(Self(bits)),
-                    ::core::option::Option::None => ::core::option::Option::None,
+                match $crate::literal::fits($frame, bits as u32) {
+                    true => ::core::option::Option::Some(Self(bits)),
+                    false => ::core::option::Option::None,
                 }
             }
 
             /// The serial word that writes this value.
             #[inline]
             pub const fn to_word(self) -> $word {
-                $crate::literal::word(&$frame, $address, self.0 as u32) as $word
+                $crate::literal::word($frame, $address, self.0 as u32) as $word
             }
 
             /// The value that `word` writes; `None` if it is not a write to this register.
             #[inline]
             pub const fn from_word(word: $word) -> ::core::option::Option<Self> {
-                let value = Self($frame.data_of(word as u32) as $bits);
-                if value.to_word() == word {
-                    ::core::option::Option::Some(value)
-                } else {
-                    ::core::option::Option::None
+                match $crate::literal::written($frame, $address, word as u32) {
+                    (true, bits) => ::core::option::Option::Some(Self(bits as $bits)),
+                    _ => ::core::option::Option::None,
                 }
             }
         }

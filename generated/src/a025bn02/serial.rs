@@ -6,7 +6,7 @@ use panelspec_core::literal::*;
 
 use super::sequences;
 
-pub(super) const FRAME: Frame = Frame {
+pub(super) const FRAME: &Frame = &Frame {
     bits: 16,
     address: &[bits(15, 15), bits(13, 8)],
     data: &[bits(7, 0)],
@@ -16,7 +16,7 @@ pub(super) const FRAME: Frame = Frame {
 
 pub(super) const SERIAL: Serial = Serial {
     source: "B.6a and B.6b Serial control timing",
-    frame: FRAME,
+    frame: *FRAME,
     edge: Edge::Rising,
     long_frame: LongFrame::Last,
     latch: Latch::Vsync,
@@ -151,10 +151,10 @@ pub(super) const R0: Register = register(
             codes: &[named(0, "chroma first"), named(1, "luma first")],
             ..field("Y_CbCr", &[bits(7, 7)], 0, "Place of luma in YUV input")
         },
-        Field {
-            codes: &[named(0, "off"), named(1, "on")],
-            ..field("CCIR601", &[bits(6, 6)], 0, "CCIR601 timing")
-        },
+        coded(
+            field("CCIR601", &[bits(6, 6)], 0, "CCIR601 timing"),
+            &[named(0, "off"), named(1, "on")],
+        ),
         field("VCAC", &[bits(3, 3)], 0, "Lowest bit of the amplitude of VCOM"),
         field("VCOM_AC", &[bits(2, 0)], 0b011, "Highest bits of the amplitude of VCOM"),
         Field {
@@ -275,18 +275,19 @@ pub(super) const R4: Register = register(
     0x0B,
     "",
     &[
-        Field {
-            codes: &[named(0, "normal"), named(1, "narrow")],
-            ..field("Narrow", &[bits(7, 7)], 0, "Width of the picture on a wide panel")
-        },
+        coded(
+            field("Narrow", &[bits(7, 7)], 0, "Width of the picture on a wide panel"),
+            &[named(0, "normal"), named(1, "narrow")],
+        ),
         Field {
             immediate: true,
             codes: &[named(0, "RGB"), named(1, "YUV")],
             ..field("YUV", &[bits(6, 6)], 0, "Colour space of the input")
         },
         field("SEL", &[bits(5, 4)], 0b00, "Input format, together with CCIR601 and YUV"),
-        Field {
-            codes: &[
+        coded(
+            field("NTSC/PAL", &[bits(3, 2)], 0b10, "Video standard"),
+            &[
                 named(0b00, "PAL"),
                 named(0b01, "NTSC"),
                 Code {
@@ -294,8 +295,7 @@ pub(super) const R4: Register = register(
                     ..named(0b10, "auto")
                 },
             ],
-            ..field("NTSC/PAL", &[bits(3, 2)], 0b10, "Video standard")
-        },
+        ),
         Field {
             role: Some(Role::MirrorVertical),
             codes: &[named(0, "bottom to top"), named(1, "top to bottom")],
@@ -315,10 +315,10 @@ pub(super) const R5: Register = register(
     0x56,
     "",
     &[
-        Field {
-            codes: &[named(0, "full"), named(1, "half")],
-            ..field("DRV_FREQ", &[bits(7, 7)], 0, "Frequency of DRV")
-        },
+        coded(
+            field("DRV_FREQ", &[bits(7, 7)], 0, "Frequency of DRV"),
+            &[named(0, "full"), named(1, "half")],
+        ),
         Field {
             immediate: true,
             role: Some(Role::GlobalReset),
@@ -359,10 +359,10 @@ pub(super) const R6: Register = register(
     0x15,
     "",
     &[
-        Field {
-            codes: &[named(0, "off"), named(1, "on")],
-            ..field("HBLK_EN", &[bits(7, 7)], 0, "Whether HBLK applies to YUV input")
-        },
+        coded(
+            field("HBLK_EN", &[bits(7, 7)], 0, "Whether HBLK applies to YUV input"),
+            &[named(0, "off"), named(1, "on")],
+        ),
         Field {
             unit: Some(Unit::Milliampere),
             codes: &[
@@ -682,15 +682,10 @@ pub(super) const R22: Register = register(
     0x04,
     "",
     &[
-        Field {
-            codes: &[named(0, "manual"), named(1, "auto")],
-            ..field(
-                "GAMMA2.2",
-                &[bits(2, 2)],
-                1,
-                "Gamma 2.2, or the curve of R23 to R26",
-            )
-        },
+        coded(
+            field("GAMMA2.2", &[bits(2, 2)], 1, "Gamma 2.2, or the curve of R23 to R26"),
+            &[named(0, "manual"), named(1, "auto")],
+        ),
     ],
 );
 

@@ -4,7 +4,7 @@
 
 use panelspec_core::literal::*;
 
-pub(super) const FRAME: Frame = Frame {
+pub(super) const FRAME: &Frame = &Frame {
     bits: 16,
     address: &[bits(15, 12)],
     data: &[bits(10, 0)],
@@ -14,7 +14,7 @@ pub(super) const FRAME: Frame = Frame {
 
 pub(super) const SERIAL: Serial = Serial {
     source: "B.5.1 and B.5.2 Serial control interface",
-    frame: FRAME,
+    frame: *FRAME,
     edge: Edge::Rising,
     long_frame: LongFrame::First,
     latch: Latch::Vsync,
@@ -153,15 +153,15 @@ pub(super) const R1: Register = register(
                 "Colour order of the outputs on odd lines, then on even lines",
             )
         },
-        Field {
-            codes: &[named(0, "on"), named(1, "off")],
-            ..field(
+        coded(
+            field(
                 "DITHB",
                 &[bits(2, 2)],
                 0,
                 "Dithering to 8 bits; without it the last 2 are dropped",
-            )
-        },
+            ),
+            &[named(0, "on"), named(1, "off")],
+        ),
         Field {
             ignored_in: &["ups051"],
             codes: &[named(0, "off"), named(1, "on")],
@@ -181,10 +181,10 @@ pub(super) const R2: Register = register(
     0x03,
     "",
     &[
-        Field {
-            codes: &[named(0, "normal"), named(1, "inverted")],
-            ..field("FPOL", &[bits(3, 3)], 0, "Polarity of FRP")
-        },
+        coded(
+            field("FPOL", &[bits(3, 3)], 0, "Polarity of FRP"),
+            &[named(0, "normal"), named(1, "inverted")],
+        ),
         Field {
             role: Some(Role::MirrorVertical),
             codes: &[named(0, "bottom to top"), named(1, "top to bottom")],
@@ -215,8 +215,14 @@ pub(super) const R3: Register = register(
             codes: &[named(0, "NTSC"), named(1, "PAL")],
             ..field("PAL", &[bits(3, 3)], 0, "Video standard")
         },
-        Field {
-            codes: &[
+        coded(
+            field(
+                "SEL",
+                &[bits(2, 0)],
+                0b001,
+                "Input format; the 320 and 640 ones run at 24.54 MHz, the 360 and 720 ones at 27 MHz; the YUV widths are inferred from those clocks",
+            ),
+            &[
                 named(0b000, "UPS051"),
                 named(0b001, "UPS052-320"),
                 named(0b010, "UPS052-360"),
@@ -226,13 +232,7 @@ pub(super) const R3: Register = register(
                 named(0b110, "YUV720 B"),
                 named(0b111, "CCIR656"),
             ],
-            ..field(
-                "SEL",
-                &[bits(2, 0)],
-                0b001,
-                "Input format; the 320 and 640 ones run at 24.54 MHz, the 360 and 720 ones at 27 MHz; the YUV widths are inferred from those clocks",
-            )
-        },
+        ),
     ],
 );
 
@@ -354,10 +354,10 @@ pub(super) const R7: Register = register(
     0x03,
     "",
     &[
-        Field {
-            codes: &[named(0, "GAM1"), named(1, "GAM2")],
-            ..field("GAMSEL", &[bits(4, 4)], 0, "Gamma table")
-        },
+        coded(
+            field("GAMSEL", &[bits(4, 4)], 0, "Gamma table"),
+            &[named(0, "GAM1"), named(1, "GAM2")],
+        ),
         Field {
             ignored_in: &["ups051"],
             unit: Some(Unit::Line),
@@ -435,19 +435,19 @@ pub(super) const T1: Register = register(
     0x08,
     "",
     &[
-        Field {
-            codes: &[named(0, "by DMDA"), named(1, "averaged")],
-            ..field("AVG", &[bits(6, 6)], 0, "Alignment when scaling down")
-        },
-        Field {
-            codes: &[named(0, "by SEL"), named(1, "RGB352")],
-            ..field(
+        coded(
+            field("AVG", &[bits(6, 6)], 0, "Alignment when scaling down"),
+            &[named(0, "by DMDA"), named(1, "averaged")],
+        ),
+        coded(
+            field(
                 "T352",
                 &[bits(4, 4)],
                 0,
                 "Takes 352 RGB pixels at 27 MHz, whatever SEL says",
-            )
-        },
+            ),
+            &[named(0, "by SEL"), named(1, "RGB352")],
+        ),
         Field {
             role: Some(Role::Contrast),
             unit: Some(Unit::One),
@@ -467,10 +467,10 @@ pub(super) const T2: Register = register(
     0x20,
     "",
     &[
-        Field {
-            codes: &[named(0, "external"), named(1, "internal")],
-            ..field("VDCEN", &[bits(6, 6)], 0, "Source of the DC level of VCOM")
-        },
+        coded(
+            field("VDCEN", &[bits(6, 6)], 0, "Source of the DC level of VCOM"),
+            &[named(0, "external"), named(1, "internal")],
+        ),
         Field {
             unit: Some(Unit::Volt),
             scale: Some(Scale {

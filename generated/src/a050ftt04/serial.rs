@@ -6,7 +6,7 @@ use panelspec_core::literal::*;
 
 use super::sequences;
 
-pub(super) const FRAME: Frame = Frame {
+pub(super) const FRAME: &Frame = &Frame {
     bits: 16,
     address: &[bits(15, 9)],
     data: &[bits(7, 0)],
@@ -16,7 +16,7 @@ pub(super) const FRAME: Frame = Frame {
 
 pub(super) const SERIAL: Serial = Serial {
     source: "C.5.1 3-Wire Command Format",
-    frame: FRAME,
+    frame: *FRAME,
     edge: Edge::Rising,
     long_frame: LongFrame::First,
     latch: Latch::Vsync,
@@ -33,10 +33,10 @@ pub(super) const R2: Register = register(
     0x14,
     "",
     &[
-        Field {
-            codes: &[named(0, "four bit"), named(1, "eight bit")],
-            ..field("CONTRAST_SW", &[bits(4, 4)], 1, "Which contrast field applies")
-        },
+        coded(
+            field("CONTRAST_SW", &[bits(4, 4)], 1, "Which contrast field applies"),
+            &[named(0, "four bit"), named(1, "eight bit")],
+        ),
         Field {
             role: Some(Role::Contrast),
             when: &[setting("CONTRAST_SW", 0x02, 0x10, 0x00)],

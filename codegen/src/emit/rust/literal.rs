@@ -266,13 +266,23 @@ literals! {
     Sequence: |sequence| table!(sequence => Sequence { name, purpose, source, timings, steps, inferred, errata } always [purpose]);
     Variant: |variant| table!(variant => Variant { name, about, source, settings });
     Scale: |scale| table!(scale => Scale { offset, step, points = list(points.iter().map(|(code, value)| call("point", [&hex(*code), &exact(*value)]))) });
-    Field: |field| table!(field => Field {
-        access, joins, immediate, role, active, when, ignored_in, unit,
-        codes = list(codes.iter().map(|line| code_line(line, field.width()))),
-        scale, limit, errata,
-    } given [name, about, bits, reset] in call("field", [&field.name, &field.bits, &code(field.reset, field.width()), &field.about]));
+    Field: |value| field(value);
     Register: |register| table!(register => Register { errata } given [name, about, address, reset, fields]
         in call("register", [&register.name, &hex(register.address), &hex(register.reset), &register.about, &register.fields]));
+}
+
+fn field(field: &Field) -> TokenStream {
+    let Field { name, about, bits, reset, .. } = *field;
+    let plain = call("field", [&name, &bits, &code(reset, field.width()), &about]);
+    let lines = || list(field.codes.iter().map(|line| code_line(line, field.width())));
+    let only_codes = Field { name, about, bits, reset, codes: field.codes, ..Field::BLANK };
+    if !field.codes.is_empty() && *field == only_codes {
+        return call("coded", [&plain, &lines()]);
+    }
+    table!(field => Field {
+        access, joins, immediate, role, active, when, ignored_in, unit, codes = lines(), scale,
+        limit, errata,
+    } given [name, about, bits, reset] in plain)
 }
 
 fn code_line(line: &Code, width: u32) -> TokenStream {

@@ -147,9 +147,9 @@ pub(super) fn serial(serial: &Serial) -> Module {
         ));
     }
     let frame = serial.frame.literal();
-    module.push(quote!(pub(super) const FRAME: Frame = #frame;));
+    module.push(quote!(pub(super) const FRAME: &Frame = &#frame;));
     let literal = table!(serial => Serial {
-        source, frame = quote!(FRAME), edge, long_frame, latch, readable, registers_source,
+        source, frame = quote!(*FRAME), edge, long_frame, latch, readable, registers_source,
         registers = list(registers.iter().map(|register| names::constant(register.name)).map(|name| quote!(&#name))),
         reserved_fixed, formats,
         sequences = references("sequences", sequences.iter().map(|sequence| sequence.name)),

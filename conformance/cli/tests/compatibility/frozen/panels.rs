@@ -323,7 +323,7 @@ pub mod kx2440 {
 
         use panelspec_core::literal::*;
 
-        pub(super) const FRAME: Frame = Frame {
+        pub(super) const FRAME: &Frame = &Frame {
             bits: 24,
             address: &[bits(19, 16)],
             data: &[bits(15, 0)],
@@ -334,7 +334,7 @@ pub mod kx2440 {
 
         pub(super) const SERIAL: Serial = Serial {
             source: "6 Serial interface",
-            frame: FRAME,
+            frame: *FRAME,
             edge: Edge::Falling,
             long_frame: LongFrame::Ignored,
             latch: Latch::Immediate,
