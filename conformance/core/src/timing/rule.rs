@@ -2,7 +2,7 @@
 
 use super::BusMode;
 use crate::tables::{Bound, Limits, Measure, Parity, Row};
-use crate::{Dimension, Ratio};
+use crate::{Dimension, Ratio, Unit};
 
 /// A row that judges modes. Most rows then cost a look-up and two comparisons.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,8 +17,8 @@ pub struct Rule {
 struct Window {
     measure: Measure,
     field: Option<Parity>,
-    /// The row counts a vertical measure in clocks.
-    lines_as_clocks: bool,
+    /// Set if the row is in another dimension than its measure, as with lines counted in clocks.
+    converted_to: Option<Unit>,
     must_be_whole: bool,
     low: Ratio,
     high: Ratio,
@@ -45,11 +45,9 @@ const fn ends(limits: &Limits, row: &Row) -> Option<(Ratio, Ratio)> {
 impl Window {
     const fn of(row: &Row) -> Option<Self> {
         let measure = some!(row.measures);
-        let (measured, printed) = (measure.dimension(), row.unit.dimension());
-        let lines_as_clocks = matches!((measured, printed), (Dimension::Lines, Dimension::Clocks));
-        if measured as u8 != printed as u8 && !lines_as_clocks {
-            return None;
-        }
+        let printed = row.unit.dimension();
+        let converts = measure.dimension() as u8 != printed as u8;
+        let converted_to = if converts { Some(printed.base_unit()) } else { None };
         let (mut low, mut high) = some!(ends(&row.limits, row));
         if let Some(other) = row.other_reading {
             let other = some!(ends(other, row));
@@ -57,14 +55,14 @@ impl Window {
             high = if other.1.compare(high).is_lt() { other.1 } else { high };
         }
         let must_be_whole = matches!(printed, Dimension::Clocks);
-        Some(Self { measure, field: row.field, lines_as_clocks, must_be_whole, low, high })
+        Some(Self { measure, field: row.field, converted_to, must_be_whole, low, high })
     }
 
     #[inline(always)]
     const fn holds(&self, mode: &BusMode) -> bool {
-        let value = match self.lines_as_clocks {
-            true => mode.measure(self.measure, self.field, Dimension::Clocks.base_unit()),
-            false => mode.in_base_unit(self.measure, self.field),
+        let value = match self.converted_to {
+            Some(unit) => mode.measure(self.measure, self.field, unit),
+            None => mode.in_base_unit(self.measure, self.field),
         };
         let Some(value) = value else { return false };
         self.low.compare(value).is_le()
