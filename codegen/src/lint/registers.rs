@@ -40,21 +40,17 @@ pub(super) fn field_items(register: &Register, field: &Field) -> [String; 2] {
     [format!("registers.{}.{}", register.name, field.name), register_id(register.name)]
 }
 
-fn fits(value: u32, runs: &[Bits]) -> bool {
-    value.unbounded_shr(Bits::width(runs)) == 0
-}
-
 fn fits_frame(register: &Register, frame: &Frame, faults: &mut Faults) {
     let (name, data_bits) = (register.name, Bits::width(frame.data));
-    if !fits(register.address, frame.address) {
+    if !Bits::fit(frame.address, register.address) {
         let (address, bits) = (register.address, Bits::width(frame.address));
         let message =
             format!("the address {address:#04X} of `{name}` does not fit the {bits} address bits");
         faults.add_fatal(Rule::Oversize, [register_id(name)], message);
     }
     let mut beyond =
-        register.fields.iter().filter(|field| !fits(field.mask(), frame.data)).peekable();
-    if beyond.peek().is_none() && !fits(register.reset, frame.data) {
+        register.fields.iter().filter(|field| !Bits::fit(frame.data, field.mask())).peekable();
+    if beyond.peek().is_none() && !Bits::fit(frame.data, register.reset) {
         let message = format!(
             "the reset {:#04X} of `{name}` does not fit the {data_bits} data bits",
             register.reset

@@ -98,7 +98,7 @@ pub const fn word(frame: &Frame, address: u32, value: u32) -> u32 {
 /// Whether a value fits the data bits of a frame.
 #[inline]
 pub const fn fits(frame: &Frame, value: u32) -> bool {
-    value.unbounded_shr(Bits::width(frame.data)) == 0
+    Bits::fit(frame.data, value)
 }
 
 /// Whether `word` is a write to `address`, and the value in it.

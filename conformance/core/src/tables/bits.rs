@@ -27,6 +27,13 @@ impl Bits {
         width
     }
 
+    /// Whether the runs are wide enough for `value`.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn fit(runs: &[Self], value: u32) -> bool {
+        value.unbounded_shr(Self::width(runs)) == 0
+    }
+
     /// The value that the runs hold in `word`.
     #[inline]
     pub const fn gather(runs: &[Self], word: u32) -> u32 {
