@@ -3,12 +3,12 @@
 //! For each limit of the new timing, the old region is cut down to the part beyond that limit, and
 //! a mode is picked from what is left. The evaluator has the last word on it.
 
+use panelspec_core::geometry::{self, Direction, Layout, Part};
 use panelspec_core::tables::{Firmness, Measure, Row};
-use panelspec_core::{Axis, Hertz, Mode, Polarity, Ratio, Scan, Timing, Unit, Verdict};
+use panelspec_core::{Hertz, Mode, Polarity, Ratio, Timing, Verdict};
 
 use super::LostMode;
 use crate::math::{Cell, Constraint, Region, Side};
-use crate::resolve::as_people_count;
 
 /// The measures that make a mode, in the order that they are picked.
 const PICKED: [Measure; 9] = [
@@ -117,9 +117,7 @@ fn pick(region: &Region, open: &[Measure], timing: &Timing, tries: &mut usize) -
 }
 
 fn candidates(region: &Region, measure: Measure, timing: &Timing) -> Vec<Ratio> {
-    let unit =
-        if measure == Measure::Clock { Unit::Hertz } else { measure.dimension().base_unit() };
-    let typical = timing.on_bus(timing.typical).measure(measure, None, unit).unwrap_or(Ratio::ONE);
+    let typical = geometry::typical(timing, measure).unwrap_or(Ratio::ONE);
     // A clock is given in as few digits as will do.
     let round_clocks = [100_000, 1_000, 1].map(|step| (Ratio::whole(step), Ratio::ZERO));
     let lattices = region.lattice(measure).map_or(round_clocks.to_vec(), |lattice| vec![lattice]);
@@ -143,20 +141,20 @@ fn candidates(region: &Region, measure: Measure, timing: &Timing) -> Vec<Ratio> 
 }
 
 fn mode_of(region: &Region, timing: &Timing) -> Option<Mode> {
-    let axis = |[active, total, start, sync]: [Measure; 4], fields: i64| {
-        let count = |measure| {
-            u32::try_from(region.range(measure).low?.checked_mul(fields.into())?.to_whole()?).ok()
+    let axis = |direction: Direction, fields: u32| {
+        let count = |part| {
+            let value = region.range(direction.measure(part)).low?;
+            value.checked_mul(Ratio::whole(fields.into()))?.to_whole()
         };
-        let (active, start, sync) = (count(active)?, count(start)?, count(sync)?);
-        let front_porch = count(total)?.checked_sub(active)?.checked_sub(start)?;
-        Some(Axis { active, front_porch, sync, back_porch: start.checked_sub(sync)? })
+        let active = count(Part::Active)?;
+        let blanking = count(Part::Total)?.checked_sub(active)?;
+        Layout { active, blanking, start: count(Part::Start)?, sync: count(Part::Sync)? }.axis()
     };
-    use Measure::{Clock, HActive, HStart, HSync, HTotal, VActive, VStart, VSync, VTotal};
     let mut mode = timing.typical;
-    (mode.scan, mode.counting) = (region.scan(), None);
-    mode.clock = Hertz::from_ratio(region.range(Clock).low?);
-    mode.horizontal = axis([HActive, HTotal, HStart, HSync], 1)?;
-    mode.vertical =
-        axis([VActive, VTotal, VStart, VSync], if mode.scan == Scan::Interlaced { 2 } else { 1 })?;
-    as_people_count(mode, timing.clocks_per_pixel)
+    mode.scan = region.scan();
+    mode.counting = None;
+    mode.clock = Hertz::from_ratio(region.range(Measure::Clock).low?);
+    mode.horizontal = axis(Direction::Across, 1)?;
+    mode.vertical = axis(Direction::Down, geometry::fields(mode.scan))?;
+    geometry::as_people_count(mode, timing.clocks_per_pixel)
 }

@@ -32,7 +32,6 @@ pub(crate) use literals::radix_form;
 pub(crate) use registers::is_switch;
 use row_index::RowIndex;
 use settings::Fields;
-pub(crate) use typical::as_people_count;
 
 /// An erratum, with what only lint needs of it.
 pub(crate) struct WrittenErratum {

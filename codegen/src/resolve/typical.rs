@@ -1,36 +1,15 @@
 //! Makes a timing's typical mode from the typical values of its rows.
 
+use panelspec_core::geometry::{self, Direction, Layout, Part};
 use panelspec_core::tables::{Measure, Parity, Row};
 use panelspec_core::{
-    Axis, Counting, Dimension, Hertz, Mode, Named, Polarity, Quantity, Ratio, Scan, Timing, Unit,
+    Axis, Dimension, Hertz, Mode, Named, Polarity, Quantity, Ratio, Scan, Timing, Unit,
 };
 
 use super::{Goal, Resolver};
 use crate::diagnostics::{Diagnostic, Span};
 use crate::lint::Rule;
 use crate::model::{self, At, Text};
-
-/// The measures of one direction: total, active, blanking, front porch, sync, back porch, start.
-type Direction = [Measure; 7];
-
-const ACROSS: Direction = [
-    Measure::HTotal,
-    Measure::HActive,
-    Measure::HBlanking,
-    Measure::HFrontPorch,
-    Measure::HSync,
-    Measure::HBackPorch,
-    Measure::HStart,
-];
-const DOWN: Direction = [
-    Measure::VTotal,
-    Measure::VActive,
-    Measure::VBlanking,
-    Measure::VFrontPorch,
-    Measure::VSync,
-    Measure::VBackPorch,
-    Measure::VStart,
-];
 
 /// The values that the rows of a timing print, in base units.
 #[derive(Clone, Copy)]
@@ -83,78 +62,55 @@ impl Printed<'_> {
     }
 
     /// One direction, with every count multiplied by `fields`.
-    fn axis(
-        self,
-        [total, active, blanking, front, sync, back, start]: Direction,
-        fields: i64,
-    ) -> Option<Axis> {
+    fn axis(self, direction: Direction, fields: i64) -> Option<Axis> {
         let count = |value: Option<Ratio>| Some(value?.checked_mul(Ratio::whole(fields))?.ceil());
-        let typical = |measure| count(self.typical(measure));
-        let least = |measure| count(self.cell(measure, Row::min));
-        let active = typical(active)?;
-        let sync_width = typical(sync).or(least(sync).map(|least| least.max(fields)));
-        let typical_start = typical(start).or_else(|| Some(sync_width? + typical(back)?));
-        let least_start = least(start).or_else(|| Some(sync_width? + least(back)?));
-        let blanking = (typical(total).map(|total| total - active))
-            .or(typical(blanking))
-            .or_else(|| Some(typical_start? + typical(front)?))
-            .or(count(self.allowed(total)).map(|total| total - active))
-            .or(count(self.allowed(blanking)))
-            .or_else(|| Some(typical_start.or(least_start)? + least(front)?))?;
+        let typical = |part| count(self.typical(direction.measure(part)));
+        let least = |part| count(self.cell(direction.measure(part), Row::min));
+        let allowed = |part| count(self.allowed(direction.measure(part)));
+
+        let active = typical(Part::Active)?;
+        let sync = typical(Part::Sync).or(least(Part::Sync).map(|least| least.max(fields)));
+        let typical_start = typical(Part::Start).or(sum(sync, typical(Part::BackPorch)));
+        let least_start = least(Part::Start).or(sum(sync, least(Part::BackPorch)));
+        let blanking = sum(typical(Part::Total), Some(-active))
+            .or(typical(Part::Blanking))
+            .or(sum(typical_start, typical(Part::FrontPorch)))
+            .or(sum(allowed(Part::Total), Some(-active)))
+            .or(allowed(Part::Blanking))
+            .or(sum(typical_start.or(least_start), least(Part::FrontPorch)))?;
         // Where only the blanking is printed, any split will do.
         let start = typical_start
-            .or(typical(front).map(|front| blanking - front))
+            .or(typical(Part::FrontPorch).map(|front_porch| blanking - front_porch))
             .or(least_start)
             .unwrap_or(blanking - blanking / 4);
-        let sync = sync_width
-            .unwrap_or(if typical_start.is_some() { fields } else { start / 3 })
-            .min(start);
-        let unsigned = |count: i64| u32::try_from(count).ok();
-        Some(Axis {
-            active: unsigned(active)?,
-            front_porch: unsigned(blanking - start)?,
-            sync: unsigned(sync)?,
-            back_porch: unsigned(start - sync)?,
-        })
+        let sync = sync.unwrap_or(if typical_start.is_some() { fields } else { start / 3 });
+        Layout { active, blanking, start, sync: sync.min(start) }.axis()
     }
 
     fn mode(self) -> Option<Mode> {
         let scan = self.scan();
-        let fields = if scan == Scan::Interlaced { 2 } else { 1 };
-        let (horizontal, vertical) = (self.axis(ACROSS, 1)?, self.axis(DOWN, fields)?);
-        let per_field = Ratio::new(
-            i64::try_from(horizontal.total().checked_mul(vertical.total())?).ok()?,
-            fields,
-        )?;
-        let clock = |value: &dyn Fn(Measure) -> Option<Ratio>| {
-            (value(Measure::Clock))
-                .or_else(|| Ratio::ONE.checked_div(value(Measure::ClockPeriod)?))
-                .or_else(|| value(Measure::FrameRate)?.checked_mul(per_field))
-        };
-        let clock = clock(&|measure| self.typical(measure))
-            .or_else(|| clock(&|measure| self.allowed(measure)))?;
-        let mut mode = Mode::progressive(Hertz::from_ratio(clock.reduced()), horizontal, vertical);
+        let horizontal = self.axis(Direction::Across, 1)?;
+        let vertical = self.axis(Direction::Down, geometry::fields(scan).into())?;
+        let mut mode = Mode::progressive(Hertz::from_hz(0), horizontal, vertical);
         mode.scan = scan;
-        Some(mode)
+        for printed in [Self::typical, Self::allowed] {
+            for measure in [Measure::Clock, Measure::ClockPeriod, Measure::FrameRate] {
+                let Some(value) = printed(self, measure) else { continue };
+                if let Some(clocked) = geometry::with_measure(mode, measure, value) {
+                    return Some(clocked);
+                }
+            }
+        }
+        None
     }
+}
+
+fn sum(a: Option<i64>, b: Option<i64>) -> Option<i64> {
+    a?.checked_add(b?)
 }
 
 fn is_reversed(row: &Row) -> bool {
     row.min().zip(row.max()).is_some_and(|(min, max)| min.value > max.value)
-}
-
-/// People count a bus that carries several pixels per clock in pixels, and other buses in clocks.
-pub(crate) fn as_people_count(mut mode: Mode, clocks_per_pixel: Ratio) -> Option<Mode> {
-    if clocks_per_pixel.numerator() != 1 {
-        return Some(mode.counted_in(Counting::Clocks));
-    }
-    let pixels = u32::try_from(clocks_per_pixel.denominator()).ok()?;
-    let Axis { active, front_porch, sync, back_porch } = &mut mode.horizontal;
-    for count in [active, front_porch, sync, back_porch] {
-        *count = count.checked_mul(pixels)?;
-    }
-    mode.clock = Hertz::from_ratio(mode.clock.ratio().checked_div(clocks_per_pixel)?);
-    Some(mode)
 }
 
 impl Resolver<'_> {
@@ -184,8 +140,9 @@ impl Resolver<'_> {
             Some(written) => Some(self.written_mode(written)?),
             None => Printed(timing).mode(),
         };
-        let mode =
-            mode.and_then(|mode| as_people_count(mode, timing.clocks_per_pixel)).map(|mut mode| {
+        let mode = mode
+            .and_then(|mode| geometry::as_people_count(mode, timing.clocks_per_pixel))
+            .map(|mut mode| {
                 mode.hsync = self.polarity(timing, Measure::HsyncPolarity);
                 mode.vsync = self.polarity(timing, Measure::VsyncPolarity);
                 mode.de = self.polarity(timing, Measure::DePolarity);

@@ -31,5 +31,7 @@ pub use macros::Named;
 pub use quantity::value::*;
 pub use quantity::{Amplitude, Dimension, ParseError, Quantity, Ratio, Unit};
 pub use tables::Panel;
+#[doc(hidden)]
+pub use timing::geometry;
 pub use timing::{Assessment, Axis, BusMode, Counting, Mode, Polarity, Rule, Scan, Timing};
 pub use typed_register::{Device, TypedRegister, UndefinedCode, Writable};

@@ -2,6 +2,7 @@
 
 mod assessment;
 mod bus_mode;
+pub mod geometry;
 mod mode;
 mod rule;
 
