@@ -8,7 +8,7 @@ use panelspec_core::{Panel, Timing, Verdict};
 use super::file::{Standing, resolution};
 use super::fit::Fit;
 use super::unread::Unread;
-use super::{ModeFile, NamedMode, mend, mistakes, remarks};
+use super::{ModeFile, NamedMode, facts, mend, mistakes, ranges, remarks};
 use crate::input::InputError;
 use crate::report::figure::{Figure, Picture};
 use crate::report::{Entry, Fact, Group, Report};
@@ -138,7 +138,7 @@ pub(super) fn listed(items: impl Iterator<Item = String>) -> String {
 }
 
 pub(super) fn no_resolution(any: &Candidate, file: &ModeFile) -> String {
-    let wanted = listed(any.fits.iter().map(|fit| remarks::resolution_of(fit.timing)));
+    let wanted = listed(any.fits.iter().map(|fit| facts::resolution_of(fit.timing)));
     let found = file.modes.iter().map(|named| resolution(named.mode));
     let found = listed(found.chain(file.unread.iter().map(Unread::resolution)));
     format!("no mode has the panel's resolution of {wanted}; found {found}")
@@ -175,9 +175,9 @@ pub(super) fn title(named: &NamedMode) -> String {
 fn group(panel: &'static Panel, Candidate { named, fits }: &Candidate, was_chosen: bool) -> Group {
     let fit = fits[0];
     let mut group = Group::new(title(named));
-    group.facts = remarks::facts(fit);
+    group.facts = facts::facts(fit);
     if was_chosen && fits.len() > 1 {
-        group.facts.extend(remarks::other_timings(fits));
+        group.facts.extend(facts::other_timings(fits));
     }
     group.facts.extend(mistakes::likely(fit).map(|cause| Fact::new("likely cause", cause)));
     let is_one_port = mistakes::is_one_port(fit);
@@ -185,7 +185,7 @@ fn group(panel: &'static Panel, Candidate { named, fits }: &Candidate, was_chose
         let mut entry = Entry::from(finding);
         entry.advice = match finding.verdict {
             Verdict::Pass => None,
-            Verdict::Unknown => remarks::how_to_know(fit, finding.row).map(str::to_owned),
+            Verdict::Unknown => facts::how_to_know(fit, finding.row).map(str::to_owned),
             // Mending row by row would lead away from the one change that is needed.
             Verdict::Fail if is_one_port => Some(mistakes::one_port_mend(fit)),
             Verdict::Warn | Verdict::Fail => mend::row(fit, finding.row),
@@ -199,7 +199,7 @@ fn group(panel: &'static Panel, Candidate { named, fits }: &Candidate, was_chose
     }
     group.entries.extend(named.warnings.iter().cloned());
     group.notes.clone_from(&named.notes);
-    remarks::ranges(fit, named, &mut group);
+    ranges::judge(fit, named, &mut group);
     remarks::clock_edge(panel, fit, named, &mut group);
     group.notes.extend(remarks::notes(panel, fit, named));
     if !is_one_port && fit.verdict() == Verdict::Fail {

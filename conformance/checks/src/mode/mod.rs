@@ -11,6 +11,7 @@
 //! ```
 
 mod check;
+mod facts;
 pub(crate) mod file;
 mod fit;
 pub(crate) mod grain;
@@ -18,6 +19,7 @@ pub(crate) mod knob;
 mod mend;
 mod mistakes;
 mod pick;
+mod ranges;
 mod read;
 mod remarks;
 mod unread;
