@@ -12,27 +12,14 @@
 //! # Ok::<(), panelspec_conformance::report::InputError>(())
 //! ```
 
-// A reader turns its file into steps of the panel's pins (`read`, `matching`, `pins`). The
-// analyser hands each step to `video`, `serial` and `device`, which put their verdicts in the
-// `ledger`; `summary` makes the report of that. Nothing holds more than a frame.
-mod agreement;
-mod analyser;
-mod device;
-mod gaps;
-mod gauge;
-mod ledger;
-mod lookahead;
-mod matching;
-mod picture;
-mod pins;
-mod power;
+// `read` turns a file into steps of the panel's pins. `decode` finds the words, lines and frames in
+// them, and hands each to `judge`, which keeps a tally of its verdicts. `report` words that tally.
+// Imports run report -> decode -> judge -> read, and nothing holds more than a frame.
+mod decode;
+mod judge;
+mod options;
 mod read;
-mod serial;
-mod summary;
-mod timebase;
-mod values;
-mod video;
-mod waveform;
+mod report;
 
 use std::io::{Read, Seek};
 use std::panic::resume_unwind;
@@ -41,45 +28,20 @@ use std::thread;
 
 #[doc(no_inline)]
 pub use panelspec_core::tables::Edge;
-use panelspec_core::{Hertz, Panel, Ratio, Timing};
+use panelspec_core::{Hertz, Panel, Ratio};
 
-use analyser::Analyser;
-use matching::Wiring;
-pub use picture::Picture;
+use decode::analyser::Analyser;
+pub use options::Options;
+use read::matching::PinMap;
+use read::timebase::{Sampling, Timebase};
 use read::{Header, Recorder, Unseekable};
-use timebase::{Sampling, Timebase};
+pub use report::Checked;
+pub use report::picture::Picture;
 
-use crate::report::{InputError, Report};
+use crate::report::InputError;
 
 /// How far the reading may run ahead of the measuring.
 const BATCHES_AHEAD: usize = 16;
-
-/// How to check a capture. Start from the default, which finds out all that it can by itself.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// The timing to hold the video against, instead of the nearest.
-    pub timing: Option<&'static Timing>,
-    /// Pairs of a pin and the signal to take for it, instead of one matched by name.
-    /// The signal `none` leaves the pin out.
-    pub map: Vec<(String, String)>,
-    /// The rate that the capture was sampled at, instead of what the file says or suggests.
-    pub sample_rate: Option<Hertz>,
-    /// The edge of the clock that samples video, instead of the datasheet's and the registers'.
-    pub edge: Option<Edge>,
-    /// Whether to draw a frame, for [`Checked::picture`] and the report's HTML page.
-    pub picture: bool,
-}
-
-/// The outcome of checking a capture.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Checked {
-    /// The verdicts.
-    pub report: Report,
-    /// The last frame that the panel would show, if one was asked for and there is pixel data.
-    pub picture: Option<Picture>,
-}
 
 /// Checks a VCD, FST, sigrok or Saleae CSV file, gzipped or not, in one pass.
 ///
@@ -93,7 +55,7 @@ pub fn check(
     options: &Options,
 ) -> Result<Checked, InputError> {
     let (Header { signals, mut clocking }, body) = read::open(file)?;
-    let wiring = Wiring::new(panel, &signals, &options.map)?;
+    let pin_map = PinMap::new(panel, &signals, &options.map)?;
     drop(signals);
     match options.sample_rate.map(Hertz::ratio) {
         Some(rate) if rate < Ratio::ONE => {
@@ -103,7 +65,7 @@ pub fn check(
         None => {}
     }
     let start =
-        |first: &[_]| Analyser::new(panel, options, &wiring, Timebase::new(clocking, first));
+        |first: &[_]| Analyser::new(panel, options, &pin_map, Timebase::new(clocking, first));
     // Reading and measuring take about as long as each other, so each has a thread.
     let (sender, batches) = mpsc::sync_channel::<Vec<_>>(BATCHES_AHEAD);
     let (read, mut analyser) = thread::scope(|scope| {
@@ -113,12 +75,12 @@ pub fn check(
             [first].into_iter().chain(batches).for_each(|batch| analyser.push(&batch));
             analyser
         });
-        let read = Recorder::record(body, &wiring.wires, sender);
+        let read = Recorder::record(body, &pin_map.wires, sender);
         (read, measuring.join().unwrap_or_else(|panic| resume_unwind(panic)))
     });
     let (end, ending) = read?;
     analyser.finish(end);
-    Ok(summary::checked(analyser, end, ending))
+    Ok(report::checked(analyser, end, ending))
 }
 
 /// [`check`] for a stream, such as standard input. An FST or sigrok file is first copied to a

@@ -2,12 +2,15 @@
 
 mod chunks;
 mod fst;
+pub(crate) mod matching;
+pub(crate) mod pins;
 mod recorder;
 mod saleae;
 mod signals;
 mod sigrok;
 #[cfg(test)]
 mod tests;
+pub(crate) mod timebase;
 mod vcd;
 
 use std::fs::File;
@@ -16,27 +19,27 @@ use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use flate2::read::MultiGzDecoder;
 
 use chunks::Chunks;
-pub(super) use recorder::{Recorder, Wire};
+pub(crate) use recorder::{Recorder, Wire};
 use saleae::Saleae;
-pub(super) use signals::{Signal, Signals, split_range};
+pub(crate) use signals::{Signal, Signals, split_range};
+use timebase::Clocking;
 
-use super::timebase::Clocking;
 use crate::input::InputError;
 
 /// What a file says ahead of its values.
-pub(super) struct Header {
+pub(crate) struct Header {
     pub signals: Signals,
     pub clocking: Clocking,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Ending {
+pub(crate) enum Ending {
     Whole,
     CutOff,
 }
 
 /// The values of a file.
-pub(super) trait Body {
+pub(crate) trait Body {
     /// Gives `recorder` every change of the wired signals, in one pass.
     fn stream(
         self: Box<Self>,
@@ -48,7 +51,7 @@ pub(super) trait Body {
 type Opened<'a> = Result<(Header, Box<dyn Body + 'a>), InputError>;
 
 /// Tells the format from the first bytes. An archive that cannot seek goes through a temporary file.
-pub(super) fn open<'a>(mut input: impl Read + Seek + 'a) -> Opened<'a> {
+pub(crate) fn open<'a>(mut input: impl Read + Seek + 'a) -> Opened<'a> {
     let start = first_bytes(&mut input)?;
     match (is_archive(&start), &start[..]) {
         (true, _) if input.rewind().is_ok() => open_archive(&start, input),
@@ -128,7 +131,7 @@ fn unreadable(error: &io::Error) -> InputError {
 }
 
 /// A stream, for code that seeks where it can.
-pub(super) struct Unseekable<R>(pub R);
+pub(crate) struct Unseekable<R>(pub R);
 
 impl<R: Read> Read for Unseekable<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {

@@ -2,16 +2,16 @@
 
 use std::sync::mpsc::SyncSender;
 
+use super::pins::{HIDDEN, Pins, Step};
+use super::timebase::LAST_TICK;
 use super::{Body, Ending};
-use crate::capture::pins::{HIDDEN, Pins, Step};
-use crate::capture::timebase::LAST_TICK;
 use crate::input::InputError;
 
 const BATCH: usize = 4096;
 
 /// One bit of one signal, joined to a pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::capture) struct Wire {
+pub(crate) struct Wire {
     pub source: u32,
     /// Counted from the signal's last bit. Below 64.
     pub bit: u32,
@@ -101,7 +101,7 @@ pub(super) static LEVELS: [u8; 256] = {
 };
 
 /// Collects the state of the pins at each time that one of them changes.
-pub(in crate::capture) struct Recorder {
+pub(crate) struct Recorder {
     /// The state so far at the current time.
     now: Step,
     recorded: (Pins, Pins),

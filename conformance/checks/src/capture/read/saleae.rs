@@ -3,10 +3,10 @@
 use panelspec_core::Unit;
 
 use super::chunks::{Chunks, quoted, text};
+use super::pins::Pins;
 use super::recorder::Route;
+use super::timebase::{Clocking, Sampling};
 use super::{Body, Ending, Header, Recorder, Signals, Wire};
-use crate::capture::pins::Pins;
-use crate::capture::timebase::{Clocking, Sampling};
 use crate::input::InputError;
 
 pub(super) struct Saleae<'a> {

@@ -10,7 +10,7 @@ const DEEPEST_SCOPE: usize = 256;
 
 /// One declared signal.
 #[derive(Debug)]
-pub(in crate::capture) struct Signal {
+pub(crate) struct Signal {
     scope: u32,
     /// With no scope and no range. One bit of a vector keeps its index: `data[3]`.
     pub name: Box<str>,
@@ -29,7 +29,7 @@ struct Scope {
 
 /// The signals of a file, in their scopes.
 #[derive(Debug, Default)]
-pub(in crate::capture) struct Signals {
+pub(crate) struct Signals {
     pub list: Vec<Signal>,
     /// Scope `n` is at `n - 1`; scope 0 is the top.
     scopes: Vec<Scope>,
@@ -111,7 +111,7 @@ impl Signals {
 }
 
 /// Splits `data[7:0]` into its name and its two indexes.
-pub(in crate::capture) fn split_range(reference: &str) -> Option<(&str, (i32, i32))> {
+pub(crate) fn split_range(reference: &str) -> Option<(&str, (i32, i32))> {
     let (name, range) = reference.strip_suffix(']')?.rsplit_once('[')?;
     let (first, last) = range.split_once(':')?;
     Some((name, (first.trim().parse().ok()?, last.trim().parse().ok()?)))

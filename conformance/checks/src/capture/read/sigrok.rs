@@ -8,8 +8,8 @@ use zip::ZipArchive;
 
 use super::chunks::text;
 use super::recorder::Route;
+use super::timebase::{Clocking, Sampling, parse_rate};
 use super::{Body, Ending, Header, Recorder, Signals, Wire};
-use crate::capture::timebase::{Clocking, Sampling, parse_rate};
 use crate::input::InputError;
 
 const MOST_METADATA: u64 = 1 << 20;

@@ -19,7 +19,7 @@ pub(in crate::capture::read) const WRAPPER: u8 = 254;
 const MOST_SIGNALS: u64 = 1 << 27;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum BlockType {
     /// Value changes, with an index of unsigned numbers.
     Changes,
     /// Value changes, with the later index of signed numbers.
@@ -33,7 +33,7 @@ pub(super) enum Kind {
     Other,
 }
 
-impl Kind {
+impl BlockType {
     fn from_mark(mark: u8) -> Self {
         match mark {
             1 | 5 => Self::Changes,
@@ -48,7 +48,7 @@ impl Kind {
 }
 
 pub(super) struct Block {
-    pub kind: Kind,
+    pub kind: BlockType,
     /// What follows the kind and the length.
     pub place: Range<u64>,
 }
@@ -65,7 +65,7 @@ pub(super) fn list(input: &mut (impl Read + Seek)) -> Result<Vec<Block>, InputEr
     while start < size {
         let mark = input.seek(SeekFrom::Start(start)).and_then(|_| byte(input));
         let (kind, length) =
-            (Kind::from_mark(mark.map_err(unreadable)?), number(input).unwrap_or(0));
+            (BlockType::from_mark(mark.map_err(unreadable)?), number(input).unwrap_or(0));
         if length < 8 || length >= size - start {
             break;
         }
@@ -77,7 +77,8 @@ pub(super) fn list(input: &mut (impl Read + Seek)) -> Result<Vec<Block>, InputEr
         blocks.push(Block { kind, place: start + 9..start + 1 + length });
         start += 1 + length;
     }
-    let has_names = |block: &Block| matches!(block.kind, Kind::Names | Kind::TwicePackedNames);
+    let has_names =
+        |block: &Block| matches!(block.kind, BlockType::Names | BlockType::TwicePackedNames);
     if start < size || !blocks.iter().any(has_names) {
         return Err(InputError::new(
             "the FST file is cut off or was never closed, and the names of its signals come last, so none of it can be checked",
@@ -88,17 +89,17 @@ pub(super) fn list(input: &mut (impl Read + Seek)) -> Result<Vec<Block>, InputEr
 }
 
 /// `fst-reader` allocates by whatever sizes it finds. `input` stands after the length of the block.
-fn sizes_fit(input: &mut impl Read, kind: Kind, length: u64) -> io::Result<bool> {
+fn sizes_fit(input: &mut impl Read, kind: BlockType, length: u64) -> io::Result<bool> {
     Ok(match kind {
-        Kind::Blackouts => varint(input)? <= length,
-        Kind::Geometry => {
+        BlockType::Blackouts => varint(input)? <= length,
+        BlockType::Geometry => {
             length >= 24 && number(input)? <= MOST_BYTES && number(input)? <= MOST_SIGNALS
         }
-        Kind::Names => length >= 16 && number(input)? <= MOST_BYTES,
-        Kind::TwicePackedNames => {
+        BlockType::Names => length >= 16 && number(input)? <= MOST_BYTES,
+        BlockType::TwicePackedNames => {
             length >= 26 && number(input)? <= MOST_BYTES && varint(input)? <= MOST_BYTES
         }
-        Kind::Changes | Kind::SignedChanges => length >= 64,
-        Kind::Other => true,
+        BlockType::Changes | BlockType::SignedChanges => length >= 64,
+        BlockType::Other => true,
     })
 }

@@ -4,7 +4,7 @@
 use std::io::{self, BufRead, Read, Seek, SeekFrom};
 use std::ops::Range;
 
-use super::blocks::{Block, Kind};
+use super::blocks::{Block, BlockType};
 use super::bytes::{MOST_BYTES, Packing, byte, invalid, number, stretch, table, varint};
 use super::signal::{Chain, Change, Wired};
 use super::switches::Switches;
@@ -22,7 +22,7 @@ struct Table {
 }
 
 pub(super) struct ChangeBlock {
-    kind: Kind,
+    kind: BlockType,
     start_time: u64,
     first_values: Table,
     packing: Packing,

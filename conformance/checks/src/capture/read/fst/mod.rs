@@ -15,16 +15,16 @@ use std::io::{self, BufReader, Read, Seek};
 use fst_reader::{FstHierarchyEntry, FstReader, FstVarType};
 use panelspec_core::Ratio;
 
-use blocks::{Block, Kind};
+use blocks::{Block, BlockType};
 pub(super) use blocks::{HEADER, WRAPPER, unwrap};
 use changes::ChangeBlock;
 use guard::guarded;
 use signal::Wired;
 use switches::Switches;
 
+use super::timebase::Clocking;
 use super::vcd::sampling_of_writer;
 use super::{Body, Ending, Header, Recorder, Signals, Wire};
-use crate::capture::timebase::Clocking;
 use crate::input::InputError;
 
 pub(super) struct Fst<R> {
@@ -87,11 +87,12 @@ impl<R: Read + Seek> Body for Fst<R> {
         recorder: &mut Recorder,
     ) -> Result<Ending, InputError> {
         let input = &mut self.input;
-        let geometry = self.blocks.iter().find(|block| block.kind == Kind::Geometry);
+        let geometry = self.blocks.iter().find(|block| block.kind == BlockType::Geometry);
         let geometry = geometry.ok_or_else(|| damaged("it has no table of widths"))?;
         let signals = Wired::all(input, geometry, wires).map_err(unreadable)?;
         let mut switches = Switches::read(input, &self.blocks).map_err(unreadable)?;
-        let changes = |block: &&Block| matches!(block.kind, Kind::Changes | Kind::SignedChanges);
+        let changes =
+            |block: &&Block| matches!(block.kind, BlockType::Changes | BlockType::SignedChanges);
         for (number, block) in self.blocks.iter().filter(changes).enumerate() {
             let block = ChangeBlock::read(input, block).map_err(unreadable)?;
             if number == 0 {

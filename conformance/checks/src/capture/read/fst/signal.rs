@@ -4,8 +4,8 @@ use std::io::{self, BufRead, Seek};
 
 use super::blocks::Block;
 use super::bytes::{invalid, number, stretch, table, varint};
-use crate::capture::pins::Pins;
 use crate::capture::read::Wire;
+use crate::capture::read::pins::Pins;
 use crate::capture::read::recorder::Route;
 
 /// The levels of a single bit other than 0 and 1, by their codes.

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::io::{self, BufRead, Seek};
 
-use super::blocks::{Block, Kind};
+use super::blocks::{Block, BlockType};
 use super::bytes::{byte, stretch, varint};
 use crate::capture::read::Recorder;
 
@@ -13,7 +13,7 @@ pub(super) struct Switches(VecDeque<(u64, bool)>);
 impl Switches {
     pub(super) fn read(input: &mut (impl BufRead + Seek), blocks: &[Block]) -> io::Result<Self> {
         let (mut switches, mut time) = (VecDeque::new(), 0_u64);
-        if let Some(block) = blocks.iter().find(|block| block.kind == Kind::Blackouts) {
+        if let Some(block) = blocks.iter().find(|block| block.kind == BlockType::Blackouts) {
             let mut table = stretch(input, block.place.clone())?;
             for _ in 0..varint(&mut table)? {
                 let is_off = byte(&mut table)? == 0;

@@ -8,8 +8,8 @@ use std::io::Cursor;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use super::pins::Step;
 use super::{Recorder, Wire, open};
-use crate::capture::pins::Step;
 
 /// The code and width of each signal: 61 bits in all, and codes of every length.
 const SIGNALS: [(&str, u32); 7] =

@@ -1,8 +1,8 @@
 //! The value changes of a dump. Nearly all the time of a check is spent here.
 
 use super::codes::Codes;
-use crate::capture::pins::Pins;
 use crate::capture::read::chunks::{Chunks, quoted};
+use crate::capture::read::pins::Pins;
 use crate::capture::read::recorder::{LEVELS, Route};
 use crate::capture::read::{Ending, Recorder};
 use crate::input::InputError;

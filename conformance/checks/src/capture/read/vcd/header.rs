@@ -8,8 +8,8 @@ use super::body::Scanner;
 use super::codes::Codes;
 use crate::capture::read::chunks::{Chunks, quoted, text};
 use crate::capture::read::recorder::Route;
+use crate::capture::read::timebase::{Clocking, Sampling, parse_rate};
 use crate::capture::read::{Body, Ending, Header, Recorder, Signals, Wire};
-use crate::capture::timebase::{Clocking, Sampling, parse_rate};
 use crate::input::InputError;
 
 /// The words of a command that are kept. Only a comment has more.

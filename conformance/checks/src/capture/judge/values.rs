@@ -1,0 +1,132 @@
+//! Measured values, each known to an interval, on their way to the evaluator.
+
+use panelspec_core::tables::{Input, Measure, Row};
+use panelspec_core::{Cause, Finding, Quantity, Ratio, Unit, Verdict};
+
+use crate::capture::read::timebase::{Timebase, whole};
+
+/// Why a value may be too uncertain to judge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Doubt {
+    /// The analyser places an edge only to within a sample.
+    Sampling,
+    /// A signal changed in the same sample as the clock, so a count may be one off.
+    Race,
+    /// A simulated signal changed on the very edge that samples it.
+    ZeroDelay,
+    /// With no data enable, the picture shows only where it differs from the blanking.
+    Content,
+    /// Pulses are so short that the analyser may have missed some.
+    LostPulses,
+    /// The capture does not have the whole line or frame, so it may be longer.
+    Unfinished,
+}
+
+/// A value between two bounds.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Value {
+    pub low: Quantity,
+    pub high: Quantity,
+    pub doubt: Doubt,
+}
+
+impl Value {
+    pub(crate) fn between(low: Ratio, high: Ratio, unit: Unit, doubt: Doubt) -> Self {
+        Self { low: Quantity::new(low, unit), high: Quantity::new(high, unit), doubt }
+    }
+
+    pub(crate) fn exactly(value: Ratio, unit: Unit) -> Self {
+        Self::between(value, value, unit, Doubt::Sampling)
+    }
+
+    /// The distance between two edges.
+    pub(crate) fn time(ticks: u64, timebase: &Timebase) -> Option<Self> {
+        let (low, high) = timebase.spread(ticks);
+        Some(Self::between(
+            timebase.seconds(low)?,
+            timebase.seconds(high)?,
+            Unit::Second,
+            Doubt::Sampling,
+        ))
+    }
+
+    /// The rate of `count` periods that took `ticks` together.
+    pub(crate) fn rate(count: u64, ticks: u64, timebase: &Timebase) -> Option<Self> {
+        let (least, most) = timebase.spread(ticks);
+        let rate = |ticks: u64| whole(count).checked_div(timebase.seconds(ticks.max(1))?);
+        Some(Self::between(rate(most)?, rate(least)?, Unit::Hertz, Doubt::Sampling))
+    }
+
+    /// The ends in `unit`, if no one value was measured. A sampled time has one, in their middle.
+    pub(crate) fn range(self, unit: Unit) -> Option<(Ratio, Ratio)> {
+        let is_count = matches!(self.low.unit, Unit::Clock | Unit::Line);
+        (is_count && self.low != self.high && self.doubt != Doubt::Sampling).then_some(())?;
+        self.low.in_unit(unit).zip(self.high.in_unit(unit))
+    }
+
+    /// `self - other`, as uncertain as both together.
+    pub(crate) fn minus(self, other: Self) -> Option<Self> {
+        let low = self.low.value.checked_sub(other.high.value)?;
+        let high = self.high.value.checked_sub(other.low.value)?;
+        let doubt = if other.low == other.high { self.doubt } else { other.doubt };
+        Some(Self::between(low, high, self.low.unit, doubt))
+    }
+}
+
+/// What was measured of one line or frame. A measure may be there in several dimensions.
+#[derive(Default)]
+pub(crate) struct Values {
+    measured: Vec<(Measure, Value)>,
+    /// What limits may depend on, though it was not measured here.
+    given: Vec<(Measure, Value)>,
+}
+
+impl Values {
+    pub(crate) fn add(&mut self, measure: Measure, value: impl Into<Option<Value>>) {
+        self.measured.extend(value.into().map(|value| (measure, value)));
+    }
+
+    pub(crate) fn give(&mut self, measure: Measure, value: impl Into<Option<Value>>) {
+        self.given.extend(value.into().map(|value| (measure, value)));
+    }
+
+    /// The finding on `row`, with the value that it is about; `None` if that was not measured.
+    pub(crate) fn judge(&self, row: &'static Row) -> Option<(Finding, Value)> {
+        let find = |list: &[(Measure, Value)], measure| {
+            let fits = |entry: &&(Measure, Value)| {
+                entry.0 == measure && entry.1.low.unit.dimension() == row.unit.dimension()
+            };
+            list.iter().find(fits).map(|entry| entry.1)
+        };
+        let measure = row.measures?;
+        let has_new_input = row.inputs().any(
+            |input| matches!(input, Input::Mode(input) if find(&self.measured, input).is_some()),
+        );
+        let mut value = find(&self.measured, measure)
+            .or(find(&self.given, measure).filter(|_| has_new_input))?;
+        let (mut lows, mut highs) = (Vec::new(), Vec::new());
+        for input in row.inputs() {
+            let Input::Mode(measure) = input else { continue };
+            // Such a row is judged where its input is measured: a blank line has no back porch.
+            let known = find(&self.measured, measure).or(find(&self.given, measure))?;
+            lows.push((input, known.low));
+            highs.push((input, known.high));
+            if known.low != known.high {
+                value.doubt = known.doubt;
+            }
+        }
+        let mut finding = row.judge_between(value.low, value.high, &lows);
+        if lows != highs
+            && finding.verdict != row.judge_between(value.low, value.high, &highs).verdict
+        {
+            finding = undecided(finding);
+        }
+        Some((finding, value))
+    }
+}
+
+/// `finding`, where the capture cannot bear it out.
+pub(crate) fn undecided(mut finding: Finding) -> Finding {
+    (finding.verdict, finding.cause) = (Verdict::Unknown, Cause::TooCoarse);
+    finding
+}

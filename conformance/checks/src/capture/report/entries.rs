@@ -1,0 +1,115 @@
+//! From the tally's records to the entries of a report.
+
+use panelspec_core::tables::Row;
+use panelspec_core::{Ratio, Verdict};
+
+use crate::capture::judge::tally::Record;
+use crate::capture::judge::values::Doubt;
+use crate::capture::read::timebase::frequency;
+use crate::report::figure::{Figure, Picture};
+use crate::report::{Entry, Group, Place};
+
+const UNFINISHED: &str = "the capture shows only a part of it, which is too long already";
+
+/// Adds the records of one row or subject. A pass stands only if nothing else was found.
+/// `false` if there were none.
+pub(super) fn add<'a>(group: &mut Group, records: impl Iterator<Item = &'a Record>) -> bool {
+    let mut records: Vec<&Record> = records.filter(|record| record.entry.count > 0).collect();
+    let has =
+        |records: &[&Record], verdict| records.iter().any(|record| record.entry.verdict == verdict);
+    // A dark frame takes nothing from what the others show.
+    if records.iter().any(|record| record.doubt.is_none()) {
+        records.retain(|record| record.doubt != Some(Doubt::Content));
+    }
+    if has(&records, Verdict::Fail) {
+        records.retain(|record| record.entry.verdict != Verdict::Unknown);
+    }
+    if records.iter().any(|record| record.entry.verdict != Verdict::Pass) {
+        records.retain(|record| record.entry.verdict != Verdict::Pass);
+    }
+    let mut doubts = records.iter().filter(|record| record.entry.verdict == Verdict::Unknown);
+    let hardest =
+        doubts.by_ref().max_by(|a, b| a.settling_rate.total_cmp(&b.settling_rate)).copied();
+    records.retain(|record| record.entry.verdict != Verdict::Unknown);
+    for record in records.iter().copied().chain(hardest) {
+        let entry = entry(record);
+        if let Some(waveform) = &record.waveform {
+            group.figures.push(figure(&entry, Picture::Waveform(waveform.clone())));
+        }
+        group.entries.push(entry);
+    }
+    !records.is_empty() || hardest.is_some()
+}
+
+pub(super) fn figure(entry: &Entry, picture: Picture) -> Figure {
+    Figure { caption: format!("{}, at {}", entry.subject, entry.place), picture }
+}
+
+/// The entry of a row that nothing in the capture measured.
+pub(super) fn unmeasured(row: &'static Row, why: &str) -> Entry {
+    Entry::from(row.unmeasured()).saying(why)
+}
+
+fn entry(record: &Record) -> Entry {
+    let entry = record.entry.clone();
+    let (Some(first), Some((worst, value))) = (record.first, record.worst) else {
+        let is_pass = entry.verdict == Verdict::Pass;
+        return if is_pass { entry.at(Place::default()).repeated(1) } else { entry };
+    };
+    let unit = worst.row.unit;
+    let of_worst = Entry::from(worst).between(value.range(unit));
+    if !matches!(entry.verdict, Verdict::Fail | Verdict::Warn) {
+        return record
+            .doubt
+            .into_iter()
+            .fold(of_worst, |entry, doubt| explain(entry, doubt, record));
+    }
+    let entry = entry.between(first.range(unit));
+    let mut parts =
+        Vec::from_iter((first.doubt == Doubt::Unfinished).then(|| UNFINISHED.to_owned()));
+    if let Some(worst) = of_worst.amount().filter(|worst| Some(worst) != entry.amount().as_ref()) {
+        let so_far = if value.doubt == Doubt::Unfinished { " so far" } else { "" };
+        parts.push(format!("the worst is {worst}{so_far}"));
+    }
+    entry.saying(parts.join("; "))
+}
+
+fn explain(entry: Entry, doubt: Doubt, record: &Record) -> Entry {
+    let has_range = record.row().is_some_and(|row| row.limits.has_range());
+    let (why, is_of_rate) = match doubt {
+        Doubt::Sampling if !has_range => (
+            "it is within the resolution of the one value printed, which no sample rate can confirm",
+            false,
+        ),
+        Doubt::Sampling => ("the sampling is too coarse to tell", true),
+        Doubt::Race => {
+            ("a signal changes in the same sample as the clock, so the count may be one off", true)
+        }
+        Doubt::LostPulses => {
+            ("sync pulses last one sample, so some may be missing from the capture", true)
+        }
+        Doubt::ZeroDelay => (
+            "the signal changes on the sampling edge itself, as in a simulation with no delays",
+            false,
+        ),
+        Doubt::Unfinished => (UNFINISHED, false),
+        Doubt::Content => ("the edges of the picture do not differ from the blanking", false),
+    };
+    let entry = entry.saying(why);
+    match doubt {
+        Doubt::Content => entry.advising(
+            "send a picture with a bright border, or capture the source's data enable as DE",
+        ),
+        _ if is_of_rate && record.settling_rate > 0.0 => {
+            entry.advising(sample_at(record.settling_rate))
+        }
+        _ => entry,
+    }
+}
+
+/// Advice to use the next of 1, 2, 5, 10 and so on from `hertz`.
+pub(super) fn sample_at(hertz: f64) -> String {
+    let mut rates = (0..17).flat_map(|power| [1, 2, 5].map(|leading| leading * 10_i64.pow(power)));
+    let rate = rates.find(|&rate| rate as f64 >= hertz * 0.999).unwrap_or(i64::MAX);
+    format!("sample at {} or more to settle it", frequency(Ratio::whole(rate)))
+}
