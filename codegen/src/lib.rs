@@ -11,15 +11,16 @@ mod diagnostics;
 mod emit;
 mod generate;
 mod math;
-mod model;
 mod output;
 mod read;
 mod resolve;
+mod rule;
 mod spec;
+mod written;
 
 pub use diagnostics::{Diagnostics, Problem};
 pub use emit::Part;
 pub use generate::{build, generate, generate_parts, generate_repository};
-pub use model::schema;
 pub use output::{Action, Change, Output};
 pub use spec::{Draft, Spec};
+pub use written::schema;

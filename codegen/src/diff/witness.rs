@@ -120,16 +120,16 @@ fn candidates(region: &Region, measure: Measure, timing: &Timing) -> Vec<Ratio> 
     let typical = geometry::typical(timing, measure).unwrap_or(Ratio::ONE);
     // A clock is given in as few digits as will do.
     let round_clocks = [100_000, 1_000, 1].map(|step| (Ratio::whole(step), Ratio::ZERO));
-    let lattices = region.lattice(measure).map_or(round_clocks.to_vec(), |lattice| vec![lattice]);
+    let spacings = region.steps(measure).map_or(round_clocks.to_vec(), |steps| vec![steps]);
     let mut values = Vec::new();
-    for (step, phase) in lattices {
-        let range = region.range(measure).on_lattice(step, phase);
-        let from_typical = crate::math::Interval::point(typical).on_lattice(step, phase).low;
+    for (step, phase) in spacings {
+        let range = region.range(measure).on_steps(step, phase);
+        let from_typical = panelspec_core::Interval::point(typical).on_steps(step, phase).low_end();
         let near = [
             Some(typical).filter(|_| measure == Measure::Clock),
             from_typical,
-            range.low,
-            range.high,
+            range.low_end(),
+            range.high_end(),
         ];
         for value in near.into_iter().flatten().map(|value| range.clamp(value)) {
             if !range.is_empty() && !values.contains(&value) {
@@ -143,7 +143,7 @@ fn candidates(region: &Region, measure: Measure, timing: &Timing) -> Vec<Ratio> 
 fn mode_of(region: &Region, timing: &Timing) -> Option<Mode> {
     let axis = |direction: Direction, fields: u32| {
         let count = |part| {
-            let value = region.range(direction.measure(part)).low?;
+            let value = region.range(direction.measure(part)).low_end()?;
             value.checked_mul(Ratio::whole(fields.into()))?.to_whole()
         };
         let active = count(Part::Active)?;
@@ -153,7 +153,7 @@ fn mode_of(region: &Region, timing: &Timing) -> Option<Mode> {
     let mut mode = timing.typical;
     mode.scan = region.scan();
     mode.counting = None;
-    mode.clock = Hertz::from_ratio(region.range(Measure::Clock).low?);
+    mode.clock = Hertz::from_ratio(region.range(Measure::Clock).low_end()?);
     mode.horizontal = axis(Direction::Across, 1)?;
     mode.vertical = axis(Direction::Down, geometry::fields(mode.scan))?;
     geometry::as_people_count(mode, timing.clocks_per_pixel)

@@ -1,10 +1,10 @@
 //! A row is what its `equals` makes it: a total of its parts, or a power of V x I.
 
 use panelspec_core::tables::Row;
-use panelspec_core::{Quantity, Ratio};
+use panelspec_core::{Interval, Quantity, Ratio};
 
 use super::{Faults, Rule};
-use crate::math::{Cell, Interval, Rows, Side};
+use crate::math::{Cell, Rows, Side};
 use crate::resolve::{Equation, Resolved};
 
 pub(super) fn check(reading: &Resolved, faults: &mut Faults) {
@@ -65,7 +65,7 @@ fn product(
         return multiply(&mut factors.iter().map(|row| typical(row)));
     };
     let end = |row| value(side.cell(row)?);
-    let unprinted = |row| Some(typical(row)?.extended(side));
+    let unprinted = |row| Some(side.opened(typical(row)?));
     let all = multiply(&mut factors.iter().map(|row| end(row).or_else(|| unprinted(row))))?;
     let singles = factors.iter().filter_map(|alone| {
         let pick = |row: &&'static Row| match row.id == alone.id {

@@ -1,11 +1,11 @@
 //! What a field's codes stand for agrees with its own scale, and with the rows that it sets.
 
 use panelspec_core::tables::{Field, Follower, Parity, Register, Row};
-use panelspec_core::{Cause, Quantity, Ratio, Timing};
+use panelspec_core::{Cause, Interval, Quantity, Ratio, Timing};
 
 use super::registers::field_items;
 use super::{Faults, Rule};
-use crate::math::{Cell, Interval, Rows, Side, half_last_digit};
+use crate::math::{Cell, Rows, Side, half_last_digit};
 use crate::resolve::Resolved;
 
 pub(super) fn check(reading: &Resolved, faults: &mut Faults) {

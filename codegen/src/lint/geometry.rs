@@ -1,10 +1,10 @@
 //! Pitch, resolution, active area and diagonal describe one picture.
 
 use panelspec_core::tables::{Measure, Pixels, Row};
-use panelspec_core::{Panel, Quantity, Ratio, Timing, Unit};
+use panelspec_core::{Interval, Panel, Quantity, Ratio, Timing, Unit};
 
 use super::{Faults, Rule};
-use crate::math::{Cell, Interval};
+use crate::math::Cell;
 use crate::resolve::Resolved;
 
 pub(super) fn check(reading: &Resolved, faults: &mut Faults) {

@@ -16,14 +16,13 @@ mod ratings;
 mod reach;
 mod registers;
 mod revisions;
-mod rule;
 mod sequences;
 mod typicals;
 
 use panelspec_core::tables::Erratum;
 
+pub use crate::rule::Rule;
 pub(crate) use answers::review;
-pub use rule::Rule;
 
 use crate::resolve::Resolved;
 

@@ -1,10 +1,10 @@
 //! Both ends of every range of a timing are reached by some mode that passes all its rows.
 
 use panelspec_core::tables::{Firmness, Row};
-use panelspec_core::{Quantity, Timing};
+use panelspec_core::{Interval, Quantity, Timing};
 
 use super::{Faults, Rule};
-use crate::math::{Interval, Region, Side};
+use crate::math::{Region, Side};
 use crate::resolve::Resolved;
 
 pub(super) fn check(reading: &Resolved, faults: &mut Faults) {
@@ -42,7 +42,7 @@ fn ends(row: &'static Row, timing: &Timing, regions: &[Region], faults: &mut Fau
         let value = Quantity::new(end, row.unit.dimension().base_unit()).in_unit(row.unit)?;
         Some(Quantity::new(value, row.unit))
     };
-    let range = match (reach.low.and_then(show), reach.high.and_then(show)) {
+    let range = match (reach.low_end().and_then(show), reach.high_end().and_then(show)) {
         (Some(low), Some(high)) if low == high => format!("only {low}"),
         (Some(low), Some(high)) => format!("{} to {high}", low.value),
         (low, _) => format!("{} and more", low?),

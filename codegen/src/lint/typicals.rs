@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use panelspec_core::tables::{Input, Measure, Parity, Row};
-use panelspec_core::{Cause, Quantity, Ratio, Timing, Verdict};
+use panelspec_core::{Cause, Interval, Quantity, Ratio, Timing, Verdict};
 
 use super::{Faults, Rule};
-use crate::math::{Cell, Interval, RELATIONS, Relation};
+use crate::math::{Cell, RELATIONS, Relation};
 use crate::resolve::Resolved;
 
 /// A typical value in the base unit, printed or worked out.
@@ -77,7 +77,7 @@ impl Typicals<'_> {
         };
         let known = relation.measures().filter_map(|measure| self.known.get(&measure));
         let made = Known {
-            value: solve(|known| Interval::point(known.value)).low?,
+            value: solve(|known| Interval::point(known.value)).low_end()?,
             unrounded: solve(|known| known.unrounded),
             rows: known.flat_map(|known| known.rows.iter().copied()).collect(),
         };
@@ -114,7 +114,11 @@ impl Typicals<'_> {
         // A row against its own typical value is a matter of order, unless it is relative.
         let is_own = known.rows.contains(row.id) && row.inputs().next().is_none();
         let is_range = matches!(finding.cause, Cause::BelowMin | Cause::AboveMax);
-        if is_own || !is_range || !breaks(known.unrounded.low?) || !breaks(known.unrounded.high?) {
+        if is_own
+            || !is_range
+            || !breaks(known.unrounded.low_end()?)
+            || !breaks(known.unrounded.high_end()?)
+        {
             return None;
         }
         let rows = [row.id].into_iter().chain(known.rows.iter().copied()).collect();

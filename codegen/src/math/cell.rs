@@ -4,9 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use panelspec_core::tables::{Bound, Input, Row};
-use panelspec_core::{Dimension, Quantity, Ratio, Unit};
-
-use super::Interval;
+use panelspec_core::{Dimension, Interval, Quantity, Ratio, Unit};
 
 /// An end of a range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +18,14 @@ impl Side {
 
     pub(crate) fn opposite(self) -> Self {
         if self == Self::Min { Self::Max } else { Self::Min }
+    }
+
+    /// `interval` with no end on this side.
+    pub(crate) fn opened(self, interval: Interval) -> Interval {
+        match self {
+            Self::Min => Interval::from_ends(None, interval.high_end()),
+            Self::Max => Interval::from_ends(interval.low_end(), None),
+        }
     }
 
     /// The cell that limits `row` on this side. A fixed value limits both.

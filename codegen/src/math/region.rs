@@ -4,13 +4,13 @@
 //! that passes is ever ruled out, so a value outside a range is truly out of reach.
 
 use panelspec_core::tables::{Firmness, Input, Measure, Parity, Row};
-use panelspec_core::{Dimension, Ratio, Scan};
+use panelspec_core::{Dimension, Interval, Ratio, Scan};
 
-use super::{Cell, Interval, RELATIONS, Side};
+use super::{Cell, RELATIONS, Side};
 
 /// The ways that a frame divides into fields. Each has its own steps for counts of lines.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Fields {
+enum FrameSplit {
     One,
     TwoWhole,
     TwoWithHalfLines,
@@ -32,7 +32,7 @@ const CLEARANCE: i64 = 100_000;
 
 #[derive(Clone)]
 pub(crate) struct Region {
-    fields: Fields,
+    fields: FrameSplit,
     /// In base units, of the odd field.
     ranges: [Interval; MEASURES],
     constraints: Vec<Constraint>,
@@ -51,17 +51,18 @@ impl Region {
         let constraints: Vec<_> = firm
             .map(|(cell, side)| Constraint { cell, side, is_exclusive: cell.bound.exclusive })
             .collect();
-        let regions = [Fields::One, Fields::TwoWithHalfLines, Fields::TwoWhole].map(|fields| {
-            let mut ranges = [Interval::point(Ratio::ZERO).extended(Side::Max); MEASURES];
-            ranges[Measure::Scan as usize] =
-                Interval::point(Ratio::whole((fields != Fields::One).into()));
-            Self { fields, ranges, constraints: constraints.clone() }.settled()
-        });
+        let regions =
+            [FrameSplit::One, FrameSplit::TwoWithHalfLines, FrameSplit::TwoWhole].map(|fields| {
+                let mut ranges = [Interval::from_ends(Some(Ratio::ZERO), None); MEASURES];
+                ranges[Measure::Scan as usize] =
+                    Interval::point(Ratio::whole((fields != FrameSplit::One).into()));
+                Self { fields, ranges, constraints: constraints.clone() }.settled()
+            });
         regions.into_iter().flatten().collect()
     }
 
     pub(crate) fn scan(&self) -> Scan {
-        if self.fields == Fields::One { Scan::Progressive } else { Scan::Interlaced }
+        if self.fields == FrameSplit::One { Scan::Progressive } else { Scan::Interlaced }
     }
 
     pub(crate) fn range(&self, measure: Measure) -> Interval {
@@ -89,8 +90,8 @@ impl Region {
     }
 
     /// The step and the phase of a measure that is a count.
-    pub(crate) fn lattice(&self, measure: Measure) -> Option<(Ratio, Ratio)> {
-        use Fields::{One, TwoWhole, TwoWithHalfLines};
+    pub(crate) fn steps(&self, measure: Measure) -> Option<(Ratio, Ratio)> {
+        use FrameSplit::{One, TwoWhole, TwoWithHalfLines};
         match (measure.dimension(), self.fields, measure) {
             (Dimension::Clocks | Dimension::Scan, _, _)
             | (Dimension::Lines, One, _)
@@ -106,13 +107,13 @@ impl Region {
     /// What a measure of `field` has more than that of the odd one; `None` if there is no such field.
     fn shift(&self, measure: Measure, field: Option<Parity>) -> Option<Interval> {
         let shift = match (field, self.fields, measure) {
-            (Some(Parity::Even), Fields::One, _) => return None,
+            (Some(Parity::Even), FrameSplit::One, _) => return None,
             (
                 Some(Parity::Even),
-                Fields::TwoWithHalfLines,
+                FrameSplit::TwoWithHalfLines,
                 Measure::VStart | Measure::VBackPorch,
             ) => half(),
-            (Some(Parity::Even), Fields::TwoWithHalfLines, Measure::VFrontPorch) => {
+            (Some(Parity::Even), FrameSplit::TwoWithHalfLines, Measure::VFrontPorch) => {
                 Ratio::new(-1, 2)?
             }
             _ => Ratio::ZERO,
@@ -121,21 +122,19 @@ impl Region {
     }
 
     fn narrow(&mut self, measure: Measure, to: Interval) {
-        let lattice = self.lattice(measure);
+        let steps = self.steps(measure);
         if let Some(range) = self.ranges.get_mut(measure as usize) {
             let narrowed = range.intersection(to);
-            if narrowed != *range || narrowed.low == Some(Ratio::ZERO) {
-                let reduced = Interval {
-                    low: narrowed.low.map(Ratio::reduced),
-                    high: narrowed.high.map(Ratio::reduced),
-                };
-                *range = lattice.map_or(reduced, |(step, phase)| reduced.on_lattice(step, phase));
+            if narrowed != *range || narrowed.low == Ratio::ZERO {
+                let reduced = narrowed.reduced();
+                *range = steps.map_or(reduced, |(step, phase)| reduced.on_steps(step, phase));
             }
         }
     }
 
     fn settled(mut self) -> Option<Self> {
-        let fields = Interval::point(Ratio::whole(if self.fields == Fields::One { 1 } else { 2 }));
+        let fields =
+            Interval::point(Ratio::whole(if self.fields == FrameSplit::One { 1 } else { 2 }));
         for _ in 0..MOST_ROUNDS {
             let before = self.ranges;
             for index in 0..self.constraints.len() {
@@ -198,15 +197,14 @@ impl Region {
         let sum = |except: Option<Measure>| {
             like.iter().filter(|term| Some(term.0) != except).fold(fixed, |sum, term| sum + term.2)
         };
-        let clearance = match (is_exclusive, self.lattice(measure)) {
+        let clearance = match (is_exclusive, self.steps(measure)) {
             (false, _) => Ratio::ZERO,
             (true, Some(_)) => Ratio::new(1, CLEARANCE)?,
-            (true, None) => sum(None).low?.checked_div(Ratio::whole(CLEARANCE))?,
+            (true, None) => sum(None).low_end()?.checked_div(Ratio::whole(CLEARANCE))?,
         };
         let inward =
             if side == Side::Min { clearance } else { Ratio::ZERO.checked_sub(clearance)? };
-        let slack =
-            Interval::point(inward).extended(side.opposite()) - self.shift(measure, field)?;
+        let slack = side.opposite().opened(Interval::point(inward)) - self.shift(measure, field)?;
         self.narrow(measure, sum(None) + slack);
         for &(input, factor, _) in
             like.iter().filter(|term| like.iter().filter(|other| other.0 == term.0).count() == 1)

@@ -1,8 +1,7 @@
 //! What the measures of any mode have to do with each other.
 
+use panelspec_core::Interval;
 use panelspec_core::tables::Measure::{self, *};
-
-use super::Interval;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Relation {

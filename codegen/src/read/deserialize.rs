@@ -1,4 +1,4 @@
-//! Lets serde fill the model from the tree, with places and with every unknown key reported.
+//! Lets serde fill the spec as written from the tree, with places and with every unknown key reported.
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashSet;
@@ -8,13 +8,9 @@ use serde::de::value::{MapDeserializer, SeqDeserializer};
 use serde::de::{self, DeserializeOwned, DeserializeSeed, IntoDeserializer, SeqAccess, Visitor};
 
 use super::errata;
-use super::node::{Kind, Node};
+use super::node::{Content, Node};
 use crate::diagnostics::{Diagnostic, Span};
-
-/// The name of a newtype that asks for a value's place too: it is given start, end and value.
-pub(crate) const AT: &str = "$at";
-/// The name of a newtype that asks for any node as words.
-pub(crate) const WORDS: &str = "$words";
+use crate::written::{AT, WORDS};
 
 /// Each item that cannot be read costs another pass over the tree, so only so many are reported.
 const MOST_SKIPPED: usize = 20;
@@ -147,8 +143,8 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        match self.node.kind {
-            Kind::Empty => visitor.visit_none(),
+        match self.node.content {
+            Content::Empty => visitor.visit_none(),
             _ => visitor.visit_some(self),
         }
     }
@@ -166,7 +162,7 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        let Kind::List(items) = &self.node.kind else {
+        let Content::List(items) = &self.node.content else {
             return Err(self.expected("a list"));
         };
         let last = Cell::new(None);

@@ -3,7 +3,7 @@
 
 use panelspec_core::{Quantity, Ratio, Unit};
 
-use super::node::{Kind, Node};
+use super::node::{Content, Node};
 use crate::diagnostics::{Diagnostic, STALE, Span};
 use crate::resolve::radix_form;
 
@@ -22,8 +22,8 @@ pub(crate) enum Reading {
 const NONE: &str = "-";
 
 fn errata_of(node: &Node) -> &[Node] {
-    match node.get("errata").map(|errata| &errata.kind) {
-        Some(Kind::List(errata)) => errata,
+    match node.get("errata").map(|errata| &errata.content) {
+        Some(Content::List(errata)) => errata,
         _ => &[],
     }
 }
@@ -35,10 +35,10 @@ fn cells<'a>(erratum: &'a Node, key: &str) -> Option<&'a [(Node, Node)]> {
 pub(super) fn any_correction(node: &Node) -> bool {
     let corrects =
         |erratum| ["printed", "used", "other"].iter().any(|key| cells(erratum, key).is_some());
-    match &node.kind {
-        Kind::Empty | Kind::Scalar(_) => false,
-        Kind::List(items) => items.iter().any(any_correction),
-        Kind::Map(entries) => {
+    match &node.content {
+        Content::Empty | Content::Scalar(_) => false,
+        Content::List(items) => items.iter().any(any_correction),
+        Content::Map(entries) => {
             errata_of(node).iter().any(corrects)
                 || entries.iter().any(|(_, value)| any_correction(value))
         }
@@ -63,12 +63,12 @@ pub(super) fn apply(
             withdraw_answers(node, index);
         }
     }
-    match &mut node.kind {
-        Kind::Empty | Kind::Scalar(_) => {}
-        Kind::List(items) => {
+    match &mut node.content {
+        Content::Empty | Content::Scalar(_) => {}
+        Content::List(items) => {
             items.iter_mut().for_each(|item| apply(item, reading, withdrawn, errors))
         }
-        Kind::Map(entries) => {
+        Content::Map(entries) => {
             for (key, value) in corrections {
                 entries.retain(|(old, _)| old.text() != key.text());
                 if value.text() != Some(NONE) {
@@ -83,8 +83,8 @@ pub(super) fn apply(
 
 /// A stale erratum answers nothing, so it is reported once and whatever is wrong now is found.
 fn withdraw_answers(item: &mut Node, index: usize) -> Option<()> {
-    let Kind::List(errata) = &mut item.get_mut("errata")?.kind else { return None };
-    errata[index].get_mut("answers")?.kind = Kind::List(Vec::new());
+    let Content::List(errata) = &mut item.get_mut("errata")?.content else { return None };
+    errata[index].get_mut("answers")?.content = Content::List(Vec::new());
     Some(())
 }
 

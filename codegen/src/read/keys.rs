@@ -2,15 +2,15 @@
 
 use std::collections::HashSet;
 
-use super::node::{Kind, Node};
+use super::node::{Content, Node};
 use crate::diagnostics::{Diagnostic, Span};
 
 /// Reports each bad key, and drops it so that the rest of the spec can still be checked.
 pub(super) fn check(node: &mut Node, source: &str, errors: &mut Vec<Diagnostic>) {
-    match &mut node.kind {
-        Kind::Empty | Kind::Scalar(_) => {}
-        Kind::List(items) => items.iter_mut().for_each(|item| check(item, source, errors)),
-        Kind::Map(entries) => {
+    match &mut node.content {
+        Content::Empty | Content::Scalar(_) => {}
+        Content::List(items) => items.iter_mut().for_each(|item| check(item, source, errors)),
+        Content::Map(entries) => {
             let (mut seen, mut previous, mut faults) = (HashSet::new(), None, Vec::new());
             for (key, value) in entries.iter() {
                 let split = previous.and_then(|previous| split_value(previous, key, value, source));
@@ -45,7 +45,7 @@ fn split_value(previous: &Node, key: &Node, value: &Node, source: &str) -> Optio
     let span = Span { start: previous.span.start, end: key.span.end };
     let between = source.get(previous.span.end..key.span.start)?;
     let has_colon = source.get(key.span.end..)?.trim_start().starts_with(':');
-    if !matches!(value.kind, Kind::Empty) || has_colon || between.trim() != "," {
+    if !matches!(value.content, Content::Empty) || has_colon || between.trim() != "," {
         return None;
     }
     if key.text()?.split_once(':').is_some_and(|(name, _)| name.chars().all(char::is_lowercase)) {

@@ -1,4 +1,4 @@
-//! From the bytes of a file to the [model](crate::model) of a spec.
+//! From the bytes of a file to the spec as [written](crate::written).
 
 mod deserialize;
 mod errata;
@@ -8,12 +8,11 @@ mod yaml;
 
 use std::borrow::Cow;
 
-pub(crate) use deserialize::{AT, WORDS};
 pub(crate) use errata::Reading;
 use node::Node;
 
 use crate::diagnostics::{Diagnostic, Span};
-use crate::model::Document;
+use crate::written::Document;
 
 /// The newest `format` that this release reads.
 const FORMAT: u32 = 1;

@@ -9,11 +9,11 @@ use crate::diagnostics::Span;
 pub(crate) struct Node {
     /// For a list or a map, the place of its first scalar.
     pub(crate) span: Span,
-    pub(crate) kind: Kind,
+    pub(crate) content: Content,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Kind {
+pub(crate) enum Content {
     Empty,
     Scalar(String),
     List(Vec<Node>),
@@ -22,15 +22,15 @@ pub(crate) enum Kind {
 
 impl Node {
     pub(crate) fn text(&self) -> Option<&str> {
-        match &self.kind {
-            Kind::Scalar(text) => Some(text),
+        match &self.content {
+            Content::Scalar(text) => Some(text),
             _ => None,
         }
     }
 
     pub(crate) fn entries(&self) -> Option<&[(Node, Node)]> {
-        match &self.kind {
-            Kind::Map(entries) => Some(entries),
+        match &self.content {
+            Content::Map(entries) => Some(entries),
             _ => None,
         }
     }
@@ -40,17 +40,17 @@ impl Node {
     }
 
     pub(crate) fn get_mut(&mut self, key: &str) -> Option<&mut Node> {
-        let Kind::Map(entries) = &mut self.kind else { return None };
+        let Content::Map(entries) = &mut self.content else { return None };
         entries.iter_mut().find(|(name, _)| name.text() == Some(key)).map(|(_, value)| value)
     }
 
     /// Adds every scalar in this, keys included.
     pub(crate) fn collect_words(&self, words: &mut HashSet<String>) {
-        match &self.kind {
-            Kind::Empty => {}
-            Kind::Scalar(text) => words.extend([text.clone()]),
-            Kind::List(items) => items.iter().for_each(|item| item.collect_words(words)),
-            Kind::Map(entries) => {
+        match &self.content {
+            Content::Empty => {}
+            Content::Scalar(text) => words.extend([text.clone()]),
+            Content::List(items) => items.iter().for_each(|item| item.collect_words(words)),
+            Content::Map(entries) => {
                 entries
                     .iter()
                     .flat_map(|(key, value)| [key, value])
@@ -61,11 +61,11 @@ impl Node {
 
     /// What this is, for "expected ..., found ...".
     pub(crate) fn description(&self) -> String {
-        match &self.kind {
-            Kind::Empty => "nothing".into(),
-            Kind::Scalar(text) => format!("`{text}`"),
-            Kind::List(_) => "a list".into(),
-            Kind::Map(_) => "a map".into(),
+        match &self.content {
+            Content::Empty => "nothing".into(),
+            Content::Scalar(text) => format!("`{text}`"),
+            Content::List(_) => "a list".into(),
+            Content::Map(_) => "a map".into(),
         }
     }
 }
@@ -73,11 +73,11 @@ impl Node {
 /// The node as words: `min 1, max 3`.
 impl fmt::Display for Node {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let parts: Vec<_> = match &self.kind {
-            Kind::Empty => return f.write_str("-"),
-            Kind::Scalar(text) => return f.write_str(text),
-            Kind::List(items) => items.iter().map(Node::to_string).collect(),
-            Kind::Map(entries) => {
+        let parts: Vec<_> = match &self.content {
+            Content::Empty => return f.write_str("-"),
+            Content::Scalar(text) => return f.write_str(text),
+            Content::List(items) => items.iter().map(Node::to_string).collect(),
+            Content::Map(entries) => {
                 let entry = |(key, value): &(Node, Node)| match value.to_string().as_str() {
                     "-" => format!("no {key}"),
                     value => format!("{key} {value}"),

@@ -9,7 +9,7 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::node::{Kind, Node};
+use super::node::{Content, Node};
 use super::{MAX_DEPTH, MAX_EXPANSION};
 use crate::diagnostics::{Diagnostic, Span};
 
@@ -199,11 +199,11 @@ impl<'de> Visitor<'de> for NodeSeed<'_> {
         if !text.is_empty() && start < self.source.len() {
             self.last.set(Span { start, end: start + text.len() });
         }
-        let kind = match self.shape {
-            Shape::Empty => Kind::Empty,
-            _ => Kind::Scalar(super::plain_spelling(text)),
+        let content = match self.shape {
+            Shape::Empty => Content::Empty,
+            _ => Content::Scalar(super::plain_spelling(text)),
         };
-        Ok(Node { span: self.last.get(), kind })
+        Ok(Node { span: self.last.get(), content })
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Node, A::Error> {
@@ -214,7 +214,7 @@ impl<'de> Visitor<'de> for NodeSeed<'_> {
                 items.extend(list.next_element_seed(self.of(shape))?);
             }
         }
-        Ok(Node { span: self.node(items.first()), kind: Kind::List(items) })
+        Ok(Node { span: self.node(items.first()), content: Content::List(items) })
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
@@ -225,6 +225,9 @@ impl<'de> Visitor<'de> for NodeSeed<'_> {
                 entries.extend(map.next_entry_seed(self.of(key), self.of(value))?);
             }
         }
-        Ok(Node { span: self.node(entries.first().map(|(key, _)| key)), kind: Kind::Map(entries) })
+        Ok(Node {
+            span: self.node(entries.first().map(|(key, _)| key)),
+            content: Content::Map(entries),
+        })
     }
 }

@@ -8,7 +8,7 @@ use super::literals::unit_phrase;
 use super::row_index::{Entry, Scope};
 use super::{Resolver, keep_all, keep_str};
 use crate::diagnostics::Diagnostic;
-use crate::model::Text;
+use crate::written::Text;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Column {

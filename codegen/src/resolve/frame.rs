@@ -7,7 +7,7 @@ use panelspec_core::tables::{Bits, Frame, ReadFlag};
 use super::pins::counting;
 use super::{Resolver, keep_all};
 use crate::diagnostics::{Diagnostic, Span};
-use crate::model::Text;
+use crate::written::Text;
 
 #[derive(Clone, Copy)]
 enum Slot {

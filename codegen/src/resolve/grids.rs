@@ -6,10 +6,10 @@ use panelspec_core::{Ratio, Unit};
 use super::cell::is_blank;
 use super::literals::radix_form;
 use super::{Resolver, keep_all, optional, prose};
-use crate::model::{self, At, Text};
+use crate::written::{self, At, Text};
 
 impl Resolver<'_> {
-    pub(super) fn grid(&mut self, name: &Text, grid: &model::Grid) -> Grid {
+    pub(super) fn grid(&mut self, name: &Text, grid: &written::Grid) -> Grid {
         let id = self.place(format!("grids.{name}"), name.span);
         let unit = grid.unit.as_ref().and_then(|unit| self.unit(unit)).unwrap_or(Unit::One);
         Grid {
@@ -29,7 +29,7 @@ impl Resolver<'_> {
     fn grid_row(
         &mut self,
         grid: &str,
-        row: &At<model::GridRow>,
+        row: &At<written::GridRow>,
         columns: usize,
         unit: Unit,
     ) -> GridRow {
@@ -73,7 +73,7 @@ impl Resolver<'_> {
         }
     }
 
-    pub(super) fn ycbcr(&mut self, ycbcr: &model::YCbCr) -> Option<YCbCr> {
+    pub(super) fn ycbcr(&mut self, ycbcr: &written::YCbCr) -> Option<YCbCr> {
         let mut number = |text: Option<&Text>, default| {
             text.map_or(Some(default), |text| self.amount(text, Unit::One))
         };

@@ -4,7 +4,7 @@ use panelspec_core::{Dimension, ParseError, Quantity, Ratio, Unit};
 
 use super::{Resolver, optional, prose};
 use crate::diagnostics::{Diagnostic, Span, is_cyrillic};
-use crate::model::Text;
+use crate::written::Text;
 
 /// A code, and the bits of it that may be either value.
 #[derive(Clone, Copy)]

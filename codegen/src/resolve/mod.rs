@@ -1,4 +1,4 @@
-//! From the text of the model to the exact tables of `panelspec-core`.
+//! From the spec as written to the exact tables of `panelspec-core`.
 //!
 //! This stage asks only that a spec makes sense as text: that numbers are numbers and names name
 //! something. Whether the datasheet agrees with itself is for lint, which needs tables to look at.
@@ -27,11 +27,11 @@ use panelspec_core::{Named, Quantity, Ratio, Unit};
 
 use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span};
 use crate::math::Rows;
-use crate::model::{self, At, Document, Pairs, Text, Word};
+use crate::written::{self, At, Document, Pairs, Text, Word};
 pub(crate) use literals::radix_form;
 pub(crate) use registers::is_switch;
 use row_index::RowIndex;
-use settings::Fields;
+use settings::FieldIndex;
 
 /// An erratum, with what only lint needs of it.
 pub(crate) struct WrittenErratum {
@@ -95,7 +95,7 @@ struct Resolver<'a> {
     rows: HashMap<&'static str, &'static Row>,
     /// The rows of the other reading.
     other_rows: Option<Rows>,
-    fields: Fields,
+    fields: FieldIndex,
     /// The names of the registers and fields that errors left out.
     unresolved: HashSet<&'a str>,
     resolved: Resolved,
@@ -209,7 +209,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn revision(&mut self, revision: &At<model::Revision>) -> Revision {
+    fn revision(&mut self, revision: &At<written::Revision>) -> Revision {
         let id = self.place(format!("revisions.{}", revision.version), revision.span);
         Revision {
             version: prose(&revision.version),
@@ -220,7 +220,11 @@ impl Resolver<'_> {
         }
     }
 
-    fn errata(&mut self, item: &'static str, errata: &[At<model::Erratum>]) -> &'static [Erratum] {
+    fn errata(
+        &mut self,
+        item: &'static str,
+        errata: &[At<written::Erratum>],
+    ) -> &'static [Erratum] {
         keep_all(errata.iter().map(|written| {
             let erratum = Erratum {
                 item,

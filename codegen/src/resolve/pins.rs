@@ -3,7 +3,7 @@
 use panelspec_core::tables::{Connector, Pin};
 
 use super::{Resolver, keep_all, keep_str, optional, prose};
-use crate::model::{self, At, Text};
+use crate::written::{self, At, Text};
 
 /// `D7` as `D` and 7.
 fn stem_and_number(name: &str) -> Option<(&str, u16)> {
@@ -19,7 +19,7 @@ pub(super) fn counting(first: u16, last: u16) -> Vec<u16> {
 const MAX_PIN: u32 = 9_999;
 
 impl Resolver<'_> {
-    pub(super) fn connector(&mut self, name: &Text, connector: &model::Connector) -> Connector {
+    pub(super) fn connector(&mut self, name: &Text, connector: &written::Connector) -> Connector {
         let id = self.place(format!("connectors.{name}"), name.span);
         Connector {
             name: self.name(name),
@@ -33,7 +33,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn pins(&mut self, connector: &str, pins: &At<model::Pins>) -> Option<Vec<Pin>> {
+    fn pins(&mut self, connector: &str, pins: &At<written::Pins>) -> Option<Vec<Pin>> {
         let (io, signal, supply) =
             (self.word(&pins.io), self.optional_word(&pins.signal), self.row_id(&pins.supply));
         let (first, last) = self.run(&pins.pin, 0, MAX_PIN)?;

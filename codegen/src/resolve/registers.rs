@@ -6,12 +6,12 @@ use panelspec_core::{Quantity, Ratio, Unit};
 use super::literals::Pattern;
 use super::{Resolver, keep_all, keep_str, optional};
 use crate::diagnostics::Diagnostic;
-use crate::model::{self, At, Text};
+use crate::written::{self, At, Text};
 
 /// A register whose fields can still be changed, each beside what it was written as.
 pub(super) struct Draft<'a> {
     pub(super) register: Register,
-    pub(super) fields: Vec<(Field, &'a model::Field)>,
+    pub(super) fields: Vec<(Field, &'a written::RegisterField)>,
 }
 
 pub(crate) fn is_switch(role: Role) -> bool {
@@ -35,7 +35,7 @@ fn overflows(field: &Field) -> Option<bool> {
 }
 
 impl<'a> Resolver<'a> {
-    pub(super) fn register(&mut self, written: &'a At<model::Register>) -> Option<Draft<'a>> {
+    pub(super) fn register(&mut self, written: &'a At<written::Register>) -> Option<Draft<'a>> {
         let name = self.name(&written.name);
         let id = self.place_once(
             format!("registers.{name}"),
@@ -73,8 +73,8 @@ impl<'a> Resolver<'a> {
     fn field(
         &mut self,
         register: &str,
-        written: &At<model::Field>,
-        earlier: &[(Field, &model::Field)],
+        written: &At<written::RegisterField>,
+        earlier: &[(Field, &written::RegisterField)],
         register_reset: Option<u32>,
     ) -> Option<Field> {
         let name = self.name(&written.name);
@@ -127,7 +127,7 @@ impl<'a> Resolver<'a> {
     fn join(
         &mut self,
         names: &[Text],
-        earlier: &[(Field, &model::Field)],
+        earlier: &[(Field, &written::RegisterField)],
         field: &mut Field,
     ) -> Option<u32> {
         let mut parts: Vec<&Field> = Vec::new();
@@ -160,7 +160,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// Fills in the field's codes, values or scale.
-    fn meaning(&mut self, written: &At<model::Field>, field: &mut Field) -> Option<()> {
+    fn meaning(&mut self, written: &At<written::RegisterField>, field: &mut Field) -> Option<()> {
         let physical =
             usize::from(!written.values.is_empty()) + usize::from(written.scale.is_some());
         if physical + usize::from(!written.codes.is_empty()) > 1 {
@@ -205,7 +205,7 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn scale(&mut self, scale: &At<model::Scale>, unit: Unit) -> Option<Scale> {
+    fn scale(&mut self, scale: &At<written::Scale>, unit: Unit) -> Option<Scale> {
         if !unit.words().is_empty() {
             return self.fail(scale.span, format!("a {unit} has no scale; use `values`"));
         }
@@ -240,7 +240,7 @@ impl<'a> Resolver<'a> {
 
     fn check_role_and_limit(
         &mut self,
-        written: &At<model::Field>,
+        written: &At<written::RegisterField>,
         field: &mut Field,
     ) -> Option<()> {
         if let Some((name, row)) =

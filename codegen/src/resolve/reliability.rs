@@ -4,7 +4,7 @@ use panelspec_core::tables::{Condition, ReliabilityTest, Stress};
 
 use super::row_index::key_from;
 use super::{Resolver, keep, keep_all, optional, prose};
-use crate::model::{self, At, Text};
+use crate::written::{self, At, Text};
 
 impl Resolver<'_> {
     pub(super) fn reliability(&mut self) -> &'static [&'static ReliabilityTest] {
@@ -13,7 +13,7 @@ impl Resolver<'_> {
         keep_all(tests.filter_map(|(test, source)| self.test(test, source).map(keep)))
     }
 
-    fn test(&mut self, test: &At<model::Test>, source: &Text) -> Option<ReliabilityTest> {
+    fn test(&mut self, test: &At<written::Test>, source: &Text) -> Option<ReliabilityTest> {
         let name = self.name(&test.name);
         let id = format!("reliability.{}", key_from(name).to_lowercase());
         let id = self.place_once(id, test.span, "give each test a name of its own");

@@ -2,7 +2,7 @@
 
 use super::{Goal, Resolver, keep_all, keep_str};
 use crate::diagnostics::Diagnostic;
-use crate::model::Text;
+use crate::written::Text;
 
 /// The id of what holds the item, if generated code has a name for such an item.
 fn parent(id: &str, is_register: impl Fn(&str) -> bool) -> Option<&str> {

@@ -9,7 +9,7 @@ use panelspec_core::{Dimension, Unit};
 use super::literals::{foreign_letter, unit_phrase};
 use super::{Resolver, keep_str};
 use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span, is_cyrillic};
-use crate::model::{At, Row, Text};
+use crate::written::{At, Row, Text};
 
 /// Where a row stands.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -33,7 +33,7 @@ pub(super) struct Entry {
 #[derive(Default)]
 pub(super) struct RowIndex {
     entries: Vec<Entry>,
-    /// By the address of the row in the model: an alias gives two rows one place in the text.
+    /// By the address of the row as written: an alias gives two rows one place in the text.
     by_row: HashMap<*const Row, usize>,
     by_name: HashMap<&'static str, Vec<usize>>,
     by_measure: HashMap<(Measure, Scope), usize>,

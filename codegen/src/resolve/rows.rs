@@ -9,7 +9,7 @@ use super::row_index::{Entry, Scope};
 use super::{
     Citation, Equation, Resolver, expression, facts, keep, keep_all, keep_str, optional, prose,
 };
-use crate::model::{self, At, Text};
+use crate::written::{self, At, Text};
 
 /// `h_front_porch` as `Horizontal front porch`.
 fn label(measure: Measure) -> &'static str {
@@ -62,13 +62,13 @@ impl Resolver<'_> {
 
     pub(super) fn rows(
         &mut self,
-        rows: &[At<model::Row>],
+        rows: &[At<written::Row>],
         source: &'static str,
     ) -> &'static [&'static Row] {
         keep_all(rows.iter().filter_map(|row| self.row(row, source)))
     }
 
-    fn row(&mut self, row: &At<model::Row>, source: &'static str) -> Option<&'static Row> {
+    fn row(&mut self, row: &At<written::Row>, source: &'static str) -> Option<&'static Row> {
         let entry = self.index.entry(row)?;
         let name = row.name.as_ref().map(prose).or(entry.measures.map(label));
         let symbol = row.symbol.as_ref().map(prose);
@@ -101,7 +101,7 @@ impl Resolver<'_> {
         Some(row)
     }
 
-    fn limits(&mut self, row: &At<model::Row>, entry: Entry) -> Limits {
+    fn limits(&mut self, row: &At<written::Row>, entry: Entry) -> Limits {
         if let (Some(fixed), Some(_)) =
             (&row.fixed, row.min.as_ref().or(row.typ.as_ref()).or(row.max.as_ref()))
         {
@@ -119,7 +119,7 @@ impl Resolver<'_> {
     }
 
     /// The absolute rating that the row names, or else the one with its symbol.
-    fn rating(&mut self, row: &model::Row, entry: Entry) -> Option<&'static str> {
+    fn rating(&mut self, row: &written::Row, entry: Entry) -> Option<&'static str> {
         let absolute = Scope::Section(Section::Absolute);
         let dimension = |entry: &Entry| entry.unit.map(|unit| unit.dimension());
         if let Some(name) = &row.rating {
@@ -137,7 +137,7 @@ impl Resolver<'_> {
     }
 
     /// Records what the row says about other items, for lint to check.
-    fn claims(&mut self, row: &model::Row, entry: Entry) {
+    fn claims(&mut self, row: &written::Row, entry: Entry) {
         for (name, number) in row.pin.iter() {
             let citation = self.integer(number).map(|number| Citation {
                 row: entry.id,

@@ -7,9 +7,9 @@ use panelspec_core::tables::{
     Bits, Field, Format, Frame, Register, Sequence, Serial, Step, Variant,
 };
 
-use super::settings::Fields;
+use super::settings::FieldIndex;
 use super::{Resolver, keep, keep_all, optional, prose};
-use crate::model::{self, At, Pairs, Text};
+use crate::written::{self, At, Pairs, Text};
 
 impl<'a> Resolver<'a> {
     pub(super) fn serial(&mut self) -> Option<&'static Serial> {
@@ -67,9 +67,9 @@ impl<'a> Resolver<'a> {
     }
 
     /// A field's `when` can name any field, so those are filled in once all are known.
-    fn registers(&mut self, rows: &'a [At<model::Register>]) -> &'static [&'static Register] {
+    fn registers(&mut self, rows: &'a [At<written::Register>]) -> &'static [&'static Register] {
         let drafts: Vec<_> = rows.iter().filter_map(|register| self.register(register)).collect();
-        self.fields = Fields::new(
+        self.fields = FieldIndex::new(
             drafts
                 .iter()
                 .flat_map(|draft| draft.fields.iter().map(|(field, _)| (&draft.register, *field))),
@@ -83,7 +83,7 @@ impl<'a> Resolver<'a> {
         }))
     }
 
-    fn format(&mut self, format: &At<model::Format>) -> Format {
+    fn format(&mut self, format: &At<written::Format>) -> Format {
         let name = prose(&format.name);
         let id = self.place_once(
             format!("formats.{name}"),
@@ -111,7 +111,7 @@ impl<'a> Resolver<'a> {
     fn sequence(
         &mut self,
         name: &Text,
-        sequence: &model::Sequence,
+        sequence: &written::Sequence,
         addresses: &BTreeMap<&str, u32>,
         frame: Option<Frame>,
     ) -> Option<Sequence> {
@@ -168,7 +168,7 @@ impl<'a> Resolver<'a> {
         Some(Step::Write { address, value })
     }
 
-    fn variant_settings(&mut self, name: &Text, variant: &model::Variant) -> Variant {
+    fn variant_settings(&mut self, name: &Text, variant: &written::Variant) -> Variant {
         self.place(format!("variants.{name}"), name.span);
         Variant {
             name: self.name(name),

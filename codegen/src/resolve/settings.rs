@@ -9,17 +9,17 @@ use panelspec_core::tables::{Bits, Field, Register, Setting};
 use super::literals::{Pattern, radix_form};
 use super::{Resolver, keep_all};
 use crate::diagnostics::Diagnostic;
-use crate::model::{Pairs, Text};
+use crate::written::{Pairs, Text};
 
 /// Every field with its register's name and address, to be found by `FIELD` or `REGISTER.FIELD`.
 #[derive(Default)]
-pub(super) struct Fields {
+pub(super) struct FieldIndex {
     all: Vec<(&'static str, u32, Field)>,
     /// Built on first use, since most large maps never name a field.
     by_name: OnceCell<HashMap<String, Vec<usize>>>,
 }
 
-impl Fields {
+impl FieldIndex {
     pub(super) fn new<'a>(fields: impl Iterator<Item = (&'a Register, Field)>) -> Self {
         let all = fields.map(|(register, field)| (register.name, register.address, field));
         Self { all: all.collect(), by_name: OnceCell::new() }

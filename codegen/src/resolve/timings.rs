@@ -5,7 +5,7 @@ use panelspec_core::{Ratio, Rule, Timing, Unit};
 
 use super::{Resolver, keep, keep_all, optional, prose};
 use crate::diagnostics::Diagnostic;
-use crate::model::{self, At, Text};
+use crate::written::{self, At, Text};
 
 /// The rows that judge a mode: the timing's own, and those of the AC tables.
 fn rules(own: &[&'static Row], sync: Sync, tables: &[Table]) -> &'static [Rule] {
@@ -38,7 +38,12 @@ impl Resolver<'_> {
         keep_all(timings.filter_map(|(name, timing)| self.timing(name, timing, tables).map(keep)))
     }
 
-    fn timing(&mut self, name: &Text, written: &model::Timing, tables: &[Table]) -> Option<Timing> {
+    fn timing(
+        &mut self,
+        name: &Text,
+        written: &written::Timing,
+        tables: &[Table],
+    ) -> Option<Timing> {
         let errors_before = self.errors.len();
         let id = self.place(format!("timings.{name}"), name.span);
         let source = prose(&written.source);
@@ -95,7 +100,7 @@ impl Resolver<'_> {
         &mut self,
         timing: &str,
         number: u32,
-        range: &At<model::LineRange>,
+        range: &At<written::LineRange>,
     ) -> Option<LineRange> {
         let id = self.place(format!("{timing}.lines.{number}"), range.span);
         let (f, v): (Option<u8>, Option<u8>) =
@@ -116,7 +121,7 @@ impl Resolver<'_> {
         })
     }
 
-    fn follower(&mut self, follower: &At<model::Follower>) -> Option<Follower> {
+    fn follower(&mut self, follower: &At<written::Follower>) -> Option<Follower> {
         let (measures, when) = (self.word(&follower.measures), self.settings(&follower.when));
         let ((address, field), measures) = (self.find_field(&follower.field)?, measures?);
         let Some(unit) = field

@@ -8,8 +8,8 @@ use panelspec_core::{
 
 use super::{Goal, Resolver};
 use crate::diagnostics::{Diagnostic, Span};
-use crate::lint::Rule;
-use crate::model::{self, At, Text};
+use crate::rule::Rule;
+use crate::written::{self, At, Text};
 
 /// The values that the rows of a timing print, in base units.
 #[derive(Clone, Copy)]
@@ -119,7 +119,7 @@ impl Resolver<'_> {
         &mut self,
         timing: &mut Timing,
         span: Span,
-        written: Option<&At<model::Typical>>,
+        written: Option<&At<written::Typical>>,
     ) -> Option<()> {
         let size = |measure| {
             Printed(timing)
@@ -179,7 +179,7 @@ impl Resolver<'_> {
         Some(if level == Ratio::ZERO { Polarity::Negative } else { Polarity::Positive })
     }
 
-    fn written_mode(&mut self, written: &model::Typical) -> Option<Mode> {
+    fn written_mode(&mut self, written: &written::Typical) -> Option<Mode> {
         let (horizontal, vertical) =
             (self.written_axis(&written.horizontal), self.written_axis(&written.vertical));
         let clock =

@@ -28,6 +28,8 @@ pub mod text;
 
 pub use limit::{Cause, Finding, Limit, RelativeLimit, Verdict};
 pub use macros::Named;
+#[doc(hidden)]
+pub use quantity::Interval;
 pub use quantity::value::*;
 pub use quantity::{Amplitude, Dimension, ParseError, Quantity, Ratio, Unit};
 pub use tables::Panel;

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::{Cause, Finding, Verdict};
 use crate::const_text::same_text;
 use crate::tables::{Bound, Firmness, Input, Limits, Measure, Row};
-use crate::{BusMode, Dimension, Quantity, Ratio, Unit};
+use crate::{BusMode, Dimension, Interval, Quantity, Ratio, Unit};
 
 /// Where the inputs of relative limits come from.
 #[derive(Clone, Copy)]
@@ -56,9 +56,6 @@ const fn same_input(a: Input, b: Input) -> bool {
     }
 }
 
-/// The lowest and highest that a value may be. They are equal for an exact value.
-type Interval = (Ratio, Ratio);
-
 type Outcome = (Verdict, Cause);
 
 const WITHIN: Outcome = (Verdict::Pass, Cause::Within);
@@ -98,8 +95,7 @@ impl Row {
     ) -> Finding {
         let interval = match (low.in_unit(self.unit), high.in_unit(self.unit)) {
             _ if low.unit.contradicts(self.unit) || high.unit.contradicts(self.unit) => None,
-            (Some(a), Some(b)) if a.compare(b).is_le() => Some((a, b)),
-            (Some(a), Some(b)) => Some((b, a)),
+            (Some(a), Some(b)) => Some(Interval::spanning(a, b)),
             _ => None,
         };
         self.finding(interval, Context::Known(known))
@@ -121,7 +117,7 @@ impl Row {
             verdict,
             cause,
             disputed,
-            measured: middle(value),
+            measured: if let Some(value) = value { Some(value.middle()) } else { None },
             min: context.work_out(&self.limits.min, self),
             typ: context.work_out(&self.limits.typ, self),
             max: context.work_out(&self.limits.max, self),
@@ -142,7 +138,7 @@ impl Row {
         };
         if matches!((context, self.unit), (Context::Mode(_), Unit::Clock))
             && matches!(self.measures, Some(measure) if matches!(measure.dimension(), Dimension::Clocks))
-            && value.0.to_whole().is_none()
+            && value.low.to_whole().is_none()
         {
             return ((Verdict::Fail, Cause::NotWhole), false);
         }
@@ -170,10 +166,11 @@ impl Row {
     }
 
     #[inline(always)]
-    const fn against(&self, limits: &Limits, (low, high): Interval, context: Context) -> Outcome {
+    const fn against(&self, limits: &Limits, value: Interval, context: Context) -> Outcome {
+        let Interval { low, high } = value;
         if limits.has_range() {
-            let below = self.against_end(&limits.min, (low, high), Ordering::Less, context);
-            let above = self.against_end(&limits.max, (high, low), Ordering::Greater, context);
+            let below = self.against_end(&limits.min, value, Ordering::Less, context);
+            let above = self.against_end(&limits.max, value, Ordering::Greater, context);
             return worse(below, above);
         }
         let Some(bound) = &limits.typ else {
@@ -195,12 +192,12 @@ impl Row {
         }
     }
 
-    /// Holds an interval against one end of a range. `outer` is its end towards that limit.
+    /// Holds an interval against one end of a range.
     #[inline(always)]
     const fn against_end(
         &self,
         end: &Option<Bound>,
-        (outer, inner): Interval,
+        value: Interval,
         outward: Ordering,
         context: Context,
     ) -> Outcome {
@@ -210,6 +207,8 @@ impl Row {
         let Some(limit) = context.work_out(end, self) else {
             return (Verdict::Unknown, Cause::MissingInput);
         };
+        let outer = if outward.is_lt() { value.low } else { value.high };
+        let inner = if outward.is_lt() { value.high } else { value.low };
         if !is_beyond(outer, limit, bound, outward) {
             WITHIN
         } else if !is_beyond(inner, limit, bound, outward) {
@@ -217,17 +216,5 @@ impl Row {
         } else {
             breach(bound, if outward.is_lt() { Cause::BelowMin } else { Cause::AboveMax })
         }
-    }
-}
-
-#[inline]
-const fn middle(interval: Option<Interval>) -> Option<Ratio> {
-    let (low, high) = some!(interval);
-    if low.compare(high).is_eq() {
-        return Some(low);
-    }
-    match low.checked_add(high) {
-        Some(sum) => sum.checked_div(Ratio::whole(2)),
-        None => Some(low),
     }
 }

@@ -1,6 +1,7 @@
 //! Exact numbers with units.
 
 mod display;
+mod interval;
 mod parse;
 mod ratio;
 mod unit;
@@ -8,6 +9,7 @@ pub(crate) mod value;
 
 use core::fmt;
 
+pub use interval::Interval;
 pub use parse::ParseError;
 pub use ratio::Ratio;
 pub use unit::{Amplitude, Dimension, Unit};

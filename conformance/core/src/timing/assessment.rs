@@ -3,7 +3,7 @@
 use super::{BusMode, Mode, Rule};
 use crate::limit::Context;
 use crate::tables::Row;
-use crate::{Finding, Ratio, Verdict};
+use crate::{Finding, Interval, Ratio, Verdict};
 
 /// A mode held against a timing. The findings are worked out when asked for.
 #[derive(Clone, Copy, Debug)]
@@ -17,9 +17,9 @@ pub struct Assessment {
 
 impl BusMode {
     #[inline(always)]
-    const fn value_for(&self, row: &Row) -> Option<(Ratio, Ratio)> {
+    const fn value_for(&self, row: &Row) -> Option<Interval> {
         let value = some!(self.measure(some!(row.measures), row.field, row.unit));
-        Some((value, value))
+        Some(Interval::point(value))
     }
 
     #[inline(never)]

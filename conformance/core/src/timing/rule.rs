@@ -2,60 +2,58 @@
 
 use super::BusMode;
 use crate::tables::{Bound, Limits, Measure, Parity, Row};
-use crate::{Dimension, Ratio, Unit};
+use crate::{Dimension, Interval, Ratio, Unit};
 
 /// A row that judges modes. Most rows then cost a look-up and two comparisons.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rule {
     row: &'static Row,
-    window: Option<Window>,
+    shortcut: Option<Shortcut>,
 }
 
 /// Values that surely pass a row, in the base unit of the row. It never decides a failure:
 /// any other value goes to the evaluator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Window {
+struct Shortcut {
     measure: Measure,
     field: Option<Parity>,
     /// Set if the row is in another dimension than its measure, as with lines counted in clocks.
     converted_to: Option<Unit>,
     must_be_whole: bool,
-    low: Ratio,
-    high: Ratio,
+    passing: Interval,
 }
 
 /// `open` if the cell is empty; `None` unless it is a constant that is itself allowed.
-const fn end(cell: &Option<Bound>, row: &Row, open: i64) -> Option<Ratio> {
+const fn end(cell: &Option<Bound>, row: &Row, open: Ratio) -> Option<Ratio> {
     match cell {
-        None => Some(Ratio::whole(open)),
+        None => Some(open),
         Some(Bound { exclusive: true, .. }) => None,
         Some(bound) => some!(bound.constant()).checked_mul(row.unit.factor()),
     }
 }
 
-const fn ends(limits: &Limits, row: &Row) -> Option<(Ratio, Ratio)> {
+const fn ends(limits: &Limits, row: &Row) -> Option<Interval> {
     let (low, high) = match (limits.has_range(), &limits.typ) {
         (true, _) => (&limits.min, &limits.max),
         (false, Some(_)) => (&limits.typ, &limits.typ),
         (false, None) => return None,
     };
-    Some((some!(end(low, row, i64::MIN)), some!(end(high, row, i64::MAX))))
+    let low = some!(end(low, row, Interval::ALL.low));
+    Some(Interval::between(low, some!(end(high, row, Interval::ALL.high))))
 }
 
-impl Window {
+impl Shortcut {
     const fn of(row: &Row) -> Option<Self> {
         let measure = some!(row.measures);
         let printed = row.unit.dimension();
         let converts = measure.dimension() as u8 != printed as u8;
         let converted_to = if converts { Some(printed.base_unit()) } else { None };
-        let (mut low, mut high) = some!(ends(&row.limits, row));
+        let mut passing = some!(ends(&row.limits, row));
         if let Some(other) = row.other_reading {
-            let other = some!(ends(other, row));
-            low = if other.0.compare(low).is_gt() { other.0 } else { low };
-            high = if other.1.compare(high).is_lt() { other.1 } else { high };
+            passing = passing.intersection(some!(ends(other, row)));
         }
         let must_be_whole = matches!(printed, Dimension::Clocks);
-        Some(Self { measure, field: row.field, converted_to, must_be_whole, low, high })
+        Some(Self { measure, field: row.field, converted_to, must_be_whole, passing })
     }
 
     #[inline(always)]
@@ -65,16 +63,14 @@ impl Window {
             None => mode.in_base_unit(self.measure, self.field),
         };
         let Some(value) = value else { return false };
-        self.low.compare(value).is_le()
-            && value.compare(self.high).is_le()
-            && (!self.must_be_whole || value.to_whole().is_some())
+        self.passing.contains(value) && (!self.must_be_whole || value.to_whole().is_some())
     }
 }
 
 impl Rule {
     /// The rule that `row` makes.
     pub const fn new(row: &'static Row) -> Self {
-        Self { row, window: Window::of(row) }
+        Self { row, shortcut: Shortcut::of(row) }
     }
 
     /// Its row.
@@ -85,6 +81,6 @@ impl Rule {
 
     #[inline(always)]
     pub(super) const fn surely_admits(&self, mode: &BusMode) -> bool {
-        matches!(&self.window, Some(window) if window.holds(mode))
+        matches!(&self.shortcut, Some(shortcut) if shortcut.holds(mode))
     }
 }

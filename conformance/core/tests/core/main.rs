@@ -1,6 +1,7 @@
 //! Exact numbers, decoding and the evaluator, with no panel.
 
 mod evaluator;
+mod intervals;
 mod numbers;
 mod text;
 

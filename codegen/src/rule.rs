@@ -1,4 +1,4 @@
-//! The names of the rules.
+//! The names of lint's rules, which errata and errors cite too.
 
 use std::fmt;
 
@@ -72,7 +72,7 @@ rules! {
 
 impl Rule {
     /// Whether an item that could not be read would look like a breach of this rule.
-    pub(super) fn needs_every_item(self) -> bool {
+    pub(crate) fn needs_every_item(self) -> bool {
         use Rule::{Lines, PinCitation, PinNumber, PinRole, Reset, Sequence};
         matches!(self, Lines | PinCitation | PinNumber | PinRole | Reset | Sequence)
     }

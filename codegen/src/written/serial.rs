@@ -58,7 +58,7 @@ pub(crate) struct Register {
     pub(crate) reset: Option<Text>,
     /// The fields.
     #[serde(default)]
-    pub(crate) fields: Vec<At<Field>>,
+    pub(crate) fields: Vec<At<RegisterField>>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
     pub(crate) errata: Vec<At<Erratum>>,
@@ -67,7 +67,8 @@ pub(crate) struct Register {
 /// One field. It may have one of codes, values and scale.
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Field {
+#[schemars(rename = "Field")]
+pub(crate) struct RegisterField {
     /// The name as printed.
     pub(crate) name: Text,
     /// What it does.

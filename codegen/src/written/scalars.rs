@@ -1,4 +1,4 @@
-//! The leaves of the model. They stay text, so that `resolve` can report every bad one.
+//! The leaves of a spec. They stay text, so that `resolve` can report every bad one.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -10,7 +10,11 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::diagnostics::Span;
-use crate::read::{AT, WORDS};
+
+/// The name of a newtype that asks the reader for a value's place too: it is given start, end and value.
+pub(crate) const AT: &str = "$at";
+/// The name of a newtype that asks the reader for any node as words.
+pub(crate) const WORDS: &str = "$words";
 
 /// A value with its place in the spec.
 #[derive(Clone, Debug)]

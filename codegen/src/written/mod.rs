@@ -14,10 +14,10 @@ use serde::Deserialize;
 
 pub(crate) use hardware::*;
 pub(crate) use limits::*;
-pub(crate) use scalars::{At, Pairs, Text, Word, Words};
+pub(crate) use scalars::{AT, At, Pairs, Text, WORDS, Word, Words};
 pub(crate) use serial::*;
 
-use crate::lint::Rule;
+use crate::rule::Rule;
 
 /// The JSON schema of a spec, with which editors complete and check one.
 pub fn schema() -> String {
@@ -33,7 +33,7 @@ pub fn schema() -> String {
 #[serde(deny_unknown_fields)]
 pub(crate) struct Document {
     /// The version of the spec format: 1.
-    #[expect(dead_code, reason = "it is checked in the tree, before the model is filled")]
+    #[expect(dead_code, reason = "it is checked in the tree, before this is filled")]
     pub(crate) format: Text,
     /// Which datasheet this is.
     pub(crate) panel: At<Identity>,
@@ -182,7 +182,7 @@ pub(crate) struct Erratum {
     /// What is used: words, or a map of keys to replace, where "-" removes one.
     pub(crate) used: Words,
     /// For an open erratum, a map of keys as they would be if it turned out the other way.
-    #[expect(dead_code, reason = "it is applied to the tree, before the model is filled")]
+    #[expect(dead_code, reason = "it is applied to the tree, before this is filled")]
     pub(crate) other: Option<Words>,
     /// The reason.
     pub(crate) why: Text,
