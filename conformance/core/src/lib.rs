@@ -15,6 +15,8 @@ mod quantity;
 mod timing;
 mod typed_register;
 
+#[doc(hidden)]
+pub mod digits;
 pub mod driver;
 #[cfg(feature = "harness")]
 #[doc(hidden)]
