@@ -2,8 +2,7 @@
 
 use std::{fmt, io};
 
-use super::{nearest, quoted};
-use crate::report::printable;
+use super::{nearest, printable, quoted};
 
 /// Where in the input something is wrong. Lines, rows and columns count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

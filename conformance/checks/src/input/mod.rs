@@ -1,9 +1,15 @@
-//! What every reader of users' files shares: the error, text decoding and size limits.
+//! What every reader of users' files shares: the account, the error, text decoding and size limits.
 
+#[allow(dead_code)]
+mod account;
 mod error;
+mod printable;
 mod suggest;
 
+#[allow(unused_imports)]
+pub(crate) use account::{Account, Fate, InputPart, Parts, Remark, Weight};
 pub use error::{InputError, Location};
+pub use printable::printable;
 pub(crate) use suggest::nearest;
 
 /// Refuses input of more than `limit` bytes.

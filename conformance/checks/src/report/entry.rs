@@ -22,6 +22,8 @@ pub struct Entry {
     pub finding: Option<Finding>,
     /// The corrections to the datasheet that the verdict rests on.
     pub errata: &'static [Erratum],
+    /// The evidence for whatever the verdict rests on that the datasheet does not print.
+    pub inferred: Vec<&'static str>,
     /// What to do about it.
     pub advice: Option<String>,
     /// Where it was first seen.
@@ -30,6 +32,8 @@ pub struct Entry {
     pub count: u64,
     /// The ends of a value that is known only to a range. The finding then has no measured value.
     pub(crate) range: Option<(Ratio, Ratio)>,
+    /// Whether it is about how the input is written, and so holds nothing against the datasheet.
+    pub(crate) is_about_the_input: bool,
 }
 
 /// Where in the input something was seen. Each check fills in what applies.
@@ -66,10 +70,12 @@ impl Entry {
             source: "",
             finding: None,
             errata: &[],
+            inferred: Vec::new(),
             advice: None,
             place: Place::default(),
             count: 1,
             range: None,
+            is_about_the_input: false,
         }
     }
 
@@ -87,6 +93,27 @@ impl Entry {
 
     pub(crate) fn resting_on(self, errata: &'static [Erratum]) -> Self {
         Self { errata, ..self }
+    }
+
+    /// Adds the `inferred` of a table that the verdict rests on. An empty one adds nothing.
+    pub(crate) fn inferring(mut self, evidence: &'static str) -> Self {
+        if !evidence.is_empty() && !self.inferred.contains(&evidence) {
+            self.inferred.push(evidence);
+        }
+        self
+    }
+
+    pub(crate) fn about_the_input(self) -> Self {
+        Self { is_about_the_input: true, ..self }
+    }
+
+    /// Whether something was held against the datasheet, with a result.
+    pub(super) fn judges(&self) -> bool {
+        match self.verdict {
+            Verdict::Unknown => false,
+            Verdict::Fail => true,
+            Verdict::Pass | Verdict::Warn => !self.is_about_the_input,
+        }
     }
 
     pub(crate) fn at(self, place: Place) -> Self {
@@ -143,7 +170,7 @@ impl Entry {
 impl From<Finding> for Entry {
     fn from(finding: Finding) -> Self {
         let row = finding.row;
-        let entry = Self::new(finding.verdict, label(row), "");
+        let entry = Self::new(finding.verdict, label(row), "").inferring(row.inferred);
         let rests_on_errata = !finding.passed() || !row.errata.iter().all(only_warns_of_other_rows);
         let errata = if rests_on_errata { row.errata } else { &[] };
         Self { finding: Some(finding), ..entry.citing(row.source).resting_on(errata) }

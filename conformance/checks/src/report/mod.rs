@@ -2,21 +2,23 @@
 
 mod cells;
 mod citations;
+#[allow(dead_code)]
+mod closing;
 mod entry;
 pub(crate) mod figure;
 mod html;
 mod json;
 mod junit;
-mod printable;
 mod text;
 
 use panelspec_core::{Panel, Verdict};
 
-pub use crate::input::{InputError, Location};
+pub use crate::input::{InputError, Location, printable};
+#[allow(unused_imports)]
+pub(crate) use closing::OpenReport;
 pub(crate) use entry::label;
 pub use entry::{Entry, Place};
 use figure::Figure;
-pub use printable::printable;
 
 /// The outcome of one check of one input.
 #[derive(Clone, Debug)]
@@ -162,9 +164,10 @@ impl Report {
         self.groups.iter().filter_map(Group::verdict).max().unwrap_or(Verdict::Unknown)
     }
 
-    /// Whether the input passed. If every entry is unknown, or there are none, nothing was judged.
+    /// Whether the input passed. Nothing was judged if there is no entry but unknowns and
+    /// warnings about the input itself.
     pub fn outcome(&self, strictness: Strictness) -> Outcome {
-        if self.entries().all(|entry| entry.verdict == Verdict::Unknown) {
+        if !self.entries().any(Entry::judges) {
             Outcome::NothingJudged
         } else if strictness.rejects(self.verdict()) {
             Outcome::Failed
