@@ -9,6 +9,7 @@ pub mod solve;
 pub mod wiring;
 pub mod writes;
 
+mod c;
 mod input;
 mod sheet;
 

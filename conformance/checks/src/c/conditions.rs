@@ -1,28 +1,22 @@
-//! Works out whether the timings depend on a condition that names an unknown macro.
+//! Works out whether what a reader found depends on a condition that names an unknown macro.
 //!
 //! The preprocessor takes such a macro as undefined, but a build may well define it, in a header
 //! that is not at hand or on its command line.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
+use std::ops::Range;
+use std::rc::Rc;
 
-use super::{Kind, Token};
+use super::{Token, TokenKind};
 use crate::input::{InputError, quoted};
 
-/// Parts of the names that only timings have, in a device tree or in C.
-const TIMING_WORDS: [&str; 12] = [
-    "porch",
-    "hsync",
-    "vsync",
-    "hactive",
-    "vactive",
-    "hdisplay",
-    "vdisplay",
-    "htotal",
-    "vtotal",
-    "pixelclock",
-    "DRM_MODE",
-    "native",
-];
+/// Whether a line of code is one of those that a reader is after.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Relevance {
+    None,
+    Possible,
+    Sure,
+}
 
 /// A condition's use of an unknown macro.
 pub(super) struct Doubt {
@@ -31,15 +25,26 @@ pub(super) struct Doubt {
     pub(super) by_value: bool,
 }
 
+/// A line of code or the body of a macro, whether or not its branch is taken.
+pub(super) struct Line {
+    pub(super) file: Rc<Vec<Token>>,
+    pub(super) tokens: Range<usize>,
+    /// The numbers of the doubts that enclose it.
+    pub(super) doubts: Rc<[usize]>,
+}
+
 #[derive(Default)]
 pub(super) struct Conditions {
     doubts: Vec<Doubt>,
-    /// The doubts that enclose a line of a timing, and whether it surely is one.
-    affected: BTreeMap<usize, bool>,
-    /// The names on such lines.
-    used: Vec<(String, bool)>,
-    /// For each macro, the names in its definitions and the doubts that enclose them.
-    definitions: HashMap<String, (Vec<String>, Vec<usize>)>,
+    lines: Vec<Line>,
+    /// For each macro, the numbers of the lines that define it.
+    definitions: HashMap<String, Vec<usize>>,
+}
+
+impl Line {
+    fn tokens(&self) -> &[Token] {
+        &self.file[self.tokens.clone()]
+    }
 }
 
 impl Conditions {
@@ -49,55 +54,66 @@ impl Conditions {
         self.doubts.len() - 1
     }
 
-    /// Takes a line of code, whether or not its branch is taken.
-    pub(super) fn line(&mut self, tokens: &[Token], enclosing: impl Iterator<Item = usize>) {
-        let names = || tokens.iter().filter(|token| token.kind == Kind::Name).map(Token::text);
-        let surely = names().any(|name| TIMING_WORDS.iter().any(|word| name.contains(word)));
-        // Much else has a clock too.
-        if surely || names().any(|name| name == "clock") {
-            self.used.extend(names().map(|name| (name.to_owned(), surely)));
-            enclosing.for_each(|doubt| *self.affected.entry(doubt).or_default() |= surely);
-        }
+    pub(super) fn line(&mut self, line: Line) {
+        self.lines.push(line);
     }
 
-    /// Takes a `#define`, whether or not its branch is taken.
-    pub(super) fn definition(
-        &mut self,
-        name: &Token,
-        body: &[Token],
-        enclosing: impl Iterator<Item = usize> + Clone,
-    ) {
-        self.line(body, enclosing.clone());
-        let (names, doubts) = self.definitions.entry(name.text().to_owned()).or_default();
-        names.extend(body.iter().filter(|t| t.kind == Kind::Name).map(|t| t.text().to_owned()));
-        doubts.extend(enclosing);
+    pub(super) fn definition(&mut self, name: &Token, body: Line) {
+        self.definitions.entry(name.text().to_owned()).or_default().push(self.lines.len());
+        self.lines.push(body);
     }
 
-    /// A warning for each macro that was taken as undefined where that matters, or the error for
-    /// one whose value matters.
-    pub(super) fn warnings(mut self) -> Result<Vec<String>, InputError> {
-        let mut seen = HashSet::new();
-        while let Some(used @ (_, surely)) = self.used.pop() {
-            let Some((names, doubts)) = self.definitions.get(&used.0) else { continue };
-            if seen.insert(used) {
-                self.used.extend(names.iter().map(|name| (name.clone(), surely)));
-                doubts.iter().for_each(|&doubt| *self.affected.entry(doubt).or_default() |= surely);
-            }
-        }
-        let (mut warnings, mut named) = (Vec::new(), HashSet::new());
-        for (index, surely) in self.affected {
+    /// A warning for each macro that was taken as undefined where that may select `what`, or the
+    /// error for one whose value surely does.
+    pub(super) fn warnings(
+        &self,
+        what: &str,
+        relevance: impl Fn(&[Token]) -> Relevance,
+    ) -> Result<Vec<String>, InputError> {
+        let mut warnings = Vec::new();
+        let mut named = HashSet::new();
+        for (index, relevance) in self.affected(relevance) {
             let Doubt { name: token, by_value } = &self.doubts[index];
             let name = quoted(token.text());
-            if surely && *by_value {
-                return Err(token.error(format!("unknown macro {name}, which selects a timing")));
+            if relevance == Relevance::Sure && *by_value {
+                return Err(token.error(format!("unknown macro {name}, which selects {what}")));
             }
             if named.insert(token.text()) {
                 let place = token.place();
-                warnings.push(format!(
-                    "{name} ({place}) may select a timing, and is taken as undefined"
-                ));
+                warnings
+                    .push(format!("{name} ({place}) may select {what}, and is taken as undefined"));
             }
         }
         Ok(warnings)
+    }
+
+    /// The doubts that enclose a relevant line, or the definition of a macro that one uses.
+    fn affected(&self, relevance: impl Fn(&[Token]) -> Relevance) -> BTreeMap<usize, Relevance> {
+        let mut affected = BTreeMap::new();
+        if self.doubts.is_empty() {
+            return affected;
+        }
+        let mut waiting = Vec::new();
+        for line in &self.lines {
+            match relevance(line.tokens()) {
+                Relevance::None => {}
+                relevance => waiting.push((line, relevance)),
+            }
+        }
+        let mut followed = HashSet::new();
+        while let Some((line, relevance)) = waiting.pop() {
+            for &doubt in line.doubts.iter() {
+                let highest = affected.entry(doubt).or_insert(relevance);
+                *highest = relevance.max(*highest);
+            }
+            for name in line.tokens().iter().filter(|token| token.kind == TokenKind::Name) {
+                if let Some(bodies) = self.definitions.get(name.text())
+                    && followed.insert((name.text(), relevance))
+                {
+                    waiting.extend(bodies.iter().map(|&body| (&self.lines[body], relevance)));
+                }
+            }
+        }
+        affected
     }
 }

@@ -4,7 +4,7 @@ use super::Token;
 use crate::input::{InputError, quoted};
 
 #[derive(Clone)]
-pub(in crate::mode::read) struct Cursor<'a> {
+pub(crate) struct Cursor<'a> {
     tokens: &'a [Token],
     at: usize,
 }
@@ -18,46 +18,46 @@ impl<'a> Iterator for Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    pub(in crate::mode::read) fn new(tokens: &'a [Token]) -> Self {
+    pub(crate) fn new(tokens: &'a [Token]) -> Self {
         Self { tokens, at: 0 }
     }
 
-    pub(in crate::mode::read) fn rest(&self) -> &'a [Token] {
+    pub(crate) fn rest(&self) -> &'a [Token] {
         &self.tokens[self.at..]
     }
 
-    pub(in crate::mode::read) fn peek(&self) -> Option<&'a Token> {
+    pub(crate) fn peek(&self) -> Option<&'a Token> {
         self.rest().first()
     }
 
-    pub(in crate::mode::read) fn sees(&self, text: &str) -> bool {
+    pub(crate) fn sees(&self, text: &str) -> bool {
         self.peek().is_some_and(|token| token.is(text))
     }
 
     /// Steps over the next token if it is `text`.
-    pub(in crate::mode::read) fn eat(&mut self, text: &str) -> bool {
+    pub(crate) fn eat(&mut self, text: &str) -> bool {
         self.eat_all(&[text])
     }
 
     /// Steps over the next tokens if they are all of `texts`.
-    pub(in crate::mode::read) fn eat_all(&mut self, texts: &[&str]) -> bool {
+    pub(crate) fn eat_all(&mut self, texts: &[&str]) -> bool {
         let next = self.rest().iter().take(texts.len()).map(Token::text);
         let found = next.eq(texts.iter().copied());
         self.at += if found { texts.len() } else { 0 };
         found
     }
 
-    pub(in crate::mode::read) fn expect(&mut self, text: &str) -> Result<(), InputError> {
+    pub(crate) fn expect(&mut self, text: &str) -> Result<(), InputError> {
         if self.eat(text) { Ok(()) } else { Err(self.expected(&quoted(text))) }
     }
 
     /// The next token, which must be there.
-    pub(in crate::mode::read) fn require(&mut self, what: &str) -> Result<&'a Token, InputError> {
+    pub(crate) fn require(&mut self, what: &str) -> Result<&'a Token, InputError> {
         self.next().ok_or_else(|| self.expected(what))
     }
 
     /// The error for finding something other than `what` next.
-    pub(in crate::mode::read) fn expected(&self, what: &str) -> InputError {
+    pub(crate) fn expected(&self, what: &str) -> InputError {
         match (self.peek(), self.tokens.last()) {
             (Some(next), _) => next.error(format!("expected {what}, not {}", quoted(next.text()))),
             (None, Some(last)) => {
@@ -68,7 +68,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The tokens up to the first of `ends` outside brackets, or else all the rest.
-    pub(in crate::mode::read) fn until(&mut self, ends: &[&str]) -> &'a [Token] {
+    pub(crate) fn until(&mut self, ends: &[&str]) -> &'a [Token] {
         let (start, mut depth) = (self.at, 0_usize);
         while let Some(token) = self.peek() {
             match token.text() {

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::HashMap;
 
 use super::lexer::{Source, lex};
-use super::{Cursor, Kind, Token};
+use super::{Cursor, Token, TokenKind};
 use crate::input::{InputError, quoted};
 
 /// How many tokens all expansions together may move.
@@ -185,7 +185,7 @@ fn paste(call: &Token, left: &Token, right: &Token) -> Result<Vec<Token>, InputE
     if text.len() > MAX_PASTED_LENGTH {
         return Err(call.error(format!("`##` makes a name longer than {MAX_PASTED_LENGTH} bytes")));
     }
-    if left.kind == Kind::Mark || right.kind == Kind::Mark {
+    if left.kind == TokenKind::Mark || right.kind == TokenKind::Mark {
         let mut right = right.clone();
         right.spaced = false;
         return Ok(vec![left.clone(), right]);

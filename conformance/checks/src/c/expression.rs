@@ -1,6 +1,8 @@
 //! Whole-number arithmetic as C has it. What would wrap round in C is an error here.
 
-use super::{Cursor, Kind, Token};
+use panelspec_core::digits::{Digits, Notation};
+
+use super::{Cursor, Token, TokenKind};
 use crate::input::{InputError, quoted};
 
 const MAX_DEPTH: usize = 64;
@@ -28,7 +30,7 @@ const OPERATORS: [(&[&str], u8); 18] = [
 ];
 
 /// The value of all of `tokens`. If there are none, the error is placed at `after`.
-pub(in crate::mode::read) fn evaluate(tokens: &[Token], after: &Cursor) -> Result<i64, InputError> {
+pub(crate) fn evaluate(tokens: &[Token], after: &Cursor) -> Result<i64, InputError> {
     if tokens.is_empty() {
         return Err(after.expected("a number"));
     }
@@ -38,7 +40,7 @@ pub(in crate::mode::read) fn evaluate(tokens: &[Token], after: &Cursor) -> Resul
 }
 
 /// `value` as the count that `name` must be.
-pub(in crate::mode::read) fn count(at: &Token, name: &str, value: i64) -> Result<u32, InputError> {
+pub(crate) fn count(at: &Token, name: &str, value: i64) -> Result<u32, InputError> {
     u32::try_from(value)
         .map_err(|_| at.error(format!("`{name}` is {value}, which is not from 0 to {}", u32::MAX)))
 }
@@ -98,10 +100,11 @@ fn operand(cursor: &mut Cursor, depth: usize) -> Result<i64, InputError> {
     }
     let text = token.text();
     match (token.kind, text) {
-        (Kind::Number, _) => literal(text)
-            .ok_or_else(|| token.error(format!("{} is not a whole number in C", quoted(text)))),
-        (Kind::Char, _) if text.len() == 3 => Ok(text.as_bytes()[1].into()),
-        (Kind::Name, _) => Err(token.error(format!("unknown macro {}", quoted(text)))),
+        (TokenKind::Number, _) => Digits::of(text, Notation::C)
+            .value()
+            .map_err(|_| token.error(format!("{} is not a whole number in C", quoted(text)))),
+        (TokenKind::Char, _) if text.len() == 3 => Ok(text.as_bytes()[1].into()),
+        (TokenKind::Name, _) => Err(token.error(format!("unknown macro {}", quoted(text)))),
         (_, "(") => {
             conditional(cursor, depth + 1).and_then(|inner| cursor.expect(")").map(|()| inner))
         }
@@ -111,16 +114,4 @@ fn operand(cursor: &mut Cursor, depth: usize) -> Result<i64, InputError> {
         (_, "!") => Ok((operand(cursor, depth + 1)? == 0).into()),
         _ => Err(token.error(format!("expected a number, not {}", quoted(text)))),
     }
-}
-
-fn literal(text: &str) -> Option<i64> {
-    let text = text.to_ascii_lowercase().replace('_', "");
-    let digits = text.trim_end_matches(['u', 'l']);
-    match digits.as_bytes() {
-        [b'0', b'x', ..] => i64::from_str_radix(&digits[2..], 16),
-        [b'0', b'b', ..] => i64::from_str_radix(&digits[2..], 2),
-        [b'0', ..] => i64::from_str_radix(digits, 8),
-        _ => digits.parse(),
-    }
-    .ok()
 }

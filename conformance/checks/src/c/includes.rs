@@ -4,11 +4,12 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::Dialect;
 use super::lexer::{Source, Token, lex};
+use super::{Dialect, ReadOptions};
 use crate::input::{self, InputError};
-use crate::mode::{MAX_BYTES, ReadOptions};
 
+/// The size of the largest file that is included.
+const MAX_BYTES: u64 = 4 << 20;
 const MAX_FILES: usize = 2_000;
 const MAX_TOTAL_BYTES: u64 = 2 * MAX_BYTES;
 

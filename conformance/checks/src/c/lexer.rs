@@ -13,7 +13,7 @@ pub(super) struct Source {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::mode::read) enum Kind {
+pub(crate) enum TokenKind {
     Name,
     Number,
     /// A string, with its quotes.
@@ -25,10 +25,10 @@ pub(in crate::mode::read) enum Kind {
 }
 
 #[derive(Clone)]
-pub(in crate::mode::read) struct Token {
-    pub(in crate::mode::read) kind: Kind,
+pub(crate) struct Token {
+    pub(crate) kind: TokenKind,
     /// Whether white space or a comment comes before it.
-    pub(in crate::mode::read) spaced: bool,
+    pub(crate) spaced: bool,
     pub(super) starts_line: bool,
     source: Rc<Source>,
     span: Range<u32>,
@@ -36,20 +36,20 @@ pub(in crate::mode::read) struct Token {
 }
 
 impl Token {
-    pub(in crate::mode::read) fn text(&self) -> &str {
+    pub(crate) fn text(&self) -> &str {
         &self.source.text[self.span.start as usize..self.span.end as usize]
     }
 
-    pub(in crate::mode::read) fn is(&self, text: &str) -> bool {
+    pub(crate) fn is(&self, text: &str) -> bool {
         self.text() == text
     }
 
-    pub(in crate::mode::read) fn line(&self) -> u32 {
+    pub(crate) fn line(&self) -> u32 {
         self.line
     }
 
     /// `line 12`, or `panel.dtsi:12` in an included file.
-    pub(in crate::mode::read) fn place(&self) -> String {
+    pub(crate) fn place(&self) -> String {
         match &self.source.name {
             Some(name) => format!("{name}:{}", self.line),
             None => format!("line {}", self.line),
@@ -57,11 +57,11 @@ impl Token {
     }
 
     /// `error`, placed at this token.
-    pub(in crate::mode::read) fn blame(&self, error: InputError) -> InputError {
+    pub(crate) fn blame(&self, error: InputError) -> InputError {
         self.source.blame(error, self.span.start as usize)
     }
 
-    pub(in crate::mode::read) fn error(&self, cause: impl Into<String>) -> InputError {
+    pub(crate) fn error(&self, cause: impl Into<String>) -> InputError {
         self.blame(InputError::new(cause))
     }
 }
@@ -77,7 +77,7 @@ impl Source {
 }
 
 /// The tokens of the input itself.
-pub(in crate::mode::read) fn tokens(text: &str) -> Result<Vec<Token>, InputError> {
+pub(crate) fn tokens(text: &str) -> Result<Vec<Token>, InputError> {
     lex(Source { name: None, text: text.to_owned() })
 }
 
@@ -105,7 +105,7 @@ pub(super) fn lex(source: Source) -> Result<Vec<Token>, InputError> {
 }
 
 /// The length of the white space or comment that `rest` starts with; `None` if it has no end.
-fn gap_length(rest: &str, first: char) -> Option<usize> {
+pub(super) fn gap_length(rest: &str, first: char) -> Option<usize> {
     Some(match rest.as_bytes() {
         [b'/', b'*', ..] => rest[2..].find("*/")? + 4,
         [b'/', b'/', ..] => rest.find('\n').unwrap_or(rest.len()),
@@ -118,18 +118,18 @@ fn gap_length(rest: &str, first: char) -> Option<usize> {
     })
 }
 
-fn token(rest: &str, first: char) -> (Kind, usize) {
+pub(super) fn token(rest: &str, first: char) -> (TokenKind, usize) {
     let run = |also: char| {
         let ends = |char: char| !char.is_ascii_alphanumeric() && char != '_' && char != also;
         rest.find(ends).unwrap_or(rest.len())
     };
     match rest.as_bytes() {
-        [b'0'..=b'9', ..] => (Kind::Number, run('.')),
-        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => (Kind::Name, run('_')),
-        [b'\'', b'\\', b' '..=b'~', b'\'', ..] => (Kind::Char, 4),
-        [b'\'', b' '..=b'~', b'\'', ..] => (Kind::Char, 3),
-        [b'"', ..] => (Kind::Text, string_length(rest.as_bytes())),
-        _ => (Kind::Mark, first.len_utf8()),
+        [b'0'..=b'9', ..] => (TokenKind::Number, run('.')),
+        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => (TokenKind::Name, run('_')),
+        [b'\'', b'\\', b' '..=b'~', b'\'', ..] => (TokenKind::Char, 4),
+        [b'\'', b' '..=b'~', b'\'', ..] => (TokenKind::Char, 3),
+        [b'"', ..] => (TokenKind::Text, string_length(rest.as_bytes())),
+        _ => (TokenKind::Mark, first.len_utf8()),
     }
 }
 

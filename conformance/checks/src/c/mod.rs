@@ -1,16 +1,21 @@
-//! C: its tokens, preprocessor and arithmetic, which device trees share, and its initialisers.
+//! The one front end for C: tokens, the preprocessor and arithmetic. Device trees share all of it,
+//! and the readers of Rust and Verilog its tokens.
 
+mod comments;
 mod conditions;
 mod cursor;
 mod expand;
 mod expression;
 mod includes;
-mod initialiser;
 mod lexer;
+mod options;
 mod preprocess;
 
-pub(super) use cursor::Cursor;
-pub(super) use expression::{count, evaluate};
-pub(super) use initialiser::read;
-pub(super) use lexer::{Kind, Token, tokens};
-pub(super) use preprocess::{Dialect, preprocess};
+pub(crate) use comments::without_comments;
+pub(crate) use conditions::Relevance;
+pub(crate) use cursor::Cursor;
+pub(crate) use expression::{count, evaluate};
+pub(crate) use lexer::{Token, TokenKind, tokens};
+pub use options::ReadOptions;
+pub(crate) use options::{Dialect, Language};
+pub(crate) use preprocess::{Preprocessed, preprocess};

@@ -1,14 +1,14 @@
 //! The C preprocessor, for files whose headers may not be at hand.
 
 use std::path::Path;
+use std::rc::Rc;
 
-use super::conditions::{Conditions, Doubt};
+use super::conditions::{Conditions, Doubt, Line, Relevance};
 use super::expand::Macros;
 use super::includes::Includes;
 use super::lexer::{Source, lex};
-use super::{Cursor, Kind, Token, evaluate, tokens};
+use super::{Cursor, Language, ReadOptions, Token, TokenKind, evaluate, tokens};
 use crate::input::InputError;
-use crate::mode::{ModeFile, ReadOptions};
 
 const MAX_INCLUDE_DEPTH: usize = 32;
 const MAX_BRANCH_DEPTH: usize = 64;
@@ -20,16 +20,10 @@ const DIRECTIVES: [&str; 13] = [
     "warning", "pragma", "line",
 ];
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::mode::read) enum Dialect {
-    C,
-    DeviceTree,
-}
-
-pub(in crate::mode::read) struct Preprocessed {
-    pub(in crate::mode::read) tokens: Vec<Token>,
+pub(crate) struct Preprocessed {
+    pub(crate) tokens: Vec<Token>,
     missing: Vec<String>,
-    warnings: Vec<String>,
+    conditions: Conditions,
 }
 
 /// One `#if` with its `#elif` and `#else`.
@@ -52,53 +46,54 @@ struct Preprocessor<'a> {
     output: Vec<Token>,
 }
 
-pub(in crate::mode::read) fn preprocess(
+pub(crate) fn preprocess(
     text: &str,
     options: &ReadOptions,
-    dialect: Dialect,
+    language: Language,
 ) -> Result<Preprocessed, InputError> {
     let mut state = Preprocessor {
         options,
         macros: Macros::default(),
-        includes: Includes::new(options, dialect),
+        includes: Includes::new(options, language.dialect),
         conditions: Conditions::default(),
         branches: Vec::new(),
         waiting: Vec::new(),
         output: Vec::new(),
     };
-    let mut known = include_str!("known_macros.h").to_owned();
+    let mut known = language.known_macros.to_owned();
     for definition in &options.define {
         let (name, value) = definition.split_once('=').unwrap_or((definition, "1"));
         known.extend(["#define ", name, " ", value, "\n"]);
     }
     state.file(
-        &lex(Source { name: Some("predefined macros".to_owned()), text: known })?,
+        lex(Source { name: Some("predefined macros".to_owned()), text: known })?,
         None,
         0,
     )?;
-    state.file(&tokens(text)?, options.path.as_deref(), 0)?;
+    state.file(tokens(text)?, options.path.as_deref(), 0)?;
     let mut missing = state.includes.missing;
     missing.sort();
     missing.dedup();
-    Ok(Preprocessed { tokens: state.output, missing, warnings: state.conditions.warnings()? })
+    Ok(Preprocessed { tokens: state.output, missing, conditions: state.conditions })
 }
 
 impl Preprocessed {
-    /// What was read from the tokens, with whatever the preprocessor had to leave out or assume.
-    pub(in crate::mode::read) fn annotate(
-        &self,
-        result: Result<ModeFile, InputError>,
-    ) -> Result<ModeFile, InputError> {
+    /// A note on the includes that were not found, if there are any.
+    pub(crate) fn missing_includes(&self) -> Option<String> {
         const MOST_LISTED: usize = 5;
         let more = if self.missing.len() > MOST_LISTED { ", ..." } else { "" };
         let listed = self.missing[..self.missing.len().min(MOST_LISTED)].join(", ");
-        let note = (!listed.is_empty()).then(|| format!("includes not found: {listed}{more}"));
-        let explained = |error: InputError| note.iter().fold(error, |error, it| error.adding(it));
-        let mut file = result.map_err(explained)?;
-        file.unread.iter_mut().for_each(|unread| unread.error = explained(unread.error.clone()));
-        file.notes.extend(note);
-        self.warnings.iter().for_each(|warning| file.warn("unknown macro", warning));
-        Ok(file)
+        (!listed.is_empty()).then(|| format!("includes not found: {listed}{more}"))
+    }
+
+    /// A warning for each unknown macro that may select `what`, which stands on the lines that
+    /// `relevance` picks. It is an error if the value of one surely does.
+    pub(crate) fn assumptions(
+        &self,
+        what: &str,
+        relevance: impl Fn(&[Token]) -> Relevance,
+    ) -> Result<Vec<String>, InputError> {
+        self.conditions.warnings(what, relevance)
     }
 }
 
@@ -106,7 +101,7 @@ impl Preprocessed {
 fn directive(line: &[Token]) -> Option<&str> {
     let [hash, name, rest @ ..] = line else { return None };
     let continues = rest.first().is_some_and(|next| next.is("-") && !next.spaced);
-    let is_known = DIRECTIVES.contains(&name.text()) || name.kind == Kind::Number;
+    let is_known = DIRECTIVES.contains(&name.text()) || name.kind == TokenKind::Number;
     (hash.is("#") && is_known && !continues).then(|| name.text())
 }
 
@@ -115,16 +110,35 @@ impl Preprocessor<'_> {
         self.branches.iter().all(|branch| branch.is_taken)
     }
 
+    fn enclosing_doubts(&self) -> Rc<[usize]> {
+        self.branches.iter().flat_map(|branch| branch.doubts.iter().copied()).collect()
+    }
+
     fn flush(&mut self) -> Result<(), InputError> {
         self.output.extend(self.macros.expand(&std::mem::take(&mut self.waiting))?);
         Ok(())
     }
 
-    fn file(&mut self, all: &[Token], path: Option<&Path>, depth: usize) -> Result<(), InputError> {
+    fn file(
+        &mut self,
+        all: Vec<Token>,
+        path: Option<&Path>,
+        depth: usize,
+    ) -> Result<(), InputError> {
+        let all = Rc::new(all);
         let outer = self.branches.len();
+        let mut doubts = self.enclosing_doubts();
+        let mut end = 0;
         let mut lines = all.chunk_by(|_, next| !next.starts_line).peekable();
         while let Some(line) = lines.next() {
+            end += line.len();
+            let last = |count| Line {
+                file: all.clone(),
+                tokens: end - count..end,
+                doubts: doubts.clone(),
+            };
             let Some(name) = directive(line) else {
+                self.conditions.line(last(line.len()));
                 self.code(line, path, depth)?;
                 continue;
             };
@@ -137,7 +151,7 @@ impl Preprocessor<'_> {
                 ("elif" | "else", _) => self.next_branch(line, None)?,
                 ("endif", _) => drop(self.branches.pop()),
                 ("define", [name, body @ ..]) => {
-                    self.conditions.definition(name, body, enclosing(&self.branches));
+                    self.conditions.definition(name, last(body.len()));
                     if self.is_active() {
                         self.macros.define(name, body);
                     }
@@ -146,6 +160,9 @@ impl Preprocessor<'_> {
                 ("undef", [name, ..]) => self.macros.undefine(name.text()),
                 ("include", target @ [_, ..]) => self.include(target, path, depth)?,
                 _ => {}
+            }
+            if matches!(name, "if" | "ifdef" | "ifndef" | "elif" | "else" | "endif") {
+                doubts = self.enclosing_doubts();
             }
         }
         match self.branches.get(outer) {
@@ -160,7 +177,6 @@ impl Preprocessor<'_> {
         path: Option<&Path>,
         depth: usize,
     ) -> Result<(), InputError> {
-        self.conditions.line(line, enclosing(&self.branches));
         let mut cursor = Cursor::new(if self.is_active() { line } else { &[] });
         loop {
             if cursor.eat_all(&["/", "include", "/"]) {
@@ -180,7 +196,8 @@ impl Preprocessor<'_> {
         from: Option<&Path>,
         depth: usize,
     ) -> Result<(), InputError> {
-        let expanded = if to[0].kind == Kind::Name { self.macros.expand(to)? } else { to.to_vec() };
+        let expanded =
+            if to[0].kind == TokenKind::Name { self.macros.expand(to)? } else { to.to_vec() };
         let name: String = expanded.iter().map(Token::text).collect();
         let Some(path) = self.includes.find(name.trim_matches(['"', '<', '>']), from) else {
             return Ok(());
@@ -191,7 +208,7 @@ impl Preprocessor<'_> {
             );
         }
         let tokens = self.includes.read(&path, &to[0])?;
-        self.file(&tokens, Some(&path), depth + 1)
+        self.file(tokens, Some(&path), depth + 1)
     }
 
     fn open(&mut self, line: &[Token], next: Option<&[Token]>) -> Result<(), InputError> {
@@ -252,7 +269,7 @@ impl Preprocessor<'_> {
         let expanded = self.macros.expand(&replaced)?;
         let (mut rest, mut numbers) = (Cursor::new(&expanded), Vec::new());
         while let Some(token) = rest.next() {
-            if token.kind == Kind::Name {
+            if token.kind == TokenKind::Name {
                 // For a call such as `IS_ENABLED(CONFIG_X)`, all of it counts as 0.
                 if rest.eat("(") {
                     rest.until(&[")"]);
@@ -260,14 +277,10 @@ impl Preprocessor<'_> {
                 }
                 doubts.push(Doubt { name: token.clone(), by_value: true });
             }
-            numbers.push(if token.kind == Kind::Name { &digits[0] } else { token }.clone());
+            numbers.push(if token.kind == TokenKind::Name { &digits[0] } else { token }.clone());
         }
         let value = evaluate(&numbers, &cursor);
         Ok(value.map_err(|error| line[0].error(format!("in this condition: {}", error.cause())))?
             != 0)
     }
-}
-
-fn enclosing(branches: &[Branch]) -> impl Iterator<Item = usize> + Clone {
-    branches.iter().flat_map(|branch| branch.doubts.iter().copied())
 }

@@ -1,6 +1,7 @@
 //! Tells the format of a text from its content.
 
 use super::{dpi, edid, modeline, words};
+use crate::c;
 use crate::input::InputError;
 
 pub(super) enum TextFormat {
@@ -38,7 +39,7 @@ const DEVICE_TREE_SIGNS: [&str; 9] = [
 ];
 
 pub(super) fn format(text: &str) -> Result<TextFormat, InputError> {
-    let code = without_comments(text);
+    let code = c::without_comments(text, is_hash_comment);
     let has = |signs: &[&str]| signs.iter().any(|sign| code.contains(sign));
     let any_line = |test: fn(&words::Line) -> bool| words::lines(&code).any(|line| test(&line));
     // Formats that others quote, or whose signs can stand in a path or a log, come later.
@@ -93,26 +94,7 @@ fn unrecognised(text: &str, code: &str) -> InputError {
     .at_line(line)
 }
 
-/// `text` less what any of the formats would call a comment, with its lines where they were.
-fn without_comments(text: &str) -> String {
-    let (mut code, mut in_block) = (String::new(), false);
-    for mut line in text.lines() {
-        if !in_block && line.trim_start().starts_with('#') && !line.contains("#include") {
-            line = "";
-        }
-        while !line.is_empty() {
-            if in_block {
-                let after = line.split_once("*/").map(|(_, after)| after);
-                (line, in_block) = (after.unwrap_or(""), after.is_none());
-                continue;
-            }
-            let opening = line.as_bytes().windows(2).position(|pair| matches!(pair, b"/*" | b"//"));
-            let (before, comment) = line.split_at(opening.unwrap_or(line.len()));
-            code.extend([before, " "]);
-            in_block = comment.starts_with("/*");
-            line = comment.strip_prefix("/*").unwrap_or("");
-        }
-        code.push('\n');
-    }
-    code
+/// A comment of config.txt or xorg.conf, or a directive that tells nothing of the format.
+fn is_hash_comment(line: &str) -> bool {
+    line.trim_start().starts_with('#') && !line.contains("#include")
 }

@@ -3,7 +3,8 @@
 use panelspec_core::tables::Edge;
 use panelspec_core::{Hertz, Mode, Polarity, Scan};
 
-use super::{Cursor, Dialect, Kind, Token, count, evaluate, preprocess};
+use super::preprocessed::preprocess;
+use crate::c::{Cursor, Dialect, Token, TokenKind, count, evaluate};
 use crate::input::InputError;
 use crate::mode::ReadOptions;
 use crate::mode::file::{ModeFile, NamedMode, axis_from_ends};
@@ -39,10 +40,7 @@ struct Initialiser<'a> {
     fields: Vec<Field<'a>>,
 }
 
-pub(in crate::mode::read) fn read(
-    text: &str,
-    options: &ReadOptions,
-) -> Result<ModeFile, InputError> {
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<ModeFile, InputError> {
     let code = preprocess(text, options, Dialect::C)?;
     code.annotate(modes(&code.tokens))
 }
@@ -66,7 +64,7 @@ fn modes(tokens: &[Token]) -> Result<ModeFile, InputError> {
                 current = outer.pop().unwrap_or(current);
             }
             "." if matches!(previous, "{" | ",") => current.fields.extend(field(&mut cursor)),
-            _ if token.kind == Kind::Name && previous != "." && previous != "[" => {
+            _ if token.kind == TokenKind::Name && previous != "." && previous != "[" => {
                 if cursor.sees("=") || cursor.sees("[") {
                     variable = token.text();
                 } else if matches!(previous, "{" | ",") && !current.fields.is_empty() {

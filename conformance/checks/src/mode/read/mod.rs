@@ -1,21 +1,21 @@
 //! Reads the modes of a file, whatever its format.
 
-mod c;
 mod detect;
 mod devicetree;
 mod dpi;
 mod edid;
 mod fbmodes;
+mod initialiser;
 mod listed;
 mod modeline;
+mod preprocessed;
 mod rust;
 mod verilog;
 mod words;
 mod xrandr;
 
-use std::path::PathBuf;
-
 use super::ModeFile;
+pub use crate::c::ReadOptions;
 use crate::input::{self, InputError};
 use detect::TextFormat;
 
@@ -23,21 +23,6 @@ use detect::TextFormat;
 pub const MAX_BYTES: u64 = 4 << 20;
 
 const MAX_MODES: usize = 2_000;
-
-/// What the preprocessor of a device tree or of C is told. By default it opens no file.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// Where the input came from. Included files are looked for beside it, and for a device tree
-    /// also in the `include` and `dts` folders of the source tree around it.
-    pub path: Option<PathBuf>,
-    /// More folders to look for included files in.
-    pub include_dirs: Vec<PathBuf>,
-    /// Macros to define, as `NAME` or `NAME=VALUE`.
-    pub define: Vec<String>,
-    /// Macros that are known not to be defined.
-    pub undefine: Vec<String>,
-}
 
 /// Reads the modes of a file, telling its format from its content. It follows no includes.
 /// A bad mode among good ones is no error yet: see [`ModeFile::ensure_read`].
@@ -73,7 +58,7 @@ fn read_any(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputError>
     }
     let text = input::text(bytes, MAX_BYTES)?;
     match detect::format(&text)? {
-        TextFormat::C => c::read(&text, options),
+        TextFormat::C => initialiser::read(&text, options),
         TextFormat::DeviceTree => devicetree::read_source(&text, options),
         TextFormat::Dpi => dpi::read(&text),
         TextFormat::Edid => edid::read_text(&text),

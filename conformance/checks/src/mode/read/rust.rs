@@ -2,7 +2,7 @@
 
 use panelspec_core::{Axis, Counting, Hertz, Mode, Named, Polarity, Ratio};
 
-use super::c::{self, Cursor};
+use crate::c::{self, Cursor};
 use crate::input::InputError;
 use crate::mode::file::{ModeFile, NamedMode, axis};
 

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use panelspec_core::{Polarity, Scan};
 
-use super::c::{self, Cursor, Token};
 use super::listed;
+use crate::c::{self, Cursor, Token};
 use crate::input::InputError;
 use crate::mode::file::ModeFile;
 

@@ -7,14 +7,15 @@ mod timings;
 mod tree;
 mod value;
 
-use super::c::{self, Dialect};
+use super::preprocessed::preprocess;
+use crate::c::Dialect;
 use crate::input::InputError;
 use crate::mode::{ModeFile, ReadOptions};
 
 pub(super) const MAGIC: [u8; 4] = [0xD0, 0x0D, 0xFE, 0xED];
 
 pub(super) fn read_source(text: &str, options: &ReadOptions) -> Result<ModeFile, InputError> {
-    let code = c::preprocess(text, options, Dialect::DeviceTree)?;
+    let code = preprocess(text, options, Dialect::DeviceTree)?;
     code.annotate(source::parse(&code.tokens).and_then(|tree| modes(tree, "device tree source")))
 }
 

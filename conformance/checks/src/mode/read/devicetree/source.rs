@@ -3,8 +3,8 @@
 use super::overlay;
 use super::tree::{MAX_NAME_LENGTH, NodeId, ROOT, Tree};
 use super::value::{Origin, Property, Value};
+use crate::c::{Cursor, Token, TokenKind};
 use crate::input::{InputError, quoted};
-use crate::mode::read::c::{Cursor, Kind, Token};
 
 struct Parser<'a> {
     cursor: Cursor<'a>,
@@ -26,7 +26,7 @@ pub(super) fn parse(tokens: &[Token]) -> Result<Tree<'_>, InputError> {
 }
 
 fn is_in_name(token: &Token) -> bool {
-    matches!(token.kind, Kind::Name | Kind::Number)
+    matches!(token.kind, TokenKind::Name | TokenKind::Number)
         || matches!(token.text(), "," | "." | "+" | "-" | "?" | "#" | "@" | "*")
 }
 

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::value::{Origin, Property};
+use crate::c::Token;
 use crate::input::InputError;
-use crate::mode::read::c::Token;
 
 const MAX_DEPTH: usize = 64;
 const MAX_NODES: usize = 100_000;

@@ -1,8 +1,8 @@
 //! The value of a property. It is worked out only when asked for, so an unknown macro in a
 //! property that is no timing does no harm.
 
+use crate::c::{self, Cursor, Token, TokenKind};
 use crate::input::{InputError, Location};
-use crate::mode::read::c::{self, Cursor, Kind, Token};
 
 /// Where a node or a property stands in the input.
 #[derive(Clone, Copy)]
@@ -49,7 +49,7 @@ impl Property<'_> {
     pub(super) fn strings(&self) -> Vec<String> {
         match self.value {
             Value::Source(tokens) => {
-                let texts = tokens.iter().filter(|token| token.kind == Kind::Text);
+                let texts = tokens.iter().filter(|token| token.kind == TokenKind::Text);
                 // dtc decompiles a list to one string with `\0` in it.
                 let each = texts.flat_map(|token| token.text().trim_matches('"').split("\\0"));
                 each.map(str::to_owned).collect()
@@ -76,7 +76,7 @@ impl Property<'_> {
 fn source_cells(name: &str, tokens: &[Token]) -> Result<Vec<u32>, InputError> {
     let (mut cursor, mut cells) = (Cursor::new(tokens), Vec::new());
     while let Some(first) = cursor.peek() {
-        if first.kind == Kind::Name {
+        if first.kind == TokenKind::Name {
             return Err(first.error(format!("unknown macro `{}`", first.text())));
         }
         cursor.eat_all(&["/", "bits", "/", "32"]);
@@ -84,13 +84,13 @@ fn source_cells(name: &str, tokens: &[Token]) -> Result<Vec<u32>, InputError> {
         while !cursor.eat(">") {
             let rest = cursor.rest();
             let first = cursor.require("`>`")?;
-            if first.kind == Kind::Name && cursor.eat(":") {
+            if first.kind == TokenKind::Name && cursor.eat(":") {
                 continue;
             }
             if first.is("(") {
                 cursor.until(&[")"]);
                 cursor.expect(")")?;
-            } else if first.kind == Kind::Mark {
+            } else if first.kind == TokenKind::Mark {
                 return Err(Cursor::new(rest).expected("a number, or arithmetic in brackets"));
             }
             let cell = &rest[..rest.len() - cursor.rest().len()];
