@@ -16,6 +16,8 @@ pub(crate) enum Error {
     Input(InputError),
     /// Diagnostics that are laid out already, on several lines.
     Diagnostics(String),
+    /// A command line that is not understood.
+    Usage(clap::Error),
 }
 
 impl Error {
@@ -31,7 +33,24 @@ impl Error {
             Self::Diagnostics(text) => {
                 text.lines().try_for_each(|line| writeln!(stderr, "{}", printable(line)))
             }
+            Self::Usage(usage) => usage.print(),
         };
+    }
+
+    /// The file that it blames, if it knows one.
+    pub(crate) fn file(&self) -> Option<&str> {
+        match self {
+            Self::Input(error) => error.file(),
+            Self::Diagnostics(_) | Self::Usage(_) => None,
+        }
+    }
+
+    pub(crate) fn message(&self) -> String {
+        match self {
+            Self::Input(error) => error.to_string(),
+            Self::Diagnostics(text) => text.clone(),
+            Self::Usage(usage) => usage.to_string(),
+        }
     }
 }
 

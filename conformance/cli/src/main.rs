@@ -11,6 +11,8 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
+use crate::error::Error;
+
 /// Holds video modes, register writes, captures, lab results and wiring against LCD datasheets.
 #[derive(Parser)]
 #[command(name = "panelspec", version, after_help = AFTER_HELP)]
@@ -31,11 +33,15 @@ Examples:
   panelspec solve A050FTT04 --clock 9MHz --as dts";
 
 fn main() -> ExitCode {
-    match Cli::parse().command.run() {
-        Ok(outcome) => ExitCode::from(outcome as u8),
-        Err(error) => {
-            error.print();
-            ExitCode::from(error::EXIT_STATUS)
-        }
-    }
+    let error = match Cli::try_parse() {
+        Ok(cli) => match cli.command.run() {
+            Ok(outcome) => return ExitCode::from(outcome as u8),
+            Err(error) => error,
+        },
+        Err(help) if !help.use_stderr() => help.exit(),
+        Err(usage) => Error::Usage(usage),
+    };
+    error.print();
+    output::report_error(&error);
+    ExitCode::from(error::EXIT_STATUS)
 }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use clap::ValueEnum;
-use panelspec_conformance::report::{Outcome, Report, Strictness};
+use panelspec_conformance::report::{Outcome, Report, Strictness, junit_of_error};
 use serde::Serialize;
 
 use crate::error::{Error, Result};
@@ -58,6 +58,19 @@ impl ReportArgs {
             Error::new("nothing in the input could be judged").print();
         }
         Ok(outcome)
+    }
+}
+
+/// Gives a check that was asked for JUnit its error in that form too, so that CI never takes a
+/// missing report for a green one. The arguments are looked at raw, as they may be what is wrong.
+pub(crate) fn report_error(error: &Error) {
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    let is_check = arguments.first().is_some_and(|command| command == "check");
+    let wants_junit = arguments.iter().any(|argument| argument == "--format=junit")
+        || arguments.windows(2).any(|pair| pair[0] == "--format" && pair[1] == "junit");
+    if is_check && wants_junit {
+        // The error is on standard error already.
+        let _ = print(&junit_of_error(error.file(), &error.message()));
     }
 }
 

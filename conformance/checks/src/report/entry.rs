@@ -143,16 +143,30 @@ impl Entry {
 
     /// All that was found: the sentence of the finding, then the message.
     pub fn description(&self) -> Cow<'_, str> {
-        let sentence = self.finding.map(|finding| match self.range.and_then(|_| self.amount()) {
-            Some(range) => {
-                finding.to_string().replacen(" is not given", &format!(" is {range}"), 1)
-            }
-            None => finding.to_string(),
-        });
-        match (sentence, self.message.as_str()) {
-            (None, message) => message.into(),
-            (Some(sentence), "") => sentence.into(),
-            (Some(sentence), message) => format!("{sentence}; {message}").into(),
+        match self.finding {
+            Some(finding) => self.sentence(&format!(" [{}]", finding.row.source)),
+            None => self.sentence(""),
+        }
+    }
+
+    /// The description, for where the section is shown beside it.
+    pub(super) fn statement(&self) -> Cow<'_, str> {
+        self.sentence("")
+    }
+
+    fn sentence(&self, citation: &str) -> Cow<'_, str> {
+        let Some(finding) = &self.finding else { return self.message.as_str().into() };
+        let amount = self.amount();
+        let statement = finding.statement(amount.as_deref().unwrap_or("not given"));
+        let joint = if self.message.is_empty() { "" } else { "; " };
+        format!("{statement}{citation}{joint}{}", self.message).into()
+    }
+
+    /// The subject, and apart from it the condition of the row if the subject is the row's label.
+    pub(super) fn subject_and_condition(&self) -> (String, &'static str) {
+        match self.finding {
+            Some(Finding { row, .. }) if self.subject == label(row) => (bare_label(row), row.when),
+            _ => (self.subject.clone(), ""),
         }
     }
 
@@ -184,15 +198,20 @@ fn only_warns_of_other_rows(erratum: &Erratum) -> bool {
 
 /// The name and symbol of a row, with whatever tells it from its siblings.
 pub(crate) fn label(row: &Row) -> String {
+    let mut label = bare_label(row);
+    if !row.when.is_empty() {
+        label.extend([", ", row.when]);
+    }
+    label
+}
+
+fn bare_label(row: &Row) -> String {
     let mut label = row.name.to_owned();
     if row.symbol != row.name {
         label.extend([" (", row.symbol, ")"]);
     }
     if let Some(field) = row.field {
         label.extend([", ", field.name(), " field"]);
-    }
-    if !row.when.is_empty() {
-        label.extend([", ", row.when]);
     }
     label
 }

@@ -118,6 +118,7 @@ struct EntryJson<'a> {
     place: serde_json::Map<String, Value>,
     count: u64,
     errata: Vec<ErratumJson>,
+    inferred: &'a [&'static str],
 }
 
 fn entry(entry: &Entry) -> EntryJson<'_> {
@@ -131,6 +132,7 @@ fn entry(entry: &Entry) -> EntryJson<'_> {
         place: place(&entry.place),
         count: entry.count,
         errata: entry.errata.iter().map(erratum).collect(),
+        inferred: &entry.inferred,
     }
 }
 

@@ -8,7 +8,11 @@ use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 use super::{Entry, Fact, Group, Outcome, Report, Strictness, printable};
 
 pub(super) fn render(report: &Report, strictness: Strictness) -> String {
-    let name = format!("{} {}", report.panel.model, report.check);
+    let mut name = format!("{} {}", report.panel.model, report.check);
+    // CI tools merge cases of one name, also across the reports of several inputs.
+    if let Some(input) = &report.input {
+        name.extend([" of ", input]);
+    }
     let mut junit = quick_junit::Report::new(printable(&name));
     for group in &report.groups {
         junit.add_test_suite(suite(&name, group, strictness));
@@ -24,7 +28,26 @@ pub(super) fn render(report: &Report, strictness: Strictness) -> String {
         let error = TestCaseStatus::non_success(NonSuccessKind::Error);
         summary.add_test_case(remark(error, "input", "nothing in the input could be judged"));
     }
+    for case in &mut summary.test_cases {
+        case.set_classname(summary.name.clone());
+    }
     junit.add_test_suite(summary);
+    junit.to_string().expect("writing XML to memory cannot fail")
+}
+
+/// The JUnit XML of a check that could not run: one test case, with `message` as its error.
+#[doc(hidden)]
+pub fn junit_of_error(input: Option<&str>, message: &str) -> String {
+    let name = input.map_or("panelspec".to_owned(), |input| format!("check of {input}"));
+    let message: Vec<String> = message.lines().map(str::to_owned).collect();
+    let mut status = TestCaseStatus::non_success(NonSuccessKind::Error);
+    status.set_description(lines(&message));
+    let mut case = remark(status, "input", message.first().map_or("", String::as_str));
+    case.set_classname(printable(&name));
+    let mut suite = TestSuite::new(printable(&name));
+    suite.add_test_case(case);
+    let mut junit = quick_junit::Report::new(printable(&name));
+    junit.add_test_suite(suite);
     junit.to_string().expect("writing XML to memory cannot fail")
 }
 
@@ -72,6 +95,7 @@ fn case(name: &str, entry: &Entry, strictness: Strictness) -> TestCase {
     }
     details.extend(entry.advice.iter().map(|advice| format!("help: {advice}")));
     details.extend(entry.errata.iter().map(ToString::to_string));
+    details.extend(entry.inferred.iter().map(|evidence| format!("inferred: {evidence}")));
     if strictness.rejects(entry.verdict) {
         let mut status = TestCaseStatus::non_success(NonSuccessKind::Failure);
         status.set_type(entry.verdict.name()).set_description(lines(&details));

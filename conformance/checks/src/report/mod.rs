@@ -19,6 +19,8 @@ pub(crate) use closing::OpenReport;
 pub(crate) use entry::label;
 pub use entry::{Entry, Place};
 use figure::Figure;
+#[doc(hidden)]
+pub use junit::junit_of_error;
 
 /// The outcome of one check of one input.
 #[derive(Clone, Debug)]

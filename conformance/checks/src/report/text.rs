@@ -24,7 +24,7 @@ const RIGHT_ALIGNED: [usize; 5] = [1, 3, 4, 5, 6];
 const WIDEST_COLUMN: usize = 56;
 
 pub(super) fn render(report: &Report, colour: bool) -> String {
-    let mut page = Page { text: String::new(), colour, errata: Citations::default() };
+    let mut page = Page { text: String::new(), colour, citations: Citations::default() };
     let panel = report.panel;
     let input = report.input.as_ref().map(|name| format!(" of {name}")).unwrap_or_default();
     let (check, model, revision) = (report.check, panel.model, panel.revision);
@@ -72,7 +72,7 @@ fn column_width<'a>(cells: impl Iterator<Item = &'a String>) -> usize {
 struct Page {
     text: String,
     colour: bool,
-    errata: Citations,
+    citations: Citations,
 }
 
 impl Page {
@@ -219,24 +219,34 @@ impl Page {
         }
     }
 
-    /// The section, then the numbers of the entry's errata.
+    /// The section, then the numbers of the entry's errata and inferences.
     fn citation(&mut self, entry: &Entry) -> String {
         let mut parts = vec![entry.source.to_owned()];
         for erratum in entry.errata {
-            parts.push(format!("erratum {}", self.errata.cite(erratum)));
+            parts.push(format!("erratum {}", self.citations.errata.cite(erratum)));
+        }
+        for evidence in &entry.inferred {
+            parts.push(format!("inferred {}", self.citations.inferences.cite(evidence)));
         }
         parts.retain(|part| !part.is_empty());
         parts.join(", ")
     }
 
     fn footnotes(&mut self) {
-        if !self.errata.0.is_empty() {
+        let Citations { errata, inferences } = std::mem::take(&mut self.citations);
+        if !errata.0.is_empty() {
             self.heading("Errata");
         }
-        for (number, erratum) in (1..).zip(std::mem::take(&mut self.errata.0)) {
+        for (number, erratum) in (1..).zip(errata.0) {
             let Erratum { status, printed, used, why, .. } = erratum;
             self.line(PLAIN, &format!("  {number} ({status}). Printed: {printed}. Used: {used}."));
             self.detail(why);
+        }
+        if !inferences.0.is_empty() {
+            self.heading("Inferred, not printed in the datasheet");
+        }
+        for (number, evidence) in (1..).zip(inferences.0) {
+            self.line(PLAIN, &format!("  {number}. {evidence}"));
         }
     }
 }

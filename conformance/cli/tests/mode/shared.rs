@@ -54,3 +54,34 @@ fn the_help_of_every_command_ends_with_examples() {
 fn completions_name_the_options() {
     panelspec(&["completions", "bash"]).exits(0).prints("--modeline");
 }
+
+#[test]
+fn junit_holds_an_error_whenever_the_status_is_2() {
+    for (arguments, cause) in [
+        (["mode", "A050FTT04", "absent.dts"], "absent.dts: no such file"),
+        (["lab", "A050FT04", "-"], "did you mean"),
+        (["wiring", "A050FTT04", "--no-such-flag"], "--no-such-flag"),
+    ] {
+        let run = panelspec(&[&["check"], &arguments[..], &["--format", "junit"]].concat());
+        let run = run.refuses(cause).prints("<error").prints(cause);
+        assert_eq!(run.stdout.matches("<?xml").count(), 1);
+    }
+}
+
+#[test]
+fn junit_cases_carry_the_name_of_the_input() {
+    let run =
+        panelspec(&["check", "mode", "A050FTT04", "docs/examples/board.dts", "--format=junit"]);
+    let cases: Vec<_> = run.stdout.lines().filter(|line| line.contains("<testcase")).collect();
+    assert!(cases.len() > 5 && cases.iter().all(|case| case.contains("board.dts")), "{cases:?}");
+}
+
+#[test]
+fn every_format_says_when_a_verdict_rests_on_an_inference() {
+    let mode = "13.5 720 736 798 858 480 489 495 525 interlace";
+    for format in ["text", "json", "junit", "html"] {
+        let arguments = ["--timing", "ccir656", "--modeline", mode, "--format", format];
+        let run = panelspec(&[&["check", "mode", "A025CN05"], &arguments[..]].concat());
+        run.prints("inferred").prints("this is the line of BT.656");
+    }
+}

@@ -149,6 +149,26 @@ impl Finding {
 
     /// One sentence that names the row, the value, the limit and the section of the datasheet.
     pub(crate) const fn describe(&self, text: &mut ConstText) {
+        self.state("not given", text);
+        if !self.row.inferred.is_empty() {
+            text.push("; this rests on an inferred fact");
+        }
+        text.push(" [");
+        text.push(self.row.source);
+        text.push("]");
+    }
+
+    /// That sentence without what it cites. `no_value` stands for a value that is not measured.
+    #[doc(hidden)]
+    pub fn statement<'a>(&'a self, no_value: &'a str) -> impl fmt::Display + 'a {
+        fmt::from_fn(move |f| {
+            let mut text = ConstText::new();
+            self.state(no_value, &mut text);
+            f.write_str(text.as_str())
+        })
+    }
+
+    const fn state(&self, no_value: &str, text: &mut ConstText) {
         let (joint, limit, bound) = self.comparison();
         self.describe_row(text);
         text.push(" is ");
@@ -158,7 +178,7 @@ impl Finding {
                 Quantity::new(value, self.row.unit)
                     .write(value.places_apart_from(apart_from), text);
             }
-            None => text.push("not given"),
+            None => text.push(no_value),
         }
         text.push(joint);
         if let (Some(limit), Some(bound)) = (limit, bound) {
@@ -176,9 +196,6 @@ impl Finding {
         if self.disputed {
             text.push("; this rests on an open erratum");
         }
-        text.push(" [");
-        text.push(self.row.source);
-        text.push("]");
     }
 }
 

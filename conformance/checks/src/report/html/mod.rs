@@ -47,8 +47,8 @@ fn fill(page: Value) -> Result<String, minijinja::Error> {
 }
 
 fn page(report: &Report) -> Value {
-    let mut errata = Citations::default();
-    let groups: Value = report.groups.iter().map(|each| group(each, &mut errata)).collect();
+    let mut citations = Citations::default();
+    let groups: Value = report.groups.iter().map(|each| group(each, &mut citations)).collect();
     let counts = SHOWN_ORDER.map(|verdict| (verdict, report.count(verdict)));
     let counts = counts.into_iter().filter(|&(_, count)| count > 0);
     let panel = report.panel;
@@ -66,7 +66,8 @@ fn page(report: &Report) -> Value {
         figures => figures(&report.figures),
         tables => report.tables.iter().map(table).collect::<Value>(),
         skipped => facts(&report.skipped),
-        errata => errata.0.into_iter().map(erratum).collect::<Value>(),
+        errata => citations.errata.0.into_iter().map(erratum).collect::<Value>(),
+        inferences => citations.inferences.0.into_iter().collect::<Value>(),
         notes => texts(&report.notes),
     }
 }
@@ -75,18 +76,18 @@ fn erratum(&Erratum { status, printed, used, why, .. }: &Erratum) -> Value {
     context!(status => status.name(), printed, used, why)
 }
 
-fn group(group: &Group, errata: &mut Citations) -> Value {
+fn group(group: &Group, citations: &mut Citations) -> Value {
     context! {
         title => group.title.as_str(),
         facts => facts(&group.facts),
         has_numbers => group.entries.iter().any(|entry| entry.finding.is_some()),
-        entries => group.failures_first().into_iter().map(|each| entry(each, errata)).collect::<Value>(),
+        entries => group.failures_first().into_iter().map(|each| entry(each, citations)).collect::<Value>(),
         notes => texts(&group.notes),
         figures => figures(&group.figures),
     }
 }
 
-fn entry(entry: &Entry, errata: &mut Citations) -> Value {
+fn entry(entry: &Entry, citations: &mut Citations) -> Value {
     let numbers = entry.finding.as_ref().map(|finding| {
         let cells = Cells::of(finding, entry.range);
         let bar = bar::draw(finding, &cells).into_value();
@@ -97,20 +98,18 @@ fn entry(entry: &Entry, errata: &mut Citations) -> Value {
     let speaks_for_itself = entry.finding.is_some_and(|finding| {
         finding.verdict == Verdict::Pass || finding.cause == Cause::NotMeasured
     });
-    let message =
-        if speaks_for_itself { entry.message.as_str().into() } else { entry.description() };
-    // The condition gets a line of its own, and the section has its column.
-    let when = entry.finding.map_or("", |finding| finding.row.when);
-    let split = entry.subject.rsplit_once(&format!(", {when}")).filter(|_| !when.is_empty());
+    let message = if speaks_for_itself { entry.message.as_str().into() } else { entry.statement() };
+    let (subject, when) = entry.subject_and_condition();
     context! {
         verdict => entry.verdict.name(),
-        subject => split.map_or_else(|| entry.subject.clone(), |(name, rest)| format!("{name}{rest}")),
-        when => if split.is_some() { when } else { "" },
-        message => message.replacen(&format!(" [{}]", entry.source), "", 1),
+        subject,
+        when,
+        message => &*message,
         occurrence => entry.occurrence(),
         advice => entry.advice.as_deref().unwrap_or(""),
         source => entry.source,
-        errata => entry.errata.iter().map(|erratum| errata.cite(erratum)).collect::<Value>(),
+        errata => entry.errata.iter().map(|erratum| citations.errata.cite(erratum)).collect::<Value>(),
+        inferences => entry.inferred.iter().map(|&evidence| citations.inferences.cite(evidence)).collect::<Value>(),
         numbers,
     }
 }
