@@ -195,6 +195,8 @@ timings:
       - {field: VBLK,  measures: v_start}
       - {field: Hdpol, measures: hsync_polarity}
       - {field: Vdpol, measures: vsync_polarity}
+    shifts: &ups_shifts
+      - {when: {PAIR: 0bX1}, even: -1, inferred: &pair The table of PAIR is printed for one value of VBLK; its differences are taken to hold for all.}
     errata:
       - {printed: a note on a line of 68 us with 245 lines, used: a line of at most 67 us, why: The AC table of B.4 binds every timing., status: settled}
   ups052-320-ntsc:
@@ -232,6 +234,7 @@ timings:
       - {field: VBLK,  measures: v_start}
       - {field: Hdpol, measures: hsync_polarity}
       - {field: Vdpol, measures: vsync_polarity}
+    shifts: *ups_shifts
     conflicts: {NTSC/PAL: PAL}
   ups052-320-pal:
     source: B.5b.2 UPS052 320 mode PAL
@@ -259,6 +262,7 @@ timings:
       - {field: VBLK,  measures: v_start, base: 3}
       - {field: Hdpol, measures: hsync_polarity}
       - {field: Vdpol, measures: vsync_polarity}
+    shifts: *ups_shifts
     conflicts: {NTSC/PAL: NTSC}
     errata:
       - {printed: 24.535 MHz in the caption, used: the 24.375 MHz of the table, why: That gives the 64 us line of PAL., status: settled}
@@ -288,6 +292,7 @@ timings:
       - {field: VBLK,  measures: v_start}
       - {field: Hdpol, measures: hsync_polarity}
       - {field: Vdpol, measures: vsync_polarity}
+    shifts: *ups_shifts
     conflicts: {NTSC/PAL: PAL}
   ups052-360-pal:
     source: B.5b.4 UPS052 360 mode PAL
@@ -315,6 +320,7 @@ timings:
       - {field: VBLK,  measures: v_start, base: 3}
       - {field: Hdpol, measures: hsync_polarity}
       - {field: Vdpol, measures: vsync_polarity}
+    shifts: *ups_shifts
     conflicts: {NTSC/PAL: NTSC}
   ccir656-ntsc:
     source: B.5c.3 CCIR656 NTSC
@@ -336,6 +342,10 @@ timings:
       - {lines: 263..265, f: 0, v: 1}
       - {lines: 266..285, f: 1, v: 1}
       - {lines: 286..525, f: 1, v: 0}
+    shifts: &yuv_shifts
+      - {when: {PAIR: 0b01},          even: +1, inferred: *pair}
+      - {when: {PAIR: 0b10}, odd: +1,           inferred: *pair}
+      - {when: {PAIR: 0b11}, odd: +1, even: +1, inferred: *pair}
     advised: {VBLK: 16h}
     conflicts: {NTSC/PAL: PAL}
   ccir656-pal:
@@ -362,6 +372,7 @@ timings:
         errata:
           - {answers: [lines], printed: {lines: 335..623}, used: {lines: 336..623}, why: "Line 335 is blank in the row above, and the chart starts the picture at 336.", status: settled}
       - {lines: 624..625, f: 1, v: 1}
+    shifts: *yuv_shifts
     advised: {VBLK: 15h}
     conflicts: {NTSC/PAL: NTSC}
   yuv720-ntsc:
@@ -400,6 +411,7 @@ timings:
       - {field: VBLK,  measures: v_start}
       - {field: Hdpol, measures: hsync_polarity}
       - {field: Vdpol, measures: vsync_polarity}
+    shifts: *yuv_shifts
     conflicts: {NTSC/PAL: PAL}
   yuv720-pal:
     source: B.5d.2 YUV 720 mode PAL
@@ -429,6 +441,7 @@ timings:
       - {field: VBLK,  measures: v_start, base: 3}
       - {field: Hdpol, measures: hsync_polarity}
       - {field: Vdpol, measures: vsync_polarity}
+    shifts: *yuv_shifts
     conflicts: {NTSC/PAL: NTSC}
   yuv640-ntsc:
     source: B.5d.3 YUV 640 mode NTSC
@@ -458,6 +471,7 @@ timings:
       - {field: VBLK,  measures: v_start}
       - {field: Hdpol, measures: hsync_polarity}
       - {field: Vdpol, measures: vsync_polarity}
+    shifts: *yuv_shifts
     conflicts: {NTSC/PAL: PAL}
   yuv640-pal:
     source: B.5d.4 YUV 640 mode PAL
@@ -487,6 +501,7 @@ timings:
       - {field: VBLK,  measures: v_start, base: 3}
       - {field: Hdpol, measures: hsync_polarity}
       - {field: Vdpol, measures: vsync_polarity}
+    shifts: *yuv_shifts
     conflicts: {NTSC/PAL: NTSC}
 
 ycbcr:

@@ -289,6 +289,9 @@ timings:
       - {lines: 263..265, f: 0, v: 1}
       - {lines: 266..285, f: 1, v: 1}
       - {lines: 286..525, f: 1, v: 0}
+    shifts:
+      - {when: {FRAD: odd},  even: +1}
+      - {when: {FRAD: even}, odd: +1}
     advised: {HDL: +4}
     conflicts: {PAL: PAL}
 
@@ -486,6 +489,16 @@ registers:
     - {name: YUV720 B,   when: {T352: by SEL, SEL: YUV720 B},   bytes: [Cr, Y, Cb, Y]}
     - {name: CCIR656,    when: {T352: by SEL, SEL: CCIR656},    timings: [ccir656]}
     - {name: RGB352,     when: {T352: RGB352}}
+  required:
+    - {settings: {CHSL: dots 480 by 242}, about: The other code selects a glass of 280 x 222 dots}
+    - settings: {DAST: delta}
+      about: The colour filter of this glass is a delta
+      firmness: recommended
+      inferred: The datasheet names no setting for this glass; this one matches its colour filter.
+    - settings: {VLNC: 240}
+      about: This glass has 240 lines
+      firmness: recommended
+      inferred: The datasheet names no setting for this glass; this one matches its number of lines.
 
 optical:
   - source: C Optical Specification

@@ -130,6 +130,7 @@ connectors:
 
 absolute:
   - source: C.2 Absolute Maximum Ratings
+    may_damage: true
     rows:
       - {symbol: VDD,   name: Supply voltage,      min: -0.3, max: 6,  unit: V}
       - {symbol: VDDIO, name: Interface supply,    min: -0.3, max: 6,  unit: V}

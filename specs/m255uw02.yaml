@@ -157,9 +157,11 @@ connectors:
 
 absolute:
   - source: 4.1 TFT LCD Module
+    may_damage: true
     rows:
       - {symbol: VIN, name: Logic supply, min: 4.5, max: 5.5, unit: V, when: 25 °C}
   - source: 4.2 Backlight Unit
+    may_damage: true
     rows:
       - symbol: ICFL
         name: Lamp current

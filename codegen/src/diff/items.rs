@@ -117,7 +117,9 @@ pub(super) fn of(panel: &Panel) -> Vec<Item> {
     let mut items = vec![identity, revisions, unknown];
     panel.connectors.iter().for_each(|each| connector(each, &mut items));
     for table in panel.tables {
-        items.extend(table.rows.iter().map(|each| row(each, table.when)));
+        items.extend(table.rows.iter().map(|each| {
+            row(each, table.when).data("may_damage", if table.may_damage { "true" } else { "" })
+        }));
         let facts = table
             .facts
             .iter()
@@ -229,6 +231,10 @@ fn timing(timing: &Timing, panel: &Panel, items: &mut Vec<Item>) {
     for range in timing.lines {
         let bits = format!("f {}, v {}", u8::from(range.second_field), u8::from(range.blanking));
         whole = whole.data(&format!("lines {}..{}", range.first, range.last), bits);
+    }
+    for shift in timing.shifts {
+        let key = format!("shift if {}", settings(panel, shift.when));
+        whole = whole.data(&key, format!("odd {}, even {}", shift.odd, shift.even));
     }
     items.push(whole);
     items.extend(timing.rows.iter().map(|each| row(each, "").inside(&id)));

@@ -23,6 +23,10 @@ pub(super) fn add(serial: &Serial, panel: &Panel, items: &mut Vec<Item>) {
         .data("reserved_fixed", serial.reserved_fixed)
         .words("source", serial.source)
         .words("source of the registers", serial.registers_source);
+    let interface = serial.required.iter().fold(interface, |interface, required| {
+        let key = format!("required {}", crate::reference::settings(panel, required.settings));
+        interface.data(&key, required.firmness)
+    });
     items.push(interface);
     for register in serial.registers {
         let (id, address) = (format!("registers.{}", register.name), hex(register.address));

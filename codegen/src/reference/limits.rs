@@ -69,6 +69,8 @@ pub(super) fn tables<'a>(
 ) -> Vec<Builder<'a>> {
     let tables = panel.tables.iter().filter(|table| table.section == section).map(|printed| {
         let table = numbers.table(printed.source, &COLUMNS).note("Conditions", printed.when);
+        let harm = if printed.may_damage { "the panel may be damaged" } else { "" };
+        let table = table.note("Beyond these", harm);
         let mut table = table.facts(printed.facts).errata(printed.errata);
         printed.rows.iter().for_each(|row| add_row(&mut table, row, printed.source));
         table
@@ -99,6 +101,12 @@ fn timing<'a>(timing: &Timing, panel: &Panel, numbers: &'a Numbers) -> Builder<'
         .note(
             "Registers that follow the mode",
             list(timing.followers.iter().map(|each| follower(each, panel))),
+        )
+        .note(
+            "Lines that the odd/even field starts later",
+            list(timing.shifts.iter().map(|shift| {
+                format!("{}/{} if {}", shift.odd, shift.even, settings(panel, shift.when))
+            })),
         )
         .note("Advised", settings(panel, timing.advised))
         .note("Ruled out by", settings(panel, timing.conflicts))

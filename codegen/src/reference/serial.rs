@@ -1,6 +1,6 @@
 //! The serial interface, its registers and its sequences.
 
-use panelspec_core::tables::{Access, Bits, Field, Frame, Register, Setting, Step};
+use panelspec_core::tables::{Access, Bits, Field, Firmness, Frame, Register, Setting, Step};
 use panelspec_core::{Panel, Quantity};
 
 use super::{Builder, Numbers, joined, list, optional};
@@ -154,6 +154,11 @@ pub(super) fn registers<'a>(panel: &Panel, numbers: &'a Numbers) -> Vec<Builder<
     let mut map = (numbers.table("Map", &["register", "address", "reset", "fields"]))
         .note("Datasheet", serial.registers_source)
         .note("Other bits", reserved);
+    for required in serial.required {
+        let label = if required.firmness == Firmness::Firm { "Required" } else { "Recommended" };
+        map =
+            map.note(label, format!("{}: {}", settings(panel, required.settings), required.about));
+    }
     for each in serial.registers {
         let fields = list(each.fields.iter().map(|field| field.name));
         map.row([each.name.into(), hex(each.address), hex(each.reset), fields], &[]);

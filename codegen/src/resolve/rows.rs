@@ -51,6 +51,7 @@ impl Resolver<'_> {
                 section,
                 source,
                 when: optional(&table.when),
+                may_damage: table.may_damage,
                 rows: self.rows(&table.rows, source),
                 facts: facts(&table.facts),
                 errata: self.errata(id, &table.errata),

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use panelspec_core::Dimension;
 use panelspec_core::tables::{
-    Bits, Field, Format, Frame, Register, Sequence, Serial, Step, Variant,
+    Bits, Field, Firmness, Format, Frame, Register, Requirement, Sequence, Serial, Step, Variant,
 };
 
 use super::settings::FieldIndex;
@@ -51,6 +51,7 @@ impl<'a> Resolver<'a> {
             registers_source: prose(&table.source),
             reserved_fixed: table.reserved_fixed,
             registers,
+            required: keep_all(table.required.iter().map(|required| self.requirement(required))),
             formats: keep_all(table.formats.iter().map(|format| self.format(format))),
             sequences: keep_all(document.sequences.iter().filter_map(|(name, sequence)| {
                 self.sequence(name, sequence, &addresses, frame).map(keep)
@@ -81,6 +82,16 @@ impl<'a> Resolver<'a> {
                 .map(|(field, written)| Field { when: self.settings(&written.when), ..field });
             keep(Register { fields: keep_all(fields), ..draft.register })
         }))
+    }
+
+    fn requirement(&mut self, required: &written::Requirement) -> Requirement {
+        Requirement {
+            settings: self.settings(&required.settings),
+            about: prose(&required.about),
+            firmness: self.optional_word(&required.firmness).unwrap_or(Firmness::Firm),
+            inferred: optional(&required.inferred),
+            ..Requirement::BLANK
+        }
     }
 
     fn format(&mut self, format: &At<written::Format>) -> Format {

@@ -1,6 +1,8 @@
 //! Video timings.
 
-use panelspec_core::tables::{Follower, LineRange, Measure, Pixels, Row, Section, Sync, Table};
+use panelspec_core::tables::{
+    Follower, LineRange, Measure, Pixels, Row, Section, StartShift, Sync, Table,
+};
 use panelspec_core::{Ratio, Rule, Timing, Unit};
 
 use super::{Resolver, keep, keep_all, optional, prose};
@@ -72,6 +74,7 @@ impl Resolver<'_> {
             followers: keep_all(
                 written.followers.iter().filter_map(|follower| self.follower(follower)),
             ),
+            shifts: keep_all(written.shifts.iter().filter_map(|shift| self.start_shift(shift))),
             advised: self.settings(&written.advised),
             conflicts: self.settings(&written.conflicts),
             inferred: optional(&written.inferred),
@@ -148,6 +151,21 @@ impl Resolver<'_> {
             inferred: optional(&follower.inferred),
             ..Follower::BLANK
         })
+    }
+
+    fn start_shift(&mut self, shift: &At<written::StartShift>) -> Option<StartShift> {
+        if shift.when.is_empty() {
+            return self.fail(shift.span, "a shift needs the settings `when` it acts");
+        }
+        let when = self.settings(&shift.when);
+        let mut lines = |text: &Option<Text>| match text {
+            Some(text) => self.amount(text, Unit::Line),
+            None => Some(Ratio::ZERO),
+        };
+        let odd = lines(&shift.odd);
+        let even = lines(&shift.even);
+        let inferred = optional(&shift.inferred);
+        Some(StartShift { when, odd: odd?, even: even?, inferred, ..StartShift::BLANK })
     }
 
     pub(super) fn timing_names(&mut self, names: &[Text]) -> &'static [&'static str] {

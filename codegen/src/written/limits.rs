@@ -15,6 +15,9 @@ pub(crate) struct Table {
     pub(crate) source: Text,
     /// The conditions that all rows hold under.
     pub(crate) when: Option<Text>,
+    /// Whether the datasheet says that a value beyond these rows may damage the panel.
+    #[serde(default)]
+    pub(crate) may_damage: bool,
     /// The rows that are numbers.
     #[serde(default)]
     pub(crate) rows: Vec<At<Row>>,
@@ -96,6 +99,9 @@ pub(crate) struct Timing {
     /// The fields that must follow the mode.
     #[serde(default)]
     pub(crate) followers: Vec<At<Follower>>,
+    /// The settings that move the start of the fields. The first that holds counts.
+    #[serde(default)]
+    pub(crate) shifts: Vec<At<StartShift>>,
     /// What the datasheet advises setting, beyond what selects the format.
     #[serde(default)]
     pub(crate) advised: Pairs<Text>,
@@ -153,6 +159,20 @@ pub(crate) struct Follower {
     pub(crate) when: Pairs<Text>,
     /// What the panel expects while those settings do not hold.
     pub(crate) otherwise: Option<Text>,
+    /// The evidence for whatever here the datasheet does not print.
+    pub(crate) inferred: Option<Text>,
+}
+
+/// Settings that move the start of the picture in each field, on top of any follower.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct StartShift {
+    /// The settings.
+    pub(crate) when: Pairs<Text>,
+    /// How many lines later the odd field starts. The default is 0.
+    pub(crate) odd: Option<Text>,
+    /// How many lines later the even field starts. The default is 0.
+    pub(crate) even: Option<Text>,
     /// The evidence for whatever here the datasheet does not print.
     pub(crate) inferred: Option<Text>,
 }

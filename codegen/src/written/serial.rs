@@ -1,6 +1,6 @@
 //! The serial interface and its registers.
 
-use panelspec_core::tables::{Access, Byte, Edge, Latch, LongFrame, Purpose, Role};
+use panelspec_core::tables::{Access, Byte, Edge, Firmness, Latch, LongFrame, Purpose, Role};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -42,6 +42,23 @@ pub(crate) struct Registers {
     /// The input formats that the registers select.
     #[serde(default)]
     pub(crate) formats: Vec<At<Format>>,
+    /// The settings that this module needs, of a chip that could also drive another glass.
+    #[serde(default)]
+    pub(crate) required: Vec<At<Requirement>>,
+}
+
+/// Settings that the module needs.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Requirement {
+    /// What must be set, wherever the field has an effect.
+    pub(crate) settings: Pairs<Text>,
+    /// Why the module needs them.
+    pub(crate) about: Text,
+    /// Only a firm requirement, the default, fails another setting.
+    pub(crate) firmness: Option<Word<Firmness>>,
+    /// The evidence for whatever here the datasheet does not print.
+    pub(crate) inferred: Option<Text>,
 }
 
 /// One register.

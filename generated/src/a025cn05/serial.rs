@@ -37,6 +37,27 @@ pub(super) const SERIAL: Serial = Serial {
         &T5,
         &T6,
     ],
+    required: &[
+        Requirement {
+            settings: &[setting("CHSL", 0x0D, 0x80, 0x00)],
+            about: "The other code selects a glass of 280 x 222 dots",
+            ..Requirement::BLANK
+        },
+        Requirement {
+            settings: &[setting("DAST", 0x02, 0x01, 0x01)],
+            about: "The colour filter of this glass is a delta",
+            firmness: Firmness::Recommended,
+            inferred: "The datasheet names no setting for this glass; this one matches its colour filter.",
+            ..Requirement::BLANK
+        },
+        Requirement {
+            settings: &[setting("VLNC", 0x0E, 0x04, 0x00)],
+            about: "This glass has 240 lines",
+            firmness: Firmness::Recommended,
+            inferred: "The datasheet names no setting for this glass; this one matches its number of lines.",
+            ..Requirement::BLANK
+        },
+    ],
     formats: &[
         Format {
             name: "UPS051",

@@ -138,6 +138,7 @@ pub(super) const TABLES: [Table; 1] = [
     Table {
         section: Section::Absolute,
         source: "C.2 Absolute Maximum Ratings",
+        may_damage: true,
         rows: &[
             VDD.row(),
             VDDIO.row(),

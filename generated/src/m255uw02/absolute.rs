@@ -117,12 +117,14 @@ pub(super) const TABLES: [Table; 3] = [
     Table {
         section: Section::Absolute,
         source: "4.1 TFT LCD Module",
+        may_damage: true,
         rows: &[VIN.row()],
         ..Table::BLANK
     },
     Table {
         section: Section::Absolute,
         source: "4.2 Backlight Unit",
+        may_damage: true,
         rows: &[ICFL.row()],
         ..Table::BLANK
     },

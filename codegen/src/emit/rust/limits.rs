@@ -141,7 +141,7 @@ pub(super) fn module(panel: &Panel, section: Section) -> Option<Module> {
         }
     }
     let count = decimal(tables.len() as u32);
-    let tables = tables.iter().map(|&table| table!(table => Table { section, source, when, rows = list(rows.iter().map(|row| row_of(row))), facts, errata }));
+    let tables = tables.iter().map(|&table| table!(table => Table { section, source, when, may_damage, rows = list(rows.iter().map(|row| row_of(row))), facts, errata }));
     module.push(quote!(pub(super) const TABLES: [Table; #count] = [#(#tables),*];));
     Some(module)
 }

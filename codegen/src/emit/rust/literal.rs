@@ -260,6 +260,8 @@ literals! {
         in call("line_range", [&range.first, &range.last, &range.second_field, &range.blanking]));
     Follower: |follower| table!(follower => Follower { base, when, otherwise, inferred } given [field, address, measures]
         in call("follower", [&follower.field, &hex(follower.address), &follower.measures]));
+    StartShift: |shift| table!(shift => StartShift { when, odd, even, inferred });
+    Requirement: |required| table!(required => Requirement { settings, about, firmness, inferred });
     YCbCr: |ycbcr| table!(ycbcr => YCbCr { source, luma_gain, luma_offset, averages_luma, red_cr, green_cr, green_cb, blue_cb });
     Frame: |frame| table!(frame => Frame { bits, address, data, read_flag, ones = hex(*ones) });
     Format: |format| table!(format => Format { name, when, other_reading, timings, bytes, errata });

@@ -151,7 +151,7 @@ pub(super) fn serial(serial: &Serial) -> Module {
     let literal = table!(serial => Serial {
         source, frame = quote!(*FRAME), edge, long_frame, latch, readable, registers_source,
         registers = list(registers.iter().map(|register| names::constant(register.name)).map(|name| quote!(&#name))),
-        reserved_fixed, formats,
+        reserved_fixed, required, formats,
         sequences = references("sequences", sequences.iter().map(|sequence| sequence.name)),
         variants = references("sequences", variants.iter().map(|variant| variant.name)),
         errata,

@@ -32,7 +32,7 @@ fn rows_module(timing: &Timing) -> Module {
     let literal = table!(timing => Timing {
         panel, name, about, source, sync, pixels, clocks_per_pixel, active_clocks, edge,
         rows = references(rows), rules = { let rows = rules.iter().map(|rule| reference(timing, rule.row())); quote!(&rules([#(#rows),*])) },
-        typical, lines, followers, advised, conflicts, inferred, errata,
+        typical, lines, followers, shifts, advised, conflicts, inferred, errata,
     } always [sync, pixels]);
     module.push(quote!(pub(super) const TIMING: Timing = #literal;));
     for row in timing.rows {

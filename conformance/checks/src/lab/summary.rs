@@ -1,7 +1,7 @@
 //! Writes the verdicts, the coverage and the yield of a lot into a report.
 
-use panelspec_core::tables::Section;
-use panelspec_core::{Cause, Ratio, Verdict};
+use panelspec_core::tables::{Row, Section};
+use panelspec_core::{Cause, Panel, Ratio, Verdict};
 
 use super::catalog::Parameter;
 use super::condition;
@@ -78,13 +78,20 @@ fn entries(lot: &Lot, item: usize) -> Vec<Entry> {
     entries
 }
 
+/// Whether the datasheet itself warns of damage beyond `row`.
+fn may_damage(panel: &Panel, row: &Row) -> bool {
+    let mut warning = panel.tables.iter().filter(|table| table.may_damage);
+    warning.any(|table| table.rows.iter().any(|own| own.id == row.id))
+}
+
 fn entry(lot: &Lot, judged: &Judged, others: Option<String>) -> Entry {
     let Judged { finding, reading, .. } = judged;
     let is_absolute = lot.catalog.items[judged.item].section == Section::Absolute;
     let harm = match (finding.verdict, judged.rating) {
-        (Verdict::Fail, _) if is_absolute => {
+        (Verdict::Fail, _) if may_damage(lot.catalog.panel, finding.row) => {
             Some("beyond the absolute maximum rating: the panel may be damaged")
         }
+        (Verdict::Fail, _) if is_absolute => Some("beyond the absolute maximum rating"),
         (Verdict::Fail, Some(Verdict::Fail)) => {
             Some("outside the operating range, and beyond the absolute maximum rating")
         }

@@ -70,7 +70,8 @@ fn rows(rows: &[&Row], source: &str, text: &mut String) {
 
 pub(super) fn tables(panel: &Panel, section: Section, text: &mut String) {
     for table in panel.tables.iter().filter(|table| table.section == section) {
-        heading(table.source, &[("when", table.when)], text);
+        let harm = if table.may_damage { "may damage" } else { "" };
+        heading(table.source, &[("when", table.when), ("beyond these", harm)], text);
         rows(table.rows, table.source, text);
         facts("fact|value", table.facts, text);
         errata(table.errata, text);
@@ -117,5 +118,10 @@ pub(super) fn timing(panel: &Panel, timing: &Timing, text: &mut String) {
         ]);
     }
     followers.write(text);
+    let mut shifts = Columns::new("shift when|odd|even|inferred");
+    for shift in timing.shifts {
+        shifts.row(cells![settings(shift.when), shift.odd, shift.even, shift.inferred]);
+    }
+    shifts.write(text);
     errata(timing.errata.iter().chain(timing.lines.iter().flat_map(|range| range.errata)), text);
 }

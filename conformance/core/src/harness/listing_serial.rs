@@ -130,6 +130,12 @@ pub(super) fn registers(serial: &Serial, text: &mut String) {
         text,
     );
     errata(serial.errata, text);
+    let mut required = Columns::new("required|firmness|about|inferred");
+    for each in serial.required {
+        let needed = settings(Some(serial), each.settings);
+        required.row(cells![needed, each.firmness, each.about, each.inferred]);
+    }
+    required.write(text);
     serial.registers.iter().for_each(|entry| register(serial, entry, text));
 }
 

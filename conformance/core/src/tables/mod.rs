@@ -26,10 +26,10 @@ pub use grid::{Cell, Grid, GridRow};
 pub use measure::Measure;
 pub use panel::{Fact, Panel, Revision, Section, Table};
 pub use pins::{Connector, Io, Pin, Signal};
-pub use registers::{Register, Setting};
+pub use registers::{Register, Requirement, Setting};
 pub use reliability::{Condition, ReliabilityTest, Stress, TestKind};
 pub use row::{Bound, Firmness, Input, Limits, Parity, Row, Term};
 pub use serial::{
     Edge, Format, Frame, Latch, LongFrame, Purpose, ReadFlag, Sequence, Serial, Step, Variant,
 };
-pub use video::{Byte, Follower, LineRange, Pixels, Sync, YCbCr};
+pub use video::{Byte, Follower, LineRange, Pixels, StartShift, Sync, YCbCr};

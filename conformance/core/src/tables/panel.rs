@@ -10,7 +10,7 @@ named! {
     pub enum Section {
         /// Size, weight and resolution.
         Physical = "physical",
-        /// Absolute maximum ratings: beyond them the panel may be damaged.
+        /// Absolute maximum ratings.
         Absolute = "absolute",
         /// Supplies, logic levels and currents.
         Electrical = "electrical",
@@ -52,6 +52,8 @@ table! {
         pub source: &'static str = "",
         /// The conditions that all of its rows hold under.
         pub when: &'static str = "",
+        /// Whether the datasheet says that a value beyond its rows may damage the panel.
+        pub may_damage: bool = false,
         /// The rows that are numbers.
         pub rows: &'static [&'static Row] = &[],
         /// The rows that are words.

@@ -1,6 +1,6 @@
 //! Registers, and settings of them.
 
-use super::{Access, Erratum, Field};
+use super::{Access, Erratum, Field, Firmness};
 use crate::const_text::same_text;
 
 table! {
@@ -26,6 +26,20 @@ impl Setting {
     /// The register value `value` with this setting.
     pub const fn apply(&self, value: u32) -> u32 {
         value & !self.mask | self.bits
+    }
+}
+
+table! {
+    /// Settings that the module needs, of a chip that could also drive another glass.
+    pub struct Requirement {
+        /// What must be set, wherever the field has an effect.
+        pub settings: &'static [Setting] = &[],
+        /// Why the module needs them.
+        pub about: &'static str = "",
+        /// Only a firm requirement fails another setting.
+        pub firmness: Firmness = Firmness::Firm,
+        /// The evidence for whatever in this the datasheet does not print.
+        pub inferred: &'static str = "",
     }
 }
 

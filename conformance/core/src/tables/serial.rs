@@ -1,6 +1,6 @@
 //! The serial interface: its frame, its input formats and its command sequences.
 
-use super::{Bits, Byte, Erratum, Field, Register, Role, Setting};
+use super::{Bits, Byte, Erratum, Field, Register, Requirement, Role, Setting};
 use crate::Quantity;
 
 named! {
@@ -206,6 +206,8 @@ table! {
         pub registers: &'static [&'static Register] = &[],
         /// Whether the datasheet forbids changing reserved bits, rather than just not describing them.
         pub reserved_fixed: bool = false,
+        /// The settings that this module needs.
+        pub required: &'static [Requirement] = &[],
         /// The input formats. Empty if no register selects one.
         pub formats: &'static [Format] = &[],
         /// The command sequences.

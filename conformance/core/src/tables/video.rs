@@ -111,3 +111,17 @@ table! {
         pub inferred: &'static str = "",
     }
 }
+
+table! {
+    /// Settings that move the start of the picture in each field, on top of any [`Follower`].
+    pub struct StartShift {
+        /// The settings.
+        pub when: &'static [Setting] = &[],
+        /// How many lines later the odd field starts.
+        pub odd: Ratio = Ratio::ZERO,
+        /// How many lines later the even field starts.
+        pub even: Ratio = Ratio::ZERO,
+        /// The evidence for whatever in this the datasheet does not print.
+        pub inferred: &'static str = "",
+    }
+}

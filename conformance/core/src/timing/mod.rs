@@ -12,7 +12,7 @@ pub use mode::{Axis, Counting, Mode, Polarity, Scan};
 pub use rule::Rule;
 
 use crate::const_text::ConstText;
-use crate::tables::{Edge, Erratum, Follower, LineRange, Pixels, Row, Setting, Sync};
+use crate::tables::{Edge, Erratum, Follower, LineRange, Pixels, Row, Setting, StartShift, Sync};
 use crate::{Hertz, Ratio, Verdict};
 
 const NO_AXIS: Axis = Axis { active: 0, front_porch: 0, sync: 0, back_porch: 0 };
@@ -49,6 +49,8 @@ table! {
         pub lines: &'static [LineRange] = &[],
         /// The fields that must follow the mode.
         pub followers: &'static [Follower] = &[],
+        /// The settings that move the start of the fields. The first that holds counts.
+        pub shifts: &'static [StartShift] = &[],
         /// What the datasheet advises setting, beyond what selects the format.
         pub advised: &'static [Setting] = &[],
         /// Settings of which any one rules this timing out.

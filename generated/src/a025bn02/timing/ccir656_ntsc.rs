@@ -40,6 +40,27 @@ pub(super) const TIMING: Timing = Timing {
         line_range(266, 285, true, true),
         line_range(286, 525, true, false),
     ],
+    shifts: &[
+        StartShift {
+            when: &[setting("PAIR", 0x0C, 0xC0, 0x40)],
+            even: number("1"),
+            inferred: "The table of PAIR is printed for one value of VBLK; its differences are taken to hold for all.",
+            ..StartShift::BLANK
+        },
+        StartShift {
+            when: &[setting("PAIR", 0x0C, 0xC0, 0x80)],
+            odd: number("1"),
+            inferred: "The table of PAIR is printed for one value of VBLK; its differences are taken to hold for all.",
+            ..StartShift::BLANK
+        },
+        StartShift {
+            when: &[setting("PAIR", 0x0C, 0xC0, 0xC0)],
+            odd: number("1"),
+            even: number("1"),
+            inferred: "The table of PAIR is printed for one value of VBLK; its differences are taken to hold for all.",
+            ..StartShift::BLANK
+        },
+    ],
     advised: &[setting("VBLK", 0x06, 0x1F, 0x16)],
     conflicts: &[setting("NTSC/PAL", 0x04, 0x0C, 0x00)],
     ..Timing::BLANK

@@ -53,6 +53,27 @@ pub(super) const TIMING: Timing = Timing {
         },
         line_range(624, 625, true, true),
     ],
+    shifts: &[
+        StartShift {
+            when: &[setting("PAIR", 0x0C, 0xC0, 0x40)],
+            even: number("1"),
+            inferred: "The table of PAIR is printed for one value of VBLK; its differences are taken to hold for all.",
+            ..StartShift::BLANK
+        },
+        StartShift {
+            when: &[setting("PAIR", 0x0C, 0xC0, 0x80)],
+            odd: number("1"),
+            inferred: "The table of PAIR is printed for one value of VBLK; its differences are taken to hold for all.",
+            ..StartShift::BLANK
+        },
+        StartShift {
+            when: &[setting("PAIR", 0x0C, 0xC0, 0xC0)],
+            odd: number("1"),
+            even: number("1"),
+            inferred: "The table of PAIR is printed for one value of VBLK; its differences are taken to hold for all.",
+            ..StartShift::BLANK
+        },
+    ],
     advised: &[setting("VBLK", 0x06, 0x1F, 0x15)],
     conflicts: &[setting("NTSC/PAL", 0x04, 0x0C, 0x04)],
     ..Timing::BLANK

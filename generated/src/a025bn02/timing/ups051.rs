@@ -66,6 +66,14 @@ pub(super) const TIMING: Timing = Timing {
         follower("Hdpol", 0x0C, Measure::HsyncPolarity),
         follower("Vdpol", 0x0C, Measure::VsyncPolarity),
     ],
+    shifts: &[
+        StartShift {
+            when: &[setting("PAIR", 0x0C, 0x40, 0x40)],
+            even: number("-1"),
+            inferred: "The table of PAIR is printed for one value of VBLK; its differences are taken to hold for all.",
+            ..StartShift::BLANK
+        },
+    ],
     errata: &[
         Erratum {
             item: "timings.ups051",

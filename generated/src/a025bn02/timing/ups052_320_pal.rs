@@ -65,6 +65,14 @@ pub(super) const TIMING: Timing = Timing {
         follower("Hdpol", 0x0C, Measure::HsyncPolarity),
         follower("Vdpol", 0x0C, Measure::VsyncPolarity),
     ],
+    shifts: &[
+        StartShift {
+            when: &[setting("PAIR", 0x0C, 0x40, 0x40)],
+            even: number("-1"),
+            inferred: "The table of PAIR is printed for one value of VBLK; its differences are taken to hold for all.",
+            ..StartShift::BLANK
+        },
+    ],
     conflicts: &[setting("NTSC/PAL", 0x04, 0x0C, 0x04)],
     errata: &[
         Erratum {

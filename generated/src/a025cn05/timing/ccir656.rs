@@ -29,6 +29,18 @@ pub(super) const TIMING: Timing = Timing {
         line_range(266, 285, true, true),
         line_range(286, 525, true, false),
     ],
+    shifts: &[
+        StartShift {
+            when: &[setting("FRAD", 0x0A, 0x30, 0x10)],
+            even: number("1"),
+            ..StartShift::BLANK
+        },
+        StartShift {
+            when: &[setting("FRAD", 0x0A, 0x30, 0x20)],
+            odd: number("1"),
+            ..StartShift::BLANK
+        },
+    ],
     advised: &[setting("HDL", 0x0A, 0x0F, 0x04)],
     conflicts: &[setting("PAL", 0x06, 0x08, 0x08)],
     ..Timing::BLANK
