@@ -6,9 +6,6 @@ use std::io::{Cursor, Read};
 use calamine::DataRef;
 use zip::ZipArchive;
 
-/// Far more than the list of sheets and names takes.
-const MOST_BYTES: u64 = 64 << 20;
-
 /// Whether the stored results of a workbook's formulas are those of a calculation.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Results {
@@ -21,9 +18,9 @@ impl Results {
         let count = archive.len();
         let asks = |index| {
             let mut xml = Vec::new();
-            let part = archive.by_index(index).ok()?;
+            let mut part = archive.by_index(index).ok()?;
             part.name().ok()?.to_lowercase().ends_with("workbook.xml").then_some(())?;
-            part.take(MOST_BYTES).read_to_end(&mut xml).ok()?;
+            part.read_to_end(&mut xml).ok()?;
             let xml = String::from_utf8_lossy(&xml);
             let (_, value) = xml.split_once("fullCalcOnLoad")?;
             value.trim_start_matches(['=', '"', '\'', ' ']).starts_with(['1', 't']).then_some(())

@@ -1,8 +1,9 @@
 //! Numbers as people and spreadsheets write them: `3,3`, `10 000`, `1.234,5`, `2E-3`.
 
 use panelspec_core::Ratio;
+use panelspec_core::digits::{Digits, Radix};
 
-use super::{Cell, Kind, Sheet};
+use super::table::{Cell, CellType, Sheet};
 use crate::input::quoted;
 
 /// What stands between the whole part of a number and its fraction.
@@ -20,7 +21,7 @@ pub enum DecimalMark {
 pub(crate) struct Notation(Option<DecimalMark>);
 
 /// Spreadsheets keep this many digits. Any more are the noise of a binary float.
-const SIGNIFICANT_DIGITS: u32 = 15;
+const SIGNIFICANT_DIGITS: i64 = 15;
 const MOST_PLACES: i64 = 18;
 
 const GROUP_SPACES: [char; 6] = [' ', '\u{A0}', '\u{2009}', '\u{202F}', '\'', '’'];
@@ -74,8 +75,9 @@ impl Notation {
         if stated.is_some() {
             return Self(stated);
         }
-        let (mut shown, mut unsure) = ([false; 2], [false; 2]);
-        for cell in cells.filter(|cell| cell.kind == Kind::Text) {
+        let mut shown = [false; 2];
+        let mut unsure = [false; 2];
+        for cell in cells.filter(|cell| cell.kind == CellType::Text) {
             let (digits, _) = split_digits(split_sign(cell.text.trim_start_matches(['±', ' '])).1);
             match evidence(digits) {
                 Evidence::Shows(mark) => shown[mark as usize] = true,
@@ -96,7 +98,7 @@ impl Notation {
 
     /// The notation of one cell.
     pub(crate) fn in_cell(self, cell: Cell) -> Self {
-        if cell.kind == Kind::Text { self } else { Self(Some(DecimalMark::Point)) }
+        if cell.kind == CellType::Text { self } else { Self(Some(DecimalMark::Point)) }
     }
 
     /// The number at the start of `text`, and what follows it.
@@ -121,9 +123,14 @@ impl Notation {
             return Err(not_a_number());
         }
         let (exponent, rest) = split_exponent(rest);
-        let all = whole.bytes().chain(fraction.bytes()).filter(u8::is_ascii_digit);
-        let magnitude = decimal(all, i64::from(exponent) - fraction.len() as i64)
-            .ok_or_else(|| format!("{} is too large or too small", quoted(text)))?;
+        let is_plain = mark == DecimalMark::Point && is_digits(whole) && exponent == 0;
+        let magnitude = if is_plain && digits.len() as i64 <= SIGNIFICANT_DIGITS {
+            Ratio::parse(digits).ok()
+        } else {
+            rounded(whole, fraction, exponent)
+        };
+        let magnitude =
+            magnitude.ok_or_else(|| format!("{} is too large or too small", quoted(text)))?;
         let value = if negative { Ratio::ZERO.checked_sub(magnitude) } else { Some(magnitude) };
         Ok((value.ok_or_else(not_a_number)?, rest.trim_start()))
     }
@@ -148,20 +155,21 @@ fn split_digits(text: &str) -> (&str, &str) {
     text.split_at(text.char_indices().find(ends).map_or(text.len(), |(index, _)| index))
 }
 
+/// The power of ten that `text` starts with, as in `E-03`, and the rest.
 fn split_exponent(text: &str) -> (i32, &str) {
-    let read = || {
-        let after = text.strip_prefix(['e', 'E'])?;
-        let rest = after
-            .trim_start_matches(['+', '-'])
-            .trim_start_matches(|char: char| char.is_ascii_digit());
-        Some((after[..after.len() - rest.len()].parse().ok()?, rest))
-    };
-    read().unwrap_or((0, text))
+    let Some(signed) = text.strip_prefix(['e', 'E']) else { return (0, text) };
+    let (negative, unsigned) = split_sign(signed);
+    let rest = unsigned.trim_start_matches(|char: char| char.is_ascii_digit());
+    match Digits::new(&unsigned[..unsigned.len() - rest.len()], Radix::Decimal).value::<i32>() {
+        Ok(power) => (if negative { -power } else { power }, rest),
+        Err(_) => (0, text),
+    }
 }
 
 fn evidence(digits: &str) -> Evidence {
     let Some(last) = digits.rfind(['.', ',']) else { return Evidence::None };
-    let (before, after) = (&digits[..last], &digits[last + 1..]);
+    let before = &digits[..last];
+    let after = &digits[last + 1..];
     let mark =
         if digits[last..].starts_with('.') { DecimalMark::Point } else { DecimalMark::Comma };
     if before.contains(mark.symbol()) {
@@ -181,31 +189,21 @@ fn is_grouped_well(whole: &str) -> bool {
         || ((1..=3).contains(&first.len()) && groups.all(|group| group.len() == 3))
 }
 
-/// The digits times ten to the `exponent`, rounded as a spreadsheet would hold it.
-fn decimal(digits: impl Iterator<Item = u8>, mut exponent: i64) -> Option<Ratio> {
-    let (mut mantissa, full) = (0_i128, 10_i128.pow(SIGNIFICANT_DIGITS));
-    for digit in digits {
-        if mantissa < full {
-            mantissa = mantissa * 10 + i128::from(digit - b'0');
-        } else {
-            exponent += 1;
-        }
-    }
-    if mantissa == 0 {
+/// A number with no more digits than a spreadsheet would hold.
+fn rounded(whole: &str, fraction: &str, exponent: i32) -> Option<Ratio> {
+    let all: String = whole.chars().chain(fraction.chars()).filter(char::is_ascii_digit).collect();
+    let significant = all.trim_start_matches('0');
+    if significant.is_empty() {
         return Some(Ratio::ZERO);
     }
-    let power = |exponent: i64| 10_i128.checked_pow(exponent.try_into().ok()?);
-    let excess = i64::from(mantissa >= full).max(-MOST_PLACES - exponent);
-    mantissa = (mantissa + power(excess)? / 2) / power(excess)?;
-    exponent += excess;
-    while mantissa != 0 && mantissa % 10 == 0 && exponent < 0 {
-        (mantissa, exponent) = (mantissa / 10, exponent + 1);
-    }
-    match exponent {
-        _ if mantissa == 0 => None,
-        ..0 => Ratio::from_wide(mantissa, power(-exponent)?),
-        _ => Ratio::from_wide(mantissa.checked_mul(power(exponent)?)?, 1),
-    }
+    let length = significant.len() as i64;
+    let exponent = i64::from(exponent) - fraction.len() as i64;
+    let excess = (length - SIGNIFICANT_DIGITS).max(-MOST_PLACES - exponent).max(0);
+    let (kept, dropped) = significant.split_at(usize::try_from(length - excess).ok()?);
+    let mantissa = Digits::new(kept, Radix::Decimal).value::<u64>().unwrap_or(0);
+    let mantissa = mantissa + u64::from(dropped >= "5");
+    let number = Ratio::parse(&format!("{mantissa}e{}", exponent + excess)).ok()?;
+    (mantissa > 0).then(|| number.reduced())
 }
 
 #[cfg(test)]
