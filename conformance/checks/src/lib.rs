@@ -12,6 +12,7 @@ pub mod writes;
 mod c;
 mod input;
 mod sheet;
+mod signal_names;
 
 /// The Rust examples of the manual.
 #[cfg(doctest)]

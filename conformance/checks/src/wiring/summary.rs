@@ -4,12 +4,13 @@ use panelspec_core::tables::{Connector, Pin};
 use panelspec_core::{Panel, Verdict};
 
 use super::board::Board;
-use super::names::{self, Meaning};
+use super::names::Meaning;
 use super::placement::{self, Placement};
 use super::rules::Mark;
 use crate::input::quoted;
 use crate::report::figure::{Figure, Picture, PinMark};
 use crate::report::{Entry, Fact, Group, Report};
+use crate::signal_names::without_sheet;
 
 pub(super) fn report(
     panel: &'static Panel,
@@ -140,7 +141,7 @@ fn figure(connector: &'static Connector, board: &Board, marks: &[Mark]) -> Figur
         let net = board.nets.get(&pin.number).filter(|net| net.meaning != Meaning::Open);
         PinMark {
             pin: pin.number,
-            net: net.map(|net| names::local(&net.name)).unwrap_or_default(),
+            net: net.map(|net| without_sheet(&net.name)).unwrap_or_default(),
             verdict: mark.verdict,
         }
     };

@@ -13,6 +13,9 @@ pub(super) fn judge(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
         (Meaning::Open, _) if pin.may_float || is_touch => Mark::pass("open, which is allowed"),
         (Meaning::Open, _) => contact.left_open("an input"),
         (_, None) => other(panel, contact, all),
+        (Meaning::Unknown, Some(signal)) if names::may_be(&contact.net.name, signal) => {
+            Mark::pass("on the right signal")
+        }
         (Meaning::Unknown, _) => Mark::unrecognised(),
         (Meaning::Ground | Meaning::Rail(_), Some(signal)) => tied(panel, contact, signal, all),
         (Meaning::Touch(axis), _) if is_touch => {

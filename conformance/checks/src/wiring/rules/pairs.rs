@@ -3,7 +3,8 @@
 use panelspec_core::tables::{Connector, Signal};
 
 use super::{Contact, Mark, commonest};
-use crate::wiring::names::{self, Lane, Meaning, PairHalf, Port};
+use crate::signal_names::{Lane, PairHalf, Port};
+use crate::wiring::names::{self, Meaning};
 
 /// A pin, with what it takes and what it has.
 type Half = (usize, PairHalf, PairHalf);

@@ -1,0 +1,101 @@
+//! The names of each signal, in capitals and without punctuation.
+
+use panelspec_core::tables::Signal;
+
+/// What a wire or a bus is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    /// What a pin of the panel carries.
+    Pin(Signal),
+    /// Red, green and blue in one vector.
+    PackedRgb,
+    /// Shows whether the panel has power.
+    PowerSwitch,
+    /// Shows whether the backlight is on.
+    BacklightSwitch,
+}
+
+/// One signal and its names, which spaces separate.
+pub(super) struct Term {
+    pub(super) purpose: Purpose,
+    /// What it is, to follow "is" in a message.
+    in_words: &'static str,
+    /// Names that mean this wherever they stand.
+    pub(super) sure: &'static str,
+    /// Names that often mean this, and may mean something else.
+    pub(super) ambiguous: &'static str,
+    /// Names that every design has for a signal of its own. They mean this only on the way to the
+    /// panel.
+    pub(super) generic: &'static str,
+}
+
+const fn term(purpose: Purpose, in_words: &'static str, sure: &'static str) -> Term {
+    Term { purpose, in_words, sure, ambiguous: "", generic: "" }
+}
+
+const fn pin(signal: Signal, in_words: &'static str, sure: &'static str) -> Term {
+    term(Purpose::Pin(signal), in_words, sure)
+}
+
+impl Term {
+    const fn ambiguous(self, ambiguous: &'static str) -> Self {
+        Self { ambiguous, ..self }
+    }
+
+    const fn generic(self, generic: &'static str) -> Self {
+        Self { generic, ..self }
+    }
+}
+
+#[rustfmt::skip]
+pub(super) const TERMS: &[Term] = &[
+    pin(Signal::Clock, "the video clock",
+        "DCLK PCLK PCK DCK DOTCLK DOTCK DOTCLOCK PIXCLK PXCLK PXLCLK PIXCLOCK PIXELCLK PIXELCLOCK CLKPIX CLKPIXEL VCLK")
+        .ambiguous("CLK CLOCK"),
+    pin(Signal::De, "data enable",
+        "DE DEN ENAB DATAEN DATAENABLE DRDY VDEN VIDEOON BLANKN NBLANK LCDIFENABLE")
+        .ambiguous("LCDEN TFTEN LCDENABLE"),
+    pin(Signal::Hsync, "horizontal sync", "HS HSY HSYN HSYNC HSYNCN NHSYNC HSD").ambiguous("HD"),
+    pin(Signal::Vsync, "vertical sync", "VS VSY VSYN VSYNC VSYNCN NVSYNC VSD").ambiguous("VD"),
+    pin(Signal::Data, "pixel data", "D DB DAT PD PIXEL PIXELDATA").ambiguous("DATA DIN DOUT"),
+    pin(Signal::Red, "red data", "R RED"),
+    pin(Signal::Green, "green data", "G GRN GREEN"),
+    pin(Signal::Blue, "blue data", "B BLU BLUE"),
+    term(Purpose::PackedRgb, "pixel data", "RGB RGBDATA PIXEL PIXELDATA").ambiguous("DATA"),
+    pin(Signal::Cs, "chip select", "CS CSB CSN CSX NCS CS0 CS1 SS SSN NSS SSEL SSEL0 SSEL1 SCEN CHIPSELECT"),
+    pin(Signal::Scl, "the serial clock", "SCL SCK SCLK"),
+    pin(Signal::Sda, "serial data", "SDA SDI SDIO SDAT MOSI COPI"),
+    pin(Signal::Reset, "reset", "RESX").generic("RST RSTN RSTB NRST RESET RESETN NRESET"),
+    pin(Signal::Display, "standby control", "DISP").generic("STBY STBYB STANDBY"),
+    pin(Signal::LedAnode, "the backlight anode", "LED+ VLED+ VLED BL+ LEDA VLEDA BLA LEDP VLEDP LEDANODE"),
+    pin(Signal::LedCathode, "the backlight cathode", "LED- VLED- BL- LEDK VLEDK BLK LEDN VLEDN LEDCATHODE"),
+    pin(Signal::PairPlus, "half of a differential pair", ""),
+    pin(Signal::PairMinus, "half of a differential pair", ""),
+    pin(Signal::Touch, "a touch electrode", ""),
+    term(Purpose::PowerSwitch, "the power switch", "VDD VCC VDDEN VCCEN PWR PWREN POWEREN POWERON"),
+    term(Purpose::BacklightSwitch, "the backlight switch", "BLEN BLON BLONOFF BACKLIGHTEN BKLEN"),
+];
+
+/// Whether `word` is one of `list`, which spaces separate.
+pub(super) fn is_among(word: &str, list: &str) -> bool {
+    list.split_ascii_whitespace().any(|known| known == word)
+}
+
+impl Purpose {
+    /// What it is, to follow "is" or "takes" in a message.
+    pub(crate) fn in_words(self) -> &'static str {
+        match (TERMS.iter().find(|term| term.purpose == self), self) {
+            (Some(term), _) => term.in_words,
+            (None, Self::Pin(signal)) => signal.name(),
+            (None, _) => "a signal",
+        }
+    }
+
+    /// Whether it has several bits, each of which may have a name with a number.
+    pub(super) fn is_bus(self) -> bool {
+        match self {
+            Self::Pin(signal) => signal.is_bus(),
+            other => other == Self::PackedRgb,
+        }
+    }
+}
