@@ -6,6 +6,7 @@ mod error;
 mod files;
 mod output;
 mod panel;
+mod preprocessor;
 
 use std::process::ExitCode;
 

@@ -2,30 +2,40 @@
 
 use super::lexer::{gap_length, token};
 
-/// `text` with a space for each comment of C, and its lines where they were. A line for which
-/// `is_comment` holds goes too, and opens nothing. A comment with no end runs to the end.
-pub(crate) fn without_comments(text: &str, is_comment: impl Fn(&str) -> bool) -> String {
+/// A `#` outside strings and comments, which in some formats starts a comment.
+pub(crate) struct Hash<'a> {
+    /// Whether only white space stands before it on its line.
+    pub(crate) starts_line: bool,
+    /// What follows it, to the end of the text.
+    pub(crate) after: &'a str,
+}
+
+/// `text` with spaces for its comments, so that all else stays at its line and column. These are
+/// the comments of C, and the rest of the line from each `#` that `is_comment` accepts. A comment
+/// that is never closed stays.
+pub(crate) fn without_comments(text: &str, is_comment: impl Fn(Hash) -> bool) -> String {
     let mut code = String::with_capacity(text.len());
     let mut rest = text;
     let mut starts_line = true;
     while let Some(first) = rest.chars().next() {
-        let line_length = || rest.find('\n').unwrap_or(rest.len());
-        let gap = gap_length(rest, first).unwrap_or(rest.len());
-        let length = if starts_line && first != '\n' && is_comment(&rest[..line_length()]) {
-            line_length()
-        } else if first == '/' && gap > 0 {
-            code.push(' ');
-            code.extend(rest[..gap].matches('\n'));
-            gap
-        } else {
-            let (_, length) = token(rest, first);
-            code.push_str(&rest[..length]);
-            length
+        let comment_length = match first {
+            '/' => gap_length(rest, first),
+            '#' if is_comment(Hash { starts_line, after: &rest[1..] }) => {
+                Some(rest.find('\n').unwrap_or(rest.len()))
+            }
+            _ => Some(0),
         };
-        starts_line = first == '\n';
+        let Some(mut length) = comment_length else { break };
+        if length > 0 {
+            code.extend(rest[..length].chars().map(|char| if char == '\n' { char } else { ' ' }));
+        } else {
+            (_, length) = token(rest, first);
+            code.push_str(&rest[..length]);
+            starts_line = first == '\n' || starts_line && first.is_whitespace();
+        }
         rest = &rest[length..];
     }
-    code
+    code + rest
 }
 
 #[cfg(test)]
@@ -33,9 +43,9 @@ mod tests {
     use super::without_comments;
 
     #[test]
-    fn only_comments_go_and_lines_stay() {
-        let text = "a \"spi/*\" b /* c\nd */ e // f\n# see /boot/*\ng /* open\nh";
-        let code = without_comments(text, |line| line.starts_with('#'));
-        assert_eq!(code, "a \"spi/*\" b  \n e  \n\ng  \n");
+    fn only_comments_go_and_all_else_stays_in_place() {
+        let text = "a \"spi/*\" #b /* c\nd */ e // f\n # see /*\ng /* open\nh";
+        let code = without_comments(text, |hash| hash.starts_line);
+        assert_eq!(code, "a \"spi/*\" #b     \n     e     \n         \ng /* open\nh");
     }
 }

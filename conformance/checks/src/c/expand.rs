@@ -122,7 +122,7 @@ impl Macros {
             let joins_next = body.eat_all(&["#", "#"]);
             let index = parameters.iter().position(|parameter| token.is(parameter));
             let mut piece = match index.map(|index| arguments.get(index).map_or(&[][..], |a| a)) {
-                None => vec![token.clone()],
+                None => vec![token.used_at(call)],
                 Some(argument) if joins_previous || joins_next => argument.to_vec(),
                 Some(argument) => self.expand_inside(argument, open.to_vec(), depth + 1)?,
             };
@@ -190,7 +190,10 @@ fn paste(call: &Token, left: &Token, right: &Token) -> Result<Vec<Token>, InputE
         right.spaced = false;
         return Ok(vec![left.clone(), right]);
     }
-    let mut pasted = lex(Source { name: Some(format!("`##` at {}", call.place())), text })?;
-    pasted.iter_mut().for_each(|token| token.spaced = left.spaced);
+    let mut pasted = lex(Source::new(Some(format!("`##` at {}", call.place())), text))?;
+    for token in &mut pasted {
+        *token = token.used_at(call);
+        token.spaced = left.spaced;
+    }
     Ok(pasted)
 }

@@ -1,4 +1,5 @@
-//! Whole-number arithmetic as C has it. What would wrap round in C is an error here.
+//! Whole-number arithmetic as C has it. What would wrap round in C is an error here, unless
+//! a cast asks for it.
 
 use panelspec_core::digits::{Digits, Notation};
 
@@ -105,6 +106,9 @@ fn operand(cursor: &mut Cursor, depth: usize) -> Result<i64, InputError> {
             .map_err(|_| token.error(format!("{} is not a whole number in C", quoted(text)))),
         (TokenKind::Char, _) if text.len() == 3 => Ok(text.as_bytes()[1].into()),
         (TokenKind::Name, _) => Err(token.error(format!("unknown macro {}", quoted(text)))),
+        (_, "(") if let Some(bits) = cast_width(cursor) => {
+            Ok(operand(cursor, depth + 1)? & ((1 << bits) - 1))
+        }
         (_, "(") => {
             conditional(cursor, depth + 1).and_then(|inner| cursor.expect(")").map(|()| inner))
         }
@@ -114,4 +118,21 @@ fn operand(cursor: &mut Cursor, depth: usize) -> Result<i64, InputError> {
         (_, "!") => Ok((operand(cursor, depth + 1)? == 0).into()),
         _ => Err(token.error(format!("expected a number, not {}", quoted(text)))),
     }
+}
+
+/// Steps over the rest of a cast to an unsigned type, and gives that type's bits.
+fn cast_width(cursor: &mut Cursor) -> Option<u32> {
+    const CASTS: [(&[&str], u32); 10] = [
+        (&["u8", ")"], 8),
+        (&["uint8_t", ")"], 8),
+        (&["unsigned", "char", ")"], 8),
+        (&["u16", ")"], 16),
+        (&["uint16_t", ")"], 16),
+        (&["unsigned", "short", ")"], 16),
+        (&["u32", ")"], 32),
+        (&["uint32_t", ")"], 32),
+        (&["unsigned", "int", ")"], 32),
+        (&["unsigned", ")"], 32),
+    ];
+    CASTS.into_iter().find(|(words, _)| cursor.eat_all(words)).map(|(_, bits)| bits)
 }

@@ -21,8 +21,8 @@ pub(super) struct Includes {
     folders: Vec<PathBuf>,
     files_read: usize,
     bytes_read: u64,
-    /// The names that were not found.
-    pub(super) missing: Vec<String>,
+    /// The names that were not found, each with its line of the input itself.
+    pub(super) missing: Vec<(String, Option<usize>)>,
 }
 
 impl Includes {
@@ -43,13 +43,13 @@ impl Includes {
     }
 
     /// The file of this name beside the one that includes it, or in one of the folders.
-    pub(super) fn find(&mut self, name: &str, from: Option<&Path>) -> Option<PathBuf> {
+    pub(super) fn find(&mut self, name: &str, from: Option<&Path>, at: &Token) -> Option<PathBuf> {
         let folders = self.folders.iter().map(PathBuf::as_path);
         let mut paths =
             from.and_then(Path::parent).into_iter().chain(folders).map(|f| f.join(name));
         let found = paths.find(|path| path.is_file());
         if found.is_none() && self.missing.len() < MAX_FILES {
-            self.missing.push(name.to_owned());
+            self.missing.push((name.to_owned(), at.input_line()));
         }
         found
     }
@@ -72,6 +72,6 @@ impl Includes {
             return Ok(Vec::new());
         }
         let text = input::text(&bytes, MAX_BYTES).map_err(|error| error.in_file(&name))?;
-        lex(Source { name: Some(name), text })
+        lex(Source::new(Some(name), text))
     }
 }

@@ -1,5 +1,6 @@
 //! Splits text into the tokens of the C preprocessor.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -8,8 +9,10 @@ use crate::input::InputError;
 /// A text that tokens point into.
 pub(super) struct Source {
     /// The path of an included file; `None` for the input itself.
-    pub(super) name: Option<String>,
-    pub(super) text: String,
+    name: Option<String>,
+    text: String,
+    /// The offset of each line end. Only a message needs them.
+    line_ends: OnceCell<Vec<u32>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,10 +32,12 @@ pub(crate) struct Token {
     pub(crate) kind: TokenKind,
     /// Whether white space or a comment comes before it.
     pub(crate) spaced: bool,
-    pub(super) starts_line: bool,
+    pub(crate) starts_line: bool,
+    is_from_macro: bool,
     source: Rc<Source>,
     span: Range<u32>,
-    line: u32,
+    /// 0 in an included file.
+    input_line: u32,
 }
 
 impl Token {
@@ -44,15 +49,30 @@ impl Token {
         self.text() == text
     }
 
+    /// The line that it is written on, in whichever file that is.
     pub(crate) fn line(&self) -> u32 {
-        self.line
+        self.source.line_at(self.span.start)
+    }
+
+    /// The line of the input itself that it stands on, or that uses the macro it comes from.
+    pub(crate) fn input_line(&self) -> Option<usize> {
+        (self.input_line > 0).then_some(self.input_line as usize)
+    }
+
+    pub(crate) fn is_from_macro(&self) -> bool {
+        self.is_from_macro
+    }
+
+    /// This token of a macro's body, where `call` uses the macro.
+    pub(super) fn used_at(&self, call: &Self) -> Self {
+        Self { is_from_macro: true, input_line: call.input_line, ..self.clone() }
     }
 
     /// `line 12`, or `panel.dtsi:12` in an included file.
     pub(crate) fn place(&self) -> String {
         match &self.source.name {
-            Some(name) => format!("{name}:{}", self.line),
-            None => format!("line {}", self.line),
+            Some(name) => format!("{name}:{}", self.line()),
+            None => format!("line {}", self.line()),
         }
     }
 
@@ -67,6 +87,15 @@ impl Token {
 }
 
 impl Source {
+    pub(super) fn new(name: Option<String>, text: String) -> Self {
+        Self { name, text, line_ends: OnceCell::new() }
+    }
+
+    fn line_at(&self, offset: u32) -> u32 {
+        let find_all = || self.text.match_indices('\n').map(|(end, _)| end as u32).collect();
+        self.line_ends.get_or_init(find_all).partition_point(|&end| end < offset) as u32 + 1
+    }
+
     fn blame(&self, error: InputError, offset: usize) -> InputError {
         let error = error.at_offset(&self.text, offset);
         match &self.name {
@@ -78,7 +107,7 @@ impl Source {
 
 /// The tokens of the input itself.
 pub(crate) fn tokens(text: &str) -> Result<Vec<Token>, InputError> {
-    lex(Source { name: None, text: text.to_owned() })
+    lex(Source::new(None, text.to_owned()))
 }
 
 pub(super) fn lex(source: Source) -> Result<Vec<Token>, InputError> {
@@ -97,7 +126,16 @@ pub(super) fn lex(source: Source) -> Result<Vec<Token>, InputError> {
         }
         let (kind, length) = token(rest, first);
         let span = at as u32..(at + length) as u32;
-        tokens.push(Token { kind, spaced, starts_line, source: source.clone(), span, line });
+        let input_line = if source.name.is_none() { line } else { 0 };
+        tokens.push(Token {
+            kind,
+            spaced,
+            starts_line,
+            is_from_macro: false,
+            source: source.clone(),
+            span,
+            input_line,
+        });
         line += rest[..length].matches('\n').count() as u32;
         (spaced, starts_line, at) = (false, false, at + length);
     }

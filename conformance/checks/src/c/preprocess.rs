@@ -1,5 +1,7 @@
 //! The C preprocessor, for files whose headers may not be at hand.
 
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 use std::path::Path;
 use std::rc::Rc;
 
@@ -8,12 +10,21 @@ use super::expand::Macros;
 use super::includes::Includes;
 use super::lexer::{Source, lex};
 use super::{Cursor, Language, ReadOptions, Token, TokenKind, evaluate, tokens};
-use crate::input::InputError;
+use crate::input::{InputError, quoted};
 
 const MAX_INCLUDE_DEPTH: usize = 32;
+const MAX_WAITING: usize = 4 << 20;
 const MAX_BRANCH_DEPTH: usize = 64;
 /// How many of the unknown macros of one `#if` are followed up.
 const MAX_DOUBTS: usize = 8;
+
+/// How many tokens wait before they are expanded at the next chance.
+const BATCH: usize = 4_096;
+
+/// What Linux, U-Boot, Zephyr and ESP-IDF all define, in headers that are seldom at hand.
+const COMMON_MACROS: &str = "#define BIT(bit) (1 << (bit))
+#define GENMASK(high, low) ((2 << (high)) - (1 << (low)))
+";
 
 const DIRECTIVES: [&str; 13] = [
     "define", "undef", "include", "if", "ifdef", "ifndef", "elif", "else", "endif", "error",
@@ -22,7 +33,7 @@ const DIRECTIVES: [&str; 13] = [
 
 pub(crate) struct Preprocessed {
     pub(crate) tokens: Vec<Token>,
-    missing: Vec<String>,
+    missing: Vec<(String, Option<usize>)>,
     conditions: Conditions,
 }
 
@@ -43,6 +54,8 @@ struct Preprocessor<'a> {
     branches: Vec<Branch>,
     /// Code that is not expanded yet, since the arguments of a macro may span lines.
     waiting: Vec<Token>,
+    /// How many `(` are open among the waiting tokens.
+    open_brackets: usize,
     output: Vec<Token>,
 }
 
@@ -58,22 +71,17 @@ pub(crate) fn preprocess(
         conditions: Conditions::default(),
         branches: Vec::new(),
         waiting: Vec::new(),
+        open_brackets: 0,
         output: Vec::new(),
     };
-    let mut known = language.known_macros.to_owned();
+    let mut known = [COMMON_MACROS, language.known_macros].concat();
     for definition in &options.define {
         let (name, value) = definition.split_once('=').unwrap_or((definition, "1"));
         known.extend(["#define ", name, " ", value, "\n"]);
     }
-    state.file(
-        lex(Source { name: Some("predefined macros".to_owned()), text: known })?,
-        None,
-        0,
-    )?;
+    state.file(lex(Source::new(Some("predefined macros".to_owned()), known))?, None, 0)?;
     state.file(tokens(text)?, options.path.as_deref(), 0)?;
-    let mut missing = state.includes.missing;
-    missing.sort();
-    missing.dedup();
+    let missing = state.includes.missing;
     Ok(Preprocessed { tokens: state.output, missing, conditions: state.conditions })
 }
 
@@ -81,9 +89,28 @@ impl Preprocessed {
     /// A note on the includes that were not found, if there are any.
     pub(crate) fn missing_includes(&self) -> Option<String> {
         const MOST_LISTED: usize = 5;
-        let more = if self.missing.len() > MOST_LISTED { ", ..." } else { "" };
-        let listed = self.missing[..self.missing.len().min(MOST_LISTED)].join(", ");
+        let names: BTreeSet<&str> = self.missing.iter().map(|(name, _)| name.as_str()).collect();
+        let more = if names.len() > MOST_LISTED { ", ..." } else { "" };
+        let listed = Vec::from_iter(names.into_iter().take(MOST_LISTED)).join(", ");
         (!listed.is_empty()).then(|| format!("includes not found: {listed}{more}"))
+    }
+
+    /// `error` with that note, since a missing include may be its cause.
+    pub(crate) fn explain(&self, error: InputError) -> InputError {
+        match self.missing_includes() {
+            Some(note) => error.adding(&note),
+            None => error,
+        }
+    }
+
+    /// The quoted name and the line of the first include on `lines` that was not found.
+    pub(crate) fn missing_include_on(
+        &self,
+        lines: &RangeInclusive<usize>,
+    ) -> Option<(String, usize)> {
+        self.missing.iter().find_map(|(name, line)| {
+            line.filter(|line| lines.contains(line)).map(|line| (quoted(name), line))
+        })
     }
 
     /// A warning for each unknown macro that may select `what`, which stands on the lines that
@@ -95,6 +122,12 @@ impl Preprocessed {
     ) -> Result<Vec<String>, InputError> {
         self.conditions.warnings(what, relevance)
     }
+}
+
+/// The directive whose name `text` starts with.
+pub(crate) fn directive_name(text: &str) -> Option<&'static str> {
+    let word = text.split(|char: char| !char.is_alphanumeric() && char != '_').next()?;
+    DIRECTIVES.into_iter().find(|name| *name == word)
 }
 
 /// The name of the directive on this line. `#address-cells` is a property, not a directive.
@@ -116,6 +149,21 @@ impl Preprocessor<'_> {
 
     fn flush(&mut self) -> Result<(), InputError> {
         self.output.extend(self.macros.expand(&std::mem::take(&mut self.waiting))?);
+        Ok(())
+    }
+
+    /// Expanding in batches keeps a large file from standing in memory several times over.
+    fn wait(&mut self, token: &Token) -> Result<(), InputError> {
+        self.waiting.push(token.clone());
+        match token.text() {
+            "(" => self.open_brackets += 1,
+            ")" => self.open_brackets = self.open_brackets.saturating_sub(1),
+            "," | ";" if self.open_brackets == 0 && self.waiting.len() >= BATCH => self.flush()?,
+            _ => {}
+        }
+        if self.waiting.len() > MAX_WAITING {
+            return Err(token.error(format!("a statement has more than {MAX_WAITING} tokens")));
+        }
         Ok(())
     }
 
@@ -183,7 +231,7 @@ impl Preprocessor<'_> {
                 self.flush()?;
                 self.include(std::slice::from_ref(cursor.require("a file name")?), path, depth)?;
             } else if let Some(token) = cursor.next() {
-                self.waiting.push(token.clone());
+                self.wait(token)?;
             } else {
                 return Ok(());
             }
@@ -199,7 +247,8 @@ impl Preprocessor<'_> {
         let expanded =
             if to[0].kind == TokenKind::Name { self.macros.expand(to)? } else { to.to_vec() };
         let name: String = expanded.iter().map(Token::text).collect();
-        let Some(path) = self.includes.find(name.trim_matches(['"', '<', '>']), from) else {
+        let Some(path) = self.includes.find(name.trim_matches(['"', '<', '>']), from, &to[0])
+        else {
             return Ok(());
         };
         if depth >= MAX_INCLUDE_DEPTH {

@@ -6,7 +6,7 @@ use panelspec_core::{Panel, Timing, Verdict};
 use super::{Checker, Frame, Writes, explain, serial_of, video};
 use crate::input::InputError;
 use crate::mode::ModeFile;
-use crate::report::{Entry, Fact, Group, Place, Report};
+use crate::report::{Entry, Fact, Group, OpenReport, Place, Report};
 
 /// Words after this many are judged but not explained, and their findings are counted.
 const MOST_EXPLAINED: usize = 1_000;
@@ -14,7 +14,7 @@ const MOST_EXPLAINED: usize = 1_000;
 /// Runs `writes` through the model of `panel`, with a vertical sync after each word.
 /// The report explains each word, and then the state that they leave.
 pub fn check(panel: &'static Panel, writes: &Writes) -> Result<Report, InputError> {
-    Ok(run(panel, writes)?.0)
+    Ok(run(panel, writes)?.0.close(&writes.account))
 }
 
 /// [`check`], and also holds the registers against the mode that [`ModeFile::pick`] picks. Without
@@ -31,14 +31,14 @@ pub fn check_with_mode(
     let (mut report, mut checker) = run(panel, writes)?;
     let picked = modes.picked(panel, timing)?;
     report.groups.push(video::group(serial_of(panel)?, &mut checker, picked, timing));
-    Ok(report)
+    Ok(report.close(&writes.account))
 }
 
-fn run(panel: &'static Panel, writes: &Writes) -> Result<(Report, Checker), InputError> {
+fn run(panel: &'static Panel, writes: &Writes) -> Result<(OpenReport, Checker), InputError> {
     let serial = serial_of(panel)?;
     let checker = Checker::new(panel).ok_or_else(|| InputError::new("the panel has no model"))?;
     let mut checker = checker.itemising(MOST_EXPLAINED as u64);
-    let mut report = Report::new("writes", panel);
+    let mut report = OpenReport::new("writes", panel);
     for (index, frame) in writes.frames.iter().enumerate() {
         let place = Place { file_line: frame.line, ..Place::default() };
         let word = checker.frame(frame.bits.iter().copied(), place);
@@ -71,8 +71,6 @@ fn run(panel: &'static Panel, writes: &Writes) -> Result<(Report, Checker), Inpu
 
     report.facts.push(Fact::new("Words", count));
     report.facts.extend(writes.reading.iter().map(|reading| Fact::new("Read as", reading)));
-    let skipped = |(line, why): &(_, String)| Fact::new(format!("line {line}"), why);
-    report.skipped.extend(writes.skipped.iter().map(skipped));
     report.notes.push("A list has no timing, so a VSYNC is assumed after each word.".to_owned());
     report.notes.extend(writes.notes.iter().cloned());
     Ok((report, checker))

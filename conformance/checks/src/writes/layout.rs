@@ -1,5 +1,7 @@
 //! How numbers make up words.
 
+use std::cmp::Ordering;
+
 use panelspec_core::tables::{Bits, Serial};
 
 use super::number::Number;
@@ -24,12 +26,7 @@ impl Layout {
         serial: &Serial,
         numbers: &[Number],
     ) -> Result<Vec<Frame>, InputError> {
-        let size = match self {
-            Self::Words => 1,
-            Self::Pairs => 2,
-            Self::Bytes => serial.frame.bits.div_ceil(8).into(),
-        };
-        let groups = numbers.chunks_exact(size);
+        let groups = numbers.chunks_exact(self.numbers_per_word(serial));
         if let [.., last] = groups.remainder() {
             let what = if self == Self::Pairs { "an address with no value" } else { "half a word" };
             let cause = format!("the last number, {:#04X}, is {what}", last.value);
@@ -72,31 +69,44 @@ impl Layout {
     }
 
     /// Small numbers can be addresses and values, or the bytes of words. The layout is the one in
-    /// which more of them write registers that the datasheet lists.
+    /// which more of them write registers that the datasheet lists. An entry that fits neither
+    /// must not decide how the others are read.
     pub(super) fn of_small(serial: &Serial, numbers: &[Number]) -> Result<Self, InputError> {
+        match Self::Pairs.hits(serial, numbers).cmp(&Self::Bytes.hits(serial, numbers)) {
+            Ordering::Greater => return Ok(Self::Pairs),
+            Ordering::Less => return Ok(Self::Bytes),
+            Ordering::Equal => {}
+        }
         match (Self::Pairs.frames(serial, numbers), Self::Bytes.frames(serial, numbers)) {
-            (Ok(pairs), Ok(bytes)) if pairs != bytes => {
-                match listed(serial, &pairs).cmp(&listed(serial, &bytes)) {
-                    std::cmp::Ordering::Greater => Ok(Self::Pairs),
-                    std::cmp::Ordering::Less => Ok(Self::Bytes),
-                    std::cmp::Ordering::Equal => Err(numbers[0].error(
-                        "these could be addresses and values, or the bytes of words; \
-                         say which with `--layout pairs` or `--layout bytes`"
-                            .to_owned(),
-                    )),
-                }
-            }
+            (Ok(pairs), Ok(bytes)) if pairs != bytes => Err(numbers[0].error(
+                "these could be addresses and values, or the bytes of words; \
+                 say which with `--layout pairs` or `--layout bytes`"
+                    .to_owned(),
+            )),
             (Err(_), Ok(_)) => Ok(Self::Bytes),
             _ => Ok(Self::Pairs),
         }
     }
-}
 
-/// How many frames write a register that the datasheet lists.
-pub(super) fn listed(serial: &Serial, frames: &[Frame]) -> usize {
-    let word = |frame: &Frame| frame.bits.iter().fold(0, |word, &bit| word << 1 | u32::from(bit));
-    let writes = frames.iter().map(word).filter(|&word| !serial.frame.is_read(word));
-    writes.filter(|&word| serial.register_at(serial.frame.address_of(word)).is_some()).count()
+    /// How many of the words that `numbers` make write a register that the datasheet lists.
+    pub(super) fn hits(self, serial: &Serial, numbers: &[Number]) -> usize {
+        let mut hits = 0;
+        for group in numbers.chunks_exact(self.numbers_per_word(serial)) {
+            let Ok(bits) = self.bits(serial, group) else { continue };
+            let word = bits.iter().fold(0, |word, &bit| word << 1 | u32::from(bit));
+            let register = serial.register_at(serial.frame.address_of(word));
+            hits += usize::from(register.is_some() && !serial.frame.is_read(word));
+        }
+        hits
+    }
+
+    pub(super) fn numbers_per_word(self, serial: &Serial) -> usize {
+        match self {
+            Self::Words => 1,
+            Self::Pairs => 2,
+            Self::Bytes => serial.frame.bits.div_ceil(8).into(),
+        }
+    }
 }
 
 fn fit(number: &Number, bits: u32, what: &str) -> Result<(), InputError> {

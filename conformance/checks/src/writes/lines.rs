@@ -3,12 +3,26 @@
 use panelspec_core::tables::Serial;
 
 use super::columns::Columns;
-use super::layout::listed;
 use super::number::Number;
 use super::{Layout, Writes, word_digits};
-use crate::input::{InputError, quoted};
+use crate::input::{Account, Fate, InputError, InputPart, quoted};
 
 const SOURCE: &str = "a list";
+
+struct Line<'a> {
+    number: usize,
+    text: &'a str,
+}
+
+impl InputPart for Line<'_> {
+    fn name(&self) -> String {
+        quoted(self.text.trim())
+    }
+
+    fn line(&self) -> Option<usize> {
+        Some(self.number)
+    }
+}
 
 /// The numbers of one line.
 struct Row {
@@ -22,44 +36,83 @@ pub(super) fn read(
     text: &str,
     layout: Option<Layout>,
 ) -> Result<Writes, InputError> {
-    let (mut rows, mut skipped) = (Vec::new(), Vec::new());
-    // Markdown's fences, and the line that tells Excel the delimiter.
-    let is_markup = |text: &str| match (text.strip_prefix("```"), text.strip_prefix("sep=")) {
-        (Some(language), _) => language.trim().chars().all(|char| char.is_ascii_lowercase()),
-        (_, Some(delimiter)) => !delimiter.contains(char::is_alphanumeric),
-        _ => false,
-    };
-    let mut lines = (1..).zip(text.lines()).filter(|(_, content)| !is_markup(content));
-    while let Some((line, content)) = lines.next() {
+    let mut account = Account::default();
+    let mut rows = Vec::new();
+    let mut table: Option<Columns> = None;
+    let lines = (1..).zip(text.lines()).map(|(number, text)| Line { number, text });
+    account.each(lines, |line, account| {
         let is_separator = |char: char| char.is_whitespace() || ",;:=|\"'".contains(char);
-        let tokens: Vec<_> = content.split(is_separator).filter(|it| !it.is_empty()).collect();
-        match row(serial, &tokens, line) {
-            Ok(row) if row.numbers.is_empty() => {}
+        let tokens: Vec<_> = line.text.split(is_separator).filter(|it| !it.is_empty()).collect();
+        if tokens.is_empty() || is_markup(line.text) {
+            return Ok(Fate::Read);
+        }
+        if let Some(columns) = &mut table {
+            columns.take_row(serial, line.number, line.text, account)?;
+            return Ok(Fate::Read);
+        }
+        match row(serial, &tokens, line.number) {
             Ok(row) => rows.push(row),
             Err(error) if rows.is_empty() && is_heading(serial, &tokens) => {
-                if may_hold_a_write(serial, content) {
+                if may_hold_a_write(serial, line.text) {
                     return Err(error.adding("if this line is a heading, put `#` before it"));
                 }
-                if tokens.iter().any(|token| is_decimal_heading(token)) {
-                    return Err(InputError::new("the numbers must be hexadecimal").at_line(line));
+                table = columns_under(line, &tokens)?;
+                if table.is_none() {
+                    return Ok(Fate::PassedOver("it is taken for a heading".to_owned()));
                 }
-                if let Some(columns) = Columns::of(content) {
-                    return Ok(Writes { skipped, ..columns.read(serial, lines, layout)? });
-                }
-                if matches!(tokens[..], [only] if only.to_lowercase().starts_with("addr")) {
-                    return Err(InputError::new("there is no column of values").at_line(line));
-                }
-                skipped.push((line, format!("{} is taken for a heading", quoted(content.trim()))));
             }
             Err(error) => return Err(error),
         }
+        Ok(Fate::Read)
+    })?;
+    if let Some(columns) = table {
+        let layout = layout.unwrap_or(Layout::Pairs);
+        return Ok(Writes { account, ..layout.read(serial, &columns.numbers, "a table")? });
     }
     let numbers: Vec<_> = rows.iter().flat_map(|row| row.numbers.iter().copied()).collect();
     let writes = match layout {
-        Some(layout) => layout.read(serial, &numbers, SOURCE)?,
-        None => by_shape(serial, &rows, &numbers)?,
+        Some(layout) => {
+            ensure_whole_words(serial, &rows, layout)?;
+            layout.read(serial, &numbers, SOURCE)?
+        }
+        None => by_shape(serial, &rows, &numbers, &mut account)?,
     };
-    Ok(Writes { skipped, ..writes })
+    Ok(Writes { account, ..writes })
+}
+
+/// Markdown's fences, and the line that tells Excel the delimiter.
+fn is_markup(text: &str) -> bool {
+    match (text.strip_prefix("```"), text.strip_prefix("sep=")) {
+        (Some(language), _) => language.trim().chars().all(|char| char.is_ascii_lowercase()),
+        (_, Some(delimiter)) => !delimiter.contains(char::is_alphanumeric),
+        _ => false,
+    }
+}
+
+/// The columns that a heading names; `None` if it is only a title.
+fn columns_under(heading: &Line, tokens: &[&str]) -> Result<Option<Columns>, InputError> {
+    let error = |cause| InputError::new(cause).at_line(heading.number);
+    if tokens.iter().any(|token| is_decimal_heading(token)) {
+        return Err(error("the numbers must be hexadecimal"));
+    }
+    match (Columns::of(heading.text), tokens) {
+        (None, [only]) if only.to_lowercase().starts_with("addr") => {
+            Err(error("there is no column of values"))
+        }
+        (columns, _) => Ok(columns),
+    }
+}
+
+/// Refuses lines of several numbers that `layout` would regroup across their ends.
+fn ensure_whole_words(serial: &Serial, rows: &[Row], layout: Layout) -> Result<(), InputError> {
+    let size = layout.numbers_per_word(serial);
+    for Row { numbers, .. } in rows {
+        if rows.len() > 1 && numbers.len() > size && !numbers.len().is_multiple_of(size) {
+            let cause = format!("a word takes {size} numbers, but this line has {}", numbers.len());
+            return Err(numbers[0].error(cause));
+        }
+    }
+    Ok(())
 }
 
 fn row(serial: &Serial, tokens: &[&str], line: usize) -> Result<Row, InputError> {
@@ -110,18 +163,35 @@ fn is_decimal_heading(token: &str) -> bool {
     words.any(|word| ["dec", "decimal"].contains(&word.to_lowercase().as_str()))
 }
 
-fn by_shape(serial: &Serial, rows: &[Row], numbers: &[Number]) -> Result<Writes, InputError> {
-    if rows.iter().any(|row| row.numbers.len() > 3)
-        && rows.iter().all(|row| !row.is_named)
-        && numbers.iter().all(|number| !number.is_wide)
+fn by_shape(
+    serial: &Serial,
+    rows: &[Row],
+    numbers: &[Number],
+    account: &mut Account,
+) -> Result<Writes, InputError> {
+    let are_small = numbers.iter().all(|number| !number.is_wide);
+    let bytes_per_word = Layout::Bytes.numbers_per_word(serial);
+    // The columns of several such lines could be anything: a page, a mask, a wait.
+    if let [only] = rows
+        && are_small
+        && only.numbers.len() > 3
     {
+        let reason = "nothing shows where a write ends, so its numbers are taken in turn";
+        let remark = account.doubt("one long line", reason).at_line(numbers[0].line);
+        remark.advising("say what the numbers are with `--layout`");
         return Layout::of_small(serial, numbers)?.read(serial, numbers, SOURCE);
+    }
+    if are_small
+        && bytes_per_word > 2
+        && rows.iter().all(|row| row.numbers.len() == bytes_per_word)
+        && Layout::Bytes.hits(serial, numbers) == rows.len()
+    {
+        return Layout::Bytes.read(serial, numbers, SOURCE);
     }
     let layouts: Vec<_> = rows.iter().map(layout_of).collect::<Result<_, _>>()?;
     if layouts.iter().all(|&layout| layout == Layout::Pairs) {
         let mut writes = Layout::Pairs.read(serial, numbers, SOURCE)?;
-        let as_bytes = Layout::Bytes.frames(serial, numbers).unwrap_or_default();
-        if listed(serial, &as_bytes) > listed(serial, &writes.frames) {
+        if Layout::Bytes.hits(serial, numbers) > Layout::Pairs.hits(serial, numbers) {
             let hint = "The numbers fit better as the bytes of words: try `--layout bytes`.";
             writes.notes.push(hint.to_owned());
         }

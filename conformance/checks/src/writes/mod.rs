@@ -25,7 +25,8 @@ pub(crate) use checker::Checker;
 pub use encode::{Encoded, EncodedField, EncodedWord, encode};
 pub use layout::Layout;
 
-use crate::input::{self, InputError};
+use crate::c::ReadOptions;
+use crate::input::{self, Account, InputError};
 
 /// The size of the largest file that [`read`] takes.
 pub const MAX_BYTES: u64 = 16 << 20;
@@ -37,8 +38,7 @@ pub struct Writes {
     /// How the input was understood, if that could be in doubt.
     reading: Option<String>,
     notes: Vec<String>,
-    /// The lines that hold no words: the number of each, and what it is taken for.
-    skipped: Vec<(usize, String)>,
+    account: Account,
 }
 
 /// What was sent while chip select was active.
@@ -51,16 +51,28 @@ struct Frame {
 /// Reads a file of words for `panel`: one word or one address and value per line, a C array, or
 /// the output of sigrok's SPI decoder. Without a `layout`, it tells from the numbers.
 pub fn read(panel: &Panel, bytes: &[u8], layout: Option<Layout>) -> Result<Writes, InputError> {
-    let (serial, text) = (serial_of(panel)?, input::text(bytes, MAX_BYTES)?);
+    read_with(panel, bytes, layout, &ReadOptions::default())
+}
+
+/// [`read`], with macros for an array, and following the includes that can be found.
+pub fn read_with(
+    panel: &Panel,
+    bytes: &[u8],
+    layout: Option<Layout>,
+    options: &ReadOptions,
+) -> Result<Writes, InputError> {
+    let serial = serial_of(panel)?;
+    let text = input::text(bytes, MAX_BYTES)?;
     let writes = if sigrok::is_its_output(&text) {
         sigrok::read(serial, &text, layout)?
     } else {
-        let code = code::Code::new(&text)?;
-        if c_array::has_one(&code) {
-            c_array::read(serial, &code, layout)?
-        } else {
-            code.ensure_unconditional(1..=usize::MAX)?;
-            lines::read(serial, &code.text, layout)?
+        let code = code::without_comments(&text);
+        match c_array::read(serial, &code, layout, options)? {
+            Some(writes) => writes,
+            None => {
+                code::ensure_plain(&code)?;
+                lines::read(serial, &code, layout)?
+            }
         }
     };
     if writes.frames.is_empty() { Err(InputError::new("there are no words")) } else { Ok(writes) }

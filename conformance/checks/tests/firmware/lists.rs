@@ -1,6 +1,6 @@
 //! The files of words that people have.
 
-use panelspec::{Panel, a025bn02, a025cn05, a050ftt04};
+use panelspec::{Panel, Verdict, a025bn02, a025cn05, a050ftt04};
 use panelspec_conformance::writes::{self, Layout};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -46,6 +46,11 @@ fn every_spelling_gives_the_same_words() {
         "uint8_t init[][2] = {{0x0A, 0x1E}, {0x0A, 0x5F}};",
         "uint8_t init[] = {0x05, 0x1E, 0x05, 0x5F};",
         "uint8_t init[] = {0x0A, 0x1E, 0x0A, 0x5F};",
+        "#define W(r, v) ((r) << 9 | (v))\nu16 init[] = {W(5, 0x1E), W(5, 0x5E | BIT(0))};",
+        "char *path = \"spi/*\";\nu16 init[] = {\n#if 0\n1,\n#  else\n0x0A1E,\n# endif\n0x0A5F};",
+        "#define W 0x0A5F\nu8 init[] = {0x0A, 0x1E, (u8)(W >> 8), (uint8_t)W};",
+        "init = [  # if all is well\n  (0x05, (0x1E)),  # reset\n  (0x05, 0x5F)]",
+        "# if the panel is off\n0A1E # define it\n0A5F",
         "const INIT: [u16; 2] = [0x0A1E_u16, 0x0A5F];",
         "const INIT: &[(u8, u8)] = &[(0x05, 0x1E), (0x05, 0x5F)];",
         "spi-1: 0A\nspi-1: 1E\nspi-1: 0A\nspi-1: 5F",
@@ -74,6 +79,10 @@ fn a_transfer_keeps_its_length() {
 fn the_layout_can_be_stated() {
     assert_eq!(read("0A 1E"), "141E");
     assert_eq!(read_as(FTT04, "0A 1E", Some(Layout::Bytes)), "0A1E");
+    let pairs = |text| read_as(FTT04, text, Some(Layout::Pairs));
+    assert_eq!(pairs("05 1E 05 5E\n05 5F"), "0A1E 0A5E 0A5F");
+    assert!(pairs("05 1E 05\n05 5F 05").contains("line 1: a word takes 2 numbers"));
+    assert!(pairs("int a[] = {{5, 0x1E, 5}, {5, 0x5F, 5}};").contains("but found 3 numbers"));
     assert_eq!(read_as(FTT04, "spi-1: 05\nspi-1: 0F", Some(Layout::Words)), "0005 000F");
 }
 
@@ -118,20 +127,20 @@ fn doubt_is_an_error_with_its_line() {
         ("-5", "not a hexadecimal number"),
         ("# nothing", "there are no words"),
         ("int a[] = {};", "there are no words"),
-        ("int a[] = {\n0x0A1E,\nREG(5) };", "line 3: `REG` is not a plain number"),
-        ("int a[] = {\n0x0A00 | 0x1E };", "line 2: `0x0A00 | 0x1E` is not a plain number"),
+        ("int a[] = {\n0x0A1E,\nREG(5) };", "line 3, column 1: unknown macro `REG`"),
         ("int a[] = {0516};", "has a leading zero but no `0x`"),
         (
             "int a[] = {0x0A1E};\nint b[] = {0x0A5E};",
             "line 2: `int b[] = {0x0A5E};` follows the array",
         ),
         ("int a[] = {0x0A1E,\n0x0A5E", "line 2: the array has no end"),
-        ("int a[] = {\n#ifdef X\n0x0A1E,\n#endif\n};", "line 2: the words depend"),
-        ("int a[] = {\n#ifndef X\n0x0A1E,\n#endif\n};", "line 2: the words depend"),
+        ("int a[] = {\n#if X\n0x0A1E,\n#endif\n};", "unknown macro `X`, which selects a write"),
+        ("int a[] = {0x0A1E,\n#include \"b.h\"\n};", "line 2: the array includes `b.h`"),
+        ("05 02 05 5F\n05 02 05 1F", "line 1: expected whole words, or one address and value"),
+        ("int a[] = {{5, 0x1E}, {0xFE, 20}, {5, 0x5F}};", "0xFE has more than the 7 bits"),
         ("0A1E\n#if X\n0A5F\n#endif", "line 2: the words depend"),
-        ("#ifdef X\n#define A 1\n#endif\nint a[] = {A};", "line 4: `A` is not a plain number"),
-        ("#define A 1\n#define A 2\nint a[] = {A};", "line 3: `A` is not a plain number"),
-        ("#define A A\nint a[] = {A};", "line 2: `A` is not a plain number"),
+        ("#ifdef X\n#define A 1\n#endif\nint a[] = {A};", "unknown macro `A`"),
+        ("#define A A\nint a[] = {A};", "unknown macro `A`"),
         ("int a[] = {{.reg = 5, .delay = 9}};", "`delay` is neither an address nor a value"),
         ("int a[] = {{.reg = 5}, {.reg = 3}};", "needs one address and one value"),
         ("int a[] = {0x0A1E, -1, 0x0A5F};", "more than the 16 bits"),
@@ -203,11 +212,66 @@ fn the_code_around_an_array_is_said_to_be_left_out() {
     let text = "u16 init[2] = {0x0A1E, 0x0A5F};
         void start(void) { for (int i = 0; i < 2; i++) send(init[i]); }";
     assert_eq!(read(text), "0A1E 0A5F");
-    assert!(report(FTT04, text).contains("Only the array is read"));
+    assert!(report(FTT04, text).contains("only the array is read"));
 }
+
+fn verdict(panel: &'static Panel, text: &str) -> Option<Verdict> {
+    let writes = writes::read(panel, text.as_bytes(), None).ok()?;
+    Some(writes::check(panel, &writes).unwrap().verdict())
+}
+
+#[test]
+fn what_may_change_the_writes_and_is_not_read_is_no_pass() {
+    for (text, expected) in [
+        ("int a[] = {{5, 0x1E}, {0xFF, 20}, {5, 0x5F}};", Verdict::Unknown),
+        ("int a[] = {5, 0x1E, 0xFF, 20, 5, 0x5F};", Verdict::Unknown),
+        ("address,value,mask\n05,1E,\n05,5F,F0", Verdict::Unknown),
+        (
+            "#define ON 0x0A5E\nint a[] = {0x0A1E, 0x0A5F};\nvoid f() { send(ON); }",
+            Verdict::Unknown,
+        ),
+        ("int a[] = {0x0A1E,\n#ifdef X\n0x0A5E,\n#endif\n0x0A5F};", Verdict::Warn),
+        ("05 1E 05 5F", Verdict::Warn),
+        ("step,address,value,comment\n1,05,1E,reset\n2,05,5F,run", Verdict::Pass),
+    ] {
+        assert_eq!(read(text), "0A1E 0A5F", "{text}");
+        assert_eq!(verdict(FTT04, text), Some(expected), "{text}");
+    }
+}
+
+#[test]
+fn a_word_from_a_macro_has_the_line_of_its_use() {
+    let text = "#define BAD 0x7E00\nint a[] = {\n0x0A5F,\nBAD};";
+    assert!(report(FTT04, text).contains("line 4 of the file"));
+}
+
+/// A form of file: what opens it, how it spells an address and a value, and what closes it.
+type Form = (&'static str, fn(u8, u8) -> String, &'static str);
+
+const FORMS: [Form; 7] = [
+    ("Start-up\n", |address, value| format!("{address:02X}{value:02X}\n"), ""),
+    ("", |address, value| format!("{address:02X} {value:02X}\n"), ""),
+    ("address,value\n", |address, value| format!("{address:02X},{value:02X}\n"), ""),
+    ("", |address, value| format!("spi-1: {address:02X} {value:02X}\n"), ""),
+    ("u16 a[] = {\n", |address, value| format!("0x{address:02X}{value:02X},\n"), "};\n"),
+    ("u8 a[][2] = {\n", |address, value| format!("{{{address}, {value}}},\n"), "{0xFF, 0}};\n"),
+    ("a = [\n", |address, value| format!("({address}, {value}),\n"), "]\n"),
+];
 
 proptest! {
     #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Config::default() })]
+    #[test]
+    fn a_failing_write_anywhere_is_never_a_pass(form in 0..FORMS.len(), spelt in 0..FORMS.len(), at in 0..6_usize) {
+        let (opening, spell, closing) = FORMS[form];
+        let good = [spell(5, 0x16), spell(4, 0x0B), spell(5, 0x57)];
+        let mut lines = vec![opening, &good[0], &good[1], &good[2], closing];
+        prop_assert_eq!(verdict(&a025bn02::PANEL, &lines.concat()), Some(Verdict::Pass));
+        // The datasheet says to keep this bit 0.
+        let failing = FORMS[spelt].1(1, 0xDE);
+        lines.insert(at, &failing);
+        prop_assert_ne!(verdict(&a025bn02::PANEL, &lines.concat()), Some(Verdict::Pass));
+    }
+
     #[test]
     fn no_text_panics(pieces in prop::collection::vec(prop::sample::select(&[
         "0A1E", "05", "0x", "0b", "1", "0", "R5", "é", "spi-1: ", "\n", "\n", " ", ",", ";", "{", "}", "[", "]", "=", "/", "*", "#",

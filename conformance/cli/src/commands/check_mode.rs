@@ -1,8 +1,6 @@
 //! `panelspec check mode`.
 
-use std::path::PathBuf;
-
-use panelspec_conformance::mode::{self, ModeFile, ReadOptions};
+use panelspec_conformance::mode::{self, ModeFile};
 use panelspec_conformance::report::Outcome;
 use panelspec_core::Hertz;
 
@@ -10,6 +8,7 @@ use crate::error::Result;
 use crate::files::Source;
 use crate::output::ReportArgs;
 use crate::panel::{self, PanelArg};
+use crate::preprocessor::PreprocessorArgs;
 
 /// Check a video mode from a device tree, modeline, EDID, fb.modes, config.txt or C source
 #[derive(clap::Args)]
@@ -34,17 +33,8 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FREQ", value_parser = crate::arguments::clock)]
     clock: Option<Hertz>,
 
-    /// Look for included files in this folder too
-    #[arg(short = 'I', long, value_name = "DIR")]
-    include: Vec<PathBuf>,
-
-    /// Define a macro
-    #[arg(short = 'D', long, value_name = "NAME[=VALUE]")]
-    define: Vec<String>,
-
-    /// Say that a macro is not defined
-    #[arg(short = 'U', long, value_name = "NAME")]
-    undefine: Vec<String>,
+    #[command(flatten)]
+    preprocessor: PreprocessorArgs,
 
     #[command(flatten)]
     report: ReportArgs,
@@ -60,11 +50,8 @@ Examples:
 pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let timing = panel::timing(panel, args.timing.as_deref())?;
-    let mut options = ReadOptions::default();
-    options.include_dirs = args.include;
-    (options.define, options.undefine) = (args.define, args.undefine);
     let mut file = match &args.file {
-        Some(source) => read(source, options)?,
+        Some(source) => read(source, &args.preprocessor)?,
         None => mode::read_modeline(&args.modeline.unwrap_or_default())
             .map_err(|error| error.in_file("--modeline"))?,
     };
@@ -80,8 +67,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
 }
 
 /// The modes of a file, with the includes that can be found from where it is.
-pub(super) fn read(source: &Source, mut options: ReadOptions) -> Result<ModeFile> {
-    options.path = source.path().map(PathBuf::from);
-    let file = mode::read_with(&source.read(mode::MAX_BYTES)?, &options);
+pub(super) fn read(source: &Source, preprocessor: &PreprocessorArgs) -> Result<ModeFile> {
+    let file = mode::read_with(&source.read(mode::MAX_BYTES)?, &preprocessor.options(source));
     Ok(file.map_err(|error| source.blame(error))?)
 }

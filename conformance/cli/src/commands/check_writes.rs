@@ -3,7 +3,6 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use panelspec_conformance::mode::ReadOptions;
 use panelspec_conformance::report::Outcome;
 use panelspec_conformance::writes::{self, Writes};
 use panelspec_core::Panel;
@@ -12,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::files::Source;
 use crate::output::ReportArgs;
 use crate::panel::{self, PanelArg};
+use crate::preprocessor::PreprocessorArgs;
 
 /// Explain serial words, and check what they do to the panel
 ///
@@ -38,6 +38,9 @@ pub(crate) struct Args {
     /// The timing of that mode [default: one that accepts it]
     #[arg(long, value_name = "NAME", requires = "mode")]
     timing: Option<String>,
+
+    #[command(flatten)]
+    preprocessor: PreprocessorArgs,
 
     #[command(flatten)]
     output: ReportArgs,
@@ -68,7 +71,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     let mut report = match &args.mode {
         None => writes::check(panel, &writes)?,
         Some(file) => {
-            let modes = super::check_mode::read(file, ReadOptions::default())?;
+            let modes = super::check_mode::read(file, &args.preprocessor)?;
             writes::check_with_mode(panel, &writes, &modes, timing).map_err(|it| file.blame(it))?
         }
     };
@@ -91,7 +94,8 @@ fn read(panel: &Panel, args: &Args) -> Result<(Writes, Option<String>)> {
             if panel.serial.is_some() && (is_file(only) || texts[0].contains(['.', '/', '\\'])) =>
         {
             let file = Source::from(only.clone());
-            let writes = writes::read(panel, &file.read(writes::MAX_BYTES)?, layout);
+            let options = args.preprocessor.options(&file);
+            let writes = writes::read_with(panel, &file.read(writes::MAX_BYTES)?, layout, &options);
             Ok((writes.map_err(|error| file.blame(error))?, Some(file.name())))
         }
         several if as_words.is_err() && panel.serial.is_some() && several.iter().any(is_file) => {

@@ -95,6 +95,6 @@ fn unrecognised(text: &str, code: &str) -> InputError {
 }
 
 /// A comment of config.txt or xorg.conf, or a directive that tells nothing of the format.
-fn is_hash_comment(line: &str) -> bool {
-    line.trim_start().starts_with('#') && !line.contains("#include")
+fn is_hash_comment(hash: c::Hash) -> bool {
+    hash.starts_line && !hash.after.starts_with("include")
 }

@@ -1,7 +1,6 @@
 /* What the macros that timings often use mean in Linux, U-Boot and Zephyr, whose headers are
  * seldom at hand. A definition in the input takes the place of the one here. */
 
-#define BIT(bit) (1 << (bit))
 #define DIV_ROUND_UP(top, bottom) (((top) + (bottom) - 1) / (bottom))
 #define DIV_ROUND_CLOSEST(top, bottom) (((top) + (bottom) / 2) / (bottom))
 #define DT_FREQ_K(kilohertz) ((kilohertz) * 1000)

@@ -1,13 +1,14 @@
 //! The numbers of an array.
 
+use panelspec_core::digits::{Digits, Notation, Radix};
 use panelspec_core::tables::Serial;
 
-use super::extent::{Array, CLOSE, OPEN};
+use super::extent::{CLOSE, OPEN};
+use crate::c::{self, Cursor, Token, TokenKind};
 use crate::input::{InputError, quoted};
-use crate::writes::code::Code;
 use crate::writes::number::Number;
 
-const CASTS: [&str; 6] = ["(u8)", "(u16)", "(u32)", "(uint8_t)", "(uint16_t)", "(uint32_t)"];
+const MAX_DEPTH: usize = 16;
 
 /// What a named member of an entry holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,63 +17,105 @@ enum Member {
     Value,
 }
 
-type Item = (Option<Member>, Number);
+/// The numbers in one pair of brackets.
+#[derive(Default)]
+struct Entry {
+    numbers: Vec<Number>,
+    /// Those of its members that have a name.
+    members: Vec<Member>,
+}
 
 /// The numbers in each innermost pair of brackets.
-pub(super) fn groups(
-    serial: &Serial,
-    code: &Code,
-    array: &Array,
-) -> Result<Vec<Vec<Number>>, InputError> {
-    let text = CASTS.iter().fold(array.text.to_owned(), |text, cast| text.replace(cast, " "));
-    let (mut groups, mut items, mut line) = (Vec::new(), Vec::new(), array.line);
-    let is_mark = |char| OPEN.contains(&char) || CLOSE.contains(&char) || char == ',';
-    for piece in text.split_inclusive(is_mark) {
-        let body = piece.strip_suffix(is_mark).unwrap_or(piece);
-        let leading = &body[..body.len() - body.trim_start().len()];
-        if leading != body {
-            items.push(item(serial, code, body.trim(), line + leading.matches('\n').count())?);
-        }
-        line += piece.matches('\n').count();
-        if !piece.ends_with(',') && !items.is_empty() {
-            groups.push(in_order(std::mem::take(&mut items))?);
+pub(super) fn groups(serial: &Serial, array: &[Token]) -> Result<Vec<Vec<Number>>, InputError> {
+    let mut groups = Vec::new();
+    let mut entry = Entry::default();
+    let mut depth = 0_usize;
+    let mut cursor = Cursor::new(array);
+    while let Some(token) = cursor.peek() {
+        let opens = OPEN.contains(&token.text()) && !is_bracketed_value(cursor.clone());
+        if opens || CLOSE.contains(&token.text()) {
+            depth = if opens { depth + 1 } else { depth.saturating_sub(1) };
+            if depth > MAX_DEPTH {
+                return Err(token.error(format!("the array is nested more than {MAX_DEPTH} deep")));
+            }
+            if !entry.numbers.is_empty() {
+                groups.push(std::mem::take(&mut entry).in_order()?);
+            }
+            cursor.next();
+        } else if !cursor.eat(",") && !cursor.eat("&") {
+            entry.take(serial, &mut cursor)?;
         }
     }
     Ok(groups)
 }
 
-/// A number or a macro for one, which may follow `.name =`.
-fn item(serial: &Serial, code: &Code, text: &str, line: usize) -> Result<Item, InputError> {
-    let (member, value) = match text.strip_prefix('.').and_then(|it| it.split_once('=')) {
-        Some((name, value)) => (Some(member(name.trim(), line)?), value.trim()),
-        None => (None, text),
-    };
-    Ok((member, Number::literal(serial, code.expanded(value), line)?))
+/// Whether a `(` is next that starts an expression, and not a tuple of Rust or Python.
+fn is_bracketed_value(mut cursor: Cursor) -> bool {
+    if !cursor.eat("(") {
+        return false;
+    }
+    cursor.until(&[",", ")"]);
+    !cursor.sees(",")
 }
 
-fn member(name: &str, line: usize) -> Result<Member, InputError> {
-    let has = |parts: &[&str]| parts.iter().any(|part| name.to_lowercase().contains(part));
+impl Entry {
+    /// Takes an expression, which may follow `.name =`.
+    fn take(&mut self, serial: &Serial, cursor: &mut Cursor) -> Result<(), InputError> {
+        if cursor.eat(".") {
+            self.members.push(member(cursor.require("the name of a member")?)?);
+            cursor.expect("=")?;
+        }
+        let expression = cursor.until(&[",", ")", "}", "]"]);
+        self.numbers.push(number(serial, expression, cursor)?);
+        Ok(())
+    }
+
+    fn in_order(mut self) -> Result<Vec<Number>, InputError> {
+        match (&self.members[..], self.numbers.len()) {
+            ([], _) | ([Member::Address, Member::Value], 2) => {}
+            ([Member::Value, Member::Address], 2) => self.numbers.reverse(),
+            _ => {
+                let cause = "an entry with named members needs one address and one value";
+                return Err(self.numbers[0].error(cause.to_owned()));
+            }
+        }
+        self.numbers.shrink_to_fit();
+        Ok(self.numbers)
+    }
+}
+
+fn member(name: &Token) -> Result<Member, InputError> {
+    let lower = name.text().to_lowercase();
     // `reg_val` is a value.
-    if has(&["val", "data"]) || name == "def" {
+    if lower.contains("val") || lower.contains("data") || lower == "def" {
         Ok(Member::Value)
-    } else if has(&["reg", "addr"]) {
+    } else if lower.contains("reg") || lower.contains("addr") {
         Ok(Member::Address)
     } else {
-        let cause = format!("the member {} is neither an address nor a value", quoted(name));
-        Err(InputError::new(cause).at_line(line))
+        let name_text = quoted(name.text());
+        Err(name.error(format!("the member {name_text} is neither an address nor a value")))
     }
 }
 
-fn in_order(items: Vec<Item>) -> Result<Vec<Number>, InputError> {
-    match items[..] {
-        [(Some(Member::Address), address), (Some(Member::Value), value)]
-        | [(Some(Member::Value), value), (Some(Member::Address), address)] => {
-            Ok(vec![address, value])
+fn number(serial: &Serial, expression: &[Token], after: &Cursor) -> Result<Number, InputError> {
+    for literal in expression.iter().filter(|token| token.kind == TokenKind::Number) {
+        // Octal in C, decimal in Rust, and most likely hexadecimal that lost its prefix.
+        let digits = Digits::of(literal.text(), Notation::C);
+        if digits.radix == Radix::Octal && !digits.text.trim_matches(['0', '_']).is_empty() {
+            let text = quoted(literal.text());
+            return Err(literal.error(format!("{text} has a leading zero but no `0x`")));
         }
-        [(_, first), ..] if items.iter().any(|(member, _)| member.is_some()) => {
-            Err(first
-                .error("an entry with named members needs one address and one value".to_owned()))
-        }
-        _ => Ok(items.into_iter().map(|(_, number)| number).collect()),
     }
+    let value = match c::evaluate(expression, after)? {
+        // All ones in any type, which marks the end of an array.
+        -1 => u32::MAX,
+        value => u32::try_from(value).map_err(|_| {
+            expression[0].error(format!("{value} does not fit in {} bits", serial.frame.bits))
+        })?,
+    };
+    let written_bits = match expression {
+        [literal] => Digits::of(literal.text(), Notation::C).written_bits(),
+        _ => None,
+    };
+    Ok(Number::written(serial, value, written_bits, expression[0].input_line()))
 }

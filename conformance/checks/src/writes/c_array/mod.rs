@@ -2,59 +2,97 @@
 
 mod entries;
 mod extent;
-mod terminator;
+mod marks;
 
 use panelspec_core::tables::Serial;
 
-use super::code::Code;
+use super::number::Number;
 use super::{Layout, Writes};
-use crate::input::InputError;
+use crate::c::{self, Dialect, Language, Preprocessed, ReadOptions, Relevance, Token};
+use crate::input::{Account, InputError};
+use extent::Array;
 
-pub(super) fn has_one(code: &Code) -> bool {
-    extent::start(&code.text).is_some()
-}
-
+/// The writes of the array in `code`; `None` if it has none.
 pub(super) fn read(
     serial: &Serial,
-    code: &Code,
+    code: &str,
     layout: Option<Layout>,
-) -> Result<Writes, InputError> {
-    let array = extent::find(&code.text)?;
-    let last_line = array.line + array.text.matches('\n').count();
-    code.ensure_unconditional(array.line..=last_line)?;
-    let mut groups = entries::groups(serial, code, &array)?;
-    let is_nested = groups.len() > 1 || array.text.matches('{').count() > 1;
-    let end = terminator::take(serial, &mut groups, is_nested, layout);
-    let numbers = groups.concat();
-    let layout = match layout {
-        Some(layout) => layout,
-        None if is_nested && groups.iter().all(|group| group.len() == 1) => Layout::Words,
-        None if is_nested => {
-            if let Some(odd) = groups.iter().find(|group| group.len() != 2) {
-                let cause =
-                    format!("expected an address and a value, but found {} numbers", odd.len());
-                return Err(odd[0].error(cause));
-            }
-            Layout::of_small(serial, &numbers)?
+    options: &ReadOptions,
+) -> Result<Option<Writes>, InputError> {
+    if !code.contains(['{', '[']) {
+        return Ok(None);
+    }
+    let language = Language { dialect: Dialect::C, known_macros: "" };
+    let preprocessed = c::preprocess(code, options, language)?;
+    let Some(start) = extent::start(&preprocessed.tokens) else { return Ok(None) };
+    let mut account = Account::default();
+    let array = extent::find(code, &preprocessed.tokens, start, &mut account)?;
+    note_assumptions(&preprocessed, &array, &mut account)?;
+    let groups = entries::groups(serial, array.tokens);
+    let mut groups = groups.map_err(|error| preprocessed.explain(error))?;
+    let braces = array.tokens.iter().filter(|token| token.is("{")).count();
+    let is_nested = groups.len() > 1 || braces > 1;
+    drop(preprocessed);
+
+    let mut notes = Vec::new();
+    match marks::take_end(serial, &mut groups, is_nested, layout) {
+        Some(marks::End::Dropped { line }) => {
+            account.pass_over("last entry", "it is taken for the end of the array").at_line(line);
         }
-        None if numbers.is_empty() || numbers.iter().any(|it| it.is_wide) => Layout::Words,
-        None => Layout::of_small(serial, &numbers)?,
-    };
-    let mut writes = layout.read(serial, &numbers, "an array")?;
-    match end {
-        Some(terminator::End::Dropped { line }) => {
-            writes
-                .skipped
-                .push((line, "the last entry is taken for the end of the array".to_owned()));
-        }
-        Some(terminator::End::Kept) => writes.notes.push(
+        Some(marks::End::Kept) => notes.push(
             "The last entry is taken for a write. If it only marks the end, leave it out."
                 .to_owned(),
         ),
         None => {}
     }
-    if array.has_calls_around {
-        writes.notes.push("Only the array is read, not the code around it.".to_owned());
+    if is_nested {
+        ensure_even(&groups, layout)?;
     }
-    Ok(writes)
+    let is_of_words = is_nested && groups.iter().all(|group| group.len() == 1);
+    let mut numbers: Vec<Number> = groups.into_iter().flatten().collect();
+    let layout = match layout {
+        Some(layout) => layout,
+        None if is_of_words || numbers.is_empty() => Layout::Words,
+        None if !is_nested && numbers.iter().any(|number| number.is_wide) => Layout::Words,
+        None => Layout::of_small(serial, &numbers)?,
+    };
+    marks::take_others(serial, &mut numbers, layout, &mut account);
+    Ok(Some(Writes { account, notes, ..layout.read(serial, &numbers, "an array")? }))
+}
+
+/// Notes each condition or missing include that may change the array.
+fn note_assumptions(
+    preprocessed: &Preprocessed,
+    array: &Array,
+    account: &mut Account,
+) -> Result<(), InputError> {
+    if let Some((name, line)) = preprocessed.missing_include_on(&array.lines) {
+        let cause =
+            format!("the array includes {name}, which was not found; name its folder with -I");
+        return Err(InputError::new(cause).at_line(line));
+    }
+    let relevance = |line: &[Token]| match line.first().and_then(Token::input_line) {
+        Some(number) if array.lines.contains(&number) => Relevance::Sure,
+        Some(_) if extent::initialiser(line).is_some() => Relevance::Possible,
+        _ => Relevance::None,
+    };
+    for warning in preprocessed.assumptions("a write", relevance)? {
+        account.doubt("unknown macro", warning).advising("say which it is with -D or -U");
+    }
+    Ok(())
+}
+
+/// Refuses entries whose numbers would be regrouped across their brackets.
+fn ensure_even(groups: &[Vec<Number>], layout: Option<Layout>) -> Result<(), InputError> {
+    let are_single = groups.iter().all(|group| group.len() == 1);
+    let is_odd = |group: &&Vec<Number>| match layout {
+        None => !are_single && group.len() != 2,
+        Some(Layout::Pairs) => !are_single && !group.len().is_multiple_of(2),
+        Some(Layout::Words | Layout::Bytes) => false,
+    };
+    match groups.iter().find(is_odd) {
+        Some(odd) => Err(odd[0]
+            .error(format!("expected an address and a value, but found {} numbers", odd.len()))),
+        None => Ok(()),
+    }
 }
