@@ -93,7 +93,7 @@ fn met(fits: &[&Fit]) -> Option<String> {
 pub(super) fn how_to_know(fit: Fit, row: &Row) -> Option<&'static str> {
     match row.measures? {
         Measure::HsyncPolarity | Measure::VsyncPolarity | Measure::DePolarity => {
-            Some("state the polarity: the file leaves it to the driver")
+            Some("state the polarity, or measure it: the file does not settle it")
         }
         _ => (!fit.has_clock).then_some("give the clock: the file does not state it"),
     }

@@ -1,16 +1,18 @@
 //! What a reader finds in a file.
 
-use panelspec_core::tables::Edge;
-use panelspec_core::{Axis, Hertz, Mode, Ratio, Scan, Verdict};
+use panelspec_core::tables::{Edge, Signal};
+use panelspec_core::{Axis, Hertz, Mode, Ratio, Scan, Verdict, geometry};
 
-use super::grain::Grain;
-use super::knob::Knob;
-use super::unread::{Size, Unread};
-use crate::input::InputError;
+use super::clock_step::ClockStep;
+use super::link::LinkSetting;
+use super::number::Number;
+use crate::input::{Account, InputError};
 use crate::report::Entry;
 
 /// The largest count of pixels or lines, as in Linux's `drm_display_mode`.
 pub(crate) const MAX_COUNT: u32 = u16::MAX as u32;
+
+const MAX_MODES: usize = 2_000;
 
 /// The video modes of one file. There is at least one.
 #[derive(Clone, Debug)]
@@ -18,8 +20,8 @@ pub struct ModeFile {
     pub(super) format: &'static str,
     pub(super) modes: Vec<NamedMode>,
     pub(super) unread: Vec<Unread>,
-    /// What is wrong with the file itself, such as a checksum.
-    pub(super) warnings: Vec<Entry>,
+    /// What became of the parts of the file that belong to no one mode.
+    pub(super) account: Account,
     pub(super) notes: Vec<String>,
 }
 
@@ -31,14 +33,49 @@ pub struct NamedMode {
     /// Whether the file states the clock. If not, the clock of `mode` means nothing.
     pub(super) has_clock: bool,
     /// How the format has rounded the clock, if it is coarse.
-    pub(super) grain: Option<Grain>,
+    pub(super) clock_step: Option<ClockStep>,
     pub(super) standing: Standing,
+    /// The list of which a driver takes one mode, if it is in one.
+    pub(super) list: Option<ListId>,
     /// The lowest and highest value that the file allows a number, where it gives a range.
-    pub(super) ranges: Vec<(Knob, [u32; 2])>,
-    /// The clock edge that the file expects the panel to sample on.
+    pub(super) ranges: Vec<(Number, [u32; 2])>,
+    /// The clock edge that the file expects the panel to sample the data on.
     pub(super) sampling_edge: Option<Edge>,
-    pub(super) warnings: Vec<Entry>,
+    /// The same for the sync pulses, if the file gives them an edge of their own.
+    pub(super) sync_edge: Option<Edge>,
+    pub(super) link: Vec<LinkSetting>,
+    pub(super) signal_troubles: Vec<SignalTrouble>,
+    /// Why the mode would not be sent, however good its numbers are.
+    pub(super) obstacles: Vec<Entry>,
+    /// What became of its other parts.
+    pub(super) account: Account,
     pub(super) notes: Vec<String>,
+}
+
+/// Tells the lists of one file apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct ListId(pub(super) usize);
+
+/// A setting that matters only to a timing that goes by one of these signals.
+#[derive(Clone, Debug)]
+pub(super) struct SignalTrouble {
+    pub(super) signals: &'static [Signal],
+    pub(super) verdict: Verdict,
+    pub(super) subject: String,
+    pub(super) message: &'static str,
+}
+
+/// The active width and height, as far as they can be told.
+pub(super) type Size = [Option<u32>; 2];
+
+/// A mode that could not be read. One that is surely not the panel's does not spoil its file.
+#[derive(Clone, Debug)]
+pub(super) struct Unread {
+    pub(super) name: String,
+    pub(super) size: Size,
+    pub(super) standing: Standing,
+    pub(super) list: Option<ListId>,
+    pub(super) error: InputError,
 }
 
 /// What a file says of a mode, beside the others.
@@ -65,18 +102,60 @@ impl Standing {
     }
 }
 
+impl Unread {
+    /// `800x480`, or `800x?`.
+    pub(super) fn resolution(&self) -> String {
+        self.size.map(|count| count.map_or("?".to_owned(), |count| count.to_string())).join("x")
+    }
+}
+
+/// Refuses more modes than a file may have.
+pub(super) fn check_mode_count(count: usize) -> Result<(), InputError> {
+    if count > MAX_MODES {
+        return Err(InputError::new(format!("there are more modes than the limit of {MAX_MODES}")));
+    }
+    Ok(())
+}
+
 impl ModeFile {
-    pub(super) fn new(format: &'static str, modes: Vec<NamedMode>) -> Self {
-        Self { format, modes, unread: Vec::new(), warnings: Vec::new(), notes: Vec::new() }
+    pub(super) fn new(format: &'static str) -> Self {
+        Self {
+            format,
+            modes: Vec::new(),
+            unread: Vec::new(),
+            account: Account::default(),
+            notes: Vec::new(),
+        }
+    }
+
+    /// How many modes it has, read or not.
+    pub(super) fn count(&self) -> usize {
+        self.modes.len() + self.unread.len()
+    }
+
+    pub(super) fn push(&mut self, named: NamedMode) -> Result<(), InputError> {
+        self.modes.push(named);
+        check_mode_count(self.count())
+    }
+
+    pub(super) fn push_unread(&mut self, unread: Unread) -> Result<(), InputError> {
+        self.unread.push(unread);
+        check_mode_count(self.count())
     }
 
     /// Adds a mode, or else keeps its error until it is known whose mode it could be.
-    pub(super) fn add(&mut self, name: &str, size: Size, read: Result<NamedMode, InputError>) {
+    pub(super) fn add(
+        &mut self,
+        name: &str,
+        size: Size,
+        read: Result<NamedMode, InputError>,
+    ) -> Result<(), InputError> {
         match read {
-            Ok(named) => self.modes.push(named),
+            Ok(named) => self.push(named),
             Err(error) => {
-                let (name, standing) = (name.to_owned(), Standing::Listed);
-                self.unread.push(Unread { name, size, standing, error });
+                let name = name.to_owned();
+                let standing = Standing::Listed;
+                self.push_unread(Unread { name, size, standing, list: None, error })
             }
         }
     }
@@ -95,22 +174,20 @@ impl ModeFile {
     #[must_use]
     pub fn with_clock(mut self, clock: Hertz) -> Self {
         for named in &mut self.modes {
-            (named.mode.clock, named.has_clock, named.grain) = (clock, true, None);
-            named.ranges.retain(|(knob, _)| *knob != Knob::Clock);
+            named.mode.clock = clock;
+            named.has_clock = true;
+            named.clock_step = None;
+            named.ranges.retain(|(number, _)| *number != Number::Clock);
         }
         self.notes.push("the clock is the one that was given, not the file's".to_owned());
         self
-    }
-
-    pub(super) fn warn(&mut self, subject: &str, message: impl Into<String>) {
-        self.warnings.push(Entry::new(Verdict::Warn, subject, message));
     }
 }
 
 /// A mode that comes from no file.
 impl From<Mode> for ModeFile {
     fn from(mode: Mode) -> Self {
-        Self::new("mode", vec![NamedMode::unchecked(String::new(), mode)])
+        Self { modes: vec![NamedMode::unchecked(String::new(), mode)], ..Self::new("mode") }
     }
 }
 
@@ -120,11 +197,16 @@ impl NamedMode {
             name,
             mode,
             has_clock: true,
-            grain: None,
+            clock_step: None,
             standing: Standing::Listed,
+            list: None,
             ranges: Vec::new(),
             sampling_edge: None,
-            warnings: Vec::new(),
+            sync_edge: None,
+            link: Vec::new(),
+            signal_troubles: Vec::new(),
+            obstacles: Vec::new(),
+            account: Account::default(),
             notes: Vec::new(),
         }
     }
@@ -142,7 +224,7 @@ impl NamedMode {
                 return Err(InputError::new(format!("the active {size} is zero")));
             }
             if axis.total() > MAX_COUNT.into() {
-                return Err(InputError::new(format!("the total {size} is above {MAX_COUNT}")));
+                return Err(too_large(size));
             }
         }
         Ok(Self::unchecked(name.into(), mode))
@@ -158,36 +240,28 @@ impl NamedMode {
         self.has_clock.then_some(self.mode)
     }
 
-    pub(super) fn warn(&mut self, subject: &str, message: impl Into<String>) {
-        self.warnings.push(Entry::new(Verdict::Warn, subject, message));
-    }
-
     /// Sends every line `times` times, as double scan does.
-    pub(super) fn repeat_lines(&mut self, times: u32) {
+    pub(super) fn repeat_lines(&mut self, times: u32) -> Result<(), InputError> {
         if times > 1 {
-            self.mode.vertical = scaled(self.mode.vertical, times);
+            let repeated = geometry::scaled(self.mode.vertical, Ratio::whole(times.into()));
+            let repeated = repeated.filter(|axis| axis.total() <= MAX_COUNT.into());
+            self.mode.vertical = repeated.ok_or_else(|| too_large("height"))?;
             self.notes.push(format!("each line is sent {times} times, and is counted so here"));
         }
+        Ok(())
     }
 
     /// Sends every pixel twice, at twice the clock.
-    pub(super) fn double_pixels(&mut self) {
-        self.mode = with_width_scaled(self.mode, 2);
+    pub(super) fn double_pixels(&mut self) -> Result<(), InputError> {
+        let doubled = geometry::with_width_scaled(self.mode, Ratio::whole(2));
+        self.mode = doubled.ok_or_else(|| too_large("width"))?;
         self.notes.push("each pixel is sent twice, and is counted so here".to_owned());
+        Ok(())
     }
 }
 
-/// `mode` with its clock and its horizontal numbers multiplied.
-pub(super) fn with_width_scaled(mut mode: Mode, times: u32) -> Mode {
-    let clock = mode.clock.ratio().checked_mul(Ratio::whole(times.into()));
-    mode.clock = clock.map_or(mode.clock, Hertz::from_ratio);
-    mode.horizontal = scaled(mode.horizontal, times);
-    mode
-}
-
-pub(super) fn scaled(axis: Axis, times: u32) -> Axis {
-    let Axis { active, front_porch, sync, back_porch } = axis;
-    self::axis([active, front_porch, sync, back_porch].map(|count| count.saturating_mul(times)))
+fn too_large(size: &str) -> InputError {
+    InputError::new(format!("the total {size} is above {MAX_COUNT}"))
 }
 
 pub(crate) fn axis([active, front_porch, sync, back_porch]: [u32; 4]) -> Axis {
@@ -206,10 +280,10 @@ pub(super) fn axis_from_ends(direction: &str, ends: [u32; 4]) -> Result<Axis, In
     Ok(axis([ends[0], ends[1] - ends[0], ends[2] - ends[1], ends[3] - ends[2]]))
 }
 
-/// The vertical axis of a whole interlaced frame, from that of one field and half a line.
-pub(super) fn both_fields(field: Axis) -> Axis {
-    let frame = scaled(field, 2);
-    Axis { back_porch: frame.back_porch.saturating_add(1), ..frame }
+/// An interlaced mode from the lines of one field, less its half line.
+pub(super) fn from_one_field(clock: Hertz, across: Axis, field: Axis) -> Result<Mode, InputError> {
+    let frame = geometry::both_fields(field).ok_or_else(|| too_large("height"))?;
+    Ok(Mode::interlaced(clock, across, frame))
 }
 
 /// `480x272`, or `720x480i`.

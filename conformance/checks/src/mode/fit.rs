@@ -5,7 +5,7 @@ use panelspec_core::{
     Counting, Dimension, Finding, Mode, Quantity, Ratio, Scan, Timing, Unit, Verdict,
 };
 
-use super::NamedMode;
+use super::file::NamedMode;
 
 pub(super) const SIZES: [Measure; 2] = [Measure::HActive, Measure::VActive];
 
@@ -67,7 +67,7 @@ impl Fit {
         if has_several_ports(timing) {
             mode.counting.get_or_insert(Counting::Pixels);
         }
-        let mode = named.grain.map_or(mode, |grain| grain.unrounded(timing, mode));
+        let mode = named.clock_step.map_or(mode, |step| step.unrounded(timing, mode));
         Self { timing, mode, has_clock: named.has_clock }
     }
 

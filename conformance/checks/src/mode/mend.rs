@@ -1,14 +1,13 @@
 //! Finds the smallest change of one number that mends a row.
 
+use panelspec_core::geometry::{in_bus_clocks, with_scan};
 use panelspec_core::tables::{Measure, Row};
-use panelspec_core::{
-    Axis, Cause, Counting, Dimension, Finding, Mode, Polarity, Ratio, Scan, Verdict,
-};
+use panelspec_core::{Cause, Counting, Dimension, Finding, Mode, Polarity, Ratio, Scan, Verdict};
 
-use super::file::{MAX_COUNT, axis, both_fields, with_width_scaled};
+use super::file::MAX_COUNT;
 use super::fit::{Fit, SIZES, counts_both_fields};
-use super::knob::Knob;
 use super::mistakes::across;
+use super::number::Number;
 use crate::report::label;
 
 /// Clocks are changed in steps that every format can hold, where those reach the limit.
@@ -17,16 +16,16 @@ const KILOHERTZ: u32 = 1_000;
 const WHOLE_STEPS: usize = 8;
 
 /// Of two changes of one size, the earlier is advised.
-const PORCHES_FIRST: [Knob; 9] = [
-    Knob::HFrontPorch,
-    Knob::HBackPorch,
-    Knob::VFrontPorch,
-    Knob::VBackPorch,
-    Knob::HSync,
-    Knob::VSync,
-    Knob::Clock,
-    Knob::HActive,
-    Knob::VActive,
+const PORCHES_FIRST: [Number; 9] = [
+    Number::HFrontPorch,
+    Number::HBackPorch,
+    Number::VFrontPorch,
+    Number::VBackPorch,
+    Number::HSync,
+    Number::VSync,
+    Number::Clock,
+    Number::HActive,
+    Number::VActive,
 ];
 
 struct Change {
@@ -92,12 +91,12 @@ fn with_its_cost(fit: Fit, change: Change) -> String {
 
 /// A limit in clocks may lie between two whole pixels.
 fn in_clocks(fit: Fit, row: &'static Row) -> Option<String> {
-    let clocks = u32::try_from(fit.timing.clocks_per_pixel.to_whole()?).ok()?;
+    let clocks = fit.timing.clocks_per_pixel.to_whole()?;
     let counts_pixels = clocks > 1 && fit.timing.counting(&fit.mode) == Counting::Pixels;
     if !counts_pixels || row.measures?.dimension() != Dimension::Clocks {
         return None;
     }
-    let fit = fit.with(with_width_scaled(fit.mode, clocks).counted_in(Counting::Clocks));
+    let fit = fit.with(in_bus_clocks(fit.timing, fit.mode)?);
     let advice = with_its_cost(fit, nearest(fit, row)?);
     Some(format!(
         "no whole number of pixels gives this; count clocks ({}), then {advice}",
@@ -147,10 +146,11 @@ fn nearest(fit: Fit, row: &'static Row) -> Option<Change> {
         measure @ (Measure::HsyncPolarity | Measure::VsyncPolarity | Measure::DePolarity) => {
             return flipped(fit.mode, measure).filter(passes);
         }
-        _ => PORCHES_FIRST.into_iter().filter(|&knob| may_turn(fit, knob, row)),
+        _ => PORCHES_FIRST.into_iter().filter(|&number| may_change(fit, number, row)),
     };
-    let turned = changes.flat_map(|knob| [true, false].map(|upward| turn(fit, row, knob, upward)));
-    let all = turned.flatten().flat_map(|change| {
+    let stepped = changes
+        .flat_map(|number| [true, false].map(|upward| step_to_limit(fit, row, number, upward)));
+    let all = stepped.flatten().flat_map(|change| {
         let shifted = keeping_totals(fit, &change).filter(|new| is_mended(fit, new.mode, row));
         [Some(change), shifted]
     });
@@ -162,19 +162,19 @@ fn nearest(fit: Fit, row: &'static Row) -> Option<Change> {
 /// The totals of another resolution are not worth keeping.
 fn keeping_totals(fit: Fit, change: &Change) -> Option<Change> {
     let (old, new) = (Some(fit.mode).filter(|_| fit.has_resolution())?, change.mode);
-    let (knob, before, after) = match old.horizontal == new.horizontal {
-        true => (Knob::VFrontPorch, old.vertical, new.vertical),
-        false => (Knob::HFrontPorch, old.horizontal, new.horizontal),
+    let (number, before, after) = match old.horizontal == new.horizontal {
+        true => (Number::VFrontPorch, old.vertical, new.vertical),
+        false => (Number::HFrontPorch, old.horizontal, new.horizontal),
     };
     let porch = (u64::from(after.front_porch) + before.total()).checked_sub(after.total())?;
-    let mode = knob.set(new, u32::try_from(porch).ok().filter(|_| before != after)?);
-    let advice = format!("{}, and {}", change.advice, advice(knob, old, mode));
+    let mode = number.set(new, u32::try_from(porch).ok().filter(|_| before != after)?);
+    let advice = format!("{}, and {}", change.advice, advice(number, old, mode));
     Some(Change { mode, advice, share: 2.0 * change.share })
 }
 
-fn advice(knob: Knob, old: Mode, new: Mode) -> String {
-    let verb = if knob.get(new) > knob.get(old) { "raise" } else { "lower" };
-    format!("{verb} the {} from {} to {}", knob.name(), knob.show(old), knob.show(new))
+fn advice(number: Number, old: Mode, new: Mode) -> String {
+    let verb = if number.get(new) > number.get(old) { "raise" } else { "lower" };
+    format!("{verb} the {} from {} to {}", number.name(), number.show(old), number.show(new))
 }
 
 /// Where two readings of a row exclude each other, a warning is the best there is.
@@ -184,10 +184,10 @@ fn is_mended(fit: Fit, mode: Mode, row: &'static Row) -> bool {
     after.passed() || meets_used_reading && after.verdict < fit.judge(row).verdict
 }
 
-fn may_turn(fit: Fit, knob: Knob, row: &Row) -> bool {
-    match knob {
-        Knob::Clock => fit.has_clock,
-        Knob::HActive | Knob::VActive => row.is(knob.measure()),
+fn may_change(fit: Fit, number: Number, row: &Row) -> bool {
+    match number {
+        Number::Clock => fit.has_clock,
+        Number::HActive | Number::VActive => row.is(number.measure()),
         _ => true,
     }
 }
@@ -208,24 +208,18 @@ fn flipped(mut mode: Mode, measure: Measure) -> Option<Change> {
 
 /// The other scan, with the same numbers or with the same lines in each vertical period.
 fn other_scan(fit: Fit) -> Change {
-    let down @ Axis { active, front_porch, sync, back_porch } = fit.mode.vertical;
-    let (scan, rescaled) = match fit.mode.scan {
-        Scan::Progressive => (Scan::Interlaced, both_fields(down)),
-        Scan::Interlaced => (
-            Scan::Progressive,
-            axis([active / 2, front_porch / 2, sync.div_ceil(2), back_porch / 2]),
-        ),
+    let scan = match fit.mode.scan {
+        Scan::Progressive => Scan::Interlaced,
+        Scan::Interlaced => Scan::Progressive,
     };
-    let [same, rescaled] = [down, rescaled].map(|vertical| {
-        let mut mode = fit.mode;
-        (mode.scan, mode.vertical) = (scan, vertical);
-        mode
-    });
+    let mut same = fit.mode;
+    same.scan = scan;
+    let rescaled = with_scan(fit.mode, scan).unwrap_or(same);
     let mode = std::cmp::min_by_key(rescaled, same, |&mode| fit.with(mode).distance());
     Change { mode, advice: format!("send {scan} video with V {}", mode.vertical), share: 0.0 }
 }
 
-/// Which way the value is off: it changes once as a knob is turned towards the limit.
+/// Which way the value is off: it changes once as a number is moved towards the limit.
 fn side(finding: Finding) -> Option<bool> {
     let value = finding.measured?;
     match finding.cause {
@@ -239,19 +233,19 @@ fn side(finding: Finding) -> Option<bool> {
     }
 }
 
-/// The first value of `knob` in one direction that mends the row.
-fn turn(fit: Fit, row: &'static Row, knob: Knob, upward: bool) -> Option<Change> {
-    let steps: &[u32] = if knob == Knob::Clock { &[KILOHERTZ, 1] } else { &[1] };
-    steps.iter().find_map(|&step| turn_by(step, fit, row, knob, upward))
+/// The first value of `number` in one direction that mends the row.
+fn step_to_limit(fit: Fit, row: &'static Row, number: Number, upward: bool) -> Option<Change> {
+    let steps: &[u32] = if number == Number::Clock { &[KILOHERTZ, 1] } else { &[1] };
+    steps.iter().find_map(|&step| step_by(step, fit, row, number, upward))
 }
 
-fn turn_by(step: u32, fit: Fit, row: &'static Row, knob: Knob, upward: bool) -> Option<Change> {
-    let (lowest, highest) = match knob {
-        Knob::Clock => (1, (u32::MAX - 1) / step),
+fn step_by(step: u32, fit: Fit, row: &'static Row, number: Number, upward: bool) -> Option<Change> {
+    let (lowest, highest) = match number {
+        Number::Clock => (1, (u32::MAX - 1) / step),
         // Few controllers can do without a sync pulse or a porch.
-        _ => (u32::from(!row.is(knob.measure())), MAX_COUNT),
+        _ => (u32::from(!row.is(number.measure())), MAX_COUNT),
     };
-    let now = knob.get(fit.mode);
+    let now = number.get(fit.mode);
     let (start, room) = match upward {
         true => (now / step, highest.saturating_sub(now / step)),
         false => (now.div_ceil(step), now.div_ceil(step).saturating_sub(lowest)),
@@ -260,20 +254,20 @@ fn turn_by(step: u32, fit: Fit, row: &'static Row, knob: Knob, upward: bool) -> 
     let counted = fit.mode.counted_in(fit.timing.counting(&fit.mode));
     let value =
         |steps: u32| if upward { start + steps } else { start - steps }.saturating_mul(step);
-    let judged = |steps| fit.with(knob.set(counted, value(steps))).judge(row);
+    let judged = |steps| fit.with(number.set(counted, value(steps))).judge(row);
     let before = fit.judge(row);
     let (mut low, mut high) = (1, room + 1);
     while side(before).is_some() && low < high {
         let middle = low.midpoint(high);
         if side(judged(middle)) == side(before) { low = middle + 1 } else { high = middle }
     }
-    let modes = (low..=room).map(|steps| knob.set(fit.mode, value(steps)));
+    let modes = (low..=room).map(|steps| number.set(fit.mode, value(steps)));
     let mode = modes.take(WHOLE_STEPS).find(|&mode| is_mended(fit, mode, row))?;
-    let whole = match knob {
-        Knob::Clock => f64::from(now),
-        _ if knob.is_horizontal() => fit.mode.horizontal.total() as f64,
+    let whole = match number {
+        Number::Clock => f64::from(now),
+        _ if number.is_horizontal() => fit.mode.horizontal.total() as f64,
         _ => fit.mode.vertical.total() as f64,
     };
-    let share = f64::from(now.abs_diff(knob.get(mode))) / whole;
-    Some(Change { mode, advice: advice(knob, fit.mode, mode), share })
+    let share = f64::from(now.abs_diff(number.get(mode))) / whole;
+    Some(Change { mode, advice: advice(number, fit.mode, mode), share })
 }

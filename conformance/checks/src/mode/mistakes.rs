@@ -1,10 +1,10 @@
 //! Recognises the usual mistakes by undoing each and seeing whether that mends the mode.
 
+use panelspec_core::geometry::with_width_scaled;
 use panelspec_core::{Axis, Counting, Finding, Mode, Ratio, Verdict};
 
-use super::file::with_width_scaled;
 use super::fit::{Fit, has_several_ports};
-use super::knob::megahertz;
+use super::number::megahertz;
 
 /// The axis without a mistake; `None` if it cannot have been made.
 type Undo = fn(Axis) -> Option<Axis>;
@@ -71,17 +71,18 @@ pub(super) fn is_one_port(fit: Fit) -> bool {
         && fit.with(fit.mode.counted_in(Counting::Clocks)).has_resolution()
 }
 
-fn ports(fit: Fit) -> u32 {
-    let ports = Ratio::ONE.checked_div(fit.timing.clocks_per_pixel).map_or(1, Ratio::ceil);
-    u32::try_from(ports).unwrap_or(1)
+fn ports(fit: Fit) -> Ratio {
+    Ratio::whole(Ratio::ONE.checked_div(fit.timing.clocks_per_pixel).map_or(1, Ratio::ceil))
 }
 
 /// The mended mode, if the width is the whole panel's but the clock or the blanking is not.
 fn partly_one_port(fit: Fit) -> Option<Mode> {
-    let mut both = with_width_scaled(fit.mode, ports(fit));
+    let mut both = with_width_scaled(fit.mode, ports(fit))?;
     both.horizontal.active = fit.mode.horizontal.active;
-    let (mut clock_only, mut blanking_only) = (fit.mode, both);
-    (clock_only.clock, blanking_only.clock) = (both.clock, fit.mode.clock);
+    let mut clock_only = fit.mode;
+    clock_only.clock = both.clock;
+    let mut blanking_only = both;
+    blanking_only.clock = fit.mode.clock;
     // Doubling mends any blanking that is a little short, so it must be short by far.
     let is_far_short = |finding: Finding| {
         let ends = finding.measured.zip(finding.min);
@@ -92,9 +93,9 @@ fn partly_one_port(fit: Fit) -> Option<Mode> {
     [clock_only, blanking_only, both].into_iter().find(mends).filter(|_| is_suspect)
 }
 
-pub(super) fn one_port_mend(fit: Fit) -> String {
-    let whole = across(fit.with(with_width_scaled(fit.mode, ports(fit))));
-    format!("multiply the clock and the horizontal numbers by {}: {whole}", ports(fit))
+pub(super) fn one_port_mend(fit: Fit) -> Option<String> {
+    let whole = across(fit.with(with_width_scaled(fit.mode, ports(fit))?));
+    Some(format!("multiply the clock and the horizontal numbers by {}: {whole}", ports(fit)))
 }
 
 pub(super) fn across(Fit { mode, has_clock, .. }: Fit) -> String {

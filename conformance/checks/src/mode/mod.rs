@@ -11,18 +11,20 @@
 //! ```
 
 mod check;
+pub(crate) mod clock_step;
 mod facts;
 pub(crate) mod file;
 mod fit;
-pub(crate) mod grain;
-pub(crate) mod knob;
+mod link;
 mod mend;
 mod mistakes;
+pub(crate) mod number;
 mod pick;
 mod ranges;
 mod read;
 mod remarks;
-mod unread;
+mod selection;
+mod signals;
 
 pub use check::check;
 pub use file::{ModeFile, NamedMode};

@@ -1,11 +1,11 @@
 //! The one mode of a file that a driver would send.
 
 use panelspec_core::tables::Edge;
-use panelspec_core::{Mode, Panel, Timing};
+use panelspec_core::{Mode, Panel, Timing, Verdict};
 
-use super::ModeFile;
-use super::check::{Candidate, candidates, listed, no_resolution, title};
-use crate::input::InputError;
+use super::file::ModeFile;
+use super::selection::{Candidate, candidates, listed, no_resolution, title};
+use crate::input::{Account, InputError};
 
 pub(crate) struct Picked {
     pub(crate) mode: Mode,
@@ -14,6 +14,9 @@ pub(crate) struct Picked {
     pub(crate) sampling_edge: Option<Edge>,
     /// Which mode it is, if the file has several.
     pub(crate) title: Option<String>,
+    /// What the reader doubted or left unjudged, of the mode and of its file.
+    #[allow(dead_code)]
+    pub(crate) account: Account,
 }
 
 impl ModeFile {
@@ -51,7 +54,17 @@ impl ModeFile {
         if !named.has_clock {
             return Err(InputError::new(format!("{} does not state its clock", named.name)));
         }
+        let mut account = self.account.clone();
+        account.merge(&named.account);
+        for obstacle in &named.obstacles {
+            if obstacle.verdict == Verdict::Fail {
+                let cause = format!("{} is not sent: {}", named.name, obstacle.message);
+                return Err(InputError::new(cause));
+            }
+            account.unjudged(&obstacle.subject, &obstacle.message);
+        }
         Ok(Picked {
+            account,
             mode: fit.mode,
             timing: fit.timing,
             sampling_edge: named.sampling_edge,

@@ -2,7 +2,7 @@
 
 use panelspec_core::Verdict;
 
-use super::NamedMode;
+use super::file::NamedMode;
 use super::fit::Fit;
 use crate::report::{Entry, Group};
 
@@ -11,14 +11,14 @@ pub(super) fn judge(fit: Fit, named: &NamedMode, group: &mut Group) {
     if !named.ranges.is_empty() {
         group.notes.push("of each min/typ/max, the table judges the typical value".to_owned());
     }
-    for &(knob, ends) in &named.ranges {
+    for &(number, ends) in &named.ranges {
         for (end, value) in ["minimum", "maximum"].into_iter().zip(ends) {
-            let varied = fit.with(knob.set(fit.mode, value));
+            let varied = fit.with(number.set(fit.mode, value));
             let new =
                 || varied.failures().filter(|new| fit.judge(new.row).verdict != Verdict::Fail);
-            let subject = format!("{} at its {end} of {}", knob.name(), knob.show(varied.mode));
+            let subject = format!("{} at its {end} of {}", number.name(), number.show(varied.mode));
             // A range that another number can make up for is no mistake.
-            if let Some(finding) = new().find(|finding| finding.row.is(knob.measure())) {
+            if let Some(finding) = new().find(|finding| finding.row.is(number.measure())) {
                 let entry = Entry::new(Verdict::Warn, subject, "the datasheet does not allow it");
                 group.entries.push(entry.citing(finding.row.source));
             } else if let Some(finding) = new().next() {

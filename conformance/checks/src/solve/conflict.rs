@@ -10,7 +10,7 @@ use super::problem::{Form, Problem};
 use super::search::Search;
 use super::{Clock, Request};
 use crate::mode::has_several_ports;
-use crate::mode::knob::megahertz;
+use crate::mode::number::megahertz;
 use crate::report::{label, printable};
 
 /// A row of the datasheet, or a part of the [`Request`].

@@ -4,7 +4,7 @@ use panelspec_core::tables::Edge;
 use panelspec_core::{Axis, Mode, Polarity, Ratio, Scan};
 
 use crate::mode::file::resolution;
-use crate::mode::knob::megahertz;
+use crate::mode::number::megahertz;
 
 /// In a second.
 pub(super) const PICOSECONDS: i64 = 1_000_000_000_000;
@@ -52,7 +52,7 @@ pub(super) fn dts(mode: Mode, sampling: Option<Edge>) -> String {
     format!("/dts-v1/;\n\n/ {{\n\tpanel {{\n\t\tpanel-timing {{\n{body}\t\t}};\n\t}};\n}};\n")
 }
 
-pub(super) fn drm(mode: Mode) -> String {
+pub(super) fn drm(mode: Mode, sampling: Option<Edge>) -> String {
     let fields = [('h', mode.horizontal), ('v', mode.vertical)].map(|(letter, axis)| {
         let counts = parts(axis).map(|count| count.to_string());
         let names = ["display", "sync_start", "sync_end", "total"].into_iter().enumerate();
@@ -63,9 +63,17 @@ pub(super) fn drm(mode: Mode) -> String {
     let [hsync, vsync] = [mode.hsync, mode.vsync].map(|polarity| ["N", "P"][level(polarity)]);
     let (kilohertz, fields) = (mode.clock.ratio().floor() / 1_000, fields.concat());
     let scan = if_interlaced(mode, " | DRM_MODE_FLAG_INTERLACE");
+    let mut bus_flags = format!("DRM_BUS_FLAG_DE_{}", ["LOW", "HIGH"][level(mode.de)]);
+    match sampling {
+        Some(Edge::Rising) => bus_flags += " | DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE",
+        Some(Edge::Falling) => bus_flags += " | DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE",
+        None => {}
+    }
     format!(
         "static const struct drm_display_mode panel_mode = {{\n\t.clock = {kilohertz},\n{fields}\
-         \t.flags = DRM_MODE_FLAG_{hsync}HSYNC | DRM_MODE_FLAG_{vsync}VSYNC{scan},\n}};\n"
+         \t.flags = DRM_MODE_FLAG_{hsync}HSYNC | DRM_MODE_FLAG_{vsync}VSYNC{scan},\n}};\n\n\
+         static const struct panel_desc panel_description = {{\n\t.modes = &panel_mode,\n\
+         \t.num_modes = 1,\n\t.bus_flags = {bus_flags},\n}};\n"
     )
 }
 
@@ -89,7 +97,11 @@ pub(super) fn dpi(mode: Mode, refresh: f64) -> String {
             format!("{active} {} {front} {sync} {back}", 1 - level(polarity))
         });
     // The last number is the aspect ratio, which no signal depends on.
-    format!("dpi_timings={across} {down} 0 0 0 {refresh:.0} 0 {} 1\n", mode.clock.ratio().floor())
+    let clock = mode.clock.ratio().floor();
+    format!(
+        "enable_dpi_lcd=1\ndpi_group=2\ndpi_mode=87\n\
+         dpi_timings={across} {down} 0 0 0 {refresh:.0} 0 {clock} 1\n"
+    )
 }
 
 pub(super) fn rust(mode: Mode) -> String {

@@ -20,6 +20,7 @@ mod conflict;
 mod constraint;
 mod formats;
 mod lattice;
+mod left_out;
 mod linear;
 mod margin;
 mod problem;
@@ -28,6 +29,7 @@ mod request;
 mod search;
 mod solution;
 mod split;
+mod syntax;
 mod write;
 
 use panelspec_core::{Mode, Scan, Timing, Verdict};
@@ -39,7 +41,7 @@ pub use conflict::{Condition, Conflict};
 use problem::Problem;
 pub use request::{Clock, Host, Request};
 pub use solution::Solution;
-pub use write::Syntax;
+pub use syntax::Syntax;
 
 /// Why there is no solution.
 #[derive(Clone, Debug, thiserror::Error)]

@@ -1,102 +1,16 @@
 //! Writes a solution in the formats that people paste into their trees.
 
-use std::fmt;
+use panelspec_core::{Hertz, Mode, Panel, Ratio, Scan, Verdict};
 
-use panelspec_core::{Hertz, Mode, Named, Panel, Ratio, Scan, Verdict};
-
-use super::Solution;
-use super::formats::{self, PICOSECONDS};
+use super::formats;
+use super::left_out::{self, host_edge};
+use super::solution::Solution;
+use super::syntax::Syntax;
 use crate::input::InputError;
-use crate::mode::grain::Grain;
 use crate::mode::is_ycbcr;
-use crate::mode::knob::megahertz;
+use crate::mode::number::megahertz;
 use crate::report::{label, printable};
 use crate::writes::start_up;
-
-/// A format that a mode can be written in. [`mode::read`](crate::mode::read) reads each.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Syntax {
-    /// An X modeline.
-    Modeline,
-    /// A device tree with a `panel-timing` node.
-    Dts,
-    /// A `drm_display_mode` in C.
-    Drm,
-    /// An entry of fb.modes.
-    Fbmodes,
-    /// `dpi_timings` for a Raspberry Pi, which is for progressive video only.
-    Dpi,
-    /// A `Mode` constant.
-    Rust,
-    /// Verilog parameters.
-    Verilog,
-}
-
-impl Named for Syntax {
-    const ALL: &'static [Self] = &[
-        Self::Modeline,
-        Self::Dts,
-        Self::Drm,
-        Self::Fbmodes,
-        Self::Dpi,
-        Self::Rust,
-        Self::Verilog,
-    ];
-
-    fn name(self) -> &'static str {
-        match self {
-            Self::Modeline => "modeline",
-            Self::Dts => "dts",
-            Self::Drm => "drm",
-            Self::Fbmodes => "fbmodes",
-            Self::Dpi => "dpi",
-            Self::Rust => "rust",
-            Self::Verilog => "verilog",
-        }
-    }
-}
-
-impl fmt::Display for Syntax {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-impl Syntax {
-    fn grain(self) -> Option<Grain> {
-        match self {
-            Self::Fbmodes => Some(Grain::Picosecond),
-            Self::Drm => Some(Grain::Kilohertz),
-            _ => None,
-        }
-    }
-
-    /// The clocks next to `clock` that this format can hold, the nearer first.
-    fn clocks_near(self, clock: Ratio) -> Vec<Ratio> {
-        let neighbours = |exact: Option<Ratio>| {
-            let Some(exact) = exact else { return Vec::new() };
-            let mut both = [exact.floor(), exact.ceil()];
-            if exact.to_f64() - both[0] as f64 > 0.5 {
-                both.reverse();
-            }
-            both.into_iter().filter(|count| (1..=u32::MAX.into()).contains(count)).collect()
-        };
-        let multiples = |step| {
-            let counts = neighbours(clock.checked_div(Ratio::whole(step)));
-            counts.into_iter().map(|count| Ratio::whole(count * step)).collect()
-        };
-        match self {
-            Self::Modeline | Self::Drm => multiples(1_000),
-            Self::Dts | Self::Dpi | Self::Verilog => multiples(1),
-            Self::Rust => vec![clock],
-            Self::Fbmodes => {
-                let periods = neighbours(Ratio::whole(PICOSECONDS).checked_div(clock));
-                periods.into_iter().filter_map(|period| Ratio::new(PICOSECONDS, period)).collect()
-            }
-        }
-    }
-}
 
 impl Solution {
     /// The mode as text, after comments that say what it is. Where the format has a coarser
@@ -144,9 +58,14 @@ impl Solution {
         } else {
             "//"
         };
-        let as_read = syntax.grain().map(|grain| grain.unrounded(self.timing, written.mode));
-        let comments = self.comments(as_read.unwrap_or(written.mode)).into_iter().chain(remarks);
-        let comments = comments.map(|line| format!("{mark} {}\n", inert(&line)));
+        let as_read = syntax.clock_step().map(|step| step.unrounded(self.timing, written.mode));
+        let mut comments = self.comments(as_read.unwrap_or(written.mode));
+        if written.mode.clock != self.mode.clock {
+            comments.push("This format cannot carry the exact clock, and rounds it.".to_owned());
+        }
+        comments.extend(left_out::sentences(self.timing, self.mode, syntax));
+        comments.extend(remarks);
+        let comments = comments.into_iter().map(|line| format!("{mark} {}\n", inert(&line)));
         Ok(comments.collect::<String>() + &written.code(syntax))
     }
 
@@ -179,11 +98,8 @@ impl Solution {
         let mode = self.mode;
         match syntax {
             Syntax::Modeline => formats::modeline(mode),
-            Syntax::Dts => formats::dts(
-                mode,
-                self.timing.edge.filter(|_| self.timing.clocks_per_pixel >= Ratio::ONE),
-            ),
-            Syntax::Drm => formats::drm(mode),
+            Syntax::Dts => formats::dts(mode, host_edge(self.timing)),
+            Syntax::Drm => formats::drm(mode, host_edge(self.timing)),
             Syntax::Fbmodes => formats::fbmodes(mode),
             Syntax::Dpi => {
                 formats::dpi(mode, self.refresh().map_or(0.0, |rate| rate.ratio().to_f64()))

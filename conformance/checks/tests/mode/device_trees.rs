@@ -143,10 +143,14 @@ fn a_polarity_that_needs_a_register_names_it() {
 
 /// The flattened tree of `/ { panel-timing { ... }; };`.
 pub(crate) fn blob() -> Vec<u8> {
+    blob_of(PROPERTIES)
+}
+
+pub(crate) fn blob_of(properties: &str) -> Vec<u8> {
     let (mut words, mut strings) = (vec![1, 0, 1], Vec::new());
     words
         .extend(b"panel-timing\0\0\0\0".as_chunks().0.iter().map(|&word| u32::from_be_bytes(word)));
-    for (name, value) in PROPERTIES.split(';').filter_map(|property| property.split_once(" = ")) {
+    for (name, value) in properties.split(';').filter_map(|property| property.split_once(" = ")) {
         words.extend([3, 4, strings.len() as u32, value.trim_matches(['<', '>']).parse().unwrap()]);
         strings.extend(name.trim().bytes().chain([0]));
     }

@@ -59,10 +59,8 @@ pub(crate) const ALL: [&str; 4] = [WUXGA, PAL, WIDE, DISPLAY_ID];
 fn detailed_timings_are_read_from_every_block() {
     assert_eq!(modes(three_blocks()), ALL);
     let report = checked(&m255uw02::PANEL, three_blocks());
-    assert_eq!(
-        (report.verdict(), report.groups.len(), report.skipped.len()),
-        (Verdict::Pass, 2, 2)
-    );
+    let other_sizes = report.skipped.iter().filter(|it| it.text.contains("another resolution"));
+    assert_eq!((report.verdict(), report.groups.len(), other_sizes.count()), (Verdict::Pass, 2, 2));
 }
 
 #[test]

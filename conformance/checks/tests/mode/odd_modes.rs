@@ -21,8 +21,13 @@ fn files(width: u32, height: u32) -> Vec<(String, &'static str)> {
         "struct drm_display_mode odd = {{ .hdisplay = {width}, .vdisplay = {height}, .htotal = X }};"
     );
     vec![
-        (tree("clock-frequency = <PCLK>;"), "unknown macro `PCLK`"),
-        (tree("clock-frequency = <1>;"), "has no `hfront-porch`"),
+        (tree("MORE_TIMINGS"), "unknown macro `MORE_TIMINGS`"),
+        (
+            format!(
+                "a {{ panel-timing {{ {PROPERTIES} }}; }}; b {{ panel-timing {{ {size} }}; }};"
+            ),
+            "has no `clock-frequency`",
+        ),
         (plain_formats::FBSET.to_owned() + &fb, "the left must be a whole number"),
         (
             format!("{}Modeline \"odd\" 9 {width} 8 8 8 {height} 8 8 8", plain_formats::XORG),
@@ -43,8 +48,8 @@ fn one_of_another_size_is_skipped_with_its_cause() {
         assert_eq!(file.ensure_read(&a050ftt04::PANEL, None), Ok(()), "{text}");
         let report = mode::check(&a050ftt04::PANEL, &file, None);
         assert_eq!(report.verdict(), Verdict::Pass, "{}", report.to_text());
-        assert_has(&report.skipped[0].text, "is another resolution");
-        assert_has(&report.skipped[0].text, cause);
+        let odd = report.skipped.iter().find(|it| it.text.contains("is another resolution"));
+        assert_has(&odd.expect("a skipped mode").text, cause);
     }
 }
 
@@ -71,6 +76,6 @@ fn one_of_unknown_size_is_an_error_unless_it_is_disabled() {
 #[test]
 fn a_native_one_is_still_a_warning() {
     let text =
-        format!("display-timings {{ odd {{ hactive = <800>; }}; own {{ {PROPERTIES} }}; }};");
+        format!("display-timings {{ odd {{ hactive = <800>; MORE }}; own {{ {PROPERTIES} }}; }};");
     assert_eq!(mode::check(&a050ftt04::PANEL, &file(text), None).verdict(), Verdict::Warn);
 }

@@ -40,6 +40,8 @@ Frame buffer device information:
 pub(crate) const CONFIG: &str = "[all]
 #dpi_timings=1 2 3
 enable_dpi_lcd=1
+dpi_group=2
+dpi_mode=87
 dpi_timings=480 1 8 41 4 272 0 4 10 2 0 0 0 60 0 9200000 3
 ";
 
@@ -133,18 +135,14 @@ fn bad_fb_modes_are_refused() {
 
 #[test]
 fn raspberry_pi_timings_are_read() {
-    assert_eq!(modes(CONFIG), [format!("{GOOD}, -hsync, +vsync")]);
-    assert_eq!(
-        modes(format!("{CONFIG}dpi_output_format=0x10015")),
-        [format!("{GOOD}, +hsync, +vsync")]
-    );
+    assert_eq!(modes(CONFIG), [GOOD]);
     let no_sync = "hdmi_timings:1=480 0 8 0 45 272 0 4 0 12 0 0 0 60 0 9200000 3";
-    assert_eq!(modes(no_sync), ["9.2 MHz, H 480/8/0/45, V 272/4/0/12, +hsync, +vsync"]);
+    assert_eq!(modes(no_sync), ["9.2 MHz, H 480/8/0/45, V 272/4/0/12"]);
     assert_eq!(modes(CONFIG.replace("00 3", "00")), modes(CONFIG));
     assert_has(&refusal(CONFIG.replace(" 0 0 0 ", " 0 0 ")), "the interlaced must be 0 or 1");
     assert_has(
         &refusal(CONFIG.replace(" 9200000 3", "")),
-        "line 4: the line ends before the pixel_freq",
+        "line 6: the line ends before the pixel_freq",
     );
     assert_has(&refusal(CONFIG.replace("480 1 8", "480 8 1")), "h_sync_polarity must be 0 or 1");
 }

@@ -27,17 +27,46 @@ fn assert_reads_back(solution: &Solution) {
         let text = solution.write(syntax).unwrap();
         let file = file(&text);
         let read = file.modes()[0].mode().unwrap();
-        let parts = |m: panelspec::Mode| (m.horizontal, m.vertical, m.scan, m.hsync, m.vsync);
+        let parts = |m: panelspec::Mode| (m.horizontal, m.vertical, m.scan);
         assert_eq!(parts(read), parts(solved), "{text}");
+        let syncs = if syntax == Syntax::Dpi { [None; 2] } else { [solved.hsync, solved.vsync] };
+        assert_eq!([read.hsync, read.vsync], syncs, "{text}");
         assert!(
             (read.clock.ratio().to_f64() / solved.clock.ratio().to_f64() - 1.0).abs() < 3e-4,
             "{text}"
         );
         for named in [Some(timing), (timing.pixels == Pixels::Ycbcr).then_some(timing)] {
             let report = mode::check(panelspec::panel(timing.panel).unwrap(), &file, named);
-            assert!(report.verdict() <= Verdict::Warn, "{text}\n{}", report.to_text());
+            let hides_syncs = syntax == Syntax::Dpi && report.verdict() == Verdict::Unknown;
+            let passes = report.verdict() <= Verdict::Warn || hides_syncs;
+            assert!(passes, "{text}\n{}", report.to_text());
         }
     }
+}
+
+#[test]
+fn each_format_says_what_it_cannot_carry() {
+    let solution = solve(&panelspec::a050ftt04::timing::DE, &Request::default()).unwrap();
+    for &syntax in Syntax::ALL {
+        let text = solution.write(syntax).unwrap();
+        let read = mode::check(&panelspec::a050ftt04::PANEL, &file(&text), None);
+        let has_edge = read.entries().any(|entry| entry.subject == "clock edge");
+        let has_de = file(&text).modes()[0].mode().unwrap().de.is_some();
+        assert_eq!(
+            text.contains("cannot carry that the panel samples on the rising"),
+            !has_edge,
+            "{text}"
+        );
+        assert_eq!(
+            text.contains("cannot carry that data enable is active high"),
+            !has_de,
+            "{text}"
+        );
+        assert_eq!(text.contains("sync polarity is unknown"), syntax == Syntax::Dpi, "{text}");
+        assert_eq!(read.verdict(), Verdict::Pass, "{text}");
+    }
+    let flags = ".bus_flags = DRM_BUS_FLAG_DE_HIGH | DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE,";
+    assert!(solution.write(Syntax::Drm).unwrap().contains(flags));
 }
 
 #[test]

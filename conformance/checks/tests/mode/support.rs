@@ -1,4 +1,4 @@
-use panelspec::{Axis, Hertz, Mode, Panel, Timing};
+use panelspec::{Axis, Hertz, Mode, Panel, Timing, Verdict};
 use panelspec_conformance::mode::{self, ModeFile};
 use panelspec_conformance::report::Report;
 use proptest::test_runner::{Config, RngSeed};
@@ -51,6 +51,21 @@ pub(crate) fn judged(timing: &'static Timing, mode: Mode) -> Report {
 pub(crate) fn fact<'a>(report: &'a Report, name: &str) -> Option<&'a str> {
     let mut facts = report.groups.iter().flat_map(|group| &group.facts);
     facts.find(|fact| fact.name == name).map(|fact| fact.text.as_str())
+}
+
+/// The subjects of the entries with this verdict.
+pub(crate) fn subjects(report: &Report, verdict: Verdict) -> Vec<&str> {
+    let entries = report.entries().filter(|entry| entry.verdict == verdict);
+    entries.map(|entry| entry.subject.as_str()).collect()
+}
+
+/// The verdict on `input` for the panel that [`GOOD`] suits. Its report must say `part`.
+#[track_caller]
+pub(crate) fn verdict_saying(input: impl AsRef<[u8]>, part: &str) -> Verdict {
+    let report = checked(&panelspec::a050ftt04::PANEL, input);
+    let words: Vec<_> = report.to_text().split_whitespace().map(str::to_owned).collect();
+    assert_has(&words.join(" "), part);
+    report.verdict()
 }
 
 #[track_caller]

@@ -7,7 +7,7 @@
 #define DT_FREQ_M(megahertz) ((megahertz) * 1000000)
 
 #define DRM_MODE(name, type, khz, h1, h2, h3, h4, skew, v1, v2, v3, v4, scans, bits) \
-    .clock = (khz), .vscan = (scans), .flags = (bits), \
+    .clock = (khz), .hskew = (skew), .vscan = (scans), .flags = (bits), \
     .hdisplay = (h1), .hsync_start = (h2), .hsync_end = (h3), .htotal = (h4), \
     .vdisplay = (v1), .vsync_start = (v2), .vsync_end = (v3), .vtotal = (v4)
 
@@ -39,3 +39,21 @@
 #define DISPLAY_FLAGS_DOUBLECLK (1 << 10)
 #define DISPLAY_FLAGS_SYNC_POSEDGE (1 << 11)
 #define DISPLAY_FLAGS_SYNC_NEGEDGE (1 << 12)
+
+#define DRM_BUS_FLAG_DE_LOW (1 << 0)
+#define DRM_BUS_FLAG_DE_HIGH (1 << 1)
+#define DRM_BUS_FLAG_PIXDATA_POSEDGE (1 << 2)
+#define DRM_BUS_FLAG_PIXDATA_NEGEDGE (1 << 3)
+#define DRM_BUS_FLAG_PIXDATA_DRIVE_POSEDGE (1 << 2)
+#define DRM_BUS_FLAG_PIXDATA_DRIVE_NEGEDGE (1 << 3)
+#define DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE (1 << 3)
+#define DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE (1 << 2)
+#define DRM_BUS_FLAG_DATA_MSB_TO_LSB (1 << 4)
+#define DRM_BUS_FLAG_DATA_LSB_TO_MSB (1 << 5)
+#define DRM_BUS_FLAG_SYNC_POSEDGE (1 << 6)
+#define DRM_BUS_FLAG_SYNC_NEGEDGE (1 << 7)
+#define DRM_BUS_FLAG_SYNC_DRIVE_POSEDGE (1 << 6)
+#define DRM_BUS_FLAG_SYNC_DRIVE_NEGEDGE (1 << 7)
+#define DRM_BUS_FLAG_SYNC_SAMPLE_POSEDGE (1 << 7)
+#define DRM_BUS_FLAG_SYNC_SAMPLE_NEGEDGE (1 << 6)
+#define DRM_BUS_FLAG_SHARP_SIGNALS (1 << 8)

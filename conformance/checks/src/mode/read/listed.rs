@@ -4,7 +4,7 @@ use panelspec_core::{Axis, Hertz, Mode};
 
 use crate::input::InputError;
 use crate::mode::file::NamedMode;
-use crate::mode::knob::Knob;
+use crate::mode::number::Number;
 
 /// Minimum, typical, maximum.
 pub(super) type Triplet = [u32; 3];
@@ -22,20 +22,20 @@ pub(super) fn triplet(name: &str, values: &[u32]) -> Result<Triplet, InputError>
 }
 
 /// The mode of the typical values, which is the one that Linux uses. The triplets are in the
-/// order of [`Knob::ALL`].
+/// order of [`Number::ALL`].
 pub(super) fn mode(name: String, triplets: &[Triplet]) -> Result<NamedMode, InputError> {
     let blank = Mode::progressive(Hertz::from_hz(0), Axis::default(), Axis::default());
-    let knobs = || Knob::ALL.into_iter().zip(triplets);
-    let mode = knobs().fold(blank, |mode, (knob, &[_, typ, _])| knob.set(mode, typ));
+    let numbers = || Number::ALL.into_iter().zip(triplets);
+    let mode = numbers().fold(blank, |mode, (number, &[_, typ, _])| number.set(mode, typ));
     let mut named = NamedMode::new(name, mode)?;
-    for (knob, &[min, typ, max]) in knobs() {
+    for (number, &[min, typ, max]) in numbers() {
         if min > typ || typ > max {
-            named.warn(
-                knob.name(),
+            named.account.doubt(
+                number.name(),
                 format!("{min}, {typ}, {max} is not in the order min, typ, max"),
             );
         } else if min < max {
-            named.ranges.push((knob, [min, max]));
+            named.ranges.push((number, [min, max]));
         }
     }
     Ok(named)

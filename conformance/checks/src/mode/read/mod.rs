@@ -1,5 +1,6 @@
 //! Reads the modes of a file, whatever its format.
 
+mod decimal;
 mod detect;
 mod devicetree;
 mod dpi;
@@ -10,19 +11,18 @@ mod listed;
 mod modeline;
 mod preprocessed;
 mod rust;
+mod stray;
 mod verilog;
 mod words;
 mod xrandr;
 
-use super::ModeFile;
+use super::file::ModeFile;
 pub use crate::c::ReadOptions;
 use crate::input::{self, InputError};
 use detect::TextFormat;
 
 /// The size of the largest file that is read.
 pub const MAX_BYTES: u64 = 4 << 20;
-
-const MAX_MODES: usize = 2_000;
 
 /// Reads the modes of a file, telling its format from its content. It follows no includes.
 /// A bad mode among good ones is no error yet: see [`ModeFile::ensure_read`].
@@ -39,13 +39,11 @@ fn usable(file: ModeFile) -> Result<ModeFile, InputError> {
     if let ([], [first, ..]) = (&file.modes[..], &file.unread[..]) {
         return Err(first.error.clone());
     }
-    match file.modes.len() + file.unread.len() {
-        0 => Err(InputError::new(format!("this looks like {}, but has no mode", file.format))),
-        1..=MAX_MODES => Ok(file),
-        count => {
-            Err(InputError::new(format!("{count} modes are more than the limit of {MAX_MODES}")))
-        }
+    if file.count() == 0 {
+        let error = InputError::new(format!("this looks like {}, but has no mode", file.format));
+        return Err(stray::with_doubts(error, &file.account));
     }
+    Ok(file)
 }
 
 fn read_any(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputError> {

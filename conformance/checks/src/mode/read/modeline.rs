@@ -1,12 +1,15 @@
 //! X modelines: in xorg.conf, from `cvt` and `gtf`, in Xorg's log and after `xrandr --newmode`.
 //! Also the long form from `Mode` to `EndMode`, which `fbset -x` prints.
 
-use panelspec_core::{Axis, Hertz, Mode, Polarity, Ratio, Scan};
+use panelspec_core::{Axis, Mode, Polarity, Scan};
 
+use super::stray;
 use super::words::{self, Line, Word};
-use crate::input::InputError;
-use crate::mode::file::{ModeFile, NamedMode, axis_from_ends};
-use crate::mode::unread::Size;
+use crate::input::{Account, Fate, InputError, quoted};
+use crate::mode::file::{ModeFile, NamedMode, Size, axis_from_ends};
+
+pub(super) const SKEW: &str = "what a skew does depends on the driver";
+pub(super) const OTHER_SYNC: &str = "it asks for another kind of sync, which is not judged";
 
 const HORIZONTAL: [&str; 4] = ["hdisplay", "hsync start", "hsync end", "htotal"];
 const VERTICAL: [&str; 4] = ["vdisplay", "vsync start", "vsync end", "vtotal"];
@@ -42,25 +45,55 @@ pub(super) fn is_keyed(line: &Line) -> bool {
 
 /// Whether the line is a modeline that lacks its keyword.
 pub(super) fn is_bare(line: &Line) -> bool {
-    let is_number = |word: &&Word| Ratio::parse(word.text).is_ok();
-    line.words.iter().skip(1).take_while(is_number).count() >= 8
+    line.words.iter().skip(1).take_while(|word| word.is_number()).count() >= 8
 }
 
 pub(super) fn read(text: &str) -> Result<ModeFile, InputError> {
     let has_keywords = words::lines(text).any(|line| is_keyed(&line));
-    let (mut file, mut lines) = (ModeFile::new("X modeline", Vec::new()), words::lines(text));
-    while let Some(line) = lines.next() {
-        if line.starts_with(&["Mode"]) && has_keywords {
-            file.modes.push(long_form(&line, &mut lines)?);
-        } else if let Some(start) = start(&line).or((!has_keywords).then_some(0)) {
-            let (name, at) = head(&line, start)?;
-            file.add(&name, size(&line, at), one_line(&line, start));
+    let mut file = ModeFile::new("X modeline");
+    let mut account = Account::default();
+    // The lines so far of a mode in the long form.
+    let mut open: Vec<Line> = Vec::new();
+    account.each(words::lines(text), |line, account| {
+        if !open.is_empty() && line.starts_with(&["EndMode"]) {
+            line.ends_at(1)?;
+            file.push(long_form(&std::mem::take(&mut open), line)?)?;
+        } else if !open.is_empty() || has_keywords && line.starts_with(&["Mode"]) {
+            open.push(line.clone());
+        } else if !has_keywords || start(line).is_some() {
+            add_commands(&mut file, line, account)?;
+        } else {
+            return Ok(stray::fate(line));
         }
+        Ok::<_, InputError>(Fate::Read)
+    })?;
+    if let Some(first) = open.first() {
+        return Err(first.error("the file ends before this mode's `EndMode`"));
     }
-    if file.modes.is_empty() && file.unread.is_empty() {
+    if file.count() == 0 {
         return Err(InputError::new("no modeline found"));
     }
-    Ok(file)
+    Ok(ModeFile { account, ..file })
+}
+
+/// A line of a shell script may hold several commands, and Xorg's log a remark in brackets.
+fn add_commands(file: &mut ModeFile, line: &Line, account: &mut Account) -> Result<(), InputError> {
+    let opens = |word: &Word| !word.is_quoted && word.text.starts_with(['(', '&', ';', '|']);
+    let chunks = line.words.chunk_by(|_, next| !opens(next));
+    let commands = chunks.map(|words| Line { number: line.number, words: words.to_vec() });
+    let mut is_bare = start(line).is_none();
+    account.each(commands, |command, _| {
+        let Some(start) = start(command).or(std::mem::take(&mut is_bare).then_some(0)) else {
+            // Flags after a remark would be lost.
+            if let Some(flag) = command.words.iter().find(|it| FLAGS.iter().any(|own| it.is(own))) {
+                return Ok(Fate::Unjudged(format!("{} belongs to no mode", quoted(flag.text))));
+            }
+            return Ok(stray::fate(command));
+        };
+        let (name, at) = head(command, start)?;
+        file.add(&name, size(command, at), one_line(command, start))?;
+        Ok(Fate::Read)
+    })
 }
 
 /// The name of the mode, and the index of its clock.
@@ -87,8 +120,7 @@ pub(super) fn one_line(line: &Line, start: usize) -> Result<NamedMode, InputErro
     let clock = line.word(at, "clock")?.megahertz()?;
     let horizontal = axis(line, at + 1, HORIZONTAL)?;
     let vertical = axis(line, at + 5, VERTICAL)?;
-    let ends_flags = |word: &&Word| word.text.starts_with(['(', '&', ';', '|']);
-    let flags = line.words[at + 9..].iter().take_while(|word| !ends_flags(word));
+    let flags = line.words[at + 9..].iter();
     build(name, line, Mode::progressive(clock, horizontal, vertical), flags.copied())
 }
 
@@ -97,29 +129,27 @@ fn axis(line: &Line, at: usize, names: [&str; 4]) -> Result<Axis, InputError> {
     axis_from_ends(direction, line.counts(at, names)?).map_err(|error| line.words[at].blame(error))
 }
 
-fn long_form<'a>(
-    first: &Line,
-    lines: &mut impl Iterator<Item = Line<'a>>,
-) -> Result<NamedMode, InputError> {
+fn long_form(lines: &[Line], end: &Line) -> Result<NamedMode, InputError> {
+    let first = &lines[0];
     let name = format!("\"{}\", line {}", first.word(1, "name")?.text, first.number);
-    let (mut clock, mut horizontal, mut vertical) = (None::<Hertz>, None, None);
+    first.ends_at(2)?;
+    let mut clock = None;
+    let mut horizontal = None;
+    let mut vertical = None;
     let mut flags = Vec::new();
-    for line in lines {
+    for line in &lines[1..] {
         match line.words[0].text.to_ascii_lowercase().as_str() {
-            "dotclock" => clock = Some(line.word(1, "clock")?.megahertz()?),
-            "htimings" => horizontal = Some(axis(&line, 1, HORIZONTAL)?),
-            "vtimings" => vertical = Some(axis(&line, 1, VERTICAL)?),
+            "dotclock" => line.set_once(&mut clock, line.word(1, "clock")?.megahertz()?, 2)?,
+            "htimings" => line.set_once(&mut horizontal, axis(line, 1, HORIZONTAL)?, 5)?,
+            "vtimings" => line.set_once(&mut vertical, axis(line, 1, VERTICAL)?, 5)?,
             "flags" => flags.extend(&line.words[1..]),
-            "endmode" => {
-                let (Some(clock), Some(across), Some(down)) = (clock, horizontal, vertical) else {
-                    return Err(line.error("a mode needs DotClock, HTimings and VTimings"));
-                };
-                return build(name, first, Mode::progressive(clock, across, down), flags);
-            }
             _ => flags.extend(&line.words),
         }
     }
-    Err(first.error("the file ends before this mode's `EndMode`"))
+    let (Some(clock), Some(across), Some(down)) = (clock, horizontal, vertical) else {
+        return Err(end.error("a mode needs DotClock, HTimings and VTimings"));
+    };
+    build(name, first, Mode::progressive(clock, across, down), flags)
 }
 
 /// `mode` with the flags of X applied.
@@ -141,10 +171,16 @@ pub(super) fn build<'a>(
             "+hsync" | "-hsync" => set_polarity(&mut named.mode.hsync, flag)?,
             "+vsync" | "-vsync" => set_polarity(&mut named.mode.vsync, flag)?,
             "interlace" | "interlaced" => named.mode.scan = Scan::Interlaced,
-            "doublescan" => named.repeat_lines(2),
-            "vscan" => named.repeat_lines(value()?),
-            "hskew" => drop(value()?),
-            "composite" | "csync" | "+csync" | "-csync" | "bcast" => {}
+            "doublescan" => named.repeat_lines(2).map_err(|error| flag.blame(error))?,
+            "vscan" => named.repeat_lines(value()?).map_err(|error| flag.blame(error))?,
+            "hskew" => {
+                if value()? != 0 {
+                    named.account.record(&flag, Fate::Unjudged(SKEW.to_owned()));
+                }
+            }
+            "composite" | "csync" | "+csync" | "-csync" | "bcast" => {
+                named.account.record(&flag, Fate::Unjudged(OTHER_SYNC.to_owned()));
+            }
             _ => return Err(flag.blame(InputError::unknown("flag", flag.text, FLAGS))),
         }
     }

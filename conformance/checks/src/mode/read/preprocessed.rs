@@ -5,7 +5,7 @@ use crate::input::InputError;
 use crate::mode::ModeFile;
 
 /// Parts of the names that only timings have, in a device tree or in C.
-const TIMING_WORDS: [&str; 12] = [
+const TIMING_WORDS: [&str; 19] = [
     "porch",
     "hsync",
     "vsync",
@@ -18,7 +18,18 @@ const TIMING_WORDS: [&str; 12] = [
     "pixelclock",
     "DRM_MODE",
     "native",
+    "pixelclk",
+    "interlaced",
+    "doublescan",
+    "doubleclk",
+    "DISPLAY_FLAGS",
+    "DRM_BUS_FLAG",
+    "MEDIA_BUS_FMT",
 ];
+
+/// Properties of a device tree whose halves are common words.
+const HYPHENATED: [(&str, &str); 4] =
+    [("de", "active"), ("data", "mapping"), ("bus", "format"), ("syncclk", "active")];
 
 pub(super) struct Preprocessed {
     pub(super) tokens: Vec<Token>,
@@ -39,6 +50,12 @@ pub(super) fn preprocess(
 }
 
 fn relevance(line: &[Token]) -> Relevance {
+    let is_named = |[first, dash, last]: &[Token; 3]| {
+        dash.is("-") && HYPHENATED.contains(&(first.text(), last.text()))
+    };
+    if line.array_windows().any(is_named) {
+        return Relevance::Sure;
+    }
     let mut relevance = Relevance::None;
     for name in line.iter().filter(|token| token.kind == TokenKind::Name) {
         if TIMING_WORDS.iter().any(|word| name.text().contains(word)) {
@@ -68,7 +85,7 @@ impl Preprocessed {
         }
         file.notes.extend(self.missing_includes.clone());
         for warning in &self.warnings {
-            file.warn("unknown macro", warning);
+            file.account.doubt("unknown macro", warning);
         }
         Ok(file)
     }

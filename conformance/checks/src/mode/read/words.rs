@@ -1,8 +1,9 @@
 //! Lines of words with `#` comments, which most of the plain formats are.
 
+use panelspec_core::digits::{Digits, Notation};
 use panelspec_core::{Hertz, Quantity, Ratio, Unit};
 
-use crate::input::{InputError, Location, quoted};
+use crate::input::{InputError, InputPart, Location, quoted};
 
 #[derive(Clone, Copy)]
 pub(super) struct Word<'a> {
@@ -13,6 +14,7 @@ pub(super) struct Word<'a> {
     column: usize,
 }
 
+#[derive(Clone)]
 pub(super) struct Line<'a> {
     pub(super) number: usize,
     /// At least one.
@@ -30,7 +32,9 @@ fn split(text: &str, line: usize) -> Vec<Word<'_>> {
     // Word processors and blogs curl the quotes.
     const QUOTES: [char; 3] = ['"', '“', '”'];
     let is_gap = |char: char| char.is_whitespace() || char == '=';
-    let (mut words, mut rest, mut column) = (Vec::new(), text, 1);
+    let mut words = Vec::new();
+    let mut rest = text;
+    let mut column = 1;
     loop {
         let start = rest.trim_start_matches(is_gap);
         column += rest[..rest.len() - start.len()].chars().count();
@@ -48,12 +52,9 @@ fn split(text: &str, line: usize) -> Vec<Word<'_>> {
 
 /// A whole number, in decimal or after `0x`.
 pub(super) fn count(text: &str, what: &str) -> Result<u32, InputError> {
-    let number = match text.strip_prefix("0x") {
-        Some(digits) => u32::from_str_radix(digits, 16),
-        None => text.parse(),
-    };
-    number.map_err(|_| {
-        let (found, most) = (quoted(text), u32::MAX);
+    Digits::of(text, Notation::Plain).value().map_err(|_| {
+        let found = quoted(text);
+        let most = u32::MAX;
         InputError::new(format!("the {what} must be a whole number from 0 to {most}, not {found}"))
     })
 }
@@ -61,6 +62,10 @@ pub(super) fn count(text: &str, what: &str) -> Result<u32, InputError> {
 impl Word<'_> {
     pub(super) fn is(&self, keyword: &str) -> bool {
         self.text.eq_ignore_ascii_case(keyword)
+    }
+
+    pub(super) fn is_number(&self) -> bool {
+        !self.is_quoted && Ratio::parse(self.text).is_ok()
     }
 
     pub(super) fn blame(&self, error: InputError) -> InputError {
@@ -82,6 +87,27 @@ impl Word<'_> {
             .map_err(|error| refuse(error.to_string()))?;
         Hertz::from_quantity(Quantity::new(value, Unit::Megahertz))
             .ok_or_else(|| refuse("too large".to_owned()))
+    }
+}
+
+/// The lines that a reader has no use for are listed together.
+impl InputPart for Line<'_> {
+    fn name(&self) -> String {
+        "other text".to_owned()
+    }
+
+    fn line(&self) -> Option<usize> {
+        Some(self.number)
+    }
+}
+
+impl InputPart for Word<'_> {
+    fn name(&self) -> String {
+        quoted(self.text)
+    }
+
+    fn line(&self) -> Option<usize> {
+        Some(self.line)
     }
 }
 
@@ -120,6 +146,20 @@ impl Line<'_> {
             Some(word) => Err(word.error(format!("{} is one value too many", quoted(word.text)))),
             None => Ok(()),
         }
+    }
+
+    /// Puts the value of a keyword's line, which has `length` words, where none may be yet.
+    pub(super) fn set_once<T>(
+        &self,
+        slot: &mut Option<T>,
+        value: T,
+        length: usize,
+    ) -> Result<(), InputError> {
+        let keyword = self.words[0];
+        if slot.replace(value).is_some() {
+            return Err(keyword.error(format!("this mode has {} twice", quoted(keyword.text))));
+        }
+        self.ends_at(length)
     }
 
     /// The number after the word `key`.

@@ -71,7 +71,7 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Tree<'_>, InputError> {
                 let (length, name_offset) = (reader.word()?, reader.word()?);
                 let name = Reader { bytes, at: strings.saturating_add(name_offset) }.name()?;
                 let value = Value::Compiled(reader.take(length)?);
-                tree[node].properties.insert(name, Property { origin, value });
+                tree[node].set(name, Property::new(origin, value));
             }
             (NOP, _) => {}
             (END, None) => return Ok(tree),

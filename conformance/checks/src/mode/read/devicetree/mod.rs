@@ -1,16 +1,18 @@
 //! Device trees, as source or compiled.
 
 mod binary;
+mod link;
+mod lists;
 mod overlay;
 mod source;
-mod timings;
+mod timing;
 mod tree;
 mod value;
 
 use super::preprocessed::preprocess;
-use crate::c::Dialect;
+use crate::c::{Dialect, ReadOptions};
 use crate::input::InputError;
-use crate::mode::{ModeFile, ReadOptions};
+use crate::mode::file::ModeFile;
 
 pub(super) const MAGIC: [u8; 4] = [0xD0, 0x0D, 0xFE, 0xED];
 
@@ -26,5 +28,5 @@ pub(super) fn read_binary(bytes: &[u8]) -> Result<ModeFile, InputError> {
 fn modes(mut tree: tree::Tree, format: &'static str) -> Result<ModeFile, InputError> {
     tree.index_phandles();
     overlay::apply(&mut tree)?;
-    timings::modes(&tree, format)
+    lists::modes(&tree, format)
 }

@@ -11,11 +11,13 @@ struct Parser<'a> {
     tree: Tree<'a>,
     /// The nodes whose braces are open.
     open: Vec<(NodeId, &'a Token)>,
+    /// How many blocks such as `/ { }` and `&label { }` have been opened.
+    blocks: usize,
 }
 
 pub(super) fn parse(tokens: &[Token]) -> Result<Tree<'_>, InputError> {
     let tree = Tree::new(tokens.first().map_or(Origin::Byte(0), Origin::Source));
-    let mut parser = Parser { cursor: Cursor::new(tokens), tree, open: Vec::new() };
+    let mut parser = Parser { cursor: Cursor::new(tokens), tree, open: Vec::new(), blocks: 0 };
     while let Some(first) = parser.cursor.peek() {
         parser.statement(first)?;
     }
@@ -124,7 +126,7 @@ impl<'a> Parser<'a> {
         let value = Value::Source(&start[..start.len() - self.cursor.rest().len()]);
         // No name in the source has a space, and no two fragments have the same rest.
         let fragment = self.tree.child(ROOT, &format!("fragment {}", start.len()), origin)?;
-        self.tree[fragment].properties.insert("target".to_owned(), Property { origin, value });
+        self.tree[fragment].properties.insert("target".to_owned(), Property::new(origin, value));
         self.tree.child(fragment, overlay::CONTENT, origin)
     }
 
@@ -144,6 +146,7 @@ impl<'a> Parser<'a> {
             }
         }
         self.cursor = start;
+        self.blocks += usize::from(self.cursor.sees("/") || self.cursor.sees("&"));
         let id = if self.sees_fragment() { self.fragment(first)? } else { self.node(first)? };
         self.cursor.expect("{")?;
         self.tree.labels.extend(labels.into_iter().map(|label| (label, id)));
@@ -172,9 +175,8 @@ impl<'a> Parser<'a> {
             return Err(self.cursor.expected(&format!("`=`, `;` or `{{` after {}", quoted(&name))));
         }
         let value = Value::Source(self.value()?);
-        self.tree[current]
-            .properties
-            .insert(name, Property { origin: Origin::Source(first), value });
+        let property = Property::new(Origin::Source(first), value);
+        self.tree[current].set(name, Property { block: self.blocks, ..property });
         Ok(())
     }
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::value::{Origin, Property};
+use super::value::{NamedProperty, Origin, Property, Replaced};
 use crate::c::Token;
 use crate::input::InputError;
 
@@ -50,6 +50,18 @@ impl<'a> Node<'a> {
         }
     }
 
+    pub(super) fn set(&mut self, name: String, mut property: Property<'a>) {
+        property.replaces = self.properties.get(&name).map(|earlier| match earlier.block {
+            block if block == property.block => Replaced::InSameBlock,
+            _ => Replaced::InEarlierBlock { line: earlier.origin.line() },
+        });
+        self.properties.insert(name, property);
+    }
+
+    pub(super) fn named_properties(&self) -> impl Iterator<Item = NamedProperty<'_>> {
+        self.properties.iter().map(|(name, property)| NamedProperty { name, property })
+    }
+
     /// The name less its unit address.
     pub(super) fn base_name(&self) -> &str {
         self.name.split('@').next().unwrap_or_default()
@@ -91,14 +103,25 @@ impl<'a> Tree<'a> {
         siblings.find(|&id| self[id].name == name || self[id].base_name() == name)
     }
 
-    /// Moves all that `from` holds into `into`, whose own properties give way.
-    pub(super) fn merge(&mut self, from: NodeId, into: NodeId) -> Result<(), InputError> {
-        let properties = std::mem::take(&mut self[from].properties);
-        self[into].properties.extend(properties);
-        self[into].unknown_macro = self[into].unknown_macro.or(self[from].unknown_macro);
-        let children = self.children.range((from, String::new())..(from + 1, String::new()));
+    /// In the order of their first mention.
+    pub(super) fn children(&self, parent: NodeId) -> Vec<NodeId> {
+        let children = self.children.range((parent, String::new())..(parent + 1, String::new()));
         let mut children: Vec<_> = children.map(|(_, &id)| id).collect();
         children.sort_unstable();
+        children
+    }
+
+    /// Moves all that `from` holds into `into`, whose own properties give way.
+    pub(super) fn merge(&mut self, from: NodeId, into: NodeId) -> Result<(), InputError> {
+        for (name, mut property) in std::mem::take(&mut self[from].properties) {
+            if let Some(earlier) = self[into].properties.get(&name) {
+                let line = earlier.origin.line();
+                property.replaces.get_or_insert(Replaced::InEarlierBlock { line });
+            }
+            self[into].properties.insert(name, property);
+        }
+        self[into].unknown_macro = self[into].unknown_macro.or(self[from].unknown_macro);
+        let children = self.children(from);
         self.delete(from);
         self[from].moved_to = Some(into);
         for child in children {

@@ -2,7 +2,7 @@
 //! property that is no timing does no harm.
 
 use crate::c::{self, Cursor, Token, TokenKind};
-use crate::input::{InputError, Location};
+use crate::input::{InputError, InputPart, Location, quoted};
 
 /// Where a node or a property stands in the input.
 #[derive(Clone, Copy)]
@@ -19,9 +19,47 @@ pub(super) enum Value<'a> {
 pub(super) struct Property<'a> {
     pub(super) origin: Origin<'a>,
     pub(super) value: Value<'a>,
+    /// Counts the blocks of the source, such as `/ { }` and `&label { }`.
+    pub(super) block: usize,
+    /// The earlier value that it takes the place of.
+    pub(super) replaces: Option<Replaced>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Replaced {
+    /// A later block amends an earlier one, as it is meant to.
+    InEarlierBlock {
+        line: Option<usize>,
+    },
+    InSameBlock,
+}
+
+/// A property with its name.
+#[derive(Clone, Copy)]
+pub(super) struct NamedProperty<'a> {
+    pub(super) name: &'a str,
+    pub(super) property: &'a Property<'a>,
+}
+
+impl InputPart for NamedProperty<'_> {
+    fn name(&self) -> String {
+        quoted(self.name)
+    }
+
+    fn line(&self) -> Option<usize> {
+        self.property.origin.line()
+    }
 }
 
 impl Origin<'_> {
+    /// The line, unless it is in an included file.
+    pub(super) fn line(self) -> Option<usize> {
+        match self {
+            Self::Source(token) => token.input_line(),
+            Self::Byte(_) => None,
+        }
+    }
+
     pub(super) fn blame(self, error: InputError) -> InputError {
         match self {
             Self::Source(token) => token.blame(error),
@@ -34,7 +72,16 @@ impl Origin<'_> {
     }
 }
 
-impl Property<'_> {
+impl<'a> Property<'a> {
+    pub(super) fn new(origin: Origin<'a>, value: Value<'a>) -> Self {
+        Self { origin, value, block: 0, replaces: None }
+    }
+
+    /// Whether it has no value, as a switch should.
+    pub(super) fn is_empty(&self) -> bool {
+        matches!(self.value, Value::Source([]) | Value::Compiled([]))
+    }
+
     /// The 32-bit cells.
     pub(super) fn cells(&self, name: &str) -> Result<Vec<u32>, InputError> {
         match self.value {
@@ -60,6 +107,19 @@ impl Property<'_> {
         }
     }
 
+    /// Its first string, if it is text and not numbers.
+    pub(super) fn text(&self) -> Option<String> {
+        self.strings().into_iter().next().filter(|text| !text.is_empty())
+    }
+
+    /// The name in `<NAME>`, which is a macro that is not defined.
+    pub(super) fn macro_name(&self) -> Option<&str> {
+        match self.value {
+            Value::Source([_, name, _]) if name.kind == TokenKind::Name => Some(name.text()),
+            _ => None,
+        }
+    }
+
     /// Whether one of its strings is `text`.
     pub(super) fn has_string(&self, text: &str) -> bool {
         self.strings().iter().any(|own| own == text)
@@ -74,7 +134,8 @@ impl Property<'_> {
 }
 
 fn source_cells(name: &str, tokens: &[Token]) -> Result<Vec<u32>, InputError> {
-    let (mut cursor, mut cells) = (Cursor::new(tokens), Vec::new());
+    let mut cursor = Cursor::new(tokens);
+    let mut cells = Vec::new();
     while let Some(first) = cursor.peek() {
         if first.kind == TokenKind::Name {
             return Err(first.error(format!("unknown macro `{}`", first.text())));

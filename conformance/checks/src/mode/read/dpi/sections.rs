@@ -1,17 +1,25 @@
 //! The conditional filters of config.txt, such as `[pi4]`.
 
+use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use crate::input::InputError;
+use super::keys::{self, Key};
+use crate::input::{InputError, InputPart};
 use crate::mode::read::words::{self, Line};
+
+/// The firmware ignores the rest of a line.
+pub(super) const LONGEST_LINE: usize = 98;
 
 const MAX_BOARDS: usize = 1_024;
 const MAX_SETTINGS: usize = 2_000;
+const MAX_FILTERS: usize = 2_000;
+/// Of a filter or of a display setting.
+const MAX_LINE_LENGTH: usize = 1_000;
 /// As many kinds of filter as make `MAX_BOARDS` with one filter each.
 const MAX_KINDS: usize = 10;
 
-/// Models that also see the sections of another.
+/// Boards that also see the sections of another.
 const ALSO_SEES: [(&str, &[&str]); 12] = [
     ("pi3+", &["pi3"]),
     ("pi400", &["pi4"]),
@@ -35,34 +43,74 @@ pub(super) struct Setting<'a> {
     pub(super) line: Line<'a>,
     /// The line as it is written, less its comment.
     pub(super) text: &'a str,
+    pub(super) key: Option<Key>,
     pub(super) filters: Rc<Filters>,
+    /// Whether it has a parameter for the KMS overlay, once that has been asked.
+    pub(super) shapes_signal: OnceCell<bool>,
 }
 
-fn kind(filter: &str) -> &str {
+/// The settings that make one mode: the one that opens it, then those that add to it.
+pub(super) type Source<'a> = Vec<&'a Setting<'a>>;
+
+impl InputPart for &Setting<'_> {
+    fn name(&self) -> String {
+        "other settings".to_owned()
+    }
+
+    fn line(&self) -> Option<usize> {
+        Some(self.line.number)
+    }
+}
+
+impl Setting<'_> {
+    /// The one number that it sets.
+    pub(super) fn number(&self) -> Result<u32, InputError> {
+        let at = keys::position(&self.line) + 1;
+        let [number] = self.line.counts(at, ["value"])?;
+        self.line.ends_at(at + 1).map(|()| number)
+    }
+}
+
+fn filter_kind(filter: &str) -> &str {
     match filter {
-        _ if filter.starts_with("pi") || filter.starts_with("cm") => "model",
+        _ if filter.starts_with("pi") || filter.starts_with("cm") => "board",
         _ if filter.starts_with("0x") => "serial number",
         _ => filter.split(['=', ':', '&', '<', '>']).next().unwrap_or(filter),
     }
 }
 
-pub(super) fn settings(text: &str) -> Vec<Setting<'_>> {
+pub(super) fn settings(text: &str) -> Result<Vec<Setting<'_>>, InputError> {
     let written: Vec<_> = text.lines().collect();
-    let (mut settings, mut filters) = (Vec::new(), Rc::new(Filters::new()));
+    let mut settings = Vec::new();
+    let mut filters = Rc::new(Filters::new());
+    let mut filter_count = 0;
     for line in words::lines(text) {
         let text = written[line.number - 1].split('#').next().unwrap_or_default().trim();
-        match text.strip_prefix('[').and_then(|rest| rest.split_once(']')) {
-            Some((filter, _)) if filter.eq_ignore_ascii_case("all") => filters = Rc::default(),
-            // Past the limit the file is refused if it matters, so more need not be kept.
-            Some(_) if filters.len() > MAX_KINDS + 1 => {}
-            Some((filter, _)) => {
-                let filter = filter.to_ascii_lowercase();
-                Rc::make_mut(&mut filters).insert(kind(&filter).to_owned(), filter);
-            }
-            None => settings.push(Setting { line, text, filters: Rc::clone(&filters) }),
+        let key = Key::of(&line);
+        let header = text.strip_prefix('[').and_then(|rest| rest.split_once(']'));
+        if text.len() > MAX_LINE_LENGTH && (key.is_some() || header.is_some()) {
+            return Err(line.error(format!("this line is over {MAX_LINE_LENGTH} characters")));
         }
+        if let Some((filter, rest)) = header {
+            filter_count += 1;
+            if filter_count > MAX_FILTERS {
+                return Err(line.error(format!("there are over {MAX_FILTERS} filters")));
+            }
+            let filter = filter.to_ascii_lowercase();
+            if filter == "all" {
+                filters = Rc::default();
+            } else if filters.len() <= MAX_KINDS + 1 {
+                // Past the limit the file is refused if it matters, so more need not be kept.
+                Rc::make_mut(&mut filters).insert(filter_kind(&filter).to_owned(), filter);
+            }
+            if rest.is_empty() {
+                continue;
+            }
+        }
+        let filters = Rc::clone(&filters);
+        settings.push(Setting { line, text, key, filters, shapes_signal: OnceCell::new() });
     }
-    settings
+    Ok(settings)
 }
 
 /// For each board that the filters tell apart, the settings that hold for it.
@@ -96,6 +144,6 @@ pub(super) fn as_boards_see<'a>(
     Ok(boards.iter().map(seen_by).collect())
 }
 
-fn family(model: &str) -> &'static [&'static str] {
-    ALSO_SEES.iter().find(|(own, _)| *own == model).map_or(&[], |(_, others)| others)
+fn family(board: &str) -> &'static [&'static str] {
+    ALSO_SEES.iter().find(|(own, _)| *own == board).map_or(&[], |(_, others)| others)
 }

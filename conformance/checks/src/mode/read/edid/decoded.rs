@@ -2,8 +2,8 @@
 
 use panelspec_core::{Axis, Mode, Polarity, Scan};
 
-use crate::input::InputError;
-use crate::mode::file::{ModeFile, NamedMode, axis, both_fields};
+use crate::input::{Fate, InputError};
+use crate::mode::file::{ModeFile, NamedMode, axis, from_one_field};
 use crate::mode::read::modeline;
 use crate::mode::read::words::{self, Line};
 
@@ -31,19 +31,33 @@ pub(in crate::mode::read) fn is_heading(line: &Line) -> bool {
     Heading::of(line).is_some()
 }
 
-pub(super) fn read(text: &str) -> ModeFile {
+pub(super) fn read(text: &str) -> Result<ModeFile, InputError> {
     let lines: Vec<_> = words::lines(text).collect();
     // `edid-decode --dmt` and the like print one timing and no EDID.
     let is_edid = text.contains("Block 0");
-    let is_wanted = |it: &Heading| !is_edid || it.line.words[0].text.starts_with("DTD");
-    let mut file = ModeFile::new("output of edid-decode", Vec::new());
-    let timings = lines.chunk_by(|_, next| !is_heading(next));
-    let timings = timings.filter_map(|it| Some((Heading::of(&it[0]).filter(is_wanted)?, &it[1..])));
-    for (number, (heading, rest)) in (1..).zip(timings) {
-        let name = format!("detailed timing {number}, line {}", heading.line.number);
-        file.add(&name, heading.size.map(Some), heading.mode(&name, rest));
+    let is_detailed = |line: &Line| line.words[0].text.starts_with("DTD");
+    let mut file = ModeFile::new("output of edid-decode");
+    for timing in lines.chunk_by(|_, next| !is_heading(next) && !is_detailed(next)) {
+        let first = &timing[0];
+        let fate = match Heading::of(first) {
+            Some(heading) if !is_edid || is_detailed(first) => {
+                let name = format!("detailed timing {}, line {}", file.count() + 1, first.number);
+                file.add(&name, heading.size.map(Some), heading.mode(&name, &timing[1..]))?;
+                Fate::Read
+            }
+            None if is_detailed(first) && first.words.iter().any(|it| it.text.contains('x')) => {
+                Fate::Unjudged("the heading of this timing cannot be read".to_owned())
+            }
+            _ => Fate::PassedOver("it is no detailed timing".to_owned()),
+        };
+        file.account.record(first, fate);
+        // Only the first porches below a heading are its own.
+        let mut porches = timing.iter().filter(|line| line.starts_with(&["Hfront"]));
+        if let Some(line) = porches.nth(usize::from(is_heading(first))) {
+            file.account.record(line, Fate::Unjudged("these porches have no heading".to_owned()));
+        }
     }
-    file
+    Ok(file)
 }
 
 impl<'a> Heading<'a> {
@@ -52,7 +66,10 @@ impl<'a> Heading<'a> {
         let (refresh, _, clock) = (before("Hz")?, before("kHz")?, before("MHz")?);
         let (width, height) = line.words[refresh.checked_sub(1)?].text.split_once('x')?;
         let scan = if height.ends_with('i') { Scan::Interlaced } else { Scan::Progressive };
-        let size = [width.parse().ok()?, height.trim_end_matches('i').parse().ok()?];
+        let size = [
+            words::count(width, "width").ok()?,
+            words::count(height.trim_end_matches('i'), "height").ok()?,
+        ];
         Some(Self { line, size, scan, refresh: line.words[refresh].text.parse().ok()?, clock })
     }
 
@@ -71,7 +88,8 @@ impl<'a> Heading<'a> {
         let (mut mode, fields) = match self.scan {
             Scan::Progressive => (Mode::progressive(clock, across, axis([height, d, e, f])), 1.0),
             Scan::Interlaced => {
-                (Mode::interlaced(clock, across, both_fields(axis([height / 2, d, e, f]))), 2.0)
+                let mode = from_one_field(clock, across, axis([height / 2, d, e, f]));
+                (mode.map_err(|error| error.at_line(self.line.number))?, 2.0)
             }
         };
         [mode.hsync, mode.vsync] = syncs;
@@ -99,6 +117,9 @@ impl<'a> Heading<'a> {
             let back =
                 count("back")?.saturating_add(count("border").unwrap_or(0).saturating_mul(2));
             let level = line.words.windows(2).find(|pair| pair[0].is(&format!("{letter}pol")));
+            if let Some([_, word]) = level.filter(|pair| !pair[1].is("P") && !pair[1].is("N")) {
+                return Err(word.error("a polarity is `P` or `N`"));
+            }
             let level = level.map(|pair| polarity(pair[1].is("P")));
             Ok::<_, InputError>(([count("front")?, count("sync")?, back], level))
         });

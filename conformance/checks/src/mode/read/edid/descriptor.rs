@@ -3,7 +3,7 @@
 use panelspec_core::{Axis, Hertz, Mode, Polarity, Scan};
 
 use crate::input::InputError;
-use crate::mode::file::{axis, both_fields};
+use crate::mode::file::{axis, from_one_field};
 
 pub(super) const DETAILED_LENGTH: usize = 18;
 pub(super) const DISPLAY_ID_LENGTH: usize = 20;
@@ -35,15 +35,15 @@ pub(super) fn detailed(bytes: &[u8; DETAILED_LENGTH]) -> Option<Decoded> {
         let (clock, flags) = (Hertz::from_khz(clock * 10), b[17]);
         let mut mode = match flags & 0x80 {
             0 => Mode::progressive(clock, across, down),
-            _ => Mode::interlaced(clock, across, both_fields(down)),
+            _ => from_one_field(clock, across, down)?,
         };
         // Only digital sync has a polarity, and only separate sync has two.
         mode.hsync = (flags & 0x10 != 0).then(|| level(flags & 2));
         mode.vsync = (flags & 0x18 == 0x18).then(|| level(flags & 4));
         Ok(mode)
     };
-    // Unused descriptors are sometimes filled with ones.
-    (clock != 0 && *bytes != [1; DETAILED_LENGTH]).then(decode)
+    // The other descriptors start with three zeros, and unused ones are sometimes filled with ones.
+    (bytes[..3] != [0; 3] && *bytes != [1; DETAILED_LENGTH]).then(decode)
 }
 
 /// A DisplayID timing of type I or VII, which differ in the unit of their clock.

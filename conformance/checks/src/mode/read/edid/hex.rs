@@ -1,7 +1,10 @@
 //! EDIDs in hex: plain, as a C array, or from edid-decode, xrandr, xxd, `hexdump -C` or i2cdump.
 
-use super::{BLOCK_LENGTH, HEADER};
+use panelspec_core::digits::{Digits, Radix};
+
+use super::layout::{BLOCK_LENGTH, HEADER, is_binary};
 use crate::input::{InputError, quoted};
+use crate::mode::read::words::Line;
 
 const ROW_LENGTH: usize = 16;
 const MAX_LENGTH: usize = 256 * BLOCK_LENGTH;
@@ -29,7 +32,9 @@ impl Dump<'_> {
 }
 
 pub(super) fn dumps(text: &str) -> Vec<Dump<'_>> {
-    let (mut dumps, mut dump, mut repeats) = (Vec::new(), Dump::default(), false);
+    let mut dumps = Vec::new();
+    let mut dump = Dump::default();
+    let mut repeats = false;
     for (number, line) in (1..).zip(text.lines().map(str::trim)) {
         if line == "*" {
             repeats = true;
@@ -62,8 +67,19 @@ pub(super) fn dumps(text: &str) -> Vec<Dump<'_>> {
     dumps
 }
 
+/// Whether a line is part of one of `dumps`, which are in the order of the file.
+pub(super) fn is_within(dumps: &[Dump], line: usize) -> bool {
+    let next = dumps.partition_point(|dump| dump.last_line < line);
+    dumps.get(next).is_some_and(|dump| dump.first_line <= line)
+}
+
+pub(super) fn is_full_row(line: &Line) -> bool {
+    let words: Vec<_> = line.words.iter().map(|word| word.text).collect();
+    row(&words.join(" "), None).is_some_and(|(_, bytes)| bytes.len() >= ROW_LENGTH)
+}
+
 fn keep<'a>(dumps: &mut Vec<Dump<'a>>, dump: Dump<'a>) {
-    if super::is_binary(&dump.bytes) {
+    if is_binary(&dump.bytes) {
         dumps.push(dump);
     }
 }
@@ -72,7 +88,7 @@ fn keep<'a>(dumps: &mut Vec<Dump<'a>>, dump: Dump<'a>) {
 fn row(line: &str, so_far: Option<usize>) -> Option<(Option<usize>, Vec<u8>)> {
     let (first, rest) = line.split_once([' ', '\t']).unwrap_or((line, ""));
     let digits = first.trim_end_matches(':').trim_start_matches("0x");
-    let offset = usize::from_str_radix(digits, 16).ok();
+    let offset = Digits::new(digits, Radix::Hexadecimal).value::<usize>().ok();
     // hexdump ends with a line that has only the length.
     let is_length = rest.is_empty() && first.len() == 8 && first.starts_with("0000");
     if offset.is_some()

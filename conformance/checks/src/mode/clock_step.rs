@@ -5,14 +5,14 @@ use panelspec_core::{Cause, Counting, Hertz, Mode, Quantity, Ratio, Timing, Unit
 
 /// The step in which a format gives its clock.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Grain {
+pub(crate) enum ClockStep {
     /// Of the period, in fb.modes.
     Picosecond,
     /// In a `drm_display_mode`.
     Kilohertz,
 }
 
-impl Grain {
+impl ClockStep {
     /// `mode` with the clock that `timing` gives as typical, if that has no range and the format
     /// can come no nearer to it. A clock with limits is judged as it is written.
     pub(crate) fn unrounded(self, timing: &Timing, mut mode: Mode) -> Mode {

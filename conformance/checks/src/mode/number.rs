@@ -1,10 +1,11 @@
 //! The numbers of a mode that can be changed one at a time.
 
+use panelspec_core::geometry::{Direction, Part};
 use panelspec_core::tables::Measure;
 use panelspec_core::{Hertz, Mode, Quantity, Unit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Knob {
+pub(super) enum Number {
     Clock,
     HActive,
     HFrontPorch,
@@ -16,7 +17,7 @@ pub(super) enum Knob {
     VBackPorch,
 }
 
-impl Knob {
+impl Number {
     pub(super) const ALL: [Self; 9] = [
         Self::Clock,
         Self::HActive,
@@ -43,33 +44,39 @@ impl Knob {
         }
     }
 
+    /// Which part of a line or a frame it is; `None` for the clock.
+    fn part(self) -> Option<(Direction, Part)> {
+        Some(match self {
+            Self::Clock => return None,
+            Self::HActive => (Direction::Across, Part::Active),
+            Self::HFrontPorch => (Direction::Across, Part::FrontPorch),
+            Self::HSync => (Direction::Across, Part::Sync),
+            Self::HBackPorch => (Direction::Across, Part::BackPorch),
+            Self::VActive => (Direction::Down, Part::Active),
+            Self::VFrontPorch => (Direction::Down, Part::FrontPorch),
+            Self::VSync => (Direction::Down, Part::Sync),
+            Self::VBackPorch => (Direction::Down, Part::BackPorch),
+        })
+    }
+
     /// What a row measures if it limits this number and no other.
     pub(super) fn measure(self) -> Measure {
-        match self {
-            Self::Clock => Measure::Clock,
-            Self::HActive => Measure::HActive,
-            Self::HFrontPorch => Measure::HFrontPorch,
-            Self::HSync => Measure::HSync,
-            Self::HBackPorch => Measure::HBackPorch,
-            Self::VActive => Measure::VActive,
-            Self::VFrontPorch => Measure::VFrontPorch,
-            Self::VSync => Measure::VSync,
-            Self::VBackPorch => Measure::VBackPorch,
-        }
+        self.part().map_or(Measure::Clock, |(direction, part)| direction.measure(part))
     }
 
     pub(super) fn is_horizontal(self) -> bool {
-        matches!(self, Self::HActive | Self::HFrontPorch | Self::HSync | Self::HBackPorch)
+        matches!(self.part(), Some((Direction::Across, _)))
     }
 
     fn count(self, mode: &mut Mode) -> Option<&mut u32> {
-        let axis = if self.is_horizontal() { &mut mode.horizontal } else { &mut mode.vertical };
-        match self {
-            Self::Clock => None,
-            Self::HActive | Self::VActive => Some(&mut axis.active),
-            Self::HFrontPorch | Self::VFrontPorch => Some(&mut axis.front_porch),
-            Self::HSync | Self::VSync => Some(&mut axis.sync),
-            Self::HBackPorch | Self::VBackPorch => Some(&mut axis.back_porch),
+        let (direction, part) = self.part()?;
+        let axis = direction.axis_mut(mode);
+        match part {
+            Part::Active => Some(&mut axis.active),
+            Part::FrontPorch => Some(&mut axis.front_porch),
+            Part::Sync => Some(&mut axis.sync),
+            Part::BackPorch => Some(&mut axis.back_porch),
+            Part::Total | Part::Blanking | Part::Start => None,
         }
     }
 

@@ -1,0 +1,85 @@
+//! What a driver says of a panel beside its modes, as in Linux's `panel_desc`.
+
+use super::flags;
+use super::scan::Member;
+use crate::c::{Cursor, TokenKind};
+use crate::input::{Account, InputError, InputPart, Parts};
+use crate::mode::file::NamedMode;
+use crate::mode::link::{BusFormat, LinkSetting, LinkValue, Stage};
+use crate::mode::read::stray;
+
+/// The members that are read.
+pub(super) const MEMBERS: [&str; 5] = ["bus_flags", "bus_format", "bpc", "lanes", "delay"];
+
+/// The members that point to modes.
+pub(super) const POINTERS: [&str; 5] = ["modes", "mode", "display_mode", "timings", "timing"];
+
+/// Whether `name` is one of the members that are read, or nearly one of the longer ones.
+pub(super) fn may_matter(name: &str) -> bool {
+    MEMBERS.contains(&name) || stray::slip(name, ["bus_flags", "bus_format"]).is_some()
+}
+
+/// Gives `named` what `members` say of its bus.
+pub(super) fn apply(members: &[Member], named: &mut NamedMode) -> Result<(), InputError> {
+    let mut account = Account::default();
+    let why_left = |member: &Member| stray::not_read(member.name.text(), MEMBERS);
+    account.read(members.iter().copied(), |parts| read(parts, named), why_left)?;
+    named.account.merge(&account);
+    Ok(())
+}
+
+fn read(parts: &mut Parts<Member>, named: &mut NamedMode) -> Result<(), InputError> {
+    if let Some(member) = parts.take(|it| it.name.is("bus_flags")) {
+        flags::apply_bus_flags(&member, named)?;
+    }
+    let mut add = |member: &Member, value| {
+        named.link.push(LinkSetting { name: member.name(), line: member.line(), value });
+    };
+    if let Some(member) = parts.take(|it| it.name.is("bus_format")) {
+        let format = match member.value {
+            [name] if name.kind == TokenKind::Name => BusFormat::from_name(name.text()),
+            _ => BusFormat::from_code(member.count()?),
+        };
+        add(&member, LinkValue::Format(format));
+    }
+    if let Some(member) = parts.take(|it| it.name.is("bpc")) {
+        add(&member, LinkValue::BitsPerColour(member.count()?));
+    }
+    if let Some(member) = parts.take(|it| it.name.is("lanes")) {
+        add(&member, LinkValue::Lanes(member.count()?));
+    }
+    let mut delays = Vec::new();
+    for member in parts.take_all(|it| it.name.is("delay")) {
+        delays.extend(each_delay(member));
+    }
+    let read_delays = |delays: &mut Parts<Member>| {
+        for stage in Stage::ALL {
+            if let Some(member) = delays.take(|it| it.part.is_some_and(|it| it.is(stage.name()))) {
+                add(&member, LinkValue::Delay { stage, milliseconds: member.count()? });
+            }
+        }
+        Ok::<_, InputError>(())
+    };
+    parts.account().read(delays, read_delays, |_| "is a wait that is not judged".to_owned())?;
+    parts.take_all(|it| it.is_any(&POINTERS) || it.is_any(&["num_modes", "num_timings"]));
+    parts.pass_over(|it| !may_matter(it.name.text()), "it does not shape the signal");
+    Ok(())
+}
+
+/// `.delay = { .prepare = 10 }` as `.delay.prepare = 10`. Any other form stays as it is.
+fn each_delay(member: Member) -> Vec<Member> {
+    let mut cursor = Cursor::new(member.value);
+    if !cursor.eat("{") {
+        return vec![member];
+    }
+    let mut delays = Vec::new();
+    while !cursor.sees("}") {
+        let part = if cursor.eat(".") { cursor.next() } else { None };
+        if part.is_none() || !cursor.eat("=") {
+            return vec![member];
+        }
+        delays.push(Member { name: member.name, part, value: cursor.until(&[",", "}"]) });
+        cursor.eat(",");
+    }
+    delays
+}
