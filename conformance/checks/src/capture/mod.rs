@@ -43,7 +43,7 @@ use crate::report::InputError;
 /// How far the reading may run ahead of the measuring.
 const BATCHES_AHEAD: usize = 16;
 
-/// Checks a VCD, FST, sigrok or Saleae CSV file, gzipped or not, in one pass.
+/// Checks a VCD, FST, sigrok session or CSV file, gzipped or not, in one pass.
 ///
 /// # Errors
 ///
@@ -54,8 +54,8 @@ pub fn check(
     file: impl Read + Seek,
     options: &Options,
 ) -> Result<Checked, InputError> {
-    let (Header { signals, mut clocking }, body) = read::open(file)?;
-    let pin_map = PinMap::new(panel, &signals, &options.map)?;
+    let (Header { signals, mut clocking, mut account }, body) = read::open(file)?;
+    let pin_map = PinMap::new(panel, &signals, &options.map, &mut account)?;
     drop(signals);
     match options.sample_rate.map(Hertz::ratio) {
         Some(rate) if rate < Ratio::ONE => {
@@ -78,9 +78,10 @@ pub fn check(
         let read = Recorder::record(body, &pin_map.wires, sender);
         (read, measuring.join().unwrap_or_else(|panic| resume_unwind(panic)))
     });
-    let (end, ending) = read?;
-    analyser.finish(end);
-    Ok(report::checked(analyser, end, ending))
+    let recording = read?;
+    analyser.finish(recording.end);
+    account.merge(&recording.account);
+    Ok(report::checked(analyser, &recording, account))
 }
 
 /// [`check`] for a stream, such as standard input. An FST or sigrok file is first copied to a

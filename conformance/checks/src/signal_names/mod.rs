@@ -11,7 +11,7 @@ mod words;
 
 pub(crate) use pair::{Lane, PairHalf, Port};
 pub(crate) use rail::Supply;
-pub(crate) use reading::{Reading, Tier};
+pub(crate) use reading::{Rank, Reading, Tier};
 pub(crate) use vocabulary::Purpose;
 pub(crate) use words::{SignalName, without_sheet};
 

@@ -74,7 +74,6 @@ impl SignalName {
     }
 
     /// How well this fits a pin by the pin's own name, which the vocabulary need not know.
-    #[allow(dead_code, reason = "for the matching of captures")]
     pub(crate) fn rank_as(&self, pin_name: &str) -> Option<Rank> {
         let wanted = joined(&Self::new(pin_name).words);
         let is_ambiguous = TERMS.iter().any(|term| is_among(&wanted, term.ambiguous));

@@ -91,3 +91,24 @@ fn a_picture_that_starts_on_the_wrong_line_fails() {
         (3, "line 20 has F = 0, V = 0, and the line table has F = 0, V = 1")
     );
 }
+
+#[test]
+fn a_stream_with_the_line_table_of_the_standard_is_named_as_such() {
+    let is_named =
+        |lines, spoil| check(A025BN02, &ntsc(lines, spoil)).to_text().contains("BT.656 standard");
+    let standard: fn(u32, u32) -> u32 = |line, xy| match (line, xy) {
+        (20..23 | 263, 0xAB) => 0x80,
+        (20..23 | 263, 0xB6) => 0x9D,
+        (283..286, 0xEC) => 0xC7,
+        (283..286, 0xF1) => 0xDA,
+        _ => xy,
+    };
+    assert!(is_named(2..290, standard));
+    assert!(!is_named(2..26, |_, xy| xy));
+    let neither = |line, xy| match (line, xy) {
+        (22, 0xAB) => 0x80,
+        (22, 0xB6) => 0x9D,
+        _ => xy,
+    };
+    assert!(!is_named(2..26, neither));
+}

@@ -5,7 +5,6 @@ use std::io::Write;
 use flate2::write::GzEncoder;
 use panelspec_conformance::report::{Outcome, Strictness};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 
 use crate::source::{Axis, DOTS, Source};
 use crate::wave::{US, Wave};
@@ -124,8 +123,8 @@ fn unusable_files_are_refused_with_the_cause() {
         "line 2: expected 0 or 1, found `3.3`; export digital channels"
     );
     assert_eq!(
-        file("Time [ms],CS\n"),
-        "line 1: the first column is `time [ms]`; expected `Time [s]`"
+        file("$timescale 1ns $end\n$timescale 1ps $end\n"),
+        "line 2: a second $timescale differs from the first"
     );
     assert_eq!(
         file("$enddefinitions $end\n"),
@@ -159,13 +158,17 @@ fn a_damaged_archive_is_refused() {
 const FST: &[u8] = include_bytes!("serial.fst");
 
 #[test]
+fn an_fst_block_of_no_known_type_is_not_passed_over() {
+    let mut file = FST.to_vec();
+    // The first block of changes follows the header.
+    file[330] = 9;
+    assert!(refusal(A025BN02, &file).ends_with("the block at byte 330 is of no expected type"));
+}
+
+#[test]
 fn an_fst_file_reads_as_the_vcd_it_was_made_from() {
     let vcd = include_bytes!("../../../../docs/examples/captures/serial.vcd");
     assert_eq!(check(A025BN02, FST).to_text(), check(A025BN02, vcd).to_text());
-}
-
-fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(656), failure_persistence: None, ..Config::default() }
 }
 
 /// Whatever comes of it, it must be a report that can be shown, or an error.

@@ -2,10 +2,13 @@
 
 mod bt656;
 mod content;
+mod csv;
+mod dead_signals;
 mod files;
 mod gaps;
 mod icarus;
 mod names;
+mod nothing_dropped;
 mod picture;
 mod power;
 mod registers;
@@ -22,6 +25,7 @@ use panelspec::tables::Measure;
 use panelspec::{Panel, Verdict};
 use panelspec_conformance::capture::{self, Checked, Options};
 use panelspec_conformance::report::{Entry, Report};
+use proptest::test_runner::{Config, RngSeed};
 use zip::write::SimpleFileOptions;
 
 static A025BN02: &Panel = &panelspec::a025bn02::PANEL;
@@ -40,6 +44,12 @@ fn check(panel: &'static Panel, file: &[u8]) -> Report {
     check_with(panel, file, |_| ()).report
 }
 
+/// The edges of made-up words fit a much slower rate, which a Saleae export would be taken for.
+fn check_at_50_mhz(panel: &'static Panel, file: &[u8]) -> Report {
+    let rate = panelspec::Hertz::from_mhz(50);
+    check_with(panel, file, |options| options.sample_rate = Some(rate)).report
+}
+
 fn refusal(panel: &'static Panel, file: &[u8]) -> String {
     capture::check(panel, Cursor::new(file), &Options::default()).unwrap_err().to_string()
 }
@@ -47,6 +57,10 @@ fn refusal(panel: &'static Panel, file: &[u8]) -> String {
 /// Not compressed, which is quicker in an unoptimised test.
 fn stored() -> SimpleFileOptions {
     SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored)
+}
+
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(656), failure_persistence: None, ..Config::default() }
 }
 
 /// What the entry measures, or else its subject.

@@ -104,3 +104,21 @@ fn a_map_overrides_selects_bits_and_leaves_out() {
     );
     assert!(error("R0", "de").starts_with("unknown pin `R0`"));
 }
+
+#[test]
+fn the_names_of_nets_are_those_of_signals_too() {
+    assert_eq!(
+        matched(A201SN01, "PXCLK video_on LCDIF_HSYNC VGA_VS PE5_LCD_R0", &[]).split(", ").count(),
+        5
+    );
+    assert_eq!(
+        matched(A050FTT04, "SSEL SPI1_SCK SPI1_MOSI GRB", &[]),
+        "CSB = SSEL, SCL = SPI1_SCK, SDA = SPI1_MOSI, GRB = GRB"
+    );
+    assert_eq!(matched(A050FTT04, "clk lcd_en cs sck", &[]), "CSB = cs, SCL = sck");
+}
+
+#[test]
+fn two_signals_for_one_bit_are_ambiguous() {
+    assert!(matched(A050FTT04, "pclk r7 r6 r[7]", &[]).starts_with("the pin R could be"));
+}

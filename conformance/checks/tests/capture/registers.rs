@@ -92,3 +92,29 @@ fn a_capture_from_the_middle_of_a_run_blames_no_register_that_it_does_not_show()
         Source { signals: "de", inverted: "de", ..WIDE }.frames(2).with_words(5 * MS, &[0x0650]);
     check(A050FTT04, &wave.csv(24_000_000)).has_faults(&["warn DE polarity"]);
 }
+
+#[test]
+fn a_position_says_that_its_register_is_inferred_to_move_it() {
+    let across = Axis { sync: 1, start: 104, active: 480, total: 617 };
+    let down = Axis { start: 13, ..DOTS.down };
+    let source =
+        Source { across, down, signals: "clk de hsync vsync", inverted: "hsync vsync", ..WIDE };
+    let report = check(A025CN05, &source.lines(Wave::default(), 0, 260..290).vcd());
+    assert!(report.about("horizontal position").inferred[0].contains("DDL"));
+}
+
+#[test]
+fn a_brief_shift_is_found_among_many_changes_of_other_registers() {
+    let source = Source { signals: "de hsync vsync", ..DOTS };
+    let mut wave = source.frames(80).with_words(US, &[WAKE]);
+    for frame in 1..78 {
+        let word = match frame {
+            70 => 0x0614,
+            71 => 0x0615,
+            _ => 0x0300 + frame,
+        };
+        wave = wave.with_words(u64::from(frame) * 263 * DOTS.line_time() + 5 * MS, &[word]);
+    }
+    let report = check(A025BN02, &wave.vcd());
+    assert!(report.about("vertical position").message.starts_with("for a while"));
+}

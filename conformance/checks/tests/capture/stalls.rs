@@ -78,7 +78,7 @@ fn a_vertical_sync_that_stops_or_sticks_is_found() {
     let as_ups051 = |file: &[u8]| {
         check_with(A025BN02, file, |options| options.timing = A025BN02.timing("ups051")).report
     };
-    as_ups051(&stopped(DOTS)).has_faults(&["warn missing vertical sync"]);
+    as_ups051(&stopped(DOTS)).has_faults(&["fail missing vertical sync"]);
     let late = Source { signals: "hsync vsync", down: Axis { total: 526, ..DOTS.down }, ..DOTS };
     as_ups051(&late.frames(1).vcd()).has_faults(&["warn missing vertical sync"]);
     let ups052 = |options: &mut Options| options.timing = A025BN02.timing("ups052-320-ntsc");

@@ -253,3 +253,15 @@ fn a_dual_port_link_is_checked_on_its_parallel_side() {
     let fast = Source { period: 11_700, ..source };
     check(M255UW02, &some_lines(fast).vcd()).has_faults(&["fail clock_period", "fail clock"]);
 }
+
+#[test]
+fn setup_rests_on_the_inferred_edge_unless_the_user_gives_one() {
+    let file = some_lines(WIDE).vcd();
+    let inferred = |edge, topic| {
+        let report = check_with(A050FTT04, &file, |options| options.edge = edge).report;
+        report.about(topic).inferred.clone()
+    };
+    assert_eq!(inferred(None, "data_setup"), [A050FTT04.timings[0].inferred]);
+    assert!(inferred(None, "h_total").is_empty());
+    assert!(inferred(Some(Edge::Rising), "data_setup").is_empty());
+}

@@ -1,12 +1,13 @@
 //! `panelspec check capture`.
 
-use std::fs::File;
-use std::path::PathBuf;
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use panelspec::{Hertz, Panel, Quantity};
-use panelspec_conformance::capture::{self, Checked, Edge, Options};
+use panelspec_conformance::capture::{self, Checked, Edge, Options, Picture};
 use panelspec_conformance::report::{InputError, Outcome};
 
 use crate::error::{Error, Result};
@@ -21,7 +22,7 @@ pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
-    /// VCD, FST, sigrok .sr or Saleae digital CSV, gzipped or not; `-` is standard input
+    /// VCD, FST, sigrok .sr, or CSV from Saleae or sigrok, gzipped or not; `-` is standard input
     file: Source,
 
     /// The timing to hold the video against [default: the nearest]
@@ -32,7 +33,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "PIN=SIGNAL", value_parser = mapping)]
     map: Vec<(String, String)>,
 
-    /// Write the last frame as the panel would show it
+    /// Write the last frame as the panel would show it; only a PNG is replaced
     #[arg(long, value_name = "FILE")]
     png: Option<PathBuf>,
 
@@ -71,24 +72,44 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
         ClockEdge::Falling => Edge::Falling,
     });
     options.picture = args.png.is_some() || args.report.format == ReportFormat::Html;
-    let is_same = |png: &PathBuf| {
-        png.canonicalize().is_ok_and(|png| {
-            args.file.path().is_some_and(|file| file.canonicalize().is_ok_and(|file| file == png))
-        })
-    };
-    if args.png.as_ref().is_some_and(is_same) {
-        return Err(Error::new("--png names the capture itself, which it would overwrite"));
+    if let Some(path) = &args.png {
+        guard_png(path)?;
     }
     let mut checked = check(panel, &args.file, &options).map_err(|error| args.file.blame(error))?;
     checked.report.input = Some(args.file.name());
-    let outcome = args.report.emit(&checked.report)?;
-    if let Some(path) = &args.png {
-        let picture = checked.picture.ok_or_else(|| {
-            Error::new("there is no picture to write: that takes the clock, pixel data and the start of a frame")
-        })?;
-        write_atomically(path, &picture.to_png())?;
+    let written =
+        args.png.as_ref().map_or(Ok(()), |path| write_png(path, checked.picture.as_ref()));
+    // An error has a JUnit document of its own, and the output can hold only one.
+    if args.report.format == ReportFormat::Junit {
+        written?;
+        return args.report.emit(&checked.report);
     }
-    Ok(outcome)
+    let outcome = args.report.emit(&checked.report)?;
+    written.map(|()| outcome)
+}
+
+fn write_png(path: &Path, picture: Option<&Picture>) -> Result<()> {
+    let picture = picture.ok_or_else(|| {
+        Error::new("there is no picture to write: that takes the clock, pixel data and the start of a frame")
+    })?;
+    // The check may have taken minutes.
+    guard_png(path)?;
+    Ok(write_atomically(path, &picture.to_png())?)
+}
+
+/// Refuses a file that holds anything but a PNG. A pipe or a device has nothing to lose.
+fn guard_png(path: &Path) -> Result<()> {
+    const SIGNATURE: &[u8; 8] = b"\x89PNG\r\n\x1A\n";
+    if !fs::metadata(path).is_ok_and(|metadata| metadata.is_file() && metadata.len() > 0) {
+        return Ok(());
+    }
+    let mut start = [0; 8];
+    let read = File::open(path).and_then(|mut file| file.read_exact(&mut start));
+    if read.is_ok() && start == *SIGNATURE {
+        return Ok(());
+    }
+    let error = InputError::new("--png would overwrite this file, which is not a PNG");
+    Err(error.in_file(path.display().to_string()).into())
 }
 
 /// The progress bar shows only if standard error is a terminal.

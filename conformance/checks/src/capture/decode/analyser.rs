@@ -7,6 +7,7 @@ use super::lookahead::Lookahead;
 use super::serial::Decoder;
 use super::video::Video;
 use super::video::signalling::Signalling;
+use crate::capture::judge::activity::Activity;
 use crate::capture::judge::device::Device;
 use crate::capture::judge::gaps::Gaps;
 use crate::capture::judge::tally::{Spot, Tally};
@@ -29,6 +30,7 @@ pub(crate) struct Analyser<'a> {
     /// The waveform of some serial frames, by their number.
     pub frames: Vec<(u64, Waveform)>,
     pub gaps: Gaps,
+    pub activity: Activity,
     timings: Vec<&'static Timing>,
     lookahead: Option<Lookahead>,
     history: History,
@@ -57,6 +59,7 @@ impl<'a> Analyser<'a> {
             video: None,
             frames: Vec::new(),
             gaps: Gaps::default(),
+            activity: Activity::new(&timings, &timebase),
             lookahead: has_video.then(|| Lookahead::new(&timings, pin_map.pins)),
             timings,
             history: History::default(),
@@ -141,15 +144,27 @@ impl<'a> Analyser<'a> {
                 }
                 before = *now;
             }
+            self.watch_clock(part);
             self.last = before;
             self.history.add(part);
             self.draw();
         }
     }
 
+    /// Once the clock runs and there are lines, no signal can be dead from the start.
+    fn watch_clock(&mut self, part: &[Step]) {
+        let has_lines = self.video.as_ref().is_some_and(|video| video.observer.line_count > 0);
+        let has_run = self.activity.pulsed & pins::CLOCK != 0;
+        if self.pin_map.has(pins::CLOCK) && !(has_lines && has_run) {
+            let is_asleep = self.context.device.sequence.is_put_to_sleep();
+            self.activity.watch_clock(self.last, part, pins::CLOCK | pins::DATA, is_asleep);
+        }
+    }
+
     #[inline(never)]
     fn slow_step(&mut self, before: &Step, now: &Step, changes: pins::Pins) {
         self.history.add_slow(now);
+        self.activity.note(before, now, !(pins::CLOCK | pins::DATA));
         if (now.high ^ before.high) & pins::HIDDEN != 0 {
             self.switch_dump(now);
         }
@@ -203,7 +218,14 @@ impl<'a> Analyser<'a> {
         if let Some(video) = &mut self.video {
             video.finish(time, &mut self.context);
         }
-        self.context.device.sequence.finish(time, &mut self.context.tally);
+        let Context { device, tally, .. } = &mut self.context;
+        if let Some(serial) = &mut self.serial {
+            serial.finish(time, tally);
+        }
+        if self.pin_map.pins & pins::SYNCS != 0 {
+            device.sequence.miss_video(time, tally);
+        }
+        device.sequence.finish(time, tally);
         self.draw();
     }
 }

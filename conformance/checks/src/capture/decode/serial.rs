@@ -69,6 +69,10 @@ pub(crate) struct Decoder {
     pub lengths: BTreeMap<u64, u64>,
     /// Whether the capture begins within a frame.
     pub begins_within: bool,
+    /// The sampling edges since chip select was last high, if no frame is under way.
+    unframed: u64,
+    /// Whether the clock ran while chip select was high.
+    pub clocks_others: bool,
     /// The frames to draw in case the model finds a fault in them.
     pub undrawn: Vec<Spot>,
 }
@@ -90,6 +94,8 @@ impl Decoder {
             at: Spot::default(),
             lengths: BTreeMap::new(),
             begins_within: false,
+            unframed: 0,
+            clocks_others: false,
             undrawn: Vec::new(),
         })
     }
@@ -118,6 +124,12 @@ impl Decoder {
     ) {
         let (time, edges) = (now.time, now.edges(before));
         let select = (edges & CS != 0).then_some(now.high & CS == 0);
+        if now.changes(before) & CS != 0 {
+            let clocks = std::mem::take(&mut self.unframed);
+            if self.doubt_unframed(clocks, time, tally) {
+                device.lose_track();
+            }
+        }
         if select == Some(true) {
             self.at.word += 1;
             if let Some(released) = self.released {
@@ -150,18 +162,40 @@ impl Decoder {
         }
     }
 
+    /// The capture ends at `time`.
+    pub(crate) fn finish(&mut self, time: u64, tally: &mut Tally) {
+        let clocks = self.frame.as_ref().map_or(self.unframed, |frame| frame.count);
+        self.doubt_unframed(clocks, time, tally);
+    }
+
+    /// Clocks that lack an edge of chip select on one side. Returns whether they may be a word.
+    fn doubt_unframed(&self, clocks: u64, time: u64, tally: &mut Tally) -> bool {
+        let may_be_word = clocks >= u64::from(self.serial.frame.bits);
+        if may_be_word {
+            let spot = Spot { time, until: time, pins: SERIAL, ..Spot::default() };
+            tally.remark(Verdict::Unknown, "unframed clocks", spot, || {
+                format!("{clocks} clocks have no edge of chip select before them, or none after them, so they are not decoded")
+            });
+        }
+        may_be_word
+    }
+
     fn clock(&mut self, before: &Step, now: &Step, tally: &mut Tally) {
+        let rises = now.high & SCL != 0;
+        let samples = rises == (self.serial.edge == Edge::Rising);
         let Some(frame) = &mut self.frame else {
+            let is_deselected = now.level(CS) == Some(true);
+            self.clocks_others |= is_deselected && samples && before.level(CS) == Some(true);
+            self.unframed += u64::from(samples && !is_deselected);
             self.begins_within |= self.at.word == 0 && before.level(CS) == Some(false);
             return;
         };
-        let rises = now.high & SCL != 0;
         if let Some(edge) = frame.edge.replace(now.time) {
             frame.is_coarse |= now.time - edge <= tally.timebase.blur;
             let check = if rises { &mut self.low } else { &mut self.high };
             check.measure(edge, now.time, &self.at, tally);
         }
-        if rises == (self.serial.edge == Edge::Rising) {
+        if samples {
             if frame.sampled.replace(now.time).is_none() {
                 self.cs_setup.measure(frame.start, now.time, &self.at, tally);
             }

@@ -24,7 +24,30 @@ struct SteadyRun {
 }
 
 #[derive(Default)]
-pub(crate) struct SteadyRuns(Vec<SteadyRun>);
+pub(crate) struct SteadyRuns {
+    runs: Vec<SteadyRun>,
+    /// The frames of the runs that there was no room for.
+    pub frames_left_out: u64,
+}
+
+impl SteadyRun {
+    /// Whether the two differ only in registers that do not place the picture.
+    fn is_placed_like(&self, other: &Self) -> bool {
+        let standing =
+            |run: &Self| (run.extents, run.registers.is_awake, run.registers.state.words() > 0);
+        let agree_on = |timing: &&Timing| {
+            timing.followers.iter().all(|follower| {
+                let expected = |run: &Self| {
+                    let value = run.registers.state.expects(timing, follower.measures);
+                    (value, run.registers.shows(follower.address))
+                };
+                expected(self) == expected(other)
+            })
+        };
+        standing(self) == standing(other)
+            && self.registers.state.panel().timings.iter().all(agree_on)
+    }
+}
 
 fn are_alike(a: &Registers, b: &Registers) -> bool {
     a.is_awake == b.is_awake && a.state.values().eq(b.state.values())
@@ -38,7 +61,7 @@ impl SteadyRuns {
                 old.first != new.first && (old.is_marked || old.size() == new.size())
             })
         };
-        match self.0.last_mut() {
+        match self.runs.last_mut() {
             Some(last)
                 if are_alike(&last.registers, registers)
                     && !last.extents.iter().zip(extents).any(has_moved) =>
@@ -49,15 +72,32 @@ impl SteadyRuns {
                 (last.frames, last.registers) = (last.frames + 1, registers.clone());
             }
             _ => {
-                self.0.truncate(MOST_RUNS - 1);
-                self.0.push(SteadyRun { registers: registers.clone(), extents, spot, frames: 1 });
+                if self.runs.len() == MOST_RUNS {
+                    self.make_room();
+                }
+                self.runs.push(SteadyRun {
+                    registers: registers.clone(),
+                    extents,
+                    spot,
+                    frames: 1,
+                });
             }
+        }
+    }
+
+    fn make_room(&mut self) {
+        match self.runs.windows(2).position(|two| two[0].is_placed_like(&two[1])) {
+            Some(index) => {
+                let later = self.runs.remove(index + 1);
+                self.runs[index].frames += later.frames;
+            }
+            None => self.frames_left_out += self.runs.pop().map_or(0, |run| run.frames),
         }
     }
 
     /// The state that the driver settled on: that at the end, unless it has powered off by then.
     fn settled(&self, end: &Registers) -> SteadyRun {
-        let shown = self.0.iter().rfind(|run| run.registers.is_awake).or(self.0.last());
+        let shown = self.runs.iter().rfind(|run| run.registers.is_awake).or(self.runs.last());
         match shown {
             Some(run) if are_alike(&run.registers, end) => {
                 SteadyRun { registers: end.clone(), ..run.clone() }
@@ -105,10 +145,11 @@ impl SteadyRuns {
         }
         for follower in timing.followers {
             if let Some(&(_, seen)) = polarities.iter().find(|seen| seen.0 == follower.measures) {
-                entries.extend(polarity(registers, follower, timing, seen));
+                let entry = polarity(registers, follower, timing, seen);
+                entries.extend(entry.map(|entry| entry.inferring(follower.inferred)));
             }
             let placed = |run: &SteadyRun| {
-                let entry = position(run, follower, timing)?;
+                let entry = position(run, follower, timing)?.inferring(follower.inferred);
                 let is_fault =
                     matches!(entry.verdict, Verdict::Fail | Verdict::Warn) && run.spot.frame > 0;
                 Some(if is_fault {
@@ -120,7 +161,7 @@ impl SteadyRuns {
             let last = placed(&settled);
             // Before the first write, the driver has had no say.
             let earlier = self
-                .0
+                .runs
                 .iter()
                 .filter(|run| run.registers.is_awake && run.registers.state.words() > 0);
             let mut slips =

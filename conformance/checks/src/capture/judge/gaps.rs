@@ -1,9 +1,9 @@
-//! The parts of a simulation for which its dump was turned off.
+//! The times that a file says nothing of: a dump was turned off, or an analyser has no data.
 
 use panelspec_core::Verdict;
 
 use super::tally::Spot;
-use crate::capture::read::timebase::Timebase;
+use crate::capture::read::timebase::{Sampling, Timebase};
 use crate::report::Entry;
 
 #[derive(Default)]
@@ -35,10 +35,22 @@ impl Gaps {
         let place =
             Spot { time: self.first.filter(|_| count > 0)?, ..Spot::default() }.place(timebase);
         let writes = if has_serial { "; serial writes may have been lost there" } else { "" };
-        let message = format!(
-            "the dump is turned off for {} in all, which is not shown and was not checked{writes}",
-            timebase.duration(ticks)
-        );
-        Some(Entry::new(Verdict::Warn, "gap in the dump", message).at(place).repeated(count))
+        let length = timebase.duration(ticks);
+        let entry = match timebase.clocking.sampling {
+            Sampling::Exact => {
+                let message = format!(
+                    "the dump is turned off for {length} in all, which is not shown and was not checked{writes}"
+                );
+                Entry::new(Verdict::Warn, "gap in the dump", message)
+            }
+            _ => {
+                let message = format!(
+                    "a pin has no data for {length} in all, in which nothing was checked{writes}"
+                );
+                Entry::new(Verdict::Warn, "gap in the capture", message)
+                    .advising("if a channel was switched off, leave it out with --map PIN=none")
+            }
+        };
+        Some(entry.at(place).repeated(count).about_the_input())
     }
 }

@@ -1,10 +1,10 @@
 //! The waits of the power sequence, each judged once the capture has shown both of its ends.
 
 use panelspec_core::tables::Measure;
-use panelspec_core::{Panel, Ratio, Unit};
+use panelspec_core::{Cause, Panel, Ratio, Unit};
 
 use super::tally::{Spot, Tally};
-use super::values::Value;
+use super::values::{Doubt, Value};
 use crate::capture::read::pins;
 use crate::capture::read::timebase::whole;
 
@@ -162,6 +162,17 @@ impl Sequence {
         self.is_put_to_sleep || self.supply_off.is_some() || self.supply_on.is_some()
     }
 
+    pub(crate) fn is_put_to_sleep(&self) -> bool {
+        self.is_put_to_sleep
+    }
+
+    /// The capture has the syncs, and ends at `time`. The video may be overdue by then.
+    pub(crate) fn miss_video(&mut self, time: u64, tally: &mut Tally) {
+        if let Some(on) = self.supply_on {
+            self.wait(Measure::PowerToData, on, time, true, tally);
+        }
+    }
+
     pub(crate) fn finish(&mut self, time: u64, tally: &mut Tally) {
         self.end_count(time, false, tally);
     }
@@ -192,17 +203,16 @@ impl Sequence {
         may_be_longer: bool,
         tally: &mut Tally,
     ) {
-        let Some(row) = self.panel.row_measuring(measure) else { return };
-        let finding = row.judge_between(value.low, value.high, &[]);
-        // A wait that the capture cuts off is judged only if what it shows is already enough.
-        if may_be_longer && (!finding.passed() || row.limits.max.is_some()) {
-            return;
+        let spot = Spot { time, until, pins: pins::CONTROL | pins::CS, ..Spot::default() };
+        for row in self.panel.rows().filter(|row| row.is(measure)) {
+            let finding = value.held_against(row);
+            // A wait that the capture cuts off is judged only if no more of it could matter.
+            let is_enough = finding.passed() && row.limits.max.is_none();
+            if !may_be_longer || is_enough {
+                tally.note(None, finding, value, spot);
+            } else if finding.cause == Cause::AboveMax {
+                tally.note(None, finding, Value { doubt: Doubt::Unfinished, ..value }, spot);
+            }
         }
-        tally.note(
-            None,
-            finding,
-            value,
-            Spot { time, until, pins: pins::CONTROL | pins::CS, ..Spot::default() },
-        );
     }
 }

@@ -37,6 +37,8 @@ impl Spot {
 pub(crate) struct Record {
     /// The timing that it holds under; `None` if it holds under any.
     pub timing: Option<&'static Timing>,
+    /// The id of its row, or else its subject.
+    pub topic: &'static str,
     /// As it was first seen.
     pub entry: Entry,
     pub spot: Spot,
@@ -107,7 +109,7 @@ impl Tally {
 
     /// Judges `value` by a row that depends on nothing else.
     pub(crate) fn judge(&mut self, row: &'static Row, value: Value, spot: Spot) -> usize {
-        self.note(None, row.judge_between(value.low, value.high, &[]), value, spot)
+        self.note(None, value.held_against(row), value, spot)
     }
 
     /// Counts a verdict that has no row. Of its repeats, the first one's message is kept.
@@ -138,6 +140,7 @@ impl Tally {
             }
             self.records.push(Record {
                 timing,
+                topic: key.1,
                 entry,
                 spot,
                 first: None,
@@ -173,7 +176,7 @@ impl Tally {
 fn settling_rate(rate: Ratio, finding: &Finding, value: Value) -> f64 {
     let unit = finding.row.unit;
     let [low, high] =
-        [value.low, value.high].map(|end| end.in_unit(unit).map_or(0.0, Ratio::to_f64));
+        [value.low(), value.high()].map(|end| end.in_unit(unit).map_or(0.0, Ratio::to_f64));
     let spread = (high - low) / 2.0;
     let margin = finding.margin().map_or(0.0, Ratio::to_f64).abs().max(spread / 5.0);
     let to_margin = if margin > 0.0 { 2.0 * spread / margin } else { 0.0 };

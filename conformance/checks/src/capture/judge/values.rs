@@ -1,7 +1,7 @@
 //! Measured values, each known to an interval, on their way to the evaluator.
 
 use panelspec_core::tables::{Input, Measure, Row};
-use panelspec_core::{Cause, Finding, Quantity, Ratio, Unit, Verdict};
+use panelspec_core::{Cause, Finding, Interval, Quantity, Ratio, Unit, Verdict};
 
 use crate::capture::read::timebase::{Timebase, whole};
 
@@ -25,14 +25,27 @@ pub(crate) enum Doubt {
 /// A value between two bounds.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Value {
-    pub low: Quantity,
-    pub high: Quantity,
+    pub ends: Interval,
+    pub unit: Unit,
     pub doubt: Doubt,
 }
 
 impl Value {
     pub(crate) fn between(low: Ratio, high: Ratio, unit: Unit, doubt: Doubt) -> Self {
-        Self { low: Quantity::new(low, unit), high: Quantity::new(high, unit), doubt }
+        Self { ends: Interval::between(low, high), unit, doubt }
+    }
+
+    pub(crate) fn low(self) -> Quantity {
+        Quantity::new(self.ends.low, self.unit)
+    }
+
+    pub(crate) fn high(self) -> Quantity {
+        Quantity::new(self.ends.high, self.unit)
+    }
+
+    /// The finding of a row that depends on nothing else.
+    pub(crate) fn held_against(self, row: &'static Row) -> Finding {
+        row.judge_between(self.low(), self.high(), &[])
     }
 
     pub(crate) fn exactly(value: Ratio, unit: Unit) -> Self {
@@ -59,17 +72,15 @@ impl Value {
 
     /// The ends in `unit`, if no one value was measured. A sampled time has one, in their middle.
     pub(crate) fn range(self, unit: Unit) -> Option<(Ratio, Ratio)> {
-        let is_count = matches!(self.low.unit, Unit::Clock | Unit::Line);
-        (is_count && self.low != self.high && self.doubt != Doubt::Sampling).then_some(())?;
-        self.low.in_unit(unit).zip(self.high.in_unit(unit))
+        let is_count = matches!(self.unit, Unit::Clock | Unit::Line);
+        (is_count && !self.ends.is_point() && self.doubt != Doubt::Sampling).then_some(())?;
+        self.low().in_unit(unit).zip(self.high().in_unit(unit))
     }
 
     /// `self - other`, as uncertain as both together.
     pub(crate) fn minus(self, other: Self) -> Option<Self> {
-        let low = self.low.value.checked_sub(other.high.value)?;
-        let high = self.high.value.checked_sub(other.low.value)?;
-        let doubt = if other.low == other.high { self.doubt } else { other.doubt };
-        Some(Self::between(low, high, self.low.unit, doubt))
+        let doubt = if other.ends.is_point() { self.doubt } else { other.doubt };
+        Some(Self { ends: self.ends.minus(other.ends)?, unit: self.unit, doubt })
     }
 }
 
@@ -94,7 +105,7 @@ impl Values {
     pub(crate) fn judge(&self, row: &'static Row) -> Option<(Finding, Value)> {
         let find = |list: &[(Measure, Value)], measure| {
             let fits = |entry: &&(Measure, Value)| {
-                entry.0 == measure && entry.1.low.unit.dimension() == row.unit.dimension()
+                entry.0 == measure && entry.1.unit.dimension() == row.unit.dimension()
             };
             list.iter().find(fits).map(|entry| entry.1)
         };
@@ -109,15 +120,15 @@ impl Values {
             let Input::Mode(measure) = input else { continue };
             // Such a row is judged where its input is measured: a blank line has no back porch.
             let known = find(&self.measured, measure).or(find(&self.given, measure))?;
-            lows.push((input, known.low));
-            highs.push((input, known.high));
-            if known.low != known.high {
+            lows.push((input, known.low()));
+            highs.push((input, known.high()));
+            if !known.ends.is_point() {
                 value.doubt = known.doubt;
             }
         }
-        let mut finding = row.judge_between(value.low, value.high, &lows);
+        let mut finding = row.judge_between(value.low(), value.high(), &lows);
         if lows != highs
-            && finding.verdict != row.judge_between(value.low, value.high, &highs).verdict
+            && finding.verdict != row.judge_between(value.low(), value.high(), &highs).verdict
         {
             finding = undecided(finding);
         }

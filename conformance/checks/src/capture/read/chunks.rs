@@ -21,6 +21,9 @@ pub(super) struct Chunks<'a> {
 }
 
 impl<'a> Chunks<'a> {
+    /// How many line ends may come before the line that tells the format.
+    pub(super) const MOST_LINES_AHEAD: usize = 64;
+
     /// Reads the first piece, less any byte-order mark. UTF-16 is turned into UTF-8.
     pub(super) fn new(input: Box<dyn Read + 'a>) -> Result<Self, InputError> {
         let buffer = vec![0; CAPACITY];
@@ -130,6 +133,11 @@ impl<R: Read> Read for Utf16<R> {
 
         failure.filter(|_| length == 0).map_or(Ok(length), Err)
     }
+}
+
+/// Each `\r` and each `\n` ends a line.
+pub(super) fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    text.split(|&byte| matches!(byte, b'\n' | b'\r'))
 }
 
 /// A name from a header, in whatever 8-bit encoding it was saved.

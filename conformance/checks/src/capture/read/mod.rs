@@ -1,11 +1,12 @@
 //! The readers. Each gives the signals of its file, then streams those that are pins.
 
 mod chunks;
+mod csv;
 mod fst;
 pub(crate) mod matching;
 pub(crate) mod pins;
 mod recorder;
-mod saleae;
+
 mod signals;
 mod sigrok;
 #[cfg(test)]
@@ -18,18 +19,20 @@ use std::io::{self, Cursor, Read, Seek, SeekFrom};
 
 use flate2::read::MultiGzDecoder;
 
-use chunks::Chunks;
-pub(crate) use recorder::{Recorder, Wire};
-use saleae::Saleae;
-pub(crate) use signals::{Signal, Signals, split_range};
+use chunks::{Chunks, lines};
+pub(crate) use recorder::{Recorder, Recording, Wire};
+
+pub(crate) use signals::{ScopeId, Signal, Signals, split_range};
 use timebase::Clocking;
 
-use crate::input::InputError;
+use crate::input::{Account, InputError};
 
 /// What a file says ahead of its values.
 pub(crate) struct Header {
     pub signals: Signals,
     pub clocking: Clocking,
+    /// What else the header holds.
+    pub account: Account,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,22 +83,20 @@ fn open_stream<'a>(start: Vec<u8>, rest: impl Read + 'a) -> Opened<'a> {
     if is_archive(&start) {
         return open_archive(&start, spool(input)?);
     }
-    let mut chunks = Chunks::new(Box::new(input))?;
-    let mut offset = 0;
-    for line in chunks.rest().split(|&byte| saleae::is_line_end(byte)).take(32) {
-        if line.trim_ascii_start().starts_with(b"$") {
-            return boxed(vcd::Vcd::open(chunks));
-        }
-        if Saleae::is_header(line) {
-            chunks.consume(offset);
-            return boxed(Saleae::open(chunks));
-        }
-        offset += line.len() + 1;
+    let chunks = Chunks::new(Box::new(input))?;
+    let is_vcd = |line: &[u8]| line.trim_ascii_start().starts_with(b"$");
+    let telling = lines(chunks.rest())
+        .take(Chunks::MOST_LINES_AHEAD)
+        .find(|line| is_vcd(line) || csv::starts_like_csv(line));
+    match telling.map(is_vcd) {
+        Some(true) => return boxed(vcd::Vcd::open(chunks)),
+        Some(false) => return boxed(csv::Csv::open(chunks)),
+        None => {}
     }
     Err(InputError::new(match chunks.rest().trim_ascii() {
         [] => "the file is empty",
         _ => {
-            "not a capture: expected VCD, FST, a sigrok session, or Saleae CSV whose first column is `Time [s]`"
+            "not a capture: expected VCD, FST, a sigrok session, sigrok's CSV, or a CSV whose first column is `Time [s]`"
         }
     }))
 }

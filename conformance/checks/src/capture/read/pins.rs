@@ -1,5 +1,7 @@
 //! The pins of a panel as the bits of one word, which is all that the measuring sees of a file.
 
+use panelspec_core::tables::Sync;
+
 /// A set of pins.
 pub(crate) type Pins = u64;
 
@@ -22,13 +24,22 @@ pub(crate) const RESET: Pins = 1 << 55;
 pub(crate) const DISPLAY: Pins = 1 << 56;
 pub(crate) const POWER: Pins = 1 << 57;
 pub(crate) const BACKLIGHT: Pins = 1 << 58;
-/// Not a pin: it is high while a simulator's dump is turned off.
+/// Not a pin: it is high in a gap, as while a simulator's dump is turned off.
 pub(crate) const HIDDEN: Pins = 1 << 63;
 
 pub(crate) const SYNCS: Pins = DE | HSYNC | VSYNC;
 pub(crate) const VIDEO: Pins = DATA | CLOCK | SYNCS;
 pub(crate) const SERIAL: Pins = CS | SCL | SDA;
 pub(crate) const CONTROL: Pins = RESET | DISPLAY | POWER | BACKLIGHT;
+
+/// The pins that mark the lines and frames of a timing.
+pub(crate) fn marking_pins(sync: Sync) -> Pins {
+    match sync {
+        Sync::De => DE,
+        Sync::Hv => HSYNC | VSYNC,
+        _ => 0xFF,
+    }
+}
 
 /// The state of every pin from `time` on, after all the changes at that time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

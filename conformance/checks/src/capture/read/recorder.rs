@@ -5,7 +5,7 @@ use std::sync::mpsc::SyncSender;
 use super::pins::{HIDDEN, Pins, Step};
 use super::timebase::LAST_TICK;
 use super::{Body, Ending};
-use crate::input::InputError;
+use crate::input::{Account, InputError};
 
 const BATCH: usize = 4096;
 
@@ -100,6 +100,15 @@ pub(super) static LEVELS: [u8; 256] = {
     levels
 };
 
+/// What is known of a file once all its steps are sent.
+pub(crate) struct Recording {
+    /// The last time.
+    pub end: u64,
+    pub ending: Ending,
+    /// What the values hold beside the changes of the pins.
+    pub account: Account,
+}
+
 /// Collects the state of the pins at each time that one of them changes.
 pub(crate) struct Recorder {
     /// The state so far at the current time.
@@ -107,25 +116,31 @@ pub(crate) struct Recorder {
     recorded: (Pins, Pins),
     batch: Vec<Step>,
     sink: SyncSender<Vec<Step>>,
+    pub account: Account,
 }
 
 impl Recorder {
-    /// Sends all of `body` to `sink`. Gives the last time, and how the file ends.
+    /// Sends all of `body` to `sink`.
     pub(crate) fn record(
         body: Box<dyn Body + '_>,
         wires: &[Wire],
         sink: SyncSender<Vec<Step>>,
-    ) -> Result<(u64, Ending), InputError> {
+    ) -> Result<Recording, InputError> {
         let now = Step::UNDEFINED;
-        let mut recorder =
-            Self { now, recorded: (now.high, now.undefined), batch: Vec::new(), sink };
+        let mut recorder = Self {
+            now,
+            recorded: (now.high, now.undefined),
+            batch: Vec::new(),
+            sink,
+            account: Account::default(),
+        };
         let ending = body.stream(wires, &mut recorder)?;
         // In a file that is cut off, the last time may lack some of its changes.
         if ending == Ending::Whole {
             recorder.keep();
         }
         recorder.flush();
-        Ok((recorder.now.time, ending))
+        Ok(Recording { end: recorder.now.time, ending, account: recorder.account })
     }
 
     pub(crate) fn time(&self) -> u64 {
@@ -136,6 +151,11 @@ impl Recorder {
     pub(super) fn set(&mut self, pins: Pins, high: Pins, undefined: Pins) {
         self.now.high = self.now.high & !pins | high;
         self.now.undefined = self.now.undefined & !pins | undefined;
+    }
+
+    /// From now on the file says nothing of any pin.
+    pub(super) fn begin_gap(&mut self) {
+        self.set(Pins::MAX, HIDDEN, !HIDDEN);
     }
 
     /// The dump is turned off or on.

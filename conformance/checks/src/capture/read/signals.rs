@@ -1,5 +1,7 @@
 //! The signals that a file declares.
 
+use std::collections::HashMap;
+
 use crate::input::InputError;
 
 /// The most signals, and the most scopes, that a file may declare.
@@ -8,10 +10,24 @@ const MOST_SIGNALS: usize = 200_000;
 const MOST_NAME_BYTES: usize = 8 << 20;
 const DEEPEST_SCOPE: usize = 256;
 
+/// The most characters of a path that a message shows.
+const LONGEST_PATH: usize = 240;
+
+/// A scope. One that the file enters twice has one id.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct ScopeId(u32);
+
+/// How a path that a user gives fits a signal. Less is better.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct PathFit {
+    is_only_the_end: bool,
+    differs_in_case: bool,
+}
+
 /// One declared signal.
 #[derive(Debug)]
 pub(crate) struct Signal {
-    scope: u32,
+    pub scope: ScopeId,
     /// With no scope and no range. One bit of a vector keeps its index: `data[3]`.
     pub name: Box<str>,
     pub width: u32,
@@ -23,7 +39,8 @@ pub(crate) struct Signal {
 
 #[derive(Debug)]
 struct Scope {
-    parent: u32,
+    parent: ScopeId,
+    depth: usize,
     name: Box<str>,
 }
 
@@ -33,25 +50,33 @@ pub(crate) struct Signals {
     pub list: Vec<Signal>,
     /// Scope `n` is at `n - 1`; scope 0 is the top.
     scopes: Vec<Scope>,
-    open: Vec<u32>,
+    ids: HashMap<(ScopeId, Box<str>), ScopeId>,
+    current: ScopeId,
     name_bytes: usize,
 }
 
 impl Signals {
+    /// The most signals that an error lists.
+    pub(crate) const MOST_LISTED: usize = 64;
+
     pub(crate) fn enter(&mut self, name: &str) -> Result<(), InputError> {
         self.count(name)?;
-        if self.open.len() == DEEPEST_SCOPE {
+        let depth = self.depth(self.current) + 1;
+        if depth > DEEPEST_SCOPE {
             return Err(InputError::new(format!(
                 "scopes are nested more than {DEEPEST_SCOPE} deep"
             )));
         }
-        self.scopes.push(Scope { parent: self.current(), name: name.into() });
-        self.open.push(self.scopes.len() as u32);
+        let parent = self.current;
+        self.current = *self.ids.entry((parent, name.into())).or_insert_with(|| {
+            self.scopes.push(Scope { parent, depth, name: name.into() });
+            ScopeId(self.scopes.len() as u32)
+        });
         Ok(())
     }
 
     pub(crate) fn leave(&mut self) {
-        self.open.pop();
+        self.current = self.scope(self.current).map_or(ScopeId::default(), |scope| scope.parent);
     }
 
     /// Adds a signal to the open scope. `reference` may end in a range: `data [7:0]`.
@@ -70,7 +95,7 @@ impl Signals {
             _ => (reference, (i32::try_from(width).unwrap_or(i32::MAX) - 1, 0)),
         };
         let name = name.trim_end().replace(" [", "[").into();
-        self.list.push(Signal { scope: self.current(), name, width, range, source });
+        self.list.push(Signal { scope: self.current, name, width, range, source });
         Ok(())
     }
 
@@ -89,24 +114,73 @@ impl Signals {
         )))
     }
 
-    fn current(&self) -> u32 {
-        self.open.last().copied().unwrap_or(0)
+    /// `None` for the top.
+    fn scope(&self, id: ScopeId) -> Option<&Scope> {
+        self.scopes.get((id.0 as usize).checked_sub(1)?)
     }
 
-    /// The names of the scopes around `signal`, outermost first.
-    pub(crate) fn scopes_of(&self, signal: &Signal) -> Vec<&str> {
-        let at = |id: u32| self.scopes.get((id as usize).checked_sub(1)?);
-        let inside_out = std::iter::successors(at(signal.scope), |scope| at(scope.parent));
-        let mut names: Vec<&str> = inside_out.map(|scope| &*scope.name).collect();
-        names.reverse();
-        names
+    pub(crate) fn depth(&self, id: ScopeId) -> usize {
+        self.scope(id).map_or(0, |scope| scope.depth)
     }
 
-    /// `top.lcd.data`.
+    /// `id` and the scopes around it, innermost first.
+    fn outwards(&self, id: ScopeId) -> impl Iterator<Item = &Scope> {
+        std::iter::successors(self.scope(id), |scope| self.scope(scope.parent))
+    }
+
+    /// Whether `inner` is below `outer`, at any depth.
+    pub(crate) fn is_within(&self, inner: ScopeId, outer: ScopeId) -> bool {
+        self.outwards(inner).any(|scope| scope.parent == outer)
+    }
+
+    /// `top.lcd.data`, less its start if it is very long.
     pub(crate) fn path(&self, signal: &Signal) -> String {
-        let mut names = self.scopes_of(signal);
-        names.push(&signal.name);
-        names.join(".")
+        let mut names = vec![&*signal.name];
+        names.extend(self.outwards(signal.scope).map(|scope| &*scope.name));
+        names.reverse();
+        let path = names.join(".");
+        match path.char_indices().nth_back(LONGEST_PATH) {
+            Some((start, _)) => format!("...{}", &path[start..]),
+            None => path,
+        }
+    }
+
+    /// Whether `wanted` is the path of `signal`, or an end of it that starts after a dot.
+    pub(crate) fn fit(&self, signal: &Signal, wanted: &str) -> Option<PathFit> {
+        let scopes = self.outwards(signal.scope);
+        let scopes = scopes.flat_map(|scope| std::iter::once(b'.').chain(scope.name.bytes().rev()));
+        let mut backwards = signal.name.bytes().rev().chain(scopes);
+        let mut differs_in_case = false;
+        for byte in wanted.bytes().rev() {
+            let own = backwards.next().filter(|own| own.eq_ignore_ascii_case(&byte))?;
+            differs_in_case |= own != byte;
+        }
+        let before = backwards.next();
+        (wanted.len() >= signal.name.len() && matches!(before, None | Some(b'.')))
+            .then_some(PathFit { is_only_the_end: before.is_some(), differs_in_case })
+    }
+
+    /// The paths of `some`, or of the first `most` of them.
+    pub(crate) fn paths<'a>(
+        &self,
+        mut some: impl Iterator<Item = &'a Signal>,
+        most: usize,
+    ) -> String {
+        let listed: Vec<String> =
+            some.by_ref().take(most).map(|signal| self.path(signal)).collect();
+        match some.count() {
+            0 => listed.join(", "),
+            more => format!("{} and {more} more", listed.join(", ")),
+        }
+    }
+
+    /// What there is to choose from, for the end of an error.
+    pub(crate) fn listing(&self) -> String {
+        let mut with_levels = self.list.iter().filter(|signal| signal.width > 0).peekable();
+        match with_levels.peek() {
+            Some(_) => format!("the file has {}", self.paths(with_levels, Self::MOST_LISTED)),
+            None => "the file has no signals".to_owned(),
+        }
     }
 }
 

@@ -1,18 +1,21 @@
 //! sigrok session files: a ZIP archive of `metadata` and raw samples.
 
 use std::fmt::Display;
-use std::io::{Read, Seek};
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
 
 use panelspec_core::Ratio;
+use panelspec_core::digits::{Digits, Radix};
 use zip::ZipArchive;
 
 use super::chunks::text;
 use super::recorder::Route;
 use super::timebase::{Clocking, Sampling, parse_rate};
 use super::{Body, Ending, Header, Recorder, Signals, Wire};
-use crate::input::InputError;
+use crate::input::{Account, InputError};
 
 const MOST_METADATA: u64 = 1 << 20;
+/// Enough for some 200,000 files of samples, of which sigrok writes one for each 4 MiB.
+const MOST_INDEX: u64 = 32 << 20;
 const SAMPLES_PER_READ: usize = 64 << 10;
 
 pub(super) struct Sigrok<R> {
@@ -24,19 +27,10 @@ pub(super) struct Sigrok<R> {
 }
 
 impl<R: Read + Seek> Sigrok<R> {
-    pub(super) fn open(input: R) -> Result<(Header, Self), InputError> {
+    pub(super) fn open(mut input: R) -> Result<(Header, Self), InputError> {
+        check_index_size(&mut input)?;
         let mut archive = ZipArchive::new(input).map_err(damaged)?;
-        let index = archive.index_for_name("metadata").ok_or_else(|| {
-            InputError::new("the archive has no `metadata`, so it is not a sigrok session; from Saleae Logic, export the raw data as CSV")
-        })?;
-        let mut metadata = Vec::new();
-        archive
-            .by_index(index)
-            .map_err(damaged)?
-            .take(MOST_METADATA)
-            .read_to_end(&mut metadata)
-            .map_err(damaged)?;
-        let metadata = text(&metadata);
+        let metadata = metadata(&mut archive)?;
         let entries = first_device(&metadata);
         let entry = |key: &str| {
             let found = entries.iter().find(|entry| entry.0 == key).map(|entry| entry.1);
@@ -49,24 +43,34 @@ impl<R: Read + Seek> Sigrok<R> {
         let (stem, rate, unit) = (entry("capturefile")?, entry("samplerate")?, entry("unitsize")?);
         let rate =
             parse_rate(rate).ok_or_else(|| damaged(format!("`{rate}` is not a sample rate")))?;
-        let unit = unit.parse().ok().filter(|unit| (1..=8).contains(unit)).ok_or_else(|| {
-            InputError::new(format!("a sample has `{unit}` bytes, and the limit is 1 to 8"))
-        })?;
+        let unit = numbered(unit, "")
+            .map(|unit| unit as usize)
+            .filter(|unit| (1..=8).contains(unit))
+            .ok_or_else(|| {
+                InputError::new(format!("a sample has `{unit}` bytes, and the limit is 1 to 8"))
+            })?;
         let mut signals = Signals::default();
+        let mut account = Account::default();
         for (key, name) in &entries {
-            match key.strip_prefix("probe").and_then(|number| number.parse::<u32>().ok()) {
-                Some(number) if (1..=unit as u32 * 8).contains(&number) => {
-                    signals.declare(&name.replace("\\s", " "), 1, number - 1)?;
+            let name = name.replace("\\s", " ");
+            match (numbered(key, "probe"), numbered(key, "analog")) {
+                (Some(number), _) if (1..=unit as u32 * 8).contains(&number) => {
+                    signals.declare(&name, 1, number - 1)?;
                 }
-                _ => {}
+                (Some(_), _) => _ = account.pass_over(name, "the samples do not hold this channel"),
+                (_, Some(_)) => _ = account.pass_over(name, "it is an analog channel"),
+                (None, None) => {}
             }
+        }
+        if metadata.lines().filter(|line| line.trim().starts_with("[device")).count() > 1 {
+            account.unjudged("further devices", "only the first device of a session is read");
         }
         let tick = Ratio::ONE
             .checked_div(rate)
             .ok_or_else(|| damaged("its sample rate is out of range"))?;
         let clocking = Clocking { tick, origin: 0, sampling: Sampling::Stated(rate) };
         let parts = parts(&archive, stem)?;
-        Ok((Header { signals, clocking }, Self { archive, parts, unit }))
+        Ok((Header { signals, clocking, account }, Self { archive, parts, unit }))
     }
 }
 
@@ -141,6 +145,56 @@ impl Samples {
     }
 }
 
+/// A file of which only so much may be read.
+struct Rationed<R> {
+    input: R,
+    left: u64,
+}
+
+impl<R: Read> Read for Rationed<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.input.read(buffer)?;
+        self.left = self.left.saturating_sub(count as u64);
+        if self.left == 0 { Err(io::ErrorKind::FileTooLarge.into()) } else { Ok(count) }
+    }
+}
+
+impl<R: Seek> Seek for Rationed<R> {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.input.seek(to)
+    }
+}
+
+/// The ZIP reader keeps the whole index in memory, and has no limit of its own.
+fn check_index_size(input: &mut (impl Read + Seek)) -> Result<(), InputError> {
+    let mut rationed = Rationed { input: BufReader::new(input), left: MOST_INDEX };
+    match ZipArchive::new(&mut rationed).map(drop) {
+        Err(_) if rationed.left == 0 => Err(damaged(format!(
+            "its index is missing, or past the limit of {} MiB",
+            MOST_INDEX >> 20
+        ))),
+        opened => opened.map_err(damaged),
+    }
+}
+
+fn metadata<R: Read + Seek>(archive: &mut ZipArchive<R>) -> Result<String, InputError> {
+    let index = archive.index_for_name("metadata").ok_or_else(|| {
+        InputError::new("the archive has no `metadata`, so it is not a sigrok session; from Saleae Logic, export the raw data as CSV")
+    })?;
+    let mut bytes = Vec::new();
+    let file = archive.by_index(index).map_err(damaged)?;
+    file.take(MOST_METADATA + 1).read_to_end(&mut bytes).map_err(damaged)?;
+    if bytes.len() as u64 > MOST_METADATA {
+        return Err(InputError::new("the session's metadata is past the limit of 1 MiB"));
+    }
+    Ok(text(&bytes))
+}
+
+/// The 3 of `probe3`.
+fn numbered(key: &str, stem: &str) -> Option<u32> {
+    Digits::new(key.strip_prefix(stem)?, Radix::Decimal).value().ok()
+}
+
 /// The keys and values of the first `[device N]`.
 fn first_device(metadata: &str) -> Vec<(&str, &str)> {
     let lines =
@@ -152,11 +206,13 @@ fn first_device(metadata: &str) -> Vec<(&str, &str)> {
 
 /// The samples are in one file `stem`, or in `stem-1`, `stem-2` and so on.
 fn parts<R: Read + Seek>(archive: &ZipArchive<R>, stem: &str) -> Result<Vec<usize>, InputError> {
-    if let Some(only) = archive.index_for_name(stem) {
-        return Ok(vec![only]);
-    }
     let prefix = format!("{stem}-");
     let count = archive.file_names_raw().filter(|name| name.starts_with(prefix.as_bytes())).count();
+    match archive.index_for_name(stem) {
+        Some(only) if count == 0 => return Ok(vec![only]),
+        Some(_) => return Err(damaged(format!("it has samples in `{stem}` and in parts of it"))),
+        None => {}
+    }
     let part = |number| {
         let name = format!("{prefix}{number}");
         archive.index_for_name(&name).ok_or_else(|| damaged(format!("`{name}` is missing")))

@@ -113,8 +113,8 @@ fn in_fitting_unit(value: Ratio, units: &[Unit]) -> Quantity {
 
 /// A rate as sigrok writes it, such as `24 MHz` or `1000000`, in hertz.
 pub(crate) fn parse_rate(text: &str) -> Option<Ratio> {
-    let rate = match text.trim().parse::<i64>() {
-        Ok(hertz) => Ratio::whole(hertz),
+    let rate = match Ratio::parse(text) {
+        Ok(hertz) => hertz,
         Err(_) => text.trim().parse::<Quantity>().ok()?.in_unit(Unit::Hertz)?,
     };
     (rate >= Ratio::ONE).then_some(rate)

@@ -1,20 +1,20 @@
 //! From the tally's records to the entries of a report.
 
 use panelspec_core::tables::Row;
-use panelspec_core::{Ratio, Verdict};
+use panelspec_core::{Dimension, Ratio, Verdict};
 
 use crate::capture::judge::tally::Record;
 use crate::capture::judge::values::Doubt;
 use crate::capture::read::timebase::frequency;
+use crate::input::Account;
 use crate::report::figure::{Figure, Picture};
-use crate::report::{Entry, Group, Place};
+use crate::report::{Entry, Group, Place, label};
 
 const UNFINISHED: &str = "the capture shows only a part of it, which is too long already";
 
 /// Adds the records of one row or subject. A pass stands only if nothing else was found.
 /// `false` if there were none.
-pub(super) fn add<'a>(group: &mut Group, records: impl Iterator<Item = &'a Record>) -> bool {
-    let mut records: Vec<&Record> = records.filter(|record| record.entry.count > 0).collect();
+pub(super) fn add(group: &mut Group, mut records: Vec<&Record>) -> bool {
     let has =
         |records: &[&Record], verdict| records.iter().any(|record| record.entry.verdict == verdict);
     // A dark frame takes nothing from what the others show.
@@ -39,6 +39,23 @@ pub(super) fn add<'a>(group: &mut Group, records: impl Iterator<Item = &'a Recor
         group.entries.push(entry);
     }
     !records.is_empty() || hardest.is_some()
+}
+
+pub(super) fn plural(count: u64, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}
+
+/// Notes that the capture shows `rows`, so that each is unknown unless it is judged. A waveform
+/// of levels shows times and counts, and no voltage or load.
+pub(super) fn show(rows: impl Iterator<Item = &'static Row>, account: &mut Account) {
+    use Dimension::{Clocks, Frames, Frequency, Lines, Percentage, Time};
+    for row in rows {
+        if matches!(row.unit.dimension(), Time | Frequency | Clocks | Lines | Frames | Percentage) {
+            account.shows(row);
+        } else {
+            account.pass_over(label(row), "logic levels do not show it");
+        }
+    }
 }
 
 pub(super) fn figure(entry: &Entry, picture: Picture) -> Figure {

@@ -1,9 +1,10 @@
 //! What is amiss in video that goes by its syncs, though no row of the timing can say so.
 
+use panelspec_core::geometry::typical;
 use panelspec_core::tables::Measure;
 use panelspec_core::{Ratio, Timing, Verdict};
 
-use crate::capture::judge::video::measures::{active_lines, typical};
+use crate::capture::judge::video::measures::active_lines;
 use crate::capture::judge::video::observer::Observer;
 use crate::capture::read::timebase::Timebase;
 use crate::report::Entry;
@@ -37,11 +38,17 @@ pub(super) fn late_vsync(
 ) -> Option<Entry> {
     let mut totals = timing.rule_rows().filter(|row| row.is(Measure::VTotal));
     totals.all(|row| row.limits.has_range() && row.limits.max.is_none()).then_some(())?;
-    let ((half_lines, spot), usual) =
-        observer.longest_frame.zip(typical(timing, Measure::VTotal))?;
-    let lines = Ratio::new(half_lines as i64, 2)?;
-    (lines > usual.checked_mul(Ratio::new(3, 2)?)?).then(|| {
-        let message = format!("{lines} lines go by without one; a frame typically has {usual}, and the datasheet gives no maximum");
-        Entry::new(Verdict::Warn, "missing vertical sync", message).citing(timing.source).at(spot.place(timebase))
-    })
+    let longest = observer.longest_frame?;
+    let usual = typical(timing, Measure::VTotal)?;
+    let lines = Ratio::new(longest.half_lines as i64, 2)?;
+    let frames = lines.checked_div(usual)?;
+    let (verdict, ending) = match () {
+        () if longest.never_ends && frames > Ratio::whole(2) => (Verdict::Fail, "none comes again"),
+        () if frames > Ratio::new(3, 2)? => (Verdict::Warn, "the datasheet gives no maximum"),
+        () => return None,
+    };
+    let message =
+        format!("{lines} lines go by without one; a frame typically has {usual}, and {ending}");
+    let entry = Entry::new(verdict, "missing vertical sync", message);
+    Some(entry.citing(timing.source).at(longest.spot.place(timebase)))
 }

@@ -1,12 +1,13 @@
 //! A frame as the panel would show it.
 
+use panelspec_core::geometry::typical;
 use panelspec_core::model::Controller;
 use panelspec_core::pixels::{ByteOrder, Converter, Rgb};
 use panelspec_core::tables::{Byte, Measure, Parity, Pixels, Role, Sync};
 use panelspec_core::{Panel, Ratio, Timing};
 
 use crate::capture::judge::video::canvas::Kept;
-use crate::capture::judge::video::measures::{active_lines, typical};
+use crate::capture::judge::video::measures::active_lines;
 
 /// A frame as the panel would show it, in the size of the input format.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -106,6 +107,9 @@ impl Picture {
                 "the panel is in standby, so the picture is what it would show once woken"
                     .to_owned(),
             );
+        }
+        if kept.raster.is_cut {
+            notes.push("the frame is past the limit of 12 MiB or 8,192 lines, so the rest of the picture is black".to_owned());
         }
         if !kept.is_whole {
             notes.push(

@@ -1,31 +1,35 @@
 //! The video's part of the report.
 
-use panelspec_core::tables::{Measure, Parity, Row, Section, Sync};
+use panelspec_core::tables::{Measure, Row, Section, Sync};
 use panelspec_core::{Polarity, Quantity, Ratio, Timing, Unit, Verdict};
 
-use super::entries::{add, sample_at, unmeasured};
-use super::{irregularities, plural};
+use super::dead_signals::DeadSignals;
+use super::entries::{plural, show};
+use super::records::Unreported;
+use super::{irregularities, unmeasured};
 use crate::capture::decode::analyser::Analyser;
 use crate::capture::decode::video::Video;
-use crate::capture::decode::video::signalling::{ClockUse, SAMPLES_PER_CLOCK};
+use crate::capture::decode::video::signalling::ClockUse;
 use crate::capture::judge::values::undecided;
 use crate::capture::judge::video::choice;
-use crate::capture::judge::video::edges::SAMPLED;
-use crate::capture::judge::video::measures::{active_lines, typical};
-use crate::capture::read::pins::{CLOCK, DATA, DE, HSYNC, Pins, SYNCS, VSYNC};
+use crate::capture::judge::video::edges::sampled_pins;
+use crate::capture::read::pins::{DATA, DE, HSYNC, Pins, SYNCS, VIDEO, VSYNC, marking_pins};
 use crate::capture::read::timebase::{Timebase, frequency, whole};
+use crate::input::Account;
 use crate::report::{Entry, Fact, Group};
 
 const POLARITIES: [(Pins, Measure); 3] =
     [(HSYNC, Measure::HsyncPolarity), (VSYNC, Measure::VsyncPolarity), (DE, Measure::DePolarity)];
 
-pub(super) struct Summary<'a> {
+pub(super) struct VideoPart<'a> {
     analyser: &'a Analyser<'a>,
     video: &'a Video,
     pub timing: &'static Timing,
+    /// The timings that the registers are known to select.
+    selected: Vec<&'static Timing>,
 }
 
-impl<'a> Summary<'a> {
+impl<'a> VideoPart<'a> {
     /// `None` if the capture has no video pin that moves.
     pub(super) fn new(analyser: &'a Analyser) -> Option<Self> {
         let video = analyser
@@ -34,90 +38,158 @@ impl<'a> Summary<'a> {
             .filter(|video| video.signalling.sync.is_some() || video.signalling.has_clock())?;
         let selected =
             analyser.context.device.registers().map(|end| video.observer.runs.selected(&end));
+        let selected = selected.unwrap_or_default();
         let tally = &analyser.context.tally;
-        let timing = choice::nearest(
-            &video.observer,
-            mean_clock(video, &tally.timebase),
-            tally,
-            &selected.unwrap_or_default(),
-        )?;
-        Some(Self { analyser, video, timing })
+        let timing =
+            choice::nearest(&video.observer, mean_clock(video, &tally.timebase), tally, &selected)?;
+        Some(Self { analyser, video, timing, selected })
     }
 
-    pub(super) fn group(&self) -> Group {
-        let (context, timing) = (&self.analyser.context, self.timing);
+    pub(super) fn group(&self, records: &mut Unreported, account: &mut Account) -> Group {
         let mut group = Group::new("Video");
         group.facts = self.facts();
-        for row in self.rows() {
-            let of_row = context.tally.records.iter().filter(|record| {
-                record.row().is_some_and(|own| own.id == row.id)
-                    && record.timing.is_none_or(|own| own.name == timing.name)
-            });
-            if let Some(&(_, seen)) = self.polarities().iter().find(|seen| row.is(seen.0)) {
-                group.entries.push(
-                    row.judge(Quantity::new(Ratio::whole(seen as i64), Unit::Polarity), &[]).into(),
-                );
-            } else if !add(&mut group, of_row) {
-                group.entries.extend(self.unmeasured(row));
-            }
+        self.add_rows(&mut group, records, account);
+        self.qualify_by_edge(&mut group);
+        group.entries.extend(self.inverted_enable());
+        let dead = DeadSignals { analyser: self.analyser, video: self.video };
+        group.entries.extend(dead.clock(self.timing));
+        group.entries.extend(dead.lines(&self.possible_timings()));
+        let observer = &self.video.observer;
+        if self.timing.sync == Sync::Hv {
+            let timebase = &self.analyser.context.tally.timebase;
+            group.entries.extend(irregularities::late_vsync(observer, self.timing, timebase));
+            group.entries.extend(irregularities::oversized(observer, self.timing));
         }
-        if self.video.known_edge(context).is_none()
-            && self.video.signalling.clock == ClockUse::Counted
-        {
-            group.notes.push(
-                "the datasheet does not say which edge samples; if you know, give --edge"
-                    .to_owned(),
-            );
-            group.entries.iter_mut().for_each(|entry| self.doubt_edge(entry));
+        records.add_remarks(&mut group, VIDEO);
+        if observer.standard_lines.explain_the_stream() {
+            let text = "that of the BT.656 standard, which the datasheet's table departs from";
+            group.facts.push(Fact::new("Line table", text));
         }
-        let is_stated = |measure| {
-            timing.rule_rows().any(|row| row.is(measure))
-                || timing.followers.iter().any(|it| it.measures == measure)
-        };
-        if timing.sync == Sync::De
-            && self.video.signalling.inverted & DE != 0
-            && !is_stated(Measure::DePolarity)
-        {
-            let message = "it is low during the picture, and the panel has no setting for that";
-            group
-                .entries
-                .push(Entry::new(Verdict::Fail, "DE polarity", message).citing(timing.source));
-        }
-        if self.video.signalling.sync.is_none()
-            && self.analyser.pin_map.pins & self.needed_syncs() != 0
-            && self.video.signalling.clock == ClockUse::Counted
-        {
-            group.entries.push(Entry::new(
-                Verdict::Warn,
-                "no video",
-                "the clock runs, but the syncs mark no lines",
-            ));
-        }
-        if timing.sync == Sync::Hv {
-            let observer = &self.video.observer;
-            group.entries.extend(irregularities::late_vsync(
-                observer,
-                timing,
-                &context.tally.timebase,
-            ));
-            group.entries.extend(irregularities::oversized(observer, timing));
-        }
-        let missing = self.analyser.pin_map.data_pins & !self.analyser.pin_map.pins;
-        if missing != 0 && self.analyser.pin_map.pins & DATA != 0 {
-            group.notes.push(format!(
-                "{} not in the capture, and taken as 0",
-                plural(missing.count_ones().into(), "data pin is", "data pins are")
-            ));
-        }
+        self.account_for_pins(&mut group, account);
         group
     }
 
+    /// The registers, held against the video.
+    pub(super) fn agreement(&self, notes: &mut Vec<String>, account: &mut Account) -> Vec<Entry> {
+        let context = &self.analyser.context;
+        let Some(end) = context.device.registers().filter(|_| self.video.signalling.sync.is_some())
+        else {
+            return Vec::new();
+        };
+        if !end.is_complete {
+            let note = "registers that the capture does not show being written are taken at their reset values";
+            notes.push(note.to_owned());
+        }
+        let runs = &self.video.observer.runs;
+        if runs.frames_left_out > 0 && !self.timing.followers.is_empty() {
+            let frames = plural(runs.frames_left_out, "frame was", "frames were");
+            let why =
+                format!("it moves too often to follow, so {frames} not held against the registers");
+            account.unjudged("position of the picture", why);
+        }
+        runs.judge(&end, self.timing, &self.polarities(), &context.tally.timebase)
+    }
+
+    fn add_rows(&self, group: &mut Group, records: &mut Unreported, account: &mut Account) {
+        let panel = self.analyser.panel;
+        records.set_aside(|record| record.timing.is_some_and(|own| own.name != self.timing.name));
+        let polarities = self.polarities();
+        for row in self.rows() {
+            if let Some(&(_, seen)) = polarities.iter().find(|seen| row.is(seen.0)) {
+                let polarity = Quantity::new(Ratio::whole(seen as i64), Unit::Polarity);
+                group.entries.push(row.judge(polarity, &[]).into());
+            } else if !records.add_row(group, row) {
+                group.entries.extend(unmeasured::entry(
+                    self.analyser,
+                    self.video,
+                    self.timing,
+                    row,
+                ));
+            }
+        }
+        // The other rows of these tables are for other timings, or for syncs that this one ignores.
+        let of_timings = panel.timings.iter().flat_map(|timing| timing.rows).copied();
+        for row in of_timings.chain(panel.rows_in(Section::Ac)) {
+            records.set_aside(|record| record.row().is_some_and(|own| own.id == row.id));
+        }
+        show(self.table_rows().filter(|row| row.measures.is_none()), account);
+    }
+
+    /// What the user or the registers leave for the video to be.
+    fn possible_timings(&self) -> Vec<&'static Timing> {
+        let mut timings = self.video.signalling.timings.clone();
+        let is_selected = |timing: &&Timing| self.selected.iter().any(|it| it.name == timing.name);
+        if timings.iter().any(is_selected) {
+            timings.retain(is_selected);
+        }
+        timings.sort_by_key(|timing| timing.name != self.timing.name);
+        timings
+    }
+
+    /// Setup and hold are only as certain as the edge that they were measured against.
+    fn qualify_by_edge(&self, group: &mut Group) {
+        if self.video.signalling.clock != ClockUse::Counted || self.analyser.options.edge.is_some()
+        {
+            return;
+        }
+        let is_known = self.video.known_edge(&self.analyser.context).is_some();
+        if !is_known {
+            let note = "the datasheet does not say which edge samples; if you know, give --edge";
+            group.notes.push(note.to_owned());
+        }
+        for entry in &mut group.entries {
+            let Some(finding) = entry.finding else { continue };
+            if finding.row.measures.is_none_or(|measure| sampled_pins(measure) == 0) {
+                continue;
+            }
+            if is_known && finding.verdict != Verdict::Unknown {
+                *entry = entry.clone().inferring(self.timing.inferred);
+            } else if finding.passed() {
+                // The better edge was taken, so only a failure is certain.
+                let why = format!("it is met if the panel samples on the {} edge", self.video.edge);
+                *entry = Entry::from(undecided(finding)).saying(why);
+            }
+        }
+    }
+
+    fn inverted_enable(&self) -> Option<Entry> {
+        let timing = self.timing;
+        let is_stated = timing.rule_rows().any(|row| row.is(Measure::DePolarity))
+            || timing.followers.iter().any(|follower| follower.measures == Measure::DePolarity);
+        let is_inverted = timing.sync == Sync::De && self.video.signalling.inverted & DE != 0;
+        let message = "it is low during the picture, and the panel has no setting for that";
+        let entry = Entry::new(Verdict::Fail, "DE polarity", message).citing(timing.source);
+        (is_inverted && !is_stated).then_some(entry)
+    }
+
+    /// The pins that the timing has and the capture has not, and the other way round.
+    fn account_for_pins(&self, group: &mut Group, account: &mut Account) {
+        let pin_map = self.analyser.pin_map;
+        let missing = pin_map.data_pins & !pin_map.pins;
+        if missing != 0 && pin_map.pins & DATA != 0 {
+            let pins = plural(missing.count_ones().into(), "data pin is", "data pins are");
+            group.notes.push(format!("{pins} not in the capture, and taken as 0"));
+        }
+        let followed = self.needed_syncs() | self.video.signalling.syncs;
+        let ignored = self.analyser.activity.pulsed & SYNCS & !followed;
+        for link in pin_map.links.iter().filter(|link| link.pins & ignored != 0) {
+            let why = format!("the timing `{}` does not go by it", self.timing.name);
+            account.pass_over(&link.port, why);
+        }
+        let is_cited = |entry: &Entry| entry.inferred.contains(&self.timing.inferred);
+        let is_relied_on = self.analyser.options.edge.is_none() || ignored != 0;
+        if is_relied_on && !self.timing.inferred.is_empty() && !group.entries.iter().any(is_cited) {
+            group.notes.push(format!("the timing rests on an inference: {}", self.timing.inferred));
+        }
+    }
+
     /// The polarity of each sync that the timing goes by, if its pulses were seen.
-    pub(super) fn polarities(&self) -> Vec<(Measure, Polarity)> {
-        let signalling = &self.video.signalling;
+    fn polarities(&self) -> Vec<(Measure, Polarity)> {
+        let Video { signalling, observer, .. } = self.video;
         let seen = signalling.syncs
             & self.needed_syncs()
-            & if self.video.observer.frame_count == 0 { !VSYNC } else { SYNCS };
+            & if observer.frame_count == 0 { !VSYNC } else { SYNCS }
+            & if observer.line_count == 0 { !DE } else { SYNCS };
         let polarity = |pin| {
             if signalling.inverted & pin != 0 { Polarity::Negative } else { Polarity::Positive }
         };
@@ -129,101 +201,24 @@ impl<'a> Summary<'a> {
     }
 
     fn needed_syncs(&self) -> Pins {
-        match self.timing.sync {
-            Sync::De => DE,
-            Sync::Hv => HSYNC | VSYNC,
-            _ => 0,
-        }
+        marking_pins(self.timing.sync) & SYNCS
     }
 
     /// The timing's rules, then the other rows of its table and the AC tables that apply to it.
     fn rows(&self) -> impl Iterator<Item = &'static Row> {
-        let others =
-            self.timing.rows.iter().copied().chain(self.analyser.panel.rows_in(Section::Ac));
         let applies = |measure: Measure| {
             !measure.is_of_mode() && sampled_pins(measure) & SYNCS & !self.needed_syncs() == 0
         };
-        let others = others.filter(move |row| row.measures.is_some_and(applies));
+        let others = self.table_rows().filter(move |row| row.measures.is_some_and(applies));
         self.timing
             .rule_rows()
             .filter(|row| row.measures.is_some_and(Measure::is_of_mode))
             .chain(others)
     }
 
-    /// `None` for a row of a field that the video does not have.
-    fn unmeasured(&self, row: &'static Row) -> Option<Entry> {
-        let (signalling, observer, measure) =
-            (&self.video.signalling, &self.video.observer, row.measures?);
-        if observer.last_frame.is_some_and(|frame| {
-            !frame.is_interlaced()
-                && row.field.is_some_and(|field| field != frame.parity() || field == Parity::Even)
-        }) {
-            return None;
-        }
-        let captured = self.analyser.pin_map.pins;
-        let is_of_clock = matches!(
-            measure,
-            Measure::Clock | Measure::ClockPeriod | Measure::ClockDuty | Measure::ClockPulse
-        );
-        let pins = sampled_pins(measure);
-        let needs_clock = is_of_clock || pins != 0 || row.unit == Unit::Clock;
-        let is_of_frame = measure.dimension() == Unit::Line.dimension()
-            || matches!(
-                measure,
-                Measure::FrameRate | Measure::Scan | Measure::VsyncPolarity | Measure::SyncPhase
-            );
-        let [across, down] = observer.largest_content;
-        let is_oversized = match is_of_frame {
-            true => down > active_lines(self.timing),
-            false => across > self.timing.active_clocks.into(),
-        };
-        let why = match signalling.clock {
-            ClockUse::Undersampled if needs_clock => {
-                let clock = typical(self.timing, Measure::Clock).map_or(0.0, Ratio::to_f64);
-                let rate = self.analyser.context.tally.timebase.rate.map_or(0.0, Ratio::to_f64);
-                let shortest = row
-                    .min()
-                    .and_then(|min| min.in_unit(Unit::Second))
-                    .filter(|&min| min > Ratio::ZERO);
-                let needed = (clock * SAMPLES_PER_CLOCK)
-                    .max(2.0 * rate)
-                    .max(shortest.map_or(0.0, |min| 2.0 / min.to_f64()));
-                return Some(
-                    unmeasured(row, "the sampling is too slow to follow the clock")
-                        .advising(sample_at(needed)),
-                );
-            }
-            ClockUse::Absent if needs_clock && captured & CLOCK == 0 => "the capture has no clock",
-            ClockUse::Absent if needs_clock => "the clock does not run",
-            _ if pins != 0 && captured & pins == 0 => "the capture does not have this signal",
-            _ if pins != 0 => "the signal does not change",
-            _ if is_of_clock => "the capture has no whole cycle",
-            _ if is_of_frame && observer.last_frame.is_none() => "the capture has no whole frame",
-            _ if observer.line_count == 0 => "the capture has no whole line",
-            _ if is_oversized && !matches!(measure, Measure::FrameLines | Measure::VSync) => {
-                "the data changes over more than a picture, so its edges are not known"
-            }
-            _ if self.timing.sync == Sync::Hv
-                && signalling.syncs & DE == 0
-                && !matches!(measure, Measure::FrameLines | Measure::VSync) =>
-            {
-                "the capture does not show the edges of the picture"
-            }
-            _ => "the capture is too short to show it",
-        };
-        Some(unmeasured(row, why))
-    }
-
-    /// Setup and hold were measured against the better edge, so only a failure is certain.
-    fn doubt_edge(&self, entry: &mut Entry) {
-        let is_sampled = |row: &Row| row.measures.is_some_and(|measure| sampled_pins(measure) != 0);
-        if let Some(finding) =
-            entry.finding.filter(|finding| finding.passed() && is_sampled(finding.row))
-        {
-            let edge = self.video.edge;
-            *entry = Entry::from(undecided(finding))
-                .saying(format!("it is met if the panel samples on the {edge} edge"));
-        }
+    /// The rows of the timing's own table and of the AC tables.
+    fn table_rows(&self) -> impl Iterator<Item = &'static Row> {
+        self.timing.rows.iter().copied().chain(self.analyser.panel.rows_in(Section::Ac))
     }
 
     fn facts(&self) -> Vec<Fact> {
@@ -267,11 +262,6 @@ impl<'a> Summary<'a> {
         );
         facts
     }
-}
-
-/// The pins whose setup or hold this is.
-fn sampled_pins(measure: Measure) -> Pins {
-    SAMPLED.iter().find(|(_, measures)| measures.contains(&measure)).map_or(0, |sampled| sampled.0)
 }
 
 fn mean_clock(video: &Video, timebase: &Timebase) -> Option<Ratio> {

@@ -103,6 +103,9 @@ impl ByCodes {
         if code.end {
             self.end_line(mark, code, observer, context);
             self.number_line(code, Spot { frame: context.at.frame, ..spot }, fail, context);
+            if let Some(number) = self.number {
+                observer.standard_lines.note(self.timing, number, code);
+            }
             self.line = Some((mark, code));
         }
         self.sav = (!code.end).then_some(mark);

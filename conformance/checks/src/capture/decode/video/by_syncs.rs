@@ -33,6 +33,8 @@ struct FrameSoFar {
     top: u64,
     frame: Frame,
     line_starts: LineStarts,
+    /// Whether any clock of it had a level on every data pin; `None` before the first clock.
+    has_data: Option<bool>,
 }
 
 impl FrameSoFar {
@@ -123,7 +125,11 @@ impl BySyncs {
             );
         }
         if let Some(field) = self.field.as_mut().filter(|field| self.count >= field.top) {
-            let (frame, row) = (&mut field.frame, (self.count - field.top) as i64);
+            if !samples.is_empty() && field.has_data != Some(true) {
+                field.has_data = Some(samples.iter().any(|sample| sample & UNDEFINED == 0));
+            }
+            let frame = &mut field.frame;
+            let row = (self.count - field.top) as i64;
             frame.line_sync =
                 frame.line_sync.into_iter().chain(line.sync).max_by_key(|sync| sync.clocks);
             if let Some(picture) = picture {
@@ -190,6 +196,9 @@ impl BySyncs {
                     std::mem::replace(&mut self.earlier_half_lines, half_lines);
                 let start = field.start.time;
                 let ticks = Some(mark.time - start);
+                if field.has_data == Some(false) {
+                    undefined_data(&[UNDEFINED], (start, mark.time), context);
+                }
                 let frame = Frame {
                     ticks,
                     half_lines,
@@ -219,6 +228,7 @@ impl BySyncs {
             top,
             frame,
             line_starts: LineStarts::default(),
+            has_data: None,
         });
     }
 

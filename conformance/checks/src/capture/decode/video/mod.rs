@@ -6,6 +6,7 @@ mod by_syncs;
 mod sampling;
 pub(crate) mod signalling;
 
+use panelspec_core::geometry::typical;
 use panelspec_core::tables::{Edge, Measure, Role, Sync};
 use panelspec_core::{Panel, Ratio, Verdict};
 
@@ -17,10 +18,11 @@ use signalling::Signalling;
 use crate::capture::judge::distances::SetupHold;
 use crate::capture::judge::tally::Spot;
 use crate::capture::judge::video::canvas::Canvas;
+use crate::capture::judge::video::choice;
 use crate::capture::judge::video::edges::{self, Clock, SAMPLED};
 use crate::capture::judge::video::observer::{Context, Observer};
 use crate::capture::judge::video::shapes::Mark;
-use crate::capture::judge::video::{choice, measures};
+use crate::capture::judge::video::sync_watch::SyncWatch;
 use crate::capture::options::Options;
 use crate::capture::read::pins::{CLOCK, DATA, HIDDEN, Pins, SYNCS, Step};
 
@@ -40,6 +42,7 @@ pub(crate) struct Video {
     pub observer: Observer,
     pub clock: Clock,
     setup_holds: [SetupHold; 4],
+    sync_watches: [SyncWatch; 3],
     framer: Framer,
     captured: Pins,
     pub edge: Edge,
@@ -83,14 +86,14 @@ impl Video {
             Canvas::new(options.picture, captured),
         );
         signalling.line.into_iter().cycle().take(2).for_each(|line| observer.usual_line.vote(line));
-        let rates =
-            timings.iter().filter_map(|timing| measures::typical(timing, Measure::FrameRate));
+        let rates = timings.iter().filter_map(|timing| typical(timing, Measure::FrameRate));
         let period = rates.min().and_then(|rate| Ratio::ONE.checked_div(rate));
         let mut video = Self {
             panel,
             observer,
             clock: Clock::new(panel, timings),
             setup_holds: edges::setup_holds(panel, timings),
+            sync_watches: Default::default(),
             framer,
             captured,
             edge: options.edge.unwrap_or(signalling.quieter_edge),

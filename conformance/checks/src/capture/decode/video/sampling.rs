@@ -33,10 +33,21 @@ impl Video {
             self.setup_holds[0].change(now.time, &context.at, &mut context.tally);
         }
         if changes & SYNCS != 0 {
-            for (window, (pins, _)) in self.setup_holds.iter_mut().zip(SAMPLED).skip(1) {
-                if now.edges(before) & pins != 0 {
-                    window.change(now.time, &context.at, &mut context.tally);
-                }
+            self.sync_edges(now.edges(before), now.time, context);
+        }
+    }
+
+    #[inline(never)]
+    fn sync_edges(&mut self, edges: Pins, time: u64, context: &mut Context) {
+        let mark = Mark { time, clock: self.clocks, is_raced: false };
+        for (index, watch) in self.sync_watches.iter_mut().enumerate() {
+            // Pixel data comes first among what is sampled.
+            let (pin, _) = SAMPLED[index + 1];
+            if edges & pin != 0 {
+                self.setup_holds[index + 1].change(time, &context.at, &mut context.tally);
+            }
+            if edges & pin & self.signalling.syncs != 0 {
+                watch.edge(pin, mark, self.observer.usual(), context);
             }
         }
     }

@@ -1,13 +1,13 @@
 //! What the first lines of video show, and must be known before any can be measured: how the
 //! picture is marked, each polarity, and whether the analyser was fast enough for the clock.
 
+use panelspec_core::geometry::typical;
 use panelspec_core::pixels::TimingCode;
 use panelspec_core::tables::{Edge, Measure, Sync};
 use panelspec_core::{Ratio, Timing};
 
 use super::by_codes::is_code;
 use crate::capture::judge::video::edges::level_after;
-use crate::capture::judge::video::measures::typical;
 use crate::capture::judge::video::shapes::Span;
 use crate::capture::read::pins::{CLOCK, DATA, DE, HSYNC, Pins, SYNCS, Step, VSYNC};
 use crate::capture::read::timebase::Timebase;

@@ -8,8 +8,8 @@ use crate::capture::read::pins::{DATA, Pins};
 pub(crate) const UNDEFINED: u64 = 1 << 63;
 pub(crate) const RACED: u64 = 1 << 62;
 
-/// What is past these is dropped, which bounds the memory whatever the signal does.
-const MOST_SAMPLES: usize = 8192;
+/// These bound the memory whatever the signal does.
+const MOST_SAMPLES: usize = 1 << 16;
 const MOST_ROWS: usize = 8192;
 const MOST_BYTES: usize = 12 << 20;
 
@@ -18,6 +18,8 @@ const MOST_BYTES: usize = 12 << 20;
 pub(crate) struct Raster {
     /// Bytes per sample.
     pub depth: usize,
+    /// Whether rows were left out for want of room.
+    pub is_cut: bool,
     bytes: Vec<u8>,
     /// Where each row ends in `bytes`.
     ends: Vec<usize>,
@@ -82,6 +84,8 @@ impl Canvas {
                 frame.bytes.extend_from_slice(&sample.to_le_bytes()[..frame.depth]);
             }
             frame.ends.push(frame.bytes.len());
+        } else if let Some(frame) = &mut self.frame {
+            frame.is_cut = true;
         }
         self.line.clear();
     }
@@ -91,6 +95,7 @@ impl Canvas {
         if let Some(frame) = &mut self.frame {
             frame.bytes.clear();
             frame.ends.clear();
+            frame.is_cut = false;
         }
     }
 

@@ -1,10 +1,10 @@
 //! Which timing the video is meant to be of. A fault must not move it to one with laxer rows, so
 //! this goes by what most lines and frames are like, not by the verdicts.
 
+use panelspec_core::geometry::typical;
 use panelspec_core::tables::Measure;
 use panelspec_core::{Ratio, Timing, Verdict};
 
-use super::measures::typical;
 use super::observer::Observer;
 use super::shapes::Span;
 use crate::capture::judge::tally::Tally;

@@ -1,7 +1,7 @@
 //! The clock, and the setup and hold of what it samples.
 
 use panelspec_core::tables::{Edge, Measure, Row};
-use panelspec_core::{Panel, Ratio, Timing, Unit};
+use panelspec_core::{Panel, Ratio, Timing, Unit, Verdict};
 
 use super::observer::Context;
 use crate::capture::judge::distances::{DistanceCheck, Repeats, SetupHold, rows_measuring};
@@ -12,6 +12,9 @@ use crate::capture::read::timebase::Timebase;
 
 /// The frequency is taken over this many cycles, about a line, so that sampling blurs it little.
 const CYCLES: u64 = 1024;
+
+/// Fewer cycles than this say little of the frequency, since each edge is rounded to a tick.
+const FEWEST_CYCLES: u64 = 64;
 
 /// What is sampled, with the measures of its setup and hold.
 pub(crate) const SAMPLED: [(Pins, [Measure; 2]); 4] = [
@@ -99,10 +102,28 @@ impl Clock {
         self.rise
     }
 
-    /// A short last run is judged only if there was no other, since it is known less exactly.
+    /// The cycles after the last whole run are known less exactly, so only a failure counts.
+    fn judge_tail(&self, context: &mut Context) {
+        let (start, cycles) = self.run;
+        let Some(end) = self.rise.filter(|_| cycles >= FEWEST_CYCLES) else { return };
+        // A tick more on either side covers the rounding of a simulation.
+        let timebase = Timebase { blur: context.tally.timebase.blur + 1, ..context.tally.timebase };
+        let Some(value) = Value::rate(cycles, end - start, &timebase) else { return };
+        let spot =
+            Spot { time: start, until: start + (end - start) / 64, pins: CLOCK, ..context.at };
+        for row in &self.frequency_rows {
+            let finding = value.held_against(row);
+            if finding.verdict == Verdict::Fail {
+                context.tally.note(None, finding, value, spot);
+            }
+        }
+    }
+
     pub(crate) fn stop(&mut self, context: &mut Context) {
         if self.total.0 == 0 && self.run.1 > 0 {
             self.end_run(context);
+        } else {
+            self.judge_tail(context);
         }
         (self.rise, self.run.1) = (None, 0);
     }
@@ -139,4 +160,9 @@ pub(crate) fn setup_holds(panel: &Panel, timings: &[&'static Timing]) -> [SetupH
 /// The level of the clock just after `edge`.
 pub(crate) fn level_after(edge: Edge) -> Pins {
     if edge == Edge::Rising { CLOCK } else { 0 }
+}
+
+/// The pins whose setup or hold this is.
+pub(crate) fn sampled_pins(measure: Measure) -> Pins {
+    SAMPLED.iter().find(|(_, measures)| measures.contains(&measure)).map_or(0, |sampled| sampled.0)
 }

@@ -1,5 +1,6 @@
 //! What the lines and frames come to, in the measures of a datasheet.
 
+use panelspec_core::geometry::{Direction, Part, typical};
 use panelspec_core::tables::{Measure, Parity};
 use panelspec_core::{Ratio, Scan, Timing, Unit};
 
@@ -12,11 +13,6 @@ pub(crate) fn active_lines(timing: &Timing) -> i64 {
     typical(timing, Measure::VActive).map_or(0, Ratio::floor)
 }
 
-/// A measure of the timing's typical mode, in its natural unit.
-pub(crate) fn typical(timing: &Timing, measure: Measure) -> Option<Ratio> {
-    timing.on_bus(timing.typical).measure(measure, None, measure.dimension().base_unit())
-}
-
 fn clocks(span: Option<Span>) -> Option<Value> {
     let span = span.filter(|span| span.clocks > 0)?;
     let (low, high) = (span.clocks - u64::from(span.fewer), span.clocks + u64::from(span.more));
@@ -26,31 +22,6 @@ fn clocks(span: Option<Span>) -> Option<Value> {
 fn less(a: Option<Value>, b: Option<Value>) -> Option<Value> {
     a?.minus(b?)
 }
-
-/// The names of the parts of a line, or of a frame.
-struct Axis {
-    active: Measure,
-    blanking: Measure,
-    start: Measure,
-    back_porch: Measure,
-    front_porch: Measure,
-}
-
-const ACROSS: Axis = Axis {
-    active: Measure::HActive,
-    blanking: Measure::HBlanking,
-    start: Measure::HStart,
-    back_porch: Measure::HBackPorch,
-    front_porch: Measure::HFrontPorch,
-};
-
-const DOWN: Axis = Axis {
-    active: Measure::VActive,
-    blanking: Measure::VBlanking,
-    start: Measure::VStart,
-    back_porch: Measure::VBackPorch,
-    front_porch: Measure::VFrontPorch,
-};
 
 /// The picture on one axis.
 #[derive(Default)]
@@ -73,17 +44,23 @@ impl ActiveArea {
         }
     }
 
-    fn add_to(self, values: &mut Values, axis: &Axis, total: Option<Value>, sync: Option<Value>) {
+    fn add_to(
+        self,
+        values: &mut Values,
+        direction: Direction,
+        total: Option<Value>,
+        sync: Option<Value>,
+    ) {
         let blanking = less(total, self.active);
         if self.is_assumed {
-            values.give(axis.active, self.active);
+            values.give(direction.measure(Part::Active), self.active);
         } else {
-            values.add(axis.active, self.active);
-            values.add(axis.blanking, blanking);
+            values.add(direction.measure(Part::Active), self.active);
+            values.add(direction.measure(Part::Blanking), blanking);
         }
-        values.add(axis.start, self.start);
-        values.add(axis.back_porch, less(self.start, sync));
-        values.add(axis.front_porch, less(blanking, self.start));
+        values.add(direction.measure(Part::Start), self.start);
+        values.add(direction.measure(Part::BackPorch), less(self.start, sync));
+        values.add(direction.measure(Part::FrontPorch), less(blanking, self.start));
     }
 }
 
@@ -107,7 +84,7 @@ pub(crate) fn of_line(line: &Line, timing: &Timing, timebase: &Timebase) -> Valu
             is_assumed: false,
         },
     };
-    picture.add_to(&mut values, &ACROSS, total, sync);
+    picture.add_to(&mut values, Direction::Across, total, sync);
     values
 }
 
@@ -152,12 +129,12 @@ pub(crate) fn of_frame(frame: &Frame, timing: &Timing, timebase: &Timebase) -> V
     if let Some(active) = frame.active {
         (picture.active, picture.is_assumed) = (lines(2 * active), false);
     }
-    picture.add_to(&mut values, &DOWN, total, sync);
+    picture.add_to(&mut values, Direction::Down, total, sync);
     if let Some(across) = frame.across.filter(|_| !frame.has_whole_lines) {
         let picture =
             ActiveArea::within(across, timing.active_clocks.into(), Unit::Clock, Ratio::ZERO);
         values.give(Measure::HSync, clocks(frame.line_sync));
-        picture.add_to(&mut values, &ACROSS, clocks(frame.line), clocks(frame.line_sync));
+        picture.add_to(&mut values, Direction::Across, clocks(frame.line), clocks(frame.line_sync));
     }
     values
 }
@@ -166,7 +143,7 @@ pub(crate) fn of_frame(frame: &Frame, timing: &Timing, timebase: &Timebase) -> V
 fn sync_lines(sync: Span, line: Span, timebase: &Timebase) -> Option<Value> {
     let count = sync.in_lines(line);
     let (low, high, line) = match clocks(Some(sync)) {
-        Some(width) => (width.low.value, width.high.value, line.clocks),
+        Some(width) => (width.ends.low, width.ends.high, line.clocks),
         // A simulated line may also have been rounded to the timescale.
         None if count > 0
             && sync.ticks.abs_diff(count * line.ticks)

@@ -7,3 +7,5 @@ pub(crate) mod line_starts;
 pub(crate) mod measures;
 pub(crate) mod observer;
 pub(crate) mod shapes;
+pub(crate) mod standard_lines;
+pub(crate) mod sync_watch;

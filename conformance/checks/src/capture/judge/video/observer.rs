@@ -6,6 +6,7 @@ use panelspec_core::{Cause, Finding, Timing, Verdict};
 use super::canvas::{Canvas, UNDEFINED};
 use super::measures::{active_lines, of_frame, of_line};
 use super::shapes::{Extent, Frame, Line, Span, UsualLine, Wholeness};
+use super::standard_lines::StandardLines;
 use crate::capture::judge::agreement::SteadyRuns;
 use crate::capture::judge::device::{Device, Registers};
 use crate::capture::judge::distances::Repeats;
@@ -21,6 +22,14 @@ pub(crate) struct Context {
     pub at: Spot,
 }
 
+/// The frame that had the most lines, whole or not.
+#[derive(Clone, Copy)]
+pub(crate) struct LongestFrame {
+    pub half_lines: u64,
+    pub spot: Spot,
+    pub never_ends: bool,
+}
+
 pub(crate) struct Observer {
     pub timings: Vec<&'static Timing>,
     /// The sync pulses that are too short for the analyser to be sure of.
@@ -33,8 +42,8 @@ pub(crate) struct Observer {
     pub runs: SteadyRuns,
     pub usual_line: UsualLine,
     pub last_frame: Option<Frame>,
-    /// The most half lines of any frame, whole or not.
-    pub longest_frame: Option<(u64, Spot)>,
+    pub longest_frame: Option<LongestFrame>,
+    pub standard_lines: StandardLines,
     /// The most that differs from the blanking in any frame: across in clocks, and down in lines.
     pub largest_content: [i64; 2],
     pub line_count: u64,
@@ -45,18 +54,18 @@ pub(crate) struct Observer {
 
 impl Observer {
     pub(crate) fn new(timings: Vec<&'static Timing>, lossy: Pins, canvas: Canvas) -> Self {
-        let (lines, frames, runs, usual_line) = Default::default();
         Self {
             timings,
             lossy,
-            lines,
-            frames,
+            lines: Repeats::default(),
+            frames: Repeats::default(),
             canvas,
             registers: None,
-            runs,
-            usual_line,
+            runs: SteadyRuns::default(),
+            usual_line: UsualLine::default(),
             last_frame: None,
             longest_frame: None,
+            standard_lines: StandardLines::default(),
             largest_content: [0; 2],
             line_count: 0,
             frame_count: 0,
@@ -112,7 +121,7 @@ impl Observer {
     ) {
         use Measure::{FrameRate, VBlanking, VFrontPorch, VSync, VTotal};
         let spot = Spot { time, until, line: 0, pins: pins::SYNCS, ..context.at };
-        self.note_length(&frame, spot);
+        self.note_length(&frame, spot, true);
         for &timing in &self.timings {
             let values = of_frame(&frame, timing, &context.tally.timebase);
             judge(timing, &values, self.lossy != 0, spot, &mut context.tally, |finding| {
@@ -126,9 +135,12 @@ impl Observer {
         }
     }
 
-    fn note_length(&mut self, frame: &Frame, spot: Spot) {
-        if self.lossy == 0 && frame.half_lines > self.longest_frame.map(|longest| longest.0) {
-            self.longest_frame = frame.half_lines.map(|half_lines| (half_lines, spot));
+    fn note_length(&mut self, frame: &Frame, spot: Spot, never_ends: bool) {
+        if self.lossy == 0
+            && frame.half_lines > self.longest_frame.map(|longest| longest.half_lines)
+        {
+            self.longest_frame =
+                frame.half_lines.map(|half_lines| LongestFrame { half_lines, spot, never_ends });
         }
     }
 
@@ -148,7 +160,7 @@ impl Observer {
         context: &mut Context,
     ) {
         let spot = Spot { time, until, line: 0, pins: pins::SYNCS, ..context.at };
-        self.note_length(&frame, spot);
+        self.note_length(&frame, spot, false);
         for (largest, extent) in self.largest_content.iter_mut().zip([frame.across, frame.down]) {
             *largest =
                 extent.filter(|extent| !extent.is_marked).map_or(0, Extent::size).max(*largest);

@@ -9,8 +9,8 @@ use flate2::bufread::ZlibDecoder;
 /// The most bytes that a table may take, unpacked.
 pub(super) const MOST_BYTES: u64 = 1 << 30;
 
-/// LZ4 and FastLZ make at most 255 bytes of one.
-const LARGEST_GAIN: u64 = 256;
+/// No packing makes more bytes than this of one.
+const LARGEST_GAIN: u64 = 1032;
 
 pub(super) fn invalid(cause: &'static str) -> io::Error {
     io::Error::new(io::ErrorKind::InvalidData, cause)
@@ -94,28 +94,39 @@ impl Packing {
         }
     }
 
-    /// `stored` begins with its unpacked size, which is zero if it is not packed.
-    pub(super) fn unpack(self, mut stored: impl Read, room: u64) -> io::Result<Vec<u8>> {
-        let (size, mut packed) = (varint(&mut stored)?, Vec::new());
-        stored.take(room + 1).read_to_end(&mut packed)?;
-        if size.max(packed.len() as u64) > room {
-            return Err(invalid("the changes in one block take more than 1 GiB"));
-        }
-        if size == 0 {
-            return Ok(packed);
-        }
-        let mut bytes = match self {
-            Self::Zlib => Vec::new(),
-            _ => vec![0; size.min(packed.len() as u64 * LARGEST_GAIN) as usize],
-        };
+    /// `stored` begins with its unpacked size, which is zero if it is not packed. Both forms
+    /// together may take `room` bytes.
+    pub(super) fn unpack(self, mut stored: io::Take<impl Read>, room: u64) -> io::Result<Vec<u8>> {
+        let size = varint(&mut stored)?;
+        let packed = all_of(stored, room.saturating_sub(size))?;
+        if size == 0 { Ok(packed) } else { self.expand(&packed, size) }
+    }
+
+    pub(super) fn expand(self, packed: &[u8], size: u64) -> io::Result<Vec<u8>> {
+        let mut bytes = vec![0; size.min(packed.len() as u64 * LARGEST_GAIN) as usize];
         let unpacked = match self {
-            Self::Lz4 => lz4_flex::decompress_into(&packed, &mut bytes).ok(),
-            Self::FastLz => fastlz_rs::decompress_to_buf(&packed, &mut bytes).ok(),
-            Self::Zlib => ZlibDecoder::new(&packed[..]).take(size + 1).read_to_end(&mut bytes).ok(),
+            Self::Lz4 => lz4_flex::decompress_into(packed, &mut bytes).ok(),
+            Self::FastLz => fastlz_rs::decompress_to_buf(packed, &mut bytes).ok(),
+            Self::Zlib => {
+                let mut decoder = ZlibDecoder::new(packed);
+                // Reading past the end has the checksum compared.
+                let more = decoder.read_exact(&mut bytes).and_then(|()| decoder.read(&mut [0]));
+                more.ok().map(|more| bytes.len() + more)
+            }
         };
-        match unpacked == Some(size as usize) {
+        match unpacked.is_some_and(|unpacked| unpacked as u64 == size) {
             true => Ok(bytes),
-            false => Err(invalid("the changes of a signal do not unpack")),
+            false => Err(invalid("a compressed part does not unpack")),
         }
     }
+}
+
+/// The bytes of a stretch of a block, if they fit in `room`.
+pub(super) fn all_of(mut stored: io::Take<impl Read>, room: u64) -> io::Result<Vec<u8>> {
+    if stored.limit() > room {
+        return Err(invalid("the changes in one block are past the limit of 1 GiB"));
+    }
+    let mut bytes = vec![0; stored.limit() as usize];
+    stored.read_exact(&mut bytes)?;
+    Ok(bytes)
 }

@@ -5,7 +5,7 @@ use std::io::{self, BufRead, Read, Seek, SeekFrom};
 use std::ops::Range;
 
 use super::blocks::{Block, BlockType};
-use super::bytes::{MOST_BYTES, Packing, byte, invalid, number, stretch, table, varint};
+use super::bytes::{MOST_BYTES, Packing, all_of, byte, invalid, number, stretch, table, varint};
 use super::signal::{Chain, Change, Wired};
 use super::switches::Switches;
 use super::{damaged, index, unreadable};
@@ -98,8 +98,8 @@ impl ChangeBlock {
         input: &mut (impl BufRead + Seek),
         signals: &[Wired],
     ) -> io::Result<Vec<Vec<u8>>> {
-        let (mut index, mut room) = (Vec::new(), MOST_BYTES);
-        stretch(input, self.index.clone())?.read_to_end(&mut index)?;
+        let index = all_of(stretch(input, self.index.clone())?, MOST_BYTES)?;
+        let mut room = MOST_BYTES - index.len() as u64;
         let unpack = |signal: &Wired| {
             let Some(place) = index::locate(&index, self.kind, signal.number, &self.changes)?
             else {

@@ -1,31 +1,28 @@
-//! GTKWave's FST. `fst-reader` reads the header and the names. It would unpack the millions of
-//! times of a block all at once, so the changes are streamed here.
+//! GTKWave's FST, streamed a block at a time. Libraries unpack the millions of times of a block
+//! all at once, and panic on a damaged file.
 
 mod blocks;
 mod bytes;
 mod changes;
-mod guard;
+
 mod index;
+mod names;
 mod signal;
+mod summary;
 mod switches;
 
 use std::fmt::Display;
 use std::io::{self, BufReader, Read, Seek};
 
-use fst_reader::{FstHierarchyEntry, FstReader, FstVarType};
-use panelspec_core::Ratio;
-
 use blocks::{Block, BlockType};
 pub(super) use blocks::{HEADER, WRAPPER, unwrap};
 use changes::ChangeBlock;
-use guard::guarded;
 use signal::Wired;
+use summary::Summary;
 use switches::Switches;
 
-use super::timebase::Clocking;
-use super::vcd::sampling_of_writer;
-use super::{Body, Ending, Header, Recorder, Signals, Wire};
-use crate::input::InputError;
+use super::{Body, Ending, Header, Recorder, Wire};
+use crate::input::{Account, InputError};
 
 pub(super) struct Fst<R> {
     input: BufReader<R>,
@@ -36,48 +33,15 @@ pub(super) struct Fst<R> {
 impl<R: Read + Seek> Fst<R> {
     pub(super) fn open(input: R) -> Result<(Header, Self), InputError> {
         let mut input = BufReader::new(input);
-        let blocks = blocks::list(&mut input)?;
-        let mut reader = guarded(|| FstReader::open(&mut input))?.map_err(damaged)?;
-        let (mut signals, mut declared) = (Signals::default(), Ok(()));
-        let declare = |entry| {
-            if declared.is_ok() {
-                declared = declare(entry, &mut signals);
-            }
-        };
-        guarded(|| reader.read_hierarchy(declare))?.map_err(damaged)?;
-        declared?;
-        let header = reader.get_header();
-        let scale = 10_i64.checked_pow(header.timescale_exponent.unsigned_abs().into());
-        let tick = scale.and_then(|scale| match header.timescale_exponent {
-            ..0 => Ratio::new(1, scale),
-            _ => Ratio::new(scale, 1),
-        });
-        let tick = tick.ok_or_else(|| damaged("its timescale is out of range"))?;
-        let clocking = Clocking { tick, origin: 0, sampling: sampling_of_writer(&header.version) };
-        drop(reader);
-        Ok((Header { signals, clocking }, Self { input, blocks, end_time: header.end_time }))
+        let mut account = Account::default();
+        let blocks = blocks::list(&mut input, &mut account)?;
+        let first = blocks.first().filter(|block| block.kind == BlockType::Summary);
+        let first = first.ok_or_else(|| damaged("it has no header"))?;
+        let Summary { end_time, clocking } =
+            Summary::read(&mut input, first).map_err(unreadable)?;
+        let signals = names::read(&mut input, &blocks)?;
+        Ok((Header { signals, clocking, account }, Self { input, blocks, end_time }))
     }
-}
-
-fn declare(entry: FstHierarchyEntry, signals: &mut Signals) -> Result<(), InputError> {
-    match entry {
-        FstHierarchyEntry::Scope { name, .. } => signals.enter(&name)?,
-        FstHierarchyEntry::UpScope => signals.leave(),
-        FstHierarchyEntry::Var { tpe, name, length, handle, .. } => {
-            let has_levels = !tpe.is_real()
-                && !matches!(
-                    tpe,
-                    FstVarType::GenericString | FstVarType::Event | FstVarType::Parameter
-                );
-            signals.declare(
-                &name,
-                if has_levels { length } else { 0 },
-                handle.get_index() as u32,
-            )?;
-        }
-        _ => {}
-    }
-    Ok(())
 }
 
 impl<R: Read + Seek> Body for Fst<R> {

@@ -4,8 +4,10 @@ use std::collections::VecDeque;
 use std::io::{self, BufRead, Seek};
 
 use super::blocks::{Block, BlockType};
-use super::bytes::{byte, stretch, varint};
+use super::bytes::{byte, invalid, stretch, varint};
 use crate::capture::read::Recorder;
+
+const MOST_SWITCHES: u64 = 1 << 22;
 
 /// Each time, with whether the dump is off from then on.
 pub(super) struct Switches(VecDeque<(u64, bool)>);
@@ -15,7 +17,13 @@ impl Switches {
         let (mut switches, mut time) = (VecDeque::new(), 0_u64);
         if let Some(block) = blocks.iter().find(|block| block.kind == BlockType::Blackouts) {
             let mut table = stretch(input, block.place.clone())?;
-            for _ in 0..varint(&mut table)? {
+            let count = varint(&mut table)?;
+            if count > MOST_SWITCHES {
+                return Err(invalid(
+                    "the dump is turned off and on more often than the limit of 2^22 times",
+                ));
+            }
+            for _ in 0..count {
                 let is_off = byte(&mut table)? == 0;
                 time = time.saturating_add(varint(&mut table)?);
                 switches.push_back((time, is_off));

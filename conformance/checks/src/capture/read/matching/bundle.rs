@@ -1,6 +1,6 @@
 //! Bits of a file that belong together, and how they lie on a port.
 
-use super::names::{Port, PortShape};
+use super::ports::{Port, PortShape};
 use crate::capture::read::pins::{self, Pins};
 use crate::capture::read::{Signal, Wire};
 
@@ -20,6 +20,20 @@ impl<'a> Bundle<'a> {
     pub(super) fn slice(signal: &'a Signal, high: u32, low: u32) -> Self {
         let bits = (low..=high).map(|bit| (bit - low, signal.source, bit)).collect();
         Self { signal, bits, is_indexed: false }
+    }
+
+    /// A bus of single signals, with none of them yet.
+    pub(super) fn indexed(first: &'a Signal) -> Self {
+        Self { signal: first, bits: Vec::new(), is_indexed: true }
+    }
+
+    /// `false` if another signal is that bit already.
+    pub(super) fn add_bit(&mut self, index: u32, signal: &Signal) -> bool {
+        if let Some(&(_, source, _)) = self.bits.iter().find(|bit| bit.0 == index) {
+            return source == signal.source;
+        }
+        self.bits.push((index, signal.source, 0));
+        true
     }
 
     fn width(&self) -> u32 {

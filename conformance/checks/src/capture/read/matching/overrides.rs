@@ -1,25 +1,36 @@
 //! `--map PIN=SIGNAL`.
 
 use super::bundle::Bundle;
-use super::names::{Port, PortShape, plain, split_index};
-use super::{listing, paths};
+use super::ports::{Port, PortShape};
 use crate::capture::read::{Signal, Signals, split_range};
 use crate::input::{InputError, quoted};
+use crate::signal_names::SignalName;
 
 /// The port, or the one bit of a port, that `pin` names.
 pub(super) fn port(ports: &[Port], pin: &str) -> Result<Port, InputError> {
-    let text = plain(pin);
-    let named = |text: &str| ports.iter().find(|port| port.is_called(text));
-    let one_bit = || {
-        let (stem, index) = split_index(&text).filter(|&(_, index)| index < 8)?;
-        let mut port = named(stem)?.clone();
-        let PortShape::Byte(lowest) = port.shape else { return None };
-        port.pins &= 1 << (lowest + index);
-        (port.name, port.shape) = (format!("{}{index}", port.name), PortShape::Single);
-        (port.pins != 0).then_some(port)
-    };
-    let port = named(&text).cloned().or_else(one_bit);
+    if let Some(port) = ports.iter().find(|port| port.name.eq_ignore_ascii_case(pin)) {
+        return Ok(port.clone());
+    }
+    let name = SignalName::new(pin);
+    for reading in name.readings() {
+        for port in ports.iter().filter(|port| port.answers_to(&reading)) {
+            let Some(bit) = reading.bit else { return Ok(port.clone()) };
+            if let Some(single) = one_bit(port, bit.into()) {
+                return Ok(single);
+            }
+        }
+    }
+    let port = ports.iter().find(|port| name.rank_as(&port.name).is_some()).cloned();
     port.ok_or_else(|| InputError::unknown("pin", pin, ports.iter().map(|port| &port.name)))
+}
+
+fn one_bit(bus: &Port, index: u32) -> Option<Port> {
+    let (PortShape::Byte(lowest), ..8) = (bus.shape, index) else { return None };
+    let mut port = bus.clone();
+    port.pins &= 1 << (lowest + index);
+    port.name = format!("{}{index}", bus.name);
+    port.shape = PortShape::Single;
+    (port.pins != 0).then_some(port)
 }
 
 /// What `wanted` names: a signal by its path or the end of it, `data[3]` or `data[7:2]`.
@@ -79,34 +90,27 @@ fn single_bits<'a>(signals: &'a Signals, name: &str) -> Result<Bundle<'a>, Strin
             [format!("{name}{index}"), format!("{name}[{index}]"), format!("{name}_{index}")]
         {
             if let Some(signal) = find(signals, &spelt)?.filter(|signal| signal.width == 1) {
-                let empty = Bundle { signal, bits: Vec::new(), is_indexed: true };
-                bundle.get_or_insert(empty).bits.push((index, signal.source, 0));
+                let bundle = bundle.get_or_insert_with(|| Bundle::indexed(signal));
+                if !bundle.add_bit(index, signal) {
+                    return Err(format!("two signals could be its bit {index}"));
+                }
             }
         }
     }
-    bundle.ok_or_else(|| format!("there is no such signal; {}", listing(signals)))
+    bundle.ok_or_else(|| format!("there is no such signal; {}", signals.listing()))
 }
 
 /// The whole path wins over an end of it, and the same letter case over another.
 fn find<'a>(signals: &'a Signals, wanted: &str) -> Result<Option<&'a Signal>, String> {
-    let lowered = wanted.to_ascii_lowercase();
-    let ends_alike = |signal: &&Signal| {
-        let tail =
-            wanted.len().checked_sub(signal.name.len()).and_then(|start| wanted.get(start..));
-        signal.width > 0 && tail.is_some_and(|tail| tail.eq_ignore_ascii_case(&signal.name))
-    };
-    let fit = |signal: &'a Signal| {
-        let path = signals.path(signal);
-        let outer = path.to_ascii_lowercase().strip_suffix(&lowered)?.to_owned();
-        (outer.is_empty() || outer.ends_with('.'))
-            .then(|| ((!outer.is_empty(), !path.ends_with(wanted)), signal))
-    };
-    let found: Vec<_> = signals.list.iter().filter(ends_alike).filter_map(fit).collect();
+    let mut found = Vec::new();
+    for signal in signals.list.iter().filter(|signal| signal.width > 0) {
+        found.extend(signals.fit(signal, wanted).map(|fit| (fit, signal)));
+    }
     let best = found.iter().map(|found| found.0).min();
     let found: Vec<&Signal> =
         found.iter().filter(|found| Some(found.0) == best).map(|found| found.1).collect();
     if found.iter().all(|signal| signal.source == found[0].source) {
         return Ok(found.first().copied());
     }
-    Err(format!("it could be {}", paths(signals, found.into_iter())))
+    Err(format!("it could be {}", signals.paths(found.into_iter(), Signals::MOST_LISTED)))
 }

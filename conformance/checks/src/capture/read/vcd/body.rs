@@ -1,5 +1,7 @@
 //! The value changes of a dump. Nearly all the time of a check is spent here.
 
+use panelspec_core::digits::{Digits, DigitsError, Radix};
+
 use super::codes::Codes;
 use crate::capture::read::chunks::{Chunks, quoted};
 use crate::capture::read::pins::Pins;
@@ -106,15 +108,20 @@ impl Scanner {
             b"$dumpvars" | b"$dumpall" | b"$end" => Ok(end),
             b"$dumpoff" => {
                 // Not every writer lists the signals as X here.
-                recorder.set(Pins::MAX, 0, Pins::MAX);
-                recorder.set_hidden(true);
+                recorder.begin_gap();
                 Ok(end)
             }
             b"$dumpon" => {
                 recorder.set_hidden(false);
                 Ok(end)
             }
-            [b'$', ..] => Ok(self.skip_comment(text, end)),
+            b"$comment" => Ok(self.skip_comment(text, end)),
+            command @ [b'$', ..] => {
+                let why =
+                    "this is no command among a dump's values, so all up to its $end is left out";
+                recorder.account.unjudged(quoted(command), why);
+                Ok(self.skip_comment(text, end))
+            }
             _ => Err(unexpected(text, at, "a time or a value change")),
         }
     }
@@ -198,7 +205,9 @@ fn leading_digits(bytes: u64) -> (u64, usize) {
 #[cold]
 fn slow_time(word: &[u8]) -> Option<u64> {
     let digits = word.strip_suffix(b".0").unwrap_or(word);
-    let add = |time: u64, digit: &u8| time.saturating_mul(10).saturating_add((digit - b'0').into());
-    (!digits.is_empty() && digits.iter().all(u8::is_ascii_digit))
-        .then(|| digits.iter().fold(0, add))
+    match Digits::new(str::from_utf8(digits).ok()?, Radix::Decimal).value() {
+        Ok(time) => Some(time),
+        Err(DigitsError::TooLarge) => Some(u64::MAX),
+        Err(DigitsError::NotDigits) => None,
+    }
 }

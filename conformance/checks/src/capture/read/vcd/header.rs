@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use panelspec_core::digits::{Digits, Radix};
 use panelspec_core::{Ratio, Unit};
 
 use super::body::Scanner;
@@ -10,7 +11,7 @@ use crate::capture::read::chunks::{Chunks, quoted, text};
 use crate::capture::read::recorder::Route;
 use crate::capture::read::timebase::{Clocking, Sampling, parse_rate};
 use crate::capture::read::{Body, Ending, Header, Recorder, Signals, Wire};
-use crate::input::InputError;
+use crate::input::{Account, InputError};
 
 /// The words of a command that are kept. Only a comment has more.
 const MOST_WORDS: usize = 64;
@@ -24,9 +25,12 @@ pub(in crate::capture::read) struct Vcd<'a> {
 impl<'a> Vcd<'a> {
     pub(crate) fn open(chunks: Chunks<'a>) -> Result<(Header, Self), InputError> {
         let mut vcd = Self { chunks, sources: HashMap::new() };
-        let (mut signals, mut tick, mut sampling) = (Signals::default(), None, Sampling::Exact);
+        let mut signals = Signals::default();
+        let mut account = Account::default();
+        let mut tick = None;
+        let mut sampling = Sampling::Exact;
         loop {
-            let (keyword, words) = vcd.command()?;
+            let (keyword, words) = vcd.command(&mut account)?;
             let done = match (&keyword[..], &words[..]) {
                 (b"$enddefinitions", _) => break,
                 (b"$scope", [.., name]) => signals.enter(&text(name)),
@@ -36,9 +40,7 @@ impl<'a> Vcd<'a> {
                     Ok(())
                 }
                 (b"$var", _) => vcd.declare(&words, &mut signals),
-                (b"$timescale", _) => {
-                    timescale(&words.concat()).map(|seconds| tick = Some(seconds))
-                }
+                (b"$timescale", _) => set_timescale(&mut tick, &words.concat()),
                 (b"$version", _) if sampling == Sampling::Exact => {
                     sampling = sampling_of_writer(&text(&words.join(&b' ')));
                     Ok(())
@@ -48,24 +50,30 @@ impl<'a> Vcd<'a> {
                         stated_rate(&text(&words.join(&b' '))).map_or(sampling, Sampling::Stated);
                     Ok(())
                 }
-                _ => Ok(()),
+                // Beyond the standard's: the notes that GTKWave's tools put on signals and times.
+                (b"$version" | b"$date" | b"$attrbegin" | b"$attrend" | b"$timezero", _) => Ok(()),
+                _ => {
+                    let why = "this is no declaration, so all up to its $end is left out";
+                    account.unjudged(quoted(&keyword), why);
+                    Ok(())
+                }
             };
             done.map_err(|error| error.at_line(vcd.chunks.line_at(0)))?;
         }
         let tick = tick.ok_or_else(|| {
             InputError::new("the VCD has no $timescale, so its times have no unit")
         })?;
-        Ok((Header { signals, clocking: Clocking { tick, origin: 0, sampling } }, vcd))
+        let clocking = Clocking { tick, origin: 0, sampling };
+        Ok((Header { signals, clocking, account }, vcd))
     }
 
     fn declare(&mut self, words: &[Vec<u8>], signals: &mut Signals) -> Result<(), InputError> {
         let [kind, width, code, reference @ ..] = words else {
             return Err(InputError::new("$var needs a type, a width, a code and a name"));
         };
-        let width =
-            str::from_utf8(width).ok().and_then(|width| width.parse().ok()).ok_or_else(|| {
-                InputError::new(format!("the width of a $var is {}, not a number", quoted(width)))
-            })?;
+        let width = Digits::new(&text(width), Radix::Decimal).value().map_err(|_| {
+            InputError::new(format!("the width of a $var is {}, not a number", quoted(width)))
+        })?;
         signals.count(&text(code))?;
         let next = self.sources.len() as u32;
         let source = *self.sources.entry(code[..].into()).or_insert(next);
@@ -76,9 +84,12 @@ impl<'a> Vcd<'a> {
     }
 
     /// The next `$keyword`, and its words up to `$end`.
-    fn command(&mut self) -> Result<(Vec<u8>, Vec<Vec<u8>>), InputError> {
+    fn command(&mut self, account: &mut Account) -> Result<(Vec<u8>, Vec<Vec<u8>>), InputError> {
         let mut keyword = self.word()?;
         // sigrok-cli prints a line `META samplerate: 24000000` ahead of a dump on standard output.
+        if self.sources.is_empty() && !keyword.starts_with(b"$") {
+            account.pass_over("Ahead of the signals", "text that is no declaration");
+        }
         while self.sources.is_empty() && !keyword.starts_with(b"$") {
             keyword = self.word()?;
         }
@@ -135,6 +146,16 @@ impl Body for Vcd<'_> {
         let mut routes = vec![Route::default(); first.into()];
         routes.extend(used.into_iter().map(|(_, route)| route));
         Scanner::new(codes, routes).run(self.chunks, recorder)
+    }
+}
+
+fn set_timescale(tick: &mut Option<Ratio>, written: &[u8]) -> Result<(), InputError> {
+    let seconds = timescale(written)?;
+    match tick.replace(seconds) {
+        Some(earlier) if earlier != seconds => {
+            Err(InputError::new("a second $timescale differs from the first"))
+        }
+        _ => Ok(()),
     }
 }
 
