@@ -1,6 +1,6 @@
 //! The names of the halves of differential pairs: `RxOIN0-`, `LVDS1_TX2_P`, `TXECLK+`.
 
-use super::words::{Qualifier, SignalName, without_number};
+use super::words::{Qualifier, SignalName, decimal, without_number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct PairHalf {
@@ -55,7 +55,7 @@ const PIECES: &[(Piece, &[&str])] = &[
 fn first_piece(text: &str) -> Option<(Piece, &str)> {
     let after_number = text.trim_start_matches(|char: char| char.is_ascii_digit());
     if after_number.len() < text.len() {
-        let number = text[..text.len() - after_number.len()].parse().ok()?;
+        let number = decimal(&text[..text.len() - after_number.len()])?;
         return Some((Piece::Number(number), after_number));
     }
     for (piece, spellings) in PIECES {

@@ -4,7 +4,7 @@ use panelspec_core::tables::Signal;
 
 use super::pair::Port;
 use super::vocabulary::{Purpose, TERMS, Term, is_among};
-use super::words::{Qualifier, SignalName, Word, is_number, without_number};
+use super::words::{Qualifier, SignalName, Word, decimal, is_number, without_number};
 
 /// The highest number that a bit of a bus can have.
 const HIGHEST_BIT: u8 = 63;
@@ -160,7 +160,7 @@ impl Shortened {
         let mut clarity = clarity(term, name)?;
         let bit = match &self.text[stem.len()..] {
             "" => None,
-            digits => Some(digits.parse().ok().filter(|bit| *bit <= HIGHEST_BIT)?),
+            digits => Some(decimal(digits).filter(|bit| *bit <= HIGHEST_BIT)?),
         };
         if self.has(Qualifier::Spi) {
             match purpose {

@@ -1,5 +1,8 @@
 //! Splits a name into words, and knows those that do not say what it carries.
 
+use panelspec_core::Ratio;
+use panelspec_core::digits::{Digits, Radix};
+
 use super::rail;
 use super::vocabulary::is_among;
 
@@ -69,6 +72,10 @@ pub(crate) fn without_sheet(name: &str) -> String {
 
 pub(super) fn without_number(word: &str) -> &str {
     word.trim_end_matches(|char: char| char.is_ascii_digit())
+}
+
+pub(super) fn decimal(digits: &str) -> Option<u8> {
+    Digits::new(digits, Radix::Decimal).value().ok()
 }
 
 pub(super) fn is_number(word: &str) -> bool {
@@ -164,15 +171,23 @@ impl SignalName {
         telling.into_iter().map(|word| word.text.as_str()).collect()
     }
 
-    /// Whether this is named after a pin, as `LCD_C1P` and `PA3_GRB` are after `C1P` and `GRB`.
-    pub(crate) fn is_named_after(&self, pin: &Self) -> bool {
-        let wanted = pin.telling_words().concat();
-        let mut own = self.telling_words();
-        if own.concat() == wanted {
-            return true;
+    /// What it names, less where that comes from: `GRB` of `LCD_GRB` and of `PA3_GRB`.
+    pub(crate) fn subject(&self) -> String {
+        let mut telling = self.telling_words();
+        if !self.is_gpio() {
+            telling.retain(|word| !is_gpio(word));
         }
-        own.retain(|word| !is_gpio(word));
-        !own.is_empty() && own.concat() == wanted
+        telling.concat()
+    }
+
+    /// The voltage that a signal is marked with: 5 of `HSYNC_5V`.
+    pub(crate) fn domain_volts(&self) -> Option<Ratio> {
+        self.words.iter().find_map(|word| rail::volts(&word.text))
+    }
+
+    /// Whether it may be the switch node of a converter, which is named after its output: `5V_SW`.
+    pub(crate) fn may_be_switch_node(&self) -> bool {
+        self.words.iter().any(|word| without_number(&word.text) == "SW")
     }
 
     /// Whether it names nothing but the pin of a processor, as `PD5` and `MCU_GPIO4` do.
@@ -194,9 +209,7 @@ impl SignalName {
 
     /// `X` or `Y`, if it is an electrode of a resistive touch screen: `XP`, `TP_YD`.
     pub(crate) fn touch_axis(&self) -> Option<char> {
-        let mut telling = self.telling_words();
-        telling.retain(|word| !is_gpio(word));
-        let joined = telling.concat();
+        let joined = self.subject();
         let starts = ["TOUCH", "TSC", "TP", "TS"];
         let name = starts.iter().find_map(|start| joined.strip_prefix(start)).unwrap_or(&joined);
         match name.as_bytes() {

@@ -10,6 +10,7 @@
 //! ```
 
 mod board;
+mod limits;
 mod names;
 mod placement;
 mod read;
@@ -18,10 +19,10 @@ mod summary;
 
 use panelspec_core::Panel;
 
-use crate::report::{InputError, Report};
+pub use limits::MAX_BYTES;
 
-/// The largest input that is read, in bytes.
-pub const MAX_BYTES: u64 = 64 << 20;
+use crate::input::Account;
+use crate::report::{InputError, Report};
 
 /// Which connectors to hold against each other.
 #[derive(Clone, Debug, Default)]
@@ -49,6 +50,8 @@ pub fn check(panel: &'static Panel, input: &[u8], options: &Options) -> Result<R
             })?
         }
     };
-    let board = read::board(input, connector, options.reference.as_deref())?;
-    Ok(summary::report(panel, connector, &board))
+    limits::check_pins(connector.pins.len())?;
+    let mut account = Account::default();
+    let board = read::board(input, connector, options.reference.as_deref(), &mut account)?;
+    Ok(summary::report(panel, connector, &board).close(&account))
 }

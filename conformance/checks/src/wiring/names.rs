@@ -1,5 +1,7 @@
 //! What the name of a net says about it, on one connector.
 
+use std::collections::HashMap;
+
 use panelspec_core::Ratio;
 use panelspec_core::tables::{Connector, Io, Signal};
 
@@ -20,13 +22,13 @@ pub(super) enum Meaning {
 }
 
 /// Whether a schematic editor made the name up. `Net-(R1-Pad2)` has nothing to do with red.
-pub(super) fn is_automatic(name: &str) -> bool {
+fn is_automatic(name: &str) -> bool {
     name.starts_with("Net-(") || name.starts_with("N$")
 }
 
 /// Whether a net is named after a pin, as `LCD_C1P` is after `C1P`.
 pub(super) fn is_named_after(net: &str, pin: &str) -> bool {
-    SignalName::new(net).is_named_after(&SignalName::new(pin))
+    !is_automatic(net) && SignalName::new(net).subject() == SignalName::new(pin).subject()
 }
 
 /// Whether the name is one that any board may have for its main supply.
@@ -47,26 +49,40 @@ pub(super) fn may_be(name: &str, signal: Signal) -> bool {
     !signal.is_bus() && SignalName::new(name).readings().iter().any(is_it)
 }
 
-pub(super) fn meaning(name: &str, connector: &Connector) -> Meaning {
-    if name.is_empty() {
-        return Meaning::Open;
+/// Reads the names of nets, which may also be named after the pins of the panel.
+pub(super) struct NetNames {
+    has_pairs: bool,
+    /// What each pin takes, by the subject of its name.
+    pins: HashMap<String, Meaning>,
+}
+
+impl NetNames {
+    pub(super) fn new(connector: &Connector) -> Self {
+        let mut pins = HashMap::new();
+        for pin in connector.pins {
+            let takes = match (pin.io, pin.signal, pin.bit) {
+                (Io::Ground, ..) => Meaning::Ground,
+                (Io::Power, None, _) if pin.supply.is_some() => Meaning::Rail(None),
+                (_, Some(signal), Some(bit)) => Meaning::Bit(signal, bit),
+                (_, signal, _) => signal.map_or(Meaning::Unknown, Meaning::Signal),
+            };
+            pins.entry(SignalName::new(pin.name).subject()).or_insert(takes);
+        }
+        let has_pairs = connector.pins.iter().any(|pin| pin.signal == Some(Signal::PairPlus));
+        Self { has_pairs, pins }
     }
-    if is_automatic(name) {
-        return Meaning::Unknown;
+
+    pub(super) fn meaning(&self, name: &str) -> Meaning {
+        if name.is_empty() {
+            return Meaning::Open;
+        }
+        if is_automatic(name) {
+            return Meaning::Unknown;
+        }
+        let name = SignalName::new(name);
+        let by_pin = || self.pins.get(&name.subject()).copied();
+        by_convention(&name, self.has_pairs).or_else(by_pin).unwrap_or(Meaning::Unknown)
     }
-    let name = SignalName::new(name);
-    let has_pairs = connector.pins.iter().any(|pin| pin.signal == Some(Signal::PairPlus));
-    let by_pin = || {
-        let pin =
-            connector.pins.iter().find(|pin| name.is_named_after(&SignalName::new(pin.name)))?;
-        Some(match (pin.io, pin.signal, pin.bit) {
-            (Io::Ground, ..) => Meaning::Ground,
-            (Io::Power, None, _) if pin.supply.is_some() => Meaning::Rail(None),
-            (_, Some(signal), Some(bit)) => Meaning::Bit(signal, bit),
-            (_, signal, _) => Meaning::Signal(signal?),
-        })
-    };
-    by_convention(&name, has_pairs).or_else(by_pin).unwrap_or(Meaning::Unknown)
 }
 
 fn by_convention(name: &SignalName, has_pairs: bool) -> Option<Meaning> {
@@ -103,6 +119,27 @@ impl Meaning {
     /// Whether the net is held at one level.
     pub(super) fn is_tied(self) -> bool {
         matches!(self, Self::Ground | Self::Rail(_))
+    }
+
+    /// Whether it says what the net carries.
+    pub(super) fn is_known(self) -> bool {
+        !matches!(self, Self::Open | Self::Unknown)
+    }
+
+    /// Whether one wire cannot be both.
+    pub(super) fn contradicts(self, other: Self) -> bool {
+        match (self, other) {
+            _ if !self.is_known() || !other.is_known() => false,
+            (Self::Rail(None), Self::Rail(_)) | (Self::Rail(_), Self::Rail(None)) => false,
+            // A source may number its bits straight through the colours.
+            (Self::Bit(own, _), Self::Bit(theirs, _)) if own != theirs => {
+                own != Signal::Data && theirs != Signal::Data
+            }
+            (Self::Pair(own), Self::Pair(theirs)) => {
+                own.lane != theirs.lane || own.is_plus != theirs.is_plus
+            }
+            _ => self != other,
+        }
     }
 
     /// What the net is taken for, to follow "is".

@@ -68,7 +68,8 @@ pub(super) fn misplacement(
     board: &Board,
     straight: &[Mark],
 ) -> Option<(Placement, Vec<Mark>)> {
-    let (failures, passes) = (count(straight, Verdict::Fail), count(straight, Verdict::Pass));
+    let failures = count(straight, Verdict::Fail);
+    let passes = count(straight, Verdict::Pass);
     if failures < FEWEST_FAILURES {
         return None;
     }

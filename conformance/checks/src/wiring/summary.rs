@@ -3,20 +3,20 @@
 use panelspec_core::tables::{Connector, Pin};
 use panelspec_core::{Panel, Verdict};
 
-use super::board::Board;
+use super::board::{Board, Net};
 use super::names::Meaning;
 use super::placement::{self, Placement};
 use super::rules::Mark;
 use crate::input::quoted;
 use crate::report::figure::{Figure, Picture, PinMark};
-use crate::report::{Entry, Fact, Group, Report};
+use crate::report::{Entry, Fact, Group, OpenReport};
 use crate::signal_names::without_sheet;
 
 pub(super) fn report(
     panel: &'static Panel,
     connector: &'static Connector,
     board: &Board,
-) -> Report {
+) -> OpenReport {
     let marks = Placement::STRAIGHT.judge(panel, connector, board);
     let mut group = Group::new("");
     match placement::misplacement(panel, connector, board, &marks) {
@@ -35,7 +35,7 @@ pub(super) fn report(
     }
     group.figures.push(figure(connector, board, &marks));
 
-    let mut report = Report::new("wiring", panel);
+    let mut report = OpenReport::new("wiring", panel);
     let on_board =
         board.reference.as_ref().map(|reference| format!(", on {reference} of the board"));
     let about = format!(
@@ -46,7 +46,6 @@ pub(super) fn report(
     );
     report.facts.push(Fact::new("connector", about));
     report.groups.push(group);
-    report.notes.clone_from(&board.notes);
     report
 }
 
@@ -65,9 +64,12 @@ fn entries(connector: &'static Connector, marks: &[Mark]) -> impl Iterator<Item 
     }
     alike.into_iter().map(|(mark, pins)| {
         let errata = pins.iter().map(|pin| pin.errata).find(|errata| !errata.is_empty());
-        Entry::new(mark.verdict, subject(&pins), &mark.message)
+        let mut entry = Entry::new(mark.verdict, subject(&pins), &mark.message)
             .citing(connector.source)
-            .resting_on(errata.unwrap_or(&[]))
+            .inferring(mark.inferred)
+            .resting_on(errata.unwrap_or(&[]));
+        entry.advice = mark.advice.map(str::to_owned);
+        entry
     })
 }
 
@@ -98,7 +100,7 @@ fn misplaced(
 ) -> Entry {
     let example = connector.pins.iter().zip(straight).find_map(|(pin, mark)| {
         let on_board = placement.board_pin(pin.number)?;
-        let net = board.nets.get(&on_board)?;
+        let net = board.nets.get(&on_board)?.telling_label();
         let is_telling = mark.verdict == Verdict::Fail
             && !matches!(net.meaning, Meaning::Open | Meaning::Unknown | Meaning::Ground);
         is_telling.then(|| {
@@ -126,19 +128,30 @@ fn misplaced(
 
 /// Pins that the panel does not have are fine for holding the connector down, and for nothing else.
 fn spare_pins(connector: &Connector, board: &Board) -> Option<Entry> {
-    let spare = board.nets.iter().filter(|(pin, net)| {
-        connector.pin(**pin).is_none() && !matches!(net.meaning, Meaning::Open | Meaning::Ground)
-    });
-    let wired: Vec<_> =
-        spare.map(|(pin, net)| format!("pin {pin} has {}", quoted(&net.name))).collect();
+    let mut wired = Vec::new();
+    for (&pin, net) in &board.nets {
+        let is_idle = matches!(net.own.meaning, Meaning::Open | Meaning::Ground);
+        if connector.pin(pin).is_none() {
+            let names = Some(&net.own.name).filter(|_| !is_idle).into_iter().chain(&net.also);
+            wired.extend(names.map(|name| format!("pin {pin} has {}", quoted(name))));
+        }
+    }
+    if wired.is_empty() {
+        return None;
+    }
     let message = format!("the panel has no such pin: {}", wired.join(", "));
-    (!wired.is_empty())
-        .then(|| Entry::new(Verdict::Warn, "other pins", message).citing(connector.source))
+    // On their own, such pins hold nothing against the datasheet.
+    let entry = Entry::new(Verdict::Warn, "other pins", message).about_the_input();
+    Some(entry.citing(connector.source))
 }
 
 fn figure(connector: &'static Connector, board: &Board, marks: &[Mark]) -> Figure {
     let mark = |(pin, mark): (&Pin, &Mark)| {
-        let net = board.nets.get(&pin.number).filter(|net| net.meaning != Meaning::Open);
+        let net = board
+            .nets
+            .get(&pin.number)
+            .map(Net::telling_label)
+            .filter(|net| net.meaning != Meaning::Open);
         PinMark {
             pin: pin.number,
             net: net.map(|net| without_sheet(&net.name)).unwrap_or_default(),

@@ -88,12 +88,13 @@ fn a_capacitor_pin_is_judged_by_what_is_on_its_net() {
 
 #[test]
 fn a_label_that_leads_nowhere_is_open() {
-    for nodes in ["J1.59", "J1.59 TP1.1", "J1.59 R99.1"] {
+    for (nodes, why) in [
+        ("J1.59", "its net leads to no other part"),
+        ("J1.59 TP1.1", "its net leads to no other part"),
+        ("J1.59 R99.1", "R99 is not fitted"),
+    ] {
         let failures = with(&check(&[("PCLK", nodes)]), Fail);
-        assert_eq!(
-            failures,
-            ["pin 59 (CLK): an input is left open: its net leads to no other part"]
-        );
+        assert_eq!(failures, [format!("pin 59 (CLK): an input is left open: {why}")]);
     }
     assert_eq!(check(&[("HSYNC", "J1.57")]).verdict(), Pass);
     assert_eq!(check(&[("PB7", "J1.57 U1.99")]).verdict(), Fail);

@@ -4,81 +4,163 @@ use std::borrow::Cow;
 
 use crate::input::InputError;
 
-/// Far deeper than any netlist, and shallow enough for the stack.
+/// Far deeper than any netlist.
 const DEEPEST: usize = 64;
 
+/// A text and where its atoms and lists stand. That takes eight bytes each, whatever their shape.
+pub(super) struct Document<'a> {
+    text: &'a str,
+    items: Vec<Item>,
+}
+
+/// An atom, or a list, whose contents follow it in `items`.
+#[derive(Clone, Copy)]
+struct Item {
+    offset: u32,
+    /// The index of the first item that is not part of this one.
+    end: u32,
+}
+
 /// `(name atom ... (list) ...)`.
-#[derive(Debug, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct List<'a> {
-    /// Where it starts in the text.
-    pub(super) offset: usize,
-    atoms: Vec<Cow<'a, str>>,
-    lists: Vec<List<'a>>,
+    document: &'a Document<'a>,
+    index: usize,
+}
+
+impl<'a> Document<'a> {
+    /// `text` must start with a bracket, and be shorter than 4 GiB.
+    pub(super) fn parse(text: &'a str) -> Result<Self, InputError> {
+        let mut items: Vec<Item> = Vec::new();
+        let mut open = Vec::new();
+        let mut rest = text.trim_start();
+        loop {
+            let offset = text.len() - rest.len();
+            let error = |cause: &str| InputError::new(cause).at_offset(text, offset);
+            let item = Item { offset: offset as u32, end: items.len() as u32 + 1 };
+            let length = match rest.as_bytes().first() {
+                None => {
+                    let cause =
+                        "the netlist ends before its brackets are closed; it may be cut off";
+                    return Err(error(cause));
+                }
+                Some(b'(') if open.len() == DEEPEST => {
+                    let cause =
+                        format!("the brackets are nested too deeply: over {DEEPEST} levels");
+                    return Err(error(&cause));
+                }
+                Some(b'(') => {
+                    open.push(items.len());
+                    items.push(item);
+                    1
+                }
+                Some(b')') => {
+                    let list = open.pop().ok_or_else(|| error("expected `(`"))?;
+                    items[list].end = items.len() as u32;
+                    if open.is_empty() && rest[1..].trim().is_empty() {
+                        return Ok(Self { text, items });
+                    } else if open.is_empty() {
+                        return Err(error("this bracket ends the netlist, but more text follows"));
+                    }
+                    1
+                }
+                Some(_) => {
+                    items.push(item);
+                    atom_length(rest).ok_or_else(|| error("this quote is not closed"))?
+                }
+            };
+            rest = rest[length..].trim_start();
+        }
+    }
+
+    pub(super) fn root(&'a self) -> List<'a> {
+        List { document: self, index: 0 }
+    }
+
+    fn text_from(&self, index: usize) -> &'a str {
+        &self.text[self.items[index].offset as usize..]
+    }
+
+    fn is_list(&self, index: usize) -> bool {
+        self.text_from(index).starts_with('(')
+    }
+
+    fn atom(&self, index: usize) -> Cow<'a, str> {
+        let text = self.text_from(index);
+        let atom = &text[..atom_length(text).unwrap_or(0)];
+        match atom.strip_prefix('"').and_then(|atom| atom.strip_suffix('"')) {
+            Some(inside) if inside.contains('\\') => unescaped(inside).into(),
+            Some(inside) => inside.into(),
+            None => atom.into(),
+        }
+    }
 }
 
 impl<'a> List<'a> {
-    /// The lists of this name directly inside this one.
-    pub(super) fn all(&self, name: &'static str) -> impl Iterator<Item = &List<'a>> {
-        self.lists.iter().filter(move |list| list.atoms.first().is_some_and(|atom| atom == name))
+    fn contents(self) -> impl Iterator<Item = usize> {
+        let items = &self.document.items;
+        let end = items[self.index].end as usize;
+        let inside = move |index: usize| (index < end).then_some(index);
+        std::iter::successors(inside(self.index + 1), move |&index| {
+            inside(items[index].end as usize)
+        })
+    }
+
+    /// The atom at a position, from 0.
+    pub(super) fn atom(self, position: usize) -> Option<Cow<'a, str>> {
+        let mut atoms = self.contents().filter(|&index| !self.document.is_list(index));
+        atoms.nth(position).map(|index| self.document.atom(index))
+    }
+
+    pub(super) fn name(self) -> Cow<'a, str> {
+        self.atom(0).unwrap_or_default()
+    }
+
+    /// The lists directly inside this one.
+    pub(super) fn lists(self) -> impl Iterator<Item = Self> {
+        let lists = self.contents().filter(move |&index| self.document.is_list(index));
+        lists.map(move |index| Self { index, ..self })
+    }
+
+    pub(super) fn all(self, name: &'static str) -> impl Iterator<Item = Self> {
+        self.lists().filter(move |list| list.name() == name)
     }
 
     /// The value of `(name value)`.
-    pub(super) fn value(&self, name: &'static str) -> Option<&str> {
-        Some(self.all(name).next()?.atoms.get(1)?)
+    pub(super) fn value(self, name: &'static str) -> Option<Cow<'a, str>> {
+        self.all(name).next()?.atom(1)
+    }
+
+    /// `error`, placed at the start of this list.
+    pub(super) fn blame(self, error: InputError) -> InputError {
+        error.at_offset(self.document.text, self.document.items[self.index].offset as usize)
     }
 }
 
-/// The one list that `text` holds.
-pub(super) fn parse(text: &str) -> Result<List<'_>, InputError> {
-    let (mut open, mut rest) = (Vec::<List>::new(), text.trim_start());
-    loop {
-        let offset = text.len() - rest.len();
-        let error = |cause: &str| InputError::new(cause).at_offset(text, offset);
-        let after = match rest.chars().next() {
-            None => {
-                return Err(error(
-                    "the netlist ends before its brackets are closed; it may be cut off",
-                ));
-            }
-            Some('(') if open.len() == DEEPEST => {
-                return Err(error("the brackets are nested too deeply"));
-            }
-            Some('(') => {
-                open.push(List { offset, ..List::default() });
-                &rest[1..]
-            }
-            Some(')') => match (open.pop().unwrap_or_default(), open.last_mut()) {
-                (list, Some(outer)) => {
-                    outer.lists.push(list);
-                    &rest[1..]
-                }
-                (list, None) if rest[1..].trim().is_empty() => return Ok(list),
-                (_, None) => {
-                    return Err(error("this bracket ends the netlist, but more text follows"));
-                }
-            },
-            Some(_) => {
-                let (atom, after) = atom(rest).ok_or_else(|| error("this quote is not closed"))?;
-                open.last_mut().ok_or_else(|| error("expected `(`"))?.atoms.push(atom);
-                after
-            }
-        };
-        rest = after.trim_start();
-    }
-}
-
-fn atom(text: &str) -> Option<(Cow<'_, str>, &str)> {
-    let Some(quoted) = text.strip_prefix('"') else {
+/// The length of the atom that `text` starts with, quotes included. `None` if a quote stays open.
+fn atom_length(text: &str) -> Option<usize> {
+    if !text.starts_with('"') {
         let end = text.find(|char: char| char.is_whitespace() || matches!(char, '(' | ')'));
-        let (atom, rest) = text.split_at(end.unwrap_or(text.len()));
-        return Some((atom.into(), rest));
-    };
-    let (mut atom, mut chars) = (String::new(), quoted.chars());
-    loop {
-        atom.push(match chars.next()? {
-            '"' => return Some((atom.into(), chars.as_str())),
-            '\\' => chars.next().map(|escaped| if escaped == 'n' { '\n' } else { escaped })?,
-            char => char,
-        });
+        return Some(end.unwrap_or(text.len()));
     }
+    let mut index = 1;
+    loop {
+        index += match text.as_bytes().get(index)? {
+            b'"' => return Some(index + 1),
+            b'\\' => 2,
+            _ => 1,
+        };
+    }
+}
+
+fn unescaped(text: &str) -> String {
+    let mut plain = String::new();
+    let mut chars = text.chars();
+    while let Some(char) = chars.next() {
+        match char {
+            '\\' => plain.extend(chars.next().map(|next| if next == 'n' { '\n' } else { next })),
+            _ => plain.push(char),
+        }
+    }
+    plain
 }

@@ -4,12 +4,14 @@ use std::cmp::Reverse;
 
 use panelspec_core::tables::Signal;
 
-use super::{Contact, Mark, commonest};
+use super::contact::Contact;
+use super::majority::commonest;
+use super::mark::Mark;
 use crate::wiring::names::{Meaning, signal_in_words};
 
 /// A pin of a bus whose net is a numbered bit.
 #[derive(Clone, Copy)]
-struct Line {
+struct BusBit {
     /// An index into the contacts.
     at: usize,
     pin_bit: i32,
@@ -30,14 +32,16 @@ pub(super) fn judge(contacts: &[Contact], marks: &mut [Mark]) {
 fn judge_bus(bus: Signal, pins: &[usize], contacts: &[Contact], marks: &mut [Mark]) {
     let line = |&at: &usize| match contacts[at].meaning {
         Meaning::Bit(net_bus, bit) => {
-            Some(Line { at, pin_bit: contacts[at].pin.bit?.into(), net_bus, net_bit: bit.into() })
+            Some(BusBit { at, pin_bit: contacts[at].pin.bit?.into(), net_bus, net_bit: bit.into() })
         }
         _ => None,
     };
     // A source with fewer bits ties the lowest ones off, or repeats its highest ones there.
     let is_filler = |&(index, &at): &(usize, &usize)| {
         let repeats = line(&at).is_some()
-            && pins[..index].iter().any(|&higher| contacts[higher].net.id == contacts[at].net.id);
+            && pins[..index]
+                .iter()
+                .any(|&higher| contacts[higher].net.shares_origin(contacts[at].net));
         bus != Signal::Data
             && 2 * index >= pins.len()
             && (contacts[at].meaning.is_tied() || repeats)
@@ -50,16 +54,16 @@ fn judge_bus(bus: Signal, pins: &[usize], contacts: &[Contact], marks: &mut [Mar
 
     let all: Vec<_> = used.iter().filter_map(line).collect();
     let named = if all.iter().any(|line| line.net_bus == bus) { bus } else { Signal::Data };
-    let (lines, strangers): (Vec<Line>, Vec<Line>) =
+    let (lines, strangers): (Vec<BusBit>, Vec<BusBit>) =
         all.iter().partition(|line| line.net_bus == named);
-    let wiring = |lines: &[Line]| {
+    let wiring = |lines: &[BusBit]| {
         let pairs = lines
             .iter()
             .map(|line| format!("{} has {}", contacts[line.at].pin.name, contacts[line.at].name()));
         pairs.collect::<Vec<_>>().join(", ")
     };
     let mut mark =
-        |lines: &[Line], mark: Mark| lines.iter().for_each(|line| marks[line.at] = mark.clone());
+        |lines: &[BusBit], mark: Mark| lines.iter().for_each(|line| marks[line.at] = mark.clone());
     let words = signal_in_words(bus);
     for other in strangers.chunk_by(|a, b| a.net_bus == b.net_bus) {
         // An 8-bit bus is often fed from one colour of a wider port.
@@ -77,7 +81,7 @@ fn judge_bus(bus: Signal, pins: &[usize], contacts: &[Contact], marks: &mut [Mar
 
     let shifts: Vec<_> = lines.iter().map(|line| line.net_bit - line.pin_bit).collect();
     let Some(shift) = commonest(&shifts, i32::abs) else { return };
-    let (ordered, misplaced): (Vec<Line>, Vec<Line>) =
+    let (ordered, misplaced): (Vec<BusBit>, Vec<BusBit>) =
         lines.iter().partition(|line| line.net_bit - line.pin_bit == shift);
     if lines.len() > 2 && lines.is_sorted_by(|a, b| a.net_bit < b.net_bit) {
         return mark(&lines, Mark::fail(format!("the bits of {words} are in reverse order")));

@@ -3,15 +3,18 @@
 use panelspec_core::Verdict;
 use panelspec_core::tables::Io;
 
-use super::{Contact, Mark};
+use super::contact::Contact;
+use super::mark::Mark;
 use crate::input::quoted;
 use crate::wiring::board::{Island, Leg};
 use crate::wiring::names::{self, Meaning};
 
 pub(super) fn judge(contact: &Contact, all: &[Contact]) -> Mark {
-    let (meaning, name) = (contact.direct(), contact.name());
-    let is_own = contact.is_named_after_pin() && contact.net.through.is_none();
-    let (owner, partner) = (owner(contact, all), partner(contact, all));
+    let meaning = contact.meaning;
+    let name = contact.name();
+    let is_own = contact.is_named_after_pin();
+    let owner = owner(contact, all);
+    let partner = partner(contact, all);
     let misnamed = |owner: &Contact| {
         format!("{name} is named after pin {} ({})", owner.pin.number, owner.pin.name)
     };
@@ -42,7 +45,7 @@ pub(super) fn judge(contact: &Contact, all: &[Contact]) -> Mark {
             Mark::fail(format!("it has the net of another capacitor pin: {}", misnamed(owner)))
         }
         (None, None) if !is_own => Mark::unrecognised(),
-        (None, None) if names::is_common_rail(&contact.net.name) => Mark::unknown(format!(
+        (None, None) if names::is_common_rail(contact.net.id()) => Mark::unknown(format!(
             "{name} must lead to a capacitor alone, and not be the board's supply of that name"
         )),
         (None, None) => Mark::pass("each on a net of its own"),
@@ -56,13 +59,11 @@ fn driven(by: &str) -> Mark {
 /// The other capacitor pin that the net is named after and is missing from. A name such as `VCC`
 /// may be the board's supply, unless the two pins have each other's nets.
 fn owner<'a>(contact: &Contact, all: &'a [Contact<'a>]) -> Option<&'a Contact<'a>> {
-    let has_net_of = |a: &Contact, b: &Contact| {
-        a.net.through.is_none() && names::is_named_after(&a.net.name, b.pin.name)
-    };
+    let has_net_of = |a: &Contact, b: &Contact| names::is_named_after(a.net.id(), b.pin.name);
     all.iter().find(|other| {
         other.pin.io == Io::Capacitor
             && other.pin.name != contact.pin.name
-            && other.net.id != contact.net.id
+            && other.net.id() != contact.net.id()
             && has_net_of(contact, other)
             && (contact.meaning == Meaning::Unknown || has_net_of(other, contact))
     })
@@ -92,7 +93,8 @@ fn by_parts(
     if let Some(tie) = contact.tie() {
         return driven(&tie);
     }
-    let (name, meaning) = (contact.name(), contact.direct());
+    let name = contact.name();
+    let meaning = contact.meaning;
     let feed = island.resistors.iter().find(|leg| matches!(leg.meaning, Meaning::Rail(_)));
     let doubt = match (&island.active, feed) {
         (Some(part), _) if meaning.is_tied() => {
@@ -126,7 +128,7 @@ fn flying(contact: &Contact, partner: &Contact, all: &[Contact]) -> Mark {
         return Mark::pass("on a capacitor");
     }
     let may_lead_on = |leg: &Leg| {
-        leg.meaning == Meaning::Unknown && all.iter().all(|each| each.net.id != leg.net)
+        leg.meaning == Meaning::Unknown && all.iter().all(|each| each.net.id() != &*leg.net)
     };
     let needs = format!(
         "the charge pump needs a capacitor between {} and {}",

@@ -1,9 +1,12 @@
 //! Pins that the board drives.
 
 use panelspec_core::tables::{Io, Signal, Sync};
-use panelspec_core::{Panel, Quantity, Ratio, Unit};
+use panelspec_core::{Panel, Ratio};
 
-use super::{Contact, Mark, supplies};
+use super::contact::Contact;
+use super::mark::Mark;
+use super::supplies;
+use crate::signal_names::SignalName;
 use crate::wiring::names::{self, Meaning};
 
 pub(super) fn judge(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
@@ -13,15 +16,16 @@ pub(super) fn judge(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
         (Meaning::Open, _) if pin.may_float || is_touch => Mark::pass("open, which is allowed"),
         (Meaning::Open, _) => contact.left_open("an input"),
         (_, None) => other(panel, contact, all),
-        (Meaning::Unknown, Some(signal)) if names::may_be(&contact.net.name, signal) => {
+        (Meaning::Unknown, Some(signal)) if names::may_be(&contact.label.name, signal) => {
             Mark::pass("on the right signal")
         }
         (Meaning::Unknown, _) => Mark::unrecognised(),
         (Meaning::Ground | Meaning::Rail(_), Some(signal)) => tied(panel, contact, signal, all),
         (Meaning::Touch(axis), _) if is_touch => {
-            match pin.name.starts_with(['X', 'Y']) && !pin.name.starts_with(axis) {
-                true => Mark::warn(format!("{} is an electrode of the other axis", contact.name())),
-                false => Mark::pass("on the touch controller"),
+            if SignalName::new(pin.name).touch_axis().is_some_and(|own| own != axis) {
+                Mark::warn(format!("{} is an electrode of the other axis", contact.name()))
+            } else {
+                Mark::pass("on the touch controller")
             }
         }
         // The order of bits and lanes is judged later, for all of them together.
@@ -31,7 +35,7 @@ pub(super) fn judge(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
             Mark::pass("on the right signal")
         }
         (Meaning::Signal(Signal::Clock), Some(Signal::Scl))
-            if names::is_any_clock(&contact.net.name) =>
+            if names::is_any_clock(&contact.label.name) =>
         {
             Mark::unknown(format!("{} does not say which clock it is", contact.name()))
         }
@@ -55,9 +59,8 @@ fn other(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
         _ => None,
     };
     match (volts, pin.supply.and_then(|id| panel.row(id))) {
-        (Some(volts), Some(row)) => {
-            supplies::at_voltage(panel, row, Quantity::new(volts, Unit::Volt), contact, all)
-        }
+        (Some(volts), Some(row)) => supplies::at_voltage(panel, row, volts, &contact.name(), all),
+        (None, Some(_)) if meaning.is_tied() => Mark::unknown_voltage(&contact.name()),
         _ if contact.is_named_after_pin() => Mark::pass("on a net of its own name"),
         _ if meaning == Meaning::Ground && pin.may_float => Mark::pass("strapped to ground"),
         _ if meaning == Meaning::Unknown => Mark::unrecognised(),
@@ -92,7 +95,8 @@ fn tied(panel: &Panel, contact: &Contact, signal: Signal, all: &[Contact]) -> Ma
         .filter(|timing| works(timing.sync))
         .map(|timing| timing.name)
         .collect();
-    let (name, is_high) = (contact.name(), contact.meaning != Meaning::Ground);
+    let name = contact.name();
+    let is_high = contact.meaning != Meaning::Ground;
     match signal {
         Signal::De | Signal::Hsync | Signal::Vsync if !timings.is_empty() => {
             Mark::pass(format!("tied off, which leaves the timings {}", timings.join(", ")))

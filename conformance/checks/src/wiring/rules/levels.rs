@@ -1,54 +1,95 @@
-//! Logic inputs that are tied to a rail, held against the input high level.
+//! The voltage on logic inputs, held against the input high level: of a rail that they are tied or
+//! pulled to, or that their name gives.
 
 use panelspec_core::tables::{Input, Io, Row, Section, Signal};
-use panelspec_core::{Cause, Panel, Quantity, Ratio, Unit, Verdict};
+use panelspec_core::{Panel, Ratio, Verdict};
 
-use super::{Contact, Mark, supplies};
+use super::contact::Contact;
+use super::mark::Mark;
+use super::supplies;
+use crate::signal_names::SignalName;
+use crate::wiring::board::Label;
 use crate::wiring::names::Meaning;
 
-/// How far a limit that rests on a supply, whose own limit rests on another, is followed.
-const DEEPEST: usize = 4;
-
 pub(super) fn judge(panel: &Panel, contacts: &[Contact], marks: &mut [Mark]) {
+    // No measure stands for this row, but every maker gives it the symbol of the JEDEC standards.
+    let rows = panel.rows_in(Section::Electrical);
+    let rows: Vec<_> = rows.filter(|row| row.symbol.eq_ignore_ascii_case("VIH")).collect();
+    let levels = HighLevels { panel, rows, contacts };
     for (contact, mark) in contacts.iter().zip(marks) {
         let is_logic = matches!(contact.pin.io, Io::Input | Io::Bidirectional)
             && contact.pin.signal.is_some_and(|signal| signal != Signal::Touch);
-        if let (true, Meaning::Rail(Some(volts))) = (is_logic, contact.meaning) {
-            let level = high_level(panel, Quantity::new(volts, Unit::Volt), contact, contacts);
-            if level.verdict > mark.verdict {
-                *mark = level;
-            }
+        if is_logic {
+            levels.judge_input(contact, mark);
         }
     }
 }
 
-fn high_level(panel: &Panel, volts: Quantity, contact: &Contact, all: &[Contact]) -> Mark {
-    // No measure stands for this row, but every maker gives it the symbol of the JEDEC standards.
-    let mut rows = panel.rows_in(Section::Electrical);
-    let Some(row) = rows.find(|row| row.symbol.eq_ignore_ascii_case("VIH")) else {
-        return Mark::unknown(format!(
-            "tied to {}, and the datasheet gives no input high level",
-            contact.name()
-        ));
-    };
-    let mark = supplies::at_voltage(panel, row, volts, contact, all);
-    let at_best = row.judge(volts, &highest_inputs(panel, row, DEEPEST));
-    if mark.verdict == Verdict::Unknown && at_best.cause == Cause::AboveMax {
-        let message =
-            format!("on {}, even with the highest supply allowed, {at_best}", contact.name());
-        return Mark::new(at_best.verdict, message);
-    }
-    mark
+struct HighLevels<'a> {
+    panel: &'a Panel,
+    /// One for each condition or group of pins.
+    rows: Vec<&'static Row>,
+    contacts: &'a [Contact<'a>],
 }
 
-/// The supplies that the limits of `row` rest on, each at its maximum.
-fn highest_inputs(panel: &Panel, row: &Row, depth: usize) -> Vec<(Input, Quantity)> {
-    let highest = |input| {
-        let Input::Row(id) = input else { return None };
-        let supply = panel.row(id)?;
-        let known = highest_inputs(panel, supply, depth.checked_sub(1)?);
-        let max = supply.judge(Quantity::new(Ratio::ZERO, supply.unit), &known).max?;
-        Some((input, Quantity::new(max, supply.unit)))
-    };
-    row.inputs().filter_map(highest).collect()
+impl HighLevels<'_> {
+    fn judge_input(&self, contact: &Contact, mark: &mut Mark) {
+        let pulls = contact.net.feed().map_or(&[][..], |feed| &feed.pulls);
+        let is_pulled_down = pulls.iter().any(|pull| pull.to.meaning == Meaning::Ground);
+        match contact.meaning {
+            Meaning::Open | Meaning::Ground => {}
+            // A divider lowers the level by an amount that is not worked out.
+            Meaning::Rail(_) if contact.meaning != contact.label.meaning => {}
+            Meaning::Rail(_) => mark.worsen(self.of_rail(contact.label)),
+            _ => {
+                let marked = SignalName::new(&contact.label.name).domain_volts();
+                let mut levels = Vec::new();
+                if let Some(volts) = marked.filter(|_| contact.meaning.is_known()) {
+                    levels.push(self.at_voltage(volts, &contact.name()));
+                }
+                let pull_ups = pulls.iter().filter(|pull| pull.to.meaning != Meaning::Ground);
+                levels.extend(pull_ups.map(|pull| self.of_rail(&pull.to)));
+                // With no limit to hold it against, a driven input is as good as any other.
+                for mut level in levels.into_iter().filter(|_| !self.rows.is_empty()) {
+                    if is_pulled_down {
+                        level.verdict = level.verdict.min(Verdict::Unknown);
+                    }
+                    mark.worsen(level);
+                }
+            }
+        }
+    }
+
+    fn of_rail(&self, rail: &Label) -> Mark {
+        match rail.meaning {
+            Meaning::Rail(Some(volts)) => self.at_voltage(volts, &rail.in_words()),
+            _ if self.is_logic_supply(rail) => Mark::pass("on the supply of the panel's logic"),
+            _ => Mark::unknown_voltage(&rail.in_words()),
+        }
+    }
+
+    /// Whether the high level is relative to this very rail, whatever its voltage.
+    fn is_logic_supply(&self, rail: &Label) -> bool {
+        let rests_on = |id| {
+            let mut inputs = self.rows.iter().flat_map(|row| row.inputs());
+            inputs.any(|input| matches!(input, Input::Row(supply) if supply == id))
+        };
+        let mut on_rail = self.contacts.iter().filter(|other| other.label.name == rail.name);
+        on_rail.any(|other| other.pin.supply.is_some_and(rests_on))
+    }
+
+    fn at_voltage(&self, volts: Ratio, net: &str) -> Mark {
+        let judge =
+            |row: &&'static Row| supplies::at_voltage(self.panel, row, volts, net, self.contacts);
+        let mut marks = self.rows.iter().map(judge);
+        let Some(first) = marks.next() else {
+            return Mark::unknown(format!(
+                "tied to {net}, and the datasheet gives no input high level"
+            ));
+        };
+        if marks.any(|other| other.verdict != first.verdict) {
+            return Mark::unknown(format!("{net} meets only some of the input high levels"));
+        }
+        first
+    }
 }

@@ -2,35 +2,25 @@
 
 mod buses;
 mod capacitors;
+mod contact;
 mod inputs;
 mod levels;
+mod majority;
+mod mark;
 mod pairs;
 mod pins;
+mod series;
 mod shorts;
 mod supplies;
 
 use panelspec_core::tables::{Connector, Io, Pin};
 use panelspec_core::{Panel, Verdict};
 
-use super::board::{Island, Net};
-use super::names::{self, Meaning};
-use crate::input::quoted;
+use contact::{Contact, View};
+pub(super) use mark::Mark;
 
-/// A verdict on a pin. Pins with the same one are reported together.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Mark {
-    pub(super) verdict: Verdict,
-    pub(super) message: String,
-}
-
-/// A pin of the panel, and the net that meets it.
-#[derive(Clone, Copy)]
-pub(super) struct Contact<'a> {
-    pub(super) pin: &'static Pin,
-    pub(super) net: &'a Net,
-    /// The meaning of the net, or open if it leads nowhere.
-    pub(super) meaning: Meaning,
-}
+use super::board::Net;
+use super::names::Meaning;
 
 /// One mark per pin of the connector, in its order.
 pub(super) fn judge<'a>(
@@ -38,98 +28,63 @@ pub(super) fn judge<'a>(
     connector: &Connector,
     net_on: impl Fn(u16) -> Option<&'a Net>,
 ) -> Vec<Mark> {
-    let wired = || connector.pins.iter().filter_map(|pin| Some((pin, net_on(pin.number)?)));
-    let contact = |(pin, net): (_, &'a Net)| {
-        let is_fed = || wired().any(|(pin, other)| pin.io == Io::Output && other.id == net.id);
-        let leads_nowhere = net.parts.as_ref().is_some_and(|parts| parts.is_empty) && !is_fed();
-        Contact { pin, net, meaning: if leads_nowhere { Meaning::Open } else { net.meaning } }
-    };
-    let contacts: Vec<_> = wired().map(contact).collect();
-    let mut marks: Vec<_> =
-        contacts.iter().map(|contact| pins::judge(panel, contact, &contacts)).collect();
-    buses::judge(&contacts, &mut marks);
-    levels::judge(panel, &contacts, &mut marks);
-    pairs::judge(connector, &contacts, &mut marks);
-    shorts::judge(panel, &contacts, &mut marks);
-    let mut marks = marks.into_iter();
-    let mark = |pin: &Pin| {
-        net_on(pin.number)
-            .and_then(|_| marks.next())
-            .unwrap_or_else(|| Mark::unknown("not in the file"))
-    };
-    connector.pins.iter().map(mark).collect()
-}
-
-impl Mark {
-    fn new(verdict: Verdict, message: impl Into<String>) -> Self {
-        Self { verdict, message: message.into() }
+    let mut wired = Vec::new();
+    for pin in connector.pins {
+        wired.extend(net_on(pin.number).map(|net| (pin, net)));
     }
-
-    fn pass(message: impl Into<String>) -> Self {
-        Self::new(Verdict::Pass, message)
-    }
-
-    fn warn(message: impl Into<String>) -> Self {
-        Self::new(Verdict::Warn, message)
-    }
-
-    fn unknown(message: impl Into<String>) -> Self {
-        Self::new(Verdict::Unknown, message)
-    }
-
-    fn fail(message: impl Into<String>) -> Self {
-        Self::new(Verdict::Fail, message)
-    }
-
-    fn unrecognised() -> Self {
-        Self::unknown("the name of the net does not say what it carries")
-    }
-}
-
-impl Contact<'_> {
-    /// The net, for a message.
-    fn name(&self) -> String {
-        let through = self.net.through.as_ref().map(|part| format!(" through {part}"));
-        quoted(&self.net.name) + &through.unwrap_or_default()
-    }
-
-    /// The meaning of the net itself. A resistor to ground does not make a pin grounded.
-    fn direct(&self) -> Meaning {
-        if self.net.through.is_some() { Meaning::Unknown } else { self.meaning }
-    }
-
-    fn island(&self) -> Option<&Island> {
-        self.net.parts.as_ref().map(|parts| &parts.island)
-    }
-
-    /// In words, the link that joins the net to ground or to a supply of the board.
-    fn tie(&self) -> Option<String> {
-        let mut links = self.island()?.links.iter();
-        let link = links.find(|link| {
-            link.meaning.is_tied() && !names::is_named_after(&link.net, self.pin.name)
-        })?;
-        Some(format!("{} joins it to {}", link.part, quoted(&link.net)))
-    }
-
-    fn is_named_after_pin(&self) -> bool {
-        names::is_named_after(&self.net.name, self.pin.name)
-    }
-
-    /// The failure of a net that is something else than the pin takes.
-    fn mismatch(&self, wanted: &str) -> Mark {
-        Mark::fail(format!("it takes {wanted}, but {} is {}", self.name(), self.meaning.in_words()))
-    }
-
-    fn left_open(&self, what: &str) -> Mark {
-        match self.net.meaning {
-            Meaning::Open => Mark::fail(format!("{what} is left open")),
-            _ => Mark::fail(format!("{what} is left open: its net leads to no other part")),
+    let near = contacts(&wired, View::AtConnector);
+    let mut marks = judge_contacts(panel, connector, &near);
+    let far = contacts(&wired, View::AtSource);
+    if near
+        .iter()
+        .zip(&far)
+        .any(|(near, far)| near.meaning != far.meaning || near.label.name != far.label.name)
+    {
+        let at_source = judge_contacts(panel, connector, &far);
+        for (index, far_mark) in at_source.into_iter().enumerate() {
+            reconcile(&near[index], &far[index], &mut marks[index], far_mark);
         }
     }
+    let mut marks = marks.into_iter();
+    let mut all = Vec::new();
+    for pin in connector.pins {
+        let mark = net_on(pin.number).and_then(|_| marks.next());
+        all.push(mark.unwrap_or_else(|| Mark::unknown("not in the file")));
+    }
+    all
 }
 
-/// The value that most of `values` have. Of equals, the first by `rank` wins.
-fn commonest<T: Copy + PartialEq, R: Ord>(values: &[T], rank: impl Fn(T) -> R) -> Option<T> {
-    let count = |value: T| values.iter().filter(|&&other| other == value).count();
-    values.iter().copied().min_by_key(|&value| (std::cmp::Reverse(count(value)), rank(value)))
+fn contacts<'a>(wired: &[(&'static Pin, &'a Net)], view: View) -> Vec<Contact<'a>> {
+    let outputs = wired.iter().filter(|(pin, _)| pin.io == Io::Output);
+    let outputs: Vec<&str> = outputs.map(|(_, net)| net.id()).collect();
+    wired.iter().map(|&(pin, net)| Contact::new(pin, net, view, &outputs)).collect()
+}
+
+fn judge_contacts(panel: &Panel, connector: &Connector, contacts: &[Contact]) -> Vec<Mark> {
+    let mut marks: Vec<_> =
+        contacts.iter().map(|contact| pins::judge(panel, contact, contacts)).collect();
+    buses::judge(contacts, &mut marks);
+    levels::judge(panel, contacts, &mut marks);
+    pairs::judge(connector, contacts, &mut marks);
+    series::judge(contacts, &mut marks);
+    shorts::judge(panel, contacts, &mut marks);
+    marks
+}
+
+/// Joins the mark by the name at the connector with that by the name at the source.
+fn reconcile(near: &Contact, far: &Contact, mark: &mut Mark, far_mark: Mark) {
+    let is_same_bus = match (near.meaning, far.meaning) {
+        (Meaning::Bit(near, _), Meaning::Bit(far, _)) => near == far,
+        _ => false,
+    };
+    match far_mark.verdict {
+        Verdict::Pass if mark.verdict == Verdict::Fail && near.label.name != far.label.name => {
+            let message =
+                format!("it gets {}, which is right, by way of {}", far.name(), near.name());
+            *mark = Mark::warn(message);
+        }
+        // A vaguer name at the source, such as `LCD_D23` for `LCD_R7`, takes nothing back.
+        Verdict::Unknown if !is_same_bus => {}
+        _ => mark.worsen(far_mark),
+    }
 }

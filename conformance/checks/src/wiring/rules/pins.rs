@@ -3,7 +3,9 @@
 use panelspec_core::Panel;
 use panelspec_core::tables::{Io, Signal};
 
-use super::{Contact, Mark, capacitors, inputs, supplies};
+use super::contact::Contact;
+use super::mark::Mark;
+use super::{capacitors, inputs, supplies};
 use crate::wiring::names::{self, Meaning};
 
 pub(super) fn judge(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
@@ -50,7 +52,7 @@ fn output(contact: &Contact) -> Mark {
         return Mark::fail(format!("the panel drives this pin, but {tie}"));
     }
     let driver = contact.island().and_then(|island| island.driver.as_ref());
-    match (contact.direct(), driver) {
+    match (contact.meaning, driver) {
         (Meaning::Open, _) => Mark::pass("an output that is not used"),
         (_, Some(driver)) => Mark::fail(format!("the panel drives this pin, and so does {driver}")),
         _ if contact.is_named_after_pin() => Mark::pass("on a net of its own name"),
@@ -65,11 +67,7 @@ fn output(contact: &Contact) -> Mark {
 
 fn not_connected(contact: &Contact) -> Mark {
     let name = contact.name();
-    let active = contact
-        .net
-        .parts
-        .as_ref()
-        .and_then(|parts| parts.driver.as_ref().or(parts.active.as_ref()));
+    let active = contact.island().and_then(|island| island.active.as_ref());
     match (contact.meaning, active) {
         (Meaning::Open, _) => Mark::pass("open, as the datasheet requires"),
         (Meaning::Ground, _) => {

@@ -3,49 +3,57 @@
 use panelspec_core::tables::{Io, Pin, Signal};
 use panelspec_core::{Panel, Verdict};
 
-use super::{Contact, Mark};
+use super::contact::Contact;
+use super::mark::Mark;
 use crate::input::quoted;
 use crate::wiring::names::Meaning;
 
 pub(super) fn judge(panel: &Panel, contacts: &[Contact], marks: &mut [Mark]) {
     // A net that is wrong on one of its pins has been blamed there already.
-    let is_sound: Vec<_> = marks.iter().map(|mark| mark.verdict != Verdict::Fail).collect();
-    let sound = || {
-        contacts
-            .iter()
-            .zip(&is_sound)
-            .filter(|(each, sound)| **sound && each.meaning != Meaning::Open)
-            .map(|(each, _)| each)
-    };
-    for (at, contact) in contacts.iter().enumerate() {
-        let joined: Vec<_> =
-            sound().filter(|other| other.net.id == contact.net.id).map(|other| other.pin).collect();
-        let is_tied = contact.meaning.is_tied() || joined.iter().any(|pin| is_rail(pin));
-        let clashes = |pin: &Pin| {
-            joined
-                .iter()
-                .any(|other| clash(panel, pin, other, is_tied) || clash(panel, other, pin, is_tied))
-        };
-        if let Some(other) = &contact.net.also {
-            marks[at] = Mark::fail(format!(
-                "it is on both {} and {}, which shorts them",
-                contact.name(),
-                quoted(other)
-            ));
-        } else if is_sound[at] && clashes(contact.pin) {
-            let kind = if joined.iter().any(|pin| is_rail(pin) || pin.io == Io::Capacitor) {
-                "rails"
-            } else {
-                "signals"
-            };
-            marks[at] =
-                Mark::fail(format!("different {kind} are shorted by {}", quoted(&contact.net.id)));
-        } else if let Some(mark) =
-            fed_twice(contact, contacts).filter(|mark| mark.verdict >= marks[at].verdict)
-        {
-            marks[at] = mark;
+    let mut sound = Vec::new();
+    for (contact, mark) in contacts.iter().zip(&*marks) {
+        if mark.verdict != Verdict::Fail && contact.meaning != Meaning::Open {
+            sound.push(contact);
         }
     }
+    for (contact, mark) in contacts.iter().zip(marks) {
+        if let Some(other) = &contact.net.also {
+            let own = quoted(contact.net.id());
+            *mark =
+                Mark::fail(format!("it is on both {own} and {}, which shorts them", quoted(other)));
+        } else if mark.verdict != Verdict::Fail
+            && let Some(short) = shorted(panel, contact, &sound)
+        {
+            *mark = short;
+        } else if let Some(twice) = fed_twice(contact, contacts)
+            && twice.verdict >= mark.verdict
+        {
+            *mark = twice;
+        }
+    }
+}
+
+fn shorted(panel: &Panel, contact: &Contact, sound: &[&Contact]) -> Option<Mark> {
+    let pin = contact.pin;
+    let mut joined = Vec::new();
+    let mut by = contact.net.id();
+    for other in sound {
+        if other.net.id() == contact.net.id() {
+            joined.push(other.pin);
+        } else if is_live(pin) && is_live(other.pin) && contact.net.shares_origin(other.net) {
+            joined.push(other.pin);
+            by = contact.net.feed().map_or(by, |feed| &feed.origin);
+        }
+    }
+    let is_tied = contact.meaning.is_tied() || joined.iter().any(|pin| is_rail(pin));
+    let clashes =
+        |other: &&Pin| clash(panel, pin, other, is_tied) || clash(panel, other, pin, is_tied);
+    if contact.meaning == Meaning::Open || !joined.iter().any(clashes) {
+        return None;
+    }
+    let has_rail = joined.iter().any(|pin| is_rail(pin) || pin.io == Io::Capacitor);
+    let kind = if has_rail { "rails" } else { "signals" };
+    Some(Mark::fail(format!("different {kind} are shorted by {}", quoted(by))))
 }
 
 fn is_rail(pin: &Pin) -> bool {
@@ -61,7 +69,8 @@ fn is_live(pin: &Pin) -> bool {
 fn clash(panel: &Panel, a: &Pin, b: &Pin, is_tied: bool) -> bool {
     let row = |pin: &Pin| panel.row(pin.supply?);
     let is_wholly_above = || {
-        let (min, max) = (row(a)?.min()?, row(b)?.max()?);
+        let min = row(a)?.min()?;
+        let max = row(b)?.max()?;
         Some(min.in_unit(max.unit)? > max.value)
     };
     match (a.io, b.io) {
@@ -93,9 +102,9 @@ fn fed_twice(contact: &Contact, all: &[Contact]) -> Option<Mark> {
     let supply = Some(contact).filter(is_fed)?.pin.supply?;
     let mut rails: Vec<_> =
         all.iter().filter(is_fed).filter(|each| each.pin.supply == Some(supply)).collect();
-    rails.sort_by_key(|each| &each.net.name);
-    rails.dedup_by_key(|each| &each.net.name);
-    let names = rails.iter().map(|each| quoted(&each.net.name)).collect::<Vec<_>>().join(" and ");
+    rails.sort_by_key(|each| &each.label.name);
+    rails.dedup_by_key(|each| &each.label.name);
+    let names = rails.iter().map(|each| quoted(&each.label.name)).collect::<Vec<_>>().join(" and ");
     let volts: Vec<_> = rails
         .iter()
         .map(|each| each.meaning)

@@ -1,3 +1,11 @@
+//! The rules, on tables of pins and nets.
+
+mod limits;
+mod properties;
+mod series;
+mod supplies;
+mod tables;
+
 use panelspec::Panel;
 use panelspec::Verdict::{Fail, Pass, Unknown, Warn};
 use panelspec_conformance::wiring;
