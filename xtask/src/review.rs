@@ -1,12 +1,12 @@
 //! `cargo xtask review`: what the changes to specs/ mean, as Markdown.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::error::Error;
 use std::fs;
 use std::io::{self, Write};
 use std::process::{Command, ExitCode};
 
-use panelspec_codegen::diff::Diff;
+use panelspec_codegen::diff::{Diff, Difference, Kind};
 use panelspec_codegen::{Diagnostics, Draft};
 
 use crate::Outcome;
@@ -40,10 +40,14 @@ fn fork_point(base: Option<&str>) -> Result<String, Box<dyn Error>> {
         Some(name) => {
             commit(name).map_err(|error| format!("`{name}` is not a revision here ({error})"))?
         }
-        None => commit("main").or_else(|_| commit("origin/main")).or_else(|_| commit("HEAD"))?,
+        None => commit("main").or_else(|_| commit("origin/main")).map_err(|error| {
+            format!("there is no `main` or `origin/main` to compare with; name a base ({error})")
+        })?,
     };
-    // A shallow clone may not reach back to the fork.
-    Ok(git_line(&["merge-base", &base, "HEAD"]).unwrap_or(base))
+    git_line(&["merge-base", &base, "HEAD"]).map_err(|_| {
+        let help = "in a shallow clone, run `git fetch --unshallow`";
+        format!("the commit where this branch left {base:.10} cannot be found; {help}").into()
+    })
 }
 
 fn specs_at(commit: &str) -> Result<Specs, Box<dyn Error>> {
@@ -76,12 +80,32 @@ fn refusal(diagnostics: &Diagnostics) -> String {
     format!("### Refused by lint\n\n{}", fenced(&diagnostics.to_string()))
 }
 
+/// Points out limits that differ although the spec claims the same revision of the datasheet.
+fn unannounced_limits(diff: &Diff) -> String {
+    let is_of_limit = |difference: &&Difference| match difference.kind {
+        Kind::Tightened | Kind::Relaxed => true,
+        Kind::Renamed | Kind::Reworded => false,
+        _ => [diff.old, diff.new].iter().any(|panel| panel.row(&difference.item).is_some()),
+    };
+    let limits = diff.differences.iter().filter(is_of_limit);
+    let items: BTreeSet<&str> = limits.map(|difference| difference.item.as_str()).collect();
+    if diff.old.revision != diff.new.revision || items.is_empty() {
+        return String::new();
+    }
+    format!(
+        "\n### Limits changed under an unchanged revision number\n\n{}\n\
+         Either a transcription is corrected, or `panel.revision` should change too.\n",
+        fenced(&Vec::from_iter(items).join("\n"))
+    )
+}
+
 /// The sections of the page, and whether lint refuses any of the changed specs.
 fn sections(old: &Specs, new: &Specs) -> (Vec<String>, bool) {
     let draft = |(path, bytes): (&String, &Vec<u8>)| (path.clone(), Draft::parse(path, bytes));
     let mut before: BTreeMap<_, _> =
         old.iter().filter(|(path, bytes)| new.get(*path) != Some(bytes)).map(draft).collect();
-    let (mut sections, mut is_refused) = (Vec::new(), false);
+    let mut sections = Vec::new();
+    let mut is_refused = false;
     for (path, after) in new.iter().filter(|(path, bytes)| old.get(*path) != Some(bytes)).map(draft)
     {
         // A file that was moved is found by its model.
@@ -91,7 +115,10 @@ fn sections(old: &Specs, new: &Specs) -> (Vec<String>, bool) {
         });
         let from = moved.map(|(from, _)| from.clone()).filter(|_| !old.contains_key(&path));
         sections.push(match (before.remove(from.as_ref().unwrap_or(&path)), &after) {
-            (Some(Ok(old)), Ok(new)) => Diff::between(&old, new).to_markdown(),
+            (Some(Ok(old)), Ok(new)) => {
+                let diff = Diff::between(&old, new);
+                diff.to_markdown() + &unannounced_limits(&diff)
+            }
             (Some(Err(_)), Ok(_)) => {
                 file_heading("Changed:", &path)
                     + "\nIts earlier text cannot be read, so it is not compared.\n"

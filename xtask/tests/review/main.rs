@@ -54,6 +54,7 @@ fn it_reviews_what_a_branch_did_to_the_specs() {
     let expected = [
         "| tightened | timings.de.h_total | min | 360 clk | 380 clk |",
         "passed before and fails now",
+        "under an unchanged revision number\n\n```text\ntimings.de.h_total\n```",
         "## TINY2 A -> A\n\nNo change in meaning.",
         "## New: `specs/untracked.yaml`",
         "## Removed: `specs/TINY3.yaml`",
@@ -67,4 +68,16 @@ fn it_reviews_what_a_branch_did_to_the_specs() {
         "{page}"
     );
     assert!(review(root, &["nowhere"], 2).contains("`nowhere` is not a revision"));
+
+    let revised = SPEC.replace("min: 360", "min: 370").replace("revision: A", "revision: A1");
+    write("TINY1.yaml", &revised);
+    assert!(!review(root, &["HEAD"], 0).contains("unchanged revision"));
+    write("TINY1.yaml", &SPEC.replace("min: 360", "min: 380").replace("typ: 3.3", "typ: 3.2"));
+    assert!(review(root, &["HEAD"], 0).contains("```text\nelectrical.VDD\n```"));
+
+    git(root, &["branch", "-m", "main", "trunk"]);
+    assert!(review(root, &[], 2).contains("there is no `main`"));
+    git(root, &["checkout", "--orphan", "unrelated"]);
+    commit();
+    assert!(review(root, &["trunk"], 2).contains("cannot be found"));
 }
