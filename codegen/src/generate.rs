@@ -8,8 +8,9 @@ use panelspec_core::Panel;
 use rayon::prelude::*;
 
 use crate::diagnostics::Diagnostics;
-use crate::emit::{self, Part, rust};
-use crate::output::{Output, Ownership};
+use crate::emit::{Part, rust};
+use crate::mark;
+use crate::output::{Output, Ownership, Territory};
 use crate::spec::Spec;
 
 /// The panels of the specs, or the errors of all of them together. The panels come in the order of
@@ -17,7 +18,8 @@ use crate::spec::Spec;
 fn panels(
     specs: impl IntoIterator<Item = Result<Spec, Diagnostics>>,
 ) -> Result<Vec<&'static Panel>, Diagnostics> {
-    let (mut by_module, mut errors) = (BTreeMap::<_, Spec>::new(), Vec::new());
+    let mut by_module = BTreeMap::<_, Spec>::new();
+    let mut errors = Vec::new();
     for spec in specs {
         let Ok(spec) = spec.map_err(|diagnostics| errors.push(diagnostics)) else { continue };
         match by_module.entry(rust::names::module(spec.panel().model).to_string()) {
@@ -65,14 +67,14 @@ pub fn generate_parts(
     specs: impl IntoIterator<Item = Result<Spec, Diagnostics>>,
     parts: &[Part],
 ) -> Result<Output, Diagnostics> {
-    let (panels, harness) =
-        (panels(specs)?, rust::Harness { library: None, snapshots: "snapshots" });
+    let panels = panels(specs)?;
+    let harness = rust::Harness { library: None, snapshots: "snapshots" };
     let is_wanted = |part: &&Part| {
         parts.contains(part) || (**part == Part::Rust && parts.contains(&Part::Harness))
     };
     let wanted: Vec<_> = Part::ALL.iter().filter(is_wanted).copied().collect();
-    let folders = wanted.iter().map(|part| part.folder().into());
-    Ok(Output::new(files(&wanted, &panels, &harness), folders, Ownership::Shared))
+    let files = files(&wanted, &panels, &harness);
+    Ok(Output::new(files, Territory { base: PathBuf::new(), parts: wanted }, Ownership::Shared))
 }
 
 /// Generates everything in panelspec's own repository that follows from its specs.
@@ -88,7 +90,8 @@ pub fn generate_repository(paths: &[PathBuf]) -> Result<Output, Diagnostics> {
         .into_iter()
         .map(|(path, text)| (in_crate(&path), text))
         .chain([("specs/schema.json".to_owned(), crate::schema())]);
-    Ok(Output::new(files, Part::ALL.iter().map(|part| in_crate(part.folder())), Ownership::Sole))
+    let territory = Territory { base: "generated".into(), parts: Part::ALL.to_vec() };
+    Ok(Output::new(files, territory, Ownership::Sole))
 }
 
 /// Generates Rust for the specs at `paths`, from a build script.
@@ -112,6 +115,8 @@ pub fn build(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<(), Di
     }
     let folder = std::env::var_os("OUT_DIR")
         .ok_or_else(|| Diagnostics::of_file("OUT_DIR", "not set; call this from a build script"))?;
-    let text = emit::marked("panels.rs", &rust::included_file(&read_panels(paths)?));
-    Output::new([("panels.rs".to_owned(), text)], [], Ownership::Sole).write(folder).map(drop)
+    let text = mark::marked("panels.rs", &rust::included_file(&read_panels(paths)?));
+    Output::new([("panels.rs".to_owned(), text)], Territory::default(), Ownership::Sole)
+        .write(folder)
+        .map(drop)
 }

@@ -10,6 +10,7 @@ pub mod reference;
 mod diagnostics;
 mod emit;
 mod generate;
+mod mark;
 mod math;
 mod output;
 mod read;
