@@ -3,7 +3,7 @@
 use panelspec_core::tables::Signal;
 
 use super::pair::Port;
-use super::vocabulary::{Purpose, TERMS, Term, is_among};
+use super::vocabulary::{Purpose, TERMS, Term, is_among, is_known};
 use super::words::{Qualifier, SignalName, Word, decimal, is_number, without_number};
 
 /// The highest number that a bit of a bus can have.
@@ -64,7 +64,7 @@ impl SignalName {
     /// All that this may stand for, with the best fit first.
     pub(crate) fn readings(&self) -> Vec<Reading> {
         let mut readings = Vec::new();
-        for short in self.shortened() {
+        for short in self.shortened().into_iter().filter(Shortened::may_be_known) {
             for term in TERMS {
                 readings.extend(short.read_as(term));
             }
@@ -76,6 +76,9 @@ impl SignalName {
     /// How well this fits a pin by the pin's own name, which the vocabulary need not know.
     pub(crate) fn rank_as(&self, pin_name: &str) -> Option<Rank> {
         let wanted = joined(&Self::new(pin_name).words);
+        if !joined(&self.words).contains(&wanted) {
+            return None;
+        }
         let is_ambiguous = TERMS.iter().any(|term| is_among(&wanted, term.ambiguous));
         let clarity = if is_ambiguous { Clarity::Ambiguous } else { Clarity::Sure };
         let mut fitting = self.shortened();
@@ -139,6 +142,11 @@ fn split_port(stem: &str) -> (&str, Option<Port>) {
 impl Shortened {
     fn has(&self, qualifier: Qualifier) -> bool {
         self.left_out.contains(&qualifier)
+    }
+
+    /// Spares the search of every term for nearly all of a simulation's many thousand names.
+    fn may_be_known(&self) -> bool {
+        is_known(&self.text) || is_known(split_port(without_number(&self.text)).0)
     }
 
     fn rank(&self, clarity: Clarity) -> Rank {

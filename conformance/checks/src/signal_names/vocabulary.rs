@@ -1,5 +1,8 @@
 //! The names of each signal, in capitals and without punctuation.
 
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
 use panelspec_core::tables::Signal;
 
 /// What a wire or a bus is for.
@@ -75,6 +78,15 @@ pub(super) const TERMS: &[Term] = &[
     term(Purpose::PowerSwitch, "the power switch", "VDD VCC VDDEN VCCEN PWR PWREN POWEREN POWERON"),
     term(Purpose::BacklightSwitch, "the backlight switch", "BLEN BLON BLONOFF BACKLIGHTEN BKLEN"),
 ];
+
+/// Whether any term has this name.
+pub(super) fn is_known(name: &str) -> bool {
+    static NAMES: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+        let lists = TERMS.iter().flat_map(|term| [term.sure, term.ambiguous, term.generic]);
+        lists.flat_map(str::split_ascii_whitespace).collect()
+    });
+    NAMES.contains(name)
+}
 
 /// Whether `word` is one of `list`, which spaces separate.
 pub(super) fn is_among(word: &str, list: &str) -> bool {

@@ -87,3 +87,10 @@ fn a_title_above_the_header_is_listed_and_a_row_there_is_unknown() {
     let stray = check(A025BN02, &[b"-0.5,0,1,1\n", &good[..]].concat());
     assert_eq!(stray.about("Above the header").verdict, Verdict::Unknown);
 }
+
+#[test]
+fn an_export_of_sigrok_may_have_been_through_a_spreadsheet() {
+    let file = sigrok("Time,CS\n", |sample, level| format!("{}.0,{level}", (sample + 1) * 41));
+    let quoted = |line: &str| format!("\"{}\";\n", line.replace(',', "\";\""));
+    assert_eq!(gap(&file.lines().map(quoted).collect::<String>()), "500");
+}

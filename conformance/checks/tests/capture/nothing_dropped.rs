@@ -110,3 +110,12 @@ fn a_missing_pin_that_matters_gets_a_hint_and_spare_signals_are_listed() {
     assert_eq!(spare.verdict(), Verdict::Pass);
     assert!(spare.skipped.iter().any(|listed| listed.text.starts_with("top.led")));
 }
+
+#[test]
+fn a_source_that_lets_go_of_all_its_lines_is_no_clean_pass() {
+    let video = Source { signals: "de", ..WIDE }.frames(2).with_x("de", 30 * WIDE.line_time(), 0);
+    check(A050FTT04, &video.vcd()).has_faults(&["warn gap in the video"]);
+    let time = 2 * PITCH + US + 100 * NS;
+    let serial = words(None).with_x("cs", time, 0).with_x("scl", time, 0).with_x("sda", time, 0);
+    assert_eq!(check(A025BN02, &serial.vcd()).about("abandoned frame").verdict, Verdict::Unknown);
+}

@@ -8,7 +8,7 @@ use panelspec_core::{Panel, Verdict};
 use crate::capture::judge::device::Device;
 use crate::capture::judge::distances::{DistanceCheck, SetupHold, rows_measuring};
 use crate::capture::judge::tally::{Spot, Tally};
-use crate::capture::read::pins::{CS, Pins, SCL, SDA, SERIAL, Step};
+use crate::capture::read::pins::{CS, HIDDEN, Pins, SCL, SDA, SERIAL, Step};
 
 /// Frames of this many bits or more are counted together.
 pub(crate) const LONGEST_COUNTED: u64 = 128;
@@ -122,7 +122,8 @@ impl Decoder {
         device: &mut Device,
         tally: &mut Tally,
     ) {
-        let (time, edges) = (now.time, now.edges(before));
+        let time = now.time;
+        let edges = now.edges(before);
         let select = (edges & CS != 0).then_some(now.high & CS == 0);
         if now.changes(before) & CS != 0 {
             let clocks = std::mem::take(&mut self.unframed);
@@ -156,6 +157,10 @@ impl Decoder {
             if now.undefined & self.captured & SERIAL != self.captured & SERIAL {
                 tally.remark(Verdict::Fail, "undefined serial line", spot, || {
                     "chip select or the clock is X or Z within a frame".to_owned()
+                });
+            } else if now.high & HIDDEN == 0 {
+                tally.remark(Verdict::Unknown, "abandoned frame", spot, || {
+                    "the serial lines all go to X or Z within it, so it is not decoded".to_owned()
                 });
             }
             device.lose_track();
@@ -223,7 +228,8 @@ impl Decoder {
         if *alike == 1 || spot.word <= FRAMES_DRAWN {
             self.undrawn.push(spot);
         }
-        let (count, word) = (frame.count, u64::from(self.serial.frame.bits));
+        let count = frame.count;
+        let word = u64::from(self.serial.frame.bits);
         if frame.is_coarse && count != word {
             let message = || {
                 format!(

@@ -127,7 +127,8 @@ impl SetupHold {
     }
 
     pub(crate) fn restart(&mut self) {
-        (self.changed, self.sampled) = (None, None);
+        self.changed = None;
+        self.sampled = None;
     }
 
     /// A sampling edge. It comes before a change at the same time, and so takes the old value.

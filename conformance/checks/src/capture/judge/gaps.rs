@@ -24,14 +24,16 @@ impl Gaps {
 
     pub(crate) fn end(&mut self, time: u64) {
         if let Some(start) = self.open.take() {
-            (self.count, self.ticks) = (self.count + 1, self.ticks + (time - start));
+            self.count += 1;
+            self.ticks += time - start;
         }
     }
 
     /// The warning on a capture that ends at `end`, if it has gaps.
     pub(crate) fn entry(&self, end: u64, has_serial: bool, timebase: &Timebase) -> Option<Entry> {
         let last = self.open.map_or(0, |start| end - start);
-        let (count, ticks) = (self.count + u64::from(last > 0), self.ticks + last);
+        let count = self.count + u64::from(last > 0);
+        let ticks = self.ticks + last;
         let place =
             Spot { time: self.first.filter(|_| count > 0)?, ..Spot::default() }.place(timebase);
         let writes = if has_serial { "; serial writes may have been lost there" } else { "" };

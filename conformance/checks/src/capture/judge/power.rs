@@ -113,7 +113,8 @@ impl Sequence {
                 self.wait(Measure::DataOffToPowerOff, off, time, false, tally);
             }
             self.end_count(time, true, tally);
-            (self.supply_on, self.supply_off) = (None, Some(time));
+            self.supply_on = None;
+            self.supply_off = Some(time);
         }
     }
 
@@ -144,7 +145,8 @@ impl Sequence {
             self.wait(Measure::DataToBacklight, time, lit, false, tally);
         }
         self.video_on = Some(Start { time, may_be_earlier: may_be_earlier && supply_on.is_none() });
-        (self.video_off, self.has_had_video) = (None, true);
+        self.video_off = None;
+        self.has_had_video = true;
     }
 
     /// Known only some time after `time`, so the backlight may have gone off in between.
@@ -153,8 +155,10 @@ impl Sequence {
             self.wait(Measure::BacklightOffToDataOff, dark, time, false, tally);
         }
         self.end_count(time, true, tally);
-        (self.video_on, self.video_off) = (None, Some(time));
-        (self.first_lit, self.last_dark) = (None, None);
+        self.video_on = None;
+        self.video_off = Some(time);
+        self.first_lit = None;
+        self.last_dark = None;
     }
 
     /// Whether the panel has been put in standby or switched off, so that video may stop.

@@ -115,7 +115,8 @@ impl Values {
         );
         let mut value = find(&self.measured, measure)
             .or(find(&self.given, measure).filter(|_| has_new_input))?;
-        let (mut lows, mut highs) = (Vec::new(), Vec::new());
+        let mut lows = Vec::new();
+        let mut highs = Vec::new();
         for input in row.inputs() {
             let Input::Mode(measure) = input else { continue };
             // Such a row is judged where its input is measured: a blank line has no back porch.
@@ -138,6 +139,7 @@ impl Values {
 
 /// `finding`, where the capture cannot bear it out.
 pub(crate) fn undecided(mut finding: Finding) -> Finding {
-    (finding.verdict, finding.cause) = (Verdict::Unknown, Cause::TooCoarse);
+    finding.verdict = Verdict::Unknown;
+    finding.cause = Cause::TooCoarse;
     finding
 }

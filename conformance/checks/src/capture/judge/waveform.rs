@@ -70,7 +70,8 @@ impl History {
                 changes,
             }
         };
-        let (start, end) = (shown.first()?.time, shown.last()?.time.max(spot.until));
+        let start = shown.first()?.time;
+        let end = shown.last()?.time.max(spot.until);
         let mark = if spot.time >= start { spot.time } else { spot.until.max(start) };
         let traces: Vec<Trace> =
             pin_map.links.iter().filter(|link| link.pins & pins != 0).map(trace).collect();

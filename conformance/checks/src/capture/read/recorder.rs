@@ -67,7 +67,8 @@ impl Route {
     #[inline]
     pub(super) fn levels(&self, digits: &[u8]) -> Option<(Pins, Pins)> {
         let first = LEVELS[usize::from(*digits.first()?)];
-        let (mut high, mut seen) = (0_u64, first);
+        let mut high = 0_u64;
+        let mut seen = first;
         for &digit in digits {
             let level = LEVELS[usize::from(digit)];
             high = high << 1 | u64::from(level & 1);

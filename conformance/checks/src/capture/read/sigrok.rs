@@ -40,7 +40,9 @@ impl<R: Read + Seek> Sigrok<R> {
                 ))
             })
         };
-        let (stem, rate, unit) = (entry("capturefile")?, entry("samplerate")?, entry("unitsize")?);
+        let stem = entry("capturefile")?;
+        let rate = entry("samplerate")?;
+        let unit = entry("unitsize")?;
         let rate =
             parse_rate(rate).ok_or_else(|| damaged(format!("`{rate}` is not a sample rate")))?;
         let unit = numbered(unit, "")
@@ -114,9 +116,11 @@ struct Samples {
 impl Samples {
     fn scan(&mut self, bytes: &[u8], recorder: &mut Recorder) -> Result<(), InputError> {
         // Most samples repeat the last one, so as many as fit in eight bytes are skipped at once.
-        let (unit, per_word) = (self.unit, 8 / self.unit);
+        let unit = self.unit;
+        let per_word = 8 / self.unit;
         let repeat = (0..per_word).fold(0_u64, |ones, index| ones | 1 << (index * unit * 8));
-        let (mut at, used) = (0, self.used * repeat);
+        let mut at = 0;
+        let used = self.used * repeat;
         while at < bytes.len() {
             let word = match bytes[at..].first_chunk() {
                 Some(word) => u64::from_le_bytes(*word),
@@ -130,8 +134,8 @@ impl Samples {
             };
             at += same * unit;
             if differing != 0 && at < bytes.len() {
-                let (sample, time) =
-                    (word >> (same * unit * 8) & self.used, self.count + (at / unit) as u64);
+                let sample = word >> (same * unit * 8) & self.used;
+                let time = self.count + (at / unit) as u64;
                 if !recorder.advance(time) {
                     return Err(recorder.refusal(time));
                 }

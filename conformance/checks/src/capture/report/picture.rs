@@ -62,8 +62,9 @@ impl Picture {
             [Measure::HStart, Measure::VStart].map(|measure| start(timing, state, measure));
         let order =
             state.and_then(|state| state.byte_order(timing)).or_else(|| usual_order(timing, notes));
-        let (depth, clocks, height) =
-            (kept.raster.depth, timing.active_clocks as usize, active_lines(timing) as usize);
+        let depth = kept.raster.depth;
+        let clocks = timing.active_clocks as usize;
+        let height = active_lines(timing) as usize;
         // Whatever was not sent is black, which in YCbCr is not all zeros.
         let blank = |index: usize| match order
             .as_ref()

@@ -65,6 +65,11 @@ impl<'a> VideoPart<'a> {
             let text = "that of the BT.656 standard, which the datasheet's table departs from";
             group.facts.push(Fact::new("Line table", text));
         }
+        if observer.line_count > 0 {
+            let why =
+                "the first line, the clock before it and partial frames are not judged in full";
+            account.pass_over("Ends of the video", why);
+        }
         self.account_for_pins(&mut group, account);
         group
     }
@@ -222,7 +227,8 @@ impl<'a> VideoPart<'a> {
     }
 
     fn facts(&self) -> Vec<Fact> {
-        let (observer, timebase) = (&self.video.observer, &self.analyser.context.tally.timebase);
+        let observer = &self.video.observer;
+        let timebase = &self.analyser.context.tally.timebase;
         let is_chosen =
             self.analyser.options.timing.is_none() && self.analyser.panel.timings.len() > 1;
         let how = if is_chosen { ", the nearest to the capture" } else { "" };

@@ -141,8 +141,8 @@ impl ByCodes {
             observer.canvas.end_line();
         }
         if let Some(field) = &mut self.field {
-            (field.lines, field.active) =
-                (field.lines + 1, field.active + u64::from(!code.blanking));
+            field.lines += 1;
+            field.active += u64::from(!code.blanking);
         }
         if next.second_field != code.second_field {
             self.end_field(mark.time, observer, context);
@@ -176,7 +176,8 @@ impl ByCodes {
             let earlier = self.earlier.replace((field.start, field.lines));
             let half_lines = earlier.map(|(_, lines)| lines + field.lines);
             let ticks = earlier.map(|(start, _)| (time - start) / 2);
-            let (active, line) = (Some(field.active), observer.usual());
+            let active = Some(field.active);
+            let line = observer.usual();
             let frame = Frame {
                 ticks,
                 half_lines,

@@ -27,7 +27,9 @@ impl ByEnable {
         };
         if is_new_frame {
             observer.start_frame(mark.time, context);
-            (self.frame, self.active, self.is_even) = (mark, 0, true);
+            self.frame = mark;
+            self.active = 0;
+            self.is_even = true;
         }
         self.active += 1;
         context.at.line = self.active;

@@ -104,7 +104,8 @@ impl BySyncs {
         let picture = match line.start.zip(line.active) {
             Some((from, active)) => {
                 let slack = i64::from(from.fewer || from.more);
-                let (first, end) = (from.clocks as i64, (from.clocks + active.clocks) as i64);
+                let first = from.clocks as i64;
+                let end = (from.clocks + active.clocks) as i64;
                 Some(Extent { first: first + slack, end: end - slack, is_marked: slack == 0 })
             }
             None if self.has_enable => None,
@@ -160,7 +161,8 @@ impl BySyncs {
         if let Some(((start, line), enabled)) = self.line.as_mut().zip(enabled)
             && enabled.time >= start.time
         {
-            (line.start, line.active) = (Some(enabled.since(*start)), Some(mark.since(enabled)));
+            line.start = Some(enabled.since(*start));
+            line.active = Some(mark.since(enabled));
         }
     }
 
@@ -242,7 +244,8 @@ impl BySyncs {
     ) {
         let so_far = |start| Some(ran.at_least_since(start));
         if let Some((start, seen)) = self.line.filter(|_| self.count > 1) {
-            let (sync, active) = (seen.sync.or(so_far(start)), self.enabled.and_then(so_far));
+            let sync = seen.sync.or(so_far(start));
+            let active = self.enabled.and_then(so_far);
             let line = Line {
                 total: so_far(start),
                 sync,

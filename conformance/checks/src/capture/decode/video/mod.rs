@@ -185,13 +185,14 @@ impl Video {
             });
             self.end_framing(now.time, context);
             self.clock.stop(context);
-        } else {
-            if now.high & HIDDEN != 0 {
-                self.end_pause(now.time, context);
-                context.device.sequence.lose_track();
-            }
+        } else if now.high & HIDDEN != 0 {
+            self.end_pause(now.time, context);
+            context.device.sequence.lose_track();
             self.stop(now.time, context);
+            // The gap has a warning of its own.
             self.stopped = None;
+        } else {
+            self.stop(now.time, context);
         }
     }
 

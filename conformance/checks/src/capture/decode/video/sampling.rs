@@ -105,10 +105,11 @@ impl Video {
     #[inline(never)]
     fn syncs(&mut self, levels: &Step, mark: Mark, raced: Pins, context: &mut Context) {
         let syncs = self.signalling.syncs;
-        let (active, defined) =
-            ((levels.high ^ self.signalling.inverted) & syncs, !levels.undefined & syncs);
+        let active = (levels.high ^ self.signalling.inverted) & syncs;
+        let defined = !levels.undefined & syncs;
         let edges = (active ^ self.active) & defined & self.defined;
-        (self.active, self.defined) = (active, defined);
+        self.active = active;
+        self.defined = defined;
         if edges & active != 0 || edges != 0 && self.is_running() {
             self.marked(mark, context);
         }
@@ -116,7 +117,8 @@ impl Video {
         for pin in
             [DE & !active, HSYNC, VSYNC, DE & active].into_iter().filter(|pin| edges & pin != 0)
         {
-            let (mark, is_start) = (Mark { is_raced: raced & pin != 0, ..mark }, active & pin != 0);
+            let mark = Mark { is_raced: raced & pin != 0, ..mark };
+            let is_start = active & pin != 0;
             match (&mut self.framer, pin) {
                 (Framer::Enable(framer), _) if is_start => {
                     framer.enable(mark, &mut self.observer, context)

@@ -63,7 +63,8 @@ fn median(mut values: Vec<u64>) -> Option<u64> {
 pub(crate) fn codes(steps: &[Step], edge: Edge) -> impl Iterator<Item = usize> {
     let mut last_bytes = 0;
     (1..steps.len()).filter(move |&index| {
-        let (before, now) = (&steps[index - 1], &steps[index]);
+        let before = &steps[index - 1];
+        let now = &steps[index];
         let samples = now.edges(before) & CLOCK != 0 && now.high & CLOCK == level_after(edge);
         if samples {
             last_bytes = last_bytes << 8 | before.high as u32 & 0xFF;
@@ -123,7 +124,8 @@ impl Signalling {
             .copied()
             .filter(|timing| sync.is_none_or(|sync| timing.sync == sync))
             .collect();
-        let (mut inverted, mut lossy) = (0, 0);
+        let mut inverted = 0;
+        let mut lossy = 0;
         for (pin, edges) in [(DE, &enable), (HSYNC, &hsync), (VSYNC, &vsync)] {
             let is_low = match pin {
                 DE => enable_is_low(edges),
@@ -179,7 +181,8 @@ fn are_protected(steps: &[Step], edge: Edge) -> bool {
 
 /// The vertical blanking shows the idle level. Failing that, the picture is the longer part of a line.
 fn enable_is_low(edges: &[(u64, bool)]) -> bool {
-    let (lows, highs) = (phases(edges, false), phases(edges, true));
+    let lows = phases(edges, false);
+    let highs = phases(edges, true);
     let Some((low, high)) = median(lows.clone()).zip(median(highs.clone())) else { return false };
     // The first stay may be that of a source in reset.
     let has_blanking = |stays: &[u64]| stays.iter().skip(1).any(|&stay| stay / 2 > low + high);
@@ -210,7 +213,8 @@ fn quieter_edge(steps: &[Step]) -> Edge {
     let (mut last, mut distance) = ([None; 2], [0_u128; 2]);
     let mut waiting = [None; 2];
     for pair in steps.windows(2) {
-        let (before, now) = (&pair[0], &pair[1]);
+        let before = &pair[0];
+        let now = &pair[1];
         if now.edges(before) & CLOCK != 0 {
             let kind = usize::from(now.high & CLOCK != 0);
             if let Some((time, after)) = waiting[kind].take() {

@@ -131,6 +131,7 @@ pub(crate) fn content(samples: &[u64], is_raced: bool) -> Option<Extent> {
     let end = samples.windows(3).rposition(differs)? as i64 + 1;
     let slack =
         i64::from(is_raced || samples.iter().fold(0, |marks, sample| marks | sample) & RACED != 0);
-    let (first, end) = (first + slack, end - slack);
+    let first = first + slack;
+    let end = end - slack;
     (first < end).then_some(Extent { first, end, is_marked: false })
 }

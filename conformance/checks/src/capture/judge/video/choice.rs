@@ -29,7 +29,8 @@ pub(crate) fn nearest(
     tally: &Tally,
     selected: &[&Timing],
 ) -> Option<&'static Timing> {
-    let (line, tick) = (observer.usual(), tally.timebase.clocking.tick.to_f64());
+    let line = observer.usual();
+    let tick = tally.timebase.clocking.tick.to_f64();
     let lines = observer
         .last_frame
         .and_then(|frame| frame.half_lines)

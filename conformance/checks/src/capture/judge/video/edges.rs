@@ -69,7 +69,8 @@ impl Clock {
         let Context { tally, at, .. } = context;
         self.period.measure(rise, time, at, tally);
         self.pulse.measure(rise, self.fall, at, tally);
-        let (high, low) = (self.fall - rise, time - self.fall);
+        let high = self.fall - rise;
+        let low = time - self.fall;
         self.duties.count((high, low), tally, |tally| {
             let spot = Spot { time: rise, until: time, pins: CLOCK, ..*at };
             judge(&self.duty_rows, duty(high, low, &tally.timebase), spot, tally)
@@ -125,7 +126,8 @@ impl Clock {
         } else {
             self.judge_tail(context);
         }
-        (self.rise, self.run.1) = (None, 0);
+        self.rise = None;
+        self.run.1 = 0;
     }
 }
 

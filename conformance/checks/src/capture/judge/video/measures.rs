@@ -15,7 +15,8 @@ pub(crate) fn active_lines(timing: &Timing) -> i64 {
 
 fn clocks(span: Option<Span>) -> Option<Value> {
     let span = span.filter(|span| span.clocks > 0)?;
-    let (low, high) = (span.clocks - u64::from(span.fewer), span.clocks + u64::from(span.more));
+    let low = span.clocks - u64::from(span.fewer);
+    let high = span.clocks + u64::from(span.more);
     Some(Value::between(whole(low), whole(high), Unit::Clock, Doubt::Race))
 }
 
@@ -66,7 +67,8 @@ impl ActiveArea {
 
 pub(crate) fn of_line(line: &Line, timing: &Timing, timebase: &Timebase) -> Values {
     let mut values = Values::default();
-    let (total, sync) = (clocks(line.total), clocks(line.sync));
+    let total = clocks(line.total);
+    let sync = clocks(line.sync);
     for (measure, span) in [(Measure::HTotal, line.total), (Measure::HSync, line.sync)] {
         values.add(measure, clocks(span));
         values.add(measure, span.and_then(|span| Value::time(span.ticks, timebase)));
@@ -127,7 +129,8 @@ pub(crate) fn of_frame(frame: &Frame, timing: &Timing, timebase: &Timebase) -> V
     let within = |down| Some(ActiveArea::within(down, active_lines(timing), Unit::Line, offset?));
     let mut picture = frame.down.and_then(within).unwrap_or_default();
     if let Some(active) = frame.active {
-        (picture.active, picture.is_assumed) = (lines(2 * active), false);
+        picture.active = lines(2 * active);
+        picture.is_assumed = false;
     }
     picture.add_to(&mut values, Direction::Down, total, sync);
     if let Some(across) = frame.across.filter(|_| !frame.has_whole_lines) {

@@ -150,7 +150,8 @@ impl Observer {
         self.registers = context.device.registers();
         self.canvas.clear();
         self.has_latched = true;
-        (context.at.frame, context.at.line) = (context.at.frame + 1, 1);
+        context.at.frame += 1;
+        context.at.line = 1;
     }
 
     pub(crate) fn end_frame(
@@ -252,7 +253,8 @@ fn judge(
                 value.doubt = Doubt::Unfinished;
             }
             if is_lossy && finding.verdict != Verdict::Pass {
-                (finding, value.doubt) = (undecided(finding), Doubt::LostPulses);
+                finding = undecided(finding);
+                value.doubt = Doubt::LostPulses;
             }
             Some(tally.note(Some(timing), finding, value, spot))
         })

@@ -14,7 +14,8 @@ pub(crate) struct Mark {
 
 impl Mark {
     pub(crate) fn since(self, start: Self) -> Span {
-        let (fewer, more) = (self.is_raced, start.is_raced);
+        let fewer = self.is_raced;
+        let more = start.is_raced;
         Span { ticks: self.time - start.time, clocks: self.clock - start.clock, fewer, more }
     }
 
@@ -165,7 +166,8 @@ impl UsualLine {
             clocks => usual.clocks == clocks,
         };
         if self.lead == 0 {
-            (self.line, self.lead) = (Some(line), 1);
+            self.line = Some(line);
+            self.lead = 1;
         } else if self.line.is_some_and(is_alike) {
             self.lead = (self.lead + 1).min(16);
         } else {

@@ -6,6 +6,9 @@ use crate::capture::read::chunks::{Chunks, lines, text};
 use crate::capture::read::timebase::parse_rate;
 use crate::input::{Account, Fate, InputError, InputPart};
 
+/// What a spreadsheet puts around the words of a comment.
+const CELL_MARKS: [char; 5] = [' ', '\t', ',', ';', '"'];
+
 #[derive(Default)]
 pub(super) struct Preamble {
     /// Whether sigrok wrote the file, and so its times are in sigrok's unit.
@@ -52,7 +55,7 @@ fn is_sigrok_banner(line: &[u8]) -> bool {
 
 fn comment(line: &[u8]) -> Option<&[u8]> {
     match line.trim_ascii() {
-        [b';' | b'#', words @ ..] => Some(words.trim_ascii()),
+        [b';' | b'#', words @ ..] | [b'"', b';' | b'#', words @ ..] => Some(words.trim_ascii()),
         _ => None,
     }
 }
@@ -78,7 +81,7 @@ impl Preamble {
     }
 
     fn take(&mut self, line: &Line) -> Result<Fate, InputError> {
-        let words = line.text.trim_matches([' ', '\t', ',', '"']);
+        let words = line.text.trim_start_matches([' ', '"']).trim_end_matches(CELL_MARKS);
         let Some(words) = words.strip_prefix([';', '#']) else {
             return Ok(fate_of_text(words));
         };
@@ -91,7 +94,10 @@ impl Preamble {
             })?;
             self.rate = Some(rate);
         } else if key.starts_with("Channels (") {
-            self.channels = value.split(", ").map(|name| name.trim().to_owned()).collect();
+            self.channels = value
+                .split([',', ';', '\t'])
+                .map(|name| name.trim_matches(CELL_MARKS).to_owned())
+                .collect();
         }
         Ok(Fate::Read)
     }

@@ -128,7 +128,10 @@ fn sigrok_step(rate: Ratio, first: &[u8]) -> Option<Ratio> {
 
 /// The number of the sample whose time, cut down to a whole number, is `cell`.
 fn sample_at(cell: &[u8], step: Ratio) -> Option<i128> {
-    let time: u64 = Digits::new(str::from_utf8(cell).ok()?, Radix::Decimal).value().ok()?;
+    let cell = str::from_utf8(cell).ok()?;
+    // A spreadsheet may have saved it as `5.0`.
+    let resaved = || u64::try_from(Ratio::parse(cell).ok()?.to_whole()?).ok();
+    let time: u64 = Digits::new(cell, Radix::Decimal).value().ok().or_else(resaved)?;
     let parts = step.denominator() as u128;
     let step = step.numerator() as u128;
     let time = u128::from(time) * parts;
@@ -147,6 +150,30 @@ fn dated(cell: &[u8]) -> Option<i128> {
 /// A decimal such as `-0.0000125`, `0,5` or `1.25E-05`, to the nearest picosecond.
 #[inline]
 fn picoseconds(cell: &[u8], places: i32) -> Option<i128> {
+    plain_picoseconds(cell, places).or_else(|| any_picoseconds(cell, places))
+}
+
+/// What analysers write, millions of times: a few digits, with no sign and nothing to round.
+#[inline]
+fn plain_picoseconds(cell: &[u8], places: i32) -> Option<i128> {
+    if !(2..=18).contains(&cell.len()) {
+        return None;
+    }
+    let mut value = 0_u64;
+    let mut point = None;
+    for (index, &byte) in cell.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => value = value * 10 + u64::from(byte - b'0'),
+            b'.' | b',' if point.is_none() && index > 0 => point = Some(index),
+            _ => return None,
+        }
+    }
+    let decimals = point.map_or(0, |point| cell.len() - 1 - point);
+    let missing = (places as u32).checked_sub(decimals as u32)?;
+    Some(i128::from(value) * i128::from(10_u64.pow(missing)))
+}
+
+fn any_picoseconds(cell: &[u8], places: i32) -> Option<i128> {
     let cell = str::from_utf8(cell).ok()?;
     match Ratio::parse_prefix(cell) {
         Ok((number, "")) => shifted(number, places),
@@ -197,6 +224,14 @@ fn shifted(number: Ratio, places: i32) -> Option<i128> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_quick_reading_is_that_of_the_shared_parser() {
+        for cell in ["0.000000052", "12.5", "12,5", "007", "99999999999999.999", "3.000000000001"] {
+            let shared = any_picoseconds(cell.as_bytes(), 12);
+            assert!(shared.is_some() && plain_picoseconds(cell.as_bytes(), 12) == shared, "{cell}");
+        }
+    }
 
     #[test]
     fn a_time_reads_alike_however_its_number_is_written() {

@@ -45,13 +45,18 @@ impl ChangeBlock {
     pub(super) fn read(input: &mut (impl BufRead + Seek), block: &Block) -> io::Result<Self> {
         let overlap = || invalid("the parts of a block overlap");
         input.seek(SeekFrom::Start(block.place.start))?;
-        let (start_time, _end_time, _memory) = (number(input)?, number(input)?, number(input)?);
-        let (size, stored, _signals) = (varint(input)?, varint(input)?, varint(input)?);
+        let start_time = number(input)?;
+        let _end_time = number(input)?;
+        let _memory = number(input)?;
+        let size = varint(input)?;
+        let stored = varint(input)?;
+        let _signals = varint(input)?;
         let start = input.stream_position()?;
         let end = start.checked_add(stored).filter(|&end| end < block.place.end);
         let first_values = Table { place: start..end.ok_or_else(overlap)?, size };
         input.seek(SeekFrom::Start(first_values.place.end))?;
-        let (_signals, front) = (varint(input)?, input.stream_position()?);
+        let _signals = varint(input)?;
+        let front = input.stream_position()?;
         let packing = Packing::from_mark(byte(input)?);
 
         let before = |end: u64, length: u64| {
@@ -60,11 +65,14 @@ impl ChangeBlock {
         };
         let sizes = before(block.place.end, 24)?;
         input.seek(SeekFrom::Start(sizes.start))?;
-        let (size, stored, time_count) = (number(input)?, number(input)?, number(input)?);
+        let size = number(input)?;
+        let stored = number(input)?;
+        let time_count = number(input)?;
         let times = Table { place: before(sizes.start, stored)?, size };
         let length = before(times.place.start, 8)?;
         let index = before(length.start, number(&mut stretch(input, length)?)?)?;
-        let (kind, changes) = (block.kind, front..index.start);
+        let kind = block.kind;
+        let changes = front..index.start;
         Ok(Self { kind, start_time, first_values, packing, changes, index, times, time_count })
     }
 
@@ -76,9 +84,11 @@ impl ChangeBlock {
         recorder: &mut Recorder,
     ) -> Result<(), InputError> {
         let Table { place, size } = &self.first_values;
-        let (mut values, mut offset) = (table(input, place.clone(), *size).map_err(unreadable)?, 0);
+        let mut values = table(input, place.clone(), *size).map_err(unreadable)?;
+        let mut offset = 0;
         for signal in signals {
-            let (mut digits, width) = (Vec::new(), signal.width as u64);
+            let mut digits = Vec::new();
+            let width = signal.width as u64;
             let change =
                 io::copy(&mut values.by_ref().take(signal.offset - offset), &mut io::sink())
                     .and_then(|_| values.by_ref().take(width).read_to_end(&mut digits))
@@ -124,7 +134,8 @@ impl ChangeBlock {
             signals.iter().zip(&changes).map(|(signal, bytes)| Chain::new(signal, bytes)).collect();
         let mut delays =
             table(input, self.times.place.clone(), self.times.size).map_err(unreadable)?;
-        let (mut time, mut window) = (0_u64, Vec::new());
+        let mut time = 0_u64;
+        let mut window = Vec::new();
         for first in (0..self.time_count).step_by(WINDOW as usize) {
             window.resize(WINDOW.min(self.time_count - first) as usize, Change::default());
             for chain in &mut chains {

@@ -21,7 +21,8 @@ fn entries(
     mut index: &[u8],
     kind: BlockType,
 ) -> impl Iterator<Item = io::Result<(u64, IndexEntry)>> {
-    let (mut signal, mut alias) = (0_u64, 0);
+    let mut signal = 0_u64;
+    let mut alias = 0;
     std::iter::from_fn(move || {
         let is_odd = index.first()? & 1 == 1;
         let mut read = || {
@@ -69,7 +70,8 @@ pub(super) fn locate(
             break;
         }
     }
-    let (mut offset, mut start) = (all.start, None);
+    let mut offset = all.start;
+    let mut start = None;
     for entry in entries(index, kind) {
         match entry? {
             (signal, IndexEntry::After(distance)) => {

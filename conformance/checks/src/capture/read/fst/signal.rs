@@ -14,6 +14,9 @@ const OTHER_LEVELS: &[u8; 8] = b"xzhuwl-?";
 const REAL: u64 = 0;
 const TEXT: u64 = u32::MAX as u64;
 
+/// As wide as the longest word of a VCD.
+const WIDEST: u64 = 1 << 18;
+
 pub(super) struct Wired {
     pub number: u64,
     pub width: usize,
@@ -39,7 +42,9 @@ impl Wired {
     ) -> io::Result<Vec<Self>> {
         let size = number(&mut stretch(input, geometry.place.clone())?)?;
         let mut widths = table(input, geometry.place.start + 16..geometry.place.end, size)?;
-        let (mut next, mut offset, mut all) = (0, 0_u64, Vec::new());
+        let mut next = 0;
+        let mut offset = 0_u64;
+        let mut all = Vec::new();
         for (source, route) in Route::all(wires) {
             let number = u64::from(source);
             while next <= number {
@@ -47,6 +52,11 @@ impl Wired {
                 if next == number {
                     if width == REAL || width >= TEXT {
                         return Err(invalid("its tables disagree on the type of a signal"));
+                    }
+                    if width > WIDEST {
+                        return Err(invalid(
+                            "a pin is part of a vector past the limit of 2^18 bits",
+                        ));
                     }
                     all.push(Self { number, width: width as usize, offset, route: route.clone() });
                 }
@@ -71,9 +81,11 @@ impl Wired {
     /// Takes one change from the front of `rest`, with how many times it comes after the last.
     #[inline]
     fn next_change(&self, rest: &mut &[u8]) -> io::Result<(u64, Change)> {
-        let (code, pins) = (varint(rest)?, self.route.pins);
+        let code = varint(rest)?;
+        let pins = self.route.pins;
         let mut take = |count| rest.split_off(..count).ok_or(io::ErrorKind::UnexpectedEof);
-        let (is_binary, defined) = (code & 1 == 0, |high| Change { pins, high, undefined: 0 });
+        let is_binary = code & 1 == 0;
+        let defined = |high| Change { pins, high, undefined: 0 };
         Ok(match (self.width, is_binary) {
             (1, true) => (code >> 2, defined(self.route.last_bit * (code >> 1 & 1))),
             (1, false) => (code >> 4, self.change_to(&[OTHER_LEVELS[code as usize >> 1 & 7]])?),
@@ -115,7 +127,8 @@ impl<'a> Chain<'a> {
             slot.pins |= change.pins;
             slot.high = slot.high & !change.pins | change.high;
             slot.undefined = slot.undefined & !change.pins | change.undefined;
-            (self.rest, self.place) = (rest, place);
+            self.rest = rest;
+            self.place = place;
         }
         Ok(())
     }

@@ -14,7 +14,8 @@ pub(super) struct Switches(VecDeque<(u64, bool)>);
 
 impl Switches {
     pub(super) fn read(input: &mut (impl BufRead + Seek), blocks: &[Block]) -> io::Result<Self> {
-        let (mut switches, mut time) = (VecDeque::new(), 0_u64);
+        let mut switches = VecDeque::new();
+        let mut time = 0_u64;
         if let Some(block) = blocks.iter().find(|block| block.kind == BlockType::Blackouts) {
             let mut table = stretch(input, block.place.clone())?;
             let count = varint(&mut table)?;

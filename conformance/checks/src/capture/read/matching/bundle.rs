@@ -65,7 +65,8 @@ impl<'a> Bundle<'a> {
             PortShape::Byte(lowest) => top_aligned(index, width, lowest),
             PortShape::Packed => {
                 let base = port.pins.trailing_zeros() / pins::SECOND_PORT * pins::SECOND_PORT;
-                let (side, green) = (width / 3, width - width / 3 * 2);
+                let side = width / 3;
+                let green = width - width / 3 * 2;
                 match index {
                     _ if index < side => top_aligned(index, side, base + pins::BLUE),
                     _ if index < side + green => {

@@ -19,11 +19,14 @@ fn written(events: &[Event], repeats: usize, per_block: usize) -> Vec<u8> {
     };
     let mut header = FstHeaderWriter::write_to_mem(&info).unwrap();
     let declare = |(index, (_, width)): (usize, (&str, u32))| {
-        let (bits, direction) = (FstSignalType::bit_vec(width), FstVarDirection::Implicit);
+        let bits = FstSignalType::bit_vec(width);
+        let direction = FstVarDirection::Implicit;
         header.var(format!("s{index}"), bits, FstVarType::Wire, direction, None).unwrap()
     };
     let ids: Vec<_> = SIGNALS.into_iter().enumerate().map(declare).collect();
-    let (mut body, mut time, mut held) = (header.finish().unwrap(), 0, 0);
+    let mut body = header.finish().unwrap();
+    let mut time = 0;
+    let mut held = 0;
     body.time_change(0).unwrap();
     for (step, signal, digits, _) in events.iter().cycle().take(events.len() * repeats) {
         if *step > 0 {

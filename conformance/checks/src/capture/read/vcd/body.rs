@@ -59,7 +59,8 @@ impl Scanner {
             if level < 4 {
                 let end = word_end(text, at + 1);
                 let route = self.route(&text[at + 1..end]).map_err(|error| (at, error))?;
-                let (high, undefined) = (Pins::from(level & 1), Pins::from(level >> 1));
+                let high = Pins::from(level & 1);
+                let undefined = Pins::from(level >> 1);
                 recorder.set(route.pins, route.last_bit * high, route.pins * undefined);
                 at = end + 1;
             } else if first == b'#' {
@@ -178,7 +179,8 @@ fn time(text: &[u8], at: usize) -> Option<(u64, usize)> {
         let (mut time, mut length) = leading_digits(first);
         if length == 8 {
             let (low, more) = leading_digits(second);
-            (time, length) = (time * POWERS[more] + low, 8 + more);
+            time = time * POWERS[more] + low;
+            length = 8 + more;
         }
         if length > 0 && text.get(at + length).is_some_and(|&byte| byte <= b' ') {
             return Some((time, at + length));
