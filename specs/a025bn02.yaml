@@ -120,7 +120,18 @@ ac:
   - source: B.4 Input timing AC characteristic
     rows:
       - {symbol: tDCLK, measures: clock_period, min: 35,                        unit: ns}
-      - {symbol: Th,    measures: line_period,  min: 60, typ: 63.56, max: 67,   unit: us}
+      - symbol: Th
+        measures: line_period
+        min: 60
+        typ: 63.56
+        max: 67
+        unit: us
+        errata:
+          - printed: {max: 67, unit: us}
+            used: 67 us, with a warning up to 68 us
+            other: {max: 68}
+            why: The UPS051 table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+            status: open
       - {symbol: Tvst,  measures: vsync_setup,  min: 12,                        unit: ns}
       - {symbol: Tvhd,  measures: vsync_hold,   min: 12,                        unit: ns}
       - {symbol: Thst,  measures: hsync_setup,  min: 12,                        unit: ns}
@@ -197,8 +208,6 @@ timings:
       - {field: Vdpol, measures: vsync_polarity}
     shifts: &ups_shifts
       - {when: {PAIR: 0bX1}, even: -1, inferred: &pair The table of PAIR is printed for one value of VBLK; its differences are taken to hold for all.}
-    errata:
-      - {printed: a note on a line of 68 us with 245 lines, used: a line of at most 67 us, why: The AC table of B.4 binds every timing., status: settled}
   ups052-320-ntsc:
     source: B.5b.1 UPS052 320 mode NTSC
     about: 320 RGB pixels per line, four clocks each, NTSC

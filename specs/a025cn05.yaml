@@ -198,13 +198,23 @@ timings:
       - {symbol: tH,      measures: h_total,              min: 572,   typ: 617,   max: 695,   unit: clk}
       - {symbol: thd,     measures: h_active,             fixed: 480,                         unit: clk}
       - {symbol: thbp,    measures: h_start,              min: 84,    typ: 100,   max: 115,   unit: clk}
-      - {symbol: thfp,    measures: h_front_porch,        equals: tH - thd - thbp,            unit: clk}
+      - symbol: thfp
+        measures: h_front_porch
+        min: 8
+        unit: clk
+        firmness: tbd
+        inferred: Note 1 demands a minimum, but the cell is only tH - thd - thbp. The shortest line leaves 8 clocks after the earliest start.
       - {symbol: thsw,    measures: h_sync,               min: 1,     typ: 1,     max: 96,    unit: clk}
       - {symbol: tV,      measures: v_total,              min: 247.5, typ: 262.5, max: 277.5, unit: lines}
       - {symbol: tvd,     measures: v_active,             fixed: 240,                         unit: lines}
       - {symbol: tvbp,    measures: v_start, field: odd,  min: 6,     typ: 13,    max: 21,    unit: lines}
       - {symbol: tvbp,    measures: v_start, field: even, min: 6.5,   typ: 13.5,  max: 21.5,  unit: lines}
-      - {symbol: tvfp,    measures: v_front_porch,        equals: tV - tvd - tvbp,            unit: lines}
+      - symbol: tvfp
+        measures: v_front_porch
+        min: 1
+        unit: lines
+        firmness: tbd
+        inferred: Note 2 demands a minimum, but the cell is only tV - tvd - tvbp. The shortest even field leaves 1 line after the earliest start.
       - {symbol: tvsw,    measures: v_sync,                           typ: 1,                 unit: lines}
       - {measures: scan,       min: progressive, max: interlaced}
       - {measures: frame_rate, min: 50, unit: Hz, firmness: recommended}

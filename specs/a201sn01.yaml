@@ -209,8 +209,8 @@ timings:
         errata:
           - answers: [total, conflict]
             printed: {fixed: 218, unit: clk}
-            used: 218, with a warning for any other start
-            other: {fixed: "-", typ: 218}
+            used: 218, with a warning down to the 216 of the typical values
+            other: {fixed: "-", min: 216, max: 218}
             why: The typical sync and back porch make 216, and their sum is given a range.
             status: open
       - symbol: Tve
@@ -222,8 +222,8 @@ timings:
         errata:
           - answers: [total]
             printed: {fixed: 25, unit: lines}
-            used: 25, with a warning for any other start
-            other: {fixed: "-", typ: 25}
+            used: 25, with a warning up to the 27 of the typical values
+            other: {fixed: "-", min: 25, max: 27}
             why: The typical blanking less the typical front porch makes 27.
             status: open
       - {measures: hsync_polarity, fixed: negative}

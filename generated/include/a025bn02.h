@@ -582,8 +582,6 @@
 /*
  * Timing ups051 [B.5a UPS051 timing conditions]: a typical interlaced mode, in clocks across
  * and lines of a frame down. A back porch excludes its sync.
- * Erratum (settled). Printed: a note on a line of 68 us with 245 lines. Used: a line of at most
- * 67 us. The AC table of B.4 binds every timing.
  */
 #define A025BN02_UPS051_MODE_CLOCK_HZ      13500000L
 #define A025BN02_UPS051_MODE_H_ACTIVE      640
@@ -682,7 +680,11 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_UPS051_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_UPS051_AC_TH_MIN_NS 60000L
 #define A025BN02_UPS051_AC_TH_TYP_NS 63560L
 #define A025BN02_UPS051_AC_TH_MAX_NS 67000L
@@ -696,6 +698,14 @@
 #define A025BN02_UPS051_AC_TVSW_MIN_CLK          1
 #define A025BN02_UPS051_AC_TVSW_TYP_CLK          1
 #define A025BN02_UPS051_AC_TVSW_MAX_CLK(h_total) (6L * (h_total))
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 44.95 Hz (recommended), typ
+ * 59.94 Hz (recommended), max 74.93 Hz (recommended)
+ */
+#define A025BN02_UPS051_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 44950L
+#define A025BN02_UPS051_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 59940L
+#define A025BN02_UPS051_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 74930L
 
 /*
  * Timing ups052-320-ntsc [B.5b.1 UPS052 320 mode NTSC]: a typical interlaced mode, in clocks
@@ -760,7 +770,11 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_UPS052_320_NTSC_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_UPS052_320_NTSC_AC_TH_MIN_NS 60000L
 #define A025BN02_UPS052_320_NTSC_AC_TH_TYP_NS 63560L
 #define A025BN02_UPS052_320_NTSC_AC_TH_MAX_NS 67000L
@@ -774,6 +788,14 @@
 #define A025BN02_UPS052_320_NTSC_AC_TVSW_MIN_CLK          1
 #define A025BN02_UPS052_320_NTSC_AC_TVSW_TYP_CLK          1
 #define A025BN02_UPS052_320_NTSC_AC_TVSW_MAX_CLK(h_total) (6L * (h_total))
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 44.93 Hz (recommended), typ
+ * 59.91 Hz (recommended), max 74.9 Hz (recommended)
+ */
+#define A025BN02_UPS052_320_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 44930L
+#define A025BN02_UPS052_320_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 59910L
+#define A025BN02_UPS052_320_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 74900L
 
 /*
  * Timing ups052-320-pal [B.5b.2 UPS052 320 mode PAL]: a typical interlaced mode, in clocks
@@ -836,7 +858,11 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_UPS052_320_PAL_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_UPS052_320_PAL_AC_TH_MIN_NS 60000L
 #define A025BN02_UPS052_320_PAL_AC_TH_TYP_NS 63560L
 #define A025BN02_UPS052_320_PAL_AC_TH_MAX_NS 67000L
@@ -850,6 +876,14 @@
 #define A025BN02_UPS052_320_PAL_AC_TVSW_MIN_CLK          1
 #define A025BN02_UPS052_320_PAL_AC_TVSW_TYP_CLK          1
 #define A025BN02_UPS052_320_PAL_AC_TVSW_MAX_CLK(h_total) (6L * (h_total))
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 37.5 Hz (recommended), typ 50
+ * Hz (recommended), max 62.5 Hz (recommended)
+ */
+#define A025BN02_UPS052_320_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 37500L
+#define A025BN02_UPS052_320_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 50000L
+#define A025BN02_UPS052_320_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 62500L
 
 /*
  * Timing ups052-360-ntsc [B.5b.3 UPS052 360 mode NTSC]: a typical interlaced mode, in clocks
@@ -914,7 +948,11 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_UPS052_360_NTSC_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_UPS052_360_NTSC_AC_TH_MIN_NS 60000L
 #define A025BN02_UPS052_360_NTSC_AC_TH_TYP_NS 63560L
 #define A025BN02_UPS052_360_NTSC_AC_TH_MAX_NS 67000L
@@ -928,6 +966,14 @@
 #define A025BN02_UPS052_360_NTSC_AC_TVSW_MIN_CLK          1
 #define A025BN02_UPS052_360_NTSC_AC_TVSW_TYP_CLK          1
 #define A025BN02_UPS052_360_NTSC_AC_TVSW_MAX_CLK(h_total) (6L * (h_total))
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 44.95 Hz (recommended), typ
+ * 59.94 Hz (recommended), max 74.93 Hz (recommended)
+ */
+#define A025BN02_UPS052_360_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 44950L
+#define A025BN02_UPS052_360_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 59940L
+#define A025BN02_UPS052_360_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 74930L
 
 /*
  * Timing ups052-360-pal [B.5b.4 UPS052 360 mode PAL]: a typical interlaced mode, in clocks
@@ -988,7 +1034,11 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_UPS052_360_PAL_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_UPS052_360_PAL_AC_TH_MIN_NS 60000L
 #define A025BN02_UPS052_360_PAL_AC_TH_TYP_NS 63560L
 #define A025BN02_UPS052_360_PAL_AC_TH_MAX_NS 67000L
@@ -1002,6 +1052,14 @@
 #define A025BN02_UPS052_360_PAL_AC_TVSW_MIN_CLK          1
 #define A025BN02_UPS052_360_PAL_AC_TVSW_TYP_CLK          1
 #define A025BN02_UPS052_360_PAL_AC_TVSW_MAX_CLK(h_total) (6L * (h_total))
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 37.5 Hz (recommended), typ 50
+ * Hz (recommended), max 62.5 Hz (recommended)
+ */
+#define A025BN02_UPS052_360_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 37500L
+#define A025BN02_UPS052_360_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 50000L
+#define A025BN02_UPS052_360_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 62500L
 
 /*
  * Timing ccir656-ntsc [B.5c.3 CCIR656 NTSC]: a typical interlaced mode, in clocks across and
@@ -1043,10 +1101,25 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_CCIR656_NTSC_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_CCIR656_NTSC_AC_TH_MIN_NS 60000L
 #define A025BN02_CCIR656_NTSC_AC_TH_TYP_NS 63560L
 #define A025BN02_CCIR656_NTSC_AC_TH_MAX_NS 67000L
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 44.95 Hz (recommended), typ
+ * 59.94 Hz (recommended), max 74.93 Hz (recommended)
+ */
+#define A025BN02_CCIR656_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 44950L
+#define A025BN02_CCIR656_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 59940L
+#define A025BN02_CCIR656_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 74930L
+
+/* Horizontal blanking [panelspec's rule: room for EAV and SAV of BT.656]: min 8 clk */
+#define A025BN02_CCIR656_NTSC_TIMING_CODES_MIN_CLK 8
 
 /*
  * Timing ccir656-pal [B.5c.4 CCIR656 PAL]: a typical interlaced mode, in clocks across and
@@ -1088,10 +1161,25 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_CCIR656_PAL_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_CCIR656_PAL_AC_TH_MIN_NS 60000L
 #define A025BN02_CCIR656_PAL_AC_TH_TYP_NS 63560L
 #define A025BN02_CCIR656_PAL_AC_TH_MAX_NS 67000L
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 37.5 Hz (recommended), typ 50
+ * Hz (recommended), max 62.5 Hz (recommended)
+ */
+#define A025BN02_CCIR656_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 37500L
+#define A025BN02_CCIR656_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 50000L
+#define A025BN02_CCIR656_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 62500L
+
+/* Horizontal blanking [panelspec's rule: room for EAV and SAV of BT.656]: min 8 clk */
+#define A025BN02_CCIR656_PAL_TIMING_CODES_MIN_CLK 8
 
 /*
  * Timing yuv720-ntsc [B.5d.1 YUV 720 mode NTSC]: a typical interlaced mode, in clocks across
@@ -1156,7 +1244,11 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_YUV720_NTSC_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_YUV720_NTSC_AC_TH_MIN_NS 60000L
 #define A025BN02_YUV720_NTSC_AC_TH_TYP_NS 63560L
 #define A025BN02_YUV720_NTSC_AC_TH_MAX_NS 67000L
@@ -1170,6 +1262,14 @@
 #define A025BN02_YUV720_NTSC_AC_TVSW_MIN_CLK          1
 #define A025BN02_YUV720_NTSC_AC_TVSW_TYP_CLK          1
 #define A025BN02_YUV720_NTSC_AC_TVSW_MAX_CLK(h_total) (6L * (h_total))
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 44.95 Hz (recommended), typ
+ * 59.94 Hz (recommended), max 74.93 Hz (recommended)
+ */
+#define A025BN02_YUV720_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 44950L
+#define A025BN02_YUV720_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 59940L
+#define A025BN02_YUV720_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 74930L
 
 /*
  * Timing yuv720-pal [B.5d.2 YUV 720 mode PAL]: a typical interlaced mode, in clocks across and
@@ -1230,7 +1330,11 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_YUV720_PAL_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_YUV720_PAL_AC_TH_MIN_NS 60000L
 #define A025BN02_YUV720_PAL_AC_TH_TYP_NS 63560L
 #define A025BN02_YUV720_PAL_AC_TH_MAX_NS 67000L
@@ -1244,6 +1348,14 @@
 #define A025BN02_YUV720_PAL_AC_TVSW_MIN_CLK          1
 #define A025BN02_YUV720_PAL_AC_TVSW_TYP_CLK          1
 #define A025BN02_YUV720_PAL_AC_TVSW_MAX_CLK(h_total) (6L * (h_total))
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 37.5 Hz (recommended), typ 50
+ * Hz (recommended), max 62.5 Hz (recommended)
+ */
+#define A025BN02_YUV720_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 37500L
+#define A025BN02_YUV720_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 50000L
+#define A025BN02_YUV720_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 62500L
 
 /*
  * Timing yuv640-ntsc [B.5d.3 YUV 640 mode NTSC]: a typical interlaced mode, in clocks across
@@ -1308,7 +1420,11 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_YUV640_NTSC_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_YUV640_NTSC_AC_TH_MIN_NS 60000L
 #define A025BN02_YUV640_NTSC_AC_TH_TYP_NS 63560L
 #define A025BN02_YUV640_NTSC_AC_TH_MAX_NS 67000L
@@ -1322,6 +1438,14 @@
 #define A025BN02_YUV640_NTSC_AC_TVSW_MIN_CLK          1
 #define A025BN02_YUV640_NTSC_AC_TVSW_TYP_CLK          1
 #define A025BN02_YUV640_NTSC_AC_TVSW_MAX_CLK(h_total) (6L * (h_total))
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 44.93 Hz (recommended), typ
+ * 59.91 Hz (recommended), max 74.9 Hz (recommended)
+ */
+#define A025BN02_YUV640_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 44930L
+#define A025BN02_YUV640_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 59910L
+#define A025BN02_YUV640_NTSC_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 74900L
 
 /*
  * Timing yuv640-pal [B.5d.4 YUV 640 mode PAL]: a typical interlaced mode, in clocks across and
@@ -1382,7 +1506,11 @@
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_YUV640_PAL_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_YUV640_PAL_AC_TH_MIN_NS 60000L
 #define A025BN02_YUV640_PAL_AC_TH_TYP_NS 63560L
 #define A025BN02_YUV640_PAL_AC_TH_MAX_NS 67000L
@@ -1397,10 +1525,22 @@
 #define A025BN02_YUV640_PAL_AC_TVSW_TYP_CLK          1
 #define A025BN02_YUV640_PAL_AC_TVSW_MAX_CLK(h_total) (6L * (h_total))
 
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 37.5 Hz (recommended), typ 50
+ * Hz (recommended), max 62.5 Hz (recommended)
+ */
+#define A025BN02_YUV640_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 37500L
+#define A025BN02_YUV640_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 50000L
+#define A025BN02_YUV640_PAL_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 62500L
+
 /* Clock period [B.4 Input timing AC characteristic]: min 35 ns */
 #define A025BN02_AC_TDCLK_MIN_NS 35
 
-/* Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us */
+/*
+ * Line period [B.4 Input timing AC characteristic]: min 60 us, typ 63.56 us, max 67 us
+ * Erratum (open). Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The UPS051
+ * table of B.5a itself works with a line of 68 us, in a note and in its least clock.
+ */
 #define A025BN02_AC_TH_MIN_NS 60000L
 #define A025BN02_AC_TH_TYP_NS 63560L
 #define A025BN02_AC_TH_MAX_NS 67000L

@@ -554,6 +554,9 @@
 #define A025CN05_UPS051_H_START_TYP_CLK 100
 #define A025CN05_UPS051_H_START_MAX_CLK 115
 
+/* Horizontal front porch [B.4b UPS051 Timing conditions]: min 8 clk (TBD) */
+#define A025CN05_UPS051_H_FRONT_PORCH_TBD_MIN_CLK 8
+
 /* Horizontal sync [B.4b UPS051 Timing conditions]: min 1 clk, typ 1 clk, max 96 clk */
 #define A025CN05_UPS051_H_SYNC_MIN_CLK 1
 #define A025CN05_UPS051_H_SYNC_TYP_CLK 1
@@ -587,6 +590,9 @@
 #define A025CN05_UPS051_V_START_EVEN_MIN_HALF_LINES 13
 #define A025CN05_UPS051_V_START_EVEN_TYP_HALF_LINES 27
 #define A025CN05_UPS051_V_START_EVEN_MAX_HALF_LINES 43
+
+/* Vertical front porch [B.4b UPS051 Timing conditions]: min 1 line (TBD) */
+#define A025CN05_UPS051_V_FRONT_PORCH_TBD_MIN_LINES 1
 
 /* Scan [B.4b UPS051 Timing conditions]: min progressive, max interlaced */
 
@@ -841,6 +847,17 @@
 #define A025CN05_CCIR656_V_ACTIVE_MAX_LINES 240
 
 /* Scan [B.4d CCIR656 Timing conditions]: min interlaced, typ interlaced, max interlaced */
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 44.95 Hz (recommended), typ
+ * 59.94 Hz (recommended), max 74.93 Hz (recommended)
+ */
+#define A025CN05_CCIR656_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 44950L
+#define A025CN05_CCIR656_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 59940L
+#define A025CN05_CCIR656_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 74930L
+
+/* Horizontal blanking [panelspec's rule: room for EAV and SAV of BT.656]: min 8 clk */
+#define A025CN05_CCIR656_TIMING_CODES_MIN_CLK 8
 
 /* Clock duty [B.4a Digital Signal AC Characteristic]: min 40 %, typ 50 %, max 60 % */
 #define A025CN05_AC_DUTY_MIN_PERCENT 40

@@ -145,8 +145,8 @@
 
 /*
  * Horizontal display start [B.3c H/V mode]: min 218 clk, typ 218 clk, max 218 clk
- * Erratum (open). Printed: fixed 218, unit clk. Used: 218, with a warning for any other start.
- * The typical sync and back porch make 216, and their sum is given a range.
+ * Erratum (open). Printed: fixed 218, unit clk. Used: 218, with a warning down to the 216 of
+ * the typical values. The typical sync and back porch make 216, and their sum is given a range.
  */
 #define A201SN01_HV_H_DISPLAY_START_MIN_CLK 218
 #define A201SN01_HV_H_DISPLAY_START_TYP_CLK 218
@@ -154,8 +154,8 @@
 
 /*
  * Vertical display start [B.3c H/V mode]: min 25 lines, typ 25 lines, max 25 lines
- * Erratum (open). Printed: fixed 25, unit lines. Used: 25, with a warning for any other start.
- * The typical blanking less the typical front porch makes 27.
+ * Erratum (open). Printed: fixed 25, unit lines. Used: 25, with a warning up to the 27 of the
+ * typical values. The typical blanking less the typical front porch makes 27.
  */
 #define A201SN01_HV_V_DISPLAY_START_MIN_LINES 25
 #define A201SN01_HV_V_DISPLAY_START_TYP_LINES 25
@@ -174,5 +174,13 @@
 #define A201SN01_HV_V_ACTIVE_MIN_LINES 600
 #define A201SN01_HV_V_ACTIVE_TYP_LINES 600
 #define A201SN01_HV_V_ACTIVE_MAX_LINES 600
+
+/*
+ * Frame rate [panelspec's rule: within a quarter of typical]: min 45.23 Hz (recommended), typ
+ * 60.32 Hz (recommended), max 75.4 Hz (recommended)
+ */
+#define A201SN01_HV_NEAR_TYPICAL_RATE_RECOMMENDED_MIN_MILLIHZ 45230L
+#define A201SN01_HV_NEAR_TYPICAL_RATE_RECOMMENDED_TYP_MILLIHZ 60320L
+#define A201SN01_HV_NEAR_TYPICAL_RATE_RECOMMENDED_MAX_MILLIHZ 75400L
 
 #endif /* PANELSPEC_A201SN01_H */

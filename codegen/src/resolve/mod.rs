@@ -9,6 +9,7 @@ mod expression;
 mod frame;
 mod grids;
 mod literals;
+mod own_rules;
 mod pins;
 mod registers;
 mod reliability;

@@ -1,5 +1,6 @@
 //! Video timings.
 
+use panelspec_core::literal::Ranged;
 use panelspec_core::tables::{
     Follower, LineRange, Measure, Pixels, Row, Section, StartShift, Sync, Table,
 };
@@ -15,23 +16,9 @@ fn rules(own: &[&'static Row], sync: Sync, tables: &[Table]) -> &'static [Rule] 
         tables.iter().filter(|table| table.section == Section::Ac).flat_map(|table| table.rows);
     let shared =
         ac.filter(|row| sync == Sync::Hv || !row.measures.is_some_and(Measure::needs_sync_pulses));
-    let binding: Vec<_> = (own.iter().chain(shared).copied())
-        .filter(|row| {
-            row.measures.is_some_and(Measure::is_of_mode) && row.limits.bounds().next().is_some()
-        })
-        .collect();
-    // Being off a typical value is a warning only where the datasheet gives no range for it.
-    let has_range = |measure| binding.iter().any(|row| row.is(measure) && row.limits.has_range());
-    let is_outranked = |row: &Row| {
-        let measure = row
-            .measures
-            .map(|measure| if measure == Measure::FrameLines { Measure::VTotal } else { measure });
-        !row.limits.has_range()
-            && !row.limits.fixed
-            && row.other_reading.is_none()
-            && measure.is_some_and(has_range)
-    };
-    keep_all(binding.iter().copied().filter(|row| !is_outranked(row)).map(Rule::new))
+    let shared: Vec<_> = shared.copied().collect();
+    let ranged = Ranged::of(own, &shared);
+    keep_all(own.iter().chain(&shared).copied().filter(|row| ranged.binds(row)).map(Rule::new))
 }
 
 impl Resolver<'_> {

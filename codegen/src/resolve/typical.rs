@@ -1,11 +1,15 @@
 //! Makes a timing's typical mode from the typical values of its rows.
 
+use std::cmp::Reverse;
+
 use panelspec_core::geometry::{self, Direction, Layout, Part};
 use panelspec_core::tables::{Measure, Parity, Row};
 use panelspec_core::{
-    Axis, Dimension, Hertz, Mode, Named, Polarity, Quantity, Ratio, Scan, Timing, Unit,
+    Axis, Cause, Dimension, Finding, Hertz, Mode, Named, Polarity, Quantity, Ratio, Scan, Timing,
+    Unit, Verdict,
 };
 
+use super::own_rules::{self, TypicalRate};
 use super::{Goal, Resolver};
 use crate::diagnostics::{Diagnostic, Span};
 use crate::rule::Rule;
@@ -87,6 +91,18 @@ impl Printed<'_> {
         Layout { active, blanking, start, sync: sync.min(start) }.axis()
     }
 
+    /// Whether typical values alone give the clock and both totals.
+    fn has_typical_rate(self) -> bool {
+        let has = |measure| self.typical(measure).is_some();
+        let has_total = |direction: Direction| {
+            let has = |part| has(direction.measure(part));
+            let has_start = has(Part::Start) || has(Part::Sync) && has(Part::BackPorch);
+            has(Part::Total) || has(Part::Blanking) || has(Part::FrontPorch) && has_start
+        };
+        (has(Measure::Clock) || has(Measure::ClockPeriod))
+            && Direction::BOTH.into_iter().all(has_total)
+    }
+
     fn mode(self) -> Option<Mode> {
         let scan = self.scan();
         let horizontal = self.axis(Direction::Across, 1)?;
@@ -109,12 +125,22 @@ fn sum(a: Option<i64>, b: Option<i64>) -> Option<i64> {
     a?.checked_add(b?)
 }
 
+/// The worst reason to refuse `mode` as the typical one. Being far off a lone typical value is
+/// none: lint reports typical values that do not add up, and an erratum may answer it.
+fn objection(timing: &Timing, mode: Mode) -> Option<Finding> {
+    let findings = timing.check(mode).findings();
+    let objections = findings.filter(|finding| {
+        finding.verdict >= Verdict::Unknown && finding.cause != Cause::OffTypical
+    });
+    objections.min_by_key(|finding| Reverse(finding.verdict))
+}
+
 fn is_reversed(row: &Row) -> bool {
     row.min().zip(row.max()).is_some_and(|(min, max)| min.value > max.value)
 }
 
 impl Resolver<'_> {
-    /// Fills in the active width and the typical mode.
+    /// Fills in the active width, the typical mode and the rules that follow from it.
     pub(super) fn complete(
         &mut self,
         timing: &mut Timing,
@@ -148,12 +174,17 @@ impl Resolver<'_> {
                 mode.de = self.polarity(timing, Measure::DePolarity);
                 mode
             });
-        timing.typical = mode.unwrap_or(timing.typical);
-        let message = match mode.map(|mode| (mode, timing.check(mode).worst())) {
+        if let Some(mode) = mode {
+            timing.typical = mode;
+            let is_stated = written.is_some() || Printed(timing).has_typical_rate();
+            let rate = if is_stated { TypicalRate::Stated } else { TypicalRate::Picked };
+            own_rules::add(timing, rate);
+        }
+        let message = match mode.map(|mode| (mode, objection(timing, mode))) {
             _ if matches!(self.goal, Goal::Inspection) => return Some(()),
             // Lint names a row that no value can meet, which is the cause.
             _ if timing.rule_rows().any(is_reversed) => return Some(()),
-            Some((mode, Some(finding))) if !timing.accepts(mode) => {
+            Some((mode, Some(finding))) => {
                 format!("the typical mode ({mode}) is rejected: {finding}")
             }
             Some(_) => return Some(()),

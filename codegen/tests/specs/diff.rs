@@ -210,7 +210,7 @@ fn each_way_of_shrinking_a_timing_loses_a_mode() {
         ("a050ftt04", "min: 55,", "min: 55.1,", "de.frame_rate"),
         ("a050ftt04", "max: 800\n", "max: 772\n", "de.h_total"),
         ("a050ftt04", "max: 400, unit: lines", "max: < 400, unit: lines", "de.v_total"),
-        ("a025bn02", "max: 67,", "max: 66.9,", "ac.Th"),
+        ("a025bn02", "min: 60\n        typ: 63.56", "min: 60.1\n        typ: 63.56", "ac.Th"),
         ("a025bn02", "max: 6 lines", "max: 5 lines", "ac.Tvsw"),
         ("a025bn02", "max: thbp - 1\n", "max: thbp - 2\n", "ups051.h_sync"),
         ("a025bn02", "max: 31.5,", "max: 31,", "ups051.v_start_even"),
@@ -224,7 +224,7 @@ fn each_way_of_shrinking_a_timing_loses_a_mode() {
         ),
         (
             "a201sn01",
-            "other: {fixed: \"-\", typ: 218}",
+            "other: {fixed: \"-\", min: 216, max: 218}",
             "other: {fixed: 218}",
             "hv.h_display_start",
         ),

@@ -4,6 +4,7 @@
 //! text are for constants: a bad number is a compile error.
 
 pub use crate::tables::*;
+pub use crate::timing::binding::Ranged;
 use crate::{Axis, BaseUnit, Quantity, Ratio, Rule, Value};
 pub use crate::{Counting, Hertz, Limit, Mode, Polarity, RelativeLimit, Timing, Unit, dimension};
 
@@ -15,13 +16,30 @@ pub const fn number(text: &str) -> Ratio {
     }
 }
 
-/// The rules of a timing.
+/// A rule for each row.
 pub const fn rules<const N: usize>(rows: [&'static Row; N]) -> [Rule; N] {
     let (mut rules, mut index) = ([Rule::new(&Row::BLANK); N], 0);
     while index < N {
         rules[index] = Rule::new(rows[index]);
         index += 1;
     }
+    rules
+}
+
+/// The `N` rules of a timing: those of its own rows that judge a mode, then the `added` ones.
+pub const fn rules_of<const N: usize>(own: &[&'static Row], added: &[&'static Row]) -> [Rule; N] {
+    let ranged = Ranged::of(own, added);
+    let mut rules = [Rule::new(&Row::BLANK); N];
+    let mut count = 0;
+    each!(rows in &[own, added] as &[&[&'static Row]] => {
+        each!(row in *rows => {
+            if ranged.binds(row) {
+                rules[count] = Rule::new(row);
+                count += 1;
+            }
+        });
+    });
+    assert!(count == N, "the timing has fewer rules than it states");
     rules
 }
 

@@ -26,11 +26,25 @@ pub const TDCLK: Limit<dimension::Time> = Limit::new(
 /// Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 ///
 /// Datasheet: B.4 Input timing AC characteristic.
+///
+/// **Erratum (open).** Printed: max 67, unit us. Used: 67 us, with a warning up to 68 us. The
+/// UPS051 table of B.5a itself works with a line of 68 us, in a note and in its least clock.
 pub const TH: Limit<dimension::Time> = Limit::new(
     &Row {
         limits: min_typ_max("60", "63.56", "67"),
         unit: Unit::Microsecond,
         measures: Some(Measure::LinePeriod),
+        other_reading: Some(&min_typ_max("60", "63.56", "68")),
+        errata: &[
+            Erratum {
+                item: "ac.Th",
+                printed: "max 67, unit us",
+                used: "67 us, with a warning up to 68 us",
+                why: "The UPS051 table of B.5a itself works with a line of 68 us, in a note and in its least clock.",
+                status: Status::Open,
+                ..Erratum::BLANK
+            },
+        ],
         ..row("ac.Th", "Th", "Line period", "B.4 Input timing AC characteristic")
     },
 );

@@ -49,39 +49,93 @@ fn physical() {
     );
     page.limit(
         panel::physical::ACTIVE_WIDTH,
-        &[("49.9199", Warn), ("49.92", Pass), ("49.9201", Warn)],
+        &[
+            ("49.91499", Warn),
+            ("49.915", Pass),
+            ("49.92", Pass),
+            ("49.925", Pass),
+            ("49.92501", Warn),
+        ],
     );
     page.limit(
         panel::physical::ACTIVE_HEIGHT,
-        &[("37.4399", Warn), ("37.44", Pass), ("37.4401", Warn)],
+        &[
+            ("37.43499", Warn),
+            ("37.435", Pass),
+            ("37.44", Pass),
+            ("37.445", Pass),
+            ("37.44501", Warn),
+        ],
     );
     page.limit(
         panel::physical::DIAGONAL,
-        &[("2.499", Warn), ("2.5", Pass), ("2.501", Warn)],
+        &[
+            ("2.4499", Warn),
+            ("2.45", Pass),
+            ("2.5", Pass),
+            ("2.55", Pass),
+            ("2.5501", Warn),
+        ],
     );
     page.limit(
         panel::physical::PITCH_X,
-        &[("0.07799", Warn), ("0.078", Pass), ("0.07801", Warn)],
+        &[
+            ("0.077499", Warn),
+            ("0.0775", Pass),
+            ("0.078", Pass),
+            ("0.0785", Pass),
+            ("0.078501", Warn),
+        ],
     );
     page.limit(
         panel::physical::PITCH_Y,
-        &[("0.15599", Warn), ("0.156", Pass), ("0.15601", Warn)],
+        &[
+            ("0.155499", Warn),
+            ("0.1555", Pass),
+            ("0.156", Pass),
+            ("0.1565", Pass),
+            ("0.156501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WIDTH,
-        &[("59.6299", Warn), ("59.63", Pass), ("59.6301", Warn)],
+        &[
+            ("59.62499", Warn),
+            ("59.625", Pass),
+            ("59.63", Pass),
+            ("59.635", Pass),
+            ("59.63501", Warn),
+        ],
     );
     page.limit(
         panel::physical::HEIGHT,
-        &[("43.699", Warn), ("43.7", Pass), ("43.701", Warn)],
+        &[
+            ("43.6499", Warn),
+            ("43.65", Pass),
+            ("43.7", Pass),
+            ("43.75", Pass),
+            ("43.7501", Warn),
+        ],
     );
     page.limit(
         panel::physical::DEPTH,
-        &[("2.699", Warn), ("2.7", Pass), ("2.701", Warn)],
+        &[
+            ("2.6499", Warn),
+            ("2.65", Pass),
+            ("2.7", Pass),
+            ("2.75", Pass),
+            ("2.7501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WEIGHT,
-        &[("12.99", Warn), ("13", Pass), ("13.01", Warn)],
+        &[
+            ("12.499", Warn),
+            ("12.5", Pass),
+            ("13", Pass),
+            ("13.5", Pass),
+            ("13.501", Warn),
+        ],
     );
     crate::snapshot(&page);
 }
@@ -260,7 +314,13 @@ fn electrical() {
     );
     page.limit(
         panel::electrical::VCDC,
-        &[("0.299", Warn), ("0.3", Pass), ("0.301", Warn)],
+        &[
+            ("0.2499", Warn),
+            ("0.25", Pass),
+            ("0.3", Pass),
+            ("0.35", Pass),
+            ("0.3501", Warn),
+        ],
     );
     crate::snapshot(&page);
 }
@@ -268,15 +328,36 @@ fn electrical() {
 #[test]
 fn backlight() {
     let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
-    page.limit(panel::backlight::IL, &[("24.99", Warn), ("25", Pass), ("25.01", Warn)]);
+    page.limit(
+        panel::backlight::IL,
+        &[
+            ("24.499", Warn),
+            ("24.5", Pass),
+            ("25", Pass),
+            ("25.5", Pass),
+            ("25.501", Warn),
+        ],
+    );
     page.limit(panel::backlight::VL, &[("3.599", Pass), ("3.6", Pass), ("3.601", Fail)]);
     page.limit(
         panel::backlight::LL,
-        &[("6999.99", Warn), ("7000", Pass), ("7000.01", Warn)],
+        &[
+            ("6999.499", Warn),
+            ("6999.5", Pass),
+            ("7000", Pass),
+            ("7000.5", Pass),
+            ("7000.501", Warn),
+        ],
     );
     page.limit(
         panel::backlight::VFB,
-        &[("0.599", Warn), ("0.6", Pass), ("0.601", Warn)],
+        &[
+            ("0.5499", Warn),
+            ("0.55", Pass),
+            ("0.6", Pass),
+            ("0.65", Pass),
+            ("0.6501", Warn),
+        ],
     );
     crate::snapshot(&page);
 }
@@ -293,7 +374,10 @@ fn ac() {
             ("60.01", Pass),
             ("66.99", Pass),
             ("67", Pass),
-            ("67.01", Fail),
+            ("67.01", Warn),
+            ("67.99", Warn),
+            ("68", Warn),
+            ("68.01", Fail),
         ],
     );
     page.limit(panel::ac::TVST, &[("11.99", Fail), ("12", Pass), ("12.01", Pass)]);
@@ -423,149 +507,527 @@ fn optical() {
 fn timing_ups051() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS051));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ups051.clock",
         &[],
         &[
-            ("11.2899", Fail),
-            ("11.29", Pass),
-            ("11.2901", Pass),
-            ("13.5899", Pass),
-            ("13.59", Pass),
-            ("13.5901", Fail),
+            (
+                "11.2899",
+                Fail,
+                Some(interlaced("11289900", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "11.29",
+                Pass,
+                Some(interlaced("11290000", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "11.2901",
+                Pass,
+                Some(interlaced("11290100", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "13.5899",
+                Pass,
+                Some(interlaced("13589900", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "13.59",
+                Pass,
+                Some(interlaced("13590000", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "13.5901",
+                Fail,
+                Some(interlaced("13590100", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.h_total",
         &[],
         &[
-            ("767", Fail),
-            ("768", Pass),
-            ("769", Pass),
-            ("863", Pass),
-            ("864", Pass),
-            ("865", Fail),
+            (
+                "767",
+                Fail,
+                Some(interlaced("13500000", [640, 97, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "768",
+                Pass,
+                Some(interlaced("13500000", [640, 98, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "769",
+                Pass,
+                Some(interlaced("13500000", [640, 99, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "863",
+                Pass,
+                Some(interlaced("13500000", [640, 193, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "864",
+                Pass,
+                Some(interlaced("13500000", [640, 194, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "865",
+                Fail,
+                Some(interlaced("13500000", [640, 195, 1, 29], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.h_active",
         &[],
-        &[("639", Fail), ("640", Pass), ("641", Fail)],
+        &[
+            (
+                "639",
+                Fail,
+                Some(interlaced("13500000", [639, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "640",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "641",
+                Fail,
+                Some(interlaced("13500000", [641, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.h_start",
         &[],
         &[
-            ("19", Fail),
-            ("20", Pass),
-            ("21", Pass),
-            ("120", Pass),
-            ("121", Pass),
-            ("122", Fail),
+            (
+                "19",
+                Fail,
+                Some(interlaced("13500000", [640, 199, 1, 18], [480, 3, 2, 40])),
+            ),
+            (
+                "20",
+                Pass,
+                Some(interlaced("13500000", [640, 198, 1, 19], [480, 3, 2, 40])),
+            ),
+            (
+                "21",
+                Pass,
+                Some(interlaced("13500000", [640, 197, 1, 20], [480, 3, 2, 40])),
+            ),
+            (
+                "120",
+                Pass,
+                Some(interlaced("13500000", [640, 98, 1, 119], [480, 3, 2, 40])),
+            ),
+            (
+                "121",
+                Pass,
+                Some(interlaced("13500000", [640, 97, 1, 120], [480, 3, 2, 40])),
+            ),
+            (
+                "122",
+                Fail,
+                Some(interlaced("13500000", [640, 96, 1, 121], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.h_front_porch",
         &[],
-        &[("102", Fail), ("103", Pass), ("104", Pass)],
+        &[
+            (
+                "102",
+                Fail,
+                Some(interlaced("13500000", [640, 102, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "103",
+                Pass,
+                Some(interlaced("13500000", [640, 103, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "104",
+                Pass,
+                Some(interlaced("13500000", [640, 104, 1, 29], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.h_sync",
         &["30"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("28", Pass),
-            ("29", Pass),
-            ("30", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 0, 30], [480, 3, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 2, 28], [480, 3, 2, 40])),
+            ),
+            (
+                "28",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 28, 2], [480, 3, 2, 40])),
+            ),
+            (
+                "29",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 29, 1], [480, 3, 2, 40])),
+            ),
+            (
+                "30",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 30, 0], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_total",
         &[],
-        &[("240", Fail), ("241", Pass), ("242", Pass)],
+        &[
+            (
+                "240",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 0, 0])),
+            ),
+            (
+                "241",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 2, 0])),
+            ),
+            (
+                "242",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 2, 2])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_active",
         &[],
-        &[("239", Fail), ("240", Pass), ("241", Fail)],
+        &[
+            (
+                "239",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [478, 3, 2, 40])),
+            ),
+            (
+                "240",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "241",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [482, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_start_odd",
         &[],
         &[
-            ("2", Fail),
-            ("3", Pass),
-            ("4", Pass),
-            ("30", Pass),
-            ("31", Pass),
-            ("32", Fail),
+            (
+                "2",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 41, 2, 2])),
+            ),
+            (
+                "3",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 39, 2, 4])),
+            ),
+            (
+                "4",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 37, 2, 6])),
+            ),
+            (
+                "30",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 2, 58])),
+            ),
+            (
+                "31",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 2, 60])),
+            ),
+            (
+                "32",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 2, 62])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_start_even",
         &[],
         &[
-            ("2.5", Fail),
-            ("3.5", Pass),
-            ("4.5", Pass),
-            ("30.5", Pass),
-            ("31.5", Pass),
-            ("32.5", Fail),
+            (
+                "2.5",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 40, 2, 3])),
+            ),
+            (
+                "3.5",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 38, 2, 5])),
+            ),
+            (
+                "4.5",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 36, 2, 7])),
+            ),
+            (
+                "30.5",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 2, 59])),
+            ),
+            (
+                "31.5",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 2, 61])),
+            ),
+            (
+                "32.5",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 2, 63])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_front_porch_odd",
         &[],
-        &[("0", Fail), ("1", Pass), ("2", Pass)],
+        &[
+            (
+                "0",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 2, 2, 40])),
+            ),
+            ("2", Pass, Some(interlaced("13500000", [640, 188, 1, 29], [480, 4, 2, 40]))),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_front_porch_even",
         &[],
-        &[("0", Fail), ("1", Pass), ("2", Pass)],
+        &[
+            (
+                "0",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 0, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 2, 2, 40])),
+            ),
+            ("2", Pass, Some(interlaced("13500000", [640, 188, 1, 29], [480, 4, 2, 40]))),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_sync",
         &[],
-        &[("0", Fail), ("1", Pass), ("2", Pass)],
+        &[
+            (
+                "0",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 3, 0, 42])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+        ],
     );
-    page.timing_row("timings.ups051.scan", &[], &[("0", Pass), ("1", Pass)]);
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.ups051.scan",
+        &[],
+        &[
+            (
+                "0",
+                Pass,
+                Some(progressive("13500000", [640, 188, 1, 29], [240, 1, 1, 20])),
+            ),
+            ("1", Pass, Some(interlaced("13500000", [640, 188, 1, 29], [480, 3, 2, 40]))),
+        ],
+    );
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(interlaced("100000000000/3499", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(interlaced("100000000000/3501", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(interlaced("85800000000/5999", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("14300000", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(interlaced("85800000000/6001", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(interlaced("2600000000/203", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("858000000/67", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(interlaced("85800000000/6701", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(interlaced("6600000000/523", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("214500000/17", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(interlaced("28600000000/2267", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 0, 30], [480, 3, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 2, 28], [480, 3, 2, 40])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("13500000", [640, 123, 95, 0], [480, 3, 2, 40])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("13500000", [640, 122, 96, 0], [480, 3, 2, 40])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("13500000", [640, 121, 97, 0], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["858"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("5147", Pass),
-            ("5148", Pass),
-            ("5149", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 3, 0, 42])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("5147", Pass, None),
+            (
+                "5148",
+                Pass,
+                Some(interlaced("13500000", [640, 188, 1, 29], [480, 3, 12, 30])),
+            ),
+            ("5149", Fail, None),
+        ],
+    );
+    page.modes(
+        "timings.ups051.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "44.9499",
+                Warn,
+                Some(interlaced("10123841.2275", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "44.95",
+                Pass,
+                Some(interlaced("10123863.75", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "44.9501",
+                Pass,
+                Some(interlaced("10123886.2725", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "74.9299",
+                Pass,
+                Some(interlaced("16876086.7275", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "74.93",
+                Pass,
+                Some(interlaced("16876109.25", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
+            (
+                "74.9301",
+                Warn,
+                Some(interlaced("16876131.7725", [640, 188, 1, 29], [480, 3, 2, 40])),
+            ),
         ],
     );
     crate::snapshot(&page);
@@ -578,99 +1040,489 @@ fn timing_ups052_320_ntsc() {
         Page::Timing(&panel::timing::UPS052_320_NTSC),
     );
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-ntsc.clock",
         &[],
-        &[("24.53499", Warn), ("24.535", Pass), ("24.53501", Warn)],
+        &[
+            (
+                "12.2675",
+                Fail,
+                Some(interlaced("12267500", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "12.267501",
+                Warn,
+                Some(interlaced("12267501", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "24.534499",
+                Warn,
+                Some(interlaced("24534499", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "24.5345",
+                Pass,
+                Some(interlaced("24534500", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "24.535",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "24.5355",
+                Pass,
+                Some(interlaced("24535500", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "24.535501",
+                Warn,
+                Some(interlaced("24535501", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "49.0699",
+                Warn,
+                Some(interlaced("49069900", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "49.07",
+                Fail,
+                Some(interlaced("49070000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-ntsc.h_total",
         &[],
-        &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
+        &[
+            ("780", Fail, Some(interlaced("24535000", [1, 538, 1, 240], [2, 3, 2, 40]))),
+            ("781", Warn, Some(interlaced("24535000", [1, 539, 1, 240], [2, 3, 2, 40]))),
+            (
+                "1559",
+                Warn,
+                Some(interlaced("24535000", [1280, 38, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "1560",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "1561",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "3119",
+                Warn,
+                Some(interlaced("24535000", [1280, 1598, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "3120",
+                Fail,
+                Some(interlaced("24535000", [1280, 1599, 1, 240], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-ntsc.h_active",
         &[],
-        &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
+        &[
+            (
+                "1279",
+                Fail,
+                Some(interlaced("24535000", [1279, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "1280",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "1281",
+                Fail,
+                Some(interlaced("24535000", [1281, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-ntsc.h_start",
         &[],
-        &[("240", Fail), ("241", Pass), ("242", Fail)],
+        &[
+            (
+                "240",
+                Fail,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "241",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "242",
+                Fail,
+                Some(interlaced("24535000", [1280, 38, 1, 241], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-ntsc.v_total",
         &[],
-        &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
+        &[
+            (
+                "131",
+                Fail,
+                Some(interlaced("24535000", [1, 39, 1, 240], [2, 218, 2, 40])),
+            ),
+            (
+                "132",
+                Warn,
+                Some(interlaced("24535000", [1, 39, 1, 240], [2, 220, 2, 40])),
+            ),
+            (
+                "261.5",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 1, 2, 40])),
+            ),
+            (
+                "262.5",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "263.5",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 5, 2, 40])),
+            ),
+            (
+                "524",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 526, 2, 40])),
+            ),
+            (
+                "525",
+                Fail,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 528, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-ntsc.v_active",
         &[],
-        &[("239", Fail), ("240", Pass), ("241", Fail)],
+        &[
+            (
+                "239",
+                Fail,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [478, 3, 2, 40])),
+            ),
+            (
+                "240",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "241",
+                Fail,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [482, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-ntsc.v_front_porch_odd",
         &[],
-        &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
+        &[
+            (
+                "0.5",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 1, 2, 40])),
+            ),
+            (
+                "1.5",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "2.5",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 5, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-ntsc.v_front_porch_even",
         &[],
-        &[("0", Warn), ("1", Pass), ("2", Warn)],
+        &[
+            (
+                "0",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 0, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 2, 2, 40])),
+            ),
+            (
+                "2",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 4, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-ntsc.frame_lines",
         &[],
-        &[("524", Warn), ("525", Pass), ("526", Warn)],
+        &[
+            ("0", Fail, None),
+            ("1", Warn, Some(progressive("24535000", [1, 39, 1, 240], [1, 0, 0, 0]))),
+            (
+                "524",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 2, 2, 40])),
+            ),
+            (
+                "525",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "526",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 4, 2, 40])),
+            ),
+            (
+                "1049",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 527, 2, 40])),
+            ),
+            (
+                "1050",
+                Fail,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 528, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row("timings.ups052-320-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.ups052-320-ntsc.scan",
+        &[],
+        &[
+            (
+                "0",
+                Warn,
+                Some(progressive("24535000", [1280, 39, 1, 240], [240, 1, 1, 20])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.ups052-320-ntsc.VBLK",
         &[],
         &[
-            ("-1", Fail),
-            ("0", Pass),
-            ("1", Pass),
-            ("30", Pass),
-            ("31", Pass),
-            ("32", Fail),
+            ("-1", Fail, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 45, 0, 0])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 43, 2, 0])),
+            ),
+            (
+                "30",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 0, 2, 58])),
+            ),
+            (
+                "31",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 0, 2, 60])),
+            ),
+            (
+                "32",
+                Fail,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 0, 2, 62])),
+            ),
         ],
     );
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(
+                    interlaced("100000000000/3499", [1280, 39, 1, 240], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(
+                    interlaced("100000000000/3501", [1280, 39, 1, 240], [480, 3, 2, 40]),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(
+                    interlaced("156000000000/5999", [1280, 39, 1, 240], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("26000000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(
+                    interlaced("156000000000/6001", [1280, 39, 1, 240], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(interlaced("52000000000/2233", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("1560000000/67", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(
+                    interlaced("156000000000/6701", [1280, 39, 1, 240], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(interlaced("12000000000/523", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("390000000/17", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(interlaced("52000000000/2267", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24535000", [1280, 39, 0, 241], [480, 3, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 2, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 95, 146], [480, 3, 2, 40])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 96, 145], [480, 3, 2, 40])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("24535000", [1280, 39, 97, 144], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["1560"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("9359", Pass),
-            ("9360", Pass),
-            ("9361", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 0, 42])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("9359", Pass, None),
+            (
+                "9360",
+                Pass,
+                Some(interlaced("24535000", [1280, 39, 1, 240], [480, 3, 12, 30])),
+            ),
+            ("9361", Fail, None),
+        ],
+    );
+    page.modes(
+        "timings.ups052-320-ntsc.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "44.9299",
+                Warn,
+                Some(interlaced("18398794.05", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "44.93",
+                Pass,
+                Some(interlaced("18398835", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "44.9301",
+                Pass,
+                Some(interlaced("18398875.95", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "74.899",
+                Pass,
+                Some(interlaced("30671140.5", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "74.9",
+                Pass,
+                Some(interlaced("30671550", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "74.901",
+                Warn,
+                Some(interlaced("30671959.5", [1280, 39, 1, 240], [480, 3, 2, 40])),
+            ),
         ],
     );
     crate::snapshot(&page);
@@ -683,99 +1535,485 @@ fn timing_ups052_320_pal() {
         Page::Timing(&panel::timing::UPS052_320_PAL),
     );
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-pal.clock",
         &[],
-        &[("24.37499", Warn), ("24.375", Pass), ("24.37501", Warn)],
+        &[
+            (
+                "12.1875",
+                Fail,
+                Some(interlaced("12187500", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "12.187501",
+                Warn,
+                Some(interlaced("12187501", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "24.374499",
+                Warn,
+                Some(interlaced("24374499", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "24.3745",
+                Pass,
+                Some(interlaced("24374500", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "24.375",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "24.3755",
+                Pass,
+                Some(interlaced("24375500", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "24.375501",
+                Warn,
+                Some(interlaced("24375501", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "48.7499",
+                Warn,
+                Some(interlaced("48749900", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "48.75",
+                Fail,
+                Some(interlaced("48750000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-pal.h_total",
         &[],
-        &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
+        &[
+            ("780", Fail, Some(interlaced("24375000", [1, 538, 1, 240], [2, 1, 2, 46]))),
+            ("781", Warn, Some(interlaced("24375000", [1, 539, 1, 240], [2, 1, 2, 46]))),
+            (
+                "1559",
+                Warn,
+                Some(interlaced("24375000", [1280, 38, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1560",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1561",
+                Warn,
+                Some(interlaced("24375000", [1280, 40, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "3119",
+                Warn,
+                Some(interlaced("24375000", [1280, 1598, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "3120",
+                Fail,
+                Some(interlaced("24375000", [1280, 1599, 1, 240], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-pal.h_active",
         &[],
-        &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
+        &[
+            (
+                "1279",
+                Fail,
+                Some(interlaced("24375000", [1279, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1280",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1281",
+                Fail,
+                Some(interlaced("24375000", [1281, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-pal.h_start",
         &[],
-        &[("240", Fail), ("241", Pass), ("242", Fail)],
+        &[
+            (
+                "240",
+                Fail,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "241",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "242",
+                Fail,
+                Some(interlaced("24375000", [1280, 38, 1, 241], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-pal.v_total",
         &[],
-        &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
+        &[
+            (
+                "156",
+                Fail,
+                Some(interlaced("24375000", [1, 39, 1, 240], [2, 262, 2, 46])),
+            ),
+            (
+                "157",
+                Warn,
+                Some(interlaced("24375000", [1, 39, 1, 240], [2, 264, 2, 46])),
+            ),
+            (
+                "311.5",
+                Warn,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 0, 2, 45])),
+            ),
+            (
+                "312.5",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "313.5",
+                Warn,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 3, 2, 46])),
+            ),
+            (
+                "624",
+                Warn,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 624, 2, 46])),
+            ),
+            (
+                "625",
+                Fail,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 626, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-pal.v_active",
         &[],
-        &[("287", Fail), ("288", Pass), ("289", Fail)],
+        &[
+            (
+                "287",
+                Fail,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [574, 1, 2, 46])),
+            ),
+            (
+                "288",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "289",
+                Fail,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [578, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-pal.v_front_porch_odd",
         &[],
-        &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
+        &[
+            ("-0.5", Warn, None),
+            (
+                "0.5",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1.5",
+                Warn,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 3, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-pal.v_front_porch_even",
         &[],
-        &[("-1", Warn), ("0", Pass), ("1", Warn)],
+        &[
+            ("-1", Warn, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 0, 2, 46])),
+            ),
+            (
+                "1",
+                Warn,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 2, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320-pal.frame_lines",
         &[],
-        &[("624", Warn), ("625", Pass), ("626", Warn)],
+        &[
+            ("0", Fail, None),
+            ("1", Warn, Some(progressive("24375000", [1, 39, 1, 240], [1, 0, 0, 0]))),
+            (
+                "624",
+                Warn,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 0, 2, 46])),
+            ),
+            (
+                "625",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "626",
+                Warn,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 2, 2, 46])),
+            ),
+            (
+                "1249",
+                Warn,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 625, 2, 46])),
+            ),
+            (
+                "1250",
+                Fail,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 626, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row("timings.ups052-320-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.ups052-320-pal.scan",
+        &[],
+        &[
+            (
+                "0",
+                Warn,
+                Some(progressive("24375000", [1280, 39, 1, 240], [288, 0, 1, 23])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.ups052-320-pal.VBLK",
         &[],
         &[
-            ("2", Fail),
-            ("3", Pass),
-            ("4", Pass),
-            ("33", Pass),
-            ("34", Pass),
-            ("35", Fail),
+            (
+                "2",
+                Fail,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 45, 2, 2])),
+            ),
+            (
+                "3",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 43, 2, 4])),
+            ),
+            (
+                "4",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 41, 2, 6])),
+            ),
+            (
+                "33",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 0, 2, 64])),
+            ),
+            (
+                "34",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 0, 2, 66])),
+            ),
+            (
+                "35",
+                Fail,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 0, 2, 68])),
+            ),
         ],
     );
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(
+                    interlaced("100000000000/3499", [1280, 39, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(
+                    interlaced("100000000000/3501", [1280, 39, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(
+                    interlaced("156000000000/5999", [1280, 39, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("26000000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(
+                    interlaced("156000000000/6001", [1280, 39, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(interlaced("52000000000/2233", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("1560000000/67", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(
+                    interlaced("156000000000/6701", [1280, 39, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(interlaced("12000000000/523", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("390000000/17", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(interlaced("52000000000/2267", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24375000", [1280, 39, 0, 241], [576, 1, 2, 46])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 2, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 95, 146], [576, 1, 2, 46])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 96, 145], [576, 1, 2, 46])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("24375000", [1280, 39, 97, 144], [576, 1, 2, 46])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["1560"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("9359", Pass),
-            ("9360", Pass),
-            ("9361", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 0, 48])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("9359", Pass, None),
+            (
+                "9360",
+                Pass,
+                Some(interlaced("24375000", [1280, 39, 1, 240], [576, 1, 12, 36])),
+            ),
+            ("9361", Fail, None),
+        ],
+    );
+    page.modes(
+        "timings.ups052-320-pal.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "37.499",
+                Warn,
+                Some(interlaced("18280762.5", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "37.5",
+                Pass,
+                Some(interlaced("18281250", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "37.501",
+                Pass,
+                Some(interlaced("18281737.5", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "62.499",
+                Pass,
+                Some(interlaced("30468262.5", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "62.5",
+                Pass,
+                Some(interlaced("30468750", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "62.501",
+                Warn,
+                Some(interlaced("30469237.5", [1280, 39, 1, 240], [576, 1, 2, 46])),
+            ),
         ],
     );
     crate::snapshot(&page);
@@ -788,99 +2026,489 @@ fn timing_ups052_360_ntsc() {
         Page::Timing(&panel::timing::UPS052_360_NTSC),
     );
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-ntsc.clock",
         &[],
-        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+        &[
+            (
+                "13.5",
+                Fail,
+                Some(interlaced("13500000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "13.501",
+                Warn,
+                Some(interlaced("13501000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "26.499",
+                Warn,
+                Some(interlaced("26499000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "26.5",
+                Pass,
+                Some(interlaced("26500000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "27",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "27.5",
+                Pass,
+                Some(interlaced("27500000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "27.501",
+                Warn,
+                Some(interlaced("27501000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "53.99",
+                Warn,
+                Some(interlaced("53990000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "54",
+                Fail,
+                Some(interlaced("54000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-ntsc.h_total",
         &[],
-        &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
+        &[
+            ("858", Fail, Some(interlaced("27000000", [1, 616, 1, 240], [2, 3, 2, 40]))),
+            ("859", Warn, Some(interlaced("27000000", [1, 617, 1, 240], [2, 3, 2, 40]))),
+            (
+                "1715",
+                Warn,
+                Some(interlaced("27000000", [1440, 34, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "1716",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "1717",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "3431",
+                Warn,
+                Some(interlaced("27000000", [1440, 1750, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "3432",
+                Fail,
+                Some(interlaced("27000000", [1440, 1751, 1, 240], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-ntsc.h_active",
         &[],
-        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+        &[
+            (
+                "1439",
+                Fail,
+                Some(interlaced("27000000", [1439, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "1440",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "1441",
+                Fail,
+                Some(interlaced("27000000", [1441, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-ntsc.h_start",
         &[],
-        &[("240", Fail), ("241", Pass), ("242", Fail)],
+        &[
+            (
+                "240",
+                Fail,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "241",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "242",
+                Fail,
+                Some(interlaced("27000000", [1440, 34, 1, 241], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-ntsc.v_total",
         &[],
-        &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
+        &[
+            (
+                "131",
+                Fail,
+                Some(interlaced("27000000", [1, 35, 1, 240], [2, 218, 2, 40])),
+            ),
+            (
+                "132",
+                Warn,
+                Some(interlaced("27000000", [1, 35, 1, 240], [2, 220, 2, 40])),
+            ),
+            (
+                "261.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 1, 2, 40])),
+            ),
+            (
+                "262.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "263.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 5, 2, 40])),
+            ),
+            (
+                "524",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 526, 2, 40])),
+            ),
+            (
+                "525",
+                Fail,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 528, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-ntsc.v_active",
         &[],
-        &[("239", Fail), ("240", Pass), ("241", Fail)],
+        &[
+            (
+                "239",
+                Fail,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [478, 3, 2, 40])),
+            ),
+            (
+                "240",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "241",
+                Fail,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [482, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-ntsc.v_front_porch_odd",
         &[],
-        &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
+        &[
+            (
+                "0.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 1, 2, 40])),
+            ),
+            (
+                "1.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "2.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 5, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-ntsc.v_front_porch_even",
         &[],
-        &[("0", Warn), ("1", Pass), ("2", Warn)],
+        &[
+            (
+                "0",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 0, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 2, 2, 40])),
+            ),
+            (
+                "2",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 4, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-ntsc.frame_lines",
         &[],
-        &[("524", Warn), ("525", Pass), ("526", Warn)],
+        &[
+            ("0", Fail, None),
+            ("1", Warn, Some(progressive("27000000", [1, 35, 1, 240], [1, 0, 0, 0]))),
+            (
+                "524",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 2, 2, 40])),
+            ),
+            (
+                "525",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "526",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 4, 2, 40])),
+            ),
+            (
+                "1049",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 527, 2, 40])),
+            ),
+            (
+                "1050",
+                Fail,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 528, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row("timings.ups052-360-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.ups052-360-ntsc.scan",
+        &[],
+        &[
+            (
+                "0",
+                Warn,
+                Some(progressive("27000000", [1440, 35, 1, 240], [240, 1, 1, 20])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.ups052-360-ntsc.VBLK",
         &[],
         &[
-            ("-1", Fail),
-            ("0", Pass),
-            ("1", Pass),
-            ("30", Pass),
-            ("31", Pass),
-            ("32", Fail),
+            ("-1", Fail, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 45, 0, 0])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 43, 2, 0])),
+            ),
+            (
+                "30",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 0, 2, 58])),
+            ),
+            (
+                "31",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 0, 2, 60])),
+            ),
+            (
+                "32",
+                Fail,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 0, 2, 62])),
+            ),
         ],
     );
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(
+                    interlaced("100000000000/3499", [1440, 35, 1, 240], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(
+                    interlaced("100000000000/3501", [1440, 35, 1, 240], [480, 3, 2, 40]),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(
+                    interlaced("171600000000/5999", [1440, 35, 1, 240], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("28600000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(
+                    interlaced("171600000000/6001", [1440, 35, 1, 240], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(interlaced("5200000000/203", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("1716000000/67", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(
+                    interlaced("171600000000/6701", [1440, 35, 1, 240], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(interlaced("13200000000/523", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("429000000/17", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(interlaced("57200000000/2267", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 35, 0, 241], [480, 3, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 2, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 95, 146], [480, 3, 2, 40])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 96, 145], [480, 3, 2, 40])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("27000000", [1440, 35, 97, 144], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["1716"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("10295", Pass),
-            ("10296", Pass),
-            ("10297", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 0, 42])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("10295", Pass, None),
+            (
+                "10296",
+                Pass,
+                Some(interlaced("27000000", [1440, 35, 1, 240], [480, 3, 12, 30])),
+            ),
+            ("10297", Fail, None),
+        ],
+    );
+    page.modes(
+        "timings.ups052-360-ntsc.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "44.9499",
+                Warn,
+                Some(interlaced("20247682.455", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "44.95",
+                Pass,
+                Some(interlaced("20247727.5", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "44.9501",
+                Pass,
+                Some(interlaced("20247772.545", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "74.9299",
+                Pass,
+                Some(interlaced("33752173.455", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "74.93",
+                Pass,
+                Some(interlaced("33752218.5", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "74.9301",
+                Warn,
+                Some(interlaced("33752263.545", [1440, 35, 1, 240], [480, 3, 2, 40])),
+            ),
         ],
     );
     crate::snapshot(&page);
@@ -893,99 +2521,487 @@ fn timing_ups052_360_pal() {
         Page::Timing(&panel::timing::UPS052_360_PAL),
     );
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-pal.clock",
         &[],
-        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+        &[
+            (
+                "13.5",
+                Fail,
+                Some(interlaced("13500000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "13.501",
+                Warn,
+                Some(interlaced("13501000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "26.499",
+                Warn,
+                Some(interlaced("26499000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "26.5",
+                Pass,
+                Some(interlaced("26500000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "27",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "27.5",
+                Pass,
+                Some(interlaced("27500000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "27.501",
+                Warn,
+                Some(interlaced("27501000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "53.99",
+                Warn,
+                Some(interlaced("53990000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "54",
+                Fail,
+                Some(interlaced("54000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-pal.h_total",
         &[],
-        &[("1727", Warn), ("1728", Pass), ("1729", Warn)],
+        &[
+            ("864", Fail, Some(interlaced("27000000", [1, 622, 1, 240], [2, 1, 2, 46]))),
+            ("865", Warn, Some(interlaced("27000000", [1, 623, 1, 240], [2, 1, 2, 46]))),
+            (
+                "1727",
+                Warn,
+                Some(interlaced("27000000", [1440, 46, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1728",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1729",
+                Warn,
+                Some(interlaced("27000000", [1440, 48, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "3455",
+                Warn,
+                Some(interlaced("27000000", [1440, 1774, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "3456",
+                Fail,
+                Some(interlaced("27000000", [1440, 1775, 1, 240], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-pal.h_active",
         &[],
-        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+        &[
+            (
+                "1439",
+                Fail,
+                Some(interlaced("27000000", [1439, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1440",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1441",
+                Fail,
+                Some(interlaced("27000000", [1441, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-pal.h_start",
         &[],
-        &[("240", Fail), ("241", Pass), ("242", Fail)],
+        &[
+            (
+                "240",
+                Fail,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "241",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "242",
+                Fail,
+                Some(interlaced("27000000", [1440, 46, 1, 241], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-pal.v_total",
         &[],
-        &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
+        &[
+            (
+                "156",
+                Fail,
+                Some(interlaced("27000000", [1, 47, 1, 240], [2, 262, 2, 46])),
+            ),
+            (
+                "157",
+                Warn,
+                Some(interlaced("27000000", [1, 47, 1, 240], [2, 264, 2, 46])),
+            ),
+            (
+                "311.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 0, 2, 45])),
+            ),
+            (
+                "312.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "313.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 3, 2, 46])),
+            ),
+            (
+                "624",
+                Warn,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 624, 2, 46])),
+            ),
+            (
+                "625",
+                Fail,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 626, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-pal.v_active",
         &[],
-        &[("287", Fail), ("288", Pass), ("289", Fail)],
+        &[
+            (
+                "287",
+                Fail,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [574, 1, 2, 46])),
+            ),
+            (
+                "288",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "289",
+                Fail,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [578, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-pal.v_front_porch_odd",
         &[],
-        &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
+        &[
+            ("-0.5", Warn, None),
+            (
+                "0.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 3, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-pal.v_front_porch_even",
         &[],
-        &[("-1", Warn), ("0", Pass), ("1", Warn)],
+        &[
+            ("-1", Warn, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 0, 2, 46])),
+            ),
+            (
+                "1",
+                Warn,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 2, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360-pal.frame_lines",
         &[],
-        &[("624", Warn), ("625", Pass), ("626", Warn)],
+        &[
+            ("0", Fail, None),
+            ("1", Warn, Some(progressive("27000000", [1, 47, 1, 240], [1, 0, 0, 0]))),
+            (
+                "624",
+                Warn,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 0, 2, 46])),
+            ),
+            (
+                "625",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "626",
+                Warn,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 2, 2, 46])),
+            ),
+            (
+                "1249",
+                Warn,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 625, 2, 46])),
+            ),
+            (
+                "1250",
+                Fail,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 626, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row("timings.ups052-360-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.ups052-360-pal.scan",
+        &[],
+        &[
+            (
+                "0",
+                Warn,
+                Some(progressive("27000000", [1440, 47, 1, 240], [288, 0, 1, 23])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.ups052-360-pal.VBLK",
         &[],
         &[
-            ("2", Fail),
-            ("3", Pass),
-            ("4", Pass),
-            ("33", Pass),
-            ("34", Pass),
-            ("35", Fail),
+            (
+                "2",
+                Fail,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 45, 2, 2])),
+            ),
+            (
+                "3",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 43, 2, 4])),
+            ),
+            (
+                "4",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 41, 2, 6])),
+            ),
+            (
+                "33",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 0, 2, 64])),
+            ),
+            (
+                "34",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 0, 2, 66])),
+            ),
+            (
+                "35",
+                Fail,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 0, 2, 68])),
+            ),
         ],
     );
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(
+                    interlaced("100000000000/3499", [1440, 47, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(
+                    interlaced("100000000000/3501", [1440, 47, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(
+                    interlaced("172800000000/5999", [1440, 47, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("28800000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(
+                    interlaced("172800000000/6001", [1440, 47, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(interlaced("57600000000/2233", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("1728000000/67", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(
+                    interlaced("172800000000/6701", [1440, 47, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(
+                    interlaced("172800000000/6799", [1440, 47, 1, 240], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("432000000/17", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(interlaced("57600000000/2267", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 47, 0, 241], [576, 1, 2, 46])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 2, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 95, 146], [576, 1, 2, 46])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 96, 145], [576, 1, 2, 46])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("27000000", [1440, 47, 97, 144], [576, 1, 2, 46])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["1728"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("10367", Pass),
-            ("10368", Pass),
-            ("10369", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 0, 48])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("10367", Pass, None),
+            (
+                "10368",
+                Pass,
+                Some(interlaced("27000000", [1440, 47, 1, 240], [576, 1, 12, 36])),
+            ),
+            ("10369", Fail, None),
+        ],
+    );
+    page.modes(
+        "timings.ups052-360-pal.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "37.499",
+                Warn,
+                Some(interlaced("20249460", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "37.5",
+                Pass,
+                Some(interlaced("20250000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "37.501",
+                Pass,
+                Some(interlaced("20250540", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "62.499",
+                Pass,
+                Some(interlaced("33749460", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "62.5",
+                Pass,
+                Some(interlaced("33750000", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "62.501",
+                Warn,
+                Some(interlaced("33750540", [1440, 47, 1, 240], [576, 1, 2, 46])),
+            ),
         ],
     );
     crate::snapshot(&page);
@@ -995,43 +3011,340 @@ fn timing_ups052_360_pal() {
 fn timing_ccir656_ntsc() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::CCIR656_NTSC));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ccir656-ntsc.clock",
         &[],
-        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+        &[
+            (
+                "13.5",
+                Fail,
+                Some(interlaced("13500000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "13.501",
+                Warn,
+                Some(interlaced("13501000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "26.499",
+                Warn,
+                Some(interlaced("26499000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "26.5",
+                Pass,
+                Some(interlaced("26500000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "27",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "27.5",
+                Pass,
+                Some(interlaced("27500000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "27.501",
+                Warn,
+                Some(interlaced("27501000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "53.99",
+                Warn,
+                Some(interlaced("53990000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "54",
+                Fail,
+                Some(interlaced("54000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656-ntsc.h_total",
         &[],
-        &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
+        &[
+            (
+                "858",
+                Fail,
+                Some(interlaced("27000000", [1, 650, 69, 138], [2, 11, 11, 23])),
+            ),
+            (
+                "859",
+                Warn,
+                Some(interlaced("27000000", [1, 651, 69, 138], [2, 11, 11, 23])),
+            ),
+            (
+                "1715",
+                Warn,
+                Some(interlaced("27000000", [1440, 68, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "1716",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "1717",
+                Warn,
+                Some(interlaced("27000000", [1440, 70, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "3431",
+                Warn,
+                Some(interlaced("27000000", [1440, 1784, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "3432",
+                Fail,
+                Some(interlaced("27000000", [1440, 1785, 69, 138], [480, 11, 11, 23])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656-ntsc.h_active",
         &[],
-        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+        &[
+            (
+                "1439",
+                Fail,
+                Some(interlaced("27000000", [1439, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "1440",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "1441",
+                Fail,
+                Some(interlaced("27000000", [1441, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656-ntsc.v_total",
         &[],
-        &[("261.5", Fail), ("262.5", Pass), ("263.5", Fail)],
+        &[
+            (
+                "261.5",
+                Fail,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 9, 11, 23])),
+            ),
+            (
+                "262.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "263.5",
+                Fail,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 13, 11, 23])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656-ntsc.v_active",
         &[],
-        &[("239", Fail), ("240", Pass), ("241", Fail)],
+        &[
+            (
+                "239",
+                Fail,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [478, 11, 11, 23])),
+            ),
+            (
+                "240",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "241",
+                Fail,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [482, 11, 11, 23])),
+            ),
+        ],
     );
-    page.timing_row("timings.ccir656-ntsc.scan", &[], &[("0", Fail), ("1", Pass)]);
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.ccir656-ntsc.scan",
+        &[],
+        &[
+            (
+                "0",
+                Fail,
+                Some(progressive("27000000", [1440, 69, 69, 138], [240, 5, 6, 11])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+        ],
+    );
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(
+                    interlaced(
+                        "100000000000/3499",
+                        [1440, 69, 69, 138],
+                        [480, 11, 11, 23],
+                    ),
+                ),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(
+                    interlaced(
+                        "100000000000/3501",
+                        [1440, 69, 69, 138],
+                        [480, 11, 11, 23],
+                    ),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(
+                    interlaced(
+                        "171600000000/5999",
+                        [1440, 69, 69, 138],
+                        [480, 11, 11, 23],
+                    ),
+                ),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("28600000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(
+                    interlaced(
+                        "171600000000/6001",
+                        [1440, 69, 69, 138],
+                        [480, 11, 11, 23],
+                    ),
+                ),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(
+                    interlaced("5200000000/203", [1440, 69, 69, 138], [480, 11, 11, 23]),
+                ),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("1716000000/67", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(
+                    interlaced(
+                        "171600000000/6701",
+                        [1440, 69, 69, 138],
+                        [480, 11, 11, 23],
+                    ),
+                ),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(
+                    interlaced("13200000000/523", [1440, 69, 69, 138], [480, 11, 11, 23]),
+                ),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("429000000/17", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(
+                    interlaced(
+                        "57200000000/2267",
+                        [1440, 69, 69, 138],
+                        [480, 11, 11, 23],
+                    ),
+                ),
+            ),
+        ],
+    );
+    page.modes(
+        "timings.ccir656-ntsc.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "44.9499",
+                Warn,
+                Some(interlaced("20247682.455", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "44.95",
+                Pass,
+                Some(interlaced("20247727.5", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "44.9501",
+                Pass,
+                Some(interlaced("20247772.545", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "74.9299",
+                Pass,
+                Some(interlaced("33752173.455", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "74.93",
+                Pass,
+                Some(interlaced("33752218.5", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "74.9301",
+                Warn,
+                Some(interlaced("33752263.545", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+        ],
+    );
+    page.modes(
+        "timings.ccir656-ntsc.rules.timing_codes",
+        &[],
+        &[
+            (
+                "7",
+                Fail,
+                Some(interlaced("27000000", [1440, 0, 7, 0], [480, 11, 11, 23])),
+            ),
+            (
+                "8",
+                Pass,
+                Some(interlaced("27000000", [1440, 0, 8, 0], [480, 11, 11, 23])),
+            ),
+            ("9", Pass, Some(interlaced("27000000", [1440, 0, 9, 0], [480, 11, 11, 23]))),
         ],
     );
     crate::snapshot(&page);
@@ -1041,43 +3354,348 @@ fn timing_ccir656_ntsc() {
 fn timing_ccir656_pal() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::CCIR656_PAL));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ccir656-pal.clock",
         &[],
-        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+        &[
+            (
+                "13.5",
+                Fail,
+                Some(interlaced("13500000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "13.501",
+                Warn,
+                Some(interlaced("13501000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "26.499",
+                Warn,
+                Some(interlaced("26499000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "26.5",
+                Pass,
+                Some(interlaced("26500000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "27",
+                Pass,
+                Some(interlaced("27000000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "27.5",
+                Pass,
+                Some(interlaced("27500000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "27.501",
+                Warn,
+                Some(interlaced("27501000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "53.99",
+                Warn,
+                Some(interlaced("53990000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "54",
+                Fail,
+                Some(interlaced("54000000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656-pal.h_total",
         &[],
-        &[("1727", Warn), ("1728", Pass), ("1729", Warn)],
+        &[
+            (
+                "864",
+                Fail,
+                Some(interlaced("27000000", [1, 647, 72, 144], [2, 12, 12, 25])),
+            ),
+            (
+                "865",
+                Warn,
+                Some(interlaced("27000000", [1, 648, 72, 144], [2, 12, 12, 25])),
+            ),
+            (
+                "1727",
+                Warn,
+                Some(interlaced("27000000", [1440, 71, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "1728",
+                Pass,
+                Some(interlaced("27000000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "1729",
+                Warn,
+                Some(interlaced("27000000", [1440, 73, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "3455",
+                Warn,
+                Some(interlaced("27000000", [1440, 1799, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "3456",
+                Fail,
+                Some(interlaced("27000000", [1440, 1800, 72, 144], [576, 12, 12, 25])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656-pal.h_active",
         &[],
-        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+        &[
+            (
+                "1439",
+                Fail,
+                Some(interlaced("27000000", [1439, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "1440",
+                Pass,
+                Some(interlaced("27000000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "1441",
+                Fail,
+                Some(interlaced("27000000", [1441, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656-pal.v_total",
         &[],
-        &[("311.5", Fail), ("312.5", Pass), ("313.5", Fail)],
+        &[
+            (
+                "311.5",
+                Fail,
+                Some(interlaced("27000000", [1440, 72, 72, 144], [576, 10, 12, 25])),
+            ),
+            (
+                "312.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "313.5",
+                Fail,
+                Some(interlaced("27000000", [1440, 72, 72, 144], [576, 14, 12, 25])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656-pal.v_active",
         &[],
-        &[("287", Fail), ("288", Pass), ("289", Fail)],
+        &[
+            (
+                "287",
+                Fail,
+                Some(interlaced("27000000", [1440, 72, 72, 144], [574, 12, 12, 25])),
+            ),
+            (
+                "288",
+                Pass,
+                Some(interlaced("27000000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "289",
+                Fail,
+                Some(interlaced("27000000", [1440, 72, 72, 144], [578, 12, 12, 25])),
+            ),
+        ],
     );
-    page.timing_row("timings.ccir656-pal.scan", &[], &[("0", Fail), ("1", Pass)]);
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.ccir656-pal.scan",
+        &[],
+        &[
+            (
+                "0",
+                Fail,
+                Some(progressive("27000000", [1440, 72, 72, 144], [288, 6, 6, 12])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+        ],
+    );
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(
+                    interlaced(
+                        "100000000000/3499",
+                        [1440, 72, 72, 144],
+                        [576, 12, 12, 25],
+                    ),
+                ),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(
+                    interlaced(
+                        "100000000000/3501",
+                        [1440, 72, 72, 144],
+                        [576, 12, 12, 25],
+                    ),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(
+                    interlaced(
+                        "172800000000/5999",
+                        [1440, 72, 72, 144],
+                        [576, 12, 12, 25],
+                    ),
+                ),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("28800000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(
+                    interlaced(
+                        "172800000000/6001",
+                        [1440, 72, 72, 144],
+                        [576, 12, 12, 25],
+                    ),
+                ),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(
+                    interlaced(
+                        "57600000000/2233",
+                        [1440, 72, 72, 144],
+                        [576, 12, 12, 25],
+                    ),
+                ),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("1728000000/67", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(
+                    interlaced(
+                        "172800000000/6701",
+                        [1440, 72, 72, 144],
+                        [576, 12, 12, 25],
+                    ),
+                ),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(
+                    interlaced(
+                        "172800000000/6799",
+                        [1440, 72, 72, 144],
+                        [576, 12, 12, 25],
+                    ),
+                ),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("432000000/17", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(
+                    interlaced(
+                        "57600000000/2267",
+                        [1440, 72, 72, 144],
+                        [576, 12, 12, 25],
+                    ),
+                ),
+            ),
+        ],
+    );
+    page.modes(
+        "timings.ccir656-pal.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "37.499",
+                Warn,
+                Some(interlaced("20249460", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "37.5",
+                Pass,
+                Some(interlaced("20250000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "37.501",
+                Pass,
+                Some(interlaced("20250540", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "62.499",
+                Pass,
+                Some(interlaced("33749460", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "62.5",
+                Pass,
+                Some(interlaced("33750000", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+            (
+                "62.501",
+                Warn,
+                Some(interlaced("33750540", [1440, 72, 72, 144], [576, 12, 12, 25])),
+            ),
+        ],
+    );
+    page.modes(
+        "timings.ccir656-pal.rules.timing_codes",
+        &[],
+        &[
+            (
+                "7",
+                Fail,
+                Some(interlaced("27000000", [1440, 0, 7, 0], [576, 12, 12, 25])),
+            ),
+            (
+                "8",
+                Pass,
+                Some(interlaced("27000000", [1440, 0, 8, 0], [576, 12, 12, 25])),
+            ),
+            ("9", Pass, Some(interlaced("27000000", [1440, 0, 9, 0], [576, 12, 12, 25]))),
         ],
     );
     crate::snapshot(&page);
@@ -1087,106 +3705,500 @@ fn timing_ccir656_pal() {
 fn timing_yuv720_ntsc() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV720_NTSC));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.yuv720-ntsc.clock",
         &[],
-        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+        &[
+            (
+                "13.5",
+                Fail,
+                Some(interlaced("13500000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "13.501",
+                Warn,
+                Some(interlaced("13501000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "26.499",
+                Warn,
+                Some(interlaced("26499000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "26.5",
+                Pass,
+                Some(interlaced("26500000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "27",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "27.5",
+                Pass,
+                Some(interlaced("27500000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "27.501",
+                Warn,
+                Some(interlaced("27501000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "53.99",
+                Warn,
+                Some(interlaced("53990000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "54",
+                Fail,
+                Some(interlaced("54000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-ntsc.h_total",
         &[],
-        &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
+        &[
+            ("858", Fail, Some(interlaced("27000000", [1, 617, 1, 239], [2, 3, 2, 40]))),
+            ("859", Warn, Some(interlaced("27000000", [1, 618, 1, 239], [2, 3, 2, 40]))),
+            (
+                "1715",
+                Warn,
+                Some(interlaced("27000000", [1440, 35, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "1716",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "1717",
+                Warn,
+                Some(interlaced("27000000", [1440, 37, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "3431",
+                Warn,
+                Some(interlaced("27000000", [1440, 1751, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "3432",
+                Fail,
+                Some(interlaced("27000000", [1440, 1752, 1, 239], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-ntsc.h_active",
         &[],
-        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+        &[
+            (
+                "1439",
+                Fail,
+                Some(interlaced("27000000", [1439, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "1440",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "1441",
+                Fail,
+                Some(interlaced("27000000", [1441, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-ntsc.v_total",
         &[],
-        &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
+        &[
+            (
+                "131",
+                Fail,
+                Some(interlaced("27000000", [1, 36, 1, 239], [2, 218, 2, 40])),
+            ),
+            (
+                "132",
+                Warn,
+                Some(interlaced("27000000", [1, 36, 1, 239], [2, 220, 2, 40])),
+            ),
+            (
+                "261.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 1, 2, 40])),
+            ),
+            (
+                "262.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "263.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 5, 2, 40])),
+            ),
+            (
+                "524",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 526, 2, 40])),
+            ),
+            (
+                "525",
+                Fail,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 528, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-ntsc.v_active",
         &[],
-        &[("239", Fail), ("240", Pass), ("241", Fail)],
+        &[
+            (
+                "239",
+                Fail,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [478, 3, 2, 40])),
+            ),
+            (
+                "240",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "241",
+                Fail,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [482, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-ntsc.v_front_porch_odd",
         &[],
-        &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
+        &[
+            (
+                "0.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 1, 2, 40])),
+            ),
+            (
+                "1.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "2.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 5, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-ntsc.v_front_porch_even",
         &[],
-        &[("0", Warn), ("1", Pass), ("2", Warn)],
+        &[
+            (
+                "0",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 0, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 2, 2, 40])),
+            ),
+            (
+                "2",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 4, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-ntsc.frame_lines",
         &[],
-        &[("524", Warn), ("525", Pass), ("526", Warn)],
+        &[
+            ("0", Fail, None),
+            ("1", Warn, Some(progressive("27000000", [1, 36, 1, 239], [1, 0, 0, 0]))),
+            (
+                "524",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 2, 2, 40])),
+            ),
+            (
+                "525",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "526",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 4, 2, 40])),
+            ),
+            (
+                "1049",
+                Warn,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 527, 2, 40])),
+            ),
+            (
+                "1050",
+                Fail,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 528, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row("timings.yuv720-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.yuv720-ntsc.scan",
+        &[],
+        &[
+            (
+                "0",
+                Warn,
+                Some(progressive("27000000", [1440, 36, 1, 239], [240, 1, 1, 20])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.yuv720-ntsc.HBLK",
         &[],
         &[
-            ("-1", Fail),
-            ("0", Pass),
-            ("1", Pass),
-            ("254", Pass),
-            ("255", Pass),
-            ("256", Fail),
+            ("-1", Fail, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("27000000", [1440, 276, 0, 0], [480, 3, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 275, 1, 0], [480, 3, 2, 40])),
+            ),
+            (
+                "254",
+                Pass,
+                Some(interlaced("27000000", [1440, 22, 1, 253], [480, 3, 2, 40])),
+            ),
+            (
+                "255",
+                Pass,
+                Some(interlaced("27000000", [1440, 21, 1, 254], [480, 3, 2, 40])),
+            ),
+            (
+                "256",
+                Fail,
+                Some(interlaced("27000000", [1440, 20, 1, 255], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-ntsc.VBLK",
         &[],
         &[
-            ("-1", Fail),
-            ("0", Pass),
-            ("1", Pass),
-            ("30", Pass),
-            ("31", Pass),
-            ("32", Fail),
+            ("-1", Fail, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 45, 0, 0])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 43, 2, 0])),
+            ),
+            (
+                "30",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 0, 2, 58])),
+            ),
+            (
+                "31",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 0, 2, 60])),
+            ),
+            (
+                "32",
+                Fail,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 0, 2, 62])),
+            ),
         ],
     );
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(
+                    interlaced("100000000000/3499", [1440, 36, 1, 239], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(
+                    interlaced("100000000000/3501", [1440, 36, 1, 239], [480, 3, 2, 40]),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(
+                    interlaced("171600000000/5999", [1440, 36, 1, 239], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("28600000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(
+                    interlaced("171600000000/6001", [1440, 36, 1, 239], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(interlaced("5200000000/203", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("1716000000/67", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(
+                    interlaced("171600000000/6701", [1440, 36, 1, 239], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(interlaced("13200000000/523", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("429000000/17", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(interlaced("57200000000/2267", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 36, 0, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 2, 238], [480, 3, 2, 40])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 95, 145], [480, 3, 2, 40])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 96, 144], [480, 3, 2, 40])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("27000000", [1440, 36, 97, 143], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["1716"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("10295", Pass),
-            ("10296", Pass),
-            ("10297", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 0, 42])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("10295", Pass, None),
+            (
+                "10296",
+                Pass,
+                Some(interlaced("27000000", [1440, 36, 1, 239], [480, 3, 12, 30])),
+            ),
+            ("10297", Fail, None),
+        ],
+    );
+    page.modes(
+        "timings.yuv720-ntsc.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "44.9499",
+                Warn,
+                Some(interlaced("20247682.455", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "44.95",
+                Pass,
+                Some(interlaced("20247727.5", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "44.9501",
+                Pass,
+                Some(interlaced("20247772.545", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "74.9299",
+                Pass,
+                Some(interlaced("33752173.455", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "74.93",
+                Pass,
+                Some(interlaced("33752218.5", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "74.9301",
+                Warn,
+                Some(interlaced("33752263.545", [1440, 36, 1, 239], [480, 3, 2, 40])),
+            ),
         ],
     );
     crate::snapshot(&page);
@@ -1196,106 +4208,498 @@ fn timing_yuv720_ntsc() {
 fn timing_yuv720_pal() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV720_PAL));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.yuv720-pal.clock",
         &[],
-        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+        &[
+            (
+                "13.5",
+                Fail,
+                Some(interlaced("13500000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "13.501",
+                Warn,
+                Some(interlaced("13501000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "26.499",
+                Warn,
+                Some(interlaced("26499000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "26.5",
+                Pass,
+                Some(interlaced("26500000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "27",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "27.5",
+                Pass,
+                Some(interlaced("27500000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "27.501",
+                Warn,
+                Some(interlaced("27501000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "53.99",
+                Warn,
+                Some(interlaced("53990000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "54",
+                Fail,
+                Some(interlaced("54000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-pal.h_total",
         &[],
-        &[("1727", Warn), ("1728", Pass), ("1729", Warn)],
+        &[
+            ("864", Fail, Some(interlaced("27000000", [1, 623, 1, 239], [2, 1, 2, 46]))),
+            ("865", Warn, Some(interlaced("27000000", [1, 624, 1, 239], [2, 1, 2, 46]))),
+            (
+                "1727",
+                Warn,
+                Some(interlaced("27000000", [1440, 47, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "1728",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "1729",
+                Warn,
+                Some(interlaced("27000000", [1440, 49, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "3455",
+                Warn,
+                Some(interlaced("27000000", [1440, 1775, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "3456",
+                Fail,
+                Some(interlaced("27000000", [1440, 1776, 1, 239], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-pal.h_active",
         &[],
-        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+        &[
+            (
+                "1439",
+                Fail,
+                Some(interlaced("27000000", [1439, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "1440",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "1441",
+                Fail,
+                Some(interlaced("27000000", [1441, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-pal.v_total",
         &[],
-        &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
+        &[
+            (
+                "156",
+                Fail,
+                Some(interlaced("27000000", [1, 48, 1, 239], [2, 262, 2, 46])),
+            ),
+            (
+                "157",
+                Warn,
+                Some(interlaced("27000000", [1, 48, 1, 239], [2, 264, 2, 46])),
+            ),
+            (
+                "311.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 0, 2, 45])),
+            ),
+            (
+                "312.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "313.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 3, 2, 46])),
+            ),
+            (
+                "624",
+                Warn,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 624, 2, 46])),
+            ),
+            (
+                "625",
+                Fail,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 626, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-pal.v_active",
         &[],
-        &[("287", Fail), ("288", Pass), ("289", Fail)],
+        &[
+            (
+                "287",
+                Fail,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [574, 1, 2, 46])),
+            ),
+            (
+                "288",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "289",
+                Fail,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [578, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-pal.v_front_porch_odd",
         &[],
-        &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
+        &[
+            ("-0.5", Warn, None),
+            (
+                "0.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "1.5",
+                Warn,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 3, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-pal.v_front_porch_even",
         &[],
-        &[("-1", Warn), ("0", Pass), ("1", Warn)],
+        &[
+            ("-1", Warn, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 0, 2, 46])),
+            ),
+            (
+                "1",
+                Warn,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 2, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-pal.frame_lines",
         &[],
-        &[("624", Warn), ("625", Pass), ("626", Warn)],
+        &[
+            ("0", Fail, None),
+            ("1", Warn, Some(progressive("27000000", [1, 48, 1, 239], [1, 0, 0, 0]))),
+            (
+                "624",
+                Warn,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 0, 2, 46])),
+            ),
+            (
+                "625",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "626",
+                Warn,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 2, 2, 46])),
+            ),
+            (
+                "1249",
+                Warn,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 625, 2, 46])),
+            ),
+            (
+                "1250",
+                Fail,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 626, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row("timings.yuv720-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.yuv720-pal.scan",
+        &[],
+        &[
+            (
+                "0",
+                Warn,
+                Some(progressive("27000000", [1440, 48, 1, 239], [288, 0, 1, 23])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.yuv720-pal.HBLK",
         &[],
         &[
-            ("-1", Fail),
-            ("0", Pass),
-            ("1", Pass),
-            ("254", Pass),
-            ("255", Pass),
-            ("256", Fail),
+            ("-1", Fail, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("27000000", [1440, 288, 0, 0], [576, 1, 2, 46])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 287, 1, 0], [576, 1, 2, 46])),
+            ),
+            (
+                "254",
+                Pass,
+                Some(interlaced("27000000", [1440, 34, 1, 253], [576, 1, 2, 46])),
+            ),
+            (
+                "255",
+                Pass,
+                Some(interlaced("27000000", [1440, 33, 1, 254], [576, 1, 2, 46])),
+            ),
+            (
+                "256",
+                Fail,
+                Some(interlaced("27000000", [1440, 32, 1, 255], [576, 1, 2, 46])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv720-pal.VBLK",
         &[],
         &[
-            ("2", Fail),
-            ("3", Pass),
-            ("4", Pass),
-            ("33", Pass),
-            ("34", Pass),
-            ("35", Fail),
+            (
+                "2",
+                Fail,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 45, 2, 2])),
+            ),
+            (
+                "3",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 43, 2, 4])),
+            ),
+            (
+                "4",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 41, 2, 6])),
+            ),
+            (
+                "33",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 0, 2, 64])),
+            ),
+            (
+                "34",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 0, 2, 66])),
+            ),
+            (
+                "35",
+                Fail,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 0, 2, 68])),
+            ),
         ],
     );
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(
+                    interlaced("100000000000/3499", [1440, 48, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(
+                    interlaced("100000000000/3501", [1440, 48, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(
+                    interlaced("172800000000/5999", [1440, 48, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("28800000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(
+                    interlaced("172800000000/6001", [1440, 48, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(interlaced("57600000000/2233", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("1728000000/67", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(
+                    interlaced("172800000000/6701", [1440, 48, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(
+                    interlaced("172800000000/6799", [1440, 48, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("432000000/17", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(interlaced("57600000000/2267", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 48, 0, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 2, 238], [576, 1, 2, 46])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 95, 145], [576, 1, 2, 46])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 96, 144], [576, 1, 2, 46])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("27000000", [1440, 48, 97, 143], [576, 1, 2, 46])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["1728"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("10367", Pass),
-            ("10368", Pass),
-            ("10369", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 0, 48])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("10367", Pass, None),
+            (
+                "10368",
+                Pass,
+                Some(interlaced("27000000", [1440, 48, 1, 239], [576, 1, 12, 36])),
+            ),
+            ("10369", Fail, None),
+        ],
+    );
+    page.modes(
+        "timings.yuv720-pal.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "37.499",
+                Warn,
+                Some(interlaced("20249460", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "37.5",
+                Pass,
+                Some(interlaced("20250000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "37.501",
+                Pass,
+                Some(interlaced("20250540", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "62.499",
+                Pass,
+                Some(interlaced("33749460", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "62.5",
+                Pass,
+                Some(interlaced("33750000", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "62.501",
+                Warn,
+                Some(interlaced("33750540", [1440, 48, 1, 239], [576, 1, 2, 46])),
+            ),
         ],
     );
     crate::snapshot(&page);
@@ -1305,106 +4709,500 @@ fn timing_yuv720_pal() {
 fn timing_yuv640_ntsc() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV640_NTSC));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.yuv640-ntsc.clock",
         &[],
-        &[("24.53499", Warn), ("24.535", Pass), ("24.53501", Warn)],
+        &[
+            (
+                "12.2675",
+                Fail,
+                Some(interlaced("12267500", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "12.267501",
+                Warn,
+                Some(interlaced("12267501", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "24.534499",
+                Warn,
+                Some(interlaced("24534499", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "24.5345",
+                Pass,
+                Some(interlaced("24534500", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "24.535",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "24.5355",
+                Pass,
+                Some(interlaced("24535500", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "24.535501",
+                Warn,
+                Some(interlaced("24535501", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "49.0699",
+                Warn,
+                Some(interlaced("49069900", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "49.07",
+                Fail,
+                Some(interlaced("49070000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-ntsc.h_total",
         &[],
-        &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
+        &[
+            ("780", Fail, Some(interlaced("24535000", [1, 539, 1, 239], [2, 3, 2, 40]))),
+            ("781", Warn, Some(interlaced("24535000", [1, 540, 1, 239], [2, 3, 2, 40]))),
+            (
+                "1559",
+                Warn,
+                Some(interlaced("24535000", [1280, 39, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "1560",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "1561",
+                Warn,
+                Some(interlaced("24535000", [1280, 41, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "3119",
+                Warn,
+                Some(interlaced("24535000", [1280, 1599, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "3120",
+                Fail,
+                Some(interlaced("24535000", [1280, 1600, 1, 239], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-ntsc.h_active",
         &[],
-        &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
+        &[
+            (
+                "1279",
+                Fail,
+                Some(interlaced("24535000", [1279, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "1280",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "1281",
+                Fail,
+                Some(interlaced("24535000", [1281, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-ntsc.v_total",
         &[],
-        &[("261.5", Warn), ("262.5", Pass), ("263.5", Warn)],
+        &[
+            (
+                "131",
+                Fail,
+                Some(interlaced("24535000", [1, 40, 1, 239], [2, 218, 2, 40])),
+            ),
+            (
+                "132",
+                Warn,
+                Some(interlaced("24535000", [1, 40, 1, 239], [2, 220, 2, 40])),
+            ),
+            (
+                "261.5",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 1, 2, 40])),
+            ),
+            (
+                "262.5",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "263.5",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 5, 2, 40])),
+            ),
+            (
+                "524",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 526, 2, 40])),
+            ),
+            (
+                "525",
+                Fail,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 528, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-ntsc.v_active",
         &[],
-        &[("239", Fail), ("240", Pass), ("241", Fail)],
+        &[
+            (
+                "239",
+                Fail,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [478, 3, 2, 40])),
+            ),
+            (
+                "240",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "241",
+                Fail,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [482, 3, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-ntsc.v_front_porch_odd",
         &[],
-        &[("0.5", Warn), ("1.5", Pass), ("2.5", Warn)],
+        &[
+            (
+                "0.5",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 1, 2, 40])),
+            ),
+            (
+                "1.5",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "2.5",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 5, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-ntsc.v_front_porch_even",
         &[],
-        &[("0", Warn), ("1", Pass), ("2", Warn)],
+        &[
+            (
+                "0",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 0, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 2, 2, 40])),
+            ),
+            (
+                "2",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 4, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-ntsc.frame_lines",
         &[],
-        &[("524", Warn), ("525", Pass), ("526", Warn)],
+        &[
+            ("0", Fail, None),
+            ("1", Warn, Some(progressive("24535000", [1, 40, 1, 239], [1, 0, 0, 0]))),
+            (
+                "524",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 2, 2, 40])),
+            ),
+            (
+                "525",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "526",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 4, 2, 40])),
+            ),
+            (
+                "1049",
+                Warn,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 527, 2, 40])),
+            ),
+            (
+                "1050",
+                Fail,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 528, 2, 40])),
+            ),
+        ],
     );
-    page.timing_row("timings.yuv640-ntsc.scan", &[], &[("0", Warn), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.yuv640-ntsc.scan",
+        &[],
+        &[
+            (
+                "0",
+                Warn,
+                Some(progressive("24535000", [1280, 40, 1, 239], [240, 1, 1, 20])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.yuv640-ntsc.HBLK",
         &[],
         &[
-            ("-1", Fail),
-            ("0", Pass),
-            ("1", Pass),
-            ("254", Pass),
-            ("255", Pass),
-            ("256", Fail),
+            ("-1", Fail, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("24535000", [1280, 280, 0, 0], [480, 3, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24535000", [1280, 279, 1, 0], [480, 3, 2, 40])),
+            ),
+            (
+                "254",
+                Pass,
+                Some(interlaced("24535000", [1280, 26, 1, 253], [480, 3, 2, 40])),
+            ),
+            (
+                "255",
+                Pass,
+                Some(interlaced("24535000", [1280, 25, 1, 254], [480, 3, 2, 40])),
+            ),
+            (
+                "256",
+                Fail,
+                Some(interlaced("24535000", [1280, 24, 1, 255], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-ntsc.VBLK",
         &[],
         &[
-            ("-1", Fail),
-            ("0", Pass),
-            ("1", Pass),
-            ("30", Pass),
-            ("31", Pass),
-            ("32", Fail),
+            ("-1", Fail, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 45, 0, 0])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 43, 2, 0])),
+            ),
+            (
+                "30",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 0, 2, 58])),
+            ),
+            (
+                "31",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 0, 2, 60])),
+            ),
+            (
+                "32",
+                Fail,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 0, 2, 62])),
+            ),
         ],
     );
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(
+                    interlaced("100000000000/3499", [1280, 40, 1, 239], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(
+                    interlaced("100000000000/3501", [1280, 40, 1, 239], [480, 3, 2, 40]),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(
+                    interlaced("156000000000/5999", [1280, 40, 1, 239], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("26000000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(
+                    interlaced("156000000000/6001", [1280, 40, 1, 239], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(interlaced("52000000000/2233", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("1560000000/67", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(
+                    interlaced("156000000000/6701", [1280, 40, 1, 239], [480, 3, 2, 40]),
+                ),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(interlaced("12000000000/523", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("390000000/17", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(interlaced("52000000000/2267", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24535000", [1280, 40, 0, 240], [480, 3, 2, 40])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 2, 238], [480, 3, 2, 40])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 95, 145], [480, 3, 2, 40])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 96, 144], [480, 3, 2, 40])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("24535000", [1280, 40, 97, 143], [480, 3, 2, 40])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["1560"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("9359", Pass),
-            ("9360", Pass),
-            ("9361", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 0, 42])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("9359", Pass, None),
+            (
+                "9360",
+                Pass,
+                Some(interlaced("24535000", [1280, 40, 1, 239], [480, 3, 12, 30])),
+            ),
+            ("9361", Fail, None),
+        ],
+    );
+    page.modes(
+        "timings.yuv640-ntsc.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "44.9299",
+                Warn,
+                Some(interlaced("18398794.05", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "44.93",
+                Pass,
+                Some(interlaced("18398835", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "44.9301",
+                Pass,
+                Some(interlaced("18398875.95", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "74.899",
+                Pass,
+                Some(interlaced("30671140.5", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "74.9",
+                Pass,
+                Some(interlaced("30671550", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
+            (
+                "74.901",
+                Warn,
+                Some(interlaced("30671959.5", [1280, 40, 1, 239], [480, 3, 2, 40])),
+            ),
         ],
     );
     crate::snapshot(&page);
@@ -1414,106 +5212,496 @@ fn timing_yuv640_ntsc() {
 fn timing_yuv640_pal() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::YUV640_PAL));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.yuv640-pal.clock",
         &[],
-        &[("24.37499", Warn), ("24.375", Pass), ("24.37501", Warn)],
+        &[
+            (
+                "12.1875",
+                Fail,
+                Some(interlaced("12187500", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "12.187501",
+                Warn,
+                Some(interlaced("12187501", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "24.374499",
+                Warn,
+                Some(interlaced("24374499", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "24.3745",
+                Pass,
+                Some(interlaced("24374500", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "24.375",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "24.3755",
+                Pass,
+                Some(interlaced("24375500", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "24.375501",
+                Warn,
+                Some(interlaced("24375501", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "48.7499",
+                Warn,
+                Some(interlaced("48749900", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "48.75",
+                Fail,
+                Some(interlaced("48750000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-pal.h_total",
         &[],
-        &[("1559", Warn), ("1560", Pass), ("1561", Warn)],
+        &[
+            ("780", Fail, Some(interlaced("24375000", [1, 539, 1, 239], [2, 1, 2, 46]))),
+            ("781", Warn, Some(interlaced("24375000", [1, 540, 1, 239], [2, 1, 2, 46]))),
+            (
+                "1559",
+                Warn,
+                Some(interlaced("24375000", [1280, 39, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "1560",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "1561",
+                Warn,
+                Some(interlaced("24375000", [1280, 41, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "3119",
+                Warn,
+                Some(interlaced("24375000", [1280, 1599, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "3120",
+                Fail,
+                Some(interlaced("24375000", [1280, 1600, 1, 239], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-pal.h_active",
         &[],
-        &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
+        &[
+            (
+                "1279",
+                Fail,
+                Some(interlaced("24375000", [1279, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "1280",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "1281",
+                Fail,
+                Some(interlaced("24375000", [1281, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-pal.v_total",
         &[],
-        &[("311.5", Warn), ("312.5", Pass), ("313.5", Warn)],
+        &[
+            (
+                "156",
+                Fail,
+                Some(interlaced("24375000", [1, 40, 1, 239], [2, 262, 2, 46])),
+            ),
+            (
+                "157",
+                Warn,
+                Some(interlaced("24375000", [1, 40, 1, 239], [2, 264, 2, 46])),
+            ),
+            (
+                "311.5",
+                Warn,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 0, 2, 45])),
+            ),
+            (
+                "312.5",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "313.5",
+                Warn,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 3, 2, 46])),
+            ),
+            (
+                "624",
+                Warn,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 624, 2, 46])),
+            ),
+            (
+                "625",
+                Fail,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 626, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-pal.v_active",
         &[],
-        &[("287", Fail), ("288", Pass), ("289", Fail)],
+        &[
+            (
+                "287",
+                Fail,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [574, 1, 2, 46])),
+            ),
+            (
+                "288",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "289",
+                Fail,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [578, 1, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-pal.v_front_porch_odd",
         &[],
-        &[("-0.5", Warn), ("0.5", Pass), ("1.5", Warn)],
+        &[
+            ("-0.5", Warn, None),
+            (
+                "0.5",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "1.5",
+                Warn,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 3, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-pal.v_front_porch_even",
         &[],
-        &[("-1", Warn), ("0", Pass), ("1", Warn)],
+        &[
+            ("-1", Warn, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 0, 2, 46])),
+            ),
+            (
+                "1",
+                Warn,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 2, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-pal.frame_lines",
         &[],
-        &[("624", Warn), ("625", Pass), ("626", Warn)],
+        &[
+            ("0", Fail, None),
+            ("1", Warn, Some(progressive("24375000", [1, 40, 1, 239], [1, 0, 0, 0]))),
+            (
+                "624",
+                Warn,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 0, 2, 46])),
+            ),
+            (
+                "625",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "626",
+                Warn,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 2, 2, 46])),
+            ),
+            (
+                "1249",
+                Warn,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 625, 2, 46])),
+            ),
+            (
+                "1250",
+                Fail,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 626, 2, 46])),
+            ),
+        ],
     );
-    page.timing_row("timings.yuv640-pal.scan", &[], &[("0", Warn), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.yuv640-pal.scan",
+        &[],
+        &[
+            (
+                "0",
+                Warn,
+                Some(progressive("24375000", [1280, 40, 1, 239], [288, 0, 1, 23])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.yuv640-pal.HBLK",
         &[],
         &[
-            ("-1", Fail),
-            ("0", Pass),
-            ("1", Pass),
-            ("254", Pass),
-            ("255", Pass),
-            ("256", Fail),
+            ("-1", Fail, None),
+            (
+                "0",
+                Pass,
+                Some(interlaced("24375000", [1280, 280, 0, 0], [576, 1, 2, 46])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24375000", [1280, 279, 1, 0], [576, 1, 2, 46])),
+            ),
+            (
+                "254",
+                Pass,
+                Some(interlaced("24375000", [1280, 26, 1, 253], [576, 1, 2, 46])),
+            ),
+            (
+                "255",
+                Pass,
+                Some(interlaced("24375000", [1280, 25, 1, 254], [576, 1, 2, 46])),
+            ),
+            (
+                "256",
+                Fail,
+                Some(interlaced("24375000", [1280, 24, 1, 255], [576, 1, 2, 46])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.yuv640-pal.VBLK",
         &[],
         &[
-            ("2", Fail),
-            ("3", Pass),
-            ("4", Pass),
-            ("33", Pass),
-            ("34", Pass),
-            ("35", Fail),
+            (
+                "2",
+                Fail,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 45, 2, 2])),
+            ),
+            (
+                "3",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 43, 2, 4])),
+            ),
+            (
+                "4",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 41, 2, 6])),
+            ),
+            (
+                "33",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 0, 2, 64])),
+            ),
+            (
+                "34",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 0, 2, 66])),
+            ),
+            (
+                "35",
+                Fail,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 0, 2, 68])),
+            ),
         ],
     );
-    page.timing_row("ac.tDCLK", &[], &[("34.99", Fail), ("35", Pass), ("35.01", Pass)]);
-    page.timing_row(
+    page.modes(
+        "ac.tDCLK",
+        &[],
+        &[
+            (
+                "34.99",
+                Fail,
+                Some(
+                    interlaced("100000000000/3499", [1280, 40, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "35",
+                Pass,
+                Some(interlaced("200000000/7", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "35.01",
+                Pass,
+                Some(
+                    interlaced("100000000000/3501", [1280, 40, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "ac.Th",
         &[],
         &[
-            ("59.99", Fail),
-            ("60", Pass),
-            ("60.01", Pass),
-            ("66.99", Pass),
-            ("67", Pass),
-            ("67.01", Fail),
+            (
+                "59.99",
+                Fail,
+                Some(
+                    interlaced("156000000000/5999", [1280, 40, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "60",
+                Pass,
+                Some(interlaced("26000000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "60.01",
+                Pass,
+                Some(
+                    interlaced("156000000000/6001", [1280, 40, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "66.99",
+                Pass,
+                Some(interlaced("52000000000/2233", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "67",
+                Pass,
+                Some(interlaced("1560000000/67", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "67.01",
+                Warn,
+                Some(
+                    interlaced("156000000000/6701", [1280, 40, 1, 239], [576, 1, 2, 46]),
+                ),
+            ),
+            (
+                "67.99",
+                Warn,
+                Some(interlaced("12000000000/523", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "68",
+                Warn,
+                Some(interlaced("390000000/17", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "68.01",
+                Fail,
+                Some(interlaced("52000000000/2267", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24375000", [1280, 40, 0, 240], [576, 1, 2, 46])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 2, 238], [576, 1, 2, 46])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 95, 145], [576, 1, 2, 46])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 96, 144], [576, 1, 2, 46])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("24375000", [1280, 40, 97, 143], [576, 1, 2, 46])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["1560"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("9359", Pass),
-            ("9360", Pass),
-            ("9361", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 0, 48])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("9359", Pass, None),
+            (
+                "9360",
+                Pass,
+                Some(interlaced("24375000", [1280, 40, 1, 239], [576, 1, 12, 36])),
+            ),
+            ("9361", Fail, None),
+        ],
+    );
+    page.modes(
+        "timings.yuv640-pal.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "37.499",
+                Warn,
+                Some(interlaced("18280762.5", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "37.5",
+                Pass,
+                Some(interlaced("18281250", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "37.501",
+                Pass,
+                Some(interlaced("18281737.5", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "62.499",
+                Pass,
+                Some(interlaced("30468262.5", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "62.5",
+                Pass,
+                Some(interlaced("30468750", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
+            (
+                "62.501",
+                Warn,
+                Some(interlaced("30469237.5", [1280, 40, 1, 239], [576, 1, 2, 46])),
+            ),
         ],
     );
     crate::snapshot(&page);

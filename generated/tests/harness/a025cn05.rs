@@ -43,39 +43,93 @@ fn physical() {
     );
     page.limit(
         panel::physical::ACTIVE_WIDTH,
-        &[("50.8799", Warn), ("50.88", Pass), ("50.8801", Warn)],
+        &[
+            ("50.87499", Warn),
+            ("50.875", Pass),
+            ("50.88", Pass),
+            ("50.885", Pass),
+            ("50.88501", Warn),
+        ],
     );
     page.limit(
         panel::physical::ACTIVE_HEIGHT,
-        &[("38.1599", Warn), ("38.16", Pass), ("38.1601", Warn)],
+        &[
+            ("38.15499", Warn),
+            ("38.155", Pass),
+            ("38.16", Pass),
+            ("38.165", Pass),
+            ("38.16501", Warn),
+        ],
     );
     page.limit(
         panel::physical::DIAGONAL,
-        &[("2.499", Warn), ("2.5", Pass), ("2.501", Warn)],
+        &[
+            ("2.4499", Warn),
+            ("2.45", Pass),
+            ("2.5", Pass),
+            ("2.55", Pass),
+            ("2.5501", Warn),
+        ],
     );
     page.limit(
         panel::physical::PITCH_X,
-        &[("105.99", Warn), ("106", Pass), ("106.01", Warn)],
+        &[
+            ("105.499", Warn),
+            ("105.5", Pass),
+            ("106", Pass),
+            ("106.5", Pass),
+            ("106.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::PITCH_Y,
-        &[("158.99", Warn), ("159", Pass), ("159.01", Warn)],
+        &[
+            ("158.499", Warn),
+            ("158.5", Pass),
+            ("159", Pass),
+            ("159.5", Pass),
+            ("159.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WIDTH,
-        &[("57.4799", Warn), ("57.48", Pass), ("57.4801", Warn)],
+        &[
+            ("57.47499", Warn),
+            ("57.475", Pass),
+            ("57.48", Pass),
+            ("57.485", Pass),
+            ("57.48501", Warn),
+        ],
     );
     page.limit(
         panel::physical::HEIGHT,
-        &[("48.5099", Warn), ("48.51", Pass), ("48.5101", Warn)],
+        &[
+            ("48.50499", Warn),
+            ("48.505", Pass),
+            ("48.51", Pass),
+            ("48.515", Pass),
+            ("48.51501", Warn),
+        ],
     );
     page.limit(
         panel::physical::DEPTH,
-        &[("2.599", Warn), ("2.6", Pass), ("2.601", Warn)],
+        &[
+            ("2.5499", Warn),
+            ("2.55", Pass),
+            ("2.6", Pass),
+            ("2.65", Pass),
+            ("2.6501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WEIGHT,
-        &[("10.899", Warn), ("10.9", Pass), ("10.901", Warn)],
+        &[
+            ("10.8499", Warn),
+            ("10.85", Pass),
+            ("10.9", Pass),
+            ("10.95", Pass),
+            ("10.9501", Warn),
+        ],
     );
     crate::snapshot(&page);
 }
@@ -246,7 +300,16 @@ fn electrical() {
             ("0.9901", Fail),
         ],
     );
-    page.limit(panel::electrical::VCAC, &[("4.99", Warn), ("5", Pass), ("5.01", Warn)]);
+    page.limit(
+        panel::electrical::VCAC,
+        &[
+            ("4.9499", Warn),
+            ("4.95", Pass),
+            ("5", Pass),
+            ("5.05", Pass),
+            ("5.0501", Warn),
+        ],
+    );
     page.limit(panel::electrical::VCDC, &[("0", Unknown)]);
     page.relative_limit(
         panel::electrical::VDRV,
@@ -262,7 +325,13 @@ fn electrical() {
     );
     page.limit(
         panel::electrical::PULL_RESISTOR,
-        &[("699.99", Warn), ("700", Pass), ("700.01", Warn)],
+        &[
+            ("699.499", Warn),
+            ("699.5", Pass),
+            ("700", Pass),
+            ("700.5", Pass),
+            ("700.501", Warn),
+        ],
     );
     page.limit(
         panel::electrical::IVCC,
@@ -271,30 +340,61 @@ fn electrical() {
     page.limit(panel::electrical::IPVDD, &[("7.99", Pass), ("8", Pass), ("8.01", Fail)]);
     page.limit(
         panel::electrical::IOH,
-        &[("-10.01", Warn), ("-10", Pass), ("-9.99", Warn)],
+        &[
+            ("-10.501", Warn),
+            ("-10.5", Pass),
+            ("-10", Pass),
+            ("-9.5", Pass),
+            ("-9.499", Warn),
+        ],
     );
     page.limit(
         panel::electrical::IOL,
         &[
-            ("-10.01", Warn),
+            ("-10.501", Warn),
+            ("-10.5", Warn),
             ("-10", Warn),
-            ("-9.99", Warn),
-            ("9.99", Warn),
+            ("-9.5", Warn),
+            ("-9.499", Warn),
+            ("9.499", Warn),
+            ("9.5", Warn),
             ("10", Warn),
-            ("10.01", Warn),
+            ("10.5", Warn),
+            ("10.501", Warn),
         ],
     );
     page.limit(panel::electrical::IPVDD_STANDBY, &[("0", Unknown)]);
     page.limit(panel::electrical::IVCC_STANDBY, &[("0", Unknown)]);
-    page.limit(panel::electrical::IDRV, &[("4.99", Warn), ("5", Pass), ("5.01", Warn)]);
+    page.limit(
+        panel::electrical::IDRV,
+        &[("4.499", Warn), ("4.5", Pass), ("5", Pass), ("5.5", Pass), ("5.501", Warn)],
+    );
     crate::snapshot(&page);
 }
 
 #[test]
 fn backlight() {
     let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Backlight));
-    page.limit(panel::backlight::IL, &[("24.99", Warn), ("25", Pass), ("25.01", Warn)]);
-    page.limit(panel::backlight::VL, &[("6.399", Warn), ("6.4", Pass), ("6.401", Warn)]);
+    page.limit(
+        panel::backlight::IL,
+        &[
+            ("24.499", Warn),
+            ("24.5", Pass),
+            ("25", Pass),
+            ("25.5", Pass),
+            ("25.501", Warn),
+        ],
+    );
+    page.limit(
+        panel::backlight::VL,
+        &[
+            ("6.3499", Warn),
+            ("6.35", Pass),
+            ("6.4", Pass),
+            ("6.45", Pass),
+            ("6.4501", Warn),
+        ],
+    );
     crate::snapshot(&page);
 }
 
@@ -511,128 +611,353 @@ fn packing() {
 fn timing_ups051() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS051));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ups051.clock",
         &[],
         &[
-            ("8.099", Fail),
-            ("8.1", Pass),
-            ("8.101", Pass),
-            ("11.299", Pass),
-            ("11.3", Pass),
-            ("11.301", Fail),
+            (
+                "8.099",
+                Fail,
+                Some(interlaced("8099000", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "8.1",
+                Pass,
+                Some(interlaced("8100000", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "8.101",
+                Pass,
+                Some(interlaced("8101000", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "11.299",
+                Pass,
+                Some(interlaced("11299000", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "11.3",
+                Pass,
+                Some(interlaced("11300000", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "11.301",
+                Fail,
+                Some(interlaced("11301000", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.h_total",
         &[],
         &[
-            ("571", Fail),
-            ("572", Pass),
-            ("573", Pass),
-            ("694", Pass),
-            ("695", Pass),
-            ("696", Fail),
+            (
+                "571",
+                Fail,
+                Some(interlaced("9700000", [480, 0, 1, 90], [480, 19, 2, 24])),
+            ),
+            (
+                "572",
+                Pass,
+                Some(interlaced("9700000", [480, 0, 1, 91], [480, 19, 2, 24])),
+            ),
+            (
+                "573",
+                Pass,
+                Some(interlaced("9700000", [480, 0, 1, 92], [480, 19, 2, 24])),
+            ),
+            (
+                "694",
+                Pass,
+                Some(interlaced("9700000", [480, 114, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "695",
+                Pass,
+                Some(interlaced("9700000", [480, 115, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "696",
+                Fail,
+                Some(interlaced("9700000", [480, 116, 1, 99], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.h_active",
         &[],
-        &[("479", Fail), ("480", Pass), ("481", Fail)],
+        &[
+            (
+                "479",
+                Fail,
+                Some(interlaced("9700000", [479, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "480",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "481",
+                Fail,
+                Some(interlaced("9700000", [481, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.h_start",
         &[],
         &[
-            ("83", Fail),
-            ("84", Pass),
-            ("85", Pass),
-            ("114", Pass),
-            ("115", Pass),
-            ("116", Fail),
+            (
+                "83",
+                Fail,
+                Some(interlaced("9700000", [480, 54, 1, 82], [480, 19, 2, 24])),
+            ),
+            (
+                "84",
+                Pass,
+                Some(interlaced("9700000", [480, 53, 1, 83], [480, 19, 2, 24])),
+            ),
+            (
+                "85",
+                Pass,
+                Some(interlaced("9700000", [480, 52, 1, 84], [480, 19, 2, 24])),
+            ),
+            (
+                "114",
+                Pass,
+                Some(interlaced("9700000", [480, 23, 1, 113], [480, 19, 2, 24])),
+            ),
+            (
+                "115",
+                Pass,
+                Some(interlaced("9700000", [480, 22, 1, 114], [480, 19, 2, 24])),
+            ),
+            (
+                "116",
+                Fail,
+                Some(interlaced("9700000", [480, 21, 1, 115], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
+        "timings.ups051.h_front_porch",
+        &[],
+        &[
+            ("7", Warn, Some(interlaced("9700000", [480, 7, 1, 99], [480, 19, 2, 24]))),
+            ("8", Pass, Some(interlaced("9700000", [480, 8, 1, 99], [480, 19, 2, 24]))),
+            ("9", Pass, Some(interlaced("9700000", [480, 9, 1, 99], [480, 19, 2, 24]))),
+        ],
+    );
+    page.modes(
         "timings.ups051.h_sync",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("9700000", [480, 37, 0, 100], [480, 19, 2, 24])),
+            ),
+            ("1", Pass, Some(interlaced("9700000", [480, 37, 1, 99], [480, 19, 2, 24]))),
+            ("2", Pass, Some(interlaced("9700000", [480, 37, 2, 98], [480, 19, 2, 24]))),
+            (
+                "95",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 95, 5], [480, 19, 2, 24])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 96, 4], [480, 19, 2, 24])),
+            ),
+            ("97", Fail, Some(interlaced("9700000", [480, 37, 97, 3], [480, 19, 2, 24]))),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_total",
         &[],
         &[
-            ("246.5", Fail),
-            ("247.5", Pass),
-            ("248.5", Pass),
-            ("276.5", Pass),
-            ("277.5", Pass),
-            ("278.5", Fail),
+            (
+                "246.5",
+                Fail,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 0, 2, 11])),
+            ),
+            (
+                "247.5",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 0, 2, 13])),
+            ),
+            (
+                "248.5",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 0, 2, 15])),
+            ),
+            (
+                "276.5",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 47, 2, 24])),
+            ),
+            (
+                "277.5",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 49, 2, 24])),
+            ),
+            (
+                "278.5",
+                Fail,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 51, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_active",
         &[],
-        &[("239", Fail), ("240", Pass), ("241", Fail)],
+        &[
+            (
+                "239",
+                Fail,
+                Some(interlaced("9700000", [480, 37, 1, 99], [478, 19, 2, 24])),
+            ),
+            (
+                "240",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "241",
+                Fail,
+                Some(interlaced("9700000", [480, 37, 1, 99], [482, 19, 2, 24])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_start_odd",
         &[],
         &[
-            ("5", Fail),
-            ("6", Pass),
-            ("7", Pass),
-            ("20", Pass),
-            ("21", Pass),
-            ("22", Fail),
+            ("5", Fail, Some(interlaced("9700000", [480, 37, 1, 99], [480, 35, 2, 8]))),
+            ("6", Pass, Some(interlaced("9700000", [480, 37, 1, 99], [480, 33, 2, 10]))),
+            ("7", Pass, Some(interlaced("9700000", [480, 37, 1, 99], [480, 31, 2, 12]))),
+            ("20", Pass, Some(interlaced("9700000", [480, 37, 1, 99], [480, 5, 2, 38]))),
+            ("21", Pass, Some(interlaced("9700000", [480, 37, 1, 99], [480, 3, 2, 40]))),
+            ("22", Fail, Some(interlaced("9700000", [480, 37, 1, 99], [480, 1, 2, 42]))),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups051.v_start_even",
         &[],
         &[
-            ("5.5", Fail),
-            ("6.5", Pass),
-            ("7.5", Pass),
-            ("20.5", Pass),
-            ("21.5", Pass),
-            ("22.5", Fail),
+            (
+                "5.5",
+                Fail,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 34, 2, 9])),
+            ),
+            (
+                "6.5",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 32, 2, 11])),
+            ),
+            (
+                "7.5",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 30, 2, 13])),
+            ),
+            (
+                "20.5",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 4, 2, 39])),
+            ),
+            (
+                "21.5",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 2, 2, 41])),
+            ),
+            (
+                "22.5",
+                Fail,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 0, 2, 43])),
+            ),
         ],
     );
-    page.timing_row("timings.ups051.scan", &[], &[("0", Pass), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.ups051.v_front_porch",
+        &[],
+        &[
+            ("0", Warn, Some(interlaced("9700000", [480, 37, 1, 99], [480, 0, 2, 24]))),
+            ("1", Pass, Some(interlaced("9700000", [480, 37, 1, 99], [480, 2, 2, 24]))),
+            ("2", Pass, Some(interlaced("9700000", [480, 37, 1, 99], [480, 4, 2, 24]))),
+        ],
+    );
+    page.modes(
+        "timings.ups051.scan",
+        &[],
+        &[
+            ("0", Pass, Some(progressive("9700000", [480, 37, 1, 99], [240, 9, 1, 12]))),
+            ("1", Pass, Some(interlaced("9700000", [480, 37, 1, 99], [480, 19, 2, 24]))),
+        ],
+    );
+    page.modes(
         "timings.ups051.frame_rate",
         &[],
-        &[("49.99", Warn), ("50", Pass), ("50.01", Pass)],
+        &[
+            (
+                "49.99",
+                Warn,
+                Some(interlaced("8096505.375", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "50",
+                Pass,
+                Some(interlaced("8098125", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+            (
+                "50.01",
+                Pass,
+                Some(interlaced("8099744.625", [480, 37, 1, 99], [480, 19, 2, 24])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("253", Pass),
-            ("254", Pass),
-            ("255", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("9700000", [480, 37, 0, 100], [480, 19, 2, 24])),
+            ),
+            ("1", Pass, Some(interlaced("9700000", [480, 37, 1, 99], [480, 19, 2, 24]))),
+            ("2", Pass, Some(interlaced("9700000", [480, 37, 2, 98], [480, 19, 2, 24]))),
+            (
+                "253",
+                Pass,
+                Some(interlaced("9700000", [480, 0, 253, 0], [480, 19, 2, 24])),
+            ),
+            (
+                "254",
+                Pass,
+                Some(interlaced("9700000", [480, 0, 254, 0], [480, 19, 2, 24])),
+            ),
+            (
+                "255",
+                Fail,
+                Some(interlaced("9700000", [480, 0, 255, 0], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["617"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("3701", Pass),
-            ("3702", Pass),
-            ("3703", Fail),
+            ("0", Fail, Some(interlaced("9700000", [480, 37, 1, 99], [480, 19, 0, 26]))),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("3701", Pass, None),
+            (
+                "3702",
+                Pass,
+                Some(interlaced("9700000", [480, 37, 1, 99], [480, 19, 12, 14])),
+            ),
+            ("3703", Fail, None),
         ],
     );
     crate::snapshot(&page);
@@ -642,128 +967,391 @@ fn timing_ups051() {
 fn timing_ups052_320() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS052_320));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ups052-320.clock",
         &[],
         &[
-            ("20.4699", Fail),
-            ("20.47", Pass),
-            ("20.4701", Pass),
-            ("28.6599", Pass),
-            ("28.66", Pass),
-            ("28.6601", Fail),
+            (
+                "20.4699",
+                Fail,
+                Some(interlaced("20469900", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "20.47",
+                Pass,
+                Some(interlaced("20470000", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "20.4701",
+                Pass,
+                Some(interlaced("20470100", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "28.6599",
+                Pass,
+                Some(interlaced("28659900", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "28.66",
+                Pass,
+                Some(interlaced("28660000", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "28.6601",
+                Fail,
+                Some(interlaced("28660100", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320.h_total",
         &[],
         &[
-            ("1523", Fail),
-            ("1524", Pass),
-            ("1525", Pass),
-            ("1646", Pass),
-            ("1647", Pass),
-            ("1648", Fail),
+            (
+                "1523",
+                Fail,
+                Some(interlaced("24550000", [1280, 0, 1, 242], [480, 19, 2, 24])),
+            ),
+            (
+                "1524",
+                Pass,
+                Some(interlaced("24550000", [1280, 0, 1, 243], [480, 19, 2, 24])),
+            ),
+            (
+                "1525",
+                Pass,
+                Some(interlaced("24550000", [1280, 0, 1, 244], [480, 19, 2, 24])),
+            ),
+            (
+                "1646",
+                Pass,
+                Some(interlaced("24550000", [1280, 114, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "1647",
+                Pass,
+                Some(interlaced("24550000", [1280, 115, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "1648",
+                Fail,
+                Some(interlaced("24550000", [1280, 116, 1, 251], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320.h_active",
         &[],
-        &[("1279", Fail), ("1280", Pass), ("1281", Fail)],
+        &[
+            (
+                "1279",
+                Fail,
+                Some(interlaced("24550000", [1279, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "1280",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "1281",
+                Fail,
+                Some(interlaced("24550000", [1281, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320.h_start",
         &[],
         &[
-            ("235", Fail),
-            ("236", Pass),
-            ("237", Pass),
-            ("266", Pass),
-            ("267", Pass),
-            ("268", Fail),
+            (
+                "235",
+                Fail,
+                Some(interlaced("24550000", [1280, 45, 1, 234], [480, 19, 2, 24])),
+            ),
+            (
+                "236",
+                Pass,
+                Some(interlaced("24550000", [1280, 44, 1, 235], [480, 19, 2, 24])),
+            ),
+            (
+                "237",
+                Pass,
+                Some(interlaced("24550000", [1280, 43, 1, 236], [480, 19, 2, 24])),
+            ),
+            (
+                "266",
+                Pass,
+                Some(interlaced("24550000", [1280, 14, 1, 265], [480, 19, 2, 24])),
+            ),
+            (
+                "267",
+                Pass,
+                Some(interlaced("24550000", [1280, 13, 1, 266], [480, 19, 2, 24])),
+            ),
+            (
+                "268",
+                Fail,
+                Some(interlaced("24550000", [1280, 12, 1, 267], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320.h_sync",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 0, 252], [480, 19, 2, 24])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 2, 250], [480, 19, 2, 24])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 95, 157], [480, 19, 2, 24])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 96, 156], [480, 19, 2, 24])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 97, 155], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320.v_total",
         &[],
         &[
-            ("246.5", Fail),
-            ("247.5", Pass),
-            ("248.5", Pass),
-            ("276.5", Pass),
-            ("277.5", Pass),
-            ("278.5", Fail),
+            (
+                "246.5",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 0, 2, 11])),
+            ),
+            (
+                "247.5",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 0, 2, 13])),
+            ),
+            (
+                "248.5",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 0, 2, 15])),
+            ),
+            (
+                "276.5",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 47, 2, 24])),
+            ),
+            (
+                "277.5",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 49, 2, 24])),
+            ),
+            (
+                "278.5",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 51, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320.v_active",
         &[],
-        &[("239", Fail), ("240", Pass), ("241", Fail)],
+        &[
+            (
+                "239",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [478, 19, 2, 24])),
+            ),
+            (
+                "240",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "241",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [482, 19, 2, 24])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320.v_start_odd",
         &[],
         &[
-            ("5", Fail),
-            ("6", Pass),
-            ("7", Pass),
-            ("20", Pass),
-            ("21", Pass),
-            ("22", Fail),
+            (
+                "5",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 35, 2, 8])),
+            ),
+            (
+                "6",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 33, 2, 10])),
+            ),
+            (
+                "7",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 31, 2, 12])),
+            ),
+            (
+                "20",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 5, 2, 38])),
+            ),
+            (
+                "21",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 3, 2, 40])),
+            ),
+            (
+                "22",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 1, 2, 42])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-320.v_start_even",
         &[],
         &[
-            ("5.5", Fail),
-            ("6.5", Pass),
-            ("7.5", Pass),
-            ("20.5", Pass),
-            ("21.5", Pass),
-            ("22.5", Fail),
+            (
+                "5.5",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 34, 2, 9])),
+            ),
+            (
+                "6.5",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 32, 2, 11])),
+            ),
+            (
+                "7.5",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 30, 2, 13])),
+            ),
+            (
+                "20.5",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 4, 2, 39])),
+            ),
+            (
+                "21.5",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 2, 2, 41])),
+            ),
+            (
+                "22.5",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 0, 2, 43])),
+            ),
         ],
     );
-    page.timing_row("timings.ups052-320.scan", &[], &[("0", Pass), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.ups052-320.scan",
+        &[],
+        &[
+            (
+                "0",
+                Pass,
+                Some(progressive("24550000", [1280, 28, 1, 251], [240, 9, 1, 12])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.ups052-320.frame_rate",
         &[],
-        &[("49.99", Warn), ("50", Pass), ("50.01", Pass)],
+        &[
+            (
+                "49.99",
+                Warn,
+                Some(interlaced("20470905", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "50",
+                Pass,
+                Some(interlaced("20475000", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "50.01",
+                Pass,
+                Some(interlaced("20479095", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("253", Pass),
-            ("254", Pass),
-            ("255", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 0, 252], [480, 19, 2, 24])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 2, 250], [480, 19, 2, 24])),
+            ),
+            (
+                "253",
+                Pass,
+                Some(interlaced("24550000", [1280, 27, 253, 0], [480, 19, 2, 24])),
+            ),
+            (
+                "254",
+                Pass,
+                Some(interlaced("24550000", [1280, 26, 254, 0], [480, 19, 2, 24])),
+            ),
+            (
+                "255",
+                Fail,
+                Some(interlaced("24550000", [1280, 25, 255, 0], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["1560"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("9359", Pass),
-            ("9360", Pass),
-            ("9361", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 19, 0, 26])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("9359", Pass, None),
+            (
+                "9360",
+                Pass,
+                Some(interlaced("24550000", [1280, 28, 1, 251], [480, 19, 12, 14])),
+            ),
+            ("9361", Fail, None),
         ],
     );
     crate::snapshot(&page);
@@ -773,128 +1361,391 @@ fn timing_ups052_320() {
 fn timing_ups052_360() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::UPS052_360));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ups052-360.clock",
         &[],
         &[
-            ("22.499", Fail),
-            ("22.5", Pass),
-            ("22.501", Pass),
-            ("31.499", Pass),
-            ("31.5", Pass),
-            ("31.501", Fail),
+            (
+                "22.499",
+                Fail,
+                Some(interlaced("22499000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "22.5",
+                Pass,
+                Some(interlaced("22500000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "22.501",
+                Pass,
+                Some(interlaced("22501000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "31.499",
+                Pass,
+                Some(interlaced("31499000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "31.5",
+                Pass,
+                Some(interlaced("31500000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "31.501",
+                Fail,
+                Some(interlaced("31501000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360.h_total",
         &[],
         &[
-            ("1683", Fail),
-            ("1684", Pass),
-            ("1685", Pass),
-            ("1806", Pass),
-            ("1807", Pass),
-            ("1808", Fail),
+            (
+                "1683",
+                Fail,
+                Some(interlaced("27000000", [1440, 0, 1, 242], [480, 19, 2, 24])),
+            ),
+            (
+                "1684",
+                Pass,
+                Some(interlaced("27000000", [1440, 0, 1, 243], [480, 19, 2, 24])),
+            ),
+            (
+                "1685",
+                Pass,
+                Some(interlaced("27000000", [1440, 0, 1, 244], [480, 19, 2, 24])),
+            ),
+            (
+                "1806",
+                Pass,
+                Some(interlaced("27000000", [1440, 114, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "1807",
+                Pass,
+                Some(interlaced("27000000", [1440, 115, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "1808",
+                Fail,
+                Some(interlaced("27000000", [1440, 116, 1, 251], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360.h_active",
         &[],
-        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+        &[
+            (
+                "1439",
+                Fail,
+                Some(interlaced("27000000", [1439, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "1440",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "1441",
+                Fail,
+                Some(interlaced("27000000", [1441, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360.h_start",
         &[],
         &[
-            ("235", Fail),
-            ("236", Pass),
-            ("237", Pass),
-            ("266", Pass),
-            ("267", Pass),
-            ("268", Fail),
+            (
+                "235",
+                Fail,
+                Some(interlaced("27000000", [1440, 41, 1, 234], [480, 19, 2, 24])),
+            ),
+            (
+                "236",
+                Pass,
+                Some(interlaced("27000000", [1440, 40, 1, 235], [480, 19, 2, 24])),
+            ),
+            (
+                "237",
+                Pass,
+                Some(interlaced("27000000", [1440, 39, 1, 236], [480, 19, 2, 24])),
+            ),
+            (
+                "266",
+                Pass,
+                Some(interlaced("27000000", [1440, 10, 1, 265], [480, 19, 2, 24])),
+            ),
+            (
+                "267",
+                Pass,
+                Some(interlaced("27000000", [1440, 9, 1, 266], [480, 19, 2, 24])),
+            ),
+            (
+                "268",
+                Fail,
+                Some(interlaced("27000000", [1440, 8, 1, 267], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360.h_sync",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("95", Pass),
-            ("96", Pass),
-            ("97", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 0, 252], [480, 19, 2, 24])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 2, 250], [480, 19, 2, 24])),
+            ),
+            (
+                "95",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 95, 157], [480, 19, 2, 24])),
+            ),
+            (
+                "96",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 96, 156], [480, 19, 2, 24])),
+            ),
+            (
+                "97",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 97, 155], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360.v_total",
         &[],
         &[
-            ("246.5", Fail),
-            ("247.5", Pass),
-            ("248.5", Pass),
-            ("276.5", Pass),
-            ("277.5", Pass),
-            ("278.5", Fail),
+            (
+                "246.5",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 0, 2, 11])),
+            ),
+            (
+                "247.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 0, 2, 13])),
+            ),
+            (
+                "248.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 0, 2, 15])),
+            ),
+            (
+                "276.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 47, 2, 24])),
+            ),
+            (
+                "277.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 49, 2, 24])),
+            ),
+            (
+                "278.5",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 51, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360.v_active",
         &[],
-        &[("239", Fail), ("240", Pass), ("241", Fail)],
+        &[
+            (
+                "239",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [478, 19, 2, 24])),
+            ),
+            (
+                "240",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "241",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [482, 19, 2, 24])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360.v_start_odd",
         &[],
         &[
-            ("5", Fail),
-            ("6", Pass),
-            ("7", Pass),
-            ("20", Pass),
-            ("21", Pass),
-            ("22", Fail),
+            (
+                "5",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 35, 2, 8])),
+            ),
+            (
+                "6",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 33, 2, 10])),
+            ),
+            (
+                "7",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 31, 2, 12])),
+            ),
+            (
+                "20",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 5, 2, 38])),
+            ),
+            (
+                "21",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 3, 2, 40])),
+            ),
+            (
+                "22",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 1, 2, 42])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ups052-360.v_start_even",
         &[],
         &[
-            ("5.5", Fail),
-            ("6.5", Pass),
-            ("7.5", Pass),
-            ("20.5", Pass),
-            ("21.5", Pass),
-            ("22.5", Fail),
+            (
+                "5.5",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 34, 2, 9])),
+            ),
+            (
+                "6.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 32, 2, 11])),
+            ),
+            (
+                "7.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 30, 2, 13])),
+            ),
+            (
+                "20.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 4, 2, 39])),
+            ),
+            (
+                "21.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 2, 2, 41])),
+            ),
+            (
+                "22.5",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 0, 2, 43])),
+            ),
         ],
     );
-    page.timing_row("timings.ups052-360.scan", &[], &[("0", Pass), ("1", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.ups052-360.scan",
+        &[],
+        &[
+            (
+                "0",
+                Pass,
+                Some(progressive("27000000", [1440, 24, 1, 251], [240, 9, 1, 12])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.ups052-360.frame_rate",
         &[],
-        &[("49.99", Warn), ("50", Pass), ("50.01", Pass)],
+        &[
+            (
+                "49.99",
+                Warn,
+                Some(interlaced("22517995.5", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "50",
+                Pass,
+                Some(interlaced("22522500", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "50.01",
+                Pass,
+                Some(interlaced("22527004.5", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Thsw",
         &[],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("253", Pass),
-            ("254", Pass),
-            ("255", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 0, 252], [480, 19, 2, 24])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 19, 2, 24])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 2, 250], [480, 19, 2, 24])),
+            ),
+            (
+                "253",
+                Pass,
+                Some(interlaced("27000000", [1440, 23, 253, 0], [480, 19, 2, 24])),
+            ),
+            (
+                "254",
+                Pass,
+                Some(interlaced("27000000", [1440, 22, 254, 0], [480, 19, 2, 24])),
+            ),
+            (
+                "255",
+                Fail,
+                Some(interlaced("27000000", [1440, 21, 255, 0], [480, 19, 2, 24])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "ac.Tvsw",
         &["1716"],
         &[
-            ("0", Fail),
-            ("1", Pass),
-            ("2", Pass),
-            ("10295", Pass),
-            ("10296", Pass),
-            ("10297", Fail),
+            (
+                "0",
+                Fail,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 19, 0, 26])),
+            ),
+            ("1", Pass, None),
+            ("2", Pass, None),
+            ("10295", Pass, None),
+            (
+                "10296",
+                Pass,
+                Some(interlaced("27000000", [1440, 24, 1, 251], [480, 19, 12, 14])),
+            ),
+            ("10297", Fail, None),
         ],
     );
     crate::snapshot(&page);
@@ -904,32 +1755,230 @@ fn timing_ups052_360() {
 fn timing_ccir656() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::CCIR656));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.ccir656.clock",
         &[],
-        &[("26.99", Warn), ("27", Pass), ("27.01", Warn)],
+        &[
+            (
+                "13.5",
+                Fail,
+                Some(interlaced("13500000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "13.501",
+                Warn,
+                Some(interlaced("13501000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "26.499",
+                Warn,
+                Some(interlaced("26499000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "26.5",
+                Pass,
+                Some(interlaced("26500000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "27",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "27.5",
+                Pass,
+                Some(interlaced("27500000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "27.501",
+                Warn,
+                Some(interlaced("27501000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "53.99",
+                Warn,
+                Some(interlaced("53990000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "54",
+                Fail,
+                Some(interlaced("54000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656.h_total",
         &[],
-        &[("1715", Warn), ("1716", Pass), ("1717", Warn)],
+        &[
+            (
+                "858",
+                Fail,
+                Some(interlaced("27000000", [1, 650, 69, 138], [2, 11, 11, 23])),
+            ),
+            (
+                "859",
+                Warn,
+                Some(interlaced("27000000", [1, 651, 69, 138], [2, 11, 11, 23])),
+            ),
+            (
+                "1715",
+                Warn,
+                Some(interlaced("27000000", [1440, 68, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "1716",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "1717",
+                Warn,
+                Some(interlaced("27000000", [1440, 70, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "3431",
+                Warn,
+                Some(interlaced("27000000", [1440, 1784, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "3432",
+                Fail,
+                Some(interlaced("27000000", [1440, 1785, 69, 138], [480, 11, 11, 23])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656.h_active",
         &[],
-        &[("1439", Fail), ("1440", Pass), ("1441", Fail)],
+        &[
+            (
+                "1439",
+                Fail,
+                Some(interlaced("27000000", [1439, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "1440",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "1441",
+                Fail,
+                Some(interlaced("27000000", [1441, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656.v_total",
         &[],
-        &[("261.5", Fail), ("262.5", Pass), ("263.5", Fail)],
+        &[
+            (
+                "261.5",
+                Fail,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 9, 11, 23])),
+            ),
+            (
+                "262.5",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "263.5",
+                Fail,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 13, 11, 23])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.ccir656.v_active",
         &[],
-        &[("239", Fail), ("240", Pass), ("241", Fail)],
+        &[
+            (
+                "239",
+                Fail,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [478, 11, 11, 23])),
+            ),
+            (
+                "240",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "241",
+                Fail,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [482, 11, 11, 23])),
+            ),
+        ],
     );
-    page.timing_row("timings.ccir656.scan", &[], &[("0", Fail), ("1", Pass)]);
+    page.modes(
+        "timings.ccir656.scan",
+        &[],
+        &[
+            (
+                "0",
+                Fail,
+                Some(progressive("27000000", [1440, 69, 69, 138], [240, 5, 6, 11])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(interlaced("27000000", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+        ],
+    );
+    page.modes(
+        "timings.ccir656.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "44.9499",
+                Warn,
+                Some(interlaced("20247682.455", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "44.95",
+                Pass,
+                Some(interlaced("20247727.5", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "44.9501",
+                Pass,
+                Some(interlaced("20247772.545", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "74.9299",
+                Pass,
+                Some(interlaced("33752173.455", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "74.93",
+                Pass,
+                Some(interlaced("33752218.5", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+            (
+                "74.9301",
+                Warn,
+                Some(interlaced("33752263.545", [1440, 69, 69, 138], [480, 11, 11, 23])),
+            ),
+        ],
+    );
+    page.modes(
+        "timings.ccir656.rules.timing_codes",
+        &[],
+        &[
+            (
+                "7",
+                Fail,
+                Some(interlaced("27000000", [1440, 0, 7, 0], [480, 11, 11, 23])),
+            ),
+            (
+                "8",
+                Pass,
+                Some(interlaced("27000000", [1440, 0, 8, 0], [480, 11, 11, 23])),
+            ),
+            ("9", Pass, Some(interlaced("27000000", [1440, 0, 9, 0], [480, 11, 11, 23]))),
+        ],
+    );
     crate::snapshot(&page);
 }
 

@@ -35,7 +35,13 @@ fn physical() {
     let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
     page.limit(
         panel::physical::DIAGONAL,
-        &[("4.99", Warn), ("5", Pass), ("5.01", Warn)],
+        &[
+            ("4.9499", Warn),
+            ("4.95", Pass),
+            ("5", Pass),
+            ("5.05", Pass),
+            ("5.0501", Warn),
+        ],
     );
     page.limit(
         panel::physical::COLUMNS,
@@ -47,39 +53,93 @@ fn physical() {
     );
     page.limit(
         panel::physical::WIDTH,
-        &[("120.7299", Warn), ("120.73", Pass), ("120.7301", Warn)],
+        &[
+            ("120.72499", Warn),
+            ("120.725", Pass),
+            ("120.73", Pass),
+            ("120.735", Pass),
+            ("120.73501", Warn),
+        ],
     );
     page.limit(
         panel::physical::HEIGHT,
-        &[("75.8299", Warn), ("75.83", Pass), ("75.8301", Warn)],
+        &[
+            ("75.82499", Warn),
+            ("75.825", Pass),
+            ("75.83", Pass),
+            ("75.835", Pass),
+            ("75.83501", Warn),
+        ],
     );
     page.limit(
         panel::physical::THICKNESS,
-        &[("4.26499", Warn), ("4.265", Pass), ("4.26501", Warn)],
+        &[
+            ("4.264499", Warn),
+            ("4.2645", Pass),
+            ("4.265", Pass),
+            ("4.2655", Pass),
+            ("4.265501", Warn),
+        ],
     );
     page.limit(
         panel::physical::ACTIVE_WIDTH,
-        &[("110.8799", Warn), ("110.88", Pass), ("110.8801", Warn)],
+        &[
+            ("110.87499", Warn),
+            ("110.875", Pass),
+            ("110.88", Pass),
+            ("110.885", Pass),
+            ("110.88501", Warn),
+        ],
     );
     page.limit(
         panel::physical::ACTIVE_HEIGHT,
-        &[("62.83199", Warn), ("62.832", Pass), ("62.83201", Warn)],
+        &[
+            ("62.831499", Warn),
+            ("62.8315", Pass),
+            ("62.832", Pass),
+            ("62.8325", Pass),
+            ("62.832501", Warn),
+        ],
     );
     page.limit(
         panel::physical::PITCH_X,
-        &[("0.23099", Warn), ("0.231", Pass), ("0.23101", Warn)],
+        &[
+            ("0.230499", Warn),
+            ("0.2305", Pass),
+            ("0.231", Pass),
+            ("0.2315", Pass),
+            ("0.231501", Warn),
+        ],
     );
     page.limit(
         panel::physical::PITCH_Y,
-        &[("0.23099", Warn), ("0.231", Pass), ("0.23101", Warn)],
+        &[
+            ("0.230499", Warn),
+            ("0.2305", Pass),
+            ("0.231", Pass),
+            ("0.2315", Pass),
+            ("0.231501", Warn),
+        ],
     );
     page.limit(
         panel::physical::NTSC_RATIO,
-        &[("49.99", Warn), ("50", Pass), ("50.01", Warn)],
+        &[
+            ("49.499", Warn),
+            ("49.5", Pass),
+            ("50", Pass),
+            ("50.5", Pass),
+            ("50.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WEIGHT,
-        &[("74.99", Warn), ("75", Pass), ("75.01", Warn)],
+        &[
+            ("74.499", Warn),
+            ("74.5", Pass),
+            ("75", Pass),
+            ("75.5", Pass),
+            ("75.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::POWER_CONSUMPTION,
@@ -239,7 +299,13 @@ fn backlight() {
     );
     page.limit(
         panel::backlight::VL,
-        &[("18.599", Warn), ("18.6", Pass), ("18.601", Warn)],
+        &[
+            ("18.5499", Warn),
+            ("18.55", Pass),
+            ("18.6", Pass),
+            ("18.65", Pass),
+            ("18.6501", Warn),
+        ],
     );
     crate::snapshot(&page);
 }
@@ -316,24 +382,60 @@ fn power_sequence() {
 #[test]
 fn optical() {
     let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
-    page.limit(panel::optical::TR, &[("6.99", Warn), ("7", Pass), ("7.01", Warn)]);
-    page.limit(panel::optical::TF, &[("22.99", Warn), ("23", Pass), ("23.01", Warn)]);
+    page.limit(
+        panel::optical::TR,
+        &[("6.499", Warn), ("6.5", Pass), ("7", Pass), ("7.5", Pass), ("7.501", Warn)],
+    );
+    page.limit(
+        panel::optical::TF,
+        &[
+            ("22.499", Warn),
+            ("22.5", Pass),
+            ("23", Pass),
+            ("23.5", Pass),
+            ("23.501", Warn),
+        ],
+    );
     page.limit(panel::optical::CR, &[("399.99", Fail), ("400", Pass), ("400.01", Pass)]);
     page.limit(
         panel::optical::VIEWING_ANGLE_TOP,
-        &[("39.99", Warn), ("40", Pass), ("40.01", Warn)],
+        &[
+            ("39.499", Warn),
+            ("39.5", Pass),
+            ("40", Pass),
+            ("40.5", Pass),
+            ("40.501", Warn),
+        ],
     );
     page.limit(
         panel::optical::VIEWING_ANGLE_BOTTOM,
-        &[("59.99", Warn), ("60", Pass), ("60.01", Warn)],
+        &[
+            ("59.499", Warn),
+            ("59.5", Pass),
+            ("60", Pass),
+            ("60.5", Pass),
+            ("60.501", Warn),
+        ],
     );
     page.limit(
         panel::optical::VIEWING_ANGLE_LEFT,
-        &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
+        &[
+            ("69.499", Warn),
+            ("69.5", Pass),
+            ("70", Pass),
+            ("70.5", Pass),
+            ("70.501", Warn),
+        ],
     );
     page.limit(
         panel::optical::VIEWING_ANGLE_RIGHT,
-        &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
+        &[
+            ("69.499", Warn),
+            ("69.5", Pass),
+            ("70", Pass),
+            ("70.5", Pass),
+            ("70.501", Warn),
+        ],
     );
     page.limit(panel::optical::YL, &[("319.99", Fail), ("320", Pass), ("320.01", Pass)]);
     page.limit(
@@ -523,86 +625,242 @@ fn touch() {
 fn timing_de() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::DE));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.de.clock",
         &[],
         &[
-            ("4.99", Fail),
-            ("5", Pass),
-            ("5.01", Pass),
-            ("11.99", Pass),
-            ("12", Pass),
-            ("12.01", Fail),
+            (
+                "4.99",
+                Fail,
+                Some(progressive("4990000", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            ("5", Pass, Some(progressive("5000000", [480, 17, 17, 36], [272, 4, 4, 8]))),
+            (
+                "5.01",
+                Pass,
+                Some(progressive("5010000", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "11.99",
+                Pass,
+                Some(progressive("11990000", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "12",
+                Pass,
+                Some(progressive("12000000", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "12.01",
+                Fail,
+                Some(progressive("12010000", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.frame_rate",
         &[],
         &[
-            ("54.99", Fail),
-            ("55", Pass),
-            ("55.01", Pass),
-            ("69.99", Pass),
-            ("70", Pass),
-            ("70.01", Fail),
+            (
+                "54.99",
+                Fail,
+                Some(progressive("8710416", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "55",
+                Pass,
+                Some(progressive("8712000", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "55.01",
+                Pass,
+                Some(progressive("8713584", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "69.99",
+                Pass,
+                Some(progressive("11086416", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "70",
+                Pass,
+                Some(progressive("11088000", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "70.01",
+                Fail,
+                Some(progressive("11089584", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.v_total",
         &[],
         &[
-            ("281", Fail),
-            ("282", Pass),
-            ("283", Pass),
-            ("399", Pass),
-            ("400", Pass),
-            ("401", Fail),
+            (
+                "281",
+                Fail,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 0, 4, 5])),
+            ),
+            (
+                "282",
+                Pass,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 0, 4, 6])),
+            ),
+            (
+                "283",
+                Pass,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 0, 4, 7])),
+            ),
+            (
+                "399",
+                Pass,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 115, 4, 8])),
+            ),
+            (
+                "400",
+                Pass,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 116, 4, 8])),
+            ),
+            (
+                "401",
+                Fail,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 117, 4, 8])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.v_active",
         &[],
-        &[("271", Fail), ("272", Pass), ("273", Fail)],
+        &[
+            (
+                "271",
+                Fail,
+                Some(progressive("9500000", [480, 17, 17, 36], [271, 4, 4, 8])),
+            ),
+            (
+                "272",
+                Pass,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "273",
+                Fail,
+                Some(progressive("9500000", [480, 17, 17, 36], [273, 4, 4, 8])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.v_blanking",
         &[],
         &[
-            ("9", Fail),
-            ("10", Pass),
-            ("11", Pass),
-            ("127", Pass),
-            ("128", Pass),
-            ("129", Fail),
+            ("9", Fail, Some(progressive("9500000", [480, 17, 17, 36], [272, 0, 4, 5]))),
+            (
+                "10",
+                Pass,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 0, 4, 6])),
+            ),
+            (
+                "11",
+                Pass,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 0, 4, 7])),
+            ),
+            (
+                "127",
+                Pass,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 115, 4, 8])),
+            ),
+            (
+                "128",
+                Pass,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 116, 4, 8])),
+            ),
+            (
+                "129",
+                Fail,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 117, 4, 8])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.h_total",
         &[],
         &[
-            ("524", Fail),
-            ("525", Pass),
-            ("526", Pass),
-            ("799", Pass),
-            ("800", Pass),
-            ("801", Fail),
+            (
+                "524",
+                Fail,
+                Some(progressive("9500000", [480, 0, 17, 27], [272, 4, 4, 8])),
+            ),
+            (
+                "525",
+                Pass,
+                Some(progressive("9500000", [480, 0, 17, 28], [272, 4, 4, 8])),
+            ),
+            (
+                "526",
+                Pass,
+                Some(progressive("9500000", [480, 0, 17, 29], [272, 4, 4, 8])),
+            ),
+            (
+                "799",
+                Pass,
+                Some(progressive("9500000", [480, 266, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "800",
+                Pass,
+                Some(progressive("9500000", [480, 267, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "801",
+                Fail,
+                Some(progressive("9500000", [480, 268, 17, 36], [272, 4, 4, 8])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.h_active",
         &[],
-        &[("479", Fail), ("480", Pass), ("481", Fail)],
+        &[
+            (
+                "479",
+                Fail,
+                Some(progressive("9500000", [479, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "480",
+                Pass,
+                Some(progressive("9500000", [480, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "481",
+                Fail,
+                Some(progressive("9500000", [481, 17, 17, 36], [272, 4, 4, 8])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.h_blanking",
         &[],
         &[
-            ("44", Fail),
-            ("45", Pass),
-            ("46", Pass),
-            ("319", Pass),
-            ("320", Pass),
-            ("321", Fail),
+            ("44", Fail, Some(progressive("9500000", [480, 0, 17, 27], [272, 4, 4, 8]))),
+            ("45", Pass, Some(progressive("9500000", [480, 0, 17, 28], [272, 4, 4, 8]))),
+            ("46", Pass, Some(progressive("9500000", [480, 0, 17, 29], [272, 4, 4, 8]))),
+            (
+                "319",
+                Pass,
+                Some(progressive("9500000", [480, 266, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "320",
+                Pass,
+                Some(progressive("9500000", [480, 267, 17, 36], [272, 4, 4, 8])),
+            ),
+            (
+                "321",
+                Fail,
+                Some(progressive("9500000", [480, 268, 17, 36], [272, 4, 4, 8])),
+            ),
         ],
     );
     crate::snapshot(&page);

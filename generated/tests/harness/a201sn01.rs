@@ -43,51 +43,123 @@ fn physical() {
     );
     page.limit(
         panel::physical::ACTIVE_WIDTH,
-        &[("407.99", Warn), ("408", Pass), ("408.01", Warn)],
+        &[
+            ("407.499", Warn),
+            ("407.5", Pass),
+            ("408", Pass),
+            ("408.5", Pass),
+            ("408.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::ACTIVE_HEIGHT,
-        &[("305.99", Warn), ("306", Pass), ("306.01", Warn)],
+        &[
+            ("305.499", Warn),
+            ("305.5", Pass),
+            ("306", Pass),
+            ("306.5", Pass),
+            ("306.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::DIAGONAL,
-        &[("20.099", Warn), ("20.1", Pass), ("20.101", Warn)],
+        &[
+            ("20.0499", Warn),
+            ("20.05", Pass),
+            ("20.1", Pass),
+            ("20.15", Pass),
+            ("20.1501", Warn),
+        ],
     );
     page.limit(
         panel::physical::PITCH_X,
-        &[("0.5099", Warn), ("0.51", Pass), ("0.5101", Warn)],
+        &[
+            ("0.50499", Warn),
+            ("0.505", Pass),
+            ("0.51", Pass),
+            ("0.515", Pass),
+            ("0.51501", Warn),
+        ],
     );
     page.limit(
         panel::physical::PITCH_Y,
-        &[("0.5099", Warn), ("0.51", Pass), ("0.5101", Warn)],
+        &[
+            ("0.50499", Warn),
+            ("0.505", Pass),
+            ("0.51", Pass),
+            ("0.515", Pass),
+            ("0.51501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WHITE_LUMINANCE,
-        &[("499.99", Warn), ("500", Pass), ("500.01", Warn)],
+        &[
+            ("499.499", Warn),
+            ("499.5", Pass),
+            ("500", Pass),
+            ("500.5", Pass),
+            ("500.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::COLOUR_GAMUT,
-        &[("71.99", Warn), ("72", Pass), ("72.01", Warn)],
+        &[
+            ("71.499", Warn),
+            ("71.5", Pass),
+            ("72", Pass),
+            ("72.5", Pass),
+            ("72.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::RESPONSE_TIME,
-        &[("15.99", Warn), ("16", Pass), ("16.01", Warn)],
+        &[
+            ("15.499", Warn),
+            ("15.5", Pass),
+            ("16", Pass),
+            ("16.5", Pass),
+            ("16.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WIDTH,
-        &[("447.99", Warn), ("448", Pass), ("448.01", Warn)],
+        &[
+            ("447.499", Warn),
+            ("447.5", Pass),
+            ("448", Pass),
+            ("448.5", Pass),
+            ("448.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::HEIGHT,
-        &[("346.99", Warn), ("347", Pass), ("347.01", Warn)],
+        &[
+            ("346.499", Warn),
+            ("346.5", Pass),
+            ("347", Pass),
+            ("347.5", Pass),
+            ("347.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::DEPTH,
-        &[("22.99", Warn), ("23", Pass), ("23.01", Warn)],
+        &[
+            ("22.499", Warn),
+            ("22.5", Pass),
+            ("23", Pass),
+            ("23.5", Pass),
+            ("23.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WEIGHT,
-        &[("3499.99", Warn), ("3500", Pass), ("3500.01", Warn)],
+        &[
+            ("3499.499", Warn),
+            ("3499.5", Pass),
+            ("3500", Pass),
+            ("3500.5", Pass),
+            ("3500.501", Warn),
+        ],
     );
     crate::snapshot(&page);
 }
@@ -268,8 +340,20 @@ fn backlight() {
 #[test]
 fn optical() {
     let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Optical));
-    page.limit(panel::optical::TR, &[("4.99", Warn), ("5", Pass), ("5.01", Warn)]);
-    page.limit(panel::optical::TF, &[("10.99", Warn), ("11", Pass), ("11.01", Warn)]);
+    page.limit(
+        panel::optical::TR,
+        &[("4.499", Warn), ("4.5", Pass), ("5", Pass), ("5.5", Pass), ("5.501", Warn)],
+    );
+    page.limit(
+        panel::optical::TF,
+        &[
+            ("10.499", Warn),
+            ("10.5", Pass),
+            ("11", Pass),
+            ("11.5", Pass),
+            ("11.501", Warn),
+        ],
+    );
     page.limit(panel::optical::CR, &[("399.99", Fail), ("400", Pass), ("400.01", Pass)]);
     page.limit(
         panel::optical::VIEWING_ANGLE_TOP_CR10,
@@ -394,7 +478,13 @@ fn optical() {
     );
     page.limit(
         panel::optical::COLOUR_SATURATION,
-        &[("74.99", Warn), ("75", Pass), ("75.01", Warn)],
+        &[
+            ("74.499", Warn),
+            ("74.5", Pass),
+            ("75", Pass),
+            ("75.5", Pass),
+            ("75.501", Warn),
+        ],
     );
     page.limit(
         panel::optical::UNIFORMITY,
@@ -412,15 +502,33 @@ fn packing() {
     );
     page.limit(
         panel::packing::BOX_LENGTH,
-        &[("564.99", Warn), ("565", Pass), ("565.01", Warn)],
+        &[
+            ("564.499", Warn),
+            ("564.5", Pass),
+            ("565", Pass),
+            ("565.5", Pass),
+            ("565.501", Warn),
+        ],
     );
     page.limit(
         panel::packing::BOX_WIDTH,
-        &[("304.99", Warn), ("305", Pass), ("305.01", Warn)],
+        &[
+            ("304.499", Warn),
+            ("304.5", Pass),
+            ("305", Pass),
+            ("305.5", Pass),
+            ("305.501", Warn),
+        ],
     );
     page.limit(
         panel::packing::BOX_HEIGHT,
-        &[("464.99", Warn), ("465", Pass), ("465.01", Warn)],
+        &[
+            ("464.499", Warn),
+            ("464.5", Pass),
+            ("465", Pass),
+            ("465.5", Pass),
+            ("465.501", Warn),
+        ],
     );
     page.limit(
         panel::packing::BOX_WEIGHT,
@@ -433,86 +541,262 @@ fn packing() {
 fn timing_de() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::DE));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.de.clock",
         &[],
         &[
-            ("37.99", Fail),
-            ("38", Pass),
-            ("38.01", Pass),
-            ("49.99", Pass),
-            ("50", Pass),
-            ("50.01", Fail),
+            (
+                "37.99",
+                Fail,
+                Some(progressive("37990000", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "38",
+                Pass,
+                Some(progressive("38000000", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "38.01",
+                Pass,
+                Some(progressive("38010000", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "49.99",
+                Pass,
+                Some(progressive("49990000", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "50",
+                Pass,
+                Some(progressive("50000000", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "50.01",
+                Fail,
+                Some(progressive("50010000", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.h_blanking",
         &[],
         &[
-            ("234", Fail),
-            ("235", Pass),
-            ("236", Pass),
-            ("499", Pass),
-            ("500", Pass),
-            ("501", Fail),
+            (
+                "234",
+                Fail,
+                Some(progressive("40000000", [800, 42, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "235",
+                Pass,
+                Some(progressive("40000000", [800, 43, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "236",
+                Pass,
+                Some(progressive("40000000", [800, 44, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "499",
+                Pass,
+                Some(progressive("40000000", [800, 307, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "500",
+                Pass,
+                Some(progressive("40000000", [800, 308, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "501",
+                Fail,
+                Some(progressive("40000000", [800, 309, 64, 128], [600, 7, 7, 14])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.h_active",
         &[],
-        &[("799", Fail), ("800", Pass), ("801", Fail)],
+        &[
+            (
+                "799",
+                Fail,
+                Some(progressive("40000000", [799, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "800",
+                Pass,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "801",
+                Fail,
+                Some(progressive("40000000", [801, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.h_total",
         &[],
         &[
-            ("1034", Fail),
-            ("1035", Pass),
-            ("1036", Pass),
-            ("1299", Pass),
-            ("1300", Pass),
-            ("1301", Fail),
+            (
+                "1034",
+                Fail,
+                Some(progressive("40000000", [800, 42, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "1035",
+                Pass,
+                Some(progressive("40000000", [800, 43, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "1036",
+                Pass,
+                Some(progressive("40000000", [800, 44, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "1299",
+                Pass,
+                Some(progressive("40000000", [800, 307, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "1300",
+                Pass,
+                Some(progressive("40000000", [800, 308, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "1301",
+                Fail,
+                Some(progressive("40000000", [800, 309, 64, 128], [600, 7, 7, 14])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.frame_rate",
         &[],
         &[
-            ("45.99", Fail),
-            ("46", Pass),
-            ("46.01", Pass),
-            ("75.99", Pass),
-            ("76", Pass),
-            ("76.01", Fail),
+            (
+                "45.99",
+                Fail,
+                Some(progressive("30499096.32", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "46",
+                Pass,
+                Some(progressive("30505728", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "46.01",
+                Pass,
+                Some(progressive("30512359.68", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "75.99",
+                Pass,
+                Some(progressive("50394136.32", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "76",
+                Pass,
+                Some(progressive("50400768", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "76.01",
+                Fail,
+                Some(progressive("50407399.68", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.v_blanking",
         &[],
         &[
-            ("9", Fail),
-            ("10", Pass),
-            ("11", Pass),
-            ("149", Pass),
-            ("150", Pass),
-            ("151", Fail),
+            (
+                "9",
+                Fail,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 0, 7, 2])),
+            ),
+            (
+                "10",
+                Pass,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 0, 7, 3])),
+            ),
+            (
+                "11",
+                Pass,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 0, 7, 4])),
+            ),
+            (
+                "149",
+                Pass,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 128, 7, 14])),
+            ),
+            (
+                "150",
+                Pass,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 129, 7, 14])),
+            ),
+            (
+                "151",
+                Fail,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 130, 7, 14])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.v_active",
         &[],
-        &[("599", Fail), ("600", Pass), ("601", Fail)],
+        &[
+            (
+                "599",
+                Fail,
+                Some(progressive("40000000", [800, 64, 64, 128], [599, 7, 7, 14])),
+            ),
+            (
+                "600",
+                Pass,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 7, 7, 14])),
+            ),
+            (
+                "601",
+                Fail,
+                Some(progressive("40000000", [800, 64, 64, 128], [601, 7, 7, 14])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.v_total",
         &[],
         &[
-            ("609", Fail),
-            ("610", Pass),
-            ("611", Pass),
-            ("749", Pass),
-            ("750", Pass),
-            ("751", Fail),
+            (
+                "609",
+                Fail,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 0, 7, 2])),
+            ),
+            (
+                "610",
+                Pass,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 0, 7, 3])),
+            ),
+            (
+                "611",
+                Pass,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 0, 7, 4])),
+            ),
+            (
+                "749",
+                Pass,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 128, 7, 14])),
+            ),
+            (
+                "750",
+                Pass,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 129, 7, 14])),
+            ),
+            (
+                "751",
+                Fail,
+                Some(progressive("40000000", [800, 64, 64, 128], [600, 130, 7, 14])),
+            ),
         ],
     );
     crate::snapshot(&page);
@@ -522,116 +806,506 @@ fn timing_de() {
 fn timing_hv() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::HV));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.hv.clock",
         &[],
         &[
-            ("37.99", Fail),
-            ("38", Pass),
-            ("38.01", Pass),
-            ("49.99", Pass),
-            ("50", Pass),
-            ("50.01", Fail),
+            (
+                "37.99",
+                Fail,
+                Some(progressive("37990000", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "38",
+                Pass,
+                Some(progressive("38000000", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "38.01",
+                Pass,
+                Some(progressive("38010000", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "49.99",
+                Pass,
+                Some(progressive("49990000", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "50",
+                Pass,
+                Some(progressive("50000000", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "50.01",
+                Fail,
+                Some(progressive("50010000", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.hv.h_total",
         &[],
         &[
-            ("1029", Fail),
-            ("1030", Pass),
-            ("1031", Pass),
-            ("1299", Pass),
-            ("1300", Pass),
-            ("1301", Fail),
+            (
+                "1029",
+                Fail,
+                Some(progressive("40000000", [800, 11, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "1030",
+                Pass,
+                Some(progressive("40000000", [800, 12, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "1031",
+                Pass,
+                Some(progressive("40000000", [800, 13, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "1299",
+                Pass,
+                Some(progressive("40000000", [800, 281, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "1300",
+                Pass,
+                Some(progressive("40000000", [800, 282, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "1301",
+                Fail,
+                Some(progressive("40000000", [800, 283, 128, 90], [600, 3, 4, 21])),
+            ),
         ],
     );
-    page.timing_row("timings.hv.h_sync", &[], &[("4", Fail), ("5", Pass), ("6", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.hv.h_sync",
+        &[],
+        &[
+            (
+                "4",
+                Fail,
+                Some(progressive("40000000", [800, 38, 4, 214], [600, 3, 4, 21])),
+            ),
+            (
+                "5",
+                Pass,
+                Some(progressive("40000000", [800, 38, 5, 213], [600, 3, 4, 21])),
+            ),
+            (
+                "6",
+                Pass,
+                Some(progressive("40000000", [800, 38, 6, 212], [600, 3, 4, 21])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.hv.h_front_porch",
         &[],
-        &[("9", Fail), ("10", Pass), ("11", Pass)],
+        &[
+            (
+                "9",
+                Fail,
+                Some(progressive("40000000", [800, 9, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "10",
+                Pass,
+                Some(progressive("40000000", [800, 10, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "11",
+                Pass,
+                Some(progressive("40000000", [800, 11, 128, 90], [600, 3, 4, 21])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.hv.h_back_porch",
         &[],
-        &[("7", Fail), ("8", Pass), ("9", Pass)],
+        &[
+            (
+                "7",
+                Fail,
+                Some(progressive("40000000", [800, 121, 128, 7], [600, 3, 4, 21])),
+            ),
+            (
+                "8",
+                Pass,
+                Some(progressive("40000000", [800, 120, 128, 8], [600, 3, 4, 21])),
+            ),
+            (
+                "9",
+                Pass,
+                Some(progressive("40000000", [800, 119, 128, 9], [600, 3, 4, 21])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.hv.h_start",
         &["1056"],
         &[
-            ("79", Fail),
-            ("80", Pass),
-            ("81", Pass),
-            ("245", Pass),
-            ("246", Pass),
-            ("247", Fail),
+            (
+                "79",
+                Fail,
+                Some(progressive("40000000", [800, 177, 79, 0], [600, 3, 4, 21])),
+            ),
+            (
+                "80",
+                Pass,
+                Some(progressive("40000000", [800, 176, 80, 0], [600, 3, 4, 21])),
+            ),
+            (
+                "81",
+                Pass,
+                Some(progressive("40000000", [800, 175, 81, 0], [600, 3, 4, 21])),
+            ),
+            (
+                "245",
+                Pass,
+                Some(progressive("40000000", [800, 11, 128, 117], [600, 3, 4, 21])),
+            ),
+            (
+                "246",
+                Pass,
+                Some(progressive("40000000", [800, 10, 128, 118], [600, 3, 4, 21])),
+            ),
+            (
+                "247",
+                Fail,
+                Some(progressive("40000000", [800, 9, 128, 119], [600, 3, 4, 21])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.hv.h_blanking",
         &[],
         &[
-            ("229", Fail),
-            ("230", Pass),
-            ("231", Pass),
-            ("499", Pass),
-            ("500", Pass),
-            ("501", Fail),
+            (
+                "229",
+                Fail,
+                Some(progressive("40000000", [800, 11, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "230",
+                Pass,
+                Some(progressive("40000000", [800, 12, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "231",
+                Pass,
+                Some(progressive("40000000", [800, 13, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "499",
+                Pass,
+                Some(progressive("40000000", [800, 281, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "500",
+                Pass,
+                Some(progressive("40000000", [800, 282, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "501",
+                Fail,
+                Some(progressive("40000000", [800, 283, 128, 90], [600, 3, 4, 21])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.hv.v_total",
         &[],
         &[
-            ("609", Fail),
-            ("610", Pass),
-            ("611", Pass),
-            ("649", Pass),
-            ("650", Pass),
-            ("651", Fail),
+            (
+                "609",
+                Fail,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 0, 4, 5])),
+            ),
+            (
+                "610",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 0, 4, 6])),
+            ),
+            (
+                "611",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 0, 4, 7])),
+            ),
+            (
+                "649",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 24, 4, 21])),
+            ),
+            (
+                "650",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 25, 4, 21])),
+            ),
+            (
+                "651",
+                Fail,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 26, 4, 21])),
+            ),
         ],
     );
-    page.timing_row("timings.hv.v_sync", &[], &[("1", Fail), ("2", Pass), ("3", Pass)]);
-    page.timing_row(
+    page.modes(
+        "timings.hv.v_sync",
+        &[],
+        &[
+            (
+                "1",
+                Fail,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 3, 1, 24])),
+            ),
+            (
+                "2",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 3, 2, 23])),
+            ),
+            (
+                "3",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 3, 3, 22])),
+            ),
+        ],
+    );
+    page.modes(
         "timings.hv.v_front_porch",
         &[],
-        &[("-1", Fail), ("0", Pass), ("1", Pass)],
+        &[
+            ("-1", Fail, None),
+            (
+                "0",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 0, 4, 21])),
+            ),
+            (
+                "1",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 1, 4, 21])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.hv.v_blanking",
         &[],
         &[
-            ("9", Fail),
-            ("10", Pass),
-            ("11", Pass),
-            ("49", Pass),
-            ("50", Pass),
-            ("51", Fail),
+            (
+                "9",
+                Fail,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 0, 4, 5])),
+            ),
+            (
+                "10",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 0, 4, 6])),
+            ),
+            (
+                "11",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 0, 4, 7])),
+            ),
+            (
+                "49",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 24, 4, 21])),
+            ),
+            (
+                "50",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 25, 4, 21])),
+            ),
+            (
+                "51",
+                Fail,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 26, 4, 21])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.hv.h_display_start",
         &[],
-        &[("217", Warn), ("218", Pass), ("219", Warn)],
+        &[
+            (
+                "215",
+                Fail,
+                Some(progressive("40000000", [800, 41, 128, 87], [600, 3, 4, 21])),
+            ),
+            (
+                "216",
+                Warn,
+                Some(progressive("40000000", [800, 40, 128, 88], [600, 3, 4, 21])),
+            ),
+            (
+                "217",
+                Warn,
+                Some(progressive("40000000", [800, 39, 128, 89], [600, 3, 4, 21])),
+            ),
+            (
+                "218",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "219",
+                Fail,
+                Some(progressive("40000000", [800, 37, 128, 91], [600, 3, 4, 21])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.hv.v_display_start",
         &[],
-        &[("24", Warn), ("25", Pass), ("26", Warn)],
+        &[
+            (
+                "24",
+                Fail,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 4, 4, 20])),
+            ),
+            (
+                "25",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "26",
+                Warn,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 2, 4, 22])),
+            ),
+            (
+                "27",
+                Warn,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 1, 4, 23])),
+            ),
+            (
+                "28",
+                Fail,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 0, 4, 24])),
+            ),
+        ],
     );
-    page.timing_row("timings.hv.hsync_polarity", &[], &[("0", Pass), ("1", Fail)]);
-    page.timing_row("timings.hv.vsync_polarity", &[], &[("0", Pass), ("1", Fail)]);
-    page.timing_row(
+    page.modes(
+        "timings.hv.hsync_polarity",
+        &[],
+        &[
+            (
+                "0",
+                Pass,
+                Some(
+                    progressive("40000000", [800, 38, 128, 90], [600, 3, 4, 21])
+                        .with_hsync(Negative),
+                ),
+            ),
+            (
+                "1",
+                Fail,
+                Some(
+                    progressive("40000000", [800, 38, 128, 90], [600, 3, 4, 21])
+                        .with_hsync(Positive),
+                ),
+            ),
+        ],
+    );
+    page.modes(
+        "timings.hv.vsync_polarity",
+        &[],
+        &[
+            (
+                "0",
+                Pass,
+                Some(
+                    progressive("40000000", [800, 38, 128, 90], [600, 3, 4, 21])
+                        .with_vsync(Negative),
+                ),
+            ),
+            (
+                "1",
+                Fail,
+                Some(
+                    progressive("40000000", [800, 38, 128, 90], [600, 3, 4, 21])
+                        .with_vsync(Positive),
+                ),
+            ),
+        ],
+    );
+    page.modes(
         "timings.hv.h_active",
         &[],
-        &[("799", Fail), ("800", Pass), ("801", Fail)],
+        &[
+            (
+                "799",
+                Fail,
+                Some(progressive("40000000", [799, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "800",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "801",
+                Fail,
+                Some(progressive("40000000", [801, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.hv.v_active",
         &[],
-        &[("599", Fail), ("600", Pass), ("601", Fail)],
+        &[
+            (
+                "599",
+                Fail,
+                Some(progressive("40000000", [800, 38, 128, 90], [599, 3, 4, 21])),
+            ),
+            (
+                "600",
+                Pass,
+                Some(progressive("40000000", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "601",
+                Fail,
+                Some(progressive("40000000", [800, 38, 128, 90], [601, 3, 4, 21])),
+            ),
+        ],
+    );
+    page.modes(
+        "timings.hv.rules.near_typical_rate",
+        &[],
+        &[
+            (
+                "45.2299",
+                Warn,
+                Some(progressive("29995022.3232", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "45.23",
+                Pass,
+                Some(progressive("29995088.64", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "45.2301",
+                Pass,
+                Some(progressive("29995154.9568", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "75.399",
+                Pass,
+                Some(progressive("50002204.032", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "75.4",
+                Pass,
+                Some(progressive("50002867.2", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+            (
+                "75.401",
+                Warn,
+                Some(progressive("50003530.368", [800, 38, 128, 90], [600, 3, 4, 21])),
+            ),
+        ],
     );
     page.timing_row(
         "timings.hv.sync_phase",

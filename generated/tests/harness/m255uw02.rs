@@ -35,19 +35,43 @@ fn physical() {
     let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
     page.limit(
         panel::physical::DIAGONAL,
-        &[("648.699", Warn), ("648.7", Pass), ("648.701", Warn)],
+        &[
+            ("648.6499", Warn),
+            ("648.65", Pass),
+            ("648.7", Pass),
+            ("648.75", Pass),
+            ("648.7501", Warn),
+        ],
     );
     page.limit(
         panel::physical::DIAGONAL_IN_INCHES,
-        &[("25.499", Warn), ("25.5", Pass), ("25.501", Warn)],
+        &[
+            ("25.4499", Warn),
+            ("25.45", Pass),
+            ("25.5", Pass),
+            ("25.55", Pass),
+            ("25.5501", Warn),
+        ],
     );
     page.limit(
         panel::physical::ACTIVE_WIDTH,
-        &[("550.099", Warn), ("550.1", Pass), ("550.101", Warn)],
+        &[
+            ("550.0499", Warn),
+            ("550.05", Pass),
+            ("550.1", Pass),
+            ("550.15", Pass),
+            ("550.1501", Warn),
+        ],
     );
     page.limit(
         panel::physical::ACTIVE_HEIGHT,
-        &[("343.799", Warn), ("343.8", Pass), ("343.801", Warn)],
+        &[
+            ("343.7499", Warn),
+            ("343.75", Pass),
+            ("343.8", Pass),
+            ("343.85", Pass),
+            ("343.8501", Warn),
+        ],
     );
     page.limit(
         panel::physical::COLUMNS,
@@ -59,55 +83,121 @@ fn physical() {
     );
     page.limit(
         panel::physical::PITCH_X,
-        &[("0.28699", Warn), ("0.287", Pass), ("0.28701", Warn)],
+        &[
+            ("0.286499", Warn),
+            ("0.2865", Pass),
+            ("0.287", Pass),
+            ("0.2875", Pass),
+            ("0.287501", Warn),
+        ],
     );
     page.limit(
         panel::physical::PITCH_Y,
-        &[("0.28699", Warn), ("0.287", Pass), ("0.28701", Warn)],
+        &[
+            ("0.286499", Warn),
+            ("0.2865", Pass),
+            ("0.287", Pass),
+            ("0.2875", Pass),
+            ("0.287501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WHITE_LUMINANCE,
-        &[("449.99", Warn), ("450", Pass), ("450.01", Warn)],
+        &[
+            ("449.499", Warn),
+            ("449.5", Pass),
+            ("450", Pass),
+            ("450.5", Pass),
+            ("450.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::CONTRAST_RATIO,
-        &[("999.99", Warn), ("1000", Pass), ("1000.01", Warn)],
+        &[
+            ("999.499", Warn),
+            ("999.5", Pass),
+            ("1000", Pass),
+            ("1000.5", Pass),
+            ("1000.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::RESPONSE_TIME,
-        &[("4.99", Warn), ("5", Pass), ("5.01", Warn)],
+        &[("4.499", Warn), ("4.5", Pass), ("5", Pass), ("5.5", Pass), ("5.501", Warn)],
     );
     page.limit(
         panel::physical::MOVING_PICTURE_RESPONSE_TIME,
-        &[("7.99", Warn), ("8", Pass), ("8.01", Warn)],
+        &[("7.499", Warn), ("7.5", Pass), ("8", Pass), ("8.5", Pass), ("8.501", Warn)],
     );
     page.limit(
         panel::physical::NOMINAL_SUPPLY,
-        &[("4.99", Warn), ("5", Pass), ("5.01", Warn)],
+        &[
+            ("4.9499", Warn),
+            ("4.95", Pass),
+            ("5", Pass),
+            ("5.05", Pass),
+            ("5.0501", Warn),
+        ],
     );
     page.limit(
         panel::physical::POWER_SPD_OFF,
-        &[("67.99", Warn), ("68", Pass), ("68.01", Warn)],
+        &[
+            ("67.499", Warn),
+            ("67.5", Pass),
+            ("68", Pass),
+            ("68.5", Pass),
+            ("68.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::POWER_SPD_ON,
-        &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
+        &[
+            ("69.499", Warn),
+            ("69.5", Pass),
+            ("70", Pass),
+            ("70.5", Pass),
+            ("70.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WEIGHT,
-        &[("4199.99", Warn), ("4200", Pass), ("4200.01", Warn)],
+        &[
+            ("4199.499", Warn),
+            ("4199.5", Pass),
+            ("4200", Pass),
+            ("4200.5", Pass),
+            ("4200.501", Warn),
+        ],
     );
     page.limit(
         panel::physical::WIDTH,
-        &[("581.99", Warn), ("582", Pass), ("582.01", Warn)],
+        &[
+            ("581.9499", Warn),
+            ("581.95", Pass),
+            ("582", Pass),
+            ("582.05", Pass),
+            ("582.0501", Warn),
+        ],
     );
     page.limit(
         panel::physical::HEIGHT,
-        &[("375.599", Warn), ("375.6", Pass), ("375.601", Warn)],
+        &[
+            ("375.5499", Warn),
+            ("375.55", Pass),
+            ("375.6", Pass),
+            ("375.65", Pass),
+            ("375.6501", Warn),
+        ],
     );
     page.limit(
         panel::physical::DEPTH,
-        &[("41.499", Warn), ("41.5", Pass), ("41.501", Warn)],
+        &[
+            ("41.4499", Warn),
+            ("41.45", Pass),
+            ("41.5", Pass),
+            ("41.55", Pass),
+            ("41.5501", Warn),
+        ],
     );
     page.limit(
         panel::physical::OPERATING_RANGE,
@@ -305,11 +395,23 @@ fn backlight() {
     );
     page.limit(
         panel::backlight::VCFL,
-        &[("1942.99", Warn), ("1943", Pass), ("1943.01", Warn)],
+        &[
+            ("1942.499", Warn),
+            ("1942.5", Pass),
+            ("1943", Pass),
+            ("1943.5", Pass),
+            ("1943.501", Warn),
+        ],
     );
     page.limit(
         panel::backlight::PCFL,
-        &[("69.99", Warn), ("70", Pass), ("70.01", Warn)],
+        &[
+            ("69.499", Warn),
+            ("69.5", Pass),
+            ("70", Pass),
+            ("70.5", Pass),
+            ("70.501", Warn),
+        ],
     );
     page.limit(
         panel::backlight::LTCFL,
@@ -586,70 +688,250 @@ fn optical() {
 fn timing_de() {
     let mut page = Sheet::new(&panel::PANEL, Page::Timing(&panel::timing::DE));
     page.typical_mode();
-    page.timing_row(
+    page.modes(
         "timings.de.v_total",
         &[],
         &[
-            ("1209", Fail),
-            ("1210", Pass),
-            ("1211", Pass),
-            ("2047", Pass),
-            ("2048", Pass),
-            ("2049", Fail),
+            (
+                "1209",
+                Fail,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 0, 3, 6])),
+            ),
+            (
+                "1210",
+                Pass,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 1, 3, 6])),
+            ),
+            (
+                "1211",
+                Pass,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 2, 3, 6])),
+            ),
+            (
+                "2047",
+                Pass,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 838, 3, 6])),
+            ),
+            (
+                "2048",
+                Pass,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 839, 3, 6])),
+            ),
+            (
+                "2049",
+                Fail,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 840, 3, 6])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.v_active",
         &[],
-        &[("1199", Fail), ("1200", Pass), ("1201", Fail)],
+        &[
+            (
+                "1199",
+                Fail,
+                Some(progressive("77955840", [960, 28, 28, 56], [1199, 3, 3, 6])),
+            ),
+            (
+                "1200",
+                Pass,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "1201",
+                Fail,
+                Some(progressive("77955840", [960, 28, 28, 56], [1201, 3, 3, 6])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.v_blanking",
         &[],
-        &[("9", Fail), ("10", Pass), ("11", Pass)],
+        &[
+            (
+                "9",
+                Fail,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 0, 3, 6])),
+            ),
+            (
+                "10",
+                Pass,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 1, 3, 6])),
+            ),
+            (
+                "11",
+                Pass,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 2, 3, 6])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.h_total",
         &[],
         &[
-            ("1049", Fail),
-            ("1050", Pass),
-            ("1051", Pass),
-            ("2047", Pass),
-            ("2048", Pass),
-            ("2049", Fail),
+            (
+                "1049",
+                Fail,
+                Some(progressive("77955840", [960, 5, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "1050",
+                Pass,
+                Some(progressive("77955840", [960, 6, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "1051",
+                Pass,
+                Some(progressive("77955840", [960, 7, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "2047",
+                Pass,
+                Some(progressive("77955840", [960, 1003, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "2048",
+                Pass,
+                Some(progressive("77955840", [960, 1004, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "2049",
+                Fail,
+                Some(progressive("77955840", [960, 1005, 28, 56], [1200, 3, 3, 6])),
+            ),
         ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.h_active",
         &[],
-        &[("959", Fail), ("960", Pass), ("961", Fail)],
+        &[
+            (
+                "959",
+                Fail,
+                Some(progressive("77955840", [959, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "960",
+                Pass,
+                Some(progressive("77955840", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "961",
+                Fail,
+                Some(progressive("77955840", [961, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.h_blanking",
         &[],
-        &[("89", Fail), ("90", Pass), ("91", Pass)],
+        &[
+            (
+                "89",
+                Fail,
+                Some(progressive("77955840", [960, 5, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "90",
+                Pass,
+                Some(progressive("77955840", [960, 6, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "91",
+                Pass,
+                Some(progressive("77955840", [960, 7, 28, 56], [1200, 3, 3, 6])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.clock_period",
         &[],
-        &[("11.7599", Fail), ("11.76", Pass), ("11.7601", Pass)],
+        &[
+            (
+                "11.7599",
+                Fail,
+                Some(
+                    progressive(
+                        "10000000000000/117599",
+                        [960, 28, 28, 56],
+                        [1200, 3, 3, 6],
+                    ),
+                ),
+            ),
+            (
+                "11.76",
+                Pass,
+                Some(progressive("12500000000/147", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "11.7601",
+                Pass,
+                Some(
+                    progressive(
+                        "10000000000000/117601",
+                        [960, 28, 28, 56],
+                        [1200, 3, 3, 6],
+                    ),
+                ),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.clock",
         &[],
-        &[("84.99", Pass), ("85", Pass), ("85.01", Fail)],
+        &[
+            (
+                "84.99",
+                Pass,
+                Some(progressive("84990000", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "85",
+                Pass,
+                Some(progressive("85000000", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "85.01",
+                Fail,
+                Some(progressive("85010000", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+        ],
     );
-    page.timing_row(
+    page.modes(
         "timings.de.frame_rate",
         &[],
         &[
-            ("46.99", Fail),
-            ("47", Pass),
-            ("47.01", Pass),
-            ("64.99", Pass),
-            ("65", Pass),
-            ("65.01", Fail),
+            (
+                "46.99",
+                Fail,
+                Some(progressive("61052415.36", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "47",
+                Pass,
+                Some(progressive("61065408", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "47.01",
+                Pass,
+                Some(progressive("61078400.64", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "64.99",
+                Pass,
+                Some(progressive("84439167.36", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "65",
+                Pass,
+                Some(progressive("84452160", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
+            (
+                "65.01",
+                Fail,
+                Some(progressive("84465152.64", [960, 28, 28, 56], [1200, 3, 3, 6])),
+            ),
         ],
     );
     crate::snapshot(&page);

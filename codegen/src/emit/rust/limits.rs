@@ -76,7 +76,8 @@ pub(super) fn summary(row: &Row) -> String {
         format!(" ({})", docs::code(row.symbol))
     };
     let field = row.field.map(|field| format!(", {field} field")).unwrap_or_default();
-    format!("{}{symbol}{field}: {}.", escape(row.name), cells(row))
+    let rule = if row.own_rule { format!(", by {}", escape(row.source)) } else { String::new() };
+    format!("{}{symbol}{field}: {}{rule}.", escape(row.name), cells(row))
 }
 
 /// A choice between words has no `Value`, so its constant is the bare row.

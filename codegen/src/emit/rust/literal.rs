@@ -247,7 +247,7 @@ literals! {
     Row: |row| table!(row => Row {
         limits, unit, measures, field, when,
         other_reading = other_reading.map(|limits| limits.literal()).map(|limits| quote!(&#limits)).literal(),
-        rating, inferred, errata,
+        rating, inferred, own_rule, errata,
     } given [id, symbol, name, source] in call("row", [&row.id, &row.symbol, &row.name, &row.source]));
     Revision: |revision| table!(revision => Revision { version, date, changes, errata });
     Pin: |pin| table!(pin => Pin { signal, bit, supply, may_float, about, errata }

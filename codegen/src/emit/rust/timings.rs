@@ -1,43 +1,65 @@
 //! The module of timings: a documented constant for each, over a private module of its rows.
 
+use std::collections::HashSet;
+
 use panelspec_core::tables::Row;
 use panelspec_core::{Panel, Timing};
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 use super::docs::{self, Docs};
 use super::limits::{row_of, summary};
-use super::literal::{Literal, list, table};
+use super::literal::{Literal, decimal, list, table};
 use super::module::{Module, Visibility};
 use super::{former, names};
 
-fn is_own(timing: &Timing, row: &Row) -> bool {
-    timing.rows.iter().any(|own| own.id == row.id)
+/// The name of a constant of ours, beside those that the spec's rows have `taken`.
+fn free_name(wanted: &str, taken: &HashSet<Ident>) -> Ident {
+    let mut name = names::constant(wanted);
+    while taken.contains(&name) {
+        name = format_ident!("{name}_");
+    }
+    name
 }
 
-fn reference(timing: &Timing, row: &Row) -> TokenStream {
-    let (name, shared) = (names::constant(row.key()), row_of(row));
-    if is_own(timing, row) { quote!(&#name) } else { quote!(ac::#shared) }
+fn name_of(row: &Row, taken: &HashSet<Ident>) -> Ident {
+    if row.own_rule { free_name(row.key(), taken) } else { names::constant(row.key()) }
 }
 
 fn rows_module(timing: &Timing) -> Module {
     let docs = Docs::new(format!("The rows of {}.", docs::code(timing.name)));
     let mut module = Module::of_tables(names::module(timing.name), Visibility::Private, &docs);
-    if timing.rule_rows().any(|row| !is_own(timing, row)) {
+    let printed: HashSet<_> = timing.rows.iter().map(|row| row.id).collect();
+    let taken: HashSet<_> = timing.rows.iter().map(|row| names::constant(row.key())).collect();
+    let added: Vec<_> = timing.rule_rows().filter(|row| !printed.contains(row.id)).collect();
+    if added.iter().any(|row| !row.own_rule) {
         module.push(quote!(
             use super::super::ac;
         ));
     }
-    let references = |rows: &[&Row]| list(rows.iter().map(|row| reference(timing, row)));
+    let local = |row: &Row| {
+        let name = name_of(row, &taken);
+        quote!(&#name)
+    };
+    let shared = |row: &Row| {
+        let row = row_of(row);
+        quote!(ac::#row)
+    };
+    let list_name = free_name("rows", &taken);
+    let own_rows = list(timing.rows.iter().map(|row| local(row)));
+    let others = list(added.iter().map(|row| if row.own_rule { local(row) } else { shared(row) }));
     let literal = table!(timing => Timing {
         panel, name, about, source, sync, pixels, clocks_per_pixel, active_clocks, edge,
-        rows = references(rows), rules = { let rows = rules.iter().map(|rule| reference(timing, rule.row())); quote!(&rules([#(#rows),*])) },
+        rows = quote!(#list_name),
+        rules = { let count = decimal(rules.len() as u32); quote!(&rules_of::<#count>(#list_name, #others)) },
         typical, lines, followers, shifts, advised, conflicts, inferred, errata,
     } always [sync, pixels]);
     module.push(quote!(pub(super) const TIMING: Timing = #literal;));
-    for row in timing.rows {
-        let (docs, name, literal) =
-            (Docs::new(summary(row)), names::constant(row.key()), row.literal());
+    module.push(quote!(const #list_name: &[&Row] = #own_rows;));
+    for row in timing.rows.iter().chain(added.iter().filter(|row| row.own_rule)) {
+        let docs = Docs::new(summary(row));
+        let name = name_of(row, &taken);
+        let literal = row.literal();
         module.push(quote!(#docs const #name: Row = #literal;));
     }
     module

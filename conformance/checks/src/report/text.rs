@@ -149,7 +149,7 @@ impl Page {
         if entries.iter().any(|entry| entry.finding.as_ref().is_some_and(is_only_off_typical)) {
             self.line(
                 PLAIN,
-                "  note: a row with a typical value and no range warns for any other value",
+                "  note: a row with a typical value and no range warns off its printed digits",
             );
         }
     }
@@ -260,7 +260,7 @@ fn is_only_off_typical(finding: &Finding) -> bool {
 fn needs_explaining(entry: &Entry) -> bool {
     entry.finding.is_some_and(|finding| match finding.verdict {
         Verdict::Pass => false,
-        Verdict::Fail => finding.cause == Cause::NotWhole,
+        Verdict::Fail => matches!(finding.cause, Cause::NotWhole | Cause::OffTypical),
         Verdict::Warn => !is_only_off_typical(&finding),
         Verdict::Unknown => entry.message.is_empty() && finding.cause != Cause::NotMeasured,
     })

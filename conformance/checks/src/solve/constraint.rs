@@ -1,7 +1,7 @@
 //! Rows, the request and the solver's own preferences, all as single limits on a measure.
 
 use panelspec_core::tables::{Bound, Firmness, Input, Limits, Measure, Parity, Row, Sync};
-use panelspec_core::{BusMode, Dimension, Ratio, Scan, Timing, Unit};
+use panelspec_core::{BusMode, Dimension, Interval, Ratio, Scan, Timing, Unit};
 
 use super::lattice::{Direction, Lattice};
 use super::{Condition, Request};
@@ -14,6 +14,8 @@ pub(super) enum Origin {
     /// The typical total, where nothing else keeps a total from growing.
     Typical(Direction),
     CloseRefresh,
+    /// A lone typical value to its printed digits, which passes where the value itself is out of reach.
+    PrintedDigits(&'static Row),
     /// That a porch or a sync pulse is not empty, or a sync pulse no longer than a porch may be.
     Habit(Measure, End),
 }
@@ -88,7 +90,9 @@ impl Constraint {
     }
 
     fn caps(&self, measures: &[Measure], end: End) -> bool {
-        self.is_firm && self.end == end && measures.contains(&self.measure)
+        // Twice a lone typical value is too far off to settle a total.
+        let is_printed = self.row().is_none_or(|row| row.limits.has_range() || row.limits.fixed);
+        self.is_firm && is_printed && self.end == end && measures.contains(&self.measure)
     }
 }
 
@@ -106,14 +110,56 @@ pub(super) fn of_row(row: &'static Row) -> Vec<Constraint> {
                 unit: row.unit,
                 bound: bound?,
                 is_firm: bound?.firmness == Firmness::Firm && (has_range || limits.fixed),
-                has_margin: !is_point,
+                has_margin: !is_point && !row.own_rule,
                 is_other_reading,
                 ..Constraint::new(origin, measure, end, Ratio::ZERO)
             })
         })
     };
     let other = row.other_reading.into_iter().flat_map(|other| reading(other, true));
-    reading(&row.limits, false).chain(other).collect()
+    let mut all: Vec<_> = reading(&row.limits, false).chain(other).collect();
+    all.extend(row.other_reading.into_iter().flat_map(|other| around_typical(row, other, true)));
+    all.extend(around_typical(row, &row.limits, false));
+    all
+}
+
+/// The search bounds rates with floats, which cannot rule out a clock that is on an open end.
+fn just_inside(ends: Interval) -> Option<Interval> {
+    let low = ends.low.checked_mul(Ratio::new(100_001, 100_000)?)?;
+    let high = ends.high.checked_mul(Ratio::new(99_999, 100_000)?)?;
+    Some(Interval::between(low, high).reduced())
+}
+
+/// What else a lone typical value asks: never half or twice it, and best the same to its digits.
+fn around_typical(row: &'static Row, limits: &Limits, is_other_reading: bool) -> Vec<Constraint> {
+    let mut all = Vec::new();
+    let cell = limits.typ.filter(|_| !limits.has_range() && !limits.fixed);
+    let (Some(cell), Some(measure)) = (cell, row.measures) else { return all };
+    let Some(typical) = cell.constant() else { return all };
+    let mut add = |origin, ends: Interval, exclusive| {
+        for (end, offset) in [(End::Lower, ends.low), (End::Upper, ends.high)] {
+            let mut constraint = Constraint::new(origin, measure, end, offset);
+            constraint.bound.exclusive = exclusive;
+            all.push(Constraint {
+                field: row.field,
+                unit: row.unit,
+                is_other_reading,
+                ..constraint
+            });
+        }
+    };
+    if let Some(far) = row.half_and_twice(typical).filter(|_| cell.firmness == Firmness::Firm) {
+        let origin = Origin::Condition(Condition::Row(row));
+        match measure.dimension() {
+            Dimension::Clocks | Dimension::Lines => add(origin, far, true),
+            _ => add(origin, just_inside(far).unwrap_or(far), false),
+        }
+    }
+    let alike = row.printed_alike(&cell, typical);
+    if !alike.is_point() {
+        add(Origin::PrintedDigits(row), alike, false);
+    }
+    all
 }
 
 /// Every constraint, the soft ones in the order in which they are held on to.

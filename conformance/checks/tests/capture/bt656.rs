@@ -39,13 +39,10 @@ fn ntsc(lines: Range<u32>, spoil: fn(u32, u32) -> u32) -> Vec<u8> {
     wave.vcd()
 }
 
-/// 37.037 ns is not quite the 27 MHz that is printed as typical.
-const CLOCK: &str = "warn clock";
-
 #[test]
 fn two_fields_give_the_frame_and_the_picture() {
     let checked = check_with(A025CN05, &ntsc(2..531, |_, xy| xy), |options| options.picture = true);
-    let report = checked.report.has_faults(&[CLOCK]);
+    let report = checked.report.has_faults(&[]);
     assert_eq!(
         [HTotal, HActive, VTotal, VActive].map(|measure| report.passed(measure)),
         ["1716", "1440", "262.5", "240"]
@@ -64,14 +61,13 @@ fn two_fields_give_the_frame_and_the_picture() {
 #[test]
 fn a_line_whose_codes_stop_is_too_long() {
     let report = check(A025CN05, &ntsc(24..34, |line, xy| if line > 31 { NO_CODE } else { xy }));
-    report.has_faults(&[CLOCK, "warn h_total", "fail h_active"]);
+    report.has_faults(&["fail h_total", "fail h_active"]);
 }
 
 #[test]
 fn wrong_protection_bits_are_one_finding() {
     let report = check(A025BN02, &ntsc(2..12, |line, xy| if line == 7 { xy ^ 3 } else { xy }));
-    let entry =
-        report.has_faults(&[CLOCK, "fail BT.656 protection bits"]).about("BT.656 protection bits");
+    let entry = report.has_faults(&["fail BT.656 protection bits"]).about("BT.656 protection bits");
     assert_eq!((entry.count, entry.place.line), (2, Some(7)));
     assert!(report.fact("Timing").starts_with("ccir656-ntsc"));
 }
@@ -84,8 +80,7 @@ fn a_picture_that_starts_on_the_wrong_line_fails() {
         _ => xy,
     };
     let report = check(A025BN02, &ntsc(2..26, early));
-    let entry =
-        report.has_faults(&[CLOCK, "fail BT.656 line numbers"]).about("BT.656 line numbers");
+    let entry = report.has_faults(&["fail BT.656 line numbers"]).about("BT.656 line numbers");
     assert_eq!(
         (entry.count, entry.message.as_str()),
         (3, "line 20 has F = 0, V = 0, and the line table has F = 0, V = 1")

@@ -74,14 +74,18 @@ fn a_vertical_sync_that_stops_or_sticks_is_found() {
             .stuck("vsync", 2 * frame + frame / 2)
             .vcd()
     };
-    check(A201SN01, &stopped(SVGA)).has_faults(&["fail v_total"]);
+    check(A201SN01, &stopped(SVGA)).has_faults(&["fail v_total", "warn frame_rate"]);
     let as_ups051 = |file: &[u8]| {
         check_with(A025BN02, file, |options| options.timing = A025BN02.timing("ups051")).report
     };
-    as_ups051(&stopped(DOTS)).has_faults(&["fail missing vertical sync"]);
+    as_ups051(&stopped(DOTS)).has_faults(&["warn frame_rate", "fail missing vertical sync"]);
     let late = Source { signals: "hsync vsync", down: Axis { total: 526, ..DOTS.down }, ..DOTS };
-    as_ups051(&late.frames(1).vcd()).has_faults(&["warn missing vertical sync"]);
+    as_ups051(&late.frames(1).vcd()).has_faults(&["warn frame_rate", "warn missing vertical sync"]);
     let ups052 = |options: &mut Options| options.timing = A025BN02.timing("ups052-320-ntsc");
     let report = check_with(A025BN02, &stopped(DOTS), ups052).report;
-    assert_eq!(report.verdict_on(VTotal), Verdict::Warn);
+    // Its whole frames are half a line off the typical field, and its last is over twice as long.
+    let on_total =
+        report.entries().filter(|entry| entry.finding.is_some_and(|it| it.row.is(VTotal)));
+    let verdicts: Vec<_> = on_total.map(|entry| entry.verdict).collect();
+    assert_eq!(verdicts, [Verdict::Warn, Verdict::Fail]);
 }

@@ -136,7 +136,9 @@ fn the_back_porch_of_a025bn02_includes_its_sync() {
 #[test]
 fn the_ac_table_binds_a_mode() {
     let ups051 = &a025bn02::timing::UPS051;
-    // 768 clocks at 11.29 MHz are inside both rows, but take 68 us.
+    // 768 clocks at 11.3 MHz take under 68 us, a line that the datasheet itself works with.
+    finds(ups051, progressive(11_300, [640, 103, 1, 24], [240, 1, 1, 20]), &[("Th", Warn)]);
+    // At 11.29 MHz they are inside both rows, but take longer than either reading allows.
     finds(ups051, progressive(11_290, [640, 103, 1, 24], [240, 1, 1, 20]), &[("Th", Fail)]);
     finds(ups051, progressive(13_500, [640, 188, 1, 29], [240, 1, 6, 15]), &[]);
     finds(ups051, progressive(13_500, [640, 188, 1, 29], [240, 1, 7, 14]), &[("Tvsw", Fail)]);
@@ -184,6 +186,68 @@ fn broadcast_modes_are_ccir656() {
     finds(&a025cn05::timing::CCIR656, ntsc, &[]);
     finds(&a025bn02::timing::CCIR656_PAL, pal, &[]);
     assert!(!a025cn05::timing::CCIR656.accepts(pal));
+}
+
+#[test]
+fn embedded_sync_needs_room_for_its_timing_codes() {
+    let timing = &a025cn05::timing::CCIR656;
+    let with_blanking = |clocks| interlaced(27_000, [1440, 0, clocks, 0], [480, 8, 6, 31]);
+    finds(timing, with_blanking(8), &[("h_total", Warn)]);
+    finds(timing, with_blanking(7), &[("h_total", Warn), ("timing_codes", Fail)]);
+    assert!(reason(timing, with_blanking(7)).contains("panelspec's rule"));
+}
+
+#[test]
+fn a_rate_that_no_row_limits_stays_within_a_quarter_of_typical() {
+    let ups051 = &a025bn02::timing::UPS051;
+    let with_lines = |total: u32| progressive(13_500, [640, 188, 1, 29], [240, total - 261, 1, 20]);
+    // 262.5 lines are typical, so 350 make three quarters of the rate.
+    finds(ups051, with_lines(350), &[]);
+    finds(ups051, with_lines(351), &[("near_typical_rate", Warn)]);
+    assert_eq!(
+        reason(ups051, with_lines(351)),
+        "Frame rate is 44.827 Hz, below the minimum of 44.95 Hz \
+         [panelspec's rule: within a quarter of typical]"
+    );
+    assert!(a050ftt04::timing::DE.rule_rows().all(|row| !row.own_rule));
+}
+
+#[test]
+fn a_lone_typical_clock_passes_to_its_digits_and_fails_at_half() {
+    let timing = &a025cn05::timing::CCIR656;
+    let at = |khz| interlaced(khz, [1440, 38, 124, 114], [480, 8, 6, 31]);
+    finds(timing, at(27_027), &[]);
+    finds(timing, at(27_600), &[("clock", Warn)]);
+    finds(timing, at(13_501), &[("clock", Warn), ("near_typical_rate", Warn)]);
+    finds(timing, at(13_500), &[("clock", Fail), ("near_typical_rate", Warn)]);
+    assert!(reason(timing, at(54_000)).contains("off the typical 27 MHz by a factor of two"));
+}
+
+#[test]
+fn one_field_of_lines_is_no_gross_miss_of_a_frame() {
+    let mode = progressive(27_000, [1440, 35, 1, 240], [240, 1, 1, 20]);
+    assert_eq!(a025bn02::timing::UPS052_360_NTSC.check(mode).verdict(), Warn);
+}
+
+#[test]
+fn a_start_that_neither_reading_allows_fails() {
+    let hv = &a201sn01::timing::HV;
+    let starting = |across: u32, down: u32| {
+        let across = [800, 256 - across, 128, across - 128];
+        progressive(40_000, across, [600, 28 - down, 4, down - 4]).with_sync(Negative, Negative)
+    };
+    finds(hv, starting(218, 25), &[]);
+    finds(hv, starting(216, 27), &[("h_display_start", Warn), ("v_display_start", Warn)]);
+    finds(hv, starting(215, 28), &[("h_display_start", Fail), ("v_display_start", Fail)]);
+    finds(hv, starting(219, 24), &[("h_display_start", Fail), ("v_display_start", Fail)]);
+}
+
+#[test]
+fn an_unprinted_minimum_warns() {
+    let ups051 = &a025cn05::timing::UPS051;
+    finds(ups051, progressive(9_700, [480, 8, 1, 99], [240, 1, 1, 12]), &[]);
+    let no_porches = progressive(9_700, [480, 0, 1, 99], [240, 0, 1, 12]);
+    finds(ups051, no_porches, &[("h_front_porch", Warn), ("v_front_porch", Warn)]);
 }
 
 #[test]

@@ -111,8 +111,8 @@ fn line_ends_mean_nothing_in_fb_modes() {
 }
 
 #[test]
-fn a_rounded_clock_is_the_typical_one_if_the_format_comes_no_nearer() {
-    // 27 MHz is 37,037.04 ps.
+fn a_rounded_clock_is_the_typical_one_to_its_printed_digits() {
+    // 27 MHz is 37,037.04 ps, and 27.5 MHz is 36,363.6 ps.
     let verdict = |period| {
         let text = format!(
             "mode \"a\" geometry 1440 480 1440 480 32 timings {period} 240 35 40 3 1 2 laced true endmode"
@@ -120,7 +120,7 @@ fn a_rounded_clock_is_the_typical_one_if_the_format_comes_no_nearer() {
         checked(&a025bn02::PANEL, text).verdict()
     };
     let expected = [Verdict::Warn, Verdict::Pass, Verdict::Pass, Verdict::Warn];
-    assert_eq!([37_036, 37_037, 37_038, 37_039].map(verdict), expected);
+    assert_eq!([36_363, 36_364, 37_037, 37_736].map(verdict), expected);
 }
 
 #[test]

@@ -79,6 +79,17 @@ fn every_timing_has_a_mode_with_no_warning() {
 }
 
 #[test]
+fn a_lone_typical_clock_is_met_to_its_digits_and_never_halved() {
+    let timing = &a025cn05::timing::CCIR656;
+    let verdict =
+        |kilohertz| Some(timing.check(solve(timing, &at(kilohertz)).ok()?.mode).verdict());
+    assert_eq!(
+        [13_500, 13_501, 27_027, 54_000].map(verdict),
+        [None, Some(Verdict::Warn), Some(Verdict::Pass), None]
+    );
+}
+
+#[test]
 fn a_clock_on_its_limit_is_rounded_inwards() {
     // 12 MHz is 83,333.3 ps, and the nearer 83,333 ps is too fast.
     let solution = solve(&a050ftt04::timing::DE, &at(12_000)).unwrap();

@@ -18,7 +18,9 @@ pub use sheet::Sheet;
 
 /// What a generated module of tests imports.
 pub mod prelude {
+    pub use super::modes::{interlaced, progressive};
     pub use super::{Page, Sheet};
+    pub use crate::Polarity::{Negative, Positive};
     pub use crate::Verdict::{Fail, Pass, Unknown, Warn};
     pub use crate::harness;
     pub use crate::tables::Section;

@@ -6,15 +6,18 @@ use super::alloc::format;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::columns::{Columns, cells, joined};
-use super::{Page, modes, sequences};
+use super::{Page, sequences};
 use crate::literal::number;
 use crate::tables::{Input, Row};
 use crate::{
-    BaseUnit, Device, Finding, Limit, Panel, Quantity, Ratio, RelativeLimit, Timing, Value, Verdict,
+    BaseUnit, Device, Finding, Limit, Mode, Panel, Quantity, RelativeLimit, Timing, Value, Verdict,
 };
 
 /// Values in the unit of a row, each with the verdict that the spec gives it.
 type Expected<'a> = &'a [(&'a str, Verdict)];
+
+/// The same for a row of a timing, each with a mode that has the value, if there is one.
+type OnModes<'a> = &'a [(&'a str, Verdict, Option<Mode>)];
 
 /// The text of one snapshot, built up as its limits are tried.
 pub struct Sheet {
@@ -31,6 +34,25 @@ fn typed<U: BaseUnit>(value: Quantity) -> Value<U> {
 fn known(row: &Row, inputs: &[&str]) -> Vec<(Input, Quantity)> {
     assert_eq!(row.inputs().count(), inputs.len(), "{} has other inputs than its spec", row.id);
     row.inputs().zip(inputs.iter().map(|input| Quantity::new(number(input), row.unit))).collect()
+}
+
+/// Holds `finding` against the verdict that the spec gives `text`, and words it for the snapshot.
+fn agreed(finding: Finding, text: &str, verdict: Verdict) -> String {
+    assert_eq!(finding.verdict, verdict, "{}: {finding}", finding.row.id);
+    let value = Quantity::new(number(text), finding.row.unit);
+    format!("{} {verdict}", value.word().unwrap_or(text))
+}
+
+/// The finding of `timing` on `row`, for a mode that has `value` for it.
+fn on_mode(timing: &Timing, row: &Row, mode: Mode, value: Quantity) -> Finding {
+    let id = row.id;
+    let assessment = timing.check(mode);
+    let Some(finding) = assessment.findings().find(|finding| finding.row.id == id) else {
+        panic!("{id} does not judge {mode}");
+    };
+    assert_eq!(finding.measured, Some(value.value), "{id} is measured wrongly in {mode}");
+    assert!(assessment.verdict() >= finding.verdict, "{id} does not count for {mode}");
+    finding
 }
 
 impl Sheet {
@@ -51,13 +73,15 @@ impl Sheet {
         expected: Expected,
         judge: impl Fn(Quantity) -> Finding,
     ) {
-        assert!(!expected.is_empty(), "{} has nothing to try", row.id);
-        let verdicts = expected.iter().map(|&(text, verdict)| {
-            let value = Quantity::new(number(text), row.unit);
-            let finding = judge(value);
-            assert_eq!(finding.verdict, verdict, "{}: {finding}", row.id);
-            format!("{} {}", value.word().unwrap_or(text), finding.verdict)
-        });
+        let mut verdicts = Vec::new();
+        for &(text, verdict) in expected {
+            verdicts.push(agreed(judge(Quantity::new(number(text), row.unit)), text, verdict));
+        }
+        self.write_down(row, inputs, verdicts);
+    }
+
+    fn write_down(&mut self, row: &Row, inputs: &[&str], verdicts: Vec<String>) {
+        assert!(!verdicts.is_empty(), "{} has nothing to try", row.id);
         let given = known(row, inputs).into_iter().map(|(input, value)| match input {
             Input::Row(id) => format!("{id} = {value}"),
             Input::Mode(measure) => format!("{measure} = {value}"),
@@ -100,26 +124,28 @@ impl Sheet {
         self.tried.row(cells!["typical mode", "", verdict]);
     }
 
-    /// Tries values on a row of the timing: through a whole mode where one can have the value,
-    /// and otherwise on the row alone.
+    /// Tries values on a row of the timing, each through its mode. One that has none is tried on
+    /// the row alone, and the snapshot says so.
+    pub fn modes(&mut self, id: &str, inputs: &[&str], expected: OnModes) {
+        let timing = self.timing();
+        let mut rows = timing.rule_rows().chain(timing.rows.iter().copied());
+        let row = rows.find(|row| row.id == id).expect("the harness names rows of its timing");
+        let mut verdicts = Vec::new();
+        for &(text, verdict, mode) in expected {
+            let value = Quantity::new(number(text), row.unit);
+            let alone = agreed(row.judge(value, &known(row, inputs)), text, verdict);
+            verdicts.push(match mode {
+                Some(mode) => agreed(on_mode(timing, row, mode, value), text, verdict),
+                None => alone + " (no mode)",
+            });
+        }
+        self.write_down(row, inputs, verdicts);
+    }
+
+    /// Tries values on a row of the timing that says nothing of a mode.
     pub fn timing_row(&mut self, id: &str, inputs: &[&str], expected: Expected) {
-        let (timing, row) =
-            (self.timing(), self.panel.row(id).expect("the harness names rows of its panel"));
-        let known = known(row, inputs);
-        let through_a_mode = |value: Ratio| {
-            modes::candidates(timing, row, value).find_map(|mode| {
-                let has_input = |&(input, given): &(Input, Quantity)| {
-                    matches!(input, Input::Mode(measure) if timing.on_bus(mode).measure(measure, row.field, row.unit) == Some(given.value))
-                };
-                let assessment = timing.check(mode);
-                let finding = assessment.findings().find(|finding| finding.row.id == id && finding.measured == Some(value))?;
-                assert!(assessment.verdict() >= finding.verdict, "{id} does not count towards the verdict on {mode}");
-                known.iter().all(has_input).then_some(finding)
-            })
-        };
-        self.try_values(row, inputs, expected, |value| {
-            through_a_mode(value.value).unwrap_or_else(|| row.judge(value, &known))
-        });
+        let bare: Vec<_> = expected.iter().map(|&(text, verdict)| (text, verdict, None)).collect();
+        self.modes(id, inputs, &bare);
     }
 
     /// Runs every power sequence through the driver into the model.

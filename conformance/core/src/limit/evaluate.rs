@@ -59,6 +59,7 @@ const fn same_input(a: Input, b: Input) -> bool {
 type Outcome = (Verdict, Cause);
 
 const WITHIN: Outcome = (Verdict::Pass, Cause::Within);
+const TOO_COARSE: Outcome = (Verdict::Unknown, Cause::TooCoarse);
 
 #[inline(always)]
 const fn worse(a: Outcome, b: Outcome) -> Outcome {
@@ -167,7 +168,6 @@ impl Row {
 
     #[inline(always)]
     const fn against(&self, limits: &Limits, value: Interval, context: Context) -> Outcome {
-        let Interval { low, high } = value;
         if limits.has_range() {
             let below = self.against_end(&limits.min, value, Ordering::Less, context);
             let above = self.against_end(&limits.max, value, Ordering::Greater, context);
@@ -179,16 +179,40 @@ impl Row {
         let Some(typical) = context.work_out(&limits.typ, self) else {
             return (Verdict::Unknown, Cause::MissingInput);
         };
+        let Interval { low, high } = value;
         match (low.compare(typical), high.compare(typical)) {
             (Ordering::Equal, Ordering::Equal) => WITHIN,
             (Ordering::Greater, _) | (_, Ordering::Less) if limits.fixed => {
                 breach(bound, Cause::OffFixed)
             }
+            _ if limits.fixed => TOO_COARSE,
             (_, Ordering::Less) if self.is(Measure::Clock) && high.compare(Ratio::ZERO).is_le() => {
                 (Verdict::Fail, Cause::Stopped)
             }
-            (Ordering::Greater, _) | (_, Ordering::Less) => (Verdict::Warn, Cause::OffTypical),
-            _ => (Verdict::Unknown, Cause::TooCoarse),
+            _ => self.against_typical(bound, typical, value),
+        }
+    }
+
+    /// Holds an interval against a typical value that has no range.
+    #[inline(never)]
+    const fn against_typical(&self, cell: &Bound, typical: Ratio, value: Interval) -> Outcome {
+        let mut may_fail = false;
+        if let Some(far) = self.half_and_twice(typical) {
+            if value.high.compare(far.low).is_le() || value.low.compare(far.high).is_ge() {
+                return breach(cell, Cause::OffTypical);
+            }
+            may_fail = matches!(cell.firmness, Firmness::Firm)
+                && (value.low.compare(far.low).is_le() || value.high.compare(far.high).is_ge());
+        }
+        let alike = self.printed_alike(cell, typical);
+        if may_fail {
+            TOO_COARSE
+        } else if alike.contains(value.low) && alike.contains(value.high) {
+            WITHIN
+        } else if alike.intersection(value).is_empty() {
+            (Verdict::Warn, Cause::OffTypical)
+        } else {
+            TOO_COARSE
         }
     }
 
@@ -212,7 +236,7 @@ impl Row {
         if !is_beyond(outer, limit, bound, outward) {
             WITHIN
         } else if !is_beyond(inner, limit, bound, outward) {
-            (Verdict::Unknown, Cause::TooCoarse)
+            TOO_COARSE
         } else {
             breach(bound, if outward.is_lt() { Cause::BelowMin } else { Cause::AboveMax })
         }

@@ -9,14 +9,15 @@ use crate::{Quantity, Ratio};
 named! {
     /// The outcome of a check, ordered from best to worst.
     pub enum Verdict {
-        /// Inside a printed limit.
+        /// Inside a printed limit, or a typical value that has no range to its printed digits.
         Pass = "pass",
         /// Off a typical value that has no range, outside a TBD limit or a recommendation, or
         /// resting on an open erratum.
         Warn = "warn",
         /// Not measured, or measured too coarsely to tell. Never counted as a pass.
         Unknown = "unknown",
-        /// Outside a printed limit, or off a fixed value.
+        /// Outside a printed limit, off a fixed value, or a clock, total or rate at least twice or
+        /// at most half a typical value that has no range.
         Fail = "fail",
     }
 }
@@ -33,13 +34,13 @@ named! {
     /// How a value stands to the cells of its row.
     #[non_exhaustive]
     pub enum Cause {
-        /// Inside the range, or on the typical value of a row with no range.
+        /// Inside the range, or on the typical value of a row with no range to its printed digits.
         Within = "within",
         /// Below the minimum.
         BelowMin = "below_min",
         /// Above the maximum.
         AboveMax = "above_max",
-        /// Off the typical value of a row with no range.
+        /// Off the typical value of a row with no range. It fails if off by a factor of two.
         OffTypical = "off_typical",
         /// Off the one value that works.
         OffFixed = "off_fixed",
@@ -88,12 +89,15 @@ impl Finding {
     }
 
     /// The distance to the nearest limit: positive inside, negative outside. For a row with no
-    /// range, the distance from the typical value, as a negative number.
+    /// range, the distance from the typical value, as a negative number, or 0 if it passes.
     pub const fn margin(&self) -> Option<Ratio> {
         if !self.row.unit.words().is_empty() {
             return None;
         }
         let value = some!(self.measured);
+        if self.passed() && !self.row.limits.has_range() {
+            return Some(Ratio::ZERO);
+        }
         let (min, max) =
             if self.row.limits.has_range() { (self.min, self.max) } else { (self.typ, self.typ) };
         match (min, max) {
@@ -187,7 +191,11 @@ impl Finding {
                 text.push(" = ");
                 text.push(bound.text);
             }
+            if matches!((self.verdict, self.cause), (Verdict::Fail, Cause::OffTypical)) {
+                text.push(" by a factor of two or more, which fails by panelspec's rule");
+            }
             text.push(match bound.firmness {
+                _ if self.row.own_rule => "",
                 Firmness::Firm => "",
                 Firmness::Tbd => ", which is still to be determined",
                 Firmness::Recommended => ", which is a recommendation",

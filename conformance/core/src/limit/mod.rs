@@ -3,6 +3,7 @@
 mod evaluate;
 mod finding;
 mod typed;
+mod typical;
 
 pub(crate) use evaluate::Context;
 pub use finding::{Cause, Finding, Verdict};

@@ -121,6 +121,8 @@ table! {
         pub rating: Option<&'static str> = None,
         /// The evidence for whatever in this row the datasheet does not print.
         pub inferred: &'static str = "",
+        /// Whether it is a rule of ours, which no datasheet prints. Its `source` then names the rule.
+        pub own_rule: bool = false,
         /// Corrections to this row.
         pub errata: &'static [Erratum] = &[],
     }

@@ -1,6 +1,7 @@
 //! Video modes, and the timings that judge them.
 
 mod assessment;
+pub(crate) mod binding;
 mod bus_mode;
 pub mod geometry;
 mod mode;
@@ -41,7 +42,8 @@ table! {
         /// The rows of its own table.
         pub rows: &'static [&'static Row] = &[],
         /// The rows that judge a mode: its own and those of the AC tables, less any that only
-        /// give a typical value for something that another row gives a range for.
+        /// give a typical value for something that another row gives a range for. Last come
+        /// those of our [own rules](Row::own_rule) that apply.
         pub rules: &'static [Rule] = &[],
         /// A mode that passes, made from the typical values.
         pub typical: Mode = Mode::progressive(Hertz::from_hz(0), NO_AXIS, NO_AXIS),

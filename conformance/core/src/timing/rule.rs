@@ -32,10 +32,25 @@ const fn end(cell: &Option<Bound>, row: &Row, open: Ratio) -> Option<Ratio> {
     }
 }
 
+/// The values that pass a lone typical value.
+const fn near(cell: &Bound, row: &Row) -> Option<Interval> {
+    let typical = some!(cell.constant());
+    let mut alike = row.printed_alike(cell, typical);
+    // Half of a typical 1 MHz is printed alike, but fails.
+    if alike.low.compare(Ratio::ZERO).is_le()
+        || matches!(row.half_and_twice(typical), Some(far) if alike.contains(far.low))
+    {
+        alike = Interval::point(typical);
+    }
+    let low = some!(alike.low.checked_mul(row.unit.factor()));
+    Some(Interval::between(low, some!(alike.high.checked_mul(row.unit.factor()))))
+}
+
 const fn ends(limits: &Limits, row: &Row) -> Option<Interval> {
     let (low, high) = match (limits.has_range(), &limits.typ) {
         (true, _) => (&limits.min, &limits.max),
-        (false, Some(_)) => (&limits.typ, &limits.typ),
+        (false, Some(_)) if limits.fixed => (&limits.typ, &limits.typ),
+        (false, Some(typical)) => return near(typical, row),
         (false, None) => return None,
     };
     let low = some!(end(low, row, Interval::ALL.low));

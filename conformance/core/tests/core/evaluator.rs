@@ -63,3 +63,36 @@ fn an_open_erratum_matters_only_where_its_readings_differ() {
         ["9 ns", "11 ns", "12 ns"].map(judged).map(|finding| (finding.verdict, finding.disputed));
     assert_eq!(outcomes, [(Fail, false), (Warn, true), (Pass, false)]);
 }
+
+#[test]
+fn a_lone_typical_value_passes_to_its_digits_and_fails_by_a_factor_of_two() {
+    const CLOCK: Row = Row {
+        measures: Some(Measure::Clock),
+        unit: Unit::Megahertz,
+        limits: min_typ_max("-", "9.20", "-"),
+        ..Row::BLANK
+    };
+    let verdict = |low: &str, high: &str| {
+        let megahertz = |text| amount(text, Unit::Megahertz);
+        CLOCK.judge_between(megahertz(low), megahertz(high), &[]).verdict
+    };
+    let values = ["4.6", "4.61", "9.194", "9.195", "9.205", "9.206", "18.39", "18.4"];
+    assert_eq!(values.map(|it| verdict(it, it)), [Fail, Warn, Warn, Pass, Pass, Warn, Warn, Fail]);
+    assert_eq!(verdict("9.199", "9.201"), Pass);
+    assert_eq!(verdict("9.2", "9.3"), Unknown);
+    assert_eq!(verdict("9.3", "18"), Warn);
+    assert_eq!(verdict("18", "19"), Unknown);
+}
+
+#[test]
+fn the_digits_of_a_cell_count_in_its_own_unit() {
+    const DELAY: Row = Row {
+        unit: Unit::Nanosecond,
+        limits: Limits { typ: worked_out("1.5 us", "1500", &[]), ..Limits::BLANK },
+        ..Row::BLANK
+    };
+    const THIRD: Row = Row { limits: min_typ_max("-", "1/3", "-"), ..DELAY };
+    let verdicts = ["1550 ns", "1551 ns", "9 us"].map(|it| DELAY.judge(quantity(it), &[]).verdict);
+    assert_eq!(verdicts, [Pass, Warn, Warn]);
+    assert_eq!(THIRD.judge(quantity("0.34 ns"), &[]).verdict, Warn);
+}

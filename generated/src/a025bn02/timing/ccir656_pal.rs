@@ -15,17 +15,10 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::Ycbcr,
     clocks_per_pixel: number("2"),
     active_clocks: 1440,
-    rows: &[&CLOCK, &H_TOTAL, &H_ACTIVE, &V_TOTAL, &V_ACTIVE, &SCAN],
-    rules: &rules([
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &SCAN,
-        ac::TDCLK.row(),
-        ac::TH.row(),
-    ]),
+    rows: ROWS,
+    rules: &rules_of::<
+        10,
+    >(ROWS, &[ac::TDCLK.row(), ac::TH.row(), &NEAR_TYPICAL_RATE, &TIMING_CODES]),
     typical: Mode::interlaced(
             Hertz::from_hz(27_000_000),
             axis(1440, 72, 72, 144),
@@ -78,6 +71,8 @@ pub(super) const TIMING: Timing = Timing {
     conflicts: &[setting("NTSC/PAL", 0x04, 0x0C, 0x04)],
     ..Timing::BLANK
 };
+
+const ROWS: &[&Row] = &[&CLOCK, &H_TOTAL, &H_ACTIVE, &V_TOTAL, &V_ACTIVE, &SCAN];
 
 /// Clock: typically 27 MHz.
 const CLOCK: Row = Row {
@@ -150,4 +145,53 @@ const SCAN: Row = Row {
     unit: Unit::Scan,
     measures: Some(Measure::Scan),
     ..row("timings.ccir656-pal.scan", "Scan", "Scan", "B.5c.4 CCIR656 PAL")
+};
+
+/// Frame rate: at least 37.5 Hz (recommended), typically 50 Hz (recommended), at most 62.5 Hz
+/// (recommended), by panelspec's rule: within a quarter of typical.
+const NEAR_TYPICAL_RATE: Row = Row {
+    limits: Limits {
+        min: Some(Bound {
+            text: "37.5",
+            offset: number("37.5"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        typ: Some(Bound {
+            text: "50",
+            offset: number("50"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        max: Some(Bound {
+            text: "62.5",
+            offset: number("62.5"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        ..Limits::BLANK
+    },
+    unit: Unit::Hertz,
+    measures: Some(Measure::FrameRate),
+    own_rule: true,
+    ..row(
+        "timings.ccir656-pal.rules.near_typical_rate",
+        "Frame rate",
+        "Frame rate",
+        "panelspec's rule: within a quarter of typical",
+    )
+};
+
+/// Horizontal blanking: at least 8 clk, by panelspec's rule: room for EAV and SAV of BT.656.
+const TIMING_CODES: Row = Row {
+    limits: min_typ_max("8", "-", "-"),
+    unit: Unit::Clock,
+    measures: Some(Measure::HBlanking),
+    own_rule: true,
+    ..row(
+        "timings.ccir656-pal.rules.timing_codes",
+        "Horizontal blanking",
+        "Horizontal blanking",
+        "panelspec's rule: room for EAV and SAV of BT.656",
+    )
 };

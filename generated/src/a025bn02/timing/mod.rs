@@ -42,11 +42,10 @@ use panelspec_core::Timing;
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
+/// - Frame rate: at least 44.95 Hz (recommended), typically 59.94 Hz (recommended), at most
+///   74.93 Hz (recommended), by panelspec's rule: within a quarter of typical.
 ///
 /// Datasheet: B.5a UPS051 timing conditions.
-///
-/// **Erratum (settled).** Printed: a note on a line of 68 us with 245 lines. Used: a line of
-/// at most 67 us. The AC table of B.4 binds every timing.
 ///
 /// **Erratum (settled).** Printed: a minimum of 11.29 MHz. Used: as printed, with all other
 /// rows. 768 clocks fit the longest line of B.4 only from 11.463 MHz. The minimum is for a
@@ -79,6 +78,8 @@ pub const UPS051: Timing = ups051::TIMING;
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
+/// - Frame rate: at least 44.93 Hz (recommended), typically 59.91 Hz (recommended), at most 74.9
+///   Hz (recommended), by panelspec's rule: within a quarter of typical.
 ///
 /// Datasheet: B.5b.1 UPS052 320 mode NTSC.
 ///
@@ -106,6 +107,8 @@ pub const UPS052_320_NTSC: Timing = ups052_320_ntsc::TIMING;
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
+/// - Frame rate: at least 37.5 Hz (recommended), typically 50 Hz (recommended), at most 62.5 Hz
+///   (recommended), by panelspec's rule: within a quarter of typical.
 ///
 /// Datasheet: B.5b.2 UPS052 320 mode PAL.
 ///
@@ -133,6 +136,8 @@ pub const UPS052_320_PAL: Timing = ups052_320_pal::TIMING;
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
+/// - Frame rate: at least 44.95 Hz (recommended), typically 59.94 Hz (recommended), at most
+///   74.93 Hz (recommended), by panelspec's rule: within a quarter of typical.
 ///
 /// Datasheet: B.5b.3 UPS052 360 mode NTSC.
 ///
@@ -160,6 +165,8 @@ pub const UPS052_360_NTSC: Timing = ups052_360_ntsc::TIMING;
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
+/// - Frame rate: at least 37.5 Hz (recommended), typically 50 Hz (recommended), at most 62.5 Hz
+///   (recommended), by panelspec's rule: within a quarter of typical.
 ///
 /// Datasheet: B.5b.4 UPS052 360 mode PAL.
 pub const UPS052_360_PAL: Timing = ups052_360_pal::TIMING;
@@ -177,6 +184,9 @@ pub const UPS052_360_PAL: Timing = ups052_360_pal::TIMING;
 /// - Scan: exactly interlaced.
 /// - Clock period (`tDCLK`): at least 35 ns.
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
+/// - Frame rate: at least 44.95 Hz (recommended), typically 59.94 Hz (recommended), at most
+///   74.93 Hz (recommended), by panelspec's rule: within a quarter of typical.
+/// - Horizontal blanking: at least 8 clk, by panelspec's rule: room for EAV and SAV of BT.656.
 ///
 /// Datasheet: B.5c.3 CCIR656 NTSC.
 pub const CCIR656_NTSC: Timing = ccir656_ntsc::TIMING;
@@ -194,6 +204,9 @@ pub const CCIR656_NTSC: Timing = ccir656_ntsc::TIMING;
 /// - Scan: exactly interlaced.
 /// - Clock period (`tDCLK`): at least 35 ns.
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
+/// - Frame rate: at least 37.5 Hz (recommended), typically 50 Hz (recommended), at most 62.5 Hz
+///   (recommended), by panelspec's rule: within a quarter of typical.
+/// - Horizontal blanking: at least 8 clk, by panelspec's rule: room for EAV and SAV of BT.656.
 ///
 /// Datasheet: B.5c.4 CCIR656 PAL.
 ///
@@ -221,6 +234,8 @@ pub const CCIR656_PAL: Timing = ccir656_pal::TIMING;
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
+/// - Frame rate: at least 44.95 Hz (recommended), typically 59.94 Hz (recommended), at most
+///   74.93 Hz (recommended), by panelspec's rule: within a quarter of typical.
 ///
 /// Datasheet: B.5d.1 YUV 720 mode NTSC.
 ///
@@ -251,6 +266,8 @@ pub const YUV720_NTSC: Timing = yuv720_ntsc::TIMING;
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
+/// - Frame rate: at least 37.5 Hz (recommended), typically 50 Hz (recommended), at most 62.5 Hz
+///   (recommended), by panelspec's rule: within a quarter of typical.
 ///
 /// Datasheet: B.5d.2 YUV 720 mode PAL.
 ///
@@ -278,6 +295,8 @@ pub const YUV720_PAL: Timing = yuv720_pal::TIMING;
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
+/// - Frame rate: at least 44.93 Hz (recommended), typically 59.91 Hz (recommended), at most 74.9
+///   Hz (recommended), by panelspec's rule: within a quarter of typical.
 ///
 /// Datasheet: B.5d.3 YUV 640 mode NTSC.
 ///
@@ -308,6 +327,8 @@ pub const YUV640_NTSC: Timing = yuv640_ntsc::TIMING;
 /// - Line period (`Th`): at least 60 us, typically 63.56 us, at most 67 us.
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
+/// - Frame rate: at least 37.5 Hz (recommended), typically 50 Hz (recommended), at most 62.5 Hz
+///   (recommended), by panelspec's rule: within a quarter of typical.
 ///
 /// Datasheet: B.5d.4 YUV 640 mode PAL.
 ///

@@ -15,43 +15,19 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::Dots,
     clocks_per_pixel: number("3"),
     active_clocks: 640,
-    rows: &[
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_START,
-        &H_FRONT_PORCH,
-        &H_SYNC,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_START_ODD,
-        &V_START_EVEN,
-        &V_FRONT_PORCH_ODD,
-        &V_FRONT_PORCH_EVEN,
-        &V_SYNC,
-        &FRAME_LINES,
-        &SCAN,
-    ],
-    rules: &rules([
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_START,
-        &H_FRONT_PORCH,
-        &H_SYNC,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_START_ODD,
-        &V_START_EVEN,
-        &V_FRONT_PORCH_ODD,
-        &V_FRONT_PORCH_EVEN,
-        &V_SYNC,
-        &SCAN,
-        ac::TDCLK.row(),
-        ac::TH.row(),
-        ac::THSW.row(),
-        ac::TVSW.row(),
-    ]),
+    rows: ROWS,
+    rules: &rules_of::<
+        19,
+    >(
+        ROWS,
+        &[
+            ac::TDCLK.row(),
+            ac::TH.row(),
+            ac::THSW.row(),
+            ac::TVSW.row(),
+            &NEAR_TYPICAL_RATE,
+        ],
+    ),
     typical: Mode::interlaced(
             Hertz::from_hz(13_500_000),
             axis(640, 188, 1, 29),
@@ -74,18 +50,26 @@ pub(super) const TIMING: Timing = Timing {
             ..StartShift::BLANK
         },
     ],
-    errata: &[
-        Erratum {
-            item: "timings.ups051",
-            printed: "a note on a line of 68 us with 245 lines",
-            used: "a line of at most 67 us",
-            why: "The AC table of B.4 binds every timing.",
-            status: Status::Settled,
-            ..Erratum::BLANK
-        },
-    ],
     ..Timing::BLANK
 };
+
+const ROWS: &[&Row] = &[
+    &CLOCK,
+    &H_TOTAL,
+    &H_ACTIVE,
+    &H_START,
+    &H_FRONT_PORCH,
+    &H_SYNC,
+    &V_TOTAL,
+    &V_ACTIVE,
+    &V_START_ODD,
+    &V_START_EVEN,
+    &V_FRONT_PORCH_ODD,
+    &V_FRONT_PORCH_EVEN,
+    &V_SYNC,
+    &FRAME_LINES,
+    &SCAN,
+];
 
 /// Clock (`1/tDCLK`): at least 11.29 MHz, typically 13.5 MHz, at most 13.59 MHz.
 const CLOCK: Row = Row {
@@ -319,4 +303,39 @@ const SCAN: Row = Row {
     unit: Unit::Scan,
     measures: Some(Measure::Scan),
     ..row("timings.ups051.scan", "Scan", "Scan", "B.5a UPS051 timing conditions")
+};
+
+/// Frame rate: at least 44.95 Hz (recommended), typically 59.94 Hz (recommended), at most
+/// 74.93 Hz (recommended), by panelspec's rule: within a quarter of typical.
+const NEAR_TYPICAL_RATE: Row = Row {
+    limits: Limits {
+        min: Some(Bound {
+            text: "44.95",
+            offset: number("44.95"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        typ: Some(Bound {
+            text: "59.94",
+            offset: number("59.94"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        max: Some(Bound {
+            text: "74.93",
+            offset: number("74.93"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        ..Limits::BLANK
+    },
+    unit: Unit::Hertz,
+    measures: Some(Measure::FrameRate),
+    own_rule: true,
+    ..row(
+        "timings.ups051.rules.near_typical_rate",
+        "Frame rate",
+        "Frame rate",
+        "panelspec's rule: within a quarter of typical",
+    )
 };

@@ -15,40 +15,19 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::SerialRgb,
     clocks_per_pixel: number("4"),
     active_clocks: 1280,
-    rows: &[
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_START,
-        &H_SYNC,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_START_ODD,
-        &V_START_EVEN,
-        &V_FRONT_PORCH_ODD,
-        &V_FRONT_PORCH_EVEN,
-        &V_SYNC,
-        &FRAME_LINES,
-        &SCAN,
-        &VBLK,
-    ],
-    rules: &rules([
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_START,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_FRONT_PORCH_ODD,
-        &V_FRONT_PORCH_EVEN,
-        &FRAME_LINES,
-        &SCAN,
-        &VBLK,
-        ac::TDCLK.row(),
-        ac::TH.row(),
-        ac::THSW.row(),
-        ac::TVSW.row(),
-    ]),
+    rows: ROWS,
+    rules: &rules_of::<
+        16,
+    >(
+        ROWS,
+        &[
+            ac::TDCLK.row(),
+            ac::TH.row(),
+            ac::THSW.row(),
+            ac::TVSW.row(),
+            &NEAR_TYPICAL_RATE,
+        ],
+    ),
     typical: Mode::interlaced(
             Hertz::from_hz(24_535_000),
             axis(1280, 39, 1, 240),
@@ -73,6 +52,24 @@ pub(super) const TIMING: Timing = Timing {
     conflicts: &[setting("NTSC/PAL", 0x04, 0x0C, 0x00)],
     ..Timing::BLANK
 };
+
+const ROWS: &[&Row] = &[
+    &CLOCK,
+    &H_TOTAL,
+    &H_ACTIVE,
+    &H_START,
+    &H_SYNC,
+    &V_TOTAL,
+    &V_ACTIVE,
+    &V_START_ODD,
+    &V_START_EVEN,
+    &V_FRONT_PORCH_ODD,
+    &V_FRONT_PORCH_EVEN,
+    &V_SYNC,
+    &FRAME_LINES,
+    &SCAN,
+    &VBLK,
+];
 
 /// Clock (`1/tDCLK`): typically 24.535 MHz.
 const CLOCK: Row = Row {
@@ -281,5 +278,40 @@ const VBLK: Row = Row {
         "VBLK",
         "Vertical sync plus back porch",
         "B.7b R6",
+    )
+};
+
+/// Frame rate: at least 44.93 Hz (recommended), typically 59.91 Hz (recommended), at most 74.9
+/// Hz (recommended), by panelspec's rule: within a quarter of typical.
+const NEAR_TYPICAL_RATE: Row = Row {
+    limits: Limits {
+        min: Some(Bound {
+            text: "44.93",
+            offset: number("44.93"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        typ: Some(Bound {
+            text: "59.91",
+            offset: number("59.91"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        max: Some(Bound {
+            text: "74.9",
+            offset: number("74.9"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        ..Limits::BLANK
+    },
+    unit: Unit::Hertz,
+    measures: Some(Measure::FrameRate),
+    own_rule: true,
+    ..row(
+        "timings.ups052-320-ntsc.rules.near_typical_rate",
+        "Frame rate",
+        "Frame rate",
+        "panelspec's rule: within a quarter of typical",
     )
 };

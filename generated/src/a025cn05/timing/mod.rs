@@ -19,6 +19,7 @@ use panelspec_core::Timing;
 /// - Horizontal active (`thd`): exactly 480 clk.
 /// - Horizontal sync plus back porch (`thbp`): at least 84 clk, typically 100 clk, at most 115
 ///   clk.
+/// - Horizontal front porch (`thfp`): at least 8 clk (TBD).
 /// - Horizontal sync (`thsw`): at least 1 clk, typically 1 clk, at most 96 clk.
 /// - Vertical total (`tV`): at least 247.5 lines, typically 262.5 lines, at most 277.5 lines.
 /// - Vertical active (`tvd`): exactly 240 lines.
@@ -26,6 +27,7 @@ use panelspec_core::Timing;
 ///   most 21 lines.
 /// - Vertical sync plus back porch (`tvbp`), even field: at least 6.5 lines, typically 13.5
 ///   lines, at most 21.5 lines.
+/// - Vertical front porch (`tvfp`): at least 1 lines (TBD).
 /// - Scan: progressive or interlaced.
 /// - Frame rate: at least 50 Hz (recommended).
 /// - Horizontal sync (`Thsw`): at least 1 clk, typically 1 clk, at most 254 clk.
@@ -105,6 +107,9 @@ pub const UPS052_360: Timing = ups052_360::TIMING;
 /// - Vertical total: exactly 262.5 lines.
 /// - Vertical active: exactly 240 lines.
 /// - Scan: exactly interlaced.
+/// - Frame rate: at least 44.95 Hz (recommended), typically 59.94 Hz (recommended), at most
+///   74.93 Hz (recommended), by panelspec's rule: within a quarter of typical.
+/// - Horizontal blanking: at least 8 clk, by panelspec's rule: room for EAV and SAV of BT.656.
 ///
 /// Datasheet: B.4d CCIR656 Timing conditions.
 pub const CCIR656: Timing = ccir656::TIMING;

@@ -15,37 +15,8 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::Dots,
     clocks_per_pixel: number("3"),
     active_clocks: 480,
-    rows: &[
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_START,
-        &H_FRONT_PORCH,
-        &H_SYNC,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_START_ODD,
-        &V_START_EVEN,
-        &V_FRONT_PORCH,
-        &V_SYNC,
-        &SCAN,
-        &FRAME_RATE,
-    ],
-    rules: &rules([
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_START,
-        &H_SYNC,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_START_ODD,
-        &V_START_EVEN,
-        &SCAN,
-        &FRAME_RATE,
-        ac::THSW.row(),
-        ac::TVSW.row(),
-    ]),
+    rows: ROWS,
+    rules: &rules_of::<15>(ROWS, &[ac::THSW.row(), ac::TVSW.row()]),
     typical: Mode::interlaced(
             Hertz::from_hz(9_700_000),
             axis(480, 37, 1, 99),
@@ -66,6 +37,23 @@ pub(super) const TIMING: Timing = Timing {
     ],
     ..Timing::BLANK
 };
+
+const ROWS: &[&Row] = &[
+    &CLOCK,
+    &H_TOTAL,
+    &H_ACTIVE,
+    &H_START,
+    &H_FRONT_PORCH,
+    &H_SYNC,
+    &V_TOTAL,
+    &V_ACTIVE,
+    &V_START_ODD,
+    &V_START_EVEN,
+    &V_FRONT_PORCH,
+    &V_SYNC,
+    &SCAN,
+    &FRAME_RATE,
+];
 
 /// Clock (`1/tDCLK`): at least 8.1 MHz, typically 9.7 MHz, at most 11.3 MHz.
 const CLOCK: Row = Row {
@@ -115,10 +103,20 @@ const H_START: Row = Row {
     )
 };
 
-/// Horizontal front porch (`thfp`): no limit is printed.
+/// Horizontal front porch (`thfp`): at least 8 clk (TBD).
 const H_FRONT_PORCH: Row = Row {
+    limits: Limits {
+        min: Some(Bound {
+            text: "8",
+            offset: number("8"),
+            firmness: Firmness::Tbd,
+            ..Bound::BLANK
+        }),
+        ..Limits::BLANK
+    },
     unit: Unit::Clock,
     measures: Some(Measure::HFrontPorch),
+    inferred: "Note 1 demands a minimum, but the cell is only tH - thd - thbp. The shortest line leaves 8 clocks after the earliest start.",
     ..row(
         "timings.ups051.h_front_porch",
         "thfp",
@@ -196,10 +194,20 @@ const V_START_EVEN: Row = Row {
     )
 };
 
-/// Vertical front porch (`tvfp`): no limit is printed.
+/// Vertical front porch (`tvfp`): at least 1 lines (TBD).
 const V_FRONT_PORCH: Row = Row {
+    limits: Limits {
+        min: Some(Bound {
+            text: "1",
+            offset: number("1"),
+            firmness: Firmness::Tbd,
+            ..Bound::BLANK
+        }),
+        ..Limits::BLANK
+    },
     unit: Unit::Line,
     measures: Some(Measure::VFrontPorch),
+    inferred: "Note 2 demands a minimum, but the cell is only tV - tvd - tvbp. The shortest even field leaves 1 line after the earliest start.",
     ..row(
         "timings.ups051.v_front_porch",
         "tvfp",

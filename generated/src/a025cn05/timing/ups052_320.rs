@@ -15,37 +15,8 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::SerialRgb,
     clocks_per_pixel: number("4"),
     active_clocks: 1280,
-    rows: &[
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_START,
-        &H_FRONT_PORCH,
-        &H_SYNC,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_START_ODD,
-        &V_START_EVEN,
-        &V_FRONT_PORCH,
-        &V_SYNC,
-        &SCAN,
-        &FRAME_RATE,
-    ],
-    rules: &rules([
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_START,
-        &H_SYNC,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_START_ODD,
-        &V_START_EVEN,
-        &SCAN,
-        &FRAME_RATE,
-        ac::THSW.row(),
-        ac::TVSW.row(),
-    ]),
+    rows: ROWS,
+    rules: &rules_of::<13>(ROWS, &[ac::THSW.row(), ac::TVSW.row()]),
     typical: Mode::interlaced(
             Hertz::from_hz(24_550_000),
             axis(1280, 28, 1, 251),
@@ -85,6 +56,23 @@ pub(super) const TIMING: Timing = Timing {
     ],
     ..Timing::BLANK
 };
+
+const ROWS: &[&Row] = &[
+    &CLOCK,
+    &H_TOTAL,
+    &H_ACTIVE,
+    &H_START,
+    &H_FRONT_PORCH,
+    &H_SYNC,
+    &V_TOTAL,
+    &V_ACTIVE,
+    &V_START_ODD,
+    &V_START_EVEN,
+    &V_FRONT_PORCH,
+    &V_SYNC,
+    &SCAN,
+    &FRAME_RATE,
+];
 
 /// Clock (`1/tDCLK`): at least 20.47 MHz, typically 24.55 MHz, at most 28.66 MHz.
 const CLOCK: Row = Row {

@@ -15,37 +15,8 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::SerialRgb,
     clocks_per_pixel: number("4"),
     active_clocks: 1440,
-    rows: &[
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_START,
-        &H_FRONT_PORCH,
-        &H_SYNC,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_START_ODD,
-        &V_START_EVEN,
-        &V_FRONT_PORCH,
-        &V_SYNC,
-        &SCAN,
-        &FRAME_RATE,
-    ],
-    rules: &rules([
-        &CLOCK,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_START,
-        &H_SYNC,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_START_ODD,
-        &V_START_EVEN,
-        &SCAN,
-        &FRAME_RATE,
-        ac::THSW.row(),
-        ac::TVSW.row(),
-    ]),
+    rows: ROWS,
+    rules: &rules_of::<13>(ROWS, &[ac::THSW.row(), ac::TVSW.row()]),
     typical: Mode::interlaced(
             Hertz::from_hz(27_000_000),
             axis(1440, 24, 1, 251),
@@ -67,6 +38,23 @@ pub(super) const TIMING: Timing = Timing {
     conflicts: &[setting("PAL", 0x06, 0x08, 0x08)],
     ..Timing::BLANK
 };
+
+const ROWS: &[&Row] = &[
+    &CLOCK,
+    &H_TOTAL,
+    &H_ACTIVE,
+    &H_START,
+    &H_FRONT_PORCH,
+    &H_SYNC,
+    &V_TOTAL,
+    &V_ACTIVE,
+    &V_START_ODD,
+    &V_START_EVEN,
+    &V_FRONT_PORCH,
+    &V_SYNC,
+    &SCAN,
+    &FRAME_RATE,
+];
 
 /// Clock (`1/tDCLK`): at least 22.5 MHz, typically 27 MHz, at most 31.5 MHz.
 const CLOCK: Row = Row {

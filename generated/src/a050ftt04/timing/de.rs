@@ -13,26 +13,8 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::Parallel,
     active_clocks: 480,
     edge: Some(Edge::Rising),
-    rows: &[
-        &CLOCK,
-        &FRAME_RATE,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_BLANKING,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_BLANKING,
-    ],
-    rules: &rules([
-        &CLOCK,
-        &FRAME_RATE,
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_BLANKING,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_BLANKING,
-    ]),
+    rows: ROWS,
+    rules: &rules_of::<8>(ROWS, &[]),
     typical: Mode::progressive(
             Hertz::from_hz(9_500_000),
             axis(480, 17, 17, 36),
@@ -43,6 +25,17 @@ pub(super) const TIMING: Timing = Timing {
     inferred: "Drivers for sibling panels take DCLKpol = 0 as sampling on the rising edge.",
     ..Timing::BLANK
 };
+
+const ROWS: &[&Row] = &[
+    &CLOCK,
+    &FRAME_RATE,
+    &V_TOTAL,
+    &V_ACTIVE,
+    &V_BLANKING,
+    &H_TOTAL,
+    &H_ACTIVE,
+    &H_BLANKING,
+];
 
 /// Clock (`1/tDCLK`): at least 5 MHz, typically 9.5 MHz, at most 12 MHz.
 const CLOCK: Row = Row {

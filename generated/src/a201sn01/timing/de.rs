@@ -13,26 +13,8 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::Parallel,
     active_clocks: 800,
     edge: Some(Edge::Falling),
-    rows: &[
-        &CLOCK,
-        &H_BLANKING,
-        &H_ACTIVE,
-        &H_TOTAL,
-        &FRAME_RATE,
-        &V_BLANKING,
-        &V_ACTIVE,
-        &V_TOTAL,
-    ],
-    rules: &rules([
-        &CLOCK,
-        &H_BLANKING,
-        &H_ACTIVE,
-        &H_TOTAL,
-        &FRAME_RATE,
-        &V_BLANKING,
-        &V_ACTIVE,
-        &V_TOTAL,
-    ]),
+    rows: ROWS,
+    rules: &rules_of::<8>(ROWS, &[]),
     typical: Mode::progressive(
         Hertz::from_hz(40_000_000),
         axis(800, 64, 64, 128),
@@ -41,6 +23,17 @@ pub(super) const TIMING: Timing = Timing {
     inferred: "Its table has no sync rows, so the syncs are taken to be ignored.",
     ..Timing::BLANK
 };
+
+const ROWS: &[&Row] = &[
+    &CLOCK,
+    &H_BLANKING,
+    &H_ACTIVE,
+    &H_TOTAL,
+    &FRAME_RATE,
+    &V_BLANKING,
+    &V_ACTIVE,
+    &V_TOTAL,
+];
 
 /// Clock (`Fck`): at least 38 MHz, typically 40 MHz, at most 50 MHz.
 const CLOCK: Row = Row {

@@ -13,45 +13,8 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::Parallel,
     active_clocks: 800,
     edge: Some(Edge::Falling),
-    rows: &[
-        &CLOCK,
-        &H_TOTAL,
-        &H_SYNC,
-        &H_FRONT_PORCH,
-        &H_BACK_PORCH,
-        &H_START,
-        &H_BLANKING,
-        &V_TOTAL,
-        &V_SYNC,
-        &V_FRONT_PORCH,
-        &V_BLANKING,
-        &SYNC_PHASE,
-        &H_DISPLAY_START,
-        &V_DISPLAY_START,
-        &HSYNC_POLARITY,
-        &VSYNC_POLARITY,
-        &H_ACTIVE,
-        &V_ACTIVE,
-    ],
-    rules: &rules([
-        &CLOCK,
-        &H_TOTAL,
-        &H_SYNC,
-        &H_FRONT_PORCH,
-        &H_BACK_PORCH,
-        &H_START,
-        &H_BLANKING,
-        &V_TOTAL,
-        &V_SYNC,
-        &V_FRONT_PORCH,
-        &V_BLANKING,
-        &H_DISPLAY_START,
-        &V_DISPLAY_START,
-        &HSYNC_POLARITY,
-        &VSYNC_POLARITY,
-        &H_ACTIVE,
-        &V_ACTIVE,
-    ]),
+    rows: ROWS,
+    rules: &rules_of::<18>(ROWS, &[&NEAR_TYPICAL_RATE]),
     typical: Mode::progressive(
             Hertz::from_hz(40_000_000),
             axis(800, 38, 128, 90),
@@ -61,6 +24,27 @@ pub(super) const TIMING: Timing = Timing {
         .with_vsync(Polarity::Negative),
     ..Timing::BLANK
 };
+
+const ROWS: &[&Row] = &[
+    &CLOCK,
+    &H_TOTAL,
+    &H_SYNC,
+    &H_FRONT_PORCH,
+    &H_BACK_PORCH,
+    &H_START,
+    &H_BLANKING,
+    &V_TOTAL,
+    &V_SYNC,
+    &V_FRONT_PORCH,
+    &V_BLANKING,
+    &SYNC_PHASE,
+    &H_DISPLAY_START,
+    &V_DISPLAY_START,
+    &HSYNC_POLARITY,
+    &VSYNC_POLARITY,
+    &H_ACTIVE,
+    &V_ACTIVE,
+];
 
 /// Clock (`Fck`): at least 38 MHz, typically 40 MHz, at most 50 MHz.
 const CLOCK: Row = Row {
@@ -219,13 +203,13 @@ const H_DISPLAY_START: Row = Row {
     limits: exactly("218"),
     unit: Unit::Clock,
     measures: Some(Measure::HStart),
-    other_reading: Some(&min_typ_max("-", "218", "-")),
+    other_reading: Some(&min_typ_max("216", "-", "218")),
     errata: &[
         Erratum {
             item: "timings.hv.h_display_start",
             answers: &["total", "conflict"],
             printed: "fixed 218, unit clk",
-            used: "218, with a warning for any other start",
+            used: "218, with a warning down to the 216 of the typical values",
             why: "The typical sync and back porch make 216, and their sum is given a range.",
             status: Status::Open,
             ..Erratum::BLANK
@@ -244,13 +228,13 @@ const V_DISPLAY_START: Row = Row {
     limits: exactly("25"),
     unit: Unit::Line,
     measures: Some(Measure::VStart),
-    other_reading: Some(&min_typ_max("-", "25", "-")),
+    other_reading: Some(&min_typ_max("25", "-", "27")),
     errata: &[
         Erratum {
             item: "timings.hv.v_display_start",
             answers: &["total"],
             printed: "fixed 25, unit lines",
-            used: "25, with a warning for any other start",
+            used: "25, with a warning up to the 27 of the typical values",
             why: "The typical blanking less the typical front porch makes 27.",
             status: Status::Open,
             ..Erratum::BLANK
@@ -316,5 +300,40 @@ const V_ACTIVE: Row = Row {
         "Vertical active",
         "Vertical active",
         "A Physical specifications",
+    )
+};
+
+/// Frame rate: at least 45.23 Hz (recommended), typically 60.32 Hz (recommended), at most 75.4
+/// Hz (recommended), by panelspec's rule: within a quarter of typical.
+const NEAR_TYPICAL_RATE: Row = Row {
+    limits: Limits {
+        min: Some(Bound {
+            text: "45.23",
+            offset: number("45.23"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        typ: Some(Bound {
+            text: "60.32",
+            offset: number("60.32"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        max: Some(Bound {
+            text: "75.4",
+            offset: number("75.4"),
+            firmness: Firmness::Recommended,
+            ..Bound::BLANK
+        }),
+        ..Limits::BLANK
+    },
+    unit: Unit::Hertz,
+    measures: Some(Measure::FrameRate),
+    own_rule: true,
+    ..row(
+        "timings.hv.rules.near_typical_rate",
+        "Frame rate",
+        "Frame rate",
+        "panelspec's rule: within a quarter of typical",
     )
 };

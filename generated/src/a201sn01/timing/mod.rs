@@ -47,6 +47,8 @@ pub const DE: Timing = de::TIMING;
 /// - VSYNC polarity: exactly negative.
 /// - Horizontal active: exactly 800 clk.
 /// - Vertical active: exactly 600 lines.
+/// - Frame rate: at least 45.23 Hz (recommended), typically 60.32 Hz (recommended), at most 75.4
+///   Hz (recommended), by panelspec's rule: within a quarter of typical.
 ///
 /// Datasheet: B.3c H/V mode.
 ///
@@ -62,9 +64,10 @@ pub const DE: Timing = de::TIMING;
 /// **Erratum (settled).** Printed: a minimum of 10 lines. Used: as printed, with all other
 /// rows. A picture that starts at line 25 needs 25.
 ///
-/// **Erratum (open).** Printed: fixed 218, unit clk. Used: 218, with a warning for any other
-/// start. The typical sync and back porch make 216, and their sum is given a range.
+/// **Erratum (open).** Printed: fixed 218, unit clk. Used: 218, with a warning down to the 216
+/// of the typical values. The typical sync and back porch make 216, and their sum is given a
+/// range.
 ///
-/// **Erratum (open).** Printed: fixed 25, unit lines. Used: 25, with a warning for any other
-/// start. The typical blanking less the typical front porch makes 27.
+/// **Erratum (open).** Printed: fixed 25, unit lines. Used: 25, with a warning up to the 27 of
+/// the typical values. The typical blanking less the typical front porch makes 27.
 pub const HV: Timing = hv::TIMING;

@@ -14,28 +14,8 @@ pub(super) const TIMING: Timing = Timing {
     clocks_per_pixel: number("0.5"),
     active_clocks: 960,
     edge: Some(Edge::Falling),
-    rows: &[
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_BLANKING,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_BLANKING,
-        &CLOCK_PERIOD,
-        &CLOCK,
-        &FRAME_RATE,
-    ],
-    rules: &rules([
-        &V_TOTAL,
-        &V_ACTIVE,
-        &V_BLANKING,
-        &H_TOTAL,
-        &H_ACTIVE,
-        &H_BLANKING,
-        &CLOCK_PERIOD,
-        &CLOCK,
-        &FRAME_RATE,
-    ]),
+    rows: ROWS,
+    rules: &rules_of::<9>(ROWS, &[]),
     typical: Mode::progressive(
         Hertz::from_hz(155_911_680),
         axis(1920, 56, 56, 112),
@@ -44,6 +24,18 @@ pub(super) const TIMING: Timing = Timing {
     inferred: "The edge is that of the transmitter named in 6.3.",
     ..Timing::BLANK
 };
+
+const ROWS: &[&Row] = &[
+    &V_TOTAL,
+    &V_ACTIVE,
+    &V_BLANKING,
+    &H_TOTAL,
+    &H_ACTIVE,
+    &H_BLANKING,
+    &CLOCK_PERIOD,
+    &CLOCK,
+    &FRAME_RATE,
+];
 
 /// Vertical total (`Tv`): at least 1210 lines, typically 1212 lines, at most 2048 lines.
 const V_TOTAL: Row = Row {

@@ -1,18 +1,21 @@
 //! The conformance harness: a test binary with a module per panel.
 
+mod expected;
+mod modes;
 mod probes;
 mod registers;
 
 use panelspec_core::tables::{Measure, Row, Section};
-use panelspec_core::{Named, Panel, Timing};
-use proc_macro2::TokenStream;
+use panelspec_core::{Axis, Mode, Named, Panel, Scan, Timing, Verdict};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::docs::{Docs, escape};
 use super::limits::is_typed;
-use super::literal::{exact, ident, list};
+use super::literal::{Literal, decimal, exact, ident, list};
 use super::module::{Module, Visibility};
 use super::names;
+use probes::{Prober, Probes};
 
 /// Where the harness finds what it tests, and keeps its snapshots.
 pub(crate) struct Harness<'a> {
@@ -22,14 +25,58 @@ pub(crate) struct Harness<'a> {
     pub(crate) snapshots: &'a str,
 }
 
-/// The arguments that give a row its inputs and its expected verdicts.
-fn arguments(panel: &Panel, timing: Option<&Timing>, row: &Row) -> (TokenStream, TokenStream) {
-    let probes = probes::probes(panel, timing, row);
-    let expected = probes.expected.iter().map(|&(value, verdict)| {
-        let (value, verdict) = (exact(value), ident(&format!("{verdict:?}")));
+fn verdict_name(verdict: Verdict) -> Ident {
+    ident(&format!("{verdict:?}"))
+}
+
+fn inputs(probes: &Probes) -> TokenStream {
+    list(probes.inputs.iter().map(|&(_, value)| exact(value)))
+}
+
+fn verdicts(probes: &Probes) -> TokenStream {
+    list(probes.expected.iter().map(|&(value, verdict)| {
+        let value = exact(value);
+        let verdict = verdict_name(verdict);
         quote!((#value, #verdict))
-    });
-    (list(probes.inputs.iter().map(|&(_, value)| exact(value))), list(expected))
+    }))
+}
+
+/// A probe's mode. It states a polarity only if that is what is tried.
+fn mode_literal(mode: Mode, row: &Row) -> TokenStream {
+    let counts = |Axis { active, front_porch, sync, back_porch }| {
+        let counts = [active, front_porch, sync, back_porch].map(decimal);
+        quote!([#(#counts),*])
+    };
+    let scan = if mode.scan == Scan::Interlaced { quote!(interlaced) } else { quote!(progressive) };
+    let clock = exact(mode.clock.ratio());
+    let across = counts(mode.horizontal);
+    let down = counts(mode.vertical);
+    let (setter, polarity) = match row.measures {
+        Some(Measure::HsyncPolarity) => (quote!(with_hsync), mode.hsync),
+        Some(Measure::VsyncPolarity) => (quote!(with_vsync), mode.vsync),
+        Some(Measure::DePolarity) => (quote!(with_de), mode.de),
+        _ => (quote!(), None),
+    };
+    let polarity = polarity.map(|polarity| ident(&format!("{polarity:?}")));
+    let stated = polarity.map(|polarity| quote!(.#setter(#polarity)));
+    quote!(#scan(#clock, #across, #down) #stated)
+}
+
+/// The step that tries a rule of a timing, with a mode for each value that can have one.
+fn rule_step(prober: &Prober, timing: &Timing, row: &Row) -> TokenStream {
+    let probes = prober.probes(Some(timing), row);
+    let expected = list(probes.expected.iter().map(|&(value, verdict)| {
+        let mode = match modes::having(timing, row, value, &probes.inputs) {
+            Some(mode) => Some(mode_literal(mode, row)).literal(),
+            None => quote!(None),
+        };
+        let value = exact(value);
+        let verdict = verdict_name(verdict);
+        quote!((#value, #verdict, #mode))
+    }));
+    let id = row.id;
+    let inputs = inputs(&probes);
+    quote!(page.modes(#id, #inputs, #expected);)
 }
 
 /// A test that fills a sheet and holds it against its snapshot.
@@ -45,11 +92,14 @@ fn sheet_test(name: &str, page: TokenStream, steps: &[TokenStream]) -> TokenStre
     }
 }
 
-fn section_test(panel: &Panel, section: Section) -> Option<TokenStream> {
+fn section_test(panel: &Panel, prober: &Prober, section: Section) -> Option<TokenStream> {
     panel.tables.iter().find(|table| table.section == section)?;
     let module = ident(section.name());
     let steps = panel.rows_in(section).map(|row| {
-        let (name, (inputs, expected)) = (names::constant(row.key()), arguments(panel, None, row));
+        let name = names::constant(row.key());
+        let probes = prober.probes(None, row);
+        let inputs = inputs(&probes);
+        let expected = verdicts(&probes);
         match (is_typed(row), row.inputs().next()) {
             (true, None) => quote!(page.limit(panel::#module::#name, #expected);),
             (true, Some(_)) => {
@@ -66,14 +116,17 @@ fn section_test(panel: &Panel, section: Section) -> Option<TokenStream> {
     ))
 }
 
-fn timing_test(panel: &Panel, timing: &Timing) -> TokenStream {
+fn timing_test(prober: &Prober, timing: &Timing) -> TokenStream {
     let name = names::constant(timing.name);
-    let of_signal = timing.rows.iter().filter(|row| !row.measures.is_some_and(Measure::is_of_mode));
-    let rows = timing.rule_rows().chain(of_signal.copied()).map(|row| {
-        let (id, (inputs, expected)) = (row.id, arguments(panel, Some(timing), row));
-        quote!(page.timing_row(#id, #inputs, #expected);)
-    });
-    let steps: Vec<_> = [quote!(page.typical_mode();)].into_iter().chain(rows).collect();
+    let mut steps = vec![quote!(page.typical_mode();)];
+    steps.extend(timing.rule_rows().map(|row| rule_step(prober, timing, row)));
+    for row in timing.rows.iter().filter(|row| !row.measures.is_some_and(Measure::is_of_mode)) {
+        let id = row.id;
+        let probes = prober.probes(Some(timing), row);
+        let inputs = inputs(&probes);
+        let expected = verdicts(&probes);
+        steps.push(quote!(page.timing_row(#id, #inputs, #expected);));
+    }
     sheet_test(
         &format!("timing_{}", names::test_suffix(timing.name)),
         quote!(Page::Timing(&panel::timing::#name)),
@@ -103,11 +156,12 @@ fn panel_module(panel: &Panel) -> Module {
         let variant = ident(page);
         module.push(sheet_test(&page.to_lowercase(), quote!(Page::#variant), &[]));
     }
+    let prober = Prober::new(panel);
     Section::ALL
         .iter()
-        .filter_map(|&section| section_test(panel, section))
+        .filter_map(|&section| section_test(panel, &prober, section))
         .for_each(|test| module.push(test));
-    panel.timings.iter().for_each(|timing| module.push(timing_test(panel, timing)));
+    panel.timings.iter().for_each(|timing| module.push(timing_test(&prober, timing)));
     if let Some(serial) = panel.serial {
         let device = names::device(panel);
         let driven = serial.takes_bytes().then(|| quote!(page.run_sequences::<panel::#device>();));

@@ -1,10 +1,13 @@
-//! The values to try on a row, and the verdict that its spec gives each.
-//!
-//! Nothing here calls the evaluator. It is a second reading of the rules, so that the harness can
-//! disagree with the first.
+//! The values to try on a row: each place where its verdict changes, and a step to either side.
 
-use panelspec_core::tables::{Bound, Firmness, Input, Limits, Row};
-use panelspec_core::{Dimension, Panel, Quantity, Ratio, Timing, Verdict};
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+use panelspec_core::tables::{Input, Limits, Row};
+use panelspec_core::{Panel, Quantity, Ratio, Timing, Verdict};
+
+use super::expected::{self, Inputs, work_out};
+use super::modes;
 
 pub(super) struct Probes {
     /// The values taken for the row's inputs, in the unit of the row.
@@ -12,57 +15,110 @@ pub(super) struct Probes {
     pub(super) expected: Vec<(Ratio, Verdict)>,
 }
 
-fn work_out(bound: &Bound, inputs: &[(Input, Ratio)]) -> Option<Ratio> {
-    bound.terms.iter().try_fold(bound.offset, |sum, term| {
-        let (_, value) = inputs.iter().find(|(input, _)| *input == term.input)?;
-        sum.checked_add(term.factor.checked_mul(*value)?)
-    })
+/// Makes the probes of the rows of one panel.
+pub(super) struct Prober {
+    rows: HashMap<&'static str, &'static Row>,
+    first_timing: Option<&'static Timing>,
+    /// The value taken for each row that is an input, since many rows may share it.
+    samples: RefCell<HashMap<&'static str, Option<Quantity>>>,
 }
 
-/// A plausible actual value for each input of a row: a typical one, or else one on a limit.
-fn inputs(panel: &Panel, timing: Option<&Timing>, row: &Row) -> Vec<(Input, Ratio)> {
-    let sample = |input: Input| match input {
-        Input::Row(id) => {
-            let other = panel.row(id)?;
-            let bound = other.limits.typ.or(other.limits.max).or(other.limits.min)?;
-            Quantity::new(work_out(&bound, &inputs(panel, timing, other))?, other.unit)
-                .in_unit(row.unit)
-        }
-        Input::Mode(measure) => {
-            let timing = timing.or(panel.timings.first().copied())?;
-            timing.on_bus(timing.typical).measure(measure, row.field, row.unit)
-        }
-        _ => None,
-    };
-    row.inputs().map(|input| (input, sample(input).unwrap_or(Ratio::ONE).reduced())).collect()
-}
-
-fn verdict(limits: &Limits, value: Ratio, inputs: &[(Input, Ratio)]) -> Option<Verdict> {
-    let broken = |bound: &Bound| {
-        if bound.firmness == Firmness::Firm { Verdict::Fail } else { Verdict::Warn }
-    };
-    let mut verdicts = Vec::new();
-    for (bound, is_max) in [(&limits.min, false), (&limits.max, true)] {
-        if let Some(bound) = bound {
-            let limit = work_out(bound, inputs)?;
-            let is_inside =
-                if value == limit { !bound.exclusive } else { (value < limit) == is_max };
-            verdicts.push(if is_inside { Verdict::Pass } else { broken(bound) });
+impl Prober {
+    pub(super) fn new(panel: &Panel) -> Self {
+        let rows = panel.tables.iter().flat_map(|table| table.rows);
+        Self {
+            rows: rows.map(|&row| (row.id, row)).collect(),
+            first_timing: panel.timings.first().copied(),
+            samples: RefCell::default(),
         }
     }
-    Some(match (verdicts.into_iter().max(), &limits.typ) {
-        (Some(of_range), _) => of_range,
-        (None, None) => Verdict::Unknown,
-        (None, Some(typical)) if work_out(typical, inputs)? == value => Verdict::Pass,
-        (None, Some(typical)) if limits.fixed => broken(typical),
-        (None, Some(_)) => Verdict::Warn,
-    })
+
+    /// A plausible actual value of a row: a typical one, or else one on a limit.
+    fn sample(&self, id: &'static str) -> Option<Quantity> {
+        if let Some(&known) = self.samples.borrow().get(id) {
+            return known;
+        }
+        let row = self.rows.get(id)?;
+        let bound = row.limits.typ.or(row.limits.max).or(row.limits.min)?;
+        let value = work_out(&bound, &self.inputs(None, row));
+        let sample = value.map(|value| Quantity::new(value, row.unit));
+        self.samples.borrow_mut().insert(id, sample);
+        sample
+    }
+
+    fn inputs(&self, timing: Option<&Timing>, row: &Row) -> Vec<(Input, Ratio)> {
+        let sample = |input: Input| match input {
+            Input::Row(id) => self.sample(id)?.in_unit(row.unit),
+            Input::Mode(measure) => modes::typical(timing.or(self.first_timing)?, measure, row),
+            _ => None,
+        };
+        row.inputs().map(|input| (input, sample(input).unwrap_or(Ratio::ONE).reduced())).collect()
+    }
+
+    /// `timing` is the one that the row judges for.
+    pub(super) fn probes(&self, timing: Option<&Timing>, row: &Row) -> Probes {
+        let inputs = self.inputs(timing, row);
+        let mut values: Vec<_> = (0..row.unit.words().len() as i64).map(Ratio::whole).collect();
+        if values.is_empty() {
+            for limits in [Some(&row.limits), row.other_reading].into_iter().flatten() {
+                values.extend(telling_values(row, limits, &inputs));
+            }
+        }
+        if values.is_empty() {
+            values.push(Ratio::ZERO);
+        }
+        values.sort();
+        values.dedup();
+        let expect = |value| Some((value, expected::verdict(row, value, &inputs)?));
+        Probes { expected: values.into_iter().filter_map(expect).collect(), inputs }
+    }
+}
+
+/// The values to try for one reading of a row.
+fn telling_values(row: &Row, limits: &Limits, inputs: &Inputs) -> Vec<Ratio> {
+    let mut values = Vec::new();
+    if limits.has_range() {
+        for bound in [limits.min, limits.max].iter().flatten() {
+            let limit = work_out(bound, inputs);
+            values.extend(limit.and_then(|limit| around(row, limit)).into_iter().flatten());
+        }
+        return values;
+    }
+    let Some(cell) = &limits.typ else { return values };
+    let Some(typical) = work_out(cell, inputs) else { return values };
+    match expected::rounding(row, cell).filter(|_| !limits.fixed) {
+        Some(rounding) => {
+            values.push(typical);
+            let ends = [typical.checked_sub(rounding), typical.checked_add(rounding)];
+            values.extend(on_and_beside(row, ends, [BELOW, ABOVE]));
+        }
+        None => values.extend(around(row, typical).into_iter().flatten()),
+    }
+    if let Some([low, high]) = expected::far_ends(row, typical).filter(|_| !limits.fixed) {
+        let low = if expected::is_count(row) { Ratio::whole(low.floor()) } else { low };
+        values.extend(on_and_beside(row, [Some(low), Some(high)], [ABOVE, BELOW]));
+    }
+    values
+}
+
+/// Places in the result of [`around`].
+const BELOW: usize = 0;
+const ABOVE: usize = 2;
+
+/// Two ends, each with its neighbour on the side where the verdict is another.
+fn on_and_beside(row: &Row, ends: [Option<Ratio>; 2], sides: [usize; 2]) -> Vec<Ratio> {
+    let mut values = Vec::new();
+    for (end, side) in ends.into_iter().zip(sides) {
+        values.extend(end);
+        values.extend(end.and_then(|end| around(row, end)).map(|near| near[side]));
+    }
+    values
 }
 
 /// One for a count; otherwise a hundredth of the last digit of the value, or a thousandth if its
 /// digits do not end.
 fn step(row: &Row, value: Ratio) -> Option<Ratio> {
-    if matches!(row.unit.dimension(), Dimension::Clocks | Dimension::Lines | Dimension::Frames) {
+    if expected::is_count(row) {
         return Some(Ratio::ONE);
     }
     let is_whole_at =
@@ -80,36 +136,4 @@ fn around(row: &Row, limit: Ratio) -> Option<[Ratio; 3]> {
     let steps = limit.checked_div(step)?;
     let at = |count: i64| step.checked_mul(count.into());
     Some([at(steps.ceil().checked_sub(1)?)?, limit, at(steps.floor().checked_add(1)?)?])
-}
-
-/// Each limit, and one step to either side of it. `timing` is the one that the row judges for.
-pub(super) fn probes(panel: &Panel, timing: Option<&Timing>, row: &Row) -> Probes {
-    let inputs = inputs(panel, timing, row);
-    let readings: Vec<_> = [Some(&row.limits), row.other_reading].into_iter().flatten().collect();
-    let deciding = readings.iter().flat_map(|limits| {
-        if limits.has_range() { [limits.min, limits.max] } else { [limits.typ, None] }
-    });
-    let mut values: Vec<_> = match row.unit.words().len() as i64 {
-        0 => deciding
-            .flatten()
-            .filter_map(|bound| around(row, work_out(&bound, &inputs)?))
-            .flatten()
-            .collect(),
-        words => (0..words).map(Ratio::whole).collect(),
-    };
-    values.extend(values.is_empty().then_some(Ratio::ZERO));
-    values.sort();
-    values.dedup();
-    let expect = |value: Ratio| {
-        let verdicts = readings
-            .iter()
-            .map(|limits| verdict(limits, value, &inputs))
-            .collect::<Option<Vec<_>>>()?;
-        Some(match verdicts[..] {
-            _ if verdicts.contains(&Verdict::Unknown) => (value, Verdict::Unknown),
-            [used, other] if used != other => (value, Verdict::Warn),
-            _ => (value, verdicts[0]),
-        })
-    };
-    Probes { expected: values.into_iter().filter_map(expect).collect(), inputs }
 }
