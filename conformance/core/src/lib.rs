@@ -12,6 +12,7 @@ mod macros;
 mod const_text;
 mod limit;
 mod quantity;
+mod register_view;
 mod timing;
 mod typed_register;
 
@@ -34,8 +35,14 @@ pub use macros::Named;
 pub use quantity::Interval;
 pub use quantity::value::*;
 pub use quantity::{Amplitude, Dimension, ParseError, Quantity, Ratio, Unit};
+#[doc(hidden)]
+pub use register_view::RegisterView;
 pub use tables::Panel;
 #[doc(hidden)]
 pub use timing::geometry;
 pub use timing::{Assessment, Axis, BusMode, Counting, Mode, Polarity, Rule, Scan, Timing};
 pub use typed_register::{Device, TypedRegister, UndefinedCode, Writable};
+
+#[cfg(feature = "defmt")]
+#[doc(hidden)]
+pub use defmt;

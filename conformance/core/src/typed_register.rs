@@ -49,12 +49,27 @@ impl fmt::Display for UndefinedCode {
 
 impl core::error::Error for UndefinedCode {}
 
-/// Gives a generated newtype its address, its reset value and its conversions.
+/// Gives a generated newtype its address, its reset value, its conversions and, from its table, `Debug`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! register {
-    ($name:ident, $bits:ty, $word:ty, $device:ty, $frame:expr, $address:literal, $reset:literal $(, $marker:ident)?) => {
+    (
+        device = $device:ty, frame = $frame:expr, bits = $bits:ty, word = $word:ty;
+        $name:ident, address = $address:literal, reset = $reset:literal
+        $(, table = $table:path)? $(; $marker:ident)?
+    ) => {
         $(impl $crate::$marker for $name {})?
+
+        $(
+            impl ::core::fmt::Debug for $name {
+                #[inline]
+                fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    ::core::fmt::Debug::fmt(&$crate::RegisterView::new(&$table, self.0 as u32), f)
+                }
+            }
+
+            $crate::register_defmt!($name, $table);
+        )?
 
         impl $name {
             /// The address.
@@ -112,6 +127,13 @@ macro_rules! register {
                 Self(raw as $bits)
             }
         }
+    };
+    // The form in code that users generated earlier and keep. That code derives `Debug`.
+    ($name:ident, $bits:ty, $word:ty, $device:ty, $frame:expr, $address:literal, $reset:literal $(, $marker:ident)?) => {
+        $crate::register!(
+            device = $device, frame = $frame, bits = $bits, word = $word;
+            $name, address = $address, reset = $reset $(; $marker)?
+        );
     };
 }
 

@@ -18,6 +18,15 @@ use panelspec_core::{Amperes, Clocks, Device, Lines, Number, Panel, Percent, Vol
 
 use super::serial::{self, FRAME};
 
+/// Gives a register type its constants, its conversions and its `Debug`.
+macro_rules! register {
+    ($($own:tt)*) => {
+        panelspec_core::register!(
+            device = A025BN02, frame = FRAME, bits = u8, word = u16; $($own)*
+        );
+    };
+}
+
 /// The A025BN02 as a type, for its driver and its model.
 ///
 /// Datasheet: B.6a and B.6b Serial control timing; B.7 Register table.
@@ -36,11 +45,11 @@ impl Device for A025BN02 {
 }
 
 /// `R0` at `0x00`, reset to `0x03`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R0(u8);
 
-panelspec_core::register!(R0, u8, u16, A025BN02, FRAME, 0x00, 0x03, Writable);
+register!(R0, address = 0x00, reset = 0x03, table = serial::R0; Writable);
 
 impl R0 {
     /// `Y_CbCr`, bit 7: Place of luma in YUV input.
@@ -212,11 +221,11 @@ impl VcomAcLevel {
 panelspec_core::from_value!(VcomAcLevel, Volts);
 
 /// `R1` at `0x01`, reset to `0x9E`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R1(u8);
 
-panelspec_core::register!(R1, u8, u16, A025BN02, FRAME, 0x01, 0x9E, Writable);
+register!(R1, address = 0x01, reset = 0x9E, table = serial::R1; Writable);
 
 impl R1 {
     /// `VCDCE`, bit 7: DC level on the COMDC pin; off leaves the pin floating.
@@ -276,11 +285,11 @@ pub enum Vcdce {
 }
 
 /// `R3` at `0x03`, reset to `0x40`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R3(u8);
 
-panelspec_core::register!(R3, u8, u16, A025BN02, FRAME, 0x03, 0x40, Writable);
+register!(R3, address = 0x03, reset = 0x40, table = serial::R3; Writable);
 
 impl R3 {
     const BRIGHTNESS_SCALE: Converter = Converter::new(&serial::R3.fields[0]);
@@ -312,11 +321,11 @@ impl R3 {
 }
 
 /// `R4` at `0x04`, reset to `0x0B`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R4(u8);
 
-panelspec_core::register!(R4, u8, u16, A025BN02, FRAME, 0x04, 0x0B, Writable);
+register!(R4, address = 0x04, reset = 0x0B, table = serial::R4; Writable);
 
 impl R4 {
     /// `Narrow`, bit 7: Width of the picture on a wide panel.
@@ -446,11 +455,11 @@ pub enum Hdir {
 }
 
 /// `R5` at `0x05`, reset to `0x56`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R5(u8);
 
-panelspec_core::register!(R5, u8, u16, A025BN02, FRAME, 0x05, 0x56, Writable);
+register!(R5, address = 0x05, reset = 0x56, table = serial::R5; Writable);
 
 impl R5 {
     /// `DRV_FREQ`, bit 7: Frequency of DRV.
@@ -617,11 +626,11 @@ pub enum Stb {
 }
 
 /// `R6` at `0x06`, reset to `0x15`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R6(u8);
 
-panelspec_core::register!(R6, u8, u16, A025BN02, FRAME, 0x06, 0x15, Writable);
+register!(R6, address = 0x06, reset = 0x15, table = serial::R6; Writable);
 
 impl R6 {
     /// `HBLK_EN`, bit 7: Whether HBLK applies to YUV input.
@@ -728,11 +737,11 @@ impl LedCurrent {
 panelspec_core::from_value!(LedCurrent, Amperes);
 
 /// `R7` at `0x07`, reset to `0x1E`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R7(u8);
 
-panelspec_core::register!(R7, u8, u16, A025BN02, FRAME, 0x07, 0x1E, Writable);
+register!(R7, address = 0x07, reset = 0x1E, table = serial::R7; Writable);
 
 impl R7 {
     const HBLK_SCALE: Converter = Converter::new(&serial::R7.fields[0]);
@@ -766,11 +775,11 @@ impl R7 {
 }
 
 /// `R8` at `0x08`, reset to `0x00`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R8(u8);
 
-panelspec_core::register!(R8, u8, u16, A025BN02, FRAME, 0x08, 0x00, Writable);
+register!(R8, address = 0x08, reset = 0x00, table = serial::R8; Writable);
 
 impl R8 {
     /// `BL_DRV`, bits 7..6: Drive strength for the backlight as a multiple of normal.
@@ -820,11 +829,11 @@ impl BlDrv {
 panelspec_core::from_value!(BlDrv, Number);
 
 /// `R12` at `0x0C`, reset to `0x06`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R12(u8);
 
-panelspec_core::register!(R12, u8, u16, A025BN02, FRAME, 0x0C, 0x06, Writable);
+register!(R12, address = 0x0C, reset = 0x06, table = serial::R12; Writable);
 
 impl R12 {
     /// `PAIR`, bits 7..6: Vertical start of the odd and even field; see the grid field_start.
@@ -927,11 +936,11 @@ pub enum Dclkpol {
 }
 
 /// `R13` at `0x0D`, reset to `0x40`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R13(u8);
 
-panelspec_core::register!(R13, u8, u16, A025BN02, FRAME, 0x0D, 0x40, Writable);
+register!(R13, address = 0x0D, reset = 0x40, table = serial::R13; Writable);
 
 impl R13 {
     const CONTRAST_B_SCALE: Converter = Converter::new(&serial::R13.fields[0]);
@@ -966,11 +975,11 @@ impl R13 {
 ///
 /// **Erratum (settled).** Printed: address 0b0001101. Used: address 0x0E. That is R13's
 /// address. Every other register is at its number, as R14 is on sibling panels.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R14(u8);
 
-panelspec_core::register!(R14, u8, u16, A025BN02, FRAME, 0x0E, 0x40, Writable);
+register!(R14, address = 0x0E, reset = 0x40, table = serial::R14; Writable);
 
 impl R14 {
     const SUB_CONTRAST_R_SCALE: Converter = Converter::new(&serial::R14.fields[0]);
@@ -1002,11 +1011,11 @@ impl R14 {
 }
 
 /// `R15` at `0x0F`, reset to `0x40`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R15(u8);
 
-panelspec_core::register!(R15, u8, u16, A025BN02, FRAME, 0x0F, 0x40, Writable);
+register!(R15, address = 0x0F, reset = 0x40, table = serial::R15; Writable);
 
 impl R15 {
     const SUB_BRIGHTNESS_R_SCALE: Converter = Converter::new(&serial::R15.fields[0]);
@@ -1038,11 +1047,11 @@ impl R15 {
 }
 
 /// `R16` at `0x10`, reset to `0x40`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R16(u8);
 
-panelspec_core::register!(R16, u8, u16, A025BN02, FRAME, 0x10, 0x40, Writable);
+register!(R16, address = 0x10, reset = 0x40, table = serial::R16; Writable);
 
 impl R16 {
     const SUB_CONTRAST_B_SCALE: Converter = Converter::new(&serial::R16.fields[0]);
@@ -1074,11 +1083,11 @@ impl R16 {
 }
 
 /// `R17` at `0x11`, reset to `0x40`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R17(u8);
 
-panelspec_core::register!(R17, u8, u16, A025BN02, FRAME, 0x11, 0x40, Writable);
+register!(R17, address = 0x11, reset = 0x40, table = serial::R17; Writable);
 
 impl R17 {
     const SUB_BRIGHTNESS_B_SCALE: Converter = Converter::new(&serial::R17.fields[0]);
@@ -1110,11 +1119,11 @@ impl R17 {
 }
 
 /// `R21` at `0x15`, reset to `0x7F`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R21(u8);
 
-panelspec_core::register!(R21, u8, u16, A025BN02, FRAME, 0x15, 0x7F, Writable);
+register!(R21, address = 0x15, reset = 0x7F, table = serial::R21; Writable);
 
 impl R21 {
     const LED_ON_CYCLE_SCALE: Converter = Converter::new(&serial::R21.fields[0]);
@@ -1173,11 +1182,11 @@ impl R21 {
 }
 
 /// `R22` at `0x16`, reset to `0x04`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R22(u8);
 
-panelspec_core::register!(R22, u8, u16, A025BN02, FRAME, 0x16, 0x04, Writable);
+register!(R22, address = 0x16, reset = 0x04, table = serial::R22; Writable);
 
 impl R22 {
     /// `GAMMA2.2`, bit 2: Gamma 2.2, or the curve of R23 to R26.
@@ -1207,11 +1216,11 @@ pub enum Gamma2_2 {
 ///
 /// **Erratum (open).** Printed: a reset of x01 for GMA_V4 in the description. Used: 100 from
 /// the summary table. Nothing shows which is right.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R23(u8);
 
-panelspec_core::register!(R23, u8, u16, A025BN02, FRAME, 0x17, 0x54, Writable);
+register!(R23, address = 0x17, reset = 0x54, table = serial::R23; Writable);
 
 impl R23 {
     /// `GMA_V8`, bits 6..4: Gamma voltage V8.
@@ -1279,11 +1288,11 @@ pub enum GmaV4 {
 ///
 /// **Erratum (open).** Printed: resets of x10 and x10 in the description. Used: 101 and 100
 /// from the summary table. Nothing shows which is right.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R24(u8);
 
-panelspec_core::register!(R24, u8, u16, A025BN02, FRAME, 0x18, 0x54, Writable);
+register!(R24, address = 0x18, reset = 0x54, table = serial::R24; Writable);
 
 impl R24 {
     /// `GMA_V25`, bits 6..4: Gamma voltage V25.
@@ -1351,11 +1360,11 @@ pub enum GmaV16 {
 ///
 /// **Erratum (open).** Printed: resets of x10 and x10 in the description. Used: 100 and 011
 /// from the summary table. Nothing shows which is right.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R25(u8);
 
-panelspec_core::register!(R25, u8, u16, A025BN02, FRAME, 0x19, 0x43, Writable);
+register!(R25, address = 0x19, reset = 0x43, table = serial::R25; Writable);
 
 impl R25 {
     /// `GMA_V48`, bits 6..4: Gamma voltage V48.
@@ -1423,11 +1432,11 @@ pub enum GmaV36 {
 ///
 /// **Erratum (open).** Printed: resets of x10 and x10 in the description. Used: 101 and 100
 /// from the summary table. Nothing shows which is right.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R26(u8);
 
-panelspec_core::register!(R26, u8, u16, A025BN02, FRAME, 0x1A, 0x54, Writable);
+register!(R26, address = 0x1A, reset = 0x54, table = serial::R26; Writable);
 
 impl R26 {
     /// `GMA_V60`, bits 6..4: Gamma voltage V60.

@@ -20,6 +20,15 @@ use panelspec_core::{
 
 use super::serial::{self, FRAME};
 
+/// Gives a register type its constants, its conversions and its `Debug`.
+macro_rules! register {
+    ($($own:tt)*) => {
+        panelspec_core::register!(
+            device = A025CN05, frame = FRAME, bits = u16, word = u16; $($own)*
+        );
+    };
+}
+
 /// The A025CN05 as a type, for its driver and its model.
 ///
 /// Datasheet: B.5.1 and B.5.2 Serial control interface; B.5.3 and B.5.4 Registers.
@@ -35,11 +44,11 @@ impl Device for A025CN05 {
 }
 
 /// `R0` at `0x00`, reset to `0x0D`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R0(u16);
 
-panelspec_core::register!(R0, u16, u16, A025CN05, FRAME, 0x00, 0x0D, Writable);
+register!(R0, address = 0x00, reset = 0x0D, table = serial::R0; Writable);
 
 impl R0 {
     /// `GRB`, bit 3: Global reset.
@@ -132,11 +141,11 @@ pub enum Shcb {
 }
 
 /// `R1` at `0x02`, reset to `0x01`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R1(u16);
 
-panelspec_core::register!(R1, u16, u16, A025CN05, FRAME, 0x02, 0x01, Writable);
+register!(R1, address = 0x02, reset = 0x01, table = serial::R1; Writable);
 
 impl R1 {
     /// `SWD`, bits 5..3: Colour order of the outputs on odd lines, then on even lines.
@@ -247,11 +256,11 @@ pub enum Dast {
 }
 
 /// `R2` at `0x04`, reset to `0x03`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R2(u16);
 
-panelspec_core::register!(R2, u16, u16, A025CN05, FRAME, 0x04, 0x03, Writable);
+register!(R2, address = 0x04, reset = 0x03, table = serial::R2; Writable);
 
 impl R2 {
     /// `FPOL`, bit 3: Polarity of FRP.
@@ -322,11 +331,11 @@ pub enum Shl {
 }
 
 /// `R3` at `0x06`, reset to `0x01`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R3(u16);
 
-panelspec_core::register!(R3, u16, u16, A025CN05, FRAME, 0x06, 0x01, Writable);
+register!(R3, address = 0x06, reset = 0x01, table = serial::R3; Writable);
 
 impl R3 {
     /// `PALM`, bit 4: Lines taken from a PAL field.
@@ -435,11 +444,11 @@ pub enum Sel {
 }
 
 /// `R4` at `0x08`, reset to `0x00`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R4(u16);
 
-panelspec_core::register!(R4, u16, u16, A025CN05, FRAME, 0x08, 0x00, Writable);
+register!(R4, address = 0x08, reset = 0x00, table = serial::R4; Writable);
 
 impl R4 {
     /// `DDL`, bits 4..0: Horizontal delay of the data.
@@ -634,11 +643,11 @@ impl Ddl {
 panelspec_core::from_value!(Ddl, Clocks);
 
 /// `R5` at `0x0A`, reset to `0x00`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R5(u16);
 
-panelspec_core::register!(R5, u16, u16, A025CN05, FRAME, 0x0A, 0x00, Writable);
+register!(R5, address = 0x0A, reset = 0x00, table = serial::R5; Writable);
 
 impl R5 {
     /// `FRAD`, bits 5..4: Which field starts a line before the other.
@@ -781,11 +790,11 @@ impl Hdl {
 panelspec_core::from_value!(Hdl, Lines);
 
 /// `R6` at `0x0C`, reset to `0x06`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R6(u16);
 
-panelspec_core::register!(R6, u16, u16, A025CN05, FRAME, 0x0C, 0x06, Writable);
+register!(R6, address = 0x0C, reset = 0x06, table = serial::R6; Writable);
 
 impl R6 {
     /// `VCSL`, bits 2..0: Amplitude of VCOM, to within 0.1 V.
@@ -860,11 +869,11 @@ impl Vcsl {
 panelspec_core::from_value!(Vcsl, Volts);
 
 /// `R7` at `0x0E`, reset to `0x03`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R7(u16);
 
-panelspec_core::register!(R7, u16, u16, A025CN05, FRAME, 0x0E, 0x03, Writable);
+register!(R7, address = 0x0E, reset = 0x03, table = serial::R7; Writable);
 
 impl R7 {
     /// `GAMSEL`, bit 4: Gamma table.
@@ -978,11 +987,11 @@ pub enum Dmda {
 }
 
 /// `T0` at `0x01`, reset to `0x04`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct T0(u16);
 
-panelspec_core::register!(T0, u16, u16, A025CN05, FRAME, 0x01, 0x04, Writable);
+register!(T0, address = 0x01, reset = 0x04, table = serial::T0; Writable);
 
 impl T0 {
     /// `AVDDADJ`, bits 7..5: Voltage of AVDD.
@@ -1177,11 +1186,11 @@ impl Fbv {
 panelspec_core::from_value!(Fbv, Volts);
 
 /// `T1` at `0x03`, reset to `0x08`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct T1(u16);
 
-panelspec_core::register!(T1, u16, u16, A025CN05, FRAME, 0x03, 0x08, Writable);
+register!(T1, address = 0x03, reset = 0x08, table = serial::T1; Writable);
 
 impl T1 {
     /// `AVG`, bit 6: Alignment when scaling down.
@@ -1257,11 +1266,11 @@ pub enum T352 {
 }
 
 /// `T2` at `0x05`, reset to `0x20`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct T2(u16);
 
-panelspec_core::register!(T2, u16, u16, A025CN05, FRAME, 0x05, 0x20, Writable);
+register!(T2, address = 0x05, reset = 0x20, table = serial::T2; Writable);
 
 impl T2 {
     /// `VDCEN`, bit 6: Source of the DC level of VCOM.
@@ -1318,11 +1327,11 @@ pub enum Vdcen {
 ///
 /// **Erratum (settled).** Printed: reset 0x4. Used: reset 0x40. The field's reset is 40h in
 /// both tables, and is the code for no offset.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct T3(u16);
 
-panelspec_core::register!(T3, u16, u16, A025CN05, FRAME, 0x07, 0x40, Writable);
+register!(T3, address = 0x07, reset = 0x40, table = serial::T3; Writable);
 
 impl T3 {
     const BRADJ_SCALE: Converter = Converter::new(&serial::T3.fields[0]);
@@ -1354,11 +1363,11 @@ impl T3 {
 }
 
 /// `T4` at `0x09`, reset to `0x00`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct T4(u16);
 
-panelspec_core::register!(T4, u16, u16, A025CN05, FRAME, 0x09, 0x00, Writable);
+register!(T4, address = 0x09, reset = 0x00, table = serial::T4; Writable);
 
 impl T4 {
     /// `WNSEL`, bits 1..0: Width of the picture.
@@ -1391,11 +1400,11 @@ pub enum Wnsel {
 }
 
 /// `T5` at `0x0B`, reset to `0x88`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct T5(u16);
 
-panelspec_core::register!(T5, u16, u16, A025CN05, FRAME, 0x0B, 0x88, Writable);
+register!(T5, address = 0x0B, reset = 0x88, table = serial::T5; Writable);
 
 impl T5 {
     const SAT_SCALE: Converter = Converter::new(&serial::T5.fields[0]);
@@ -1458,11 +1467,11 @@ impl T5 {
 }
 
 /// `T6` at `0x0D`, reset to `0x18`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct T6(u16);
 
-panelspec_core::register!(T6, u16, u16, A025CN05, FRAME, 0x0D, 0x18, Writable);
+register!(T6, address = 0x0D, reset = 0x18, table = serial::T6; Writable);
 
 impl T6 {
     /// `CHSL`, bit 7: Resolution of the glass.

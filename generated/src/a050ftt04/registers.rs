@@ -18,6 +18,15 @@ use panelspec_core::{Device, Number, Panel};
 
 use super::serial::{self, FRAME};
 
+/// Gives a register type its constants, its conversions and its `Debug`.
+macro_rules! register {
+    ($($own:tt)*) => {
+        panelspec_core::register!(
+            device = A050FTT04, frame = FRAME, bits = u8, word = u16; $($own)*
+        );
+    };
+}
+
 /// The A050FTT04 as a type, for its driver and its model.
 ///
 /// Datasheet: C.5.1 3-Wire Command Format; C.5.2 and C.5.4 Registers.
@@ -33,11 +42,11 @@ impl Device for A050FTT04 {
 }
 
 /// `R2` at `0x02`, reset to `0x14`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R2(u8);
 
-panelspec_core::register!(R2, u8, u16, A050FTT04, FRAME, 0x02, 0x14, Writable);
+register!(R2, address = 0x02, reset = 0x14, table = serial::R2; Writable);
 
 impl R2 {
     /// `CONTRAST_SW`, bit 4: Which contrast field applies.
@@ -93,11 +102,11 @@ pub enum ContrastSw {
 }
 
 /// `R3` at `0x03`, reset to `0x40`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R3(u8);
 
-panelspec_core::register!(R3, u8, u16, A050FTT04, FRAME, 0x03, 0x40, Writable);
+register!(R3, address = 0x03, reset = 0x40, table = serial::R3; Writable);
 
 impl R3 {
     const BRIGHTNESS_SCALE: Converter = Converter::new(&serial::R3.fields[0]);
@@ -132,11 +141,11 @@ impl R3 {
 ///
 /// **Erratum (settled).** Printed: reset 0b010111110. Used: reset 0x5E. The row has nine
 /// digits. 0x5E agrees with both fields, and with drivers for sibling panels.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R5(u8);
 
-panelspec_core::register!(R5, u8, u16, A050FTT04, FRAME, 0x05, 0x5E, Writable);
+register!(R5, address = 0x05, reset = 0x5E, table = serial::R5; Writable);
 
 impl R5 {
     /// `GRB`, bit 6: Global reset.
@@ -196,11 +205,11 @@ pub enum Stb {
 /// **Erratum (settled).** Printed: Hdpol and Vdpol in the captions, and writes that wait for
 /// VSYNC. Used: no such fields, and writes that wait for the next frame. The text is that of a
 /// sibling with sync pins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R12(u8);
 
-panelspec_core::register!(R12, u8, u16, A050FTT04, FRAME, 0x0C, 0x00, Writable);
+register!(R12, address = 0x0C, reset = 0x00, table = serial::R12; Writable);
 
 impl R12 {
     /// `DEpol`, bit 3: Polarity of data enable.
@@ -249,11 +258,11 @@ pub enum Dclkpol {
 }
 
 /// `R13` at `0x0D`, reset to `0x40`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R13(u8);
 
-panelspec_core::register!(R13, u8, u16, A050FTT04, FRAME, 0x0D, 0x40, Writable);
+register!(R13, address = 0x0D, reset = 0x40, table = serial::R13; Writable);
 
 impl R13 {
     const CONTRAST_RGB_SCALE: Converter = Converter::new(&serial::R13.fields[0]);
@@ -290,11 +299,11 @@ impl R13 {
 }
 
 /// `R14` at `0x0E`, reset to `0x40`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R14(u8);
 
-panelspec_core::register!(R14, u8, u16, A050FTT04, FRAME, 0x0E, 0x40, Writable);
+register!(R14, address = 0x0E, reset = 0x40, table = serial::R14; Writable);
 
 impl R14 {
     const SUB_CONTRAST_R_SCALE: Converter = Converter::new(&serial::R14.fields[0]);
@@ -326,11 +335,11 @@ impl R14 {
 }
 
 /// `R15` at `0x0F`, reset to `0x40`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R15(u8);
 
-panelspec_core::register!(R15, u8, u16, A050FTT04, FRAME, 0x0F, 0x40, Writable);
+register!(R15, address = 0x0F, reset = 0x40, table = serial::R15; Writable);
 
 impl R15 {
     const SUB_BRIGHTNESS_R_SCALE: Converter = Converter::new(&serial::R15.fields[0]);
@@ -365,11 +374,11 @@ impl R15 {
 ///
 /// **Erratum (settled).** Printed: a reset of 40 for R16 and R17 in the list of registers,
 /// with no h. Used: 40h. The descriptions of both say 40h.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R16(u8);
 
-panelspec_core::register!(R16, u8, u16, A050FTT04, FRAME, 0x10, 0x40, Writable);
+register!(R16, address = 0x10, reset = 0x40, table = serial::R16; Writable);
 
 impl R16 {
     const SUB_CONTRAST_B_SCALE: Converter = Converter::new(&serial::R16.fields[0]);
@@ -401,11 +410,11 @@ impl R16 {
 }
 
 /// `R17` at `0x11`, reset to `0x40`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct R17(u8);
 
-panelspec_core::register!(R17, u8, u16, A050FTT04, FRAME, 0x11, 0x40, Writable);
+register!(R17, address = 0x11, reset = 0x40, table = serial::R17; Writable);
 
 impl R17 {
     const SUB_BRIGHTNESS_B_SCALE: Converter = Converter::new(&serial::R17.fields[0]);

@@ -1,5 +1,7 @@
 //! The enum of a coded field.
 
+use std::collections::HashMap;
+
 use panelspec_core::tables::{Code, Field};
 use panelspec_core::{Quantity, Unit};
 use proc_macro2::{Ident, TokenStream};
@@ -18,12 +20,13 @@ pub(super) struct Meaning {
 
 pub(super) fn meanings(field: &Field) -> Vec<Meaning> {
     let mut meanings: Vec<Meaning> = Vec::new();
-    for code in field.codes {
-        let name = names::variant(field, code);
-        match meanings.iter_mut().find(|meaning| meaning.name == name) {
-            Some(meaning) => meaning.codes.push(code),
-            None => meanings.push(Meaning { name, codes: vec![code] }),
+    let mut places = HashMap::new();
+    for (code, name) in field.codes.iter().zip(names::variants(field)) {
+        let place = *places.entry(name.to_string()).or_insert(meanings.len());
+        if place == meanings.len() {
+            meanings.push(Meaning { name, codes: Vec::new() });
         }
+        meanings[place].codes.push(code);
     }
     meanings
 }
@@ -41,13 +44,13 @@ pub(super) fn physical_unit(field: &Field) -> Option<Unit> {
 
 /// The arms of a `match` from each defined code to its variant.
 pub(super) fn arms(field: &Field, name: &Ident) -> TokenStream {
-    let (width, complete) = (field.width(), is_complete(field));
+    let width = field.width();
+    let complete = is_complete(field);
+    let variants = names::variants(field);
     let arms = field.codes.iter().enumerate().map(|(index, line)| {
-        let (variant, value, cared) = (
-            names::variant(field, line),
-            code(line.code, width),
-            code(field.max_code() & !line.dont_care, width),
-        );
+        let variant = &variants[index];
+        let value = code(line.code, width);
+        let cared = code(field.max_code() & !line.dont_care, width);
         let pattern = match line.dont_care {
             _ if complete && index + 1 == field.codes.len() => quote!(_),
             0 => quote!(#value),
@@ -66,7 +69,10 @@ fn variant(field: &Field, meaning: &Meaning) -> TokenStream {
     let (name, first) = (&meaning.name, meaning.codes[0]);
     let patterns: Vec<_> =
         meaning.codes.iter().map(|line| format!("`{}`", line.pattern(field.width()))).collect();
-    let what = field.value(first.code).map_or(first.name.to_owned(), |value| value.to_string());
+    let what = match (first.value, field.unit) {
+        (Some(value), Some(unit)) => Quantity::new(value, unit).to_string(),
+        _ => first.name.to_owned(),
+    };
     let (docs, discriminant) =
         (Docs::new(docs::titled(&patterns.join(" or "), &what)), code(first.code, field.width()));
     quote!(#docs #name = #discriminant,)

@@ -70,6 +70,11 @@ impl Module {
         self.items.extend(Some(item).filter(|item| !item.is_empty()).map(format));
     }
 
+    /// Adds an item that is already laid out.
+    pub(super) fn push_text(&mut self, item: String) {
+        self.items.push(item);
+    }
+
     /// Adds the items that `emit` makes of each entry, in order. Parsing and formatting them is
     /// most of the generator's time, so the entries are shared out among threads.
     pub(super) fn push_each<T: Sync>(

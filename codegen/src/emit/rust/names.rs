@@ -127,13 +127,18 @@ pub(crate) fn pins(connector: &Connector) -> Vec<(&'static Pin, Ident)> {
     connector.pins.iter().map(|pin| (pin, name(pin))).collect()
 }
 
-/// `V4_8` for 4.8 V, `Minus4` in a table with signs, and otherwise the name of the code.
-pub(crate) fn variant(field: &Field, code: &Code) -> Ident {
+/// The variant of each code of a field.
+pub(crate) fn variants(field: &Field) -> Vec<Ident> {
     let is_signed =
-        || field.codes.iter().any(|code| code.value.is_some_and(|value| value < Ratio::ZERO));
+        field.codes.iter().any(|code| code.value.is_some_and(|value| value < Ratio::ZERO));
+    field.codes.iter().map(|code| variant(field, code, is_signed)).collect()
+}
+
+/// `V4_8` for 4.8 V, `Minus4` in a table with signs, and otherwise the name of the code.
+fn variant(field: &Field, code: &Code, is_signed: bool) -> Ident {
     let digits = code.name.trim_start_matches('+');
     let name = match (field.unit.filter(|unit| unit.words().is_empty()), code.value) {
-        (Some(_), Some(value)) if is_signed() => match value.cmp(&Ratio::ZERO) {
+        (Some(_), Some(value)) if is_signed => match value.cmp(&Ratio::ZERO) {
             std::cmp::Ordering::Less => digits.to_owned(),
             std::cmp::Ordering::Equal => "zero".to_owned(),
             std::cmp::Ordering::Greater => format!("plus {digits}"),

@@ -91,8 +91,7 @@ impl Checker<'_> {
     /// Codes may share a variant only if they mean the same.
     fn variants(&mut self, field: &Field, id: &str) {
         let mut seen = HashMap::new();
-        for code in field.codes {
-            let name = names::variant(field, code);
+        for (code, name) in field.codes.iter().zip(names::variants(field)) {
             let first = *seen.entry(name.to_string()).or_insert(code);
             if first.value != code.value || (code.value.is_none() && first.name != code.name) {
                 self.clash(id, first.name, code.name, &name);

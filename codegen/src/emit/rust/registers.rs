@@ -52,17 +52,12 @@ pub(super) fn module(panel: &Panel, serial: &Serial) -> Module {
         )]
     }]);
     module.push(imports(serial));
-    module.push(
-        match (serial.registers, serial.fields().any(|(_, field)| field.scale.is_some())) {
-            ([], _) => quote!(),
-            (_, true) => quote!(
-                use super::serial::{self, FRAME};
-            ),
-            (_, false) => quote!(
-                use super::serial::FRAME;
-            ),
-        },
-    );
+    if !serial.registers.is_empty() {
+        module.push(quote!(
+            use super::serial::{self, FRAME};
+        ));
+        module.push_text(register_macro(panel, serial));
+    }
     device(panel, serial).into_iter().for_each(|item| module.push(item));
     let enums = Enums::new(panel, serial);
     module.push_each(serial.registers, |register| {
@@ -94,17 +89,40 @@ fn data_width(serial: &Serial) -> Width {
     Width::holding(Bits::width(serial.frame.data))
 }
 
+/// The macro that each register calls. It states once what all of them share.
+fn register_macro(panel: &Panel, serial: &Serial) -> String {
+    let device = names::device(panel);
+    let bits = data_width(serial).name();
+    let word = Width::holding(serial.frame.bits.into()).name();
+    // As text, since the formatter does not lay out the body of a macro.
+    let lines = [
+        "/// Gives a register type its constants, its conversions and its `Debug`.",
+        "macro_rules! register {",
+        "    ($($own:tt)*) => {",
+        "        panelspec_core::register!(",
+        &format!(
+            "            device = {device}, frame = FRAME, bits = {bits}, word = {word}; $($own)*"
+        ),
+        "        );",
+        "    };",
+        "}\n",
+    ];
+    lines.join("\n")
+}
+
 fn newtype(panel: &Panel, serial: &Serial, register: &Register) -> Vec<TokenStream> {
     let idents = former::idents(panel, "registers", register.name, names::type_name);
-    let (name, device) = (&idents[0], names::device(panel));
-    let (bits, word) = (data_width(serial).name(), Width::holding(serial.frame.bits.into()).name());
-    let (address, reset) = (hex(register.address), hex(register.reset));
+    let name = &idents[0];
+    let bits = data_width(serial).name();
+    let address = hex(register.address);
+    let reset = hex(register.reset);
+    let table = names::constant(register.name);
     let title = format!("{} at `{address}`, reset to `{reset}`", docs::code(register.name));
     let docs = Docs::new(docs::titled(&title, register.about)).errata(register.errata);
-    let writable = (register.writable_bits() != 0).then(|| quote!(, Writable));
+    let writable = (register.writable_bits() != 0).then(|| quote!(; Writable));
     vec![
-        quote!(#docs #[derive(Clone, Copy, Debug, PartialEq, Eq)] #[must_use] pub struct #name(#bits);),
-        quote!(panelspec_core::register!(#name, #bits, #word, #device, FRAME, #address, #reset #writable);),
+        quote!(#docs #[derive(Clone, Copy, PartialEq, Eq)] #[must_use] pub struct #name(#bits);),
+        quote!(register!(#name, address = #address, reset = #reset, table = serial::#table #writable);),
         former::aliases(&idents),
     ]
 }

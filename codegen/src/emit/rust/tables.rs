@@ -1,5 +1,7 @@
 //! The modules that are plain data: pins, sequences, grids, reliability tests, and the whole panel.
 
+use std::collections::HashMap;
+
 use panelspec_core::Panel;
 use panelspec_core::tables::{Connector, Serial, Step};
 use proc_macro2::{Ident, TokenStream};
@@ -79,9 +81,11 @@ pub(super) fn pins(panel: &Panel) -> Option<Module> {
 }
 
 pub(super) fn sequences(panel: &Panel, serial: &Serial) -> Option<Module> {
+    let register_names: HashMap<_, _> =
+        serial.registers.iter().map(|register| (register.address, register.name)).collect();
     let step = |step: &Step| match *step {
         Step::Write { address, value } => {
-            let register = serial.register_at(address).map_or("", |register| register.name);
+            let register = register_names.get(&address).copied().unwrap_or("");
             format!("{} = `{value:#04X}`", docs::code(register))
         }
         Step::Wait(wait) => format!("wait {wait}"),

@@ -98,3 +98,11 @@ fn a_value_that_does_not_fit_is_refused() {
     assert_eq!(a025bn02::R6::RESET.with_vblk(Lines::new(32)), None);
     assert_eq!(a025bn02::R7::RESET.with_hblk(Clocks::new(256)), None);
 }
+
+#[test]
+fn debug_shows_the_fields() {
+    use panelspec::a025cn05::{R4, R5};
+    let undefined = format!("{:?}", R5::from_word(0xA030).unwrap());
+    assert_eq!(undefined, "R5 { FRAD: undefined (0b11), HDL: 0 lines }");
+    assert_eq!(format!("{:?}", R4::from_bits(0x20).unwrap()), "R4 { DDL: 0 clk, reserved: 32 }");
+}

@@ -9,9 +9,24 @@ use crate::emit::rust::enums;
 use crate::emit::rust::literal::{code, exact, hex, list};
 use crate::emit::rust::names::{self, Enums};
 
-/// The lowest code that the field leaves undefined.
+/// The lowest code that the field leaves undefined, among its first 65,536.
 fn undefined(field: &Field) -> Option<u32> {
-    (0..=field.max_code().min(0xFFFF)).find(|&code| field.meaning(code).is_none())
+    // No two lines overlap, so each code is marked at most once.
+    let defined: u64 = field.codes.iter().map(|line| 1_u64 << line.dont_care.count_ones()).sum();
+    let last = u64::from(field.max_code()).min(defined).min(0xFFFF) as u32;
+    let mut is_defined = vec![false; last as usize + 1];
+    for line in field.codes {
+        let mut free_bits = 0;
+        while let Some(mark) = is_defined.get_mut((line.code | free_bits) as usize) {
+            *mark = true;
+            // The next higher choice of the don't-care bits.
+            free_bits = free_bits.wrapping_sub(line.dont_care) & line.dont_care;
+            if free_bits == 0 {
+                break;
+            }
+        }
+    }
+    (0..=last).find(|&code| !is_defined[code as usize])
 }
 
 fn coded(field: &Field, register: &Ident, name: &Ident) -> TokenStream {
