@@ -1,135 +1,137 @@
-//! What differs between two lists of items.
+//! What differs between the items of two panels.
 
 use std::cmp::Ordering;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use panelspec_core::Quantity;
+use panelspec_core::describe::Value;
+use panelspec_core::describe::phrases::LimitColumn;
 use panelspec_core::tables::Firmness;
+use panelspec_core::{Panel, Quantity};
 
-use super::items::{ERRATUM_ON, Item, Value};
-use super::{Difference, Kind};
-use crate::math::{Cell, Side};
+use super::difference::{Difference, Kind};
+use super::items::{Item, Items};
+use super::renames::Renames;
+use crate::math::Cell;
 
-/// The id that an item of the old revision has now, if it or what holds it was renamed.
-pub(super) fn current_id(id: &str, renamed: &[(&str, &str)]) -> String {
-    if let Some((item, rest)) = id.strip_prefix(ERRATUM_ON).and_then(|rest| rest.split_once(" (")) {
-        return format!("{ERRATUM_ON}{} ({rest}", current_id(item, renamed));
-    }
-    let apply = |id: String| {
-        let rest =
-            |old| id.strip_prefix(old).filter(|rest| rest.is_empty() || rest.starts_with('.'));
-        let found = renamed.iter().find_map(|(old, new)| Some(format!("{new}{}", rest(old)?)));
-        found.unwrap_or(id)
-    };
-    // Twice, for a renamed field of a renamed register.
-    apply(apply(id.to_owned()))
-}
-
-pub(super) fn items(
-    mut old: Vec<Item>,
-    new: Vec<Item>,
-    renamed: &[(&str, &str)],
-) -> Vec<Difference> {
+pub(super) fn panels(old: &Panel, new: &Panel, renames: &Renames) -> Vec<Difference> {
+    let old = Items::of(old, renames);
+    let new = Items::of(new, &Renames::default());
     let mut differences = Vec::new();
-    let mut whole = |kind, item: &str, old: &str, new: &str| {
-        differences.push(Difference {
-            kind,
-            item: item.into(),
-            key: String::new(),
-            old: old.into(),
-            new: new.into(),
-        });
-    };
-    for item in old.iter_mut().filter(|_| !renamed.is_empty()) {
-        let (id, parent) =
-            (current_id(&item.id, renamed), item.parent.as_ref().map(|id| current_id(id, renamed)));
-        if let Some((was, _)) = renamed
-            .iter()
-            .find(|(_, now)| *now == id && item.id.rsplit('.').next() != id.rsplit('.').next())
-        {
-            whole(Kind::Renamed, &id, was, &id);
+    for item in old.iter() {
+        if let Some(was) = item.renamed_from {
+            differences.push(Difference::whole(Kind::Renamed, &item.id, was, &item.id));
         }
-        (item.id, item.parent) = (id, parent);
-    }
-    let before: HashMap<_, _> = old.iter().map(|item| (&item.id, item)).collect();
-    let after: HashSet<_> = new.iter().map(|item| &item.id).collect();
-    for item in old.iter().filter(|item| !after.contains(&item.id)) {
-        if item.parent.as_ref().is_none_or(|parent| after.contains(parent)) {
-            whole(Kind::Removed, &item.id, &item.summary, "");
+        match &item.summary {
+            _ if new.get(&item.id).is_some() => {}
+            None => values(item, &Item::empty(&item.id), &mut differences),
+            Some(summary) if new.has_parent_of(item) => {
+                differences.push(Difference::whole(Kind::Removed, &item.id, summary, ""));
+            }
+            Some(_) => {}
         }
     }
-    for item in new.iter().filter(|item| !before.contains_key(&item.id)) {
-        if item.parent.as_ref().is_none_or(|parent| before.contains_key(parent)) {
-            whole(Kind::Added, &item.id, "", &item.summary);
+    for item in new.iter().filter(|item| old.get(&item.id).is_none()) {
+        match &item.summary {
+            None => values(&Item::empty(&item.id), item, &mut differences),
+            Some(summary) if old.has_parent_of(item) => {
+                differences.push(Difference::whole(Kind::Added, &item.id, "", summary));
+            }
+            Some(_) => {}
         }
     }
-    for item in &new {
-        before.get(&item.id).into_iter().for_each(|old| values(old, item, &mut differences));
+    for item in new.iter() {
+        if let Some(before) = old.get(&item.id) {
+            values(before, item, &mut differences);
+        }
     }
     differences.sort_by_key(|difference| difference.kind);
     differences
 }
 
+fn by_key(item: &Item) -> HashMap<&str, &Value> {
+    item.values.iter().map(|(key, value)| (key.as_ref(), value)).collect()
+}
+
 fn values(old: &Item, new: &Item, differences: &mut Vec<Difference>) {
-    let [before, after] = [old, new]
-        .map(|item| item.values.iter().map(|(key, value)| (key, value)).collect::<HashMap<_, _>>());
-    let gone = old.values.iter().filter(|(key, _)| !after.contains_key(key));
+    let before = by_key(old);
+    let after = by_key(new);
+    let gone = old.values.iter().filter(|(key, _)| !after.contains_key(key.as_ref()));
     for (key, _) in new.values.iter().chain(gone) {
-        let (was, is) = (before.get(key).copied(), after.get(key).copied());
-        let (key, kind) = match (was, is) {
-            // A fixed value stands in every column, but is one change.
-            (Some(Value::Limit(old, side)), Some(Value::Limit(new, _)))
-                if old.row.limits.fixed && new.row.limits.fixed =>
-            {
-                ("fixed", limit(*old, *new, None).filter(|_| *side == Some(Side::Min)))
-            }
-            _ => (key.as_str(), change(was, is)),
-        };
-        if let Some(kind) = kind {
-            let show =
-                |how: fn(&Value) -> String| [was, is].map(|it| it.map(how).unwrap_or_default());
-            let [old, shown] = match show(Value::shown) {
-                [old, new] if old == new => show(Value::worked_out),
-                different => different,
-            };
-            differences.push(Difference {
-                kind,
-                item: new.id.clone(),
-                key: key.into(),
-                old,
-                new: shown,
-            });
+        let mut key = key.as_ref();
+        let was = before.get(key).copied();
+        let is = after.get(key).copied();
+        let mut kind = change(was, is);
+        // A fixed value stands in every column, but is one change.
+        if is_fixed(was) && is_fixed(is) {
+            kind = kind.filter(|_| key == LimitColumn::Typ.name());
+            key = "fixed";
         }
+        let Some(kind) = kind else { continue };
+        let mut texts = [was, is].map(|value| value.map(Value::text).unwrap_or_default());
+        if texts[0] == texts[1] {
+            texts = [was, is].map(|value| value.map(worked_out).unwrap_or_default());
+        }
+        let [old, shown] = texts;
+        differences.push(Difference {
+            kind,
+            item: new.id.clone(),
+            key: key.into(),
+            old,
+            new: shown,
+        });
+    }
+}
+
+fn is_fixed(value: Option<&Value>) -> bool {
+    matches!(value, Some(Value::Limit { row, .. }) if row.limits.fixed)
+}
+
+/// With the value of the constants in it, for when only those changed.
+fn worked_out(value: &Value) -> String {
+    match value {
+        Value::Limit { row, bound, .. } => {
+            format!("{} ({})", value.text(), Quantity::new(bound.offset, row.unit))
+        }
+        Value::Words(_) | Value::Data { .. } => value.text(),
     }
 }
 
 fn change(old: Option<&Value>, new: Option<&Value>) -> Option<Kind> {
+    use LimitColumn::{Max, Min};
     use Value::{Data, Limit, Words};
     match (old, new) {
         (Some(Words(old)), Some(Words(new))) => (old != new).then_some(Kind::Reworded),
         (Some(Words(_)), None) | (None, Some(Words(_))) => Some(Kind::Reworded),
-        (Some(Data { meaning: old, .. }), Some(Data { meaning: new, .. })) => {
-            (old != new).then_some(Kind::Changed)
+        (Some(Data { text: was, meaning: meant }), Some(Data { text, meaning })) => {
+            let is_same = meant.as_ref().unwrap_or(was) == meaning.as_ref().unwrap_or(text);
+            (!is_same).then_some(Kind::Changed)
         }
-        (Some(Limit(old, side)), Some(Limit(new, _))) => limit(*old, *new, *side),
-        (None, Some(Limit(_, Some(_)))) => Some(Kind::Tightened),
-        (Some(Limit(_, Some(_))), None) => Some(Kind::Relaxed),
+        (
+            Some(Limit { row: old_row, bound: old_bound, .. }),
+            Some(Limit { row, column, bound }),
+        ) => limit(Cell { row: old_row, bound: old_bound }, Cell { row, bound }, *column),
+        (None, Some(Limit { column: Min | Max, .. })) => Some(Kind::Tightened),
+        (Some(Limit { column: Min | Max, .. }), None) => Some(Kind::Relaxed),
         (None, _) => Some(Kind::Added),
         (_, None) => Some(Kind::Removed),
         _ => Some(Kind::Changed),
     }
 }
 
-fn limit(old: Cell, new: Cell, side: Option<Side>) -> Option<Kind> {
+fn limit(old: Cell, new: Cell, column: LimitColumn) -> Option<Kind> {
     let traits = |cell: Cell| (cell.bound.exclusive, cell.bound.firmness);
     if old.is_same_as(new) && traits(old) == traits(new) {
         return None;
     }
-    let Some((side, rise)) = side.zip(rise(old, new)) else { return Some(Kind::Changed) };
+    let inwards = match (column, rise(old, new)) {
+        (LimitColumn::Min, Some(rise)) => rise,
+        (LimitColumn::Max, Some(rise)) => rise.reverse(),
+        (LimitColumn::Typ, _) | (_, None) => return Some(Kind::Changed),
+    };
     // Only a firm limit fails a value, so a limit that becomes firm is tighter wherever it is.
     let is_firm = |cell: Cell| cell.bound.firmness == Firmness::Firm;
     let tightening = (is_firm(new).cmp(&is_firm(old)))
-        .then(if side == Side::Min { rise } else { rise.reverse() })
+        .then(inwards)
         .then(new.bound.exclusive.cmp(&old.bound.exclusive));
     Some(match tightening {
         Ordering::Greater => Kind::Tightened,
@@ -143,7 +145,8 @@ fn limit(old: Cell, new: Cell, side: Option<Side>) -> Option<Kind> {
 fn rise(old: Cell, new: Cell) -> Option<Ordering> {
     let offset =
         Quantity::new(new.bound.offset, new.row.unit).in_unit(old.row.unit)?.cmp(&old.bound.offset);
-    let (before, after) = (old.terms(), new.terms());
+    let before = old.terms();
+    let after = new.terms();
     if !before.keys().eq(after.keys()) {
         return None;
     }

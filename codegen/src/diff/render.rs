@@ -5,7 +5,9 @@ use std::fmt;
 use minijinja::{Value, context};
 use panelspec_core::Verdict;
 
-use super::{Diff, Difference, Kind, LostMode};
+use super::between::Diff;
+use super::difference::{Difference, Kind};
+use super::witness::LostMode;
 use crate::emit::markdown::escape;
 use crate::emit::template::fill;
 
@@ -65,25 +67,6 @@ fn before(lost: &LostMode) -> &'static str {
         "passed before"
     } else {
         "was accepted with a warning before"
-    }
-}
-
-/// `tightened  electrical.VCC min: 4.7 V -> 4.75 V`.
-impl fmt::Display for Difference {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:9}  {}", self.kind.name(), self.item)?;
-        if !self.key.is_empty() {
-            write!(f, " {}", self.key)?;
-        }
-        let [old, new] =
-            [&self.old, &self.new].map(|text| if text.is_empty() { "none" } else { text });
-        match self.kind {
-            Kind::Added | Kind::Removed if self.old == self.new => Ok(()),
-            Kind::Added => write!(f, ": {new}"),
-            Kind::Removed => write!(f, ": {old}"),
-            Kind::Renamed => write!(f, ": was {old}"),
-            _ => write!(f, ": {old} -> {new}"),
-        }
     }
 }
 

@@ -5,10 +5,23 @@
 
 use panelspec_core::geometry::{self, Direction, Layout, Part};
 use panelspec_core::tables::{Firmness, Measure, Row};
-use panelspec_core::{Hertz, Mode, Polarity, Ratio, Timing, Verdict};
+use panelspec_core::{Finding, Hertz, Mode, Polarity, Ratio, Timing, Verdict};
 
-use super::LostMode;
 use crate::math::{Cell, Constraint, Region, Side};
+
+/// A mode that a timing accepted, and now rejects.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct LostMode {
+    /// The name of the timing now.
+    pub timing: &'static str,
+    /// The mode.
+    pub mode: Mode,
+    /// What it got before: a pass, unless only modes with a warning were lost.
+    pub before: Verdict,
+    /// The row that it fails now.
+    pub now: Finding,
+}
 
 /// The measures that make a mode, in the order that they are picked.
 const PICKED: [Measure; 9] = [

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use panelspec_core::describe::phrases::with_unit;
 use panelspec_core::tables::{Bound, Input, Row};
-use panelspec_core::{Dimension, Interval, Quantity, Ratio, Unit};
+use panelspec_core::{Dimension, Interval, Quantity, Ratio};
 
 /// An end of a range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,15 +124,6 @@ impl Cell {
 /// As the spec has it, with the row's unit if it is a bare number.
 impl fmt::Display for Cell {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (text, unit) = (self.bound.text, self.row.unit);
-        match unit {
-            Unit::Line | Unit::Frame if text == "1" => Quantity::new(Ratio::ONE, unit).fmt(f),
-            _ if unit == Unit::One
-                || text.contains(char::is_alphabetic) && Ratio::parse(text).is_err() =>
-            {
-                f.write_str(text)
-            }
-            _ => write!(f, "{text} {unit}"),
-        }
+        f.write_str(&with_unit(self.bound, self.row.unit))
     }
 }

@@ -28,110 +28,77 @@ pub fn schema() -> String {
     format!("{:#}\n", schema.to_value())
 }
 
-/// The transcription of one datasheet.
-#[derive(Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Document {
-    /// The version of the spec format: 1.
-    #[expect(dead_code, reason = "it is checked in the tree, before this is filled")]
-    pub(crate) format: Text,
-    /// Which datasheet this is.
-    pub(crate) panel: At<Identity>,
-    /// The record of revision.
-    #[serde(default)]
-    pub(crate) revisions: Vec<At<Revision>>,
-    /// Names that limits may use, such as `GND: 0 V`.
-    #[serde(default)]
-    pub(crate) constants: Pairs<Text>,
-    /// The connectors by name, with the one that carries the video first.
-    #[serde(default)]
-    pub(crate) connectors: Pairs<Connector>,
-    /// Size, weight and resolution.
-    #[serde(default)]
-    pub(crate) physical: Vec<At<Table>>,
-    /// Absolute maximum ratings.
-    #[serde(default)]
-    pub(crate) absolute: Vec<At<Table>>,
-    /// Supplies, logic levels and currents.
-    #[serde(default)]
-    pub(crate) electrical: Vec<At<Table>>,
-    /// LEDs or lamps.
-    #[serde(default)]
-    pub(crate) backlight: Vec<At<Table>>,
-    /// A built-in lamp inverter.
-    #[serde(default)]
-    pub(crate) inverter: Vec<At<Table>>,
-    /// AC characteristics of the video input. Rows that measure a mode bind every timing.
-    #[serde(default)]
-    pub(crate) ac: Vec<At<Table>>,
-    /// AC characteristics of the serial interface.
-    #[serde(default)]
-    pub(crate) serial_ac: Vec<At<Table>>,
-    /// Delays at power on and power off.
-    #[serde(default)]
-    pub(crate) power_sequence: Vec<At<Table>>,
-    /// Optical characteristics.
-    #[serde(default)]
-    pub(crate) optical: Vec<At<Table>>,
-    /// The touch screen.
-    #[serde(default)]
-    pub(crate) touch: Vec<At<Table>>,
-    /// Boxes and pallets.
-    #[serde(default)]
-    pub(crate) packing: Vec<At<Table>>,
-    /// The video timings by name.
-    #[serde(default)]
-    pub(crate) timings: Pairs<Timing>,
-    /// The conversion from YCbCr to RGB.
-    pub(crate) ycbcr: Option<YCbCr>,
-    /// The frame of the serial interface.
-    pub(crate) serial: Option<At<Serial>>,
-    /// The registers. They need `serial`.
-    pub(crate) registers: Option<At<Registers>>,
-    /// The command sequences by name.
-    #[serde(default)]
-    pub(crate) sequences: Pairs<Sequence>,
-    /// Settings for other ways of building the board, by name.
-    #[serde(default)]
-    pub(crate) variants: Pairs<Variant>,
-    /// Look-up tables by name.
-    #[serde(default)]
-    pub(crate) grids: Pairs<Grid>,
-    /// The reliability tests.
-    #[serde(default)]
-    pub(crate) reliability: Vec<Tests>,
-    /// What users may look for and the datasheet does not say.
-    #[serde(default)]
-    pub(crate) unknown: Pairs<Text>,
-    /// Ids of an earlier revision, each with its id now. Old code keeps building, with a warning.
-    #[serde(default)]
-    pub(crate) renamed: Pairs<Text>,
-    /// The words of the items that had the wrong shape, and are left out.
-    #[serde(skip)]
-    pub(crate) unread: HashSet<String>,
+/// Defines `Document`, with a key for each section of limits.
+macro_rules! define_document {
+    ($($variant:ident = $key:ident, $title:literal, c_header: $in_c:literal, $about:literal;)*) => {
+        /// The transcription of one datasheet.
+        #[derive(Debug, Deserialize, JsonSchema)]
+        #[serde(deny_unknown_fields)]
+        pub(crate) struct Document {
+            /// The version of the spec format: 1.
+            #[expect(dead_code, reason = "it is checked in the tree, before this is filled")]
+            pub(crate) format: Text,
+            /// Which datasheet this is.
+            pub(crate) panel: At<Identity>,
+            /// The record of revision.
+            #[serde(default)]
+            pub(crate) revisions: Vec<At<Revision>>,
+            /// Names that limits may use, such as `GND: 0 V`.
+            #[serde(default)]
+            pub(crate) constants: Pairs<Text>,
+            /// The connectors by name, with the one that carries the video first.
+            #[serde(default)]
+            pub(crate) connectors: Pairs<Connector>,
+            $(
+                #[doc = $about]
+                #[serde(default)]
+                pub(crate) $key: Vec<At<Table>>,
+            )*
+            /// The video timings by name.
+            #[serde(default)]
+            pub(crate) timings: Pairs<Timing>,
+            /// The conversion from YCbCr to RGB.
+            pub(crate) ycbcr: Option<YCbCr>,
+            /// The frame of the serial interface.
+            pub(crate) serial: Option<At<Serial>>,
+            /// The registers. They need `serial`.
+            pub(crate) registers: Option<At<Registers>>,
+            /// The command sequences by name.
+            #[serde(default)]
+            pub(crate) sequences: Pairs<Sequence>,
+            /// Settings for other ways of building the board, by name.
+            #[serde(default)]
+            pub(crate) variants: Pairs<Variant>,
+            /// Look-up tables by name.
+            #[serde(default)]
+            pub(crate) grids: Pairs<Grid>,
+            /// The reliability tests.
+            #[serde(default)]
+            pub(crate) reliability: Vec<Tests>,
+            /// What users may look for and the datasheet does not say.
+            #[serde(default)]
+            pub(crate) unknown: Pairs<Text>,
+            /// Ids of an earlier revision, each with its id now. Old code keeps building, with a warning.
+            #[serde(default)]
+            pub(crate) renamed: Pairs<Text>,
+            /// The words of the items that had the wrong shape, and are left out.
+            #[serde(skip)]
+            pub(crate) unread: HashSet<String>,
+        }
+
+        impl Document {
+            /// Every table of limits, with its section.
+            pub(crate) fn tables(&self) -> impl Iterator<Item = (Section, &At<Table>)> {
+                let sections = [$((Section::$variant, &self.$key)),*];
+                sections
+                    .into_iter()
+                    .flat_map(|(section, tables)| tables.iter().map(move |table| (section, table)))
+            }
+        }
+    };
 }
 
-impl Document {
-    /// Every table of limits, with its section.
-    pub(crate) fn tables(&self) -> impl Iterator<Item = (Section, &At<Table>)> {
-        let sections = [
-            (Section::Physical, &self.physical),
-            (Section::Absolute, &self.absolute),
-            (Section::Electrical, &self.electrical),
-            (Section::Backlight, &self.backlight),
-            (Section::Inverter, &self.inverter),
-            (Section::Ac, &self.ac),
-            (Section::SerialAc, &self.serial_ac),
-            (Section::PowerSequence, &self.power_sequence),
-            (Section::Optical, &self.optical),
-            (Section::Touch, &self.touch),
-            (Section::Packing, &self.packing),
-        ];
-        sections
-            .into_iter()
-            .flat_map(|(section, tables)| tables.iter().map(move |table| (section, table)))
-    }
-}
+panelspec_core::with_sections!(define_document);
 
 /// Which datasheet this is.
 #[derive(Debug, Deserialize, JsonSchema)]

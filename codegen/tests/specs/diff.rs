@@ -324,3 +324,58 @@ fn a_dont_care_code_is_the_codes_that_it_stands_for() {
     assert_eq!(lines(&between(&short, &spec("0b00: a, 0b10: b, 0b11: b"))), [""; 0]);
     assert!(!between(&short, &spec("0b00: a, 0b10: b")).differences.is_empty());
 }
+
+fn with_registers(rows: &str, rest: &str) -> String {
+    format!(
+        "format: 1\npanel: {{vendor: Acme, model: X1, revision: A}}\n\
+         serial: {{source: '1', frame: [A7..A0, D7..D0], edge: rising, long_frame: first, latch: vsync}}\n\
+         registers: {{source: '2', rows: [{rows}]}}\n{rest}"
+    )
+}
+
+#[test]
+fn a_renamed_field_of_a_renamed_register_is_followed() {
+    let old = with_registers("{name: R, address: 1, fields: [{name: F, bits: 0, reset: 0}]}", "");
+    let new = with_registers(
+        "{name: S, address: 1, fields: [{name: G, bits: 0, reset: 0}]}",
+        "renamed: {registers.R: registers.S, registers.S.F: registers.S.G}",
+    );
+    let differences = between(&old, &new).differences;
+    let found: Vec<_> =
+        differences.iter().map(|each| (each.kind, &*each.old, &*each.new)).collect();
+    let expected = [
+        (Kind::Renamed, "registers.R", "registers.S"),
+        (Kind::Renamed, "registers.S.F", "registers.S.G"),
+    ];
+    assert_eq!(found, expected);
+}
+
+#[test]
+fn both_of_two_facts_with_one_name_are_compared() {
+    let spec = |first: &str| {
+        format!(
+            "format: 1\npanel: {{vendor: Acme, model: X1, revision: A}}\nphysical:\n\
+             - {{source: '1', facts: {{Finish: {first}}}}}\n- {{source: '2', facts: {{Finish: black}}}}"
+        )
+    };
+    assert_eq!(lines(&between(&spec("matt"), &spec("matt"))), [""; 0]);
+    let expected = ["changed physical.facts.Finish text: matt -> glossy"];
+    assert_eq!(lines(&between(&spec("matt"), &spec("glossy"))), expected);
+}
+
+#[test]
+fn the_first_unknown_is_only_words() {
+    let old = "format: 1\npanel: {vendor: Acme, model: X1, revision: A}\n";
+    let new = format!("{old}unknown: {{Gamma: not printed}}");
+    assert_eq!(lines(&between(old, &new)), ["reworded unknown Gamma: none -> not printed"]);
+    assert_eq!(lines(&between(&new, old)), ["reworded unknown Gamma: not printed -> none"]);
+}
+
+#[test]
+fn an_other_reading_that_becomes_fixed_differs() {
+    let text = text_of("a201sn01");
+    let with = |other| edited(&text, &[("{fixed: \"-\", min: 216, max: 218}", other)]);
+    let lines = lines(&between(&with("{fixed: \"-\", typ: 218}"), &with("{fixed: 218}")));
+    let expected = "changed timings.hv.h_display_start other: typ 218 clk -> fixed 218 clk";
+    assert!(lines.iter().any(|line| line == expected), "{lines:?}");
+}

@@ -6,6 +6,11 @@
 
 #![no_std]
 
+// Cargo's first resolver hands the generator's features on to the firmware that it builds for,
+// which has no allocator.
+#[cfg(any(feature = "harness", all(feature = "describe", not(target_os = "none"))))]
+extern crate alloc;
+
 #[macro_use]
 mod macros;
 
@@ -16,12 +21,18 @@ mod register_view;
 mod timing;
 mod typed_register;
 
+#[cfg(any(feature = "harness", all(feature = "describe", not(target_os = "none"))))]
+#[doc(hidden)]
+pub mod describe;
 #[doc(hidden)]
 pub mod digits;
 pub mod driver;
 #[cfg(feature = "harness")]
 #[doc(hidden)]
 pub mod harness;
+#[cfg(any(feature = "harness", all(feature = "describe", not(target_os = "none"))))]
+#[doc(hidden)]
+pub mod layout;
 #[doc(hidden)]
 pub mod literal;
 pub mod model;

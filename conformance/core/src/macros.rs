@@ -38,7 +38,7 @@ macro_rules! each {
 /// Defines an enum that implements [`Named`] and displays as its name.
 macro_rules! named {
     ($(#[$meta:meta])* pub enum $enum:ident {
-        $($(#[$doc:meta])* $variant:ident = $name:literal,)*
+        $($(#[$doc:meta])* $variant:ident = $name:expr,)*
     }) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

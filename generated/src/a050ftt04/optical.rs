@@ -6,8 +6,7 @@ use panelspec_core::literal::*;
 
 /// Rise time (`Tr`): typically 7 ms.
 ///
-/// Conditions: θ = 0°, white to black; 25 °C, in the dark, LEDs at 18.6 V, after 15
-/// minutes.
+/// Conditions: θ = 0°, white to black; 25 °C, in the dark, LEDs at 18.6 V, after 15 minutes.
 ///
 /// Datasheet: D Optical Specification.
 pub const TR: Limit<dimension::Time> = Limit::new(
@@ -22,8 +21,7 @@ pub const TR: Limit<dimension::Time> = Limit::new(
 
 /// Fall time (`Tf`): typically 23 ms.
 ///
-/// Conditions: θ = 0°, black to white; 25 °C, in the dark, LEDs at 18.6 V, after 15
-/// minutes.
+/// Conditions: θ = 0°, black to white; 25 °C, in the dark, LEDs at 18.6 V, after 15 minutes.
 ///
 /// Datasheet: D Optical Specification.
 pub const TF: Limit<dimension::Time> = Limit::new(

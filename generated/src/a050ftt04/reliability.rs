@@ -150,9 +150,9 @@ pub const HIGH_TEMPERATURE_AND_HUMIDITY: ReliabilityTest = ReliabilityTest {
 ///
 /// Datasheet: F Reliability Test Items.
 ///
-/// **Erratum (open).** Printed: -40 to 85 °C, against a storage rating of -30 to 80 °C.
-/// Used: both as printed. A sample that is tested beyond its rating may be damaged, and the
-/// table calls itself provisional.
+/// **Erratum (open).** Printed: -40 to 85 °C, against a storage rating of -30 to 80 °C. Used:
+/// both as printed. A sample that is tested beyond its rating may be damaged, and the table
+/// calls itself provisional.
 pub const HEAT_SHOCK: ReliabilityTest = ReliabilityTest {
     number: Some(6),
     powered: Some(false),

@@ -6,8 +6,8 @@ use panelspec_core::literal::*;
 
 /// Rise time (`Tr`): typically 5 ms.
 ///
-/// Conditions: θ = 0°, white to black; 25 °C, in the dark, after 30 minutes, lamps at 5.5
-/// mA and 52 kHz.
+/// Conditions: θ = 0°, white to black; 25 °C, in the dark, after 30 minutes, lamps at 5.5 mA
+/// and 52 kHz.
 ///
 /// Datasheet: C Optical specifications.
 pub const TR: Limit<dimension::Time> = Limit::new(
@@ -22,8 +22,8 @@ pub const TR: Limit<dimension::Time> = Limit::new(
 
 /// Fall time (`Tf`): typically 11 ms.
 ///
-/// Conditions: θ = 0°, black to white; 25 °C, in the dark, after 30 minutes, lamps at 5.5
-/// mA and 52 kHz.
+/// Conditions: θ = 0°, black to white; 25 °C, in the dark, after 30 minutes, lamps at 5.5 mA
+/// and 52 kHz.
 ///
 /// Datasheet: C Optical specifications.
 pub const TF: Limit<dimension::Time> = Limit::new(

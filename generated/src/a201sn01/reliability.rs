@@ -93,8 +93,8 @@ pub const LOW_TEMPERATURE_OPERATION: ReliabilityTest = ReliabilityTest {
     )
 };
 
-/// Temperature cycling: low temperature -20 °C, high temperature 60 °C, dwell 1 h, transfer
-/// 10 min, cycles 5.
+/// Temperature cycling: low temperature -20 °C, high temperature 60 °C, dwell 1 h, transfer 10
+/// min, cycles 5.
 ///
 /// Datasheet: D Reliability test items.
 pub const TEMPERATURE_CYCLING: ReliabilityTest = ReliabilityTest {

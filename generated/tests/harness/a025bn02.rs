@@ -19,24 +19,6 @@ fn pins() {
 }
 
 #[test]
-fn registers() {
-    let page = Sheet::new(&panel::PANEL, Page::Registers);
-    crate::snapshot(&page);
-}
-
-#[test]
-fn grids() {
-    let page = Sheet::new(&panel::PANEL, Page::Grids);
-    crate::snapshot(&page);
-}
-
-#[test]
-fn reliability() {
-    let page = Sheet::new(&panel::PANEL, Page::Reliability);
-    crate::snapshot(&page);
-}
-
-#[test]
 fn physical() {
     let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
     page.limit(
@@ -5708,9 +5690,45 @@ fn timing_yuv640_pal() {
 }
 
 #[test]
+fn ycbcr() {
+    let page = Sheet::new(&panel::PANEL, Page::Ycbcr);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn serial() {
+    let page = Sheet::new(&panel::PANEL, Page::Serial);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn registers() {
+    let page = Sheet::new(&panel::PANEL, Page::Registers);
+    crate::snapshot(&page);
+}
+
+#[test]
 fn sequences() {
     let mut page = Sheet::new(&panel::PANEL, Page::Sequences);
     page.run_sequences::<panel::A025BN02>();
+    crate::snapshot(&page);
+}
+
+#[test]
+fn grids() {
+    let page = Sheet::new(&panel::PANEL, Page::Grids);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn reliability() {
+    let page = Sheet::new(&panel::PANEL, Page::Reliability);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn unknown() {
+    let page = Sheet::new(&panel::PANEL, Page::Unknown);
     crate::snapshot(&page);
 }
 

@@ -19,18 +19,6 @@ fn pins() {
 }
 
 #[test]
-fn registers() {
-    let page = Sheet::new(&panel::PANEL, Page::Registers);
-    crate::snapshot(&page);
-}
-
-#[test]
-fn reliability() {
-    let page = Sheet::new(&panel::PANEL, Page::Reliability);
-    crate::snapshot(&page);
-}
-
-#[test]
 fn physical() {
     let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
     page.limit(
@@ -1983,9 +1971,39 @@ fn timing_ccir656() {
 }
 
 #[test]
+fn ycbcr() {
+    let page = Sheet::new(&panel::PANEL, Page::Ycbcr);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn serial() {
+    let page = Sheet::new(&panel::PANEL, Page::Serial);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn registers() {
+    let page = Sheet::new(&panel::PANEL, Page::Registers);
+    crate::snapshot(&page);
+}
+
+#[test]
 fn sequences() {
     let mut page = Sheet::new(&panel::PANEL, Page::Sequences);
     page.run_sequences::<panel::A025CN05>();
+    crate::snapshot(&page);
+}
+
+#[test]
+fn reliability() {
+    let page = Sheet::new(&panel::PANEL, Page::Reliability);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn unknown() {
+    let page = Sheet::new(&panel::PANEL, Page::Unknown);
     crate::snapshot(&page);
 }
 

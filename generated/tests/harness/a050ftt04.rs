@@ -19,18 +19,6 @@ fn pins() {
 }
 
 #[test]
-fn registers() {
-    let page = Sheet::new(&panel::PANEL, Page::Registers);
-    crate::snapshot(&page);
-}
-
-#[test]
-fn reliability() {
-    let page = Sheet::new(&panel::PANEL, Page::Reliability);
-    crate::snapshot(&page);
-}
-
-#[test]
 fn physical() {
     let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
     page.limit(
@@ -867,9 +855,33 @@ fn timing_de() {
 }
 
 #[test]
+fn serial() {
+    let page = Sheet::new(&panel::PANEL, Page::Serial);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn registers() {
+    let page = Sheet::new(&panel::PANEL, Page::Registers);
+    crate::snapshot(&page);
+}
+
+#[test]
 fn sequences() {
     let mut page = Sheet::new(&panel::PANEL, Page::Sequences);
     page.run_sequences::<panel::A050FTT04>();
+    crate::snapshot(&page);
+}
+
+#[test]
+fn reliability() {
+    let page = Sheet::new(&panel::PANEL, Page::Reliability);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn unknown() {
+    let page = Sheet::new(&panel::PANEL, Page::Unknown);
     crate::snapshot(&page);
 }
 

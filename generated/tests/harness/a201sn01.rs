@@ -19,18 +19,6 @@ fn pins() {
 }
 
 #[test]
-fn grids() {
-    let page = Sheet::new(&panel::PANEL, Page::Grids);
-    crate::snapshot(&page);
-}
-
-#[test]
-fn reliability() {
-    let page = Sheet::new(&panel::PANEL, Page::Reliability);
-    crate::snapshot(&page);
-}
-
-#[test]
 fn physical() {
     let mut page = Sheet::new(&panel::PANEL, Page::Section(Section::Physical));
     page.limit(
@@ -1312,5 +1300,23 @@ fn timing_hv() {
         &[],
         &[("1", Fail), ("2", Pass), ("3", Pass)],
     );
+    crate::snapshot(&page);
+}
+
+#[test]
+fn grids() {
+    let page = Sheet::new(&panel::PANEL, Page::Grids);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn reliability() {
+    let page = Sheet::new(&panel::PANEL, Page::Reliability);
+    crate::snapshot(&page);
+}
+
+#[test]
+fn unknown() {
+    let page = Sheet::new(&panel::PANEL, Page::Unknown);
     crate::snapshot(&page);
 }

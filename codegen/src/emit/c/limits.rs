@@ -1,11 +1,11 @@
 //! The macros of the limits on time: video timings, AC characteristics and power sequence.
 
-use panelspec_core::tables::{Firmness, Input, Row, Section};
-use panelspec_core::{Axis, Counting, Dimension, Panel, Quantity, Ratio, Timing};
+use panelspec_core::describe::is_own_row;
+use panelspec_core::describe::phrases::{LimitColumn, joined, list, optional};
+use panelspec_core::tables::{Bound, Firmness, Input, Row, Table};
+use panelspec_core::{Axis, Counting, Dimension, Named, Quantity, Ratio, Timing};
 
 use super::{Header, part};
-use crate::math::{Cell, Side};
-use crate::reference::{self, joined};
 
 /// The units that a macro may count in, coarsest first, with how many make the base unit.
 fn units(dimension: Dimension) -> &'static [(&'static str, i64)] {
@@ -30,23 +30,23 @@ fn literal(value: i64) -> String {
     if value < 0 { format!("({value}{suffix})") } else { format!("{value}{suffix}") }
 }
 
-pub(super) fn define(panel: &Panel, header: &mut Header) {
-    for timing in panel.timings {
-        typical(timing, header);
-        for row in timing.rule_rows() {
-            let shared = if row.id.starts_with("timings.") { "" } else { "AC_" };
-            limits(&format!("{}_{shared}{}", part(timing.name), part(row.key())), row, header);
-        }
+pub(super) fn define_timing(timing: &Timing, header: &mut Header) {
+    typical(timing, header);
+    for row in timing.rule_rows() {
+        let shared = if row.own_rule || is_own_row(timing, row) { "" } else { "AC_" };
+        limits(&format!("{}_{shared}{}", part(timing.name), part(row.key())), row, header);
     }
-    for section in [Section::Ac, Section::SerialAc, Section::PowerSequence] {
-        for row in panel.rows_in(section) {
-            limits(&format!("{}_{}", part(section.name()), part(row.key())), row, header);
-        }
+}
+
+pub(super) fn define_table(table: &Table, header: &mut Header) {
+    for row in table.rows {
+        limits(&format!("{}_{}", part(table.section.name()), part(row.key())), row, header);
     }
 }
 
 fn typical(timing: &Timing, header: &mut Header) {
-    let (mode, name) = (timing.typical, format!("{}_MODE", part(timing.name)));
+    let mode = timing.typical;
+    let name = format!("{}_MODE", part(timing.name));
     let counted = if timing.counting(&mode) == Counting::Pixels { "pixels" } else { "clocks" };
     let about = format!(
         "a typical {} mode, in {counted} across and lines of a frame down. A back porch excludes its sync.",
@@ -74,45 +74,44 @@ fn nearest(value: Ratio) -> i64 {
 }
 
 fn limits(name: &str, row: &'static Row, header: &mut Header) -> Option<()> {
-    let columns = [("MIN", Some(Side::Min)), ("TYP", None), ("MAX", Some(Side::Max))];
-    let cells = columns.map(|(column, side)| {
-        Some((column, side, side.map_or(Cell::typical(row), |side| side.cell(row))?))
-    });
-    let cells = || cells.iter().flatten();
-    cells().next()?;
-    let shown = cells().map(|(column, side, cell)| {
-        format!("{} {}", column.to_lowercase(), reference::cell(cell, cell.bound, *side))
-    });
-    let field = reference::optional(row.field.map(|field| format!("{field} field")));
-    let about = joined([&*reference::list(shown), &field, row.when]);
+    let mut cells = Vec::new();
+    for &column in LimitColumn::ALL {
+        cells.extend(column.bound(&row.limits).map(|bound| (column, bound)));
+    }
+    cells.first()?;
+    let shown =
+        cells.iter().map(|(column, bound)| format!("{column} {}", column.in_full(bound, row.unit)));
+    let field = optional(row.field.map(|field| format!("{field} field")));
+    let about = joined([&*list(shown), &field, row.when]);
     header.comment(&format!("{} [{}]", row.name, row.source), &about, row.errata);
 
     let dimension = row.unit.dimension();
-    let count = |cell: &Cell, per_base: i64| {
-        Quantity::new(cell.bound.offset, row.unit)
+    let count = |bound: &Bound, per_base: i64| {
+        Quantity::new(bound.offset, row.unit)
             .in_unit(dimension.base_unit())?
             .checked_mul(per_base.into())
     };
     let is_exact = |per_base| {
-        cells().all(|(_, _, cell)| count(cell, per_base).and_then(Ratio::to_whole).is_some())
+        cells.iter().all(|(_, bound)| count(bound, per_base).and_then(Ratio::to_whole).is_some())
     };
     let units = units(dimension);
     let &(unit, per_base) = units.iter().find(|unit| is_exact(unit.1)).or(units.last())?;
-    for (column, side, cell) in cells() {
-        let Some(count) = count(cell, per_base) else { continue };
+    for &(column, bound) in &cells {
+        let Some(count) = count(bound, per_base) else { continue };
         // Rounded inwards, so that a whole number passes here exactly if it passes the row.
-        let offset = match (side, cell.bound.exclusive) {
-            (Some(Side::Min), false) => count.ceil(),
-            (Some(Side::Min), true) => count.floor().saturating_add(1),
-            (Some(Side::Max), false) => count.floor(),
-            (Some(Side::Max), true) => count.ceil().saturating_sub(1),
-            (None, _) => nearest(count),
+        let offset = match (column, bound.exclusive) {
+            (LimitColumn::Min, false) => count.ceil(),
+            (LimitColumn::Min, true) => count.floor().saturating_add(1),
+            (LimitColumn::Max, false) => count.floor(),
+            (LimitColumn::Max, true) => count.ceil().saturating_sub(1),
+            (LimitColumn::Typ, _) => nearest(count),
         };
-        let firmness = match cell.bound.firmness {
+        let firmness = match bound.firmness {
             Firmness::Firm => String::new(),
             firmness => format!("{}_", part(firmness.name())),
         };
-        if let Some((parameters, value)) = expression(cell, offset) {
+        if let Some((parameters, value)) = expression(bound, offset) {
+            let column = part(column.name());
             header.function(&format!("{name}_{firmness}{column}_{unit}"), &parameters, value);
         }
     }
@@ -120,9 +119,10 @@ fn limits(name: &str, row: &'static Row, header: &mut Header) -> Option<()> {
 }
 
 /// The parameters and the value of a cell's macro; `None` if whole numbers cannot express it.
-fn expression(cell: &Cell, offset: i64) -> Option<(String, String)> {
-    let (mut parameters, mut parts) = (Vec::new(), Vec::new());
-    for term in cell.bound.terms {
+fn expression(bound: &Bound, offset: i64) -> Option<(String, String)> {
+    let mut parameters = Vec::new();
+    let mut parts = Vec::new();
+    for term in bound.terms {
         let parameter = match term.input {
             Input::Mode(measure) => measure.name().to_owned(),
             Input::Row(id) => part(id).to_lowercase(),

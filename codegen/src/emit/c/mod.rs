@@ -7,12 +7,14 @@ use std::collections::HashSet;
 
 use minijinja::{Value, context};
 use panelspec_core::Panel;
+use panelspec_core::layout::wrap;
 use panelspec_core::tables::Erratum;
 
 use super::rust::names;
 use super::template::fill;
 
-const WIDTH: usize = 96;
+/// How long the text of a comment's line may be.
+const WIDTH: usize = 93;
 
 /// Macros under one comment.
 struct Group {
@@ -47,23 +49,13 @@ fn commented(text: &str) -> String {
     safe
 }
 
-fn wrapped(paragraph: &str) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in commented(paragraph).split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if line.len() + word.len() < WIDTH - 3 => line.extend([" ", word]),
-            _ => lines.push(word.into()),
-        }
-    }
-    lines
-}
-
 impl Header {
     /// Starts a group.
     fn comment(&mut self, title: &str, about: &str, errata: &[Erratum]) {
         let title = if about.is_empty() { title.into() } else { format!("{title}: {about}") };
         let paragraphs = [title].into_iter().chain(errata.iter().map(Erratum::to_string));
-        let comments = paragraphs.flat_map(|paragraph| wrapped(&paragraph)).collect();
+        let comments =
+            paragraphs.flat_map(|text| wrap(commented(&text).split_whitespace(), WIDTH)).collect();
         self.groups.push(Group { comments, macros: Vec::new() });
     }
 
@@ -96,15 +88,39 @@ fn group(Group { comments, macros }: Group) -> Value {
 }
 
 pub(crate) fn render(panel: &Panel) -> String {
-    let prefix = names::module(panel.model).to_string().trim_end_matches('_').to_ascii_uppercase();
+    let Panel {
+        vendor,
+        model,
+        revision,
+        serial,
+        timings,
+        tables,
+        // A header has no use for these.
+        date: _,
+        about: _,
+        revisions: _,
+        connectors: _,
+        ycbcr: _,
+        grids: _,
+        reliability: _,
+        unknown: _,
+        renamed: _,
+        errata: _,
+        non_exhaustive: (),
+    } = *panel;
+    let prefix = names::module(model).to_string().trim_end_matches('_').to_ascii_uppercase();
     let guard = format!("PANELSPEC_{prefix}_H");
     let mut header = Header { prefix, groups: Vec::new(), taken: HashSet::from([guard.clone()]) };
-    panel.serial.into_iter().for_each(|serial| registers::define(serial, &mut header));
-    limits::define(panel, &mut header);
-    let title = format!(
-        "{} {}, from version {} of its datasheet.",
-        panel.vendor, panel.model, panel.revision
-    );
+    if let Some(serial) = serial {
+        registers::define(serial, &mut header);
+    }
+    for timing in timings {
+        limits::define_timing(timing, &mut header);
+    }
+    for table in tables.iter().filter(|table| table.section.is_in_c_header()) {
+        limits::define_table(table, &mut header);
+    }
+    let title = format!("{vendor} {model}, from version {revision} of its datasheet.");
     let groups: Value = header.groups.into_iter().map(group).collect();
     fill(include_str!("header.h.jinja"), context! { title => commented(&title), guard, groups })
 }

@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
+use panelspec_core::describe::phrases;
 use panelspec_core::tables::{Access, Bits, Code, Field, Frame, Register, Serial};
 
 use super::{Header, part};
-use crate::reference;
 
 /// Literals of the type that holds a number of bits where an `int` has only 16.
 #[derive(Clone, Copy)]
@@ -92,7 +92,7 @@ fn words(serial: &Serial, header: &mut Header) {
 
 fn field(register: &Register, field: &Field, unsigned: Unsigned, header: &mut Header) {
     let name = format!("{}_{}", part(register.name), part(field.name));
-    let title = format!("{} {}[{}]", register.name, field.name, reference::bits(field.bits));
+    let title = format!("{} {}[{}]", register.name, field.name, phrases::bits(field.bits));
     header.comment(&title, field.about, field.errata);
     header.define(format!("{name}_MASK"), unsigned.hex(field.mask()));
     if let [run] = field.bits {

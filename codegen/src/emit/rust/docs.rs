@@ -1,10 +1,11 @@
 //! Doc comments. Text from a spec stays text, whatever Markdown would make of it.
 
+use panelspec_core::layout::wrap;
 use panelspec_core::tables::Erratum;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-const WIDTH: usize = 92;
+const WIDTH: usize = 91;
 
 /// Paragraphs of Markdown, each as its lines. As tokens, it documents the item that follows.
 #[derive(Clone, Default)]
@@ -60,14 +61,25 @@ fn opening(word: &str) -> String {
     }
 }
 
-fn wrap(paragraph: &str) -> Vec<String> {
-    let (mut lines, mut in_code) = (Vec::<String>::new(), false);
+/// The words of a paragraph. A span of code counts as one, since a line break would show in it.
+fn words(paragraph: &str) -> Vec<String> {
+    let mut words: Vec<String> = Vec::new();
+    let mut in_code = false;
     for word in paragraph.split(' ').filter(|word| !word.is_empty()) {
-        match lines.last_mut() {
-            Some(line) if in_code || line.len() + word.len() < WIDTH => line.extend([" ", word]),
-            _ => lines.push(format!(" {}", opening(word))),
+        match words.last_mut() {
+            Some(span) if in_code => span.extend([" ", word]),
+            _ => words.push(word.into()),
         }
         in_code ^= (word.matches('`').count() - word.matches("\\`").count()) % 2 == 1;
+    }
+    words
+}
+
+fn comment_lines(paragraph: &str) -> Vec<String> {
+    let mut lines = wrap(words(paragraph), WIDTH);
+    for line in &mut lines {
+        let (first, rest) = line.split_at(line.find(' ').unwrap_or(line.len()));
+        *line = format!(" {}{rest}", opening(first));
     }
     lines
 }
@@ -79,7 +91,7 @@ impl Docs {
 
     /// Adds a paragraph, unless it is empty.
     pub(super) fn and(mut self, paragraph: impl Into<String>) -> Self {
-        self.0.extend(Some(wrap(&paragraph.into())).filter(|lines| !lines.is_empty()));
+        self.0.extend(Some(comment_lines(&paragraph.into())).filter(|lines| !lines.is_empty()));
         self
     }
 
@@ -87,7 +99,9 @@ impl Docs {
     pub(super) fn list(mut self, items: impl Iterator<Item = String>) -> Self {
         let bulleted = |(index, line)| format!(" {}{line}", if index == 0 { '-' } else { ' ' });
         self.0.push(
-            items.flat_map(|item| wrap(&item).into_iter().enumerate().map(bulleted)).collect(),
+            items
+                .flat_map(|item| comment_lines(&item).into_iter().enumerate().map(bulleted))
+                .collect(),
         );
         self
     }

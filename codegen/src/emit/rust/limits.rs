@@ -10,23 +10,6 @@ use super::literal::{Literal, decimal, ident, list, table};
 use super::module::{Module, Visibility};
 use super::{former, names};
 
-fn title(section: Section) -> &'static str {
-    match section {
-        Section::Physical => "Size, weight and resolution.",
-        Section::Absolute => "Absolute maximum ratings.",
-        Section::Electrical => "Supplies, logic levels and currents.",
-        Section::Backlight => "The backlight.",
-        Section::Inverter => "The lamp inverter.",
-        Section::Ac => "AC characteristics of the video input.",
-        Section::SerialAc => "AC characteristics of the serial interface.",
-        Section::PowerSequence => "Delays at power on and power off.",
-        Section::Optical => "Optical characteristics.",
-        Section::Touch => "The touch screen.",
-        Section::Packing => "Boxes and pallets.",
-        _ => "Limits.",
-    }
-}
-
 fn cell(label: &str, bound: &Bound, unit: Unit) -> String {
     let is_bare =
         bound.terms.is_empty() && bound.text.ends_with(|last: char| last.is_ascii_digit());
@@ -131,8 +114,9 @@ pub(super) fn module(panel: &Panel, section: Section) -> Option<Module> {
     let tables: Vec<_> = panel.tables.iter().filter(|table| table.section == section).collect();
     tables.first()?;
     let facts = tables.iter().flat_map(|table| table.facts);
-    let docs = facts
-        .fold(Docs::new(title(section)), |docs, fact| docs.labelled(&escape(fact.name), fact.text));
+    let docs = facts.fold(Docs::new(section.about()), |docs, fact| {
+        docs.labelled(&escape(fact.name), fact.text)
+    });
     let docs = docs.errata(tables.iter().flat_map(|table| table.errata));
     let mut module = Module::of_tables(section, Visibility::Public, &docs);
     for table in &tables {

@@ -1,6 +1,7 @@
 //! Rust: register types, validators and tables, and the harness that tests them.
 
 mod accessors;
+pub(crate) mod api;
 mod bit_ops;
 mod docs;
 mod enums;

@@ -3,9 +3,9 @@
 use std::fmt::Write;
 
 use anstyle::{AnsiColor, Style};
+use panelspec_core::layout::Layout;
 use panelspec_core::tables::Erratum;
 use panelspec_core::{Cause, Finding, Verdict};
-use unicode_width::UnicodeWidthStr;
 
 use super::cells::Cells;
 use super::citations::Citations;
@@ -20,8 +20,7 @@ const UNIT: usize = 2;
 const VERDICT: usize = 7;
 const RIGHT_ALIGNED: [usize; 5] = [1, 3, 4, 5, 6];
 
-/// One very long name must not push every other line off the screen.
-const WIDEST_COLUMN: usize = 56;
+const INDENT: &str = "  ";
 
 pub(super) fn render(report: &Report, colour: bool) -> String {
     let mut page = Page { text: String::new(), colour, citations: Citations::default() };
@@ -61,12 +60,16 @@ fn style_of(verdict: Verdict) -> Style {
     }
 }
 
-fn width(text: &str) -> usize {
-    printable(text).width()
-}
-
-fn column_width<'a>(cells: impl Iterator<Item = &'a String>) -> usize {
-    cells.map(|cell| width(cell)).filter(|&width| width <= WIDEST_COLUMN).max().unwrap_or(0)
+/// Lines of cells that are safe to print, and the columns that they need.
+fn laid_out(mut lines: Vec<Vec<String>>) -> (Layout, Vec<Vec<String>>) {
+    let mut layout = Layout::default();
+    for line in &mut lines {
+        for cell in line.iter_mut() {
+            *cell = printable(cell).into_owned();
+        }
+        layout.fit(line);
+    }
+    (layout, lines)
 }
 
 struct Page {
@@ -76,7 +79,7 @@ struct Page {
 }
 
 impl Page {
-    /// All text goes through here, so none of it can hold a control character.
+    /// All text goes through here or `laid_out`, so none of it can hold a control character.
     fn put(&mut self, style: Style, text: &str) {
         let style = if self.colour { style } else { PLAIN };
         let _ = write!(self.text, "{style}{}{style:#}", printable(text));
@@ -100,11 +103,13 @@ impl Page {
     }
 
     fn facts(&mut self, facts: &[Fact]) {
-        let widest = column_width(facts.iter().map(|fact| &fact.name));
-        for fact in facts {
-            self.put(PLAIN, &format!("  {}: ", fact.name));
-            self.pad(widest.saturating_sub(width(&fact.name)));
-            self.line(PLAIN, &fact.text);
+        let lines = facts.iter().map(|fact| vec![format!("{}:", fact.name), fact.text.clone()]);
+        let (mut layout, lines) = laid_out(lines.collect());
+        if let Some(texts) = layout.columns.get_mut(1) {
+            texts.gap = 1;
+        }
+        for line in &lines {
+            layout.write(INDENT, line, &mut self.text);
         }
     }
 
@@ -130,15 +135,17 @@ impl Page {
     }
 
     fn table(&mut self, entries: &[&Entry]) {
-        let headings = HEADINGS.map(str::to_owned);
-        let rows: Vec<_> = entries.iter().map(|entry| self.cells(entry)).collect();
-        let widths = std::array::from_fn(|column| {
-            column_width(rows.iter().chain([&headings]).map(|row| &row[column]))
-        });
-        self.row(&headings, &widths, |_| BOLD);
-        for (entry, row) in entries.iter().zip(&rows) {
+        let mut lines = vec![HEADINGS.map(str::to_owned).to_vec()];
+        lines.extend(entries.iter().map(|entry| Vec::from(self.cells(entry))));
+        let (mut layout, lines) = laid_out(lines);
+        layout.columns[UNIT].gap = 1;
+        for column in RIGHT_ALIGNED {
+            layout.columns[column].is_right_aligned = true;
+        }
+        self.row(&lines[0], &layout, |_| BOLD);
+        for (entry, row) in entries.iter().zip(&lines[1..]) {
             let verdict = style_of(entry.verdict);
-            self.row(row, &widths, |column| if column == VERDICT { verdict } else { PLAIN });
+            self.row(row, &layout, |column| if column == VERDICT { verdict } else { PLAIN });
             if needs_explaining(entry) {
                 self.detail(&entry.description());
             } else {
@@ -164,29 +171,19 @@ impl Page {
         [subject, measured, unit.to_owned(), min, typ, max, margin, verdict, self.citation(entry)]
     }
 
-    fn row(&mut self, cells: &[String; 9], widths: &[usize; 9], style: impl Fn(usize) -> Style) {
-        for (column, cell) in cells.iter().enumerate() {
-            let spare = widths[column].saturating_sub(width(cell));
-            let before = if RIGHT_ALIGNED.contains(&column) { spare } else { 0 };
-            self.pad(before + if column == UNIT { 1 } else { 2 });
-            self.put(style(column), cell);
-            self.pad(spare - before);
-        }
-        self.line(PLAIN, "");
+    fn row(&mut self, cells: &[String], layout: &Layout, style: impl Fn(usize) -> Style) {
+        layout.write_with(INDENT, cells, &mut self.text, |column, cell, text| {
+            let style = if self.colour { style(column) } else { PLAIN };
+            let _ = write!(text, "{style}{cell}{style:#}");
+        });
     }
 
     fn summary(&mut self, table: &Table) {
         self.heading(&table.title);
-        let rows = || std::iter::once(&table.headings).chain(&table.rows);
-        let widest = |column| column_width(rows().filter_map(|row| row.get(column)));
-        let widths: Vec<_> = (0..table.headings.len()).map(widest).collect();
-        for (index, row) in rows().enumerate() {
-            for (cell, column) in row.iter().zip(&widths) {
-                self.pad(2);
-                self.put(if index == 0 { BOLD } else { PLAIN }, cell);
-                self.pad(column.saturating_sub(width(cell)));
-            }
-            self.line(PLAIN, "");
+        let lines = [&table.headings].into_iter().chain(&table.rows);
+        let (layout, lines) = laid_out(lines.cloned().collect());
+        for (index, line) in lines.iter().enumerate() {
+            self.row(line, &layout, |_| if index == 0 { BOLD } else { PLAIN });
         }
     }
 

@@ -2,10 +2,9 @@
 
 use panelspec::PANELS;
 use panelspec_conformance::report::Outcome;
-use panelspec_core::Panel;
+use panelspec_core::{Panel, layout};
 use serde_json::{Value, json};
 
-use super::show::aligned;
 use crate::error::Result;
 use crate::output::{self, Format, FormatArgs};
 
@@ -46,7 +45,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
                 [panel.model, panel.vendor, panel.revision, panel.about].map(String::from).to_vec()
             };
             let rows: Vec<_> = PANELS.iter().map(row).collect();
-            output::print(&aligned(&["model", "vendor", "revision", "about"], &rows, ""))
+            output::print(&layout::table(&["model", "vendor", "revision", "about"], &rows, ""))
         }
     }?;
     Ok(Outcome::Passed)

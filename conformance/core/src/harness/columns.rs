@@ -1,35 +1,32 @@
-//! Aligned columns of text.
+//! A table of text that is filled a row at a time.
 
-use super::alloc::string::{String, ToString};
-use super::alloc::vec::Vec;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use crate::layout;
 
 /// A table that leaves out the columns that no row fills.
 pub(super) struct Columns {
+    headings: Vec<&'static str>,
     rows: Vec<Vec<String>>,
 }
 
 /// The cells of a row, from anything that displays.
 macro_rules! cells {
     ($($cell:expr),* $(,)?) => {
-        $crate::harness::alloc::vec![$($crate::harness::alloc::string::ToString::to_string(&$cell)),*]
+        ::alloc::vec![$(::alloc::string::ToString::to_string(&$cell)),*]
     };
 }
 pub(super) use cells;
 
-/// The value, or an empty cell.
-pub(super) fn or_blank(value: Option<impl ToString>) -> String {
-    value.map(|value| value.to_string()).unwrap_or_default()
-}
-
 pub(super) fn joined(items: impl IntoIterator<Item = impl ToString>) -> String {
-    let items = items.into_iter().map(|item| item.to_string());
-    items.filter(|item| !item.is_empty()).collect::<Vec<_>>().join(", ")
+    crate::describe::phrases::list(items)
 }
 
 impl Columns {
     /// `headings` are separated by `|`.
-    pub(super) fn new(headings: &str) -> Self {
-        Self { rows: Vec::from([headings.split('|').map(String::from).collect()]) }
+    pub(super) fn new(headings: &'static str) -> Self {
+        Self { headings: headings.split('|').collect(), rows: Vec::new() }
     }
 
     pub(super) fn row(&mut self, cells: Vec<String>) {
@@ -38,26 +35,14 @@ impl Columns {
 
     /// Appends the table and a blank line, or nothing if it has no rows.
     pub(super) fn write(&self, text: &mut String) {
-        if self.rows.len() == 1 {
+        if self.rows.is_empty() {
             return;
         }
-        let cell_width = |row: &Vec<String>, column: usize| {
-            row.get(column).map_or(0, |cell| cell.chars().count())
-        };
-        let width = |column| match self.rows[1..].iter().map(|row| cell_width(row, column)).max() {
-            Some(0) | None => None,
-            Some(widest) => Some((column, widest.max(cell_width(&self.rows[0], column)))),
-        };
-        let widths: Vec<_> =
-            (0..self.rows.iter().map(Vec::len).max().unwrap_or(0)).filter_map(width).collect();
-        for row in &self.rows {
-            let mut line = String::new();
-            for &(column, width) in &widths {
-                line.push_str(row.get(column).map_or("", String::as_str));
-                line.extend(core::iter::repeat_n(' ', width + 2 - cell_width(row, column)));
-            }
-            text.extend([line.trim_end(), "\n"]);
-        }
+        let mut headings = self.headings.clone();
+        let mut lines = self.rows.clone();
+        layout::drop_empty_columns(&mut headings, &mut lines);
+        lines.insert(0, headings.into_iter().map(String::from).collect());
+        text.push_str(&layout::aligned(&lines, ""));
         text.push('\n');
     }
 }

@@ -1,18 +1,16 @@
-//! Support for the tests that the generator emits. It is the one part of this crate that
-//! allocates, and it panics on a mismatch, as tests do.
+//! Support for the tests that the generator emits. It allocates, and it panics on a mismatch, as
+//! tests do.
 
 extern crate alloc;
 
 mod columns;
 mod listing;
-mod listing_limits;
-mod listing_serial;
 mod modes;
 mod registers;
 mod sequences;
 mod sheet;
 
-pub use listing::Page;
+pub use crate::describe::Page;
 pub use registers::*;
 pub use sheet::Sheet;
 

@@ -15,6 +15,7 @@ mod pins;
 mod registers;
 mod reliability;
 mod row;
+mod section;
 mod serial;
 mod video;
 
@@ -24,11 +25,12 @@ pub use erratum::{Erratum, Status};
 pub use field::{Access, Field, Role};
 pub use grid::{Cell, Grid, GridRow};
 pub use measure::Measure;
-pub use panel::{Fact, Panel, Revision, Section, Table};
+pub use panel::{Fact, Panel, Revision, Table};
 pub use pins::{Connector, Io, Pin, Signal};
 pub use registers::{Register, Requirement, Setting};
 pub use reliability::{Condition, ReliabilityTest, Stress, TestKind};
 pub use row::{Bound, Firmness, Input, Limits, Parity, Row, Term};
+pub use section::Section;
 pub use serial::{
     Edge, Format, Frame, Latch, LongFrame, Purpose, ReadFlag, Sequence, Serial, Step, Variant,
 };

@@ -1,37 +1,8 @@
 //! A whole datasheet.
 
-use super::{Connector, Erratum, Grid, Measure, ReliabilityTest, Row, Serial, YCbCr};
+use super::{Connector, Erratum, Grid, Measure, ReliabilityTest, Row, Section, Serial, YCbCr};
 use crate::Timing;
 use crate::const_text::same_text;
-
-named! {
-    /// A kind of table of limits. Each is a key of the spec and a module of the generated code.
-    #[non_exhaustive]
-    pub enum Section {
-        /// Size, weight and resolution.
-        Physical = "physical",
-        /// Absolute maximum ratings.
-        Absolute = "absolute",
-        /// Supplies, logic levels and currents.
-        Electrical = "electrical",
-        /// LEDs or lamps.
-        Backlight = "backlight",
-        /// A built-in lamp inverter.
-        Inverter = "inverter",
-        /// AC characteristics of the video input.
-        Ac = "ac",
-        /// AC characteristics of the serial interface.
-        SerialAc = "serial_ac",
-        /// Delays at power on and power off.
-        PowerSequence = "power_sequence",
-        /// Optical characteristics.
-        Optical = "optical",
-        /// The touch screen.
-        Touch = "touch",
-        /// Boxes and pallets.
-        Packing = "packing",
-    }
-}
 
 table! {
     /// A statement of the datasheet that is not a number.
@@ -162,20 +133,40 @@ impl Panel {
 
     /// Every erratum of the datasheet, whatever it touches.
     pub fn all_errata(&self) -> impl Iterator<Item = &'static Erratum> + use<> {
-        let pins = self.connectors.iter().flat_map(|connector| connector.pins);
-        let lines = self.timings.iter().flat_map(|timing| timing.lines);
-        let grid_rows = self.grids.iter().flat_map(|grid| grid.rows);
-        (self.errata.iter())
-            .chain(self.revisions.iter().flat_map(|revision| revision.errata))
-            .chain(self.connectors.iter().flat_map(|connector| connector.errata))
+        let Self {
+            revisions,
+            connectors,
+            tables,
+            timings,
+            serial,
+            grids,
+            reliability,
+            errata,
+            // These have no errata of their own.
+            vendor: _,
+            model: _,
+            revision: _,
+            date: _,
+            about: _,
+            ycbcr: _,
+            unknown: _,
+            renamed: _,
+            non_exhaustive: (),
+        } = *self;
+        let pins = connectors.iter().flat_map(|connector| connector.pins);
+        let lines = timings.iter().flat_map(|timing| timing.lines);
+        let grid_rows = grids.iter().flat_map(|grid| grid.rows);
+        (errata.iter())
+            .chain(revisions.iter().flat_map(|revision| revision.errata))
+            .chain(connectors.iter().flat_map(|connector| connector.errata))
             .chain(pins.flat_map(|pin| pin.errata))
-            .chain(self.tables.iter().flat_map(|table| table.errata))
-            .chain(self.timings.iter().flat_map(|timing| timing.errata))
+            .chain(tables.iter().flat_map(|table| table.errata))
+            .chain(timings.iter().flat_map(|timing| timing.errata))
             .chain(self.rows().flat_map(|row| row.errata))
             .chain(lines.flat_map(|range| range.errata))
-            .chain(self.serial.into_iter().flat_map(Serial::all_errata))
-            .chain(self.grids.iter().flat_map(|grid| grid.errata))
+            .chain(serial.into_iter().flat_map(Serial::all_errata))
+            .chain(grids.iter().flat_map(|grid| grid.errata))
             .chain(grid_rows.flat_map(|row| row.errata))
-            .chain(self.reliability.iter().flat_map(|test| test.errata))
+            .chain(reliability.iter().flat_map(|test| test.errata))
     }
 }

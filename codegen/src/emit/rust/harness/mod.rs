@@ -5,8 +5,9 @@ mod modes;
 mod probes;
 mod registers;
 
+use panelspec_core::describe::Page;
 use panelspec_core::tables::{Measure, Row, Section};
-use panelspec_core::{Axis, Mode, Named, Panel, Scan, Timing, Verdict};
+use panelspec_core::{Axis, Mode, Panel, Scan, Timing, Verdict};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -92,8 +93,7 @@ fn sheet_test(name: &str, page: TokenStream, steps: &[TokenStream]) -> TokenStre
     }
 }
 
-fn section_test(panel: &Panel, prober: &Prober, section: Section) -> Option<TokenStream> {
-    panel.tables.iter().find(|table| table.section == section)?;
+fn section_test(panel: &Panel, prober: &Prober, section: Section) -> TokenStream {
     let module = ident(section.name());
     let steps = panel.rows_in(section).map(|row| {
         let name = names::constant(row.key());
@@ -109,11 +109,7 @@ fn section_test(panel: &Panel, prober: &Prober, section: Section) -> Option<Toke
         }
     });
     let variant = ident(&format!("{section:?}"));
-    Some(sheet_test(
-        section.name(),
-        quote!(Page::Section(Section::#variant)),
-        &steps.collect::<Vec<_>>(),
-    ))
+    sheet_test(section.name(), quote!(Page::Section(Section::#variant)), &steps.collect::<Vec<_>>())
 }
 
 fn timing_test(prober: &Prober, timing: &Timing) -> TokenStream {
@@ -134,6 +130,31 @@ fn timing_test(prober: &Prober, timing: &Timing) -> TokenStream {
     )
 }
 
+fn page_test(panel: &Panel, prober: &Prober, page: Page) -> TokenStream {
+    let mut steps = Vec::new();
+    match page {
+        Page::Section(section) => return section_test(panel, prober, section),
+        Page::Timing(timing) => return timing_test(prober, timing),
+        Page::Sequences => {
+            if panel.serial.is_some_and(|serial| serial.takes_bytes()) {
+                let device = names::device(panel);
+                steps.push(quote!(page.run_sequences::<panel::#device>();));
+            }
+        }
+        // These have no limits to try. Each register has a test of its own.
+        Page::Identity
+        | Page::Pins
+        | Page::Ycbcr
+        | Page::Serial
+        | Page::Registers
+        | Page::Grids
+        | Page::Reliability
+        | Page::Unknown => {}
+    }
+    let variant = ident(&format!("{page:?}"));
+    sheet_test(&page.stem(), quote!(Page::#variant), &steps)
+}
+
 fn panel_module(panel: &Panel) -> Module {
     let name = names::module(panel.model);
     let mut module = Module::new(
@@ -145,27 +166,11 @@ fn panel_module(panel: &Panel) -> Module {
         use panelspec_core::harness::prelude::*;
     ));
     module.push(quote!(use crate::generated::#name as panel;));
-    let pages = [
-        ("Identity", true),
-        ("Pins", !panel.connectors.is_empty()),
-        ("Registers", panel.serial.is_some()),
-        ("Grids", !panel.grids.is_empty()),
-        ("Reliability", !panel.reliability.is_empty()),
-    ];
-    for (page, _) in pages.into_iter().filter(|&(_, exists)| exists) {
-        let variant = ident(page);
-        module.push(sheet_test(&page.to_lowercase(), quote!(Page::#variant), &[]));
-    }
     let prober = Prober::new(panel);
-    Section::ALL
-        .iter()
-        .filter_map(|&section| section_test(panel, &prober, section))
-        .for_each(|test| module.push(test));
-    panel.timings.iter().for_each(|timing| module.push(timing_test(&prober, timing)));
+    for page in Page::all(panel) {
+        module.push(page_test(panel, &prober, page));
+    }
     if let Some(serial) = panel.serial {
-        let device = names::device(panel);
-        let driven = serial.takes_bytes().then(|| quote!(page.run_sequences::<panel::#device>();));
-        module.push(sheet_test("sequences", quote!(Page::Sequences), driven.as_slice()));
         registers::tests(panel, serial).for_each(|test| module.push(test));
     }
     module

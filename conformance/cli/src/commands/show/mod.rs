@@ -1,15 +1,12 @@
 //! `panelspec show`.
 
-mod columns;
+mod json;
 
 use std::collections::BTreeSet;
 
-use panelspec_codegen::reference::{self, Chapter, Table};
+use panelspec_codegen::reference::{self, Chapter, ERRATA, Table};
 use panelspec_conformance::report::{InputError, Outcome, printable};
-use panelspec_core::Panel;
-use serde_json::{Map, Value, json};
-
-pub(super) use columns::aligned;
+use panelspec_core::{Panel, layout};
 
 use crate::error::Result;
 use crate::output::{self, Format, FormatArgs};
@@ -37,23 +34,21 @@ Examples:
   panelspec show A025BN02 R5
   panelspec show my_panel.yaml errata --format json";
 
-const ERRATA: &str = "errata";
-
 pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let mut chapters = reference::chapters(panel);
     if let Some(section) = &args.section {
-        chapters = select(chapters, section)?;
+        chapters = select(panel, chapters, section)?;
     }
     match args.output.format {
         Format::Text => output::print(&text(panel, chapters, args.section.is_none())),
-        Format::Json => output::print_json(&json(panel, &chapters)),
+        Format::Json => output::print_json(&json::Document::new(panel, &chapters)),
     }?;
     Ok(Outcome::Passed)
 }
 
 /// The chapter or the tables of this name, and the errata that they cite.
-fn select(mut chapters: Vec<Chapter>, section: &str) -> Result<Vec<Chapter>> {
+fn select(panel: &Panel, mut chapters: Vec<Chapter>, section: &str) -> Result<Vec<Chapter>> {
     let wanted = match section.to_lowercase().replace('-', "_").as_str() {
         "pins" => "connectors".to_owned(),
         "timing" => "timings".to_owned(),
@@ -72,46 +67,14 @@ fn select(mut chapters: Vec<Chapter>, section: &str) -> Result<Vec<Chapter>> {
     }
     let mut cited = BTreeSet::new();
     for chapter in &mut chapters {
-        if chapter.name != ERRATA {
-            chapter
-                .tables
-                .retain(|table| if is_chapter { chapter.name == wanted } else { is_named(table) });
-            cited.extend(
-                chapter.tables.iter().flat_map(|table| &table.errata).map(usize::to_string),
-            );
-        } else if wanted != ERRATA {
-            chapter
-                .tables
-                .iter_mut()
-                .for_each(|table| table.rows.retain(|row| cited.contains(&row[0])));
-            chapter.tables.retain(|table| !table.rows.is_empty());
-        }
+        chapter
+            .tables
+            .retain(|table| if is_chapter { chapter.name == wanted } else { is_named(table) });
+        cited.extend(chapter.tables.iter().flat_map(|table| table.errata.iter().copied()));
     }
+    chapters.push(reference::errata(panel, |number| cited.contains(&number)));
     chapters.retain(|chapter| !chapter.tables.is_empty());
     Ok(chapters)
-}
-
-fn json(panel: &Panel, chapters: &[Chapter]) -> Value {
-    fn object<'a>(pairs: impl Iterator<Item = (&'a str, &'a String)>) -> Map<String, Value> {
-        pairs
-            .map(|(key, text)| (key.to_owned(), json!((!text.is_empty()).then_some(text))))
-            .collect()
-    }
-    let table = |table: &Table| {
-        let rows: Vec<_> =
-            table.rows.iter().map(|row| object(table.columns.iter().copied().zip(row))).collect();
-        let notes: Vec<_> =
-            table.notes.iter().map(|(name, text)| json!({"name": name, "text": text})).collect();
-        json!({"name": table.name, "title": table.title, "facts": notes, "columns": table.columns, "rows": rows})
-    };
-    let sections = chapters.iter().map(|chapter| {
-        json!({"name": chapter.name, "tables": chapter.tables.iter().map(table).collect::<Vec<_>>()})
-    });
-    json!({
-        "version": 1,
-        "panel": crate::panel::identity(panel),
-        "sections": sections.collect::<Vec<_>>(),
-    })
 }
 
 fn text(panel: &Panel, chapters: Vec<Chapter>, is_whole: bool) -> String {
@@ -126,27 +89,36 @@ fn text(panel: &Panel, chapters: Vec<Chapter>, is_whole: bool) -> String {
     text
 }
 
-fn block(table: Table) -> String {
-    let title = if table.title.is_empty() {
-        String::new()
-    } else {
-        format!("\n  {}\n", printable(&table.title))
-    };
-    let indent = if table.title.is_empty() { "  " } else { "    " };
-    let notes = table
-        .notes
-        .iter()
-        .map(|(label, text)| format!("{indent}{}: {}\n", printable(label), printable(text)));
-    title + &notes.collect::<String>() + &aligned(&table.columns, &table.rows, indent)
+fn block(mut table: Table) -> String {
+    let mut text = String::new();
+    let mut indent = "  ";
+    if !table.title.is_empty() {
+        text += &format!("\n  {}\n", printable(&table.title));
+        indent = "    ";
+    }
+    for (label, note) in &table.notes {
+        text += &format!("{indent}{}: {}\n", printable(label), printable(note));
+    }
+    for cell in table.rows.iter_mut().flatten() {
+        *cell = printable(cell).into_owned();
+    }
+    let headings: Vec<_> = table.columns.iter().map(|heading| printable(heading)).collect();
+    let headings: Vec<&str> = headings.iter().map(AsRef::as_ref).collect();
+    text + &layout::table(&headings, &table.rows, indent)
 }
 
 /// Errata are sentences, which do not fit beside each other.
 fn errata(table: &Table) -> String {
-    let entry = |row: &Vec<String>| {
-        let labelled = table.columns.iter().zip(row).skip(3).filter(|(_, text)| !text.is_empty());
-        let lines: String =
-            labelled.map(|(label, text)| format!("      {label}: {}\n", printable(text))).collect();
-        format!("  {:>2}. {} ({})\n{lines}", row[0], printable(&row[1]), row[2])
-    };
-    table.rows.iter().map(entry).collect()
+    let mut text = String::new();
+    for row in &table.rows {
+        let [number, item, status, sentences @ ..] = row.as_slice() else { continue };
+        text += &format!("  {number:>2}. {} ({status})\n", printable(item));
+        let labels = &table.columns[row.len() - sentences.len()..];
+        for (label, sentence) in labels.iter().zip(sentences) {
+            if !sentence.is_empty() {
+                text += &format!("      {label}: {}\n", printable(sentence));
+            }
+        }
+    }
+    text
 }
