@@ -4,7 +4,7 @@ use panelspec_core::tables::{Io, Pin, Signal};
 
 use super::mark::Mark;
 use crate::input::quoted;
-use crate::wiring::board::{Feed, Island, Label, Net, Resistor, Source};
+use crate::wiring::board::{Feed, Island, Label, Net, Pull, Resistor, Source};
 use crate::wiring::names::{self, Meaning};
 
 /// Which name counts, where the nets on the way to a source have several.
@@ -75,27 +75,32 @@ impl<'a> Contact<'a> {
             Source::Absent(why) => (why.clone(), true),
         };
         if let [first, others @ ..] = &feed.pulls[..] {
-            if self.pin.io == Io::Input
-                && self.pin.signal.is_none()
-                && self.pin.supply.is_none()
-                && self.is_named_after_pin()
-            {
-                return;
-            }
-            self.show(&first.to);
-            self.resistor = first.resistor.as_ref();
-            if others.iter().any(|other| other.to.meaning.contradicts(first.to.meaning)) {
-                self.meaning = Meaning::Rail(None);
-                self.lack =
-                    Some("it is held by a divider, whose voltage is not worked out".to_owned());
-            }
-            return;
+            return self.take_pull(first, others);
         }
         // Whatever is on a pin that is not to be connected is too much.
         if is_certain && (self.pin.io != Io::Nc || is_empty) {
             self.meaning = Meaning::Open;
         }
         self.lack = Some(lack).filter(|_| self.net.own.meaning != Meaning::Open);
+    }
+
+    /// With no source, the pin is at the level that resistors pull it to.
+    fn take_pull(&mut self, first: &'a Pull, others: &[Pull]) {
+        let is_how_it_is_set = match self.pin.signal {
+            // The resistor that senses the backlight's current.
+            Some(Signal::LedCathode) => first.to.meaning == Meaning::Ground,
+            Some(_) => false,
+            None => self.pin.io == Io::Input && self.pin.supply.is_none(),
+        };
+        if is_how_it_is_set && self.has_own_kind() {
+            return;
+        }
+        self.show(&first.to);
+        self.resistor = first.resistor.as_ref();
+        if others.iter().any(|other| other.to.meaning.contradicts(first.to.meaning)) {
+            self.meaning = Meaning::Rail(None);
+            self.lack = Some("it is held by a divider, whose voltage is not worked out".to_owned());
+        }
     }
 
     /// Whether the name of the net is that of the pin, or of what it takes.

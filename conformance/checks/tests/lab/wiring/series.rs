@@ -138,6 +138,21 @@ fn a_backlight_and_a_touch_screen_need_no_output() {
 }
 
 #[test]
+fn a_panel_may_feed_and_sense_its_own_pins() {
+    let text = "(export (nets
+        (net (name VCOM) (node (ref J1) (pin 1)) (node (ref C1) (pin 1)))
+        (net (name FRP) (node (ref J1) (pin 6)) (node (ref C1) (pin 2)))
+        (net (name FB) (node (ref J1) (pin 22)) (node (ref R1) (pin 1)))
+        (net (name GND) (node (ref U1) (pin 1)) (node (ref R1) (pin 2)))))";
+    let mut options = panelspec_conformance::wiring::Options::default();
+    options.reference = Some("J1".to_owned());
+    let report = panelspec_conformance::wiring::check(A025CN05, text.as_bytes(), &options).unwrap();
+    let passes = with(&report, Pass).join("\n");
+    assert_has(&passes, "(VCOM, FRP): on a net of its own name");
+    assert_has(&passes, "(FB): on the backlight driver");
+}
+
+#[test]
 fn what_marks_a_part_as_not_fitted() {
     let with_resistor =
         |rest| check(&[("R5", rest)], &[("DE", "J1.38 R5.1"), ("PA1", "R5.2 U1.90")]);

@@ -52,7 +52,7 @@ pub(super) fn island(around: &Surroundings, start: usize) -> Island {
 
 fn leg(around: &Surroundings, hop: &Hop) -> Leg {
     let far = hop.far.net;
-    let has_others = around.is_on_connector[far] || around.has_others(hop);
+    let has_others = around.has_others(hop);
     let meaning = match around.meaning(far) {
         Meaning::Open if has_others => Meaning::Unknown,
         named if has_others => named,

@@ -141,9 +141,10 @@ impl<'a> Surroundings<'a> {
         })
     }
 
-    /// Whether another fitted part is at the far end of `hop`.
+    /// Whether the connector or another fitted part is at the far end of `hop`.
     pub(super) fn has_others(&self, hop: &Hop) -> bool {
-        self.load(hop.far.net).fitted.iter().any(|&part| part != hop.part)
+        self.is_on_connector[hop.far.net]
+            || self.load(hop.far.net).fitted.iter().any(|&part| part != hop.part)
     }
 
     /// Whether a walk has looked at this net.
