@@ -246,6 +246,7 @@ impl NamedMode {
             let repeated = geometry::scaled(self.mode.vertical, Ratio::whole(times.into()));
             let repeated = repeated.filter(|axis| axis.total() <= MAX_COUNT.into());
             self.mode.vertical = repeated.ok_or_else(|| too_large("height"))?;
+            self.scale_ranges(times, Number::is_vertical);
             self.notes.push(format!("each line is sent {times} times, and is counted so here"));
         }
         Ok(())
@@ -255,8 +256,17 @@ impl NamedMode {
     pub(super) fn double_pixels(&mut self) -> Result<(), InputError> {
         let doubled = geometry::with_width_scaled(self.mode, Ratio::whole(2));
         self.mode = doubled.ok_or_else(|| too_large("width"))?;
+        self.scale_ranges(2, |number| !number.is_vertical());
         self.notes.push("each pixel is sent twice, and is counted so here".to_owned());
         Ok(())
+    }
+
+    fn scale_ranges(&mut self, times: u32, is_scaled: impl Fn(Number) -> bool) {
+        for (number, ends) in &mut self.ranges {
+            if is_scaled(*number) {
+                *ends = ends.map(|end| end.saturating_mul(times));
+            }
+        }
     }
 }
 

@@ -68,6 +68,10 @@ impl Number {
         matches!(self.part(), Some((Direction::Across, _)))
     }
 
+    pub(super) fn is_vertical(self) -> bool {
+        matches!(self.part(), Some((Direction::Down, _)))
+    }
+
     fn count(self, mode: &mut Mode) -> Option<&mut u32> {
         let (direction, part) = self.part()?;
         let axis = direction.axis_mut(mode);

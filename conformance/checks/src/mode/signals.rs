@@ -20,6 +20,7 @@ pub(super) fn judge(
     let mut entries = Vec::new();
     entries.extend(clock_edge(panel, fit.timing, named, account));
     entries.extend(polarities(panel, fit, account));
+    entries.extend(missing_pulses(fit));
     for trouble in &named.signal_troubles {
         if trouble.signals.iter().any(|&signal| goes_by(fit.timing, signal)) {
             let entry = Entry::new(trouble.verdict, &trouble.subject, trouble.message);
@@ -46,6 +47,29 @@ fn goes_by(timing: &Timing, signal: Signal) -> bool {
         Sync::Hv => matches!(signal, Signal::Hsync | Signal::Vsync),
         _ => false,
     }
+}
+
+/// A signal that never changes cannot mark the picture, whether or not a row says so.
+fn missing_pulses(fit: Fit) -> Vec<Entry> {
+    let across = fit.mode.horizontal;
+    let down = fit.mode.vertical;
+    let pulses = [
+        (Signal::Hsync, Measure::HSync, "horizontal sync", across.sync.into()),
+        (Signal::Vsync, Measure::VSync, "vertical sync", down.sync.into()),
+        (Signal::De, Measure::HBlanking, "horizontal blanking", across.blanking()),
+        (Signal::De, Measure::VBlanking, "vertical blanking", down.blanking()),
+    ];
+    let mut entries = Vec::new();
+    for (signal, measure, subject, length) in pulses {
+        let is_missing = length == 0 && goes_by(fit.timing, signal);
+        if is_missing && !fit.failures().any(|finding| finding.row.is(measure)) {
+            let message = format!(
+                "it is 0, so {signal} cannot mark the picture (our rule: no row limits it)"
+            );
+            entries.push(Entry::new(Verdict::Fail, subject, message));
+        }
+    }
+    entries
 }
 
 /// The other edge only warns: files often misstate it, and data may be stable over both.

@@ -105,3 +105,16 @@ fn a_verdict_on_an_inferred_edge_says_so() {
     }
     assert!(!checked(&a050ftt04::PANEL, panel("", "")).to_json().contains(inferred));
 }
+
+#[test]
+fn the_ends_of_a_range_are_doubled_with_the_mode() {
+    let half = |clocks| {
+        format!(
+            "panel-timing {{ clock-frequency = <{clocks}>; doubleclk;
+            hactive = <240>; hfront-porch = <4>; hsync-len = <20>; hback-porch = <3>;
+            vactive = <272>; vfront-porch = <4>; vsync-len = <10>; vback-porch = <2>; }};"
+        )
+    };
+    assert_eq!(verdict_saying(half("2500000 4600000 6000000"), "9.2 MHz"), Verdict::Pass);
+    assert_eq!(verdict_saying(half("4600000 4600000 7000000"), "maximum of 14 MHz"), Verdict::Warn);
+}

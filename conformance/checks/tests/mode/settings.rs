@@ -1,10 +1,13 @@
 //! Settings and stray text in the plain formats.
 
-use panelspec::{Polarity, Verdict, a025cn05, a050ftt04, a201sn01};
+use panelspec::tables::Sync;
+use panelspec::{Polarity, Timing, Verdict, a025cn05, a050ftt04, a201sn01};
 use panelspec_conformance::solve::{Request, Syntax, solve};
 
 use crate::plain_formats::{FBSET, XORG, XRANDR};
-use crate::support::{assert_has, checked, judged, mode, modes, refusal, subjects, verdict_saying};
+use crate::support::{
+    all_timings, assert_has, checked, judged, mode, modes, refusal, subjects, verdict_saying,
+};
 
 const NUMBERS: &str = "9.2 480 488 529 533 272 276 286 288";
 
@@ -89,4 +92,17 @@ fn syncs_that_are_ignored_by_inference_say_so() {
     let report = checked(&a201sn01::PANEL, "40 800 840 968 1056 600 601 605 628 +hsync +vsync");
     assert_eq!(report.verdict(), Verdict::Pass);
     assert_has(&report.to_json(), a201sn01::timing::DE.inferred);
+}
+
+#[test]
+fn a_sync_pulse_of_no_length_fails_a_timing_that_counts_from_it() {
+    for timing in all_timings().into_iter().filter(|timing| timing.sync == Sync::Hv) {
+        let mut mode = solve(timing, &Request::default()).unwrap().mode;
+        mode.vertical.back_porch += std::mem::take(&mut mode.vertical.sync);
+        assert_eq!(judged(timing, mode).verdict(), Verdict::Fail, "{}", timing.name);
+    }
+    let without_rows = Box::leak(Box::new(Timing { rules: &[], ..a201sn01::timing::HV }));
+    let mut mode = without_rows.typical;
+    mode.horizontal.sync = 0;
+    assert_eq!(subjects(&judged(without_rows, mode), Verdict::Fail), ["horizontal sync"]);
 }
