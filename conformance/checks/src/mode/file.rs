@@ -5,7 +5,7 @@ use panelspec_core::{Axis, Hertz, Mode, Ratio, Scan, Verdict, geometry};
 
 use super::clock_step::ClockStep;
 use super::link::LinkSetting;
-use super::number::Number;
+use super::number::ModeNumber;
 use crate::input::{Account, InputError};
 use crate::report::Entry;
 
@@ -38,7 +38,7 @@ pub struct NamedMode {
     /// The list of which a driver takes one mode, if it is in one.
     pub(super) list: Option<ListId>,
     /// The lowest and highest value that the file allows a number, where it gives a range.
-    pub(super) ranges: Vec<(Number, [u32; 2])>,
+    pub(super) ranges: Vec<(ModeNumber, [u32; 2])>,
     /// The clock edge that the file expects the panel to sample the data on.
     pub(super) sampling_edge: Option<Edge>,
     /// The same for the sync pulses, if the file gives them an edge of their own.
@@ -177,7 +177,7 @@ impl ModeFile {
             named.mode.clock = clock;
             named.has_clock = true;
             named.clock_step = None;
-            named.ranges.retain(|(number, _)| *number != Number::Clock);
+            named.ranges.retain(|(number, _)| *number != ModeNumber::Clock);
         }
         self.notes.push("the clock is the one that was given, not the file's".to_owned());
         self
@@ -246,7 +246,7 @@ impl NamedMode {
             let repeated = geometry::scaled(self.mode.vertical, Ratio::whole(times.into()));
             let repeated = repeated.filter(|axis| axis.total() <= MAX_COUNT.into());
             self.mode.vertical = repeated.ok_or_else(|| too_large("height"))?;
-            self.scale_ranges(times, Number::is_vertical);
+            self.scale_ranges(times, ModeNumber::is_vertical);
             self.notes.push(format!("each line is sent {times} times, and is counted so here"));
         }
         Ok(())
@@ -261,7 +261,7 @@ impl NamedMode {
         Ok(())
     }
 
-    fn scale_ranges(&mut self, times: u32, is_scaled: impl Fn(Number) -> bool) {
+    fn scale_ranges(&mut self, times: u32, is_scaled: impl Fn(ModeNumber) -> bool) {
         for (number, ends) in &mut self.ranges {
             if is_scaled(*number) {
                 *ends = ends.map(|end| end.saturating_mul(times));

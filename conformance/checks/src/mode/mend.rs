@@ -7,7 +7,7 @@ use panelspec_core::{Cause, Counting, Dimension, Finding, Mode, Polarity, Ratio,
 use super::file::MAX_COUNT;
 use super::fit::{Fit, SIZES, counts_both_fields};
 use super::mistakes::across;
-use super::number::Number;
+use super::number::ModeNumber;
 use crate::report::label;
 
 /// Clocks are changed in steps that every format can hold, where those reach the limit.
@@ -16,17 +16,20 @@ const KILOHERTZ: u32 = 1_000;
 const WHOLE_STEPS: usize = 8;
 
 /// Of two changes of one size, the earlier is advised.
-const PORCHES_FIRST: [Number; 9] = [
-    Number::HFrontPorch,
-    Number::HBackPorch,
-    Number::VFrontPorch,
-    Number::VBackPorch,
-    Number::HSync,
-    Number::VSync,
-    Number::Clock,
-    Number::HActive,
-    Number::VActive,
+const PORCHES_FIRST: [ModeNumber; 9] = [
+    ModeNumber::HFrontPorch,
+    ModeNumber::HBackPorch,
+    ModeNumber::VFrontPorch,
+    ModeNumber::VBackPorch,
+    ModeNumber::HSync,
+    ModeNumber::VSync,
+    ModeNumber::Clock,
+    ModeNumber::HActive,
+    ModeNumber::VActive,
 ];
+
+/// Whether a value is above its aim; `None` if it is on it.
+type Side = fn(Finding) -> Option<bool>;
 
 struct Change {
     mode: Mode,
@@ -163,8 +166,8 @@ fn nearest(fit: Fit, row: &'static Row) -> Option<Change> {
 fn keeping_totals(fit: Fit, change: &Change) -> Option<Change> {
     let (old, new) = (Some(fit.mode).filter(|_| fit.has_resolution())?, change.mode);
     let (number, before, after) = match old.horizontal == new.horizontal {
-        true => (Number::VFrontPorch, old.vertical, new.vertical),
-        false => (Number::HFrontPorch, old.horizontal, new.horizontal),
+        true => (ModeNumber::VFrontPorch, old.vertical, new.vertical),
+        false => (ModeNumber::HFrontPorch, old.horizontal, new.horizontal),
     };
     let porch = (u64::from(after.front_porch) + before.total()).checked_sub(after.total())?;
     let mode = number.set(new, u32::try_from(porch).ok().filter(|_| before != after)?);
@@ -172,7 +175,7 @@ fn keeping_totals(fit: Fit, change: &Change) -> Option<Change> {
     Some(Change { mode, advice, share: 2.0 * change.share })
 }
 
-fn advice(number: Number, old: Mode, new: Mode) -> String {
+fn advice(number: ModeNumber, old: Mode, new: Mode) -> String {
     let verb = if number.get(new) > number.get(old) { "raise" } else { "lower" };
     format!("{verb} the {} from {} to {}", number.name(), number.show(old), number.show(new))
 }
@@ -184,10 +187,10 @@ fn is_mended(fit: Fit, mode: Mode, row: &'static Row) -> bool {
     after.passed() || meets_used_reading && after.verdict < fit.judge(row).verdict
 }
 
-fn may_change(fit: Fit, number: Number, row: &Row) -> bool {
+fn may_change(fit: Fit, number: ModeNumber, row: &Row) -> bool {
     match number {
-        Number::Clock => fit.has_clock,
-        Number::HActive | Number::VActive => row.is(number.measure()),
+        ModeNumber::Clock => fit.has_clock,
+        ModeNumber::HActive | ModeNumber::VActive => row.is(number.measure()),
         _ => true,
     }
 }
@@ -233,15 +236,31 @@ fn side(finding: Finding) -> Option<bool> {
     }
 }
 
-/// The first value of `number` in one direction that mends the row.
-fn step_to_limit(fit: Fit, row: &'static Row, number: Number, upward: bool) -> Option<Change> {
-    let steps: &[u32] = if number == Number::Clock { &[KILOHERTZ, 1] } else { &[1] };
-    steps.iter().find_map(|&step| step_by(step, fit, row, number, upward))
+/// Which way the value is off a lone typical one, even where it passes by the printed digits.
+fn side_of_typical(finding: Finding) -> Option<bool> {
+    let typical = finding.typ.filter(|_| finding.min.is_none() && finding.max.is_none())?;
+    finding.measured.filter(|&value| value != typical).map(|value| value > typical)
 }
 
-fn step_by(step: u32, fit: Fit, row: &'static Row, number: Number, upward: bool) -> Option<Change> {
+/// The first value of `number` in one direction that mends the row.
+fn step_to_limit(fit: Fit, row: &'static Row, number: ModeNumber, upward: bool) -> Option<Change> {
+    let steps: &[u32] = if number == ModeNumber::Clock { &[KILOHERTZ, 1] } else { &[1] };
+    let search =
+        |side: Side| steps.iter().find_map(|&step| step_by(step, side, fit, row, number, upward));
+    let has_lone_typical = side_of_typical(fit.judge(row)).is_some();
+    has_lone_typical.then(|| search(side_of_typical)).flatten().or_else(|| search(side))
+}
+
+fn step_by(
+    step: u32,
+    side: Side,
+    fit: Fit,
+    row: &'static Row,
+    number: ModeNumber,
+    upward: bool,
+) -> Option<Change> {
     let (lowest, highest) = match number {
-        Number::Clock => (1, (u32::MAX - 1) / step),
+        ModeNumber::Clock => (1, (u32::MAX - 1) / step),
         // Few controllers can do without a sync pulse or a porch.
         _ => (u32::from(!row.is(number.measure())), MAX_COUNT),
     };
@@ -264,7 +283,7 @@ fn step_by(step: u32, fit: Fit, row: &'static Row, number: Number, upward: bool)
     let modes = (low..=room).map(|steps| number.set(fit.mode, value(steps)));
     let mode = modes.take(WHOLE_STEPS).find(|&mode| is_mended(fit, mode, row))?;
     let whole = match number {
-        Number::Clock => f64::from(now),
+        ModeNumber::Clock => f64::from(now),
         _ if number.is_horizontal() => fit.mode.horizontal.total() as f64,
         _ => fit.mode.vertical.total() as f64,
     };

@@ -5,7 +5,7 @@ use panelspec_core::tables::Measure;
 use panelspec_core::{Hertz, Mode, Quantity, Unit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Number {
+pub(super) enum ModeNumber {
     Clock,
     HActive,
     HFrontPorch,
@@ -17,7 +17,7 @@ pub(super) enum Number {
     VBackPorch,
 }
 
-impl Number {
+impl ModeNumber {
     pub(super) const ALL: [Self; 9] = [
         Self::Clock,
         Self::HActive,

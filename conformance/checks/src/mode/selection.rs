@@ -8,7 +8,7 @@ use panelspec_core::{Panel, Scan, Timing, Verdict};
 use super::facts;
 use super::file::{ModeFile, NamedMode, Standing, Unread, resolution};
 use super::fit::Fit;
-use super::number::Number;
+use super::number::ModeNumber;
 use crate::input::InputError;
 use crate::report::Entry;
 
@@ -102,7 +102,7 @@ pub(super) fn no_resolution(any: &Candidate, file: &ModeFile) -> String {
 /// The flags of an unread mode are not known, so it may be interlaced, or double its pixels or
 /// its lines.
 fn may_fit(unread: &Unread, timing: &'static Timing) -> bool {
-    let may_have = |number: Number, measure: Measure, count: Option<u32>| {
+    let may_have = |number: ModeNumber, measure: Measure, count: Option<u32>| {
         let Some(count) = count.filter(|&count| count > 0) else { return true };
         let mut fit = Fit { timing, mode: timing.typical, has_clock: true };
         fit.mode.counting = None;
@@ -116,8 +116,8 @@ fn may_fit(unread: &Unread, timing: &'static Timing) -> bool {
         }
         false
     };
-    may_have(Number::HActive, Measure::HActive, unread.size[0])
-        && may_have(Number::VActive, Measure::VActive, unread.size[1])
+    may_have(ModeNumber::HActive, Measure::HActive, unread.size[0])
+        && may_have(ModeNumber::VActive, Measure::VActive, unread.size[1])
 }
 
 /// A driver takes the native mode, so it is no good that only its sibling fits.

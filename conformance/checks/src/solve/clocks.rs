@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use panelspec_core::{Hertz, Ratio};
 
-use super::Clock;
+use super::request::Clock;
 use crate::input::InputError;
 
 const MAX_PAIRS: u64 = 1 << 19;
@@ -20,7 +20,7 @@ pub(super) enum ClockSet {
         pairs: Rc<[Pair]>,
         is_derived: bool,
         /// The pairs that suit each range of frame rates. Naming a conflict asks dozens of times.
-        sieved: RefCell<HashMap<[u64; 2], Rc<[Pair]>>>,
+        by_frame_rates: RefCell<HashMap<[u64; 2], Rc<[Pair]>>>,
     },
 }
 
@@ -59,8 +59,8 @@ impl ClockSet {
             *dividers.start()..*dividers.end() + 1,
         );
         let is_derived = matches!(clock, Clock::Derived { .. });
-        let (source, sieved) = (source.ratio().reduced(), RefCell::default());
-        Ok(Self::Listed { source, pairs: pairs.into(), is_derived, sieved })
+        let (source, by_frame_rates) = (source.ratio().reduced(), RefCell::default());
+        Ok(Self::Listed { source, pairs: pairs.into(), is_derived, by_frame_rates })
     }
 
     pub(super) fn is_single(&self) -> bool {
@@ -89,9 +89,9 @@ impl ClockSet {
     /// The clocks at which some whole number of counts gives one of `rates`, if those are so close
     /// together that few clocks from `slowest` up do.
     pub(super) fn with_whole_frames(&self, slowest: f64, rates: [f64; 2]) -> Option<Self> {
-        let Self::Listed { source, pairs, is_derived, sieved } = self else { return None };
+        let Self::Listed { source, pairs, is_derived, by_frame_rates } = self else { return None };
         let is_narrow = slowest / rates[0] - slowest / rates[1] < 1.0;
-        let sieve = || {
+        let select = || {
             let hertz = source.to_f64();
             let is_usable = |pair: &Pair| {
                 let clock = pair.factor * hertz;
@@ -101,9 +101,13 @@ impl ClockSet {
         };
         is_narrow.then(|| Self::Listed {
             source: *source,
-            pairs: sieved.borrow_mut().entry(rates.map(f64::to_bits)).or_insert_with(sieve).clone(),
+            pairs: by_frame_rates
+                .borrow_mut()
+                .entry(rates.map(f64::to_bits))
+                .or_insert_with(select)
+                .clone(),
             is_derived: *is_derived,
-            sieved: RefCell::default(),
+            by_frame_rates: RefCell::default(),
         })
     }
 

@@ -6,46 +6,14 @@ use panelspec_core::tables::{Bound, Measure, Row};
 use panelspec_core::{Counting, Hertz, Quantity, Ratio, Timing};
 
 use super::clocks::ClockSet;
-use super::problem::{Form, Problem};
+use super::condition::Condition;
+use super::problem::{Dependence, Problem};
+use super::relax;
+use super::request::{Clock, Request};
 use super::search::Search;
-use super::{Clock, Request};
 use crate::mode::has_several_ports;
 use crate::mode::number::megahertz;
 use crate::report::{label, printable};
-
-/// A row of the datasheet, or a part of the [`Request`].
-#[derive(Clone, Copy, Debug, Eq)]
-#[non_exhaustive]
-pub enum Condition {
-    /// A row.
-    Row(&'static Row),
-    /// The clocks that the host can make.
-    Clock,
-    /// The refresh rate, with its tolerance.
-    Refresh,
-    /// Progressive or interlaced.
-    Scan,
-    /// The largest horizontal porch.
-    MaxHPorch,
-    /// The largest vertical porch.
-    MaxVPorch,
-    /// The widest horizontal sync.
-    MaxHSync,
-    /// The widest vertical sync.
-    MaxVSync,
-    /// The alignment.
-    Align,
-}
-
-/// Rows are the same if their ids are.
-impl PartialEq for Condition {
-    fn eq(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Row(mine), Self::Row(theirs)) => mine.id == theirs.id,
-            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
-        }
-    }
-}
 
 /// Conditions that no mode meets together, though one does if any of them is dropped.
 #[derive(Clone, Debug)]
@@ -71,7 +39,7 @@ pub(super) fn explain(
         let clocks = if has(Condition::Clock) { clocks } else { &ClockSet::Any };
         let mut allowed =
             problems.iter().filter(|problem| scan.is_none_or(|scan| scan == problem.scan()));
-        allowed.any(|problem| problem.least(has, clocks).is_some())
+        allowed.any(|problem| relax::least(problem, has, clocks).is_some())
     };
     // Dropped from the end: the rows that limit what was asked for say the most, so they go last.
     let asked = [Condition::Clock, Condition::Refresh, Condition::Scan, Condition::Align];
@@ -105,7 +73,10 @@ pub(super) fn explain(
         notes.push(format!("only whole pixels of {} clocks were tried", timing.clocks_per_pixel));
     }
     let forms = problems.iter().flat_map(|problem| &problem.constraints);
-    if forms.into_iter().any(|(_, form)| matches!(form, Form::Coupled(_) | Form::Opaque)) {
+    if forms
+        .into_iter()
+        .any(|(_, form)| matches!(form, Dependence::Coupled(_) | Dependence::Opaque))
+    {
         notes
             .push("some rows tie the porches to the clock, so not every mode was tried".to_owned());
     }
@@ -116,7 +87,7 @@ fn workable_clocks(problems: &[Problem], request: &Request) -> Option<String> {
     let allowed =
         problems.iter().filter(|problem| request.scan.is_none_or(|scan| scan == problem.scan()));
     let ranges = allowed.filter_map(|problem| {
-        Search::new(problem, &problem.least(|_| true, &ClockSet::Any)?, &ClockSet::Any)
+        Search::new(problem, &relax::least(problem, |_| true, &ClockSet::Any)?, &ClockSet::Any)
             .clock_range()
     });
     let [low, high] = ranges.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])?;

@@ -1,10 +1,12 @@
 //! Rows, the request and the solver's own preferences, all as single limits on a measure.
 
+use panelspec_core::geometry::{self, Direction, Part};
 use panelspec_core::tables::{Bound, Firmness, Input, Limits, Measure, Parity, Row, Sync};
 use panelspec_core::{BusMode, Dimension, Interval, Ratio, Scan, Timing, Unit};
 
-use super::lattice::{Direction, Lattice};
-use super::{Condition, Request};
+use super::condition::Condition;
+use super::mode_space::ModeSpace;
+use super::request::Request;
 use crate::mode::counts_both_fields;
 
 /// Who asks for a constraint. Those of one origin are kept or given up together.
@@ -17,7 +19,7 @@ pub(super) enum Origin {
     /// A lone typical value to its printed digits, which passes where the value itself is out of reach.
     PrintedDigits(&'static Row),
     /// That a porch or a sync pulse is not empty, or a sync pulse no longer than a porch may be.
-    Habit(Measure, End),
+    Convention(Measure, End),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -163,17 +165,17 @@ fn around_typical(row: &'static Row, limits: &Limits, is_other_reading: bool) ->
 }
 
 /// Every constraint, the soft ones in the order in which they are held on to.
-pub(super) fn all(timing: &Timing, request: &Request, lattice: &Lattice) -> Vec<Constraint> {
+pub(super) fn all(timing: &Timing, request: &Request, space: &ModeSpace) -> Vec<Constraint> {
     let applies = |row: &&Row| {
         let is_choice = matches!(row.unit.dimension(), Dimension::Polarity | Dimension::Scan);
-        !is_choice && (row.field != Some(Parity::Even) || lattice.scan() == Scan::Interlaced)
+        !is_choice && (row.field != Some(Parity::Even) || space.scan() == Scan::Interlaced)
     };
     let mut all: Vec<_> = timing.rule_rows().filter(applies).flat_map(of_row).collect();
-    if lattice.scan() == Scan::Progressive {
+    if space.scan() == Scan::Progressive {
         all.retain(|one| one.is_firm || !counts_both_fields(timing, one.measure));
     }
-    let between = |origin, measure, [low, high]: [Ratio; 2]| {
-        [(End::Lower, low), (End::Upper, high)]
+    let between = |origin, measure, ends: Interval| {
+        [(End::Lower, ends.low), (End::Upper, ends.high)]
             .map(|(end, at)| Constraint::new(origin, measure, end, at))
     };
     let unbounded = Direction::BOTH.map(|direction| is_unbounded(timing, &all, direction));
@@ -184,16 +186,14 @@ pub(super) fn all(timing: &Timing, request: &Request, lattice: &Lattice) -> Vec<
         all.extend(range.into_iter().flat_map(|range| between(origin, Measure::FrameRate, range)));
     }
     for (direction, _) in Direction::BOTH.into_iter().zip(unbounded).filter(|&(_, is)| is) {
-        let total = direction.total();
-        let typical =
-            timing.on_bus(timing.typical).measure(total, None, total.dimension().base_unit());
-        let Some(typical) = typical else { continue };
+        let total = direction.measure(Part::Total);
+        let Some(typical) = geometry::typical(timing, total) else { continue };
         // Progressive video has no half lines.
-        let whole = [typical.floor(), typical.ceil()].map(Ratio::whole);
+        let whole = Interval::between(Ratio::whole(typical.floor()), Ratio::whole(typical.ceil()));
         all.extend(between(Origin::Typical(direction), total, whole));
     }
     all.extend(
-        Direction::BOTH.into_iter().flat_map(|direction| of_host(request, lattice, direction)),
+        Direction::BOTH.into_iter().flat_map(|direction| of_host(request, space, direction)),
     );
     all
 }
@@ -210,29 +210,29 @@ fn is_unbounded(timing: &Timing, rows: &[Constraint], direction: Direction) -> b
     !caps(totals, End::Upper) && (timing.sync == Sync::Embedded || !by_rate)
 }
 
-fn of_host(request: &Request, lattice: &Lattice, direction: Direction) -> Vec<Constraint> {
+fn of_host(request: &Request, space: &ModeSpace, direction: Direction) -> Vec<Constraint> {
     let host = request.host;
-    let ([front, sync, back], porch_limit, sync_limit) = match direction {
-        Direction::Across => (
-            [Measure::HFrontPorch, Measure::HSync, Measure::HBackPorch],
-            (Condition::MaxHPorch, host.max_h_porch),
-            (Condition::MaxHSync, host.max_h_sync),
-        ),
-        Direction::Down => (
-            [Measure::VFrontPorch, Measure::VSync, Measure::VBackPorch],
-            (Condition::MaxVPorch, host.max_v_porch),
-            (Condition::MaxVSync, host.max_v_sync),
-        ),
+    let [front, sync, back] =
+        [Part::FrontPorch, Part::Sync, Part::BackPorch].map(|part| direction.measure(part));
+    let (porch_limit, sync_limit) = match direction {
+        Direction::Across => {
+            ((Condition::MaxHPorch, host.max_h_porch), (Condition::MaxHSync, host.max_h_sync))
+        }
+        Direction::Down => {
+            ((Condition::MaxVPorch, host.max_v_porch), (Condition::MaxVSync, host.max_v_sync))
+        }
     };
     let limit = |origin, measure, end, count: Option<u32>| {
-        Some(Constraint::new(origin, measure, end, lattice.on_bus(direction, count?)?))
+        Some(Constraint::new(origin, measure, end, space.on_bus(direction, count?)?))
     };
     let firm = [(front, porch_limit), (back, porch_limit), (sync, sync_limit)]
         .map(|(measure, (name, most))| limit(Origin::Condition(name), measure, End::Upper, most));
-    let habits =
+    let conventions =
         [(sync, End::Lower, Some(1)), (back, End::Lower, Some(1)), (front, End::Lower, Some(1))]
             .into_iter()
             .chain([(sync, End::Upper, porch_limit.1.filter(|_| sync_limit.1.is_none()))])
-            .map(|(measure, end, count)| limit(Origin::Habit(measure, end), measure, end, count));
-    firm.into_iter().chain(habits).flatten().collect()
+            .map(|(measure, end, count)| {
+                limit(Origin::Convention(measure, end), measure, end, count)
+            });
+    firm.into_iter().chain(conventions).flatten().collect()
 }

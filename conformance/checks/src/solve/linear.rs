@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use panelspec_core::Ratio;
 
-use super::lattice::Point;
+use super::mode_space::Point;
 
 /// Where a linear function is sampled to learn it. Each point moves one more coordinate.
 pub(super) const SAMPLES: [Point; 4] = [[0, 0, 0], [1, 0, 0], [1, 0, 1], [1, 1, 1]];

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::lattice::{Point, START, SYNC};
+use super::mode_space::{Point, START, SYNC};
 
 /// More margin than this is worth nothing, so that a limit on one side only does not pull all of
 /// the blanking into one porch.
@@ -16,13 +16,13 @@ pub(super) fn factor(large: f64, small: f64) -> f64 {
 
 /// The margin of one limit, as a function of the point.
 #[derive(Clone, Copy)]
-pub(super) struct Gauge {
+pub(super) struct MarginFormula {
     /// The coefficients of the side that must be the larger, and of the other.
     sides: [[f64; 4]; 2],
     ceiling: f64,
 }
 
-impl Gauge {
+impl MarginFormula {
     pub(super) fn new(sides: [[f64; 4]; 2]) -> Self {
         Self { sides, ceiling: AMPLE }
     }

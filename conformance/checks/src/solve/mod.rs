@@ -16,15 +16,17 @@
 //! largest next smallest, and so on.
 
 mod clocks;
+mod condition;
 mod conflict;
 mod constraint;
 mod formats;
-mod lattice;
 mod left_out;
 mod linear;
 mod margin;
+mod mode_space;
 mod problem;
 mod rates;
+mod relax;
 mod request;
 mod search;
 mod solution;
@@ -37,7 +39,8 @@ use panelspec_core::{Mode, Scan, Timing, Verdict};
 use crate::input::InputError;
 use crate::mode::is_ycbcr;
 use clocks::ClockSet;
-pub use conflict::{Condition, Conflict};
+pub use condition::Condition;
+pub use conflict::Conflict;
 use problem::Problem;
 pub use request::{Clock, Host, Request};
 pub use solution::Solution;
@@ -103,7 +106,7 @@ fn best(problems: &[Problem], scan: Option<Scan>, clocks: &ClockSet) -> Option<(
     {
         // The evaluator has the last word.
         let is_accepted = |&mode: &Mode| problem.timing.check(mode).verdict() != Verdict::Fail;
-        let Some(mode) = problem.solve(clocks).filter(is_accepted) else { continue };
+        let Some(mode) = relax::solve(problem, clocks).filter(is_accepted) else { continue };
         let warnings = problem.timing.check(mode).findings().filter(|f| !f.passed()).count();
         if best.is_none_or(|(fewest, _)| warnings < fewest) {
             best = Some((warnings, mode));

@@ -82,9 +82,9 @@ impl RateLimit {
 
 /// The lowest and highest rate of each period that some limits leave, a little widened.
 #[derive(Clone, Copy)]
-pub(super) struct Window([[f64; 2]; 3]);
+pub(super) struct RateRanges([[f64; 2]; 3]);
 
-impl Window {
+impl RateRanges {
     pub(super) fn of(limits: &[RateLimit]) -> Self {
         Self(Period::ALL.map(|period| {
             let ends = |is_lower| {

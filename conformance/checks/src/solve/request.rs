@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use panelspec_core::{Counting, Hertz, Percent, Ratio, Scan};
+use panelspec_core::{Counting, Hertz, Interval, Percent, Ratio, Scan};
 
 use crate::input::InputError;
 use crate::mode::file::MAX_COUNT;
@@ -98,10 +98,10 @@ impl Request {
     }
 
     /// The lowest and highest rate, with the tolerance divided by `narrowing`.
-    pub(super) fn refresh_range(&self, narrowing: i64) -> Option<[Ratio; 2]> {
+    pub(super) fn refresh_range(&self, narrowing: i64) -> Option<Interval> {
         let refresh = self.refresh?.ratio().reduced();
         let share = self.tolerance.ratio().checked_div(Ratio::whole(100 * narrowing))?;
         let slack = refresh.checked_mul(share.reduced())?;
-        Some([refresh.checked_sub(slack)?.reduced(), refresh.checked_add(slack)?.reduced()])
+        Some(Interval::between(refresh.checked_sub(slack)?, refresh.checked_add(slack)?).reduced())
     }
 }

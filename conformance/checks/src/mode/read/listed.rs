@@ -4,7 +4,7 @@ use panelspec_core::{Axis, Hertz, Mode};
 
 use crate::input::InputError;
 use crate::mode::file::NamedMode;
-use crate::mode::number::Number;
+use crate::mode::number::ModeNumber;
 
 /// Minimum, typical, maximum.
 pub(super) type Triplet = [u32; 3];
@@ -22,10 +22,10 @@ pub(super) fn triplet(name: &str, values: &[u32]) -> Result<Triplet, InputError>
 }
 
 /// The mode of the typical values, which is the one that Linux uses. The triplets are in the
-/// order of [`Number::ALL`].
+/// order of [`ModeNumber::ALL`].
 pub(super) fn mode(name: String, triplets: &[Triplet]) -> Result<NamedMode, InputError> {
     let blank = Mode::progressive(Hertz::from_hz(0), Axis::default(), Axis::default());
-    let numbers = || Number::ALL.into_iter().zip(triplets);
+    let numbers = || ModeNumber::ALL.into_iter().zip(triplets);
     let mode = numbers().fold(blank, |mode, (number, &[_, typ, _])| number.set(mode, typ));
     let mut named = NamedMode::new(name, mode)?;
     for (number, &[min, typ, max]) in numbers() {

@@ -3,17 +3,20 @@
 use std::ops::RangeInclusive;
 
 use panelspec_core::Ratio;
+use panelspec_core::geometry::Direction;
 
-use super::{COUPLED_CLOCKS, Search};
+use super::Search;
 use crate::solve::clocks::ClockSet;
-use crate::solve::lattice::Direction;
 use crate::solve::rates::{Period, Totals};
+
+/// Where a limit couples a porch to the clock: how many clocks are tried for each pair of totals.
+const COUPLED_CLOCKS: u32 = 16;
 
 impl Search<'_> {
     /// No clock outside this range has a mode; `None` if no clock has.
     pub(in crate::solve) fn clock_range(&self) -> Option<[f64; 2]> {
-        let [across, down] = self.systems.each_ref().map(|system| &system.blankings);
-        if across.is_empty() || down.is_empty() || self.window.is_empty() {
+        let [across, down] = self.axes.each_ref().map(|axis| &axis.blankings);
+        if across.is_empty() || down.is_empty() || self.rates.is_empty() {
             return None;
         }
         let [slowest_line, fastest_line] = self.line_rates();
@@ -21,20 +24,20 @@ impl Search<'_> {
             return None;
         }
         let fewest = self.totals([*across.start(), *down.start()]);
-        self.clocks.span(self.window.clocks(fewest, self.totals([*across.end(), *down.end()])))
+        self.clocks.span(self.rates.clocks(fewest, self.totals([*across.end(), *down.end()])))
     }
 
     /// The line rates that the frame rates allow too.
     pub(super) fn line_rates(&self) -> [f64; 2] {
-        let (line, frame) = (self.window.rate(Period::Line), self.window.rate(Period::Frame));
-        let down = &self.systems[1].blankings;
+        let (line, frame) = (self.rates.rate(Period::Line), self.rates.rate(Period::Frame));
+        let down = &self.axes[1].blankings;
         let [fewest, most] =
             [down.start(), down.end()].map(|&down| self.totals([0, down])[1] as f64);
         [line[0].max(frame[0] * fewest), line[1].min(frame[1] * most)]
     }
 
     pub(super) fn totals(&self, blankings: [i64; 2]) -> Totals {
-        Direction::BOTH.map(|at| self.problem.lattice.steps(at).total(blankings[at as usize]))
+        Direction::BOTH.map(|at| self.problem.space.steps(at).total(blankings[at as usize]))
     }
 
     /// The blankings of `direction` whose totals are from `low` to `high`, and a little more.
@@ -44,7 +47,7 @@ impl Search<'_> {
         [low, high]: [f64; 2],
     ) -> RangeInclusive<i64> {
         let (steps, all) =
-            (self.problem.lattice.steps(direction), &self.systems[direction as usize].blankings);
+            (self.problem.space.steps(direction), &self.axes[direction as usize].blankings);
         let first = (steps.blanking(low) - 1e-3).ceil() as i64;
         first.max(*all.start())..=((steps.blanking(high) + 1e-3).floor() as i64).min(*all.end())
     }
@@ -85,7 +88,7 @@ impl Search<'_> {
             Some(rate) => rate * (totals[0] * totals[1]) as f64,
             None if low > 0.0 && high.is_finite() => (low * high).sqrt(),
             // With limits on one side only, further is always better: stay near the typical.
-            None => self.problem.lattice.typical_clock(self.problem.timing),
+            None => self.problem.space.typical_clock(self.problem.timing),
         }
     }
 }

@@ -8,23 +8,21 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
+use panelspec_core::geometry::Direction;
 use panelspec_core::{Mode, Ratio};
 
-use super::Condition;
 use super::clocks::ClockSet;
+use super::condition::Condition;
 use super::constraint::{Constraint, Origin};
-use super::lattice::Direction;
 use super::margin::Margins;
-use super::problem::{Form, Problem};
-use super::rates::{Period, RateLimit, Window};
-use super::split::{Split, System};
+use super::problem::{Dependence, Problem};
+use super::rates::{Period, RateLimit, RateRanges};
+use super::split::{AxisLimits, Split};
 
 /// Coarse passes find a good mode early, which lets the last one drop most pairs at once.
 const STRIDES: [usize; 3] = [64, 8, 1];
 
-/// Where a limit couples a porch to the clock: how many clocks are tried for each pair of totals,
-/// and how many modes in all.
-const COUPLED_CLOCKS: u32 = 16;
+/// Where a limit couples a porch to the clock: how many modes are tried in all.
 const COUPLED_BUDGET: u32 = 20_000;
 
 struct Best {
@@ -45,19 +43,19 @@ struct Scratch {
 pub(super) struct Search<'a> {
     problem: &'a Problem,
     clocks: Cow<'a, ClockSet>,
-    systems: [System; 2],
+    axes: [AxisLimits; 2],
     limits: Vec<RateLimit>,
-    window: Window,
+    rates: RateRanges,
     /// The limits whose margins count.
-    gauges: Vec<RateLimit>,
-    aim: Window,
-    /// What neither the systems nor the window covers: each with whether it is enforced and ranked.
+    ranked_limits: Vec<RateLimit>,
+    ranked_rates: RateRanges,
+    /// What neither the axes nor the rates cover: each with whether it is enforced and ranked.
     others: Vec<(&'a Constraint, Option<Direction>, [bool; 2])>,
     splits: [HashMap<i64, Option<Split>>; 2],
     best: Option<Best>,
     budget: u32,
     /// Whether any mode will do.
-    is_hasty: bool,
+    takes_any: bool,
 }
 
 /// A limit that has been given up still counts, so that the mode stays near it.
@@ -73,51 +71,53 @@ fn is_ranked(constraint: &Constraint, is_enforced: bool) -> bool {
 impl<'a> Search<'a> {
     pub(super) fn new(problem: &'a Problem, selection: &[bool], clocks: &'a ClockSet) -> Self {
         let mut counts = [(); 2].map(|()| (Vec::new(), Vec::new()));
-        let (mut limits, mut gauges, mut others) = (Vec::new(), Vec::new(), Vec::new());
-        for ((constraint, form), &is_enforced) in problem.constraints.iter().zip(selection) {
+        let mut limits = Vec::new();
+        let mut ranked_limits = Vec::new();
+        let mut others = Vec::new();
+        for ((constraint, dependence), &is_enforced) in problem.constraints.iter().zip(selection) {
             let is_ranked = is_ranked(constraint, is_enforced);
-            match *form {
-                Form::Rate(limit) => {
+            match *dependence {
+                Dependence::Rate(limit) => {
                     // A margin that the request fixes would hide all the others.
                     let is_given = limit.period == Period::Clock && clocks.is_single()
                         || limit.period == Period::Frame && problem.refresh.is_some();
                     limits.extend(is_enforced.then_some(limit));
-                    gauges.extend((is_ranked && !is_given).then_some(limit));
+                    ranked_limits.extend((is_ranked && !is_given).then_some(limit));
                 }
-                Form::Count(direction, inequality, gauge) => {
+                Dependence::Count(direction, inequality, formula) => {
                     counts[direction as usize].0.extend(is_enforced.then_some(inequality));
-                    counts[direction as usize].1.extend(is_ranked.then_some(gauge));
+                    counts[direction as usize].1.extend(is_ranked.then_some(formula));
                 }
-                Form::Coupled(direction) => {
+                Dependence::Coupled(direction) => {
                     others.push((constraint, Some(direction), [is_enforced, is_ranked]))
                 }
-                Form::Opaque => others.push((constraint, None, [is_enforced, false])),
+                Dependence::Opaque => others.push((constraint, None, [is_enforced, false])),
             }
         }
-        let systems = Direction::BOTH.map(|direction| {
-            let (inequalities, gauges) = std::mem::take(&mut counts[direction as usize]);
-            System::new(*problem.lattice.steps(direction), inequalities, gauges)
+        let axes = Direction::BOTH.map(|direction| {
+            let (inequalities, formulas) = std::mem::take(&mut counts[direction as usize]);
+            AxisLimits::new(*problem.space.steps(direction), inequalities, formulas)
         });
         Self {
-            window: Window::of(&limits),
-            aim: Window::of(&gauges),
+            rates: RateRanges::of(&limits),
+            ranked_rates: RateRanges::of(&ranked_limits),
             splits: Default::default(),
             best: None,
             budget: COUPLED_BUDGET,
-            is_hasty: false,
+            takes_any: false,
             problem,
             clocks: Cow::Borrowed(clocks),
-            systems,
+            axes,
             limits,
-            gauges,
+            ranked_limits,
             others,
         }
     }
 
     /// Whether there is a mode.
     pub(super) fn any(mut self) -> bool {
-        self.is_hasty = true;
-        self.systems.iter_mut().for_each(System::drop_margins);
+        self.takes_any = true;
+        self.axes.iter_mut().for_each(AxisLimits::drop_margins);
         self.run();
         self.best.is_some()
     }
@@ -127,13 +127,13 @@ impl<'a> Search<'a> {
         let Best { clock, splits, .. } = self.best?;
         let is_simple = self.others.is_empty();
         let tidy = |at: usize| {
-            if is_simple { self.systems[at].tidiest(&splits[at]) } else { splits[at].point }
+            if is_simple { self.axes[at].tidiest(&splits[at]) } else { splits[at].point }
         };
-        Some(self.problem.lattice.mode(clock, [0, 1].map(tidy)))
+        Some(self.problem.space.mode(clock, [0, 1].map(tidy)))
     }
 
     fn is_over(&self) -> bool {
-        self.budget == 0 || self.is_hasty && self.best.is_some()
+        self.budget == 0 || self.takes_any && self.best.is_some()
     }
 
     fn could_win(&self, margins: &Margins) -> bool {
@@ -142,7 +142,7 @@ impl<'a> Search<'a> {
 
     fn run(&mut self) {
         let Some([slowest, _]) = self.clock_range() else { return };
-        let frame = self.window.rate(Period::Frame);
+        let frame = self.rates.rate(Period::Frame);
         if let Some(fewer) = self.clocks.with_whole_frames(slowest, frame) {
             self.clocks = Cow::Owned(fewer);
         }
@@ -150,7 +150,7 @@ impl<'a> Search<'a> {
         let line = self.line_rates();
         let widths = self.blankings(Direction::Across, [slowest / line[1], fastest / line[0]]);
         let mut scratch = Scratch::default();
-        let longest = self.systems.iter().map(|system| system.blankings.size_hint().0).max();
+        let longest = self.axes.iter().map(|axis| axis.blankings.size_hint().0).max();
         for stride in STRIDES.into_iter().filter(|&stride| Some(stride) <= longest) {
             for across in widths.clone().step_by(stride) {
                 if self.is_over() {
@@ -172,7 +172,7 @@ impl<'a> Search<'a> {
         stride: i64,
         scratch: &mut Scratch,
     ) {
-        scratch.across.set(self.systems[0].total_margins(across));
+        scratch.across.set(self.axes[0].total_margins(across));
         let (mut down, last) = heights.into_inner();
         while down <= last
             && !self.is_over()
@@ -180,13 +180,13 @@ impl<'a> Search<'a> {
             && !matches!(self.splits[0].get(&across), Some(None))
         {
             let totals = self.totals([across, down]);
-            let [low, high] = self.window.clocks(totals, totals);
+            let [low, high] = self.rates.clocks(totals, totals);
             let Some(next) = self.clocks.first_from(low) else { return };
             if next <= high {
                 self.try_totals([across, down], [low, high], scratch);
             }
             // No frame that is too short for the next clock needs a look.
-            let height = next / (self.window.rate(Period::Frame)[1] * totals[0] as f64);
+            let height = next / (self.rates.rate(Period::Frame)[1] * totals[0] as f64);
             let shortest = *self.blankings(Direction::Down, [height, f64::INFINITY]).start();
             down = shortest.max(down + stride);
         }
@@ -196,16 +196,16 @@ impl<'a> Search<'a> {
         let Scratch { across, margins, clocks } = scratch;
         let totals = self.totals(blankings);
         let to_beat = self.best.as_ref().map_or(f64::NEG_INFINITY, |best| best.margins.smallest());
-        let aim = self.aim.clocks(totals, totals);
+        let aim = self.ranked_rates.clocks(totals, totals);
         if (aim[1] / aim[0]).sqrt() < to_beat
-            || self.systems[1].total_margins(blankings[1]).any(|margin| margin < to_beat)
+            || self.axes[1].total_margins(blankings[1]).any(|margin| margin < to_beat)
         {
             return;
         }
         self.choose_clocks(totals, self.ideal_clock(totals, aim), [low, high], clocks);
         for &clock in clocks.iter() {
-            let rates = self.gauges.iter().map(|gauge| gauge.margin(clock.to_f64(), totals));
-            let down = self.systems[1].total_margins(blankings[1]);
+            let rates = self.ranked_limits.iter().map(|limit| limit.margin(clock.to_f64(), totals));
+            let down = self.axes[1].total_margins(blankings[1]);
             margins.set(across.iter().chain(down).chain(rates));
             if self.could_win(margins) && !self.is_over() {
                 self.try_mode(clock, blankings, margins);
@@ -219,10 +219,8 @@ impl<'a> Search<'a> {
         let Some(down) = self.split(Direction::Down, clock, blankings) else { return };
         let margins =
             Margins::of(so_far.iter().chain(across.margins.iter()).chain(down.margins.iter()));
-        let mode = self
-            .problem
-            .timing
-            .on_bus(self.problem.lattice.mode(clock, [across.point, down.point]));
+        let mode =
+            self.problem.timing.on_bus(self.problem.space.mode(clock, [across.point, down.point]));
         let holds = self
             .others
             .iter()
@@ -233,23 +231,23 @@ impl<'a> Search<'a> {
     }
 
     fn split(&mut self, direction: Direction, clock: Ratio, blankings: [i64; 2]) -> Option<Split> {
-        let (system, blanking) = (&self.systems[direction as usize], blankings[direction as usize]);
+        let (axis, blanking) = (&self.axes[direction as usize], blankings[direction as usize]);
         let mut coupled =
             self.others.iter().filter(|(_, own, _)| *own == Some(direction)).peekable();
         if coupled.peek().is_none() {
             let known = self.splits[direction as usize].entry(blanking);
-            return known.or_insert_with(|| system.best(blanking)).clone();
+            return known.or_insert_with(|| axis.best(blanking)).clone();
         }
-        let (mut inequalities, mut gauges) = (Vec::new(), Vec::new());
+        let (mut inequalities, mut formulas) = (Vec::new(), Vec::new());
         for &(constraint, _, [is_enforced, is_ranked]) in coupled {
-            let Some((inequality, gauge)) =
+            let Some((inequality, formula)) =
                 self.problem.sample(constraint, direction, clock, blankings)
             else {
                 continue;
             };
             inequalities.extend(is_enforced.then_some(inequality));
-            gauges.extend((is_ranked && !self.is_hasty).then_some(gauge));
+            formulas.extend((is_ranked && !self.takes_any).then_some(formula));
         }
-        system.and(inequalities, gauges).best(blanking)
+        axis.and(inequalities, formulas).best(blanking)
     }
 }

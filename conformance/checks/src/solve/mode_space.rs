@@ -1,7 +1,8 @@
 //! The modes that the solver chooses from, as whole-number points.
 
+use panelspec_core::geometry::{self, Direction, Layout, Part};
 use panelspec_core::tables::Measure;
-use panelspec_core::{Axis, Counting, Hertz, Mode, Polarity, Ratio, Scan, Timing};
+use panelspec_core::{Axis, Counting, Dimension, Hertz, Mode, Polarity, Ratio, Scan, Timing};
 
 use crate::input::InputError;
 use crate::mode::file::MAX_COUNT;
@@ -9,12 +10,6 @@ use crate::mode::has_several_ports;
 
 /// No total is tried that is more than this many times the typical one.
 const REACH: u64 = 8;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Direction {
-    Across,
-    Down,
-}
 
 /// The blanking, the sync pulse, and sync plus back porch, in steps.
 pub(super) type Point = [i64; 3];
@@ -25,7 +20,7 @@ pub(super) const START: usize = 2;
 
 /// The choices in one direction.
 #[derive(Clone, Copy)]
-pub(super) struct Steps {
+pub(super) struct AxisSteps {
     active: u32,
     step: u32,
     /// The half line of interlaced video, which is 1 over both fields.
@@ -38,33 +33,22 @@ pub(super) struct Steps {
     pub(super) typical: Point,
 }
 
-pub(super) struct Lattice {
+pub(super) struct ModeSpace {
     /// Everything but the clock and the blanking.
     base: Mode,
-    steps: [Steps; 2],
+    steps: [AxisSteps; 2],
 }
 
-impl Direction {
-    pub(super) const BOTH: [Self; 2] = [Self::Across, Self::Down];
-
-    /// The direction of a count; `None` for a rate.
-    pub(super) fn of(measure: Measure) -> Option<Self> {
-        match measure.dimension() {
-            panelspec_core::Dimension::Clocks => Some(Self::Across),
-            panelspec_core::Dimension::Lines => Some(Self::Down),
-            _ => None,
-        }
-    }
-
-    pub(super) fn total(self) -> Measure {
-        match self {
-            Self::Across => Measure::HTotal,
-            Self::Down => Measure::VTotal,
-        }
+/// The direction of a count; `None` for a rate.
+pub(super) fn direction_of(measure: Measure) -> Option<Direction> {
+    match measure.dimension() {
+        Dimension::Clocks => Some(Direction::Across),
+        Dimension::Lines => Some(Direction::Down),
+        _ => None,
     }
 }
 
-impl Steps {
+impl AxisSteps {
     fn new(
         timing: &Timing,
         direction: Direction,
@@ -72,19 +56,9 @@ impl Steps {
         step: u32,
         extra: u32,
     ) -> Option<Self> {
-        let typical = timing.on_bus(timing.typical);
-        let count = |measure: Measure| {
-            typical.measure(measure, None, measure.dimension().base_unit())?.checked_div(scale)
-        };
-        let [active, blanking, sync, start] = match direction {
-            Direction::Across => {
-                [Measure::HActive, Measure::HBlanking, Measure::HSync, Measure::HStart]
-            }
-            Direction::Down => {
-                [Measure::VActive, Measure::VBlanking, Measure::VSync, Measure::VStart]
-            }
-        }
-        .map(count);
+        let count = |part| geometry::typical(timing, direction.measure(part))?.checked_div(scale);
+        let [active, blanking, sync, start] =
+            [Part::Active, Part::Blanking, Part::Sync, Part::Start].map(count);
         let active = u32::try_from(active?.to_whole()?).ok()?;
         let reach =
             (REACH * (u64::from(active) + blanking?.ceil().unsigned_abs())).min(MAX_COUNT.into());
@@ -104,17 +78,18 @@ impl Steps {
     }
 
     fn axis(&self, [blanking, sync, start]: Point) -> Axis {
-        let count = |steps: i64| steps as u32 * self.step;
-        Axis {
-            active: self.active,
-            front_porch: count(blanking - start) + self.extra,
-            sync: count(sync),
-            back_porch: count(start - sync),
-        }
+        let step = i64::from(self.step);
+        let layout = Layout {
+            active: self.active.into(),
+            blanking: blanking * step + i64::from(self.extra),
+            start: start * step,
+            sync: sync * step,
+        };
+        layout.axis().expect("every point has 0 <= sync <= start <= blanking")
     }
 }
 
-impl Lattice {
+impl ModeSpace {
     /// Interlaced modes get an odd total, and whole lines of sync and back porch in the odd field.
     pub(super) fn new(
         timing: &Timing,
@@ -134,13 +109,15 @@ impl Lattice {
         let aligned = scale.checked_mul(Ratio::whole(align.into())).map(Ratio::reduced);
         let step =
             aligned.and_then(|clocks| u32::try_from(clocks.denominator()).ok()?.checked_mul(align));
-        let across = step.and_then(|step| Steps::new(timing, Direction::Across, scale, step, 0));
-        let fields = if scan == Scan::Interlaced { 2 } else { 1 };
+        let across =
+            step.and_then(|step| AxisSteps::new(timing, Direction::Across, scale, step, 0));
+        let fields = geometry::fields(scan);
         let per_count = Ratio::new(1, fields.into());
         let down = per_count
-            .and_then(|scale| Steps::new(timing, Direction::Down, scale, fields, fields - 1));
+            .and_then(|scale| AxisSteps::new(timing, Direction::Down, scale, fields, fields - 1));
         let (Some(across), Some(down)) = (across, down) else {
-            let (name, clocks) = (timing.name, timing.active_clocks);
+            let name = timing.name;
+            let clocks = timing.active_clocks;
             let cause = format!(
                 "the picture of `{name}`, {clocks} clocks wide, is not whole {counting} and lines"
             );
@@ -155,7 +132,7 @@ impl Lattice {
         self.base.scan
     }
 
-    pub(super) fn steps(&self, direction: Direction) -> &Steps {
+    pub(super) fn steps(&self, direction: Direction) -> &AxisSteps {
         &self.steps[direction as usize]
     }
 
@@ -166,18 +143,15 @@ impl Lattice {
 
     /// The typical bus clock, as a clock of the mode.
     pub(super) fn typical_clock(&self, timing: &Timing) -> f64 {
-        let clock = timing.on_bus(timing.typical).measure(
-            Measure::Clock,
-            None,
-            panelspec_core::Unit::Hertz,
-        );
+        let clock = geometry::typical(timing, Measure::Clock);
         clock.map_or(1.0, Ratio::to_f64) / self.steps[0].scale.to_f64()
     }
 
     pub(super) fn mode(&self, clock: Ratio, [across, down]: [Point; 2]) -> Mode {
         let mut mode = self.base;
         mode.clock = Hertz::from_ratio(clock);
-        (mode.horizontal, mode.vertical) = (self.steps[0].axis(across), self.steps[1].axis(down));
+        mode.horizontal = self.steps[0].axis(across);
+        mode.vertical = self.steps[1].axis(down);
         mode
     }
 }
