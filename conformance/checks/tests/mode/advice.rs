@@ -136,7 +136,7 @@ fn a_progressive_mode_is_not_advised_to_last_two_fields() {
     assert_eq!(entry.unwrap().advice.as_deref(), Some("send interlaced video with V 480/2/2/41"));
     assert_has(
         &report.to_text(),
-        "help: lower the clock from 6.75 MHz to 6.133875 MHz; that alone would fail Line period",
+        "help: lower the clock from 6.75 MHz to 6.13375 MHz; that alone would fail Line period",
     );
 }
 

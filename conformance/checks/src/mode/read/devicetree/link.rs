@@ -65,6 +65,12 @@ fn meaning(property: &str) -> Option<Meaning> {
     PROPERTIES.iter().find(|(name, _)| *name == property).map(|&(_, meaning)| meaning)
 }
 
+/// The names of which a near miss is a slip. A short one is near too many others.
+fn names() -> impl Iterator<Item = &'static str> {
+    let own = PROPERTIES.iter().map(|(name, _)| *name).filter(|name| name.len() > 3);
+    own.chain(timing::names())
+}
+
 pub(super) fn is_known(property: &str) -> bool {
     meaning(property).is_some()
 }
@@ -116,7 +122,6 @@ fn of_node(tree: &Tree, id: NodeId) -> Link {
     let mut link = Link::default();
     for property in node.named_properties() {
         let name = property.name;
-        let names = || PROPERTIES.iter().map(|(name, _)| *name).filter(|name| name.len() > 3);
         let fate = match meaning(name).map(|meaning| value(property, meaning)) {
             Some(Ok(Some(value))) => {
                 link.settings.push(LinkSetting {

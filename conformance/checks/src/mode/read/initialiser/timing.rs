@@ -36,9 +36,9 @@ pub(super) fn names() -> impl Iterator<Item = &'static str> {
     HORIZONTAL.into_iter().chain(VERTICAL).chain(TIMING).chain(COMMON_NAMES).chain(OPTIONAL)
 }
 
-/// Whether `member` is a number of a mode, wherever it stands.
+/// Whether `member` is a number of a mode, or nearly one, wherever it stands.
 pub(super) fn is_number(member: &Member) -> bool {
-    !member.name.is("flags") && names().any(|name| member.name.is(name))
+    stray::slip(member.name.text(), names()).is_some_and(|name| name != "flags")
 }
 
 /// What `initialiser` is, by its members or else by its declaration, if it is a mode.
