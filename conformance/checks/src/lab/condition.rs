@@ -2,7 +2,7 @@
 
 use panelspec_core::{Quantity, Ratio};
 
-use super::amount::unit_named;
+use super::units::unit_named;
 
 /// Words that deny what follows them, and those that may stand in between: `not in standby`.
 const DENIALS: &[&str] = &["non", "not", "no", "without", "out", "never", "except"];
@@ -12,7 +12,8 @@ const LAST_DENIALS: &[&str] = &["no", "off", "false", "disabled", "inactive"];
 
 /// `Ta=25.0°C` is `ta`, `<25/1>` and `c`. The brackets keep numbers apart when words are joined.
 fn words(text: &str) -> Vec<String> {
-    let (mut words, mut rest) = (Vec::new(), text);
+    let mut words = Vec::new();
+    let mut rest = text;
     while let Some(first) = rest.chars().next() {
         let letters = rest.find(|char: char| !char.is_alphabetic()).unwrap_or(rest.len());
         rest = if letters > 0 {
@@ -29,14 +30,15 @@ fn words(text: &str) -> Vec<String> {
     words
 }
 
-/// Whether two conditions are the same, but for letter case, spaces and punctuation.
-pub(super) fn same(a: &str, b: &str) -> bool {
-    words(a).concat() == words(b).concat()
+/// A condition without its letter case, spaces and punctuation.
+pub(super) fn key(condition: &str) -> String {
+    words(condition).concat()
 }
 
 /// Whether the condition `given` holds that of a row, `when`, or is a part of it, and does not deny it.
 pub(super) fn overlap(given: &str, when: &str) -> bool {
-    let (given, when) = (words(given), words(when));
+    let given = words(given);
+    let when = words(when);
     let is_denial =
         |rest: &[String]| matches!(rest, [last] if LAST_DENIALS.contains(&last.as_str()));
     rests_after(&given, &when.concat()).any(|rest| !is_denial(rest))
@@ -61,17 +63,26 @@ fn rests_after<'a>(words: &'a [String], part: &'a str) -> impl Iterator<Item = &
     })
 }
 
-/// The value that a condition such as `25 °C, VDDIO = 1.8 V` gives to a symbol.
-pub(super) fn stated(condition: &str, symbol: &str) -> Option<Quantity> {
-    condition.match_indices('=').find_map(|(at, _)| {
-        let name = condition[..at]
-            .trim_end()
-            .rsplit(|char: char| !char.is_alphanumeric() && char != '_')
-            .next()?;
-        name.replace('_', "").eq_ignore_ascii_case(symbol).then_some(())?;
-        let value = condition[at + 1..].trim_start().replace(',', ".");
+/// Each symbol that a text such as `25 °C, VDDIO = 1.8 V` gives a value to, with that value.
+pub(super) fn statements(text: &str) -> impl Iterator<Item = (&str, Quantity)> {
+    const LONGEST_VALUE: usize = 40;
+    text.match_indices(['=', ':']).filter_map(|(at, _)| {
+        let before = text[..at].trim_end();
+        let lead_in = before.trim_end_matches(|char: char| char.is_alphanumeric() || char == '_');
+        // `VGH-VGL = 30 V` says nothing of VGL.
+        if lead_in.ends_with(['-', '+', '*']) {
+            return None;
+        }
+        let value: String = text[at + 1..].trim_start().chars().take(LONGEST_VALUE).collect();
+        let value = value.replace(',', ".");
         let (number, rest) = Ratio::parse_prefix(&value).ok()?;
         let unit = rest.trim_start().split(|char: char| !char.is_alphabetic()).next()?;
-        Some(Quantity::new(number, unit_named(unit, None)?))
+        Some((&before[lead_in.len()..], Quantity::new(number, unit_named(unit, None)?)))
     })
+}
+
+/// The value that a condition gives to a symbol.
+pub(super) fn stated(condition: &str, symbol: &str) -> Option<Quantity> {
+    let is_symbol = |name: &str| name.replace('_', "").eq_ignore_ascii_case(symbol);
+    statements(condition).find(|(name, _)| is_symbol(name)).map(|(_, value)| value)
 }

@@ -1,92 +1,112 @@
 //! Holds one value against its row, under the supplies of its own sample.
 
-use panelspec_core::tables::{Input, Row};
+use panelspec_core::tables::Row;
 use panelspec_core::{Cause, Dimension, Finding, Quantity, Ratio, Verdict};
 
 use super::catalog::{Catalog, Parameter};
 use super::condition;
-use super::read::Reading;
+use super::readings::Reading;
 use super::sample::Sample;
+use super::supplies::{Measured, Supplies};
 use super::value::Value;
 
-/// A limit with more supplies than this is left unknown, since each doubles the cases.
-const MOST_SUPPLIES: usize = 8;
-
-/// The verdict on one value, with what a report says about it.
+/// The verdict on one value.
 #[derive(Clone)]
-pub(super) struct Judged<'a> {
-    pub(super) item: usize,
+pub(super) struct Judgement {
     pub(super) finding: Finding,
-    pub(super) value: Option<Value>,
-    /// The reading, or one of those that the value was derived from.
-    pub(super) reading: &'a Reading<'a>,
-    pub(super) derived_from: Option<&'static str>,
-    /// Why the verdict is unknown, where the finding does not say.
-    pub(super) doubt: Option<String>,
-    /// How the same value stands to its absolute rating.
-    pub(super) rating: Option<Verdict>,
+    /// Why the verdict is what it is, where the finding does not say.
+    pub(super) reason: Option<String>,
 }
 
-pub(super) fn judge<'a>(
+/// Judges the value of `reading`, or one derived from it.
+pub(super) fn judge_reading(
     catalog: &Catalog,
     sample: &Sample,
     item: usize,
     value: Value,
-    reading: &'a Reading<'a>,
-) -> Judged<'a> {
-    let row = catalog.items[item].row;
-    let (mut supplies, mut doubt) = (Vec::new(), None);
-    for &supply in catalog.items[item].supplies.iter().take(MOST_SUPPLIES) {
-        let supply_row = catalog.items[supply].row;
-        match supply_of(sample, supply, supply_row, reading) {
-            Some(value) => supplies.push((supply_row, value)),
-            None => {
-                doubt = Some(format!(
-                    "its limit depends on {}, which this sample lacks",
-                    supply_row.symbol
-                ))
-            }
+    reading: &Reading,
+) -> Judgement {
+    judge(catalog, item, value, &|supply| {
+        supply_of(sample, supply, catalog.item(supply).row, reading)
+    })
+}
+
+/// Whether a value fails, whatever its supplies were.
+pub(super) fn surely_fails(catalog: &Catalog, item: usize, value: Value) -> bool {
+    let fails =
+        |item, value| judge(catalog, item, value, &|_| None).finding.verdict == Verdict::Fail;
+    fails(item, value)
+        || for_rating(catalog, item, value).is_some_and(|(item, value)| fails(item, value))
+}
+
+/// The absolute rating of an item, and `value` in the unit of that.
+pub(super) fn for_rating(catalog: &Catalog, item: usize, value: Value) -> Option<(usize, Value)> {
+    let rating = catalog.item(item).rating?;
+    let one = Quantity::new(Ratio::ONE, catalog.item(item).row.unit);
+    let factor = one.in_unit(catalog.item(rating).row.unit)?;
+    Some((rating, value.times(factor.into())?))
+}
+
+pub(super) fn judge(catalog: &Catalog, item: usize, value: Value, measured: Measured) -> Judgement {
+    let row = catalog.item(item).row;
+    let supplies = Supplies::of(catalog, item, measured);
+    let mut finding = supplies.at_nominal(row, value);
+    if let Some(why) = undecided(&finding, value, &supplies) {
+        finding.verdict = Verdict::Unknown;
+        finding.cause = Cause::TooCoarse;
+        return Judgement { finding, reason: Some(why.to_owned()) };
+    }
+    if finding.verdict != Verdict::Unknown || supplies.missing.is_empty() {
+        return Judgement { finding, reason: None };
+    }
+    let symbols = supplies.missing.iter().map(|&supply| catalog.item(supply).row.symbol);
+    let symbols = symbols.collect::<Vec<_>>().join(" and ");
+    match breach_under_all(&supplies.or_legal(catalog, measured), row, value) {
+        Some(finding) => {
+            let reason = format!("this holds for every {symbols} that the datasheet allows");
+            Judgement { finding, reason: Some(reason) }
+        }
+        None => {
+            let reason = format!("its limit depends on {symbols}, which this sample lacks");
+            Judgement { finding, reason: Some(reason) }
         }
     }
-    let under = |value: Value, pick: &dyn Fn(usize, Value) -> Ratio| {
-        let known = supplies.iter().enumerate().map(|(index, &(row, supply))| {
-            (Input::Row(row.id), Quantity::new(pick(index, supply), row.unit))
-        });
-        let [low, high] = [value.low, value.high].map(|end| Quantity::new(end, row.unit));
-        row.judge_between(low, high, &known.collect::<Vec<_>>())
-    };
-    let mut finding = under(value, &|_, supply| supply.nominal);
-    finding.measured = Some(value.nominal);
-    let differs = |other: Finding| (other.verdict, other.cause) != (finding.verdict, finding.cause);
-    let at_corner = |corner: usize| {
-        under(value, &|index, supply| {
-            if corner >> index & 1 == 0 { supply.low } else { supply.high }
-        })
-    };
+}
 
-    let is_vague = supplies.iter().any(|(_, supply)| !supply.is_exact());
-    let undecided = if is_vague && (0..1 << supplies.len()).map(at_corner).any(differs) {
-        Some("the verdict differs over the range of the sample's supply")
-    } else if may_be_reversed(row, value)
-        && value.magnitude().is_some_and(|size| differs(under(size, &|_, supply| supply.nominal)))
-    {
-        Some("it is negative, and would not pass if the leads were reversed")
-    } else {
-        None
-    };
-    if let Some(why) = undecided {
-        (finding.verdict, finding.cause, doubt) =
-            (Verdict::Unknown, Cause::TooCoarse, Some(why.to_owned()));
+/// Why a finding cannot be relied on, if it cannot.
+fn undecided(finding: &Finding, value: Value, supplies: &Supplies) -> Option<&'static str> {
+    let row = finding.row;
+    let differs = |other: Finding| (other.verdict, other.cause) != (finding.verdict, finding.cause);
+    if !supplies.are_exact() && supplies.at_corners(row, value).any(differs) {
+        return Some("the verdict differs over the range of the sample's supply");
     }
-    let doubt = doubt.filter(|_| finding.verdict == Verdict::Unknown);
-    Judged { item, finding, value: Some(value), reading, derived_from: None, doubt, rating: None }
+    if may_be_reversed(row, value) && differs(supplies.at_nominal(row, value.magnitude()?)) {
+        return Some("it is negative, and would not pass if the leads were reversed");
+    }
+    None
+}
+
+/// The mildest finding, if the value is beyond the same limit whatever the supplies are.
+fn breach_under_all(supplies: &Supplies, row: &'static Row, value: Value) -> Option<Finding> {
+    let mut corners = supplies.at_corners(row, value);
+    let mut mildest = corners.next()?;
+    for corner in corners {
+        if (corner.verdict, corner.cause) != (mildest.verdict, mildest.cause) {
+            return None;
+        }
+        if corner.margin() > mildest.margin() {
+            mildest = corner;
+        }
+    }
+    let is_breach = matches!(mildest.cause, Cause::BelowMin | Cause::AboveMax);
+    (is_breach && !mildest.disputed).then_some(mildest)
 }
 
 /// The supply under which `reading` was taken: the one measured with it, or the one that its
 /// condition states, or else any that the sample has.
 fn supply_of(sample: &Sample, item: usize, row: &Row, reading: &Reading) -> Option<Value> {
     let stated =
-        || Some(condition::stated(reading.condition, row.symbol)?.in_unit(row.unit)?.into());
+        || Some(condition::stated(reading.condition.text, row.symbol)?.in_unit(row.unit)?.into());
     sample
         .taken_with(Parameter::Item(item), reading)
         .or_else(stated)

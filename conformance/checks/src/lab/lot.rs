@@ -1,166 +1,228 @@
 //! Judges every sample, and keeps what the summary needs.
 
-use panelspec_core::{Cause, Quantity, Ratio, Verdict};
+use panelspec_core::Verdict;
 
 use super::catalog::{Catalog, Parameter};
 use super::colours::Colours;
-use super::derive::Recipe;
-use super::judge::{Judged, judge};
-use super::read::{Reading, Readings};
+use super::derive::{Derivation, Derived};
+use super::judge::{Judgement, for_rating, judge_reading};
+use super::readings::{Reading, Readings};
 use super::sample::Sample;
+use super::tally::{Excerpt, Judged, RowTally, SampleTally};
 use super::value::Value;
+use super::wording::MOST_NAMED;
+use crate::input::Account;
 
-/// How many failures of one row are shown with their numbers. The table of samples has them all.
-const FAILURES_SHOWN: usize = 10;
+/// How many failed samples a report lists, and how many unknown ones.
+const SAMPLES_SHOWN: usize = 20_000;
 
 pub(super) struct Lot<'a> {
-    pub(super) catalog: &'a Catalog,
+    pub(super) readings: &'a Readings<'a>,
     /// One per item of the catalog.
     pub(super) rows: Vec<RowTally<'a>>,
-    pub(super) samples: Vec<SampleTally<'a>>,
+    /// By verdict. Of the samples that pass or warn, only the number is kept.
+    pub(super) samples: [Excerpt<SampleTally>; 4],
     pub(super) colours: Colours,
 }
 
-#[derive(Default)]
-pub(super) struct RowTally<'a> {
-    /// Whether the file has a cell for it.
-    pub(super) listed: bool,
-    /// By verdict: how many values have it, and those of them with the least margin.
-    pub(super) verdicts: [(usize, Vec<Judged<'a>>); 4],
-    /// The lowest and the highest value.
-    pub(super) range: Option<(Ratio, Ratio)>,
-    /// The least margin, and the sample that has it.
-    pub(super) worst: Option<(Ratio, usize)>,
-    /// The samples with no value, if others have one.
-    pub(super) lacking: Vec<usize>,
+/// Finds the samples that lack a value which another has. Those are unknown, not a pass.
+struct Gaps {
+    /// For each item, whether every sample should have it.
+    is_expected: Vec<bool>,
+    expected: Vec<usize>,
+    /// The expected items that could still name another sample as lacking them.
+    with_room: Vec<usize>,
+    /// For each item, the last sample that had it.
+    last_had_by: Vec<Option<usize>>,
+    /// How many items the present sample has, and how many of them are expected.
+    had: usize,
+    had_of_expected: usize,
 }
 
-pub(super) struct SampleTally<'a> {
-    pub(super) name: &'a str,
-    /// The worst verdict, over the rows that any sample has a value for.
-    pub(super) verdict: Verdict,
-    /// The items that failed or are unknown, each with its value if it has one.
-    pub(super) faults: Vec<(usize, Verdict, Option<Quantity>)>,
-    judged: Vec<usize>,
+/// One sample on its way into the lot.
+struct Judging<'a, 'b> {
+    lot: &'b mut Lot<'a>,
+    gaps: &'b mut Gaps,
+    sample: &'b Sample<'a>,
+    tally: SampleTally,
 }
 
 impl<'a> Lot<'a> {
-    /// The readings must be in the order of their samples, then of their parameters.
-    pub(super) fn judge(catalog: &'a Catalog, readings: &'a Readings<'a>) -> Self {
-        let rows = readings.listed.iter().map(|&listed| RowTally { listed, ..RowTally::default() });
-        let samples = readings.samples.iter().map(|name| SampleTally {
-            name,
-            verdict: Verdict::Pass,
-            faults: Vec::new(),
-            judged: Vec::new(),
-        });
+    /// The readings must be sorted.
+    pub(super) fn judge(readings: &'a Readings<'a>, account: &mut Account) -> Self {
+        let catalog = readings.catalog;
         let mut lot = Self {
-            catalog,
-            rows: rows.collect(),
-            samples: samples.collect(),
+            readings,
+            rows: catalog.items().iter().map(|_| RowTally::default()).collect(),
+            samples: Default::default(),
             colours: Colours::of(catalog),
         };
-        let recipes = Recipe::all(catalog);
-        for sample in readings.all.chunk_by(|a, b| a.sample == b.sample).map(Sample::new) {
-            for reading in sample.readings {
-                if let Parameter::Item(item) = reading.parameter {
-                    lot.add(&sample, item, Ok(reading.value), reading, None);
-                }
+        let mut has_value = vec![false; catalog.items().len() + catalog.auxiliaries.len()];
+        for packed in &readings.packed {
+            has_value[packed.parameter as usize] = true;
+        }
+        let is_read =
+            |&input: &Parameter| has_value.get(catalog.number_of(input) as usize) == Some(&true);
+        let mut derivations = Derivation::all(catalog);
+        derivations.retain(|derivation| derivation.inputs.iter().any(is_read));
+
+        let mut gaps = Gaps::new(expected_items(readings, has_value, &derivations));
+        for &item in &gaps.expected {
+            lot.rows[item].lacking.count = readings.samples.len();
+        }
+        for sample in Sample::all(readings) {
+            let tally = SampleTally::new(sample.number);
+            let mut judging = Judging { lot: &mut lot, gaps: &mut gaps, sample: &sample, tally };
+            judging.add_readings();
+            for derivation in &derivations {
+                judging.add_derived(derivation, account);
             }
-            for recipe in &recipes {
-                for (reading, value) in recipe.apply(&sample, catalog) {
-                    lot.add(&sample, recipe.item, value, reading, Some(recipe.from));
-                }
-            }
+            judging.finish();
             lot.colours.add(catalog, &sample);
         }
-        lot.find_gaps();
         lot
     }
 
-    fn add(
-        &mut self,
-        sample: &Sample,
-        item: usize,
-        value: Result<Value, String>,
-        reading: &'a Reading<'a>,
-        derived_from: Option<&'static str>,
-    ) {
-        let (catalog, row) = (self.catalog, self.catalog.items[item].row);
-        let value = match value {
-            Ok(value) => value,
-            Err(why) => {
-                let (finding, doubt) = (row.unmeasured(), Some(why));
-                return self.count(Judged {
+    pub(super) fn catalog(&self) -> &'a Catalog {
+        self.readings.catalog
+    }
+
+    pub(super) fn sample_name(&self, number: usize) -> String {
+        self.readings.samples[number].to_string()
+    }
+}
+
+/// For each item, whether it has a limit and some sample has a value for it. `has_value` says
+/// which parameters the file gives.
+fn expected_items(
+    readings: &Readings,
+    mut has_value: Vec<bool>,
+    derivations: &[Derivation],
+) -> Vec<bool> {
+    let catalog = readings.catalog;
+    for derivation in derivations.iter().filter(|derivation| !derivation.is_rough) {
+        let is_derived = &mut has_value[derivation.item];
+        for sample in Sample::all(readings) {
+            if *is_derived {
+                break;
+            }
+            derivation.apply(&sample, catalog, |_, derived| {
+                *is_derived |= matches!(derived, Derived::Value(_));
+            });
+        }
+    }
+    let mut is_expected = Vec::new();
+    for (index, item) in catalog.items().iter().enumerate() {
+        let is_own = readings.listed[index] || item.rates.is_empty();
+        let is_measured = has_value[index] || item.rates.iter().any(|&rated| has_value[rated]);
+        is_expected.push(is_own && is_measured && item.row.limits.bounds().next().is_some());
+    }
+    is_expected
+}
+
+impl Gaps {
+    fn new(is_expected: Vec<bool>) -> Self {
+        let expected: Vec<_> = (0..is_expected.len()).filter(|&item| is_expected[item]).collect();
+        Self {
+            last_had_by: vec![None; is_expected.len()],
+            with_room: expected.clone(),
+            is_expected,
+            expected,
+            had: 0,
+            had_of_expected: 0,
+        }
+    }
+}
+
+impl<'a> Judging<'a, '_> {
+    fn add_readings(&mut self) {
+        for reading in self.sample.readings() {
+            if let Parameter::Item(item) = reading.parameter {
+                let judged = self.judged(item, reading.value, reading);
+                self.add_with_rating(judged, reading.value);
+            }
+        }
+    }
+
+    fn add_derived(&mut self, derivation: &Derivation, account: &mut Account) {
+        let catalog = self.lot.catalog();
+        let item = derivation.item;
+        derivation.apply(self.sample, catalog, |reading, derived| match derived {
+            Derived::Value(value) => {
+                let mut judged = self.judged(item, value, reading);
+                judged.derived_from = Some(derivation.from);
+                if !derivation.is_rough || judged.judgement.finding.verdict == Verdict::Fail {
+                    self.add_with_rating(judged, value);
+                }
+            }
+            _ if derivation.is_rough => {}
+            Derived::Impossible(why) => {
+                let finding = catalog.item(item).row.unmeasured();
+                let judgement = Judgement { finding, reason: Some(why) };
+                self.add(Judged {
                     item,
-                    finding,
+                    judgement,
                     value: None,
                     reading,
                     derived_from: None,
-                    doubt,
                     rating: None,
                 });
             }
-        };
-        let rated = catalog.items[item].rating.and_then(|rating| {
-            let factor =
-                Quantity::new(Ratio::ONE, row.unit).in_unit(catalog.items[rating].row.unit)?;
-            Some(judge(catalog, sample, rating, value.times(factor.into())?, reading))
+            Derived::Unused(why) => {
+                let name = catalog.short_name(reading.parameter);
+                account.unjudged(name, why).at_line(reading.origin.line as usize);
+            }
         });
-        let rating = rated.as_ref().map(|rated| rated.finding.verdict);
-        self.count(Judged { derived_from, rating, ..judge(catalog, sample, item, value, reading) });
-        rated.into_iter().for_each(|rated| self.count(rated));
     }
 
-    fn count(&mut self, judged: Judged<'a>) {
-        let (finding, number) = (judged.finding, judged.reading.sample);
-        let (sample, row) = (&mut self.samples[number], &mut self.rows[judged.item]);
-        sample.judged.push(judged.item);
-        // Where the datasheet prints no limit, that is no fault of the sample.
-        if finding.cause != Cause::NoLimit {
-            sample.verdict = sample.verdict.worst(finding.verdict);
-            if finding.verdict >= Verdict::Unknown {
-                let value = finding.measured.map(|value| Quantity::new(value, finding.row.unit));
-                sample.faults.push((judged.item, finding.verdict, value));
-            }
-        }
-        if let Some(value) = finding.measured {
-            let (low, high) = row.range.unwrap_or((value, value));
-            row.range = Some((low.min(value), high.max(value)));
-        }
-        let margin = finding.margin();
-        if let Some(margin) =
-            margin.filter(|&margin| row.worst.is_none_or(|(worst, _)| margin < worst))
-        {
-            row.worst = Some((margin, number));
-        }
-        let (count, shown) = &mut row.verdicts[finding.verdict as usize];
-        let most = if finding.verdict == Verdict::Fail { FAILURES_SHOWN } else { 1 };
-        *count += 1;
-        let rank = shown.partition_point(|other| other.finding.margin() <= margin);
-        if rank < most {
-            shown.truncate(most - 1);
-            shown.insert(rank, judged);
-        }
+    fn judged(&self, item: usize, value: Value, reading: Reading<'a>) -> Judged<'a> {
+        let judgement = judge_reading(self.lot.catalog(), self.sample, item, value, &reading);
+        Judged { item, judgement, value: Some(value), reading, derived_from: None, rating: None }
     }
 
-    /// A sample that lacks a value which another has is unknown, not a pass.
-    fn find_gaps(&mut self) {
-        let is_expected = |item: &usize| {
-            let (tally, item) = (&self.rows[*item], &self.catalog.items[*item]);
-            let is_own = tally.listed || !item.rates_another;
-            is_own && tally.range.is_some() && item.row.limits.bounds().next().is_some()
+    fn add_with_rating(&mut self, mut judged: Judged<'a>, value: Value) {
+        let Some((rating, value)) = for_rating(self.lot.catalog(), judged.item, value) else {
+            return self.add(judged);
         };
-        let expected: Vec<_> = (0..self.rows.len()).filter(is_expected).collect();
-        for (number, sample) in self.samples.iter_mut().enumerate() {
-            if sample.judged.is_empty() {
-                sample.verdict = Verdict::Unknown;
-            }
-            for &item in expected.iter().filter(|item| !sample.judged.contains(item)) {
-                sample.verdict = sample.verdict.worst(Verdict::Unknown);
-                sample.faults.push((item, Verdict::Unknown, None));
-                self.rows[item].lacking.push(number);
+        let rated = self.judged(rating, value, judged.reading);
+        judged.rating = Some(rated.judgement.finding.verdict);
+        self.add(judged);
+        self.add(rated);
+    }
+
+    fn add(&mut self, judged: Judged<'a>) {
+        let row = &mut self.lot.rows[judged.item];
+        let before = self.gaps.last_had_by[judged.item].replace(self.sample.number);
+        if before != Some(self.sample.number) {
+            self.gaps.had += 1;
+            if self.gaps.is_expected[judged.item] {
+                self.gaps.had_of_expected += 1;
+                row.lacking.count -= 1;
             }
         }
+        self.tally.add(&judged);
+        row.add(judged);
+    }
+
+    fn finish(self) {
+        let Self { lot, gaps, mut tally, sample } = self;
+        let lacks = |item: &usize| gaps.last_had_by[*item] != Some(sample.number);
+        let count = gaps.expected.len() - gaps.had_of_expected;
+        if count > 0 || gaps.had == 0 {
+            tally.verdict = tally.verdict.worst(Verdict::Unknown);
+        }
+        gaps.with_room.retain(|item| {
+            let named = &mut lot.rows[*item].lacking.shown;
+            named.extend(lacks(item).then_some(sample.number));
+            named.len() < MOST_NAMED
+        });
+        let samples = &mut lot.samples[tally.verdict as usize];
+        let most = if tally.verdict >= Verdict::Unknown { SAMPLES_SHOWN } else { 0 };
+        if samples.count < most {
+            tally.add_gaps(gaps.expected.iter().copied().filter(lacks), count);
+        }
+        samples.add(tally, most);
+        gaps.had = 0;
+        gaps.had_of_expected = 0;
     }
 }

@@ -9,30 +9,36 @@
 //! # Ok::<(), panelspec_conformance::report::InputError>(())
 //! ```
 
-mod amount;
 mod catalog;
 mod colours;
 mod condition;
 mod derive;
-mod heading;
 mod judge;
 mod lot;
-mod part;
 mod read;
+mod readings;
 mod reliability;
 mod sample;
 mod summary;
+mod supplies;
+mod tally;
 mod template;
+mod units;
 mod value;
+mod wording;
 
 use std::collections::HashSet;
 
 use panelspec_core::Panel;
 
-use crate::report::{Fact, InputError, Report};
+use crate::input::{Account, Fate, InputError};
+use crate::report::{Fact, OpenReport, Report};
 pub use crate::sheet::DecimalMark;
-use crate::sheet::{self, Row};
+use crate::sheet::{self, Likeness, Row};
 use catalog::Catalog;
+use lot::Lot;
+use read::outside::{self, OutsideValues};
+use reliability::TestNames;
 pub use template::{reliability_template, template};
 
 /// The largest input that is read, in bytes.
@@ -52,32 +58,50 @@ const EXPECTED: &str = "the columns `sample,parameter,value,unit,condition`, or 
 /// Judges a CSV file or an .xlsx workbook of measurements, of reliability tests or of both.
 pub fn check(panel: &'static Panel, input: &[u8], options: &Options) -> Result<Report, InputError> {
     let catalog = Catalog::of(panel);
-    let likeness = |row: Row| reliability::likeness(row).max(read::likeness(row, &catalog));
-    let book = sheet::read(input, &likeness, EXPECTED)?;
-    let mut report = Report::new("lab", panel);
-    report
-        .skipped
-        .extend(book.skipped.iter().map(|(name, why)| Fact::new(format!("sheet {name}"), why)));
+    let tests = TestNames::of(panel.reliability);
+    let mut account = Account::default();
+    let mut outside = OutsideValues::new(&catalog, options.decimal);
+    let likeness = |row: Row| match reliability::is_log(row) {
+        true => Likeness::Certain,
+        false => read::likeness(row, &catalog),
+    };
+    let sheets = sheet::tables(input, &likeness, EXPECTED, &mut account, &mut |row, header, _| {
+        let fate = outside.read(row);
+        let is_data = match header {
+            Some(header) if reliability::is_log(header) => {
+                reliability::fits_under(row, header, &tests)
+            }
+            Some(header) => {
+                matches!(fate, Fate::Unjudged(_)) && read::fits_under(row, header, &catalog)
+            }
+            None => false,
+        };
+        if is_data { Err(outside::above_the_header(row)) } else { Ok(fate) }
+    })?;
 
-    if book.sheets.len() > 1 {
-        let names: Vec<_> = book.sheets.iter().filter_map(|sheet| sheet.name.as_deref()).collect();
+    let mut report = OpenReport::new("lab", panel);
+    if sheets.len() > 1 {
+        let names: Vec<_> = sheets.iter().filter_map(|sheet| sheet.name.as_deref()).collect();
         report.facts.push(Fact::new("sheets", names.join(", ")));
     }
-
     let (logs, tables): (Vec<_>, Vec<_>) =
-        book.sheets.iter().partition(|sheet| reliability::is_log(sheet.header()));
+        sheets.iter().partition(|sheet| reliability::is_log(sheet.header()));
+    let mut has_samples = false;
     if !tables.is_empty() {
-        let mut readings = read::Readings::new(&catalog, options.decimal);
-        readings.add(&tables)?;
-        report.notes.append(&mut readings.notes);
-        readings.sort();
-        summary::write(&lot::Lot::judge(&catalog, &readings), &mut report);
+        let notes = &mut report.notes;
+        let readings =
+            read::readings(&catalog, &tables, options.decimal, &mut outside, &mut account, notes)?;
+        has_samples = !readings.packed.is_empty();
+        let lot = Lot::judge(&readings, &mut account);
+        summary::write(&lot, &mut report, &mut account);
     }
     if !logs.is_empty() {
-        reliability::check(&logs, options.decimal, &mut report)?;
+        has_samples |=
+            reliability::check(&logs, &tests, options.decimal, &mut report, &mut account)? > 0;
     }
+    report.groups.extend(outside.group(has_samples, &mut account));
     // Sheets of one form have the same remarks.
     let mut said = HashSet::new();
     report.notes.retain(|note| said.insert(note.clone()));
-    Ok(report)
+    Ok(report.close(&account))
 }

@@ -1,153 +1,151 @@
 //! Writes the verdicts, the coverage and the yield of a lot into a report.
 
-use panelspec_core::tables::{Row, Section};
-use panelspec_core::{Cause, Panel, Ratio, Verdict};
+use panelspec_core::{Cause, Ratio, Verdict};
 
-use super::catalog::Parameter;
+use super::catalog::Item;
 use super::condition;
-use super::judge::Judged;
-use super::lot::{Lot, RowTally, SampleTally};
+use super::lot::Lot;
+use super::tally::{Excerpt, Fault, Judged};
+use super::wording::first_of;
+use crate::input::Account;
 use crate::report::{Entry, Fact, Group, Place, Report, Table};
 
-pub(super) fn write(lot: &Lot, report: &mut Report) {
-    let names: Vec<_> =
-        (0..lot.rows.len()).map(|item| lot.catalog.short_name(Parameter::Item(item))).collect();
-    let is_lot = lot.samples.len() > 1;
-    let mut group =
-        Group::new(if is_lot { "Measurements, the worst of each row" } else { "Measurements" });
-    group.entries.extend((0..lot.rows.len()).flat_map(|item| entries(lot, item)));
+pub(super) fn write(lot: &Lot, report: &mut Report, account: &mut Account) {
+    let sample_count = lot.readings.samples.len();
+    let title =
+        if sample_count > 1 { "Measurements, the worst of each row" } else { "Measurements" };
+    let mut group = Group::new(title);
+    let mut measured = 0;
+    for (index, item) in lot.catalog().items().iter().enumerate() {
+        group.entries.extend(entries(lot, index));
+        if lot.rows[index].range.is_some() {
+            measured += 1;
+            if item.is_supply && item.is_absolute() && item.rates.is_empty() {
+                let why = "the datasheet gives this supply a rating, but no range to operate in";
+                account.unjudged(&item.short_name, why);
+            }
+        }
+    }
     group.figures.extend(lot.colours.figure());
     report.groups.push(group);
 
-    match &lot.samples[..] {
-        [] | [SampleTally { name: "", .. }] => {}
-        [only] => report.facts.push(Fact::new("sample", only.name)),
-        samples => {
-            report.facts.push(Fact::new("yield", lot_yield(samples)));
-            report.tables.push(margins(lot, &names));
-            report.tables.extend(faulty_samples(lot, &names));
-        }
+    if sample_count > 1 {
+        report.facts.push(Fact::new("yield", lot_yield(lot)));
+        report.tables.push(margins(lot));
+        add_faulty_samples(lot, report);
+    } else if sample_count == 1 && !lot.sample_name(0).is_empty() {
+        report.facts.push(Fact::new("sample", lot.sample_name(0)));
     }
-    let measured = lot.rows.iter().filter(|row| row.range.is_some()).count();
-    let coverage = format!(
-        "{measured} of {} rows measured, {} not",
-        lot.rows.len(),
-        lot.rows.len() - measured
-    );
+    let rows = lot.rows.len();
+    let coverage = format!("{measured} of {rows} rows measured, {} not", rows - measured);
     report.facts.push(Fact::new("coverage", coverage));
-    report.tables.extend(unmeasured(lot, &names));
-}
-
-/// The first few names, and how many more there are.
-pub(super) fn listed(names: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-    const MOST: usize = 8;
-    let mut names = names.into_iter();
-    let first: Vec<_> = names.by_ref().take(MOST).map(|name| name.as_ref().to_owned()).collect();
-    match names.count() {
-        0 => first.join(", "),
-        more => format!("{} and {more} more", first.join(", ")),
-    }
+    report.tables.extend(unmeasured(lot));
 }
 
 fn entries(lot: &Lot, item: usize) -> Vec<Entry> {
-    let (tally, row) = (&lot.rows[item], lot.catalog.items[item].row);
+    let tally = &lot.rows[item];
     let mut entries = Vec::new();
-    for (count, shown) in tally.verdicts.iter().rev().filter(|(count, _)| *count > 0) {
-        // A row that has a worse verdict is not shown as a pass as well.
-        if shown[0].finding.passed() && !entries.is_empty() {
-            break;
-        }
+    for Excerpt { shown, count } in tally.verdicts.iter().rev() {
         for (index, judged) in shown.iter().enumerate() {
-            let others =
-                match count - shown.len() {
-                    0 => None,
-                    _ if shown.len() == 1 => (!judged.finding.passed())
-                        .then(|| format!("the worst of {count} such values")),
-                    more => (index + 1 == shown.len())
-                        .then(|| format!("{more} more values fail by less")),
-                };
+            let passed = judged.judgement.finding.passed();
+            // A row that has a worse verdict is not shown as a pass as well.
+            if passed && !entries.is_empty() {
+                break;
+            }
+            let more = count - shown.len();
+            let others = if passed || more == 0 || index + 1 < shown.len() {
+                None
+            } else if shown.len() == 1 {
+                Some(format!("the worst of {count} such values"))
+            } else {
+                Some(format!("{more} more values fail by less"))
+            };
             entries.push(entry(lot, judged, others));
         }
     }
-    if !tally.lacking.is_empty() {
-        let samples = listed(tally.lacking.iter().map(|&sample| lot.samples[sample].name));
-        entries.push(Entry::from(row.unmeasured()).saying(format!("not measured on {samples}")));
-    } else if tally.listed && entries.is_empty() {
-        entries.push(row.unmeasured().into());
+    let unmeasured = || Entry::from(lot.catalog().item(item).row.unmeasured());
+    if tally.lacking.count > 0 {
+        let names: Vec<_> = tally.lacking.shown.iter().map(|&each| lot.sample_name(each)).collect();
+        let samples = first_of(&names, tally.lacking.count);
+        entries.push(unmeasured().saying(format!("not measured on {samples}")));
+    } else if lot.readings.listed[item] && entries.is_empty() {
+        entries.push(unmeasured());
     }
     entries
 }
 
-/// Whether the datasheet itself warns of damage beyond `row`.
-fn may_damage(panel: &Panel, row: &Row) -> bool {
-    let mut warning = panel.tables.iter().filter(|table| table.may_damage);
-    warning.any(|table| table.rows.iter().any(|own| own.id == row.id))
+/// How a failure stands to the absolute rating.
+fn harm(item: &Item, rating: Option<Verdict>) -> Option<&'static str> {
+    if item.table.may_damage {
+        return Some("beyond the absolute maximum rating: the panel may be damaged");
+    }
+    if item.is_absolute() {
+        return Some("beyond the absolute maximum rating");
+    }
+    Some(match rating? {
+        Verdict::Fail => "outside the operating range, and beyond the absolute maximum rating",
+        Verdict::Pass => "outside the operating range, but within the absolute maximum rating",
+        _ => "outside the operating range, and perhaps beyond the absolute maximum rating",
+    })
+}
+
+/// The range of a value that is not exact.
+fn spread(judged: &Judged) -> Option<String> {
+    let finding = judged.judgement.finding;
+    let range = judged.value?.range;
+    let low = range.low.to_string();
+    let high = range.high.to_string();
+    if low == high {
+        return None;
+    }
+    let mut text = format!("between {low} and {high} {}", finding.row.unit).trim_end().to_owned();
+    if finding.cause == Cause::TooCoarse && judged.judgement.reason.is_none() {
+        text += ", which straddles a limit";
+    }
+    Some(text)
 }
 
 fn entry(lot: &Lot, judged: &Judged, others: Option<String>) -> Entry {
-    let Judged { finding, reading, .. } = judged;
-    let is_absolute = lot.catalog.items[judged.item].section == Section::Absolute;
-    let harm = match (finding.verdict, judged.rating) {
-        (Verdict::Fail, _) if may_damage(lot.catalog.panel, finding.row) => {
-            Some("beyond the absolute maximum rating: the panel may be damaged")
-        }
-        (Verdict::Fail, _) if is_absolute => Some("beyond the absolute maximum rating"),
-        (Verdict::Fail, Some(Verdict::Fail)) => {
-            Some("outside the operating range, and beyond the absolute maximum rating")
-        }
-        (Verdict::Fail, Some(Verdict::Pass)) => {
-            Some("outside the operating range, but within the absolute maximum rating")
-        }
-        (Verdict::Fail, Some(_)) => {
-            Some("outside the operating range, and perhaps beyond the absolute maximum rating")
-        }
-        _ => None,
-    };
-    let spread = judged.value.map(|value| (value.low.to_string(), value.high.to_string()));
-    let spread = spread.filter(|(low, high)| low != high);
-    let is_own_condition = judged.derived_from.is_none() && judged.value.is_some();
-    let is_news =
-        !reading.condition.is_empty() && !condition::same(reading.condition, finding.row.when);
-    let parts = [
-        harm.map(str::to_owned),
-        judged.derived_from.map(|from| format!("derived from {from}")),
-        spread.map(|(low, high)| {
-            let straddles = finding.cause == Cause::TooCoarse && judged.doubt.is_none();
-            let range = format!("between {low} and {high} {}", finding.row.unit);
-            format!(
-                "{}{}",
-                range.trim_end(),
-                if straddles { ", which straddles a limit" } else { "" }
-            )
-        }),
-        judged.doubt.clone(),
-        (finding.cause == Cause::NoLimit).then(|| "the datasheet prints no limit".to_owned()),
-        (is_own_condition && is_news).then(|| format!("condition: {}", reading.condition)),
-        others,
-    ];
-    let mut entry =
-        Entry::from(*finding).saying(parts.into_iter().flatten().collect::<Vec<_>>().join("; "));
-    if is_absolute {
+    let finding = judged.judgement.finding;
+    let item = lot.catalog().item(judged.item);
+    let mut remarks = Vec::new();
+    if finding.verdict == Verdict::Fail {
+        remarks.extend(harm(item, judged.rating).map(str::to_owned));
+    }
+    remarks.extend(judged.derived_from.map(|from| format!("derived from {from}")));
+    remarks.extend(spread(judged));
+    remarks.extend(judged.judgement.reason.clone());
+    if finding.cause == Cause::NoLimit {
+        remarks.push("the datasheet prints no limit".to_owned());
+    }
+    let given = judged.reading.condition.text;
+    let is_own = judged.derived_from.is_none() && judged.value.is_some();
+    if is_own && !given.is_empty() && condition::key(given) != condition::key(finding.row.when) {
+        remarks.push(format!("condition: {given}"));
+    }
+    remarks.extend(others);
+
+    let mut entry = Entry::from(finding).saying(remarks.join("; "));
+    if item.is_absolute() {
         entry.subject.push_str(", absolute rating");
     }
     if finding.passed() {
         return entry;
     }
-    let sample = Some(lot.samples[reading.sample].name).filter(|name| !name.is_empty());
     entry.at(Place {
-        sample: sample.map(str::to_owned),
-        file_line: Some(reading.line),
+        sample: Some(lot.sample_name(judged.reading.sample)).filter(|name| !name.is_empty()),
+        file_line: Some(judged.reading.origin.line as usize),
         ..Place::default()
     })
 }
 
-fn lot_yield(samples: &[SampleTally]) -> String {
-    let with = |verdict| samples.iter().filter(|sample| sample.verdict == verdict).count();
+fn lot_yield(lot: &Lot) -> String {
+    let with = |verdict: Verdict| lot.samples[verdict as usize].count;
+    let all = lot.readings.samples.len();
     let good = with(Verdict::Pass) + with(Verdict::Warn);
     // Rounded down, so that one failure in a large lot does not read as 100 %.
-    let per_mille = good as u64 * 1000 / samples.len() as u64;
-    let mut text =
-        format!("{}.{} % ({good} of {} samples)", per_mille / 10, per_mille % 10, samples.len());
+    let per_mille = good as u64 * 1000 / all as u64;
+    let mut text = format!("{}.{} % ({good} of {all} samples)", per_mille / 10, per_mille % 10);
     for (verdict, words) in [
         (Verdict::Fail, "failed"),
         (Verdict::Unknown, "unknown"),
@@ -160,30 +158,12 @@ fn lot_yield(samples: &[SampleTally]) -> String {
     text
 }
 
-fn table(title: &str, headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> Table {
+fn empty_table(title: &str, headings: &[&str]) -> Table {
     let headings = headings.iter().map(|&heading| heading.to_owned()).collect();
-    Table { title: title.to_owned(), headings, rows: rows.collect() }
+    Table { title: title.to_owned(), headings, rows: Vec::new() }
 }
 
-fn margins(lot: &Lot, names: &[String]) -> Table {
-    let line = |(item, tally): (usize, &RowTally)| {
-        let ((low, high), of) = (tally.range?, &lot.catalog.items[item]);
-        let rating = if of.section == Section::Absolute { ", absolute" } else { "" };
-        let (margin, sample) = tally.worst.map_or(("-".to_owned(), "-"), |(margin, sample)| {
-            (
-                format!("{}{margin}", if margin > Ratio::ZERO { "+" } else { "" }),
-                lot.samples[sample].name,
-            )
-        });
-        let [pass, warn, unknown, fail] = [0, 1, 2, 3].map(|verdict| tally.verdicts[verdict].0);
-        let counts =
-            [pass, warn, unknown + tally.lacking.len(), fail].map(|count| count.to_string());
-        let numbers =
-            [of.row.unit.to_string(), low.to_string(), high.to_string(), margin, sample.to_owned()];
-        Some(
-            [format!("{}{rating}", names[item])].into_iter().chain(counts).chain(numbers).collect(),
-        )
-    };
+fn margins(lot: &Lot) -> Table {
     let headings = [
         "Row",
         "Pass",
@@ -196,47 +176,69 @@ fn margins(lot: &Lot, names: &[String]) -> Table {
         "Worst margin",
         "On sample",
     ];
-    table("Worst margin per row", &headings, lot.rows.iter().enumerate().filter_map(line))
+    let mut table = empty_table("Worst margin per row", &headings);
+    for (item, tally) in lot.catalog().items().iter().zip(&lot.rows) {
+        let Some(range) = tally.range else { continue };
+        let rating = if item.is_absolute() { ", absolute" } else { "" };
+        let mut line = vec![format!("{}{rating}", item.short_name)];
+        let mut counts = tally.verdicts.each_ref().map(|values| values.count);
+        counts[Verdict::Unknown as usize] += tally.lacking.count;
+        line.extend(counts.map(|count| count.to_string()));
+        line.extend([item.row.unit.to_string(), range.low.to_string(), range.high.to_string()]);
+        line.extend(match tally.worst {
+            Some((margin, sample)) => {
+                let sign = if margin > Ratio::ZERO { "+" } else { "" };
+                [format!("{sign}{margin}"), lot.sample_name(sample)]
+            }
+            None => ["-", "-"].map(str::to_owned),
+        });
+        table.rows.push(line);
+    }
+    table
 }
 
-fn faulty_samples(lot: &Lot, names: &[String]) -> Option<Table> {
-    let line = |sample: &SampleTally| {
-        let with = |wanted| {
-            let faults =
-                sample.faults.iter().filter(|fault| fault.1 == wanted).map(|&(item, _, value)| {
-                    let rating = if lot.catalog.items[item].section == Section::Absolute {
-                        " (absolute)"
-                    } else {
-                        ""
-                    };
-                    match value {
-                        Some(value) => format!("{} {value}{rating}", names[item]),
-                        None => format!("{} not measured", names[item]),
-                    }
-                });
-            faults.collect::<Vec<_>>().join(", ")
-        };
-        vec![
-            sample.name.to_owned(),
-            sample.verdict.to_string(),
-            with(Verdict::Fail),
-            with(Verdict::Unknown),
-        ]
-    };
-    let with = |verdict| lot.samples.iter().filter(move |sample| sample.verdict == verdict);
-    let rows = with(Verdict::Fail).chain(with(Verdict::Unknown)).map(line);
-    Some(table("Samples that did not pass", &["Sample", "Verdict", "Failed", "Unknown"], rows))
-        .filter(|table| !table.rows.is_empty())
+fn add_faulty_samples(lot: &Lot, report: &mut Report) {
+    let headings = ["Sample", "Verdict", "Failed", "Unknown"];
+    let mut table = empty_table("Samples that did not pass", &headings);
+    for (verdict, word) in [(Verdict::Fail, "failed"), (Verdict::Unknown, "unknown")] {
+        let Excerpt { shown, count } = &lot.samples[verdict as usize];
+        for sample in shown {
+            let name = lot.sample_name(sample.number);
+            let failed = faults(lot, &sample.failed);
+            table.rows.push(vec![name, verdict.to_string(), failed, faults(lot, &sample.unknown)]);
+        }
+        if *count > shown.len() {
+            report
+                .notes
+                .push(format!("of {count} {word} samples, the first {} are listed", shown.len()));
+        }
+    }
+    if !table.rows.is_empty() {
+        report.tables.push(table);
+    }
 }
 
-fn unmeasured(lot: &Lot, names: &[String]) -> Option<Table> {
+fn faults(lot: &Lot, faults: &Excerpt<Fault>) -> String {
+    let mut texts = Vec::new();
+    for fault in &faults.shown {
+        let item = lot.catalog().item(fault.item);
+        let rating = if item.is_absolute() { " (absolute)" } else { "" };
+        texts.push(match fault.value {
+            Some(value) => format!("{} {value}{rating}", item.short_name),
+            None => format!("{} not measured", item.short_name),
+        });
+    }
+    first_of(&texts, faults.count)
+}
+
+fn unmeasured(lot: &Lot) -> Option<Table> {
+    let rows = lot.catalog().items().iter().zip(&lot.rows);
     let items: Vec<_> =
-        (0..lot.rows.len()).filter(|&item| lot.rows[item].range.is_none()).collect();
-    let section = |item: &usize| lot.catalog.items[*item].section;
-    let rows = items.chunk_by(|a, b| section(a) == section(b)).map(|items| {
-        let names: Vec<_> = items.iter().map(|&item| names[item].as_str()).collect();
-        vec![section(&items[0]).to_string(), names.join(", ")]
-    });
-    Some(table("Rows not measured", &["Section", "Rows"], rows))
-        .filter(|table| !table.rows.is_empty())
+        rows.filter(|(_, tally)| tally.range.is_none()).map(|(item, _)| item).collect();
+    let mut table = empty_table("Rows not measured", &["Section", "Rows"]);
+    for items in items.chunk_by(|a, b| a.table.section == b.table.section) {
+        let names: Vec<_> = items.iter().map(|item| item.short_name.as_str()).collect();
+        table.rows.push(vec![items[0].table.section.to_string(), names.join(", ")]);
+    }
+    (!table.rows.is_empty()).then_some(table)
 }

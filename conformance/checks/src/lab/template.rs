@@ -6,27 +6,30 @@ use panelspec_core::{Panel, Unit};
 
 use super::catalog::{Catalog, Parameter};
 use super::reliability::{required, stress_name};
-use crate::report::printable;
+use crate::input::printable;
 
 /// A CSV file with a line for each thing that can be measured on the panel, and no values.
 pub fn template(panel: &'static Panel) -> String {
     let catalog = Catalog::of(panel);
     let mut text = line(["sample", "parameter", "value", "unit", "condition"]);
-    for (index, item) in catalog.items.iter().enumerate().filter(|(_, item)| !item.rates_another) {
+    for (index, item) in
+        catalog.items().iter().enumerate().filter(|(_, item)| item.rates.is_empty())
+    {
         // Excel reads a CSV file as a legacy code page, so this keeps to ASCII where it can.
         let row = item.row;
         let when =
             Some(row.when.replace("°C", "C")).filter(|when| when.is_ascii()).unwrap_or_default();
         let finds_it = |name: &&str| {
             name.is_ascii()
-                && catalog.find(&printable(name), &printable(&when)) == Ok(Parameter::Item(index))
+                && catalog.find_exactly(&printable(name), &printable(&when))
+                    == Some(Parameter::Item(index))
         };
         let name = [row.symbol, row.name, row.key()].into_iter().find(finds_it).unwrap_or(row.id);
         text += &line(["", name, "", in_ascii(row.unit), &when]);
     }
-    for &part in &catalog.parts {
-        let unit = catalog.unit(part).unwrap_or(Unit::Volt);
-        text += &line(["", &catalog.short_name(part), "", in_ascii(unit), ""]);
+    for auxiliary in &catalog.auxiliaries {
+        let unit = auxiliary.unit().unwrap_or(Unit::Volt);
+        text += &line(["", &auxiliary.name(), "", in_ascii(unit), ""]);
     }
     text
 }

@@ -1,41 +1,17 @@
 //! Exact arithmetic on values that have an uncertainty.
 
-use panelspec_core::Ratio;
+use panelspec_core::{Interval, Ratio};
 
-/// A value with the lowest and the highest that it may truly be. Where a result has too many
-/// digits to hold, its bounds are rounded outwards, so that they still enclose it.
+/// A value with the range that it may truly be in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Value {
     pub(super) nominal: Ratio,
-    pub(super) low: Ratio,
-    pub(super) high: Ratio,
-}
-
-/// A numerator and a denominator that may not fit a [`Ratio`].
-type Wide = (i128, i128);
-
-fn wide(ratio: Ratio) -> Wide {
-    (ratio.numerator().into(), ratio.denominator().into())
-}
-
-/// The nearest ratios on either side of a fraction. They are equal if it fits.
-fn enclose((top, bottom): Wide) -> Option<(Ratio, Ratio)> {
-    if let Some(exact) = Ratio::from_wide(top, bottom) {
-        return Some((exact, exact));
-    }
-    let (top, bottom) = (top * bottom.signum(), bottom.abs());
-    let (mut digits, mut rest, mut scale) =
-        (top.checked_div_euclid(bottom)?, top.rem_euclid(bottom), 1);
-    while digits.abs() < 10_i128.pow(14) && scale < 10_i128.pow(18) {
-        let shifted = rest.checked_mul(10)?;
-        (digits, rest, scale) = (digits * 10 + shifted / bottom, shifted % bottom, scale * 10);
-    }
-    Some((Ratio::from_wide(digits, scale)?, Ratio::from_wide(digits + 1, scale)?))
+    pub(super) range: Interval,
 }
 
 impl From<Ratio> for Value {
     fn from(value: Ratio) -> Self {
-        Self { nominal: value, low: value, high: value }
+        Self { nominal: value, range: Interval::point(value) }
     }
 }
 
@@ -45,41 +21,37 @@ impl Value {
     }
 
     pub(super) fn is_exact(self) -> bool {
-        self.low == self.high
+        self.range.is_point()
     }
 
-    /// For an operation that has its extremes where its operands do.
-    fn combine(self, other: Self, operation: fn(Wide, Wide) -> Wide) -> Option<Self> {
-        let apply = |a, b| enclose(operation(wide(a), wide(b)));
-        let (low, high) = apply(self.nominal, other.nominal)?;
-        let mut result = Self { nominal: low, low, high };
+    fn combine(
+        self,
+        other: Self,
+        operation: fn(Interval, Interval) -> Option<Interval>,
+    ) -> Option<Self> {
+        let mut range = operation(Interval::point(self.nominal), Interval::point(other.nominal))?;
+        let nominal = range.low;
         if !(self.is_exact() && other.is_exact()) {
-            for (a, b) in
-                [self.low, self.high].into_iter().flat_map(|a| [(a, other.low), (a, other.high)])
-            {
-                let (low, high) = apply(a, b)?;
-                result = result.spanning(Self { nominal: low, low, high });
-            }
+            range = range.hull(operation(self.range, other.range)?);
         }
-        Some(result)
+        Some(Self { nominal, range })
     }
 
     pub(super) fn plus(self, other: Self) -> Option<Self> {
-        self.combine(other, |a, b| (a.0 * b.1 + b.0 * a.1, a.1 * b.1))
+        self.combine(other, Interval::plus)
     }
 
     pub(super) fn minus(self, other: Self) -> Option<Self> {
-        self.combine(other, |a, b| (a.0 * b.1 - b.0 * a.1, a.1 * b.1))
+        self.combine(other, Interval::minus)
     }
 
     pub(super) fn times(self, other: Self) -> Option<Self> {
-        self.combine(other, |a, b| (a.0 * b.0, a.1 * b.1))
+        self.combine(other, Interval::times)
     }
 
     /// `None` unless the divisor is surely above zero.
     pub(super) fn over(self, divisor: Self) -> Option<Self> {
-        (divisor.low > Ratio::ZERO).then_some(())?;
-        self.combine(divisor, |a, b| (a.0 * b.1, a.1 * b.0))
+        self.combine(divisor, Interval::over)
     }
 
     /// This value, give or take `uncertainty` as well.
@@ -88,29 +60,28 @@ impl Value {
         Some(self.spanning(self.minus(uncertainty)?).spanning(self.plus(uncertainty)?))
     }
 
-    /// This value, with bounds that take in those of `other`.
+    /// This value, with a range that takes in that of `other`.
     pub(super) fn spanning(self, other: Self) -> Self {
-        Self { low: self.low.min(other.low), high: self.high.max(other.high), ..self }
+        Self { range: self.range.hull(other.range), ..self }
     }
 
     /// `pick` of the two values, whatever they truly are.
     pub(super) fn either(self, other: Self, pick: fn(Ratio, Ratio) -> Ratio) -> Self {
-        Self {
-            nominal: pick(self.nominal, other.nominal),
-            low: pick(self.low, other.low),
-            high: pick(self.high, other.high),
-        }
+        let low = pick(self.range.low, other.range.low);
+        let high = pick(self.range.high, other.range.high);
+        Self { nominal: pick(self.nominal, other.nominal), range: Interval::between(low, high) }
     }
 
     pub(super) fn magnitude(self) -> Option<Self> {
-        let larger = self.either(Self::whole(0).minus(self)?, Ratio::max);
-        Some(Self { low: larger.low.max(Ratio::ZERO), ..larger })
+        let mut larger = self.either(Self::whole(0).minus(self)?, Ratio::max);
+        larger.range.low = larger.range.low.max(Ratio::ZERO);
+        Some(larger)
     }
 
     /// The common logarithm; `None` unless the value is surely above zero.
     pub(super) fn log10(self) -> Option<Self> {
-        let nominal = log10(self.nominal, false)?;
-        Some(Self { nominal, low: log10(self.low, false)?, high: log10(self.high, true)? })
+        let range = Interval::between(log10(self.range.low, false)?, log10(self.range.high, true)?);
+        Some(Self { nominal: log10(self.nominal, false)?, range })
     }
 }
 
@@ -121,12 +92,15 @@ fn log10(value: Ratio, upwards: bool) -> Option<Ratio> {
     const BITS: u32 = 40;
     let divide = |top: u128, bottom| if upwards { top.div_ceil(bottom) } else { top / bottom };
     let mut top = u128::try_from(value.numerator()).ok().filter(|&top| top > 0)?;
-    let (mut bottom, mut log) = (u128::try_from(value.denominator()).ok()?, 0_i64);
+    let mut bottom = u128::try_from(value.denominator()).ok()?;
+    let mut log = 0_i64;
     while top < bottom {
-        (top, log) = (top * 10, log - 1);
+        top *= 10;
+        log -= 1;
     }
     while top >= bottom * 10 {
-        (bottom, log) = (bottom * 10, log + 1);
+        bottom *= 10;
+        log += 1;
     }
     let mut mantissa = divide(top * ONE, bottom);
     for _ in 0..BITS {
@@ -152,7 +126,7 @@ mod tests {
         assert_eq!(exactly("1000").log10(), Some(Value::whole(3)));
         assert_eq!(exactly("0").log10(), None);
         for text in ["0.0398", "2", "9.99999", "0.100000001", "123456.789"] {
-            let Value { low, high, .. } = exactly(text).log10().unwrap();
+            let Interval { low, high } = exactly(text).log10().unwrap().range;
             let expected = text.parse::<f64>().unwrap().log10();
             assert!(low.to_f64() <= expected && expected <= high.to_f64(), "{text}");
             assert!(high.to_f64() - low.to_f64() < 1e-11, "{text}");
@@ -162,13 +136,13 @@ mod tests {
     #[test]
     fn a_product_with_too_many_digits_is_enclosed() {
         let product = exactly("0.333333333333333").times(exactly("-0.777777777777777")).unwrap();
-        assert_eq!(product.low, exactly("-0.259259259259259").low);
-        assert_eq!(product.high, exactly("-0.259259259259258").low);
+        assert_eq!(product.range.low, exactly("-0.259259259259259").nominal);
+        assert_eq!(product.range.high, exactly("-0.259259259259258").nominal);
     }
 
     #[test]
     fn the_magnitude_of_a_value_around_zero_starts_at_zero() {
         let value = Value::whole(-1).widened(Value::whole(3)).unwrap().magnitude().unwrap();
-        assert_eq!([value.low, value.nominal, value.high], [0, 1, 4].map(Ratio::whole));
+        assert_eq!([value.range.low, value.nominal, value.range.high], [0, 1, 4].map(Ratio::whole));
     }
 }

@@ -45,7 +45,6 @@ pub(super) fn account_for<'a>(
 
 impl Sheet {
     /// Has `reader` say what it makes of each row of the [`body`](Self::body).
-    #[allow(dead_code)]
     pub(crate) fn each_row<'a>(
         &'a self,
         account: &mut Account,

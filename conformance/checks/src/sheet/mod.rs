@@ -11,7 +11,6 @@ mod table;
 mod xlsx;
 
 pub(crate) use header::Likeness;
-#[allow(unused_imports)]
 pub(crate) use limits::{LIMIT, more_than};
 pub use number::DecimalMark;
 pub(crate) use number::{Notation, is_blank};

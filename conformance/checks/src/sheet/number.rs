@@ -65,6 +65,10 @@ enum Evidence {
 }
 
 impl Notation {
+    pub(crate) fn stated(mark: DecimalMark) -> Self {
+        Self(Some(mark))
+    }
+
     /// The mark that the user states, or else the one that the numbers in `cells` agree on, or
     /// else the one that goes with the delimiter.
     pub(crate) fn of<'a>(
@@ -72,8 +76,8 @@ impl Notation {
         cells: impl Iterator<Item = Cell<'a>>,
         stated: Option<DecimalMark>,
     ) -> Self {
-        if stated.is_some() {
-            return Self(stated);
+        if let Some(mark) = stated {
+            return Self::stated(mark);
         }
         let mut shown = [false; 2];
         let mut unsure = [false; 2];

@@ -74,11 +74,6 @@ impl Sheet {
         Row { sheet: self, index: self.header }
     }
 
-    /// Whether this is a text file in which a bare comma ends a cell.
-    pub(crate) fn is_split_at_commas(&self) -> bool {
-        self.delimiter == Some(b',')
-    }
-
     pub(super) fn push_cell(&mut self, text: &str, stored_as: CellType) -> Result<(), InputError> {
         let is_padding =
             |char: char| char.is_whitespace() || matches!(char, '\u{200B}' | '\u{FEFF}' | '\u{1A}');
@@ -202,18 +197,9 @@ impl<'a> Row<'a> {
         self.sheet.delimiter.is_some() && self.len() == 1
     }
 
-    /// The columns at which a bare comma may have cut a number in two, as in `3,9`.
-    pub(crate) fn split_numbers(self) -> impl Iterator<Item = usize> {
-        let starts_with_digit = |text: &str| text.starts_with(|char: char| char.is_ascii_digit());
-        let columns = if self.sheet.is_split_at_commas() { self.len() - 1 } else { 0 };
-        (0..columns).filter(move |&column| {
-            let whole = self.cell(column).text.trim_start_matches(['+', '-', '−']);
-            let fraction = self.cell(column + 1).text;
-            starts_with_digit(whole)
-                && whole.bytes().all(|byte| byte.is_ascii_digit())
-                && starts_with_digit(fraction)
-                && !fraction.contains(['.', ','])
-        })
+    /// The cells at whose end a bare comma may have cut a number in two.
+    pub(crate) fn split_numbers(self) -> impl Iterator<Item = Cell<'a>> {
+        self.cells().filter(|cell| cell.possible_fraction().is_some())
     }
 
     /// `# 1` before other cells numbers a sample or a pin, and starts no comment.
@@ -224,7 +210,7 @@ impl<'a> Row<'a> {
     }
 
     /// The words that name the sheet, if the workbook has several.
-    fn of_sheet(self) -> String {
+    pub(crate) fn of_sheet(self) -> String {
         match &self.sheet.name {
             Some(name) => format!(" of sheet {}", quoted(name)),
             None => String::new(),
@@ -244,18 +230,29 @@ impl InputPart for Row<'_> {
 }
 
 impl<'a> Cell<'a> {
-    #[allow(dead_code)]
     pub(crate) fn row(self) -> Row<'a> {
         self.row
     }
 
-    #[allow(dead_code)]
     pub(crate) fn is_date(self) -> bool {
         self.kind == CellType::Date
     }
 
     pub(crate) fn column(self) -> usize {
         self.column
+    }
+
+    /// The next cell, if a bare decimal comma may have cut it off this one, as in `3,9`.
+    pub(crate) fn possible_fraction(self) -> Option<&'a str> {
+        let starts_with_digit = |text: &str| text.starts_with(|char: char| char.is_ascii_digit());
+        let whole = self.text.trim_start_matches(['+', '-', '−']);
+        let fraction = self.row.cell(self.column + 1).text;
+        let may_be = self.row.sheet.delimiter == Some(b',')
+            && starts_with_digit(whole)
+            && whole.bytes().all(|byte| byte.is_ascii_digit())
+            && starts_with_digit(fraction)
+            && !fraction.contains(['.', ',']);
+        may_be.then_some(fraction)
     }
 
     /// An error in this cell.

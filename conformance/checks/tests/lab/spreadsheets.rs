@@ -48,7 +48,7 @@ fn encodings_and_line_ends() {
 #[test]
 fn titles_empty_rows_and_repeated_headers() {
     assert_as_clean(format!(
-        "Lot 7, 5\" panels; week 12\n\nSample:,S1\nVDD,3.3 V\n,,,,\n{CLEAN},,,,\n\n# signed\n"
+        "Lot 7, 5\" panels; week 12\n\nSample:,S1\nAmbient,25 C\n,,,,\n{CLEAN},,,,\n\n# signed\n"
     ));
     assert_as_clean(CLEAN.replace("\nS1,YL", &format!("\n\n{HEADER}S1,YL")));
     assert_as_clean(CLEAN.replace("\nS1,YL", "\n,YL"));

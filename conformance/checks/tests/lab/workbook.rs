@@ -7,8 +7,8 @@ use crate::spreadsheets::assert_as_clean;
 use crate::support::*;
 
 /// A workbook from sheets of `name` and rows of `a|b|c`. A cell that is a number is stored as one;
-/// `%0.8` is shown as a percentage, `@45000` as a date, `~10` as `[h]:mm`, and `=0` is a formula
-/// with that result. A sheet named `hidden` is hidden.
+/// `%0.8` is shown as a percentage, `@45000` as a date, `~10` as `[h]:mm`, `^14` as `14.0 mA`, and
+/// `=0` is a formula with that result. A sheet named `hidden` is hidden.
 pub(crate) fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     workbook_with(sheets, "")
 }
@@ -50,8 +50,8 @@ fn workbook_with(sheets: &[(&str, &str)], settings: &str) -> Vec<u8> {
         format!(r#"<workbook xmlns:r="{OFFICE}"><sheets>{listed}</sheets>{settings}</workbook>"#),
     );
     add("xl/_rels/workbook.xml.rels", format!("<Relationships>{related}</Relationships>"));
-    let formats = r#"<xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="14"/><xf numFmtId="164"/>"#;
-    let own = r#"<numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts>"#;
+    let formats = r#"<xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/>"#;
+    let own = r#"<numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/><numFmt numFmtId="165" formatCode="0.0&quot; mA&quot;"/></numFmts>"#;
     add("xl/styles.xml", format!("<styleSheet>{own}<cellXfs>{formats}</cellXfs></styleSheet>"));
     zip.finish().unwrap().into_inner()
 }
@@ -62,7 +62,7 @@ fn row(number: usize, cells: &str) -> String {
             return format!(r#"<c r="{column}{number}"><f>Z1/Z2</f><v>{result}</v></c>"#);
         }
         let style = (1..)
-            .zip(['%', '@', '~'])
+            .zip(['%', '@', '~', '^'])
             .find_map(|(style, mark)| Some((style, text.strip_prefix(mark)?)));
         match style.or(Some((0, text))).filter(|(_, value)| value.parse::<f64>().is_ok()) {
             Some((style, value)) => {
@@ -82,7 +82,7 @@ fn a_workbook_reads_as_a_clean_file() {
     assert_as_clean(workbook(&[
         ("Cover", "Test report"),
         ("Data", wide),
-        ("hidden", "sample|CR\nS9|1"),
+        ("hidden", "Lists|pass|fail"),
     ]));
 }
 
@@ -99,7 +99,7 @@ fn measurements_and_a_log_may_share_a_workbook() {
     let report =
         lab(A050, workbook(&[("Notes", "none"), ("Optics", "sample|CR\nS1|500"), ("Log", log)]));
     assert_eq!((report.groups.len(), report.count(Pass)), (2, 2));
-    assert_eq!(report.skipped[0].name, "sheet Notes");
+    assert_eq!(report.skipped[0].name, "sheet `Notes`");
 }
 
 #[test]

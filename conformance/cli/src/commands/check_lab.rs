@@ -60,7 +60,9 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
         Mark::Point => DecimalMark::Point,
         Mark::Comma => DecimalMark::Comma,
     });
-    let input = file.read(lab::MAX_BYTES)?;
+    let mut input = file.read(lab::MAX_BYTES)?;
+    // Growing may have left as much room again unused.
+    input.shrink_to_fit();
     let mut report = lab::check(panel, &input, &options).map_err(|error| file.blame(error))?;
     report.input = Some(file.name());
     args.report.emit(&report)

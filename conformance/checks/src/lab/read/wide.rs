@@ -1,53 +1,52 @@
 //! One row per sample and one column per parameter.
 
-use super::{CONDITION, Readings, SAMPLE, Slot, ignored};
-use crate::input::{InputError, quoted};
-use crate::lab::amount::{Field, unit_named};
+use std::collections::HashMap;
+
+use super::amount::ValueCell;
+use super::heading::Heading;
+use super::labels::{self, CONDITION, RowRole, SAMPLE};
+use super::outside::OutsideValues;
+use super::recorder::{Measurement, Recorder, is_followed_by_numbers};
+use super::spare::SpareColumns;
+use crate::input::{Account, Fate, InputError, quoted};
 use crate::lab::catalog::Catalog;
-use crate::lab::heading::Heading;
-use crate::sheet::{Cell, Likeness, Notation, Row, Sheet, folded, is_blank};
+use crate::lab::readings::{Condition, SampleName};
+use crate::lab::units::unit_named;
+use crate::sheet::{Cell, DecimalMark, Likeness, Notation, Row, Sheet, folded, is_blank};
 
-/// Columns that keep the books and hold no measurement.
-const BOOKKEEPING: &[&str] = &[
-    "",
-    "no",
-    "index",
-    "date",
-    "time",
-    "timestamp",
-    "lot",
-    "batch",
-    "model",
-    "operator",
-    "station",
-    "note",
-    "notes",
-    "comment",
-    "comments",
-    "remark",
-    "remarks",
-    "result",
-    "verdict",
-];
-
-/// Rows that a spreadsheet works out from the samples, or that repeat the limits.
-const STATISTICS: &[&str] = &[
-    "total", "sum", "average", "avg", "mean", "median", "min", "minimum", "max", "maximum",
-    "stdev", "stddev", "sigma", "cpk", "lsl", "usl", "typ",
-];
-
+/// A column of values, or of their uncertainties.
 struct Column<'a> {
     cell: Cell<'a>,
     heading: Heading<'a>,
+    /// The unit, and where it is written.
+    unit: (&'a str, Cell<'a>),
+    condition: Condition<'a>,
+    uncertainty: Option<Box<Column<'a>>>,
+    may_spill: bool,
 }
 
-fn is_parameter(cell: Cell, catalog: &Catalog) -> bool {
+/// What the header says of each column.
+struct Layout<'a> {
+    sample: Option<usize>,
+    condition: Option<usize>,
+    /// From left to right.
+    values: Vec<Column<'a>>,
+    /// For each column, whether it holds values or uncertainties.
+    holds_numbers: Vec<bool>,
+    spare: SpareColumns<'a>,
+    /// The number of the row of units, if there is one.
+    units: Option<usize>,
+    notation: Notation,
+}
+
+pub(super) fn is_parameter(cell: Cell, catalog: &Catalog) -> bool {
     catalog.knows(Heading::parse(cell.text, |name| catalog.knows(name)).name)
 }
 
 pub(super) fn likeness(row: Row, catalog: &Catalog) -> Likeness {
     let knows = |cell: &Cell| is_parameter(*cell, catalog);
-    let (cells, known) = (row.cells().count(), row.cells().filter(knows).count());
+    let cells = row.cells().count();
+    let known = row.cells().filter(knows).count();
     match (row.column(SAMPLE).is_some(), known) {
         (true, 1..) => Likeness::Certain,
         (false, 2..) if 2 * known > cells => Likeness::Certain,
@@ -64,6 +63,9 @@ fn check_upright(sheet: &Sheet, catalog: &Catalog) -> Result<(), InputError> {
     let header = sheet.header();
     let along: Vec<_> =
         header.cells().filter(|&cell| is_parameter(cell, catalog)).map(Cell::column).collect();
+    if along.len() > 1 {
+        return Ok(());
+    }
     let down = sheet.body().take(ROWS).flat_map(Row::cells).find(|&cell| {
         along.iter().all(|&column| column == cell.column()) && is_parameter(cell, catalog)
             // A row of units may hold `W`, which is a symbol too.
@@ -81,111 +83,241 @@ fn check_upright(sheet: &Sheet, catalog: &Catalog) -> Result<(), InputError> {
 pub(super) fn read<'a>(
     sheet: &'a Sheet,
     unnamed: &'a str,
-    readings: &mut Readings<'a>,
+    decimal: Option<DecimalMark>,
+    recorder: &mut Recorder<'a>,
+    outside: &mut OutsideValues,
+    account: &mut Account,
 ) -> Result<(), InputError> {
-    let (header, catalog) = (sheet.header(), readings.catalog);
-    check_upright(sheet, catalog)?;
-    let (sample, condition) = (header.sole_column(SAMPLE)?, header.sole_column(CONDITION)?);
-    let is_bookkeeping = |cell: &Cell| {
-        let name = folded(cell.text);
-        let is_listed = BOOKKEEPING.contains(&name.as_str()) || SAMPLE.contains(&name.as_str());
-        cell.text.starts_with('#') || (is_listed && !catalog.knows(cell.text) && cell.text != "±")
+    check_upright(sheet, recorder.catalog())?;
+    let layout = Layout::of(sheet, decimal, recorder, account)?;
+    let is_sample = |row: &Row| {
+        Some(row.number()) != layout.units
+            && RowRole::of(layout.label(*row), RowRole::Sample) == RowRole::Sample
     };
-    let others = header.cells().filter(|cell| ![sample, condition].contains(&Some(cell.column())));
-    let (unread, headings): (Vec<_>, Vec<_>) = others.partition(is_bookkeeping);
-    readings.notes.extend(ignored(unread.into_iter()));
-    let columns = headings.into_iter().map(|cell| Column {
-        cell,
-        heading: Heading::parse(cell.text, |name| catalog.knows(name)),
-    });
-    let (spreads, values): (Vec<_>, Vec<_>) =
-        columns.partition(|column| column.heading.is_uncertainty);
-    let spread_of = pair_up(&values, &spreads)?;
-
-    let is_unit = |cell: Cell| {
-        !cell.text.starts_with(|char: char| char.is_ascii_digit())
-            && unit_named(cell.text, None).is_some()
-    };
-    let units = sheet.body().next().filter(|row| {
-        let mut cells = values.iter().map(|column| row.cell(column.cell.column()));
-        cells.clone().all(is_unit) && cells.any(|cell| !is_blank(cell.text))
-    });
-    let field = |row: Row<'a>, column: &Column<'a>| {
-        let below = units
-            .map(|units| units.cell(column.cell.column()))
-            .filter(|_| column.heading.unit.is_empty());
-        let unit = below.map_or((column.heading.unit, column.cell), |cell| (cell.text, cell));
-        Field { cell: row.cell(column.cell.column()), unit: Some(unit) }
-    };
-    let numbers = sheet.body().flat_map(|row| {
-        values.iter().chain(&spreads).map(move |column| row.cell(column.cell.column()))
-    });
-    let notation = Notation::of(sheet, numbers, readings.decimal);
-    let rows = sheet.body().skip(usize::from(units.is_some()));
-    let is_one_sample = !unnamed.is_empty() && rows.clone().nth(1).is_none();
-    for row in rows {
-        if let Some(stray) =
-            row.cells().find(|cell| cell.column() > 0 && header.cell(cell.column()).text.is_empty())
-        {
-            return Err(
-                stray.error(format!("{} is in a column with no heading", quoted(stray.text)))
-            );
+    let is_one_sample = !unnamed.is_empty() && sheet.body().filter(is_sample).nth(1).is_none();
+    let mut role = RowRole::Sample;
+    let mut is_first = true;
+    sheet.each_row(account, |row, account| {
+        if Some(row.number()) == layout.units {
+            layout.spare.check(row, account);
+            return Ok(Fate::Read);
         }
-        let name = row.text(sample);
-        if STATISTICS.contains(&folded(name).as_str()) || (sample.is_some() && row.is_lone_line()) {
-            readings.notes.push(format!(
-                "row {}, {}, was not read as a sample",
-                row.number(),
-                quoted(name)
-            ));
-            continue;
+        if layout.sample.is_some() && row.is_lone_line() {
+            return Ok(outside.read(row));
         }
-        let columns = values.iter().chain(&spreads).map(|column| column.cell.column());
-        row.check_calculated(columns.chain(sample).chain(condition))?;
-        readings.records += 1;
-        let sample = if !name.is_empty() {
-            readings.sample(name)
-        } else if is_one_sample {
-            readings.note_unnamed(unnamed);
-            readings.sample(unnamed)
-        } else {
-            readings
-                .samples
-                .push(format!("{unnamed} row {}", row.number()).trim_start().to_owned());
-            readings.samples.len() - 1
+        role = RowRole::of(layout.label(row), role);
+        if role == RowRole::Level {
+            for column in layout.values_in(row) {
+                recorder
+                    .check_level(layout.measurement(row, column, Condition::default()), account);
+            }
+        }
+        if let Some(why) = role.why_no_sample() {
+            return Ok(Fate::PassedOver(why.to_owned()));
+        }
+        layout.check_cells(row)?;
+        layout.spare.check(row, account);
+        let sample = match layout.sample.map(|column| row.cell(column)) {
+            Some(name) if !name.text.is_empty() => recorder.sample_in(name)?,
+            _ if is_one_sample => recorder.sample_of_sheet(unnamed)?,
+            _ => recorder.new_sample(SampleName::Row(unnamed, row.number() as u32))?,
         };
-        for (column, spread) in values.iter().zip(&spread_of) {
-            let Heading { name, condition: own, .. } = column.heading;
-            let slot = Slot {
-                sample,
-                name,
-                name_cell: column.cell,
-                condition: if own.is_empty() { row.text(condition) } else { own },
-                value: field(row, column),
-                uncertainty: spread.map(|spread| field(row, spread)),
-            };
-            readings.take(row, slot, notation)?;
+        let condition = match layout.condition.map(|column| row.cell(column)) {
+            Some(cell) => recorder.condition(cell.text, cell, account)?,
+            None => Condition::default(),
+        };
+        // Once is enough to learn of the columns that short rows leave out.
+        let columns = if is_first { &layout.values } else { layout.values_in(row) };
+        is_first = false;
+        for column in columns {
+            recorder.take(sample, layout.measurement(row, column, condition), account)?;
         }
-    }
-    Ok(())
+        Ok(Fate::Read)
+    })
 }
 
-/// For each column of values, its column of uncertainties. One headed `±` alone belongs to the
-/// column on its left.
-fn pair_up<'a, 'b>(
-    values: &[Column],
-    spreads: &'b [Column<'a>],
-) -> Result<Vec<Option<&'b Column<'a>>>, InputError> {
-    let mut pairs = vec![None; values.len()];
-    for spread in spreads {
-        let key = |column: &Column| (folded(column.heading.name), folded(column.heading.condition));
-        let owns = |value: &Column| match spread.heading.name {
-            "" => value.cell.column() + 1 == spread.cell.column(),
-            _ => key(value) == key(spread),
-        };
-        let owner = (0..values.len()).find(|&index| pairs[index].is_none() && owns(&values[index]));
-        let cause = || format!("{} is the uncertainty of no column", quoted(spread.cell.text));
-        pairs[owner.ok_or_else(|| spread.cell.error(cause()))?] = Some(spread);
+impl<'a> Column<'a> {
+    fn index(&self) -> usize {
+        self.cell.column()
     }
-    Ok(pairs)
+
+    fn in_row(&self, row: Row<'a>) -> ValueCell<'a> {
+        ValueCell { cell: row.cell(self.index()), unit: Some(self.unit) }
+    }
+
+    /// Takes its unit from a row of units, unless the heading has one.
+    fn take_unit(&mut self, units: Row<'a>) -> Result<(), InputError> {
+        let below = units.cell(self.index());
+        if self.heading.unit.is_empty() {
+            self.unit = (below.text, below);
+        } else if !is_blank(below.text)
+            && unit_named(below.text, None) != unit_named(self.heading.unit, None)
+        {
+            let heading = quoted(self.heading.unit);
+            return Err(below.error(format!("the heading gives this column the unit {heading}")));
+        }
+        Ok(())
+    }
+}
+
+impl<'a> Layout<'a> {
+    fn of(
+        sheet: &'a Sheet,
+        decimal: Option<DecimalMark>,
+        recorder: &mut Recorder<'a>,
+        account: &mut Account,
+    ) -> Result<Self, InputError> {
+        let header = sheet.header();
+        let catalog = recorder.catalog();
+        let sample = header.sole_column(SAMPLE)?;
+        let condition = header.sole_column(CONDITION)?;
+        let mut columns = Vec::new();
+        let mut holds_numbers = vec![false; header.len()];
+        for cell in header.cells() {
+            if [sample, condition].contains(&Some(cell.column())) || is_spare(cell, catalog) {
+                continue;
+            }
+            let heading = Heading::parse(cell.text, |name| catalog.knows(name));
+            let condition = recorder.condition(heading.condition, cell, account)?;
+            let unit = (heading.unit, cell);
+            columns.push(Column {
+                cell,
+                heading,
+                unit,
+                condition,
+                uncertainty: None,
+                may_spill: false,
+            });
+            holds_numbers[cell.column()] = true;
+        }
+        let read = columns.iter().map(Column::index).chain(sample).chain(condition);
+        let spare = SpareColumns::of(sheet, read, account);
+        let units = sheet.body().next().filter(|&row| is_row_of_units(row, &columns));
+        for column in &mut columns {
+            if let Some(units) = units {
+                column.take_unit(units)?;
+            }
+            let next = column.index() + 1;
+            let hides_digits =
+                spare.takes_numbers(next) || [sample, condition].contains(&Some(next));
+            column.may_spill = hides_digits && !is_followed_by_numbers(sheet, column.index());
+        }
+        let is_number = |cell: &Cell| holds_numbers.get(cell.column()) == Some(&true);
+        let notation =
+            Notation::of(sheet, sheet.body().flat_map(Row::cells).filter(is_number), decimal);
+        let units = units.map(Row::number);
+        Ok(Self {
+            sample,
+            condition,
+            values: paired(columns)?,
+            holds_numbers,
+            spare,
+            units,
+            notation,
+        })
+    }
+
+    fn holds_numbers(&self, column: usize) -> bool {
+        self.holds_numbers.get(column) == Some(&true)
+    }
+
+    /// The name of a row's sample, or else whatever stands before its values.
+    fn label(&self, row: Row<'a>) -> &'a str {
+        let name = row.text(self.sample);
+        match row.cells().next() {
+            Some(first)
+                if name.is_empty()
+                    && !self.holds_numbers(first.column())
+                    && Some(first.column()) != self.condition =>
+            {
+                first.text
+            }
+            _ => name,
+        }
+    }
+
+    /// The columns of values that a row reaches.
+    fn values_in(&self, row: Row) -> &[Column<'a>] {
+        &self.values[..self.values.partition_point(|column| column.index() < row.len())]
+    }
+
+    fn check_cells(&self, row: Row) -> Result<(), InputError> {
+        let header = row.sheet.header();
+        for cell in row.cells() {
+            let column = cell.column();
+            if column > 0 && header.cell(column).text.is_empty() {
+                let cause = format!("{} is in a column with no heading", quoted(cell.text));
+                return Err(cell.error(cause));
+            }
+            if self.holds_numbers(column) || [self.sample, self.condition].contains(&Some(column)) {
+                row.check_calculated([column])?;
+            }
+        }
+        Ok(())
+    }
+
+    /// `condition` is that of the row. One in the heading comes first.
+    fn measurement(
+        &self,
+        row: Row<'a>,
+        column: &Column<'a>,
+        condition: Condition<'a>,
+    ) -> Measurement<'a> {
+        Measurement {
+            name: column.heading.name,
+            name_cell: column.cell,
+            condition: if column.condition.text.is_empty() { condition } else { column.condition },
+            value: column.in_row(row),
+            uncertainty: column.uncertainty.as_ref().map(|column| column.in_row(row)),
+            notation: self.notation,
+            may_spill: column.may_spill,
+        }
+    }
+}
+
+/// Whether a heading is that of a column which holds no measurement.
+fn is_spare(heading: Cell, catalog: &Catalog) -> bool {
+    let text = heading.text;
+    let is_sign = folded(text).is_empty() && !matches!(text, "±" | "+/-");
+    let is_listed = labels::is_bookkeeping(text) || labels::heads_remarks(text);
+    text.starts_with('#') || is_sign || (is_listed && !is_parameter(heading, catalog))
+}
+
+fn is_row_of_units(row: Row, columns: &[Column]) -> bool {
+    let values = columns.iter().filter(|column| !column.heading.is_uncertainty);
+    let mut texts = values.map(|column| row.cell(column.index()).text);
+    let is_unit = |text: &str| {
+        !text.starts_with(|char: char| char.is_ascii_digit()) && unit_named(text, None).is_some()
+    };
+    texts.clone().all(is_unit) && texts.any(|text| !is_blank(text))
+}
+
+/// The columns of values, each with its column of uncertainties. One headed `±` alone belongs to
+/// the column on its left.
+fn paired(columns: Vec<Column>) -> Result<Vec<Column>, InputError> {
+    let key = |column: &Column| (folded(column.heading.name), folded(column.heading.condition));
+    let (uncertainties, mut values): (Vec<_>, Vec<_>) =
+        columns.into_iter().partition(|column| column.heading.is_uncertainty);
+    let mut unpaired = HashMap::<_, Vec<usize>>::new();
+    for (index, column) in values.iter().enumerate().rev() {
+        unpaired.entry(key(column)).or_default().push(index);
+    }
+    for uncertainty in uncertainties {
+        let is_free = |&index: &usize| values[index].uncertainty.is_none();
+        let owner = if uncertainty.heading.name.is_empty() {
+            let on_its_left = |column: &Column| column.index() + 1;
+            values.binary_search_by_key(&uncertainty.index(), on_its_left).ok().filter(is_free)
+        } else {
+            let alike = unpaired.entry(key(&uncertainty)).or_default();
+            std::iter::from_fn(|| alike.pop()).find(is_free)
+        };
+        let Some(owner) = owner else {
+            let heading = uncertainty.cell;
+            return Err(
+                heading.error(format!("{} is the uncertainty of no column", quoted(heading.text)))
+            );
+        };
+        values[owner].uncertainty = Some(Box::new(uncertainty));
+    }
+    Ok(values)
 }

@@ -1,12 +1,16 @@
 //! Reads a log of reliability tests: one row per run, one column per condition.
 
+use panelspec_core::Named;
 use panelspec_core::tables::{ReliabilityTest, Stress};
-use panelspec_core::{Named, Panel};
 
-use crate::input::{InputError, quoted};
-use crate::lab::amount::{self, Field};
-use crate::lab::heading::Heading;
-use crate::lab::read::{SAMPLE, ignored};
+use super::requirement::{Run, stress_name};
+use super::test_names::TestNames;
+use crate::input::{Account, Fate, InputError, quoted};
+use crate::lab::read::amount::{self, ValueCell};
+use crate::lab::read::heading::Heading;
+use crate::lab::read::labels::{RowRole, SAMPLE};
+use crate::lab::read::recorder::{LONGEST_NAME, check_length};
+use crate::lab::read::spare::{self, SpareColumns};
 use crate::lab::value::Value;
 use crate::sheet::{Cell, DecimalMark, Notation, Row, Sheet, folded, is_blank};
 
@@ -19,16 +23,23 @@ const SURVIVED: [&[&str]; 2] = [
 ];
 const POWERED: [&[&str]; 2] = [&["no", "off", "false", "0"], &["yes", "on", "true", "1"]];
 
-/// One sample put through one test.
-pub(super) struct Run<'a> {
-    /// An index into the tests of the panel.
-    pub(super) test: usize,
-    pub(super) sample: &'a str,
-    pub(super) line: usize,
-    /// For each condition of the test, what was logged, in the unit of the requirement.
-    pub(super) values: Vec<Option<Value>>,
-    pub(super) powered: Option<bool>,
-    pub(super) survived: Option<bool>,
+/// A column that holds a condition of the tests.
+struct StressColumn<'a> {
+    heading: Cell<'a>,
+    unit: &'a str,
+    stresses: Vec<Stress>,
+}
+
+/// What the header says of each column.
+struct Layout<'a> {
+    sample: Option<usize>,
+    test: usize,
+    result: Option<usize>,
+    powered: Option<usize>,
+    /// From left to right.
+    conditions: Vec<StressColumn<'a>>,
+    spare: SpareColumns<'a>,
+    notation: Notation,
 }
 
 pub(in crate::lab) fn is_log(header: Row) -> bool {
@@ -55,105 +66,140 @@ fn is_stress_name(name: &str) -> bool {
     !stresses(name).is_empty()
 }
 
-/// `unnamed` is the sample of a run that names none.
+/// Whether a row would be a run if it stood under `header`: it names a test, and has an outcome
+/// or a condition.
+pub(in crate::lab) fn fits_under(row: Row, header: Row, names: &TestNames) -> bool {
+    let result = folded(row.text(header.column(RESULT)));
+    let has_result = SURVIVED.iter().any(|words| words.contains(&result.as_str()));
+    let is_condition = |cell: Cell| {
+        let heading = Heading::parse(header.cell(cell.column()).text, is_stress_name);
+        is_stress_name(heading.name) && cell.text.contains(|char: char| char.is_ascii_digit())
+    };
+    let test = row.text(header.column(TEST));
+    let is_by_name = test.contains(char::is_alphabetic);
+    names.knows(test) && (has_result || (is_by_name && row.cells().any(is_condition)))
+}
+
+/// Hands `take` each run. `unnamed` is the sample of one that names none.
 pub(super) fn read<'a>(
-    panel: &Panel,
     sheet: &'a Sheet,
+    names: &TestNames,
     unnamed: &'a str,
     decimal: Option<DecimalMark>,
-    notes: &mut Vec<String>,
-) -> Result<Vec<Run<'a>>, InputError> {
-    let header = sheet.header();
-    let (sample, test) = (header.sole_column(SAMPLE)?, header.sole_column(TEST)?.unwrap_or(0));
-    let (result, powered) = (header.sole_column(RESULT)?, header.sole_column(&["powered"])?);
-    let used = [sample, Some(test), result, powered, header.column(&["required"])];
-    let columns = header.cells().filter(|cell| !used.contains(&Some(cell.column()))).map(|cell| {
-        let heading = Heading::parse(cell.text, is_stress_name);
-        let unit = if folded(cell.text) == "hours" { "h" } else { heading.unit };
-        (cell, unit, if heading.is_uncertainty { Vec::new() } else { stresses(heading.name) })
-    });
-    let (unread, columns): (Vec<_>, Vec<_>) =
-        columns.partition(|(.., stresses)| stresses.is_empty());
-    notes.extend(ignored(unread.into_iter().map(|(cell, ..)| cell)));
-    let numbers =
-        sheet.body().flat_map(|row| columns.iter().map(move |(cell, ..)| row.cell(cell.column())));
-    let notation = Notation::of(sheet, numbers, decimal);
-
-    let names: Vec<_> = panel.reliability.iter().map(|test| names_of(test)).collect();
-    let mut runs = Vec::new();
-    for row in sheet.body() {
-        let conditions = columns.iter().map(|(cell, ..)| cell.column());
-        row.check_calculated(
-            [sample, Some(test), result, powered].into_iter().flatten().chain(conditions),
-        )?;
-        let survived = yes_or_no(row, result, SURVIVED)?;
-        let filled: Vec<_> =
-            columns.iter().filter(|(cell, ..)| !is_blank(row.cell(cell.column()).text)).collect();
-        let is_empty = filled.is_empty() && survived.is_none();
-        if is_empty && row.cell(test).text.is_empty() {
-            continue;
+    account: &mut Account,
+    mut take: impl FnMut(Run<'a>),
+) -> Result<(), InputError> {
+    let layout = Layout::of(sheet, decimal, account)?;
+    sheet.each_row(account, |row, account| {
+        let conditions = layout.filled_in(row).map(|column| column.heading.column());
+        let others = [layout.sample, Some(layout.test), layout.result, layout.powered];
+        row.check_calculated(others.into_iter().flatten().chain(conditions))?;
+        let survived = yes_or_no(row, layout.result, SURVIVED)?;
+        let sample = row.text(layout.sample);
+        if survived != Some(false)
+            && RowRole::of(sample, RowRole::Sample) == RowRole::Limit
+            && let Some(why) = RowRole::Limit.why_no_sample()
+        {
+            return Ok(Fate::PassedOver(why.to_owned()));
         }
-        let index = find_test(panel, &names, row.cell(test))?;
-        let conditions = panel.reliability[index].conditions;
+        layout.spare.check(row, account);
+        let is_empty = survived.is_none() && layout.filled_in(row).next().is_none();
+        if is_empty && row.cell(layout.test).text.is_empty() {
+            return Ok(Fate::PassedOver("it names no test".to_owned()));
+        }
+        let test = names.find(row.cell(layout.test))?;
+        // A line of the template that is not filled in leaves its test as not run.
+        if is_empty && sample.is_empty() {
+            return Ok(Fate::Read);
+        }
+        if is_empty {
+            let name = names.tests[test].name;
+            return Ok(Fate::Unjudged(format!("its run of {name} has no condition and no result")));
+        }
+        if let Some(column) = layout.sample {
+            check_length(row.cell(column), LONGEST_NAME, "name")?;
+        }
+        take(Run {
+            test,
+            sample: if sample.is_empty() { unnamed } else { sample },
+            line: row.number(),
+            values: layout.values(row, names.tests[test], account)?,
+            powered: yes_or_no(row, layout.powered, POWERED)?,
+            survived,
+        });
+        Ok(Fate::Read)
+    })
+}
+
+impl<'a> Layout<'a> {
+    fn of(
+        sheet: &'a Sheet,
+        decimal: Option<DecimalMark>,
+        account: &mut Account,
+    ) -> Result<Self, InputError> {
+        let header = sheet.header();
+        let sample = header.sole_column(SAMPLE)?;
+        let test = header.sole_column(TEST)?.unwrap_or(0);
+        let result = header.sole_column(RESULT)?;
+        let powered = header.sole_column(&["powered"])?;
+        let mut conditions = Vec::new();
+        let mut is_condition = vec![false; header.len()];
+        for cell in header.cells() {
+            let heading = Heading::parse(cell.text, is_stress_name);
+            let unit = if folded(cell.text) == "hours" { "h" } else { heading.unit };
+            let stresses = stresses(heading.name);
+            if !stresses.is_empty() && !heading.is_uncertainty && !cell.text.starts_with('#') {
+                conditions.push(StressColumn { heading: cell, unit, stresses });
+                is_condition[cell.column()] = true;
+            }
+        }
+        let others = [sample, Some(test), result, powered].into_iter().flatten();
+        let read = conditions.iter().map(|column| column.heading.column()).chain(others);
+        let spare = SpareColumns::of(sheet, read, account);
+        let is_number = |cell: &Cell| is_condition.get(cell.column()) == Some(&true);
+        let notation =
+            Notation::of(sheet, sheet.body().flat_map(Row::cells).filter(is_number), decimal);
+        Ok(Self { sample, test, result, powered, conditions, spare, notation })
+    }
+
+    /// The columns of conditions that a row has a value in.
+    fn filled_in(&self, row: Row) -> impl Iterator<Item = &StressColumn<'a>> {
+        let reached =
+            self.conditions.iter().take_while(move |each| each.heading.column() < row.len());
+        reached.filter(move |each| !is_blank(row.cell(each.heading.column()).text))
+    }
+
+    /// For each condition of the test, what was logged.
+    fn values(
+        &self,
+        row: Row<'a>,
+        test: &ReliabilityTest,
+        account: &mut Account,
+    ) -> Result<Vec<Option<Value>>, InputError> {
+        let conditions = test.conditions;
         let mut values = vec![None; conditions.len()];
-        for (heading, unit, stresses) in filled {
+        for StressColumn { heading, unit, stresses } in self.filled_in(row) {
             let cell = row.cell(heading.column());
             let mut fitting =
                 (0..conditions.len()).filter(|&at| stresses.contains(&conditions[at].stress));
-            let Some(at) = fitting.next() else { continue };
+            let Some(at) = fitting.next() else {
+                let why = format!("{} requires no such condition", test.name);
+                account.pass_over(spare::subject(*heading), why).at_line(row.number());
+                continue;
+            };
             if fitting.next().is_some() {
-                return Err(cell.error("this test has two temperatures; use the columns `low temperature` and `high temperature`"));
+                let help = "use the columns `low temperature` and `high temperature`";
+                return Err(cell.error(format!("this test has two temperatures; {help}")));
             }
             if values[at].is_some() {
-                return Err(cell.error(format!(
-                    "{} is given twice",
-                    super::stress_name(conditions[at].stress)
-                )));
+                let name = stress_name(conditions[at].stress);
+                return Err(cell.error(format!("{name} is given twice")));
             }
-            let field = Field { cell, unit: Some((unit, *heading)) };
-            values[at] = amount::read(field, None, Some(conditions[at].value.unit), notation)?
-                .map(|(value, _)| value);
+            let written = ValueCell { cell, unit: Some((unit, *heading)) };
+            let read = amount::read(written, None, Some(conditions[at].value.unit), self.notation)?;
+            values[at] = read.map(|(value, _)| value);
         }
-        if !is_empty {
-            let powered = yes_or_no(row, powered, POWERED)?;
-            runs.push(Run {
-                test: index,
-                sample: Some(row.text(sample)).filter(|name| !name.is_empty()).unwrap_or(unnamed),
-                line: row.number(),
-                values,
-                powered,
-                survived,
-            });
-        }
-    }
-    Ok(runs)
-}
-
-fn names_of(test: &ReliabilityTest) -> [String; 4] {
-    let number = test.number.map_or_else(|| test.id.to_owned(), |number| number.to_string());
-    [test.name, test.id, test.id.rsplit('.').next().unwrap_or(test.id), &number].map(folded)
-}
-
-fn find_test(panel: &Panel, names: &[[String; 4]], cell: Cell) -> Result<usize, InputError> {
-    let name = folded(cell.text);
-    let found: Vec<_> = (0..names.len()).filter(|&test| names[test].contains(&name)).collect();
-    match found[..] {
-        [only] => Ok(only),
-        [] if name.is_empty() => Err(cell.error("this run names no test")),
-        [] => Err(cell.blame(InputError::unknown(
-            "test",
-            cell.text,
-            panel.reliability.iter().map(|test| test.name),
-        ))),
-        _ => {
-            let choice: Vec<_> =
-                found.iter().map(|&test| quoted(panel.reliability[test].name)).collect();
-            Err(cell.error(format!(
-                "ambiguous test {}: it could be {}",
-                quoted(cell.text),
-                choice.join(" or ")
-            )))
-        }
+        Ok(values)
     }
 }
 

@@ -6,10 +6,13 @@ use panelspec_core::{Panel, Unit};
 /// The grid whose ordered pairs of grey levels are the edges of the moving picture response time.
 const GREY_LEVELS: &str = "mprt_grey_levels";
 
-pub(super) const POINTS: u16 = 9;
+/// A larger grid has no edges: their number grows with its square.
+const MOST_GREY_LEVELS: usize = 64;
+
+pub(in crate::lab) const POINTS: u16 = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Part {
+pub(in crate::lab) enum Auxiliary {
     White,
     Black,
     /// White luminance at one of the nine points, from 1.
@@ -25,8 +28,11 @@ pub(super) enum Part {
 }
 
 /// The start and end level of each edge, in the order that they are numbered.
-pub(super) fn edges(panel: &Panel) -> Vec<(i64, i64)> {
+pub(in crate::lab) fn edges(panel: &Panel) -> Vec<(i64, i64)> {
     let rows = panel.grid(GREY_LEVELS).map_or(&[][..], |grid| grid.rows);
+    if rows.len() > MOST_GREY_LEVELS {
+        return Vec::new();
+    }
     let levels = || {
         rows.iter().filter_map(|row| match row.cells.first()? {
             Cell::Number(level) => level.to_whole(),
@@ -37,9 +43,9 @@ pub(super) fn edges(panel: &Panel) -> Vec<(i64, i64)> {
     pairs.filter(|(start, end)| start != end).collect()
 }
 
-impl Part {
-    /// The parts that some row of the panel is derived from.
-    pub(super) fn all_of(panel: &Panel) -> Vec<Self> {
+impl Auxiliary {
+    /// Those that some row of the panel is derived from, in their order.
+    pub(in crate::lab) fn all_of(panel: &Panel) -> Vec<Self> {
         let has = |measure| panel.row_measuring(measure).is_some();
         let groups: [(bool, Vec<Self>); 5] = [
             (has(Measure::Contrast), vec![Self::White, Self::Black]),
@@ -54,15 +60,15 @@ impl Part {
                 (1..).zip(edges(panel)).map(|(edge, _)| Self::Edge(edge)).collect(),
             ),
         ];
-        groups.into_iter().filter(|(needed, _)| *needed).flat_map(|(_, parts)| parts).collect()
+        groups.into_iter().filter(|(needed, _)| *needed).flat_map(|(_, group)| group).collect()
     }
 
-    pub(super) fn name(self) -> String {
+    pub(in crate::lab) fn name(self) -> String {
         self.names().swap_remove(0)
     }
 
     /// What it may be called, with its usual name first.
-    pub(super) fn names(self) -> Vec<String> {
+    pub(in crate::lab) fn names(self) -> Vec<String> {
         let fixed = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect();
         let numbered =
             |stems: &[&str], number| stems.iter().map(|stem| format!("{stem}{number}")).collect();
@@ -83,7 +89,7 @@ impl Part {
     }
 
     /// The unit that it is kept in. The levels of flicker may be in any unit, if both are.
-    pub(super) fn unit(self) -> Option<Unit> {
+    pub(in crate::lab) fn unit(self) -> Option<Unit> {
         match self {
             Self::AcLevel | Self::DcLevel => None,
             Self::Edge(_) => Some(Unit::Millisecond),

@@ -2,67 +2,75 @@
 
 use panelspec_core::{Dimension, Ratio, Unit};
 
-use super::value::Value;
 use crate::input::{InputError, quoted};
-use crate::sheet::{Cell, Kind, Notation, is_blank};
+use crate::lab::units::unit_named;
+use crate::lab::value::Value;
+use crate::sheet::{Cell, DecimalMark, Notation, is_blank};
 
 const PLUS_MINUS: [&str; 3] = ["±", "+/-", "+-"];
+const BOUNDS: [char; 4] = ['<', '>', '≤', '≥'];
 
-/// Words for what is only counted.
-const COUNTS: [&str; 7] = [":1", "ratio", "count", "cycles", "strokes", "touches", "jnd"];
+/// So many digits in a row are a date or a serial number.
+const IDENTIFIER_DIGITS: usize = 8;
 
 /// A cell, with the unit that its heading or the unit column gives, and where that is written.
 #[derive(Clone, Copy)]
-pub(super) struct Field<'a> {
-    pub(super) cell: Cell<'a>,
-    pub(super) unit: Option<(&'a str, Cell<'a>)>,
+pub(in crate::lab) struct ValueCell<'a> {
+    pub(in crate::lab) cell: Cell<'a>,
+    pub(in crate::lab) unit: Option<(&'a str, Cell<'a>)>,
 }
 
-/// The unit that `text` names. Knowing what is `wanted` settles `%` and slips of letter case.
-pub(super) fn unit_named(text: &str, wanted: Option<Dimension>) -> Option<Unit> {
-    let text = text.trim_matches(['[', ']', '(', ')', ' ']);
-    let fits = |unit: &Unit| wanted.is_none_or(|wanted| unit.dimension() == wanted);
-    let units = || Unit::ALL.iter().copied().filter(fits);
-    if let Some(unit) = units().find(|unit| unit.spellings().contains(&text)) {
-        return Some(unit);
+/// Whether a cell holds what could be a measurement, of whatever.
+pub(super) fn is_amount(cell: Cell) -> bool {
+    !cell.is_date() && spells_amount(cell.text)
+}
+
+/// Whether `text` is a number with nothing but a unit or an uncertainty.
+pub(super) fn spells_amount(text: &str) -> bool {
+    let text = text.trim_start_matches(BOUNDS).trim_start_matches(['=', ' ']);
+    let is_identifier = text.len() >= IDENTIFIER_DIGITS && is_whole(text);
+    if is_identifier || !text.contains(|char: char| char.is_ascii_digit()) {
+        return false;
     }
-    let squeezed = |text: &str| text.replace(char::is_whitespace, "").to_lowercase();
-    let text = squeezed(text);
-    // Milliohms and millihertz exist, so there the case of an M is its meaning.
-    let by_case = |unit: &Unit| matches!(unit, Unit::Megohm | Unit::Megahertz);
-    let is_spelt = |unit: &Unit| unit.spellings().iter().any(|spelling| squeezed(spelling) == text);
-    let loose = match text.as_str() {
-        "%" | "rh" if wanted == Some(Dimension::Humidity) => Some(Unit::RelativeHumidity),
-        text if COUNTS.contains(&text) => Some(Unit::One),
-        _ => units().filter(|unit| !by_case(unit)).find(is_spelt),
-    };
-    loose.filter(fits)
+    let (value, _) = split_uncertainty(text);
+    let number = Notation::stated(DecimalMark::Point).number(value.trim());
+    number.is_ok_and(|(_, unit)| unit_named(unit, None).is_some())
 }
 
-/// The value of a field in the unit `wanted`, or else in the base unit of whatever it is given in.
+pub(super) fn is_whole(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn split_uncertainty(text: &str) -> (&str, Option<&str>) {
+    let text = without_plus_minus(text);
+    let signs = if text.contains(['±', '+']) { &PLUS_MINUS[..] } else { &[] };
+    match signs.iter().find_map(|sign| text.split_once(sign)) {
+        Some((value, spread)) => (value, Some(spread)),
+        None => (text, None),
+    }
+}
+
+/// The value of a cell in the unit `wanted`, or else in the base unit of whatever it is given in.
 /// An empty cell has no value.
-pub(super) fn read(
-    field: Field,
-    uncertainty: Option<Field>,
+pub(in crate::lab) fn read(
+    written: ValueCell,
+    uncertainty: Option<ValueCell>,
     wanted: Option<Unit>,
     notation: Notation,
 ) -> Result<Option<(Value, Unit)>, InputError> {
-    let Field { cell, .. } = field;
+    let ValueCell { cell, .. } = written;
     if is_blank(cell.text) {
         return Ok(None);
     }
     let dimension = wanted.map(Unit::dimension);
-    let text = without_plus_minus(cell.text);
-    let signs = if text.contains(['±', '+']) { &PLUS_MINUS[..] } else { &[] };
-    let split = signs.iter().find_map(|sign| text.split_once(sign));
-    let (text, inline) = split.map_or((text, None), |(value, spread)| (value, Some(spread)));
+    let (text, inline) = split_uncertainty(cell.text);
     let (number, own) = number_in(cell, text, notation)?;
     let inline = inline.map(|spread| number_in(cell, spread, notation)).transpose()?;
     // In `3.3 ± 0.1 V` the one unit is that of both.
     let shared = inline.map(|(_, unit)| unit).filter(|unit| unit_named(unit, dimension).is_some());
     let own = if own.is_empty() { shared.unwrap_or("") } else { own };
 
-    let beside = field.unit.filter(|(text, _)| !matches!(*text, "" | "-"));
+    let beside = written.unit.filter(|(text, _)| !matches!(*text, "" | "-"));
     let beside = beside.map(|(text, place)| unit_in(place, text, dimension)).transpose()?;
     let unit = match beside {
         Some(unit) if own.is_empty() => unit,
@@ -72,13 +80,13 @@ pub(super) fn read(
     let exact = convert(cell, number, unit, wanted)?;
 
     let (place, spread, spread_unit) =
-        match (inline, uncertainty.filter(|field| !is_blank(field.cell.text))) {
+        match (inline, uncertainty.filter(|written| !is_blank(written.cell.text))) {
             (None, None) => return Ok(Some((exact, wanted))),
-            (Some(_), Some(field)) => {
-                return Err(field.cell.error("the uncertainty is given twice"));
+            (Some(_), Some(written)) => {
+                return Err(written.cell.error("the uncertainty is given twice"));
             }
             (Some((spread, unit)), None) => (cell, spread, unit),
-            (None, Some(Field { cell, unit: heading })) => {
+            (None, Some(ValueCell { cell, unit: heading })) => {
                 let (spread, own) = number_in(cell, without_plus_minus(cell.text), notation)?;
                 let own = if own.is_empty() { heading.map_or("", |(text, _)| text) } else { own };
                 if own.is_empty() && beside.is_some_and(|beside| beside != unit) {
@@ -110,10 +118,10 @@ fn number_in<'a>(
     notation: Notation,
 ) -> Result<(Ratio, &'a str), InputError> {
     let text = text.trim();
-    if cell.kind == Kind::Date {
+    if cell.is_date() {
         return Err(cell.error("the spreadsheet holds a date or a time here; make it a number"));
     }
-    if text.starts_with(['<', '>', '≤', '≥']) {
+    if text.starts_with(BOUNDS) {
         let help = "give a value with its uncertainty, such as `0.05 ± 0.05`";
         return Err(cell.error(format!("{} is a bound; {help}", quoted(text))));
     }

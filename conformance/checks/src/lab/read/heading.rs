@@ -1,19 +1,19 @@
 //! The heading of a column of values: `VDD [V]`, `IDD (SPD on) / A`, `VDD uncertainty in mV`.
 
-use super::amount::unit_named;
+use crate::lab::units::{LONGEST_UNIT, unit_named};
 
 #[derive(Debug, Default, PartialEq)]
-pub(super) struct Heading<'a> {
-    pub(super) name: &'a str,
-    pub(super) unit: &'a str,
-    pub(super) condition: &'a str,
+pub(in crate::lab) struct Heading<'a> {
+    pub(in crate::lab) name: &'a str,
+    pub(in crate::lab) unit: &'a str,
+    pub(in crate::lab) condition: &'a str,
     /// Whether the column holds the uncertainty of the column of the same name and condition.
-    pub(super) is_uncertainty: bool,
+    pub(in crate::lab) is_uncertainty: bool,
 }
 
 impl<'a> Heading<'a> {
     /// `knows` says whether some text is a name, since names have brackets and slashes too.
-    pub(super) fn parse(text: &'a str, knows: impl Fn(&str) -> bool) -> Self {
+    pub(in crate::lab) fn parse(text: &'a str, knows: impl Fn(&str) -> bool) -> Self {
         let with_unit =
             unit_splits(text).map(|(rest, unit)| Self { unit, ..Self::named(rest, &knows) });
         let before_condition = text.split_once('@').into_iter().flat_map(|(head, condition)| {
@@ -32,7 +32,8 @@ impl<'a> Heading<'a> {
 
     fn named(text: &'a str, knows: &impl Fn(&str) -> bool) -> Self {
         let marked = without_uncertainty(text);
-        let (text, is_uncertainty) = (marked.unwrap_or(text).trim(), marked.is_some());
+        let is_uncertainty = marked.is_some();
+        let text = marked.unwrap_or(text).trim();
         let split = text.rfind(['@', '(', ',']).filter(|_| !knows(text));
         let (name, condition) = split.map_or((text, ""), |at| (&text[..at], &text[at + 1..]));
         let condition = condition.trim_end_matches(')').trim();
@@ -42,7 +43,6 @@ impl<'a> Heading<'a> {
 
 /// Each way to take a unit off the end of `text`, the longest unit first.
 fn unit_splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
-    const LONGEST_UNIT: usize = 24;
     let joints = text.match_indices([' ', '\n', '_', '/', ',', '(', '[']);
     let near_the_end = joints.filter(|(at, _)| text.len() - at <= LONGEST_UNIT);
     near_the_end.filter_map(|(at, joint)| {

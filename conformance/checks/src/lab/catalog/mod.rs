@@ -1,0 +1,173 @@
+//! What can be measured on a panel, and which of it a name means.
+
+mod auxiliary;
+mod item;
+mod names;
+
+use std::collections::{HashMap, HashSet};
+
+use panelspec_core::tables::{Measure, Row, Section};
+use panelspec_core::{Panel, Unit};
+
+use super::condition;
+use super::wording::listed;
+use crate::input::{InputError, quoted};
+use crate::sheet::folded;
+pub(super) use auxiliary::{Auxiliary, POINTS};
+use item::Items;
+pub(super) use item::{Item, Parameter};
+use names::Meanings;
+
+pub(super) struct Catalog {
+    panel: &'static Panel,
+    items: Items,
+    /// In their order.
+    pub(super) auxiliaries: Vec<Auxiliary>,
+    names: HashMap<String, Meanings>,
+}
+
+impl Catalog {
+    pub(super) fn of(panel: &'static Panel) -> Self {
+        let items = Items::of(panel);
+        let mut auxiliaries = Auxiliary::all_of(panel);
+        auxiliaries.retain(|&auxiliary| items.parameter_for(auxiliary).item().is_none());
+        let names = names::index(panel, &items);
+        Self { panel, items, auxiliaries, names }
+    }
+
+    pub(super) fn items(&self) -> &[Item] {
+        &self.items.all
+    }
+
+    pub(super) fn item(&self, index: usize) -> &Item {
+        &self.items.all[index]
+    }
+
+    pub(super) fn measuring(&self, measure: Measure) -> Option<usize> {
+        self.items.measuring(measure)
+    }
+
+    pub(super) fn white(&self) -> Parameter {
+        self.items.parameter_for(Auxiliary::White)
+    }
+
+    /// A parameter in four bytes: the items count first, then the auxiliaries.
+    pub(super) fn number_of(&self, parameter: Parameter) -> u32 {
+        match parameter {
+            Parameter::Item(item) => item as u32,
+            Parameter::Auxiliary(auxiliary) => match self.auxiliaries.binary_search(&auxiliary) {
+                Ok(index) => (self.items().len() + index) as u32,
+                Err(_) => u32::MAX,
+            },
+        }
+    }
+
+    pub(super) fn numbered(&self, number: u32) -> Parameter {
+        match (number as usize).checked_sub(self.items().len()) {
+            None => Parameter::Item(number as usize),
+            Some(index) => Parameter::Auxiliary(self.auxiliaries[index]),
+        }
+    }
+
+    pub(super) fn unit(&self, parameter: Parameter) -> Option<Unit> {
+        match parameter {
+            Parameter::Item(item) => Some(self.item(item).row.unit),
+            Parameter::Auxiliary(auxiliary) => auxiliary.unit(),
+        }
+    }
+
+    pub(super) fn short_name(&self, parameter: Parameter) -> String {
+        match parameter {
+            Parameter::Item(item) => self.item(item).short_name.clone(),
+            Parameter::Auxiliary(auxiliary) => auxiliary.name(),
+        }
+    }
+
+    pub(super) fn knows(&self, name: &str) -> bool {
+        self.names.contains_key(&folded(name))
+    }
+
+    fn meanings(&self, name: &str, condition: &str) -> Option<&Meanings> {
+        let named = |name: &str| self.names.get(&folded(name));
+        named(name).or_else(|| named(&format!("{name} {condition}")))
+    }
+
+    /// The one parameter that a name means under a condition that may say more than a row's does.
+    pub(super) fn find(&self, name: &str, condition: &str) -> Option<Parameter> {
+        if let Some(parameter) = self.find_exactly(name, condition) {
+            return Some(parameter);
+        }
+        if condition.is_empty() {
+            return None;
+        }
+        let candidates = self.meanings(name, condition)?.candidates.iter();
+        let mut fitting =
+            candidates.filter(|&&item| condition::overlap(condition, self.item(item).row.when));
+        let first = fitting.next()?;
+        fitting.next().is_none().then_some(Parameter::Item(*first))
+    }
+
+    /// The one parameter that a name means, alone or with the very condition of a row.
+    pub(super) fn find_exactly(&self, name: &str, condition: &str) -> Option<Parameter> {
+        let meanings = self.meanings(name, condition)?;
+        match (&meanings.all[..], &meanings.candidates[..]) {
+            (&[Parameter::Item(item)], _) => Some(self.sole_item(item, name, condition)),
+            (&[only], _) => Some(only),
+            (_, &[only]) => Some(Parameter::Item(only)),
+            _ if condition.is_empty() => None,
+            _ => match meanings.by_condition.get(&condition::key(condition))?[..] {
+                [only] => Some(Parameter::Item(only)),
+                _ => None,
+            },
+        }
+    }
+
+    /// What a name stands for that only `item` has.
+    fn sole_item(&self, item: usize, name: &str, condition: &str) -> Parameter {
+        let Item { row, rates, .. } = self.item(item);
+        // `luminance` under the condition `black` or `point 3` is that auxiliary.
+        if let Some(meanings) = self.names.get(&folded(condition))
+            && let [Parameter::Auxiliary(auxiliary)] = meanings.all[..]
+            && auxiliary.unit() == Some(row.unit)
+        {
+            return Parameter::Auxiliary(auxiliary);
+        }
+        // A rating may have a symbol of its own, but the value must still be fit to operate at.
+        match rates[..] {
+            [rated] if self.item(rated).row.limits.has_range() && name != row.id => {
+                Parameter::Item(rated)
+            }
+            _ => Parameter::Item(item),
+        }
+    }
+
+    /// Why [`find`](Self::find) found nothing.
+    pub(super) fn not_found(&self, name: &str, condition: &str) -> InputError {
+        let Some(meanings) = self.meanings(name, condition) else { return self.unknown(name) };
+        let describe = |&item: &usize| match self.item(item).row {
+            Row { id, name, when: "", .. } => format!("`{id}` ({name})"),
+            Row { id, when, .. } => format!("`{id}` (condition `{when}`)"),
+        };
+        let choice = match &meanings.candidates[..] {
+            [first, second] => format!("{} or {}", describe(first), describe(second)),
+            many => format!("any of {}", listed(many.iter().map(describe))),
+        };
+        InputError::new(format!("ambiguous parameter {}: it could be {choice}", quoted(name)))
+    }
+
+    fn unknown(&self, name: &str) -> InputError {
+        let wanted = folded(name);
+        let mut timings = self.panel.timings.iter().flat_map(|timing| timing.rows);
+        if timings.any(|row| folded(row.symbol) == wanted || folded(row.name) == wanted) {
+            let help = "`check mode` and `check capture` judge those";
+            return InputError::new(format!("{} is a row of a video timing; {help}", quoted(name)));
+        }
+        let mut items: Vec<_> = self.items().iter().collect();
+        items.sort_by_key(|item| item.is_absolute() || item.table.section == Section::Physical);
+        let mut known: Vec<_> = items.iter().map(|item| item.row.symbol.to_owned()).collect();
+        known.extend(items.iter().map(|item| item.row.name.to_owned()));
+        known.extend(self.auxiliaries.iter().map(|auxiliary| auxiliary.name()));
+        let mut seen = HashSet::new();
+        InputError::unknown("parameter", name, known.iter().filter(|name| seen.insert(*name)))
+    }
+}
