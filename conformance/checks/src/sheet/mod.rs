@@ -14,7 +14,7 @@ pub(crate) use header::Likeness;
 pub(crate) use limits::{LIMIT, more_than};
 pub use number::DecimalMark;
 pub(crate) use number::{Notation, is_blank};
-pub(crate) use table::{Cell, CellType as Kind, Row, Sheet, folded};
+pub(crate) use table::{Cell, Row, Sheet, folded};
 
 use crate::input::{self, Account, Fate, InputError, quoted};
 
@@ -90,23 +90,4 @@ fn open(bytes: &[u8], likeness: &dyn Fn(Row) -> Likeness) -> Result<xlsx::Sheets
             Ok(xlsx::Sheets { visible: vec![sheet], hidden: Vec::new() })
         }
     }
-}
-
-/// The sheets of a file that have a header, and the names of those that were passed over.
-pub(crate) struct Book {
-    pub(crate) sheets: Vec<Sheet>,
-    pub(crate) skipped: Vec<(String, String)>,
-}
-
-pub(crate) fn read(
-    bytes: &[u8],
-    likeness: &dyn Fn(Row) -> Likeness,
-    expected: &str,
-) -> Result<Book, InputError> {
-    let mut account = Account::default();
-    let sheets = tables(bytes, likeness, expected, &mut account, &mut |_, _, _| Ok(title()))?;
-    let remarks = account.remarks().iter().filter(|remark| remark.line.is_none());
-    let name = |subject: &str| subject.trim_start_matches("sheet ").replace('`', "");
-    let skipped = remarks.map(|remark| (name(&remark.subject), remark.reason.clone())).collect();
-    Ok(Book { sheets, skipped })
 }

@@ -81,7 +81,7 @@ impl Notation {
         }
         let mut shown = [false; 2];
         let mut unsure = [false; 2];
-        for cell in cells.filter(|cell| cell.kind == CellType::Text) {
+        for cell in cells.filter(|cell| cell.stored_as == CellType::Text) {
             let (digits, _) = split_digits(split_sign(cell.text.trim_start_matches(['±', ' '])).1);
             match evidence(digits) {
                 Evidence::Shows(mark) => shown[mark as usize] = true,
@@ -102,7 +102,7 @@ impl Notation {
 
     /// The notation of one cell.
     pub(crate) fn in_cell(self, cell: Cell) -> Self {
-        if cell.kind == CellType::Text { self } else { Self(Some(DecimalMark::Point)) }
+        if cell.stored_as == CellType::Text { self } else { Self(Some(DecimalMark::Point)) }
     }
 
     /// The number at the start of `text`, and what follows it.

@@ -5,7 +5,7 @@ use crate::input::{InputError, InputPart, Location, quoted};
 
 /// How a cell was stored. Only a workbook has other types than text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum CellType {
+pub(super) enum CellType {
     Text,
     /// A number, written here with a decimal point whatever the locale.
     Number,
@@ -129,7 +129,7 @@ pub(crate) struct Row<'a> {
 pub(crate) struct Cell<'a> {
     /// The text, with no white space around it.
     pub(crate) text: &'a str,
-    pub(crate) kind: CellType,
+    pub(super) stored_as: CellType,
     row: Row<'a>,
     column: usize,
 }
@@ -147,12 +147,12 @@ impl<'a> Row<'a> {
     /// The cell in a column, from 0. It is empty past the end of the row.
     pub(crate) fn cell(self, column: usize) -> Cell<'a> {
         if column >= self.len() {
-            return Cell { text: "", kind: CellType::Text, row: self, column };
+            return Cell { text: "", stored_as: CellType::Text, row: self, column };
         }
         let sheet = self.sheet;
         let index = sheet.first_cell(self.index) + column;
         let text = &sheet.text[sheet.start_of(index)..sheet.cell_ends[index] as usize];
-        Cell { text, kind: sheet.cell_types[index], row: self, column }
+        Cell { text, stored_as: sheet.cell_types[index], row: self, column }
     }
 
     /// The text in a column that the table may not have.
@@ -187,7 +187,7 @@ impl<'a> Row<'a> {
         columns: impl IntoIterator<Item = usize>,
     ) -> Result<(), InputError> {
         let mut cells = columns.into_iter().map(|column| self.cell(column));
-        cells.find(|cell| cell.kind == CellType::Uncalculated).map_or(Ok(()), |cell| {
+        cells.find(|cell| cell.stored_as == CellType::Uncalculated).map_or(Ok(()), |cell| {
             Err(cell.error("this formula was never calculated; open the workbook in a spreadsheet, recalculate it and save it"))
         })
     }
@@ -235,7 +235,7 @@ impl<'a> Cell<'a> {
     }
 
     pub(crate) fn is_date(self) -> bool {
-        self.kind == CellType::Date
+        self.stored_as == CellType::Date
     }
 
     pub(crate) fn column(self) -> usize {

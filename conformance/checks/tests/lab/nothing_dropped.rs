@@ -98,6 +98,7 @@ fn every_value_under_a_merged_or_numbered_heading_is_judged() {
 #[test]
 fn a_number_or_a_failure_in_a_column_that_is_not_read_is_unknown() {
     assert_unknown("parameter,value,retest\nCR,500.5,300\n", "column `retest`: it holds a number");
+    assert_unknown("parameter,value,value next day\nCR,500.5,300\n", "it holds a number");
     assert_unknown("sample,CR,result\nS1,500,NG\n", "it marks a failure");
     assert_unknown("sample,parameter,value,unit\nS1,VDD,3.3,V\nS1,VDD,,3.9\n", "it has no value");
     let report = assert_passes("no,parameter,min,max,value,result,# raw\n1,CR,400,,500,OK,7\n");

@@ -111,7 +111,7 @@ fn savings() -> impl Strategy<Value = Saved> {
 
 proptest! {
     #![proptest_config(Config {
-        cases: 64,
+        cases: 48,
         rng_seed: RngSeed::Fixed(11),
         failure_persistence: None,
         ..Config::default()

@@ -17,11 +17,14 @@ pub(in crate::lab) const SAMPLE: &[&str] = &[
 ];
 pub(super) const CONDITION: &[&str] = &["condition", "conditions", "testcondition"];
 
-/// What a record is filed by, or the room it was made in. Numbers are at home there.
+/// What a record is filed by. Numbers are at home there.
 const BOOKKEEPING: &str = "no nr number index id serial sn date time timestamp year week day month \
     lot batch model part pn order po qty quantity count pcs samples operator inspector station \
-    fixture rig shift rev revision version report document form page step run datum temperature \
-    temp ta ambient humidity rh distance warm phone";
+    fixture rig shift rev revision version report document form page step run datum phone";
+/// The set-up that a record was made in.
+const SURROUNDINGS: &str = "temperature temp ta ambient humidity rh distance warm";
+/// Words that make a label one of measurements, whatever else it says.
+const MEASURING: &str = "value values measured measurement reading result retest";
 
 /// Headings over words.
 const REMARKS: &str = "note notes comment comments remark remarks result verdict";
@@ -67,17 +70,20 @@ fn words(text: &str) -> impl Iterator<Item = String> {
 
 /// Whether a heading, whole, is one of those that keep the books.
 pub(super) fn is_bookkeeping(heading: &str) -> bool {
-    let name = folded(heading);
     let is_listed = |word: String| has(BOOKKEEPING, &word);
-    SAMPLE.contains(&name.as_str()) || (!name.is_empty() && words(heading).all(is_listed))
+    SAMPLE.contains(&folded(heading).as_str())
+        || (labels_bookkeeping(heading) && words(heading).all(is_listed))
 }
 
 /// Whether a text such as `Test date` or `Ambient [°C]` labels a number that is no measurement.
 pub(super) fn labels_bookkeeping(text: &str) -> bool {
     let name = folded(text);
-    let is_listed = |word: String| has(BOOKKEEPING, &word);
-    !name.contains(|char: char| char.is_ascii_digit())
-        && (SAMPLE.contains(&name.as_str()) || words(text).any(is_listed))
+    if name.contains(|char: char| char.is_ascii_digit()) {
+        return false;
+    }
+    let says = |list| words(text).any(|word| has(list, &word));
+    SAMPLE.contains(&name.as_str())
+        || ((says(BOOKKEEPING) || says(SURROUNDINGS)) && !says(MEASURING))
 }
 
 pub(super) fn heads_remarks(heading: &str) -> bool {

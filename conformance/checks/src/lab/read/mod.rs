@@ -1,6 +1,7 @@
 //! Turns the rows of a sheet into readings, whichever way the sheet is laid out.
 
 pub(super) mod amount;
+mod column;
 pub(super) mod heading;
 pub(super) mod labels;
 mod long;

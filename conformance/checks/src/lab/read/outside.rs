@@ -233,8 +233,9 @@ fn name_and_number(text: &str) -> Option<(&str, &str)> {
     if text.len() > LONGEST {
         return None;
     }
-    let mut splits =
-        text.match_indices([' ', '=', ':']).map(|(at, _)| (&text[..at], text[at + 1..].trim_start_matches([' ', '=', ':'])));
+    let mut splits = text
+        .match_indices([' ', '=', ':'])
+        .map(|(at, _)| (&text[..at], text[at + 1..].trim_start_matches([' ', '=', ':'])));
     splits.find(|(_, number)| !number.starts_with(['<', '>', '≤', '≥']) && spells_amount(number))
 }
 

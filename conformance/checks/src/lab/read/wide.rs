@@ -1,8 +1,6 @@
 //! One row per sample and one column per parameter.
 
-use std::collections::HashMap;
-
-use super::amount::ValueCell;
+use super::column::{Column, is_row_of_units, paired};
 use super::heading::Heading;
 use super::labels::{self, CONDITION, RowRole, SAMPLE};
 use super::outside::OutsideValues;
@@ -12,18 +10,7 @@ use crate::input::{Account, Fate, InputError, quoted};
 use crate::lab::catalog::Catalog;
 use crate::lab::readings::{Condition, SampleName};
 use crate::lab::units::unit_named;
-use crate::sheet::{Cell, DecimalMark, Likeness, Notation, Row, Sheet, folded, is_blank};
-
-/// A column of values, or of their uncertainties.
-struct Column<'a> {
-    cell: Cell<'a>,
-    heading: Heading<'a>,
-    /// The unit, and where it is written.
-    unit: (&'a str, Cell<'a>),
-    condition: Condition<'a>,
-    uncertainty: Option<Box<Column<'a>>>,
-    may_spill: bool,
-}
+use crate::sheet::{Cell, DecimalMark, Likeness, Notation, Row, Sheet, folded};
 
 /// What the header says of each column.
 struct Layout<'a> {
@@ -133,31 +120,17 @@ pub(super) fn read<'a>(
             recorder.take(sample, layout.measurement(row, column, condition), account)?;
         }
         Ok(Fate::Read)
-    })
-}
-
-impl<'a> Column<'a> {
-    fn index(&self) -> usize {
-        self.cell.column()
+    })?;
+    // With no sample under it, the header may be a row of values itself.
+    if is_first {
+        let header = sheet.header();
+        let fate = match outside.read(header) {
+            Fate::PassedOver(_) => Fate::PassedOver("it heads no sample".to_owned()),
+            fate => fate,
+        };
+        account.record(&header, fate);
     }
-
-    fn in_row(&self, row: Row<'a>) -> ValueCell<'a> {
-        ValueCell { cell: row.cell(self.index()), unit: Some(self.unit) }
-    }
-
-    /// Takes its unit from a row of units, unless the heading has one.
-    fn take_unit(&mut self, units: Row<'a>) -> Result<(), InputError> {
-        let below = units.cell(self.index());
-        if self.heading.unit.is_empty() {
-            self.unit = (below.text, below);
-        } else if !is_blank(below.text)
-            && unit_named(below.text, None) != unit_named(self.heading.unit, None)
-        {
-            let heading = quoted(self.heading.unit);
-            return Err(below.error(format!("the heading gives this column the unit {heading}")));
-        }
-        Ok(())
-    }
+    Ok(())
 }
 
 impl<'a> Layout<'a> {
@@ -281,43 +254,4 @@ fn is_spare(heading: Cell, catalog: &Catalog) -> bool {
     let is_sign = folded(text).is_empty() && !matches!(text, "±" | "+/-");
     let is_listed = labels::is_bookkeeping(text) || labels::heads_remarks(text);
     text.starts_with('#') || is_sign || (is_listed && !is_parameter(heading, catalog))
-}
-
-fn is_row_of_units(row: Row, columns: &[Column]) -> bool {
-    let values = columns.iter().filter(|column| !column.heading.is_uncertainty);
-    let mut texts = values.map(|column| row.cell(column.index()).text);
-    let is_unit = |text: &str| {
-        !text.starts_with(|char: char| char.is_ascii_digit()) && unit_named(text, None).is_some()
-    };
-    texts.clone().all(is_unit) && texts.any(|text| !is_blank(text))
-}
-
-/// The columns of values, each with its column of uncertainties. One headed `±` alone belongs to
-/// the column on its left.
-fn paired(columns: Vec<Column>) -> Result<Vec<Column>, InputError> {
-    let key = |column: &Column| (folded(column.heading.name), folded(column.heading.condition));
-    let (uncertainties, mut values): (Vec<_>, Vec<_>) =
-        columns.into_iter().partition(|column| column.heading.is_uncertainty);
-    let mut unpaired = HashMap::<_, Vec<usize>>::new();
-    for (index, column) in values.iter().enumerate().rev() {
-        unpaired.entry(key(column)).or_default().push(index);
-    }
-    for uncertainty in uncertainties {
-        let is_free = |&index: &usize| values[index].uncertainty.is_none();
-        let owner = if uncertainty.heading.name.is_empty() {
-            let on_its_left = |column: &Column| column.index() + 1;
-            values.binary_search_by_key(&uncertainty.index(), on_its_left).ok().filter(is_free)
-        } else {
-            let alike = unpaired.entry(key(&uncertainty)).or_default();
-            std::iter::from_fn(|| alike.pop()).find(is_free)
-        };
-        let Some(owner) = owner else {
-            let heading = uncertainty.cell;
-            return Err(
-                heading.error(format!("{} is the uncertainty of no column", quoted(heading.text)))
-            );
-        };
-        values[owner].uncertainty = Some(Box::new(uncertainty));
-    }
-    Ok(values)
 }
