@@ -375,7 +375,7 @@ fn the_first_unknown_is_only_words() {
 fn an_other_reading_that_becomes_fixed_differs() {
     let text = text_of("a201sn01");
     let with = |other| edited(&text, &[("{fixed: \"-\", min: 216, max: 218}", other)]);
-    let lines = lines(&between(&with("{fixed: \"-\", typ: 218}"), &with("{fixed: 218}")));
-    let expected = "changed timings.hv.h_display_start other: typ 218 clk -> fixed 218 clk";
+    let lines = lines(&between(&with("{fixed: \"-\", typ: 217}"), &with("{fixed: 217}")));
+    let expected = "changed timings.hv.h_display_start other: typ 217 clk -> fixed 217 clk";
     assert!(lines.iter().any(|line| line == expected), "{lines:?}");
 }
