@@ -92,9 +92,9 @@ fn entry(record: &Record) -> Entry {
 }
 
 fn explain(entry: Entry, doubt: Doubt, record: &Record) -> Entry {
-    let has_range = record.row().is_some_and(|row| row.limits.has_range());
+    let is_fixed = record.row().is_some_and(|row| row.limits.fixed);
     let (why, is_of_rate) = match doubt {
-        Doubt::Sampling if !has_range => (
+        Doubt::Sampling if is_fixed => (
             "it is within the resolution of the one value printed, which no sample rate can confirm",
             false,
         ),
