@@ -100,10 +100,10 @@ electrical:
         unit: V
         errata:
           - {answers: [order], printed: {max: GND}, used: {max: VDDIO}, why: Ground is below the minimum; the sibling datasheets give the supply., status: settled}
-      - {symbol: Idst1, name: Digital standby current,    typ: 3,   max: 8,   unit: uA, when: clock stopped}
-      - {symbol: Idst2, name: Digital standby current,    typ: 15,  max: 25,  unit: uA, when: clock running}
+      - {symbol: Idst1, name: Digital standby current,    typ: 3,   max: 8,   unit: uA, when: clock stopped, current: standby}
+      - {symbol: Idst2, name: Digital standby current,    typ: 15,  max: 25,  unit: uA, when: clock running, current: standby}
       - {symbol: Idop,  name: Digital operating current,  typ: 2.5, max: 3.5, unit: mA}
-      - {symbol: Iast,  name: Analogue standby current,   typ: 80,  max: 100, unit: uA}
+      - {symbol: Iast,  name: Analogue standby current,   typ: 80,  max: 100, unit: uA, current: standby}
       - {symbol: Iaop,  name: Analogue operating current, typ: 7.5, max: 8.5, unit: mA, when: no load}
       - {symbol: VCAC,  name: VCOM amplitude, min: 4.0, typ: 4.2, max: 4.4, unit: Vp-p}
       - {symbol: VCDC,  name: VCOM DC level,            typ: 0.3,           unit: V}
@@ -173,10 +173,17 @@ timings:
         max: 13.59
         unit: MHz
         errata:
-          - {answers: [unreachable], numbers: [11.29], printed: a minimum of 11.29 MHz, used: "as printed, with all other rows", why: 768 clocks fit the longest line of B.4 only from 11.463 MHz. The minimum is for a line of 68 us., status: settled}
+          - {answers: [unreachable], numbers: [11.29, 11.463], printed: a minimum of 11.29 MHz, used: "as printed, with all other rows", why: 768 clocks fit the longest line of B.4 only from 11.463 MHz. The minimum is for a line of 68 us., status: settled}
       - {symbol: tH,      measures: h_total,                    min: 768,   typ: 858,   max: 864,      unit: clk}
       - {symbol: thd,     measures: h_active,                   fixed: 640,                            unit: clk}
-      - {symbol: thbp,    measures: h_start,                    min: 20,    typ: 30,    max: 121,      unit: clk}
+      - symbol: thbp
+        measures: h_start
+        min: 20
+        typ: 30
+        max: 121
+        unit: clk
+        errata:
+          - {answers: [codes], numbers: [0, 255, 20, 121], printed: "20 to 121 clocks, but codes of HBLK for 0 to 255", used: the range of this row, why: The codes are what the chip can do; the range is what this timing takes., status: settled}
       - {symbol: thfp,    measures: h_front_porch,              min: 103,   typ: 188,                  unit: clk}
       - symbol: thsw
         measures: h_sync
@@ -192,9 +199,17 @@ timings:
         typ: 262.5
         unit: lines
         errata:
-          - {answers: [unreachable], numbers: [241], printed: a minimum of 241 lines, used: "as printed, with all other rows", why: 240 active lines and the least porches make 244., status: settled}
+          - {answers: [unreachable], numbers: [241, 244], printed: a minimum of 241 lines, used: "as printed, with all other rows", why: 240 active lines and the least porches make 244., status: settled}
       - {symbol: tvd,     measures: v_active,                   fixed: 240,                            unit: lines}
-      - {symbol: tvbp,    measures: v_start,       field: odd,  min: 3,     typ: 21,    max: 31,       unit: lines}
+      - symbol: tvbp
+        measures: v_start
+        field: odd
+        min: 3
+        typ: 21
+        max: 31
+        unit: lines
+        errata:
+          - {answers: [codes], numbers: [0, 3], printed: "at least 3 lines, but codes of VBLK from 0", used: the range of this row, why: The codes are what the chip can do; the range is what this timing takes., status: settled}
       - {symbol: tvbp,    measures: v_start,       field: even, min: 3.5,   typ: 21.5,  max: 31.5,     unit: lines}
       - {symbol: tvfp,    measures: v_front_porch, field: odd,  min: 1,     typ: 1.5,                  unit: lines}
       - {symbol: tvfp,    measures: v_front_porch, field: even, min: 1,     typ: 1,                    unit: lines}
@@ -252,7 +267,7 @@ timings:
     pixels: serial_rgb
     clocks_per_pixel: 4
     rows:
-      - {symbol: 1/tDCLK, measures: clock,                      typ: 24.375, unit: MHz}
+      - {symbol: 1/tDCLK, measures: clock,                      typ: 24.375, unit: MHz, also: [{source: the caption, typ: 24.535}]}
       - {symbol: tH,      measures: h_total,                    typ: 1560,   unit: clk}
       - {symbol: thdisp,  measures: h_active,                   fixed: 1280, unit: clk}
       - {symbol: thbp,    measures: h_start,                    fixed: 241,  unit: clk, inferred: *hard_wired}
@@ -274,7 +289,7 @@ timings:
     shifts: *ups_shifts
     conflicts: {NTSC/PAL: NTSC}
     errata:
-      - {printed: 24.535 MHz in the caption, used: the 24.375 MHz of the table, why: That gives the 64 us line of PAL., status: settled}
+      - {answers: [reprint], numbers: [24.375, 24.535], printed: 24.535 MHz in the caption, used: the 24.375 MHz of the table, why: That gives the 64 us line of PAL., rests_on: {timings.ups052-320-pal.h_total: {typ: 1560}}, status: settled}
   ups052-360-ntsc:
     source: B.5b.3 UPS052 360 mode NTSC
     about: 360 RGB pixels per line, four clocks each, NTSC
@@ -669,30 +684,30 @@ registers:
       address: 0b0010111
       fields:
         - {name: GMA_V8,  bits: 6..4, reset: 0b101, about: Gamma voltage V8,  when: {GAMMA2.2: manual}, codes: &gamma {0bX00: step 0, 0bX01: step 1, 0bX10: step 2, 0bX11: step 3}}
-        - {name: GMA_V4,  bits: 2..0, reset: 0b100, about: Gamma voltage V4,  when: {GAMMA2.2: manual}, codes: *gamma}
+        - {name: GMA_V4,  bits: 2..0, reset: 0b100, about: Gamma voltage V4,  when: {GAMMA2.2: manual}, codes: *gamma, also: [{source: the description, reset: 0bX01}]}
       errata:
-        - {printed: a reset of x01 for GMA_V4 in the description, used: 100 from the summary table, why: Nothing shows which is right., status: open}
+        - {answers: [reprint], printed: a reset of x01 for GMA_V4 in the description, used: 100 from the summary table, why: Nothing shows which is right., status: open}
     - name: R24
       address: 0b0011000
       fields:
-        - {name: GMA_V25, bits: 6..4, reset: 0b101, about: Gamma voltage V25, when: {GAMMA2.2: manual}, codes: *gamma}
-        - {name: GMA_V16, bits: 2..0, reset: 0b100, about: Gamma voltage V16, when: {GAMMA2.2: manual}, codes: *gamma}
+        - {name: GMA_V25, bits: 6..4, reset: 0b101, about: Gamma voltage V25, when: {GAMMA2.2: manual}, codes: *gamma, also: &described [{source: the description, reset: 0bX10}]}
+        - {name: GMA_V16, bits: 2..0, reset: 0b100, about: Gamma voltage V16, when: {GAMMA2.2: manual}, codes: *gamma, also: *described}
       errata:
-        - {printed: resets of x10 and x10 in the description, used: 101 and 100 from the summary table, why: Nothing shows which is right., status: open}
+        - {answers: [reprint], printed: resets of x10 and x10 in the description, used: 101 and 100 from the summary table, why: Nothing shows which is right., status: open}
     - name: R25
       address: 0b0011001
       fields:
-        - {name: GMA_V48, bits: 6..4, reset: 0b100, about: Gamma voltage V48, when: {GAMMA2.2: manual}, codes: *gamma}
-        - {name: GMA_V36, bits: 2..0, reset: 0b011, about: Gamma voltage V36, when: {GAMMA2.2: manual}, codes: *gamma}
+        - {name: GMA_V48, bits: 6..4, reset: 0b100, about: Gamma voltage V48, when: {GAMMA2.2: manual}, codes: *gamma, also: *described}
+        - {name: GMA_V36, bits: 2..0, reset: 0b011, about: Gamma voltage V36, when: {GAMMA2.2: manual}, codes: *gamma, also: *described}
       errata:
-        - {printed: resets of x10 and x10 in the description, used: 100 and 011 from the summary table, why: Nothing shows which is right., status: open}
+        - {answers: [reprint], printed: resets of x10 and x10 in the description, used: 100 and 011 from the summary table, why: Nothing shows which is right., status: open}
     - name: R26
       address: 0b0011010
       fields:
-        - {name: GMA_V60, bits: 6..4, reset: 0b101, about: Gamma voltage V60, when: {GAMMA2.2: manual}, codes: *gamma}
-        - {name: GMA_V55, bits: 2..0, reset: 0b100, about: Gamma voltage V55, when: {GAMMA2.2: manual}, codes: *gamma}
+        - {name: GMA_V60, bits: 6..4, reset: 0b101, about: Gamma voltage V60, when: {GAMMA2.2: manual}, codes: *gamma, also: *described}
+        - {name: GMA_V55, bits: 2..0, reset: 0b100, about: Gamma voltage V55, when: {GAMMA2.2: manual}, codes: *gamma, also: *described}
       errata:
-        - {printed: resets of x10 and x10 in the description, used: 101 and 100 from the summary table, why: Nothing shows which is right., status: open}
+        - {answers: [reprint], printed: resets of x10 and x10 in the description, used: 101 and 100 from the summary table, why: Nothing shows which is right., status: open}
   formats:
     - {name: UPS051,     when: {CCIR601: "off", YUV: RGB, SEL: 0b00}, timings: [ups051]}
     - {name: UPS052-320, when: {CCIR601: "off", YUV: RGB, SEL: 0b01}, timings: [ups052-320-ntsc, ups052-320-pal]}
@@ -806,7 +821,7 @@ grids:
       - name: V16
         cells: [1.30, 1.10, 1.00, 0.95]
         errata:
-          - {printed: 1.30 V at step 0, used: as printed, why: "Every other voltage and its opposite add up to 2.6 V, which would make it 1.20 V.", status: open}
+          - {printed: {cells: [1.30, 1.10, 1.00, 0.95]}, used: as printed, why: "Every other voltage and its opposite add up to 2.6 V, which would make the first 1.20 V.", status: open}
       - {name: V25, cells: [1.50, 1.40, 1.30, 1.25]}
       - {name: V36, cells: [1.70, 1.60, 1.55, 1.45]}
       - {name: V48, cells: [1.95, 1.85, 1.80, 1.75]}

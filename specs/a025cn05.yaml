@@ -134,8 +134,8 @@ electrical:
         unit: mA
         errata:
           - {printed: {typ: -10 (TBD), unit: mA}, used: as printed, other: {typ: 10 (TBD)}, why: A low output sinks what a high one sources; the signs should differ., status: open}
-      - {symbol: IPVDD, key: IPVDD_standby, name: Charge pump current, unit: uA, when: standby}
-      - {symbol: IVCC,  key: IVCC_standby,  name: Digital current,     unit: uA, when: standby}
+      - {symbol: IPVDD, key: IPVDD_standby, name: Charge pump current, unit: uA, when: standby, current: standby}
+      - {symbol: IVCC,  key: IVCC_standby,  name: Digital current,     unit: uA, when: standby, current: standby}
       - {symbol: IDRV,  name: DRV output current, typ: 5 (TBD), unit: mA, when: VCC = 3.0 V and DRV = 0.7 V, inferred: The row lacks a cell; the value is taken as typical like those above it.}
 
 backlight:
@@ -195,7 +195,14 @@ timings:
     clocks_per_pixel: 3
     rows:
       - {symbol: 1/tDCLK, measures: clock,                min: 8.1,   typ: 9.7,   max: 11.3,  unit: MHz}
-      - {symbol: tH,      measures: h_total,              min: 572,   typ: 617,   max: 695,   unit: clk}
+      - symbol: tH
+        measures: h_total
+        min: 572
+        typ: 617
+        max: 695
+        unit: clk
+        errata:
+          - {answers: [room], numbers: [572, 580], printed: a minimum of 572 clocks, used: "as printed, with all other rows", why: "With DDL at its reset the picture needs 580 clocks, so this minimum takes an earlier start.", status: settled}
       - {symbol: thd,     measures: h_active,             fixed: 480,                         unit: clk}
       - {symbol: thbp,    measures: h_start,              min: 84,    typ: 100,   max: 115,   unit: clk}
       - symbol: thfp
@@ -205,7 +212,14 @@ timings:
         firmness: tbd
         inferred: Note 1 demands a minimum, but the cell is only tH - thd - thbp. The shortest line leaves 8 clocks after the earliest start.
       - {symbol: thsw,    measures: h_sync,               min: 1,     typ: 1,     max: 96,    unit: clk}
-      - {symbol: tV,      measures: v_total,              min: 247.5, typ: 262.5, max: 277.5, unit: lines}
+      - symbol: tV
+        measures: v_total
+        min: 247.5
+        typ: 262.5
+        max: 277.5
+        unit: lines
+        errata:
+          - &shortest_field {answers: [room], numbers: [247.5, 253], printed: a minimum of 247.5 lines, used: "as printed, with all other rows", why: "With HDL at its reset the picture needs 253 lines, so this minimum takes an earlier start.", status: settled}
       - {symbol: tvd,     measures: v_active,             fixed: 240,                         unit: lines}
       - {symbol: tvbp,    measures: v_start, field: odd,  min: 6,     typ: 13,    max: 21,    unit: lines}
       - {symbol: tvbp,    measures: v_start, field: even, min: 6.5,   typ: 13.5,  max: 21.5,  unit: lines}
@@ -228,13 +242,27 @@ timings:
     pixels: serial_rgb
     clocks_per_pixel: 4
     rows:
-      - {symbol: 1/tDCLK, measures: clock,                min: 20.47, typ: 24.55, max: 28.66, unit: MHz}
-      - {symbol: tH,      measures: h_total,              min: 1524,  typ: 1560,  max: 1647,  unit: clk}
+      - {symbol: 1/tDCLK, measures: clock,                min: 20.47, typ: 24.55, max: 28.66, unit: MHz, also: [{source: the table of SEL, typ: 24.54}]}
+      - symbol: tH
+        measures: h_total
+        min: 1524
+        typ: 1560
+        max: 1647
+        unit: clk
+        errata:
+          - {answers: [room], numbers: [1524, 1532], printed: a minimum of 1524 clocks, used: "as printed, with all other rows", why: "With DDL at its reset the picture needs 1532 clocks, so this minimum takes an earlier start.", status: settled}
       - {symbol: thd,     measures: h_active,             fixed: 1280,                        unit: clk}
       - {symbol: thbp,    measures: h_start,              min: 236,   typ: 252,   max: 267,   unit: clk}
       - {symbol: thfp,    measures: h_front_porch,        equals: tH - thd - thbp,            unit: clk}
       - {symbol: thsw,    measures: h_sync,               min: 1,     typ: 1,     max: 96,    unit: clk}
-      - {symbol: tV,      measures: v_total,              min: 247.5, typ: 262.5, max: 277.5, unit: lines}
+      - symbol: tV
+        measures: v_total
+        min: 247.5
+        typ: 262.5
+        max: 277.5
+        unit: lines
+        errata:
+          - *shortest_field
       - {symbol: tvd,     measures: v_active,             fixed: 240,                         unit: lines}
       - {symbol: tvbp,    measures: v_start, field: odd,  min: 6,     typ: 13,    max: 21,    unit: lines}
       - {symbol: tvbp,    measures: v_start, field: even, min: 6.5,   typ: 13.5,  max: 21.5,  unit: lines}
@@ -247,7 +275,7 @@ timings:
       - {field: HDL, measures: v_start, base: 13,  inferred: The range of tvbp is exactly that of HDL about the typical value.}
     conflicts: {PAL: PAL}
     errata:
-      - {printed: "24.55 MHz here, and 24.54 MHz for SEL and the currents", used: the range of this table, why: Both are roundings of 24.545 MHz., status: settled}
+      - {answers: [reprint], numbers: [24.55, 24.54], printed: "24.55 MHz here, and 24.54 MHz for SEL and the currents", used: the range of this table, why: Both are roundings of 24.545 MHz., status: settled}
       - {printed: a garbled period for the even field in all three timings, used: that of the odd field, why: "One cell spans both fields, and its second reading differs only by misread digits.", status: settled}
   ups052-360:
     source: B.4c-2 UPS052 360 mode
@@ -257,7 +285,14 @@ timings:
     clocks_per_pixel: 4
     rows:
       - {symbol: 1/tDCLK, measures: clock,                min: 22.5,  typ: 27,    max: 31.5,  unit: MHz}
-      - {symbol: tH,      measures: h_total,              min: 1684,  typ: 1716,  max: 1807,  unit: clk}
+      - symbol: tH
+        measures: h_total
+        min: 1684
+        typ: 1716
+        max: 1807
+        unit: clk
+        errata:
+          - {answers: [room], numbers: [1684, 1692], printed: a minimum of 1684 clocks, used: "as printed, with all other rows", why: "With DDL at its reset the picture needs 1692 clocks, so this minimum takes an earlier start.", status: settled}
       - {symbol: thd,     measures: h_active,             fixed: 1440,                        unit: clk}
       - {symbol: thbp,    measures: h_start,              min: 236,   typ: 252,   max: 267,   unit: clk}
       - {symbol: thfp,    measures: h_front_porch,        equals: tH - thd - thbp,            unit: clk}
@@ -269,6 +304,7 @@ timings:
         max: 277.5
         unit: lines
         errata:
+          - *shortest_field
           - {answers: [total], printed: {typ: 262, unit: lines}, used: {typ: 262.5}, why: "The other timings say 262.5, as do this one's porches by their half lines.", status: settled}
       - {symbol: tvd,     measures: v_active,             fixed: 240,                         unit: lines}
       - {symbol: tvbp,    measures: v_start, field: odd,  min: 6,     typ: 13,    max: 21,    unit: lines}

@@ -37,7 +37,7 @@ physical:
         equals: PL + VDD * IVDD
         inferred: Its note points to the electrical tables; it is taken as their sum.
         errata:
-          - {answers: [equation], numbers: [900, 973.2], printed: below 900 mW, used: as printed, why: "The backlight alone may take 897.6 mW, so the limit may leave out the logic.", status: open}
+          - {answers: [equation], numbers: [900, 973.2], printed: below 900 mW, used: as printed, why: "The backlight alone may take 897.6 mW, so the limit may leave out the logic.", rests_on: {backlight.PL: {max: 897.6}}, status: open}
       - {name: Outline tolerance, min: -0.2, max: 0.2, unit: mm, source: B.1 Outline Dimension}
       - {name: FPC bend radius,   min: "> 0.6",        unit: mm, source: B.1 Outline Dimension, inferred: The unit is that of the drawing.}
     facts:
@@ -141,7 +141,7 @@ absolute:
         unit: V
         when: one LED
         errata:
-          - {printed: "a minimum of 3 V for one LED, and one LED in each 18.6 V string", used: as printed, why: "18.6 V suggests six LEDs in a string, and a low forward voltage does no harm.", status: open}
+          - {printed: "a minimum of 3 V for one LED, and one LED in each 18.6 V string", used: as printed, why: "18.6 V suggests six LEDs in a string, and a low forward voltage does no harm.", rests_on: {backlight.VL: {typ: 18.6}}, status: open}
       - {symbol: If,    name: LED forward current,            max: 25, unit: mA, when: one LED}
       - symbol: Top
         measures: operating_temperature
@@ -163,7 +163,7 @@ electrical:
     when: both supplies at 3.3 V
     rows:
       - {symbol: IVDD,                        name: Supply current,    typ: 21, max: 28, unit: mA, when: operating}
-      - {symbol: IVDD,   key: IVDD_standby,   name: Supply current,    typ: 12, max: 15, unit: uA, when: standby}
+      - {symbol: IVDD,   key: IVDD_standby,   name: Supply current,    typ: 12, max: 15, unit: uA, when: standby, current: standby}
       - {symbol: IVDDIO,                      name: Interface current, typ: 20, max: 40, unit: uA, when: operating}
       - symbol: IVDDIO
         key: IVDDIO_standby
@@ -172,8 +172,9 @@ electrical:
         max: 40
         unit: uA
         when: standby
+        current: standby
         errata:
-          - {answers: [load], numbers: [35, 20], printed: "35 uA in standby, and 20 uA in operation", used: both as printed, why: The two typical values may be swapped; their maxima are the same., status: open}
+          - {answers: [load], numbers: [35, 20], printed: "35 uA in standby, and 20 uA in operation", used: both as printed, why: The two typical values may be swapped; their maxima are the same., rests_on: {electrical.IVDDIO: {max: 40}, electrical.IVDDIO_standby: {max: 40}}, status: open}
 
 backlight:
   - source: C.3c Backlight Driving Conditions
@@ -188,7 +189,12 @@ ac:
   - source: C.4a Signal AC Characteristics
     rows:
       - {symbol: Dcw,   measures: clock_duty,  min: 40, typ: 50, max: 60, unit: "%"}
-      - {symbol: tcw,   measures: clock_pulse, min: 40, unit: ns}
+      - symbol: tcw
+        measures: clock_pulse
+        min: 40
+        unit: ns
+        errata:
+          - {answers: [pulse], numbers: [40, 12, 33.333], printed: "pulses of at least 40 ns, but a duty down to 40 % at 12 MHz", used: both limits, why: "That duty makes 33.3 ns, so a fast clock needs a more even one.", status: settled}
       - {symbol: tdst,  measures: data_setup,  min: 6,  unit: ns}
       - {symbol: tdhhd, measures: data_hold,   min: 6,  unit: ns}
       - {symbol: tdest, measures: de_setup,    min: 6,  unit: ns}
@@ -210,7 +216,8 @@ serial_ac:
         min: 400
         unit: us
         errata:
-          - printed: {min: 400, unit: us}
+          - answers: [plausible]
+            printed: {min: 400, unit: us}
             used: 400 us, with a warning down to 400 ns
             other: {min: 400 ns}
             why: The same table for A025BN02 and A025CN05 says 400 ns.
@@ -235,7 +242,7 @@ timings:
         max: 12
         unit: MHz
         errata:
-          - {answers: [unreachable], numbers: [5], printed: a minimum of 5 MHz, used: "as printed, with all other rows", why: The smallest frame needs 8.14275 MHz for 55 Hz., status: settled}
+          - {answers: [unreachable], numbers: [5, 8.14275], printed: a minimum of 5 MHz, used: "as printed, with all other rows", why: The smallest frame needs 8.14275 MHz for 55 Hz., status: settled}
       - {                 measures: frame_rate, min: 55,  typ: 60,  max: 70,  unit: Hz}
       - {symbol: tv,      measures: v_total,    min: 282, typ: 288, max: 400, unit: lines}
       - {symbol: tvd,     measures: v_active,   fixed: 272,                   unit: lines}
@@ -247,7 +254,7 @@ timings:
         max: 800
         unit: clk
         errata:
-          - {answers: [unreachable], numbers: [800], printed: a maximum of 800 clocks, used: "as printed, with all other rows", why: "At 12 MHz, a line of over 773 clocks cannot make 55 Hz.", status: settled}
+          - {answers: [unreachable], numbers: [800, 773], printed: a maximum of 800 clocks, used: "as printed, with all other rows", why: "At 12 MHz, a line of over 773 clocks cannot make 55 Hz.", status: settled}
       - {symbol: thd,     measures: h_active,   fixed: 480,                   unit: clk}
       - symbol: thbl
         measures: h_blanking
@@ -256,7 +263,7 @@ timings:
         max: 320
         unit: clk
         errata:
-          - {answers: [unreachable], numbers: [320], printed: a maximum of 320 clocks, used: "as printed, with all other rows", why: "At 12 MHz, a blanking of over 293 clocks cannot make 55 Hz.", status: settled}
+          - {answers: [unreachable], numbers: [320, 293], printed: a maximum of 320 clocks, used: "as printed, with all other rows", why: "At 12 MHz, a blanking of over 293 clocks cannot make 55 Hz.", status: settled}
     followers:
       - {field: DEpol, measures: de_polarity}
 

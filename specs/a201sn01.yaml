@@ -110,8 +110,9 @@ electrical:
         name: Inrush current
         max: 1.5
         unit: mApeak
+        current: inrush
         errata:
-          - {answers: [load], printed: {unit: mApeak}, used: {unit: Apeak}, why: An inrush cannot be below the steady 800 mA., status: settled}
+          - {answers: [load], numbers: [800], printed: {unit: mApeak}, used: {unit: Apeak}, why: An inrush cannot be below the steady 800 mA., status: settled}
       - {symbol: VIL, name: Input low level,  min: 0,   max: 1.0, unit: V, rating: VLH}
       - {symbol: VIH, name: Input high level, min: 2.3, max: 3.3, unit: V, rating: VLH}
       - {symbol: VRP, name: Supply ripple,              max: 100, unit: mVp-p}
@@ -132,7 +133,7 @@ backlight:
         unit: h
         when: to half brightness, at 25 °C and 6 mA
         errata:
-          - {printed: life at 6 mA, used: as printed, why: 6 mA was the typical current before version 1 lowered it to 5.5 mA., status: open}
+          - {printed: life at 6 mA, used: as printed, why: 6 mA was the typical current before version 1 lowered it to 5.5 mA., rests_on: {backlight.IL: {typ: 5.5}}, status: open}
       - {name: Waveform symmetry, min: "> 90", unit: "%"}
       - {name: Open voltage time, min: "> 1",  unit: s, when: inverter with a shutdown function}
     facts:
@@ -169,7 +170,7 @@ timings:
         max: 1300
         unit: clk
         errata:
-          - {printed: the horizontal display period, used: the line total, why: 1056 is the 800 active clocks plus the typical blanking., status: settled}
+          - {printed: the horizontal display period, used: the line total, why: 1056 is the 800 active clocks plus the typical blanking., rests_on: {timings.hv.h_total: {typ: 1056}, timings.hv.h_blanking: {typ: 256}}, status: settled}
       - {symbol: Thw,     measures: h_sync,        min: 5,   typ: 128,                 unit: clk}
       - symbol: Thf
         measures: h_front_porch
@@ -177,7 +178,7 @@ timings:
         typ: 40
         unit: clk
         errata:
-          - {answers: [unreachable], numbers: [10], printed: a minimum of 10 clocks, used: "as printed, with all other rows", why: A picture that starts at 218 leaves 12 clocks of the shortest line., status: settled}
+          - {answers: [unreachable], numbers: [10, 12], printed: a minimum of 10 clocks, used: "as printed, with all other rows", why: A picture that starts at 218 leaves 12 clocks of the shortest line., status: settled}
       - {symbol: Thb,     measures: h_back_porch,  min: 8,   typ: 88,                  unit: clk}
       - {symbol: Thw+Thb, measures: h_start,       min: 80,            max: Thd - 810, unit: clk}
       - {symbol: Thb1,    measures: h_blanking,    min: 230, typ: 256, max: 500,       unit: clk}
@@ -188,7 +189,7 @@ timings:
         max: 650
         unit: lines
         errata:
-          - {answers: [unreachable], numbers: [610], printed: a minimum of 610 lines, used: "as printed, with all other rows", why: A picture that starts at line 25 needs 625., status: settled}
+          - {answers: [unreachable], numbers: [610, 625], printed: a minimum of 610 lines, used: "as printed, with all other rows", why: A picture that starts at line 25 needs 625., status: settled}
       - {symbol: Tw,      measures: v_sync,        min: 2,   typ: 4,                   unit: lines}
       - {symbol: Tvf,     measures: v_front_porch, min: 0,   typ: 1,                   unit: lines}
       - symbol: Tvb1
@@ -198,7 +199,7 @@ timings:
         max: 50
         unit: lines
         errata:
-          - {answers: [unreachable], numbers: [10], printed: a minimum of 10 lines, used: "as printed, with all other rows", why: A picture that starts at line 25 needs 25., status: settled}
+          - {answers: [unreachable], numbers: [10, 25], printed: a minimum of 10 lines, used: "as printed, with all other rows", why: A picture that starts at line 25 needs 25., status: settled}
       - {symbol: Tvpd,    measures: sync_phase,    min: 2,   typ: 320,                 unit: clk}
       - symbol: The
         key: h_display_start
@@ -212,6 +213,7 @@ timings:
             used: 218, with a warning down to the 216 of the typical values
             other: {fixed: "-", min: 216, max: 218}
             why: The typical sync and back porch make 216, and their sum is given a range.
+            rests_on: {timings.hv.h_sync: {typ: 128}, timings.hv.h_back_porch: {typ: 88}}
             status: open
       - symbol: Tve
         key: v_display_start
@@ -225,6 +227,7 @@ timings:
             used: 25, with a warning up to the 27 of the typical values
             other: {fixed: "-", min: 25, max: 27}
             why: The typical blanking less the typical front porch makes 27.
+            rests_on: {timings.hv.v_blanking: {typ: 28}, timings.hv.v_front_porch: {typ: 1}}
             status: open
       - {measures: hsync_polarity, fixed: negative}
       - {measures: vsync_polarity, fixed: negative}
@@ -260,7 +263,7 @@ optical:
         typ: 75
         unit: "%"
         errata:
-          - {answers: [conflict], numbers: [75, 72], printed: "75 % here, and 72 % in A", used: both as printed, why: "The typical primaries span 75.5 % of NTSC, so 72 % may be an older figure.", status: open}
+          - {answers: [conflict], numbers: [75, 72], printed: "75 % here, and 72 % in A", used: both as printed, why: "The typical primaries span 75.5 % of NTSC, so 72 % may be an older figure.", rests_on: {optical.Rx: {typ: 0.65}, optical.Ry: {typ: 0.33}, optical.Gx: {typ: 0.28}, optical.Gy: {typ: 0.61}, optical.Bx: {typ: 0.14}, optical.By: {typ: 0.07}}, status: open}
       - {symbol: w, key: uniformity, measures: uniformity, min: 70, unit: "%", when: over nine points}
 
 grids:

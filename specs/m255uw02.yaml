@@ -20,7 +20,7 @@ revisions:
       90 clocks. High temperature operation no longer at 50 %RH. Vibration half-sine 10..200 Hz to
       sine 10..300 Hz.
     errata:
-      - {printed: "IDD in mA, and a typical PDD of 7.9 W with SPD on", used: the table of 5.1.1, why: "Its 1.4 A at 5.0 V make its 7.0 W.", status: settled}
+      - {printed: "IDD in mA, and a typical PDD of 7.9 W with SPD on", used: the table of 5.1.1, why: "Its 1.4 A at 5.0 V make its 7.0 W.", rests_on: {electrical.IDD_spd_on: {typ: 1.4}, electrical.PDD_spd_on: {typ: 7.0}}, status: settled}
 
 physical:
   - source: 2.1 Display Characteristics
@@ -56,7 +56,7 @@ physical:
         when: SPD off
         equals: PDD_spd_off + PB
         errata:
-          - {answers: [equation], numbers: [68, 67.4], printed: 68 W for logic and lamps, used: as printed, why: "Logic and inverter make 67.4 W, which was rounded up. With the 70 W of 5.2 it would be 75 W.", status: settled}
+          - {answers: [equation], numbers: [68, 67.4], printed: 68 W for logic and lamps, used: as printed, why: "Logic and inverter make 67.4 W, which was rounded up. With the 70 W of 5.2 it would be 75 W.", rests_on: {backlight.PCFL: {typ: 70}, electrical.PDD_spd_off: {typ: 5.0}}, status: settled}
       - name: Power consumption
         key: power_spd_on
         typ: 70
@@ -64,7 +64,7 @@ physical:
         when: SPD on
         equals: PDD_spd_on + PB
         errata:
-          - {answers: [equation], numbers: [70, 69.4], printed: 70 W for logic and lamps, used: as printed, why: "Logic and inverter make 69.4 W, which was rounded up. With the 70 W of 5.2 it would be 77 W.", status: settled}
+          - {answers: [equation], numbers: [70, 69.4], printed: 70 W for logic and lamps, used: as printed, why: "Logic and inverter make 69.4 W, which was rounded up. With the 70 W of 5.2 it would be 77 W.", rests_on: {backlight.PCFL: {typ: 70}, electrical.PDD_spd_on: {typ: 7.0}}, status: settled}
       - {name: Weight,                                      typ: 4200,  unit: g}
       - {name: Width,                                       typ: 582.0, unit: mm}
       - {name: Height,                                      typ: 375.6, unit: mm}
@@ -159,7 +159,14 @@ absolute:
   - source: 4.1 TFT LCD Module
     may_damage: true
     rows:
-      - {symbol: VIN, name: Logic supply, min: 4.5, max: 5.5, unit: V, when: 25 °C}
+      - symbol: VIN
+        name: Logic supply
+        min: 4.5
+        max: 5.5
+        unit: V
+        when: 25 °C
+        errata:
+          - {answers: [headroom], numbers: [4.5, 5.5], printed: a rating that is just the operating range of 5.1.1, used: both as printed, why: Nothing shows how much more the logic would stand., status: settled}
   - source: 4.2 Backlight Unit
     may_damage: true
     rows:
@@ -171,6 +178,7 @@ absolute:
         when: 25 °C
         errata:
           - {printed: "a minimum of 5.5 mA, and a note in 5.2 on running below 4 mA", used: as printed, why: The note may be left over from another lamp., status: open}
+          - {answers: [headroom], numbers: [5.5, 6.5], printed: a rating that is just the operating range of 5.2, used: both as printed, why: Nothing shows how much more the lamps would stand., status: settled}
   - source: 4.3 Absolute Ratings of Environment
     rows:
       - {symbol: HOP, measures: operating_humidity,    min: 5,   max: 95,  unit: "%RH"}
@@ -187,7 +195,7 @@ electrical:
       - {symbol: IDD, key: IDD_spd_on,  name: Supply current,           typ: 1.4, max: 1.8, unit: A, when: SPD on}
       - {symbol: PDD, key: PDD_spd_off, name: Supply power,             typ: 5.0, max: 7.0, unit: W, when: SPD off, equals: VDD * IDD_spd_off}
       - {symbol: PDD, key: PDD_spd_on,  name: Supply power,             typ: 7.0, max: 9.0, unit: W, when: SPD on,  equals: VDD * IDD_spd_on}
-      - {symbol: IRush,                 name: Inrush current,                     max: 3,   unit: A}
+      - {symbol: IRush,                 name: Inrush current,                     max: 3,   unit: A, current: inrush}
   - source: 5.1.2 Signal Electrical Characteristics
     rows:
       - {symbol: VTH,  name: Differential high threshold,            typ: +50,  max: +100, unit: mV, when: VICM = 1.2 V}
@@ -215,16 +223,16 @@ backlight:
         when: varies by 10 %
         equals: 4 * ICFL * VCFL
         errata:
-          - {answers: [equation], printed: {equals: 4 * ICFL * VCFL}, used: {equals: 6 * ICFL * VCFL}, why: "There are six lamp connectors, and six lamps make 69.9 W.", status: settled}
+          - {answers: [equation], printed: {equals: 4 * ICFL * VCFL}, used: {equals: 6 * ICFL * VCFL}, why: "There are six lamp connectors, and six lamps make 69.9 W.", rests_on: {backlight.ICFL: {typ: 6.0}, backlight.VCFL: {typ: 1943}}, status: settled}
           - {answers: [load], numbers: [70, 62.4], printed: "70 W, from an inverter that typically draws 62.4 W", used: both as printed, why: Nothing shows which is wrong., status: open}
       - symbol: LTCFL
         name: Lamp life
         min: 40000
         typ: 50000
         unit: h
-        when: to half brightness
+        when: to half brightness; typical at 7.0 mA
         errata:
-          - {printed: typical life at 7.0 mA, used: life at the typical 6.0 mA, why: "7.0 mA is above the absolute maximum, and 5.3 says the typical current.", status: open}
+          - {answers: [condition], numbers: [7.0, 6.5], printed: {when: to half brightness; typical at 7.0 mA}, used: {when: to half brightness}, why: "7.0 mA is above the absolute maximum, and 5.3 says the typical current.", status: open}
     facts:
       Ignition: Hold the ignition voltage for 1 s
       Damaged lamp: Its impedance is above 1 Mohm
@@ -260,7 +268,7 @@ timings:
         max: 2048
         unit: lines
         errata:
-          - {answers: [unreachable], numbers: [2048], printed: a maximum of 2048 lines, used: "as printed, with all other rows", why: "At 85 MHz, a frame of over 1722 lines cannot make 47 Hz.", status: settled}
+          - {answers: [unreachable], numbers: [2048, 1722], printed: a maximum of 2048 lines, used: "as printed, with all other rows", why: "At 85 MHz, a frame of over 1722 lines cannot make 47 Hz.", status: settled}
       - {symbol: Tdisp(v), measures: v_active,     min: 1200, typ: 1200, max: 1200, unit: lines}
       - {symbol: Tblk(v),  measures: v_blanking,   min: 10,   typ: 12,              unit: lines}
       - symbol: Th
@@ -270,7 +278,7 @@ timings:
         max: 2048
         unit: clk
         errata:
-          - {answers: [unreachable], numbers: [2048], printed: a maximum of 2048 clocks, used: "as printed, with all other rows", why: "At 85 MHz, a line of over 1494 clocks cannot make 47 Hz.", status: settled}
+          - {answers: [unreachable], numbers: [2048, 1494], printed: a maximum of 2048 clocks, used: "as printed, with all other rows", why: "At 85 MHz, a line of over 1494 clocks cannot make 47 Hz.", status: settled}
       - {symbol: Tdisp(h), measures: h_active,     min: 960,  typ: 960,  max: 960,  unit: clk}
       - {symbol: Tblk(h),  measures: h_blanking,   min: 90,   typ: 112,             unit: clk}
       - {symbol: Tclk,     measures: clock_period, min: 11.76,                      unit: ns}
@@ -335,7 +343,7 @@ grids:
     columns: [level]
     rows:
       - {name: L0,   cells: [0]}
-      - {name: L42,  cells: [42]}
+      - {name: L42,  cells: [42], errata: [{answers: [step], numbers: [42, 32], printed: level 42, used: as printed, why: "The other levels are 32 apart, but the note explains that 32 is too near to black to measure.", status: settled}]}
       - {name: L64,  cells: [64]}
       - {name: L96,  cells: [96]}
       - {name: L128, cells: [128]}

@@ -57,22 +57,30 @@ impl Diagnostic {
                 .help(format!("`{odd}` is a Cyrillic letter (U+{code:04X}); retype the name"));
         }
         let known: Vec<_> = known.into_iter().collect();
-        // Letter case only breaks ties: `MHs` is nearer to `MHz` than to `ms`.
-        let distance = |name: &str| {
-            let folded = strsim::osa_distance(&written.to_lowercase(), &name.to_lowercase());
-            (folded, strsim::osa_distance(written, name))
-        };
-        match known.iter().map(|name| (distance(name), name)).min_by_key(|(distance, _)| *distance)
-        {
-            Some(((distance, _), name)) if distance <= written.chars().count().div_ceil(3) => {
-                self.help(format!("did you mean `{name}`?"))
-            }
-            Some(_) if known.len() <= 24 => {
+        match nearest(written, known.iter().copied()) {
+            Some(name) => self.help(format!("did you mean `{name}`?")),
+            None if (1..=24).contains(&known.len()) => {
                 self.help(format!("expected one of: {}", known.join(", ")))
             }
-            _ => self,
+            None => self,
         }
     }
+}
+
+/// The candidate that `written` could be a slip for: a third of the shorter one may differ.
+pub(crate) fn nearest<'a>(written: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    // A distance takes time by the product of the lengths.
+    let is_short = |text: &&str| text.len() <= 200;
+    let folded = Some(written).filter(is_short)?.to_lowercase();
+    let mut near = Vec::new();
+    for name in known.filter(is_short) {
+        let distance = strsim::osa_distance(&folded, &name.to_lowercase());
+        if distance <= written.chars().count().min(name.chars().count()).div_ceil(3) {
+            // Letter case only breaks ties: `MHs` is nearer to `MHz` than to `ms`.
+            near.push(((distance, strsim::osa_distance(written, name)), name));
+        }
+    }
+    Some(near.into_iter().min_by_key(|(distance, _)| *distance)?.1)
 }
 
 /// OCR gives a Cyrillic С for a Latin C, and nobody can see the difference.
@@ -86,20 +94,43 @@ pub(crate) struct Source {
     pub(crate) name: String,
     pub(crate) text: String,
     line_starts: Vec<usize>,
+    /// How many characters come before each block. A spec may be one very long line.
+    chars_before: Vec<usize>,
+}
+
+const BLOCK_BYTES: usize = 1024;
+
+/// How many characters start in these bytes of UTF-8.
+fn char_count(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count()
 }
 
 impl Source {
     pub(crate) fn new(name: impl fmt::Display, text: String) -> Self {
         let after_breaks = text.match_indices('\n').map(|(offset, _)| offset + 1);
         let line_starts = [0].into_iter().chain(after_breaks).collect();
-        Self { name: name.to_string(), text, line_starts }
+        let mut chars_before = vec![0];
+        for block in text.as_bytes().chunks(BLOCK_BYTES) {
+            chars_before.push(chars_before[chars_before.len() - 1] + char_count(block));
+        }
+        Self { name: name.to_string(), text, line_starts, chars_before }
+    }
+
+    /// The line where `span` starts, from 1.
+    pub(crate) fn line(&self, span: Span) -> usize {
+        let start = self.range(span).start;
+        self.line_starts.partition_point(|line_start| *line_start <= start)
     }
 
     /// The line and column where `span` starts, both from 1.
-    pub(crate) fn position(&self, span: Span) -> (usize, usize) {
-        let start = self.range(span).start;
-        let line = self.line_starts.partition_point(|line_start| *line_start <= start);
-        (line, self.text[self.line_starts[line - 1]..start].chars().count() + 1)
+    fn position(&self, span: Span) -> (usize, usize) {
+        let chars_to = |offset: usize| {
+            let block = offset / BLOCK_BYTES;
+            self.chars_before[block]
+                + char_count(&self.text.as_bytes()[block * BLOCK_BYTES..offset])
+        };
+        let line = self.line(span);
+        (line, chars_to(self.range(span).start) - chars_to(self.line_starts[line - 1]) + 1)
     }
 
     /// `span`, made safe to slice the text with.
@@ -119,7 +150,8 @@ impl Source {
         let mut group = match diagnostic.span {
             Some(span) => {
                 // Only its own line, since the renderer measures every line that it is given.
-                let (range, line) = (self.range(span), self.position(span).0);
+                let range = self.range(span);
+                let line = self.line(span);
                 let start = self.line_starts[line - 1];
                 let text = self.text[start..].lines().next().unwrap_or_default();
                 let within = |offset: usize| (offset - start).min(text.len());

@@ -115,7 +115,11 @@ pub fn build(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<(), Di
     }
     let folder = std::env::var_os("OUT_DIR")
         .ok_or_else(|| Diagnostics::of_file("OUT_DIR", "not set; call this from a build script"))?;
-    let text = mark::marked("panels.rs", &rust::included_file(&read_panels(paths)?));
+    let specs = read_all(paths);
+    for warning in specs.iter().flatten().flat_map(Spec::warnings) {
+        println!("cargo::warning={warning}");
+    }
+    let text = mark::marked("panels.rs", &rust::included_file(&panels(specs)?));
     Output::new([("panels.rs".to_owned(), text)], Territory::default(), Ownership::Sole)
         .write(folder)
         .map(drop)

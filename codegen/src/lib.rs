@@ -14,6 +14,7 @@ mod mark;
 mod math;
 mod output;
 mod read;
+mod readings;
 mod resolve;
 mod rule;
 mod spec;

@@ -6,7 +6,7 @@ use panelspec_core::Named;
 
 macro_rules! rules {
     ($($(#[doc = $doc:literal])* $rule:ident = $name:literal,)*) => {
-        /// A kind of contradiction. An erratum lists the rules that it `answers` by name.
+        /// A kind of finding. An erratum lists the rules that it `answers` by name.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
         pub enum Rule {
@@ -25,6 +25,7 @@ macro_rules! rules {
     };
 }
 
+// A new rule goes at the end, which makes it advice.
 rules! {
     /// A minimum, typical value and maximum are out of order.
     Order = "order",
@@ -68,9 +69,32 @@ rules! {
     Sequence = "sequence",
     /// The record of revision disagrees with the cover or with itself.
     Revision = "revision",
+    /// A value, or the rate of a typical mode, is far from what panels have.
+    Plausible = "plausible",
+    /// One entry breaks the even steps or the order of its table.
+    Step = "step",
+    /// The least duty of the fastest clock makes less than the shortest pulse.
+    Pulse = "pulse",
+    /// An absolute rating is just its operating range.
+    Headroom = "headroom",
+    /// The codes of a field can take the measure that it follows out of its range.
+    Codes = "codes",
+    /// The shortest line or field cannot hold the picture and its start.
+    Room = "room",
+    /// A condition is beyond an absolute rating.
+    Condition = "condition",
+    /// A value differs in the second place that prints it.
+    Reprint = "reprint",
+    /// The reason of an erratum quotes a result that has changed.
+    Why = "why",
 }
 
 impl Rule {
+    /// Whether its findings need no erratum. Every rule that a release adds is advice.
+    pub fn is_advice(self) -> bool {
+        self == Self::Unreachable || self > Self::Revision
+    }
+
     /// Whether an item that could not be read would look like a breach of this rule.
     pub(crate) fn needs_every_item(self) -> bool {
         use Rule::{Lines, PinCitation, PinNumber, PinRole, Reset, Sequence};

@@ -1,5 +1,6 @@
 //! A spec that has been read, and one that has also been found sound.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::fs::File;
 use std::io::Read;
@@ -9,16 +10,18 @@ use panelspec_core::Panel;
 
 use crate::diagnostics::{Diagnostic, Diagnostics, NAME, STALE, Source, Span};
 use crate::emit::rust::names_unique;
-use crate::lint::{self, Finding};
-use crate::read::{self, Reading, Tree};
-use crate::resolve::{Goal, Resolved, resolve};
+use crate::lint::{self, Completeness, Finding, Review};
+use crate::read::{self, Tree};
+use crate::readings::Readings;
+use crate::resolve::Resolved;
 
-/// The transcription of one datasheet, read and checked: errata answer all that lint finds in it.
+/// The transcription of one datasheet, read and checked: errata answer every contradiction in it.
 ///
 /// Its tables have the same types as generated ones, so they live until the program ends.
 pub struct Spec {
     pub(crate) source: Source,
-    pub(crate) used: Resolved,
+    panel: &'static Panel,
+    advice: Vec<Finding>,
 }
 
 impl Spec {
@@ -34,7 +37,21 @@ impl Spec {
 
     /// The tables, with every erratum applied.
     pub fn panel(&self) -> &'static Panel {
-        self.used.panel
+        self.panel
+    }
+
+    /// The advice of lint that no erratum answers, in the order of the spec. It stops nothing.
+    pub fn advice(&self) -> &[Finding] {
+        &self.advice
+    }
+
+    /// Each piece of advice as one line, with its file, line and rule.
+    #[doc(hidden)]
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        self.advice.iter().map(|Finding { line, rule, message, .. }| {
+            let warning = format!("{}:{line}: advice[{rule}]: {message}", self.source.name);
+            warning.replace(char::is_control, " ")
+        })
     }
 }
 
@@ -64,25 +81,36 @@ impl Draft {
     /// Reads a spec from the bytes of its file. Errors call the file `name`.
     pub fn parse(name: &str, bytes: &[u8]) -> Result<Self, Diagnostics> {
         let text = read::decode(bytes).map_err(|message| Diagnostics::of_file(name, message))?;
-        let (source, mut errors) = (Source::new(name, text), Vec::new());
-        let Some((used, printed)) = readings(&source.text, &[], &mut errors) else {
+        let source = Source::new(name, text);
+        let mut errors = Vec::new();
+        let Some((mut readings, printed, mut used)) = resolve(&source, &mut errors) else {
             return Err(Diagnostics::new(source, errors));
         };
-        let is_whole = errors.iter().all(|error| error.code.is_some());
-        let has_typical_modes = errors.iter().all(|error| error.code == Some(STALE));
-        let review = lint::review(&source, &used, printed.as_ref(), is_whole);
+
+        let health = Health::of(&errors);
+        let completeness =
+            if health == Health::Unreadable { Completeness::Partial } else { Completeness::Whole };
+        let review = Review::of(&source, printed.as_ref(), &used, completeness);
         errors.extend(review.errors);
-        if !is_whole {
+        if health == Health::Unreadable {
             return Err(Diagnostics::new(source, errors));
         }
-        let (used, is_sound) = match printed.and_then(|_| without(&review.stale, &source)) {
-            Some(revised) => revised,
-            None => (used, review.is_sound && has_typical_modes),
-        };
-        let clashes = if is_sound { names_unique::check(&used) } else { Vec::new() };
-        let (findings, is_sound) = (review.findings, is_sound && clashes.is_empty());
-        errors.extend(clashes.into_iter().map(|clash| clash.code(NAME)));
-        Ok(Self { spec: Spec { source, used }, findings, errors, is_sound })
+
+        let mut is_sound = health == Health::Sound && !review.has_fatal_fault;
+        if printed.is_some()
+            && let Some((revised, health)) = without(&review.stale, &mut readings)
+        {
+            is_sound = health == Health::Sound && !lint::has_fatal_fault(&revised);
+            used = revised;
+        }
+
+        if is_sound {
+            let clashes = names_unique::check(&used);
+            is_sound = clashes.is_empty();
+            errors.extend(clashes.into_iter().map(|clash| clash.code(NAME)));
+        }
+        let spec = Spec { source, panel: used.panel, advice: review.advice };
+        Ok(Self { spec, findings: review.findings, errors, is_sound })
     }
 
     /// The tables, with every erratum applied that is not stale.
@@ -90,9 +118,15 @@ impl Draft {
         self.spec.panel()
     }
 
-    /// What lint finds in the datasheet, answered or not, in the order of the spec.
+    /// The contradictions that lint finds, answered or not, and the advice that errata answer, in
+    /// the order of the spec.
     pub fn findings(&self) -> &[Finding] {
         &self.findings
+    }
+
+    /// The advice of lint that no erratum answers, in the order of the spec. It stops nothing.
+    pub fn advice(&self) -> &[Finding] {
+        self.spec.advice()
     }
 
     /// The spec, if every finding is answered and no erratum is stale.
@@ -104,31 +138,50 @@ impl Draft {
     }
 }
 
-/// The tables without the errata that lint found `stale`, and whether they are sound. Such an
-/// erratum must not override the revision that made it so.
-fn without(stale: &[Span], source: &Source) -> Option<(Resolved, bool)> {
-    stale.first()?;
-    let mut errors = Vec::new();
-    let (used, _) = readings(&source.text, stale, &mut errors)?;
-    let is_sound = errors.iter().all(|error| error.code == Some(STALE))
-        && lint::review(source, &used, None, true).is_sound;
-    errors.iter().all(|error| error.code.is_some()).then_some((used, is_sound))
+/// What the errors of resolving a spec leave of it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Health {
+    /// Some item is missing from the tables.
+    Unreadable,
+    /// A timing has no typical mode, so no code can be generated.
+    Unsound,
+    /// At most some errata are stale.
+    Sound,
 }
 
-/// The tables as used, and as printed if errata make those differ.
-fn readings(
-    text: &str,
-    withdrawn: &[Span],
+impl Health {
+    fn of(errors: &[Diagnostic]) -> Self {
+        if errors.iter().any(|error| error.code.is_none()) {
+            Self::Unreadable
+        } else if errors.iter().any(|error| error.code != Some(STALE)) {
+            Self::Unsound
+        } else {
+            Self::Sound
+        }
+    }
+}
+
+/// The tables as printed, if errata make those differ, and as used.
+fn resolve(
+    source: &Source,
     errors: &mut Vec<Diagnostic>,
-) -> Option<(Resolved, Option<Resolved>)> {
-    let tree = Tree::parse(text, errors)?;
-    let mut read = |reading, goal| {
-        let document = tree.document(reading, withdrawn, errors)?;
-        Some(resolve(&document, goal, errors))
-    };
-    let [printed, other] = [Reading::Printed, Reading::Other]
-        .map(|reading| tree.has_corrections().then(|| read(reading, Goal::Inspection)).flatten());
-    Some((read(Reading::Used, Goal::Use { other: other.map(|other| other.panel) })?, printed))
+) -> Option<(Readings, Option<Resolved>, Resolved)> {
+    let mut readings = Readings::of(Tree::parse(&source.text, errors)?);
+    let printed = readings.printed(errors);
+    let used = readings.used(&HashSet::new(), errors)?;
+    Some((readings, printed, used))
+}
+
+/// The tables without the errata that lint found `stale`, if there are any and that can be read.
+/// Such an erratum must not override the revision that made it so.
+fn without(stale: &HashSet<Span>, readings: &mut Readings) -> Option<(Resolved, Health)> {
+    if stale.is_empty() {
+        return None;
+    }
+    let mut errors = Vec::new();
+    let revised = readings.used(stale, &mut errors)?;
+    let health = Health::of(&errors);
+    (health != Health::Unreadable).then_some((revised, health))
 }
 
 impl fmt::Debug for Spec {

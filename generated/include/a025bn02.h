@@ -616,6 +616,8 @@
 /*
  * Horizontal sync plus back porch [B.5a UPS051 timing conditions]: min 20 clk, typ 30 clk, max
  * 121 clk
+ * Erratum (settled). Printed: 20 to 121 clocks, but codes of HBLK for 0 to 255. Used: the range
+ * of this row. The codes are what the chip can do; the range is what this timing takes.
  */
 #define A025BN02_UPS051_H_START_MIN_CLK 20
 #define A025BN02_UPS051_H_START_TYP_CLK 30
@@ -650,6 +652,8 @@
 /*
  * Vertical sync plus back porch [B.5a UPS051 timing conditions]: min 3 lines, typ 21 lines, max
  * 31 lines; odd field
+ * Erratum (settled). Printed: at least 3 lines, but codes of VBLK from 0. Used: the range of
+ * this row. The codes are what the chip can do; the range is what this timing takes.
  */
 #define A025BN02_UPS051_V_START_ODD_MIN_LINES 3
 #define A025BN02_UPS051_V_START_ODD_TYP_LINES 21

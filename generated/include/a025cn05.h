@@ -536,7 +536,11 @@
 #define A025CN05_UPS051_CLOCK_TYP_HZ 9700000L
 #define A025CN05_UPS051_CLOCK_MAX_HZ 11300000L
 
-/* Horizontal total [B.4b UPS051 Timing conditions]: min 572 clk, typ 617 clk, max 695 clk */
+/*
+ * Horizontal total [B.4b UPS051 Timing conditions]: min 572 clk, typ 617 clk, max 695 clk
+ * Erratum (settled). Printed: a minimum of 572 clocks. Used: as printed, with all other rows.
+ * With DDL at its reset the picture needs 580 clocks, so this minimum takes an earlier start.
+ */
 #define A025CN05_UPS051_H_TOTAL_MIN_CLK 572
 #define A025CN05_UPS051_H_TOTAL_TYP_CLK 617
 #define A025CN05_UPS051_H_TOTAL_MAX_CLK 695
@@ -565,6 +569,8 @@
 /*
  * Vertical total [B.4b UPS051 Timing conditions]: min 247.5 lines, typ 262.5 lines, max 277.5
  * lines
+ * Erratum (settled). Printed: a minimum of 247.5 lines. Used: as printed, with all other rows.
+ * With HDL at its reset the picture needs 253 lines, so this minimum takes an earlier start.
  */
 #define A025CN05_UPS051_V_TOTAL_MIN_HALF_LINES 495
 #define A025CN05_UPS051_V_TOTAL_TYP_HALF_LINES 525
@@ -641,7 +647,11 @@
 #define A025CN05_UPS052_320_CLOCK_TYP_HZ 24550000L
 #define A025CN05_UPS052_320_CLOCK_MAX_HZ 28660000L
 
-/* Horizontal total [B.4c-1 UPS052 320 mode]: min 1524 clk, typ 1560 clk, max 1647 clk */
+/*
+ * Horizontal total [B.4c-1 UPS052 320 mode]: min 1524 clk, typ 1560 clk, max 1647 clk
+ * Erratum (settled). Printed: a minimum of 1524 clocks. Used: as printed, with all other rows.
+ * With DDL at its reset the picture needs 1532 clocks, so this minimum takes an earlier start.
+ */
 #define A025CN05_UPS052_320_H_TOTAL_MIN_CLK 1524
 #define A025CN05_UPS052_320_H_TOTAL_TYP_CLK 1560
 #define A025CN05_UPS052_320_H_TOTAL_MAX_CLK 1647
@@ -664,7 +674,11 @@
 #define A025CN05_UPS052_320_H_SYNC_TYP_CLK 1
 #define A025CN05_UPS052_320_H_SYNC_MAX_CLK 96
 
-/* Vertical total [B.4c-1 UPS052 320 mode]: min 247.5 lines, typ 262.5 lines, max 277.5 lines */
+/*
+ * Vertical total [B.4c-1 UPS052 320 mode]: min 247.5 lines, typ 262.5 lines, max 277.5 lines
+ * Erratum (settled). Printed: a minimum of 247.5 lines. Used: as printed, with all other rows.
+ * With HDL at its reset the picture needs 253 lines, so this minimum takes an earlier start.
+ */
 #define A025CN05_UPS052_320_V_TOTAL_MIN_HALF_LINES 495
 #define A025CN05_UPS052_320_V_TOTAL_TYP_HALF_LINES 525
 #define A025CN05_UPS052_320_V_TOTAL_MAX_HALF_LINES 555
@@ -732,7 +746,11 @@
 #define A025CN05_UPS052_360_CLOCK_TYP_HZ 27000000L
 #define A025CN05_UPS052_360_CLOCK_MAX_HZ 31500000L
 
-/* Horizontal total [B.4c-2 UPS052 360 mode]: min 1684 clk, typ 1716 clk, max 1807 clk */
+/*
+ * Horizontal total [B.4c-2 UPS052 360 mode]: min 1684 clk, typ 1716 clk, max 1807 clk
+ * Erratum (settled). Printed: a minimum of 1684 clocks. Used: as printed, with all other rows.
+ * With DDL at its reset the picture needs 1692 clocks, so this minimum takes an earlier start.
+ */
 #define A025CN05_UPS052_360_H_TOTAL_MIN_CLK 1684
 #define A025CN05_UPS052_360_H_TOTAL_TYP_CLK 1716
 #define A025CN05_UPS052_360_H_TOTAL_MAX_CLK 1807
@@ -757,6 +775,8 @@
 
 /*
  * Vertical total [B.4c-2 UPS052 360 mode]: min 247.5 lines, typ 262.5 lines, max 277.5 lines
+ * Erratum (settled). Printed: a minimum of 247.5 lines. Used: as printed, with all other rows.
+ * With HDL at its reset the picture needs 253 lines, so this minimum takes an earlier start.
  * Erratum (settled). Printed: typ 262, unit lines. Used: typ 262.5. The other timings say
  * 262.5, as do this one's porches by their half lines.
  */

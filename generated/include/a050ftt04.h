@@ -254,7 +254,11 @@
 #define A050FTT04_AC_DCW_TYP_PERCENT 50
 #define A050FTT04_AC_DCW_MAX_PERCENT 60
 
-/* Clock pulse [C.4a Signal AC Characteristics]: min 40 ns */
+/*
+ * Clock pulse [C.4a Signal AC Characteristics]: min 40 ns
+ * Erratum (settled). Printed: pulses of at least 40 ns, but a duty down to 40 % at 12 MHz.
+ * Used: both limits. That duty makes 33.3 ns, so a fast clock needs a more even one.
+ */
 #define A050FTT04_AC_TCW_MIN_NS 40
 
 /* Data setup [C.4a Signal AC Characteristics]: min 6 ns */

@@ -126,9 +126,16 @@ fn sections(old: &Specs, new: &Specs) -> (Vec<String>, bool) {
             (Some(_), Err(_)) => file_heading("Changed:", &path),
             (None, _) => file_heading("New:", &path),
         });
-        if let Err(diagnostics) = after.and_then(Draft::into_spec) {
-            sections.push(refusal(&diagnostics));
-            is_refused = true;
+        match after.and_then(Draft::into_spec) {
+            Ok(spec) if spec.advice().is_empty() => {}
+            Ok(spec) => {
+                let advice: Vec<_> = spec.warnings().collect();
+                sections.push(format!("### Advice of lint\n\n{}", fenced(&advice.join("\n"))));
+            }
+            Err(diagnostics) => {
+                sections.push(refusal(&diagnostics));
+                is_refused = true;
+            }
         }
     }
     sections.extend(before.keys().map(|path| file_heading("Removed:", path)));

@@ -1,32 +1,29 @@
 //! Finds a datasheet's own mistakes, from its numbers as printed.
 //!
-//! Every [`Finding`] must be answered by an erratum on an item that it involves, or the spec is
-//! refused. An erratum that answers a finding that has gone is refused as stale.
+//! A contradiction must be answered by an erratum on an item that it involves, or the spec is
+//! refused. [Advice](Rule::is_advice) needs no erratum and stops nothing. An erratum that answers a
+//! finding that has gone is refused as stale.
 
+#[macro_use]
+mod fault;
+
+mod advice;
 mod answers;
-mod conflicts;
-mod equations;
-mod fields;
-mod geometry;
-mod lines;
-mod loads;
-mod pins;
-mod ranges;
-mod ratings;
-mod reach;
-mod registers;
-mod revisions;
+mod contradictions;
+mod numbers;
+mod phrases;
+mod review;
 mod sequences;
-mod typicals;
+mod subject;
 
+use panelspec_core::Ratio;
 use panelspec_core::tables::Erratum;
 
+pub(crate) use review::{Completeness, Review, has_fatal_fault};
+
 pub use crate::rule::Rule;
-pub(crate) use answers::review;
 
-use crate::resolve::Resolved;
-
-/// A contradiction in a datasheet.
+/// A contradiction in a datasheet, or a piece of advice on it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Finding {
@@ -38,53 +35,34 @@ pub struct Finding {
     pub line: usize,
     /// What is wrong, in one sentence.
     pub message: String,
+    /// The numbers by which an erratum may cite it.
+    pub numbers: Vec<Ratio>,
     /// The erratum that answers it.
     pub erratum: Option<Erratum>,
+    /// What to do about it, unless an erratum has dealt with it.
+    pub help: Option<String>,
 }
 
-/// What a rule reports about one reading of a spec.
-struct Fault {
-    rule: Rule,
-    /// The ids of the items that an erratum may stand on. The fault is shown at the first.
-    items: Vec<String>,
-    message: String,
-    /// Whether code generated from this reading would be wrong, so that words are no answer.
-    is_fatal: bool,
-}
-
+/// What `sequences` reports, with the ids of its items.
 #[derive(Default)]
-struct Faults(Vec<Fault>);
+struct Faults(Vec<(Vec<String>, String)>);
 
 impl Faults {
-    fn add(&mut self, rule: Rule, items: impl IntoIterator<Item: ToString>, message: String) {
-        let items = items.into_iter().map(|item| item.to_string()).collect();
-        self.0.push(Fault { rule, items, message, is_fatal: false });
-    }
-
-    fn add_fatal(&mut self, rule: Rule, items: impl IntoIterator<Item: ToString>, message: String) {
-        let items = items.into_iter().map(|item| item.to_string()).collect();
-        self.0.push(Fault { rule, items, message, is_fatal: true });
+    fn add(&mut self, _: Rule, items: impl Iterator<Item = String>, message: String) {
+        self.0.push((items.collect(), message));
     }
 }
 
-fn faults(reading: &Resolved) -> Vec<Fault> {
-    let checks = [
-        revisions::check,
-        ranges::check,
-        ratings::check,
-        conflicts::check,
-        equations::check,
-        geometry::check,
-        loads::check,
-        typicals::check,
-        reach::check,
-        lines::check,
-        pins::check,
-        registers::check,
-        fields::check,
-        sequences::check,
-    ];
-    let mut faults = Faults::default();
-    checks.iter().for_each(|check| check(reading, &mut faults));
-    faults.0
+fault! {
+    #[rule(Sequence)]
+    #[message("{message}")]
+    struct OfSequence { message: String }
+}
+
+fn check_sequences(subject: &subject::Subject, faults: &mut fault::Faults) {
+    let mut found = Faults::default();
+    sequences::check(subject.resolved, &mut found);
+    for (items, message) in found.0 {
+        faults.add(items, OfSequence { message });
+    }
 }

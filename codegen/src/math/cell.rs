@@ -8,7 +8,7 @@ use panelspec_core::tables::{Bound, Input, Row};
 use panelspec_core::{Dimension, Interval, Quantity, Ratio};
 
 /// An end of a range.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Side {
     Min,
     Max,

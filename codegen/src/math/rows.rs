@@ -3,11 +3,17 @@
 use std::collections::HashMap;
 
 use panelspec_core::tables::{Input, Row};
-use panelspec_core::{Panel, Ratio};
+use panelspec_core::{Panel, Quantity, Ratio};
 
 use super::{Cell, Side};
 
 pub(crate) struct Rows(HashMap<&'static str, &'static Row>);
+
+/// A value in the base unit, as `row` would print it.
+pub(crate) fn in_unit_of(row: &Row, value: Ratio) -> Option<Quantity> {
+    let value = Quantity::new(value, row.unit.dimension().base_unit()).in_unit(row.unit)?;
+    Some(Quantity::new(value, row.unit))
+}
 
 /// A constant plus multiples of inputs, in base units.
 struct Sum {
@@ -50,6 +56,9 @@ impl Rows {
         sum.add(a, Ratio::ONE)?;
         sum.add(b, Ratio::whole(-1))?;
         for _ in 0..MOST_INPUTS {
+            if sum.terms.len() > 2 * MOST_INPUTS {
+                return None;
+            }
             let ends = sum.terms.iter().map(|&(input, factor)| {
                 let Input::Row(id) = input else { return None };
                 let (row, side) =

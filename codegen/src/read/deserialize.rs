@@ -9,7 +9,7 @@ use serde::de::{self, DeserializeOwned, DeserializeSeed, IntoDeserializer, SeqAc
 
 use super::errata;
 use super::node::{Content, Node};
-use crate::diagnostics::{Diagnostic, Span};
+use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span};
 use crate::written::{AT, WORDS};
 
 /// Each item that cannot be read costs another pass over the tree, so only so many are reported.
@@ -17,8 +17,10 @@ const MOST_SKIPPED: usize = 20;
 
 /// What is carried from pass to pass.
 #[derive(Default)]
-struct Trouble {
+struct Progress {
     errors: Vec<Diagnostic>,
+    /// The keys that have been reported as unknown.
+    unknown_keys: HashSet<*const Node>,
     /// The items of lists and maps that cannot be read.
     skipped: HashSet<*const Node>,
     /// Every scalar in those.
@@ -31,18 +33,18 @@ pub(super) fn from_node<T: DeserializeOwned>(
     node: &Node,
     errors: &mut Vec<Diagnostic>,
 ) -> Option<(T, HashSet<String>)> {
-    let trouble = RefCell::new(Trouble::default());
+    let progress = RefCell::new(Progress::default());
     let mut value = None;
     for pass in 0..=MOST_SKIPPED {
-        let result = T::deserialize(Reader { node, trouble: &trouble });
-        value = result.map_err(|error| trouble.borrow_mut().errors.extend(error.diagnostic)).ok();
-        if value.is_some() || trouble.borrow().skipped.len() == pass {
+        let result = T::deserialize(Reader { node, progress: &progress });
+        value = result.map_err(|error| progress.borrow_mut().errors.extend(error.diagnostic)).ok();
+        if value.is_some() || progress.borrow().skipped.len() == pass {
             break;
         }
     }
-    let trouble = trouble.into_inner();
-    errors.extend(trouble.errors);
-    Some((value?, trouble.skipped_words))
+    let progress = progress.into_inner();
+    errors.extend(progress.errors);
+    Some((value?, progress.skipped_words))
 }
 
 #[derive(Debug)]
@@ -87,7 +89,7 @@ impl de::Error for Error {
 #[derive(Clone, Copy)]
 struct Reader<'a> {
     node: &'a Node,
-    trouble: &'a RefCell<Trouble>,
+    progress: &'a RefCell<Progress>,
 }
 
 impl<'a> Reader<'a> {
@@ -102,7 +104,7 @@ impl<'a> Reader<'a> {
 
     /// Whether `item` is to be read, in which case it becomes the `last` that was.
     fn is_read(self, item: &'a Node, last: &Cell<Option<&'a Node>>) -> bool {
-        let is_read = !self.trouble.borrow().skipped.contains(&std::ptr::from_ref(item));
+        let is_read = !self.progress.borrow().skipped.contains(&std::ptr::from_ref(item));
         last.set(is_read.then_some(item));
         is_read
     }
@@ -110,9 +112,9 @@ impl<'a> Reader<'a> {
     /// Has the next pass leave out `item`, unless something inside it is left out instead.
     fn skip(self, item: Option<&Node>, error: Error) -> Error {
         if let Some(item) = item.filter(|_| !error.is_skipped) {
-            let mut trouble = self.trouble.borrow_mut();
-            trouble.skipped.insert(item);
-            item.collect_words(&mut trouble.skipped_words);
+            let mut progress = self.progress.borrow_mut();
+            progress.skipped.insert(item);
+            item.collect_words(&mut progress.skipped_words);
         }
         Error { is_skipped: true, ..error }
     }
@@ -166,7 +168,13 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
             return Err(self.expected("a list"));
         };
         let last = Cell::new(None);
-        let items = items.iter().filter(|item| self.is_read(item, &last)).map(|item| self.of(item));
+        // With an exact count, a list of one does not get room for four.
+        let mut read: Vec<_> = items.iter().collect();
+        read.retain(|item| !self.progress.borrow().skipped.contains(&std::ptr::from_ref(*item)));
+        let items = read.into_iter().map(|item| {
+            last.set(Some(item));
+            self.of(item)
+        });
         let result = visitor.visit_seq(SeqDeserializer::new(items));
         result.map_err(|error| self.skip(last.get(), error))
     }
@@ -182,7 +190,7 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
                 .iter()
                 .find(|(_, value)| last.get().is_some_and(|last| std::ptr::eq(last, value)));
             let name = failed.filter(|_| !error.is_skipped).map(|(key, _)| key.to_string());
-            self.trouble.borrow_mut().skipped_words.extend(name);
+            self.progress.borrow_mut().skipped_words.extend(name);
             self.skip(last.get(), error)
         })
     }
@@ -197,12 +205,14 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
         let is_known = |key: &Node| key.text().is_some_and(|name| fields.contains(&name));
         let mut misspelt = false;
         for (key, _) in entries.iter().filter(|(key, _)| !is_known(key)) {
-            let error = Diagnostic::at(key.span, format!("unknown key `{key}`"));
-            self.trouble
-                .borrow_mut()
-                .errors
-                .push(error.suggest(&key.to_string(), fields.iter().copied()));
             misspelt = true;
+            let mut progress = self.progress.borrow_mut();
+            if progress.unknown_keys.insert(key) {
+                let error = Diagnostic::at(key.span, format!("unknown key `{key}`"));
+                let is_shown = progress.errors.len() < MOST_SHOWN;
+                let known = fields.iter().copied().filter(|_| is_shown);
+                progress.errors.push(error.suggest(&key.to_string(), known));
+            }
         }
         let known = entries.iter().filter(|(key, _)| is_known(key));
         let result = visitor.visit_map(MapDeserializer::new(

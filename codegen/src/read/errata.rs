@@ -1,11 +1,13 @@
 //! Applies errata to the tree. An erratum whose `used` is a map replaces keys of the map that
 //! its `errata` list stands in, so any value of any table can be corrected the same way.
 
+use std::collections::{HashMap, HashSet};
+
+use panelspec_core::digits::{Digits, Notation, Radix};
 use panelspec_core::{Quantity, Ratio, Unit};
 
 use super::node::{Content, Node};
 use crate::diagnostics::{Diagnostic, STALE, Span};
-use crate::resolve::radix_form;
 
 /// A way of reading a spec.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,15 +34,21 @@ fn cells<'a>(erratum: &'a Node, key: &str) -> Option<&'a [(Node, Node)]> {
     erratum.get(key)?.entries()
 }
 
-pub(super) fn any_correction(node: &Node) -> bool {
-    let corrects =
-        |erratum| ["printed", "used", "other"].iter().any(|key| cells(erratum, key).is_some());
+pub(super) fn is_correction(erratum: &Node) -> bool {
+    ["printed", "used", "other"].iter().any(|key| cells(erratum, key).is_some())
+}
+
+pub(super) fn is_open_correction(erratum: &Node) -> bool {
+    is_open(erratum) && ["used", "other"].iter().any(|key| cells(erratum, key).is_some())
+}
+
+/// Whether any erratum in `node` passes `test`.
+pub(super) fn any(node: &Node, test: fn(&Node) -> bool) -> bool {
     match &node.content {
         Content::Empty | Content::Scalar(_) => false,
-        Content::List(items) => items.iter().any(any_correction),
+        Content::List(items) => items.iter().any(|item| any(item, test)),
         Content::Map(entries) => {
-            errata_of(node).iter().any(corrects)
-                || entries.iter().any(|(_, value)| any_correction(value))
+            errata_of(node).iter().any(test) || entries.iter().any(|(_, value)| any(value, test))
         }
     }
 }
@@ -49,43 +57,83 @@ pub(super) fn any_correction(node: &Node) -> bool {
 pub(super) fn apply(
     node: &mut Node,
     reading: Reading,
-    withdrawn: &[Span],
+    withdrawn: &HashSet<Span>,
     errors: &mut Vec<Diagnostic>,
 ) {
     let mut corrections = Vec::new();
-    for index in 0..errata_of(node).len() {
-        let erratum = &errata_of(node)[index];
+    let mut stale = Vec::new();
+    let mut item = Quoted::of(node);
+    for (index, erratum) in errata_of(node).iter().enumerate() {
         check(erratum, errors);
-        check_unit(erratum, node, errors);
-        if !withdrawn.contains(&erratum.span) && is_current(erratum, node, errors) {
+        check_unit(erratum, item.value("unit"), errors);
+        if !withdrawn.contains(&erratum.span) && is_current(erratum, &mut item, errors) {
             corrections.extend_from_slice(chosen(erratum, reading).unwrap_or_default());
         } else {
-            withdraw_answers(node, index);
+            stale.push(index);
         }
     }
+    withdraw(node, &stale);
     match &mut node.content {
         Content::Empty | Content::Scalar(_) => {}
         Content::List(items) => {
             items.iter_mut().for_each(|item| apply(item, reading, withdrawn, errors))
         }
         Content::Map(entries) => {
-            for (key, value) in corrections {
-                entries.retain(|(old, _)| old.text() != key.text());
-                if value.text() != Some(NONE) {
-                    entries.push((key, value));
-                }
-            }
+            replace_keys(entries, corrections);
             let children = entries.iter_mut().filter(|(key, _)| key.text() != Some("errata"));
             children.for_each(|(_, value)| apply(value, reading, withdrawn, errors));
         }
     }
 }
 
+/// Of two corrections of one key, the later counts.
+fn replace_keys(entries: &mut Vec<(Node, Node)>, corrections: Vec<(Node, Node)>) {
+    let mut replaced = HashSet::new();
+    let mut kept = Vec::new();
+    for (key, value) in corrections.into_iter().rev() {
+        if replaced.insert(key.to_string()) && value.text() != Some(NONE) {
+            kept.push((key, value));
+        }
+    }
+    if !replaced.is_empty() {
+        entries.retain(|(key, _)| !key.text().is_some_and(|key| replaced.contains(key)));
+        entries.extend(kept.into_iter().rev());
+    }
+}
+
 /// A stale erratum answers nothing, so it is reported once and whatever is wrong now is found.
-fn withdraw_answers(item: &mut Node, index: usize) -> Option<()> {
-    let Content::List(errata) = &mut item.get_mut("errata")?.content else { return None };
-    errata[index].get_mut("answers")?.content = Content::List(Vec::new());
-    Some(())
+fn withdraw(item: &mut Node, stale: &[usize]) {
+    let Some(Node { content: Content::List(errata), .. }) = item.get_mut("errata") else { return };
+    for &index in stale {
+        if let Some(answers) = errata[index].get_mut("answers") {
+            answers.content = Content::List(Vec::new());
+        }
+    }
+}
+
+/// The keys of an item that has errata. Many errata may quote one long value.
+struct Quoted<'a> {
+    values: HashMap<&'a str, &'a Node>,
+    words: HashMap<&'a str, String>,
+}
+
+impl<'a> Quoted<'a> {
+    fn of(item: &'a Node) -> Self {
+        let entries = item.entries().filter(|_| !errata_of(item).is_empty()).unwrap_or_default();
+        let values = entries.iter().filter_map(|(key, value)| Some((key.text()?, value)));
+        Self { values: values.collect(), words: HashMap::new() }
+    }
+
+    fn value(&self, key: &str) -> Option<&'a Node> {
+        self.values.get(key).copied()
+    }
+
+    fn words(&mut self, key: &Node) -> &str {
+        match key.text().and_then(|key| self.values.get_key_value(key)) {
+            Some((key, value)) => self.words.entry(key).or_insert_with(|| value.to_string()),
+            None => NONE,
+        }
+    }
 }
 
 fn is_open(erratum: &Node) -> bool {
@@ -101,13 +149,13 @@ fn chosen(erratum: &Node, reading: Reading) -> Option<&[(Node, Node)]> {
 }
 
 /// Whether the item still has what the erratum quotes. A stale one must not override a revision.
-fn is_current(erratum: &Node, item: &Node, errors: &mut Vec<Diagnostic>) -> bool {
+fn is_current(erratum: &Node, item: &mut Quoted, errors: &mut Vec<Diagnostic>) -> bool {
     let before = errors.len();
     for (key, quoted) in cells(erratum, "printed").unwrap_or_default() {
-        let now = key.text().and_then(|key| item.get(key)).map_or(NONE.into(), Node::to_string);
-        if !says_the_same(&now, &quoted.to_string()) {
+        let now = item.words(key);
+        if !says_the_same(now, &quoted.to_string()) {
             let message = format!(
-                "stale erratum: it quotes `{key} {quoted}`, but the spec has `{key} {now}`"
+                "stale erratum: it quotes `{key} {quoted}`, but the spec has `{key} {now:.200}`"
             );
             let help = "if a revision fixed the mistake, delete the erratum";
             errors.push(Diagnostic::at(quoted.span, message).code(STALE).help(help));
@@ -123,7 +171,8 @@ fn says_the_same(a: &str, b: &str) -> bool {
 }
 
 fn meaning(word: &str) -> Result<Quantity, &str> {
-    let code = radix_form(word).and_then(|(digits, radix)| i64::from_str_radix(digits, radix).ok());
+    let code =
+        Digits::marked(word, Notation::Datasheet).and_then(|digits| digits.value::<i64>().ok());
     let code = code.map(|code| Quantity::new(code.into(), Unit::One));
     let unit = || word.parse().ok().filter(|unit| *unit != Unit::One);
     code.or(word.parse().ok()).or_else(|| Some(Quantity::new(Ratio::ONE, unit()?))).ok_or(word)
@@ -135,11 +184,14 @@ pub(super) fn in_words(node: &Node) -> String {
         let word = piece.trim_end_matches([' ', ',']);
         let is_alike =
             |unit: &Unit| word.replace(['µ', 'μ'], "u").eq_ignore_ascii_case(unit.symbol());
-        let plain = match (radix_form(word), word.parse().ok().filter(is_alike)) {
-            (Some((digits, 16)), _) => format!("0x{}", digits.to_ascii_uppercase()),
-            (_, Some(unit)) => unit.to_string(),
-            _ => word.to_owned(),
-        };
+        let plain =
+            match (Digits::marked(word, Notation::Datasheet), word.parse().ok().filter(is_alike)) {
+                (Some(Digits { text, radix: Radix::Hexadecimal }), _) => {
+                    format!("0x{}", text.to_ascii_uppercase())
+                }
+                (_, Some(unit)) => unit.to_string(),
+                _ => word.to_owned(),
+            };
         plain + &piece[word.len()..]
     };
     node.text()
@@ -149,8 +201,9 @@ pub(super) fn in_words(node: &Node) -> String {
 /// An erratum must quote what it replaces. Then a revision cannot be overridden unnoticed.
 fn check(erratum: &Node, errors: &mut Vec<Diagnostic>) {
     let printed = cells(erratum, "printed").unwrap_or_default();
+    let quoted: HashSet<_> = printed.iter().map(|(key, _)| key.text()).collect();
     for (key, _) in cells(erratum, "used").unwrap_or_default() {
-        if !printed.iter().any(|(quoted, _)| quoted.text() == key.text()) {
+        if !quoted.contains(&key.text()) {
             let error = Diagnostic::at(
                 key.span,
                 format!("this erratum replaces `{key}` without quoting it"),
@@ -175,8 +228,8 @@ fn check(erratum: &Node, errors: &mut Vec<Diagnostic>) {
 }
 
 /// A bare number says nothing without its unit, which a revision may change too.
-fn check_unit(erratum: &Node, item: &Node, errors: &mut Vec<Diagnostic>) {
-    let Some(unit) = item.get("unit") else { return };
+fn check_unit(erratum: &Node, unit: Option<&Node>, errors: &mut Vec<Diagnostic>) {
+    let Some(unit) = unit else { return };
     let is_bare_cell = |(key, value): &&(Node, Node)| {
         let number = value.text().map(|text| text.trim_matches(['<', '>', ' ']));
         let number = number.map(|text| text.trim_end_matches("(TBD)").trim_end());

@@ -7,6 +7,7 @@ mod node;
 mod yaml;
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 pub(crate) use errata::Reading;
 use node::Node;
@@ -20,6 +21,10 @@ pub(crate) const MAX_BYTES: usize = 16 << 20;
 const MAX_DEPTH: usize = 32;
 /// How many times its own size aliases may expand a spec to.
 const MAX_EXPANSION: usize = 8;
+/// A key or value takes some 250 bytes of memory while it is read, and a map a few thousand.
+const MAX_VALUES: usize = 4_000_000;
+const MAX_MAPS: usize = 500_000;
+const TOO_MANY_VALUES: &str = "a spec may have at most 4,000,000 keys and values";
 
 /// The text of a spec, whatever it was saved as.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, String> {
@@ -36,7 +41,7 @@ pub(crate) struct Tree(Node);
 impl Tree {
     /// Errors that reading can go on after are added to `errors` too.
     pub(crate) fn parse(text: &str, errors: &mut Vec<Diagnostic>) -> Option<Self> {
-        let root = check_brackets(text).and_then(|()| yaml::parse(text));
+        let root = check_punctuation(text).and_then(|()| yaml::parse(text));
         let root = root.and_then(|root| check_format(&root).map(|()| root));
         let mut root = root.map_err(|error| errors.push(error)).ok()?;
         keys::check(&mut root, text, errors);
@@ -45,7 +50,12 @@ impl Tree {
 
     /// Whether any erratum changes a value, so that the readings of this spec differ.
     pub(crate) fn has_corrections(&self) -> bool {
-        errata::any_correction(&self.0)
+        errata::any(&self.0, errata::is_correction)
+    }
+
+    /// Whether any open erratum changes a value, so that there is another reading.
+    pub(crate) fn has_open_corrections(&self) -> bool {
+        errata::any(&self.0, errata::is_open_correction)
     }
 
     /// One reading of the spec, without the errata at `withdrawn`.
@@ -53,7 +63,7 @@ impl Tree {
     pub(crate) fn document(
         &self,
         reading: Reading,
-        withdrawn: &[Span],
+        withdrawn: &HashSet<Span>,
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Document> {
         let mut root = Cow::Borrowed(&self.0);
@@ -65,15 +75,22 @@ impl Tree {
     }
 }
 
-/// The YAML parser takes quadratic time over open brackets, so they are counted before it runs.
-/// The margin is for unbalanced brackets in text; the exact limit is applied to the tree.
-fn check_brackets(text: &str) -> Result<(), Diagnostic> {
+/// The YAML parser takes quadratic time over open brackets, and holds every value before it gives
+/// the first, so both are counted before it runs. The margin is for punctuation in text; the exact
+/// limits are applied to the tree.
+fn check_punctuation(text: &str) -> Result<(), Diagnostic> {
     let mut depth = 0_usize;
+    let mut separators = 0;
     for (start, byte) in text.bytes().enumerate() {
         match byte {
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
             _ => {}
+        }
+        separators += usize::from(matches!(byte, b',' | b':' | b'[' | b'{'));
+        separators += usize::from(matches!(text.as_bytes()[start..], [b'-' | b'?', ..=b' ', ..]));
+        if separators > MAX_VALUES + MAX_VALUES / 8 {
+            return Err(Diagnostic::at(Span { start, end: start + 1 }, TOO_MANY_VALUES));
         }
         if depth > MAX_DEPTH * 32 {
             let message = format!("nested more than {MAX_DEPTH} levels deep");

@@ -10,12 +10,16 @@ use std::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::node::{Content, Node};
-use super::{MAX_DEPTH, MAX_EXPANSION};
+use super::{MAX_DEPTH, MAX_EXPANSION, MAX_MAPS, MAX_VALUES, TOO_MANY_VALUES};
 use crate::diagnostics::{Diagnostic, Span};
 
 pub(super) fn parse(text: &str) -> Result<Node, Diagnostic> {
-    let budget = Cell::new(text.len().saturating_mul(MAX_EXPANSION).max(1 << 16));
-    let shape = ShapeSeed { depth: 0, budget: &budget };
+    let left = Allowance {
+        bytes: Cell::new(text.len().saturating_mul(MAX_EXPANSION).max(1 << 16)),
+        values: Cell::new(MAX_VALUES),
+        maps: Cell::new(MAX_MAPS),
+    };
+    let shape = ShapeSeed { depth: 0, left: &left };
     let shape = shape
         .deserialize(serde_yaml::Deserializer::from_str(text))
         .map_err(|error| diagnose(error, text))?;
@@ -70,22 +74,31 @@ enum Shape {
     Map(Vec<(Shape, Shape)>),
 }
 
+/// How much more the document may expand to.
+struct Allowance {
+    /// Every node counts as at least one.
+    bytes: Cell<usize>,
+    values: Cell<usize>,
+    maps: Cell<usize>,
+}
+
+fn take<E: de::Error>(left: &Cell<usize>, amount: usize, limit: fmt::Arguments) -> Result<(), E> {
+    let rest = left.get().checked_sub(amount);
+    left.set(rest.ok_or_else(|| E::custom(format!("{OWN_ERROR}{limit}")))?);
+    Ok(())
+}
+
 #[derive(Clone, Copy)]
 struct ShapeSeed<'a> {
     depth: usize,
-    /// How many more bytes the document may expand to. Every node counts as at least one.
-    budget: &'a Cell<usize>,
+    left: &'a Allowance,
 }
 
 impl ShapeSeed<'_> {
     fn spend<E: de::Error>(self, bytes: usize) -> Result<(), E> {
-        let left = self.budget.get().checked_sub(bytes + 1).ok_or_else(|| {
-            E::custom(format!(
-                "{OWN_ERROR}aliases expand the spec to over {MAX_EXPANSION} times its size"
-            ))
-        })?;
-        self.budget.set(left);
-        Ok(())
+        let limit = format_args!("aliases expand the spec to over {MAX_EXPANSION} times its size");
+        take(&self.left.bytes, bytes + 1, limit)?;
+        take(&self.left.values, 1, format_args!("{TOO_MANY_VALUES}"))
     }
 
     fn inside<E: de::Error>(self) -> Result<Self, E> {
@@ -149,6 +162,7 @@ impl<'de> Visitor<'de> for ShapeSeed<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Shape, A::Error> {
+        take(&self.left.maps, 1, format_args!("a spec may have at most 500,000 maps"))?;
         let (inside, mut entries) = (self.inside()?, Vec::new());
         while let Some(entry) = map.next_entry_seed(inside, inside)? {
             entries.push(entry);

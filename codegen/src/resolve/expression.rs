@@ -18,6 +18,9 @@ pub(super) struct Expression<'a> {
     pub(super) text: String,
 }
 
+/// How many numbers and names an expression may have. Lint multiplies them out.
+const MOST_PARTS: usize = 256;
+
 const MINUS: [char; 2] = ['-', '\u{2013}'];
 
 struct Parser<'a> {
@@ -25,10 +28,12 @@ struct Parser<'a> {
     rest: &'a str,
     span: Span,
     text: String,
+    parts: usize,
 }
 
 pub(super) fn parse(text: &str, span: Span) -> Result<Expression<'_>, Diagnostic> {
-    let mut parser = Parser { whole: text, rest: text.trim_start(), span, text: String::new() };
+    let mut parser =
+        Parser { whole: text, rest: text.trim_start(), span, text: String::new(), parts: 0 };
     let mut products = Vec::new();
     loop {
         let first = products.is_empty();
@@ -89,6 +94,11 @@ impl<'a> Parser<'a> {
     }
 
     fn factor(&mut self, product: &mut Product<'a>, divide: bool) -> Result<(), Diagnostic> {
+        self.parts += 1;
+        if self.parts > MOST_PARTS {
+            let message = format!("an expression may have at most {MOST_PARTS} numbers and names");
+            return Err(Diagnostic::at(self.span, message));
+        }
         if self.rest.starts_with(|first: char| first.is_ascii_digit() || first == '.') {
             let number = self.number()?;
             let factor = if divide {

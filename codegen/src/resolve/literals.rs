@@ -1,26 +1,28 @@
 //! Numbers, codes, units and names as people write them.
 
+use panelspec_core::digits::{Digits, Notation, Radix};
 use panelspec_core::{Dimension, ParseError, Quantity, Ratio, Unit};
 
 use super::{Resolver, optional, prose};
-use crate::diagnostics::{Diagnostic, Span, is_cyrillic};
+use crate::diagnostics::{Diagnostic, Span, is_cyrillic, nearest};
 use crate::written::Text;
 
 /// A code, and the bits of it that may be either value.
 #[derive(Clone, Copy)]
-pub(super) struct Pattern {
+pub(crate) struct Pattern {
     pub(super) code: u32,
     pub(super) dont_care: u32,
 }
 
-/// The digits and radix of `1Eh`, `'h1E`, `0x1E` or `0b01X`.
-pub(crate) fn radix_form(text: &str) -> Option<(&str, u32)> {
-    let is_hex =
-        |digits: &&str| !digits.is_empty() && digits.chars().all(|digit| digit.is_ascii_hexdigit());
-    // The suffix comes first, since `0Bh` also starts like a binary number.
-    let hex = (text.strip_suffix(['h', 'H']).filter(is_hex))
-        .or_else(|| ["0x", "0X", "'h"].iter().find_map(|prefix| text.strip_prefix(prefix)));
-    hex.map(|digits| (digits, 16)).or_else(|| Some((text.strip_prefix("0b")?, 2)))
+impl Pattern {
+    pub(crate) fn covers(self, code: u32) -> bool {
+        code & !self.dont_care == self.code
+    }
+}
+
+/// The digits of `1Eh`, `'h1E`, `0x1E` or `0b01X`.
+pub(super) fn radix_form(text: &str) -> Option<Digits<'_>> {
+    Digits::marked(text, Notation::Datasheet)
 }
 
 /// `011` is eleven in YAML 1.2, nine in YAML 1.1, and three in a register table.
@@ -41,16 +43,23 @@ pub(super) fn bad_number(text: &str, span: Span, error: ParseError) -> Diagnosti
         (ParseError::Comma, _) => {
             diagnostic.help("write a decimal point, and no separator between thousands")
         }
-        (ParseError::UnknownUnit, Ok((_, unit))) => {
-            diagnostic.suggest(unit.trim(), unit_spellings())
-        }
+        (ParseError::UnknownUnit, Ok((_, unit))) => suggest_unit(diagnostic, unit.trim()),
         _ => diagnostic,
     }
 }
 
-fn unit_spellings<'a>() -> impl Iterator<Item = &'a str> {
+/// Units are so short that a near one is mostly another unit altogether: `fps` is no slip for `ps`.
+/// So only a slip that keeps the first letter is guessed at.
+fn suggest_unit(error: Diagnostic, written: &str) -> Diagnostic {
+    if written.chars().any(is_cyrillic) {
+        return error.suggest(written, []);
+    }
+    let initial = |text: &str| text.chars().next().map(|first| first.to_ascii_lowercase());
     let spellings = Unit::ALL.iter().flat_map(|unit| unit.spellings().iter().copied());
-    spellings.filter(|spelling| !spelling.is_empty())
+    match nearest(written, spellings.filter(|spelling| initial(spelling) == initial(written))) {
+        Some(spelling) => error.help(format!("did you mean `{spelling}`?")),
+        None => error,
+    }
 }
 
 /// A unit in a message.
@@ -64,19 +73,22 @@ pub(super) fn unit_phrase(unit: Unit) -> String {
 impl Resolver<'_> {
     pub(super) fn pattern(&mut self, text: &Text) -> Option<Pattern> {
         let written = text.as_str().replace('_', "");
-        let (digits, radix) = match radix_form(&written) {
-            Some(form) => form,
-            None => leading_zero(&written, text.span)
-                .map_err(|error| self.errors.push(error))
-                .map(|()| (&*written, 10))
-                .ok()?,
+        if radix_form(&written).is_none() {
+            leading_zero(&written, text.span).map_err(|error| self.errors.push(error)).ok()?;
+        }
+        let digits = Digits::of(&written, Notation::Datasheet);
+        let read = |dont_care_as: &str| {
+            let text = digits.text.strip_prefix('+').unwrap_or(digits.text);
+            match digits.radix {
+                Radix::Binary => {
+                    Digits::new(&text.replace(['X', 'x'], dont_care_as), Radix::Binary)
+                        .value::<u32>()
+                        .ok()
+                }
+                radix => Digits::new(text, radix).value::<u32>().ok(),
+            }
         };
-        let read = |digits: String| u32::from_str_radix(&digits, radix).ok();
-        let (low, high) = match radix {
-            2 => (read(digits.replace(['X', 'x'], "0")), read(digits.replace(['X', 'x'], "1"))),
-            _ => (read(digits.into()), read(digits.into())),
-        };
-        match low.zip(high) {
+        match read("0").zip(read("1")) {
             Some((code, high)) => Some(Pattern { code, dont_care: code ^ high }),
             None => {
                 let error = Diagnostic::at(
@@ -147,7 +159,7 @@ impl Resolver<'_> {
             let error = Diagnostic::at(text.span, format!("unknown unit `{text}`"));
             let fitting = Unit::ALL.iter().filter(|unit| Some(unit.dimension()) == likely);
             self.report(match likely {
-                None | Some(Dimension::Number) => error.suggest(text.as_str(), unit_spellings()),
+                None | Some(Dimension::Number) => suggest_unit(error, text.as_str()),
                 Some(_) => error.suggest(text.as_str(), fitting.map(|unit| unit.symbol())),
             })
         })

@@ -4,13 +4,18 @@
 //! something. Whether the datasheet agrees with itself is for lint, which needs tables to look at.
 //! After an error it goes on without the item, to report all errors in one run.
 
+mod budget;
 mod cell;
+mod claims;
+mod errata;
 mod expression;
 mod frame;
 mod grids;
 mod literals;
 mod own_rules;
 mod pins;
+mod places;
+mod references;
 mod registers;
 mod reliability;
 mod renamed;
@@ -23,49 +28,36 @@ mod typical;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use panelspec_core::tables::{Erratum, Fact, Panel, Revision, Row, Status};
-use panelspec_core::{Named, Quantity, Ratio, Unit};
+use panelspec_core::tables::{Fact, Format, Panel, Revision, Row};
+use panelspec_core::{Named, Quantity};
 
 use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span};
 use crate::math::Rows;
-use crate::written::{self, At, Document, Pairs, Text, Word};
-pub(crate) use literals::radix_form;
+use crate::written::{self, At, Current, Document, Pairs, Premise, Text, Word};
+pub(crate) use budget::Budget;
+use budget::Cost;
+pub(crate) use claims::{Citation, Equation, Reprint, Reprinted};
+pub(crate) use errata::WrittenErratum;
+pub(crate) use places::Item;
+use places::PinPlaces;
 pub(crate) use registers::is_switch;
 use row_index::RowIndex;
 use settings::FieldIndex;
-
-/// An erratum, with what only lint needs of it.
-pub(crate) struct WrittenErratum {
-    pub(crate) erratum: Erratum,
-    pub(crate) span: Span,
-    /// The numbers that a finding must have to be answered by it.
-    pub(crate) numbers: Vec<Ratio>,
-}
 
 /// One reading of a spec as tables, with what lint needs beside them.
 pub(crate) struct Resolved {
     pub(crate) panel: &'static Panel,
     /// Where each item is written, by id.
     pub(crate) places: HashMap<&'static str, Span>,
+    /// Where the pins of each connector are written.
+    pin_places: HashMap<&'static str, PinPlaces>,
     /// Every erratum, with where it is written.
     pub(crate) errata: Vec<WrittenErratum>,
     pub(crate) equations: Vec<Equation>,
     pub(crate) citations: Vec<Citation>,
-}
-
-/// A row's `equals`: a sum of products of other rows.
-pub(crate) struct Equation {
-    pub(crate) row: &'static str,
-    pub(crate) text: String,
-    /// Each a factor and the ids of the rows that it multiplies.
-    pub(crate) products: Vec<(Ratio, Vec<&'static str>)>,
-}
-
-/// A row's mention of a pin.
-pub(crate) struct Citation {
-    pub(crate) row: &'static str,
-    pub(crate) name: String,
-    pub(crate) number: u32,
+    /// The currents of `electrical`, and which each is.
+    pub(crate) currents: Vec<(&'static Row, Current)>,
+    pub(crate) reprints: Vec<Reprint>,
 }
 
 /// What a reading is resolved for.
@@ -89,6 +81,7 @@ impl Goal {
 struct Resolver<'a> {
     document: &'a Document,
     goal: Goal,
+    budget: &'a mut Budget,
     errors: &'a mut Vec<Diagnostic>,
     constants: BTreeMap<&'a str, Quantity>,
     index: RowIndex,
@@ -96,36 +89,55 @@ struct Resolver<'a> {
     rows: HashMap<&'static str, &'static Row>,
     /// The rows of the other reading.
     other_rows: Option<Rows>,
+    other_formats: HashMap<&'static str, &'static Format>,
+    /// The names of the timings.
+    timings: HashSet<&'a str>,
     fields: FieldIndex,
     /// The names of the registers and fields that errors left out.
     unresolved: HashSet<&'a str>,
+    /// What errata quote of other rows, by id.
+    premises: Vec<(Text, Premise)>,
     resolved: Resolved,
 }
 
-pub(crate) fn resolve(document: &Document, goal: Goal, errors: &mut Vec<Diagnostic>) -> Resolved {
+pub(crate) fn resolve(
+    document: &Document,
+    goal: Goal,
+    budget: &mut Budget,
+    errors: &mut Vec<Diagnostic>,
+) -> Resolved {
+    budget.start_reading();
     let resolved = Resolved {
         panel: &Panel::BLANK,
         places: HashMap::new(),
+        pin_places: HashMap::new(),
         errata: Vec::new(),
         equations: Vec::new(),
         citations: Vec::new(),
+        currents: Vec::new(),
+        reprints: Vec::new(),
     };
-    let (constants, index, rows, fields, unresolved) = Default::default();
-    let other_rows = goal.other_reading().map(Rows::of);
+    let other_serial = goal.other_reading().and_then(|panel| panel.serial);
+    let other_formats = other_serial.map_or(&[][..], |serial| serial.formats);
     let mut resolver = Resolver {
         document,
         goal,
+        budget,
         errors,
-        constants,
-        index,
-        rows,
-        other_rows,
-        fields,
-        unresolved,
+        constants: BTreeMap::new(),
+        index: RowIndex::default(),
+        rows: HashMap::new(),
+        other_rows: goal.other_reading().map(Rows::of),
+        other_formats: other_formats.iter().map(|format| (format.name, format)).collect(),
+        timings: document.timings.iter().map(|(name, _)| name.as_str()).collect(),
+        fields: FieldIndex::default(),
+        unresolved: HashSet::new(),
+        premises: Vec::new(),
         resolved,
     };
     let panel = keep(resolver.panel());
     resolver.check_cycles();
+    resolver.check_premises();
     Resolved { panel, ..resolver.resolved }
 }
 
@@ -221,32 +233,11 @@ impl Resolver<'_> {
         }
     }
 
-    fn errata(
-        &mut self,
-        item: &'static str,
-        errata: &[At<written::Erratum>],
-    ) -> &'static [Erratum] {
-        keep_all(errata.iter().map(|written| {
-            let erratum = Erratum {
-                item,
-                answers: keep_all(
-                    written.answers.iter().filter_map(|rule| self.word(rule)).map(Named::name),
-                ),
-                printed: one_line(&written.printed.0),
-                used: one_line(&written.used.0),
-                why: prose(&written.why),
-                status: self.word(&written.status).unwrap_or(Status::Settled),
-                ..Erratum::BLANK
-            };
-            let numbers = written.numbers.iter().filter_map(|text| self.amount(text, Unit::One));
-            let numbers = numbers.collect();
-            self.resolved.errata.push(WrittenErratum { erratum, span: written.span, numbers });
-            erratum
-        }))
-    }
-
     /// Records where the item `id` is written. Of two with one id, the later is remembered.
     fn place(&mut self, id: impl AsRef<str>, span: Span) -> &'static str {
+        if !self.budget.allows(Cost::IdBytes, id.as_ref().len(), span) {
+            return "";
+        }
         let id = one_line(id.as_ref());
         self.resolved.places.insert(id, span);
         id

@@ -1,9 +1,14 @@
 //! Connectors and their pins.
 
-use panelspec_core::tables::{Connector, Pin};
+use panelspec_core::tables::{Connector, Erratum, Io, Pin, Signal};
 
-use super::{Resolver, keep_all, keep_str, optional, prose};
+use super::budget::Cost;
+use super::places::PinPlaces;
+use super::{Resolver, keep_str, optional, prose};
+use crate::diagnostics::Span;
 use crate::written::{self, At, Text};
+
+const MAX_PIN: u32 = 9_999;
 
 /// `D7` as `D` and 7.
 fn stem_and_number(name: &str) -> Option<(&str, u16)> {
@@ -16,53 +21,79 @@ pub(super) fn counting(first: u16, last: u16) -> Vec<u16> {
     if first <= last { (first..=last).collect() } else { (last..=first).rev().collect() }
 }
 
-const MAX_PIN: u32 = 9_999;
+fn count(first: u16, last: u16) -> usize {
+    usize::from(first.abs_diff(last)) + 1
+}
 
-impl Resolver<'_> {
-    pub(super) fn connector(&mut self, name: &Text, connector: &written::Connector) -> Connector {
-        let id = self.place(format!("connectors.{name}"), name.span);
-        Connector {
-            name: self.name(name),
-            about: optional(&connector.about),
-            source: prose(&connector.source),
-            part: optional(&connector.part),
-            mate: optional(&connector.mate),
-            pins: keep_all(connector.pins.iter().filter_map(|pins| self.pins(id, pins)).flatten()),
-            errata: self.errata(id, &connector.errata),
-            ..Connector::BLANK
+/// One entry of a pin table, before it is spread into its pins.
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct PinRun {
+    first: u16,
+    last: u16,
+    names: Names,
+    io: Io,
+    signal: Option<Signal>,
+    supply: Option<&'static str>,
+    may_float: bool,
+    about: &'static str,
+    /// They stand once, on the first pin.
+    errata: Errata,
+}
+
+#[derive(PartialEq, Eq)]
+struct Errata(&'static [Erratum]);
+
+impl std::hash::Hash for Errata {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.0.first().map(|erratum| erratum.item).hash(state);
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Names {
+    Same(&'static str),
+    /// Such as `D7..D0`. Each number has at least `width` digits.
+    Counted {
+        stem: &'static str,
+        first: u16,
+        last: u16,
+        width: usize,
+    },
+}
+
+impl Names {
+    /// The highest number that a name ends in.
+    fn highest_number(self) -> Option<u16> {
+        match self {
+            Self::Same(name) => Some(stem_and_number(name)?.1),
+            Self::Counted { first, last, .. } => Some(first.max(last)),
         }
     }
 
-    fn pins(&mut self, connector: &str, pins: &At<written::Pins>) -> Option<Vec<Pin>> {
-        let (io, signal, supply) =
-            (self.word(&pins.io), self.optional_word(&pins.signal), self.row_id(&pins.supply));
-        let (first, last) = self.run(&pins.pin, 0, MAX_PIN)?;
-        let numbers = counting(first, last);
-        let names = self.pin_names(&pins.name, numbers.len())?;
-        let mut resolved = Vec::new();
-        for (number, name) in numbers.into_iter().zip(names) {
-            let bit = match signal {
-                Some(signal) if signal.is_bus() => {
-                    let bit = stem_and_number(name)
-                        .and_then(|(_, bit)| u8::try_from(bit).ok())
-                        .filter(|bit| *bit < 32);
-                    Some(bit.or_else(|| {
-                        self.fail(
-                            pins.name.span,
-                            "the name of a bit of a bus must end in its number, up to 31",
-                        )
-                    })?)
-                }
-                _ => None,
-            };
-            let id = self.place(format!("{connector}.{number}"), pins.span);
-            // The errata of a run stand once, on its first pin.
-            let errata = if resolved.is_empty() { self.errata(id, &pins.errata) } else { &[] };
-            let (may_float, about) = (pins.may_float, optional(&pins.about));
-            resolved.push(Pin {
+    fn spread(self, count: usize) -> Vec<&'static str> {
+        let (stem, numbers, width) = match self {
+            Self::Same(name) => return vec![name; count],
+            Self::Counted { stem, first, last, width } => (stem, counting(first, last), width),
+        };
+        // One text for all, since an allocation is larger than a name.
+        let names: Vec<_> =
+            numbers.iter().map(|number| format!("{stem}{number:0width$}")).collect();
+        keep_str(names.join("\n")).split('\n').collect()
+    }
+}
+
+impl PinRun {
+    fn spread(&self, pins: &mut Vec<Pin>) {
+        let Self { io, signal, supply, may_float, about, .. } = *self;
+        let numbers = counting(self.first, self.last);
+        let mut errata = self.errata.0;
+        for (&number, name) in numbers.iter().zip(self.names.spread(numbers.len())) {
+            let on_bus = signal.filter(|signal| signal.is_bus());
+            let bit = on_bus.and_then(|_| u8::try_from(stem_and_number(name)?.1).ok());
+            pins.push(Pin {
                 number,
                 name,
-                io: io?,
+                io,
                 signal,
                 bit,
                 supply,
@@ -71,35 +102,126 @@ impl Resolver<'_> {
                 errata,
                 ..Pin::BLANK
             });
+            errata = &[];
         }
-        Some(resolved)
+    }
+}
+
+impl Resolver<'_> {
+    pub(super) fn connector(&mut self, name: &Text, connector: &written::Connector) -> Connector {
+        let id = self.place(format!("connectors.{name}"), name.span);
+        let own_name = self.name(name);
+        Connector {
+            name: own_name,
+            about: optional(&connector.about),
+            source: prose(&connector.source),
+            part: optional(&connector.part),
+            mate: optional(&connector.mate),
+            pins: self.pins(id, own_name, &connector.pins),
+            errata: self.errata(id, &connector.errata),
+            ..Connector::BLANK
+        }
     }
 
-    /// One name for each of `count` pins: all the same, or a run such as `D7..D0`.
-    fn pin_names(&mut self, text: &Text, count: usize) -> Option<Vec<&'static str>> {
-        let name = self.name(text);
-        let Some((first, last)) = name.split_once("..") else {
-            return Some(vec![name; count]);
+    fn pins(
+        &mut self,
+        id: &str,
+        name: &'static str,
+        entries: &[At<written::Pins>],
+    ) -> &'static [Pin] {
+        let mut runs = Vec::new();
+        let mut written = Vec::new();
+        for entry in entries {
+            if let Some((run, first_id)) = self.pin_run(id, entry) {
+                written.push((first_id, run.first, run.last, entry.span));
+                runs.push(run);
+            }
+        }
+        let Some(pins) = entries.first().and_then(|first| self.spread(name, runs, first.span))
+        else {
+            return &[];
         };
+        let mut spans = Vec::with_capacity(pins.len());
+        for &(_, first, last, span) in &written {
+            spans.extend((first.min(last)..=first.max(last)).rev().map(|number| (number, span)));
+        }
+        let places = PinPlaces::new(spans);
+        // The errata of a run are found by the id of its first pin, which a later run may repeat.
+        for (first_id, first, ..) in written {
+            self.resolved.places.extend(places.of(first).map(|span| (first_id, span)));
+        }
+        self.resolved.pin_places.insert(name, places);
+        pins
+    }
+
+    /// The pins of `runs`, which are made only once however often they are asked for.
+    fn spread(
+        &mut self,
+        connector: &'static str,
+        runs: Vec<PinRun>,
+        span: Span,
+    ) -> Option<&'static [Pin]> {
+        let budget = &mut *self.budget;
+        let total = runs.iter().map(|run| count(run.first, run.last)).sum();
+        if let Some(&pins) = budget.pins.get(&runs) {
+            let is_new = budget.counted.insert((connector, pins.as_ptr()));
+            return budget.allows(Cost::Pins, if is_new { total } else { 0 }, span).then_some(pins);
+        }
+        let stem_bytes = |run: &PinRun| match run.names {
+            Names::Same(_) => 0,
+            Names::Counted { stem, width, .. } => (stem.len() + width) * count(run.first, run.last),
+        };
+        if !budget.allows(Cost::Pins, total, span)
+            || !budget.allows(Cost::IdBytes, runs.iter().map(stem_bytes).sum(), span)
+        {
+            return None;
+        }
+        let mut pins = Vec::with_capacity(total);
+        runs.iter().for_each(|run| run.spread(&mut pins));
+        let pins: &'static [Pin] = pins.leak();
+        budget.pins.insert(runs, pins);
+        budget.counted.insert((connector, pins.as_ptr()));
+        Some(pins)
+    }
+
+    /// The run, and the id of its first pin.
+    fn pin_run(
+        &mut self,
+        connector: &str,
+        pins: &At<written::Pins>,
+    ) -> Option<(PinRun, &'static str)> {
+        let io = self.word(&pins.io);
+        let signal = self.optional_word(&pins.signal);
+        let supply = self.row_id(&pins.supply);
+        let (first, last) = self.run(&pins.pin, 0, MAX_PIN)?;
+        let names = self.pin_names(&pins.name, count(first, last))?;
+        if signal.is_some_and(Signal::is_bus) && names.highest_number().is_none_or(|bit| bit > 31) {
+            let message = "the name of a bit of a bus must end in its number, up to 31";
+            return self.fail(pins.name.span, message);
+        }
+        let id = self.place(format!("{connector}.{first}"), pins.span);
+        let errata = Errata(self.errata(id, &pins.errata));
+        let about = optional(&pins.about);
+        let may_float = pins.may_float;
+        Some((PinRun { first, last, names, io: io?, signal, supply, may_float, about, errata }, id))
+    }
+
+    /// The names of `pins` pins: all the same, or a run such as `D7..D0`.
+    fn pin_names(&mut self, text: &Text, pins: usize) -> Option<Names> {
+        let name = self.name(text);
+        let Some((first, last)) = name.split_once("..") else { return Some(Names::Same(name)) };
         let digits = |end: &str| end.trim().bytes().rev().take_while(u8::is_ascii_digit).count();
         // `DB09..DB00` keeps its zeros.
-        let width = digits(first).min(digits(last));
-        match (stem_and_number(first.trim()), stem_and_number(last.trim())) {
-            (Some((stem, first)), Some((same, last))) if stem == same => {
-                match counting(first, last) {
-                    numbers if numbers.len() == count => Some(
-                        numbers
-                            .iter()
-                            .map(|number| keep_str(format!("{stem}{number:0width$}")))
-                            .collect(),
-                    ),
-                    numbers => self.fail(
-                        text.span,
-                        format!("`{name}` is {} names, for {count} pins", numbers.len()),
-                    ),
-                }
-            }
-            _ => self.fail(text.span, format!("`{name}` is not a run of names such as `D7..D0`")),
+        let width = digits(first).min(digits(last)).min(u16::MAX.into());
+        let ends = stem_and_number(first.trim()).zip(stem_and_number(last.trim()));
+        let Some(((stem, first), (_, last))) = ends.filter(|(first, last)| first.0 == last.0)
+        else {
+            return self
+                .fail(text.span, format!("`{name}` is not a run of names such as `D7..D0`"));
+        };
+        match count(first, last) {
+            names if names == pins => Some(Names::Counted { stem, first, last, width }),
+            names => self.fail(text.span, format!("`{name}` is {names} names, for {pins} pins")),
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::diagnostics::Diagnostic;
 use crate::written::{self, At, Text};
 
 /// A register whose fields can still be changed, each beside what it was written as.
-pub(super) struct Draft<'a> {
+pub(super) struct OpenRegister<'a> {
     pub(super) register: Register,
     pub(super) fields: Vec<(Field, &'a written::RegisterField)>,
 }
@@ -35,7 +35,10 @@ fn overflows(field: &Field) -> Option<bool> {
 }
 
 impl<'a> Resolver<'a> {
-    pub(super) fn register(&mut self, written: &'a At<written::Register>) -> Option<Draft<'a>> {
+    pub(super) fn register(
+        &mut self,
+        written: &'a At<written::Register>,
+    ) -> Option<OpenRegister<'a>> {
         let name = self.name(&written.name);
         let id = self.place_once(
             format!("registers.{name}"),
@@ -67,7 +70,8 @@ impl<'a> Resolver<'a> {
             address: address?,
             ..Register::BLANK
         };
-        Some(Draft { register, fields })
+        self.reprinted_codes(id, None, &written.also, register.reset, Some(register.address));
+        Some(OpenRegister { register, fields })
     }
 
     fn field(
@@ -120,6 +124,7 @@ impl<'a> Resolver<'a> {
                 self.fail(written.span, "this field needs a `reset`, since its register has none")
             })?,
         };
+        self.reprinted_codes(id, Some(register), &written.also, field.reset, None);
         Some(field)
     }
 

@@ -1,7 +1,7 @@
 //! Ids that an earlier revision used, which generated code keeps as deprecated aliases.
 
 use super::{Goal, Resolver, keep_all, keep_str};
-use crate::diagnostics::Diagnostic;
+use crate::diagnostics::{Diagnostic, MOST_SHOWN};
 use crate::written::Text;
 
 /// The id of what holds the item, if generated code has a name for such an item.
@@ -32,7 +32,9 @@ impl Resolver<'_> {
         let places = &self.resolved.places;
         let parent = |id| parent(id, |prefix| places.contains_key(prefix));
         let error = if !places.contains_key(new.as_str()) {
-            let mut ids: Vec<_> = places.keys().copied().collect();
+            // Each suggestion looks at every id, which adds up in a large spec.
+            let most = if self.errors.len() < MOST_SHOWN { places.len() } else { 0 };
+            let mut ids: Vec<_> = places.keys().copied().take(most).collect();
             ids.sort_unstable();
             Diagnostic::at(new.span, format!("no item has the id `{new}`"))
                 .suggest(new.as_str(), ids)

@@ -8,8 +8,8 @@ use panelspec_core::{Dimension, Unit};
 
 use super::literals::{foreign_letter, unit_phrase};
 use super::{Resolver, keep_str};
-use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span, is_cyrillic};
-use crate::written::{At, Row, Text};
+use crate::diagnostics::{Diagnostic, is_cyrillic};
+use crate::written::{At, Row};
 
 /// Where a row stands.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -30,34 +30,107 @@ pub(super) struct Entry {
     pub(super) unit: Option<Unit>,
 }
 
+impl Entry {
+    /// Its key, and its symbol if that differs.
+    pub(super) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
+        [self.key].into_iter().chain(self.symbol.filter(|symbol| *symbol != self.key))
+    }
+}
+
+/// The rows that a name is looked for in.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Among {
+    Scope(Scope),
+    /// Every section but the absolute ratings.
+    Operating,
+}
+
+impl Among {
+    fn holds(self, scope: Scope) -> bool {
+        match self {
+            Self::Scope(own) => own == scope,
+            Self::Operating => {
+                matches!(scope, Scope::Section(section) if section != Section::Absolute)
+            }
+        }
+    }
+}
+
+/// The rows that go by one name.
+#[derive(Clone, Copy)]
+pub(super) struct Namesakes<First = Entry> {
+    pub(super) first: First,
+    among: Among,
+    /// Whether the name is their key, which outranks a symbol.
+    pub(super) is_key: bool,
+    /// Whether they are more than one row, or the fields of one measure.
+    pub(super) is_ambiguous: bool,
+}
+
+impl Namesakes {
+    pub(super) fn includes(&self, entry: &Entry, name: &str) -> bool {
+        let own = if self.is_key { Some(entry.key) } else { entry.symbol };
+        self.among.holds(entry.scope) && own == Some(name)
+    }
+}
+
 #[derive(Default)]
 pub(super) struct RowIndex {
     entries: Vec<Entry>,
     /// By the address of the row as written: an alias gives two rows one place in the text.
     by_row: HashMap<*const Row, usize>,
-    by_name: HashMap<&'static str, Vec<usize>>,
+    by_id: HashMap<&'static str, usize>,
+    by_name: HashMap<(&'static str, Among), Namesakes<usize>>,
     by_measure: HashMap<(Measure, Scope), usize>,
     /// Which rows each row's cells refer to.
     pub(super) references: HashMap<&'static str, Vec<&'static str>>,
 }
 
 impl RowIndex {
+    fn add(&mut self, row: &Row, entry: Entry) {
+        let index = self.entries.len();
+        self.entries.push(entry);
+        self.by_row.insert(std::ptr::from_ref(row), index);
+        self.by_id.insert(entry.id, index);
+        if let Some(measure) = entry.measures {
+            self.by_measure.entry((measure, entry.scope)).or_insert(index);
+        }
+        let groups = [Among::Scope(entry.scope), Among::Operating];
+        for among in groups.into_iter().filter(|among| among.holds(entry.scope)) {
+            for name in entry.names() {
+                let alone = Namesakes {
+                    first: index,
+                    among,
+                    is_key: name == entry.key,
+                    is_ambiguous: false,
+                };
+                let all = self.by_name.entry((name, among)).or_insert(alone);
+                if alone.is_key && !all.is_key {
+                    *all = alone;
+                } else if all.first != index && alone.is_key == all.is_key {
+                    all.is_ambiguous |=
+                        entry.field.is_none() || entry.measures != self.entries[all.first].measures;
+                }
+            }
+        }
+    }
+
+    pub(super) fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
     pub(super) fn entry(&self, row: &Row) -> Option<Entry> {
         self.by_row.get(&std::ptr::from_ref(row)).map(|&index| self.entries[index])
     }
 
-    /// The rows of a scope, or of any section, that go by `name`. A key outranks a symbol.
-    pub(super) fn named(&self, name: &str, scope: Option<Scope>) -> Vec<Entry> {
-        let all = self.by_name.get(name).into_iter().flatten().map(|&index| self.entries[index]);
-        let mut found: Vec<_> = all
-            .filter(|entry| {
-                scope.map_or(matches!(entry.scope, Scope::Section(_)), |scope| entry.scope == scope)
-            })
-            .collect();
-        if found.iter().any(|entry| entry.key == name) {
-            found.retain(|entry| entry.key == name);
-        }
-        found
+    pub(super) fn by_id(&self, id: &str) -> Option<Entry> {
+        self.by_id.get(id).map(|&index| self.entries[index])
+    }
+
+    pub(super) fn named(&self, name: &str, among: Among) -> Option<Namesakes> {
+        let by_name: &HashMap<(&str, Among), _> = &self.by_name;
+        let &Namesakes { first, among, is_key, is_ambiguous } = by_name.get(&(name, among))?;
+        Some(Namesakes { first: self.entries[first], among, is_key, is_ambiguous })
     }
 
     pub(super) fn measuring(&self, measure: Measure, scope: Scope) -> Option<Entry> {
@@ -86,6 +159,9 @@ impl Resolver<'_> {
     }
 
     fn index_row(&mut self, row: &At<Row>, scope: Scope) {
+        if self.budget.exceeded().is_some() {
+            return;
+        }
         let (measures, field) = (self.optional_word(&row.measures), self.optional_word(&row.field));
         let Some(key) = self.key(row, scope, field) else {
             return;
@@ -102,17 +178,7 @@ impl Resolver<'_> {
         let id = self.place_once(id, row.span, "give one of the rows a `key` of its own");
         let symbol = row.symbol.as_ref().map(|symbol| keep_str(symbol.as_str()));
         let unit = self.row_unit(row, measures);
-        let index = self.index.entries.len();
-        self.index.entries.push(Entry { id, scope, key, symbol, measures, field, unit });
-        if let Some(measure) = measures {
-            self.index.by_measure.entry((measure, scope)).or_insert(index);
-        }
-        self.index.by_row.insert(std::ptr::from_ref(&row.item), index);
-        for name in
-            [Some(id), Some(key), symbol.filter(|symbol| *symbol != key)].into_iter().flatten()
-        {
-            self.index.by_name.entry(name).or_default().push(index);
-        }
+        self.index.add(row, Entry { id, scope, key, symbol, measures, field, unit });
     }
 
     /// A timing's rows go by what they measure, which stays the same from maker to maker.
@@ -167,101 +233,6 @@ impl Resolver<'_> {
                     span,
                     format!("`{measure}` needs a unit of {expected}, but this row is {found}"),
                 )
-            }
-        }
-    }
-
-    /// The row that `name` means in `scope`. An absolute rating such as `VCC + 0.3` means the
-    /// actual supply, so the operating conditions come before the ratings themselves.
-    pub(super) fn find_row(&mut self, name: &str, span: Span, scope: Scope) -> Option<Entry> {
-        let electrical = Scope::Section(Section::Electrical);
-        let own = if scope == Scope::Section(Section::Absolute) { electrical } else { scope };
-        let operating = || {
-            let mut found = self.index.named(name, None);
-            found.retain(|entry| entry.scope != Scope::Section(Section::Absolute));
-            found
-        };
-        let tries = [
-            self.index.named(name, Some(own)),
-            self.index.named(name, Some(electrical)),
-            operating(),
-            self.index.named(name, None),
-        ];
-        let found = tries.into_iter().find(|found| !found.is_empty()).unwrap_or_default();
-        self.only(&found, name, span, |entry| {
-            entry.scope == scope || matches!(entry.scope, Scope::Section(_))
-        })
-    }
-
-    pub(super) fn find_rating(&mut self, name: &Text) -> Option<Entry> {
-        let absolute = Scope::Section(Section::Absolute);
-        let found = self.index.named(name.as_str(), Some(absolute));
-        self.only(&found, name.as_str(), name.span, |entry| entry.scope == absolute)
-    }
-
-    fn only(
-        &mut self,
-        found: &[Entry],
-        name: &str,
-        span: Span,
-        in_reach: impl Fn(&Entry) -> bool,
-    ) -> Option<Entry> {
-        match found {
-            [] => {
-                let known = self.index.entries.iter().filter(|entry| in_reach(entry));
-                let known = known
-                    .flat_map(|entry| {
-                        [Some(entry.key), entry.symbol.filter(|symbol| *symbol != entry.key)]
-                    })
-                    .flatten();
-                let error = self.unknown("row", name, span, known)?;
-                self.report(error)
-            }
-            [first, rest @ ..]
-                if rest
-                    .iter()
-                    .all(|other| other.field.is_some() && other.measures == first.measures) =>
-            {
-                Some(*first)
-            }
-            several => {
-                let ids: Vec<_> = several.iter().map(|entry| entry.id).collect();
-                let error = Diagnostic::at(span, format!("`{name}` could be more than one row"));
-                self.report(error.help(format!("write one of: {}", ids.join(", "))))
-            }
-        }
-    }
-
-    /// Reports each circle of rows whose cells lead back to themselves.
-    pub(super) fn check_cycles(&mut self) {
-        let leads_to = |id| self.index.references.get(id).map_or(&[][..], Vec::as_slice).iter();
-        // Each row that has been entered, with its place in the path while it is still on it.
-        let mut entered = HashMap::new();
-        for entry in &self.index.entries {
-            let mut path = Vec::new();
-            entered.entry(entry.id).or_insert_with(|| {
-                path.push((entry.id, leads_to(entry.id)));
-                Some(0)
-            });
-            while let Some((id, rest)) = path.last_mut() {
-                let Some(&next) = rest.next() else {
-                    entered.insert(*id, None);
-                    path.pop();
-                    continue;
-                };
-                match entered.get(next) {
-                    None => {
-                        entered.insert(next, Some(path.len()));
-                        path.push((next, leads_to(next)));
-                    }
-                    Some(&Some(start)) if self.errors.len() < MOST_SHOWN => {
-                        let circle: Vec<_> =
-                            path[start..].iter().map(|step| step.0).chain([next]).collect();
-                        let message = format!("circular expression: {}", circle.join(" -> "));
-                        self.errors.push(Diagnostic::at(self.resolved.places[next], message));
-                    }
-                    Some(_) => {}
-                }
             }
         }
     }

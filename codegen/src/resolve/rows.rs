@@ -1,14 +1,12 @@
 //! Rows, and the tables of limits that hold them.
 
+use std::collections::HashMap;
+
 use panelspec_core::tables::{Firmness, Limits, Measure, Row, Section, Table};
-use panelspec_core::{Dimension, Unit};
 
 use super::cell::Column;
-use super::literals::unit_phrase;
-use super::row_index::{Entry, Scope};
-use super::{
-    Citation, Equation, Resolver, expression, facts, keep, keep_all, keep_str, optional, prose,
-};
+use super::row_index::{Among, Entry, Scope};
+use super::{Resolver, facts, keep, keep_all, keep_str, optional, prose};
 use crate::written::{self, At, Text};
 
 /// `h_front_porch` as `Horizontal front porch`.
@@ -25,26 +23,12 @@ fn label(measure: Measure) -> &'static str {
     keep_str(label)
 }
 
-/// `None` if no unit measures the product.
-fn dimension_of_product(units: &[Unit]) -> Option<Dimension> {
-    use Dimension::{Current, Frequency, Number, Power, Resistance, Time, Voltage};
-    let mut dimensions: Vec<_> = units.iter().map(|unit| unit.dimension()).collect();
-    dimensions.retain(|dimension| *dimension != Number);
-    dimensions.sort();
-    match dimensions[..] {
-        [] | [Time, Frequency] => Some(Number),
-        [only] => Some(only),
-        [Voltage, Current] | [Current, Current, Resistance] => Some(Power),
-        [Current, Resistance] => Some(Voltage),
-        _ => None,
-    }
-}
-
 impl Resolver<'_> {
     pub(super) fn tables(&mut self) -> &'static [Table] {
         let mut tables: Vec<Table> = Vec::new();
+        let mut numbers = HashMap::new();
         for (section, table) in self.document.tables() {
-            let number = tables.iter().filter(|earlier| earlier.section == section).count();
+            let number = numbers.entry(section).and_modify(|number| *number += 1).or_insert(0);
             let id = self.place(format!("{section}[{number}]"), table.span);
             let source = prose(&table.source);
             tables.push(Table {
@@ -81,8 +65,8 @@ impl Resolver<'_> {
                 "an open erratum cannot change the unit of a row; give the cell its own unit",
             );
         }
-        self.claims(row, entry);
-        let row = keep(Row {
+        self.row_claims(row, entry);
+        let resolved = keep(Row {
             id: entry.id,
             symbol: symbol.or(name).unwrap_or(entry.key),
             name: name.or(symbol).unwrap_or(entry.key),
@@ -98,8 +82,9 @@ impl Resolver<'_> {
             unit: entry.unit?,
             ..Row::BLANK
         });
-        self.rows.insert(row.id, row);
-        Some(row)
+        self.current(row, resolved, entry.scope);
+        self.rows.insert(resolved.id, resolved);
+        Some(resolved)
     }
 
     fn limits(&mut self, row: &At<written::Row>, entry: Entry) -> Limits {
@@ -119,6 +104,22 @@ impl Resolver<'_> {
         Limits { min, typ, max, fixed, ..Limits::BLANK }
     }
 
+    /// The minimum, typical value and maximum that are quoted for a row, in its unit.
+    pub(super) fn quoted_cells(
+        &mut self,
+        [min, typ, max]: [&Option<Text>; 3],
+        entry: Entry,
+    ) -> Limits {
+        let mut cell =
+            |text: &Option<Text>, column| self.cell(text.as_ref()?, column, entry, Firmness::Firm);
+        Limits {
+            min: cell(min, Column::Min),
+            typ: cell(typ, Column::Typ),
+            max: cell(max, Column::Max),
+            ..Limits::BLANK
+        }
+    }
+
     /// The absolute rating that the row names, or else the one with its symbol.
     fn rating(&mut self, row: &written::Row, entry: Entry) -> Option<&'static str> {
         let absolute = Scope::Section(Section::Absolute);
@@ -131,49 +132,10 @@ impl Resolver<'_> {
             }
             return Some(rating.id);
         }
-        let by_symbol =
-            self.index.named(entry.symbol.unwrap_or(entry.key), Some(absolute)).first().copied();
+        let by_symbol = self.index.named(entry.symbol.unwrap_or(entry.key), Among::Scope(absolute));
+        let by_symbol = by_symbol.map(|found| found.first);
         let rating = by_symbol.or_else(|| self.index.measuring(entry.measures?, absolute))?;
         (entry.scope != absolute && dimension(&rating) == dimension(&entry)).then_some(rating.id)
-    }
-
-    /// Records what the row says about other items, for lint to check.
-    fn claims(&mut self, row: &written::Row, entry: Entry) {
-        for (name, number) in row.pin.iter() {
-            let citation = self.integer(number).map(|number| Citation {
-                row: entry.id,
-                name: name.to_string(),
-                number,
-            });
-            self.resolved.citations.extend(citation);
-        }
-        let equation = row.equals.as_ref().and_then(|text| self.equation(text, entry));
-        self.resolved.equations.extend(equation);
-    }
-
-    fn equation(&mut self, text: &Text, entry: Entry) -> Option<Equation> {
-        let expression = expression::parse(text.as_str(), text.span)
-            .map_err(|error| self.errors.push(error))
-            .ok()?;
-        let mut products = Vec::new();
-        for product in &expression.products {
-            if product.unit.is_some() || product.names.is_empty() {
-                return self.fail(
-                    text.span,
-                    "each part of `equals` is one or more rows, times a plain number",
-                );
-            }
-            let rows = product.names.iter().map(|name| self.find_row(name, text.span, entry.scope));
-            let rows: Vec<_> = rows.collect::<Option<_>>()?;
-            let units: Vec<_> = rows.iter().map(|row| row.unit).collect::<Option<_>>()?;
-            if dimension_of_product(&units) != Some(entry.unit?.dimension()) {
-                let (product, expected) = (product.names.join(" * "), unit_phrase(entry.unit?));
-                return self
-                    .fail(text.span, format!("`{product}` is not {expected}, as this row is"));
-            }
-            products.push((product.factor, rows.iter().map(|row| row.id).collect()));
-        }
-        Some(Equation { row: entry.id, text: expression.text, products })
     }
 
     /// The id of the operating row that a pin or a field names.

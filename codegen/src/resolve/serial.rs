@@ -102,12 +102,7 @@ impl<'a> Resolver<'a> {
             "give each format a name of its own",
         );
         let when = self.settings(&format.when);
-        let others = self
-            .goal
-            .other_reading()
-            .and_then(|panel| panel.serial)
-            .map_or(&[][..], |serial| serial.formats);
-        let other = others.iter().find(|other| other.name == name && other.when != when);
+        let other = self.other_formats.get(name).copied().filter(|other| other.when != when);
         Format {
             name,
             when,

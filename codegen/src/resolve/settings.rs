@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::collections::HashMap;
 
 use panelspec_core::Quantity;
-use panelspec_core::tables::{Bits, Field, Register, Setting};
+use panelspec_core::tables::{Bits, Code, Field, Register, Setting};
 
 use super::literals::{Pattern, radix_form};
 use super::{Resolver, keep_all};
@@ -17,12 +17,23 @@ pub(super) struct FieldIndex {
     all: Vec<(&'static str, u32, Field)>,
     /// Built on first use, since most large maps never name a field.
     by_name: OnceCell<HashMap<String, Vec<usize>>>,
+    /// For each table of codes that a setting has used, its lines by their names in lower case.
+    codes: HashMap<*const [Code], HashMap<String, &'static Code>>,
 }
 
 impl FieldIndex {
     pub(super) fn new<'a>(fields: impl Iterator<Item = (&'a Register, Field)>) -> Self {
         let all = fields.map(|(register, field)| (register.name, register.address, field));
-        Self { all: all.collect(), by_name: OnceCell::new() }
+        Self { all: all.collect(), by_name: OnceCell::new(), codes: HashMap::new() }
+    }
+
+    fn code_named(&mut self, field: &Field, name: &str) -> Option<&'static Code> {
+        let lines = field.codes;
+        let by_name = self.codes.entry(std::ptr::from_ref(lines)).or_insert_with(|| {
+            // The first of two lines with one name is inserted last.
+            lines.iter().rev().map(|line| (line.name.to_ascii_lowercase(), line)).collect()
+        });
+        by_name.get(&name.to_ascii_lowercase()).copied()
     }
 
     fn named(&self, name: &str) -> impl Iterator<Item = &(&'static str, u32, Field)> {
@@ -80,8 +91,7 @@ impl Resolver<'_> {
     /// A name, a raw code, or a physical value. A bare number is the value, if the field has one.
     fn code(&mut self, field: &Field, text: &Text) -> Option<Pattern> {
         let written = text.as_str();
-        if let Some(line) = field.codes.iter().find(|line| line.name.eq_ignore_ascii_case(written))
-        {
+        if let Some(line) = self.fields.code_named(field, written) {
             return Some(Pattern { code: line.code, dont_care: line.dont_care });
         }
         let is_number = written

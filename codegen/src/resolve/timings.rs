@@ -6,6 +6,7 @@ use panelspec_core::tables::{
 };
 use panelspec_core::{Ratio, Rule, Timing, Unit};
 
+use super::budget::Cost;
 use super::{Resolver, keep, keep_all, optional, prose};
 use crate::diagnostics::Diagnostic;
 use crate::written::{self, At, Text};
@@ -23,8 +24,10 @@ fn rules(own: &[&'static Row], sync: Sync, tables: &[Table]) -> &'static [Rule] 
 
 impl Resolver<'_> {
     pub(super) fn timings(&mut self, tables: &[Table]) -> &'static [&'static Timing] {
+        let mut ac = tables.to_vec();
+        ac.retain(|table| table.section == Section::Ac && !table.rows.is_empty());
         let timings = self.document.timings.iter();
-        keep_all(timings.filter_map(|(name, timing)| self.timing(name, timing, tables).map(keep)))
+        keep_all(timings.filter_map(|(name, timing)| self.timing(name, timing, &ac).map(keep)))
     }
 
     fn timing(
@@ -36,6 +39,10 @@ impl Resolver<'_> {
         let errors_before = self.errors.len();
         let id = self.place(format!("timings.{name}"), name.span);
         let source = prose(&written.source);
+        let shared: usize = tables.iter().map(|table| table.rows.len()).sum();
+        if !self.budget.allows(Cost::Rules, written.rows.len() + shared, name.span) {
+            return None;
+        }
         let (rows, sync) =
             (self.rows(&written.rows, source), self.word(&written.sync).unwrap_or(Sync::Hv));
         let mut timing = Timing {
@@ -156,9 +163,9 @@ impl Resolver<'_> {
     }
 
     pub(super) fn timing_names(&mut self, names: &[Text]) -> &'static [&'static str] {
-        let known = || self.document.timings.iter().map(|(name, _)| name.as_str());
-        for name in names.iter().filter(|name| !known().any(|known| known == name.as_str())) {
-            let error = self.unknown("timing", name.as_str(), name.span, known());
+        for name in names.iter().filter(|name| !self.timings.contains(name.as_str())) {
+            let known = self.document.timings.iter().map(|(name, _)| name.as_str());
+            let error = self.unknown("timing", name.as_str(), name.span, known);
             self.errors.extend(error);
         }
         keep_all(names.iter().map(prose))

@@ -56,6 +56,35 @@ impl Printed<'_> {
         }
     }
 
+    /// Why there is no typical mode.
+    fn obstacle(self) -> String {
+        for direction in [Direction::Across, Direction::Down] {
+            let [total, blanking, front_porch] =
+                [Part::Total, Part::Blanking, Part::FrontPorch].map(|part| direction.measure(part));
+            let unit = total.dimension().base_unit();
+            match self.layout(direction, 1) {
+                None => {
+                    return format!(
+                        "no row gives `{total}` or `{blanking}` in {unit}, nor `{front_porch}` and the start"
+                    );
+                }
+                Some(Layout { active, blanking, start, .. }) if blanking < start.max(0) => {
+                    let whole = active.saturating_add(blanking);
+                    let start = start.max(0);
+                    return format!(
+                        "its `{total}` of {whole} {unit} cannot hold {active} active ones that start at {start}"
+                    );
+                }
+                Some(_) => {}
+            }
+        }
+        let rates = [Measure::Clock, Measure::ClockPeriod, Measure::FrameRate];
+        match rates.into_iter().any(|rate| self.typical(rate).or(self.allowed(rate)).is_some()) {
+            true => "a count or a rate is negative, 0 or too large".into(),
+            false => "no row gives `clock`, `clock_period` or `frame_rate`".into(),
+        }
+    }
+
     fn scan(self) -> Scan {
         let has_half_line =
             self.typical(Measure::VTotal).is_some_and(|total| total.to_whole().is_none());
@@ -67,6 +96,10 @@ impl Printed<'_> {
 
     /// One direction, with every count multiplied by `fields`.
     fn axis(self, direction: Direction, fields: i64) -> Option<Axis> {
+        self.layout(direction, fields)?.axis()
+    }
+
+    fn layout(self, direction: Direction, fields: i64) -> Option<Layout> {
         let count = |value: Option<Ratio>| Some(value?.checked_mul(Ratio::whole(fields))?.ceil());
         let typical = |part| count(self.typical(direction.measure(part)));
         let least = |part| count(self.cell(direction.measure(part), Row::min));
@@ -88,7 +121,7 @@ impl Printed<'_> {
             .or(least_start)
             .unwrap_or(blanking - blanking / 4);
         let sync = sync.unwrap_or(if typical_start.is_some() { fields } else { start / 3 });
-        Layout { active, blanking, start, sync: sync.min(start) }.axis()
+        Some(Layout { active, blanking, start, sync: sync.min(start) })
     }
 
     /// Whether typical values alone give the clock and both totals.
@@ -188,7 +221,10 @@ impl Resolver<'_> {
                 format!("the typical mode ({mode}) is rejected: {finding}")
             }
             Some(_) => return Some(()),
-            None => "the rows of this timing do not make a typical mode".into(),
+            None => format!(
+                "the rows of this timing do not make a typical mode: {}",
+                Printed(timing).obstacle()
+            ),
         };
         let help =
             "correct the rows with an erratum, or give the timing a `typical` mode that passes";

@@ -5,7 +5,7 @@ use panelspec_core::tables::{Edge, Firmness, Measure, Parity, Pixels, Sync};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{At, Erratum, Pairs, Text, Word};
+use super::{At, Current, Erratum, Pairs, RowReprint, Text, Word};
 
 /// One printed table of limits.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -66,6 +66,11 @@ pub(crate) struct Row {
     /// The pins that the row cites, as name and number, for lint.
     #[serde(default)]
     pub(crate) pin: Pairs<Text>,
+    /// Which current of a supply it is, for lint. The default goes by its name and condition.
+    pub(crate) current: Option<Word<Current>>,
+    /// What other places of the datasheet print for it, for lint.
+    #[serde(default)]
+    pub(crate) also: Vec<At<RowReprint>>,
     /// The evidence for whatever here the datasheet does not print.
     pub(crate) inferred: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.

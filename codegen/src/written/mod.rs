@@ -1,5 +1,6 @@
 //! A spec as it is written. The doc comments here become the descriptions of the JSON schema.
 
+mod claims;
 mod hardware;
 mod limits;
 mod scalars;
@@ -12,6 +13,7 @@ use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
 use serde::Deserialize;
 
+pub(crate) use claims::*;
 pub(crate) use hardware::*;
 pub(crate) use limits::*;
 pub(crate) use scalars::{AT, At, Pairs, Text, WORDS, Word, Words};
@@ -153,6 +155,9 @@ pub(crate) struct Erratum {
     pub(crate) other: Option<Words>,
     /// The reason.
     pub(crate) why: Text,
+    /// The cells of other rows that the reason depends on, by id. If one changes, it is stale.
+    #[serde(default)]
+    pub(crate) rests_on: Pairs<Premise>,
     /// Whether the right reading is known.
     pub(crate) status: Word<Status>,
 }

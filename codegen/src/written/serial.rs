@@ -4,7 +4,7 @@ use panelspec_core::tables::{Access, Byte, Edge, Firmness, Latch, LongFrame, Pur
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{At, Erratum, Pairs, Text, Word};
+use super::{At, CodeReprint, Erratum, Pairs, Text, Word};
 
 /// The frame of the serial interface.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -76,6 +76,9 @@ pub(crate) struct Register {
     /// The fields.
     #[serde(default)]
     pub(crate) fields: Vec<At<RegisterField>>,
+    /// What other places of the datasheet print for it, for lint.
+    #[serde(default)]
+    pub(crate) also: Vec<At<CodeReprint>>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
     pub(crate) errata: Vec<At<Erratum>>,
@@ -124,6 +127,9 @@ pub(crate) struct RegisterField {
     pub(crate) scale: Option<At<Scale>>,
     /// The row that limits its physical value.
     pub(crate) limit: Option<Text>,
+    /// What other places of the datasheet print for it, for lint.
+    #[serde(default)]
+    pub(crate) also: Vec<At<CodeReprint>>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
     pub(crate) errata: Vec<At<Erratum>>,

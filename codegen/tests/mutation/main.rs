@@ -6,7 +6,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use panelspec_codegen::Spec;
+use panelspec_codegen::{Draft, Spec};
 use panelspec_core::Panel;
 use panelspec_core::harness::Page;
 
@@ -25,6 +25,12 @@ fn specs() -> Vec<(String, String)> {
 
 fn listings(panel: &Panel) -> Vec<(String, String)> {
     Page::all(panel).into_iter().map(|page| (page.name(panel), page.listing(panel))).collect()
+}
+
+/// What lint says, which has a snapshot too. Only this shows a value under `also`.
+fn findings(spec: &[u8]) -> Vec<String> {
+    let draft = Draft::parse("spec", spec).unwrap();
+    draft.findings().iter().chain(draft.advice()).map(|finding| finding.message.clone()).collect()
 }
 
 /// Where each number outside comments ends. `3.60` is two numbers, so both parts are tried.
@@ -54,7 +60,8 @@ fn mutate(name: &str, spec: &str, stride: usize) -> (usize, usize) {
         mutant[place] ^= 1;
         match Spec::parse(name, &mutant) {
             Err(_) => rejected += 1,
-            Ok(mutant) if listings(mutant.panel()) != original => changed += 1,
+            Ok(read) if listings(read.panel()) != original => changed += 1,
+            Ok(_) if findings(&mutant) != findings(spec.as_bytes()) => changed += 1,
             Ok(_) => survivors.push(format!(
                 "{name}:{}: ...{}",
                 spec[..place].lines().count(),

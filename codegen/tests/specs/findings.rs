@@ -61,7 +61,7 @@ fn an_erratum_does_not_answer_what_a_revision_makes_of_its_mistake() {
             "high_temperature: 850 °C, duration",
             "rating",
         ),
-        ("a050ftt04", "max: 800\n", "max: 8000\n", "unreachable"),
+        ("a050ftt04", "max: 800\n", "max: 8000\n", "stale"),
         ("m255uw02", "typ: 0.287\n", "typ: 2.87\n", "geometry"),
         ("a025cn05", "max: 96,", "max: 9,", "conflict"),
         ("a050ftt04", "min: 400\n        unit: us", "min: 400\n        unit: ns", "stale"),

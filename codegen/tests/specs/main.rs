@@ -1,10 +1,13 @@
 //! Reading, linting and comparing specs.
 
+mod advice;
 mod diff;
 mod findings;
 mod reading;
 mod refused;
+mod released;
 mod saved;
+mod slips;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -12,6 +15,8 @@ use std::path::{Path, PathBuf};
 use panelspec_codegen::{Draft, Spec};
 
 const MODELS: [&str; 5] = ["a025bn02", "a025cn05", "a050ftt04", "a201sn01", "m255uw02"];
+
+const HEAD: &str = "format: 1\npanel: {vendor: Acme, model: X1, revision: A}\n";
 
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")

@@ -2,9 +2,7 @@
 
 use panelspec_core::{Quantity, Verdict};
 
-use crate::spec;
-
-const HEAD: &str = "format: 1\npanel: {vendor: Acme, model: X1, revision: A}\n";
+use crate::{HEAD, spec};
 
 #[test]
 fn a_run_of_names_keeps_its_zeros() {

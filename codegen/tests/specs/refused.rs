@@ -9,7 +9,7 @@ use panelspec_codegen::lint::Rule;
 use panelspec_codegen::{Draft, Spec};
 use panelspec_core::Named;
 
-use crate::root;
+use crate::{HEAD, root};
 
 #[test]
 fn each_gives_its_diagnostics_and_every_rule_is_among_them() {
@@ -31,11 +31,10 @@ fn each_gives_its_diagnostics_and_every_rule_is_among_them() {
         }
     }
     assert!(wrong.is_empty(), "these are not as expected:\n{}", wrong.join("\n"));
-    let untried: Vec<_> = Rule::ALL.iter().filter(|rule| !codes.contains(rule.name())).collect();
+    let untried: Vec<_> =
+        Rule::ALL.iter().filter(|rule| !rule.is_advice() && !codes.contains(rule.name())).collect();
     assert!(untried.is_empty(), "no spec breaks {untried:?}");
 }
-
-const HEAD: &str = "format: 1\npanel: {vendor: Acme, model: X1, revision: A}\n";
 
 #[track_caller]
 fn refuses(text: impl AsRef<[u8]>, cause: &str) {
@@ -91,4 +90,32 @@ fn a_spec_cut_off_anywhere_is_refused_or_read_without_a_panic() {
         .step_by(997)
         .filter(|&end| Spec::parse("cut", &text.as_bytes()[..end]).is_err());
     assert!(refused.count() > 10);
+}
+
+#[test]
+fn more_pins_than_the_limit() {
+    let pins = "{source: A, pins: [{pin: 1..9999, name: NC, io: nc}]}";
+    let connectors: String = (0..1_001).map(|number| format!("  c{number}: {pins}\n")).collect();
+    refuses(format!("{HEAD}connectors:\n{connectors}"), "at most 10,000,000 pins");
+}
+
+#[test]
+fn an_expression_past_the_limit() {
+    let rows = format!(
+        "[{{symbol: A, max: 1, unit: V}}, {{symbol: B, max: A{}, unit: V}}]",
+        " + A".repeat(256)
+    );
+    refuses(format!("{HEAD}electrical: [{{source: A, rows: {rows}}}]"), "at most 256 numbers");
+}
+
+#[test]
+fn a_unit_is_guessed_only_where_it_could_be_a_slip() {
+    let help = |unit: &str| {
+        let text =
+            format!("{HEAD}ac: [{{source: A, rows: [{{symbol: B, max: 1, unit: {unit}}}]}}]");
+        let diagnostics = Spec::parse("spec.yaml", text.as_bytes()).unwrap_err();
+        diagnostics.problems().next().unwrap().help.map(String::from)
+    };
+    assert_eq!(help("MHs").as_deref(), Some("did you mean `MHz`?"));
+    assert_eq!([help("fps"), help("Tbps"), help("rpm")], [None, None, None]);
 }

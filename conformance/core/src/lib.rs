@@ -39,6 +39,8 @@ pub mod model;
 pub mod pixels;
 pub mod tables;
 pub mod text;
+#[doc(hidden)]
+pub mod when;
 
 pub use limit::{Cause, Finding, Limit, RelativeLimit, Verdict};
 pub use macros::Named;

@@ -72,8 +72,8 @@ pub const GAMMA_POSITIVE: Grid = Grid {
 ///
 /// Datasheet: B.7b R23 to R26.
 ///
-/// **Erratum (open).** Printed: 1.30 V at step 0. Used: as printed. Every other voltage and
-/// its opposite add up to 2.6 V, which would make it 1.20 V.
+/// **Erratum (open).** Printed: cells 1.30, 1.10, 1.00, 0.95. Used: as printed. Every other
+/// voltage and its opposite add up to 2.6 V, which would make the first 1.20 V.
 pub const GAMMA_NEGATIVE: Grid = Grid {
     name: "gamma_negative",
     about: "Gamma voltages while VCOM is high; V0 and V63 are fixed",
@@ -100,9 +100,9 @@ pub const GAMMA_NEGATIVE: Grid = Grid {
             errata: &[
                 Erratum {
                     item: "grids.gamma_negative.V16",
-                    printed: "1.30 V at step 0",
+                    printed: "cells 1.30, 1.10, 1.00, 0.95",
                     used: "as printed",
-                    why: "Every other voltage and its opposite add up to 2.6 V, which would make it 1.20 V.",
+                    why: "Every other voltage and its opposite add up to 2.6 V, which would make the first 1.20 V.",
                     status: Status::Open,
                     ..Erratum::BLANK
                 },

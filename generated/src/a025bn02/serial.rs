@@ -693,6 +693,7 @@ pub(super) const R23: Register = Register {
     errata: &[
         Erratum {
             item: "registers.R23",
+            answers: &["reprint"],
             printed: "a reset of x01 for GMA_V4 in the description",
             used: "100 from the summary table",
             why: "Nothing shows which is right.",
@@ -758,6 +759,7 @@ pub(super) const R24: Register = Register {
     errata: &[
         Erratum {
             item: "registers.R24",
+            answers: &["reprint"],
             printed: "resets of x10 and x10 in the description",
             used: "101 and 100 from the summary table",
             why: "Nothing shows which is right.",
@@ -823,6 +825,7 @@ pub(super) const R25: Register = Register {
     errata: &[
         Erratum {
             item: "registers.R25",
+            answers: &["reprint"],
             printed: "resets of x10 and x10 in the description",
             used: "100 and 011 from the summary table",
             why: "Nothing shows which is right.",
@@ -888,6 +891,7 @@ pub(super) const R26: Register = Register {
     errata: &[
         Erratum {
             item: "registers.R26",
+            answers: &["reprint"],
             printed: "resets of x10 and x10 in the description",
             used: "101 and 100 from the summary table",
             why: "Nothing shows which is right.",

@@ -22,11 +22,25 @@ pub const DCW: Limit<dimension::Percentage> = Limit::new(
 /// Clock pulse (`tcw`): at least 40 ns.
 ///
 /// Datasheet: C.4a Signal AC Characteristics.
+///
+/// **Erratum (settled).** Printed: pulses of at least 40 ns, but a duty down to 40 % at 12
+/// MHz. Used: both limits. That duty makes 33.3 ns, so a fast clock needs a more even one.
 pub const TCW: Limit<dimension::Time> = Limit::new(
     &Row {
         limits: min_typ_max("40", "-", "-"),
         unit: Unit::Nanosecond,
         measures: Some(Measure::ClockPulse),
+        errata: &[
+            Erratum {
+                item: "ac.tcw",
+                answers: &["pulse"],
+                printed: "pulses of at least 40 ns, but a duty down to 40 % at 12 MHz",
+                used: "both limits",
+                why: "That duty makes 33.3 ns, so a fast clock needs a more even one.",
+                status: Status::Settled,
+                ..Erratum::BLANK
+            },
+        ],
         ..row("ac.tcw", "tcw", "Clock pulse", "C.4a Signal AC Characteristics")
     },
 );

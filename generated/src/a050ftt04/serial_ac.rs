@@ -58,6 +58,7 @@ pub const TW2: Limit<dimension::Time> = Limit::new(
         errata: &[
             Erratum {
                 item: "serial_ac.tw2",
+                answers: &["plausible"],
                 printed: "min 400, unit us",
                 used: "400 us, with a warning down to 400 ns",
                 why: "The same table for A025BN02 and A025CN05 says 400 ns.",

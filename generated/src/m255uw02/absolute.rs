@@ -9,11 +9,25 @@ use panelspec_core::literal::*;
 /// Conditions: 25 °C.
 ///
 /// Datasheet: 4.1 TFT LCD Module.
+///
+/// **Erratum (settled).** Printed: a rating that is just the operating range of 5.1.1. Used:
+/// both as printed. Nothing shows how much more the logic would stand.
 pub const VIN: Limit<dimension::Voltage> = Limit::new(
     &Row {
         limits: min_typ_max("4.5", "-", "5.5"),
         unit: Unit::Volt,
         when: "25 °C",
+        errata: &[
+            Erratum {
+                item: "absolute.VIN",
+                answers: &["headroom"],
+                printed: "a rating that is just the operating range of 5.1.1",
+                used: "both as printed",
+                why: "Nothing shows how much more the logic would stand.",
+                status: Status::Settled,
+                ..Erratum::BLANK
+            },
+        ],
         ..row("absolute.VIN", "VIN", "Logic supply", "4.1 TFT LCD Module")
     },
 );
@@ -26,6 +40,9 @@ pub const VIN: Limit<dimension::Voltage> = Limit::new(
 ///
 /// **Erratum (open).** Printed: a minimum of 5.5 mA, and a note in 5.2 on running below 4 mA.
 /// Used: as printed. The note may be left over from another lamp.
+///
+/// **Erratum (settled).** Printed: a rating that is just the operating range of 5.2. Used:
+/// both as printed. Nothing shows how much more the lamps would stand.
 pub const ICFL: Limit<dimension::Current> = Limit::new(
     &Row {
         limits: min_typ_max("5.5", "-", "6.5"),
@@ -38,6 +55,15 @@ pub const ICFL: Limit<dimension::Current> = Limit::new(
                 used: "as printed",
                 why: "The note may be left over from another lamp.",
                 status: Status::Open,
+                ..Erratum::BLANK
+            },
+            Erratum {
+                item: "absolute.ICFL",
+                answers: &["headroom"],
+                printed: "a rating that is just the operating range of 5.2",
+                used: "both as printed",
+                why: "Nothing shows how much more the lamps would stand.",
+                status: Status::Settled,
                 ..Erratum::BLANK
             },
         ],

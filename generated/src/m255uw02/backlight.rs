@@ -124,8 +124,8 @@ pub const PCFL: Limit<dimension::Power> = Limit::new(
 ///
 /// Datasheet: 5.2 Backlight Unit.
 ///
-/// **Erratum (open).** Printed: typical life at 7.0 mA. Used: life at the typical 6.0 mA. 7.0
-/// mA is above the absolute maximum, and 5.3 says the typical current.
+/// **Erratum (open).** Printed: when to half brightness; typical at 7.0 mA. Used: when to half
+/// brightness. 7.0 mA is above the absolute maximum, and 5.3 says the typical current.
 pub const LTCFL: Limit<dimension::Time> = Limit::new(
     &Row {
         limits: min_typ_max("40000", "50000", "-"),
@@ -134,8 +134,9 @@ pub const LTCFL: Limit<dimension::Time> = Limit::new(
         errata: &[
             Erratum {
                 item: "backlight.LTCFL",
-                printed: "typical life at 7.0 mA",
-                used: "life at the typical 6.0 mA",
+                answers: &["condition"],
+                printed: "when to half brightness; typical at 7.0 mA",
+                used: "when to half brightness",
                 why: "7.0 mA is above the absolute maximum, and 5.3 says the typical current.",
                 status: Status::Open,
                 ..Erratum::BLANK

@@ -8,6 +8,9 @@ use panelspec_core::literal::*;
 /// pixels per frame and 60 Hz.
 ///
 /// Datasheet: 2.2 Optical Characteristics note 8.
+///
+/// **Erratum (settled).** Printed: level 42. Used: as printed. The other levels are 32 apart,
+/// but the note explains that 32 is too near to black to measure.
 pub const MPRT_GREY_LEVELS: Grid = Grid {
     name: "mprt_grey_levels",
     about: "The grey levels whose 72 ordered pairs MPRT averages, scrolled at 8 pixels per frame and 60 Hz",
@@ -15,7 +18,20 @@ pub const MPRT_GREY_LEVELS: Grid = Grid {
     columns: &["level"],
     rows: &[
         grid_row("grids.mprt_grey_levels.L0", "L0", &[cell("0")]),
-        grid_row("grids.mprt_grey_levels.L42", "L42", &[cell("42")]),
+        GridRow {
+            errata: &[
+                Erratum {
+                    item: "grids.mprt_grey_levels.L42",
+                    answers: &["step"],
+                    printed: "level 42",
+                    used: "as printed",
+                    why: "The other levels are 32 apart, but the note explains that 32 is too near to black to measure.",
+                    status: Status::Settled,
+                    ..Erratum::BLANK
+                },
+            ],
+            ..grid_row("grids.mprt_grey_levels.L42", "L42", &[cell("42")])
+        },
         grid_row("grids.mprt_grey_levels.L64", "L64", &[cell("64")]),
         grid_row("grids.mprt_grey_levels.L96", "L96", &[cell("96")]),
         grid_row("grids.mprt_grey_levels.L128", "L128", &[cell("128")]),

@@ -1,7 +1,7 @@
 //! Guarantees that no two items of a spec get the same Rust name.
 
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::collections::{HashMap, HashSet};
 
 use panelspec_core::Named;
 use panelspec_core::tables::{Field, Section, Serial};
@@ -33,7 +33,11 @@ pub(crate) fn check(resolved: &Resolved) -> Vec<Diagnostic> {
     checker.scope(panel.timings.iter().flat_map(|timing| constant("timings", timing.name)));
     checker.scope(panel.grids.iter().flat_map(|grid| constant("grids", grid.name)));
     checker.scope(panel.reliability.iter().flat_map(|test| constant("reliability", test.key())));
-    for connector in panel.connectors {
+    // Like connectors share their pins.
+    let mut seen = HashSet::new();
+    for connector in
+        panel.connectors.iter().filter(|connector| seen.insert(connector.pins.as_ptr()))
+    {
         let id = |number| format!("connectors.{}.{number}", connector.name);
         checker.scope(names::pins(connector).into_iter().map(|(pin, name)| (name, id(pin.number))));
     }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use panelspec_codegen::{Action, Change, Diagnostics, Part};
+use panelspec_codegen::{Action, Change, Diagnostics, Part, Spec};
 use panelspec_conformance::report::Outcome;
 use panelspec_core::Named;
 use serde_json::json;
@@ -54,7 +54,10 @@ fn part() -> impl TypedValueParser<Value = Part> {
 pub(super) fn run(args: Args) -> Result<Outcome> {
     let refuse = |diagnostics: Diagnostics| Error::Diagnostics(diagnostics.to_string());
     let drafts: Vec<_> = args.specs.iter().map(super::lint::draft).collect::<Result<_>>()?;
-    let specs = drafts.into_iter().map(|draft| draft?.into_spec());
+    let specs: Vec<_> = drafts.into_iter().map(|draft| draft?.into_spec()).collect();
+    for warning in specs.iter().flatten().flat_map(Spec::warnings) {
+        Error::Diagnostics(warning).print();
+    }
     let files = panelspec_codegen::generate_parts(specs, &args.emit).map_err(refuse)?;
     let changes = if args.check { files.changes(&args.out) } else { files.write(&args.out) }
         .map_err(refuse)?;

@@ -14,7 +14,8 @@ use crate::output::{self, Format, FormatArgs};
 /// Find the mistakes in specs and in their datasheets
 ///
 /// Every contradiction in a datasheet must be answered by an erratum, and no erratum may be
-/// stale. The exit status is 1 if that is not so, and 2 if a spec cannot be read.
+/// stale. The exit status is 1 if that is not so, and 2 if a spec cannot be read. Advice on
+/// what merely looks odd needs no erratum.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Args {
@@ -26,7 +27,7 @@ pub(crate) struct Args {
     #[arg(long, short)]
     quiet: bool,
 
-    /// Also fail on an open erratum
+    /// Also fail on an open erratum, and on advice
     #[arg(long)]
     strict: bool,
 
@@ -45,6 +46,7 @@ struct Linted {
     /// `None` if the spec cannot be read.
     counts: Option<Counts>,
     findings: Vec<Finding>,
+    advice: Vec<Finding>,
     open: Vec<Erratum>,
     errors: Option<Diagnostics>,
 }
@@ -75,6 +77,7 @@ impl Linted {
             name: source.name(),
             counts,
             findings,
+            advice: draft.as_ref().map_or(Vec::new(), |draft| draft.advice().to_vec()),
             open,
             errors: draft.and_then(Draft::into_spec).err(),
         })
@@ -83,7 +86,10 @@ impl Linted {
     fn outcome(&self, strict: bool) -> Outcome {
         match self.counts {
             None => Outcome::NothingJudged,
-            Some(counts) if self.errors.is_some() || (strict && counts.open > 0) => Outcome::Failed,
+            Some(_) if self.errors.is_some() => Outcome::Failed,
+            Some(counts) if strict && (counts.open > 0 || !self.advice.is_empty()) => {
+                Outcome::Failed
+            }
             Some(_) => Outcome::Passed,
         }
     }
@@ -97,6 +103,16 @@ impl Linted {
             Some(format!("{name}:{line}: {rule}: {message}\n    {status}, used: {used}. {why}\n"))
         });
         entries.collect()
+    }
+
+    fn advised(&self) -> String {
+        let mut text = String::new();
+        for Finding { rule, line, message, help, .. } in &self.advice {
+            let help = help.as_deref().unwrap_or_default();
+            let [name, message, help] = [&*self.name, message, help].map(printable);
+            text += &format!("{name}:{line}: advice[{rule}]: {message}\n    {help}\n");
+        }
+        text
     }
 
     /// Why `--strict` fails.
@@ -113,8 +129,12 @@ impl Linted {
         let answered = self.findings.iter().filter(|finding| finding.erratum.is_some()).count();
         let (findings, errors) =
             (self.findings.len(), self.errors.iter().flat_map(Diagnostics::problems).count());
+        let advice = match self.advice.len() {
+            0 => String::new(),
+            count => format!(", advice: {count}"),
+        };
         Some(format!(
-            "{name}: findings: {findings} ({answered} answered), errata: {errata} ({open} open), errors: {errors}\n"
+            "{name}: findings: {findings} ({answered} answered), errata: {errata} ({open} open), errors: {errors}{advice}\n"
         ))
     }
 
@@ -125,6 +145,7 @@ impl Linted {
             });
             json!({"rule": finding.rule.name(), "item": finding.item, "line": finding.line, "message": finding.message, "erratum": erratum})
         };
+        let advice = |advice: &Finding| json!({"rule": advice.rule.name(), "item": advice.item, "line": advice.line, "message": advice.message, "help": advice.help});
         let error = |problem: Problem| {
             let (line, column) = problem.position.unzip();
             json!({"code": problem.code, "line": line, "column": column, "message": problem.message, "help": problem.help})
@@ -132,6 +153,7 @@ impl Linted {
         json!({
             "file": self.name,
             "findings": self.findings.iter().map(finding).collect::<Vec<_>>(),
+            "advice": self.advice.iter().map(advice).collect::<Vec<_>>(),
             "errors": self.errors.iter().flat_map(Diagnostics::problems).map(error).collect::<Vec<_>>(),
         })
     }
@@ -148,6 +170,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
             if !args.quiet {
                 output::print(&spec.answered())?;
             }
+            output::print(&spec.advised())?;
             if args.strict {
                 output::print(&spec.open_errata())?;
             }

@@ -46,6 +46,19 @@ fn lint_tells_sound_refused_and_unreadable_specs_apart() {
 }
 
 #[test]
+fn advice_is_printed_and_fails_only_a_strict_lint() {
+    let slip = "docs/examples/tiny-slip.yaml";
+    panelspec(&["lint", "-q", slip]).exits(0).prints("advice[plausible]");
+    panelspec(&["lint", "--strict", slip]).exits(1);
+    let json = panelspec(&["lint", slip, "--format", "json"]).exits(0).json();
+    assert_eq!(json["specs"][0]["advice"][0]["item"], "ac.tds");
+    let folder = tempfile::tempdir().unwrap();
+    let generated =
+        panelspec(&["generate", slip, "--out", folder.path().to_str().unwrap()]).exits(0);
+    assert!(generated.stderr.contains("tiny-slip.yaml:6: advice[plausible]"));
+}
+
+#[test]
 fn diff_takes_paths_models_and_standard_input() {
     let same = "No change in meaning.";
     panelspec(&["diff", "A025BN02", "specs/a025bn02.yaml", "--exit-code"]).exits(0).prints(same);

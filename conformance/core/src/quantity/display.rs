@@ -18,6 +18,13 @@ impl Ratio {
         }
     }
 
+    /// This number as it is shown with `places` decimal places.
+    #[doc(hidden)]
+    pub const fn rounded(self, places: usize) -> Option<Self> {
+        let places = if places < MAX_PLACES as usize { places as u32 } else { MAX_PLACES };
+        Self::from_wide(self.scaled(places), 10_i128.pow(places))
+    }
+
     const fn is_exact_at(self, places: u32) -> bool {
         let top = self.numerator() as i128 * 10_i128.pow(places);
         matches!(top.checked_rem(self.denominator() as i128), Some(0))

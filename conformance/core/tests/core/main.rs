@@ -1,5 +1,6 @@
 //! Exact numbers, decoding and the evaluator, with no panel.
 
+mod conditions;
 mod evaluator;
 mod intervals;
 mod numbers;

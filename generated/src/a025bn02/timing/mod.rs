@@ -51,11 +51,17 @@ use panelspec_core::Timing;
 /// rows. 768 clocks fit the longest line of B.4 only from 11.463 MHz. The minimum is for a
 /// line of 68 us.
 ///
+/// **Erratum (settled).** Printed: 20 to 121 clocks, but codes of HBLK for 0 to 255. Used: the
+/// range of this row. The codes are what the chip can do; the range is what this timing takes.
+///
 /// **Erratum (settled).** Printed: at most thbp - 1 here, and 96 clocks in B.4. Used: both
 /// limits. Meeting both satisfies either table.
 ///
 /// **Erratum (settled).** Printed: a minimum of 241 lines. Used: as printed, with all other
 /// rows. 240 active lines and the least porches make 244.
+///
+/// **Erratum (settled).** Printed: at least 3 lines, but codes of VBLK from 0. Used: the range
+/// of this row. The codes are what the chip can do; the range is what this timing takes.
 pub const UPS051: Timing = ups051::TIMING;
 
 /// `ups052-320-ntsc`: 320 RGB pixels per line, four clocks each, NTSC.

@@ -122,6 +122,17 @@ const H_START: Row = Row {
     limits: min_typ_max("20", "30", "121"),
     unit: Unit::Clock,
     measures: Some(Measure::HStart),
+    errata: &[
+        Erratum {
+            item: "timings.ups051.h_start",
+            answers: &["codes"],
+            printed: "20 to 121 clocks, but codes of HBLK for 0 to 255",
+            used: "the range of this row",
+            why: "The codes are what the chip can do; the range is what this timing takes.",
+            status: Status::Settled,
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.ups051.h_start",
         "thbp",
@@ -216,6 +227,17 @@ const V_START_ODD: Row = Row {
     unit: Unit::Line,
     measures: Some(Measure::VStart),
     field: Some(Parity::Odd),
+    errata: &[
+        Erratum {
+            item: "timings.ups051.v_start_odd",
+            answers: &["codes"],
+            printed: "at least 3 lines, but codes of VBLK from 0",
+            used: "the range of this row",
+            why: "The codes are what the chip can do; the range is what this timing takes.",
+            status: Status::Settled,
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.ups051.v_start_odd",
         "tvbp",

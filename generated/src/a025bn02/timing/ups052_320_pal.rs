@@ -56,6 +56,7 @@ pub(super) const TIMING: Timing = Timing {
     errata: &[
         Erratum {
             item: "timings.ups052-320-pal",
+            answers: &["reprint"],
             printed: "24.535 MHz in the caption",
             used: "the 24.375 MHz of the table",
             why: "That gives the 64 us line of PAL.",

@@ -34,6 +34,14 @@ use panelspec_core::Timing;
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
 ///
 /// Datasheet: B.4b UPS051 Timing conditions.
+///
+/// **Erratum (settled).** Printed: a minimum of 572 clocks. Used: as printed, with all other
+/// rows. With DDL at its reset the picture needs 580 clocks, so this minimum takes an earlier
+/// start.
+///
+/// **Erratum (settled).** Printed: a minimum of 247.5 lines. Used: as printed, with all other
+/// rows. With HDL at its reset the picture needs 253 lines, so this minimum takes an earlier
+/// start.
 pub const UPS051: Timing = ups051::TIMING;
 
 /// `ups052-320`: 320 RGB pixels per line, four clocks each.
@@ -66,6 +74,14 @@ pub const UPS051: Timing = ups051::TIMING;
 /// **Erratum (settled).** Printed: a garbled period for the even field in all three timings.
 /// Used: that of the odd field. One cell spans both fields, and its second reading differs
 /// only by misread digits.
+///
+/// **Erratum (settled).** Printed: a minimum of 1524 clocks. Used: as printed, with all other
+/// rows. With DDL at its reset the picture needs 1532 clocks, so this minimum takes an earlier
+/// start.
+///
+/// **Erratum (settled).** Printed: a minimum of 247.5 lines. Used: as printed, with all other
+/// rows. With HDL at its reset the picture needs 253 lines, so this minimum takes an earlier
+/// start.
 pub const UPS052_320: Timing = ups052_320::TIMING;
 
 /// `ups052-360`: 360 RGB pixels per line, four clocks each.
@@ -91,6 +107,14 @@ pub const UPS052_320: Timing = ups052_320::TIMING;
 /// - Vertical sync (`Tvsw`): at least 1 clk, typically 1 clk, at most `6 lines`.
 ///
 /// Datasheet: B.4c-2 UPS052 360 mode.
+///
+/// **Erratum (settled).** Printed: a minimum of 1684 clocks. Used: as printed, with all other
+/// rows. With DDL at its reset the picture needs 1692 clocks, so this minimum takes an earlier
+/// start.
+///
+/// **Erratum (settled).** Printed: a minimum of 247.5 lines. Used: as printed, with all other
+/// rows. With HDL at its reset the picture needs 253 lines, so this minimum takes an earlier
+/// start.
 ///
 /// **Erratum (settled).** Printed: typ 262, unit lines. Used: typ 262.5. The other timings say
 /// 262.5, as do this one's porches by their half lines.

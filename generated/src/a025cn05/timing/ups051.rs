@@ -68,6 +68,17 @@ const H_TOTAL: Row = Row {
     limits: min_typ_max("572", "617", "695"),
     unit: Unit::Clock,
     measures: Some(Measure::HTotal),
+    errata: &[
+        Erratum {
+            item: "timings.ups051.h_total",
+            answers: &["room"],
+            printed: "a minimum of 572 clocks",
+            used: "as printed, with all other rows",
+            why: "With DDL at its reset the picture needs 580 clocks, so this minimum takes an earlier start.",
+            status: Status::Settled,
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.ups051.h_total",
         "tH",
@@ -143,6 +154,17 @@ const V_TOTAL: Row = Row {
     limits: min_typ_max("247.5", "262.5", "277.5"),
     unit: Unit::Line,
     measures: Some(Measure::VTotal),
+    errata: &[
+        Erratum {
+            item: "timings.ups051.v_total",
+            answers: &["room"],
+            printed: "a minimum of 247.5 lines",
+            used: "as printed, with all other rows",
+            why: "With HDL at its reset the picture needs 253 lines, so this minimum takes an earlier start.",
+            status: Status::Settled,
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.ups051.v_total",
         "tV",

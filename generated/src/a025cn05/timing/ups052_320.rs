@@ -39,6 +39,7 @@ pub(super) const TIMING: Timing = Timing {
     errata: &[
         Erratum {
             item: "timings.ups052-320",
+            answers: &["reprint"],
             printed: "24.55 MHz here, and 24.54 MHz for SEL and the currents",
             used: "the range of this table",
             why: "Both are roundings of 24.545 MHz.",
@@ -87,6 +88,17 @@ const H_TOTAL: Row = Row {
     limits: min_typ_max("1524", "1560", "1647"),
     unit: Unit::Clock,
     measures: Some(Measure::HTotal),
+    errata: &[
+        Erratum {
+            item: "timings.ups052-320.h_total",
+            answers: &["room"],
+            printed: "a minimum of 1524 clocks",
+            used: "as printed, with all other rows",
+            why: "With DDL at its reset the picture needs 1532 clocks, so this minimum takes an earlier start.",
+            status: Status::Settled,
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.ups052-320.h_total",
         "tH",
@@ -152,6 +164,17 @@ const V_TOTAL: Row = Row {
     limits: min_typ_max("247.5", "262.5", "277.5"),
     unit: Unit::Line,
     measures: Some(Measure::VTotal),
+    errata: &[
+        Erratum {
+            item: "timings.ups052-320.v_total",
+            answers: &["room"],
+            printed: "a minimum of 247.5 lines",
+            used: "as printed, with all other rows",
+            why: "With HDL at its reset the picture needs 253 lines, so this minimum takes an earlier start.",
+            status: Status::Settled,
+            ..Erratum::BLANK
+        },
+    ],
     ..row("timings.ups052-320.v_total", "tV", "Vertical total", "B.4c-1 UPS052 320 mode")
 };
 

@@ -69,6 +69,17 @@ const H_TOTAL: Row = Row {
     limits: min_typ_max("1684", "1716", "1807"),
     unit: Unit::Clock,
     measures: Some(Measure::HTotal),
+    errata: &[
+        Erratum {
+            item: "timings.ups052-360.h_total",
+            answers: &["room"],
+            printed: "a minimum of 1684 clocks",
+            used: "as printed, with all other rows",
+            why: "With DDL at its reset the picture needs 1692 clocks, so this minimum takes an earlier start.",
+            status: Status::Settled,
+            ..Erratum::BLANK
+        },
+    ],
     ..row(
         "timings.ups052-360.h_total",
         "tH",
@@ -135,6 +146,15 @@ const V_TOTAL: Row = Row {
     unit: Unit::Line,
     measures: Some(Measure::VTotal),
     errata: &[
+        Erratum {
+            item: "timings.ups052-360.v_total",
+            answers: &["room"],
+            printed: "a minimum of 247.5 lines",
+            used: "as printed, with all other rows",
+            why: "With HDL at its reset the picture needs 253 lines, so this minimum takes an earlier start.",
+            status: Status::Settled,
+            ..Erratum::BLANK
+        },
         Erratum {
             item: "timings.ups052-360.v_total",
             answers: &["total"],
