@@ -3,53 +3,57 @@
 use std::collections::HashMap;
 
 use panelspec_core::Panel;
-use panelspec_core::tables::{Field, Purpose, Register, Role, Sequence, Serial, Setting, Step};
+use panelspec_core::register_state::{Edit, RegisterState};
+use panelspec_core::tables::{Purpose, Register, Role, Sequence, Serial, Setting, Step};
 
 use super::{Faults, Rule};
 use crate::resolve::Resolved;
 
-struct Map {
-    registers: HashMap<u32, &'static Register>,
-    global_reset: Option<(&'static Register, &'static Field)>,
-    standby: Option<(&'static Register, &'static Field)>,
+/// The registers by address, since a large map would take long to search for each step.
+struct RegisterIndex {
+    registers: HashMap<u32, (&'static Register, Edit)>,
+    global_reset: Option<Edit>,
+    standby: Option<Edit>,
+}
+
+impl RegisterIndex {
+    fn new(serial: &Serial) -> Self {
+        let mut registers = HashMap::new();
+        for (index, &register) in serial.registers.iter().enumerate() {
+            registers.entry(register.address).or_insert((register, Edit::of(index, register)));
+        }
+        Self {
+            registers,
+            global_reset: Edit::activate(serial.map(), Role::GlobalReset),
+            standby: Edit::activate(serial.map(), Role::Standby),
+        }
+    }
 }
 
 /// The registers after a sequence that starts from their reset values.
-struct State<'a> {
-    map: &'a Map,
-    written: HashMap<u32, u32>,
+struct Outcome<'a> {
+    index: &'a RegisterIndex,
+    values: RegisterState<Vec<u32>>,
 }
 
-impl State<'_> {
-    fn value(&self, address: u32) -> u32 {
-        let reset = || self.map.registers.get(&address).map_or(0, |register| register.reset);
-        self.written.get(&address).copied().unwrap_or_else(reset)
-    }
-
+impl Outcome<'_> {
     fn holds(&self, setting: &Setting) -> bool {
-        setting.holds(self.value(setting.address))
-    }
-
-    fn is_active(&self, (register, field): (&Register, &Field)) -> bool {
-        field.get(self.value(register.address)) == field.active
+        let register = self.index.registers.get(&setting.address);
+        register.is_some_and(|(_, edit)| setting.holds(self.values.value(edit)))
     }
 }
 
 pub(super) fn check(reading: &Resolved, faults: &mut Faults) {
     let Some(serial) = reading.panel.serial else { return };
-    let map = Map {
-        registers: serial.registers.iter().map(|register| (register.address, *register)).collect(),
-        global_reset: serial.field_with(Role::GlobalReset),
-        standby: serial.field_with(Role::Standby),
-    };
+    let index = RegisterIndex::new(serial);
     for sequence in serial.sequences {
         let id = format!("sequences.{}", sequence.name);
         let mut report = |other: Option<String>, fault: String| {
             let items = other.into_iter().chain([id.clone()]);
             faults.add(Rule::Sequence, items, format!("`{id}` {fault}"));
         };
-        let state = run(sequence, serial, &map, &mut report);
-        match (sequence.purpose, map.standby.map(|standby| state.is_active(standby))) {
+        let state = run(sequence, serial, &index, &mut report);
+        match (sequence.purpose, index.standby.map(|standby| state.values.holds(&standby))) {
             (Purpose::PowerOn, Some(true)) => report(None, "leaves the panel in standby".into()),
             (Purpose::PowerOff, Some(false)) => report(None, "does not enter standby".into()),
             _ => {}
@@ -63,35 +67,29 @@ pub(super) fn check(reading: &Resolved, faults: &mut Faults) {
 fn run<'a>(
     sequence: &Sequence,
     serial: &Serial,
-    map: &'a Map,
+    index: &'a RegisterIndex,
     report: &mut impl FnMut(Option<String>, String),
-) -> State<'a> {
-    let mut state = State { map, written: HashMap::new() };
+) -> Outcome<'a> {
+    let mut values = RegisterState::new(vec![0; serial.registers.len()]);
     for step in sequence.steps {
         let &Step::Write { address, value } = step else { continue };
-        let register = map.registers[&address];
+        let (register, edit) = index.registers[&address];
         if serial.reserved_fixed && (value ^ register.reset) & !register.defined_bits() != 0 {
             report(
                 None,
                 format!("changes a reserved bit of `{}` with {value:#04X}", register.name),
             );
         }
-        state.written.insert(address, value);
-        if map
-            .global_reset
-            .is_some_and(|reset| reset.0.address == address && state.is_active(reset))
-        {
-            state.written.clear();
-        }
+        values.write(&edit.writing(value), index.global_reset);
     }
-    state
+    Outcome { index, values }
 }
 
 fn selects(
     sequence: &Sequence,
     panel: &Panel,
     serial: &Serial,
-    state: &State,
+    state: &Outcome,
     report: &mut impl FnMut(Option<String>, String),
 ) {
     let selected =
@@ -118,7 +116,7 @@ fn selects(
         for (setting, fault) in ruled_out.chain(ignored) {
             let field = format!(
                 "registers.{}.{}",
-                state.map.registers[&setting.address].name, setting.field
+                state.index.registers[&setting.address].0.name, setting.field
             );
             report(
                 Some(field),

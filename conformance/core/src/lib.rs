@@ -37,6 +37,8 @@ pub mod layout;
 pub mod literal;
 pub mod model;
 pub mod pixels;
+#[doc(hidden)]
+pub mod register_state;
 pub mod tables;
 pub mod text;
 #[doc(hidden)]

@@ -2,7 +2,7 @@
 
 use embedded_hal::spi::{MODE_0, MODE_1, Mode};
 
-use crate::tables::{Edge, Frame, LongFrame, Measure, Serial};
+use crate::tables::{Edge, Measure, Serial};
 use crate::{Device, Hertz, Panel, Quantity, Ratio, Unit};
 
 /// How to set up the SPI bus for a panel. Every [`Device`] has these constants.
@@ -18,6 +18,13 @@ pub trait SpiSettings: Device + Sized {
 
     /// The [SPI mode](spi_mode).
     const SPI_MODE: Mode = spi_mode(serial::<Self>());
+
+    /// How long chip select must be low before the first clock, in nanoseconds; 0 if the datasheet
+    /// does not say. The `SpiDevice` must keep it, since the driver has no hold on the pin.
+    const CS_SETUP_NS: u32 = nanoseconds(Self::PANEL, Measure::CsSetup);
+
+    /// How long chip select must stay low after the last clock, likewise.
+    const CS_HOLD_NS: u32 = nanoseconds(Self::PANEL, Measure::CsHold);
 }
 
 impl<D: Device> SpiSettings for D {}
@@ -61,53 +68,17 @@ pub(super) const fn safe_minimum(panel: &Panel, measure: Measure) -> Option<Quan
     Some(least)
 }
 
+/// The [`safe_minimum`] of a time, rounded up; 0 if there is none.
+pub(super) const fn nanoseconds(panel: &Panel, measure: Measure) -> u32 {
+    match safe_minimum(panel, measure) {
+        Some(time) => saturated(time.in_unit(Unit::Nanosecond).expect("it is a time").ceil()),
+        None => 0,
+    }
+}
+
 /// For `const` items only: at run time it would bring the tables into the firmware.
 pub(super) const fn serial<D: Device>() -> &'static Serial {
     D::PANEL.serial.expect("a device has a serial interface")
-}
-
-/// How words go over a bus that sends whole bytes.
-#[derive(Clone, Copy)]
-pub(super) struct Wire {
-    pub frame: Frame,
-    pub gap_ns: u32,
-    len: usize,
-    /// The bits of padding after the word. Any others go before it.
-    padding: u32,
-    /// The bytes of a read that come before the data, if the data starts on a byte.
-    pub header: Option<usize>,
-}
-
-impl Wire {
-    pub(super) const fn of<D: Device>() -> Self {
-        let serial = serial::<D>();
-        let frame = serial.frame;
-        let len = frame.bits.div_ceil(8) as usize;
-        let spare = len as u32 * 8 - frame.bits as u32;
-        assert!(serial.takes_bytes(), "the words of this panel cannot be sent as bytes");
-        let padding = if matches!(serial.long_frame, LongFrame::First) { spare } else { 0 };
-        let data = (frame.word(0, u32::MAX, false) ^ frame.word(0, 0, false)) << padding;
-        let data_bytes = data.trailing_ones() as usize / 8;
-        let starts_on_a_byte = data.count_ones() as usize == data_bytes * 8;
-        let gap_ns = match safe_minimum(D::PANEL, Measure::CsGap) {
-            Some(gap) => saturated(gap.in_unit(Unit::Nanosecond).expect("a gap is a time").ceil()),
-            None => 0,
-        };
-        let header = if starts_on_a_byte { Some(len - data_bytes) } else { None };
-        Self { frame, gap_ns, len, padding, header }
-    }
-
-    /// Puts `word` into `buffer`, and returns the part to send.
-    #[inline]
-    pub(super) fn pack<'a>(&self, word: u32, buffer: &'a mut [u8; 4]) -> &'a mut [u8] {
-        *buffer = word.unbounded_shl(self.padding).to_be_bytes();
-        buffer.get_mut(4_usize.saturating_sub(self.len)..).unwrap_or_default()
-    }
-
-    #[inline]
-    pub(super) fn unpack(&self, buffer: [u8; 4]) -> u32 {
-        u32::from_be_bytes(buffer).unbounded_shr(self.padding)
-    }
 }
 
 pub(super) const fn saturated(count: i64) -> u32 {

@@ -7,16 +7,17 @@
 //! holds the words of its setup, not the tables that they came from.
 
 mod bus;
-mod front;
+mod drivers;
 mod misfit;
 mod plan;
 mod script;
 mod sequences;
 mod setup;
 mod shadow;
+mod wire;
 
 pub use bus::{SpiSettings, max_clock, spi_mode};
-pub use front::{AsyncDriver, Driver};
+pub use drivers::{AsyncDriver, Driver};
 pub use misfit::Misfit;
 pub use plan::Plan;
 pub use setup::Setup;

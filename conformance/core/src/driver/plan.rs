@@ -1,10 +1,13 @@
 //! The registers that follow from a mode.
 
-use super::Misfit;
-use super::script::{Edit, Op, Script};
-use super::sequences::{fill, names};
+use super::misfit::Misfit;
+use super::script::{Op, Script};
+use super::sequences::{fill, names, printed};
 use crate::const_text::same_text;
-use crate::tables::{Follower, Measure, Parity, Role, Serial, Setting, Step, Variant};
+use crate::register_state::Edit;
+use crate::tables::{
+    Bits, Follower, Measure, Parity, Purpose, Role, Serial, Setting, Step, Variant,
+};
 use crate::{BusMode, Mode, Panel, Quantity, Ratio, Timing, Unit};
 
 /// `?` on a `Result`, for a `const fn`.
@@ -24,6 +27,7 @@ macro_rules! ok {
 pub struct Plan {
     pub(super) serial: &'static Serial,
     pub(super) timing: &'static Timing,
+    /// Its bits lie as in the registers.
     pub(super) script: Script,
 }
 
@@ -46,6 +50,7 @@ impl Plan {
             return Err(Misfit::Sequence);
         }
         let mut plan = Self { serial, timing, script };
+        each!(required in serial.required => { ok!(plan.set_all(required.settings)) });
         ok!(plan.select_format());
         ok!(plan.set_all(timing.advised));
         each!(follower in timing.followers => { ok!(plan.follow(follower, &bus)) });
@@ -65,7 +70,7 @@ impl Plan {
 
     /// This plan with the panel's own backlight converter left off.
     pub const fn without_backlight(mut self) -> Result<Self, Misfit> {
-        let Some(off) = Edit::switch(self.serial, Role::BacklightOff, true) else {
+        let Some(off) = Edit::activate(self.serial.map(), Role::BacklightOff) else {
             return Err(Misfit::NoBacklightSwitch);
         };
         if self.edit(off).is_some() { Ok(self) } else { Err(Misfit::Sequence) }
@@ -73,24 +78,33 @@ impl Plan {
 
     /// The value of the register at `address` after power on; `None` if there is none.
     pub const fn value(&self, address: u32) -> Option<u32> {
-        let register = some!(Edit::new(self.serial, address, 0, 0));
-        let reset = Edit::switch(self.serial, Role::GlobalReset, true);
-        Some(self.serial.frame.data_of(self.script.word_after_power_on(&register, reset)))
+        let map = self.serial.map();
+        let register = some!(Edit::at(map, address));
+        let state = self.script.after_power_on(Edit::activate(map, Role::GlobalReset));
+        Some(state.const_value(&register))
     }
 
     /// The steps of power on. Whoever sends them must also let a global reset take effect before
     /// the next write, and a write before the next one to its register or the next wait.
     pub fn power_on(&self) -> impl Iterator<Item = Step> {
-        let frame = &self.serial.frame;
-        self.script.on.as_slice().iter().map(|op| match op {
+        self.script.on.as_slice().iter().filter_map(|op| match op {
             Op::Write(edit) => {
-                let word = edit.apply(edit.reset);
-                Step::Write { address: frame.address_of(word), value: frame.data_of(word) }
+                let address = self.serial.registers.get(edit.index as usize)?.address;
+                Some(Step::Write { address, value: edit.apply(edit.reset) })
             }
             Op::Wait(micros) => {
-                Step::Wait(Quantity::new(Ratio::whole((*micros).into()), Unit::Microsecond))
+                Some(Step::Wait(Quantity::new(Ratio::whole((*micros).into()), Unit::Microsecond)))
             }
         })
+    }
+
+    /// The evidence for the sequence of power on, where the datasheet does not print all of it.
+    #[doc(hidden)]
+    pub const fn inferred(&self) -> &'static str {
+        match printed(self.serial, Purpose::PowerOn, self.timing) {
+            Some(sequence) => sequence.inferred,
+            None => "No sequence is printed; this one follows from what the fields do.",
+        }
     }
 
     const fn select_format(&mut self) -> Result<(), Misfit> {
@@ -103,30 +117,41 @@ impl Plan {
     }
 
     const fn follow(&mut self, follower: &Follower, bus: &BusMode) -> Result<(), Misfit> {
-        let Some(register) = self.serial.register_at(follower.address) else {
-            return Err(Misfit::OtherPanel(self.timing.name));
-        };
-        let Some(field) = register.field(follower.field) else {
+        let Some((register, field)) = self.serial.map().field_at(follower.address, follower.field)
+        else {
             return Err(Misfit::OtherPanel(self.timing.name));
         };
         let unit = if let Some(unit) = field.unit { unit } else { Unit::One };
-        let Some(wanted) = bus.measure(follower.measures, Some(Parity::Odd), unit) else {
+        let Some(mut wanted) = bus.measure(follower.measures, Some(Parity::Odd), unit) else {
             return Ok(());
         };
+        if matches!(follower.measures, Measure::VStart)
+            && let Some(unshifted) = wanted.checked_sub(self.odd_shift())
+        {
+            wanted = unshifted;
+        }
         if matches!(follower.otherwise, Some(fixed) if fixed.compare(wanted).is_eq())
             && !self.holds_all(follower.when)
         {
             return Ok(());
         }
-        let own = if let Some(own) = wanted.checked_sub(follower.base) { own } else { wanted };
-        let value = Quantity::new(own, unit);
-        if let Some(code) = field.code_of(value)
-            && let Some(bits) = field.set(0, code)
-        {
-            ok!(self.set_all(follower.when));
-            return self.set(register.address, field.mask(), bits);
+        match follower.code_for(field, wanted) {
+            Ok(code) => {
+                ok!(self.set_all(follower.when));
+                self.set(register.address, field.mask(), Bits::scatter(field.bits, code))
+            }
+            Err(value) => Err(Misfit::NoCode { field, value }),
         }
-        Err(Misfit::NoCode { field, value })
+    }
+
+    /// How many lines later the settings so far make the odd field start.
+    const fn odd_shift(&self) -> Ratio {
+        each!(shift in self.timing.shifts => {
+            if self.holds_all(shift.when) {
+                return shift.odd;
+            }
+        });
+        Ratio::ZERO
     }
 
     const fn holds(&self, setting: &Setting) -> bool {
@@ -157,8 +182,8 @@ impl Plan {
     }
 
     const fn set(&mut self, address: u32, mask: u32, bits: u32) -> Result<(), Misfit> {
-        match Edit::new(self.serial, address, mask, bits) {
-            Some(edit) if self.edit(edit).is_some() => Ok(()),
+        match Edit::at(self.serial.map(), address) {
+            Some(register) if self.edit(register.setting(mask, bits)).is_some() => Ok(()),
             _ => Err(Misfit::Sequence),
         }
     }
@@ -166,13 +191,16 @@ impl Plan {
     /// Works `edit` into every write to its register after the last reset. If there is none and
     /// one is needed, it adds one before the panel starts to run.
     const fn edit(&mut self, edit: Edit) -> Option<()> {
-        let reset = Edit::switch(self.serial, Role::GlobalReset, true);
-        let run = Edit::switch(self.serial, Role::Standby, false);
-        let (mut after_reset, mut start, mut count) = (0, None, 0);
+        let reset = Edit::activate(self.serial.map(), Role::GlobalReset);
+        let run = Edit::deactivate(self.serial.map(), Role::Standby);
+        let mut after_reset = 0;
+        let mut start = None;
+        let mut count = 0;
         each!(op in self.script.on.as_slice() => {
-            if op.is_switching(reset) {
-                (after_reset, start) = (count + 1, None);
-            } else if start.is_none() && op.is_switching(run) {
+            if op.sets(reset) {
+                after_reset = count + 1;
+                start = None;
+            } else if start.is_none() && op.sets(run) {
                 start = Some(count);
             }
             count += 1;
@@ -183,7 +211,8 @@ impl Plan {
             if let Op::Write(write) = op
                 && write.index == edit.index
             {
-                (*write, is_done) = (write.then(edit), true);
+                *write = write.then(edit);
+                is_done = true;
             }
             rest = tail;
         }

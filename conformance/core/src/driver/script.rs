@@ -1,68 +1,13 @@
 //! Sequences as plain numbers, with no reference to the tables.
 
 use super::bus::saturated;
-use crate::tables::{Role, Serial};
+use super::wire::Placement;
+use crate::register_state::{Edit, MAX_REGISTERS, RegisterState};
+use crate::tables::Serial;
 use crate::{Dimension, Quantity, Ratio, Unit};
 
-/// A change to one register. It is all in the bits of the word, so that a driver needs no layout.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Edit {
-    /// The place of the register in the panel's table.
-    pub index: u8,
-    /// The word that writes the reset value.
-    pub reset: u32,
-    pub mask: u32,
-    pub bits: u32,
-}
-
-impl Edit {
-    /// Sets the `mask` bits of the register at `address` to `bits`.
-    pub(super) const fn new(serial: &Serial, address: u32, mask: u32, bits: u32) -> Option<Self> {
-        let (index, register) =
-            (some!(serial.index_of(address)), some!(serial.register_at(address)));
-        if index > u8::MAX as usize {
-            return None;
-        }
-        let frame = &serial.frame;
-        let none = frame.word(address, 0, false);
-        Some(Self {
-            index: index as u8,
-            reset: frame.word(address, register.reset, false),
-            mask: frame.word(address, mask, false) ^ none,
-            bits: frame.word(address, bits & mask, false) ^ none,
-        })
-    }
-
-    /// Makes the switch with this role act, or not. `None` if the panel has none.
-    pub(super) const fn switch(serial: &Serial, role: Role, acts: bool) -> Option<Self> {
-        let (register, field) = some!(serial.field_with(role));
-        let code = match acts {
-            true => field.active,
-            false if field.reset != field.active => field.reset,
-            false => field.active ^ 1,
-        };
-        Self::new(serial, register.address, field.mask(), some!(field.set(0, code)))
-    }
-
-    pub(super) const fn apply(&self, word: u32) -> u32 {
-        word & !self.mask | self.bits
-    }
-
-    /// Whether `word`, written to the register at `index`, has this change in it.
-    pub(super) const fn is_in(&self, index: u8, word: u32) -> bool {
-        self.index == index && word & self.mask == self.bits
-    }
-
-    /// This change with the rest of the register at reset, whatever it held before.
-    pub(super) const fn whole(self) -> Self {
-        Self { mask: u32::MAX, bits: self.apply(self.reset), ..self }
-    }
-
-    /// This change, and then `later` to the same register.
-    pub(super) const fn then(self, later: Self) -> Self {
-        Self { mask: self.mask | later.mask, bits: later.apply(self.bits), ..self }
-    }
-}
+/// The registers of any panel, in a `const fn`.
+pub(super) type AnyRegisters = RegisterState<[u32; MAX_REGISTERS]>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Op {
@@ -71,7 +16,8 @@ pub(super) enum Op {
     Wait(u32),
 }
 
-/// A list of steps. Its functions give `None` when it is full.
+/// A list of steps. Its functions give `None` when it is full, or for a register past
+/// [`MAX_REGISTERS`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Ops<const N: usize> {
     ops: [Op; N],
@@ -99,7 +45,7 @@ impl<const N: usize> Ops<N> {
     }
 
     pub(super) const fn insert(&mut self, at: usize, mut op: Op) -> Option<()> {
-        if self.len >= N {
+        if self.len >= N || matches!(op, Op::Write(edit) if edit.index as usize >= MAX_REGISTERS) {
             return None;
         }
         self.len += 1;
@@ -109,6 +55,16 @@ impl<const N: usize> Ops<N> {
             rest = tail;
         }
         Some(())
+    }
+
+    const fn place(&mut self, placement: Placement, serial: &Serial) {
+        let Some(mut rest) = self.tail(0) else { return };
+        while let [op, tail @ ..] = rest {
+            if let Op::Write(edit) = op {
+                *edit = placement.place(serial, *edit);
+            }
+            rest = tail;
+        }
     }
 
     /// Makes sure that the list ends in a wait of at least `micros`.
@@ -146,28 +102,27 @@ impl Script {
         Some(saturated(some!(micros).ceil()))
     }
 
-    /// The word that the register of `edit` holds after power on.
-    pub(super) const fn word_after_power_on(&self, edit: &Edit, reset: Option<Edit>) -> u32 {
-        let mut word = edit.reset;
+    /// This script with the bits of its writes moved to `placement` from the other.
+    pub(super) const fn placed(mut self, placement: Placement, serial: &Serial) -> Self {
+        self.on.place(placement, serial);
+        self.off.place(placement, serial);
+        self
+    }
+
+    pub(super) const fn after_power_on(&self, global_reset: Option<Edit>) -> AnyRegisters {
+        let mut state = RegisterState::new([0; MAX_REGISTERS]);
         each!(op in self.on.as_slice() => {
-            match op {
-                Op::Write(_) if op.is_switching(reset) => word = edit.reset,
-                Op::Write(write) if write.index == edit.index => word = write.apply(word),
-                _ => {}
+            if let Op::Write(edit) = op {
+                state.const_write(edit, global_reset);
             }
         });
-        word
+        state
     }
 }
 
 impl Op {
     /// Whether this step sets `switch`.
-    pub(super) const fn is_switching(&self, switch: Option<Edit>) -> bool {
-        match (self, switch) {
-            (Self::Write(write), Some(switch)) => {
-                switch.is_in(write.index, write.apply(write.reset))
-            }
-            _ => false,
-        }
+    pub(super) const fn sets(&self, switch: Option<Edit>) -> bool {
+        matches!(self, Self::Write(edit) if edit.sets(switch))
     }
 }

@@ -4,16 +4,20 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::bus::serial;
-use super::script::Script;
-use super::shadow::Facts;
-use super::{Misfit, Plan};
+use super::misfit::Misfit;
+use super::plan::Plan;
+use super::script::{Op, Script};
+use super::shadow::Constants;
+use super::wire::Placement;
 use crate::const_text::same_text;
+use crate::register_state::RegisterState;
 use crate::tables::Variant;
 use crate::{Device, Mode, Timing, TypedRegister};
 
 /// What the panel `D` must be sent for one mode, as plain numbers. Make it a `const`, so that a
 /// mode that does not fit is a compile error and the tables stay out of the firmware.
 pub struct Setup<D> {
+    /// Its bits lie as in the words.
     pub(super) script: Script,
     /// A place in the panel's timings. A reference would bring the tables along.
     timing: usize,
@@ -27,7 +31,8 @@ impl<D: Device> Setup<D> {
         let mut timing = 0;
         each!(own in D::PANEL.timings => {
             if same_text(own.panel, plan.timing.panel) && same_text(own.name, plan.timing.name) {
-                return Ok(Self { script: plan.script, timing, device: PhantomData });
+                let script = plan.script.placed(Placement::InWord, plan.serial);
+                return Ok(Self { script, timing, device: PhantomData });
             }
             timing += 1;
         });
@@ -68,14 +73,21 @@ impl<D: Device> Setup<D> {
 
     /// The value of a register after power on.
     pub fn get<R: TypedRegister<Device = D>>(&self) -> R {
-        let register = const { Facts::<D>::register(R::ADDRESS) };
-        let word = self.script.word_after_power_on(&register, Facts::<D>::RESET);
-        R::from_raw(Facts::<D>::WIRE.frame.data_of(word))
+        let mut state = RegisterState::new(D::ZEROS);
+        for op in self.script.on.as_slice() {
+            if let Op::Write(edit) = op {
+                state.write(edit, Constants::<D>::RESET);
+            }
+        }
+        let word = state.value(&const { Constants::<D>::register(R::ADDRESS) });
+        R::from_raw(Constants::<D>::WIRE.frame.data_of(word))
     }
 
     /// The plan again, to ask for its values and steps.
     pub const fn plan(&self) -> Plan {
-        Plan { serial: serial::<D>(), timing: D::PANEL.timings[self.timing], script: self.script }
+        let serial = serial::<D>();
+        let script = self.script.placed(Placement::InRegister, serial);
+        Plan { serial, timing: D::PANEL.timings[self.timing], script }
     }
 
     #[track_caller]

@@ -2,31 +2,43 @@
 
 use core::marker::PhantomData;
 
-use super::bus::{Wire, serial};
-use super::script::Edit;
+use super::bus::serial;
+use super::wire::{Placement, Wire};
 use crate::Device;
-use crate::model::MAX_REGISTERS;
-use crate::tables::{Latch, Role};
+use crate::register_state::{Edit, MAX_REGISTERS, RegisterState};
+use crate::tables::{Latch, RegisterMap, Role};
 
-/// The few numbers that a driver takes from the tables, all at compile time.
-pub(super) struct Facts<D>(PhantomData<D>);
+/// The few numbers that a driver takes from the tables, all at compile time. The bits of each
+/// [`Edit`] lie as in the word.
+pub(super) struct Constants<D>(PhantomData<D>);
 
-impl<D: Device> Facts<D> {
+impl<D: Device> Constants<D> {
+    const MAP: RegisterMap = serial::<D>().map();
     pub(super) const WIRE: Wire = Wire::of::<D>();
-    pub(super) const RESET: Option<Edit> = Edit::switch(serial::<D>(), Role::GlobalReset, true);
-    pub(super) const STANDBY: Edit = Self::standby(true);
-    pub(super) const RUN: Edit = Self::standby(false);
+    pub(super) const RESET: Option<Edit> =
+        Self::in_word(Edit::activate(Self::MAP, Role::GlobalReset));
+    pub(super) const STANDBY: Edit = Self::standby(Edit::activate(Self::MAP, Role::Standby));
+    pub(super) const RUN: Edit = Self::standby(Edit::deactivate(Self::MAP, Role::Standby));
     const WAITS_FOR_VSYNC: bool = matches!(serial::<D>().latch, Latch::Vsync);
     const RESETS_AT_ONCE: bool =
-        matches!(serial::<D>().field_with(Role::GlobalReset), Some((_, field)) if field.immediate);
+        matches!(Self::MAP.field_with(Role::GlobalReset), Some((_, field)) if field.immediate);
 
-    const fn standby(acts: bool) -> Edit {
-        Edit::switch(serial::<D>(), Role::Standby, acts).expect("this panel has no standby field")
+    const fn in_word(edit: Option<Edit>) -> Option<Edit> {
+        match edit {
+            Some(edit) if (edit.index as usize) < MAX_REGISTERS => {
+                Some(Placement::InWord.place(serial::<D>(), edit))
+            }
+            _ => None,
+        }
+    }
+
+    const fn standby(edit: Option<Edit>) -> Edit {
+        Self::in_word(edit).expect("this panel has no standby field")
     }
 
     /// A change of nothing to the register at `address`.
     pub(super) const fn register(address: u32) -> Edit {
-        Edit::new(serial::<D>(), address, 0, 0).expect("the panel has this register")
+        Self::in_word(Edit::at(Self::MAP, address)).expect("the panel has this register")
     }
 
     pub(super) const fn read_word(address: u32) -> u32 {
@@ -37,22 +49,26 @@ impl<D: Device> Facts<D> {
     }
 }
 
-/// One bit per register.
-type Set = [u32; MAX_REGISTERS / 32];
-
 pub(super) struct Shadow<D: Device> {
-    /// For each register, the last word sent XOR its reset word, so that zeros mean reset.
-    changes: D::Registers,
-    /// The registers where one more write could cancel the last.
-    unsettled: Set,
+    /// The last word that was sent to each register.
+    words: RegisterState<D::Registers>,
+    /// One bit for each register where one more write could cancel the last.
+    unsettled: [u32; MAX_REGISTERS / 32],
+}
+
+/// The place in `unsettled` of the register of `edit`, and its bit there.
+#[inline]
+const fn flag_of(edit: &Edit) -> (usize, u32) {
+    let index = edit.index as usize % MAX_REGISTERS;
+    (index / 32, 1 << (index % 32))
 }
 
 impl<D: Device> Shadow<D> {
-    pub(super) const NEW: Self = Self { changes: D::ZEROS, unsettled: [0; _] };
+    pub(super) const NEW: Self = Self { words: RegisterState::new(D::ZEROS), unsettled: [0; _] };
 
     /// The word that the register of `edit` holds.
     pub(super) fn word(&self, edit: &Edit) -> u32 {
-        edit.reset ^ self.changes.as_ref().get(usize::from(edit.index)).unwrap_or(&0)
+        self.words.value(edit)
     }
 
     pub(super) fn is_settled(&self) -> bool {
@@ -60,7 +76,8 @@ impl<D: Device> Shadow<D> {
     }
 
     pub(super) fn can_take(&self, edit: &Edit) -> bool {
-        self.unsettled[usize::from(edit.index / 32)] >> (edit.index % 32) & 1 == 0
+        let (place, bit) = flag_of(edit);
+        self.unsettled[place] & bit == 0
     }
 
     pub(super) fn settle(&mut self) {
@@ -68,30 +85,23 @@ impl<D: Device> Shadow<D> {
     }
 
     pub(super) fn forget(&mut self) {
-        self.changes = D::ZEROS;
+        self.words.reset();
     }
 
     /// Before the bus is used: a word may arrive although the bus reports an error.
     pub(super) fn sending(&mut self, edit: &Edit, word: u32) {
-        if !Facts::<D>::WAITS_FOR_VSYNC {
+        if !Constants::<D>::WAITS_FOR_VSYNC {
             return;
         }
-        if Self::resets(edit, word) && !Facts::<D>::RESETS_AT_ONCE {
+        if edit.writing(word).sets(Constants::<D>::RESET) && !Constants::<D>::RESETS_AT_ONCE {
             self.unsettled = [u32::MAX; _];
         } else {
-            self.unsettled[usize::from(edit.index / 32)] |= 1 << (edit.index % 32);
+            let (place, bit) = flag_of(edit);
+            self.unsettled[place] |= bit;
         }
     }
 
     pub(super) fn sent(&mut self, edit: &Edit, word: u32) {
-        if Self::resets(edit, word) {
-            self.forget();
-        } else if let Some(change) = self.changes.as_mut().get_mut(usize::from(edit.index)) {
-            *change = word ^ edit.reset;
-        }
-    }
-
-    fn resets(edit: &Edit, word: u32) -> bool {
-        Facts::<D>::RESET.is_some_and(|reset| reset.is_in(edit.index, word))
+        self.words.write(&edit.writing(word), Constants::<D>::RESET);
     }
 }

@@ -55,7 +55,7 @@ fn run<D: Device>(
     let Ok(()) = driver.power_off();
     tap.print_state(state.panel().serial.is_some_and(|it| it.field_with(Role::Standby).is_some()));
 
-    for fault in model.faults().iter().filter(|it| !matches!(it.problem, Problem::Standby { .. })) {
+    for fault in model.faults().iter().filter(|it| !it.problem.is_stopped()) {
         let is_in_the_values = matches!(
             fault.problem,
             Problem::ReservedBits { .. }

@@ -1,6 +1,6 @@
 //! What the model holds against a driver.
 
-use crate::tables::{Field, Format, Measure, Register};
+use crate::tables::{Field, Firmness, Format, Measure, Register, Requirement, StartShift};
 use crate::{Finding, Quantity, Timing, Verdict};
 
 /// Something wrong with the words that a panel was sent, or with the state that they left.
@@ -77,6 +77,31 @@ pub enum Problem {
     },
     /// The mode fails a row of its timing, whatever the registers hold.
     Mode { finding: Finding },
+    /// A write has set the global reset, and none has started the panel since.
+    InReset { register: &'static Register, field: &'static Field },
+    /// The panel is out of standby, but the charge pump for its gate voltages is off.
+    PumpOff { register: &'static Register, field: &'static Field },
+    /// A field is at a `code` other than the one that this module needs.
+    Required {
+        register: &'static Register,
+        field: &'static Field,
+        code: u32,
+        requirement: &'static Requirement,
+    },
+    /// A field at `code` moves the picture, in a timing whose start no other register follows.
+    Shifted {
+        register: &'static Register,
+        field: &'static Field,
+        code: u32,
+        shift: &'static StartShift,
+    },
+    /// A field at `code` moves one field of interlaced video against the other, as no mode does.
+    FieldsApart {
+        register: &'static Register,
+        field: &'static Field,
+        code: u32,
+        shift: &'static StartShift,
+    },
 }
 
 impl Fault {
@@ -89,6 +114,10 @@ impl Fault {
             | Problem::ReservedBits { forbidden: true, .. }
             | Problem::WrongFormat { .. }
             | Problem::Conflict { .. }
+            | Problem::Required {
+                requirement: Requirement { firmness: Firmness::Firm, .. }, ..
+            }
+            | Problem::FieldsApart { .. }
             | Problem::Disagrees { .. } => Verdict::Fail,
             _ => Verdict::Warn,
         }
@@ -114,12 +143,22 @@ impl Problem {
         Some(some!(self.place()).1)
     }
 
+    /// Whether it only says that the panel does not run, as is right after power off.
+    pub const fn is_stopped(&self) -> bool {
+        matches!(self, Self::Standby { .. } | Self::InReset { .. } | Self::PumpOff { .. })
+    }
+
     const fn place(&self) -> Option<(&'static Register, &'static Field)> {
         match *self {
             Self::ReadOnly { register, field }
             | Self::UndefinedCode { register, field, .. }
             | Self::OutOfRange { register, field, .. }
             | Self::Standby { register, field }
+            | Self::InReset { register, field }
+            | Self::PumpOff { register, field }
+            | Self::Required { register, field, .. }
+            | Self::Shifted { register, field, .. }
+            | Self::FieldsApart { register, field, .. }
             | Self::Conflict { register, field, .. }
             | Self::NotAdvised { register, field, .. }
             | Self::Disagrees { register, field, .. } => Some((register, field)),
@@ -151,6 +190,11 @@ impl Problem {
             Self::NotAdvised { .. } => "not_advised",
             Self::Disagrees { .. } => "disagrees",
             Self::Mode { .. } => "mode",
+            Self::InReset { .. } => "in_reset",
+            Self::PumpOff { .. } => "pump_off",
+            Self::Required { .. } => "required",
+            Self::Shifted { .. } => "shifted",
+            Self::FieldsApart { .. } => "fields_apart",
         }
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::Deref;
 
-use super::{Fault, Problem};
+use super::fault::{Fault, Problem};
 use crate::Verdict;
 
 const CAPACITY: usize = 64;

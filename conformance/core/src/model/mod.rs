@@ -5,19 +5,28 @@
 //! elsewhere, such as a capture.
 
 mod audit;
-mod bus;
+mod bank;
+mod close_calls;
 mod controller;
+mod event;
 mod fault;
 mod faults;
+mod meaning;
 mod simulation;
-mod state;
+mod spi;
+mod stand_in;
 mod values;
+mod word;
 mod wording;
 
 pub use controller::Controller;
+#[doc(hidden)]
+pub use event::{Control, Event, Transfer};
 pub use fault::{Fault, Problem};
 pub use faults::Faults;
-pub use simulation::Model;
+#[doc(hidden)]
+pub use simulation::Simulation;
+pub use stand_in::Model;
 
 /// The most registers that a panel may have for the model and the driver.
-pub const MAX_REGISTERS: usize = 256;
+pub const MAX_REGISTERS: usize = crate::register_state::MAX_REGISTERS;

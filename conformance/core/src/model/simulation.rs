@@ -1,202 +1,139 @@
-//! A controller with a clock and a log.
+//! The one judge of a stream of events: a controller with its pins and a clock.
 
-use core::cell::RefCell;
-use core::fmt;
+use core::time::Duration;
 
-use super::{Controller, Fault, Faults, MAX_REGISTERS, Problem};
-use crate::tables::Measure;
-use crate::{Device, Finding, Mode, Panel, Seconds, Timing, TypedRegister, Unit};
+use super::close_calls::CloseCalls;
+use super::controller::Controller;
+use super::event::{Control, Event, Transfer};
+use super::fault::Fault;
+use crate::Panel;
 
-/// A panel on a simulated clock. `&Model` is both an `SpiDevice` and a `DelayNs`, blocking and
-/// async, so a driver can own the two while the test looks on. Only delays take time.
-///
-/// Writes take effect at [`vsync`](Self::vsync), which comes by itself once per frame of the
-/// driver's delays if the model has [video](Self::with_video).
+/// A panel that events happen to. Times are in nanoseconds since power on.
 #[derive(Clone)]
-pub struct Model {
-    pub(super) inner: RefCell<Simulation>,
-    video: Option<(&'static Timing, Mode)>,
-}
-
-/// A write that a later one must leave a frame for.
-#[derive(Clone, Copy)]
-struct Recent {
-    at: u64,
-    word: u64,
-    value: u32,
-    changed: u32,
-}
-
-/// Times are in nanoseconds since power on.
-#[derive(Clone)]
-pub(super) struct Simulation {
-    pub controller: Controller,
-    log: Faults,
+pub struct Simulation {
+    controller: Controller,
     now: u64,
-    frame: Option<u64>,
-    last_word_at: Option<u64>,
+    /// For video that runs by itself, rather than as events.
+    free_running: Option<CloseCalls>,
+    deselected_at: Option<u64>,
     shortest_gap: Option<u64>,
-    recent: [Option<Recent>; MAX_REGISTERS],
-}
-
-impl Model {
-    /// The panel `D` just after power on, with no video.
-    pub fn of<D: Device>() -> Self {
-        Self::new(D::PANEL).expect("a device has registers, and no more than MAX_REGISTERS")
-    }
-
-    /// A panel just after power on, with no video. `None` where [`Controller::new`] is.
-    pub fn new(panel: &'static Panel) -> Option<Self> {
-        let inner = RefCell::new(Simulation {
-            controller: Controller::new(panel)?,
-            log: Faults::new(),
-            now: 0,
-            frame: None,
-            last_word_at: None,
-            shortest_gap: None,
-            recent: [None; MAX_REGISTERS],
-        });
-        Some(Self { inner, video: None })
-    }
-
-    /// This model with video running, which its registers must agree with.
-    ///
-    /// # Panics
-    ///
-    /// If `timing` is of another panel.
-    #[must_use]
-    #[track_caller]
-    pub fn with_video(mut self, timing: &'static Timing, mode: Mode) -> Self {
-        let inner = self.inner.get_mut();
-        assert_eq!(timing.panel, inner.controller.panel.model, "the timing is of another panel");
-        let rate = timing.on_bus(mode).measure(Measure::FrameRate, None, Unit::Hertz);
-        let frame = rate.and_then(|rate| crate::Ratio::whole(1_000_000_000).checked_div(rate));
-        inner.frame = frame.and_then(|frame| frame.floor().try_into().ok());
-        Self { video: Some((timing, mode)), ..self }
-    }
-
-    /// A vertical sync that the driver knows of, as from an interrupt.
-    pub fn vsync(&self) {
-        let inner = &mut *self.inner.borrow_mut();
-        inner.controller.vsync(|fault| inner.log.push(fault));
-        inner.recent.fill(None);
-    }
-
-    /// A copy of the present state, to ask for the format, the timing or any switch.
-    pub fn state(&self) -> Controller {
-        self.inner.borrow().controller.clone()
-    }
-
-    /// The value of a register that is in effect.
-    ///
-    /// # Panics
-    ///
-    /// If the register is of another panel.
-    #[track_caller]
-    pub fn get<R: TypedRegister>(&self) -> R {
-        let controller = &self.inner.borrow().controller;
-        let is_mine = controller.panel.model == R::Device::PANEL.model;
-        let value = controller.value(R::ADDRESS).filter(|_| is_mine);
-        R::from_raw(value.expect("the register is of another panel"))
-    }
-
-    /// How long the driver has waited in all.
-    pub fn elapsed(&self) -> Seconds {
-        nanoseconds(self.inner.borrow().now)
-    }
-
-    /// The shortest wait between two words, held against the chip-select gap of the datasheet.
-    /// It is not one of the faults, since real code takes time that the model cannot see.
-    /// `None` before the second word, or if the datasheet has no such row.
-    pub fn chip_select_gap(&self) -> Option<Finding> {
-        let inner = self.inner.borrow();
-        let row = inner.controller.panel.row_measuring(Measure::CsGap)?;
-        Some(row.judge(nanoseconds(inner.shortest_gap?).quantity(), &[]))
-    }
-
-    /// What went wrong so far, then what is wrong with the present state.
-    pub fn faults(&self) -> Faults {
-        let inner = self.inner.borrow();
-        let mut faults = inner.log.clone();
-        inner.controller.audit(|fault| faults.push(fault));
-        if let Some((timing, mode)) = self.video {
-            inner.controller.audit_video(timing, mode, |fault| faults.push(fault));
-        }
-        faults
-    }
-
-    /// Ends a test of start-up code.
-    ///
-    /// # Panics
-    ///
-    /// If there is any [fault](Self::faults), with all of them in the message.
-    #[track_caller]
-    pub fn assert_no_faults(&self) {
-        let faults = self.faults();
-        assert!(faults.is_empty(), "the panel's model found faults:\n{faults}");
-    }
-}
-
-impl fmt::Debug for Model {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Model").field(&self.inner.borrow().controller).finish()
-    }
-}
-
-fn nanoseconds(count: u64) -> Seconds {
-    Seconds::from_nano(count.try_into().unwrap_or(i64::MAX))
+    is_in_reset: bool,
+    is_held_awake: bool,
 }
 
 impl Simulation {
-    pub(super) fn wait(&mut self, nanoseconds: u64) {
-        let (before, frame) = (self.now, self.frame.unwrap_or(0));
-        self.now = before.saturating_add(nanoseconds);
-        // One vertical sync leaves nothing for a second to do.
-        if before.checked_div(frame) != self.now.checked_div(frame) {
-            self.controller.vsync(|fault| self.log.push(fault));
-        }
+    /// A panel just after power on. `None` where [`Controller::new`] is.
+    pub fn new(panel: &'static Panel) -> Option<Self> {
+        Some(Self {
+            controller: Controller::new(panel)?,
+            now: 0,
+            free_running: None,
+            deselected_at: None,
+            shortest_gap: None,
+            is_in_reset: false,
+            is_held_awake: false,
+        })
     }
 
-    /// One frame on the bus. Returns the word that counts.
-    pub(super) fn receive(&mut self, bits: impl Iterator<Item = bool>) -> Option<u32> {
-        if let Some(gap) = self.last_word_at.replace(self.now).map(|last| self.now - last) {
-            self.shortest_gap = Some(self.shortest_gap.map_or(gap, |least| least.min(gap)));
+    /// The registers, and what they mean.
+    pub const fn state(&self) -> &Controller {
+        &self.controller
+    }
+
+    /// Whether the display pin or the registers keep the panel out of standby.
+    pub fn is_awake(&self) -> bool {
+        self.is_held_awake || !self.controller.is_standby()
+    }
+
+    /// The sum of all waits.
+    pub const fn elapsed(&self) -> Duration {
+        Duration::from_nanos(self.now)
+    }
+
+    /// The shortest time that chip select was inactive between two of its pulses.
+    pub(super) fn shortest_gap(&self) -> Option<Duration> {
+        self.shortest_gap.map(Duration::from_nanos)
+    }
+
+    /// From now on, waits bring a vertical sync once per `frame`, if that is known.
+    pub(super) fn run_video(&mut self, frame: Option<Duration>) {
+        self.free_running = frame.map(|frame| CloseCalls::new(nanoseconds(frame)));
+    }
+
+    /// Lets `event` happen, and reports what is wrong with it. For a write that the panel takes,
+    /// it returns the word that counts.
+    pub fn apply(&mut self, event: Event, report: &mut dyn FnMut(Fault)) -> Option<u32> {
+        match event {
+            Event::Write(transfer) => return self.write(transfer, report),
+            Event::Assert(pin) => self.assert(pin, report),
+            Event::Release(pin) => self.release(pin),
+            Event::Wait(time) => self.wait(time, report),
         }
+        None
+    }
+
+    fn write(&mut self, transfer: Transfer, report: &mut dyn FnMut(Fault)) -> Option<u32> {
+        if self.is_in_reset {
+            self.controller.lose_transfer(transfer, report);
+            return None;
+        }
+        let Some(close_calls) = &mut self.free_running else {
+            return self.controller.receive_transfer(transfer, report);
+        };
         let before = self.controller.clone();
-        let word = self.controller.receive(bits, |fault| self.log.push(fault))?;
-        if !before.serial.frame.is_read(word) {
-            self.watch_for_luck(&before, word);
+        let word = self.controller.receive_transfer(transfer, report)?;
+        if !before.serial.frame.is_read(word)
+            && let Some(problem) = close_calls.note(&before, &self.controller, word, self.now)
+        {
+            report(Fault { word: Some(self.controller.words()), problem });
         }
         Some(word)
     }
 
-    /// Whether a short wait holds a vertical sync depends on when the driver happens to start.
-    /// A test must not pass on that.
-    fn watch_for_luck(&mut self, before: &Controller, word: u32) -> Option<()> {
-        let (serial, frame, number) = (before.serial, self.frame?, self.controller.words());
-        let (address, value) = (serial.frame.address_of(word), serial.frame.data_of(word));
-        let (index, register) = (serial.index_of(address)?, serial.register_at(address)?);
-        let cell = before.cell(address)?;
-        let was_lucky = |first: &Recent| {
-            self.now - first.at < frame
-                && first.changed & (first.value ^ value) != 0
-                && cell.pending.is_none()
-                && before.pending_reset().is_none()
-        };
-        if let Some(first) = self.recent[index].filter(was_lucky) {
-            let problem = Problem::TooSoon { register, after: first.word };
-            self.log.push(Fault { word: Some(number), problem });
-        }
-        let (at, word) = (self.now, number);
-        if self.controller.pending_reset() == Some(number) {
-            for (recent, register) in self.recent.iter_mut().zip(serial.registers) {
-                *recent = Some(Recent { at, word, value: register.reset, changed: u32::MAX });
+    fn assert(&mut self, pin: Control, report: &mut dyn FnMut(Fault)) {
+        match pin {
+            Control::Supply => self.controller.reset_by_pin(report),
+            Control::Reset => {
+                self.is_in_reset = true;
+                self.controller.reset_by_pin(report);
             }
-        } else {
-            let waits = self.controller.cell(address)?.pending.is_some();
-            let changed = (cell.value ^ value) & !before.immediate_bits(register);
-            self.recent[index] = waits.then_some(Recent { at, word, value, changed });
+            Control::Display => self.is_held_awake = true,
+            Control::ChipSelect => {
+                if let Some(since) = self.deselected_at.take() {
+                    let gap = self.now - since;
+                    self.shortest_gap = Some(gap.min(self.shortest_gap.unwrap_or(gap)));
+                }
+            }
+            Control::Vsync => {
+                self.controller.vsync(report);
+                if let Some(close_calls) = &mut self.free_running {
+                    close_calls.clear();
+                }
+            }
         }
-        Some(())
     }
+
+    fn release(&mut self, pin: Control) {
+        match pin {
+            Control::Reset => self.is_in_reset = false,
+            Control::Display => self.is_held_awake = false,
+            Control::ChipSelect => self.deselected_at = Some(self.now),
+            Control::Supply | Control::Vsync => {}
+        }
+    }
+
+    fn wait(&mut self, time: Duration, report: &mut dyn FnMut(Fault)) {
+        let before = self.now;
+        self.now = before.saturating_add(nanoseconds(time));
+        // One vertical sync leaves nothing for a second to do.
+        if let Some(CloseCalls { frame, .. }) = self.free_running
+            && before.checked_div(frame) != self.now.checked_div(frame)
+        {
+            self.controller.vsync(report);
+        }
+    }
+}
+
+fn nanoseconds(time: Duration) -> u64 {
+    time.as_nanos().try_into().unwrap_or(u64::MAX)
 }

@@ -1,8 +1,8 @@
 //! Register values on their own, apart from when they were written.
 
-use super::Problem;
+use super::fault::Problem;
 use crate::Quantity;
-use crate::tables::{Access, Field, Register, Serial, Setting};
+use crate::tables::{Access, Field, Register, RegisterMap, Setting};
 
 /// The physical value of a field, unless other settings put it out of use.
 pub(super) fn in_force(
@@ -16,14 +16,14 @@ pub(super) fn in_force(
 
 /// What is wrong with `value` on its own.
 pub(super) fn inspect(
-    serial: &Serial,
+    map: RegisterMap,
     register: &'static Register,
     value: u32,
     blame: &mut impl FnMut(Problem),
 ) {
     let changed = (value ^ register.reset) & !register.defined_bits();
     if changed != 0 {
-        blame(Problem::ReservedBits { register, changed, forbidden: serial.reserved_fixed });
+        blame(Problem::ReservedBits { register, changed, forbidden: map.reserved_fixed });
     }
     for field in register.fields {
         let code = field.get(value);

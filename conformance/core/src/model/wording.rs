@@ -2,13 +2,13 @@
 
 use core::fmt;
 
-use super::{Fault, Problem};
-use crate::tables::{Field, Register};
+use super::fault::{Fault, Problem};
+use crate::tables::{Field, Register, StartShift};
 
 /// A field at a code: `R5.FRAD = 0b11`.
-struct At(&'static Register, &'static Field, u32);
+struct FieldAtCode(&'static Register, &'static Field, u32);
 
-impl fmt::Display for At {
+impl fmt::Display for FieldAtCode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self(register, field, code) = self;
         let digits = field.width() as usize;
@@ -48,7 +48,7 @@ impl fmt::Display for Problem {
                 write!(f, "{}.{} is read-only and keeps its value", register.name, field.name)
             }
             Self::UndefinedCode { register, field, code } => {
-                write!(f, "the datasheet does not define {}", At(register, field, code))
+                write!(f, "the datasheet does not define {}", FieldAtCode(register, field, code))
             }
             Self::OutOfRange { register, field, finding } => {
                 write!(f, "by {}.{}, {finding}", register.name, field.name)
@@ -85,10 +85,10 @@ impl fmt::Display for Problem {
                 write!(f, "the video is `{}`, but the registers select {selected}", timing.name)
             }
             Self::Conflict { timing, register, field, code } => {
-                write!(f, "{} rules out `{}`", At(register, field, code), timing.name)
+                write!(f, "{} rules out `{}`", FieldAtCode(register, field, code), timing.name)
             }
             Self::NotAdvised { timing, register, field, code } => {
-                let setting = At(register, field, code);
+                let setting = FieldAtCode(register, field, code);
                 write!(f, "for `{}` the datasheet advises {setting}", timing.name)
             }
             Self::Disagrees { register, field, measure, panel, mode } => {
@@ -96,8 +96,33 @@ impl fmt::Display for Problem {
                 write!(f, "{measure} to be {panel}, but the mode has {mode}")
             }
             Self::Mode { finding } => write!(f, "the mode does not fit: {finding}"),
+            Self::InReset { register, field } => {
+                let setting = FieldAtCode(register, field, field.active);
+                write!(f, "the panel is left in global reset: no write follows up on {setting}")
+            }
+            Self::PumpOff { register, field } => {
+                let setting = FieldAtCode(register, field, field.active);
+                write!(f, "{setting} leaves the charge pump for the gate voltages off")
+            }
+            Self::Required { register, field, code, requirement } => {
+                let setting = FieldAtCode(register, field, code);
+                write!(f, "{setting} does not suit this module. {}", requirement.about)
+            }
+            Self::Shifted { register, field, code, shift } => {
+                write_shift(f, FieldAtCode(register, field, code), shift)?;
+                f.write_str(" from where the timing has them")
+            }
+            Self::FieldsApart { register, field, code, shift } => {
+                write_shift(f, FieldAtCode(register, field, code), shift)?;
+                f.write_str(", so only one of them can start where the mode has it")
+            }
         }
     }
+}
+
+fn write_shift(f: &mut fmt::Formatter<'_>, cause: FieldAtCode, shift: &StartShift) -> fmt::Result {
+    let StartShift { odd, even, .. } = shift;
+    write!(f, "{cause} moves the odd and the even field by {odd} and {even} lines")
 }
 
 /// `warn: word 3: ...`.

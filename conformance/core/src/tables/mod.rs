@@ -9,6 +9,7 @@ mod codes;
 mod erratum;
 mod field;
 mod grid;
+mod map;
 mod measure;
 mod panel;
 mod pins;
@@ -24,6 +25,8 @@ pub use codes::{Code, Scale};
 pub use erratum::{Erratum, Status};
 pub use field::{Access, Field, Role};
 pub use grid::{Cell, Grid, GridRow};
+#[doc(hidden)]
+pub use map::RegisterMap;
 pub use measure::Measure;
 pub use panel::{Fact, Panel, Revision, Table};
 pub use pins::{Connector, Io, Pin, Signal};

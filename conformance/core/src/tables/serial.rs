@@ -1,6 +1,6 @@
 //! The serial interface: its frame, its input formats and its command sequences.
 
-use super::{Bits, Byte, Erratum, Field, Register, Requirement, Role, Setting};
+use super::{Bits, Byte, Erratum, Field, Register, RegisterMap, Requirement, Role, Setting};
 use crate::Quantity;
 
 named! {
@@ -226,44 +226,30 @@ impl Serial {
         self.frame.bits.is_multiple_of(8) || !matches!(self.long_frame, LongFrame::Ignored)
     }
 
+    /// The registers, apart from the word that carries them.
+    #[doc(hidden)]
+    pub const fn map(&self) -> RegisterMap {
+        RegisterMap { registers: self.registers, reserved_fixed: self.reserved_fixed }
+    }
+
     /// The place in [`registers`](Self::registers) of the register at `address`.
     pub const fn index_of(&self, address: u32) -> Option<usize> {
-        let mut index = 0;
-        each!(register in self.registers => {
-            if register.address == address {
-                return Some(index);
-            }
-            index += 1;
-        });
-        None
+        Some(some!(self.map().find(address)).0)
     }
 
     /// The register at `address`.
     pub const fn register_at(&self, address: u32) -> Option<&'static Register> {
-        each!(register in self.registers => {
-            if register.address == address {
-                return Some(register);
-            }
-        });
-        None
+        Some(some!(self.map().find(address)).1)
     }
 
     /// The first field with this role, and its register.
     pub const fn field_with(&self, role: Role) -> Option<(&'static Register, &'static Field)> {
-        each!(register in self.registers => {
-            each!(field in register.fields => {
-                if matches!(field.role, Some(known) if known as u8 == role as u8) {
-                    return Some((register, field));
-                }
-            });
-        });
-        None
+        self.map().field_with(role)
     }
 
     /// Every field, with its register.
     pub fn fields(&self) -> impl Iterator<Item = (&'static Register, &'static Field)> + use<> {
-        let registers = self.registers.iter().copied();
-        registers.flat_map(|register| register.fields.iter().map(move |field| (register, field)))
+        self.map().fields()
     }
 
     pub(super) fn all_errata(&self) -> impl Iterator<Item = &'static Erratum> + use<> {

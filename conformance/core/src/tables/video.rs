@@ -1,7 +1,7 @@
 //! What a timing's bus carries, and the registers that depend on the mode.
 
-use super::{Erratum, Measure, Setting};
-use crate::Ratio;
+use super::{Erratum, Field, Measure, Setting};
+use crate::{Quantity, Ratio, Unit};
 
 named! {
     /// How the panel finds the picture in the signal.
@@ -109,6 +109,23 @@ table! {
         pub otherwise: Option<Ratio> = None,
         /// The evidence for whatever in this the datasheet does not print.
         pub inferred: &'static str = "",
+    }
+}
+
+impl Follower {
+    /// The code of `field`, which is this follower's, that makes the panel expect `wanted`. The
+    /// error is the physical value that no code has.
+    #[doc(hidden)]
+    pub const fn code_for(&self, field: &Field, wanted: Ratio) -> Result<u32, Quantity> {
+        let unit = if let Some(unit) = field.unit { unit } else { Unit::One };
+        let Some(share) = wanted.checked_sub(self.base) else {
+            return Err(Quantity::new(wanted, unit));
+        };
+        let value = Quantity::new(share, unit);
+        match field.code_of(value) {
+            Some(code) if code <= field.max_code() => Ok(code),
+            _ => Err(value),
+        }
     }
 }
 

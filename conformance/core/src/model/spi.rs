@@ -1,10 +1,12 @@
-//! The model as embedded-hal sees it.
+//! [`Model`] as embedded-hal sees it: a driver's calls become events.
 
 use core::convert::Infallible;
+use core::time::Duration;
 
 use embedded_hal::spi::{ErrorType, Operation};
 
-use super::Model;
+use super::event::{Control, Event};
+use super::stand_in::Model;
 use crate::tables::{Bits, LongFrame};
 
 /// The bytes that the host sends, and how many bytes it clocks. It sends zeros for the rest.
@@ -19,26 +21,36 @@ fn sent<'a>(operation: &'a Operation<u8>) -> (&'a [u8], usize) {
 }
 
 impl Model {
+    fn wait(&self, nanoseconds: u32) {
+        self.apply(Event::Wait(Duration::from_nanos(nanoseconds.into())));
+    }
+
     fn run(&self, operations: &mut [Operation<u8>]) {
-        let inner = &mut *self.inner.borrow_mut();
+        self.apply(Event::Assert(Control::ChipSelect));
         for operation in operations.iter() {
             if let Operation::DelayNs(nanoseconds) = operation {
-                inner.wait((*nanoseconds).into());
+                self.wait(*nanoseconds);
             }
         }
         let clocks: usize = operations.iter().map(|operation| sent(operation).1 * 8).sum();
-        if clocks == 0 {
-            return;
+        if clocks > 0 {
+            self.exchange(operations, clocks);
         }
+        self.apply(Event::Release(Control::ChipSelect));
+    }
+
+    fn exchange(&self, operations: &mut [Operation<u8>], clocks: usize) {
         let bytes = operations.iter().map(sent).flat_map(|(bytes, clocked)| {
             (0..clocked).map(|index| bytes.get(index).copied().unwrap_or(0))
         });
-        let word =
-            inner.receive(bytes.flat_map(|byte| (0..8).rev().map(move |n| byte >> n & 1 == 1)));
+        let bits = bytes.flat_map(|byte| (0..8).rev().map(move |place| byte >> place & 1 == 1));
+        let word = self.apply(Event::Write(bits.collect()));
 
-        let (serial, frame) = (inner.controller.serial, &inner.controller.serial.frame);
+        let simulation = self.simulation.borrow();
+        let serial = simulation.state().serial;
+        let frame = &serial.frame;
         let read = word.filter(|&word| serial.readable && frame.is_read(word));
-        let value = read.and_then(|word| inner.controller.value(frame.address_of(word)));
+        let value = read.and_then(|word| simulation.state().value(frame.address_of(word)));
         let end = if serial.long_frame == LongFrame::Last { clocks } else { frame.bits.into() };
         answer(operations, Bits::scatter(frame.data, value.unwrap_or(0)), end);
     }
@@ -79,7 +91,7 @@ macro_rules! device {
 
         impl $hal::delay::DelayNs for $model {
             $($async)? fn delay_ns(&mut self, ns: u32) {
-                self.inner.borrow_mut().wait(ns.into());
+                self.wait(ns);
             }
         }
     };

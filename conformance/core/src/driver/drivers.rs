@@ -1,12 +1,13 @@
-//! The driver. One macro holds its logic, and is expanded with and without `async`.
+//! The blocking and the async driver. One macro holds their logic, and is expanded with and without `async`.
 
 use core::fmt;
 
 use embedded_hal::spi::Operation;
 
-use super::Setup;
-use super::script::{Edit, Op};
-use super::shadow::{Facts, Shadow};
+use super::script::Op;
+use super::setup::Setup;
+use super::shadow::{Constants, Shadow};
+use crate::register_state::Edit;
 use crate::{Device, TypedRegister, Writable};
 
 macro_rules! driver {
@@ -16,6 +17,8 @@ macro_rules! driver {
         /// It keeps a shadow of the registers, so the bus may be wired write-only. A write takes
         /// effect at the next vertical sync, so video must be running. The driver keeps the
         /// chip-select gap, and waits a frame before a write that would cancel an earlier one.
+        /// The `SpiDevice` must keep the [setup](super::SpiSettings::CS_SETUP_NS) and
+        /// [hold](super::SpiSettings::CS_HOLD_NS) times of chip select.
         ///
         /// Every error is the bus's own. The shadow holds only what was sent without one.
         pub struct $name<'a, D: Device, Spi, Delay> {
@@ -45,7 +48,7 @@ macro_rules! driver {
             /// the datasheet's waits are over. The supplies and the video must be on.
             pub $($async)? fn power_on(&mut self) -> Result<(), Spi::Error> {
                 let steps = self.setup.script.on.as_slice();
-                if !steps.iter().any(|step| step.is_switching(Facts::<D>::RESET)) {
+                if !steps.iter().any(|step| step.sets(Constants::<D>::RESET)) {
                     // Such a sequence counts on the reset that comes with the supplies.
                     self.shadow.forget();
                 }
@@ -60,20 +63,20 @@ macro_rules! driver {
             /// Puts the panel in standby, where it keeps its registers. When it returns, the video
             /// may stop. It does not compile for a panel without a standby field.
             pub $($async)? fn standby(&mut self) -> Result<(), Spi::Error> {
-                let steps = [Op::Write(Facts::<D>::STANDBY), Op::Wait(self.setup.script.sleep)];
+                let steps = [Op::Write(Constants::<D>::STANDBY), Op::Wait(self.setup.script.sleep)];
                 self.run(&steps)$(.$await)?
             }
 
             /// Leaves standby. The video must be running again.
             pub $($async)? fn wake(&mut self) -> Result<(), Spi::Error> {
-                let steps = [Op::Write(Facts::<D>::RUN), Op::Wait(self.setup.script.wake)];
+                let steps = [Op::Write(Constants::<D>::RUN), Op::Wait(self.setup.script.wake)];
                 self.run(&steps)$(.$await)?
             }
 
             /// The value that was last written to a register, or else its reset value.
             pub fn get<R: TypedRegister<Device = D>>(&self) -> R {
-                let word = self.shadow.word(&const { Facts::<D>::register(R::ADDRESS) });
-                R::from_raw(Facts::<D>::WIRE.frame.data_of(word))
+                let word = self.shadow.word(&const { Constants::<D>::register(R::ADDRESS) });
+                R::from_raw(Constants::<D>::WIRE.frame.data_of(word))
             }
 
             /// Writes a register. If that sets the global reset, the shadow is reset too.
@@ -81,9 +84,9 @@ macro_rules! driver {
             where
                 R: Writable<Device = D>,
             {
-                let bits = Facts::<D>::WIRE.frame.word(R::ADDRESS, value.into_raw(), false);
-                let register = const { Facts::<D>::register(R::ADDRESS) };
-                self.send(&Edit { mask: u32::MAX, bits, ..register })$(.$await)?
+                let bits = Constants::<D>::WIRE.frame.word(R::ADDRESS, value.into_raw(), false);
+                let register = const { Constants::<D>::register(R::ADDRESS) };
+                self.send(&register.writing(bits))$(.$await)?
             }
 
             /// Writes what `change` makes of the register's [shadow](Self::get).
@@ -103,11 +106,12 @@ macro_rules! driver {
             where
                 R: TypedRegister<Device = D>,
             {
-                if !self.shadow.can_take(&const { Facts::<D>::register(R::ADDRESS) }) {
+                if !self.shadow.can_take(&const { Constants::<D>::register(R::ADDRESS) }) {
                     self.settle()$(.$await)?;
                 }
-                let (wire, mut buffer) = (&Facts::<D>::WIRE, [0; 4]);
-                let bytes = wire.pack(const { Facts::<D>::read_word(R::ADDRESS) }, &mut buffer);
+                let wire = &Constants::<D>::WIRE;
+                let mut buffer = [0; 4];
+                let bytes = wire.pack(const { Constants::<D>::read_word(R::ADDRESS) }, &mut buffer);
                 self.delay.delay_ns(wire.gap_ns)$(.$await)?;
                 match wire.header.and_then(|header| bytes.split_at_mut_checked(header)) {
                     Some((header, data)) => {
@@ -156,8 +160,10 @@ macro_rules! driver {
                 if !self.shadow.can_take(edit) {
                     self.settle()$(.$await)?;
                 }
-                let (wire, word) = (&Facts::<D>::WIRE, edit.apply(self.shadow.word(edit)));
-                // Before the word, so that neither an error nor a dropped future can skip it.
+                let wire = &Constants::<D>::WIRE;
+                let word = edit.apply(self.shadow.word(edit));
+                // Before the word, so that neither an error nor a dropped future can skip it, and
+                // outside the transaction, whose own delays run with chip select low.
                 self.delay.delay_ns(wire.gap_ns)$(.$await)?;
                 self.shadow.sending(edit, word);
                 self.spi.write(wire.pack(word, &mut [0; 4]))$(.$await)??;
@@ -181,5 +187,9 @@ driver! {
 
 driver! {
     /// An async driver for the panel `D`. It sends the same words and waits as [`Driver`].
+    ///
+    /// A call that is dropped may have sent some of its words and cut its last wait short. The word
+    /// on the bus at that moment may have arrived, though the shadow lacks it, and the `SpiDevice`
+    /// may leave chip select low. Raise chip select, then make the same call again.
     AsyncDriver on embedded_hal_async, async, await
 }

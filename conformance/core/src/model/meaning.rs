@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use super::Controller;
+use super::controller::Controller;
 use crate::pixels::{Adjustment, ByteOrder};
-use crate::tables::{Edge, Field, Follower, Format, Measure, Register, Role, Setting, Sync};
+use crate::tables::{Edge, Field, Follower, Format, Measure, Role, Setting, StartShift, Sync};
 use crate::{Panel, Polarity, Quantity, Timing};
 
 impl Controller {
@@ -15,12 +15,12 @@ impl Controller {
 
     /// The value in effect at `address`; `None` if there is no such register.
     pub fn value(&self, address: u32) -> Option<u32> {
-        self.cell(address).map(|cell| cell.value)
+        self.bank.value(address)
     }
 
     /// The values in effect, in the order of the panel's registers.
     pub fn values(&self) -> impl Iterator<Item = u32> {
-        self.cells().map(|(_, cell)| cell.value)
+        self.bank.registers().map(|(_, value, _)| value)
     }
 
     /// Whether `setting` is in effect.
@@ -42,6 +42,11 @@ impl Controller {
     /// Whether the panel is in standby.
     pub fn is_standby(&self) -> bool {
         self.is_active(Role::Standby)
+    }
+
+    /// Whether a write has set the global reset, and none has started the panel since.
+    pub const fn is_left_in_reset(&self) -> bool {
+        self.bank.is_left_in_reset
     }
 
     /// The input format that the registers select, by either reading of an open erratum.
@@ -71,11 +76,27 @@ impl Controller {
     /// [`Measure::HStart`] and [`Measure::VStart`] say where the picture starts, in the odd field.
     /// `None` if no register has a say, so that the timing's own rows hold.
     pub fn expects(&self, timing: &Timing, measure: Measure) -> Option<Quantity> {
-        self.expected_by(timing.followers.iter().find(|it| it.measures == measure)?)
+        self.expected_by(timing, timing.followers.iter().find(|it| it.measures == measure)?)
     }
 
-    pub(super) fn expected_by(&self, follower: &Follower) -> Option<Quantity> {
-        let (_, field) = self.field_at(follower.address, follower.field)?;
+    /// The settings in effect that move the start of the fields of `timing`.
+    pub fn shift(&self, timing: &Timing) -> Option<&'static StartShift> {
+        timing.shifts.iter().find(|shift| self.holds_all(shift.when))
+    }
+
+    pub(super) fn expected_by(&self, timing: &Timing, follower: &Follower) -> Option<Quantity> {
+        let mut expected = self.unshifted(follower)?;
+        if follower.measures == Measure::VStart
+            && let Some(shift) = self.shift(timing)
+        {
+            expected.value = expected.value.checked_add(shift.odd)?;
+        }
+        Some(expected)
+    }
+
+    /// What `follower` alone makes the panel expect.
+    pub(super) fn unshifted(&self, follower: &Follower) -> Option<Quantity> {
+        let (_, field) = self.bank.map.field_at(follower.address, follower.field)?;
         let value = if self.holds_all(follower.when) {
             let own = field.value(field.get(self.value(follower.address)?))?;
             follower.base.checked_add(own.value)?
@@ -83,15 +104,6 @@ impl Controller {
             follower.otherwise?
         };
         Some(Quantity::new(value, field.unit?))
-    }
-
-    pub(super) fn field_at(
-        &self,
-        address: u32,
-        name: &str,
-    ) -> Option<(&'static Register, &'static Field)> {
-        let register = self.serial.register_at(address)?;
-        Some((register, register.field(name)?))
     }
 
     /// [`expects`](Self::expects) for the polarity of a sync pulse or of data enable.
@@ -148,8 +160,8 @@ impl Controller {
 impl fmt::Debug for Controller {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct(self.panel.model);
-        for (register, cell) in self.cells() {
-            fields.field(register.name, &format_args!("{:#04X}", cell.value));
+        for (register, value, _) in self.bank.registers() {
+            fields.field(register.name, &format_args!("{value:#04X}"));
         }
         fields.finish()
     }
