@@ -11,6 +11,7 @@ pub mod writes;
 
 mod c;
 mod input;
+mod registers;
 mod sheet;
 mod signal_names;
 

@@ -5,8 +5,8 @@ use panelspec_core::{Panel, Verdict};
 
 use super::NamedMode;
 use super::fit::{Fit, has_several_ports};
+use crate::registers::start_up;
 use crate::report::{Entry, Group};
-use crate::writes::start_up;
 
 /// The other edge only warns: files often misstate it, and data may be stable over both.
 pub(super) fn clock_edge(panel: &Panel, fit: Fit, named: &NamedMode, group: &mut Group) {

@@ -9,8 +9,8 @@ use super::syntax::Syntax;
 use crate::input::InputError;
 use crate::mode::is_ycbcr;
 use crate::mode::number::megahertz;
+use crate::registers::start_up;
 use crate::report::{label, printable};
-use crate::writes::start_up;
 
 impl Solution {
     /// The mode as text, after comments that say what it is. Where the format has a coarser

@@ -1,12 +1,13 @@
 //! From field values to words.
 
-use panelspec_core::Panel;
-use panelspec_core::model::{Controller, Fault};
+use panelspec_core::model::{Controller, Fault, Problem};
 use panelspec_core::tables::{Access, Field, Register, Serial};
+use panelspec_core::{Panel, Verdict};
 
-use super::value::{self, is_physical, plain, raw};
-use super::{explain, serial_of, word_digits};
+use super::value::{self, is_physical, marked, normalised};
+use super::{explain, serial_of};
 use crate::input::{InputError, quoted};
+use crate::registers::word_digits;
 
 /// The words for some field values.
 #[derive(Clone, Debug)]
@@ -59,8 +60,14 @@ pub fn encode(
         let (register, named) = resolve(serial, assignment.as_ref())?;
         let index = words.iter().position(|it| it.register.address == register.address);
         let index = index.unwrap_or_else(|| {
-            let (word, hex, fields) = Default::default();
-            words.push(EncodedWord { word, hex, register, value: register.reset, fields });
+            let value = register.reset;
+            words.push(EncodedWord {
+                word: 0,
+                hex: String::new(),
+                register,
+                value,
+                fields: Vec::new(),
+            });
             words.len() - 1
         });
         words[index].add(named)?;
@@ -109,7 +116,7 @@ fn resolve(
         return Err(InputError::new(format!("{}.{} is read-only", register.name, field.name)));
     }
     // A part of a value that is split over fields has no physical value of its own.
-    if !is_physical(field) && field.codes.is_empty() && raw(text).is_none() {
+    if !is_physical(field) && field.codes.is_empty() && marked(text).is_none() {
         field = register.fields.iter().find(|it| it.joins.contains(&field.name)).unwrap_or(field);
     }
     let code = value::code(field, text)?;
@@ -117,16 +124,17 @@ fn resolve(
 }
 
 fn find(serial: &Serial, name: &str) -> Result<(&'static Register, &'static Field), InputError> {
-    let wanted = plain(name);
+    let wanted = normalised(name);
     let full =
         |(register, field): &(&Register, &Field)| format!("{}.{}", register.name, field.name);
-    let is_named =
-        |it: &(&Register, &Field)| plain(it.1.name) == wanted || plain(&full(it)) == wanted;
+    let is_named = |it: &(&Register, &Field)| {
+        normalised(it.1.name) == wanted || normalised(&full(it)) == wanted
+    };
     match serial.fields().filter(is_named).collect::<Vec<_>>()[..] {
         [only] => Ok(only),
         [] => {
             let (head, tail) = name.split_once('.').unwrap_or((name, ""));
-            Err(match serial.registers.iter().find(|it| plain(it.name) == plain(head)) {
+            Err(match serial.registers.iter().find(|it| normalised(it.name) == normalised(head)) {
                 Some(register) if tail.is_empty() => {
                     let fields: Vec<_> = register.fields.iter().map(|it| it.name).collect();
                     let (name, fields) = (register.name, fields.join(", "));
@@ -135,8 +143,8 @@ fn find(serial: &Serial, name: &str) -> Result<(&'static Register, &'static Fiel
                     ))
                 }
                 Some(register) => {
-                    let kind = format!("field of {}", register.name);
-                    InputError::unknown(&kind, tail, register.fields.iter().map(|it| it.name))
+                    let what = format!("field of {}", register.name);
+                    InputError::unknown(&what, tail, register.fields.iter().map(|it| it.name))
                 }
                 None => InputError::unknown("field", name, serial.fields().map(|it| it.1.name)),
             })
@@ -148,14 +156,24 @@ fn find(serial: &Serial, name: &str) -> Result<(&'static Register, &'static Fiel
     }
 }
 
+/// What `check writes` holds against these words, less what only says that they are no whole
+/// start-up.
 fn warnings(panel: &'static Panel, words: &[EncodedWord]) -> Vec<String> {
     let mut warnings = Vec::new();
-    if let Some(mut state) = Controller::new(panel) {
-        let mut note = |fault: Fault| warnings.push(fault.problem.to_string());
-        for it in words {
-            state.receive_word(it.word, &mut note);
-            state.vsync(&mut note);
-        }
+    let Some(mut state) = Controller::new(panel) else { return warnings };
+    let mut note = |fault: Fault| warnings.push(fault.problem.to_string());
+    for it in words {
+        state.receive_word(it.word, &mut note);
+        state.vsync(&mut note);
     }
+    state.audit(|fault| {
+        let is_in_a_value = matches!(
+            fault.problem,
+            Problem::OutOfRange { .. } | Problem::Required { .. } | Problem::PumpOff { .. }
+        );
+        if is_in_a_value || fault.verdict() == Verdict::Fail {
+            note(fault);
+        }
+    });
     warnings
 }

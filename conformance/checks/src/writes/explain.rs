@@ -51,15 +51,18 @@ pub(super) fn fields(register: &Register, value: u32) -> Vec<Fact> {
 /// What the panel is left doing.
 pub(super) fn state(serial: &Serial, state: &Controller) -> Vec<Fact> {
     let mut facts = Vec::new();
-    let switches = [
-        (Role::Standby, "Panel", "in standby", "running"),
-        (Role::BacklightOff, "Backlight converter", "off", "on"),
-        (Role::PumpOff, "Charge pump", "off", "on"),
-    ];
-    for (role, name, active, inactive) in switches {
+    let is_stopped = state.is_standby() || state.is_left_in_reset();
+    if serial.field_with(Role::Standby).is_some() || is_stopped {
+        facts.push(Fact::new("Panel", activity(state)));
+    }
+    for (role, name) in
+        [(Role::BacklightOff, "Backlight converter"), (Role::PumpOff, "Charge pump")]
+    {
         if serial.field_with(role).is_some() {
-            let is_off = state.is_active(role) || state.is_standby();
-            facts.push(Fact::new(name, if is_off { active } else { inactive }));
+            facts.push(Fact::new(
+                name,
+                if is_stopped || state.is_active(role) { "off" } else { "on" },
+            ));
         }
     }
     if !serial.formats.is_empty() {
@@ -83,4 +86,16 @@ pub(super) fn state(serial: &Serial, state: &Controller) -> Vec<Fact> {
     let changed = if changed.is_empty() { "none".to_owned() } else { changed.join(", ") };
     facts.push(Fact::new("Registers off reset", changed));
     facts
+}
+
+fn activity(state: &Controller) -> &'static str {
+    if state.is_standby() {
+        "in standby"
+    } else if state.is_left_in_reset() {
+        "in global reset"
+    } else if state.is_active(Role::PumpOff) {
+        "out of standby, without gate voltages"
+    } else {
+        "running"
+    }
 }

@@ -3,7 +3,6 @@
 
 mod c_array;
 mod check;
-mod checker;
 mod code;
 mod columns;
 mod encode;
@@ -12,7 +11,6 @@ mod layout;
 mod lines;
 mod number;
 mod sigrok;
-pub(crate) mod start_up;
 mod value;
 mod video;
 
@@ -21,12 +19,12 @@ use panelspec_core::model::MAX_REGISTERS;
 use panelspec_core::tables::Serial;
 
 pub use check::{check, check_with_mode};
-pub(crate) use checker::Checker;
 pub use encode::{Encoded, EncodedField, EncodedWord, encode};
 pub use layout::Layout;
 
 use crate::c::ReadOptions;
 use crate::input::{self, Account, InputError};
+use crate::registers::word_digits;
 
 /// The size of the largest file that [`read`] takes.
 pub const MAX_BYTES: u64 = 16 << 20;
@@ -133,9 +131,4 @@ fn serial_of(panel: &Panel) -> Result<&'static Serial, InputError> {
 /// The low `count` bits of `value`, in the order that they are sent.
 fn bits_of(value: u32, count: u32) -> impl Iterator<Item = bool> {
     (0..count).rev().map(move |place| value.unbounded_shr(place) & 1 == 1)
-}
-
-/// How many hexadecimal digits a word has.
-fn word_digits(serial: &Serial) -> usize {
-    serial.frame.bits.div_ceil(4).into()
 }

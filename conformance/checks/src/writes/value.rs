@@ -1,5 +1,6 @@
 //! The code that a typed value stands for.
 
+use panelspec_core::digits::{Digits, DigitsError, Notation, Radix};
 use panelspec_core::tables::Field;
 use panelspec_core::{ParseError, Quantity, Ratio, Unit};
 
@@ -7,7 +8,7 @@ use super::explain::{meaning, setting};
 use crate::input::{InputError, quoted};
 
 /// A name with its case and its separators made alike.
-pub(super) fn plain(name: &str) -> String {
+pub(super) fn normalised(name: &str) -> String {
     name.trim().to_uppercase().replace(['-', ' ', '/', '.'], "_")
 }
 
@@ -16,23 +17,16 @@ pub(super) fn is_physical(field: &Field) -> bool {
     field.unit.is_some_and(|unit| unit.words().is_empty())
 }
 
-/// The digits and the base of `0x1E`, `1Eh` or `0b10`.
-pub(super) fn raw(text: &str) -> Option<(&str, u32)> {
-    match text.split_at_checked(2) {
-        Some(("0x" | "0X", digits)) => Some((digits, 16)),
-        Some(("0b" | "0B", digits)) if !digits.ends_with(['h', 'H']) => Some((digits, 2)),
-        _ => {
-            let digits = text.strip_suffix(['h', 'H']).filter(|it| !it.is_empty())?;
-            digits.chars().all(|digit| digit.is_ascii_hexdigit()).then_some((digits, 16))
-        }
-    }
+/// The digits of `0x1E`, `1Eh`, `'h1E` or `0b10`, which give a code rather than a value.
+pub(super) fn marked(text: &str) -> Option<Digits<'_>> {
+    Digits::marked(text, Notation::Datasheet)
 }
 
 pub(super) fn code(field: &Field, text: &str) -> Result<u32, InputError> {
-    let named = field.codes.iter().find(|line| plain(line.name) == plain(text));
-    match (named, raw(text)) {
+    let named = field.codes.iter().find(|line| normalised(line.name) == normalised(text));
+    match (named, marked(text)) {
         (Some(line), _) if !is_physical(field) => Ok(line.code),
-        (_, Some((digits, radix))) => numbered(field, text, digits, radix),
+        (_, Some(digits)) => numbered(field, text, digits),
         _ if is_physical(field) => physical(field, text),
         // With no physical value to mistake it for, a plain number is the code.
         _ if text.chars().all(|digit| digit.is_ascii_digit()) => {
@@ -40,10 +34,11 @@ pub(super) fn code(field: &Field, text: &str) -> Result<u32, InputError> {
                 let cause = format!("{text} could be binary or decimal; write 0b{text} or use 0x");
                 return Err(InputError::new(cause));
             }
-            numbered(field, text, text, 10)
+            numbered(field, text, Digits::new(text, Radix::Decimal))
         }
         _ if field.codes.is_empty() => {
-            let (name, text) = (field.name, quoted(text));
+            let name = field.name;
+            let text = quoted(text);
             Err(InputError::new(format!("{name} takes a code such as 0b1 or 0x1, not {text}")))
         }
         _ => {
@@ -56,21 +51,27 @@ pub(super) fn code(field: &Field, text: &str) -> Result<u32, InputError> {
     }
 }
 
-fn numbered(field: &Field, text: &str, digits: &str, radix: u32) -> Result<u32, InputError> {
-    let digits = digits.replace('_', "");
-    if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(radix)) {
-        return Err(InputError::new(format!("{} is not a number in base {radix}", quoted(text))));
+fn numbered(field: &Field, text: &str, digits: Digits) -> Result<u32, InputError> {
+    let text = quoted(text);
+    match digits.value::<u32>() {
+        Ok(code) if code <= field.max_code() => Ok(code),
+        Err(DigitsError::NotDigits) => {
+            Err(InputError::new(format!("{text} is not a number in base {}", digits.radix as u32)))
+        }
+        Ok(_) | Err(DigitsError::TooLarge) => {
+            let width = field.width();
+            let bits = if width == 1 { "bit" } else { "bits" };
+            Err(InputError::new(format!(
+                "{text} does not fit the {width} {bits} of {}",
+                field.name
+            )))
+        }
     }
-    let code = u32::from_str_radix(&digits, radix).ok().filter(|&code| code <= field.max_code());
-    code.ok_or_else(|| {
-        let (name, width) = (field.name, field.width());
-        let bits = if width == 1 { "bit" } else { "bits" };
-        InputError::new(format!("{} does not fit the {width} {bits} of {name}", quoted(text)))
-    })
 }
 
 fn physical(field: &Field, text: &str) -> Result<u32, InputError> {
-    let (name, unit) = (field.name, field.unit.unwrap_or(Unit::One));
+    let name = field.name;
+    let unit = field.unit.unwrap_or(Unit::One);
     let refuse = |why: String| InputError::new(format!("{name} cannot be {}: {why}", quoted(text)));
     let given: Quantity = text.parse().map_err(|error: ParseError| refuse(error.to_string()))?;
     let value = if given.unit == Unit::One { Some(given.value) } else { given.in_unit(unit) };
@@ -83,8 +84,8 @@ fn physical(field: &Field, text: &str) -> Result<u32, InputError> {
     }
     let steps =
         || candidates(field, value).filter_map(|code| Some((field.value(code)?.value, code)));
-    let (below, above) =
-        (steps().filter(|it| it.0 < value).max(), steps().filter(|it| it.0 > value).min());
+    let below = steps().filter(|it| it.0 < value).max();
+    let above = steps().filter(|it| it.0 > value).min();
     let shown = |(_, code)| meaning(field, code).unwrap_or_default();
     Err(refuse(match (below, above, steps().min(), steps().max()) {
         (Some((_, below)), Some((_, above)), ..) => {

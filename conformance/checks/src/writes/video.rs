@@ -4,19 +4,21 @@ use panelspec_core::model::Controller;
 use panelspec_core::tables::{Edge, Follower, Parity, Role, Serial};
 use panelspec_core::{Mode, Timing, Verdict};
 
-use super::{Checker, start_up};
 use crate::mode::{Picked, has_resolution, nearest_timing};
+use crate::registers::start_up::StartUp;
+use crate::registers::{Checker, with_evidence};
 use crate::report::{Entry, Fact, Group};
 
 pub(super) fn group(
     serial: &Serial,
     checker: &mut Checker,
-    Picked { mode, sampling_edge: edge, title, .. }: Picked,
+    picked: &Picked,
     timing: Option<&'static Timing>,
 ) -> Group {
+    let mode = picked.mode;
     let mut group = Group::new("Video mode");
     group.facts.push(Fact::new("Mode", mode));
-    group.facts.extend(title.map(|title| Fact::new("From", title)));
+    group.facts.extend(picked.title.iter().map(|title| Fact::new("From", title)));
     let Some(timing) = timing.or_else(|| timing_of(checker.state(), mode)) else {
         let message = "the datasheet prints no timing for what the registers select";
         group.entries.push(Entry::new(Verdict::Unknown, "timing", message));
@@ -27,18 +29,29 @@ pub(super) fn group(
     group.entries = checker.take_entries();
 
     let state = checker.state();
-    if group.verdict().is_some() {
-        group.notes.extend(start_up::words(state.panel(), timing, mode));
-    }
     if state.timings().any(|selected| selected.name == timing.name) {
         let entry =
             Entry::new(Verdict::Pass, "format", format!("the registers select `{}`", timing.name));
         group.entries.push(entry.citing(serial.registers_source));
     }
-    let agreements = timing.followers.iter().filter_map(|it| agreement(state, timing, it, mode));
-    let agreements =
-        agreements.chain(edge.and_then(|edge| clock_edge(serial, state, timing, edge)));
-    group.entries.extend(agreements.map(|entry| entry.citing(serial.registers_source)));
+    for follower in timing.followers {
+        if let Some(entry) = agreement(state, timing, follower, mode) {
+            let entry = with_evidence(entry, state, timing, follower);
+            group.entries.push(entry.citing(serial.registers_source));
+        }
+    }
+    if let Some(edge) = picked.sampling_edge {
+        group.entries.push(clock_edge(serial, state, timing, edge));
+    }
+    let is_amiss = |entry: &Entry| matches!(entry.verdict, Verdict::Fail | Verdict::Warn);
+    if group.entries.iter().any(is_amiss)
+        && let Some(start_up) = StartUp::new(state.panel(), timing, mode, picked.sampling_edge)
+    {
+        group.notes.push(start_up.note());
+    }
+    if timing.check(mode).findings().any(|finding| finding.verdict == Verdict::Warn) {
+        group.notes.push("The mode itself has warnings, which `check mode` shows.".to_owned());
+    }
     group
 }
 
@@ -63,7 +76,8 @@ fn agreement(
     follower: &Follower,
     mode: Mode,
 ) -> Option<Entry> {
-    let (name, measure) = (follower.field, follower.measures);
+    let name = follower.field;
+    let measure = follower.measures;
     let Some(expected) = state.expects(timing, measure) else {
         let message = format!("its code does not say what {measure} the panel expects");
         return Some(Entry::new(Verdict::Unknown, name, message));
@@ -82,8 +96,9 @@ fn agreement(
 }
 
 /// A difference only warns: files often misstate the edge, and data may be stable over both.
-fn clock_edge(serial: &Serial, state: &Controller, timing: &Timing, host: Edge) -> Option<Entry> {
-    let (_, field) = serial.field_with(Role::InvertClock)?;
+fn clock_edge(serial: &Serial, state: &Controller, timing: &Timing, host: Edge) -> Entry {
+    let subject =
+        serial.field_with(Role::InvertClock).map_or("clock edge", |(_, field)| field.name);
     let (verdict, panel) = match state.edge(timing) {
         Some(edge) if edge == host => (Verdict::Pass, "as the panel does".to_owned()),
         Some(edge) => (Verdict::Warn, format!("but the panel samples on the {edge} one")),
@@ -92,5 +107,5 @@ fn clock_edge(serial: &Serial, state: &Controller, timing: &Timing, host: Edge) 
         }
     };
     let message = format!("the mode has the data sampled on the {host} edge, {panel}");
-    Some(Entry::new(verdict, field.name, message))
+    Entry::new(verdict, subject, message).citing(serial.registers_source).inferring(timing.inferred)
 }

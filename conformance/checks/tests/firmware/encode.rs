@@ -26,6 +26,7 @@ fn values_are_physical_or_names_or_codes() {
         (CN05, "VCOMDC=1.216V, PDTY=55%", "5021 100C"),
         (FTT04, "STB=run", "0A5F"),
         (FTT04, "STB=1", "0A5F"),
+        (FTT04, "STB='h1, BRIGHTNESS='h4_1", "0A5F 0641"),
         (FTT04, "BRIGHTNESS=64", "0680"),
         (FTT04, "BRIGHTNESS=0x40, SUB-CONTRAST-R=1.246", "0640 1C7F"),
         (FTT04, "CONTRAST_RGB=3.984, CONTRAST_SW=four-bit", "1AFF 0404"),

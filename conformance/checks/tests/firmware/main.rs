@@ -1,6 +1,7 @@
 //! The driver, the model, the pixel arithmetic and the checks of words, on the real panels.
 
 mod driver;
+mod dropped;
 mod encode;
 mod lists;
 mod model;
@@ -8,5 +9,6 @@ mod other_panel;
 mod pixels;
 mod plan;
 mod reports;
+mod settings;
 mod simulation;
 mod support;

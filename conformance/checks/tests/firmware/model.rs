@@ -90,7 +90,7 @@ fn immediate_fields_do_not_wait() {
 #[test]
 fn writes_before_a_reset_are_lost_unless_they_have_served() {
     assert_eq!(faults(BN02, &[0x042B, 0x0340, 0x0516, 0x0557]), ["warn lost_to_reset 1"]);
-    assert_eq!(faults(CN05, &[0x6000, 0x0005]), ["warn lost_to_reset 1"]);
+    assert_eq!(faults(CN05, &[0x6000, 0x0005]), ["warn lost_to_reset 1", "warn in_reset"]);
     assert_eq!(faults(BN02, &[0x042B, 0x0557, 0x0556, 0x0516, 0x0557]), [""; 0]);
     assert_eq!(faults(BN02, &[0x0557, 0x0556, 0x042B, 0x0516, 0x0557]), ["warn lost_to_reset 3"]);
 
@@ -128,8 +128,9 @@ fn what_is_forbidden_fails() {
 
 #[test]
 fn read_only_fields_keep_their_value() {
-    let (state, found) = after(CN05, &[0xD098, 0xD09F]);
-    assert_eq!((state.value(0xD), summary(&found)), (Some(0x98), vec!["warn read_only 2".into()]));
+    let (state, found) = after(CN05, &[0xD018, 0xD09F]);
+    assert_eq!(state.value(0xD), Some(0x98));
+    assert_eq!(summary(&found), ["warn read_only 2", "fail required"]);
 }
 
 #[test]

@@ -83,3 +83,21 @@ fn a_failure_after_a_flood_of_warnings_still_counts() {
 fn the_assertion_lists_the_faults() {
     Model::of::<A050FTT04>().assert_no_faults();
 }
+
+#[test]
+fn a_delay_inside_a_transaction_is_no_gap() {
+    const RUN: Operation<u8> = Operation::Write(&[0x0A, 0x5F]);
+    const PAUSE: Operation<u8> = Operation::DelayNs(500_000);
+    let gap = |mut first: [Operation<u8>; 2], between_us| {
+        let mut model = Model::of::<A050FTT04>();
+        let Ok(()) = model.transaction(&mut first);
+        model.delay_us(between_us);
+        let Ok(()) = model.transaction(&mut [PAUSE, RUN]);
+        assert!(model.elapsed() >= panelspec::Seconds::from_milli(1));
+        model.chip_select_gap().unwrap().verdict
+    };
+    assert_eq!(gap([RUN, PAUSE], 0), Verdict::Fail);
+    assert_eq!(gap([PAUSE, RUN], 0), Verdict::Fail);
+    assert_eq!(gap([RUN, PAUSE], 399), Verdict::Warn);
+    assert_eq!(gap([RUN, PAUSE], 400), Verdict::Pass);
+}

@@ -76,12 +76,18 @@ impl Plan {
         if self.edit(off).is_some() { Ok(self) } else { Err(Misfit::Sequence) }
     }
 
+    /// This plan with video sampled on the other edge of the clock, if a field can do that.
+    #[doc(hidden)]
+    pub const fn with_inverted_clock(mut self) -> Option<Self> {
+        some!(self.edit(some!(Edit::activate(self.serial.map(), Role::InvertClock))));
+        Some(self)
+    }
+
     /// The value of the register at `address` after power on; `None` if there is none.
     pub const fn value(&self, address: u32) -> Option<u32> {
         let map = self.serial.map();
         let register = some!(Edit::at(map, address));
-        let state = self.script.after_power_on(Edit::activate(map, Role::GlobalReset));
-        Some(state.const_value(&register))
+        Some(self.script.value_after_power_on(&register, Edit::activate(map, Role::GlobalReset)))
     }
 
     /// The steps of power on. Whoever sends them must also let a global reset take effect before

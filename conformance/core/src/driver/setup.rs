@@ -6,11 +6,10 @@ use core::marker::PhantomData;
 use super::bus::serial;
 use super::misfit::Misfit;
 use super::plan::Plan;
-use super::script::{Op, Script};
+use super::script::Script;
 use super::shadow::Constants;
 use super::wire::Placement;
 use crate::const_text::same_text;
-use crate::register_state::RegisterState;
 use crate::tables::Variant;
 use crate::{Device, Mode, Timing, TypedRegister};
 
@@ -73,13 +72,8 @@ impl<D: Device> Setup<D> {
 
     /// The value of a register after power on.
     pub fn get<R: TypedRegister<Device = D>>(&self) -> R {
-        let mut state = RegisterState::new(D::ZEROS);
-        for op in self.script.on.as_slice() {
-            if let Op::Write(edit) = op {
-                state.write(edit, Constants::<D>::RESET);
-            }
-        }
-        let word = state.value(&const { Constants::<D>::register(R::ADDRESS) });
+        let register = const { Constants::<D>::register(R::ADDRESS) };
+        let word = self.script.value_after_power_on(&register, Constants::<D>::RESET);
         R::from_raw(Constants::<D>::WIRE.frame.data_of(word))
     }
 

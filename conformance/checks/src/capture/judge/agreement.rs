@@ -9,6 +9,7 @@ use super::tally::Spot;
 use super::video::measures::active_lines;
 use super::video::shapes::{Extent, Frame};
 use crate::capture::read::timebase::Timebase;
+use crate::registers::{entry_of, with_evidence};
 use crate::report::Entry;
 
 const MOST_RUNS: usize = 64;
@@ -127,20 +128,18 @@ impl SteadyRuns {
         let settled = self.settled(end);
         let registers = &settled.registers;
         let mut entries = Vec::new();
+        let Some(serial) = registers.state.panel().serial else { return entries };
         if shows_format(registers) {
-            registers.state.audit_video(timing, timing.typical, |fault| {
-                if matches!(
-                    fault.problem,
-                    Problem::WrongFormat { .. }
-                        | Problem::Conflict { .. }
-                        | Problem::NotAdvised { .. }
-                ) {
-                    entries.push(Entry::new(
-                        fault.verdict(),
-                        fault.problem.name().replace('_', " "),
-                        fault.problem.to_string(),
-                    ));
+            registers.state.audit_video(timing, timing.typical, |fault| match fault.problem {
+                Problem::WrongFormat { .. }
+                | Problem::Conflict { .. }
+                | Problem::NotAdvised { .. }
+                | Problem::Shifted { .. } => entries.push(entry_of(serial, &fault)),
+                // A source can do what no mode describes, and the fields are not placed apart.
+                Problem::FieldsApart { .. } => {
+                    entries.push(Entry { verdict: Verdict::Unknown, ..entry_of(serial, &fault) });
                 }
+                _ => {}
             });
         }
         for follower in timing.followers {
@@ -149,7 +148,8 @@ impl SteadyRuns {
                 entries.extend(entry.map(|entry| entry.inferring(follower.inferred)));
             }
             let placed = |run: &SteadyRun| {
-                let entry = position(run, follower, timing)?.inferring(follower.inferred);
+                let entry = position(run, follower, timing)?;
+                let entry = with_evidence(entry, &run.registers.state, timing, follower);
                 let is_fault =
                     matches!(entry.verdict, Verdict::Fail | Verdict::Warn) && run.spot.frame > 0;
                 Some(if is_fault {
@@ -181,8 +181,7 @@ impl SteadyRuns {
                 None => entries.extend(last),
             }
         }
-        let source = registers.state.panel().serial.map_or("", |serial| serial.registers_source);
-        entries.into_iter().map(|entry| entry.citing(source)).collect()
+        entries.into_iter().map(|entry| entry.citing(serial.registers_source)).collect()
     }
 }
 

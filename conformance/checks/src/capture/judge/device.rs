@@ -1,16 +1,17 @@
 //! The panel at the far end of the wires: its registers, and whether it is awake.
 
 use std::collections::BTreeSet;
+use std::time::Duration;
 
-use panelspec_core::Panel;
-use panelspec_core::model::Controller;
+use panelspec_core::model::{Control, Controller, Event, Problem};
 use panelspec_core::tables::Role;
+use panelspec_core::{Panel, Ratio};
 
 use super::power::Sequence;
 use super::tally::{Spot, Tally};
 use crate::capture::read::pins::{self, Pins, Step};
-use crate::report::Entry;
-use crate::writes::Checker;
+use crate::registers::Checker;
+use crate::report::{Entry, Place};
 
 /// The registers at one time, and how much of them the capture bears out.
 #[derive(Clone)]
@@ -38,9 +39,6 @@ pub(crate) struct Device {
     is_complete: bool,
     is_lost: bool,
     written: BTreeSet<u32>,
-    /// The standby pin, which keeps the panel awake whatever its registers say.
-    is_held_awake: bool,
-    is_in_reset: bool,
     pub was_awake: bool,
 }
 
@@ -56,8 +54,6 @@ impl Device {
             is_complete: false,
             is_lost: false,
             written: BTreeSet::new(),
-            is_held_awake: false,
-            is_in_reset: false,
             was_awake: false,
         }
     }
@@ -67,22 +63,22 @@ impl Device {
     }
 
     fn is_awake(&self) -> bool {
-        self.is_held_awake || self.state().is_none_or(|state| !state.is_standby())
+        self.checker.as_ref().is_none_or(|checker| checker.simulation().is_awake())
     }
 
     pub(crate) fn registers(&self) -> Option<Registers> {
-        let (is_awake, is_complete) = (self.is_awake(), self.is_complete);
         Some(Registers {
             state: self.state()?.clone(),
-            is_awake,
-            is_complete,
+            is_awake: self.is_awake(),
+            is_complete: self.is_complete,
             written: self.written.clone(),
         })
     }
 
     /// A frame went by that could not be read, and may have written anything.
     pub(crate) fn lose_track(&mut self) {
-        (self.is_complete, self.is_lost) = (false, true);
+        self.is_complete = false;
+        self.is_lost = true;
         self.written.clear();
     }
 
@@ -92,15 +88,15 @@ impl Device {
         spot: Spot,
         tally: &mut Tally,
     ) {
-        let Some(checker) = self.checker.as_mut().filter(|_| !self.is_in_reset) else { return };
+        let Some(serial) = self.state().and_then(|state| state.panel().serial) else { return };
         // A simulation starts at power on. So does a capture that has writes ahead of its video.
         let is_from_start = tally.timebase.blur == 0 || !self.sequence.has_had_video();
         self.is_complete |= is_from_start && !self.is_lost;
-        let word = checker.frame(bits, spot.place(&tally.timebase));
+        let word = self.apply(Event::Write(bits.collect()), spot, tally);
         if !self.has_video {
-            checker.vsync();
+            self.apply(Event::Assert(Control::Vsync), spot, tally);
         }
-        if let Some((word, serial)) = word.zip(checker.state().panel().serial)
+        if let Some(word) = word
             && !serial.frame.is_read(word)
             && let Some(register) = serial.register_at(serial.frame.address_of(word))
         {
@@ -113,11 +109,21 @@ impl Device {
         self.settle(spot.until, tally);
     }
 
+    /// Gives the model the wait until `spot`, and then `event`.
+    fn apply(&mut self, event: Event, spot: Spot, tally: &Tally) -> Option<u32> {
+        let checker = self.checker.as_mut()?;
+        let place = spot.place(&tally.timebase);
+        let nanoseconds =
+            tally.timebase.time_of(spot.time).checked_mul(Ratio::whole(1_000_000_000));
+        let nanoseconds = nanoseconds.and_then(|time| u64::try_from(time.floor()).ok());
+        let now = Duration::from_nanos(nanoseconds.unwrap_or(0));
+        checker.apply(Event::Wait(now.saturating_sub(checker.simulation().elapsed())), &place);
+        checker.apply(event, &place)
+    }
+
     /// Vertical sync, or the start of a frame where there is none.
     pub(crate) fn latch(&mut self, time: u64, tally: &mut Tally) {
-        if let Some(checker) = &mut self.checker {
-            checker.vsync();
-        }
+        self.apply(Event::Assert(Control::Vsync), Spot { time, ..Spot::default() }, tally);
         self.settle(time, tally);
         self.sequence.frame();
     }
@@ -125,15 +131,21 @@ impl Device {
     /// A change of the reset, standby, supply or backlight pin.
     pub(crate) fn control(&mut self, before: &Step, now: &Step, tally: &mut Tally) {
         let edge = |pin| (now.edges(before) & pin != 0).then_some(now.high & pin != 0);
-        self.is_in_reset = now.level(pins::RESET) == Some(false);
-        let enters_reset = self.is_in_reset && before.level(pins::RESET) != Some(false);
-        if let Some(checker) =
-            self.checker.as_mut().filter(|_| enters_reset || edge(pins::POWER) == Some(true))
-        {
-            checker.reset_by_pin();
+        let spot = Spot { time: now.time, ..Spot::default() };
+        let was_in_reset = before.level(pins::RESET) == Some(false);
+        let is_in_reset = now.level(pins::RESET) == Some(false);
+        if is_in_reset && !was_in_reset {
+            self.apply(Event::Assert(Control::Reset), spot, tally);
+            self.is_complete = self.has_serial;
+        } else if was_in_reset && !is_in_reset {
+            self.apply(Event::Release(Control::Reset), spot, tally);
+        }
+        if edge(pins::POWER) == Some(true) {
+            self.apply(Event::Assert(Control::Supply), spot, tally);
             self.is_complete = self.has_serial;
         }
-        self.is_held_awake = now.high & pins::DISPLAY != 0;
+        let display = if now.high & pins::DISPLAY != 0 { Event::Assert } else { Event::Release };
+        self.apply(display(Control::Display), spot, tally);
         if before.level(pins::DISPLAY).is_none() {
             self.sequence.assume_awake(self.is_awake());
         }
@@ -165,14 +177,13 @@ impl Device {
             return Vec::new();
         };
         if is_running {
-            checker.vsync();
+            checker.apply(Event::Assert(Control::Vsync), &Place::default());
         }
         if self.is_complete {
-            checker.audit();
+            // Standby is only a fault if the panel never left it.
+            checker
+                .audit(|problem| !(self.was_awake && matches!(problem, Problem::Standby { .. })));
         }
-        let mut entries = checker.take_entries();
-        // Standby is only a fault if the panel never left it.
-        entries.retain(|entry| entry.subject != "standby" || !self.was_awake);
-        entries
+        checker.take_entries()
     }
 }
