@@ -74,6 +74,19 @@ impl Edit {
         value & !self.mask | self.bits
     }
 
+    /// What this register holds after `write` to any register, if it held `value`. It is
+    /// [`RegisterState::write`] for firmware that asks about one register and keeps no others.
+    #[inline]
+    pub const fn after(&self, value: u32, write: &Self, global_reset: Option<Self>) -> u32 {
+        if write.sets(global_reset) {
+            self.reset
+        } else if write.index == self.index {
+            write.apply(value)
+        } else {
+            value
+        }
+    }
+
     /// Whether this change, made to the register at reset, leaves `switch` set.
     #[inline]
     pub const fn sets(&self, switch: Option<Self>) -> bool {

@@ -101,10 +101,10 @@ fn group(
     group.entries.extend(named.link.iter().map(|setting| link::judge(panel, setting)));
     group.notes.clone_from(&named.notes);
     ranges::judge(fit, named, &mut group);
-    remarks::clock_edge(panel, fit, named, &mut group);
-    group.notes.extend(remarks::notes(panel, fit, named));
+    remarks::judge(panel, fit, named, was_chosen, &mut group);
+    group.notes.extend(remarks::notes(fit, named));
     if !is_one_port && fit.verdict() == Verdict::Fail {
-        group.notes.extend(mend::whole(fit));
+        group.notes.extend(mend::whole(panel, fit));
     }
     if fit.has_clock {
         let caption = fit.mode.to_string();

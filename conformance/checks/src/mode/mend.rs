@@ -2,12 +2,15 @@
 
 use panelspec_core::geometry::{in_bus_clocks, with_scan};
 use panelspec_core::tables::{Measure, Row};
-use panelspec_core::{Cause, Counting, Dimension, Finding, Mode, Polarity, Ratio, Scan, Verdict};
+use panelspec_core::{
+    Cause, Counting, Dimension, Finding, Mode, Panel, Polarity, Ratio, Scan, Verdict,
+};
 
 use super::file::MAX_COUNT;
 use super::fit::{Fit, SIZES, counts_both_fields};
 use super::mistakes::across;
 use super::number::ModeNumber;
+use super::remarks::{is_served, with_served_start};
 use crate::report::label;
 
 /// Clocks are changed in steps that every format can hold, where those reach the limit.
@@ -108,13 +111,15 @@ fn in_clocks(fit: Fit, row: &'static Row) -> Option<String> {
 }
 
 /// A mode near this one that has no failure, if mending one row does not give that already.
-pub(super) fn whole(fit: Fit) -> Option<String> {
+pub(super) fn whole(panel: &'static Panel, fit: Fit) -> Option<String> {
     const MOST_CHANGES: usize = 12;
     let resized = resized(fit).filter(|it| it.mode != fit.mode && !fit.has_unknown_scan());
     let mut mended = resized.map_or(fit, |change| fit.with(change.mode));
     for changes in usize::from(mended.mode != fit.mode)..MOST_CHANGES {
         if mended.verdict() != Verdict::Fail {
-            let is_news = changes > 1 && fit.has_clock && mended.has_resolution();
+            mended = with_served_start(panel, mended).unwrap_or(mended);
+            let is_news =
+                changes > 1 && fit.has_clock && mended.has_resolution() && is_served(panel, mended);
             return is_news.then(|| format!("with every failure mended: {}", mended.mode));
         }
         if mended.has_unknown_scan() {

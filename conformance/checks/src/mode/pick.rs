@@ -15,7 +15,6 @@ pub(crate) struct Picked {
     /// Which mode it is, if the file has several.
     pub(crate) title: Option<String>,
     /// What the reader doubted or left unjudged, of the mode and of its file.
-    #[allow(dead_code)]
     pub(crate) account: Account,
 }
 

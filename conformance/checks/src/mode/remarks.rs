@@ -1,48 +1,116 @@
 //! What a mode asks of the registers.
 
-use panelspec_core::tables::{Role, Sync};
-use panelspec_core::{Panel, Verdict};
+use panelspec_core::tables::{Measure, Role, Serial, Sync};
+use panelspec_core::{Axis, Panel, Verdict};
 
-use super::NamedMode;
+use super::file::NamedMode;
 use super::fit::{Fit, has_several_ports};
-use crate::registers::start_up;
+use crate::registers::start_up::{self, Demand, Effort, StartUp};
 use crate::report::{Entry, Group};
 
-/// The other edge only warns: files often misstate it, and data may be stable over both.
-pub(super) fn clock_edge(panel: &Panel, fit: Fit, named: &NamedMode, group: &mut Group) {
-    let (Some(file), Some(own)) = (named.sampling_edge, fit.timing.edge) else { return };
-    // Behind an LVDS transmitter, the host's edge is not the panel's concern.
-    if file == own || has_several_ports(fit.timing) {
-        return;
+/// Fails a mode that no register value serves, and warns of one that needs writes.
+/// `is_timing_chosen` is false if the user named the timing, and so says that it is selected.
+pub(super) fn judge(
+    panel: &'static Panel,
+    fit: Fit,
+    named: &NamedMode,
+    is_timing_chosen: bool,
+    group: &mut Group,
+) {
+    let Some(serial) = panel.serial.filter(|_| fit.has_resolution()) else { return };
+    let mut entries = Vec::new();
+    if is_timing_chosen && !start_up::is_selected_at_reset(panel, fit.timing) {
+        let name = fit.timing.name;
+        let message =
+            format!("the registers must select `{name}`, which they do not after a reset");
+        let advice = format!("if the driver selects it, say so with --timing {name}");
+        entries.push(Entry::new(Verdict::Warn, "input format", message).advising(advice));
     }
-    let message = format!(
-        "the file has the data sampled on the {file} edge, but the panel samples on the {own} one"
-    );
-    match panel.serial.and_then(|serial| serial.field_with(Role::InvertClock)) {
-        Some((_, field)) => {
-            group.notes.push(format!("{} must be set: {message} after a reset", field.name));
-        }
-        None => {
-            let advice = format!("drive the data on the {file} edge");
-            let entry = Entry::new(Verdict::Warn, "clock edge", message).advising(advice);
-            group.entries.push(entry.citing(fit.timing.source));
-        }
+    for demand in start_up::demands(panel, fit.timing, fit.mode) {
+        entries.extend(entry(panel, fit, &demand));
     }
+    entries.extend(clock_edge(serial, fit, named));
+    if entries.iter().any(|entry| entry.verdict == Verdict::Warn)
+        && let Some(start_up) = StartUp::new(panel, fit.timing, fit.mode, named.sampling_edge)
+    {
+        group.notes.push(start_up.note());
+    }
+    group.entries.extend(entries.into_iter().map(|entry| entry.citing(serial.registers_source)));
 }
 
-pub(super) fn notes(panel: &'static Panel, fit: Fit, named: &NamedMode) -> Vec<String> {
-    let (timing, mut notes) = (fit.timing, Vec::new());
+/// `None` where the rows of the timing say all there is to say.
+fn entry(panel: &'static Panel, fit: Fit, demand: &Demand) -> Option<Entry> {
+    let is_polarity = matches!(
+        demand.follower.measures,
+        Measure::HsyncPolarity | Measure::VsyncPolarity | Measure::DePolarity
+    );
+    let entry = Entry::new(Verdict::Pass, demand.follower.field, demand.to_string());
+    let entry = match demand.effort {
+        Effort::Nothing if is_polarity => entry,
+        Effort::Nothing => return None,
+        Effort::Write => Entry { verdict: Verdict::Warn, ..entry },
+        Effort::Impossible => {
+            let moved = with_served_start(panel, fit);
+            let advice =
+                moved.map(|it| format!("start on a whole line, with V {}", it.mode.vertical));
+            Entry { verdict: Verdict::Fail, advice, ..entry }
+        }
+    };
+    Some(entry.inferring(demand.follower.inferred))
+}
+
+/// Whether every field that follows the mode has a code for it.
+pub(super) fn is_served(panel: &'static Panel, fit: Fit) -> bool {
+    let demands = start_up::demands(panel, fit.timing, fit.mode);
+    demands.iter().all(|demand| demand.effort != Effort::Impossible)
+}
+
+/// For a picture that starts between two lines of its field, the mode that starts on one.
+pub(super) fn with_served_start(panel: &'static Panel, fit: Fit) -> Option<Fit> {
+    if is_served(panel, fit) {
+        return None;
+    }
+    let old = fit.mode.vertical;
+    for step in [1, -1] {
+        let Some(back_porch) = old.back_porch.checked_add_signed(step) else { continue };
+        let Some(front_porch) = old.front_porch.checked_add_signed(-step) else { continue };
+        let mut mode = fit.mode;
+        mode.vertical = Axis { back_porch, front_porch, ..old };
+        let moved = fit.with(mode);
+        if is_served(panel, moved) && moved.failures().count() <= fit.failures().count() {
+            return Some(moved);
+        }
+    }
+    None
+}
+
+fn clock_edge(serial: &Serial, fit: Fit, named: &NamedMode) -> Option<Entry> {
+    let (_, field) = serial.field_with(Role::InvertClock)?;
+    let stated = named.sampling_edge?;
+    let own = fit.timing.edge?;
+    // Behind an LVDS transmitter, the host's edge is not the panel's concern.
+    if stated == own || has_several_ports(fit.timing) {
+        return None;
+    }
+    let message = format!(
+        "{} must be set: the file has the data sampled on the {stated} edge, but the panel \
+         samples on the {own} one after a reset",
+        field.name
+    );
+    Some(Entry::new(Verdict::Warn, "clock edge", message).inferring(fit.timing.inferred))
+}
+
+pub(super) fn notes(fit: Fit, named: &NamedMode) -> Vec<String> {
+    let timing = fit.timing;
+    let mut notes = Vec::new();
     if fit.mode.clock != named.mode.clock {
         notes.push("the clock is taken as the typical one, which this format rounds".to_owned());
     }
     if timing.sync == Sync::Hv && !timing.followers.is_empty() {
         let mut fields: Vec<_> = timing.followers.iter().map(|follower| follower.field).collect();
         fields.dedup();
-        notes
-            .push(format!("the panel's registers must agree with the mode: {}", fields.join(", ")));
-    }
-    if fit.has_resolution() {
-        notes.extend(start_up::fields_to_set(panel, timing, fit.mode));
+        let fields = fields.join(", ");
+        notes.push(format!("the panel's registers must agree with the mode: {fields}"));
     }
     notes.extend(timing.errata.iter().map(ToString::to_string));
     notes

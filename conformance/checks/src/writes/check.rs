@@ -33,7 +33,8 @@ pub fn check_with_mode(
     let Run { mut report, mut checker, writes_a_register } = run(panel, writes)?;
     let picked = modes.picked(panel, timing)?;
     if writes_a_register || writes.frames.is_empty() {
-        report.groups.push(video::group(serial_of(panel)?, &mut checker, &picked, timing));
+        let group = video::group(serial_of(panel)?, &mut checker, &picked, timing);
+        report.add_group(group, &picked.account);
     } else {
         report.skipped.push(Fact::new("Video mode", NO_REGISTER));
     }

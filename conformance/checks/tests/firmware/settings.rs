@@ -25,6 +25,11 @@ fn with_mode(panel: &'static Panel, words: &[u32], modeline: &str) -> Report {
     writes::check_with_mode(panel, &words, &mode::read(modeline.as_bytes()).unwrap(), None).unwrap()
 }
 
+fn mode_alone(panel: &'static Panel, timing: Option<&str>, text: &str) -> Report {
+    let timing = timing.map(|name| panel.timing(name).unwrap());
+    mode::check(panel, &mode::read(text.as_bytes()).unwrap(), timing)
+}
+
 #[track_caller]
 fn only(report: &Report, verdict: Verdict) -> &Entry {
     let found: Vec<_> = report.entries().filter(|entry| entry.verdict == verdict).collect();
@@ -107,6 +112,54 @@ fn words_that_write_no_register_judge_nothing() {
     let video = with_mode(FTT04, &[0x0800], "9.5 480 500 510 550 272 276 278 288");
     assert_eq!(video.outcome(Strictness::Normal), Outcome::NothingJudged);
     assert_eq!(check(FTT04, &[0x0800, 0x0A5F]).outcome(Strictness::Normal), Outcome::Passed);
+}
+
+#[test]
+fn a_mode_that_no_code_serves_fails_in_both_checks() {
+    let half_a_line = "9.7 480 517 518 617 480 499 501 526 interlace";
+    let alone = mode_alone(CN05, Some("ups051"), half_a_line);
+    let failure = only(&alone, Verdict::Fail);
+    assert_eq!(failure.message, "v_start is 13.5 lines here, and no code of HDL gives that");
+    assert_eq!(failure.inferred.len(), 1);
+    assert!(failure.advice.as_ref().unwrap().ends_with("with V 480/18/2/26"));
+    for hdl in 0..16 {
+        let report = with_mode(CN05, &[0x6000, 0xA000 | hdl], half_a_line);
+        assert_eq!(only(&report, Verdict::Fail).inferred.len(), 1);
+    }
+}
+
+#[test]
+fn a_mode_that_needs_writes_warns() {
+    let as_at_reset = "9.7 480 517 518 617 240 249 250 262";
+    assert_eq!(mode_alone(CN05, Some("ups051"), as_at_reset).verdict(), Verdict::Pass);
+    let unselected = mode_alone(CN05, None, as_at_reset);
+    assert!(only(&unselected, Verdict::Warn).message.contains("must select `ups051`"));
+
+    let later = mode_alone(CN05, Some("ups051"), "9.7 480 515 516 617 240 249 250 262");
+    let warning = only(&later, Verdict::Warn);
+    assert!(warning.message.starts_with("DDL must be set") && warning.inferred.len() == 1);
+    let note = later.groups[0].notes.iter().find(|note| note.contains("8002")).unwrap();
+    assert!(note.contains("The sequence is inferred"), "{note}");
+}
+
+#[test]
+fn the_words_for_an_inverted_signal_pass_with_that_mode() {
+    for (signals, r12) in [
+        ("de-active = <0>; pixelclk-active = <0>;", 0x1808),
+        ("de-active = <1>; pixelclk-active = <1>;", 0x1801),
+    ] {
+        let tree = format!(
+            "panel-timing {{ clock-frequency = <9500000>; hactive = <480>; vactive = <272>;
+            hfront-porch = <20>; hsync-len = <10>; hback-porch = <40>;
+            vfront-porch = <4>; vsync-len = <2>; vback-porch = <10>; {signals} }};"
+        );
+        let report = mode_alone(FTT04, None, &tree);
+        assert!(only(&report, Verdict::Warn).message.contains("must be set"));
+        let words = format!("0A1E 0A5E {r12:04X} 0A5F");
+        assert!(report.groups[0].notes.iter().any(|note| note.contains(&words)), "{signals}");
+        let words = [0x0A1E, 0x0A5E, r12, 0x0A5F];
+        assert_eq!(with_mode(FTT04, &words, &tree).verdict(), Verdict::Pass);
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 use panelspec::{Verdict, a025bn02};
 use panelspec_conformance::mode::read_modeline;
 
-use crate::support::{GOOD, assert_has, checked, modes, refusal, shown};
+use crate::support::{GOOD, assert_has, modes, refusal, shown};
 
 pub(crate) const XORG: &str = r#"Section "Monitor"
     Identifier "Panel"  # Modeline "old" 1 2 3
@@ -117,7 +117,13 @@ fn a_rounded_clock_is_the_typical_one_to_its_printed_digits() {
         let text = format!(
             "mode \"a\" geometry 1440 480 1440 480 32 timings {period} 240 35 40 3 1 2 laced true endmode"
         );
-        checked(&a025bn02::PANEL, text).verdict()
+        let timing = &a025bn02::timing::UPS052_360_NTSC;
+        panelspec_conformance::mode::check(
+            &a025bn02::PANEL,
+            &crate::support::file(text),
+            Some(timing),
+        )
+        .verdict()
     };
     let expected = [Verdict::Warn, Verdict::Pass, Verdict::Pass, Verdict::Warn];
     assert_eq!([36_363, 36_364, 37_037, 37_736].map(verdict), expected);

@@ -103,7 +103,8 @@ fn a_wrong_rgb_mode_does_not_pass_as_ycbcr() {
 #[test]
 fn a_size_that_only_ycbcr_has_is_taken_for_it() {
     let report = checked(&a025bn02::PANEL, "13.5 720 738 739 858 480 483 485 525 interlace");
-    assert_eq!(report.verdict(), Verdict::Pass);
+    let doubts = report.entries().filter(|entry| entry.verdict != Verdict::Pass);
+    assert_eq!(doubts.map(|entry| entry.subject.as_str()).collect::<Vec<_>>(), ["input format"]);
     assert_has(fact(&report, "taken for").unwrap(), "YCbCr");
 }
 

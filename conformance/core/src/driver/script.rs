@@ -109,23 +109,19 @@ impl Script {
         self
     }
 
-    /// What one register holds after power on. Firmware need not spend a state of all of them on
-    /// that: the registers are renumbered so that this one is the only one that is kept.
+    /// What one register holds after power on.
     pub(super) const fn value_after_power_on(
         &self,
         register: &Edit,
-        mut global_reset: Option<Edit>,
+        global_reset: Option<Edit>,
     ) -> u32 {
-        if let Some(switch) = &mut global_reset {
-            switch.index ^= register.index;
-        }
-        let mut state = RegisterState::new([0]);
+        let mut value = register.reset;
         each!(op in self.on.as_slice() => {
-            if let Op::Write(edit) = op {
-                state.const_write(&Edit { index: edit.index ^ register.index, ..*edit }, global_reset);
+            if let Op::Write(write) = op {
+                value = register.after(value, write, global_reset);
             }
         });
-        state.const_value(&Edit { index: 0, ..*register })
+        value
     }
 
     pub(super) const fn after_power_on(&self, global_reset: Option<Edit>) -> AnyRegisters {
