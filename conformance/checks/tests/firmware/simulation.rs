@@ -5,7 +5,7 @@ use embedded_hal::spi::{Operation, SpiDevice};
 use panelspec::Verdict;
 use panelspec::a050ftt04::timing::DE;
 use panelspec::a050ftt04::{A050FTT04, R3};
-use panelspec::model::Model;
+use panelspec::model::{Control, Event, Model, Simulation, Transfer};
 
 use crate::support::summary;
 
@@ -100,4 +100,21 @@ fn a_delay_inside_a_transaction_is_no_gap() {
     assert_eq!(gap([PAUSE, RUN], 0), Verdict::Fail);
     assert_eq!(gap([RUN, PAUSE], 399), Verdict::Warn);
     assert_eq!(gap([RUN, PAUSE], 400), Verdict::Pass);
+}
+
+#[test]
+fn a_write_while_the_reset_pin_is_active_is_lost() {
+    let mut panel = Simulation::new(&panelspec::a050ftt04::PANEL).unwrap();
+    let mut found = Vec::new();
+    for event in [
+        Event::Assert(Control::Reset),
+        Event::Write(Transfer::of_word(0x0650, 16)),
+        Event::Release(Control::Reset),
+        Event::Write(Transfer::of_word(0x0A5F, 16)),
+        Event::Assert(Control::Vsync),
+    ] {
+        panel.apply(event, &mut |fault| found.push(fault));
+    }
+    assert_eq!(summary(&found), ["warn lost_to_reset 1"]);
+    assert_eq!((panel.state().value(3), panel.is_awake()), (Some(0x40), true));
 }
