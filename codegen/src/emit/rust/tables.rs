@@ -195,7 +195,7 @@ pub(super) fn panel(panel: &Panel, siblings: &[Ident]) -> Module {
         unknown,
         renamed = list(renamed.iter().map(|(old, new)| quote!((#old, #new)))),
         errata,
-    });
+    } given [buses, commands, memory, controller, command_sequences, waits] in quote!(Panel::BLANK));
     let docs = Docs::new(format!("Every table of the {} datasheet.", escape(panel.model)));
     module.push(quote!(#docs pub const PANEL: Panel = #literal;));
     module

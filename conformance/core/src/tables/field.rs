@@ -49,6 +49,46 @@ named! {
         BrightnessRed = "brightness_red",
         /// A further offset of blue.
         BrightnessBlue = "brightness_blue",
+        /// The first column of the window in the frame memory.
+        ColumnStart = "column_start",
+        /// The last column of the window.
+        ColumnEnd = "column_end",
+        /// The first row of the window, or its first page of eight rows.
+        RowStart = "row_start",
+        /// The last row of the window, or its last page of eight rows.
+        RowEnd = "row_end",
+        /// A switch: exchanges the columns and rows of the memory address.
+        SwapAxes = "swap_axes",
+        /// A switch: exchanges red and blue.
+        Bgr = "bgr",
+        /// The bits of a pixel as the host sends it: the value of each code.
+        BitsPerPixel = "bits_per_pixel",
+        /// A switch: drives the columns of the glass from the other side.
+        ScanMirrorHorizontal = "scan_mirror_horizontal",
+        /// A switch: drives the rows of the glass from the other side.
+        ScanMirrorVertical = "scan_mirror_vertical",
+        /// The row of the memory that shows at the top of the scrolling area.
+        ScrollStart = "scroll_start",
+        /// How the memory address advances: codes named horizontal, vertical and page.
+        Addressing = "addressing",
+        /// The low four bits of the column, in page addressing.
+        ColumnLow = "column_low",
+        /// The high bits of the column, in page addressing.
+        ColumnHigh = "column_high",
+        /// The page of eight rows that is written, in page addressing.
+        CurrentPage = "current_page",
+        /// The row of the memory that is scanned first.
+        StartLine = "start_line",
+        /// The rows by which the picture is shifted on the glass.
+        DisplayOffset = "display_offset",
+        /// The number of rows that are driven, less one.
+        Multiplex = "multiplex",
+        /// A switch: inverts the picture.
+        Invert = "invert",
+        /// A switch: shows the picture.
+        Display = "display",
+        /// A switch: lights every pixel, whatever the memory holds.
+        AllPixels = "all_pixels",
     }
 }
 

@@ -184,6 +184,28 @@ measures! {
     PitchY = "pitch_y" in Length,
     /// Diagonal of the active area.
     Diagonal = "diagonal" in Length,
+    /// Period of the serial clock, or of the write or read strobe.
+    SclPeriod = "scl_period" in Time,
+    /// D/C stable before the sampling edge.
+    DcSetup = "dc_setup" in Time,
+    /// D/C stable after the sampling edge.
+    DcHold = "dc_hold" in Time,
+    /// I2C clock high before a repeated start.
+    StartSetup = "start_setup" in Time,
+    /// From an I2C start to the first fall of the clock.
+    StartHold = "start_hold" in Time,
+    /// I2C clock high before a stop.
+    StopSetup = "stop_setup" in Time,
+    /// From an I2C stop to the next start.
+    BusFree = "bus_free" in Time,
+    /// Frequency of the backlight's PWM.
+    PwmFrequency = "pwm_frequency" in Frequency,
+    /// Share of its period that the backlight's PWM is on.
+    PwmDuty = "pwm_duty" in Percentage,
+    /// Width of a pulse of the backlight's PWM.
+    PwmPulse = "pwm_pulse" in Time,
+    /// Bits per second on one lane of a link.
+    LaneRate = "lane_rate" in Frequency,
 }
 
 impl Measure {

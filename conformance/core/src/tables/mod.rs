@@ -5,23 +5,36 @@
 //! `electrical.VDD`, `timings.hv.Thw` or `registers.R5.STB`.
 
 mod bits;
+mod buses;
 mod codes;
+mod command;
+mod command_sequence;
+mod commands;
+mod controller;
 mod erratum;
 mod field;
 mod grid;
 mod map;
 mod measure;
 mod panel;
+mod parameters;
 mod pins;
 mod registers;
+mod relations;
 mod reliability;
 mod row;
 mod section;
 mod serial;
 mod video;
+mod waits;
 
 pub use bits::Bits;
+pub use buses::{BusKind, BusRow, HostBus, PinLevel, Transfer};
 pub use codes::{Code, Scale};
+pub use command::{Command, CommandRole, StateChange, StateValue};
+pub use command_sequence::{CommandSequence, CommandStep};
+pub use commands::{CommandPage, Commands, StateVariable};
+pub use controller::{Glass, MemoryLayout, MemoryShape, ModuleController, ModuleRequirement};
 pub use erratum::{Erratum, Status};
 pub use field::{Access, Field, Role};
 pub use grid::{Cell, Grid, GridRow};
@@ -29,8 +42,10 @@ pub use grid::{Cell, Grid, GridRow};
 pub use map::RegisterMap;
 pub use measure::Measure;
 pub use panel::{Fact, Panel, Revision, Table};
+pub use parameters::{FieldPlace, Forbidden, Parameter, ParameterKind, ResetKind, ResetValue};
 pub use pins::{Connector, Io, Pin, Signal};
 pub use registers::{Register, Requirement, Setting};
+pub use relations::{Comparison, Expectation, FieldRelation, FieldSum, FieldTerm};
 pub use reliability::{Condition, ReliabilityTest, Stress, TestKind};
 pub use row::{Bound, Firmness, Input, Limits, Parity, Row, Term};
 pub use section::Section;
@@ -38,3 +53,4 @@ pub use serial::{
     Edge, Format, Frame, Latch, LongFrame, Purpose, ReadFlag, Sequence, Serial, Step, Variant,
 };
 pub use video::{Byte, Follower, LineRange, Pixels, StartShift, Sync, YCbCr};
+pub use waits::{PinChange, Trigger, Wait};

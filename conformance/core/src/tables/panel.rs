@@ -1,6 +1,9 @@
 //! A whole datasheet.
 
-use super::{Connector, Erratum, Grid, Measure, ReliabilityTest, Row, Section, Serial, YCbCr};
+use super::{
+    CommandSequence, Commands, Connector, Erratum, Grid, HostBus, Measure, MemoryShape,
+    ModuleController, ReliabilityTest, Row, Section, Serial, Wait, YCbCr,
+};
 use crate::Timing;
 use crate::const_text::same_text;
 
@@ -71,6 +74,18 @@ table! {
         pub timings: &'static [&'static Timing] = &[],
         /// The serial interface and its registers.
         pub serial: Option<&'static Serial> = None,
+        /// The buses that carry commands. For a module, see [`host_buses`](Self::host_buses).
+        pub buses: &'static [&'static HostBus] = &[],
+        /// The command set. For a module, see [`chip`](Self::chip).
+        pub commands: Option<&'static Commands> = None,
+        /// The frame memory. For a module, see [`chip`](Self::chip).
+        pub memory: Option<&'static MemoryShape> = None,
+        /// The controller, if this is a module with one that has its own datasheet.
+        pub controller: Option<&'static ModuleController> = None,
+        /// The sequences of commands.
+        pub command_sequences: &'static [&'static CommandSequence] = &[],
+        /// The waits between rails, pins, video and commands. A module's controller has its own.
+        pub waits: &'static [Wait] = &[],
         /// How it turns YCbCr into RGB.
         pub ycbcr: Option<YCbCr> = None,
         /// The look-up tables.
@@ -87,6 +102,30 @@ table! {
 }
 
 impl Panel {
+    /// The datasheet that has the commands and the frame memory: a module's controller's, or this.
+    pub const fn chip(&self) -> &Self {
+        match self.controller {
+            Some(controller) => controller.part,
+            None => self,
+        }
+    }
+
+    /// The buses over which a host can send commands.
+    pub const fn host_buses(&self) -> &'static [&'static HostBus] {
+        match self.controller {
+            Some(controller) => controller.buses,
+            None => self.buses,
+        }
+    }
+
+    /// The wait at `place` among all that bind: its own, then its controller's.
+    pub const fn wait(&self, place: usize) -> Option<&'static Wait> {
+        if place < self.waits.len() {
+            return Some(&self.waits[place]);
+        }
+        some!(self.controller).part.wait(place - self.waits.len())
+    }
+
     /// The timing of this name.
     pub const fn timing(&self, name: &str) -> Option<&'static Timing> {
         each!(timing in self.timings => {
@@ -115,10 +154,13 @@ impl Panel {
         tables.flat_map(|table| table.rows).copied()
     }
 
-    /// Every row: those of the tables, then those of the timings.
+    /// Every row: those of the tables, then those of the timings, the buses and the waits.
     pub fn rows(&self) -> impl Iterator<Item = &'static Row> + use<> {
         let of_tables = self.tables.iter().flat_map(|table| table.rows);
-        of_tables.chain(self.timings.iter().flat_map(|timing| timing.rows)).copied()
+        let of_timings = self.timings.iter().flat_map(|timing| timing.rows);
+        let of_buses = self.buses.iter().flat_map(|bus| bus.rows).map(|line| line.row);
+        let of_waits = self.waits.iter().map(|wait| wait.row);
+        of_tables.chain(of_timings).copied().chain(of_buses).chain(of_waits)
     }
 
     /// The row of this id.
@@ -139,6 +181,11 @@ impl Panel {
             tables,
             timings,
             serial,
+            buses,
+            commands,
+            memory,
+            controller,
+            command_sequences,
             grids,
             reliability,
             errata,
@@ -148,6 +195,7 @@ impl Panel {
             revision: _,
             date: _,
             about: _,
+            waits: _,
             ycbcr: _,
             unknown: _,
             renamed: _,
@@ -165,6 +213,11 @@ impl Panel {
             .chain(self.rows().flat_map(|row| row.errata))
             .chain(lines.flat_map(|range| range.errata))
             .chain(serial.into_iter().flat_map(Serial::all_errata))
+            .chain(buses.iter().flat_map(|bus| bus.errata))
+            .chain(commands.into_iter().flat_map(Commands::all_errata))
+            .chain(memory.into_iter().flat_map(|memory| memory.errata))
+            .chain(controller.into_iter().flat_map(ModuleController::all_errata))
+            .chain(command_sequences.iter().flat_map(|sequence| sequence.errata))
             .chain(grids.iter().flat_map(|grid| grid.errata))
             .chain(grid_rows.flat_map(|row| row.errata))
             .chain(reliability.iter().flat_map(|test| test.errata))

@@ -65,6 +65,22 @@ named! {
         LedCathode = "led_cathode",
         /// An electrode of the touch screen.
         Touch = "touch",
+        /// Tells a command, while low, from its parameters.
+        Dc = "dc",
+        /// Tells the host when the frame memory is not being shown.
+        Tearing = "tearing",
+        /// Tells the host that the panel is there.
+        HotPlug = "hot_plug",
+        /// Dims the backlight.
+        Pwm = "pwm",
+        /// Turns the backlight on.
+        Enable = "enable",
+        /// Write strobe of a parallel command bus.
+        Wr = "wr",
+        /// Read strobe of a parallel command bus.
+        Rd = "rd",
+        /// Serial data from the panel.
+        Sdo = "sdo",
     }
 }
 
