@@ -37,8 +37,9 @@ impl Upheld {
 
     /// What lint has worked out in the faults that `written` answers.
     pub(super) fn results(&self, reading: &Resolved, written: &WrittenErratum) -> Vec<Quantity> {
-        let claims: HashSet<_> = Self::claims(reading, written).collect();
-        claims.iter().filter_map(|claim| self.0.get(claim)).flatten().copied().collect()
+        let mut seen = HashSet::new();
+        let claims = Self::claims(reading, written).filter(|claim| seen.insert(*claim));
+        claims.filter_map(|claim| self.0.get(&claim)).flatten().copied().collect()
     }
 
     /// An error for each claim that has met no fault.
