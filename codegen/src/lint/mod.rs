@@ -13,7 +13,6 @@ mod contradictions;
 mod numbers;
 mod phrases;
 mod review;
-mod sequences;
 mod subject;
 
 use panelspec_core::Ratio;
@@ -41,28 +40,4 @@ pub struct Finding {
     pub erratum: Option<Erratum>,
     /// What to do about it, unless an erratum has dealt with it.
     pub help: Option<String>,
-}
-
-/// What `sequences` reports, with the ids of its items.
-#[derive(Default)]
-struct Faults(Vec<(Vec<String>, String)>);
-
-impl Faults {
-    fn add(&mut self, _: Rule, items: impl Iterator<Item = String>, message: String) {
-        self.0.push((items.collect(), message));
-    }
-}
-
-fault! {
-    #[rule(Sequence)]
-    #[message("{message}")]
-    struct OfSequence { message: String }
-}
-
-fn check_sequences(subject: &subject::Subject, faults: &mut fault::Faults) {
-    let mut found = Faults::default();
-    sequences::check(subject.resolved, &mut found);
-    for (items, message) in found.0 {
-        faults.add(items, OfSequence { message });
-    }
 }

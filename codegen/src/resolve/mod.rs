@@ -136,6 +136,7 @@ pub(crate) fn resolve(
         resolved,
     };
     let panel = keep(resolver.panel());
+    resolver.budget.allows(Cost::Pairs, budget::pairs(panel), document.panel.span);
     resolver.check_cycles();
     resolver.check_premises();
     Resolved { panel, ..resolver.resolved }

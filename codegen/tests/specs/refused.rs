@@ -119,3 +119,22 @@ fn a_unit_is_guessed_only_where_it_could_be_a_slip() {
     assert_eq!(help("MHs").as_deref(), Some("did you mean `MHz`?"));
     assert_eq!([help("fps"), help("Tbps"), help("rpm")], [None, None, None]);
 }
+
+#[test]
+fn more_rules_than_the_limit() {
+    let rows: String = (0..1_000).map(|key| format!("{{key: k{key}, min: 1}}, ")).collect();
+    let timings: String =
+        (0..1_001).map(|name| format!("  t{name}: {{source: A, sync: de, rows: []}}\n")).collect();
+    refuses(
+        format!("{HEAD}ac: [{{source: A, rows: [{rows}]}}]\ntimings:\n{timings}"),
+        "at most 1,000,000 rows",
+    );
+}
+
+#[test]
+fn more_values_than_the_limit() {
+    refuses(
+        format!("{HEAD}unknown: [{}]", "1,".repeat(4_600_000)),
+        "at most 4,000,000 keys and values",
+    );
+}

@@ -9,7 +9,7 @@ use proc_macro2::Ident;
 
 use super::former;
 use super::names::{self, Enums};
-use crate::diagnostics::Diagnostic;
+use crate::diagnostics::{Diagnostic, Span};
 use crate::resolve::Resolved;
 
 struct Checker<'a> {
@@ -39,7 +39,14 @@ pub(crate) fn check(resolved: &Resolved) -> Vec<Diagnostic> {
         panel.connectors.iter().filter(|connector| seen.insert(connector.pins.as_ptr()))
     {
         let id = |number| format!("connectors.{}.{number}", connector.name);
+        let before = checker.errors.len();
         checker.scope(names::pins(connector).into_iter().map(|(pin, name)| (name, id(pin.number))));
+        // Only the first pin of a run has a place under its id.
+        for error in &mut checker.errors[before..] {
+            if error.span == Some(Span::default()) {
+                error.span = Some(resolved.place(&format!("connectors.{}", connector.name).into()));
+            }
+        }
     }
     for &section in Section::ALL {
         checker.scope(panel.rows_in(section).flat_map(|row| constant(section.name(), row.key())));

@@ -21,6 +21,7 @@ mod ranges_within_ratings;
 mod registers_fit;
 mod resets_agree;
 mod revisions_agree;
+mod sequences_do_their_job;
 mod signals_have_pins;
 mod tests_within_ratings;
 mod timings_fit_panel;
@@ -57,7 +58,7 @@ const CHECKS: &[Check] = &[
     points_on_scale::check,
     values_within_limits::check,
     followers_cover_range::check,
-    super::check_sequences,
+    sequences_do_their_job::check,
 ];
 
 pub(super) fn check(subject: &Subject, faults: &mut Faults) {
