@@ -4,7 +4,10 @@ use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::input::InputError;
+use crate::input::{InputError, Location};
+
+/// Further along a line than this, an error names no column.
+const MAX_COLUMN: usize = 10_000;
 
 /// A text that tokens point into.
 pub(super) struct Source {
@@ -97,7 +100,15 @@ impl Source {
     }
 
     fn blame(&self, error: InputError, offset: usize) -> InputError {
-        let error = error.at_offset(&self.text, offset);
+        // A file may have thousands of errors, so none of them may cost a scan of it.
+        let mut before = self.text[..offset].chars().rev().take(MAX_COLUMN);
+        let column = match before.position(|char| char == '\n') {
+            Some(count) => Some(count + 1),
+            None if offset < MAX_COLUMN => Some(self.text[..offset].chars().count() + 1),
+            None => None,
+        };
+        let line = self.line_at(offset as u32) as usize;
+        let error = error.at(Location::Line { line, column });
         match &self.name {
             Some(name) => error.in_file(name),
             None => error,
