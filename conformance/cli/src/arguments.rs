@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use panelspec_core::digits::{Digits, Notation};
 use panelspec_core::{Hertz, Named, Percent, Quantity, Ratio, Unit};
 
 /// Reads `9.2MHz`, `9200 kHz` or a number of hertz.
@@ -27,6 +28,33 @@ pub(crate) fn clock(text: &str) -> Result<Hertz, String> {
     Ok(hertz)
 }
 
+/// Reads one [`clock`], or a range such as `8MHz..10MHz` or `8..10MHz`.
+pub(crate) fn clocks(text: &str) -> Result<RangeInclusive<Hertz>, String> {
+    let (low, high) = text.split_once("..").unwrap_or((text, text));
+    let high = high.trim_start_matches('=');
+    let shared_unit = match (Ratio::parse(low), Ratio::parse_prefix(high.trim())) {
+        (Ok(_), Ok((_, unit))) => unit,
+        _ => "",
+    };
+    Ok(clock(&[low, shared_unit].concat())?..=clock(high)?)
+}
+
+/// What a clock can be divided by.
+#[derive(Clone)]
+pub(crate) enum Dividers {
+    Range(RangeInclusive<u32>),
+    List(Vec<u32>),
+}
+
+/// Reads a [`range`], or a list such as `2,4,8`.
+pub(crate) fn dividers(text: &str) -> Result<Dividers, String> {
+    if !text.contains(',') {
+        return range(text).map(Dividers::Range);
+    }
+    let list: Option<_> = text.split(',').map(whole).collect();
+    list.map(Dividers::List).ok_or_else(|| "expected a list such as 2,4,8".to_owned())
+}
+
 /// Reads `0.5` or `0.5%`.
 pub(crate) fn percent(text: &str) -> Result<Percent, String> {
     let number = Ratio::parse(text.trim_end_matches('%'));
@@ -46,7 +74,11 @@ pub(crate) fn pair(text: &str) -> Result<[u32; 2], String> {
 
 fn one_or_two(text: &str, separator: char) -> Option<[u32; 2]> {
     let (first, second) = text.split_once(separator).unwrap_or((text, text));
-    Some([first.trim().parse().ok()?, second.trim().parse().ok()?])
+    Some([whole(first)?, whole(second)?])
+}
+
+fn whole(text: &str) -> Option<u32> {
+    Digits::of(text.trim(), Notation::Datasheet).value().ok()
 }
 
 /// Reads the name of a variant, and lists the names in the help.

@@ -1,12 +1,10 @@
 //! What every reader of users' files shares: the account, the error, text decoding and size limits.
 
-#[allow(dead_code)]
 mod account;
 mod error;
 mod printable;
 mod suggest;
 
-#[allow(unused_imports)]
 pub(crate) use account::{Account, Fate, InputPart, Parts, Remark, Weight};
 pub use error::{InputError, Location};
 pub use printable::printable;

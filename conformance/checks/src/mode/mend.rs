@@ -1,4 +1,6 @@
-//! Finds the smallest change of one number that mends a row.
+//! Finds the smallest change of one number that mends a row with some room to spare.
+
+use std::ops::RangeInclusive;
 
 use panelspec_core::geometry::{in_bus_clocks, with_scan};
 use panelspec_core::tables::{Measure, Row};
@@ -17,6 +19,9 @@ use crate::report::label;
 const KILOHERTZ: u32 = 1_000;
 /// How far past the first value inside a limit to look for one that is also whole.
 const WHOLE_STEPS: usize = 8;
+
+/// How far inside a limit advice aims, as a share of the limit.
+const SAFETY: Ratio = Ratio::new(1, 50).unwrap();
 
 /// Of two changes of one size, the earlier is advised.
 const PORCHES_FIRST: [ModeNumber; 9] = [
@@ -285,8 +290,10 @@ fn step_by(
         let middle = low.midpoint(high);
         if side(judged(middle)) == side(before) { low = middle + 1 } else { high = middle }
     }
-    let modes = (low..=room).map(|steps| number.set(fit.mode, value(steps)));
-    let mode = modes.take(WHOLE_STEPS).find(|&mode| is_mended(fit, mode, row))?;
+    let mode_at = |steps| number.set(fit.mode, value(steps));
+    let first =
+        (low..=room).take(WHOLE_STEPS).find(|&steps| is_mended(fit, mode_at(steps), row))?;
+    let mode = mode_at(safely_inside(fit, row, first..=room, mode_at));
     let whole = match number {
         ModeNumber::Clock => f64::from(now),
         _ if number.is_horizontal() => fit.mode.horizontal.total() as f64,
@@ -294,4 +301,58 @@ fn step_by(
     };
     let share = f64::from(now.abs_diff(number.get(mode))) / whole;
     Some(Change { mode, advice: advice(number, fit.mode, mode), share })
+}
+
+/// Of `steps`, whose first is on or just inside a limit, one that leaves some room: a real clock is
+/// never exact. It comes back towards the first rather than harm another row.
+fn safely_inside(
+    fit: Fit,
+    row: &'static Row,
+    steps: RangeInclusive<u32>,
+    mode_at: impl Fn(u32) -> Mode,
+) -> u32 {
+    let (first, last) = steps.into_inner();
+    let before = fit.judge(row);
+    let Some(goal) = goal(before) else { return first };
+    let judged = |steps| fit.with(mode_at(steps)).judge(row);
+    let is_short = |steps| {
+        judged(steps).measured.is_some_and(|value| match before.cause {
+            Cause::BelowMin => value <= goal,
+            _ => value >= goal,
+        })
+    };
+    let mut low = first;
+    let mut high = last;
+    while low < high {
+        let middle = low.midpoint(high);
+        if is_short(middle) { low = middle + 1 } else { high = middle }
+    }
+    let least_harm = harm(fit, mode_at(first));
+    let mut beyond = low - first;
+    while beyond > 0 {
+        for steps in (first + beyond..=last).take(WHOLE_STEPS) {
+            if is_mended(fit, mode_at(steps), row)
+                && judged(steps).margin() > judged(first).margin()
+                && harm(fit, mode_at(steps)) <= least_harm
+            {
+                return steps;
+            }
+        }
+        beyond /= 2;
+    }
+    first
+}
+
+/// The value that is [`SAFETY`] inside the limit that `finding` breaks, or less in a narrow range.
+fn goal(finding: Finding) -> Option<Ratio> {
+    let limit = match finding.cause {
+        Cause::BelowMin => finding.min?,
+        Cause::AboveMax => finding.max?,
+        _ => return None,
+    };
+    let mut room = limit.checked_mul(SAFETY)?;
+    if let (Some(min), Some(max)) = (finding.min, finding.max) {
+        room = room.min(max.checked_sub(min)?.checked_div(Ratio::whole(4))?);
+    }
+    if finding.cause == Cause::BelowMin { limit.checked_add(room) } else { limit.checked_sub(room) }
 }

@@ -2,7 +2,6 @@
 
 mod cells;
 mod citations;
-#[allow(dead_code)]
 mod closing;
 mod entry;
 pub(crate) mod figure;
@@ -14,7 +13,6 @@ mod text;
 use panelspec_core::{Panel, Verdict};
 
 pub use crate::input::{InputError, Location, printable};
-#[allow(unused_imports)]
 pub(crate) use closing::OpenReport;
 pub(crate) use entry::label;
 pub use entry::{Entry, Place};
@@ -137,7 +135,8 @@ impl Group {
 const SHOWN_ORDER: [Verdict; 4] = [Verdict::Fail, Verdict::Warn, Verdict::Unknown, Verdict::Pass];
 
 impl Report {
-    pub(crate) fn new(check: &'static str, panel: &'static Panel) -> Self {
+    /// Only [`OpenReport`] makes one, so that none is without the account of its input.
+    fn new(check: &'static str, panel: &'static Panel) -> Self {
         Self {
             check,
             panel,

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use panelspec_core::{Hertz, Ratio};
@@ -9,7 +10,7 @@ use panelspec_core::{Hertz, Ratio};
 use super::request::Clock;
 use crate::input::InputError;
 
-const MAX_PAIRS: u64 = 1 << 19;
+const MAX_PAIRS: u32 = 1 << 19;
 
 #[derive(Clone)]
 pub(super) enum ClockSet {
@@ -33,34 +34,47 @@ pub(super) struct Pair {
 
 impl ClockSet {
     pub(super) fn new(clock: &Clock) -> Result<Self, InputError> {
-        let (source, multipliers, dividers) = match clock {
-            Clock::Any => return Ok(Self::Any),
-            Clock::Fixed(clock) => (clock, &(1..=1), &(1..=1)),
-            Clock::Derived { source, multiplier, divider } => (source, multiplier, divider),
-        };
-        if source.ratio() <= Ratio::ZERO {
-            return Err(InputError::new("the clock must be above zero"));
-        }
-        let mut count = 1;
-        for (range, name) in [(multipliers, "multiplier"), (dividers, "divider")] {
-            if range.is_empty() || *range.start() == 0 || u64::from(*range.end()) > MAX_PAIRS {
-                let cause = format!("the {name} must run upwards, from 1 to at most {MAX_PAIRS}");
-                return Err(InputError::new(cause));
+        match clock {
+            Clock::Any => Ok(Self::Any),
+            // Its ends are limits like those of a row.
+            Clock::Range(range) if range.is_empty() => {
+                Err(InputError::new("the range of clocks must run upwards"))
             }
-            count *= u64::from(range.end() - range.start()) + 1;
+            Clock::Range(range) => ensure_running(*range.start()).map(|()| Self::Any),
+            Clock::Fixed(clock) => Self::listed(*clock, &[1], &[1], false),
+            Clock::Derived { source, multiplier, divider } => {
+                let multipliers = all_of(multiplier, "multiplier")?;
+                Self::listed(*source, &multipliers, &all_of(divider, "divider")?, true)
+            }
+            Clock::Divided { source, multiplier, dividers } => {
+                if dividers.is_empty() || !dividers.iter().all(|it| (1..=MAX_PAIRS).contains(it)) {
+                    let cause = format!("each divider must be from 1 to {MAX_PAIRS}");
+                    return Err(InputError::new(cause));
+                }
+                Self::listed(*source, &all_of(multiplier, "multiplier")?, dividers, true)
+            }
         }
-        if count > MAX_PAIRS {
+    }
+
+    fn listed(
+        source: Hertz,
+        multipliers: &[u32],
+        dividers: &[u32],
+        is_derived: bool,
+    ) -> Result<Self, InputError> {
+        ensure_running(source)?;
+        let count = multipliers.len() as u64 * dividers.len() as u64;
+        if count > MAX_PAIRS.into() {
             let cause =
                 format!("{count} pairs of multiplier and divider are more than {MAX_PAIRS}");
             return Err(InputError::new(cause));
         }
-        let pairs = rising(
-            *multipliers.start()..*multipliers.end() + 1,
-            *dividers.start()..*dividers.end() + 1,
-        );
-        let is_derived = matches!(clock, Clock::Derived { .. });
-        let (source, by_frame_rates) = (source.ratio().reduced(), RefCell::default());
-        Ok(Self::Listed { source, pairs: pairs.into(), is_derived, by_frame_rates })
+        Ok(Self::Listed {
+            source: source.ratio().reduced(),
+            pairs: rising(multipliers, dividers).into(),
+            is_derived,
+            by_frame_rates: RefCell::default(),
+        })
     }
 
     pub(super) fn is_single(&self) -> bool {
@@ -157,15 +171,30 @@ impl Pair {
     }
 }
 
+fn ensure_running(clock: Hertz) -> Result<(), InputError> {
+    if clock.ratio() <= Ratio::ZERO {
+        return Err(InputError::new("the clock must be above zero"));
+    }
+    Ok(())
+}
+
+fn all_of(range: &RangeInclusive<u32>, name: &str) -> Result<Vec<u32>, InputError> {
+    if range.is_empty() || *range.start() == 0 || *range.end() > MAX_PAIRS {
+        let cause = format!("the {name} must run upwards, from 1 to at most {MAX_PAIRS}");
+        return Err(InputError::new(cause));
+    }
+    Ok(range.clone().collect())
+}
+
 /// Two different fractions of numbers this small are never the same float.
-fn rising(multipliers: std::ops::Range<u32>, dividers: std::ops::Range<u32>) -> Vec<Pair> {
-    let pair = |multiplier: u32, divider: u32| Pair {
-        factor: f64::from(multiplier) / f64::from(divider),
-        multiplier,
-        divider,
-    };
-    let rows = dividers.flat_map(|divider| multipliers.clone().map(move |m| pair(m, divider)));
-    let mut pairs: Vec<_> = rows.collect();
+fn rising(multipliers: &[u32], dividers: &[u32]) -> Vec<Pair> {
+    let mut pairs = Vec::with_capacity(multipliers.len() * dividers.len());
+    for &divider in dividers {
+        for &multiplier in multipliers {
+            let factor = f64::from(multiplier) / f64::from(divider);
+            pairs.push(Pair { factor, multiplier, divider });
+        }
+    }
     pairs.sort_unstable_by_key(|pair| pair.factor.to_bits());
     pairs.dedup_by(|later, kept| {
         let is_same = later.factor == kept.factor;

@@ -24,6 +24,10 @@ pub enum Condition {
     MaxVSync,
     /// The alignment.
     Align,
+    /// The smallest horizontal porch.
+    MinHPorch,
+    /// The smallest vertical porch.
+    MinVPorch,
 }
 
 /// Rows are the same if their ids are.

@@ -30,7 +30,8 @@ pub(super) fn explain(
     problems: Vec<Problem>,
     clocks: &ClockSet,
 ) -> Conflict {
-    let unaligned = (request.host.align > 1).then(|| Problem::for_each_scan(timing, request, 1));
+    let unaligned =
+        (request.host.align > 1).then(|| Problem::for_each_scan(timing, request, 1, &[]));
     let unaligned = unaligned.and_then(Result::ok);
     let has_mode = |conditions: &[Condition]| {
         let has = |condition| conditions.contains(&condition);
@@ -43,8 +44,14 @@ pub(super) fn explain(
     };
     // Dropped from the end: the rows that limit what was asked for say the most, so they go last.
     let asked = [Condition::Clock, Condition::Refresh, Condition::Scan, Condition::Align];
-    let host =
-        [Condition::MaxHPorch, Condition::MaxVPorch, Condition::MaxHSync, Condition::MaxVSync];
+    let host = [
+        Condition::MaxHPorch,
+        Condition::MaxVPorch,
+        Condition::MaxHSync,
+        Condition::MaxVSync,
+        Condition::MinHPorch,
+        Condition::MinVPorch,
+    ];
     let mut rows = timing.rule_rows().collect::<Vec<_>>();
     rows.sort_by_key(|row| match row.measures {
         Some(Measure::Scan) => 0,
@@ -87,8 +94,12 @@ fn workable_clocks(problems: &[Problem], request: &Request) -> Option<String> {
     let allowed =
         problems.iter().filter(|problem| request.scan.is_none_or(|scan| scan == problem.scan()));
     let ranges = allowed.filter_map(|problem| {
-        Search::new(problem, &relax::least(problem, |_| true, &ClockSet::Any)?, &ClockSet::Any)
-            .clock_range()
+        Search::new(
+            problem,
+            &relax::least(problem, |condition| condition != Condition::Clock, &ClockSet::Any)?,
+            &ClockSet::Any,
+        )
+        .clock_range()
     });
     let [low, high] = ranges.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])?;
     let shown = |kilohertz: f64| megahertz(Hertz::from_khz(kilohertz as u32));
@@ -121,6 +132,8 @@ impl Conflict {
     fn sentence(&self, condition: Condition) -> String {
         let Request { clock, refresh, tolerance, scan, host, .. } = &*self.request;
         let at_most = |what, most: Option<u32>| format!("{what} is at most {}", most.unwrap_or(0));
+        let at_least =
+            |what, least: Option<u32>| format!("{what} is at least {}", least.unwrap_or(0));
         match (condition, clock) {
             (Condition::Row(row), _) => {
                 format!("{} is {} [{}]", label(row), limits(row), row.source)
@@ -132,6 +145,20 @@ impl Conflict {
                 let [times, over] =
                     [m, d].map(|range| format!("{}..{}", range.start(), range.end()));
                 format!("the clock is {} times {times} over {over}", megahertz(*source))
+            }
+            (Condition::Clock, Clock::Divided { source, multiplier, dividers }) => {
+                let times = format!("{}..{}", multiplier.start(), multiplier.end());
+                format!(
+                    "the clock is {} times {times} over one of {dividers:?}",
+                    megahertz(*source)
+                )
+            }
+            (Condition::Clock, Clock::Range(range)) => {
+                format!(
+                    "the clock is from {} to {}",
+                    megahertz(*range.start()),
+                    megahertz(*range.end())
+                )
             }
             (Condition::Clock, Clock::Any) => "the clock is any".to_owned(),
             (Condition::Refresh, _) => {
@@ -145,6 +172,8 @@ impl Conflict {
             (Condition::MaxVPorch, _) => at_most("each vertical porch", host.max_v_porch),
             (Condition::MaxHSync, _) => at_most("horizontal sync", host.max_h_sync),
             (Condition::MaxVSync, _) => at_most("vertical sync", host.max_v_sync),
+            (Condition::MinHPorch, _) => at_least("each horizontal porch", host.min_h_porch),
+            (Condition::MinVPorch, _) => at_least("each vertical porch", host.min_v_porch),
             (Condition::Align, _) => {
                 format!("horizontal porches and sync are multiples of {}", host.align)
             }

@@ -2,11 +2,11 @@
 
 use panelspec_core::geometry::{self, Direction, Part};
 use panelspec_core::tables::{Bound, Firmness, Input, Limits, Measure, Parity, Row, Sync};
-use panelspec_core::{BusMode, Dimension, Interval, Ratio, Scan, Timing, Unit};
+use panelspec_core::{BusMode, Dimension, Interval, Quantity, Ratio, Scan, Timing, Unit};
 
 use super::condition::Condition;
 use super::mode_space::ModeSpace;
-use super::request::Request;
+use super::request::{Clock, Preference, Request};
 use crate::mode::counts_both_fields;
 
 /// Who asks for a constraint. Those of one origin are kept or given up together.
@@ -20,6 +20,10 @@ pub(super) enum Origin {
     PrintedDigits(&'static Row),
     /// That a porch or a sync pulse is not empty, or a sync pulse no longer than a porch may be.
     Convention(Measure, End),
+    /// What the registers expect after a reset.
+    Reset(Measure),
+    /// A sync pulse that no row limits is no wider than the typical one.
+    TypicalSync(Direction),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -125,13 +129,6 @@ pub(super) fn of_row(row: &'static Row) -> Vec<Constraint> {
     all
 }
 
-/// The search bounds rates with floats, which cannot rule out a clock that is on an open end.
-fn just_inside(ends: Interval) -> Option<Interval> {
-    let low = ends.low.checked_mul(Ratio::new(100_001, 100_000)?)?;
-    let high = ends.high.checked_mul(Ratio::new(99_999, 100_000)?)?;
-    Some(Interval::between(low, high).reduced())
-}
-
 /// What else a lone typical value asks: never half or twice it, and best the same to its digits.
 fn around_typical(row: &'static Row, limits: &Limits, is_other_reading: bool) -> Vec<Constraint> {
     let mut all = Vec::new();
@@ -151,11 +148,7 @@ fn around_typical(row: &'static Row, limits: &Limits, is_other_reading: bool) ->
         }
     };
     if let Some(far) = row.half_and_twice(typical).filter(|_| cell.firmness == Firmness::Firm) {
-        let origin = Origin::Condition(Condition::Row(row));
-        match measure.dimension() {
-            Dimension::Clocks | Dimension::Lines => add(origin, far, true),
-            _ => add(origin, just_inside(far).unwrap_or(far), false),
-        }
+        add(Origin::Condition(Condition::Row(row)), far, true);
     }
     let alike = row.printed_alike(&cell, typical);
     if !alike.is_point() {
@@ -165,7 +158,12 @@ fn around_typical(row: &'static Row, limits: &Limits, is_other_reading: bool) ->
 }
 
 /// Every constraint, the soft ones in the order in which they are held on to.
-pub(super) fn all(timing: &Timing, request: &Request, space: &ModeSpace) -> Vec<Constraint> {
+pub(super) fn all(
+    timing: &Timing,
+    request: &Request,
+    space: &ModeSpace,
+    at_reset: &[(Measure, Quantity)],
+) -> Vec<Constraint> {
     let applies = |row: &&Row| {
         let is_choice = matches!(row.unit.dimension(), Dimension::Polarity | Dimension::Scan);
         !is_choice && (row.field != Some(Parity::Even) || space.scan() == Scan::Interlaced)
@@ -185,6 +183,14 @@ pub(super) fn all(timing: &Timing, request: &Request, space: &ModeSpace) -> Vec<
         let range = request.refresh_range(narrowing);
         all.extend(range.into_iter().flat_map(|range| between(origin, Measure::FrameRate, range)));
     }
+    if let (Clock::Range(range), Some(scale)) = (&request.clock, space.on_bus(Direction::Across, 1))
+    {
+        for (end, clock) in [(End::Lower, range.start()), (End::Upper, range.end())] {
+            let limit = clock.ratio().checked_mul(scale);
+            let origin = Origin::Condition(Condition::Clock);
+            all.extend(limit.map(|limit| Constraint::new(origin, Measure::Clock, end, limit)));
+        }
+    }
     for (direction, _) in Direction::BOTH.into_iter().zip(unbounded).filter(|&(_, is)| is) {
         let total = direction.measure(Part::Total);
         let Some(typical) = geometry::typical(timing, total) else { continue };
@@ -195,7 +201,33 @@ pub(super) fn all(timing: &Timing, request: &Request, space: &ModeSpace) -> Vec<
     all.extend(
         Direction::BOTH.into_iter().flat_map(|direction| of_host(request, space, direction)),
     );
+    if request.prefer == Preference::Datasheet {
+        all.extend(of_reset(at_reset));
+        all.extend(
+            Direction::BOTH.into_iter().filter_map(|direction| typical_sync(timing, direction)),
+        );
+    }
     all
+}
+
+fn of_reset(at_reset: &[(Measure, Quantity)]) -> Vec<Constraint> {
+    let mut all = Vec::new();
+    for &(measure, count) in at_reset {
+        for end in [End::Lower, End::Upper] {
+            let limit = Constraint::new(Origin::Reset(measure), measure, end, count.value);
+            all.push(Constraint { field: Some(Parity::Odd), unit: count.unit, ..limit });
+        }
+    }
+    all
+}
+
+fn typical_sync(timing: &Timing, direction: Direction) -> Option<Constraint> {
+    let sync = direction.measure(Part::Sync);
+    if timing.rule_rows().any(|row| row.is(sync)) {
+        return None;
+    }
+    let typical = geometry::typical(timing, sync)?;
+    Some(Constraint::new(Origin::TypicalSync(direction), sync, End::Upper, typical))
 }
 
 /// Whether more blanking would always mean more margin. BT.656 leaves no choice of it either.
@@ -222,11 +254,17 @@ fn of_host(request: &Request, space: &ModeSpace, direction: Direction) -> Vec<Co
             ((Condition::MaxVPorch, host.max_v_porch), (Condition::MaxVSync, host.max_v_sync))
         }
     };
+    let (least_porch, least) = match direction {
+        Direction::Across => (Condition::MinHPorch, host.min_h_porch),
+        Direction::Down => (Condition::MinVPorch, host.min_v_porch),
+    };
     let limit = |origin, measure, end, count: Option<u32>| {
         Some(Constraint::new(origin, measure, end, space.on_bus(direction, count?)?))
     };
     let firm = [(front, porch_limit), (back, porch_limit), (sync, sync_limit)]
         .map(|(measure, (name, most))| limit(Origin::Condition(name), measure, End::Upper, most));
+    let floors =
+        [front, back].map(|porch| limit(Origin::Condition(least_porch), porch, End::Lower, least));
     let conventions =
         [(sync, End::Lower, Some(1)), (back, End::Lower, Some(1)), (front, End::Lower, Some(1))]
             .into_iter()
@@ -234,5 +272,5 @@ fn of_host(request: &Request, space: &ModeSpace, direction: Direction) -> Vec<Co
             .map(|(measure, end, count)| {
                 limit(Origin::Convention(measure, end), measure, end, count)
             });
-    firm.into_iter().chain(conventions).flatten().collect()
+    firm.into_iter().chain(floors).chain(conventions).flatten().collect()
 }

@@ -1,4 +1,4 @@
-//! Finds the video mode with the most margin that a panel and a host both accept.
+//! Finds the video best video mode that a panel and a host both accept.
 //!
 //! ```
 //! use panelspec::Hertz;
@@ -12,7 +12,7 @@
 //! ```
 //!
 //! The margin of a limit is the factor by which the value could move before it is reached, and
-//! a factor above 2 counts as 2. The best mode has the largest smallest margin; of several, the
+//! a factor above 2 counts as 2. Among the modes that the [`Preference`] leaves, the best has the largest smallest margin; of several, the
 //! largest next smallest, and so on.
 
 mod clocks;
@@ -24,6 +24,7 @@ mod left_out;
 mod linear;
 mod margin;
 mod mode_space;
+mod preference;
 mod problem;
 mod rates;
 mod relax;
@@ -34,7 +35,8 @@ mod split;
 mod syntax;
 mod write;
 
-use panelspec_core::{Mode, Scan, Timing, Verdict};
+use panelspec_core::tables::Measure;
+use panelspec_core::{Mode, Panel, Quantity, Scan, Timing, Verdict};
 
 use crate::input::InputError;
 use crate::mode::is_ycbcr;
@@ -42,7 +44,7 @@ use clocks::ClockSet;
 pub use condition::Condition;
 pub use conflict::Conflict;
 use problem::Problem;
-pub use request::{Clock, Host, Request};
+pub use request::{Clock, Host, Preference, Request};
 pub use solution::Solution;
 pub use syntax::Syntax;
 
@@ -58,7 +60,7 @@ pub enum SolveError {
     Conflict(Conflict),
 }
 
-/// The mode with the most margin, among those with the fewest warnings.
+/// The best mode among those with the fewest warnings. [`solve_for`] also knows the registers.
 pub fn solve(timing: &'static Timing, request: &Request) -> Result<Solution, SolveError> {
     solve_any(&[timing], request).map_err(|mut errors| errors.remove(0))
 }
@@ -70,24 +72,49 @@ pub fn solve_any(
     timings: &[&'static Timing],
     request: &Request,
 ) -> Result<Solution, Vec<SolveError>> {
+    first_solved(None, timings, request)
+}
+
+/// [`solve_any`] for timings of `panel`, whose registers it leaves at their reset values if it can.
+pub fn solve_for(
+    panel: &'static Panel,
+    timings: &[&'static Timing],
+    request: &Request,
+) -> Result<Solution, Vec<SolveError>> {
+    first_solved(Some(panel), timings, request)
+}
+
+fn first_solved(
+    panel: Option<&'static Panel>,
+    timings: &[&'static Timing],
+    request: &Request,
+) -> Result<Solution, Vec<SolveError>> {
     let clocks = request.validate().and_then(|()| ClockSet::new(&request.clock));
     let clocks = clocks.map_err(|error| vec![error.into()])?;
-    let (mut unsolved, mut with_warnings) = (Vec::new(), None);
+    let mut unsolved = Vec::new();
+    let mut with_warnings = None;
     let has_rgb = timings.iter().any(|timing| !is_ycbcr(timing));
     for &timing in timings.iter().filter(|timing| !has_rgb || !is_ycbcr(timing)) {
-        match Problem::for_each_scan(timing, request, request.host.align) {
-            Ok(problems) => match best(&problems, request.scan, &clocks) {
-                Some((warnings, mode)) => {
-                    let solution = Solution::new(timing, mode, clocks.setting(mode.clock));
-                    if warnings == 0 {
-                        return Ok(solution);
-                    }
-                    with_warnings.get_or_insert(solution);
-                }
-                None => unsolved.push(Ok((timing, problems))),
-            },
-            Err(error) => unsolved.push(Err(error)),
+        let at_reset =
+            panel.map(|panel| preference::reset_counts(panel, timing)).unwrap_or_default();
+        let problems = match Problem::for_each_scan(timing, request, request.host.align, &at_reset)
+        {
+            Ok(problems) => problems,
+            Err(error) => {
+                unsolved.push(Err(error));
+                continue;
+            }
+        };
+        let Some((warnings, mode)) = best(&problems, request.scan, &clocks) else {
+            unsolved.push(Ok((timing, problems)));
+            continue;
+        };
+        let mode = near_typical_rate(timing, request, &at_reset, &clocks, warnings).unwrap_or(mode);
+        let solution = Solution::new(timing, mode, clocks.setting(mode.clock));
+        if warnings == 0 {
+            return Ok(solution);
         }
+        with_warnings.get_or_insert(solution);
     }
     let explain = |unsolved| match unsolved {
         Ok((timing, problems)) => {
@@ -96,6 +123,24 @@ pub fn solve_any(
         Err(error) => SolveError::Request(error),
     };
     with_warnings.ok_or_else(|| unsolved.into_iter().map(explain).collect())
+}
+
+/// The best mode near the typical rate, if that is preferred and costs no further warning.
+fn near_typical_rate(
+    timing: &'static Timing,
+    request: &Request,
+    at_reset: &[(Measure, Quantity)],
+    clocks: &ClockSet,
+    most_warnings: usize,
+) -> Option<Mode> {
+    for nearer in preference::at_typical_rate(timing, request) {
+        let problems = Problem::for_each_scan(timing, &nearer, nearer.host.align, at_reset).ok()?;
+        match best(&problems, nearer.scan, clocks) {
+            Some((warnings, mode)) if warnings <= most_warnings => return Some(mode),
+            _ => {}
+        }
+    }
+    None
 }
 
 /// A mode and its number of warnings.

@@ -2,7 +2,7 @@
 
 use panelspec_core::geometry::Direction;
 use panelspec_core::tables::{Measure, Row};
-use panelspec_core::{Ratio, Scan, Timing, Verdict};
+use panelspec_core::{Quantity, Ratio, Scan, Timing, Verdict};
 
 use super::constraint::{self, Constraint};
 use super::linear::{self, Inequality, SAMPLES};
@@ -39,6 +39,7 @@ impl Problem {
         timing: &'static Timing,
         request: &Request,
         align: u32,
+        at_reset: &[(Measure, Quantity)],
     ) -> Result<Vec<Self>, InputError> {
         let knows_interlace = timing.typical.scan == Scan::Interlaced
             || timing.rule_rows().any(|row| row.is(Measure::Scan));
@@ -46,15 +47,20 @@ impl Problem {
         let spaces = scans[..1 + usize::from(knows_interlace)]
             .iter()
             .map(|&scan| ModeSpace::new(timing, scan, request.counting, align));
-        spaces.map(|space| Ok(Self::new(timing, request, space?))).collect()
+        spaces.map(|space| Ok(Self::new(timing, request, space?, at_reset))).collect()
     }
 
-    fn new(timing: &'static Timing, request: &Request, space: ModeSpace) -> Self {
+    fn new(
+        timing: &'static Timing,
+        request: &Request,
+        space: ModeSpace,
+        at_reset: &[(Measure, Quantity)],
+    ) -> Self {
         let any = timing.on_bus(space.mode(Ratio::ONE, [[0; 3]; 2]));
         let fails =
             |row: &&'static Row| row.is(Measure::Scan) && any.judge(row).verdict == Verdict::Fail;
         let against_scan = timing.rule_rows().filter(fails).collect();
-        let all = constraint::all(timing, request, &space);
+        let all = constraint::all(timing, request, &space, at_reset);
         let per_count = space.on_bus(Direction::Down, 1).map_or(1.0, Ratio::to_f64);
         let refresh = request.refresh.map(|refresh| refresh.ratio().to_f64() * per_count);
         let mut problem = Self { timing, space, constraints: Vec::new(), refresh, against_scan };

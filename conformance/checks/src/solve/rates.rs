@@ -74,6 +74,13 @@ impl RateLimit {
         if clock == limit { !self.is_exclusive } else { (clock > limit) == self.is_lower }
     }
 
+    /// The limit as a float. An open end moves inwards, or the search would try every pair of
+    /// totals for a clock that is exactly on it.
+    fn widened(&self) -> f64 {
+        let is_lowered = self.is_lower != self.is_exclusive;
+        self.approximately * if is_lowered { 1.0 - DOUBT } else { 1.0 + DOUBT }
+    }
+
     pub(super) fn margin(&self, clock: f64, totals: Totals) -> f64 {
         let limit = self.approximately * self.period.counts(totals) as f64;
         if self.is_lower { clock / limit } else { limit / clock }.min(AMPLE)
@@ -90,11 +97,11 @@ impl RateRanges {
             let ends = |is_lower| {
                 let own =
                     limits.iter().filter(move |x| x.period == period && x.is_lower == is_lower);
-                own.map(|limit| limit.approximately)
+                own.map(RateLimit::widened)
             };
             let (low, high) =
                 (ends(true).fold(0.0, f64::max), ends(false).fold(f64::INFINITY, f64::min));
-            [low * (1.0 - DOUBT), high * (1.0 + DOUBT)]
+            [low, high]
         }))
     }
 

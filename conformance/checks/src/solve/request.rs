@@ -23,6 +23,19 @@ pub struct Request {
     pub counting: Option<Counting>,
     /// The limits of the display controller.
     pub host: Host,
+    /// What decides among the modes that meet all of this.
+    pub prefer: Preference,
+}
+
+/// What makes one mode better than another.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Preference {
+    /// The typical rate and the registers' reset values, and then the most margin.
+    #[default]
+    Datasheet,
+    /// The most margin, at any rate.
+    Margin,
 }
 
 /// The clocks that a host can make.
@@ -43,6 +56,17 @@ pub enum Clock {
         /// The dividers.
         divider: RangeInclusive<u32>,
     },
+    /// Any in this range.
+    Range(RangeInclusive<Hertz>),
+    /// As `Derived`, for a host that has only some dividers.
+    Divided {
+        /// The clock that goes in.
+        source: Hertz,
+        /// The multipliers.
+        multiplier: RangeInclusive<u32>,
+        /// The dividers, in any order.
+        dividers: Vec<u32>,
+    },
 }
 
 /// The limits of a display controller, in the numbers of the mode.
@@ -59,11 +83,23 @@ pub struct Host {
     pub max_v_sync: Option<u32>,
     /// What the horizontal porches and sync must be multiples of.
     pub align: u32,
+    /// The smallest horizontal front or back porch.
+    pub min_h_porch: Option<u32>,
+    /// The smallest vertical front or back porch.
+    pub min_v_porch: Option<u32>,
 }
 
 impl Default for Host {
     fn default() -> Self {
-        Self { max_h_porch: None, max_v_porch: None, max_h_sync: None, max_v_sync: None, align: 1 }
+        Self {
+            max_h_porch: None,
+            max_v_porch: None,
+            max_h_sync: None,
+            max_v_sync: None,
+            align: 1,
+            min_h_porch: None,
+            min_v_porch: None,
+        }
     }
 }
 
@@ -76,6 +112,7 @@ impl Default for Request {
             scan: None,
             counting: None,
             host: Host::default(),
+            prefer: Preference::default(),
         }
     }
 }

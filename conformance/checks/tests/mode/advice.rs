@@ -13,11 +13,12 @@ fn advice(report: &Report) -> Vec<&str> {
 }
 
 #[test]
-fn the_advised_clock_is_the_nearest_that_passes() {
+fn the_advised_clock_leaves_room_inside_the_limit() {
     let at = |kilohertz| {
         judged(&a050ftt04::timing::DE, mode(kilohertz, [480, 8, 4, 43], [272, 8, 4, 12]))
     };
-    assert_eq!(advice(&at(8_000)), ["raise the clock from 8 MHz to 8.71 MHz"]);
+    // 55 Hz takes 8.7098 MHz, and 2 % more takes 8.884 MHz.
+    assert_eq!(advice(&at(8_000)), ["raise the clock from 8 MHz to 8.884 MHz"]);
     assert_eq!([at(8_709).verdict(), at(8_710).verdict()], [Verdict::Fail, Verdict::Pass]);
 }
 

@@ -2,7 +2,7 @@
 
 use panelspec::tables::{Bound, Input, Limits, Measure, Row, Term};
 use panelspec::{Axis, Hertz, Mode, Ratio, Timing, Unit, a050ftt04};
-use panelspec_conformance::solve::{Clock, Request, solve};
+use panelspec_conformance::solve::{Clock, Preference, Request, solve};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -146,6 +146,7 @@ prop_compose! {
         align in select(&[1, 1, 2][..]),
     ) -> Request {
         let mut request = Request::default();
+        request.prefer = Preference::Margin;
         request.clock = Clock::Derived { source: Hertz::from_hz(source), multiplier: 1..=1, divider: 2..=4 };
         request.refresh = refresh.map(Hertz::from_hz);
         let host = &mut request.host;

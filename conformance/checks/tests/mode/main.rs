@@ -14,6 +14,7 @@ mod odd_modes;
 mod outside_tools;
 mod overlays;
 mod plain_formats;
+mod preferences;
 mod preprocessor;
 mod reports;
 mod robustness;

@@ -4,19 +4,19 @@ use std::ops::RangeInclusive;
 
 use panelspec_conformance::report::Outcome;
 use panelspec_conformance::solve::{
-    self, Clock, Condition, Conflict, Request, Solution, SolveError, Syntax,
+    self, Clock, Condition, Conflict, Preference, Request, Solution, SolveError, Syntax,
 };
 use panelspec_core::{Axis, Counting, Hertz, Panel, Percent, Polarity, Scan};
 use serde_json::{Value, json};
 
-use crate::arguments::{self, named};
+use crate::arguments::{self, Dividers, named};
 use crate::error::{Error, Result};
 use crate::output::{self, Format, FormatArgs};
 use crate::panel::{self, PanelArg};
 
 const JSON_VERSION: u32 = 1;
 
-/// Find the video mode with the most margin
+/// Find a video mode near the datasheet, with the most margin
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Args {
@@ -27,17 +27,17 @@ pub(crate) struct Args {
     #[arg(long, value_name = "NAME")]
     timing: Option<String>,
 
-    /// The clock of the mode; with --multiplier or --divider, the source that it is made from
-    #[arg(long, value_name = "FREQ", value_parser = arguments::clock)]
-    clock: Option<Hertz>,
+    /// The clock of the mode, or a range such as 8MHz..10MHz; with --multiplier or --divider, the source that it is made from
+    #[arg(long, value_name = "FREQ", value_parser = arguments::clocks)]
+    clock: Option<RangeInclusive<Hertz>>,
 
     /// What the source may be multiplied by
     #[arg(long, value_name = "MIN..MAX", requires = "clock", value_parser = arguments::range)]
     multiplier: Option<RangeInclusive<u32>>,
 
-    /// What the source may be divided by
-    #[arg(long, value_name = "MIN..MAX", requires = "clock", value_parser = arguments::range)]
-    divider: Option<RangeInclusive<u32>>,
+    /// What the source may be divided by: a range, or a list such as 2,4,8
+    #[arg(long, value_name = "MIN..MAX", requires = "clock", value_parser = arguments::dividers)]
+    divider: Option<Dividers>,
 
     /// The refresh rate
     #[arg(long, value_name = "HZ", value_parser = arguments::frequency)]
@@ -46,6 +46,14 @@ pub(crate) struct Args {
     /// How far the refresh rate may be off [default: 0.5]
     #[arg(long, value_name = "PERCENT", requires = "refresh", value_parser = arguments::percent)]
     tolerance: Option<Percent>,
+
+    /// What decides among the modes that fit
+    #[arg(long, value_enum, default_value_t = Prefer::Datasheet)]
+    prefer: Prefer,
+
+    /// The host's smallest porch: one number, or horizontal and vertical
+    #[arg(long, value_name = "H[,V]", value_parser = arguments::pair)]
+    min_porch: Option<[u32; 2]>,
 
     /// The host's largest porch: one number, or horizontal and vertical
     #[arg(long, value_name = "H[,V]", value_parser = arguments::pair)]
@@ -75,6 +83,14 @@ pub(crate) struct Args {
     output: FormatArgs,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Prefer {
+    /// The typical refresh rate and the registers' reset values, then margin
+    Datasheet,
+    /// The most margin
+    Margin,
+}
+
 const EXAMPLES: &str = "\
 Examples:
   panelspec solve A050FTT04 --clock 9MHz --as dts
@@ -82,17 +98,28 @@ Examples:
   panelspec solve A050FTT04 --clock 24MHz --multiplier 4..32 --divider 2..64 --max-porch 64";
 
 impl Args {
-    fn request(&self) -> Request {
+    fn clock(&self) -> Result<Clock> {
+        let Some(range) = self.clock.clone() else { return Ok(Clock::Any) };
+        let source = *range.start();
+        let is_range = source != *range.end();
+        if self.multiplier.is_none() && self.divider.is_none() {
+            return Ok(if is_range { Clock::Range(range) } else { Clock::Fixed(source) });
+        }
+        if is_range {
+            return Err(Error::new(
+                "--multiplier and --divider need one source clock, not a range",
+            ));
+        }
+        let multiplier = self.multiplier.clone().unwrap_or(1..=1);
+        Ok(match self.divider.clone().unwrap_or(Dividers::Range(1..=1)) {
+            Dividers::Range(divider) => Clock::Derived { source, multiplier, divider },
+            Dividers::List(dividers) => Clock::Divided { source, multiplier, dividers },
+        })
+    }
+
+    fn request(&self) -> Result<Request> {
         let mut request = Request::default();
-        request.clock = match (self.clock, self.multiplier.clone(), self.divider.clone()) {
-            (None, ..) => Clock::Any,
-            (Some(clock), None, None) => Clock::Fixed(clock),
-            (Some(source), multiplier, divider) => {
-                let [multiplier, divider] =
-                    [multiplier, divider].map(|range| range.unwrap_or(1..=1));
-                Clock::Derived { source, multiplier, divider }
-            }
-        };
+        request.clock = self.clock()?;
         request.refresh = self.refresh;
         request.tolerance = self.tolerance.unwrap_or(request.tolerance);
         request.scan = self.scan.or((self.syntax == Syntax::Dpi).then_some(Scan::Progressive));
@@ -100,8 +127,13 @@ impl Args {
         let both = |pair: Option<[u32; 2]>| (pair.map(|pair| pair[0]), pair.map(|pair| pair[1]));
         (request.host.max_h_porch, request.host.max_v_porch) = both(self.max_porch);
         (request.host.max_h_sync, request.host.max_v_sync) = both(self.max_sync);
+        (request.host.min_h_porch, request.host.min_v_porch) = both(self.min_porch);
         request.host.align = self.align;
-        request
+        request.prefer = match self.prefer {
+            Prefer::Datasheet => Preference::Datasheet,
+            Prefer::Margin => Preference::Margin,
+        };
+        Ok(request)
     }
 }
 
@@ -109,7 +141,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let timing = panel::timing(panel, args.timing.as_deref())?;
     let timings = if timing.is_some() { timing.as_slice() } else { panel.timings };
-    let errors = match solve::solve_any(timings, &args.request()) {
+    let errors = match solve::solve_for(panel, timings, &args.request()?) {
         Ok(solution) => {
             let text = solution.write_for(panel, args.syntax)?;
             match args.output.format {
