@@ -158,6 +158,8 @@ serial_ac:
       - {symbol: tW1H, measures: scl_high,  min: 50,  unit: ns}
       - {symbol: tW2,  measures: cs_gap,    min: 400, unit: ns}
 
+link: {source: B.1 Pin assignment, kind: rgb, about: Eight data lines that carry the colours in turn, bits: 8}
+
 timings:
   ups051:
     source: B.5a UPS051 timing conditions

@@ -186,6 +186,8 @@ serial_ac:
       - {symbol: tWH1, measures: scl_high,  min: 50,  unit: ns}
       - {symbol: tW2,  measures: cs_gap,    min: 400, unit: ns}
 
+link: {source: B.1 Pin assignment, kind: rgb, about: Eight data lines that carry the colours in turn, bits: 8}
+
 timings:
   ups051:
     source: B.4b UPS051 Timing conditions

@@ -227,6 +227,8 @@ serial_ac:
       - {symbol: tw1L, measures: scl_low,   min: 50, unit: ns}
       - {symbol: tw1H, measures: scl_high,  min: 50, unit: ns}
 
+link: {source: A General Information, kind: rgb, bits: 6}
+
 timings:
   de:
     source: C.4b Input Timing

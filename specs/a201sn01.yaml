@@ -140,6 +140,8 @@ backlight:
       Open voltage: That of the inverter must exceed the starting voltage at 0 °C
       Interference: Keep the lamp frequency away from the line rate and its harmonics
 
+link: {source: A Physical specifications, kind: rgb, bits: 8}
+
 timings:
   de:
     source: B.3c DE mode

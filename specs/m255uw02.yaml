@@ -123,7 +123,7 @@ connectors:
       - {pin: 23, name: RxEIN3+, io: input, signal: pair_plus}
       - {pin: 24, name: GND,     io: ground}
       - {pin: 25, name: NC,      io: nc, about: Test pin of the maker}
-      - {pin: 26, name: SPDEN,   io: input, may_float: true, about: "0 V turns SPD on; 3.3 V or open turns it off"}
+      - {pin: 26, name: SPDEN,   io: input, may_float: true, strap: {low: SPD on, high: SPD off, pull: high}, about: The levels are 0 V and 3.3 V}
       - {pin: 27..30, name: VDD, io: power, supply: VDD}
   inverter:
     source: 7.2.1 Signal for Inverter
@@ -251,6 +251,8 @@ inverter:
       - {name: PWM dimming voltage, min: 0.2, max: 3.3,   unit: V, source: 7.2.1 Signal for Inverter}
     facts:
       Full brightness: VBR at 1.65 V, which drives the lamps at 6 mA
+
+link: {source: 6.3 Signal Description, kind: lvds, ports: 2, lanes: 4, bits: 8}
 
 timings:
   de:

@@ -87,6 +87,10 @@ rules! {
     Reprint = "reprint",
     /// The reason of an erratum quotes a result that has changed.
     Why = "why",
+    /// A printed EDID has a wrong checksum, or a timing that the panel does not take.
+    Edid = "edid",
+    /// A link disagrees with itself, with its timings or with the pins.
+    Link = "link",
 }
 
 impl Rule {

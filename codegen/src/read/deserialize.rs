@@ -10,7 +10,7 @@ use serde::de::{self, DeserializeOwned, DeserializeSeed, IntoDeserializer, SeqAc
 use super::errata;
 use super::node::{Content, Node};
 use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span};
-use crate::written::{AT, WORDS};
+use crate::written::{AT, SEVERAL, WORDS};
 
 /// Each item that cannot be read costs another pass over the tree, so only so many are reported.
 const MOST_SKIPPED: usize = 20;
@@ -158,6 +158,10 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
     ) -> Result<V::Value, Error> {
         match name {
             AT => visitor.visit_seq(Placed { reader: self, step: 0 }),
+            SEVERAL => match self.node.content {
+                Content::List(_) => self.deserialize_seq(visitor),
+                _ => visitor.visit_seq(SeqDeserializer::new([self].into_iter())),
+            },
             WORDS => visitor.visit_string(errata::in_words(self.node)),
             _ => visitor.visit_newtype_struct(self),
         }

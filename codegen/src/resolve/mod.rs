@@ -11,6 +11,7 @@ mod errata;
 mod expression;
 mod frame;
 mod grids;
+mod link;
 mod literals;
 mod own_rules;
 mod pins;
@@ -23,6 +24,7 @@ mod row_index;
 mod rows;
 mod serial;
 mod settings;
+mod straps;
 mod timings;
 mod typical;
 
@@ -196,6 +198,9 @@ impl Resolver<'_> {
         let serial = self.serial();
         let identity = &document.panel;
         let id = self.place("panel", identity.model.span);
+        let connectors = document.connectors.iter();
+        let connectors =
+            keep_all(connectors.map(|(name, connector)| keep(self.connector(name, connector))));
         Panel {
             vendor: prose(&identity.vendor),
             model: self.name(&identity.model),
@@ -203,14 +208,11 @@ impl Resolver<'_> {
             date: self.date(&identity.date),
             about: optional(&identity.about),
             revisions: keep_all(document.revisions.iter().map(|revision| self.revision(revision))),
-            connectors: keep_all(
-                document
-                    .connectors
-                    .iter()
-                    .map(|(name, connector)| keep(self.connector(name, connector))),
-            ),
+            connectors,
             tables,
-            timings: self.timings(tables),
+            timings: self.timings(tables, connectors),
+            links: self.links(),
+            edid: self.edid(),
             serial,
             ycbcr: document.ycbcr.as_ref().and_then(|ycbcr| self.ycbcr(ycbcr)),
             grids: keep_all(document.grids.iter().map(|(name, grid)| keep(self.grid(name, grid)))),

@@ -1,11 +1,13 @@
 //! Connectors and their pins.
 
-use panelspec_core::tables::{Connector, Erratum, Io, Pin, Signal};
+use std::collections::HashSet;
+
+use panelspec_core::tables::{Connector, Erratum, Io, Pin, Signal, Strap};
 
 use super::budget::Cost;
 use super::places::PinPlaces;
 use super::{Resolver, keep_str, optional, prose};
-use crate::diagnostics::Span;
+use crate::diagnostics::{Diagnostic, Span};
 use crate::written::{self, At, Text};
 
 const MAX_PIN: u32 = 9_999;
@@ -35,6 +37,7 @@ pub(super) struct PinRun {
     signal: Option<Signal>,
     supply: Option<&'static str>,
     may_float: bool,
+    strap: SharedStrap,
     about: &'static str,
     /// They stand once, on the first pin.
     errata: Errata,
@@ -46,6 +49,15 @@ struct Errata(&'static [Erratum]);
 impl std::hash::Hash for Errata {
     fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
         self.0.first().map(|erratum| erratum.item).hash(state);
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct SharedStrap(Option<&'static Strap>);
+
+impl std::hash::Hash for SharedStrap {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.0.map(|strap| strap.low).hash(state);
     }
 }
 
@@ -84,7 +96,7 @@ impl Names {
 
 impl PinRun {
     fn spread(&self, pins: &mut Vec<Pin>) {
-        let Self { io, signal, supply, may_float, about, .. } = *self;
+        let Self { io, signal, supply, may_float, strap: SharedStrap(strap), about, .. } = *self;
         let numbers = counting(self.first, self.last);
         let mut errata = self.errata.0;
         for (&number, name) in numbers.iter().zip(self.names.spread(numbers.len())) {
@@ -98,6 +110,7 @@ impl PinRun {
                 bit,
                 supply,
                 may_float,
+                strap,
                 about,
                 errata,
                 ..Pin::BLANK
@@ -111,13 +124,15 @@ impl Resolver<'_> {
     pub(super) fn connector(&mut self, name: &Text, connector: &written::Connector) -> Connector {
         let id = self.place(format!("connectors.{name}"), name.span);
         let own_name = self.name(name);
+        let numbered = connector.numbered.unwrap_or(true);
         Connector {
             name: own_name,
             about: optional(&connector.about),
             source: prose(&connector.source),
             part: optional(&connector.part),
             mate: optional(&connector.mate),
-            pins: self.pins(id, own_name, &connector.pins),
+            numbered,
+            pins: self.pins(id, own_name, &connector.pins, numbered),
             errata: self.errata(id, &connector.errata),
             ..Connector::BLANK
         }
@@ -128,11 +143,14 @@ impl Resolver<'_> {
         id: &str,
         name: &'static str,
         entries: &[At<written::Pins>],
+        numbered: bool,
     ) -> &'static [Pin] {
         let mut runs = Vec::new();
         let mut written = Vec::new();
         for entry in entries {
-            if let Some((run, first_id)) = self.pin_run(id, entry) {
+            let last = runs.last().map_or(0, |run: &PinRun| run.last);
+            let Some(numbers) = self.pin_numbers(entry, numbered, last) else { continue };
+            if let Some((run, first_id)) = self.pin_run(id, entry, numbers) {
                 written.push((first_id, run.first, run.last, entry.span));
                 runs.push(run);
             }
@@ -150,8 +168,55 @@ impl Resolver<'_> {
         for (first_id, first, ..) in written {
             self.resolved.places.extend(places.of(first).map(|span| (first_id, span)));
         }
+        if !numbered {
+            self.check_names_differ(pins, &places);
+        }
         self.resolved.pin_places.insert(name, places);
         pins
+    }
+
+    /// The first and last number of an entry. Pins with no numbers count on from `previous`.
+    fn pin_numbers(
+        &mut self,
+        entry: &At<written::Pins>,
+        numbered: bool,
+        previous: u16,
+    ) -> Option<(u16, u16)> {
+        match (&entry.pin, numbered) {
+            (Some(numbers), true) => self.run(numbers, 0, MAX_PIN),
+            (Some(numbers), false) => {
+                self.fail(numbers.span, "a connector with `numbered: false` has no pin numbers")
+            }
+            (None, true) => {
+                let error = Diagnostic::at(entry.span, "the key `pin` is missing here");
+                self.report(
+                    error.help("for pads with no numbers, give the connector `numbered: false`"),
+                )
+            }
+            (None, false) => {
+                let number = |end: &str| Some(stem_and_number(end.trim())?.1);
+                let ends = entry.name.as_str().split_once("..");
+                let ends = ends.and_then(|(first, last)| number(first).zip(number(last)));
+                let last =
+                    usize::from(previous) + ends.map_or(1, |(first, last)| count(first, last));
+                match u16::try_from(last).ok().filter(|&last| u32::from(last) <= MAX_PIN) {
+                    Some(last) => Some((previous + 1, last)),
+                    None => {
+                        self.fail(entry.span, format!("a connector has at most {MAX_PIN} pins"))
+                    }
+                }
+            }
+        }
+    }
+
+    /// Where there are no numbers, only the name tells a pin from the next.
+    fn check_names_differ(&mut self, pins: &[Pin], places: &PinPlaces) {
+        let mut names = HashSet::new();
+        if let Some(pin) = pins.iter().find(|pin| !names.insert(pin.name)) {
+            let span = places.of(pin.number).unwrap_or_default();
+            let error = Diagnostic::at(span, format!("`{}` is listed twice", pin.name));
+            self.errors.push(error.help("list each name once in a connector with no numbers"));
+        }
     }
 
     /// The pins of `runs`, which are made only once however often they are asked for.
@@ -189,11 +254,11 @@ impl Resolver<'_> {
         &mut self,
         connector: &str,
         pins: &At<written::Pins>,
+        (first, last): (u16, u16),
     ) -> Option<(PinRun, &'static str)> {
         let io = self.word(&pins.io);
         let signal = self.optional_word(&pins.signal);
         let supply = self.row_id(&pins.supply);
-        let (first, last) = self.run(&pins.pin, 0, MAX_PIN)?;
         let names = self.pin_names(&pins.name, count(first, last))?;
         if signal.is_some_and(Signal::is_bus) && names.highest_number().is_none_or(|bit| bit > 31) {
             let message = "the name of a bit of a bus must end in its number, up to 31";
@@ -203,7 +268,11 @@ impl Resolver<'_> {
         let errata = Errata(self.errata(id, &pins.errata));
         let about = optional(&pins.about);
         let may_float = pins.may_float;
-        Some((PinRun { first, last, names, io: io?, signal, supply, may_float, about, errata }, id))
+        let strap = SharedStrap(pins.strap.as_ref().map(|strap| self.strap(strap)));
+        Some((
+            PinRun { first, last, names, io: io?, signal, supply, may_float, strap, about, errata },
+            id,
+        ))
     }
 
     /// The names of `pins` pins: all the same, or a run such as `D7..D0`.

@@ -2,11 +2,12 @@
 
 use panelspec_core::literal::Ranged;
 use panelspec_core::tables::{
-    Follower, LineRange, Measure, Pixels, Row, Section, StartShift, Sync, Table,
+    Connector, Follower, LineRange, Measure, Pixels, Row, Section, StartShift, Sync, Table,
 };
 use panelspec_core::{Ratio, Rule, Timing, Unit};
 
 use super::budget::Cost;
+use super::straps::PinKinds;
 use super::{Resolver, keep, keep_all, optional, prose};
 use crate::diagnostics::Diagnostic;
 use crate::written::{self, At, Text};
@@ -23,11 +24,18 @@ fn rules(own: &[&'static Row], sync: Sync, tables: &[Table]) -> &'static [Rule] 
 }
 
 impl Resolver<'_> {
-    pub(super) fn timings(&mut self, tables: &[Table]) -> &'static [&'static Timing] {
+    pub(super) fn timings(
+        &mut self,
+        tables: &[Table],
+        connectors: &[&'static Connector],
+    ) -> &'static [&'static Timing] {
+        let pins = self.pin_kinds(connectors);
         let mut ac = tables.to_vec();
         ac.retain(|table| table.section == Section::Ac && !table.rows.is_empty());
         let timings = self.document.timings.iter();
-        keep_all(timings.filter_map(|(name, timing)| self.timing(name, timing, &ac).map(keep)))
+        keep_all(
+            timings.filter_map(|(name, timing)| self.timing(name, timing, &ac, &pins).map(keep)),
+        )
     }
 
     fn timing(
@@ -35,6 +43,7 @@ impl Resolver<'_> {
         name: &Text,
         written: &written::Timing,
         tables: &[Table],
+        pins: &PinKinds,
     ) -> Option<Timing> {
         let errors_before = self.errors.len();
         let id = self.place(format!("timings.{name}"), name.span);
@@ -71,6 +80,7 @@ impl Resolver<'_> {
             shifts: keep_all(written.shifts.iter().filter_map(|shift| self.start_shift(shift))),
             advised: self.settings(&written.advised),
             conflicts: self.settings(&written.conflicts),
+            straps: self.strap_settings(&written.straps, pins),
             inferred: optional(&written.inferred),
             errata: self.errata(id, &written.errata),
             ..Timing::BLANK

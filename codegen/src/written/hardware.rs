@@ -4,7 +4,7 @@ use panelspec_core::tables::{Io, Signal, TestKind};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{At, Erratum, Pairs, Text, Word};
+use super::{At, Erratum, Pairs, Strap, Text, Word};
 
 /// A connector or flexible cable.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -18,6 +18,8 @@ pub(crate) struct Connector {
     pub(crate) part: Option<Text>,
     /// The part that mates with it.
     pub(crate) mate: Option<Text>,
+    /// False for the pads of a bare chip, which have names and no numbers.
+    pub(crate) numbered: Option<bool>,
     /// The pins.
     pub(crate) pins: Vec<At<Pins>>,
     /// Mistakes of the datasheet in this item, and what is made of them.
@@ -29,8 +31,8 @@ pub(crate) struct Connector {
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Pins {
-    /// The number, or a run such as 8..15.
-    pub(crate) pin: Text,
+    /// The number, or a run such as 8..15. Required, unless the connector is not numbered.
+    pub(crate) pin: Option<Text>,
     /// The name as printed, or a run such as D7..D0.
     pub(crate) name: Text,
     /// The electrical kind, seen from the panel.
@@ -42,6 +44,8 @@ pub(crate) struct Pins {
     /// Whether the datasheet allows leaving it open.
     #[serde(default)]
     pub(crate) may_float: bool,
+    /// What its level chooses, if the board is to hold it at one.
+    pub(crate) strap: Option<Strap>,
     /// What it is for.
     pub(crate) about: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.

@@ -1,7 +1,7 @@
 //! Tables of limits, and video timings.
 
 use panelspec_core::Scan;
-use panelspec_core::tables::{Edge, Firmness, Measure, Parity, Pixels, Sync};
+use panelspec_core::tables::{Edge, Firmness, Measure, Parity, Pixels, StrapLevel, Sync};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -113,6 +113,9 @@ pub(crate) struct Timing {
     /// Settings of which any one rules this timing out.
     #[serde(default)]
     pub(crate) conflicts: Pairs<Text>,
+    /// The levels at which pins must be held for this timing, by their names.
+    #[serde(default)]
+    pub(crate) straps: Pairs<Word<StrapLevel>>,
     /// The evidence for whatever here the datasheet does not print.
     pub(crate) inferred: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.

@@ -3,6 +3,7 @@
 mod claims;
 mod hardware;
 mod limits;
+mod link;
 mod scalars;
 mod serial;
 
@@ -16,7 +17,8 @@ use serde::Deserialize;
 pub(crate) use claims::*;
 pub(crate) use hardware::*;
 pub(crate) use limits::*;
-pub(crate) use scalars::{AT, At, Pairs, Text, WORDS, Word, Words};
+pub(crate) use link::*;
+pub(crate) use scalars::{AT, At, Pairs, SEVERAL, Several, Text, WORDS, Word, Words};
 pub(crate) use serial::*;
 
 use crate::rule::Rule;
@@ -59,6 +61,11 @@ macro_rules! define_document {
             /// The video timings by name.
             #[serde(default)]
             pub(crate) timings: Pairs<Timing>,
+            /// The interface that carries the video; a list if there are several.
+            #[serde(default)]
+            pub(crate) link: Several<At<Link>>,
+            /// The panel's own EDID, where the datasheet prints it.
+            pub(crate) edid: Option<At<Edid>>,
             /// The conversion from YCbCr to RGB.
             pub(crate) ycbcr: Option<YCbCr>,
             /// The frame of the serial interface.

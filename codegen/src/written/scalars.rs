@@ -15,6 +15,8 @@ use crate::diagnostics::Span;
 pub(crate) const AT: &str = "$at";
 /// The name of a newtype that asks the reader for any node as words.
 pub(crate) const WORDS: &str = "$words";
+/// The name of a newtype that asks the reader for a list, of one item if the node is no list.
+pub(crate) const SEVERAL: &str = "$several";
 
 /// A value with its place in the spec.
 #[derive(Clone, Debug)]
@@ -85,6 +87,24 @@ impl<T> Deref for Pairs<T> {
     }
 }
 
+/// One item, or a list of them.
+#[derive(Debug)]
+pub(crate) struct Several<T>(Vec<T>);
+
+impl<T> Default for Several<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T> Deref for Several<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        &self.0
+    }
+}
+
 struct Building<T>(PhantomData<T>);
 
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for At<T> {
@@ -123,6 +143,24 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Building<Pairs<T>> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Pairs<T>, A::Error> {
         std::iter::from_fn(|| map.next_entry().transpose()).collect::<Result<_, _>>().map(Pairs)
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Several<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_newtype_struct(SEVERAL, Building::<Self>(PhantomData))
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for Building<Several<T>> {
+    type Value = Several<T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a value or a list")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Several<T>, A::Error> {
+        Vec::deserialize(de::value::SeqAccessDeserializer::new(items)).map(Several)
     }
 }
 
@@ -168,6 +206,10 @@ inline_schema! {
     impl<T: JsonSchema> for At<T>, |generator| generator.subschema_for::<T>();
     impl<T: Named> for Word<T>, |_| {
         json_schema!({"type": "string", "enum": T::ALL.iter().map(|item| item.name()).collect::<Vec<_>>()})
+    };
+    impl<T: JsonSchema> for Several<T>, |generator| {
+        let item = generator.subschema_for::<T>();
+        json_schema!({"anyOf": [item, {"type": "array", "items": item}]})
     };
     impl<T: JsonSchema> for Pairs<T>, |generator| {
         json_schema!({"type": "object", "additionalProperties": generator.subschema_for::<T>()})

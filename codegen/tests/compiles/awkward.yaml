@@ -16,6 +16,25 @@ connectors:
       - {pin: 2, name: LED-, io: power}
       - {pin: 3..4, name: 3V3, io: power}
   empty: {source: "1", pins: []}
+  link:
+    source: "1"
+    numbered: false
+    pins:
+      - {name: IM1..IM0, io: input, strap: {low: "[0]", high: <1>, pull: low}}
+link:
+  - {source: "1", kind: edp, lanes: [1, 2], bits: 6, lane_rates: [2.7 Gbps, 1620 Mbps]}
+  - {source: "1", kind: lvds, lanes: 3, bits: 6, mapping: jeida-18, timings: [gen]}
+edid:
+  source: "1"
+  bytes: >
+    00 FF FF FF FF FF FF 00 00 00 00 00 00 00 00 00
+    00 00 01 04 00 00 00 00 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 84 03 E0 33 10 10 14 10 08 04
+    84 00 00 00 00 00 00 18 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 7B
 electrical:
   - source: "2"
     rows:
@@ -31,6 +50,7 @@ timings:
   gen:
     source: "4"
     sync: de
+    straps: {IM0: high}
     rows:
       - {measures: frame_rate, min: 50, max: 70, unit: Hz}
       - {measures: h_active, fixed: 10, unit: clk, key: timing}

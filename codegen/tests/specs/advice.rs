@@ -18,7 +18,7 @@ fn advised(name: &str) -> String {
 fn advice_stops_nothing_and_every_rule_gives_some() {
     let mut listing = String::new();
     let mut rules = BTreeSet::new();
-    for name in ["slips", "unreachable"] {
+    for name in ["slips", "unreachable", "link"] {
         let spec = spec(&advised(name));
         for advice in spec.advice() {
             listing += &format!("{name}:{} {}: {}\n", advice.line, advice.rule, advice.message);

@@ -27,6 +27,8 @@ pub mod describe;
 #[doc(hidden)]
 pub mod digits;
 pub mod driver;
+#[doc(hidden)]
+pub mod edid;
 #[cfg(feature = "harness")]
 #[doc(hidden)]
 pub mod harness;

@@ -18,6 +18,7 @@ pub mod ac;
 pub mod backlight;
 pub mod electrical;
 pub mod grids;
+pub mod link;
 pub mod optical;
 mod panel;
 pub mod physical;

@@ -5,8 +5,8 @@
 use panelspec_core::literal::*;
 
 use super::{
-    absolute, ac, backlight, electrical, grids, optical, physical, pins, power_sequence,
-    reliability, serial, serial_ac, timing,
+    absolute, ac, backlight, electrical, grids, link, optical, physical, pins,
+    power_sequence, reliability, serial, serial_ac, timing,
 };
 
 /// Every table of the A025BN02 datasheet.
@@ -73,6 +73,7 @@ pub const PANEL: Panel = Panel {
         &timing::YUV640_NTSC,
         &timing::YUV640_PAL,
     ],
+    links: &[link::RGB],
     serial: Some(&serial::SERIAL),
     ycbcr: Some(YCbCr {
         source: "B.5c.2 CCIR656 to RGB conversion",

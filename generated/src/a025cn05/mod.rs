@@ -23,6 +23,7 @@ pub mod absolute;
 pub mod ac;
 pub mod backlight;
 pub mod electrical;
+pub mod link;
 pub mod optical;
 pub mod packing;
 mod panel;

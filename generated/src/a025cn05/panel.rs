@@ -5,8 +5,8 @@
 use panelspec_core::literal::*;
 
 use super::{
-    absolute, ac, backlight, electrical, optical, packing, physical, pins, reliability,
-    serial, serial_ac, timing,
+    absolute, ac, backlight, electrical, link, optical, packing, physical, pins,
+    reliability, serial, serial_ac, timing,
 };
 
 /// Every table of the A025CN05 datasheet.
@@ -72,6 +72,7 @@ pub const PANEL: Panel = Panel {
         &timing::UPS052_360,
         &timing::CCIR656,
     ],
+    links: &[link::RGB],
     serial: Some(&serial::SERIAL),
     ycbcr: Some(YCbCr {
         source: "B.4d-3 CCIR656 to RGB conversion",

@@ -16,6 +16,7 @@ pub mod absolute;
 pub mod ac;
 pub mod backlight;
 pub mod electrical;
+pub mod link;
 pub mod optical;
 mod panel;
 pub mod physical;

@@ -5,7 +5,7 @@
 use panelspec_core::literal::*;
 
 use super::{
-    absolute, ac, backlight, electrical, optical, physical, pins, power_sequence,
+    absolute, ac, backlight, electrical, link, optical, physical, pins, power_sequence,
     reliability, serial, serial_ac, timing, touch,
 };
 
@@ -59,6 +59,7 @@ pub const PANEL: Panel = Panel {
         touch::TABLES[2],
     ],
     timings: &[&timing::DE],
+    links: &[link::RGB],
     serial: Some(&serial::SERIAL),
     reliability: &[
         &reliability::HIGH_TEMPERATURE_STORAGE,

@@ -18,6 +18,7 @@ pub mod absolute;
 pub mod backlight;
 pub mod electrical;
 pub mod grids;
+pub mod link;
 pub mod optical;
 pub mod packing;
 mod panel;

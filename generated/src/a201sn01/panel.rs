@@ -5,7 +5,7 @@
 use panelspec_core::literal::*;
 
 use super::{
-    absolute, backlight, electrical, grids, optical, packing, physical, pins,
+    absolute, backlight, electrical, grids, link, optical, packing, physical, pins,
     reliability, timing,
 };
 
@@ -40,6 +40,7 @@ pub const PANEL: Panel = Panel {
         packing::TABLES[0],
     ],
     timings: &[&timing::DE, &timing::HV],
+    links: &[link::RGB],
     grids: &[&grids::COLOURS],
     reliability: &[
         &reliability::HIGH_TEMPERATURE_STORAGE,

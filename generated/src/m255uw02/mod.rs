@@ -20,6 +20,7 @@ pub mod backlight;
 pub mod electrical;
 pub mod grids;
 pub mod inverter;
+pub mod link;
 pub mod optical;
 mod panel;
 pub mod physical;

@@ -5,7 +5,7 @@
 use panelspec_core::literal::*;
 
 use super::{
-    absolute, backlight, electrical, grids, inverter, optical, physical, pins,
+    absolute, backlight, electrical, grids, inverter, link, optical, physical, pins,
     power_sequence, reliability, timing,
 };
 
@@ -54,6 +54,7 @@ pub const PANEL: Panel = Panel {
         optical::TABLES[0],
     ],
     timings: &[&timing::DE],
+    links: &[link::LVDS],
     grids: &[&grids::MPRT_GREY_LEVELS],
     reliability: &[
         &reliability::TEMPERATURE_HUMIDITY_BIAS,

@@ -5690,6 +5690,12 @@ fn timing_yuv640_pal() {
 }
 
 #[test]
+fn link() {
+    let page = Sheet::new(&panel::PANEL, Page::Link);
+    crate::snapshot(&page);
+}
+
+#[test]
 fn ycbcr() {
     let page = Sheet::new(&panel::PANEL, Page::Ycbcr);
     crate::snapshot(&page);

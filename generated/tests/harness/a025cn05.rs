@@ -1971,6 +1971,12 @@ fn timing_ccir656() {
 }
 
 #[test]
+fn link() {
+    let page = Sheet::new(&panel::PANEL, Page::Link);
+    crate::snapshot(&page);
+}
+
+#[test]
 fn ycbcr() {
     let page = Sheet::new(&panel::PANEL, Page::Ycbcr);
     crate::snapshot(&page);

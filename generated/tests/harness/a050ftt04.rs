@@ -855,6 +855,12 @@ fn timing_de() {
 }
 
 #[test]
+fn link() {
+    let page = Sheet::new(&panel::PANEL, Page::Link);
+    crate::snapshot(&page);
+}
+
+#[test]
 fn serial() {
     let page = Sheet::new(&panel::PANEL, Page::Serial);
     crate::snapshot(&page);

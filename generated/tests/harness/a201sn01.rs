@@ -1304,6 +1304,12 @@ fn timing_hv() {
 }
 
 #[test]
+fn link() {
+    let page = Sheet::new(&panel::PANEL, Page::Link);
+    crate::snapshot(&page);
+}
+
+#[test]
 fn grids() {
     let page = Sheet::new(&panel::PANEL, Page::Grids);
     crate::snapshot(&page);

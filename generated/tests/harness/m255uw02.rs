@@ -926,6 +926,13 @@ fn timing_de() {
 }
 
 #[test]
+fn link() {
+    let mut page = Sheet::new(&panel::PANEL, Page::Link);
+    page.lane_rates("link.lvds", "de", 4, 8, &[("155911680", "545.69088", None)]);
+    crate::snapshot(&page);
+}
+
+#[test]
 fn grids() {
     let page = Sheet::new(&panel::PANEL, Page::Grids);
     crate::snapshot(&page);

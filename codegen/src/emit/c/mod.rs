@@ -106,6 +106,8 @@ pub(crate) fn render(panel: &Panel) -> String {
         controller: _,
         command_sequences: _,
         waits: _,
+        links: _,
+        edid: _,
         ycbcr: _,
         grids: _,
         reliability: _,

@@ -124,6 +124,7 @@ macro_rules! variants {
 
 variants! {
     Access Byte Counting Edge Firmness Io Latch LongFrame Measure Parity Pixels Polarity Purpose
+    LinkKind LvdsMapping StrapLevel
     Role Section Signal Status Stress Sync TestKind Unit
 }
 
@@ -250,8 +251,17 @@ literals! {
         rating, inferred, own_rule, errata,
     } given [id, symbol, name, source] in call("row", [&row.id, &row.symbol, &row.name, &row.source]));
     Revision: |revision| table!(revision => Revision { version, date, changes, errata });
-    Pin: |pin| table!(pin => Pin { signal, bit, supply, may_float, about, errata }
+    Pin: |pin| table!(pin => Pin { signal, bit, supply, may_float, strap = strap.map(Literal::literal).map(|strap| quote!(&#strap)).literal(), about, errata }
         given [number, name, io] in call("pin", [&pin.number, &pin.name, &pin.io]));
+    Strap: |strap| table!(strap => Strap { low, high, pull });
+    PinLevel: |level| {
+        let PinLevel { pin, high } = level;
+        quote!(PinLevel { pin: #pin, high: #high })
+    };
+    Link: |link| table!(link => Link {
+        id, kind, about, source, page, ports, lanes, lane_rates, bits, mappings, timings, inferred, errata,
+    } always [kind]);
+    Edid: |edid| table!(edid => Edid { source, page, bytes = list(bytes.iter().map(|&byte| hex(byte.into()))), errata });
     GridRow: |row| table!(row => GridRow { errata } given [id, name, cells] in call("grid_row", [&row.id, &row.name, &row.cells]));
     Grid: |grid| table!(grid => Grid { name, about, source, unit, columns, rows, errata });
     ReliabilityTest: |test| table!(test => ReliabilityTest { number, powered, conditions, about, errata }

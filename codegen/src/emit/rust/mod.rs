@@ -43,6 +43,7 @@ fn panel_module(panel: &Panel) -> Module {
     let others = [
         tables::pins(panel),
         timings::module(panel),
+        tables::link(panel),
         panel.serial.map(tables::serial),
         tables::grids(panel),
         tables::reliability(panel),

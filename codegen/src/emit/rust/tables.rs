@@ -45,7 +45,8 @@ fn pins_of(connector: &Connector) -> Module {
     let mut module =
         Module::of_tables(names::inner_module(connector.name), Visibility::Public, &docs);
     for (pin, name) in names::pins(connector) {
-        let title = format!("Pin {}, {} ({})", pin.number, docs::code(pin.name), pin.io);
+        let number = if connector.numbered { format!("{}, ", pin.number) } else { String::new() };
+        let title = format!("Pin {number}{} ({})", docs::code(pin.name), pin.io);
         let (docs, pin) = (Docs::new(titled(&title, pin.about)).errata(pin.errata), pin.literal());
         module.push(quote!(#docs pub const #name: Pin = #pin;));
     }
@@ -62,7 +63,7 @@ pub(super) fn pins(panel: &Panel) -> Option<Module> {
             .errata(connector.errata);
         let module = names::inner_module(connector.name);
         let named = list(names::pins(connector).iter().map(|(_, name)| quote!(#module::#name)));
-        let literal = table!(connector => Connector { name, about, source, part, mate, pins = &named, errata });
+        let literal = table!(connector => Connector { name, about, source, part, mate, numbered, pins = &named, errata });
         constant(panel, docs, ("connectors", connector.name), "Connector", &literal)
     });
     let mut module =
@@ -78,6 +79,24 @@ pub(super) fn pins(panel: &Panel) -> Option<Module> {
         )));
     }
     Some(module)
+}
+
+pub(super) fn link(panel: &Panel) -> Option<Module> {
+    let links = panel.links.iter().map(|link| {
+        let docs = Docs::new(titled(&format!("The {} link", link.kind.title()), link.about))
+            .labelled("Inferred", link.inferred)
+            .source(link.source)
+            .errata(link.errata);
+        let name = names::constant(link.kind.name());
+        let link = link.literal();
+        quote!(#docs pub const #name: Link = #link;)
+    });
+    let edid = panel.edid.map(|edid| {
+        let docs = Docs::new("The EDID that it holds.").source(edid.source).errata(edid.errata);
+        let edid = edid.literal();
+        quote!(#docs pub const EDID: Edid = #edid;)
+    });
+    constants("link", "How the video reaches the panel.", links.chain(edid))
 }
 
 pub(super) fn sequences(panel: &Panel, serial: &Serial) -> Option<Module> {
@@ -188,6 +207,8 @@ pub(super) fn panel(panel: &Panel, siblings: &[Ident]) -> Module {
         connectors = references("pins", connectors.iter().map(|connector| connector.name)),
         tables = list(table_references),
         timings = references("timing", timings.iter().map(|timing| timing.name)),
+        links = list(links.iter().map(|link| names::constant(link.kind.name())).map(|name| quote!(link::#name))),
+        edid = quote!(Some(&link::EDID)),
         serial = quote!(Some(&serial::SERIAL)),
         ycbcr,
         grids = references("grids", grids.iter().map(|grid| grid.name)),

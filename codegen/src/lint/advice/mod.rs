@@ -5,7 +5,9 @@
 
 mod codes_within_rows;
 mod conditions_within_ratings;
+mod edid_agrees;
 mod ends_reached;
+mod link_agrees;
 mod pulses_fit_duty;
 mod ratings_leave_room;
 pub(super) mod reasons_current;
@@ -28,6 +30,8 @@ const CHECKS: &[Check] = &[
     totals_hold_start::check,
     conditions_within_ratings::check,
     reprints_agree::check,
+    edid_agrees::check,
+    link_agrees::check,
 ];
 
 pub(super) fn check(subject: &Subject, faults: &mut Faults) {

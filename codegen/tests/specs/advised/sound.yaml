@@ -32,6 +32,18 @@ ac:
       - {measures: clock_pulse,  min: 26.7, unit: ns}
       - {measures: data_setup,   min: 6, unit: ns}
       - {measures: data_hold,    min: 0, unit: ns}
+link: {source: "6", kind: edp, lanes: [1, 2], bits: 6, lane_rates: [1.62 Gbps]}
+edid:
+  source: "6"
+  bytes: >
+    00 FF FF FF FF FF FF 00 00 00 00 00 00 00 00 00
+    00 00 01 04 00 00 00 00 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 84 03 E0 33 10 10 14 10 08 04
+    84 00 00 00 00 00 00 18 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 7B
 timings:
   hv:
     source: "6"

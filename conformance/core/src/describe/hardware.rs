@@ -1,18 +1,30 @@
 //! Connectors, the colour conversion, look-up tables and reliability tests.
 
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::phrases::{exact, list, only_if, optional, yes_or_no};
 use super::property::{data, quantity, remark, words};
 use super::table::{Item, Table};
-use crate::tables::{Cell, Condition, Connector, Grid, GridRow, Pin, ReliabilityTest, YCbCr};
+use crate::tables::{
+    Cell, Condition, Connector, Grid, GridRow, Pin, ReliabilityTest, Strap, YCbCr,
+};
 use crate::{Panel, Quantity};
 
 pub(super) fn connectors(panel: &Panel, add: &mut dyn FnMut(Table)) {
     for &connector in panel.connectors {
-        let Connector { name, about, source, part, mate, pins, errata, non_exhaustive: () } =
-            *connector;
+        let Connector {
+            name,
+            about,
+            source,
+            part,
+            mate,
+            numbered,
+            pins,
+            errata,
+            non_exhaustive: (),
+        } = *connector;
         let id = format!("connectors.{name}");
         let head = Item::whole(&id, format!("{} pins", pins.len())).errata(errata).with([
             words("about", about).under("About"),
@@ -21,25 +33,44 @@ pub(super) fn connectors(panel: &Panel, add: &mut dyn FnMut(Table)) {
             data("mate", mate).under("Mates with"),
         ]);
         let table = Table::new(name, &["pin", "name", "io", "signal", "supply", "about"], head);
-        add(table.named(name).with_rows(pins.iter().map(|each| pin(each, &id))));
+        add(table.named(name).with_rows(pins.iter().map(|each| pin(each, &id, numbered))));
     }
 }
 
-fn pin(pin: &Pin, connector: &str) -> Item {
-    let Pin { number, name, io, signal, bit, supply, may_float, about, errata, non_exhaustive: () } =
-        *pin;
-    Item::whole(format!("{connector}.{number}"), name).inside(connector).errata(errata).with([
-        remark("pin", number),
+fn pin(pin: &Pin, connector: &str, numbered: bool) -> Item {
+    let Pin {
+        number,
+        name,
+        io,
+        signal,
+        bit,
+        supply,
+        may_float,
+        strap,
+        about,
+        errata,
+        non_exhaustive: (),
+    } = *pin;
+    let id = if numbered { format!("{connector}.{number}") } else { format!("{connector}.{name}") };
+    Item::whole(id, name).inside(connector).errata(errata).with([
+        remark("pin", optional(numbered.then_some(number))),
         data("name", name),
         data("io", io),
         data("signal", optional(signal)),
         data("bit", optional(bit)).detail(),
         data("supply", optional(supply)),
         words("about", about),
+        data("strap", optional(strap.map(strap_levels))).under("about"),
         data("may_float", may_float)
             .under("about")
             .shown_as(only_if(may_float, "may be left open")),
     ])
+}
+
+fn strap_levels(strap: &Strap) -> String {
+    let Strap { low, high, pull, non_exhaustive: () } = strap;
+    let pulled = pull.map(|level| format!("; pulled {level}")).unwrap_or_default();
+    format!("low: {low}; high: {high}{pulled}")
 }
 
 pub(super) fn ycbcr(panel: &Panel, add: &mut dyn FnMut(Table)) {

@@ -8,6 +8,7 @@
 mod hardware;
 mod identity;
 mod limits;
+mod link;
 mod page;
 pub mod phrases;
 mod property;
@@ -46,6 +47,8 @@ impl<'a> Description<'a> {
             Page::Pins => hardware::connectors(panel, add),
             Page::Section(section) => limits::section(panel, section, add),
             Page::Timing(timing) => timings::timing(timing, index, add),
+            Page::Link => link::links(panel, add),
+            Page::Edid => link::edid(panel, add),
             Page::Ycbcr => hardware::ycbcr(panel, add),
             Page::Serial => serial::interface(panel, index, add),
             Page::Registers => registers::map(panel, index, add),

@@ -18,6 +18,10 @@ pub enum Page {
     Section(Section),
     /// One timing.
     Timing(&'static Timing),
+    /// The interfaces that carry the video.
+    Link,
+    /// The EDID.
+    Edid,
     /// The conversion from YCbCr.
     Ycbcr,
     /// The serial frame and the input formats.
@@ -56,6 +60,8 @@ impl Page {
             connectors,
             tables,
             timings,
+            links,
+            edid,
             serial,
             ycbcr,
             grids,
@@ -73,6 +79,12 @@ impl Page {
             }
         }
         pages.extend(timings.iter().copied().map(Self::Timing));
+        if !links.is_empty() {
+            pages.push(Self::Link);
+        }
+        if edid.is_some() {
+            pages.push(Self::Edid);
+        }
         if ycbcr.is_some() {
             pages.push(Self::Ycbcr);
         }
@@ -97,6 +109,8 @@ impl Page {
             Self::Pins => ("connectors", "Pins"),
             Self::Section(section) => (section.name(), section.title()),
             Self::Timing(_) => ("timings", "Video timings"),
+            Self::Link => ("link", "Link"),
+            Self::Edid => ("edid", "EDID"),
             Self::Ycbcr => ("ycbcr", "Colour conversion"),
             Self::Serial => ("serial", "Serial interface"),
             Self::Registers => ("registers", "Registers"),

@@ -4,11 +4,11 @@ use alloc::format;
 use alloc::string::String;
 
 use super::limits::{COLUMNS, row};
-use super::phrases::{exact, list, optional};
+use super::phrases::{exact, list, optional, sorted};
 use super::property::{data, remark, words};
 use super::settings::RegisterIndex;
 use super::table::{Item, Subject, Table};
-use crate::tables::{Follower, LineRange, Row, StartShift};
+use crate::tables::{Follower, LineRange, PinLevel, Row, StartShift};
 use crate::{Ratio, Timing};
 
 /// The path of a timing in its spec.
@@ -37,6 +37,7 @@ pub(super) fn timing(timing: &Timing, index: &RegisterIndex, add: &mut dyn FnMut
         shifts,
         advised,
         conflicts,
+        straps,
         inferred,
         errata,
         // These follow from the rest of the spec.
@@ -64,6 +65,7 @@ pub(super) fn timing(timing: &Timing, index: &RegisterIndex, add: &mut dyn FnMut
         remark("Lines that the odd/even field starts later", list(moves)).listed_as(""),
         index.settings("advised", advised).under("Advised"),
         index.settings("conflicts", conflicts).under("Ruled out by"),
+        data("straps", sorted(straps.iter().map(strap))).under("Pins held"),
         words("inferred", inferred).under("Inferred"),
     ]);
     let mut table = Table::new(name, COLUMNS, head).named(name);
@@ -83,6 +85,10 @@ pub(super) fn timing(timing: &Timing, index: &RegisterIndex, add: &mut dyn FnMut
     add(table.with_rows(followers.iter().map(|each| follower(each, &id, index))));
     let table = Table::detail(&["shift if", "odd", "even"]);
     add(table.with_rows(shifts.iter().map(|each| shift(each, &id, index))));
+}
+
+fn strap(held: &PinLevel) -> String {
+    format!("{} {}", held.pin, held.level())
 }
 
 fn shift(shift: &StartShift, timing: &str, index: &RegisterIndex) -> Item {

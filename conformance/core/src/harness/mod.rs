@@ -4,6 +4,7 @@
 extern crate alloc;
 
 mod columns;
+mod link;
 mod listing;
 mod modes;
 mod registers;

@@ -21,9 +21,9 @@ type OnModes<'a> = &'a [(&'a str, Verdict, Option<Mode>)];
 
 /// The text of one snapshot, built up as its limits are tried.
 pub struct Sheet {
-    panel: &'static Panel,
+    pub(super) panel: &'static Panel,
     page: Page,
-    tried: Columns,
+    pub(super) tried: Columns,
     runs: String,
 }
 

@@ -63,6 +63,8 @@ named! {
         Polarity = "polarity",
         /// Progressive or interlaced.
         Scan = "scan",
+        /// Bits per second.
+        BitRate = "bit rate",
     }
 }
 
@@ -184,6 +186,9 @@ units! {
     Pencil: Hardness 1/1, "H";
     Polarity: Polarity 1/1, "polarity";
     Scan: Scan 1/1, "scan";
+    BitPerSecond: BitRate 1/1, "bps" "bit/s";
+    MegabitPerSecond: BitRate 1_000_000/1, "Mbps" "Mbit/s" "Mb/s" "Mbps/Lane" "Mbps/lane";
+    GigabitPerSecond: BitRate 1_000_000_000/1, "Gbps" "Gbit/s" "Gb/s";
 }
 
 impl Unit {

@@ -190,4 +190,6 @@ values! {
     MillimetresPerSecond: Speed in MillimetrePerSecond;
     /// A pencil hardness: `PencilHardness::new(3)` is 3H.
     PencilHardness: Hardness in Pencil;
+    /// A rate of bits.
+    BitsPerSecond: BitRate in BitPerSecond;
 }

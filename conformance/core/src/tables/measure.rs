@@ -205,7 +205,7 @@ measures! {
     /// Width of a pulse of the backlight's PWM.
     PwmPulse = "pwm_pulse" in Time,
     /// Bits per second on one lane of a link.
-    LaneRate = "lane_rate" in Frequency,
+    LaneRate = "lane_rate" in BitRate,
 }
 
 impl Measure {

@@ -14,6 +14,7 @@ mod controller;
 mod erratum;
 mod field;
 mod grid;
+mod link;
 mod map;
 mod measure;
 mod panel;
@@ -25,6 +26,7 @@ mod reliability;
 mod row;
 mod section;
 mod serial;
+mod strap;
 mod video;
 mod waits;
 
@@ -38,6 +40,7 @@ pub use controller::{Glass, MemoryLayout, MemoryShape, ModuleController, ModuleR
 pub use erratum::{Erratum, Status};
 pub use field::{Access, Field, Role};
 pub use grid::{Cell, Grid, GridRow};
+pub use link::{Edid, Link, LinkKind, LvdsMapping};
 #[doc(hidden)]
 pub use map::RegisterMap;
 pub use measure::Measure;
@@ -52,5 +55,6 @@ pub use section::Section;
 pub use serial::{
     Edge, Format, Frame, Latch, LongFrame, Purpose, ReadFlag, Sequence, Serial, Step, Variant,
 };
+pub use strap::{Strap, StrapLevel};
 pub use video::{Byte, Follower, LineRange, Pixels, StartShift, Sync, YCbCr};
 pub use waits::{PinChange, Trigger, Wait};

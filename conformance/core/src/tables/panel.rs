@@ -1,7 +1,7 @@
 //! A whole datasheet.
 
 use super::{
-    CommandSequence, Commands, Connector, Erratum, Grid, HostBus, Measure, MemoryShape,
+    CommandSequence, Commands, Connector, Edid, Erratum, Grid, HostBus, Link, Measure, MemoryShape,
     ModuleController, ReliabilityTest, Row, Section, Serial, Wait, YCbCr,
 };
 use crate::Timing;
@@ -72,6 +72,10 @@ table! {
         pub tables: &'static [Table] = &[],
         /// The video timings that it accepts.
         pub timings: &'static [&'static Timing] = &[],
+        /// The interfaces that carry the video.
+        pub links: &'static [Link] = &[],
+        /// Its EDID, if the datasheet prints it.
+        pub edid: Option<&'static Edid> = None,
         /// The serial interface and its registers.
         pub serial: Option<&'static Serial> = None,
         /// The buses that carry commands. For a module, see [`host_buses`](Self::host_buses).
@@ -136,6 +140,16 @@ impl Panel {
         None
     }
 
+    /// The first link that carries `timing`.
+    pub const fn link_of(&self, timing: &Timing) -> Option<&'static Link> {
+        each!(link in self.links => {
+            if link.carries(timing) {
+                return Some(link);
+            }
+        });
+        None
+    }
+
     /// The first row outside the timings that measures `measure`.
     pub const fn row_measuring(&self, measure: Measure) -> Option<&'static Row> {
         each!(table in self.tables => {
@@ -180,6 +194,8 @@ impl Panel {
             connectors,
             tables,
             timings,
+            links,
+            edid,
             serial,
             buses,
             commands,
@@ -212,6 +228,8 @@ impl Panel {
             .chain(timings.iter().flat_map(|timing| timing.errata))
             .chain(self.rows().flat_map(|row| row.errata))
             .chain(lines.flat_map(|range| range.errata))
+            .chain(links.iter().flat_map(|link| link.errata))
+            .chain(edid.into_iter().flat_map(|edid| edid.errata))
             .chain(serial.into_iter().flat_map(Serial::all_errata))
             .chain(buses.iter().flat_map(|bus| bus.errata))
             .chain(commands.into_iter().flat_map(Commands::all_errata))

@@ -1,6 +1,6 @@
 //! Connectors and their pins.
 
-use super::Erratum;
+use super::{Erratum, Strap};
 
 named! {
     /// The electrical kind of a pin, seen from the panel.
@@ -94,7 +94,7 @@ impl Signal {
 table! {
     /// One pin of a connector.
     pub struct Pin {
-        /// The number on the connector.
+        /// The number on the connector, or its place in the list if that is not numbered.
         pub number: u16 = 0,
         /// The name as printed.
         pub name: &'static str = "",
@@ -108,6 +108,8 @@ table! {
         pub supply: Option<&'static str> = None,
         /// Whether the datasheet allows leaving this input open.
         pub may_float: bool = false,
+        /// What its level chooses, if the board is to hold it at one.
+        pub strap: Option<&'static Strap> = None,
         /// What it is for.
         pub about: &'static str = "",
         /// Corrections to this pin.
@@ -128,6 +130,8 @@ table! {
         pub part: &'static str = "",
         /// The part that mates with it.
         pub mate: &'static str = "",
+        /// Whether the datasheet numbers the pins. The pads of a bare chip go by name.
+        pub numbered: bool = true,
         /// The pins, in the order of the datasheet.
         pub pins: &'static [Pin] = &[],
         /// Corrections to the connector as a whole.

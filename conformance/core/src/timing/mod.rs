@@ -13,7 +13,9 @@ pub use mode::{Axis, Counting, Mode, Polarity, Scan};
 pub use rule::Rule;
 
 use crate::const_text::ConstText;
-use crate::tables::{Edge, Erratum, Follower, LineRange, Pixels, Row, Setting, StartShift, Sync};
+use crate::tables::{
+    Edge, Erratum, Follower, LineRange, PinLevel, Pixels, Row, Setting, StartShift, Sync,
+};
 use crate::{Hertz, Ratio, Verdict};
 
 const NO_AXIS: Axis = Axis { active: 0, front_porch: 0, sync: 0, back_porch: 0 };
@@ -57,6 +59,8 @@ table! {
         pub advised: &'static [Setting] = &[],
         /// Settings of which any one rules this timing out.
         pub conflicts: &'static [Setting] = &[],
+        /// The levels at which pins must be held.
+        pub straps: &'static [PinLevel] = &[],
         /// The evidence for whatever in this timing the datasheet does not print.
         pub inferred: &'static str = "",
         /// Corrections to the timing as a whole.

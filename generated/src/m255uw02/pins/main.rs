@@ -176,10 +176,18 @@ pub const NC: Pin = Pin {
     ..pin(25, "NC", Io::Nc)
 };
 
-/// Pin 26, `SPDEN` (input): 0 V turns SPD on; 3.3 V or open turns it off.
+/// Pin 26, `SPDEN` (input): The levels are 0 V and 3.3 V.
 pub const SPDEN: Pin = Pin {
     may_float: true,
-    about: "0 V turns SPD on; 3.3 V or open turns it off",
+    strap: Some(
+        &Strap {
+            low: "SPD on",
+            high: "SPD off",
+            pull: Some(StrapLevel::High),
+            ..Strap::BLANK
+        },
+    ),
+    about: "The levels are 0 V and 3.3 V",
     ..pin(26, "SPDEN", Io::Input)
 };
 

@@ -75,6 +75,12 @@ impl Lister<'_> {
                 self.module(section.name());
             }
             Page::Timing(timing) => self.constant("timing", "timings", timing.name, "Timing"),
+            Page::Link => {
+                for link in panel.links {
+                    add(self.module("link"), names::constant(link.kind.name()), "Link");
+                }
+            }
+            Page::Edid => add(self.module("link"), "EDID", "Edid"),
             Page::Registers => {
                 if let Some(serial) = panel.serial {
                     self.registers(serial);

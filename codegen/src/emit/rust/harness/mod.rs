@@ -1,6 +1,7 @@
 //! The conformance harness: a test binary with a module per panel.
 
 mod expected;
+mod link;
 mod modes;
 mod probes;
 mod registers;
@@ -135,6 +136,8 @@ fn page_test(panel: &Panel, prober: &Prober, page: Page) -> TokenStream {
     match page {
         Page::Section(section) => return section_test(panel, prober, section),
         Page::Timing(timing) => return timing_test(prober, timing),
+        Page::Link => steps = link::link_steps(panel),
+        Page::Edid => steps.extend(link::edid_step(panel)),
         Page::Sequences => {
             if panel.serial.is_some_and(|serial| serial.takes_bytes()) {
                 let device = names::device(panel);

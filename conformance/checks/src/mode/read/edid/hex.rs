@@ -2,7 +2,8 @@
 
 use panelspec_core::digits::{Digits, Radix};
 
-use super::layout::{BLOCK_LENGTH, HEADER, is_binary};
+use panelspec_core::edid::{BLOCK_LENGTH, HEADER};
+
 use crate::input::{InputError, quoted};
 use crate::mode::read::words::Line;
 
@@ -121,4 +122,9 @@ fn word_bytes(word: &str) -> Option<Vec<u8>> {
         ([], [digit]) if prefixed.is_some() => Some(vec![*digit]),
         _ => None,
     }
+}
+
+/// Whether the bytes are an EDID's, even if it is cut off inside its header.
+pub(in crate::mode::read) fn is_binary(bytes: &[u8]) -> bool {
+    bytes.starts_with(&HEADER[..4])
 }

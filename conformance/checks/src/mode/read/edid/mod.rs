@@ -1,40 +1,25 @@
-//! EDID: its detailed timings, in the base block and in CTA-861, VTB and DisplayID extensions.
+//! EDID: its detailed timings, from its bytes, from hex, or from what edid-decode prints.
 
 mod decoded;
-mod descriptor;
 mod hex;
-mod layout;
+
+use panelspec_core::edid::{self, BLOCK_LENGTH, Block, HEADER};
 
 use super::{stray, words};
 use crate::input::{Account, Fate, InputError, InputPart, Location};
 use crate::mode::file::{ModeFile, NamedMode, Standing};
 pub(super) use decoded::is_heading;
-use descriptor::{DETAILED_LENGTH, DISPLAY_ID_LENGTH, Decoded};
-pub(super) use layout::is_binary;
-use layout::{BLOCK_LENGTH, HEADER};
+pub(super) use hex::is_binary;
 
-const CHECKSUM: usize = 127;
-const EXTENSION_COUNT: usize = 126;
-const BASE_DESCRIPTORS: usize = 54;
-
-const CTA: u8 = 0x02;
-const VTB: u8 = 0x10;
-const DISPLAY_ID: u8 = 0x70;
-const TYPE_I: u8 = 0x03;
-const TYPE_VII: u8 = 0x22;
-/// Types II and VI, which are detailed timings too.
-const UNREAD_TYPES: [u8; 2] = [0x04, 0x13];
-
-struct Block<'a> {
+struct NamedBlock<'a> {
     /// Which of several EDIDs it belongs to.
     prefix: &'a str,
-    index: usize,
-    bytes: &'a [u8; BLOCK_LENGTH],
+    block: Block<'a>,
 }
 
-impl InputPart for Block<'_> {
+impl InputPart for NamedBlock<'_> {
     fn name(&self) -> String {
-        format!("{}block {}", self.prefix, self.index)
+        format!("{}block {}", self.prefix, self.block.index)
     }
 
     fn line(&self) -> Option<usize> {
@@ -102,7 +87,7 @@ fn add(file: &mut ModeFile, bytes: &[u8], prefix: &str) -> Result<(), InputError
     if !base.starts_with(&HEADER) {
         return Err(InputError::new("the header of the EDID is damaged").at(Location::Byte(0)));
     }
-    let announced = usize::from(base[EXTENSION_COUNT]);
+    let announced = Block { index: 0, bytes: base }.extensions();
     let found = blocks.len() - 1;
     let mut account = Account::default();
     if found < announced {
@@ -110,24 +95,28 @@ fn add(file: &mut ModeFile, bytes: &[u8], prefix: &str) -> Result<(), InputError
         account.doubt(format!("{prefix}extension blocks"), message);
     }
     let mut number = 0;
-    let blocks = blocks.iter().enumerate().map(|(index, bytes)| Block { prefix, index, bytes });
-    account.each(blocks, |&Block { index, bytes: block, .. }, account| {
-        let has_timings = index == 0 || [CTA, VTB, DISPLAY_ID].contains(&block[0]);
-        if !has_timings && block.starts_with(&HEADER) && block != base {
+    let blocks = edid::blocks(bytes).map(|block| NamedBlock { prefix, block });
+    account.each(blocks, |&NamedBlock { block, .. }, account| {
+        let index = block.index;
+        let has_timings = block.has_timings();
+        if !has_timings && block.bytes.starts_with(&HEADER) && block.bytes != base {
             return Ok(Fate::Unjudged("another EDID starts here, and is not read".to_owned()));
         }
         // Dumps often go on past the end, with padding or with the base block once more.
         if !has_timings && index > announced {
             return Ok(Fate::PassedOver("it is past the end of the EDID".to_owned()));
         }
-        let right = block[..CHECKSUM].iter().fold(0_u8, |sum, &byte| sum.wrapping_sub(byte));
-        if right != block[CHECKSUM] {
-            let message = format!("is {:#04x}, but should be {right:#04x}", block[CHECKSUM]);
+        let right = block.right_checksum();
+        if right != block.checksum() {
+            let message = format!("is {:#04x}, but should be {right:#04x}", block.checksum());
             account.doubt(format!("{prefix}checksum of block {index}"), message);
         }
-        for timing in timings(block, index == 0) {
+        let mut timings = Vec::new();
+        block.timings(&mut |timing| timings.push(timing));
+        for timing in timings {
             number += 1;
             let name = format!("{prefix}detailed timing {number}, block {index}");
+            let timing = timing.map_err(|flaw| InputError::new(flaw.to_string()));
             match timing.and_then(|mode| NamedMode::new(&name, mode)) {
                 Ok(named) if number == 1 => {
                     file.push(NamedMode { standing: Standing::Preferred, ..named })?;
@@ -145,71 +134,4 @@ fn add(file: &mut ModeFile, bytes: &[u8], prefix: &str) -> Result<(), InputError
     })?;
     file.account.merge(&account);
     Ok(())
-}
-
-fn timings(block: &[u8; BLOCK_LENGTH], is_base: bool) -> Vec<Decoded> {
-    let body = &block[..CHECKSUM];
-    let from = |start: usize| body.get(start..).unwrap_or_default();
-    let detailed = |start| from(start).as_chunks::<DETAILED_LENGTH>().0.iter();
-    let third = usize::from(block[2]);
-    match block[0] {
-        _ if is_base => detailed(BASE_DESCRIPTORS).filter_map(descriptor::detailed).collect(),
-        CTA if third >= 4 => {
-            let mut timings = cta_data_blocks(body.get(4..third).unwrap_or_default());
-            timings.extend(detailed(third).filter_map(descriptor::detailed));
-            timings
-        }
-        VTB => detailed(5).take(third).filter_map(descriptor::detailed).collect(),
-        DISPLAY_ID => display_id_blocks(from(5).get(..third).unwrap_or(from(5))),
-        _ => Vec::new(),
-    }
-}
-
-/// The DisplayID timings that CTA-861 wraps in data blocks with an extended tag.
-fn cta_data_blocks(mut bytes: &[u8]) -> Vec<Decoded> {
-    let mut timings = Vec::new();
-    while let [header, rest @ ..] = bytes
-        && let Some((payload, rest)) = rest.split_at_checked(usize::from(header & 0x1F))
-    {
-        if let (7, [TYPE_VII, _, timing @ ..]) = (header >> 5, payload) {
-            timings.push(display_id(timing, 1));
-        }
-        bytes = rest;
-    }
-    if bytes.first().is_some_and(|header| header >> 5 == 7) && bytes.get(1) == Some(&TYPE_VII) {
-        timings.push(cut_off());
-    }
-    timings
-}
-
-fn cut_off() -> Decoded {
-    Err(InputError::new("its data block is cut off"))
-}
-
-fn display_id_blocks(mut bytes: &[u8]) -> Vec<Decoded> {
-    let mut timings = Vec::new();
-    while let [tag, revision, length, rest @ ..] = bytes
-        && let Some((payload, rest)) = rest.split_at_checked(usize::from(*length))
-    {
-        let layout = match *tag {
-            TYPE_I => Some((10, 0)),
-            TYPE_VII => Some((1, usize::from(revision >> 4 & 7))),
-            _ => None,
-        };
-        if let Some((kilohertz, extra)) = layout {
-            let each = payload.chunks(DISPLAY_ID_LENGTH + extra);
-            timings.extend(each.map(|timing| display_id(timing, kilohertz)));
-        } else if UNREAD_TYPES.contains(tag) {
-            timings.push(Err(InputError::new("DisplayID types II and VI are not read")));
-        }
-        bytes = rest;
-    }
-    if matches!(bytes.first(), Some(&(TYPE_I | TYPE_VII))) {
-        timings.push(cut_off());
-    }
-    timings
-}
-
-fn display_id(bytes: &[u8], kilohertz: u32) -> Decoded {
-    bytes.first_chunk().map_or_else(cut_off, |timing| descriptor::display_id(timing, kilohertz))
 }

@@ -1,23 +1,18 @@
 //! The bytes of one detailed timing.
 
-use panelspec_core::{Axis, Hertz, Mode, Polarity, Scan};
-
-use crate::input::InputError;
-use crate::mode::file::{axis, from_one_field};
+use super::{Decoded, Flaw};
+use crate::{Axis, Hertz, Mode, Polarity, Scan, geometry};
 
 pub(super) const DETAILED_LENGTH: usize = 18;
 pub(super) const DISPLAY_ID_LENGTH: usize = 20;
-
-pub(super) type Decoded = Result<Mode, InputError>;
 
 fn level(bit: u32) -> Polarity {
     if bit == 0 { Polarity::Negative } else { Polarity::Positive }
 }
 
-fn from_blanking(active: u32, blanking: u32, front: u32, sync: u32) -> Result<Axis, InputError> {
-    let back = blanking.checked_sub(front + sync);
-    let back = back.ok_or_else(|| InputError::new("its sync pulse ends after its blanking"))?;
-    Ok(axis([active, front, sync, back]))
+fn from_blanking(active: u32, blanking: u32, front_porch: u32, sync: u32) -> Result<Axis, Flaw> {
+    let back_porch = blanking.checked_sub(front_porch + sync).ok_or(Flaw::SyncAfterBlanking)?;
+    Ok(Axis { active, front_porch, sync, back_porch })
 }
 
 /// A detailed timing descriptor; `None` if it is one of the other descriptors, or padding.
@@ -33,9 +28,9 @@ pub(super) fn detailed(bytes: &[u8; DETAILED_LENGTH]) -> Option<Decoded> {
         let (front, sync) = (b[10] >> 4 | (b[11] >> 2 & 3) << 4, b[10] & 15 | (b[11] & 3) << 4);
         let down = from_blanking(active, blanking, front, sync)?;
         let (clock, flags) = (Hertz::from_khz(clock * 10), b[17]);
-        let mut mode = match flags & 0x80 {
-            0 => Mode::progressive(clock, across, down),
-            _ => from_one_field(clock, across, down)?,
+        let mut mode = match geometry::both_fields(down) {
+            Some(frame) if flags & 0x80 != 0 => Mode::interlaced(clock, across, frame),
+            _ => Mode::progressive(clock, across, down),
         };
         // Only digital sync has a polarity, and only separate sync has two.
         mode.hsync = (flags & 0x10 != 0).then(|| level(flags & 2));
