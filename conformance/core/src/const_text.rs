@@ -27,6 +27,16 @@ impl ConstText {
         self.push_byte(b'0' + (value % 10) as u8);
     }
 
+    /// Appends `value` as a datasheet prints it: `3Ah`.
+    pub(crate) const fn push_hex(&mut self, value: u32) {
+        let mut digits = (u32::BITS - (value | 1).leading_zeros()).div_ceil(8) * 2;
+        while digits > 0 {
+            digits -= 1;
+            self.push_byte(b"0123456789ABCDEF"[(value >> (4 * digits) & 0xF) as usize]);
+        }
+        self.push_byte(b'h');
+    }
+
     const fn push_byte(&mut self, byte: u8) {
         if self.len < CAPACITY {
             self.bytes[self.len] = byte;

@@ -1,7 +1,10 @@
-//! What happens at a panel's pins. A list of words, a capture and a driver each give a stream of
-//! these to a [`Simulation`](super::Simulation).
+//! What happens at a panel's pins. A start-up file, a capture and a driver each give a stream of
+//! these to a [`Simulation`](super::Simulation), for words, or to a
+//! [`CommandJudge`](super::CommandJudge), for commands and waits.
 
 use core::time::Duration;
+
+use crate::tables::Trigger;
 
 /// One thing that happens.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +18,24 @@ pub enum Event {
     Release(Control),
     /// Time passes.
     Wait(Duration),
+    /// At least the first time passes, and at most the second, if that is known.
+    WaitBetween(Duration, Option<Duration>),
+    /// A byte with D/C low: an opcode, or a parameter where those are sent so. `None` if its value
+    /// is not known.
+    CommandByte(Option<u8>),
+    /// A byte with D/C high: a parameter, or part of a pixel.
+    DataByte(Option<u8>),
+    /// Any number of parameters, whose values are not known.
+    UnknownData,
+    /// No more bytes belong to the latest command. The next opcode says as much.
+    EndCommand,
+    /// A rail, a pin, the video or the backlight changes.
+    Edge(Trigger),
+}
+
+impl Event {
+    /// Any time may pass, or none.
+    pub const UNKNOWN_WAIT: Self = Self::WaitBetween(Duration::ZERO, None);
 }
 
 /// A pin whose edges the registers heed.

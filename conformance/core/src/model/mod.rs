@@ -11,6 +11,7 @@ mod controller;
 mod event;
 mod fault;
 mod faults;
+mod judge;
 mod meaning;
 mod simulation;
 mod spi;
@@ -24,6 +25,9 @@ pub use controller::Controller;
 pub use event::{Control, Event, Transfer};
 pub use fault::{Fault, Problem};
 pub use faults::Faults;
+pub use judge::{CommandFinding, Observed};
+#[doc(hidden)]
+pub use judge::{CommandJudge, Expected, Sent};
 #[doc(hidden)]
 pub use simulation::Simulation;
 pub use stand_in::Model;

@@ -67,7 +67,13 @@ impl Simulation {
             Event::Write(transfer) => return self.write(transfer, report),
             Event::Assert(pin) => self.assert(pin, report),
             Event::Release(pin) => self.release(pin),
-            Event::Wait(time) => self.wait(time, report),
+            Event::Wait(time) | Event::WaitBetween(time, _) => self.wait(time, report),
+            // A panel that takes words heeds none of these.
+            Event::CommandByte(_)
+            | Event::DataByte(_)
+            | Event::UnknownData
+            | Event::EndCommand
+            | Event::Edge(_) => {}
         }
         None
     }

@@ -33,7 +33,7 @@ const fn level(polarity: Option<Polarity>) -> Option<Ratio> {
 impl BusMode {
     /// `scale` is the number of bus clocks per horizontal count of the mode.
     #[inline(always)]
-    pub(super) const fn new(mode: Mode, scale: Ratio) -> Self {
+    pub(crate) const fn new(mode: Mode, scale: Ratio) -> Self {
         let (across, down) = (mode.horizontal, mode.vertical);
         let fields = if matches!(mode.scan, Scan::Interlaced) { 2 } else { 1 };
         // With an odd total, one field's picture starts on a whole line after its sync and the
