@@ -9,6 +9,7 @@ use rayon::prelude::*;
 
 use crate::diagnostics::Diagnostics;
 use crate::emit::{Part, rust};
+use crate::features::{MANIFEST, Manifest};
 use crate::mark;
 use crate::output::{Output, Ownership, Territory};
 use crate::spec::Spec;
@@ -40,8 +41,13 @@ fn read_all(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Vec<Result<Spe
     paths.par_iter().map(Spec::read).collect()
 }
 
-fn files(parts: &[Part], panels: &[&Panel], harness: &rust::Harness) -> Vec<(String, String)> {
-    parts.par_iter().flat_map_iter(|part| part.files(panels, harness)).collect()
+fn files(
+    parts: &[Part],
+    panels: &[&Panel],
+    harness: &rust::Harness,
+    feature: rust::FeatureOf,
+) -> Vec<(String, String)> {
+    parts.par_iter().flat_map_iter(|part| part.files(panels, harness, feature)).collect()
 }
 
 fn read_panels(
@@ -73,23 +79,32 @@ pub fn generate_parts(
         parts.contains(part) || (**part == Part::Rust && parts.contains(&Part::Harness))
     };
     let wanted: Vec<_> = Part::ALL.iter().filter(is_wanted).copied().collect();
-    let files = files(&wanted, &panels, &harness);
+    let files = files(&wanted, &panels, &harness, &|_| None);
     Ok(Output::new(files, Territory { base: PathBuf::new(), parts: wanted }, Ownership::Shared))
 }
 
-/// Generates everything in panelspec's own repository that follows from its specs.
+/// Generates everything in panelspec's own repository that follows from its specs. The current
+/// directory is its root.
 #[doc(hidden)]
 pub fn generate_repository(paths: &[PathBuf]) -> Result<Output, Diagnostics> {
+    let manifest = match std::fs::read_to_string(MANIFEST) {
+        Err(error) if error.kind() == std::io::ErrorKind::NotFound => String::new(),
+        read => read.map_err(|error| Diagnostics::of_file(MANIFEST, error.to_string()))?,
+    };
+    let manifest = Manifest::read(&manifest)?;
     let harness = rust::Harness {
         library: Some("panelspec"),
         snapshots: "../../../conformance/snapshots/harness",
     };
     let in_crate = |path: &str| format!("generated/{path}");
     let panels = read_panels(paths)?;
-    let files = files(Part::ALL, &panels, &harness)
+    let with_features = manifest.as_ref().map(|it| it.with_features_of(&panels)).transpose()?;
+    let feature = |panel: &Panel| manifest.as_ref()?.feature(panel);
+    let files = files(Part::ALL, &panels, &harness, &feature)
         .into_iter()
         .map(|(path, text)| (in_crate(&path), text))
-        .chain([("specs/schema.json".to_owned(), crate::schema())]);
+        .chain([("specs/schema.json".to_owned(), crate::schema())])
+        .chain(with_features.map(|text| (MANIFEST.to_owned(), text)));
     let territory = Territory { base: "generated".into(), parts: Part::ALL.to_vec() };
     Ok(Output::new(files, territory, Ownership::Sole))
 }

@@ -9,6 +9,7 @@ pub mod reference;
 
 mod diagnostics;
 mod emit;
+mod features;
 mod generate;
 mod mark;
 mod math;

@@ -139,3 +139,41 @@ fn mends_broken_or_missing_output() {
     repository.regenerate(&[], 0);
     assert_eq!(contents(), before);
 }
+
+const MANIFEST: &str = "\
+[package.metadata.panelspec]
+parts-without-feature = [\"ex1\"]
+
+[features]
+# BEGIN parts: `cargo xtask regenerate` writes these lines.
+all-parts = [\"gone\"]
+gone = []
+# END parts
+mine = []
+";
+
+#[test]
+fn each_later_part_is_a_feature_however_stale_the_manifest() {
+    let repository = Repository::new();
+    repository.write("generated/Cargo.toml", MANIFEST);
+    assert!(repository.regenerate(&["--check"], 1).contains("stale generated/Cargo.toml"));
+    repository.regenerate(&[], 0);
+    let read = |path| fs::read_to_string(repository.path(path)).unwrap();
+    let features = "all-parts = [\n    \"ex2\",\n]\nex2 = []\n";
+    let expected = MANIFEST.replace("all-parts = [\"gone\"]\ngone = []\n", features);
+    assert_eq!(read("generated/Cargo.toml"), expected);
+
+    let library = read("generated/src/lib.rs");
+    assert!(library.contains("#[cfg(feature = \"ex2\")]\n#[rustfmt::skip]\npub mod ex2;"));
+    assert_eq!(library.matches("#[cfg(feature = \"ex2\")]").count(), 2, "{library}");
+    assert!(!library.contains("feature = \"ex1\""), "{library}");
+    assert!(!read("generated/tests/harness/main.rs").contains("feature"));
+    repository.regenerate(&["--check"], 0);
+}
+
+#[test]
+fn a_manifest_with_no_place_for_the_features_is_refused() {
+    let repository = Repository::new();
+    repository.write("generated/Cargo.toml", &MANIFEST.replace("# END parts", ""));
+    assert!(repository.regenerate(&[], 2).contains("# END parts"));
+}

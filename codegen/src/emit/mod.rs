@@ -50,13 +50,18 @@ impl Part {
     }
 
     /// Its files for these panels, by their paths in the output folder.
-    pub(crate) fn files(self, panels: &[&Panel], harness: &rust::Harness) -> Vec<(String, String)> {
+    pub(crate) fn files(
+        self,
+        panels: &[&Panel],
+        harness: &rust::Harness,
+        feature: rust::FeatureOf,
+    ) -> Vec<(String, String)> {
         let per_panel = |ending: &str, render: fn(&Panel) -> String| {
             let path = |model| format!("{}/{}.{ending}", self.folder(), rust::names::module(model));
             panels.iter().map(|panel| (path(panel.model), render(panel))).collect()
         };
         let mut files = match self {
-            Self::Rust => rust::library_files(panels),
+            Self::Rust => rust::library_files(panels, feature),
             Self::Harness => rust::harness_files(panels, harness),
             Self::C => per_panel("h", c::render),
             Self::Markdown => per_panel("md", markdown::render),

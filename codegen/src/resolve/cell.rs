@@ -6,7 +6,7 @@ use panelspec_core::{Dimension, Quantity, Ratio, Unit};
 use super::expression::{self, Product};
 use super::literals::unit_phrase;
 use super::row_index::{Entry, Scope};
-use super::{Resolver, keep_all, keep_str};
+use super::{Resolver, keep_all, keep_str, timing_units};
 use crate::diagnostics::Diagnostic;
 use crate::written::Text;
 
@@ -19,7 +19,27 @@ pub(super) enum Column {
 
 /// The ways that datasheets print an empty cell.
 pub(super) fn is_blank(text: &str) -> bool {
-    matches!(text, "" | "-" | "--" | "\u{2013}" | "\u{2014}")
+    matches!(text, "" | "-" | "--" | "---" | "\u{2010}" | "\u{2013}" | "\u{2014}")
+}
+
+/// A cell without its note mark, as in `33(*1)`, and without what makes it provisional: `(10.4)`,
+/// `0.1 (TBD)`. With it, how firm it then is.
+pub(super) fn unmarked(text: &str, firmness: Firmness) -> (&str, Firmness) {
+    let is_note = |(_, note): &(&str, &str)| note.parse::<u8>().is_ok();
+    let noted = text.strip_suffix(')').and_then(|text| text.rsplit_once("(*")).filter(is_note);
+    let text = noted.map_or(text, |(value, _)| value.trim_end());
+    let bracketed = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
+    match bracketed.filter(|inner| !inner.contains(['(', ')'])).or(text.strip_suffix("(TBD)")) {
+        Some(value) => (value.trim(), Firmness::Tbd),
+        None => (text, firmness),
+    }
+}
+
+/// `2K` in a row of hertz as `2 kHz`. Under most units a K could be a kelvin.
+fn in_thousands(text: &str, unit: Unit) -> Option<String> {
+    let number = text.strip_suffix(['K', 'k'])?.trim_end();
+    let is_scaled = matches!(unit, Unit::Hertz | Unit::Ohm) && Ratio::parse(number).is_ok();
+    is_scaled.then(|| format!("{number} k{unit}"))
 }
 
 /// As in `40-45`, `3 V - 3.6 V` or `5 +0.5`, but not in `1 lines - 2 clk`.
@@ -43,14 +63,11 @@ impl Resolver<'_> {
         row: Entry,
         firmness: Firmness,
     ) -> Option<Bound> {
-        let (written, unit) = (text.as_str(), row.unit?);
+        let unit = row.unit?;
+        let (written, firmness) = unmarked(text.as_str(), firmness);
         if is_blank(written) || written == "TBD" {
             return None;
         }
-        let (written, firmness) = match written.strip_suffix("(TBD)") {
-            Some(value) => (value.trim_end(), Firmness::Tbd),
-            None => (written, firmness),
-        };
         if !unit.words().is_empty() {
             let offset = self.amount(&Text::new(text.span, written), unit)?;
             return Some(Bound { text: keep_str(written), offset, firmness, ..Bound::BLANK });
@@ -63,11 +80,16 @@ impl Resolver<'_> {
             }
             _ => (false, written),
         };
-        let expression =
-            expression::parse(written, text.span).map_err(|error| self.errors.push(error)).ok()?;
+        let in_thousands = in_thousands(written, unit);
+        let written = in_thousands.as_deref().unwrap_or(written);
+        let parsed = expression::parse(written, text.span, &|word| self.is_multiplied(word, row));
+        let mut expression = parsed.map_err(|error| self.errors.push(error)).ok()?;
         if has_two_numbers_of_a_kind(&expression.products) {
             let error = Diagnostic::at(text.span, format!("`{text}` could be a range or a sum"));
             return self.report(error.help("put a range in `min` and `max`, and work a sum out"));
+        }
+        if let Some(pixels) = row.pixels {
+            pixels.convert(&mut expression).or_else(|| self.too_large(text))?;
         }
         let (mut offset, mut terms) = (Ratio::ZERO, Vec::new());
         for product in &expression.products {
@@ -91,7 +113,10 @@ impl Resolver<'_> {
         let factor = product.factor;
         match (product.unit, &product.names[..]) {
             (None, []) => Some(Part::Constant(factor)),
-            (Some(own), []) => self.in_own_unit(Quantity::new(factor, own), text, unit),
+            (Some(own), []) => {
+                let own = timing_units::in_context(own, unit.dimension());
+                self.in_own_unit(Quantity::new(factor, own), text, unit)
+            }
             (None, [name]) => match self.constants.get(name).copied() {
                 Some(constant) => {
                     let value = self.convert(constant, unit, text)?.checked_mul(factor);

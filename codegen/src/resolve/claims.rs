@@ -107,7 +107,8 @@ impl Resolver<'_> {
     }
 
     fn equation(&mut self, text: &Text, entry: Entry) -> Option<Equation> {
-        let parsed = expression::parse(text.as_str(), text.span);
+        let parsed =
+            expression::parse(text.as_str(), text.span, &|word| self.is_multiplied(word, entry));
         let expression = parsed.map_err(|error| self.errors.push(error)).ok()?;
         let mut products = Vec::new();
         for product in &expression.products {
@@ -136,7 +137,7 @@ impl Resolver<'_> {
         }
         Some(Row {
             id: entry.id,
-            source: prose(&also.source),
+            source: keep_str(self.citation(&also.source, &also.page).to_string()),
             unit: entry.unit?,
             limits,
             ..Row::BLANK
@@ -159,7 +160,7 @@ impl Resolver<'_> {
             {
                 self.fail::<()>(also.span, "`also` needs a `reset`, or on a register an `address`");
             }
-            let source = prose(&also.source);
+            let source = keep_str(self.citation(&also.source, &also.page).to_string());
             for (what, own, text) in
                 [("reset", Some(reset), &also.reset), ("address", address, &also.address)]
             {

@@ -16,6 +16,7 @@ impl Resolver<'_> {
             name: self.name(name),
             about: optional(&grid.about),
             source: prose(&grid.source),
+            page: self.page(&grid.page),
             unit,
             columns: keep_all(grid.columns.iter().map(prose)),
             rows: keep_all(
@@ -74,6 +75,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn ycbcr(&mut self, ycbcr: &written::YCbCr) -> Option<YCbCr> {
+        let page = self.page(&ycbcr.page);
         let mut number = |text: Option<&Text>, default| {
             text.map_or(Some(default), |text| self.amount(text, Unit::One))
         };
@@ -82,6 +84,7 @@ impl Resolver<'_> {
                 .map(|text| number(Some(text), Ratio::ZERO));
         Some(YCbCr {
             source: prose(&ycbcr.source),
+            page,
             luma_gain: number(ycbcr.luma_gain.as_ref(), Ratio::ONE)?,
             luma_offset: number(ycbcr.luma_offset.as_ref(), Ratio::ZERO)?,
             averages_luma: ycbcr.averages_luma,

@@ -33,7 +33,7 @@ impl Resolver<'_> {
             kind,
             about: optional(&link.about),
             source: prose(&link.source),
-            page: self.page_number(&link.page),
+            page: self.page(&link.page),
             ports: ports.unwrap_or(1),
             lanes: self.choices(&link.lanes, MAX_LANES),
             lane_rates: keep_all(link.lane_rates.iter().filter_map(|rate| self.lane_rate(rate))),
@@ -69,16 +69,12 @@ impl Resolver<'_> {
         Some(rate)
     }
 
-    fn page_number(&mut self, page: &Option<Text>) -> Option<u16> {
-        self.integer_in(page.as_ref()?, 1, u16::MAX.into())
-    }
-
     pub(super) fn edid(&mut self) -> Option<&'static Edid> {
         let edid = self.document.edid.as_ref()?;
         let id = self.place("edid", edid.span);
         Some(keep(Edid {
             source: prose(&edid.source),
-            page: self.page_number(&edid.page),
+            page: self.page(&edid.page),
             errata: self.errata(id, &edid.errata),
             bytes: self.edid_bytes(&edid.bytes)?,
             ..Edid::BLANK

@@ -3,7 +3,7 @@
 use panelspec_core::digits::{Digits, Notation, Radix};
 use panelspec_core::{Dimension, ParseError, Quantity, Ratio, Unit};
 
-use super::{Resolver, optional, prose};
+use super::{Resolver, prose};
 use crate::diagnostics::{Diagnostic, Span, is_cyrillic, nearest};
 use crate::written::Text;
 
@@ -228,20 +228,6 @@ impl Resolver<'_> {
             self.fail::<()>(text.span, "a name needs a letter or a digit");
         }
         name
-    }
-
-    pub(super) fn date(&mut self, text: &Option<Text>) -> &'static str {
-        if let Some(date) = text {
-            let parts: Vec<_> =
-                date.as_str().split('-').map(|part| (part.len(), part.parse::<u16>())).collect();
-            if !matches!(parts[..], [(4, Ok(_)), (2, Ok(1..=12)), (2, Ok(1..=31))]) {
-                self.fail::<()>(
-                    date.span,
-                    format!("`{date}` is not a date written as year-month-day"),
-                );
-            }
-        }
-        optional(text)
     }
 }
 

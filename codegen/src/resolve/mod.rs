@@ -11,9 +11,11 @@ mod errata;
 mod expression;
 mod frame;
 mod grids;
+mod identity;
 mod link;
 mod literals;
 mod own_rules;
+mod pin_kinds;
 mod pins;
 mod places;
 mod references;
@@ -25,7 +27,9 @@ mod rows;
 mod serial;
 mod settings;
 mod straps;
+mod timing_units;
 mod timings;
+mod tolerance;
 mod typical;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -53,6 +57,8 @@ pub(crate) struct Resolved {
     pub(crate) places: HashMap<&'static str, Span>,
     /// Where the pins of each connector are written.
     pin_places: HashMap<&'static str, PinPlaces>,
+    /// Where the pins are written that leave out `io`.
+    pub(crate) pins_without_io: HashSet<Span>,
     /// Every erratum, with where it is written.
     pub(crate) errata: Vec<WrittenErratum>,
     pub(crate) equations: Vec<Equation>,
@@ -113,6 +119,7 @@ pub(crate) fn resolve(
         panel: &Panel::BLANK,
         places: HashMap::new(),
         pin_places: HashMap::new(),
+        pins_without_io: HashSet::new(),
         errata: Vec::new(),
         equations: Vec::new(),
         citations: Vec::new(),
@@ -207,6 +214,7 @@ impl Resolver<'_> {
             revision: prose(&identity.revision),
             date: self.date(&identity.date),
             about: optional(&identity.about),
+            compatible: self.compatible(&identity.compatible),
             revisions: keep_all(document.revisions.iter().map(|revision| self.revision(revision))),
             connectors,
             tables,

@@ -6,7 +6,7 @@ use panelspec_core::tables::{Connector, Erratum, Io, Pin, Signal, Strap};
 
 use super::budget::Cost;
 use super::places::PinPlaces;
-use super::{Resolver, keep_str, optional, prose};
+use super::{Resolver, keep_str, optional, pin_kinds, prose};
 use crate::diagnostics::{Diagnostic, Span};
 use crate::written::{self, At, Text};
 
@@ -129,6 +129,7 @@ impl Resolver<'_> {
             name: own_name,
             about: optional(&connector.about),
             source: prose(&connector.source),
+            page: self.page(&connector.page),
             part: optional(&connector.part),
             mate: optional(&connector.mate),
             numbered,
@@ -256,9 +257,15 @@ impl Resolver<'_> {
         pins: &At<written::Pins>,
         (first, last): (u16, u16),
     ) -> Option<(PinRun, &'static str)> {
-        let io = self.word(&pins.io);
+        let io = pins.io.as_ref().map(|io| self.word(io));
         let signal = self.optional_word(&pins.signal);
         let supply = self.row_id(&pins.supply);
+        let implied = || match pins.strap {
+            Some(_) => Some(Io::Input),
+            None => Some(pin_kinds::implied(pins.name.as_str(), signal, supply.is_some())),
+        };
+        self.resolved.pins_without_io.extend(io.is_none().then_some(pins.span));
+        let io = io.unwrap_or_else(implied);
         let names = self.pin_names(&pins.name, count(first, last))?;
         if signal.is_some_and(Signal::is_bus) && names.highest_number().is_none_or(|bit| bit > 31) {
             let message = "the name of a bit of a bus must end in its number, up to 31";

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use panelspec_core::Unit;
 use panelspec_core::tables::Section;
 
 use super::Resolver;
@@ -12,6 +13,9 @@ use crate::written::Text;
 const ABSOLUTE: Scope = Scope::Section(Section::Absolute);
 const ELECTRICAL: Scope = Scope::Section(Section::Electrical);
 
+/// Units that are also the symbols of rows, as in `40 ns + 4 UI` beside a row for `UI` in ns.
+const UNITS_AND_SYMBOLS: [&str; 3] = ["UI", "TH", "Tc"];
+
 /// How many of the rows that a name could mean are offered.
 const MOST_OFFERED: usize = 24;
 
@@ -19,15 +23,30 @@ impl Resolver<'_> {
     /// The row that `name` means in `scope`. An absolute rating such as `VCC + 0.3` means the
     /// actual supply, so the operating conditions come before the ratings themselves.
     pub(super) fn find_row(&mut self, name: &str, span: Span, scope: Scope) -> Option<Entry> {
+        let found = self.rows_named(name, scope);
+        self.only(found, name, span, |it| it == scope || matches!(it, Scope::Section(_)))
+    }
+
+    /// Whether `word`, which follows a number in a cell of `row`, is a name and not a unit.
+    pub(super) fn is_multiplied(&self, word: &str, row: Entry) -> bool {
+        let named = self.rows_named(word, row.scope).map(|found| found.first);
+        if word.parse::<Unit>().is_err() {
+            return self.constants.contains_key(word) || named.or(self.index.by_id(word)).is_some();
+        }
+        let dimension = |entry: Entry| entry.unit.map(Unit::dimension);
+        let fits = |named: Entry| named.id != row.id && dimension(named) == dimension(row);
+        UNITS_AND_SYMBOLS.contains(&word) && named.is_some_and(fits)
+    }
+
+    fn rows_named(&self, name: &str, scope: Scope) -> Option<Namesakes> {
         let own = if scope == ABSOLUTE { ELECTRICAL } else { scope };
         let named = |among| self.index.named(name, among);
         let rating = named(Among::Scope(ABSOLUTE));
         let is_key_of_rating = rating.is_some_and(|rating| rating.is_key);
-        let found = named(Among::Scope(own))
+        named(Among::Scope(own))
             .or(named(Among::Scope(ELECTRICAL)))
             .or(named(Among::Operating).filter(|operating| operating.is_key || !is_key_of_rating))
-            .or(rating);
-        self.only(found, name, span, |it| it == scope || matches!(it, Scope::Section(_)))
+            .or(rating)
     }
 
     pub(super) fn find_rating(&mut self, name: &Text) -> Option<Entry> {

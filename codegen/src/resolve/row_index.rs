@@ -7,9 +7,10 @@ use panelspec_core::tables::{Measure, Parity, Section};
 use panelspec_core::{Dimension, Unit};
 
 use super::literals::{foreign_letter, unit_phrase};
+use super::timing_units::{self, PixelCount};
 use super::{Resolver, keep_str};
 use crate::diagnostics::{Diagnostic, is_cyrillic};
-use crate::written::{At, Row};
+use crate::written::{At, Row, Timing};
 
 /// Where a row stands.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -28,6 +29,7 @@ pub(super) struct Entry {
     pub(super) field: Option<Parity>,
     /// `None` after an error in the unit.
     pub(super) unit: Option<Unit>,
+    pub(super) pixels: Option<PixelCount>,
 }
 
 impl Entry {
@@ -150,15 +152,15 @@ impl Resolver<'_> {
     pub(super) fn index_rows(&mut self) {
         let document = self.document;
         for (section, table) in document.tables() {
-            table.rows.iter().for_each(|row| self.index_row(row, Scope::Section(section)));
+            table.rows.iter().for_each(|row| self.index_row(row, Scope::Section(section), None));
         }
         for (name, timing) in document.timings.iter() {
             let scope = Scope::Timing(keep_str(name.as_str()));
-            timing.rows.iter().for_each(|row| self.index_row(row, scope));
+            timing.rows.iter().for_each(|row| self.index_row(row, scope, Some(timing)));
         }
     }
 
-    fn index_row(&mut self, row: &At<Row>, scope: Scope) {
+    fn index_row(&mut self, row: &At<Row>, scope: Scope, timing: Option<&Timing>) {
         if self.budget.exceeded().is_some() {
             return;
         }
@@ -177,8 +179,12 @@ impl Resolver<'_> {
         }
         let id = self.place_once(id, row.span, "give one of the rows a `key` of its own");
         let symbol = row.symbol.as_ref().map(|symbol| keep_str(symbol.as_str()));
-        let unit = self.row_unit(row, measures);
-        self.index.add(row, Entry { id, scope, key, symbol, measures, field, unit });
+        let pixels = timing.and_then(|timing| PixelCount::of(row, measures, timing));
+        let unit = match pixels {
+            Some(PixelCount { is_unit_of_row: true, .. }) => Some(Unit::Clock),
+            _ => self.row_unit(row, measures),
+        };
+        self.index.add(row, Entry { id, scope, key, symbol, measures, field, unit, pixels });
     }
 
     /// A timing's rows go by what they measure, which stays the same from maker to maker.
@@ -218,6 +224,7 @@ impl Resolver<'_> {
             (None, Some(words @ (Dimension::Polarity | Dimension::Scan))) => words.base_unit(),
             (None, _) => Unit::One,
         };
+        let unit = natural.map_or(unit, |wanted| timing_units::in_context(unit, wanted));
         let span = row.unit.as_ref().map_or(row.span, |unit| unit.span);
         match (measures, natural, unit.dimension()) {
             (None, _, Dimension::Polarity | Dimension::Scan) => {

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use panelspec_core::tables::{Firmness, Limits, Measure, Row, Section, Table};
+use panelspec_core::tables::{Citation, Firmness, Limits, Measure, Row, Section, Table};
 
-use super::cell::Column;
+use super::cell::{Column, is_blank};
 use super::row_index::{Among, Entry, Scope};
-use super::{Resolver, facts, keep, keep_all, keep_str, optional, prose};
+use super::{Resolver, facts, keep, keep_all, keep_str, optional, prose, tolerance};
 use crate::written::{self, At, Text};
 
 /// `h_front_porch` as `Horizontal front porch`.
@@ -30,13 +30,14 @@ impl Resolver<'_> {
         for (section, table) in self.document.tables() {
             let number = numbers.entry(section).and_modify(|number| *number += 1).or_insert(0);
             let id = self.place(format!("{section}[{number}]"), table.span);
-            let source = prose(&table.source);
+            let citation = self.citation(&table.source, &table.page);
             tables.push(Table {
                 section,
-                source,
+                source: citation.source,
+                page: citation.page,
                 when: optional(&table.when),
                 may_damage: table.may_damage,
-                rows: self.rows(&table.rows, source),
+                rows: self.rows(&table.rows, citation),
                 facts: facts(&table.facts),
                 errata: self.errata(id, &table.errata),
                 ..Table::BLANK
@@ -48,12 +49,12 @@ impl Resolver<'_> {
     pub(super) fn rows(
         &mut self,
         rows: &[At<written::Row>],
-        source: &'static str,
+        table: Citation,
     ) -> &'static [&'static Row] {
-        keep_all(rows.iter().filter_map(|row| self.row(row, source)))
+        keep_all(rows.iter().filter_map(|row| self.row(row, table)))
     }
 
-    fn row(&mut self, row: &At<written::Row>, source: &'static str) -> Option<&'static Row> {
+    fn row(&mut self, row: &At<written::Row>, table: Citation) -> Option<&'static Row> {
         let entry = self.index.entry(row)?;
         let name = row.name.as_ref().map(prose).or(entry.measures.map(label));
         let symbol = row.symbol.as_ref().map(prose);
@@ -70,7 +71,9 @@ impl Resolver<'_> {
             id: entry.id,
             symbol: symbol.or(name).unwrap_or(entry.key),
             name: name.or(symbol).unwrap_or(entry.key),
-            source: row.source.as_ref().map_or(source, prose),
+            source: row.source.as_ref().map_or(table.source, prose),
+            // Another section need not be on the page of the table.
+            page: self.page(&row.page).or(table.page.filter(|_| row.source.is_none())),
             when: optional(&row.when),
             measures: entry.measures,
             field: entry.field,
@@ -94,9 +97,16 @@ impl Resolver<'_> {
             self.fail::<()>(fixed.span, "a row has either `fixed`, or `min`, `typ` and `max`");
         }
         let firmness = self.optional_word(&row.firmness).unwrap_or(Firmness::Firm);
-        let mut cell = |text: Option<&Text>, column| self.cell(text?, column, entry, firmness);
-        let (min, max) = (cell(row.min.as_ref(), Column::Min), cell(row.max.as_ref(), Column::Max));
-        let typ = cell(row.fixed.as_ref().or(row.typ.as_ref()), Column::Typ);
+        let typ = if row.fixed.is_some() { &row.fixed } else { &row.typ };
+        let Limits { min, typ, max, .. } = self.cells([&row.min, typ, &row.max], entry, firmness);
+        if let Some(fixed) = &row.fixed
+            && tolerance::split(fixed.as_str()).is_some()
+        {
+            self.fail::<()>(
+                fixed.span,
+                "a value with a tolerance is not `fixed`; write it as `typ`",
+            );
+        }
         // Datasheets print the active size in the typical column, but no other size works.
         let is_size = matches!(entry.measures, Some(Measure::HActive | Measure::VActive));
         let fixed =
@@ -105,17 +115,24 @@ impl Resolver<'_> {
     }
 
     /// The minimum, typical value and maximum that are quoted for a row, in its unit.
-    pub(super) fn quoted_cells(
-        &mut self,
-        [min, typ, max]: [&Option<Text>; 3],
-        entry: Entry,
-    ) -> Limits {
-        let mut cell =
-            |text: &Option<Text>, column| self.cell(text.as_ref()?, column, entry, Firmness::Firm);
+    pub(super) fn quoted_cells(&mut self, cells: [&Option<Text>; 3], entry: Entry) -> Limits {
+        self.cells(cells, entry, Firmness::Firm)
+    }
+
+    fn cells(&mut self, cells: [&Option<Text>; 3], entry: Entry, firmness: Firmness) -> Limits {
+        let [min, typ, max] = cells.map(Option::as_ref);
+        if let Some(typ) = typ.filter(|typ| tolerance::split(typ.as_str()).is_some()) {
+            if let Some(end) = min.into_iter().chain(max).find(|end| !is_blank(end.as_str())) {
+                let message = format!("`{typ}` already gives the minimum and the maximum");
+                self.fail::<()>(end.span, message);
+            }
+            return self.with_tolerance(typ, entry, firmness).unwrap_or(Limits::BLANK);
+        }
+        let mut cell = |text: Option<&Text>, column| self.cell(text?, column, entry, firmness);
         Limits {
             min: cell(min, Column::Min),
-            typ: cell(typ, Column::Typ),
             max: cell(max, Column::Max),
+            typ: cell(typ, Column::Typ),
             ..Limits::BLANK
         }
     }

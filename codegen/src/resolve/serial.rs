@@ -43,12 +43,14 @@ impl<'a> Resolver<'a> {
             (self.word(&written.edge), self.word(&written.long_frame), self.word(&written.latch));
         Some(keep(Serial {
             source: prose(&written.source),
+            page: self.page(&written.page),
             frame: frame.unwrap_or(Frame::BLANK),
             edge: edge.unwrap_or(Serial::BLANK.edge),
             long_frame: long_frame.unwrap_or(Serial::BLANK.long_frame),
             latch: latch.unwrap_or(Serial::BLANK.latch),
             readable: written.readable,
             registers_source: prose(&table.source),
+            registers_page: self.page(&table.page),
             reserved_fixed: table.reserved_fixed,
             registers,
             required: keep_all(table.required.iter().map(|required| self.requirement(required))),
@@ -125,6 +127,7 @@ impl<'a> Resolver<'a> {
         Some(Sequence {
             name: self.name(name),
             source: prose(&sequence.source),
+            page: self.page(&sequence.page),
             timings: self.timing_names(&sequence.timings),
             steps: keep_all(
                 sequence.steps.iter().filter_map(|step| self.step(step, addresses, frame)),
@@ -180,6 +183,7 @@ impl<'a> Resolver<'a> {
             name: self.name(name),
             about: prose(&variant.about),
             source: prose(&variant.source),
+            page: self.page(&variant.page),
             settings: self.settings(&variant.settings),
             ..Variant::BLANK
         }

@@ -47,18 +47,19 @@ impl Resolver<'_> {
     ) -> Option<Timing> {
         let errors_before = self.errors.len();
         let id = self.place(format!("timings.{name}"), name.span);
-        let source = prose(&written.source);
+        let citation = self.citation(&written.source, &written.page);
         let shared: usize = tables.iter().map(|table| table.rows.len()).sum();
         if !self.budget.allows(Cost::Rules, written.rows.len() + shared, name.span) {
             return None;
         }
-        let (rows, sync) =
-            (self.rows(&written.rows, source), self.word(&written.sync).unwrap_or(Sync::Hv));
+        let rows = self.rows(&written.rows, citation);
+        let sync = self.word(&written.sync).unwrap_or(Sync::Hv);
         let mut timing = Timing {
             panel: prose(&self.document.panel.model),
             name: self.name(name),
             about: optional(&written.about),
-            source,
+            source: citation.source,
+            page: citation.page,
             sync,
             pixels: self.optional_word(&written.pixels).unwrap_or(Pixels::Parallel),
             clocks_per_pixel: written

@@ -32,6 +32,8 @@ impl Named for Current {
 pub(crate) struct RowReprint {
     /// That place.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// The minimum.
     pub(crate) min: Option<Text>,
     /// The typical or fixed value.
@@ -46,6 +48,8 @@ pub(crate) struct RowReprint {
 pub(crate) struct CodeReprint {
     /// That place.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// The value after a reset. X in a binary code is a don't-care bit.
     pub(crate) reset: Option<Text>,
     /// The address of a register.

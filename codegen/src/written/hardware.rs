@@ -12,6 +12,8 @@ use super::{At, Erratum, Pairs, Strap, Text, Word};
 pub(crate) struct Connector {
     /// The section of the datasheet.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// What it is for.
     pub(crate) about: Option<Text>,
     /// The part on the panel.
@@ -35,8 +37,8 @@ pub(crate) struct Pins {
     pub(crate) pin: Option<Text>,
     /// The name as printed, or a run such as D7..D0.
     pub(crate) name: Text,
-    /// The electrical kind, seen from the panel.
-    pub(crate) io: Word<Io>,
+    /// The electrical kind, seen from the panel. The default follows from its signal, supply or name.
+    pub(crate) io: Option<Word<Io>>,
     /// What it carries. The name of a bit of a bus ends in its number.
     pub(crate) signal: Option<Word<Signal>>,
     /// The row that limits its voltage.
@@ -59,6 +61,8 @@ pub(crate) struct Pins {
 pub(crate) struct Grid {
     /// The section of the datasheet.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// What it lists.
     pub(crate) about: Option<Text>,
     /// The unit of its numbers.
@@ -91,6 +95,8 @@ pub(crate) struct GridRow {
 pub(crate) struct Tests {
     /// The section of the datasheet.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// The tests.
     pub(crate) tests: Vec<At<Test>>,
 }

@@ -13,6 +13,8 @@ use super::{At, Current, Erratum, Pairs, RowReprint, Text, Word};
 pub(crate) struct Table {
     /// The section of the datasheet.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// The conditions that all rows hold under.
     pub(crate) when: Option<Text>,
     /// Whether the datasheet says that a value beyond these rows may damage the panel.
@@ -45,7 +47,7 @@ pub(crate) struct Row {
     pub(crate) field: Option<Word<Parity>>,
     /// The minimum: a number, a number with its own unit, or an expression over other rows.
     pub(crate) min: Option<Text>,
-    /// The typical value.
+    /// The typical value. With a tolerance, as in 0.31±0.03, it gives the minimum and maximum too.
     pub(crate) typ: Option<Text>,
     /// The maximum.
     pub(crate) max: Option<Text>,
@@ -59,6 +61,8 @@ pub(crate) struct Row {
     pub(crate) when: Option<Text>,
     /// The section of the datasheet, if not that of its table.
     pub(crate) source: Option<Text>,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// The absolute rating of the same quantity, if it has another symbol.
     pub(crate) rating: Option<Text>,
     /// How the row follows from others, for lint: `VDD * IDD`, `Tr + Tf`.
@@ -84,6 +88,8 @@ pub(crate) struct Row {
 pub(crate) struct Timing {
     /// The section of the datasheet.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// What it is, in a few words.
     pub(crate) about: Option<Text>,
     /// How the panel finds the picture.
@@ -191,6 +197,8 @@ pub(crate) struct StartShift {
 pub(crate) struct YCbCr {
     /// The section of the datasheet.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// The multiplier of luma. The default is 1.
     pub(crate) luma_gain: Option<Text>,
     /// The luma of black. The default is 0.

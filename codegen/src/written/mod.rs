@@ -119,10 +119,13 @@ pub(crate) struct Identity {
     pub(crate) model: Text,
     /// The version of the datasheet.
     pub(crate) revision: Text,
-    /// The date of the datasheet, as year-month-day.
+    /// The date of the datasheet, as year-month-day or year-month.
     pub(crate) date: Option<Text>,
     /// What the panel is, in a few words.
     pub(crate) about: Option<Text>,
+    /// The `compatible` strings by which device trees name it, each in quotes.
+    #[serde(default)]
+    pub(crate) compatible: Vec<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
     pub(crate) errata: Vec<At<Erratum>>,
@@ -134,7 +137,7 @@ pub(crate) struct Identity {
 pub(crate) struct Revision {
     /// The version.
     pub(crate) version: Text,
-    /// The date, as year-month-day.
+    /// The date, as year-month-day or year-month.
     pub(crate) date: Option<Text>,
     /// What changed.
     pub(crate) changes: Text,

@@ -12,6 +12,8 @@ use super::{At, CodeReprint, Erratum, Pairs, Text, Word};
 pub(crate) struct Serial {
     /// The section of the datasheet.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// The bits in the order sent: A6..A0, D7..D0, R/W (1 reads), W/R (0 reads), 0, 1 or X.
     pub(crate) frame: Vec<Text>,
     /// The edge of the serial clock that samples a bit.
@@ -34,6 +36,8 @@ pub(crate) struct Serial {
 pub(crate) struct Registers {
     /// The section of the datasheet.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// Whether the datasheet forbids changing reserved bits.
     #[serde(default)]
     pub(crate) reserved_fixed: bool,
@@ -172,6 +176,8 @@ pub(crate) struct Sequence {
     pub(crate) purpose: Word<Purpose>,
     /// The section of the datasheet.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// The timings that it is for. The default is all.
     #[serde(default)]
     pub(crate) timings: Vec<Text>,
@@ -190,6 +196,8 @@ pub(crate) struct Sequence {
 pub(crate) struct Variant {
     /// The section of the datasheet.
     pub(crate) source: Text,
+    /// The page of the PDF, counted from 1.
+    pub(crate) page: Option<Text>,
     /// The way of building the board.
     pub(crate) about: Text,
     /// What must be set.

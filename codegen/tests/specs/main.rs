@@ -1,6 +1,7 @@
 //! Reading, linting and comparing specs.
 
 mod advice;
+mod as_printed;
 mod diff;
 mod findings;
 mod reading;

@@ -52,7 +52,11 @@ fn typical(timing: &Timing, header: &mut Header) {
         "a typical {} mode, in {counted} across and lines of a frame down. A back porch excludes its sync.",
         mode.scan
     );
-    header.comment(&format!("Timing {} [{}]", timing.name, timing.source), &about, timing.errata);
+    header.comment(
+        &format!("Timing {} [{}]", timing.name, timing.citation()),
+        &about,
+        timing.errata,
+    );
     header.define(format!("{name}_CLOCK_HZ"), literal(nearest(mode.clock.ratio())));
     for (direction, Axis { active, front_porch, sync, back_porch }) in
         [("H", mode.horizontal), ("V", mode.vertical)]
@@ -83,7 +87,7 @@ fn limits(name: &str, row: &'static Row, header: &mut Header) -> Option<()> {
         cells.iter().map(|(column, bound)| format!("{column} {}", column.in_full(bound, row.unit)));
     let field = optional(row.field.map(|field| format!("{field} field")));
     let about = joined([&*list(shown), &field, row.when]);
-    header.comment(&format!("{} [{}]", row.name, row.source), &about, row.errata);
+    header.comment(&format!("{} [{}]", row.name, row.citation()), &about, row.errata);
 
     let dimension = row.unit.dimension();
     let count = |bound: &Bound, per_base: i64| {

@@ -98,6 +98,7 @@ pub(crate) fn render(panel: &Panel) -> String {
         // A header has no use for these.
         date: _,
         about: _,
+        compatible: _,
         revisions: _,
         connectors: _,
         buses: _,

@@ -111,8 +111,8 @@ impl Docs {
         if text.is_empty() { self } else { self.and(titled(label, text)) }
     }
 
-    pub(super) fn source(self, source: &str) -> Self {
-        self.labelled("Datasheet", source)
+    pub(super) fn source(self, citation: impl ToString) -> Self {
+        self.labelled("Datasheet", &citation.to_string())
     }
 
     pub(super) fn errata<'a>(self, errata: impl IntoIterator<Item = &'a Erratum>) -> Self {

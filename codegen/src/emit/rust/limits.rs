@@ -92,7 +92,7 @@ fn limit(row: &Row, table: &Table) -> TokenStream {
         )
         .labelled("Conditions", &when.join("; "))
         .labelled("Inferred", row.inferred)
-        .source(row.source)
+        .source(row.citation())
         .errata(row.errata);
     let (name, literal) = (names::constant(row.key()), row.literal());
     let dimension = ident(&format!("{:?}", row.unit.dimension()));
@@ -126,7 +126,7 @@ pub(super) fn module(panel: &Panel, section: Section) -> Option<Module> {
         }
     }
     let count = decimal(tables.len() as u32);
-    let tables = tables.iter().map(|&table| table!(table => Table { section, source, when, may_damage, rows = list(rows.iter().map(|row| row_of(row))), facts, errata }));
+    let tables = tables.iter().map(|&table| table!(table => Table { section, source, page, when, may_damage, rows = list(rows.iter().map(|row| row_of(row))), facts, errata }));
     module.push(quote!(pub(super) const TABLES: [Table; #count] = [#(#tables),*];));
     Some(module)
 }

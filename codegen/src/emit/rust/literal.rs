@@ -246,7 +246,7 @@ literals! {
     Erratum: |erratum| table!(erratum => Erratum { item, answers, printed, used, why, status } always [status]);
     Limits: |cells| limits(cells);
     Row: |row| table!(row => Row {
-        limits, unit, measures, field, when,
+        limits, unit, measures, field, when, page,
         other_reading = other_reading.map(|limits| limits.literal()).map(|limits| quote!(&#limits)).literal(),
         rating, inferred, own_rule, errata,
     } given [id, symbol, name, source] in call("row", [&row.id, &row.symbol, &row.name, &row.source]));
@@ -263,8 +263,8 @@ literals! {
     } always [kind]);
     Edid: |edid| table!(edid => Edid { source, page, bytes = list(bytes.iter().map(|&byte| hex(byte.into()))), errata });
     GridRow: |row| table!(row => GridRow { errata } given [id, name, cells] in call("grid_row", [&row.id, &row.name, &row.cells]));
-    Grid: |grid| table!(grid => Grid { name, about, source, unit, columns, rows, errata });
-    ReliabilityTest: |test| table!(test => ReliabilityTest { number, powered, conditions, about, errata }
+    Grid: |grid| table!(grid => Grid { name, about, source, page, unit, columns, rows, errata });
+    ReliabilityTest: |test| table!(test => ReliabilityTest { number, page, powered, conditions, about, errata }
         given [id, name, source, kind] in call("reliability_test", [&test.id, &test.name, &test.source, &test.kind]));
     LineRange: |range| table!(range => LineRange { errata } given [first, last, second_field, blanking]
         in call("line_range", [&range.first, &range.last, &range.second_field, &range.blanking]));
@@ -272,11 +272,11 @@ literals! {
         in call("follower", [&follower.field, &hex(follower.address), &follower.measures]));
     StartShift: |shift| table!(shift => StartShift { when, odd, even, inferred });
     Requirement: |required| table!(required => Requirement { settings, about, firmness, inferred });
-    YCbCr: |ycbcr| table!(ycbcr => YCbCr { source, luma_gain, luma_offset, averages_luma, red_cr, green_cr, green_cb, blue_cb });
+    YCbCr: |ycbcr| table!(ycbcr => YCbCr { source, page, luma_gain, luma_offset, averages_luma, red_cr, green_cr, green_cb, blue_cb });
     Frame: |frame| table!(frame => Frame { bits, address, data, read_flag, ones = hex(*ones) });
     Format: |format| table!(format => Format { name, when, other_reading, timings, bytes, errata });
-    Sequence: |sequence| table!(sequence => Sequence { name, purpose, source, timings, steps, inferred, errata } always [purpose]);
-    Variant: |variant| table!(variant => Variant { name, about, source, settings });
+    Sequence: |sequence| table!(sequence => Sequence { name, purpose, source, page, timings, steps, inferred, errata } always [purpose]);
+    Variant: |variant| table!(variant => Variant { name, about, source, page, settings });
     Scale: |scale| table!(scale => Scale { offset, step, points = list(points.iter().map(|(code, value)| call("point", [&hex(*code), &exact(*value)]))) });
     Field: |value| field(value);
     Register: |register| table!(register => Register { errata } given [name, about, address, reset, fields]

@@ -28,7 +28,8 @@ fn panel_docs(panel: &Panel) -> Docs {
     let title = escape(&format!("{} {}", panel.vendor, panel.model));
     let date = if panel.date.is_empty() { String::new() } else { format!(" of {}", panel.date) };
     let mut docs = Docs::new(docs::titled(&title, panel.about))
-        .and(format!("From version {}{date} of its datasheet.", escape(panel.revision)));
+        .and(format!("From version {}{date} of its datasheet.", escape(panel.revision)))
+        .labelled("Compatible", &panel.compatible.join(" "));
     if !panel.unknown.is_empty() {
         let unknown = panel.unknown.iter().map(|fact| docs::titled(&escape(fact.name), fact.text));
         docs = docs.and("What is not known:").list(unknown);
@@ -65,13 +66,21 @@ fn panel_module(panel: &Panel) -> Module {
     module
 }
 
+/// The Cargo feature that compiles the module of a panel, if it needs one.
+pub(crate) type FeatureOf<'a> = &'a (dyn Fn(&Panel) -> Option<String> + Sync);
+
 /// The panels and their catalogue.
-fn catalogue(mut root: Module, panels: &[&Panel]) -> Module {
-    root.add_each(panels, panel_module);
+fn catalogue(mut root: Module, panels: &[&Panel], feature: FeatureOf) -> Module {
+    root.add_each(panels, |panel| panel_module(panel).behind(feature(panel)));
     let modules = panels.iter().map(|panel| names::module(panel.model));
+    let gates = panels.iter().map(|panel| module::gate(feature(panel).as_deref()));
+    let docs = Docs::new(match panels.iter().any(|panel| feature(panel).is_some()) {
+        true => "Every panel that is compiled, in the order of their model names.",
+        false => "Every panel, in the order of their model names.",
+    });
     root.push(quote! {
-        /// Every panel, in the order of their model names.
-        pub static PANELS: &[&panelspec_core::Panel] = &[#(&#modules::PANEL),*];
+        #docs
+        pub static PANELS: &[&panelspec_core::Panel] = &[#(#gates &#modules::PANEL),*];
     });
     root.push(quote! {
         /// The panel with this model name, in any letter case.
@@ -83,7 +92,7 @@ fn catalogue(mut root: Module, panels: &[&Panel]) -> Module {
 }
 
 /// The files of `src/` of a crate.
-pub(crate) fn library_files(panels: &[&Panel]) -> Vec<(String, String)> {
+pub(crate) fn library_files(panels: &[&Panel], feature: FeatureOf) -> Vec<(String, String)> {
     let docs = Docs::new("LCD datasheets as code: register types, timing validators, limits, pins and tests.")
         .and("Each panel is a module. The types that they share are those of `panelspec-core`, which this crate re-exports.");
     let mut root = Module::new("lib", Visibility::Public, &docs);
@@ -92,7 +101,7 @@ pub(crate) fn library_files(panels: &[&Panel]) -> Vec<(String, String)> {
         pub use panelspec_core::*;
     ));
     let mut files = Vec::new();
-    catalogue(root, panels).crate_root("src", "lib.rs", &mut files);
+    catalogue(root, panels, feature).crate_root("src", "lib.rs", &mut files);
     files
 }
 
@@ -105,7 +114,8 @@ pub(crate) fn harness_files(panels: &[&Panel], harness: &Harness) -> Vec<(String
 
 /// The panels as one file for `include!`.
 pub(crate) fn included_file(panels: &[&Panel]) -> String {
-    let root = catalogue(Module::new("lib", Visibility::Public, &Docs::default()), panels);
+    let root =
+        catalogue(Module::new("lib", Visibility::Public, &Docs::default()), panels, &|_| None);
     root.included(
         quote!(#[allow(dead_code, unreachable_pub, unused_imports, reason = "few crates use a whole datasheet")]),
     )

@@ -17,6 +17,8 @@ pub(super) enum Visibility {
 pub(super) struct Module {
     pub(super) name: String,
     visibility: Visibility,
+    /// The Cargo feature that it is compiled with.
+    feature: Option<String>,
     /// The docs and other inner attributes.
     head: String,
     /// Each item is formatted as it is added, so that a large map is never all syntax at once.
@@ -39,11 +41,17 @@ fn format(tokens: TokenStream) -> String {
     text
 }
 
+/// The attribute that compiles what follows only with `feature`.
+pub(super) fn gate(feature: Option<&str>) -> Option<TokenStream> {
+    feature.map(|feature| quote!(#[cfg(feature = #feature)]))
+}
+
 impl Module {
     pub(super) fn new(name: impl ToString, visibility: Visibility, docs: &Docs) -> Self {
         Self {
             name: name.to_string(),
             visibility,
+            feature: None,
             head: format(docs.inner()),
             items: Vec::new(),
             children: Vec::new(),
@@ -57,6 +65,14 @@ impl Module {
             use panelspec_core::literal::*;
         ));
         module
+    }
+
+    /// Compiles it only with `feature`, if there is one.
+    pub(super) fn behind(mut self, feature: Option<String>) -> Self {
+        if let Some(feature) = &feature {
+            self.head += &format!("//!\n//! It needs the Cargo feature `{feature}`.\n");
+        }
+        Self { feature, ..self }
     }
 
     pub(super) fn attributes(&mut self, attributes: impl IntoIterator<Item = TokenStream>) {
@@ -91,14 +107,15 @@ impl Module {
     }
 
     /// Adds the module of each panel, in order.
-    pub(super) fn add_each(&mut self, panels: &[&Panel], module: fn(&Panel) -> Module) {
+    pub(super) fn add_each(&mut self, panels: &[&Panel], module: impl Fn(&Panel) -> Module + Sync) {
         self.children.par_extend(panels.par_iter().map(|panel| module(panel)));
     }
 
     fn declaration(&self, attribute: &Option<TokenStream>, body: TokenStream) -> String {
         let (name, public) =
             (ident(&self.name), (self.visibility == Visibility::Public).then(|| quote!(pub)));
-        format(quote!(#attribute #public mod #name #body))
+        let gate = gate(self.feature.as_deref());
+        format(quote!(#gate #attribute #public mod #name #body))
     }
 
     /// This module as the root of a crate in `folder`. rustfmt is told to leave all of it alone,

@@ -72,7 +72,7 @@ fn device(panel: &Panel, serial: &Serial) -> [TokenStream; 2] {
     let (device, count) = (names::device(panel), decimal(serial.registers.len() as u32));
     let docs =
         Docs::new(format!("The {} as a type, for its driver and its model.", escape(panel.model)))
-            .source(&format!("{}; {}", serial.source, serial.registers_source))
+            .source(format!("{}; {}", serial.citation(), serial.registers_citation()))
             .errata(serial.errata)
             .errata(serial.formats.iter().flat_map(|format| format.errata));
     let implementation = quote! {

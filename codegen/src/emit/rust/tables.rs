@@ -59,11 +59,11 @@ pub(super) fn pins(panel: &Panel) -> Option<Module> {
         let docs = Docs::new(titled(&title, connector.about))
             .labelled("Part", connector.part)
             .labelled("Mates with", connector.mate)
-            .source(connector.source)
+            .source(connector.citation())
             .errata(connector.errata);
         let module = names::inner_module(connector.name);
         let named = list(names::pins(connector).iter().map(|(_, name)| quote!(#module::#name)));
-        let literal = table!(connector => Connector { name, about, source, part, mate, numbered, pins = &named, errata });
+        let literal = table!(connector => Connector { name, about, source, page, part, mate, numbered, pins = &named, errata });
         constant(panel, docs, ("connectors", connector.name), "Connector", &literal)
     });
     let mut module =
@@ -119,13 +119,13 @@ pub(super) fn sequences(panel: &Panel, serial: &Serial) -> Option<Module> {
         ))
         .labelled("Timings", &sequence.timings.join(", "))
         .labelled("Inferred", sequence.inferred)
-        .source(sequence.source)
+        .source(sequence.citation())
         .errata(sequence.errata);
         constant(panel, docs, ("sequences", sequence.name), "Sequence", sequence)
     });
     let variants = serial.variants.iter().map(|variant| {
         let docs = Docs::new(titled("Settings for a variant of the board", variant.about))
-            .source(variant.source);
+            .source(variant.citation());
         constant(panel, docs, ("variants", variant.name), "Variant", variant)
     });
     constants(
@@ -139,7 +139,7 @@ pub(super) fn grids(panel: &Panel) -> Option<Module> {
     let grids = panel.grids.iter().map(|grid| {
         let errata = grid.errata.iter().chain(grid.rows.iter().flat_map(|row| row.errata));
         let docs = Docs::new(titled(&docs::code(grid.name), grid.about))
-            .source(grid.source)
+            .source(grid.citation())
             .errata(errata);
         constant(panel, docs, ("grids", grid.name), "Grid", grid)
     });
@@ -154,7 +154,7 @@ pub(super) fn reliability(panel: &Panel) -> Option<Module> {
         let docs =
             Docs::new(titled(&escape(test.name), &conditions.collect::<Vec<_>>().join(", ")))
                 .and(docs::sentence(test.about))
-                .source(test.source)
+                .source(test.citation())
                 .errata(test.errata);
         constant(panel, docs, ("reliability", test.key()), "ReliabilityTest", test)
     });
@@ -172,7 +172,7 @@ pub(super) fn serial(serial: &Serial) -> Module {
     let frame = serial.frame.literal();
     module.push(quote!(pub(super) const FRAME: &Frame = &#frame;));
     let literal = table!(serial => Serial {
-        source, frame = quote!(*FRAME), edge, long_frame, latch, readable, registers_source,
+        source, page, frame = quote!(*FRAME), edge, long_frame, latch, readable, registers_source, registers_page,
         registers = list(registers.iter().map(|register| names::constant(register.name)).map(|name| quote!(&#name))),
         reserved_fixed, required, formats,
         sequences = references("sequences", sequences.iter().map(|sequence| sequence.name)),
@@ -203,7 +203,7 @@ pub(super) fn panel(panel: &Panel, siblings: &[Ident]) -> Module {
             (0..tables.len() as u32).map(decimal).map(move |index| quote!(#section::TABLES[#index]))
         });
     let literal = table!(panel => Panel {
-        vendor, model, revision, date, about, revisions,
+        vendor, model, revision, date, about, compatible, revisions,
         connectors = references("pins", connectors.iter().map(|connector| connector.name)),
         tables = list(table_references),
         timings = references("timing", timings.iter().map(|timing| timing.name)),

@@ -49,7 +49,7 @@ fn rows_module(timing: &Timing) -> Module {
     let own_rows = list(timing.rows.iter().map(|row| local(row)));
     let others = list(added.iter().map(|row| if row.own_rule { local(row) } else { shared(row) }));
     let literal = table!(timing => Timing {
-        panel, name, about, source, sync, pixels, clocks_per_pixel, active_clocks, edge,
+        panel, name, about, source, page, sync, pixels, clocks_per_pixel, active_clocks, edge,
         rows = quote!(#list_name),
         rules = { let count = decimal(rules.len() as u32); quote!(&rules_of::<#count>(#list_name, #others)) },
         typical, lines, followers, shifts, advised, conflicts, straps, inferred, errata,
@@ -70,7 +70,7 @@ fn constant(timing: &Timing) -> TokenStream {
         .and(format!("Typical mode (active/front porch/sync/back porch): {}.", timing.typical))
         .list(timing.rule_rows().map(summary))
         .labelled("Inferred", timing.inferred)
-        .source(timing.source)
+        .source(timing.citation())
         .errata(timing.errata)
         .errata(timing.rows.iter().flat_map(|row| row.errata))
         .errata(timing.lines.iter().flat_map(|range| range.errata));

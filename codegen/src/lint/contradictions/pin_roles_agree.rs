@@ -72,7 +72,11 @@ pub(super) fn check(subject: &Subject, faults: &mut Faults) {
     let is_readable = subject.panel.serial.is_some_and(|serial| serial.readable);
     for connector in subject.panel.connectors {
         for pin in connector.pins {
-            if let Some(oddity) = Oddity::of(pin, is_readable) {
+            // A table with no I/O column has not left this one pin unexplained.
+            let place = || subject.resolved.place(&item(connector, pin));
+            if let Some(oddity) = Oddity::of(pin, is_readable)
+                && !(pin.io == Io::Unknown && subject.resolved.pins_without_io.contains(&place()))
+            {
                 let fault = OddPin { number: pin.number, name: pin.name, oddity };
                 faults.add([item(connector, pin)], fault);
             }

@@ -4,7 +4,7 @@ electrical:
   - source: "3"
     rows:
       - {symbol: DVDD, typ: 3.3, unit: V}
-      - {symbol: VIH, min: 0.7DVDD, unit: V}
+      - {symbol: VIH, min: 0.7AVDD, unit: V}
       - {symbol: IDD, max:10, unit: mA}
       - {symbol: VRP, max: 100 mVrms, unit: mVp-p}
 serial: {source: "1", frame: [A7..A0, D7..D0], edge: rising, long_frame: first, latch: vsync}

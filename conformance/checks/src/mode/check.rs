@@ -27,7 +27,7 @@ pub fn check(panel: &'static Panel, file: &ModeFile, timing: Option<&'static Tim
     let any_in_use = candidates.iter().any(Candidate::is_in_use);
     if !any_fits {
         let message = selection::no_resolution(&candidates[0], file);
-        let source = candidates[0].fits[0].timing.source;
+        let source = candidates[0].fits[0].timing.citation();
         let entry = Entry::new(Verdict::Fail, "resolution", message).citing(source);
         general
             .entries
@@ -94,7 +94,7 @@ fn group(
     if fit.has_unknown_scan() {
         let message = "the mode is interlaced, and the datasheet describes only progressive video";
         let entry = Entry::new(Verdict::Fail, Measure::Scan.name(), message);
-        group.entries.push(entry.citing(fit.timing.source).advising(mend::scan(fit)));
+        group.entries.push(entry.citing(fit.timing.citation()).advising(mend::scan(fit)));
     }
     group.entries.extend(named.obstacles.iter().cloned());
     group.entries.extend(signals::judge(panel, fit, named, account));

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use panelspec_core::tables::Signal;
+use panelspec_core::tables::{Citation, Signal};
 use panelspec_core::{Panel, Verdict};
 
 use crate::input::quoted;
@@ -141,7 +141,7 @@ struct DataPins {
     /// Of red, green and blue.
     colours: [u32; 3],
     all: u32,
-    source: &'static str,
+    source: Citation,
 }
 
 impl DataPins {
@@ -153,7 +153,7 @@ impl DataPins {
             let colours = [Signal::Red, Signal::Green, Signal::Blue].map(count);
             let all = colours.iter().sum::<u32>() + count(Signal::Data);
             if all > 0 {
-                return Some(Self { colours, all, source: connector.source });
+                return Some(Self { colours, all, source: connector.citation() });
             }
         }
         None

@@ -20,7 +20,7 @@ pub(super) fn judge(fit: Fit, named: &NamedMode, group: &mut Group) {
             // A range that another number can make up for is no mistake.
             if let Some(finding) = new().find(|finding| finding.row.is(number.measure())) {
                 let entry = Entry::new(Verdict::Warn, subject, "the datasheet does not allow it");
-                group.entries.push(entry.citing(finding.row.source));
+                group.entries.push(entry.citing(finding.row.citation()));
             } else if let Some(finding) = new().next() {
                 group.notes.push(format!("with the {subject} and the rest typical, {finding}"));
             }

@@ -35,7 +35,9 @@ pub(super) fn judge(
     {
         group.notes.push(start_up.note());
     }
-    group.entries.extend(entries.into_iter().map(|entry| entry.citing(serial.registers_source)));
+    group
+        .entries
+        .extend(entries.into_iter().map(|entry| entry.citing(serial.registers_citation())));
 }
 
 /// `None` where the rows of the timing say all there is to say.

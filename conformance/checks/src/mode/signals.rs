@@ -24,7 +24,7 @@ pub(super) fn judge(
     for trouble in &named.signal_troubles {
         if trouble.signals.iter().any(|&signal| goes_by(fit.timing, signal)) {
             let entry = Entry::new(trouble.verdict, &trouble.subject, trouble.message);
-            entries.push(entry.citing(fit.timing.source).inferring(fit.timing.inferred));
+            entries.push(entry.citing(fit.timing.citation()).inferring(fit.timing.inferred));
         } else {
             account.pass_over(&trouble.subject, NOT_USED);
         }
@@ -103,7 +103,7 @@ fn clock_edge(
             return Some(Entry::new(Verdict::Unknown, SUBJECT, message));
         }
     };
-    Some(entry.citing(timing.source).inferring(timing.inferred))
+    Some(entry.citing(timing.citation()).inferring(timing.inferred))
 }
 
 /// The polarities that neither a row nor a register settles.
@@ -126,7 +126,7 @@ fn polarities(panel: &Panel, fit: Fit, account: &mut Account) -> Vec<Entry> {
         if !goes_by(timing, signal) {
             if has_pin(panel, signal) && !timing.inferred.is_empty() {
                 let entry = Entry::new(Verdict::Pass, subject, NOT_USED);
-                entries.push(entry.citing(timing.source).inferring(timing.inferred));
+                entries.push(entry.citing(timing.citation()).inferring(timing.inferred));
             } else {
                 account.pass_over(subject, NOT_USED);
             }

@@ -10,7 +10,7 @@ use crate::report::Entry;
 pub(crate) fn entry_of(serial: &'static Serial, fault: &Fault) -> Entry {
     let problem = fault.problem;
     let plain = Entry::new(fault.verdict(), problem.name().replace('_', " "), problem.to_string());
-    let of_registers = plain.citing(serial.registers_source);
+    let of_registers = plain.citing(serial.registers_citation());
     match problem {
         Problem::OutOfRange { register, field, finding } => {
             Entry::from(finding).saying(format!("set by {}.{}", register.name, field.name))
@@ -21,9 +21,9 @@ pub(crate) fn entry_of(serial: &'static Serial, fault: &Fault) -> Entry {
         | Problem::FrameBits { .. }
         | Problem::Unreadable { .. }
         | Problem::Overwritten { .. }
-        | Problem::Pending { .. } => of_registers.citing(serial.source),
+        | Problem::Pending { .. } => of_registers.citing(serial.citation()),
         Problem::DisputedFormat { format } => of_registers.resting_on(format.errata),
-        Problem::NotAdvised { timing, .. } => of_registers.citing(timing.source),
+        Problem::NotAdvised { timing, .. } => of_registers.citing(timing.citation()),
         Problem::Required { requirement, .. } => of_registers.inferring(requirement.inferred),
         Problem::Shifted { shift, .. } | Problem::FieldsApart { shift, .. } => {
             of_registers.inferring(shift.inferred)

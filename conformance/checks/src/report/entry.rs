@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use panelspec_core::tables::{Erratum, Row, Status};
+use panelspec_core::tables::{Citation, Erratum, Row, Status};
 use panelspec_core::{Finding, Quantity, Ratio, Seconds, Unit, Verdict};
 
 /// One verdict: on a row of the datasheet, or on something that has no row.
@@ -18,6 +18,8 @@ pub struct Entry {
     pub message: String,
     /// The section of the datasheet; empty if the verdict does not come from one.
     pub source: &'static str,
+    /// The page of the datasheet's PDF, counted from 1, if the spec gives it.
+    pub page: Option<u16>,
     /// The row and the numbers, if a value was held against limits.
     pub finding: Option<Finding>,
     /// The corrections to the datasheet that the verdict rests on.
@@ -68,6 +70,7 @@ impl Entry {
             subject: subject.into(),
             message: message.into(),
             source: "",
+            page: None,
             finding: None,
             errata: &[],
             inferred: Vec::new(),
@@ -79,8 +82,14 @@ impl Entry {
         }
     }
 
-    pub(crate) fn citing(self, source: &'static str) -> Self {
-        Self { source, ..self }
+    pub(crate) fn citing(self, citation: impl Into<Citation>) -> Self {
+        let Citation { source, page } = citation.into();
+        Self { source, page, ..self }
+    }
+
+    /// The section and the page; empty if the verdict does not come from the datasheet.
+    pub(super) fn citation(&self) -> String {
+        Citation { source: self.source, page: self.page }.to_string()
     }
 
     pub(crate) fn saying(self, message: impl Into<String>) -> Self {
@@ -144,7 +153,7 @@ impl Entry {
     /// All that was found: the sentence of the finding, then the message.
     pub fn description(&self) -> Cow<'_, str> {
         match self.finding {
-            Some(finding) => self.sentence(&format!(" [{}]", finding.row.source)),
+            Some(finding) => self.sentence(&format!(" [{}]", finding.row.citation())),
             None => self.sentence(""),
         }
     }
@@ -187,7 +196,7 @@ impl From<Finding> for Entry {
         let entry = Self::new(finding.verdict, label(row), "").inferring(row.inferred);
         let rests_on_errata = !finding.passed() || !row.errata.iter().all(only_warns_of_other_rows);
         let errata = if rests_on_errata { row.errata } else { &[] };
-        Self { finding: Some(finding), ..entry.citing(row.source).resting_on(errata) }
+        Self { finding: Some(finding), ..entry.citing(row.citation()).resting_on(errata) }
     }
 }
 

@@ -110,6 +110,8 @@ struct EntryJson<'a> {
     subject: &'a str,
     message: Cow<'a, str>,
     source: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    page: Option<u16>,
     #[serde(flatten)]
     finding: Option<FindingJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -127,6 +129,7 @@ fn entry(entry: &Entry) -> EntryJson<'_> {
         subject: &entry.subject,
         message: entry.description(),
         source: entry.source,
+        page: entry.page,
         finding: entry.finding.as_ref().map(|each| finding(each, entry.range)),
         advice: entry.advice.as_deref(),
         place: place(&entry.place),

@@ -91,7 +91,7 @@ fn case(name: &str, entry: &Entry, strictness: Strictness) -> TestCase {
     let description = entry.description();
     let mut details = vec![format!("{}: {description}", entry.verdict), entry.occurrence()];
     if entry.finding.is_none() && !entry.source.is_empty() {
-        details.push(format!("section: {}", entry.source));
+        details.push(format!("section: {}", entry.citation()));
     }
     details.extend(entry.advice.iter().map(|advice| format!("help: {advice}")));
     details.extend(entry.errata.iter().map(ToString::to_string));

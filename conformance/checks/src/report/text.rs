@@ -218,7 +218,7 @@ impl Page {
 
     /// The section, then the numbers of the entry's errata and inferences.
     fn citation(&mut self, entry: &Entry) -> String {
-        let mut parts = vec![entry.source.to_owned()];
+        let mut parts = vec![entry.citation()];
         for erratum in entry.errata {
             parts.push(format!("erratum {}", self.citations.errata.cite(erratum)));
         }

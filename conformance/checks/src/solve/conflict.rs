@@ -136,7 +136,7 @@ impl Conflict {
             |what, least: Option<u32>| format!("{what} is at least {}", least.unwrap_or(0));
         match (condition, clock) {
             (Condition::Row(row), _) => {
-                format!("{} is {} [{}]", label(row), limits(row), row.source)
+                format!("{} is {} [{}]", label(row), limits(row), row.citation())
             }
             (Condition::Clock, Clock::Fixed(clock)) => {
                 format!("the clock is {}", megahertz(*clock))

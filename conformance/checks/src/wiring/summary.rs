@@ -65,7 +65,7 @@ fn entries(connector: &'static Connector, marks: &[Mark]) -> impl Iterator<Item 
     alike.into_iter().map(|(mark, pins)| {
         let errata = pins.iter().map(|pin| pin.errata).find(|errata| !errata.is_empty());
         let mut entry = Entry::new(mark.verdict, subject(&pins), &mark.message)
-            .citing(connector.source)
+            .citing(connector.citation())
             .inferring(mark.inferred)
             .resting_on(errata.unwrap_or(&[]));
         entry.advice = mark.advice.map(str::to_owned);
@@ -123,7 +123,7 @@ fn misplaced(
         }
         _ => "check how the symbol and the footprint number their pins",
     };
-    Entry::new(Verdict::Fail, "all pins", message).citing(connector.source).advising(advice)
+    Entry::new(Verdict::Fail, "all pins", message).citing(connector.citation()).advising(advice)
 }
 
 /// Pins that the panel does not have are fine for holding the connector down, and for nothing else.
@@ -142,7 +142,7 @@ fn spare_pins(connector: &Connector, board: &Board) -> Option<Entry> {
     let message = format!("the panel has no such pin: {}", wired.join(", "));
     // On their own, such pins hold nothing against the datasheet.
     let entry = Entry::new(Verdict::Warn, "other pins", message).about_the_input();
-    Some(entry.citing(connector.source))
+    Some(entry.citing(connector.citation()))
 }
 
 fn figure(connector: &'static Connector, board: &Board, marks: &[Mark]) -> Figure {

@@ -121,7 +121,7 @@ fn nothing_written(serial: &Serial, writes: &Writes) -> Entry {
 fn pass_if_clean(group: &mut Group, subject: &str, message: &str, serial: &Serial) {
     if group.entries.is_empty() {
         let entry = Entry::new(Verdict::Pass, subject, message);
-        group.entries.push(entry.citing(serial.registers_source));
+        group.entries.push(entry.citing(serial.registers_citation()));
     }
 }
 

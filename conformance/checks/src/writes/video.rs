@@ -32,12 +32,12 @@ pub(super) fn group(
     if state.timings().any(|selected| selected.name == timing.name) {
         let entry =
             Entry::new(Verdict::Pass, "format", format!("the registers select `{}`", timing.name));
-        group.entries.push(entry.citing(serial.registers_source));
+        group.entries.push(entry.citing(serial.registers_citation()));
     }
     for follower in timing.followers {
         if let Some(entry) = agreement(state, timing, follower, mode) {
             let entry = with_evidence(entry, state, timing, follower);
-            group.entries.push(entry.citing(serial.registers_source));
+            group.entries.push(entry.citing(serial.registers_citation()));
         }
     }
     if let Some(edge) = picked.sampling_edge {
@@ -107,5 +107,7 @@ fn clock_edge(serial: &Serial, state: &Controller, timing: &Timing, host: Edge) 
         }
     };
     let message = format!("the mode has the data sampled on the {host} edge, {panel}");
-    Entry::new(verdict, subject, message).citing(serial.registers_source).inferring(timing.inferred)
+    Entry::new(verdict, subject, message)
+        .citing(serial.registers_citation())
+        .inferring(timing.inferred)
 }

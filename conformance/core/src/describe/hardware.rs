@@ -8,7 +8,7 @@ use super::phrases::{exact, list, only_if, optional, yes_or_no};
 use super::property::{data, quantity, remark, words};
 use super::table::{Item, Table};
 use crate::tables::{
-    Cell, Condition, Connector, Grid, GridRow, Pin, ReliabilityTest, Strap, YCbCr,
+    Cell, Citation, Condition, Connector, Grid, GridRow, Pin, ReliabilityTest, Strap, YCbCr,
 };
 use crate::{Panel, Quantity};
 
@@ -18,6 +18,7 @@ pub(super) fn connectors(panel: &Panel, add: &mut dyn FnMut(Table)) {
             name,
             about,
             source,
+            page,
             part,
             mate,
             numbered,
@@ -28,7 +29,7 @@ pub(super) fn connectors(panel: &Panel, add: &mut dyn FnMut(Table)) {
         let id = format!("connectors.{name}");
         let head = Item::whole(&id, format!("{} pins", pins.len())).errata(errata).with([
             words("about", about).under("About"),
-            words("source", source).under("Datasheet"),
+            words("source", Citation { source, page }).under("Datasheet"),
             data("part", part).under("Part"),
             data("mate", mate).under("Mates with"),
         ]);
@@ -77,6 +78,7 @@ pub(super) fn ycbcr(panel: &Panel, add: &mut dyn FnMut(Table)) {
     let Some(ycbcr) = panel.ycbcr else { return };
     let YCbCr {
         source,
+        page,
         luma_gain,
         luma_offset,
         averages_luma,
@@ -88,7 +90,7 @@ pub(super) fn ycbcr(panel: &Panel, add: &mut dyn FnMut(Table)) {
     } = ycbcr;
     let mean = only_if(averages_luma, "the mean of the two samples that share their chroma");
     let head = Item::whole("ycbcr", "").with([
-        words("source", source).under("Datasheet"),
+        words("source", Citation { source, page }).under("Datasheet"),
         data("averages_luma", averages_luma).under("Luma").shown_as(mean),
         data("luma_gain", exact(luma_gain)).detail(),
         data("luma_offset", exact(luma_offset)).detail(),
@@ -116,11 +118,12 @@ pub(super) fn ycbcr(panel: &Panel, add: &mut dyn FnMut(Table)) {
 
 pub(super) fn grids(panel: &Panel, add: &mut dyn FnMut(Table)) {
     for &grid in panel.grids {
-        let Grid { name, about, source, unit, columns, rows, errata, non_exhaustive: () } = *grid;
+        let Grid { name, about, source, page, unit, columns, rows, errata, non_exhaustive: () } =
+            *grid;
         let id = format!("grids.{name}");
         let head = Item::whole(&id, about).errata(errata).with([
             words("about", about).under("About"),
-            words("source", source).under("Datasheet"),
+            words("source", Citation { source, page }).under("Datasheet"),
             remark("Unit", unit),
         ]);
         let table = Table::new(name, &[&["name"], columns].concat(), head).named(name);
@@ -146,9 +149,9 @@ fn grid_row(row: &GridRow, grid: &Grid) -> Item {
 }
 
 pub(super) fn reliability(panel: &Panel, add: &mut dyn FnMut(Table)) {
-    for tests in panel.reliability.chunk_by(|a, b| a.source == b.source) {
+    for tests in panel.reliability.chunk_by(|a, b| a.citation() == b.citation()) {
         let columns = ["number", "name", "powered", "conditions", "about"];
-        let table = Table::new(tests[0].source, &columns, Item::repeat());
+        let table = Table::new(tests[0].citation(), &columns, Item::repeat());
         add(table.with_rows(tests.iter().copied().map(test)));
     }
 }
@@ -159,6 +162,7 @@ fn test(test: &ReliabilityTest) -> Item {
         number,
         name,
         source,
+        page,
         kind,
         powered,
         conditions,
@@ -179,7 +183,7 @@ fn test(test: &ReliabilityTest) -> Item {
         words("number", optional(number)),
         words("name", name),
         words("about", about),
-        words("source", source).compared_only(),
+        words("source", Citation { source, page }).compared_only(),
         remark("conditions", &shown),
     ]);
     item.with(compared)

@@ -2,17 +2,19 @@
 
 use alloc::format;
 
-use super::phrases::joined;
-use super::property::{data, remark, words};
+use super::phrases::{joined, sorted};
+use super::property::{data, remark, spelt, words};
 use super::table::{Item, Table};
 use crate::Panel;
 use crate::tables::{Fact, Revision};
 
 pub(super) fn datasheet(panel: &Panel, add: &mut dyn FnMut(Table)) {
+    let compatible = panel.compatible;
     let head = Item::whole("panel", "").errata(panel.errata).with([
         data("vendor", panel.vendor).compared_only(),
         data("model", panel.model).compared_only(),
         words("about", panel.about).under("About"),
+        spelt("compatible", compatible.join(" "), sorted(compatible)).under("Compatible"),
         words("revision", panel.revision).under("Version"),
         words("date", panel.date).under("Date"),
     ]);

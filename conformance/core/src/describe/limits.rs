@@ -1,13 +1,13 @@
 //! Tables of limits, and their rows.
 
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::phrases::{LimitColumn, in_any_unit, joined, labelled, list, only_if, optional, sorted};
 use super::property::{Property, Value, data, remark, spelt, words};
 use super::table::{Item, Table};
-use crate::tables::{self, Bound, Fact, Limits, Row, Section};
+use crate::tables::{self, Bound, Citation, Fact, Limits, Row, Section};
 use crate::{Named, Panel, Quantity, Unit};
 
 pub(super) const COLUMNS: &[&str] =
@@ -18,6 +18,7 @@ pub(super) fn section(panel: &Panel, wanted: Section, add: &mut dyn FnMut(Table)
         let tables::Table {
             section,
             source,
+            page,
             when,
             may_damage,
             rows,
@@ -28,6 +29,7 @@ pub(super) fn section(panel: &Panel, wanted: Section, add: &mut dyn FnMut(Table)
         if section != wanted {
             continue;
         }
+        let source = Citation { source, page };
         let mut head = Item::part_of(section).errata(errata).with([
             remark("Conditions", when),
             remark("Beyond these", only_if(may_damage, "the panel may be damaged")),
@@ -46,12 +48,13 @@ pub(super) fn section(panel: &Panel, wanted: Section, add: &mut dyn FnMut(Table)
     }
 }
 
-pub(super) fn row(row: &'static Row, table_source: &str, table_when: &str) -> Item {
+pub(super) fn row(row: &'static Row, table_source: Citation, table_when: &str) -> Item {
     let Row {
         id,
         symbol,
         name,
         source,
+        page,
         when,
         measures,
         field,
@@ -74,6 +77,7 @@ pub(super) fn row(row: &'static Row, table_source: &str, table_when: &str) -> It
         }
     }
     let symbol = only_if(symbol != name, symbol);
+    let source = Citation { source, page };
     let measure = optional(measures);
     let field = optional(field);
     Item::whole(id, list(summary)).errata(errata).with(cells).with([
@@ -91,7 +95,7 @@ pub(super) fn row(row: &'static Row, table_source: &str, table_when: &str) -> It
         words("name", name),
         words("source", source)
             .under("note")
-            .shown_as(labelled("From", only_if(source != table_source, source))),
+            .shown_as(labelled("From", only_if(source != table_source, &source.to_string()))),
         words("inferred", inferred).under("note").shown_as(labelled("Inferred:", inferred)),
     ])
 }

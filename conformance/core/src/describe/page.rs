@@ -48,6 +48,7 @@ impl Page {
             revision: _,
             date: _,
             about: _,
+            compatible: _,
             revisions: _,
             renamed: _,
             errata: _,

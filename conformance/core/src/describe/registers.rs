@@ -20,7 +20,7 @@ pub(super) fn map(panel: &Panel, index: &RegisterIndex, add: &mut dyn FnMut(Tabl
     let reserved =
         if serial.reserved_fixed { "must keep their reset values" } else { "not described" };
     let head = Item::part_of(SERIAL).with([
-        words("source of the registers", serial.registers_source).under("Datasheet"),
+        words("source of the registers", serial.registers_citation()).under("Datasheet"),
         data("reserved_fixed", serial.reserved_fixed).under("Other bits").shown_as(reserved),
     ]);
     let head = head.with(serial.required.iter().flat_map(|each| requirement(each, index)));

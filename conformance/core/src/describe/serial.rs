@@ -9,7 +9,7 @@ use super::property::{Property, data, remark, words};
 use super::settings::RegisterIndex;
 use super::table::{Item, Table};
 use crate::Panel;
-use crate::tables::{Format, Frame, ReadFlag, Sequence, Serial, Variant};
+use crate::tables::{Citation, Format, Frame, ReadFlag, Sequence, Serial, Variant};
 
 /// The id of the interface, which holds the registers, formats, sequences and variants.
 pub(super) const SERIAL: &str = "serial";
@@ -18,6 +18,7 @@ pub(super) fn interface(panel: &Panel, index: &RegisterIndex, add: &mut dyn FnMu
     let Some(serial) = panel.serial else { return };
     let Serial {
         source,
+        page,
         ref frame,
         edge,
         long_frame,
@@ -28,6 +29,7 @@ pub(super) fn interface(panel: &Panel, index: &RegisterIndex, add: &mut dyn FnMu
         errata,
         // These are on the pages of the registers and of the sequences.
         registers_source: _,
+        registers_page: _,
         reserved_fixed: _,
         required: _,
         sequences: _,
@@ -36,7 +38,7 @@ pub(super) fn interface(panel: &Panel, index: &RegisterIndex, add: &mut dyn FnMu
     } = *serial;
     let head = Item::whole(SERIAL, format!("{} registers", registers.len())).errata(errata);
     let head = head.with(frame_parts(frame).map(Property::compared_only)).with([
-        words("source", source).under("Datasheet"),
+        words("source", Citation { source, page }).under("Datasheet"),
         remark("Frame", layout(frame)),
         data("edge", edge).under("Sampling edge"),
         data("long_frame", long_frame).under("Bits that count in a long frame"),
@@ -107,25 +109,34 @@ pub(super) fn sequences(panel: &Panel, index: &RegisterIndex, add: &mut dyn FnMu
 }
 
 fn sequence(sequence: &Sequence, index: &RegisterIndex) -> Item {
-    let Sequence { name, purpose, source, timings, steps, inferred, errata, non_exhaustive: () } =
-        *sequence;
+    let Sequence {
+        name,
+        purpose,
+        source,
+        page,
+        timings,
+        steps,
+        inferred,
+        errata,
+        non_exhaustive: (),
+    } = *sequence;
     let steps = index.steps(steps);
     Item::whole(format!("sequences.{name}"), &steps.shown).inside(SERIAL).errata(errata).with([
         remark("name", name),
         data("purpose", purpose).detail(),
         timing_names(timings),
         steps,
-        words("source", source),
+        words("source", Citation { source, page }),
         words("inferred", inferred),
     ])
 }
 
 fn variant(variant: &Variant, index: &RegisterIndex) -> Item {
-    let Variant { name, about, source, settings, non_exhaustive: () } = *variant;
+    let Variant { name, about, source, page, settings, non_exhaustive: () } = *variant;
     Item::whole(format!("variants.{name}"), about).inside(SERIAL).with([
         remark("name", name),
         index.settings("settings", settings),
         words("about", about),
-        words("source", source),
+        words("source", Citation { source, page }),
     ])
 }

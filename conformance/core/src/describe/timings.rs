@@ -8,7 +8,7 @@ use super::phrases::{exact, list, optional, sorted};
 use super::property::{data, remark, words};
 use super::settings::RegisterIndex;
 use super::table::{Item, Subject, Table};
-use crate::tables::{Follower, LineRange, PinLevel, Row, StartShift};
+use crate::tables::{Citation, Follower, LineRange, PinLevel, Row, StartShift};
 use crate::{Ratio, Timing};
 
 /// The path of a timing in its spec.
@@ -26,6 +26,7 @@ pub(super) fn timing(timing: &Timing, index: &RegisterIndex, add: &mut dyn FnMut
         name,
         about,
         source,
+        page,
         sync,
         pixels,
         clocks_per_pixel,
@@ -53,7 +54,7 @@ pub(super) fn timing(timing: &Timing, index: &RegisterIndex, add: &mut dyn FnMut
         .map(|shift| format!("{}/{} if {}", shift.odd, shift.even, index.in_words(shift.when)));
     let head = Item::whole(&id, typical).errata(errata).with([
         words("about", about).under("About"),
-        words("source", source).under("Datasheet"),
+        words("source", Citation { source, page }).under("Datasheet"),
         data("sync", sync).under("Sync"),
         data("pixels", pixels).under("Pixels"),
         data("clocks_per_pixel", exact(clocks_per_pixel))
@@ -70,10 +71,10 @@ pub(super) fn timing(timing: &Timing, index: &RegisterIndex, add: &mut dyn FnMut
     ]);
     let mut table = Table::new(name, COLUMNS, head).named(name);
     for own in rows {
-        table.rows.push(row(own, source, "").inside(&id));
+        table.rows.push(row(own, timing.citation(), "").inside(&id));
     }
     for shared in timing.rule_rows().filter(|row| !is_own_row(timing, row)) {
-        table.rows.push(Item { subject: Subject::Repeat, ..row(shared, source, "") });
+        table.rows.push(Item { subject: Subject::Repeat, ..row(shared, timing.citation(), "") });
     }
     add(table);
 

@@ -158,7 +158,7 @@ impl Finding {
             text.push("; this rests on an inferred fact");
         }
         text.push(" [");
-        text.push(self.row.source);
+        self.row.citation().write(text);
         text.push("]");
     }
 

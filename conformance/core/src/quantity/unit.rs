@@ -65,6 +65,8 @@ named! {
         Scan = "scan",
         /// Bits per second.
         BitRate = "bit rate",
+        /// A count of unit intervals: the times of one bit on a lane.
+        BitTimes = "bit times",
     }
 }
 
@@ -123,7 +125,7 @@ macro_rules! units {
 // No spelling may differ from another unit's by letter case alone, except where case is the
 // meaning: mV and MV, g and G, h and H.
 units! {
-    One: Number 1/1, "" "-" "--" "times" "pcs" "px" "dots";
+    One: Number 1/1, "" "-" "--" "times" "pcs" "px" "dots" "dot" "Dot" "Dots" "Pixel" "Pixels" "pixel" "pixels";
     Percent: Percentage 1/1, "%" "percent";
     Volt: Voltage 1/1, "V" "v" "Volt" "volt" "volts" "VDC" "Vdc";
     VoltRms: Voltage 1/1, "Vrms";
@@ -151,19 +153,19 @@ units! {
     Nanofarad: Capacitance 1_000/1, "nF";
     Microfarad: Capacitance 1_000_000/1, "uF" "µF" "μF";
     Second: Time 1/1, "s" "sec" "second" "seconds";
-    Millisecond: Time 1/1_000, "ms" "msec";
-    Microsecond: Time 1/1_000_000, "us" "µs" "μs" "usec";
-    Nanosecond: Time 1/1_000_000_000, "ns" "nsec";
+    Millisecond: Time 1/1_000, "ms" "msec" "mS";
+    Microsecond: Time 1/1_000_000, "us" "µs" "μs" "usec" "uS" "µS" "μS";
+    Nanosecond: Time 1/1_000_000_000, "ns" "nsec" "nS";
     Picosecond: Time 1/1_000_000_000_000, "ps";
     Minute: Time 60/1, "min" "mins" "minute" "minutes";
-    Hour: Time 3_600/1, "h" "hr" "hrs" "Hr" "Hrs" "hour" "hours" "Hour";
+    Hour: Time 3_600/1, "h" "hr" "hrs" "Hr" "Hrs" "hour" "hours" "Hour" "Hours";
     Hertz: Frequency 1/1, "Hz" "hz" "HZ";
     Kilohertz: Frequency 1_000/1, "kHz" "KHz" "khz" "Khz" "KHZ";
     Megahertz: Frequency 1_000_000/1, "MHz" "Mhz" "mhz" "MHZ";
     Gigahertz: Frequency 1_000_000_000/1, "GHz";
-    Clock: Clocks 1/1, "clk" "Clk" "clock" "clocks";
-    Line: Lines 1/1, "lines" "line";
-    Frame: Frames 1/1, "frames" "frame" "fields" "field";
+    Clock: Clocks 1/1, "clk" "Clk" "clock" "clocks" "Clock" "Clocks" "CLK" "DCLK" "DOTCLK" "PCLK" "Tc";
+    Line: Lines 1/1, "lines" "line" "Line" "Lines" "TH" "HSYNC";
+    Frame: Frames 1/1, "frames" "frame" "fields" "field" "Frame" "Frames" "VSYNC";
     Millimetre: Length 1/1, "mm";
     Micrometre: Length 1/1_000, "um" "µm" "μm";
     Centimetre: Length 10/1, "cm";
@@ -171,13 +173,13 @@ units! {
     Inch: Length 254/10, "inch" "in";
     Foot: Length 3_048/10, "ft";
     Gram: Mass 1/1, "g" "grams";
-    Kilogram: Mass 1_000/1, "kg";
+    Kilogram: Mass 1_000/1, "kg" "Kg";
     GramForce: Force 1/1, "gf";
     Newton: Force 100_000_000/980_665, "N";
-    Celsius: Temperature 1/1, "°C" "℃" "ºC" "degC" "C";
+    Celsius: Temperature 1/1, "°C" "℃" "ºC" "degC" "C" "⁰C" "oC";
     RelativeHumidity: Humidity 1/1, "%RH" "% RH" "%rh";
-    Degree: Angle 1/1, "deg" "°" "deg." "Deg" "degree" "degrees";
-    Nit: Luminance 1/1, "cd/m2" "cd/m²" "cd/m^2" "nit" "nits" "nt";
+    Degree: Angle 1/1, "deg" "°" "deg." "Deg" "Deg." "⁰" "Degree" "degree" "degrees";
+    Nit: Luminance 1/1, "cd/m2" "cd/m²" "cd/m^2" "Cd/m2" "Cd/m²" "nit" "nits" "nt";
     Decibel: Level 1/1, "dB" "db";
     Gravity: Acceleration 1/1, "G";
     GravitySquaredPerHertz: Density 1/1, "G2/Hz" "G²/Hz";
@@ -186,9 +188,13 @@ units! {
     Pencil: Hardness 1/1, "H";
     Polarity: Polarity 1/1, "polarity";
     Scan: Scan 1/1, "scan";
+    PartsPerMillion: Percentage 1/10_000, "ppm";
     BitPerSecond: BitRate 1/1, "bps" "bit/s";
+    KilobitPerSecond: BitRate 1_000/1, "kbps" "Kbps" "kbit/s";
     MegabitPerSecond: BitRate 1_000_000/1, "Mbps" "Mbit/s" "Mb/s" "Mbps/Lane" "Mbps/lane";
-    GigabitPerSecond: BitRate 1_000_000_000/1, "Gbps" "Gbit/s" "Gb/s";
+    GigabitPerSecond: BitRate 1_000_000_000/1, "Gbps" "Gbit/s" "Gb/s" "Gbps/Lane" "Gbps/lane";
+    UnitInterval: BitTimes 1/1, "UI";
+    KilogramForce: Force 1_000/1, "kgf" "Kgf";
 }
 
 impl Unit {

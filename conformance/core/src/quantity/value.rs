@@ -190,6 +190,8 @@ values! {
     MillimetresPerSecond: Speed in MillimetrePerSecond;
     /// A pencil hardness: `PencilHardness::new(3)` is 3H.
     PencilHardness: Hardness in Pencil;
-    /// A rate of bits.
+    /// A bit rate.
     BitsPerSecond: BitRate in BitPerSecond;
+    /// A count of unit intervals: the times of one bit on a lane.
+    UnitIntervals: BitTimes in UnitInterval;
 }

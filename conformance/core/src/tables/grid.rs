@@ -38,6 +38,8 @@ table! {
         pub about: &'static str = "",
         /// The section of the datasheet.
         pub source: &'static str = "",
+        /// The page of the PDF, counted from 1.
+        pub page: Option<u16> = None,
         /// The unit of its numbers.
         pub unit: Unit = Unit::One,
         /// The column headings.

@@ -6,6 +6,7 @@
 
 mod bits;
 mod buses;
+mod citation;
 mod codes;
 mod command;
 mod command_sequence;
@@ -32,6 +33,8 @@ mod waits;
 
 pub use bits::Bits;
 pub use buses::{BusKind, BusRow, HostBus, PinLevel, Transfer};
+#[doc(hidden)]
+pub use citation::Citation;
 pub use codes::{Code, Scale};
 pub use command::{Command, CommandRole, StateChange, StateValue};
 pub use command_sequence::{CommandSequence, CommandStep};

@@ -24,6 +24,8 @@ table! {
         pub section: Section = Section::Physical,
         /// The section of the datasheet.
         pub source: &'static str = "",
+        /// The page of the PDF, counted from 1.
+        pub page: Option<u16> = None,
         /// The conditions that all of its rows hold under.
         pub when: &'static str = "",
         /// Whether the datasheet says that a value beyond its rows may damage the panel.
@@ -42,7 +44,7 @@ table! {
     pub struct Revision {
         /// The version.
         pub version: &'static str = "",
-        /// The date, as year-month-day.
+        /// The date, as year-month-day or year-month.
         pub date: &'static str = "",
         /// What changed.
         pub changes: &'static str = "",
@@ -60,10 +62,12 @@ table! {
         pub model: &'static str = "",
         /// The version of the datasheet.
         pub revision: &'static str = "",
-        /// The date of the datasheet, as year-month-day.
+        /// The date of the datasheet, as year-month-day or year-month.
         pub date: &'static str = "",
         /// What the panel is, in a few words.
         pub about: &'static str = "",
+        /// The `compatible` strings by which device trees name it.
+        pub compatible: &'static [&'static str] = &[],
         /// The record of revision.
         pub revisions: &'static [Revision] = &[],
         /// The connectors, with the one that carries the video first.
@@ -212,6 +216,7 @@ impl Panel {
             date: _,
             about: _,
             waits: _,
+            compatible: _,
             ycbcr: _,
             unknown: _,
             renamed: _,

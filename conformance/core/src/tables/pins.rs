@@ -85,6 +85,21 @@ named! {
 }
 
 impl Signal {
+    /// The kind of a pin that carries it, for a pin table that has no I/O column.
+    #[doc(hidden)]
+    pub const fn usual_io(self) -> Io {
+        match self {
+            Self::Clock | Self::De | Self::Hsync | Self::Vsync => Io::Input,
+            Self::Data | Self::Red | Self::Green | Self::Blue => Io::Input,
+            Self::Cs | Self::Scl | Self::Reset | Self::Display => Io::Input,
+            Self::PairPlus | Self::PairMinus => Io::Input,
+            Self::Dc | Self::Wr | Self::Rd | Self::Pwm | Self::Enable => Io::Input,
+            Self::Tearing | Self::HotPlug | Self::Sdo => Io::Output,
+            Self::Sda | Self::Touch => Io::Bidirectional,
+            Self::LedAnode | Self::LedCathode => Io::Power,
+        }
+    }
+
     /// Whether this is one bit of a bus.
     pub const fn is_bus(self) -> bool {
         matches!(self, Self::Data | Self::Red | Self::Green | Self::Blue)
@@ -126,6 +141,8 @@ table! {
         pub about: &'static str = "",
         /// The section of the datasheet.
         pub source: &'static str = "",
+        /// The page of the PDF, counted from 1.
+        pub page: Option<u16> = None,
         /// The part on the panel.
         pub part: &'static str = "",
         /// The part that mates with it.

@@ -149,6 +149,8 @@ table! {
         pub name: &'static str = "",
         /// The section of the datasheet.
         pub source: &'static str = "",
+        /// The page of the PDF, counted from 1.
+        pub page: Option<u16> = None,
         /// Its kind.
         pub kind: TestKind = TestKind::Heat,
         /// Whether the panel is powered, if the datasheet says.

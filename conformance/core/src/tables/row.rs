@@ -105,6 +105,8 @@ table! {
         pub name: &'static str = "",
         /// The section of the datasheet.
         pub source: &'static str = "",
+        /// The page of the PDF, counted from 1.
+        pub page: Option<u16> = None,
         /// The condition that it holds under, if it has one of its own.
         pub when: &'static str = "",
         /// What it measures, if a check knows that.

@@ -160,6 +160,8 @@ table! {
         pub purpose: Purpose = Purpose::PowerOn,
         /// The section of the datasheet.
         pub source: &'static str = "",
+        /// The page of the PDF, counted from 1.
+        pub page: Option<u16> = None,
         /// The timings that it is for. Empty if it is for all.
         pub timings: &'static [&'static str] = &[],
         /// The steps.
@@ -180,6 +182,8 @@ table! {
         pub about: &'static str = "",
         /// The section of the datasheet.
         pub source: &'static str = "",
+        /// The page of the PDF, counted from 1.
+        pub page: Option<u16> = None,
         /// What must be set.
         pub settings: &'static [Setting] = &[],
     }
@@ -190,6 +194,8 @@ table! {
     pub struct Serial {
         /// The section of the datasheet that describes the frame.
         pub source: &'static str = "",
+        /// The page of the PDF, counted from 1.
+        pub page: Option<u16> = None,
         /// The layout of a word.
         pub frame: Frame = Frame::BLANK,
         /// The edge of the serial clock that samples a bit.
@@ -202,6 +208,8 @@ table! {
         pub readable: bool = false,
         /// The section of the datasheet that lists the registers.
         pub registers_source: &'static str = "",
+        /// The page of the PDF on which that list starts.
+        pub registers_page: Option<u16> = None,
         /// The registers, in the order of the datasheet.
         pub registers: &'static [&'static Register] = &[],
         /// Whether the datasheet forbids changing reserved bits, rather than just not describing them.

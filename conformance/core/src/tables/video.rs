@@ -74,6 +74,8 @@ table! {
     pub struct YCbCr {
         /// The section of the datasheet.
         pub source: &'static str = "",
+        /// The page of the PDF, counted from 1.
+        pub page: Option<u16> = None,
         /// The multiplier of luma.
         pub luma_gain: Ratio = Ratio::ONE,
         /// The luma of black.

@@ -31,6 +31,8 @@ table! {
         pub about: &'static str = "",
         /// The section of the datasheet.
         pub source: &'static str = "",
+        /// The page of the PDF, counted from 1.
+        pub page: Option<u16> = None,
         /// How the panel finds the picture.
         pub sync: Sync = Sync::De,
         /// How the bus carries colour.

@@ -181,7 +181,7 @@ impl SteadyRuns {
                 None => entries.extend(last),
             }
         }
-        entries.into_iter().map(|entry| entry.citing(serial.registers_source)).collect()
+        entries.into_iter().map(|entry| entry.citing(serial.registers_citation())).collect()
     }
 }
 

@@ -28,7 +28,7 @@ impl DeadSignals<'_> {
             && observer.line_count + observer.frame_count > 0
             && self.sees_each_clock(timing);
         let message = format!("the syncs run, but {}", self.state_of(CLOCK)?);
-        let entry = Entry::new(Verdict::Fail, "no clock", message).citing(timing.source);
+        let entry = Entry::new(Verdict::Fail, "no clock", message).citing(timing.citation());
         is_dead.then(|| entry.advising(self.advice(CLOCK)))
     }
 
@@ -67,7 +67,7 @@ impl DeadSignals<'_> {
         };
         let spot = Spot { time: activity.clock_start.unwrap_or(0), ..Spot::default() };
         let message = format!("{running}, but {}", states.join(" and "));
-        let entry = Entry::new(verdict, "no video", message).citing(timing.source);
+        let entry = Entry::new(verdict, "no video", message).citing(timing.citation());
         Some(entry.at(spot.place(timebase)).advising(self.advice(first_pins)))
     }
 

@@ -50,5 +50,5 @@ pub(super) fn late_vsync(
     let message =
         format!("{lines} lines go by without one; a frame typically has {usual}, and {ending}");
     let entry = Entry::new(verdict, "missing vertical sync", message);
-    Some(entry.citing(timing.source).at(longest.spot.place(timebase)))
+    Some(entry.citing(timing.citation()).at(longest.spot.place(timebase)))
 }

@@ -163,7 +163,7 @@ impl<'a> VideoPart<'a> {
             || timing.followers.iter().any(|follower| follower.measures == Measure::DePolarity);
         let is_inverted = timing.sync == Sync::De && self.video.signalling.inverted & DE != 0;
         let message = "it is low during the picture, and the panel has no setting for that";
-        let entry = Entry::new(Verdict::Fail, "DE polarity", message).citing(timing.source);
+        let entry = Entry::new(Verdict::Fail, "DE polarity", message).citing(timing.citation());
         (is_inverted && !is_stated).then_some(entry)
     }
 

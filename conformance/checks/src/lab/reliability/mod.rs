@@ -72,7 +72,7 @@ pub(super) fn check(
 }
 
 fn entry(test: &ReliabilityTest, verdict: Verdict, message: String) -> Entry {
-    Entry::new(verdict, test.name, message).citing(test.source).resting_on(test.errata)
+    Entry::new(verdict, test.name, message).citing(test.citation()).resting_on(test.errata)
 }
 
 fn add(test: &ReliabilityTest, run: &Run, outcomes: &mut Outcomes) {

@@ -107,7 +107,7 @@ fn entry(entry: &Entry, citations: &mut Citations) -> Value {
         message => &*message,
         occurrence => entry.occurrence(),
         advice => entry.advice.as_deref().unwrap_or(""),
-        source => entry.source,
+        source => entry.citation(),
         errata => entry.errata.iter().map(|erratum| citations.errata.cite(erratum)).collect::<Value>(),
         inferences => entry.inferred.iter().map(|&evidence| citations.inferences.cite(evidence)).collect::<Value>(),
         numbers,
