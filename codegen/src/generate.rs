@@ -8,7 +8,7 @@ use panelspec_core::Panel;
 use rayon::prelude::*;
 
 use crate::diagnostics::Diagnostics;
-use crate::emit::{Part, rust};
+use crate::emit::{Part, rust, size};
 use crate::features::{MANIFEST, Manifest};
 use crate::mark;
 use crate::output::{Output, Ownership, Territory};
@@ -23,6 +23,9 @@ fn panels(
     let mut errors = Vec::new();
     for spec in specs {
         let Ok(spec) = spec.map_err(|diagnostics| errors.push(diagnostics)) else { continue };
+        if let Some(limit) = size::exceeded_limit(spec.panel()) {
+            errors.push(Diagnostics::of_file(&spec.source.name, limit));
+        }
         match by_module.entry(rust::names::module(spec.panel().model).to_string()) {
             Entry::Vacant(free) => drop(free.insert(spec)),
             Entry::Occupied(first) => {

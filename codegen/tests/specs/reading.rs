@@ -39,3 +39,15 @@ fn an_rms_value_is_not_held_against_a_peak_to_peak_limit() {
     let expected = [Verdict::Pass, Verdict::Pass, Verdict::Fail, Verdict::Unknown];
     assert_eq!(["50 mV", "0.1 Vpp", "101 mVp-p", "50 mVrms"].map(verdict), expected);
 }
+
+#[test]
+fn a_spec_past_the_limit_of_generation_is_refused_at_once() {
+    let mut text = "format: 1\npanel: {vendor: X, model: P, revision: A}\nconnectors:\n".to_owned();
+    for number in 0..61 {
+        text +=
+            &format!("  c{number}: {{source: s, pins: [{{pin: 1..9999, name: NC, io: nc}}]}}\n");
+    }
+    let spec = panelspec_codegen::Spec::parse("large.yaml", text.as_bytes());
+    let refusal = panelspec_codegen::generate_parts([spec], &[panelspec_codegen::Part::Rust]);
+    assert!(refusal.err().unwrap().to_string().contains("this spec has 609939"));
+}
