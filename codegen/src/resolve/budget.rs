@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use panelspec_core::Panel;
 use panelspec_core::tables::Pin;
 
-use super::pins::PinRun;
+use super::pin_run::PinRun;
 use crate::diagnostics::{Diagnostic, Span};
 
 #[derive(Clone, Copy)]

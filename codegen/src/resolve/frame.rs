@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use panelspec_core::tables::{Bits, Frame, ReadFlag};
 
-use super::pins::counting;
+use super::pin_run::counting;
 use super::{Resolver, keep_all};
 use crate::diagnostics::{Diagnostic, Span};
 use crate::written::Text;

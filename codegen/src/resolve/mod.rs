@@ -16,6 +16,7 @@ mod link;
 mod literals;
 mod own_rules;
 mod pin_kinds;
+mod pin_run;
 mod pins;
 mod places;
 mod references;

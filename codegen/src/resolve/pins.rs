@@ -2,123 +2,16 @@
 
 use std::collections::HashSet;
 
-use panelspec_core::tables::{Connector, Erratum, Io, Pin, Signal, Strap};
+use panelspec_core::tables::{Connector, Io, Pin, Signal};
 
 use super::budget::Cost;
+use super::pin_run::{Errata, Names, PinRun, SharedStrap, count, stem_and_number};
 use super::places::PinPlaces;
-use super::{Resolver, keep_str, optional, pin_kinds, prose};
+use super::{Resolver, optional, pin_kinds, prose};
 use crate::diagnostics::{Diagnostic, Span};
 use crate::written::{self, At, Text};
 
 const MAX_PIN: u32 = 9_999;
-
-/// `D7` as `D` and 7.
-fn stem_and_number(name: &str) -> Option<(&str, u16)> {
-    let stem = name.trim_end_matches(|char: char| char.is_ascii_digit());
-    Some((stem, name[stem.len()..].parse().ok()?))
-}
-
-/// The numbers from `first` to `last`, up or down.
-pub(super) fn counting(first: u16, last: u16) -> Vec<u16> {
-    if first <= last { (first..=last).collect() } else { (last..=first).rev().collect() }
-}
-
-fn count(first: u16, last: u16) -> usize {
-    usize::from(first.abs_diff(last)) + 1
-}
-
-/// One entry of a pin table, before it is spread into its pins.
-#[derive(PartialEq, Eq, Hash)]
-pub(super) struct PinRun {
-    first: u16,
-    last: u16,
-    names: Names,
-    io: Io,
-    signal: Option<Signal>,
-    supply: Option<&'static str>,
-    may_float: bool,
-    strap: SharedStrap,
-    about: &'static str,
-    /// They stand once, on the first pin.
-    errata: Errata,
-}
-
-#[derive(PartialEq, Eq)]
-struct Errata(&'static [Erratum]);
-
-impl std::hash::Hash for Errata {
-    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        self.0.first().map(|erratum| erratum.item).hash(state);
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct SharedStrap(Option<&'static Strap>);
-
-impl std::hash::Hash for SharedStrap {
-    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        self.0.map(|strap| strap.low).hash(state);
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Names {
-    Same(&'static str),
-    /// Such as `D7..D0`. Each number has at least `width` digits.
-    Counted {
-        stem: &'static str,
-        first: u16,
-        last: u16,
-        width: usize,
-    },
-}
-
-impl Names {
-    /// The highest number that a name ends in.
-    fn highest_number(self) -> Option<u16> {
-        match self {
-            Self::Same(name) => Some(stem_and_number(name)?.1),
-            Self::Counted { first, last, .. } => Some(first.max(last)),
-        }
-    }
-
-    fn spread(self, count: usize) -> Vec<&'static str> {
-        let (stem, numbers, width) = match self {
-            Self::Same(name) => return vec![name; count],
-            Self::Counted { stem, first, last, width } => (stem, counting(first, last), width),
-        };
-        // One text for all, since an allocation is larger than a name.
-        let names: Vec<_> =
-            numbers.iter().map(|number| format!("{stem}{number:0width$}")).collect();
-        keep_str(names.join("\n")).split('\n').collect()
-    }
-}
-
-impl PinRun {
-    fn spread(&self, pins: &mut Vec<Pin>) {
-        let Self { io, signal, supply, may_float, strap: SharedStrap(strap), about, .. } = *self;
-        let numbers = counting(self.first, self.last);
-        let mut errata = self.errata.0;
-        for (&number, name) in numbers.iter().zip(self.names.spread(numbers.len())) {
-            let on_bus = signal.filter(|signal| signal.is_bus());
-            let bit = on_bus.and_then(|_| u8::try_from(stem_and_number(name)?.1).ok());
-            pins.push(Pin {
-                number,
-                name,
-                io,
-                signal,
-                bit,
-                supply,
-                may_float,
-                strap,
-                about,
-                errata,
-                ..Pin::BLANK
-            });
-            errata = &[];
-        }
-    }
-}
 
 impl Resolver<'_> {
     pub(super) fn connector(&mut self, name: &Text, connector: &written::Connector) -> Connector {

@@ -22,9 +22,14 @@ impl Resolver<'_> {
     pub(super) fn renamed(&mut self) -> &'static [(&'static str, &'static str)] {
         match self.goal {
             Goal::Inspection => &[],
-            Goal::Use { .. } => keep_all(
-                self.document.renamed.iter().filter_map(|(old, new)| self.rename(old, new)),
-            ),
+            Goal::Use { .. } => {
+                let written = self.document.renamed.iter();
+                let mut all: Vec<_> =
+                    written.filter_map(|(old, new)| self.rename(old, new)).collect();
+                // The emitter looks each item up among them.
+                all.sort_by_key(|&(_, new)| new);
+                keep_all(all)
+            }
         }
     }
 

@@ -10,13 +10,11 @@ use super::names::{self, Enums};
 
 /// The names that the item `name` of `parent` has had.
 pub(super) fn names(panel: &Panel, parent: &str, name: &str) -> Vec<&'static str> {
-    let own = |id: &'static str| id.strip_prefix(parent)?.strip_prefix('.');
-    panel
-        .renamed
-        .iter()
-        .filter(|(_, new)| own(new) == Some(name))
-        .filter_map(|(old, _)| own(old))
-        .collect()
+    let id = format!("{parent}.{name}");
+    // The resolver sorts them by today's id.
+    let first = panel.renamed.partition_point(|&(_, new)| new < id.as_str());
+    let of_item = panel.renamed[first..].iter().take_while(|&&(_, new)| new == id);
+    of_item.filter_map(|(old, _)| old.strip_prefix(parent)?.strip_prefix('.')).collect()
 }
 
 /// Today's identifier, then each earlier one that differs from it.

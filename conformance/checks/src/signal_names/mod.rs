@@ -7,6 +7,7 @@ mod pair;
 mod rail;
 mod reading;
 mod vocabulary;
+mod voltage;
 mod words;
 
 pub(crate) use pair::{Lane, PairHalf, Port};

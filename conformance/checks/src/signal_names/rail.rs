@@ -3,6 +3,7 @@
 use panelspec_core::Ratio;
 
 use super::vocabulary::is_among;
+use super::voltage::volts;
 use super::words::{SignalName, without_number};
 
 const GROUNDS: &str =
@@ -16,25 +17,6 @@ pub(crate) enum Supply {
     Ground,
     /// With its voltage, if the name gives one.
     Rail(Option<Ratio>),
-}
-
-/// `3V3`, `3.3V`, `P5V` or `1V8A`, as a number.
-pub(super) fn volts(word: &str) -> Option<Ratio> {
-    if word == "VBUS" {
-        return Some(Ratio::whole(5));
-    }
-    let (whole, rest) = word.strip_prefix('P').unwrap_or(word).split_once('V')?;
-    let fraction =
-        ["DC", "A", "D", "P"].iter().find_map(|kind| rest.strip_suffix(kind)).unwrap_or(rest);
-    let is_number = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
-    if whole.is_empty() || !is_number(whole) || !is_number(fraction) {
-        return None;
-    }
-    if fraction.is_empty() {
-        whole.parse().ok()
-    } else {
-        format!("{whole}.{fraction}").parse().ok()
-    }
 }
 
 /// The voltage of `VDD3V3`.

@@ -3,8 +3,8 @@
 use panelspec_core::Ratio;
 use panelspec_core::digits::{Digits, Radix};
 
-use super::rail;
 use super::vocabulary::is_among;
+use super::voltage::volts;
 
 /// A name of more words than this means nothing.
 const MOST_WORDS: usize = 12;
@@ -103,7 +103,7 @@ fn qualifier(word: &str) -> Option<Qualifier> {
         "N" => Some(Qualifier::Negation),
         "I" | "O" | "IN" | "OUT" | "IO" | "PIN" | "PAD" => Some(Qualifier::Direction),
         _ if is_gpio(word) => Some(Qualifier::Gpio),
-        _ => rail::volts(word).map(|_| Qualifier::Domain),
+        _ => volts(word).map(|_| Qualifier::Domain),
     }
 }
 
@@ -182,7 +182,7 @@ impl SignalName {
 
     /// The voltage that a signal is marked with: 5 of `HSYNC_5V`.
     pub(crate) fn domain_volts(&self) -> Option<Ratio> {
-        self.words.iter().find_map(|word| rail::volts(&word.text))
+        self.words.iter().find_map(|word| volts(&word.text))
     }
 
     /// Whether it may be the switch node of a converter, which is named after its output: `5V_SW`.

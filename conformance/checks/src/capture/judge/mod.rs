@@ -1,7 +1,6 @@
 //! Holds what was decoded against the datasheet, and keeps a tally of the verdicts.
 
 pub(crate) mod activity;
-pub(crate) mod agreement;
 pub(crate) mod device;
 pub(crate) mod distances;
 pub(crate) mod gaps;

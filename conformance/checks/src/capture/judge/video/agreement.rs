@@ -4,10 +4,10 @@ use panelspec_core::model::Problem;
 use panelspec_core::tables::{Follower, Measure, Pixels};
 use panelspec_core::{Polarity, Timing, Verdict};
 
-use super::device::Registers;
-use super::tally::Spot;
-use super::video::measures::active_lines;
-use super::video::shapes::{Extent, Frame};
+use super::measures::active_lines;
+use super::shapes::{Extent, Frame};
+use crate::capture::judge::device::Registers;
+use crate::capture::judge::tally::Spot;
 use crate::capture::read::timebase::Timebase;
 use crate::registers::{entry_of, with_evidence};
 use crate::report::Entry;

@@ -1,5 +1,6 @@
 //! Holds the clock, the lines and the frames against every timing that they may be of.
 
+pub(crate) mod agreement;
 pub(crate) mod canvas;
 pub(crate) mod choice;
 pub(crate) mod edges;

@@ -3,11 +3,11 @@
 use panelspec_core::tables::{Measure, Parity, Row};
 use panelspec_core::{Cause, Finding, Timing, Verdict};
 
+use super::agreement::SteadyRuns;
 use super::canvas::{Canvas, UNDEFINED};
 use super::measures::{active_lines, of_frame, of_line};
 use super::shapes::{Extent, Frame, Line, Span, UsualLine, Wholeness};
 use super::standard_lines::StandardLines;
-use crate::capture::judge::agreement::SteadyRuns;
 use crate::capture::judge::device::{Device, Registers};
 use crate::capture::judge::distances::Repeats;
 use crate::capture::judge::tally::{Spot, Tally};
