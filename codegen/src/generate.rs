@@ -14,7 +14,7 @@ use crate::mark;
 use crate::output::{Output, Ownership, Territory};
 use crate::spec::Spec;
 
-/// The panels of the specs, or the errors of all of them together. The panels come in the order of
+/// The panels of the specs and their controllers, or the errors of all of them together. The panels come in the order of
 /// their names, so that the order of the files makes no difference.
 fn panels(
     specs: impl IntoIterator<Item = Result<Spec, Diagnostics>>,
@@ -35,8 +35,23 @@ fn panels(
             }
         }
     }
+    let mut all: BTreeMap<_, _> =
+        by_module.iter().map(|(name, spec)| (name.clone(), spec.panel())).collect();
+    // The code of a module refers to that of its controller.
+    for spec in by_module.values() {
+        let Some(chip) = spec.panel().controller.map(|controller| controller.part) else {
+            continue;
+        };
+        if *all.entry(rust::names::module(chip.model).to_string()).or_insert(chip) != chip {
+            let message = format!(
+                "its controller is not the `{}` of the other specs; put that spec beside this one",
+                chip.model
+            );
+            errors.push(Diagnostics::of_file(&spec.source.name, message));
+        }
+    }
     let errors = errors.into_iter().reduce(Diagnostics::and);
-    errors.map_or(Ok(by_module.values().map(Spec::panel).collect()), Err)
+    errors.map_or(Ok(all.into_values().collect()), Err)
 }
 
 fn read_all(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Vec<Result<Spec, Diagnostics>> {
@@ -134,6 +149,9 @@ pub fn build(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<(), Di
     let folder = std::env::var_os("OUT_DIR")
         .ok_or_else(|| Diagnostics::of_file("OUT_DIR", "not set; call this from a build script"))?;
     let specs = read_all(paths);
+    for path in specs.iter().flatten().flat_map(|spec| &spec.other_files) {
+        println!("cargo::rerun-if-changed={}", path.display());
+    }
     for warning in specs.iter().flatten().flat_map(Spec::warnings) {
         println!("cargo::warning={warning}");
     }

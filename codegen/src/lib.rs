@@ -7,6 +7,7 @@ pub mod lint;
 #[doc(hidden)]
 pub mod reference;
 
+mod controllers;
 mod diagnostics;
 mod emit;
 mod features;

@@ -2,20 +2,22 @@
 
 use std::collections::HashSet;
 
+use crate::controllers::Controllers;
 use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span};
 use crate::read::{Reading, Tree};
 use crate::resolve::{Budget, Goal, Resolved, resolve};
 
 /// Resolves one tree in the ways that it can be read. Each gives `None` if the spec is too broken
 /// to have tables.
-pub(crate) struct Readings {
+pub(crate) struct Readings<'a> {
     tree: Tree,
     budget: Budget,
+    controllers: &'a mut Controllers,
 }
 
-impl Readings {
-    pub(crate) fn of(tree: Tree) -> Self {
-        Self { tree, budget: Budget::default() }
+impl<'a> Readings<'a> {
+    pub(crate) fn of(tree: Tree, controllers: &'a mut Controllers) -> Self {
+        Self { tree, budget: Budget::default(), controllers }
     }
 
     /// The tables with no erratum applied, if any erratum changes a value.
@@ -55,7 +57,8 @@ impl Readings {
             return None;
         }
         let document = self.tree.document(reading, withdrawn, errors)?;
-        let resolved = resolve(&document, goal, &mut self.budget, errors);
+        let mut find = |name: &_| self.controllers.find(name);
+        let resolved = resolve(&document, goal, &mut self.budget, &mut find, errors);
         if let Some(limit) = self.budget.exceeded() {
             *errors = vec![limit.clone()];
             return None;

@@ -4,10 +4,11 @@ use std::collections::HashSet;
 use std::fmt;
 use std::fs::File;
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use panelspec_core::Panel;
 
+use crate::controllers::{Controllers, Origin};
 use crate::diagnostics::{Diagnostic, Diagnostics, NAME, STALE, Source, Span};
 use crate::emit::rust::names_unique;
 use crate::lint::{self, Completeness, Finding, Review};
@@ -22,15 +23,19 @@ pub struct Spec {
     pub(crate) source: Source,
     panel: &'static Panel,
     advice: Vec<Finding>,
+    /// The spec of its controller, unless that is built in.
+    pub(crate) other_files: Vec<PathBuf>,
 }
 
 impl Spec {
-    /// Reads the spec at `path`.
+    /// Reads the spec at `path`. A module's controller is looked for in the same folder, and then
+    /// among those that are built in.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Diagnostics> {
         Draft::read(path)?.into_spec()
     }
 
-    /// Reads a spec from the bytes of its file. Errors call the file `name`.
+    /// Reads a spec from the bytes of its file. Errors call the file `name`. A module's
+    /// controller must be built in.
     pub fn parse(name: &str, bytes: &[u8]) -> Result<Self, Diagnostics> {
         Draft::parse(name, bytes)?.into_spec()
     }
@@ -71,19 +76,39 @@ impl Draft {
 
     /// Reads the spec at `path`.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Diagnostics> {
-        let (path, mut bytes) = (path.as_ref(), Vec::new());
-        File::open(path)
-            .and_then(|file| file.take(Self::MAX_BYTES + 1).read_to_end(&mut bytes))
-            .map_err(|error| Diagnostics::of_file(path.display(), error.to_string()))?;
-        Self::parse(&path.display().to_string(), &bytes)
+        let path = path.as_ref();
+        let controllers = Controllers::new(Some(read_controller), Some(path));
+        Self::with_controllers(&path.display().to_string(), &bytes_of(path)?, controllers)
     }
 
     /// Reads a spec from the bytes of its file. Errors call the file `name`.
     pub fn parse(name: &str, bytes: &[u8]) -> Result<Self, Diagnostics> {
+        Self::with_controllers(name, bytes, Controllers::new(Some(read_controller), None))
+    }
+
+    /// The errors in the spec of a controller come before those that they cause.
+    fn with_controllers(
+        name: &str,
+        bytes: &[u8],
+        mut controllers: Controllers,
+    ) -> Result<Self, Diagnostics> {
+        match Self::check(name, bytes, &mut controllers) {
+            Ok(mut draft) => {
+                draft.spec.other_files = controllers.files;
+                Ok(draft)
+            }
+            Err(own) => {
+                Err(controllers.errors.into_iter().rfold(own, |later, first| first.and(later)))
+            }
+        }
+    }
+
+    fn check(name: &str, bytes: &[u8], controllers: &mut Controllers) -> Result<Self, Diagnostics> {
         let text = read::decode(bytes).map_err(|message| Diagnostics::of_file(name, message))?;
         let source = Source::new(name, text);
         let mut errors = Vec::new();
-        let Some((mut readings, printed, mut used)) = resolve(&source, &mut errors) else {
+        let Some((mut readings, printed, mut used)) = resolve(&source, controllers, &mut errors)
+        else {
             return Err(Diagnostics::new(source, errors));
         };
 
@@ -109,7 +134,8 @@ impl Draft {
             is_sound = clashes.is_empty();
             errors.extend(clashes.into_iter().map(|clash| clash.code(NAME)));
         }
-        let spec = Spec { source, panel: used.panel, advice: review.advice };
+        let spec =
+            Spec { source, panel: used.panel, advice: review.advice, other_files: Vec::new() };
         Ok(Self { spec, findings: review.findings, errors, is_sound })
     }
 
@@ -138,6 +164,26 @@ impl Draft {
     }
 }
 
+/// One byte more than a spec may have, at most.
+fn bytes_of(path: &Path) -> Result<Vec<u8>, Diagnostics> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(Draft::MAX_BYTES + 1).read_to_end(&mut bytes))
+        .map_err(|error| Diagnostics::of_file(path.display(), error.to_string()))?;
+    Ok(bytes)
+}
+
+fn read_controller(origin: Origin) -> Result<&'static Panel, Diagnostics> {
+    let none = Controllers::new(None, None);
+    let draft = match origin {
+        Origin::File(path) => {
+            Draft::with_controllers(&path.display().to_string(), &bytes_of(path)?, none)
+        }
+        Origin::BuiltIn { name, bytes } => Draft::with_controllers(name, bytes, none),
+    };
+    Ok(draft?.into_spec()?.panel)
+}
+
 /// What the errors of resolving a spec leave of it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Health {
@@ -162,11 +208,12 @@ impl Health {
 }
 
 /// The tables as printed, if errata make those differ, and as used.
-fn resolve(
+fn resolve<'a>(
     source: &Source,
+    controllers: &'a mut Controllers,
     errors: &mut Vec<Diagnostic>,
-) -> Option<(Readings, Option<Resolved>, Resolved)> {
-    let mut readings = Readings::of(Tree::parse(&source.text, errors)?);
+) -> Option<(Readings<'a>, Option<Resolved>, Resolved)> {
+    let mut readings = Readings::of(Tree::parse(&source.text, errors)?, controllers);
     let printed = readings.printed(errors);
     let used = readings.used(&HashSet::new(), errors)?;
     Some((readings, printed, used))

@@ -2,7 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use panelspec_core::tables::{Field, Follower, Measure, Parity, Register, Row, Section};
+use panelspec_core::tables::{
+    Command, Field, Follower, Measure, Parameter, Parity, Register, ResetKind, Row, Section,
+};
 use panelspec_core::{Interval, Panel, Quantity, Timing};
 
 use super::fault::Faults;
@@ -49,9 +51,24 @@ impl<'a> Subject<'a> {
     }
 
     pub(super) fn fields(&self) -> impl Iterator<Item = PlacedField> + use<> {
+        self.fields_by_holder().flatten()
+    }
+
+    /// The fields of each register, and of each parameter of a command.
+    pub(super) fn fields_by_holder(&self) -> impl Iterator<Item = Vec<PlacedField>> + use<> {
         let registers = self.panel.serial.map_or(&[][..], |serial| serial.registers);
-        registers.iter().flat_map(|&register| {
-            register.fields.iter().map(move |field| PlacedField { register, field })
+        let commands = self.panel.commands.map_or(&[][..], |commands| commands.rows);
+        let parameters = commands.iter().flat_map(|&command| {
+            let all = command.all_sent().chain(command.returns);
+            all.map(move |parameter| (&parameter.register, Some((command, parameter))))
+        });
+        let holders = registers.iter().map(|&register| (register, None)).chain(parameters);
+        holders.map(|(register, in_command)| {
+            register
+                .fields
+                .iter()
+                .map(|field| PlacedField { register, field, in_command })
+                .collect()
         })
     }
 
@@ -82,16 +99,30 @@ impl<'a> Subject<'a> {
 pub(super) struct PlacedField {
     pub(super) register: &'static Register,
     pub(super) field: &'static Field,
+    /// The command and the parameter that the register stands for.
+    pub(super) in_command: Option<(&'static Command, &'static Parameter)>,
 }
 
 impl PlacedField {
     pub(super) fn item(self) -> Item {
-        format!("registers.{}.{}", self.register.name, self.field.name).into()
+        format!("{}.{}", self.holder(), self.field.name).into()
     }
 
-    /// Where an erratum about the field may stand: on the field, or on its register.
-    pub(super) fn items(self) -> [Item; 2] {
-        [self.item(), register_item(self.register)]
+    fn holder(self) -> Item {
+        self.in_command.map_or_else(|| register_item(self.register), |(it, _)| command_item(it))
+    }
+
+    /// Where an erratum about the field may stand: on the field, or on what holds it.
+    pub(super) fn items(self) -> Vec<Item> {
+        let of_parameter = self.in_command.and(self.register.errata.first());
+        let of_parameter = of_parameter.map(|erratum| erratum.item.into());
+        [self.item()].into_iter().chain(of_parameter).chain([self.holder()]).collect()
+    }
+
+    /// Whether the datasheet gives its code at power on.
+    pub(super) fn has_reset(self) -> bool {
+        let known = self.in_command.map_or(u32::MAX, |(_, it)| it.reset(ResetKind::Power).known);
+        self.field.mask() & !known == 0
     }
 
     /// Its lowest and highest physical value.
@@ -102,6 +133,10 @@ impl PlacedField {
         let unit = field.unit?;
         Some([values.clone().min()?, values.max()?].map(|value| Quantity::new(value, unit)))
     }
+}
+
+pub(super) fn command_item(command: &Command) -> Item {
+    format!("commands.{}", command.name).into()
 }
 
 pub(super) fn register_item(register: &Register) -> Item {

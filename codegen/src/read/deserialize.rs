@@ -10,7 +10,7 @@ use serde::de::{self, DeserializeOwned, DeserializeSeed, IntoDeserializer, SeqAc
 use super::errata;
 use super::node::{Content, Node};
 use crate::diagnostics::{Diagnostic, MOST_SHOWN, Span};
-use crate::written::{AT, SEVERAL, WORDS};
+use crate::written::{AT, SEVERAL, TEXT_OR, WORDS};
 
 /// Each item that cannot be read costs another pass over the tree, so only so many are reported.
 const MOST_SKIPPED: usize = 20;
@@ -162,6 +162,7 @@ impl<'de> de::Deserializer<'de> for Reader<'de> {
                 Content::List(_) => self.deserialize_seq(visitor),
                 _ => visitor.visit_seq(SeqDeserializer::new([self].into_iter())),
             },
+            TEXT_OR if self.node.text().is_none() => visitor.visit_some(self),
             WORDS => visitor.visit_string(errata::in_words(self.node)),
             _ => visitor.visit_newtype_struct(self),
         }

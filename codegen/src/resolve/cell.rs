@@ -158,7 +158,7 @@ impl Resolver<'_> {
         }
         match (of_mode(target), of_mode(row), target.scope) {
             (Some(measure), _, _) => Some(Input::Mode(measure)),
-            (None, None, Scope::Section(_)) => Some(Input::Row(target.id)),
+            (None, None, Scope::Section(_) | Scope::Bus(_)) => Some(Input::Row(target.id)),
             (None, _, _) => {
                 self.fail(text.span, format!("`{name}` does not measure anything that a mode says"))
             }

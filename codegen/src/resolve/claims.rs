@@ -78,7 +78,8 @@ impl Resolver<'_> {
             let Some(row) = self.reprinted_row(also, entry).map(keep) else { continue };
             let holder = match entry.scope {
                 Scope::Timing(name) => Some(format!("timings.{name}")),
-                Scope::Section(_) => None,
+                Scope::Bus(name) => Some(format!("buses.{name}")),
+                Scope::Section(_) | Scope::Waits => None,
             };
             let value = Reprinted::Cells(row);
             self.resolved.reprints.push(Reprint {

@@ -7,6 +7,7 @@
 mod budget;
 mod cell;
 mod claims;
+mod commands;
 mod errata;
 mod expression;
 mod frame;
@@ -44,10 +45,10 @@ use crate::written::{self, At, Current, Document, Pairs, Premise, Text, Word};
 pub(crate) use budget::Budget;
 use budget::Cost;
 pub(crate) use claims::{Citation, Equation, Reprint, Reprinted};
+pub(crate) use commands::{FindController, opcodes_meet};
 pub(crate) use errata::WrittenErratum;
 pub(crate) use places::Item;
 use places::PinPlaces;
-pub(crate) use registers::is_switch;
 use row_index::RowIndex;
 use settings::FieldIndex;
 
@@ -67,6 +68,8 @@ pub(crate) struct Resolved {
     /// The currents of `electrical`, and which each is.
     pub(crate) currents: Vec<(&'static Row, Current)>,
     pub(crate) reprints: Vec<Reprint>,
+    /// Whether it was resolved without an error, so that every index in its tables is in range.
+    pub(crate) is_whole: bool,
 }
 
 /// What a reading is resolved for.
@@ -91,6 +94,7 @@ struct Resolver<'a> {
     document: &'a Document,
     goal: Goal,
     budget: &'a mut Budget,
+    find_controller: &'a mut FindController<'a>,
     errors: &'a mut Vec<Diagnostic>,
     constants: BTreeMap<&'a str, Quantity>,
     index: RowIndex,
@@ -113,6 +117,7 @@ pub(crate) fn resolve(
     document: &Document,
     goal: Goal,
     budget: &mut Budget,
+    find_controller: &mut FindController,
     errors: &mut Vec<Diagnostic>,
 ) -> Resolved {
     budget.start_reading();
@@ -126,6 +131,7 @@ pub(crate) fn resolve(
         citations: Vec::new(),
         currents: Vec::new(),
         reprints: Vec::new(),
+        is_whole: false,
     };
     let other_serial = goal.other_reading().and_then(|panel| panel.serial);
     let other_formats = other_serial.map_or(&[][..], |serial| serial.formats);
@@ -133,6 +139,7 @@ pub(crate) fn resolve(
         document,
         goal,
         budget,
+        find_controller,
         errors,
         constants: BTreeMap::new(),
         index: RowIndex::default(),
@@ -149,7 +156,8 @@ pub(crate) fn resolve(
     resolver.budget.allows(Cost::Pairs, budget::pairs(panel), document.panel.span);
     resolver.check_cycles();
     resolver.check_premises();
-    Resolved { panel, ..resolver.resolved }
+    let is_whole = resolver.errors.iter().all(|error| error.code.is_some());
+    Resolved { panel, is_whole, ..resolver.resolved }
 }
 
 // The tables hold `'static` references, so that generated constants and specs read at run time are
@@ -209,7 +217,7 @@ impl Resolver<'_> {
         let connectors = document.connectors.iter();
         let connectors =
             keep_all(connectors.map(|(name, connector)| keep(self.connector(name, connector))));
-        Panel {
+        let mut panel = Panel {
             vendor: prose(&identity.vendor),
             model: self.name(&identity.model),
             revision: prose(&identity.revision),
@@ -228,10 +236,12 @@ impl Resolver<'_> {
             reliability: self.reliability(),
             unknown: facts(&document.unknown),
             errata: self.errata(id, &identity.errata),
-            // Last, since it looks at the ids of all the rest.
-            renamed: self.renamed(),
             ..Panel::BLANK
-        }
+        };
+        self.command_tables(&mut panel);
+        // Last, since it looks at the ids of all the rest.
+        panel.renamed = self.renamed();
+        panel
     }
 
     fn revision(&mut self, revision: &At<written::Revision>) -> Revision {
@@ -261,6 +271,19 @@ impl Resolver<'_> {
             self.errors.push(Diagnostic::at(span, format!("`{id}` is defined twice")).help(help));
         }
         self.place(id, span)
+    }
+
+    /// The first `most` of `items`, with an error at the next if there are more.
+    fn at_most<'i, T>(
+        &mut self,
+        items: &'i [T],
+        most: usize,
+        what: &str,
+        span: fn(&T) -> Span,
+    ) -> &'i [T] {
+        let Some(extra) = items.get(most) else { return items };
+        self.fail::<()>(span(extra), format!("a spec may have at most {most} {what}"));
+        &items[..most]
     }
 
     fn report<T>(&mut self, error: Diagnostic) -> Option<T> {

@@ -14,12 +14,8 @@ pub(super) struct OpenRegister<'a> {
     pub(super) fields: Vec<(Field, &'a written::RegisterField)>,
 }
 
-pub(crate) fn is_switch(role: Role) -> bool {
-    use Role::{Brightness, BrightnessBlue, BrightnessRed, Contrast, ContrastBlue, ContrastRed};
-    !matches!(
-        role,
-        Contrast | ContrastRed | ContrastBlue | Brightness | BrightnessRed | BrightnessBlue
-    )
+fn needs_numbers(role: Role) -> bool {
+    role.is_adjustment() || role == Role::BitsPerPixel
 }
 
 /// Whether the arithmetic of a generated accessor could overflow for the field's highest code.
@@ -74,7 +70,7 @@ impl<'a> Resolver<'a> {
         Some(OpenRegister { register, fields })
     }
 
-    fn field(
+    pub(super) fn field(
         &mut self,
         register: &str,
         written: &At<written::RegisterField>,
@@ -258,14 +254,16 @@ impl<'a> Resolver<'a> {
             );
         }
         match (field.role, &written.active) {
-            (Some(role), Some(active)) if is_switch(role) => field.active = self.integer(active)?,
-            (Some(role), None) if is_switch(role) => {
+            (Some(role), Some(active)) if role.is_switch() => {
+                field.active = self.integer(active)?
+            }
+            (Some(role), None) if role.is_switch() => {
                 return self.fail(
                     written.span,
                     format!("the role `{role}` needs `active`: the code at which it acts"),
                 );
             }
-            (Some(role), _) if field.unit != Some(Unit::One) => {
+            (Some(role), _) if needs_numbers(role) && field.unit != Some(Unit::One) => {
                 return self.fail(
                     written.span,
                     format!("the role `{role}` needs `values` or a `scale` of plain numbers"),

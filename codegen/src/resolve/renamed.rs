@@ -8,9 +8,10 @@ use crate::written::Text;
 fn parent(id: &str, is_register: impl Fn(&str) -> bool) -> Option<&str> {
     let (kind, name) = id.split_once('.')?;
     match (kind, name.split_once('.')) {
-        ("revisions" | "formats", _) | ("connectors" | "grids" | "timings", Some(_)) => None,
+        ("revisions" | "formats" | "pages" | "controller", _)
+        | ("connectors" | "grids" | "timings", Some(_)) => None,
         // The name of a field may have a dot of its own.
-        ("registers", Some(_)) => {
+        ("registers" | "commands" | "buses", Some(_)) => {
             let mut prefixes = id.match_indices('.').map(|(end, _)| &id[..end]).skip(1);
             Some(prefixes.find(|prefix| is_register(prefix)).unwrap_or(kind))
         }

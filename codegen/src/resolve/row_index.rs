@@ -17,6 +17,8 @@ use crate::written::{At, Row, Timing};
 pub(super) enum Scope {
     Section(Section),
     Timing(&'static str),
+    Bus(&'static str),
+    Waits,
 }
 
 #[derive(Clone, Copy)]
@@ -158,9 +160,13 @@ impl Resolver<'_> {
             let scope = Scope::Timing(keep_str(name.as_str()));
             timing.rows.iter().for_each(|row| self.index_row(row, scope, Some(timing)));
         }
+        for (name, bus) in document.buses.iter() {
+            let scope = Scope::Bus(keep_str(name.as_str()));
+            bus.rows.iter().for_each(|row| self.index_row(row, scope, None));
+        }
     }
 
-    fn index_row(&mut self, row: &At<Row>, scope: Scope, timing: Option<&Timing>) {
+    pub(super) fn index_row(&mut self, row: &At<Row>, scope: Scope, timing: Option<&Timing>) {
         if self.budget.exceeded().is_some() {
             return;
         }
@@ -171,7 +177,12 @@ impl Resolver<'_> {
         let id = match scope {
             Scope::Section(section) => format!("{section}.{key}"),
             Scope::Timing(name) => format!("timings.{name}.{key}"),
+            Scope::Bus(name) => format!("buses.{name}.{key}"),
+            Scope::Waits => format!("waits.{key}"),
         };
+        if let Some(access) = row.access.as_ref().filter(|_| !matches!(scope, Scope::Bus(_))) {
+            self.fail::<()>(access.text.span, "only a row of a bus has `access`");
+        }
         if matches!(scope, Scope::Timing(_)) && row.measures.is_none() {
             let error =
                 Diagnostic::at(row.span, "no check would judge this row: it has no `measures`");

@@ -15,7 +15,8 @@ fn label(measure: Measure) -> &'static str {
         "h" => "horizontal".into(),
         "v" => "vertical".into(),
         "de" | "cs" | "sda" | "scl" | "hsync" | "vsync" | "mprt" => word.to_uppercase(),
-        "start" => "sync plus back porch".into(),
+        "dc" => "D/C".into(),
+        "start" if measure.is_of_mode() => "sync plus back porch".into(),
         _ => word.to_owned(),
     });
     let mut label = words.collect::<Vec<_>>().join(" ");

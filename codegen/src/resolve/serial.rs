@@ -2,14 +2,22 @@
 
 use std::collections::BTreeMap;
 
-use panelspec_core::Dimension;
 use panelspec_core::tables::{
     Bits, Field, Firmness, Format, Frame, Register, Requirement, Sequence, Serial, Step, Variant,
 };
+use panelspec_core::{Dimension, Quantity};
 
 use super::settings::FieldIndex;
 use super::{Resolver, keep, keep_all, optional, prose};
-use crate::written::{self, At, Pairs, Text};
+use crate::written::{self, At, Text, TextOr};
+
+/// The name and the values of a step that is a map with one key.
+pub(super) fn only_pair(step: &written::Step) -> Option<(&Text, &[Text])> {
+    match step {
+        TextOr::Long(pairs) if pairs.len() == 1 => Some((&pairs[0].0, &pairs[0].1)),
+        _ => None,
+    }
+}
 
 impl<'a> Resolver<'a> {
     pub(super) fn serial(&mut self) -> Option<&'static Serial> {
@@ -24,6 +32,7 @@ impl<'a> Resolver<'a> {
                 let first = document
                     .sequences
                     .first()
+                    .filter(|_| !document.takes_commands())
                     .map(|(name, _)| name)
                     .or(document.variants.first().map(|(name, _)| name));
                 return self
@@ -124,6 +133,9 @@ impl<'a> Resolver<'a> {
         frame: Option<Frame>,
     ) -> Option<Sequence> {
         let id = self.place(format!("sequences.{name}"), name.span);
+        if let Some(about) = &sequence.about {
+            self.fail::<()>(about.span, "only a sequence of commands has `about`");
+        }
         Some(Sequence {
             name: self.name(name),
             source: prose(&sequence.source),
@@ -141,23 +153,18 @@ impl<'a> Resolver<'a> {
 
     fn step(
         &mut self,
-        step: &At<Pairs<Text>>,
+        step: &At<written::Step>,
         addresses: &BTreeMap<&str, u32>,
         frame: Option<Frame>,
     ) -> Option<Step> {
-        let [(name, text)] = &step[..] else {
+        let Some((name, [text])) = only_pair(step) else {
             return self.fail(
                 step.span,
                 "a step is one write such as `{R5: 57h}`, or one wait such as `{wait: 5 frames}`",
             );
         };
         if name.as_str() == "wait" {
-            let wait = self.quantity_of(text, &[Dimension::Time, Dimension::Frames])?;
-            return if wait.value.ceil() > 0 {
-                Some(Step::Wait(wait))
-            } else {
-                self.fail(text.span, "a wait must be longer than 0")
-            };
+            return self.pause(text).map(Step::Wait);
         }
         let Some(&address) = addresses.get(name.as_str()) else {
             let error =
@@ -175,6 +182,15 @@ impl<'a> Resolver<'a> {
             );
         }
         Some(Step::Write { address, value })
+    }
+
+    /// The length of a step that waits.
+    pub(super) fn pause(&mut self, text: &Text) -> Option<Quantity> {
+        let wait = self.quantity_of(text, &[Dimension::Time, Dimension::Frames])?;
+        if wait.value.ceil() > 0 {
+            return Some(wait);
+        }
+        self.fail(text.span, "a wait must be longer than 0")
     }
 
     fn variant_settings(&mut self, name: &Text, variant: &written::Variant) -> Variant {

@@ -58,11 +58,12 @@ impl Resolver<'_> {
     /// The field of this name, with the address of its register.
     pub(super) fn find_field(&mut self, name: &Text) -> Option<(u32, Field)> {
         let found: Vec<_> = self.fields.named(name.as_str()).take(2).collect();
+        let holder = if self.document.takes_commands() { "command" } else { "register" };
         let error = match found[..] {
             [&(_, address, field)] => return Some((address, field)),
             [(register, _, _), ..] => {
-                Diagnostic::at(name.span, format!("more than one register has a field `{name}`"))
-                    .help(format!("name the register too: `{register}.{name}`"))
+                Diagnostic::at(name.span, format!("more than one {holder} has a field `{name}`"))
+                    .help(format!("name the {holder} too: `{register}.{name}`"))
             }
             [] => {
                 let known = self.fields.all.iter().map(|(_, _, field)| field.name);

@@ -1,7 +1,7 @@
 //! Tables of limits, and video timings.
 
 use panelspec_core::Scan;
-use panelspec_core::tables::{Edge, Firmness, Measure, Parity, Pixels, StrapLevel, Sync};
+use panelspec_core::tables::{Edge, Firmness, Measure, Parity, Pixels, StrapLevel, Sync, Transfer};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -32,7 +32,7 @@ pub(crate) struct Table {
 }
 
 /// One row of limits. It needs a symbol, a name or a measure.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Row {
     /// The symbol as printed.
@@ -45,6 +45,8 @@ pub(crate) struct Row {
     pub(crate) measures: Option<Word<Measure>>,
     /// The one field of an interlaced signal that it holds for.
     pub(crate) field: Option<Word<Parity>>,
+    /// In a bus, the one direction that it holds for.
+    pub(crate) access: Option<Word<Transfer>>,
     /// The minimum: a number, a number with its own unit, or an expression over other rows.
     pub(crate) min: Option<Text>,
     /// The typical value. With a tolerance, as in 0.31±0.03, it gives the minimum and maximum too.

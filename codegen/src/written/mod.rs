@@ -1,11 +1,16 @@
 //! A spec as it is written. The doc comments here become the descriptions of the JSON schema.
 
 mod claims;
+mod commands;
+mod controller;
 mod hardware;
 mod limits;
 mod link;
+mod parameters;
 mod scalars;
 mod serial;
+mod text_or;
+mod waits;
 
 use std::collections::HashSet;
 
@@ -15,11 +20,16 @@ use schemars::generate::SchemaSettings;
 use serde::Deserialize;
 
 pub(crate) use claims::*;
+pub(crate) use commands::*;
+pub(crate) use controller::*;
 pub(crate) use hardware::*;
 pub(crate) use limits::*;
 pub(crate) use link::*;
+pub(crate) use parameters::*;
 pub(crate) use scalars::{AT, At, Pairs, SEVERAL, Several, Text, WORDS, Word, Words};
 pub(crate) use serial::*;
+pub(crate) use text_or::{TEXT_OR, TextOr};
+pub(crate) use waits::*;
 
 use crate::rule::Rule;
 
@@ -72,6 +82,18 @@ macro_rules! define_document {
             pub(crate) serial: Option<At<Serial>>,
             /// The registers. They need `serial`.
             pub(crate) registers: Option<At<Registers>>,
+            /// The buses that carry commands, by name. A module's replace its controller's.
+            #[serde(default)]
+            pub(crate) buses: Pairs<Bus>,
+            /// The frame memory.
+            pub(crate) memory: Option<At<Memory>>,
+            /// The commands of a controller.
+            pub(crate) commands: Option<At<Commands>>,
+            /// The controller of a module, which has a spec of its own.
+            pub(crate) controller: Option<At<Controller>>,
+            /// The order of rails, pins, video and commands, and the times between them.
+            #[serde(default)]
+            pub(crate) waits: Vec<At<Wait>>,
             /// The command sequences by name.
             #[serde(default)]
             pub(crate) sequences: Pairs<Sequence>,
@@ -96,6 +118,11 @@ macro_rules! define_document {
         }
 
         impl Document {
+            /// Whether the part, or its controller, takes commands.
+            pub(crate) fn takes_commands(&self) -> bool {
+                self.commands.is_some() || self.controller.is_some()
+            }
+
             /// Every table of limits, with its section.
             pub(crate) fn tables(&self) -> impl Iterator<Item = (Section, &At<Table>)> {
                 let sections = [$((Section::$variant, &self.$key)),*];

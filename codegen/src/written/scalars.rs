@@ -57,7 +57,7 @@ impl fmt::Display for Text {
 }
 
 /// The name of a variant of `T`.
-#[derive(Debug, serde::Deserialize)]
+#[derive(Clone, Debug, serde::Deserialize)]
 #[serde(transparent, bound = "")]
 pub(crate) struct Word<T> {
     pub(crate) text: Text,
@@ -70,7 +70,7 @@ pub(crate) struct Word<T> {
 pub(crate) struct Words(pub(crate) String);
 
 /// A map whose order is kept.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Pairs<T>(pub(crate) Vec<(Text, T)>);
 
 impl<T> Default for Pairs<T> {

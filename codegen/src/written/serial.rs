@@ -4,7 +4,7 @@ use panelspec_core::tables::{Access, Byte, Edge, Firmness, Latch, LongFrame, Pur
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{At, CodeReprint, Erratum, Pairs, Text, Word};
+use super::{At, CodeReprint, Erratum, Pairs, Several, Text, TextOr, Word};
 
 /// The frame of the serial interface.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -140,7 +140,7 @@ pub(crate) struct RegisterField {
 }
 
 /// A physical value that changes by one step per code.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Scale {
     /// The change per code.
@@ -181,14 +181,20 @@ pub(crate) struct Sequence {
     /// The timings that it is for. The default is all.
     #[serde(default)]
     pub(crate) timings: Vec<Text>,
-    /// Each a write such as {R5: 57h}, or a wait such as {wait: 5 frames}.
-    pub(crate) steps: Vec<At<Pairs<Text>>>,
+    /// For a sequence of commands, what it does.
+    pub(crate) about: Option<Text>,
+    /// Each a write such as {R5: 57h}, or a wait such as {wait: 5 frames}. For a part that takes
+    /// commands: SLPOUT, {COLMOD: [55h]}, {raw: [EFh, 03h]}, {RESX: low} or a wait.
+    pub(crate) steps: Vec<At<Step>>,
     /// The evidence for whatever here the datasheet does not print.
     pub(crate) inferred: Option<Text>,
     /// Mistakes of the datasheet in this item, and what is made of them.
     #[serde(default)]
     pub(crate) errata: Vec<At<Erratum>>,
 }
+
+/// A name, or a name with one value or a list of them.
+pub(crate) type Step = TextOr<Pairs<Several<Text>>>;
 
 /// Settings that some way of building the board needs.
 #[derive(Debug, Deserialize, JsonSchema)]

@@ -14,6 +14,7 @@ extern crate alloc;
 #[macro_use]
 mod macros;
 
+mod command_literal;
 mod const_text;
 mod limit;
 mod quantity;

@@ -3,6 +3,7 @@
 //! Generated code that users keep calls these, so they are only ever added to. Those that read
 //! text are for constants: a bad number is a compile error.
 
+pub use crate::command_literal::*;
 pub use crate::tables::*;
 pub use crate::timing::binding::Ranged;
 use crate::{Axis, BaseUnit, Quantity, Ratio, Rule, Value};

@@ -2,7 +2,7 @@
 
 use panelspec_core::describe::is_own_row;
 use panelspec_core::describe::phrases::{LimitColumn, joined, list, optional};
-use panelspec_core::tables::{Bound, Firmness, Input, Row, Table};
+use panelspec_core::tables::{Bound, Firmness, HostBus, Input, Row, Table, Wait};
 use panelspec_core::{Axis, Counting, Dimension, Named, Quantity, Ratio, Timing};
 
 use super::{Header, part};
@@ -44,6 +44,21 @@ pub(super) fn define_table(table: &Table, header: &mut Header) {
     }
 }
 
+pub(super) fn define_bus(bus: &HostBus, header: &mut Header) {
+    for line in bus.rows {
+        limits(&format!("{}_{}", part(bus.name), part(line.row.key())), line.row, header);
+    }
+}
+
+/// Delays are given in microseconds, in which a long one still fits 32 bits.
+pub(super) fn define_wait(wait: &Wait, header: &mut Header) {
+    let units = match wait.row.unit.dimension() {
+        Dimension::Time => &[("US", 1_000_000), ("NS", 1_000_000_000)],
+        other => units(other),
+    };
+    limits_in(units, &format!("WAIT_{}", part(wait.row.key())), wait.row, header);
+}
+
 fn typical(timing: &Timing, header: &mut Header) {
     let mode = timing.typical;
     let name = format!("{}_MODE", part(timing.name));
@@ -78,6 +93,15 @@ fn nearest(value: Ratio) -> i64 {
 }
 
 fn limits(name: &str, row: &'static Row, header: &mut Header) -> Option<()> {
+    limits_in(units(row.unit.dimension()), name, row, header)
+}
+
+fn limits_in(
+    units: &[(&str, i64)],
+    name: &str,
+    row: &'static Row,
+    header: &mut Header,
+) -> Option<()> {
     let mut cells = Vec::new();
     for &column in LimitColumn::ALL {
         cells.extend(column.bound(&row.limits).map(|bound| (column, bound)));
@@ -98,7 +122,6 @@ fn limits(name: &str, row: &'static Row, header: &mut Header) -> Option<()> {
     let is_exact = |per_base| {
         cells.iter().all(|(_, bound)| count(bound, per_base).and_then(Ratio::to_whole).is_some())
     };
-    let units = units(dimension);
     let &(unit, per_base) = units.iter().find(|unit| is_exact(unit.1)).or(units.last())?;
     for &(column, bound) in &cells {
         let Some(count) = count(bound, per_base) else { continue };

@@ -1,5 +1,6 @@
-//! A panel's registers and timing limits, as a C header of macros that needs no other header.
+//! A panel's registers, commands and timing limits, as a C header of macros that needs no other header.
 
+mod commands;
 mod limits;
 mod registers;
 
@@ -95,18 +96,18 @@ pub(crate) fn render(panel: &Panel) -> String {
         serial,
         timings,
         tables,
+        buses,
+        commands,
+        memory,
+        controller,
+        waits,
         // A header has no use for these.
         date: _,
         about: _,
         compatible: _,
         revisions: _,
         connectors: _,
-        buses: _,
-        commands: _,
-        memory: _,
-        controller: _,
         command_sequences: _,
-        waits: _,
         links: _,
         edid: _,
         ycbcr: _,
@@ -122,6 +123,21 @@ pub(crate) fn render(panel: &Panel) -> String {
     let mut header = Header { prefix, groups: Vec::new(), taken: HashSet::from([guard.clone()]) };
     if let Some(serial) = serial {
         registers::define(serial, &mut header);
+    }
+    if let Some(controller) = controller {
+        commands::define_module(controller, &mut header);
+    }
+    if let Some(memory) = memory {
+        commands::define_memory(memory, &mut header);
+    }
+    if let Some(set) = commands {
+        commands::define(set, &mut header);
+    }
+    for bus in buses {
+        limits::define_bus(bus, &mut header);
+    }
+    for wait in waits {
+        limits::define_wait(wait, &mut header);
     }
     for timing in timings {
         limits::define_timing(timing, &mut header);

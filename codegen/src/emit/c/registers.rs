@@ -3,20 +3,20 @@
 use std::collections::HashSet;
 
 use panelspec_core::describe::phrases;
-use panelspec_core::tables::{Access, Bits, Code, Field, Frame, Register, Serial};
+use panelspec_core::tables::{Access, Bits, Code, Field, Frame, Serial};
 
 use super::{Header, part};
 
 /// Literals of the type that holds a number of bits where an `int` has only 16.
 #[derive(Clone, Copy)]
-struct Unsigned(&'static str);
+pub(super) struct Unsigned(&'static str);
 
 impl Unsigned {
-    fn holding(bits: u32) -> Self {
+    pub(super) fn holding(bits: u32) -> Self {
         Self(if bits > 16 { "ul" } else { "u" })
     }
 
-    fn hex(self, value: u32) -> String {
+    pub(super) fn hex(self, value: u32) -> String {
         format!("{value:#04X}{}", self.0)
     }
 
@@ -63,7 +63,9 @@ pub(super) fn define(serial: &Serial, header: &mut Header) {
         header.define(format!("{name}_ADDRESS"), unsigned.hex(register.address));
         header.define(format!("{name}_RESET"), unsigned.hex(register.reset));
         header.define(format!("{name}_WRITABLE"), unsigned.hex(register.writable_bits()));
-        register.fields.iter().for_each(|each| field(register, each, unsigned, header));
+        for each in register.fields {
+            field(register.name, each, Some(each.reset), each.access, unsigned, header);
+        }
     }
 }
 
@@ -90,17 +92,27 @@ fn words(serial: &Serial, header: &mut Header) {
     header.function("WORD_VALUE", "word", or(unsigned.gather("word", frame.data)));
 }
 
-fn field(register: &Register, field: &Field, unsigned: Unsigned, header: &mut Header) {
-    let name = format!("{}_{}", part(register.name), part(field.name));
-    let title = format!("{} {}[{}]", register.name, field.name, phrases::bits(field.bits));
+/// The macros of a field of the register or command `holder`.
+pub(super) fn field(
+    holder: &str,
+    field: &Field,
+    reset: Option<u32>,
+    access: Access,
+    unsigned: Unsigned,
+    header: &mut Header,
+) {
+    let name = format!("{}_{}", part(holder), part(field.name));
+    let title = format!("{holder} {}[{}]", field.name, phrases::bits(field.bits));
     header.comment(&title, field.about, field.errata);
     header.define(format!("{name}_MASK"), unsigned.hex(field.mask()));
     if let [run] = field.bits {
         header.define(format!("{name}_SHIFT"), run.low);
     }
-    header.define(format!("{name}_RESET"), unsigned.hex(field.reset));
+    if let Some(reset) = reset {
+        header.define(format!("{name}_RESET"), unsigned.hex(reset));
+    }
     header.function(&format!("{name}_GET"), "value", or(unsigned.gather("value", field.bits)));
-    if field.access != Access::ReadOnly {
+    if access != Access::ReadOnly {
         let kept = format!("((value) & ~{})", unsigned.hex(field.mask()));
         header.function(
             &format!("{name}_SET"),

@@ -74,7 +74,7 @@ pub(super) fn row_of(row: &Row) -> TokenStream {
     if is_typed(row) { quote!(#name.row()) } else { quote!(#name) }
 }
 
-fn limit(row: &Row, table: &Table) -> TokenStream {
+pub(super) fn limit(row: &Row, table: &Table) -> TokenStream {
     let inputs: Vec<_> = row.inputs().collect();
     let input_names = inputs.iter().map(|input| match input {
         Input::Row(id) => docs::code(id),

@@ -112,6 +112,7 @@ macro_rules! literals {
         }
     )*};
 }
+pub(super) use literals;
 
 macro_rules! variants {
     ($($type:ident)*) => {
@@ -121,6 +122,7 @@ macro_rules! variants {
         };)*}
     };
 }
+pub(super) use variants;
 
 variants! {
     Access Byte Counting Edge Firmness Io Latch LongFrame Measure Parity Pixels Polarity Purpose

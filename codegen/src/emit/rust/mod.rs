@@ -3,6 +3,8 @@
 mod accessors;
 pub(crate) mod api;
 mod bit_ops;
+mod command_literals;
+mod command_tables;
 mod docs;
 mod enums;
 mod former;
@@ -50,7 +52,9 @@ fn panel_module(panel: &Panel) -> Module {
         tables::reliability(panel),
     ];
     let mut children: Vec<_> = sections.chain(others).flatten().collect();
+    children.extend(command_tables::modules(panel));
     let mut gathered: Vec<_> = children.iter().map(|child| literal::ident(&child.name)).collect();
+    gathered.extend(panel.controller.map(|_| literal::ident("controller")));
     gathered.sort();
     children.push(tables::panel(panel, &gathered));
     children.extend(panel.serial.and_then(|serial| tables::sequences(panel, serial)));
@@ -63,6 +67,7 @@ fn panel_module(panel: &Panel) -> Module {
         )
     });
     module.push(quote!(pub use self::panel::PANEL; #registers));
+    module.push(panel.controller.map(command_tables::controller_import).unwrap_or_default());
     module
 }
 

@@ -54,6 +54,18 @@ pub(crate) fn check(resolved: &Resolved) -> Vec<Diagnostic> {
     for timing in panel.timings {
         checker.scope(timing.rows.iter().map(|row| (names::constant(row.key()), row.id.into())));
     }
+    checker.scope(panel.buses.iter().flat_map(|bus| constant("buses", bus.name)));
+    for bus in panel.buses {
+        let id = format!("buses.{}", bus.name);
+        checker.scope(bus.rows.iter().flat_map(|line| constant(&id, line.row.key())));
+    }
+    checker.scope(panel.waits.iter().flat_map(|wait| constant("waits", wait.row.key())));
+    checker.scope(panel.command_sequences.iter().flat_map(|it| constant("sequences", it.name)));
+    if let Some(commands) = panel.commands {
+        let of_set = (super::literal::ident("COMMANDS"), "commands".to_owned());
+        let each = commands.rows.iter().flat_map(|command| constant("commands", command.name));
+        checker.scope([of_set].into_iter().chain(each));
+    }
     if let Some(serial) = panel.serial {
         let sequences =
             serial.sequences.iter().flat_map(|sequence| constant("sequences", sequence.name));

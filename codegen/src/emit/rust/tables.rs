@@ -3,17 +3,21 @@
 use std::collections::HashMap;
 
 use panelspec_core::Panel;
-use panelspec_core::tables::{Connector, Serial, Step};
+use panelspec_core::tables::{Connector, MemoryShape, Serial, Step};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::docs::{self, Docs, escape, titled};
 use super::literal::{Literal, decimal, ident, list, table};
 use super::module::{Module, Visibility};
-use super::{former, names};
+use super::{command_tables, former, names};
 
 /// A module of documented constants, unless there are none.
-fn constants(name: &str, about: &str, items: impl Iterator<Item = TokenStream>) -> Option<Module> {
+pub(super) fn constants(
+    name: &str,
+    about: &str,
+    items: impl Iterator<Item = TokenStream>,
+) -> Option<Module> {
     let mut items = items.peekable();
     items.peek()?;
     let mut module = Module::of_tables(name, Visibility::Public, &Docs::new(about));
@@ -22,7 +26,7 @@ fn constants(name: &str, about: &str, items: impl Iterator<Item = TokenStream>) 
 }
 
 /// The constant for the item with the id `parent.name`, and its aliases.
-fn constant(
+pub(super) fn constant(
     panel: &Panel,
     docs: Docs,
     (parent, name): (&str, &str),
@@ -210,13 +214,19 @@ pub(super) fn panel(panel: &Panel, siblings: &[Ident]) -> Module {
         links = list(links.iter().map(|link| names::constant(link.kind.name())).map(|name| quote!(link::#name))),
         edid = quote!(Some(&link::EDID)),
         serial = quote!(Some(&serial::SERIAL)),
+        buses = references("buses", buses.iter().map(|bus| bus.name)),
+        commands = quote!(Some(&command_set::COMMANDS)),
+        memory = memory.map(MemoryShape::literal).map(|memory| quote!(&#memory)).literal(),
+        controller = controller.map(|it| command_tables::controller(panel, it)).literal(),
+        command_sequences = references("sequences", command_sequences.iter().map(|it| it.name)),
+        waits = command_tables::wait_references(waits),
         ycbcr,
         grids = references("grids", grids.iter().map(|grid| grid.name)),
         reliability = references("reliability", reliability.iter().map(|test| test.key())),
         unknown,
         renamed = list(renamed.iter().map(|(old, new)| quote!((#old, #new)))),
         errata,
-    } given [buses, commands, memory, controller, command_sequences, waits] in quote!(Panel::BLANK));
+    });
     let docs = Docs::new(format!("Every table of the {} datasheet.", escape(panel.model)));
     module.push(quote!(#docs pub const PANEL: Panel = #literal;));
     module

@@ -12,6 +12,7 @@ mod pulses_fit_duty;
 mod ratings_leave_room;
 pub(super) mod reasons_current;
 mod reprints_agree;
+mod states_reached;
 mod steps_even;
 mod totals_hold_start;
 mod usual_ranges;
@@ -32,6 +33,7 @@ const CHECKS: &[Check] = &[
     reprints_agree::check,
     edid_agrees::check,
     link_agrees::check,
+    states_reached::check,
 ];
 
 pub(super) fn check(subject: &Subject, faults: &mut Faults) {

@@ -2,12 +2,11 @@
 
 use std::collections::HashMap;
 
-use panelspec_core::tables::{Register, Role};
+use panelspec_core::tables::Role;
 
 use crate::lint::fault::Faults;
 use crate::lint::phrases::Name;
 use crate::lint::subject::{PlacedField, Subject};
-use crate::resolve::is_switch;
 
 fault! {
     #[rule(Overlap, fatal)]
@@ -22,15 +21,14 @@ fault! {
 }
 
 pub(super) fn check(subject: &Subject, faults: &mut Faults) {
-    let Some(serial) = subject.panel.serial else { return };
-    for register in serial.registers {
-        bits_apart(register, faults);
+    for fields in subject.fields_by_holder() {
+        bits_apart(&fields, faults);
     }
     // A driver sets one field for a switch. Gains and offsets may have several, for `when` to choose.
     let mut by_role = HashMap::new();
-    for placed in subject.fields() {
+    for placed in subject.fields().filter(|placed| placed.in_command.is_none()) {
         let field = placed.field.name;
-        if let Some(role) = placed.field.role.filter(|role| is_switch(*role))
+        if let Some(role) = placed.field.role.filter(|role| role.is_switch())
             && let Some(twin) = by_role.insert(role, field)
         {
             faults.add(placed.items(), SwitchShared { field, twin, role });
@@ -38,11 +36,11 @@ pub(super) fn check(subject: &Subject, faults: &mut Faults) {
     }
 }
 
-fn bits_apart(register: &'static Register, faults: &mut Faults) {
+fn bits_apart(fields: &[PlacedField], faults: &mut Faults) {
     let mut owners: Vec<PlacedField> = Vec::new();
     // A value that joins other fields shares their bits on purpose.
-    for field in register.fields.iter().filter(|field| field.joins.is_empty()) {
-        let placed = PlacedField { register, field };
+    for &placed in fields.iter().filter(|placed| placed.field.joins.is_empty()) {
+        let field = placed.field;
         let lowest_shared =
             |owner: &PlacedField| (owner.field.mask() & field.mask()).trailing_zeros();
         match owners.iter().min_by_key(|owner| lowest_shared(owner)) {

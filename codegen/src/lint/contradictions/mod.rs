@@ -1,6 +1,7 @@
 //! The rules whose findings an erratum must answer. Each file is named for what it guarantees.
 //!
-//! These refuse a spec, so none may be added or made stricter: a new rule is advice.
+//! These refuse a spec, so none may be added or made stricter for keys that have been released: a
+//! new rule on those is advice.
 
 mod cells_in_order;
 mod codes_apart;
@@ -13,6 +14,9 @@ mod geometry_agrees;
 mod limits_agree;
 mod lines_cover_frame;
 mod loads_possible;
+mod module_fits_controller;
+mod opcodes_apart;
+mod parameters_fit;
 mod pin_roles_agree;
 mod pins_cited_rightly;
 mod pins_numbered_once;
@@ -22,12 +26,15 @@ mod registers_fit;
 mod resets_agree;
 mod revisions_agree;
 mod sequences_do_their_job;
+mod sequences_keep_rules;
+mod settings_possible;
 mod signals_have_pins;
 mod tests_within_ratings;
 mod timings_fit_panel;
 mod tolerances_even;
 mod typicals_add_up;
 mod values_within_limits;
+mod waits_agree;
 
 use super::fault::Faults;
 use super::subject::{Check, Subject};
@@ -59,6 +66,12 @@ const CHECKS: &[Check] = &[
     values_within_limits::check,
     followers_cover_range::check,
     sequences_do_their_job::check,
+    opcodes_apart::check,
+    parameters_fit::check,
+    settings_possible::check,
+    waits_agree::check,
+    module_fits_controller::check,
+    sequences_keep_rules::check,
 ];
 
 pub(super) fn check(subject: &Subject, faults: &mut Faults) {

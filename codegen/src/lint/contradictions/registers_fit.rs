@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use panelspec_core::tables::{Bits, Frame, Register};
+use panelspec_core::tables::{Bits, Frame, Register, Serial};
 
 use crate::lint::fault::Faults;
 use crate::lint::phrases::{Hex, Name};
@@ -39,7 +39,15 @@ fault! {
 }
 
 pub(super) fn check(subject: &Subject, faults: &mut Faults) {
-    let Some(serial) = subject.panel.serial else { return };
+    if let Some(serial) = subject.panel.serial {
+        addresses_fit(serial, faults);
+    }
+    for placed in subject.fields() {
+        codes_fit(placed, faults);
+    }
+}
+
+fn addresses_fit(serial: &Serial, faults: &mut Faults) {
     let mut by_address = HashMap::new();
     for &register in serial.registers {
         if let Some(twin) = by_address.insert(register.address, register) {
@@ -51,9 +59,6 @@ pub(super) fn check(subject: &Subject, faults: &mut Faults) {
         if serial.frame.bits > 0 {
             fits_frame(register, &serial.frame, faults);
         }
-    }
-    for placed in subject.fields() {
-        codes_fit(placed, faults);
     }
 }
 
@@ -67,7 +72,7 @@ fn fits_frame(register: &'static Register, frame: &Frame, faults: &mut Faults) {
     let bits = Bits::width(frame.data);
     let mut all_fit = true;
     for field in register.fields.iter().filter(|field| !Bits::fit(frame.data, field.mask())) {
-        let items = PlacedField { register, field }.items();
+        let items = PlacedField { register, field, in_command: None }.items();
         faults.add(items, FieldBeyondFrame { field: field.name, bits });
         all_fit = false;
     }

@@ -19,24 +19,29 @@ fault! {
 }
 
 pub(super) fn check(subject: &Subject, faults: &mut Faults) {
-    let Some(serial) = subject.panel.serial else { return };
-    for &register in serial.registers {
+    for fields in subject.fields_by_holder() {
+        let Some(&PlacedField { register, .. }) = fields.first() else { continue };
         let shared = shared_bits(register);
         // A reset that does not fit, and fields that overlap, are reported as that.
-        for field in register.fields.iter().filter(|field| field.reset <= field.max_code()) {
-            let placed = PlacedField { register, field };
+        for &placed in
+            fields.iter().filter(|it| it.has_reset() && it.field.reset <= it.field.max_code())
+        {
+            let field = placed.field;
             let held = field.get(register.reset);
             let overlaps = field.joins.is_empty() && field.mask() & shared != 0;
             if held != field.reset && !overlaps {
                 let fault = ResetsDiffer {
                     whole: Hex(register.reset),
-                    register: register.name,
+                    register: placed.in_command.map_or(register.name, |(command, _)| command.name),
                     held: Hex(held),
                     field: field.name,
                     own: Hex(field.reset),
                 };
                 faults.add(placed.items().into_iter().rev(), fault);
-            } else if !field.codes.is_empty() && field.meaning(field.reset).is_none() {
+            } else if placed.in_command.is_none()
+                && !field.codes.is_empty()
+                && field.meaning(field.reset).is_none()
+            {
                 let fault = ResetUndefined { reset: Hex(field.reset), field: field.name };
                 faults.add(placed.items(), fault);
             }

@@ -35,7 +35,9 @@ pub(super) fn check(subject: &Subject, faults: &mut Faults) {
             let fault = ValuesBeyondLimit { field: placed.field.name, values, row: row.id };
             faults.add([placed.item(), row.id.into()], fault);
         }
-        check_reset(placed, row, faults);
+        if placed.has_reset() {
+            check_reset(placed, row, faults);
+        }
     }
 }
 

@@ -5,11 +5,14 @@
 //! [`Property`]s. Each table of the datasheet is taken apart with a pattern that names all of its
 //! fields, so a new field does not compile until it is described.
 
+mod commands;
+mod controller;
 mod hardware;
 mod identity;
 mod limits;
 mod link;
 mod page;
+mod parameters;
 pub mod phrases;
 mod property;
 mod registers;
@@ -17,6 +20,7 @@ mod serial;
 mod settings;
 mod table;
 mod timings;
+mod waits;
 
 pub use page::Page;
 pub use property::{Property, Value};
@@ -53,6 +57,12 @@ impl<'a> Description<'a> {
             Page::Serial => serial::interface(panel, index, add),
             Page::Registers => registers::map(panel, index, add),
             Page::Sequences => serial::sequences(panel, index, add),
+            Page::Controller => controller::of_module(panel, index, add),
+            Page::Buses => panel.buses.iter().for_each(|bus| controller::bus(bus, add)),
+            Page::Memory => controller::memory(panel, add),
+            Page::Commands => commands::set(panel, index, add),
+            Page::Waits => waits::waits(panel, add),
+            Page::CommandSequences => waits::sequences(panel, add),
             Page::Grids => hardware::grids(panel, add),
             Page::Reliability => hardware::reliability(panel, add),
             Page::Unknown => identity::unknown(panel, add),

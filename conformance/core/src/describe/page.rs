@@ -30,6 +30,18 @@ pub enum Page {
     Registers,
     /// The command sequences and variants.
     Sequences,
+    /// What a module adds to its controller.
+    Controller,
+    /// The buses that carry commands.
+    Buses,
+    /// The frame memory.
+    Memory,
+    /// The commands, with their states and pages.
+    Commands,
+    /// The waits between events.
+    Waits,
+    /// The sequences of commands.
+    CommandSequences,
     /// The look-up tables.
     Grids,
     /// The reliability tests.
@@ -52,18 +64,18 @@ impl Page {
             revisions: _,
             renamed: _,
             errata: _,
-            buses: _,
-            commands: _,
-            memory: _,
-            controller: _,
-            command_sequences: _,
-            waits: _,
             connectors,
             tables,
             timings,
             links,
             edid,
             serial,
+            controller,
+            buses,
+            memory,
+            commands,
+            waits,
+            command_sequences,
             ycbcr,
             grids,
             reliability,
@@ -92,6 +104,12 @@ impl Page {
         if serial.is_some() {
             pages.extend([Self::Serial, Self::Registers, Self::Sequences]);
         }
+        pages.extend(controller.map(|_| Self::Controller));
+        pages.extend(buses.first().map(|_| Self::Buses));
+        pages.extend(memory.map(|_| Self::Memory));
+        pages.extend(commands.map(|_| Self::Commands));
+        pages.extend(waits.first().map(|_| Self::Waits));
+        pages.extend(command_sequences.first().map(|_| Self::CommandSequences));
         if !grids.is_empty() {
             pages.push(Self::Grids);
         }
@@ -115,7 +133,12 @@ impl Page {
             Self::Ycbcr => ("ycbcr", "Colour conversion"),
             Self::Serial => ("serial", "Serial interface"),
             Self::Registers => ("registers", "Registers"),
-            Self::Sequences => ("sequences", "Command sequences"),
+            Self::Sequences | Self::CommandSequences => ("sequences", "Command sequences"),
+            Self::Controller => ("controller", "Controller"),
+            Self::Buses => ("buses", "Buses"),
+            Self::Memory => ("memory", "Frame memory"),
+            Self::Commands => ("commands", "Commands"),
+            Self::Waits => ("waits", "Waits"),
             Self::Grids => ("grids", "Look-up tables"),
             Self::Reliability => ("reliability", "Reliability tests"),
             Self::Unknown => ("unknown", "Not known"),

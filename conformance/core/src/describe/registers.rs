@@ -9,7 +9,7 @@ use super::property::{Property, data, quantity, remark, words};
 use super::serial::SERIAL;
 use super::settings::RegisterIndex;
 use super::table::{Item, Table};
-use crate::tables::{Access, Code, Field, Firmness, Register, Requirement, Scale, Serial};
+use crate::tables::{Access, Code, Field, Firmness, Register, Requirement, Role, Scale, Serial};
 use crate::{Panel, Quantity, Unit};
 
 /// A line with more don't-care bits than this is compared as one line, not code by code.
@@ -70,7 +70,7 @@ fn register(register: &Register, serial: &Serial, index: &RegisterIndex) -> Tabl
     table.with_rows(fields.iter().map(|each| field(each, &id, index)))
 }
 
-fn field(field: &Field, register: &str, index: &RegisterIndex) -> Item {
+pub(super) fn field(field: &Field, register: &str, index: &RegisterIndex) -> Item {
     let Field {
         name,
         about,
@@ -96,8 +96,7 @@ fn field(field: &Field, register: &str, index: &RegisterIndex) -> Item {
         Access::ReadWrite => "",
         Access::ReadOnly => "read-only",
     };
-    // A gain or an offset has a unit, and no code at which it acts.
-    let is_switch = role.is_some() && (unit.is_none() || active != 0);
+    let is_switch = role.is_some_and(Role::is_switch);
     let joins = list(joins);
     let limit = optional(limit);
     let acts_if = index

@@ -11,7 +11,8 @@ use crate::Panel;
 use crate::tables::{Field, Register, Setting, Step};
 
 /// The registers by address, since a search for each setting would be quadratic in a large map.
-pub(super) struct RegisterIndex(BTreeMap<u32, &'static Register>);
+/// The parameters of commands are registers too, each with the name of its command.
+pub(super) struct RegisterIndex(BTreeMap<u32, (&'static Register, Option<&'static str>)>);
 
 /// What a code means: its physical value or its name. Failing that, its digits.
 fn meaning(field: &Field, code: u32, dont_care: u32) -> String {
@@ -28,7 +29,12 @@ impl RegisterIndex {
     pub(super) fn of(panel: &Panel) -> Self {
         let mut index = BTreeMap::new();
         for &register in panel.serial.iter().flat_map(|serial| serial.registers) {
-            index.entry(register.address).or_insert(register);
+            index.entry(register.address).or_insert((register, None));
+        }
+        for command in panel.chip().commands.iter().flat_map(|commands| commands.rows) {
+            for parameter in command.all_sent() {
+                index.insert(parameter.register.address, (&parameter.register, Some(command.name)));
+            }
         }
         Self(index)
     }
@@ -36,9 +42,12 @@ impl RegisterIndex {
     fn spell(&self, settings: &[Setting], value: fn(&Field, u32, u32) -> String) -> String {
         let mut parts = Vec::new();
         for &Setting { field, address, mask, bits, non_exhaustive: () } in settings {
-            if let Some(field) = self.0.get(&address).and_then(|register| register.field(field)) {
+            if let Some((register, command)) = self.0.get(&address)
+                && let Some(field) = register.field(field)
+            {
                 let value = value(field, field.get(bits), field.get(!mask));
-                parts.push(format!("{} = {value}", field.name));
+                let command = command.map(|name| format!("{name}.")).unwrap_or_default();
+                parts.push(format!("{command}{} = {value}", field.name));
             }
         }
         list(parts)
@@ -67,7 +76,7 @@ impl RegisterIndex {
         for step in steps {
             match *step {
                 Step::Write { address, value } => {
-                    let register = self.0.get(&address).map_or("", |register| register.name);
+                    let register = self.0.get(&address).map_or("", |(register, _)| register.name);
                     shown.push(format!("{register} = {}", hex(value)));
                     meaning.push(format!("{address} = {value}"));
                 }

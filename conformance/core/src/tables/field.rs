@@ -92,6 +92,44 @@ named! {
     }
 }
 
+impl Role {
+    /// Whether it acts at one code, rather than by a value.
+    #[doc(hidden)]
+    pub const fn is_switch(self) -> bool {
+        !self.is_adjustment()
+            && !matches!(
+                self,
+                Self::ColumnStart
+                    | Self::ColumnEnd
+                    | Self::RowStart
+                    | Self::RowEnd
+                    | Self::BitsPerPixel
+                    | Self::ScrollStart
+                    | Self::Addressing
+                    | Self::ColumnLow
+                    | Self::ColumnHigh
+                    | Self::CurrentPage
+                    | Self::StartLine
+                    | Self::DisplayOffset
+                    | Self::Multiplex
+            )
+    }
+
+    /// Whether it is a gain or an offset of colour.
+    #[doc(hidden)]
+    pub const fn is_adjustment(self) -> bool {
+        matches!(
+            self,
+            Self::Contrast
+                | Self::ContrastRed
+                | Self::ContrastBlue
+                | Self::Brightness
+                | Self::BrightnessRed
+                | Self::BrightnessBlue
+        )
+    }
+}
+
 table! {
     /// A field of a register.
     pub struct Field {

@@ -1,6 +1,6 @@
 //! Arithmetic on the codes of fields.
 
-use super::{FieldPlace, Measure, Setting};
+use super::{FieldPlace, Firmness, Measure, Setting};
 
 /// A multiple of the code of a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,6 +94,8 @@ table! {
         pub text: &'static str = "",
         /// What the measure must be, in clocks or lines. A polarity is 0 for active low and 1 for high.
         pub equals: FieldSum = FieldSum::ZERO,
+        /// Only a firm expectation fails another mode.
+        pub firmness: Firmness = Firmness::Firm,
         /// The settings that it holds under.
         pub when: &'static [Setting] = &[],
     }

@@ -94,6 +94,17 @@ impl Lister<'_> {
                     self.constant("sequences", "variants", variant.name, "Variant");
                 }
             }
+            Page::Buses => self.buses(),
+            Page::Waits => {
+                for wait in panel.waits {
+                    self.constant("waits", "waits", wait.row.key(), "Wait");
+                }
+            }
+            Page::CommandSequences => {
+                for sequence in panel.command_sequences {
+                    self.constant("sequences", "sequences", sequence.name, "CommandSequence");
+                }
+            }
             Page::Grids => {
                 for grid in panel.grids {
                     self.constant("grids", "grids", grid.name, "Grid");
@@ -105,7 +116,12 @@ impl Lister<'_> {
                 }
             }
             // These are only fields of `PANEL`.
-            Page::Ycbcr | Page::Serial | Page::Unknown => {}
+            Page::Ycbcr
+            | Page::Serial
+            | Page::Controller
+            | Page::Memory
+            | Page::Commands
+            | Page::Unknown => {}
         }
     }
 
@@ -118,6 +134,22 @@ impl Lister<'_> {
     fn constant(&mut self, module: &str, parent: &str, name: &str, type_name: &str) {
         let idents = former::idents(self.panel, parent, name, names::constant);
         add_aliased(self.module(module), &idents, type_name, &Scope::new());
+    }
+
+    fn buses(&mut self) {
+        for bus in self.panel.buses {
+            self.constant("buses", "buses", bus.name, "HostBus");
+            let id = format!("buses.{}", bus.name);
+            let mut limits = Scope::new();
+            for line in bus.rows {
+                let idents = former::idents(self.panel, &id, line.row.key(), names::constant);
+                add_aliased(&mut limits, &idents, &limit_type(line.row), &Scope::new());
+            }
+            if !limits.is_empty() {
+                let idents = former::idents(self.panel, "buses", bus.name, names::inner_module);
+                add_aliased(self.module("buses"), &idents, "mod", &limits);
+            }
+        }
     }
 
     fn pins(&mut self) {

@@ -94,21 +94,22 @@ fn sheet_test(name: &str, page: TokenStream, steps: &[TokenStream]) -> TokenStre
     }
 }
 
+/// The step that tries the limit for `row` in `module`.
+fn limit_step(prober: &Prober, module: &TokenStream, row: &Row) -> TokenStream {
+    let name = names::constant(row.key());
+    let probes = prober.probes(None, row);
+    let inputs = inputs(&probes);
+    let expected = verdicts(&probes);
+    match (is_typed(row), row.inputs().next()) {
+        (true, None) => quote!(page.limit(panel::#module::#name, #expected);),
+        (true, Some(_)) => quote!(page.relative_limit(panel::#module::#name, #inputs, #expected);),
+        (false, _) => quote!(page.row(panel::#module::#name, #inputs, #expected);),
+    }
+}
+
 fn section_test(panel: &Panel, prober: &Prober, section: Section) -> TokenStream {
     let module = ident(section.name());
-    let steps = panel.rows_in(section).map(|row| {
-        let name = names::constant(row.key());
-        let probes = prober.probes(None, row);
-        let inputs = inputs(&probes);
-        let expected = verdicts(&probes);
-        match (is_typed(row), row.inputs().next()) {
-            (true, None) => quote!(page.limit(panel::#module::#name, #expected);),
-            (true, Some(_)) => {
-                quote!(page.relative_limit(panel::#module::#name, #inputs, #expected);)
-            }
-            (false, _) => quote!(page.row(panel::#module::#name, #inputs, #expected);),
-        }
-    });
+    let steps = panel.rows_in(section).map(|row| limit_step(prober, &quote!(#module), row));
     let variant = ident(&format!("{section:?}"));
     sheet_test(section.name(), quote!(Page::Section(Section::#variant)), &steps.collect::<Vec<_>>())
 }
@@ -144,12 +145,32 @@ fn page_test(panel: &Panel, prober: &Prober, page: Page) -> TokenStream {
                 steps.push(quote!(page.run_sequences::<panel::#device>();));
             }
         }
+        Page::Buses => {
+            for bus in panel.buses {
+                let module = names::inner_module(bus.name);
+                let module = quote!(buses::#module);
+                steps.extend(bus.rows.iter().map(|line| limit_step(prober, &module, line.row)));
+            }
+        }
+        Page::Waits => {
+            for wait in panel.waits {
+                let name = names::constant(wait.row.key());
+                let probes = prober.probes(None, wait.row);
+                let inputs = inputs(&probes);
+                let expected = verdicts(&probes);
+                steps.push(quote!(page.row(panel::waits::#name.row, #inputs, #expected);));
+            }
+        }
         // These have no limits to try. Each register has a test of its own.
         Page::Identity
         | Page::Pins
         | Page::Ycbcr
         | Page::Serial
         | Page::Registers
+        | Page::Controller
+        | Page::Memory
+        | Page::Commands
+        | Page::CommandSequences
         | Page::Grids
         | Page::Reliability
         | Page::Unknown => {}
