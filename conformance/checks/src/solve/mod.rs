@@ -1,4 +1,4 @@
-//! Finds the video best video mode that a panel and a host both accept.
+//! Finds the best video mode that a panel and a host both accept.
 //!
 //! ```
 //! use panelspec::Hertz;
