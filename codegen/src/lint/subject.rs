@@ -122,7 +122,7 @@ impl PlacedField {
     /// Whether the datasheet gives its code at power on.
     pub(super) fn has_reset(self) -> bool {
         let known = self.in_command.map_or(u32::MAX, |(_, it)| it.reset(ResetKind::Power).known);
-        self.field.mask() & !known == 0
+        self.field.mask() & !known == 0 && self.register.knows_reset_of(self.field)
     }
 
     /// Its lowest and highest physical value.

@@ -41,12 +41,15 @@ impl<'a> Resolver<'a> {
             written.span,
             "give each register a name of its own",
         );
-        let printed_reset = written.reset.as_ref().and_then(|reset| self.integer(reset));
+        let is_unknown = written.reset.as_ref().is_some_and(|reset| reset.as_str() == "unknown");
+        let printed_reset = written.reset.as_ref().filter(|_| !is_unknown);
+        let printed_reset = printed_reset.and_then(|reset| self.integer(reset));
+        let default_reset = if is_unknown { Some(0) } else { printed_reset };
         let (joined, plain): (Vec<_>, Vec<_>) =
             written.fields.iter().partition(|field| !field.joins.is_empty());
         let mut fields = Vec::new();
         for field in plain.into_iter().chain(joined) {
-            let resolved = self.field(id, field, &fields, printed_reset);
+            let resolved = self.field(id, field, &fields, default_reset);
             self.unresolved.extend(resolved.is_none().then_some(field.name.as_str()));
             fields.extend(resolved.map(|resolved| (resolved, &field.item)));
         }
@@ -62,12 +65,35 @@ impl<'a> Resolver<'a> {
             name,
             about: optional(&written.about),
             reset: printed_reset.unwrap_or(of_fields),
+            unknown_bits: if is_unknown { self.bits_without_reset(written, &fields) } else { 0 },
             errata: self.errata(id, &written.errata),
             address: address?,
             ..Register::BLANK
         };
         self.reprinted_codes(id, None, &written.also, register.reset, Some(register.address));
         Some(OpenRegister { register, fields })
+    }
+
+    /// The models start from the reset, so no field that they follow may lack one.
+    fn bits_without_reset(
+        &mut self,
+        register: &At<written::Register>,
+        fields: &[(Field, &written::RegisterField)],
+    ) -> u32 {
+        let mut bits = 0;
+        for (field, written) in fields {
+            if written.reset.is_none() && field.joins.is_empty() {
+                bits |= field.mask();
+            }
+        }
+        for (field, _) in fields {
+            if field.mask() & bits != 0 && (field.role.is_some() || field.limit.is_some()) {
+                let name = field.name;
+                let message = format!("`{name}` has a `role` or a `limit`, so it needs a `reset`");
+                self.fail::<()>(register.span, message);
+            }
+        }
+        bits
     }
 
     pub(super) fn field(

@@ -75,7 +75,7 @@ pub(crate) struct Register {
     pub(crate) about: Option<Text>,
     /// The address: 30, 0x1E, 1Eh or 0b11110.
     pub(crate) address: Text,
-    /// The value after a reset. The default is that of the fields, with reserved bits 0.
+    /// The value after a reset, or `unknown`. The default is that of the fields, with reserved bits 0.
     pub(crate) reset: Option<Text>,
     /// The fields.
     #[serde(default)]

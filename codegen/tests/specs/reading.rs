@@ -51,3 +51,26 @@ fn a_spec_past_the_limit_of_generation_is_refused_at_once() {
     let refusal = panelspec_codegen::generate_parts([spec], &[panelspec_codegen::Part::Rust]);
     assert!(refusal.err().unwrap().to_string().contains("this spec has 609939"));
 }
+
+#[test]
+fn a_reset_may_be_unknown_for_fields_that_no_model_follows() {
+    let text = format!(
+        "{HEAD}serial: {{source: '7', frame: [A7..A0, D7..D0], edge: rising, long_frame: last, latch: immediate}}
+registers:
+  source: '8'
+  rows:
+    - name: R1
+      address: 1
+      reset: unknown
+      fields:
+        - {{name: ONE, bits: 6, reset: 1}}
+        - {{name: LEVEL, bits: 1..0, codes: {{1: low, 2: high}}}}
+"
+    );
+    let register = spec(&text).panel().serial.unwrap().registers[0];
+    assert_eq!([register.reset, register.unknown_bits], [0x40, 0x03]);
+
+    let with_role = text.replace("bits: 6, reset: 1", "bits: 6, role: standby, active: 0");
+    let error = crate::Draft::parse("spec.yaml", with_role.as_bytes()).map(drop).unwrap_err();
+    assert!(error.to_string().contains("so it needs a `reset`"), "{error}");
+}

@@ -75,7 +75,7 @@ macro_rules! register {
             /// The address.
             pub const ADDRESS: u32 = $address;
 
-            /// The value after a reset.
+            /// The value after a reset. Bits that the datasheet leaves unknown are 0.
             pub const RESET: Self = Self($reset);
 
             /// The value as a number.

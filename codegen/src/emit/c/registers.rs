@@ -61,10 +61,13 @@ pub(super) fn define(serial: &Serial, header: &mut Header) {
         let name = part(register.name);
         header.comment(register.name, register.about, register.errata);
         header.define(format!("{name}_ADDRESS"), unsigned.hex(register.address));
-        header.define(format!("{name}_RESET"), unsigned.hex(register.reset));
+        if register.unknown_bits == 0 {
+            header.define(format!("{name}_RESET"), unsigned.hex(register.reset));
+        }
         header.define(format!("{name}_WRITABLE"), unsigned.hex(register.writable_bits()));
         for each in register.fields {
-            field(register.name, each, Some(each.reset), each.access, unsigned, header);
+            let reset = register.knows_reset_of(each).then_some(each.reset);
+            field(register.name, each, reset, each.access, unsigned, header);
         }
     }
 }

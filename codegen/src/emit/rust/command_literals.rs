@@ -32,8 +32,16 @@ fn resets(resets: &[ResetValue; 3]) -> TokenStream {
 }
 
 fn parameter(parameter: &Parameter) -> TokenStream {
-    let Register { name, about, address, reset, fields, errata, non_exhaustive: () } =
-        parameter.register;
+    let Register {
+        name,
+        about,
+        address,
+        reset,
+        fields,
+        errata,
+        unknown_bits: _,
+        non_exhaustive: (),
+    } = parameter.register;
     let slot = parameter.slot().map_or(quote!(Parameter::NO_SLOT), |_| decimal(address));
     let register = if !errata.is_empty() {
         parameter.register.literal()

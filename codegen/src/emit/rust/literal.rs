@@ -281,7 +281,7 @@ literals! {
     Variant: |variant| table!(variant => Variant { name, about, source, page, settings });
     Scale: |scale| table!(scale => Scale { offset, step, points = list(points.iter().map(|(code, value)| call("point", [&hex(*code), &exact(*value)]))) });
     Field: |value| field(value);
-    Register: |register| table!(register => Register { errata } given [name, about, address, reset, fields]
+    Register: |register| table!(register => Register { unknown_bits = hex(*unknown_bits), errata } given [name, about, address, reset, fields]
         in call("register", [&register.name, &hex(register.address), &hex(register.reset), &register.about, &register.fields]));
 }
 

@@ -117,7 +117,11 @@ fn newtype(panel: &Panel, serial: &Serial, register: &Register) -> Vec<TokenStre
     let address = hex(register.address);
     let reset = hex(register.reset);
     let table = names::constant(register.name);
-    let title = format!("{} at `{address}`, reset to `{reset}`", docs::code(register.name));
+    let after_reset = match register.unknown_bits {
+        0 => format!("reset to `{reset}`"),
+        _ => format!("whose reset is unknown, so set every field (`RESET` is only `{reset}`)"),
+    };
+    let title = format!("{} at `{address}`, {after_reset}", docs::code(register.name));
     let docs = Docs::new(docs::titled(&title, register.about)).errata(register.errata);
     let writable = (register.writable_bits() != 0).then(|| quote!(; Writable));
     vec![

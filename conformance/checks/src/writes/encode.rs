@@ -73,6 +73,7 @@ pub fn encode(
         words[index].add(named)?;
     }
     for it in &mut words {
+        it.check_complete()?;
         it.word = serial.frame.write_word(it.register.address, it.value).unwrap_or_default();
         it.hex = format!("{:01$X}", it.word, word_digits(serial));
     }
@@ -80,6 +81,22 @@ pub fn encode(
 }
 
 impl EncodedWord {
+    /// A field that is not named keeps its reset, so it must have one.
+    fn check_complete(&self) -> Result<(), InputError> {
+        let named = self.fields.iter().fold(0, |bits, it| bits | it.field.mask());
+        for field in self.register.fields {
+            if field.access != Access::ReadOnly
+                && field.mask() & self.register.unknown_bits & !named != 0
+            {
+                return Err(InputError::new(format!(
+                    "give {} too: it is written with the rest of {}, and its reset is unknown",
+                    field.name, self.register.name,
+                )));
+            }
+        }
+        Ok(())
+    }
+
     fn add(&mut self, new: EncodedField) -> Result<(), InputError> {
         self.value = new.field.set(self.value, new.code).unwrap_or(self.value);
         match self.fields.iter().find(|old| old.field.get(self.value) != old.code) {

@@ -69,7 +69,17 @@ fn rows(
 /// `None` if its fields say all there is to say.
 fn own_row(parameter: &Parameter, command: &str, key: &str, place: &str) -> Option<Item> {
     let Parameter {
-        register: Register { name, about, reset, fields, errata, address: _, non_exhaustive: () },
+        register:
+            Register {
+                name,
+                about,
+                reset,
+                fields,
+                errata,
+                address: _,
+                unknown_bits: _,
+                non_exhaustive: (),
+            },
         kind,
         optional,
         fixed_mask,

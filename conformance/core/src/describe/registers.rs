@@ -15,6 +15,8 @@ use crate::{Panel, Quantity, Unit};
 /// A line with more don't-care bits than this is compared as one line, not code by code.
 const MOST_SPELT_OUT_BITS: u32 = 4;
 
+const UNKNOWN: &str = "unknown";
+
 pub(super) fn map(panel: &Panel, index: &RegisterIndex, add: &mut dyn FnMut(Table)) {
     let Some(serial) = panel.serial else { return };
     let reserved =
@@ -29,7 +31,7 @@ pub(super) fn map(panel: &Panel, index: &RegisterIndex, add: &mut dyn FnMut(Tabl
         map.rows.push(Item::repeat().with([
             remark("register", register.name),
             remark("address", hex(register.address)),
-            remark("reset", hex(register.reset)),
+            remark("reset", reset_of(register)),
             remark("fields", list(register.fields.iter().map(|field| field.name))),
         ]));
     }
@@ -52,12 +54,18 @@ fn requirement(requirement: &Requirement, index: &RegisterIndex) -> [Property; 3
     [need, reason, evidence]
 }
 
+fn reset_of(register: &Register) -> String {
+    if register.unknown_bits == 0 { hex(register.reset) } else { UNKNOWN.into() }
+}
+
 fn register(register: &Register, serial: &Serial, index: &RegisterIndex) -> Table {
-    let Register { name, about, address, reset, fields, errata, non_exhaustive: () } = *register;
+    let Register { name, about, address, reset, unknown_bits, fields, errata, non_exhaustive: () } =
+        *register;
     let id = format!("registers.{name}");
-    let word = serial.frame.write_word(address, reset).map(|word| format!("{word:#06X}"));
+    let word = serial.frame.write_word(address, reset).filter(|_| unknown_bits == 0);
+    let word = word.map(|word| format!("{word:#06X}"));
     let address = hex(address);
-    let reset = hex(reset);
+    let reset = reset_of(register);
     let head = Item::whole(&id, format!("address {address}, reset {reset}")).inside(SERIAL);
     let head = head.errata(errata).with([
         data("address", &address).compared_only(),
@@ -67,7 +75,14 @@ fn register(register: &Register, serial: &Serial, index: &RegisterIndex) -> Tabl
     ]);
     let title = format!("{name} at {address}, reset {reset}");
     let table = Table::new(title, &["bits", "field", "reset", "codes", "about"], head).named(name);
-    table.with_rows(fields.iter().map(|each| field(each, &id, index)))
+    table.with_rows(fields.iter().map(|each| {
+        let mut item = field(each, &id, index);
+        if !register.knows_reset_of(each) {
+            item.properties.retain(|property| property.key != "reset");
+            item = item.with([data("reset", UNKNOWN)]);
+        }
+        item
+    }))
 }
 
 pub(super) fn field(field: &Field, register: &str, index: &RegisterIndex) -> Item {

@@ -54,6 +54,8 @@ table! {
         pub address: u32 = 0,
         /// The value after a reset, reserved bits included.
         pub reset: u32 = 0,
+        /// The bits whose value after a reset the datasheet does not give. They are 0 in `reset`.
+        pub unknown_bits: u32 = 0,
         /// The fields.
         pub fields: &'static [Field] = &[],
         /// Corrections to this register.
@@ -62,6 +64,11 @@ table! {
 }
 
 impl Register {
+    /// Whether the datasheet says what this field of it holds after a reset.
+    pub const fn knows_reset_of(&self, field: &Field) -> bool {
+        self.unknown_bits & field.mask() == 0
+    }
+
     /// The field of this name.
     pub const fn field(&self, name: &str) -> Option<&'static Field> {
         each!(field in self.fields => {
