@@ -177,3 +177,16 @@ fn a_manifest_with_no_place_for_the_features_is_refused() {
     repository.write("generated/Cargo.toml", &MANIFEST.replace("# END parts", ""));
     assert!(repository.regenerate(&[], 2).contains("# END parts"));
 }
+
+#[test]
+fn the_feature_of_a_module_turns_on_that_of_its_controller() {
+    let repository = Repository::new();
+    repository.write("generated/Cargo.toml", MANIFEST);
+    let chip = "buses: {spi: {source: '1', kind: spi_dc}}\ncommands: {source: '2', rows: [{name: NOP, opcode: 0}]}\n";
+    repository.write("specs/chip9.yaml", &(spec("CHIP9", "3.6") + chip));
+    let module = "controller: {name: CHIP9, source: '1', buses: [spi]}\n";
+    repository.write("specs/mod-9.yaml", &(spec("MOD-9", "3.6") + module));
+    repository.regenerate(&[], 0);
+    let manifest = fs::read_to_string(repository.path("generated/Cargo.toml")).unwrap();
+    assert!(manifest.contains("chip9 = []\nex2 = []\nmod_9 = [\"chip9\"]\n"), "{manifest}");
+}

@@ -3,12 +3,13 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use panelspec_core::tables::Erratum;
-use panelspec_core::{Named, Quantity, Ratio};
+use panelspec_core::{Named, Panel, Quantity, Ratio};
 
 use super::fault::Fault;
 use super::numbers::Numbers;
 use crate::diagnostics::{Diagnostic, STALE, Span};
 use crate::resolve::{Item, Resolved, WrittenErratum};
+use crate::rule::Rule;
 
 /// An erratum's claim to answer a rule. Places are the same in every reading, while an erratum
 /// can change an id.
@@ -45,15 +46,38 @@ impl Upheld {
     /// An error for each claim that has met no fault.
     pub(super) fn stale(&self, reading: &Resolved) -> Vec<Diagnostic> {
         let mut errors = Vec::new();
+        let conditional = items_with_alternatives(reading.panel);
         for written in &reading.errata {
             for claim in Self::claims(reading, written) {
-                if !self.0.contains_key(&claim) {
+                // The first release held alternatives against each other, and needed an answer.
+                let was_needed =
+                    ONCE_ACROSS_ALTERNATIVES.iter().any(|rule| rule.name() == claim.rule)
+                        && conditional.contains(written.erratum.item);
+                if !self.0.contains_key(&claim) && !was_needed {
                     errors.push(stale(written, claim.rule));
                 }
             }
         }
         errors
     }
+}
+
+const ONCE_ACROSS_ALTERNATIVES: [Rule; 4] =
+    [Rule::Conflict, Rule::Total, Rule::Typical, Rule::Unreachable];
+
+/// The ids of the rows that have alternatives, and of the timings that have such, with their rows.
+fn items_with_alternatives(panel: &Panel) -> HashSet<String> {
+    let rows = panel.rows().filter(|row| row.case.is_some());
+    let mut ids: HashSet<_> = rows.map(|row| row.id.to_owned()).collect();
+    for timing in panel.timings {
+        if timing.rule_rows().any(|row| row.case.is_some()) {
+            ids.insert(format!("timings.{}", timing.name));
+            ids.extend(
+                timing.rule_rows().chain(timing.rows.iter().copied()).map(|row| row.id.to_owned()),
+            );
+        }
+    }
+    ids
 }
 
 fn stale(written: &WrittenErratum, rule: &str) -> Diagnostic {

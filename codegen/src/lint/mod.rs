@@ -9,6 +9,7 @@ mod fault;
 
 mod advice;
 mod answers;
+mod cases;
 mod contradictions;
 mod numbers;
 mod phrases;

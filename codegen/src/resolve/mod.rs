@@ -4,9 +4,11 @@
 //! something. Whether the datasheet agrees with itself is for lint, which needs tables to look at.
 //! After an error it goes on without the item, to report all errors in one run.
 
+mod alternatives;
 mod budget;
 mod cell;
 mod claims;
+mod clauses;
 mod commands;
 mod errata;
 mod expression;

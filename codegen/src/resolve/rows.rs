@@ -6,7 +6,7 @@ use panelspec_core::tables::{Citation, Firmness, Limits, Measure, Row, Section, 
 
 use super::cell::{Column, is_blank};
 use super::row_index::{Among, Entry, Scope};
-use super::{Resolver, facts, keep, keep_all, keep_str, optional, prose, tolerance};
+use super::{Resolver, alternatives, facts, keep, keep_all, keep_str, optional, prose, tolerance};
 use crate::written::{self, At, Text};
 
 /// `h_front_porch` as `Horizontal front porch`.
@@ -44,6 +44,7 @@ impl Resolver<'_> {
                 ..Table::BLANK
             });
         }
+        alternatives::in_tables(&mut tables);
         keep_all(tables)
     }
 

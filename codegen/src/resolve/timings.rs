@@ -8,7 +8,7 @@ use panelspec_core::{Ratio, Rule, Timing, Unit};
 
 use super::budget::Cost;
 use super::straps::PinKinds;
-use super::{Resolver, keep, keep_all, optional, prose};
+use super::{Resolver, alternatives, keep, keep_all, optional, prose};
 use crate::diagnostics::Diagnostic;
 use crate::written::{self, At, Text};
 
@@ -52,7 +52,7 @@ impl Resolver<'_> {
         if !self.budget.allows(Cost::Rules, written.rows.len() + shared, name.span) {
             return None;
         }
-        let rows = self.rows(&written.rows, citation);
+        let rows = alternatives::in_timing(self.rows(&written.rows, citation));
         let sync = self.word(&written.sync).unwrap_or(Sync::Hv);
         let mut timing = Timing {
             panel: prose(&self.document.panel.model),

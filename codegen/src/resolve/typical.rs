@@ -159,13 +159,20 @@ fn sum(a: Option<i64>, b: Option<i64>) -> Option<i64> {
 }
 
 /// The worst reason to refuse `mode` as the typical one. Being far off a lone typical value is
-/// none: lint reports typical values that do not add up, and an erratum may answer it.
+/// none: lint reports typical values that do not add up, and an erratum may answer it. Nor is
+/// failing under one condition only, since one mode need not suit them all.
 fn objection(timing: &Timing, mode: Mode) -> Option<Finding> {
     let findings = timing.check(mode).findings();
     let objections = findings.filter(|finding| {
-        finding.verdict >= Verdict::Unknown && finding.cause != Cause::OffTypical
+        finding.verdict >= Verdict::Unknown
+            && !matches!(finding.cause, Cause::OffTypical | Cause::NotChosen)
     });
     objections.min_by_key(|finding| Reverse(finding.verdict))
+}
+
+/// Whether the typical mode depends on a condition.
+fn has_several_typicals(timing: &Timing) -> bool {
+    timing.rule_rows().any(|row| row.alternatives().iter().any(|other| other.typ() != row.typ()))
 }
 
 fn is_reversed(row: &Row) -> bool {
@@ -210,7 +217,11 @@ impl Resolver<'_> {
         if let Some(mode) = mode {
             timing.typical = mode;
             let is_stated = written.is_some() || Printed(timing).has_typical_rate();
-            let rate = if is_stated { TypicalRate::Stated } else { TypicalRate::Picked };
+            let rate = if is_stated && !has_several_typicals(timing) {
+                TypicalRate::Stated
+            } else {
+                TypicalRate::Picked
+            };
             own_rules::add(timing, rate);
         }
         let message = match mode.map(|mode| (mode, objection(timing, mode))) {

@@ -46,6 +46,9 @@ ac:
     rows:
       - {measures: de_polarity, fixed: positive}
       - {symbol: t, min: 2 clk, unit: ns}
+      - {key: cold, measures: line_rate, max: 20, unit: kHz, when: "type < 40 °C, self = a-b"}
+      - {key: warm, measures: line_rate, max: 12000, unit: Hz, when: "40 <= type < 80 °C, self = a-b"}
+      - {key: other, measures: line_rate, max: 15, unit: kHz, when: self = 3wire}
 timings:
   gen:
     source: "4"

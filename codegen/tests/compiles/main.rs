@@ -65,6 +65,18 @@ fn awkward_and_random_specs_build_cleanly_and_pass_their_harness() {
 
 #[test]
 #[ignore = "builds a crate of its own"]
+fn conditions_are_chosen_in_a_const() {
+    let specs = [AWKWARD, include_str!("../../../docs/examples/two-supplies.yaml")];
+    let project = Project::new();
+    let output = panelspec_codegen::generate(project.write_specs(&specs.map(String::from)));
+    output.unwrap().write(project.path()).unwrap();
+    project.manifest("");
+    project.write("tests/conditions.rs", include_str!("uses_conditions.rs.txt"));
+    assert!(project.cargo(&["test"]).contains("test as_in_the_manual ... ok"));
+}
+
+#[test]
+#[ignore = "builds a crate of its own"]
 fn a_build_script_generates_from_a_crates_own_spec() {
     let project = Project::new();
     project.manifest("panelspec-codegen");

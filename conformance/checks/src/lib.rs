@@ -2,6 +2,7 @@
 //! lab results and wiring. Every check takes a [`Panel`](panelspec_core::Panel) and gives a report.
 
 pub mod capture;
+pub mod conditions;
 pub mod lab;
 pub mod mode;
 pub mod report;

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod conditions;
 mod error;
 mod files;
 mod output;

@@ -55,7 +55,7 @@ pub use quantity::value::*;
 pub use quantity::{Amplitude, Dimension, ParseError, Quantity, Ratio, Unit};
 #[doc(hidden)]
 pub use register_view::RegisterView;
-pub use tables::Panel;
+pub use tables::{Choice, Panel};
 #[doc(hidden)]
 pub use timing::geometry;
 pub use timing::{Assessment, Axis, BusMode, Counting, Mode, Polarity, Rule, Scan, Timing};

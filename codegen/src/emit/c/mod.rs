@@ -105,6 +105,7 @@ pub(crate) fn render(panel: &Panel) -> String {
         date: _,
         about: _,
         compatible: _,
+        chosen: _,
         revisions: _,
         connectors: _,
         command_sequences: _,

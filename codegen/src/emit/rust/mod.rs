@@ -5,6 +5,7 @@ pub(crate) mod api;
 mod bit_ops;
 mod command_literals;
 mod command_tables;
+mod conditions;
 mod docs;
 mod enums;
 mod former;
@@ -59,6 +60,7 @@ fn panel_module(panel: &Panel) -> Module {
     children.push(tables::panel(panel, &gathered));
     children.extend(panel.serial.and_then(|serial| tables::sequences(panel, serial)));
     children.extend(panel.serial.map(|serial| registers::module(panel, serial)));
+    children.extend(conditions::module(panel));
     children.sort_by(|a, b| a.name.cmp(&b.name));
     children.into_iter().for_each(|child| module.add(child));
     let registers = panel.serial.map(|_| {

@@ -207,7 +207,7 @@ pub(super) fn panel(panel: &Panel, siblings: &[Ident]) -> Module {
             (0..tables.len() as u32).map(decimal).map(move |index| quote!(#section::TABLES[#index]))
         });
     let literal = table!(panel => Panel {
-        vendor, model, revision, date, about, compatible, revisions,
+        vendor, model, revision, date, about, compatible, chosen = quote!(None), revisions,
         connectors = references("pins", connectors.iter().map(|connector| connector.name)),
         tables = list(table_references),
         timings = references("timing", timings.iter().map(|timing| timing.name)),

@@ -52,7 +52,7 @@ fn rows_module(timing: &Timing) -> Module {
         panel, name, about, source, page, sync, pixels, clocks_per_pixel, active_clocks, edge,
         rows = quote!(#list_name),
         rules = { let count = decimal(rules.len() as u32); quote!(&rules_of::<#count>(#list_name, #others)) },
-        typical, lines, followers, shifts, advised, conflicts, straps, inferred, errata,
+        chosen = quote!(&[]), typical, lines, followers, shifts, advised, conflicts, straps, inferred, errata,
     } always [sync, pixels]);
     module.push(quote!(pub(super) const TIMING: Timing = #literal;));
     module.push(quote!(const #list_name: &[&Row] = #own_rows;));

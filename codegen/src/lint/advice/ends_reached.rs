@@ -6,6 +6,7 @@ use std::fmt;
 use panelspec_core::tables::{Firmness, Measure, Parity, Row};
 use panelspec_core::{Interval, Quantity, Unit};
 
+use crate::lint::cases;
 use crate::lint::fault::Faults;
 use crate::lint::numbers::{Cite, Numbers};
 use crate::lint::phrases::{Joined, Name, WorkedOut};
@@ -57,16 +58,23 @@ impl Cite for Allowed {
 pub(super) fn check(subject: &Subject, faults: &mut Faults) {
     for timing in subject.panel.timings {
         let binding: Vec<_> = subject.binding(timing).collect();
-        let regions = Region::all(binding.iter().copied());
+        let cases = cases::all(&binding);
+        let regions: Vec<_> = cases.iter().map(|case| Region::all(case.iter().copied())).collect();
         // A row that is empty on its own is a matter of order.
-        if regions.is_empty() && !binding.iter().any(|&row| Region::all([row]).is_empty()) {
+        if regions.iter().any(Vec::is_empty)
+            && !binding.iter().any(|&row| Region::all([row]).is_empty())
+        {
             let mut items = vec![Item::from(format!("timings.{}", timing.name))];
             items.extend(binding.iter().map(|row| Item::from(row.id)));
             faults.add(items, NoMode { timing: timing.name });
         }
-        let printed = PrintedEnds::of(&binding);
+        let printed: Vec<_> = cases.iter().map(|case| PrintedEnds::of(case)).collect();
         for row in timing.rows {
-            if let Some(fault) = missed_ends(row, &regions, &printed) {
+            // An end that is reached under some condition is not missed.
+            let own = (0..cases.len()).filter(|&case| cases::includes(&cases[case], row));
+            let missed: Option<Vec<_>> =
+                own.map(|case| missed_ends(row, &regions[case], &printed[case])).collect();
+            if let Some(fault) = missed.into_iter().flatten().next() {
                 faults.add([row.id], fault);
             }
         }

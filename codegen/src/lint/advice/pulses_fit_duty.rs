@@ -26,7 +26,7 @@ struct ClockRows {
 impl ClockRows {
     /// Rows under a condition of their own may never hold at once, so they are left out.
     fn with(mut self, rows: impl Iterator<Item = &'static Row>) -> Self {
-        for row in rows.filter(|row| row.when.is_empty()) {
+        for row in rows.filter(|row| row.when.is_empty() && row.case.is_none()) {
             let fastest = match row.measures {
                 Some(Measure::ClockPulse) => {
                     self.pulse = self.pulse.or(Side::Min.cell(row));

@@ -64,6 +64,9 @@ fn within_timing(timing: &Timing, subject: &Subject, faults: &mut Faults) {
 }
 
 fn compare(row: &'static Row, other: &'static Row, subject: &Subject, faults: &mut Faults) {
+    if row.excludes(other) {
+        return;
+    }
     // A typical value for all timings is that of one of them, so only a like count must agree.
     let is_general = subject.is_ac(other) && Cell::typical(other).is_some_and(Cell::is_rounded);
     for column in Column::ALL {

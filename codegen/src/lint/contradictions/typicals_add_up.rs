@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use panelspec_core::tables::{Input, Measure, Parity, Row};
 use panelspec_core::{Interval, Quantity, Ratio};
 
+use crate::lint::cases;
 use crate::lint::fault::{Fault, Faults};
 use crate::lint::phrases::{Breach, Name, WorkedOut};
 use crate::lint::subject::Subject;
@@ -47,13 +48,20 @@ struct Typicals<'a, 'f> {
 pub(super) fn check(subject: &Subject, faults: &mut Faults) {
     for timing in subject.panel.timings {
         let mut blamed = BTreeSet::new();
+        // The typical mode is made from the first of any alternatives.
+        let first_case = cases::all(&subject.binding(timing).collect::<Vec<_>>()).remove(0);
         let has_even = timing.rows.iter().any(|row| row.field == Some(Parity::Even));
         for field in [Parity::Odd, Parity::Even].into_iter().take(1 + usize::from(has_even)) {
             let applies = |row: &&'static Row| row.field.is_none_or(|own| own == field);
-            let known = timing.rows.iter().copied().filter(applies).rev().filter_map(printed);
-            let mut typicals = Typicals { known: known.collect(), blamed: &mut blamed, faults };
+            let mut known = BTreeMap::new();
+            for row in timing.rows.iter().copied().filter(applies).rev() {
+                known.extend(printed(row).map(|(measure, value)| (measure, (row, value))));
+            }
+            let known = known.into_iter().filter(|(_, (row, _))| cases::includes(&first_case, row));
+            let known = known.map(|(measure, (_, value))| (measure, value)).collect();
+            let mut typicals = Typicals { known, blamed: &mut blamed, faults };
             typicals.relate();
-            for row in subject.binding(timing).filter(applies) {
+            for row in first_case.iter().copied().filter(applies) {
                 typicals.hold_against(row);
             }
         }

@@ -3,7 +3,7 @@
 use panelspec_core::tables::{BusKind, BusRow, Edge, HostBus, MemoryLayout, MemoryShape, PinLevel};
 
 use super::names::Names;
-use crate::resolve::{Resolver, keep, keep_all, optional, prose};
+use crate::resolve::{Resolver, alternatives, keep, keep_all, optional, prose};
 use crate::written::{self, At, Text};
 
 /// The most pixels across or down.
@@ -40,7 +40,7 @@ impl Resolver<'_> {
             widths: keep_all(bus.widths.iter().filter_map(|it| self.integer_in(it, 8, 32))),
             straps: keep_all(straps),
             when: optional(&bus.when),
-            rows: keep_all(rows),
+            rows: alternatives::in_bus(rows, optional(&bus.when)),
             inferred: optional(&bus.inferred),
             errata: self.errata(id, &bus.errata),
             kind: self.word(&bus.kind)?,

@@ -7,7 +7,7 @@ use super::names::Names;
 use crate::diagnostics::Diagnostic;
 use crate::resolve::cell::is_blank;
 use crate::resolve::row_index::Scope;
-use crate::resolve::{Resolver, keep, keep_all};
+use crate::resolve::{Resolver, alternatives, keep};
 use crate::written::{self, At, Text};
 
 const EVENTS: &str = "an event is a command, `any`, or PIN.on, PIN.off, PIN.rise, PIN.fall, \
@@ -58,7 +58,7 @@ impl Resolver<'_> {
     pub(super) fn waits(&mut self, names: &Names, inherited: usize) -> &'static [Wait] {
         let most = Wait::MOST.saturating_sub(inherited);
         let written = self.at_most(&self.document.waits, most, "waits", |wait| wait.span);
-        keep_all(written.iter().filter_map(|wait| self.wait(wait, names)))
+        alternatives::in_waits(written.iter().filter_map(|wait| self.wait(wait, names)).collect())
     }
 
     fn wait(&mut self, written: &At<written::Wait>, names: &Names) -> Option<Wait> {

@@ -37,12 +37,14 @@ pub(super) fn key(condition: &str) -> String {
 
 /// Whether the condition `given` holds that of a row, `when`, or is a part of it, and does not deny it.
 pub(super) fn overlap(given: &str, when: &str) -> bool {
-    let given = words(given);
-    let when = words(when);
+    holds(given, when) || rests_after(&words(when), &key(given)).next().is_some()
+}
+
+/// Whether the condition `given` has the words of `part`, and does not deny them.
+pub(super) fn holds(given: &str, part: &str) -> bool {
     let is_denial =
         |rest: &[String]| matches!(rest, [last] if LAST_DENIALS.contains(&last.as_str()));
-    rests_after(&given, &when.concat()).any(|rest| !is_denial(rest))
-        || rests_after(&when, &given.concat()).next().is_some()
+    rests_after(&words(given), &key(part)).any(|rest| !is_denial(rest))
 }
 
 /// What follows each run of whole words that spells `part` and has no denial before it.

@@ -26,7 +26,7 @@ pub(super) fn judge_reading(
     value: Value,
     reading: &Reading,
 ) -> Judgement {
-    judge(catalog, item, value, &|supply| {
+    judge(catalog, item, value, reading.condition.text, &|supply| {
         supply_of(sample, supply, catalog.item(supply).row, reading)
     })
 }
@@ -34,22 +34,38 @@ pub(super) fn judge_reading(
 /// Whether a value fails, whatever its supplies were.
 pub(super) fn surely_fails(catalog: &Catalog, item: usize, value: Value) -> bool {
     let fails =
-        |item, value| judge(catalog, item, value, &|_| None).finding.verdict == Verdict::Fail;
+        |item, value| judge(catalog, item, value, "", &|_| None).finding.verdict == Verdict::Fail;
     fails(item, value)
-        || for_rating(catalog, item, value).is_some_and(|(item, value)| fails(item, value))
+        || for_rating(catalog, item, value, "").is_some_and(|(item, value)| fails(item, value))
 }
 
-/// The absolute rating of an item, and `value` in the unit of that.
-pub(super) fn for_rating(catalog: &Catalog, item: usize, value: Value) -> Option<(usize, Value)> {
-    let rating = catalog.item(item).rating?;
-    let one = Quantity::new(Ratio::ONE, catalog.item(item).row.unit);
-    let factor = one.in_unit(catalog.item(rating).row.unit)?;
-    Some((rating, value.times(factor.into())?))
+/// The absolute rating of an item under `condition`, and `value` in the unit of that.
+pub(super) fn for_rating(
+    catalog: &Catalog,
+    item: usize,
+    value: Value,
+    condition: &str,
+) -> Option<(usize, Value)> {
+    let rating = catalog.under(catalog.item(item).rating?, condition);
+    Some((rating, converted(catalog, value, item, rating)?))
 }
 
-pub(super) fn judge(catalog: &Catalog, item: usize, value: Value, measured: Measured) -> Judgement {
+/// A value of the item `from`, in the unit of the item `to`.
+pub(super) fn converted(catalog: &Catalog, value: Value, from: usize, to: usize) -> Option<Value> {
+    let one = Quantity::new(Ratio::ONE, catalog.item(from).row.unit);
+    value.times(one.in_unit(catalog.item(to).row.unit)?.into())
+}
+
+pub(super) fn judge(
+    catalog: &Catalog,
+    item: usize,
+    value: Value,
+    condition: &str,
+    measured: Measured,
+) -> Judgement {
     let row = catalog.item(item).row;
-    let supplies = Supplies::of(catalog, item, measured);
+    let mut supplies = Supplies::of(catalog, item, measured);
+    supplies.at = catalog.item(item).is_undecided.then(|| catalog.choices(row, condition));
     let mut finding = supplies.at_nominal(row, value);
     if let Some(why) = undecided(&finding, value, &supplies) {
         finding.verdict = Verdict::Unknown;

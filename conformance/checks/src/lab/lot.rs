@@ -5,7 +5,7 @@ use panelspec_core::Verdict;
 use super::catalog::{Catalog, Parameter};
 use super::colours::Colours;
 use super::derive::{Derivation, Derived};
-use super::judge::{Judgement, for_rating, judge_reading};
+use super::judge::{Judgement, converted, for_rating, judge_reading};
 use super::readings::{Reading, Readings};
 use super::sample::Sample;
 use super::tally::{Excerpt, Judged, RowTally, SampleTally};
@@ -114,6 +114,8 @@ fn expected_items(
     let mut is_expected = Vec::new();
     for (index, item) in catalog.items().iter().enumerate() {
         let is_own = readings.listed[index] || item.rates.is_empty();
+        // Which of its alternatives a derived value or a rating goes to is up to its condition.
+        let is_own = is_own && (readings.listed[index] || item.row.case.is_none());
         let is_measured = has_value[index] || item.rates.iter().any(|&rated| has_value[rated]);
         is_expected.push(is_own && is_measured && item.row.limits.bounds().next().is_some());
     }
@@ -149,6 +151,11 @@ impl<'a> Judging<'a, '_> {
         let item = derivation.item;
         derivation.apply(self.sample, catalog, |reading, derived| match derived {
             Derived::Value(value) => {
+                let chosen = catalog.under(item, reading.condition.text);
+                let moved = Some(chosen)
+                    .filter(|&chosen| chosen != item)
+                    .and_then(|chosen| Some((chosen, converted(catalog, value, item, chosen)?)));
+                let (item, value) = moved.unwrap_or((item, value));
                 let mut judged = self.judged(item, value, reading);
                 judged.derived_from = Some(derivation.from);
                 if !derivation.is_rough || judged.judgement.finding.verdict == Verdict::Fail {
@@ -181,7 +188,9 @@ impl<'a> Judging<'a, '_> {
     }
 
     fn add_with_rating(&mut self, mut judged: Judged<'a>, value: Value) {
-        let Some((rating, value)) = for_rating(self.lot.catalog(), judged.item, value) else {
+        let condition = judged.reading.condition.text;
+        let Some((rating, value)) = for_rating(self.lot.catalog(), judged.item, value, condition)
+        else {
             return self.add(judged);
         };
         let rated = self.judged(rating, value, judged.reading);

@@ -10,6 +10,7 @@
 //! ```
 
 mod catalog;
+mod choices;
 mod colours;
 mod condition;
 mod derive;
@@ -29,7 +30,7 @@ mod wording;
 
 use std::collections::HashSet;
 
-use panelspec_core::Panel;
+use panelspec_core::{Choice, Panel};
 
 use crate::input::{Account, Fate, InputError};
 use crate::report::{Fact, OpenReport, Report};
@@ -54,6 +55,11 @@ pub struct Options {
 
 const EXPECTED: &str = "the columns `sample,parameter,value,unit,condition`, or `sample` and one \
                         column per parameter, or `sample,test,result` for a reliability log";
+
+/// Whether `choice` picks among rows whose conditions are only words, such as `SPD on`.
+pub(crate) fn is_told_apart_by(panel: &'static Panel, choice: Choice) -> bool {
+    Catalog::of(panel).is_told_apart_by(&choice.to_string())
+}
 
 /// Judges a CSV file or an .xlsx workbook of measurements, of reliability tests or of both.
 pub fn check(panel: &'static Panel, input: &[u8], options: &Options) -> Result<Report, InputError> {

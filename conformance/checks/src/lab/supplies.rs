@@ -1,7 +1,7 @@
 //! The inputs of a relative limit: as they were measured, or else all that they may legally be.
 
 use panelspec_core::tables::{Bound, Firmness, Input, Limits, Row};
-use panelspec_core::{Finding, Interval, Quantity, Ratio};
+use panelspec_core::{Choice, Finding, Interval, Quantity, Ratio};
 
 use super::catalog::Catalog;
 use super::value::Value;
@@ -23,11 +23,13 @@ pub(super) struct Supplies {
     known: Vec<(&'static Row, Value)>,
     /// The items that were not measured.
     pub(super) missing: Vec<usize>,
+    /// What is chosen, if the alternatives of the row have a say too.
+    pub(super) at: Option<Vec<Choice>>,
 }
 
 impl Supplies {
     pub(super) fn of(catalog: &Catalog, item: usize, measured: Measured) -> Self {
-        let mut supplies = Self { known: Vec::new(), missing: Vec::new() };
+        let mut supplies = Self { known: Vec::new(), missing: Vec::new(), at: None };
         for &supply in catalog.item(item).supplies.iter().take(MOST_SUPPLIES) {
             match measured(supply) {
                 Some(value) => supplies.known.push((catalog.item(supply).row, value)),
@@ -52,7 +54,7 @@ impl Supplies {
             let range = legal_range(catalog, supply, measured, depth);
             known.push((catalog.item(supply).row, Value { nominal: range.low, range }));
         }
-        Self { known, missing: Vec::new() }
+        Self { known, missing: Vec::new(), at: self.at.clone() }
     }
 
     /// The finding with each supply at its nominal value.
@@ -88,7 +90,10 @@ impl Supplies {
         }
         let low = Quantity::new(value.range.low, row.unit);
         let high = Quantity::new(value.range.high, row.unit);
-        let mut finding = row.judge_between(low, high, &inputs);
+        let mut finding = match &self.at {
+            Some(at) => row.judge_between_at(low, high, &inputs, at),
+            None => row.judge_between(low, high, &inputs),
+        };
         finding.measured = Some(value.nominal);
         finding
     }

@@ -12,8 +12,11 @@ use crate::input::printable;
 pub fn template(panel: &'static Panel) -> String {
     let catalog = Catalog::of(panel);
     let mut text = line(["sample", "parameter", "value", "unit", "condition"]);
-    for (index, item) in
-        catalog.items().iter().enumerate().filter(|(_, item)| item.rates.is_empty())
+    for (index, item) in catalog
+        .items()
+        .iter()
+        .enumerate()
+        .filter(|(_, item)| item.rates.is_empty() && !item.is_undecided)
     {
         // Excel reads a CSV file as a legacy code page, so this keeps to ASCII where it can.
         let row = item.row;

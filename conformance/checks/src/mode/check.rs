@@ -84,7 +84,10 @@ fn group(
         let mut entry = Entry::from(finding);
         entry.advice = match finding.verdict {
             Verdict::Pass => None,
-            Verdict::Unknown => facts::how_to_know(fit, finding.row).map(str::to_owned),
+            Verdict::Unknown => entry
+                .advice
+                .take()
+                .or_else(|| facts::how_to_know(fit, finding.row).map(str::to_owned)),
             // Mending row by row would lead away from the one change that is needed.
             Verdict::Fail if is_one_port => mistakes::one_port_mend(fit),
             Verdict::Warn | Verdict::Fail => mend::row(fit, finding.row),

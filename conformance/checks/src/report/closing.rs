@@ -6,7 +6,7 @@ use std::ops::{Deref, DerefMut};
 use panelspec_core::tables::Row;
 use panelspec_core::{Panel, Verdict};
 
-use super::{Entry, Fact, Group, Place, Report};
+use super::{Entry, Fact, Group, Place, Report, choices};
 use crate::input::{Account, Remark, Weight};
 
 /// The title of the group that [`OpenReport::close`] adds.
@@ -18,7 +18,9 @@ pub(crate) struct OpenReport(Report);
 
 impl OpenReport {
     pub(crate) fn new(check: &'static str, panel: &'static Panel) -> Self {
-        Self(Report::new(check, panel))
+        let mut report = Report::new(check, panel);
+        report.facts.extend(choices::fact(panel));
+        Self(report)
     }
 
     /// Puts the account of one part of the input, such as a mode, into that part's group.

@@ -6,6 +6,8 @@ use std::fmt;
 use panelspec_core::tables::{Citation, Erratum, Row, Status};
 use panelspec_core::{Finding, Quantity, Ratio, Seconds, Unit, Verdict};
 
+use super::choices;
+
 /// One verdict: on a row of the datasheet, or on something that has no row.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -196,7 +198,8 @@ impl From<Finding> for Entry {
         let entry = Self::new(finding.verdict, label(row), "").inferring(row.inferred);
         let rests_on_errata = !finding.passed() || !row.errata.iter().all(only_warns_of_other_rows);
         let errata = if rests_on_errata { row.errata } else { &[] };
-        Self { finding: Some(finding), ..entry.citing(row.citation()).resting_on(errata) }
+        let advice = choices::advice(&finding);
+        Self { finding: Some(finding), advice, ..entry.citing(row.citation()).resting_on(errata) }
     }
 }
 

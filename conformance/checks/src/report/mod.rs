@@ -1,6 +1,7 @@
 //! What a check gives: a [`Report`], or an [`InputError`] if its input could not be used.
 
 mod cells;
+pub(crate) mod choices;
 mod citations;
 mod closing;
 mod entry;

@@ -13,6 +13,7 @@ use super::request::{Clock, Request};
 use super::search::Search;
 use crate::mode::has_several_ports;
 use crate::mode::number::megahertz;
+use crate::report::choices;
 use crate::report::{label, printable};
 
 /// Conditions that no mode meets together, though one does if any of them is dropped.
@@ -76,6 +77,12 @@ pub(super) fn explain(
             );
         }
     }
+    let open = conditions.iter().find_map(|condition| match condition {
+        Condition::Row(row) => choices::how_to_choose(row),
+        _ => None,
+    });
+    notes
+        .extend(open.map(|how| format!("the mode had to meet the rows of every condition; {how}")));
     if request.counting == Some(Counting::Pixels) && timing.clocks_per_pixel > Ratio::ONE {
         notes.push(format!("only whole pixels of {} clocks were tried", timing.clocks_per_pixel));
     }

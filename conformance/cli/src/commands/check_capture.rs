@@ -10,6 +10,7 @@ use panelspec::{Hertz, Panel, Quantity};
 use panelspec_conformance::capture::{self, Checked, Edge, Options, Picture};
 use panelspec_conformance::report::{InputError, Outcome};
 
+use crate::conditions::ConditionArgs;
 use crate::error::{Error, Result};
 use crate::files::{Source, write_atomically};
 use crate::output::{ReportArgs, ReportFormat};
@@ -46,6 +47,9 @@ pub(crate) struct Args {
     edge: Option<ClockEdge>,
 
     #[command(flatten)]
+    conditions: ConditionArgs,
+
+    #[command(flatten)]
     report: ReportArgs,
 }
 
@@ -62,7 +66,7 @@ Examples:
   panelspec check capture A201SN01 digital.csv --timing hv --sample-rate 500MHz";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.panel.load()?;
+    let panel = args.conditions.narrow(args.panel.load()?)?;
     let mut options = Options::default();
     options.timing = panel::timing(panel, args.timing.as_deref())?;
     options.map = args.map;

@@ -4,6 +4,7 @@ use clap::ValueEnum;
 use panelspec_conformance::lab::{self, DecimalMark};
 use panelspec_conformance::report::Outcome;
 
+use crate::conditions::ConditionArgs;
 use crate::error::Result;
 use crate::files::Source;
 use crate::output::{self, ReportArgs};
@@ -33,6 +34,9 @@ pub(crate) struct Args {
     decimal: Option<Mark>,
 
     #[command(flatten)]
+    conditions: ConditionArgs,
+
+    #[command(flatten)]
     report: ReportArgs,
 }
 
@@ -49,7 +53,7 @@ Examples:
   panelspec check lab A050FTT04 lot.xlsx --format html > lot.html";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.panel.load()?;
+    let panel = args.conditions.narrow(args.panel.load()?)?;
     let Some(file) = args.file else {
         let template = if args.reliability { lab::reliability_template } else { lab::template };
         output::print(&template(panel))?;

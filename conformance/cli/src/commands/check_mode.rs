@@ -4,6 +4,7 @@ use panelspec_conformance::mode::{self, ModeFile};
 use panelspec_conformance::report::Outcome;
 use panelspec_core::Hertz;
 
+use crate::conditions::ConditionArgs;
 use crate::error::Result;
 use crate::files::Source;
 use crate::output::ReportArgs;
@@ -37,6 +38,9 @@ pub(crate) struct Args {
     preprocessor: PreprocessorArgs,
 
     #[command(flatten)]
+    conditions: ConditionArgs,
+
+    #[command(flatten)]
     report: ReportArgs,
 }
 
@@ -48,7 +52,7 @@ Examples:
   xrandr --verbose | panelspec check mode M255UW02 - --format junit";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.panel.load()?;
+    let panel = args.conditions.narrow(args.panel.load()?)?;
     let timing = panel::timing(panel, args.timing.as_deref())?;
     let mut file = match &args.file {
         Some(source) => read(source, &args.preprocessor)?,

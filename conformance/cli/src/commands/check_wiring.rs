@@ -3,6 +3,7 @@
 use panelspec_conformance::report::Outcome;
 use panelspec_conformance::wiring;
 
+use crate::conditions::ConditionArgs;
 use crate::error::Result;
 use crate::files::Source;
 use crate::output::ReportArgs;
@@ -27,6 +28,9 @@ pub(crate) struct Args {
     connector: Option<String>,
 
     #[command(flatten)]
+    conditions: ConditionArgs,
+
+    #[command(flatten)]
     report: ReportArgs,
 }
 
@@ -37,7 +41,7 @@ Examples:
   panelspec check wiring M255UW02 board.net --reference J4 --connector inverter";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.panel.load()?;
+    let panel = args.conditions.narrow(args.panel.load()?)?;
     let mut options = wiring::Options::default();
     options.reference = args.reference;
     options.connector = args.connector;

@@ -7,6 +7,7 @@ use panelspec_conformance::report::Outcome;
 use panelspec_conformance::writes::{self, Writes};
 use panelspec_core::Panel;
 
+use crate::conditions::ConditionArgs;
 use crate::error::{Error, Result};
 use crate::files::Source;
 use crate::output::ReportArgs;
@@ -43,6 +44,9 @@ pub(crate) struct Args {
     preprocessor: PreprocessorArgs,
 
     #[command(flatten)]
+    conditions: ConditionArgs,
+
+    #[command(flatten)]
     output: ReportArgs,
 }
 
@@ -62,7 +66,7 @@ Examples:
   panelspec check writes A025BN02 init.c --mode board.dts";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.panel.load()?;
+    let panel = args.conditions.narrow(args.panel.load()?)?;
     let timing = panel::timing(panel, args.timing.as_deref())?;
     if args.input == ["-"] && args.mode.as_ref().is_some_and(|file| file.path().is_none()) {
         return Err(Error::new("the words and the mode cannot both come from standard input"));

@@ -10,6 +10,7 @@ use panelspec_core::{Axis, Counting, Hertz, Panel, Percent, Polarity, Scan};
 use serde_json::{Value, json};
 
 use crate::arguments::{self, Dividers, named};
+use crate::conditions::ConditionArgs;
 use crate::error::{Error, Result};
 use crate::output::{self, Format, FormatArgs};
 use crate::panel::{self, PanelArg};
@@ -80,6 +81,9 @@ pub(crate) struct Args {
     syntax: Syntax,
 
     #[command(flatten)]
+    conditions: ConditionArgs,
+
+    #[command(flatten)]
     output: FormatArgs,
 }
 
@@ -138,7 +142,7 @@ impl Args {
 }
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.panel.load()?;
+    let panel = args.conditions.narrow(args.panel.load()?)?;
     let timing = panel::timing(panel, args.timing.as_deref())?;
     let timings = if timing.is_some() { timing.as_slice() } else { panel.timings };
     let errors = match solve::solve_for(panel, timings, &args.request()?) {

@@ -9,6 +9,21 @@ const SPEC: &str = "docs/examples/tiny-a.yaml";
 const REVISED: &str = "docs/examples/tiny-b.yaml";
 
 #[test]
+fn list_is_filtered_by_words_and_interfaces() {
+    let models = |filter: &[&str]| {
+        let json = panelspec(&[&["list", "--format", "json"], filter].concat()).exits(0).json();
+        let panels = json["panels"].as_array().unwrap().iter();
+        panels.map(|panel| panel["model"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
+    };
+    let lvds = models(&["--interface", "LVDS"]);
+    assert!(lvds.contains(&"M255UW02".into()) && !lvds.contains(&"A050FTT04".into()), "{lvds:?}");
+    assert_eq!(models(&["a025"]), ["A025BN02", "A025CN05"]);
+    assert_eq!(models(&["a0", "--interface", "bt656"]), ["A025BN02", "A025CN05"]);
+    panelspec(&["list", "a025", "lvds"]).exits(0).prints("no built-in part matches");
+    panelspec(&["list", "--interface", "vga"]).refuses("lvds");
+}
+
+#[test]
 fn list_names_every_panel() {
     snapshot("list", &panelspec(&["list"]).exits(0).stdout);
     let json = panelspec(&["list", "--format", "json"]).exits(0).json();

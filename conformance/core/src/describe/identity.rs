@@ -1,7 +1,10 @@
 //! Which datasheet it is, and what it does not say.
 
 use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
 
+use super::conditions::Choosable;
 use super::phrases::{joined, sorted};
 use super::property::{data, remark, spelt, words};
 use super::table::{Item, Table};
@@ -9,6 +12,8 @@ use crate::Panel;
 use crate::tables::{Fact, Revision};
 
 pub(super) fn datasheet(panel: &Panel, add: &mut dyn FnMut(Table)) {
+    let conditions: Vec<_> =
+        Choosable::all(panel.clauses()).iter().map(Choosable::summary).collect();
     let compatible = panel.compatible;
     let head = Item::whole("panel", "").errata(panel.errata).with([
         data("vendor", panel.vendor).compared_only(),
@@ -17,6 +22,7 @@ pub(super) fn datasheet(panel: &Panel, add: &mut dyn FnMut(Table)) {
         spelt("compatible", compatible.join(" "), sorted(compatible)).under("Compatible"),
         words("revision", panel.revision).under("Version"),
         words("date", panel.date).under("Date"),
+        remark("Conditions to choose", joined(conditions.iter().map(String::as_str))),
     ]);
     let mut table = Table::new("", &["version", "date", "changes"], head);
     // `diff` takes the record as one item, so that a new entry is only a rewording.

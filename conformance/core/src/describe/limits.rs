@@ -66,6 +66,8 @@ pub(super) fn row(row: &'static Row, table_source: Citation, table_when: &str) -
         errata,
         // The source of such a row says so.
         own_rule: _,
+        // It follows from `when`.
+        case: _,
         non_exhaustive: (),
     } = *row;
     let mut cells = Vec::new();
@@ -96,6 +98,7 @@ pub(super) fn row(row: &'static Row, table_source: Citation, table_when: &str) -
         words("source", source)
             .under("note")
             .shown_as(labelled("From", only_if(source != table_source, &source.to_string()))),
+        remark("note", labelled("Alternative to", &list(row.alternatives().iter().map(Row::key)))),
         words("inferred", inferred).under("note").shown_as(labelled("Inferred:", inferred)),
     ])
 }

@@ -6,6 +6,7 @@
 //! fields, so a new field does not compile until it is described.
 
 mod commands;
+mod conditions;
 mod controller;
 mod hardware;
 mod identity;
@@ -22,6 +23,7 @@ mod table;
 mod timings;
 mod waits;
 
+pub use conditions::Choosable;
 pub use page::Page;
 pub use property::{Property, Value};
 pub use table::{Item, Printed, Subject, Table, View};

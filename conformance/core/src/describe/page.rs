@@ -61,6 +61,7 @@ impl Page {
             date: _,
             about: _,
             compatible: _,
+            chosen: _,
             revisions: _,
             renamed: _,
             errata: _,

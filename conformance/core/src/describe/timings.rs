@@ -45,6 +45,7 @@ pub(super) fn timing(timing: &Timing, index: &RegisterIndex, add: &mut dyn FnMut
         panel: _,
         active_clocks: _,
         rules: _,
+        chosen: _,
         non_exhaustive: (),
     } = *timing;
     let id = timing_id(timing);

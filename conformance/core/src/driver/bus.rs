@@ -2,7 +2,7 @@
 
 use embedded_hal::spi::{MODE_0, MODE_1, Mode};
 
-use crate::tables::{Edge, Measure, Serial};
+use crate::tables::{Edge, Measure, Row, Serial};
 use crate::{Device, Hertz, Panel, Quantity, Ratio, Unit};
 
 /// How to set up the SPI bus for a panel. Every [`Device`] has these constants.
@@ -55,9 +55,19 @@ const fn larger(a: Ratio, b: Ratio) -> Ratio {
 }
 
 /// The minimum of the row that measures `measure`, or else its typical value. Of the two readings
-/// of an open erratum it takes the larger, which keeps both.
+/// of an open erratum it takes the larger, which keeps both, and so of rows for different conditions.
 pub(super) const fn safe_minimum(panel: &Panel, measure: Measure) -> Option<Quantity> {
     let row = some!(panel.row_measuring(measure));
+    let mut least = some!(minimum_of(row));
+    each!(other in row.alternatives() => {
+        if let Some(theirs) = minimum_of(other) {
+            least.value = larger(least.value, some!(theirs.in_unit(least.unit)));
+        }
+    });
+    Some(least)
+}
+
+const fn minimum_of(row: &Row) -> Option<Quantity> {
     let mut least = if let Some(min) = row.min() { min } else { some!(row.typ()) };
     if let Some(other) = row.other_reading
         && let Some(min) = &other.min

@@ -3,6 +3,7 @@
 
 extern crate alloc;
 
+mod cases;
 mod columns;
 mod link;
 mod listing;

@@ -6,7 +6,7 @@ use super::alloc::format;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::columns::{Columns, cells, joined};
-use super::{Page, sequences};
+use super::{Page, cases, sequences};
 use crate::literal::number;
 use crate::tables::{Input, Row};
 use crate::{
@@ -46,7 +46,7 @@ fn agreed(finding: Finding, text: &str, verdict: Verdict) -> String {
 /// The finding of `timing` on `row`, for a mode that has `value` for it.
 fn on_mode(timing: &Timing, row: &Row, mode: Mode, value: Quantity) -> Finding {
     let id = row.id;
-    let assessment = timing.check(mode);
+    let assessment = timing.at(cases::choosing(row)).check(mode);
     let Some(finding) = assessment.findings().find(|finding| finding.row.id == id) else {
         panic!("{id} does not judge {mode}");
     };
@@ -68,7 +68,7 @@ impl Sheet {
 
     fn try_values(
         &mut self,
-        row: &Row,
+        row: &'static Row,
         inputs: &[&str],
         expected: Expected,
         judge: impl Fn(Quantity) -> Finding,
@@ -78,6 +78,21 @@ impl Sheet {
             verdicts.push(agreed(judge(Quantity::new(number(text), row.unit)), text, verdict));
         }
         self.write_down(row, inputs, verdicts);
+        self.try_unchosen(row, inputs, expected);
+    }
+
+    /// Tries the same values with no condition chosen, if the row has alternatives.
+    fn try_unchosen(&mut self, row: &'static Row, inputs: &[&str], expected: Expected) {
+        if row.alternatives().is_empty() {
+            return;
+        }
+        let mut verdicts = Vec::new();
+        for &(text, verdict) in expected {
+            let value = Quantity::new(number(text), row.unit);
+            let open = cases::unchosen(row, value, &known(row, inputs), verdict);
+            verdicts.push(format!("{} {open}", value.word().unwrap_or(text)));
+        }
+        self.tried.row(cells![row.key(), "no choice", joined(verdicts)]);
     }
 
     fn write_down(&mut self, row: &Row, inputs: &[&str], verdicts: Vec<String>) {
@@ -120,7 +135,12 @@ impl Sheet {
     /// Checks that the timing accepts its own typical mode.
     pub fn typical_mode(&mut self) {
         let timing = self.timing();
-        let verdict = timing.check(timing.require(timing.typical)).verdict();
+        let verdict = timing.check(timing.typical).verdict();
+        // It is made from the first of any alternatives, so the others may disagree.
+        if timing.rule_rows().all(|row| row.case.is_none()) {
+            timing.require(timing.typical);
+        }
+        assert_ne!(verdict, Verdict::Fail, "the typical mode of `{}`", timing.name);
         self.tried.row(cells!["typical mode", "", verdict]);
     }
 
@@ -140,6 +160,8 @@ impl Sheet {
             });
         }
         self.write_down(row, inputs, verdicts);
+        let values: Vec<_> = expected.iter().map(|&(text, verdict, _)| (text, verdict)).collect();
+        self.try_unchosen(row, inputs, &values);
     }
 
     /// Tries values on a row of the timing that says nothing of a mode.

@@ -81,7 +81,8 @@ const fn is_beyond(value: Ratio, limit: Ratio, bound: &Bound, outward: Ordering)
 }
 
 impl Row {
-    /// Judges an exact value. `known` gives the inputs of relative limits.
+    /// Judges an exact value by this row alone, whatever its condition. `known` gives the inputs of
+    /// relative limits.
     pub const fn judge(&'static self, value: Quantity, known: &[(Input, Quantity)]) -> Finding {
         self.judge_between(value, value, known)
     }

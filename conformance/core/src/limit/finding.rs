@@ -56,6 +56,10 @@ named! {
         MissingInput = "missing_input",
         /// The datasheet prints no limit.
         NoLimit = "no_limit",
+        /// The rows for different conditions disagree on it, and none was chosen.
+        NotChosen = "not_chosen",
+        /// Neither the row nor an alternative to it holds under the chosen conditions.
+        NoRowHolds = "no_row_holds",
     }
 }
 
@@ -132,6 +136,8 @@ impl Finding {
             Cause::NotMeasured => ("", None, &None),
             Cause::TooCoarse => (", too uncertain to hold against its limits", None, &None),
             Cause::MissingInput => (", but its limit depends on a value not given", None, &None),
+            Cause::NotChosen => (", and its verdict depends on ", None, &None),
+            Cause::NoRowHolds => (", but no row limits it at the chosen ", None, &None),
             Cause::NoLimit => (", and the datasheet prints no limit", None, &None),
         }
     }
@@ -172,6 +178,17 @@ impl Finding {
         })
     }
 
+    const fn name_conditions(&self, text: &mut ConstText) {
+        let mut previous = "";
+        each!(clause in self.row.clauses() => {
+            if !same_text(clause.name, previous) {
+                text.push(if previous.is_empty() { "" } else { " and " });
+                text.push(clause.name);
+            }
+            previous = clause.name;
+        });
+    }
+
     const fn state(&self, no_value: &str, text: &mut ConstText) {
         let (joint, limit, bound) = self.comparison();
         self.describe_row(text);
@@ -185,6 +202,9 @@ impl Finding {
             None => text.push(no_value),
         }
         text.push(joint);
+        if matches!(self.cause, Cause::NotChosen | Cause::NoRowHolds) {
+            self.name_conditions(text);
+        }
         if let (Some(limit), Some(bound)) = (limit, bound) {
             Quantity::new(limit, self.row.unit).write(limit.natural_places() as usize, text);
             if !bound.terms.is_empty() {

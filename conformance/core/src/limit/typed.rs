@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::Finding;
-use crate::tables::{Input, Row};
+use crate::tables::{Choice, Input, Row};
 use crate::{BaseUnit, Quantity, Value};
 
 /// A row that takes values of one dimension only: a current cannot be held against a voltage.
@@ -31,6 +31,11 @@ impl<U: BaseUnit> Limit<U> {
     /// Judges `value`.
     pub const fn check(&self, value: Value<U>) -> Finding {
         self.row.judge(value.quantity(), &[])
+    }
+
+    /// Judges `value` under the conditions `at`, as [`Row::judge_at`] does.
+    pub const fn check_at(&self, value: Value<U>, at: &[Choice]) -> Finding {
+        self.row.judge_at(value.quantity(), &[], at)
     }
 
     /// The minimum, if one is printed.
@@ -75,12 +80,21 @@ impl<U: BaseUnit, const N: usize> RelativeLimit<U, N> {
 
     /// Judges `value`, given the actual values of the [`inputs`](Self::inputs).
     pub const fn check(&self, value: Value<U>, inputs: [Value<U>; N]) -> Finding {
-        let mut known = [(Input::Row(""), value.quantity()); N];
+        self.row.judge(value.quantity(), &self.known(inputs))
+    }
+
+    /// The same under the conditions `at`, as [`Row::judge_at`] does.
+    pub const fn check_at(&self, value: Value<U>, inputs: [Value<U>; N], at: &[Choice]) -> Finding {
+        self.row.judge_at(value.quantity(), &self.known(inputs), at)
+    }
+
+    const fn known(&self, inputs: [Value<U>; N]) -> [(Input, Quantity); N] {
+        let mut known = [(Input::Row(""), Value::<U>::new(0).quantity()); N];
         let mut index = 0;
         while index < N {
             known[index] = (self.inputs[index], inputs[index].quantity());
             index += 1;
         }
-        self.row.judge(value.quantity(), &known)
+        known
     }
 }

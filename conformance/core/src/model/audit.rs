@@ -83,7 +83,7 @@ impl Controller {
             let (register, field) = self.bank.map.field_at(follower.address, follower.field)?;
             let code = field.get(self.value(register.address)?);
             let word = self.bank.history(register.address)?.word;
-            let finding = row.judge(self.expected_by(timing, follower)?, &[]);
+            let finding = row.judge_at(self.expected_by(timing, follower)?, &[], timing.chosen);
             let problem = Problem::OutOfRange { register, field, finding };
             match finding.verdict {
                 Verdict::Pass | Verdict::Unknown => None,

@@ -192,7 +192,8 @@ impl Bank {
                 && let Some(value) = in_force(register, field, |address| self.value(address))
                 && Some(value)
                     != in_force(register, field, |address| value_in(before, map, address))
-                && let Some(finding) = self.panel.row(limit).map(|row| row.judge(value, &[]))
+                && let Some(finding) =
+                    self.panel.row(limit).map(|row| row.judge_at(value, &[], &[]))
                 && !finding.passed()
                 && (finding.verdict == Verdict::Fail || Some(value) != field.value(field.reset))
             {

@@ -92,7 +92,7 @@ impl Model {
     pub fn chip_select_gap(&self) -> Option<Finding> {
         let simulation = self.simulation.borrow();
         let row = simulation.state().panel.row_measuring(Measure::CsGap)?;
-        Some(row.judge(seconds(simulation.shortest_gap()?).quantity(), &[]))
+        Some(row.judge_at(seconds(simulation.shortest_gap()?).quantity(), &[], &[]))
     }
 
     /// What went wrong so far, then what is wrong with the present state.

@@ -6,6 +6,7 @@
 
 mod bits;
 mod buses;
+mod case;
 mod citation;
 mod codes;
 mod command;
@@ -33,6 +34,9 @@ mod waits;
 
 pub use bits::Bits;
 pub use buses::{BusKind, BusRow, HostBus, PinLevel, Transfer};
+pub use case::{Case, Choice, ChoiceValue, Clause};
+#[doc(hidden)]
+pub use case::{Chosen, Standing};
 #[doc(hidden)]
 pub use citation::Citation;
 pub use codes::{Code, Scale};

@@ -104,6 +104,9 @@ table! {
         pub unknown: &'static [Fact] = &[],
         /// The ids that items had in earlier revisions, each with today's.
         pub renamed: &'static [(&'static str, &'static str)] = &[],
+        /// What has been chosen, if this is only the rows that hold under some conditions.
+        #[doc(hidden)]
+        pub chosen: Option<&'static super::Chosen> = None,
         /// Corrections to the identity of the datasheet.
         pub errata: &'static [Erratum] = &[],
     }
@@ -181,9 +184,9 @@ impl Panel {
         of_tables.chain(of_timings).copied().chain(of_buses).chain(of_waits)
     }
 
-    /// The row of this id.
+    /// The row of this id. If chosen conditions have ruled it out, the one that holds instead.
     pub fn row(&self, id: &str) -> Option<&'static Row> {
-        self.rows().find(|row| row.id == id)
+        self.rows().find(|row| row.stands_for(id))
     }
 
     /// The look-up table of this name.
@@ -217,6 +220,7 @@ impl Panel {
             about: _,
             waits: _,
             compatible: _,
+            chosen: _,
             ycbcr: _,
             unknown: _,
             renamed: _,

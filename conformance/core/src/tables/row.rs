@@ -1,6 +1,6 @@
 //! One row of limits.
 
-use super::{Erratum, Measure};
+use super::{Case, Erratum, Measure};
 use crate::{Quantity, Ratio, Unit};
 
 /// Something that a relative limit depends on.
@@ -109,6 +109,8 @@ table! {
         pub page: Option<u16> = None,
         /// The condition that it holds under, if it has one of its own.
         pub when: &'static str = "",
+        /// What tells it from the rows that hold instead under other conditions, if there are any.
+        pub case: Option<&'static Case> = None,
         /// What it measures, if a check knows that.
         pub measures: Option<Measure> = None,
         /// The one field of an interlaced signal that it holds for.

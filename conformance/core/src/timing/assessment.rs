@@ -1,9 +1,9 @@
 //! A mode held against all the rows of a timing.
 
 use super::{BusMode, Mode, Rule};
-use crate::limit::Context;
+use crate::limit::{Context, Trial};
 use crate::tables::Row;
-use crate::{Finding, Interval, Ratio, Verdict};
+use crate::{Choice, Finding, Interval, Ratio, Verdict};
 
 /// A mode held against a timing. The findings are worked out when asked for.
 #[derive(Clone, Copy, Debug)]
@@ -13,38 +13,60 @@ pub struct Assessment {
     mode: Mode,
     /// How many bus clocks a horizontal count of the mode is.
     scale: Ratio,
+    chosen: &'static [Choice],
 }
 
 impl BusMode {
     #[inline(always)]
-    const fn value_for(&self, row: &Row) -> Option<Interval> {
+    pub(crate) const fn value_for(&self, row: &Row) -> Option<Interval> {
         let value = some!(self.measure(some!(row.measures), row.field, row.unit));
         Some(Interval::point(value))
     }
 
     #[inline(never)]
-    const fn verdict_on(&self, row: &Row) -> Verdict {
+    const fn verdict_on(&self, row: &'static Row) -> Verdict {
+        if row.case.is_some() {
+            return self.judge(row).verdict;
+        }
         row.verdict(self.value_for(row), Context::Mode(self))
     }
 
-    /// Judges one row. It is unknown if it measures something that a mode does not say.
+    /// Whether `row` has a say on this mode.
+    #[inline]
+    const fn is_bound_by(&self, row: &'static Row) -> bool {
+        self.has_field(row.field) && !row.gives_way(self.chosen)
+    }
+
+    /// Judges one row. It is unknown if it measures something that a mode does not say, or if an
+    /// alternative that may hold instead disagrees.
     #[inline(never)]
     pub const fn judge(&self, row: &'static Row) -> Finding {
-        row.finding(self.value_for(row), Context::Mode(self))
+        Trial::Mode(self).under(row, self.chosen)
     }
 }
 
 impl Assessment {
     #[inline]
-    pub(super) const fn new(rules: &'static [Rule], mode: Mode, scale: Ratio) -> Self {
-        Self { rules, mode, scale }
+    pub(super) const fn new(
+        rules: &'static [Rule],
+        mode: Mode,
+        scale: Ratio,
+        chosen: &'static [Choice],
+    ) -> Self {
+        Self { rules, mode, scale, chosen }
+    }
+
+    #[inline(always)]
+    const fn on_bus(&self) -> BusMode {
+        BusMode::new(self.mode, self.scale, self.chosen)
     }
 
     /// The worst verdict of any row.
     pub const fn verdict(&self) -> Verdict {
-        let (mode, mut worst) = (BusMode::new(self.mode, self.scale), Verdict::Pass);
+        let mode = self.on_bus();
+        let mut worst = Verdict::Pass;
         each!(rule in self.rules => {
-            if !rule.surely_admits(&mode) && mode.has_field(rule.row().field) {
+            if !rule.surely_admits(&mode) && mode.is_bound_by(rule.row()) {
                 worst = worst.worst(mode.verdict_on(rule.row()));
             }
         });
@@ -53,10 +75,11 @@ impl Assessment {
 
     /// The first finding with the worst verdict; `None` if every row passes.
     pub const fn worst(&self) -> Option<Finding> {
-        let (mode, verdict) = (BusMode::new(self.mode, self.scale), self.verdict());
+        let mode = self.on_bus();
+        let verdict = self.verdict();
         each!(rule in self.rules => {
             let finding = mode.judge(rule.row());
-            if mode.has_field(finding.row.field) && !finding.passed() && finding.verdict as u8 == verdict as u8 {
+            if mode.is_bound_by(rule.row()) && !finding.passed() && finding.verdict as u8 == verdict as u8 {
                 return Some(finding);
             }
         });
@@ -65,11 +88,11 @@ impl Assessment {
 
     /// A finding for every row that applies, passes included, in the order of the datasheet.
     pub fn findings(&self) -> impl Iterator<Item = Finding> + use<> {
-        let mode = BusMode::new(self.mode, self.scale);
+        let mode = self.on_bus();
         self.rules
             .iter()
             .map(Rule::row)
-            .filter(move |row| mode.has_field(row.field))
+            .filter(move |row| mode.is_bound_by(row))
             .map(move |row| mode.judge(row))
     }
 }

@@ -31,7 +31,8 @@ impl Ranged {
             Some(measure) if measure.is_of_mode() => measure,
             _ => return false,
         };
-        if row.limits.has_range() {
+        // The range of an alternative says nothing of the condition that this row is for.
+        if row.limits.has_range() || row.case.is_some() {
             return true;
         }
         let is_outranked = self.0 & 1 << measure as u32 != 0;

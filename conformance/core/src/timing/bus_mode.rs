@@ -2,7 +2,7 @@
 
 use super::{Axis, Mode, Polarity, Scan};
 use crate::tables::{Measure, Parity};
-use crate::{Dimension, Ratio, Unit};
+use crate::{Choice, Dimension, Ratio, Unit};
 
 const MEASURES: usize = Measure::DePolarity as usize + 1;
 
@@ -13,6 +13,8 @@ pub struct BusMode {
     values: [Option<Ratio>; MEASURES],
     /// How much later the picture starts in the even field; `None` if there is no such field.
     even_delay: Option<Ratio>,
+    /// The conditions that it is judged under.
+    pub(super) chosen: &'static [Choice],
 }
 
 #[inline(always)]
@@ -33,7 +35,7 @@ const fn level(polarity: Option<Polarity>) -> Option<Ratio> {
 impl BusMode {
     /// `scale` is the number of bus clocks per horizontal count of the mode.
     #[inline(always)]
-    pub(crate) const fn new(mode: Mode, scale: Ratio) -> Self {
+    pub(crate) const fn new(mode: Mode, scale: Ratio, chosen: &'static [Choice]) -> Self {
         let (across, down) = (mode.horizontal, mode.vertical);
         let fields = if matches!(mode.scan, Scan::Interlaced) { 2 } else { 1 };
         // With an odd total, one field's picture starts on a whole line after its sync and the
@@ -76,6 +78,7 @@ impl BusMode {
         }
         Self {
             values,
+            chosen,
             even_delay: if fields == 2 { Some(Ratio::over(half_lines, 2)) } else { None },
         }
     }

@@ -16,7 +16,7 @@ use crate::const_text::ConstText;
 use crate::tables::{
     Edge, Erratum, Follower, LineRange, PinLevel, Pixels, Row, Setting, StartShift, Sync,
 };
-use crate::{Hertz, Ratio, Verdict};
+use crate::{Choice, Hertz, Ratio, Verdict};
 
 const NO_AXIS: Axis = Axis { active: 0, front_porch: 0, sync: 0, back_porch: 0 };
 
@@ -49,6 +49,8 @@ table! {
         /// give a typical value for something that another row gives a range for. Last come
         /// those of our [own rules](Row::own_rule) that apply.
         pub rules: &'static [Rule] = &[],
+        /// The conditions that have been chosen, as by [`Timing::at`].
+        pub chosen: &'static [Choice] = &[],
         /// A mode that passes, made from the typical values.
         pub typical: Mode = Mode::progressive(Hertz::from_hz(0), NO_AXIS, NO_AXIS),
         /// The BT.656 line table.
@@ -71,9 +73,17 @@ table! {
 }
 
 impl Timing {
-    /// The rows of its rules.
+    /// This timing under conditions such as a supply voltage, which pick among rows that are
+    /// [alternatives](Row::alternatives). With no choice, a value on which those disagree is unknown.
+    #[must_use]
+    pub const fn at(&self, choices: &'static [Choice]) -> Self {
+        Self { chosen: choices, ..*self }
+    }
+
+    /// The rows of its rules, less those that give way to an alternative.
     pub fn rule_rows(&self) -> impl Iterator<Item = &'static Row> + Clone + use<> {
-        self.rules.iter().map(Rule::row)
+        let chosen = self.chosen;
+        self.rules.iter().map(Rule::row).filter(move |row| !row.gives_way(chosen))
     }
 
     /// What the horizontal numbers of `mode` count: what it states, or else whichever brings
@@ -106,13 +116,13 @@ impl Timing {
 
     /// `mode` as this timing's table counts it.
     pub const fn on_bus(&self, mode: Mode) -> BusMode {
-        BusMode::new(mode, self.scale(&mode))
+        BusMode::new(mode, self.scale(&mode), self.chosen)
     }
 
     /// Holds `mode` against every row.
     #[inline]
     pub const fn check(&self, mode: Mode) -> Assessment {
-        Assessment::new(self.rules, mode, self.scale(&mode))
+        Assessment::new(self.rules, mode, self.scale(&mode), self.chosen)
     }
 
     /// Whether no row fails and none is unknown. Warnings are accepted.

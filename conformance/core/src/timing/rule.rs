@@ -59,6 +59,9 @@ const fn ends(limits: &Limits, row: &Row) -> Option<Interval> {
 
 impl Shortcut {
     const fn of(row: &Row) -> Option<Self> {
+        if row.case.is_some() {
+            return None;
+        }
         let measure = some!(row.measures);
         let printed = row.unit.dimension();
         let converts = measure.dimension() as u8 != printed as u8;

@@ -14,7 +14,7 @@ use super::bit_ops::Width;
 use super::limits::is_typed;
 use super::literal::value_type;
 use super::names::{self, Enums};
-use super::{enums, former};
+use super::{conditions, enums, former};
 
 /// The items of a module or a type, by name.
 pub(crate) type Scope = BTreeMap<String, PublicItem>;
@@ -55,6 +55,13 @@ pub(crate) fn of(panel: &Panel) -> Scope {
     let mut lister = Lister { panel, root: Scope::new() };
     for page in Page::all(panel) {
         lister.page(page);
+    }
+    for (name, clause) in conditions::items(panel) {
+        let signature = match clause.word {
+            "" => format!("fn(value: panelspec_core::{}) -> Choice", value_type(clause.unit)),
+            _ => "Choice".into(),
+        };
+        add(lister.module(conditions::MODULE), name, signature);
     }
     lister.root
 }

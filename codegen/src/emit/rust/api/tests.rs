@@ -59,6 +59,10 @@ impl Emitted {
             Item::Const(item) if is_public(&item.vis) => {
                 self.add(path(&item.ident), &item.attrs, &item.ty)
             }
+            Item::Fn(item) if is_public(&item.vis) => {
+                let syn::Signature { ident, inputs, output, .. } = &item.sig;
+                self.add(path(ident), &item.attrs, quote!(fn(#inputs) #output));
+            }
             Item::Use(item) if is_public(&item.vis) => {
                 if let UseTree::Path(from_self) = &item.tree
                     && let UseTree::Rename(alias) = &*from_self.tree

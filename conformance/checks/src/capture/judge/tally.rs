@@ -82,8 +82,10 @@ impl Tally {
         value: Value,
         spot: Spot,
     ) -> usize {
-        let doubt = (finding.verdict == Verdict::Unknown && finding.cause != Cause::NoLimit)
-            .then_some(value.doubt);
+        let is_of_datasheet =
+            matches!(finding.cause, Cause::NoLimit | Cause::NotChosen | Cause::NoRowHolds);
+        let doubt =
+            (finding.verdict == Verdict::Unknown && !is_of_datasheet).then_some(value.doubt);
         let key = (
             timing.map_or("", |timing| timing.name),
             finding.row.id,

@@ -45,7 +45,7 @@ impl Value {
 
     /// The finding of a row that depends on nothing else.
     pub(crate) fn held_against(self, row: &'static Row) -> Finding {
-        row.judge_between(self.low(), self.high(), &[])
+        row.judge_between_at(self.low(), self.high(), &[], &[])
     }
 
     pub(crate) fn exactly(value: Ratio, unit: Unit) -> Self {
@@ -127,9 +127,10 @@ impl Values {
                 value.doubt = known.doubt;
             }
         }
-        let mut finding = row.judge_between(value.low(), value.high(), &lows);
+        let mut finding = row.judge_between_at(value.low(), value.high(), &lows, &[]);
         if lows != highs
-            && finding.verdict != row.judge_between(value.low(), value.high(), &highs).verdict
+            && finding.verdict
+                != row.judge_between_at(value.low(), value.high(), &highs, &[]).verdict
         {
             finding = undecided(finding);
         }

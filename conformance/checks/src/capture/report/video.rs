@@ -102,7 +102,7 @@ impl<'a> VideoPart<'a> {
         for row in self.rows() {
             if let Some(&(_, seen)) = polarities.iter().find(|seen| row.is(seen.0)) {
                 let polarity = Quantity::new(Ratio::whole(seen as i64), Unit::Polarity);
-                group.entries.push(row.judge(polarity, &[]).into());
+                group.entries.push(row.judge_at(polarity, &[], &[]).into());
             } else if !records.add_row(group, row) {
                 group.entries.extend(unmeasured::entry(
                     self.analyser,

@@ -16,6 +16,7 @@ pub(in crate::lab) enum Parameter {
 }
 
 /// A row that a bench can measure.
+#[derive(Clone)]
 pub(in crate::lab) struct Item {
     pub(in crate::lab) row: &'static Row,
     pub(in crate::lab) table: &'static Table,
@@ -29,6 +30,10 @@ pub(in crate::lab) struct Item {
     pub(in crate::lab) supplies: Vec<usize>,
     /// Whether a pin is fed from it, or the limit of another row depends on it.
     pub(in crate::lab) is_supply: bool,
+    /// For a row with alternatives, the item that takes the values whose condition picks none.
+    pub(in crate::lab) undecided: Option<usize>,
+    /// Whether it is such an item, whose values the alternatives judge too.
+    pub(in crate::lab) is_undecided: bool,
 }
 
 pub(super) struct Items {
@@ -72,6 +77,8 @@ impl Items {
                     rates: Vec::new(),
                     supplies: Vec::new(),
                     is_supply: false,
+                    undecided: None,
+                    is_undecided: false,
                 });
             }
         }
@@ -82,6 +89,7 @@ impl Items {
         let mut items = Self { all, printed };
         items.link(panel, &by_id);
         items.tell_twins_apart();
+        items.add_undecided();
         items
     }
 
@@ -121,6 +129,18 @@ impl Items {
             let Row { symbol, when, .. } = item.row;
             if conditions.get(symbol).into_iter().flatten().any(|other| other != when) {
                 item.short_name = format!("{symbol} ({when})");
+            }
+        }
+    }
+
+    fn add_undecided(&mut self) {
+        for index in 0..self.all.len() {
+            let item = &self.all[index];
+            if item.row.case.is_some() {
+                let short_name = item.row.symbol.to_owned();
+                let twin = Item { short_name, is_undecided: true, ..item.clone() };
+                self.all[index].undecided = Some(self.all.len());
+                self.all.push(twin);
             }
         }
     }

@@ -1,13 +1,14 @@
 //! What can be measured on a panel, and which of it a name means.
 
 mod auxiliary;
+mod conditional;
 mod item;
 mod names;
 
 use std::collections::{HashMap, HashSet};
 
 use panelspec_core::tables::{Measure, Row, Section};
-use panelspec_core::{Panel, Unit};
+use panelspec_core::{Choice, Panel, Unit};
 
 use super::condition;
 use super::wording::listed;
@@ -20,6 +21,8 @@ use names::Meanings;
 
 pub(super) struct Catalog {
     panel: &'static Panel,
+    /// What is chosen for the values whose own condition does not say.
+    defaults: &'static [Choice],
     items: Items,
     /// In their order.
     pub(super) auxiliaries: Vec<Auxiliary>,
@@ -28,11 +31,14 @@ pub(super) struct Catalog {
 
 impl Catalog {
     pub(super) fn of(panel: &'static Panel) -> Self {
+        // The condition of a value may pick any row, whatever is chosen for the file.
+        let defaults = panel.chosen.map_or(&[][..], |chosen| chosen.choices);
+        let panel = panel.chosen.map_or(panel, |chosen| chosen.whole);
         let items = Items::of(panel);
         let mut auxiliaries = Auxiliary::all_of(panel);
         auxiliaries.retain(|&auxiliary| items.parameter_for(auxiliary).item().is_none());
         let names = names::index(panel, &items);
-        Self { panel, items, auxiliaries, names }
+        Self { panel, defaults, items, auxiliaries, names }
     }
 
     pub(super) fn items(&self) -> &[Item] {
@@ -97,14 +103,13 @@ impl Catalog {
         if let Some(parameter) = self.find_exactly(name, condition) {
             return Some(parameter);
         }
-        if condition.is_empty() {
-            return None;
-        }
-        let candidates = self.meanings(name, condition)?.candidates.iter();
-        let mut fitting =
-            candidates.filter(|&&item| condition::overlap(condition, self.item(item).row.when));
-        let first = fitting.next()?;
-        fitting.next().is_none().then_some(Parameter::Item(*first))
+        let candidates = &self.meanings(name, condition)?.candidates;
+        let item = match &candidates[..] {
+            [first, ..] if self.are_alternatives(candidates) => self.under(*first, condition),
+            _ if condition.is_empty() => self.by_default(candidates)?,
+            _ => self.overlapping(candidates, condition)?,
+        };
+        Some(Parameter::Item(item))
     }
 
     /// The one parameter that a name means, alone or with the very condition of a row.
@@ -115,6 +120,9 @@ impl Catalog {
             (&[only], _) => Some(only),
             (_, &[only]) => Some(Parameter::Item(only)),
             _ if condition.is_empty() => None,
+            (_, cases) if self.are_alternatives(cases) => {
+                self.quoting(cases, condition).map(Parameter::Item)
+            }
             _ => match meanings.by_condition.get(&condition::key(condition))?[..] {
                 [only] => Some(Parameter::Item(only)),
                 _ => None,

@@ -74,7 +74,7 @@ fn printed_names(items: &Items) -> Known {
 
 fn unprinted_names(panel: &Panel, items: &Items) -> Known {
     let mut known = Known::new();
-    for (index, item) in items.all.iter().enumerate() {
+    for (index, item) in items.all.iter().enumerate().filter(|(_, item)| !item.is_undecided) {
         let Some(measure) = item.row.measures else { continue };
         for name in usual_names(measure).iter().chain([&measure.name()]) {
             add(&mut known, name, Parameter::Item(index));

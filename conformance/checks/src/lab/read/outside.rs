@@ -176,10 +176,10 @@ impl<'a> OutsideValues<'a> {
 
     fn add(&mut self, item: usize, value: Value, line: usize) {
         self.latest[item] = Some(value);
-        let judgement = judge(self.catalog, item, value, &|supply| self.latest[supply]);
+        let judgement = judge(self.catalog, item, value, "", &|supply| self.latest[supply]);
         self.keep(item, judgement, line);
-        if let Some((rating, value)) = for_rating(self.catalog, item, value) {
-            let judgement = judge(self.catalog, rating, value, &|supply| self.latest[supply]);
+        if let Some((rating, value)) = for_rating(self.catalog, item, value, "") {
+            let judgement = judge(self.catalog, rating, value, "", &|supply| self.latest[supply]);
             if judgement.finding.verdict == Verdict::Fail {
                 self.keep(rating, judgement, line);
             }

@@ -5,6 +5,7 @@ use panelspec_core::{Cause, Panel, Quantity, Ratio, Unit, Verdict};
 
 use super::contact::Contact;
 use super::mark::Mark;
+use crate::report::choices;
 use crate::wiring::names::Meaning;
 
 /// How far a limit that rests on a supply, whose own limit rests on another, is followed.
@@ -36,12 +37,12 @@ pub(super) fn at_voltage(
 ) -> Mark {
     let volts = Quantity::new(volts, Unit::Volt);
     let known = known_supplies(all);
-    let finding = row.judge(volts, &known);
+    let finding = row.judge_at(volts, &known, &[]);
     let rating = row.rating.and_then(|id| panel.row(id));
     let is_harmful =
-        rating.is_some_and(|rating| rating.judge(volts, &known).verdict == Verdict::Fail);
+        rating.is_some_and(|rating| rating.judge_at(volts, &known, &[]).verdict == Verdict::Fail);
     let harm = if is_harmful { ", and beyond its absolute maximum rating" } else { "" };
-    let at_best = row.judge(volts, &highest_inputs(panel, row, DEEPEST));
+    let at_best = row.judge_at(volts, &highest_inputs(panel, row, DEEPEST), &[]);
     let mark = match finding.verdict {
         Verdict::Pass if is_rating(panel, row) => Mark::unknown(format!(
             "{volts} is within the absolute rating of {}, but the datasheet gives no operating range",
@@ -54,7 +55,10 @@ pub(super) fn at_voltage(
             Mark::new(at_best.verdict, message)
         }
         _ if is_harmful => Mark::fail(format!("on {net}, {finding}{harm}")),
-        verdict => Mark::new(verdict, format!("on {net}, {finding}")),
+        verdict => {
+            let advice = choices::advice(&finding).map(|advice| format!("; {advice}"));
+            Mark::new(verdict, format!("on {net}, {finding}{}", advice.unwrap_or_default()))
+        }
     };
     Mark { inferred: row.inferred, ..mark }
 }

@@ -112,7 +112,7 @@ impl CommandJudge {
     pub const fn hold_mode(&mut self, mode: Mode) -> &[CommandFinding] {
         self.findings.clear();
         self.close();
-        let on_bus = BusMode::new(mode, Ratio::ONE);
+        let on_bus = BusMode::new(mode, Ratio::ONE, &[]);
         each!(command in self.commands.rows => {
             each!(expectation in command.gives => {
                 let measure = expectation.measures;

@@ -2,7 +2,6 @@
 
 use super::CommandJudge;
 use super::finding::Observed;
-use crate::const_text::same_text;
 use crate::tables::{Command, Field, Parameter, ParameterKind, Row};
 use crate::{Panel, Verdict};
 
@@ -82,7 +81,7 @@ impl CommandJudge {
             && let Some(row) = row_of(self.panel.chip(), id)
             && let Some(value) = field.value(code)
         {
-            let finding = row.judge(value, &[]);
+            let finding = row.judge_at(value, &[], &[]);
             if matches!(finding.verdict, Verdict::Warn | Verdict::Fail) {
                 self.report(finding.verdict, Observed::OutOfRange { command, field, finding });
             }
@@ -93,7 +92,7 @@ impl CommandJudge {
 const fn row_of(panel: &Panel, id: &str) -> Option<&'static Row> {
     each!(table in panel.tables => {
         each!(row in table.rows => {
-            if same_text(row.id, id) {
+            if row.stands_for(id) {
                 return Some(row);
             }
         });

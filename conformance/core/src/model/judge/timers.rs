@@ -200,9 +200,10 @@ impl Timers {
             if since.open_waits == self.now.open_waits { self.in_unit(most, unit) } else { None };
         let low_end = if let Some(low) = low { low } else { Ratio::ZERO };
         let high_end = if let Some(high) = high { high } else { Ratio::whole(i64::MAX) };
-        let mut finding = wait.row.judge_between(
+        let mut finding = wait.row.judge_between_at(
             Quantity::new(low_end, unit),
             Quantity::new(high_end, unit),
+            &[],
             &[],
         );
         if high.is_none() {
