@@ -18,18 +18,48 @@ pub mod a025cn05;
 pub mod a050ftt04;
 #[rustfmt::skip]
 pub mod a201sn01;
+#[cfg(feature = "gc9a01a")]
+#[rustfmt::skip]
+pub mod gc9a01a;
+#[cfg(feature = "ili9341")]
+#[rustfmt::skip]
+pub mod ili9341;
 #[rustfmt::skip]
 pub mod m255uw02;
+#[cfg(feature = "nhd_2_4_240320af")]
+#[rustfmt::skip]
+pub mod nhd_2_4_240320af;
+#[cfg(feature = "ssd1306")]
+#[rustfmt::skip]
+pub mod ssd1306;
+#[cfg(feature = "st7701s")]
+#[rustfmt::skip]
+pub mod st7701s;
+#[cfg(feature = "st7789v")]
+#[rustfmt::skip]
+pub mod st7789v;
 
 pub use panelspec_core::*;
 
-/// Every panel, in the order of their model names.
+/// Every panel that is compiled, in the order of their model names.
 pub static PANELS: &[&panelspec_core::Panel] = &[
     &a025bn02::PANEL,
     &a025cn05::PANEL,
     &a050ftt04::PANEL,
     &a201sn01::PANEL,
+    #[cfg(feature = "gc9a01a")]
+    &gc9a01a::PANEL,
+    #[cfg(feature = "ili9341")]
+    &ili9341::PANEL,
     &m255uw02::PANEL,
+    #[cfg(feature = "nhd_2_4_240320af")]
+    &nhd_2_4_240320af::PANEL,
+    #[cfg(feature = "ssd1306")]
+    &ssd1306::PANEL,
+    #[cfg(feature = "st7701s")]
+    &st7701s::PANEL,
+    #[cfg(feature = "st7789v")]
+    &st7789v::PANEL,
 ];
 
 /// The panel with this model name, in any letter case.

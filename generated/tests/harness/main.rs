@@ -16,7 +16,19 @@ mod a050ftt04;
 #[rustfmt::skip]
 mod a201sn01;
 #[rustfmt::skip]
+mod gc9a01a;
+#[rustfmt::skip]
+mod ili9341;
+#[rustfmt::skip]
 mod m255uw02;
+#[rustfmt::skip]
+mod nhd_2_4_240320af;
+#[rustfmt::skip]
+mod ssd1306;
+#[rustfmt::skip]
+mod st7701s;
+#[rustfmt::skip]
+mod st7789v;
 
 use panelspec as generated;
 
