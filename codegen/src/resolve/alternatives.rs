@@ -8,7 +8,7 @@ use panelspec_core::tables::{BusRow, Case, Clause, Measure, Parity, Row, Table, 
 
 use super::{clauses, keep, keep_all};
 
-/// Of the rows with a condition for one quantity. Each holds a copy of the others, so more than
+/// Of the rows with a condition for one quantity. Generated code repeats the others in each, so more than
 /// these all bind, as rows with no alternative do.
 const MOST_ALTERNATIVES: usize = 16;
 
@@ -42,14 +42,14 @@ fn tie<'a, K: Eq + Hash>(candidates: impl IntoIterator<Item = Candidate<'a, K>>)
             let others = group.iter().flat_map(|(_, clauses)| clauses);
             let clauses = keep_all(telling(clauses, others));
             let case = Some(keep(Case { clauses, ..Case::BLANK }));
-            copies.push(Row { case, ..***row });
+            copies.push(keep(Row { case, ..***row }));
         }
         for ((row, _), copy) in group.into_iter().zip(&copies) {
             let others = copies.iter().filter(|other| other.id != copy.id && copy.excludes(other));
             let alternatives = keep_all(others.copied());
             if !alternatives.is_empty() {
                 let case = Case { clauses: copy.clauses(), alternatives, ..Case::BLANK };
-                *row = keep(Row { case: Some(keep(case)), ..*copy });
+                *row = keep(Row { case: Some(keep(case)), ..**copy });
             }
         }
     }

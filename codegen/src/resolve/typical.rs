@@ -164,8 +164,8 @@ fn sum(a: Option<i64>, b: Option<i64>) -> Option<i64> {
 fn objection(timing: &Timing, mode: Mode) -> Option<Finding> {
     let findings = timing.check(mode).findings();
     let objections = findings.filter(|finding| {
-        finding.verdict >= Verdict::Unknown
-            && !matches!(finding.cause, Cause::OffTypical | Cause::NotChosen)
+        let least = if finding.row.case.is_some() { Verdict::Fail } else { Verdict::Unknown };
+        finding.verdict >= least && finding.cause != Cause::OffTypical
     });
     objections.min_by_key(|finding| Reverse(finding.verdict))
 }

@@ -253,7 +253,9 @@ literals! {
         other_reading = other_reading.map(|limits| limits.literal()).map(|limits| quote!(&#limits)).literal(),
         rating, inferred, own_rule, errata,
     } given [id, symbol, name, source] in call("row", [&row.id, &row.symbol, &row.name, &row.source]));
-    Case: |case| table!(case => Case { clauses, alternatives, chosen = quote!(&[]) });
+    Case: |case| table!(case => Case { clauses,
+        alternatives = list(alternatives.iter().map(|row| row.literal()).map(|row| quote!(&#row))),
+        chosen = quote!(&[]) });
     Clause: |clause| table!(clause => Clause { name, word, low, high, exclusive, unit });
     Revision: |revision| table!(revision => Revision { version, date, changes, errata });
     Pin: |pin| table!(pin => Pin { signal, bit, supply, may_float, strap = strap.map(Literal::literal).map(|strap| quote!(&#strap)).literal(), about, errata }

@@ -11,7 +11,7 @@ const GENERIC: [&str; 10] = ["on", "off", "h", "l", "high", "low", "yes", "no", 
 /// What `text` says of the conditions that `row` and its alternatives depend on. `defaults` give
 /// those that it says nothing of.
 pub(super) fn made_by(text: &str, row: &Row, defaults: &[Choice]) -> Vec<Choice> {
-    let rows = [row].into_iter().chain(row.alternatives());
+    let rows = [row].into_iter().chain(row.alternatives().iter().copied());
     let clauses: Vec<_> = rows.flat_map(Row::clauses).collect();
     let mut choices: Vec<Choice> = Vec::new();
     for clause in &clauses {

@@ -1,5 +1,7 @@
 //! Writes the verdicts, the coverage and the yield of a lot into a report.
 
+use std::collections::HashSet;
+
 use panelspec_core::{Cause, Ratio, Verdict};
 
 use super::catalog::Item;
@@ -15,15 +17,12 @@ pub(super) fn write(lot: &Lot, report: &mut Report, account: &mut Account) {
     let title =
         if sample_count > 1 { "Measurements, the worst of each row" } else { "Measurements" };
     let mut group = Group::new(title);
-    let mut measured = 0;
     for (index, item) in lot.catalog().items().iter().enumerate() {
         group.entries.extend(entries(lot, index));
-        if lot.rows[index].range.is_some() {
-            measured += 1;
-            if item.is_supply && item.is_absolute() && item.rates.is_empty() {
-                let why = "the datasheet gives this supply a rating, but no range to operate in";
-                account.unjudged(&item.short_name, why);
-            }
+        let has_only_a_rating = item.is_supply && item.is_absolute() && item.rates.is_empty();
+        if has_only_a_rating && lot.rows[index].range.is_some() {
+            let why = "the datasheet gives this supply a rating, but no range to operate in";
+            account.unjudged(&item.short_name, why);
         }
     }
     group.figures.extend(lot.colours.figure());
@@ -36,10 +35,12 @@ pub(super) fn write(lot: &Lot, report: &mut Report, account: &mut Account) {
     } else if sample_count == 1 && !lot.sample_name(0).is_empty() {
         report.facts.push(Fact::new("sample", lot.sample_name(0)));
     }
-    let rows = lot.rows.len();
-    let coverage = format!("{measured} of {rows} rows measured, {} not", rows - measured);
+    let rows = lot.catalog().items().iter().filter(|item| !item.is_undecided).count();
+    let left_out = unmeasured_items(lot);
+    let measured = rows - left_out.len();
+    let coverage = format!("{measured} of {rows} rows measured, {} not", left_out.len());
     report.facts.push(Fact::new("coverage", coverage));
-    report.tables.extend(unmeasured(lot));
+    report.tables.extend(unmeasured(&left_out));
 }
 
 fn entries(lot: &Lot, item: usize) -> Vec<Entry> {
@@ -231,10 +232,20 @@ fn faults(lot: &Lot, faults: &Excerpt<Fault>) -> String {
     first_of(&texts, faults.count)
 }
 
-fn unmeasured(lot: &Lot) -> Option<Table> {
-    let rows = lot.catalog().items().iter().zip(&lot.rows);
-    let items: Vec<_> =
-        rows.filter(|(_, tally)| tally.range.is_none()).map(|(item, _)| item).collect();
+/// The rows with no value. One whose condition picks no row counts for all that it may be for.
+fn unmeasured_items<'a>(lot: &Lot<'a>) -> Vec<&'a Item> {
+    let items = lot.catalog().items();
+    let mut measured = HashSet::new();
+    for (item, _) in items.iter().zip(&lot.rows).filter(|(_, tally)| tally.range.is_some()) {
+        measured.insert(item.row.id);
+        if item.is_undecided {
+            measured.extend(item.row.alternatives().iter().map(|other| other.id));
+        }
+    }
+    items.iter().filter(|item| !item.is_undecided && !measured.contains(item.row.id)).collect()
+}
+
+fn unmeasured(items: &[&Item]) -> Option<Table> {
     let mut table = empty_table("Rows not measured", &["Section", "Rows"]);
     for items in items.chunk_by(|a, b| a.table.section == b.table.section) {
         let names: Vec<_> = items.iter().map(|item| item.short_name.as_str()).collect();

@@ -13,7 +13,7 @@ pub(super) fn fact(panel: &Panel) -> Option<Fact> {
 }
 
 fn conditions_of(row: &Row) -> Vec<Choosable> {
-    let rows = [row].into_iter().chain(row.alternatives());
+    let rows = [row].into_iter().chain(row.alternatives().iter().copied());
     Choosable::all(rows.flat_map(Row::clauses))
 }
 

@@ -171,3 +171,14 @@ fn waits_are_chosen_among() {
     assert_eq!(verdicts(&["VDD=1.8V"]), Some(Verdict::Fail));
     assert_eq!(verdicts(&["VDD=3.3V"]).unwrap_or(Verdict::Pass), Verdict::Pass);
 }
+
+#[test]
+fn a_case_with_no_printed_limit_is_unknown() {
+    let clocks = "
+      - {key: a, measures: clock, max: TBD, unit: MHz, when: VDD = 1.8 V}
+      - {key: b, measures: clock, min: 4, typ: 9, max: 12, unit: MHz, when: VDD = 3.3 V}";
+    let text = format!("timings:\n  de:\n    source: '5'\n    sync: de\n    rows:{clocks}{SIZES}");
+    let timing = panel(&text).timings[0];
+    assert_eq!(verdict(&timing.at(at(&["VDD=1.8V"])), 9), Verdict::Unknown);
+    assert_eq!(verdict(&timing.at(at(&["VDD=3.3V"])), 9), Verdict::Pass);
+}

@@ -119,7 +119,7 @@ fn the_condition_of_a_lab_value_chooses() {
     ] {
         assert_eq!(verdicts(&lab(SPEC, line, options), "electrical"), [expected], "{line}");
     }
-    lab(SPEC, "VLED,12,V,", &[]).prints("--at Ta=");
+    lab(SPEC, "VLED,12,V,", &[]).prints("--at Ta=").prints("2 of 5 rows measured");
 }
 
 #[test]

@@ -98,7 +98,10 @@ pub(super) fn row(row: &'static Row, table_source: Citation, table_when: &str) -
         words("source", source)
             .under("note")
             .shown_as(labelled("From", only_if(source != table_source, &source.to_string()))),
-        remark("note", labelled("Alternative to", &list(row.alternatives().iter().map(Row::key)))),
+        remark(
+            "note",
+            labelled("Alternative to", &list(row.alternatives().iter().map(|other| other.key()))),
+        ),
         words("inferred", inferred).under("note").shown_as(labelled("Inferred:", inferred)),
     ])
 }

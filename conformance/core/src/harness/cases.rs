@@ -46,7 +46,7 @@ pub(super) fn unchosen(
 ) -> Verdict {
     let id = row.id;
     assert_eq!(row.judge_at(value, known, choosing(row)).verdict, verdict, "{id}, chosen");
-    let agrees = |other: &'static Row| other.judge(value, known).verdict == verdict;
+    let agrees = |other: &&'static Row| other.judge(value, known).verdict == verdict;
     let open = row.judge_at(value, known, &[]);
     if verdict == Verdict::Unknown || row.alternatives().iter().all(agrees) {
         assert_eq!(open.verdict, verdict, "{id}, with no choice");

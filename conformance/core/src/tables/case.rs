@@ -133,7 +133,7 @@ table! {
         /// What tells the row from its alternatives. All must hold.
         pub clauses: &'static [Clause] = &[],
         /// Copies of those rows, which list no alternatives in turn.
-        pub alternatives: &'static [Row] = &[],
+        pub alternatives: &'static [&'static Row] = &[],
         /// What has been chosen for the panel that the row is in.
         pub chosen: &'static [Choice] = &[],
     }
@@ -170,7 +170,7 @@ impl Row {
     }
 
     /// The rows for the same quantity that hold under other conditions.
-    pub const fn alternatives(&self) -> &'static [Row] {
+    pub const fn alternatives(&self) -> &'static [&'static Row] {
         match self.case {
             Some(case) => case.alternatives,
             None => &[],
