@@ -138,7 +138,7 @@ connectors:
           - {answers: [pin_role], printed: "VDD, which is also the name of the 5 V pins of the panel", used: the 24 V supply VDDB, why: The pin table says 24 V. Joining the two would destroy the logic., status: settled}
       - {pin: 6..10, name: GND, io: ground}
       - {pin: 11, name: Analog DIM, io: input, may_float: true, supply: VBR, about: Open is the same as 1.65 V}
-      - {pin: 12, name: BL ON/OFF,  io: input, may_float: true, about: High or open is on}
+      - {pin: 12, name: BL ON/OFF,  io: input, signal: enable, may_float: true, about: High or open is on}
       - {pin: 13, name: PWM DIM,    io: input, may_float: true, supply: PWM_dimming_voltage, about: Open is the same as 3.3 V}
       - {pin: 14, name: NC,         io: nc}
   lamp:

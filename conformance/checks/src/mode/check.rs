@@ -101,8 +101,8 @@ fn group(
     }
     group.entries.extend(named.obstacles.iter().cloned());
     group.entries.extend(signals::judge(panel, fit, named, account));
-    group.entries.extend(named.link.iter().map(|setting| link::judge(panel, setting)));
     group.notes.clone_from(&named.notes);
+    link::judge(panel, fit, &named.link, &mut group, account);
     ranges::judge(fit, named, &mut group);
     remarks::judge(panel, fit, named, was_chosen, &mut group);
     group.notes.extend(remarks::notes(fit, named));

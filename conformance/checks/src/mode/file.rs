@@ -4,6 +4,7 @@ use panelspec_core::tables::{Edge, Signal};
 use panelspec_core::{Axis, Hertz, Mode, Ratio, Scan, Verdict, geometry};
 
 use super::clock_step::ClockStep;
+use super::compatible::Compatible;
 use super::link::LinkSetting;
 use super::number::ModeNumber;
 use crate::input::{Account, InputError};
@@ -20,6 +21,8 @@ pub struct ModeFile {
     pub(super) format: &'static str,
     pub(super) modes: Vec<NamedMode>,
     pub(super) unread: Vec<Unread>,
+    /// The `compatible` strings of a device tree.
+    pub(super) compatibles: Vec<Compatible>,
     /// What became of the parts of the file that belong to no one mode.
     pub(super) account: Account,
     pub(super) notes: Vec<String>,
@@ -123,6 +126,7 @@ impl ModeFile {
             format,
             modes: Vec::new(),
             unread: Vec::new(),
+            compatibles: Vec::new(),
             account: Account::default(),
             notes: Vec::new(),
         }

@@ -12,6 +12,7 @@
 
 mod check;
 pub(crate) mod clock_step;
+mod compatible;
 mod facts;
 pub(crate) mod file;
 mod fit;
@@ -31,4 +32,4 @@ pub use file::{ModeFile, NamedMode};
 pub use fit::nearest_timing;
 pub(crate) use fit::{counts_both_fields, has_resolution, has_several_ports, is_ycbcr};
 pub(crate) use pick::Picked;
-pub use read::{MAX_BYTES, ReadOptions, read, read_modeline, read_with};
+pub use read::{MAX_BYTES, ReadOptions, read, read_for, read_modeline, read_with};

@@ -14,8 +14,6 @@ pub(crate) enum Purpose {
     PackedRgb,
     /// Shows whether the panel has power.
     PowerSwitch,
-    /// Shows whether the backlight is on.
-    BacklightSwitch,
 }
 
 /// One signal and its names, which spaces separate.
@@ -76,7 +74,16 @@ pub(super) const TERMS: &[Term] = &[
     pin(Signal::PairMinus, "half of a differential pair", ""),
     pin(Signal::Touch, "a touch electrode", ""),
     term(Purpose::PowerSwitch, "the power switch", "VDD VCC VDDEN VCCEN PWR PWREN POWEREN POWERON"),
-    term(Purpose::BacklightSwitch, "the backlight switch", "BLEN BLON BLONOFF BACKLIGHTEN BKLEN"),
+    pin(Signal::Enable, "the backlight's enable",
+        "BLEN BLON BLONOFF BLENABLE BACKLIGHTEN BACKLIGHTENABLE BACKLIGHTON BKLEN BKLTEN ENBL LEDEN"),
+    pin(Signal::Pwm, "the backlight's PWM",
+        "PWM PWM0 PWM1 PWM2 PWM3 BLPWM PWMBL LEDPWM BKLPWM BKLTPWM BACKLIGHTPWM PWMDIM"),
+    pin(Signal::HotPlug, "hot plug detect", "HPD EDPHPD DPHPD HOTPLUG HOTPLUGDETECT"),
+    pin(Signal::Tearing, "the tearing signal", "TE TEAR TEARING FMARK"),
+    pin(Signal::Dc, "data/command", "DC DCX CD DATACMD DATACOMMAND").ambiguous("RS A0"),
+    pin(Signal::Wr, "the write strobe", "WR WRX WRN WRB NWR NWE"),
+    pin(Signal::Rd, "the read strobe", "RD RDX RDN RDB NRD NOE"),
+    pin(Signal::Sdo, "serial data from the panel", "SDO MISO CIPO"),
 ];
 
 /// Whether any term has this name.

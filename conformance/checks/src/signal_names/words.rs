@@ -195,6 +195,11 @@ impl SignalName {
         self.telling_words().into_iter().all(is_gpio)
     }
 
+    /// Whether it says that it goes to the panel.
+    pub(crate) fn mentions_panel(&self) -> bool {
+        self.words.iter().any(|word| word.qualifier == Some(Qualifier::Panel))
+    }
+
     /// Whether it says that it is part of an LVDS link.
     pub(crate) fn mentions_lvds(&self) -> bool {
         self.words.iter().any(|word| word.text.contains("LVDS"))

@@ -103,8 +103,10 @@ fn by_convention(name: &SignalName, has_pairs: bool) -> Option<Meaning> {
 
 fn of_reading(reading: &Reading) -> Option<Meaning> {
     let Purpose::Pin(signal) = reading.purpose else { return None };
-    let may_be_active_low =
-        matches!(signal, Signal::Hsync | Signal::Vsync | Signal::Cs | Signal::Reset);
+    let may_be_active_low = matches!(
+        signal,
+        Signal::Hsync | Signal::Vsync | Signal::Cs | Signal::Reset | Signal::Wr | Signal::Rd
+    );
     if reading.port.is_some() || (reading.is_negated && !may_be_active_low) {
         return None;
     }

@@ -70,7 +70,7 @@ pub(super) fn misplacement(
 ) -> Option<(Placement, Vec<Mark>)> {
     let failures = count(straight, Verdict::Fail);
     let passes = count(straight, Verdict::Pass);
-    if failures < FEWEST_FAILURES {
+    if failures < FEWEST_FAILURES || !connector.numbered {
         return None;
     }
     let last = last_pin(connector);

@@ -33,7 +33,7 @@ pub(super) fn report(
             group.entries.extend(entries(connector, &marks).chain(spare_pins(connector, board)))
         }
     }
-    group.figures.push(figure(connector, board, &marks));
+    group.figures.extend(connector.numbered.then(|| figure(connector, board, &marks)));
 
     let mut report = OpenReport::new("wiring", panel);
     let on_board =
@@ -62,9 +62,9 @@ fn entries(connector: &'static Connector, marks: &[Mark]) -> impl Iterator<Item 
             None => alike.push((mark, vec![pin])),
         }
     }
-    alike.into_iter().map(|(mark, pins)| {
+    alike.into_iter().map(move |(mark, pins)| {
         let errata = pins.iter().map(|pin| pin.errata).find(|errata| !errata.is_empty());
-        let mut entry = Entry::new(mark.verdict, subject(&pins), &mark.message)
+        let mut entry = Entry::new(mark.verdict, subject(&pins, connector.numbered), &mark.message)
             .citing(connector.citation())
             .inferring(mark.inferred)
             .resting_on(errata.unwrap_or(&[]));
@@ -73,8 +73,8 @@ fn entries(connector: &'static Connector, marks: &[Mark]) -> impl Iterator<Item 
     })
 }
 
-/// `pins 4-5, 10 (GND)`.
-fn subject(pins: &[&Pin]) -> String {
+/// `pins 4-5, 10 (GND)`, or `pad GND` where there are no numbers.
+fn subject(pins: &[&Pin], numbered: bool) -> String {
     const MOST_NAMES: usize = 8;
     let runs =
         pins.chunk_by(|a, b| a.number.checked_add(1) == Some(b.number)).map(|run| match run {
@@ -89,6 +89,9 @@ fn subject(pins: &[&Pin]) -> String {
         names.splice(MOST_NAMES / 2.., ["..."]);
     }
     let plural = if pins.len() == 1 { "" } else { "s" };
+    if !numbered {
+        return format!("pad{plural} {}", names.join(", "));
+    }
     format!("pin{plural} {} ({})", runs.collect::<Vec<_>>().join(", "), names.join(", "))
 }
 

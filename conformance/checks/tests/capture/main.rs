@@ -7,12 +7,15 @@ mod dead_signals;
 mod files;
 mod gaps;
 mod icarus;
+#[path = "../invented/mod.rs"]
+mod invented;
 mod names;
 mod nothing_dropped;
 mod picture;
 mod power;
 mod registers;
 mod resolution;
+mod sequence;
 mod serial;
 mod source;
 mod stalls;

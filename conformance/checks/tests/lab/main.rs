@@ -2,6 +2,8 @@
 
 mod derived;
 mod html;
+#[path = "../invented/mod.rs"]
+mod invented;
 mod lots;
 mod measurements;
 mod missing_supplies;

@@ -20,7 +20,7 @@ fn bus_flags_give_data_enable_and_the_edge() {
         (".bus_flags = DRM_BUS_FLAG_SHARP_SIGNALS,", Verdict::Unknown, "0x100"),
         (".bus_flag = DRM_BUS_FLAG_DE_LOW,", Verdict::Unknown, "slip for `bus_flags`"),
         (".bpc = 6, MORE_MEMBERS,", Verdict::Unknown, "`MORE_MEMBERS`"),
-        (".bpc = 8,", Verdict::Unknown, "8 bits to a colour"),
+        (".bpc = 8,", Verdict::Warn, "8 bits to a colour"),
         (".delay = { .prepare = 5, .enable = 2 * 10 },", Verdict::Unknown, "20 ms to enable"),
         (".delay.unprepare = 500,", Verdict::Unknown, "500 ms to unprepare"),
     ] {

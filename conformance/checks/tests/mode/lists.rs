@@ -74,7 +74,7 @@ fn no_property_of_a_timing_goes_unseen() {
 }
 
 #[test]
-fn the_link_is_judged_where_the_pins_tell_and_else_unknown() {
+fn the_link_is_judged_by_the_pins_and_the_interface() {
     let far = "port { endpoint { remote-endpoint = <&out>; }; };";
     let host =
         |width| format!("&lcdc {{ port {{ out: endpoint {{ bus-width = <{width}>; }}; }}; }};");
@@ -83,7 +83,7 @@ fn the_link_is_judged_where_the_pins_tell_and_else_unknown() {
         (panel("bus-format = <MEDIA_BUS_FMT_RGB888_1X24>;", ""), Verdict::Unknown, "RGB888 on 18"),
         (panel(far, "") + &host(18), Verdict::Pass, "18 data lines"),
         (panel(far, "") + &host(16), Verdict::Unknown, "16 data lines"),
-        (panel("data-lanes = <1 2 3>;", ""), Verdict::Unknown, "3 data lanes"),
+        (panel("data-lanes = <1 2 3>;", ""), Verdict::Fail, "3 data lanes"),
         (panel("enable-delay-ms = <5>;", ""), Verdict::Unknown, "5 ms to enable"),
         (panel("data-maping = \"vesa-24\";", ""), Verdict::Unknown, "slip for `data-mapping`"),
         (panel("de-active = <0>;", ""), Verdict::Unknown, "outside the timing"),
@@ -93,7 +93,7 @@ fn the_link_is_judged_where_the_pins_tell_and_else_unknown() {
     let lvds = "panel { data-mapping = \"jeida-18\"; panel-timing { clock-frequency = <156720000>;
         hactive = <1920>; hfront-porch = <130>; hsync-len = <30>; hback-porch = <70>;
         vactive = <1200>; vfront-porch = <5>; vsync-len = <5>; vback-porch = <5>; }; };";
-    assert_eq!(subjects(&checked(&m255uw02::PANEL, lvds), Verdict::Unknown), ["`data-mapping`"]);
+    assert_eq!(subjects(&checked(&m255uw02::PANEL, lvds), Verdict::Fail), ["`data-mapping`"]);
 }
 
 #[test]

@@ -8,6 +8,9 @@ mod config_txt;
 mod descriptions;
 mod device_trees;
 mod edid;
+#[path = "../invented/mod.rs"]
+mod invented;
+mod link;
 mod lists;
 mod nothing_dropped;
 mod odd_modes;

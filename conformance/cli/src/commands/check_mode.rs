@@ -2,7 +2,7 @@
 
 use panelspec_conformance::mode::{self, ModeFile};
 use panelspec_conformance::report::Outcome;
-use panelspec_core::Hertz;
+use panelspec_core::{Hertz, Panel};
 
 use crate::conditions::ConditionArgs;
 use crate::error::Result;
@@ -55,7 +55,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.conditions.narrow(args.panel.load()?)?;
     let timing = panel::timing(panel, args.timing.as_deref())?;
     let mut file = match &args.file {
-        Some(source) => read(source, &args.preprocessor)?,
+        Some(source) => read(panel, source, &args.preprocessor)?,
         None => mode::read_modeline(&args.modeline.unwrap_or_default())
             .map_err(|error| error.in_file("--modeline"))?,
     };
@@ -71,7 +71,16 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
 }
 
 /// The modes of a file, with the includes that can be found from where it is.
-pub(super) fn read(source: &Source, preprocessor: &PreprocessorArgs) -> Result<ModeFile> {
-    let file = mode::read_with(&source.read(mode::MAX_BYTES)?, &preprocessor.options(source));
+pub(super) fn read(
+    panel: &Panel,
+    source: &Source,
+    preprocessor: &PreprocessorArgs,
+) -> Result<ModeFile> {
+    let file = mode::read_for(
+        panel,
+        panelspec::PANELS,
+        &source.read(mode::MAX_BYTES)?,
+        &preprocessor.options(source),
+    );
     Ok(file.map_err(|error| source.blame(error))?)
 }

@@ -75,7 +75,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     let mut report = match &args.mode {
         None => writes::check(panel, &writes)?,
         Some(file) => {
-            let modes = super::check_mode::read(file, &args.preprocessor)?;
+            let modes = super::check_mode::read(panel, file, &args.preprocessor)?;
             writes::check_with_mode(panel, &writes, &modes, timing).map_err(|it| file.blame(it))?
         }
     };

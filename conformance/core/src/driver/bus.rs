@@ -29,8 +29,8 @@ pub trait SpiSettings: Device + Sized {
 
 impl<D: Device> SpiSettings for D {}
 
-/// The fastest serial clock of even duty whose halves keep the pulse widths and the setup and
-/// hold times of the data. `None` if the datasheet prints none of them.
+/// The fastest serial clock of even duty that keeps its period, and whose halves keep the pulse
+/// widths and the setup and hold times of the data. `None` if the datasheet prints none of them.
 pub const fn max_clock(panel: &Panel) -> Option<Hertz> {
     let mut half = Ratio::ZERO;
     let measures = [Measure::SclLow, Measure::SclHigh, Measure::SdaSetup, Measure::SdaHold];
@@ -39,6 +39,10 @@ pub const fn max_clock(panel: &Panel) -> Option<Hertz> {
             half = larger(half, some!(time.in_unit(Unit::Second)));
         }
     });
+    if let Some(period) = safe_minimum(panel, Measure::SclPeriod) {
+        let period = some!(period.in_unit(Unit::Second));
+        half = larger(half, some!(period.checked_mul(Ratio::over(1, 2))));
+    }
     Some(Hertz::from_ratio(some!(Ratio::over(1, 2).checked_div(half))))
 }
 

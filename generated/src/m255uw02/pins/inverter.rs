@@ -74,6 +74,7 @@ pub const ANALOG_DIM: Pin = Pin {
 
 /// Pin 12, `BL ON/OFF` (input): High or open is on.
 pub const BL_ON_OFF: Pin = Pin {
+    signal: Some(Signal::Enable),
     may_float: true,
     about: "High or open is on",
     ..pin(12, "BL ON/OFF", Io::Input)

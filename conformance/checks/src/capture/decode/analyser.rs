@@ -10,6 +10,7 @@ use super::video::signalling::Signalling;
 use crate::capture::judge::activity::Activity;
 use crate::capture::judge::device::Device;
 use crate::capture::judge::gaps::Gaps;
+use crate::capture::judge::sequence::{SlowPins, straps, waits};
 use crate::capture::judge::tally::{Spot, Tally};
 use crate::capture::judge::video::observer::Context;
 use crate::capture::judge::waveform::History;
@@ -31,6 +32,8 @@ pub(crate) struct Analyser<'a> {
     pub frames: Vec<(u64, Waveform)>,
     pub gaps: Gaps,
     pub activity: Activity,
+    pub slow_pins: SlowPins<'a>,
+    pub waits: waits::Outcome,
     timings: Vec<&'static Timing>,
     lookahead: Option<Lookahead>,
     history: History,
@@ -60,6 +63,8 @@ impl<'a> Analyser<'a> {
             frames: Vec::new(),
             gaps: Gaps::default(),
             activity: Activity::new(&timings, &timebase),
+            slow_pins: SlowPins::new(panel, pin_map, &timebase),
+            waits: waits::Outcome::default(),
             lookahead: has_video.then(|| Lookahead::new(&timings, pin_map.pins)),
             timings,
             history: History::default(),
@@ -68,6 +73,7 @@ impl<'a> Analyser<'a> {
     }
 
     pub(crate) fn push(&mut self, batch: &[Step]) {
+        let batch = &*self.slow_pins.sift(batch, &mut self.context.tally);
         match self.lookahead.take() {
             Some(mut lookahead) => {
                 lookahead.extend(batch);
@@ -116,8 +122,18 @@ impl<'a> Analyser<'a> {
         lookahead.release(count);
     }
 
+    /// Video that suits a timing which the strap pins select is taken for that one.
     fn signalling(&self, steps: &[Step]) -> Signalling {
-        Signalling::new(steps, &self.timings, self.pin_map.pins, &self.context.tally.timebase)
+        let timebase = &self.context.tally.timebase;
+        let time = steps.get(steps.len() / 2).map_or(0, |middle| middle.time);
+        let selected = straps::selected(self.panel, &self.timings, &self.slow_pins, time);
+        if selected.len() < self.timings.len() {
+            let signalling = Signalling::new(steps, &selected, self.pin_map.pins, timebase);
+            if signalling.sync.is_some() {
+                return signalling;
+            }
+        }
+        Signalling::new(steps, &self.timings, self.pin_map.pins, timebase)
     }
 
     fn start_video(&mut self, signalling: Signalling) {
@@ -226,6 +242,10 @@ impl<'a> Analyser<'a> {
             device.sequence.miss_video(time, tally);
         }
         device.sequence.finish(time, tally);
+        self.slow_pins.finish(time);
+        let shows_video = self.pin_map.pins & pins::SYNCS != 0 || device.sequence.has_had_video();
+        let video = shows_video.then_some(&device.sequence.video);
+        self.waits = waits::judge(self.panel, &self.slow_pins, video, time, tally);
         self.draw();
     }
 }

@@ -60,6 +60,7 @@ pub(crate) struct Decoder {
     cs_gap: DistanceCheck,
     low: DistanceCheck,
     high: DistanceCheck,
+    period: DistanceCheck,
     data: SetupHold,
     /// The frame under way, if its start was seen.
     frame: Option<Transfer>,
@@ -88,6 +89,7 @@ impl Decoder {
             cs_gap: check(Measure::CsGap),
             low: check(Measure::SclLow),
             high: check(Measure::SclHigh),
+            period: check(Measure::SclPeriod),
             data: SetupHold::new(check(Measure::SdaSetup), check(Measure::SdaHold)),
             frame: None,
             released: None,
@@ -201,8 +203,9 @@ impl Decoder {
             check.measure(edge, now.time, &self.at, tally);
         }
         if samples {
-            if frame.sampled.replace(now.time).is_none() {
-                self.cs_setup.measure(frame.start, now.time, &self.at, tally);
+            match frame.sampled.replace(now.time) {
+                Some(last) => self.period.measure(last, now.time, &self.at, tally),
+                None => self.cs_setup.measure(frame.start, now.time, &self.at, tally),
             }
             if is_answer(self.serial, frame) {
                 self.data.restart();

@@ -125,7 +125,7 @@ impl Device {
     pub(crate) fn latch(&mut self, time: u64, tally: &mut Tally) {
         self.apply(Event::Assert(Control::Vsync), Spot { time, ..Spot::default() }, tally);
         self.settle(time, tally);
-        self.sequence.frame();
+        self.sequence.frame(time);
     }
 
     /// A change of the reset, standby, supply or backlight pin.

@@ -5,6 +5,7 @@ pub(crate) mod device;
 pub(crate) mod distances;
 pub(crate) mod gaps;
 pub(crate) mod power;
+pub(crate) mod sequence;
 pub(crate) mod tally;
 pub(crate) mod values;
 pub(crate) mod video;

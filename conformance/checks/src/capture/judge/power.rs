@@ -3,6 +3,7 @@
 use panelspec_core::tables::Measure;
 use panelspec_core::{Cause, Panel, Ratio, Unit};
 
+use super::sequence::video_runs::VideoRuns;
 use super::tally::{Spot, Tally};
 use super::values::{Doubt, Value};
 use crate::capture::read::pins;
@@ -40,6 +41,7 @@ pub(crate) struct Sequence {
     /// The first time that the backlight came on. Later ones may be its dimming.
     first_lit: Option<u64>,
     last_dark: Option<u64>,
+    pub video: VideoRuns,
 }
 
 impl Sequence {
@@ -58,6 +60,7 @@ impl Sequence {
             is_lit: false,
             first_lit: None,
             last_dark: None,
+            video: VideoRuns::default(),
         }
     }
 
@@ -72,6 +75,7 @@ impl Sequence {
             is_put_to_sleep,
             has_had_video,
             is_lost: true,
+            video: std::mem::take(&mut self.video),
             ..Self::new(self.panel, self.is_awake)
         };
     }
@@ -93,7 +97,8 @@ impl Sequence {
         }
     }
 
-    pub(crate) fn frame(&mut self) {
+    pub(crate) fn frame(&mut self, time: u64) {
+        self.video.frame(time);
         if let Some(count) = &mut self.count {
             count.frames += 1;
         }
@@ -144,7 +149,9 @@ impl Sequence {
         if let Some(lit) = self.first_lit {
             self.wait(Measure::DataToBacklight, time, lit, false, tally);
         }
-        self.video_on = Some(Start { time, may_be_earlier: may_be_earlier && supply_on.is_none() });
+        let may_be_earlier = may_be_earlier && supply_on.is_none();
+        self.video_on = Some(Start { time, may_be_earlier });
+        self.video.start(time, may_be_earlier);
         self.video_off = None;
         self.has_had_video = true;
     }
@@ -155,6 +162,7 @@ impl Sequence {
             self.wait(Measure::BacklightOffToDataOff, dark, time, false, tally);
         }
         self.end_count(time, true, tally);
+        self.video.stop(time, !self.is_lost);
         self.video_on = None;
         self.video_off = Some(time);
         self.first_lit = None;

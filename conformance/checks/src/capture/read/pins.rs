@@ -24,6 +24,8 @@ pub(crate) const RESET: Pins = 1 << 55;
 pub(crate) const DISPLAY: Pins = 1 << 56;
 pub(crate) const POWER: Pins = 1 << 57;
 pub(crate) const BACKLIGHT: Pins = 1 << 58;
+/// For the rails and straps that a spec names. A link of one port lends them its second one too.
+pub(crate) const SPARE: Pins = 0b111 << 60;
 /// Not a pin: it is high in a gap, as while a simulator's dump is turned off.
 pub(crate) const HIDDEN: Pins = 1 << 63;
 

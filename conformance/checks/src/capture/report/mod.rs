@@ -5,6 +5,7 @@ mod entries;
 mod irregularities;
 pub(crate) mod picture;
 mod records;
+mod sequence;
 mod serial;
 mod unmeasured;
 mod video;
@@ -52,6 +53,7 @@ pub(crate) fn checked(
     match VideoPart::new(analyser) {
         Some(part) => {
             let mut group = part.group(&mut records, &mut account);
+            sequence::add_straps(analyser, part.timing, &mut group, &mut account);
             picture = draw(analyser, &part, &mut group);
             registers.entries.extend(part.agreement(&mut report.notes, &mut account));
             report.groups.push(group);
@@ -60,7 +62,8 @@ pub(crate) fn checked(
     }
     report.groups.push(serial::group(analyser, &mut records, &mut account));
     report.groups.push(registers);
-    report.groups.push(power(analyser, &mut records, &mut account));
+    report.groups.push(sequence::power(analyser, &mut records, &mut account));
+    report.groups.push(sequence::dimming(analyser, &mut records, &mut account));
     let mut others = Group::new("Other limits");
     records.add_rest(&mut others);
     report.groups.push(others);
@@ -131,21 +134,6 @@ fn draw(analyser: &Analyser, part: &VideoPart, group: &mut Group) -> Option<Pict
         },
     });
     Some(picture)
-}
-
-fn power(analyser: &Analyser, records: &mut Unreported, account: &mut Account) -> Group {
-    const TITLE: &str = "Power sequence";
-    let mut group = Group::new(TITLE);
-    let mut unseen = Vec::new();
-    for row in analyser.panel.rows_in(Section::PowerSequence) {
-        if !records.add_row(&mut group, row) {
-            unseen.push(row.symbol);
-        }
-    }
-    if !unseen.is_empty() {
-        account.pass_over(TITLE, format!("not wholly in the capture: {}", unseen.join(", ")));
-    }
-    group
 }
 
 /// The times that the file leaves out.

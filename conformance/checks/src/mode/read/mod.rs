@@ -16,6 +16,9 @@ mod verilog;
 mod words;
 mod xrandr;
 
+use panelspec_core::Panel;
+
+use super::compatible::Parts;
 use super::file::ModeFile;
 pub use crate::c::ReadOptions;
 use crate::input::{self, InputError};
@@ -32,7 +35,18 @@ pub fn read(bytes: &[u8]) -> Result<ModeFile, InputError> {
 
 /// [`read`], following the includes that can be found.
 pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputError> {
-    usable(read_any(bytes, options)?)
+    usable(read_any(bytes, options, Parts::default())?)
+}
+
+/// [`read_with`], for a check against `panel`. If a device tree names its panel by a `compatible`,
+/// the error or the report says whether that is `panel`, one of the `others`, or neither.
+pub fn read_for(
+    panel: &Panel,
+    others: &[&Panel],
+    bytes: &[u8],
+    options: &ReadOptions,
+) -> Result<ModeFile, InputError> {
+    usable(read_any(bytes, options, Parts { checked: Some(panel), others })?)
 }
 
 fn usable(file: ModeFile) -> Result<ModeFile, InputError> {
@@ -46,10 +60,10 @@ fn usable(file: ModeFile) -> Result<ModeFile, InputError> {
     Ok(file)
 }
 
-fn read_any(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputError> {
+fn read_any(bytes: &[u8], options: &ReadOptions, parts: Parts) -> Result<ModeFile, InputError> {
     input::check_size(bytes, MAX_BYTES)?;
     if bytes.starts_with(&devicetree::MAGIC) {
-        return devicetree::read_binary(bytes);
+        return devicetree::read_binary(bytes, parts);
     }
     if edid::is_binary(bytes) {
         return edid::read_binary(bytes);
@@ -57,7 +71,7 @@ fn read_any(bytes: &[u8], options: &ReadOptions) -> Result<ModeFile, InputError>
     let text = input::text(bytes, MAX_BYTES)?;
     match detect::format(&text)? {
         TextFormat::C => initialiser::read(&text, options),
-        TextFormat::DeviceTree => devicetree::read_source(&text, options),
+        TextFormat::DeviceTree => devicetree::read_source(&text, options, parts),
         TextFormat::Dpi => dpi::read(&text),
         TextFormat::Edid => edid::read_text(&text),
         TextFormat::FbModes => fbmodes::read(&text),

@@ -22,6 +22,13 @@ pub(super) fn board(
         "export a netlist in KiCad's own format, with `kicad-cli sch export netlist`";
     let text = input::text(bytes, MAX_BYTES).unwrap_or_default();
     match text.trim_start().strip_prefix('(').map(str::trim_start) {
+        Some(rest) if rest.starts_with("export") && !connector.numbered => {
+            Err(InputError::new(format!(
+                "the pads of `{}` have names and no numbers, so a netlist cannot be matched to \
+                 them; give a table of `pad,net` with their names",
+                connector.name
+            )))
+        }
         Some(rest) if rest.starts_with("export") => {
             netlist::read(&text, connector, reference, account)
         }

@@ -1,8 +1,9 @@
 //! The numbers of a connector's pads, and the pads that have none.
 
 use panelspec_core::digits::{Digits, Radix};
+use panelspec_core::tables::Connector;
 
-use crate::input::{Fate, quoted};
+use crate::input::{Fate, InputError, quoted};
 use crate::wiring::names::Meaning;
 
 /// Pads that hold the connector down or shield it.
@@ -25,4 +26,16 @@ pub(super) fn unnumbered(pad: &str, net: &str, meaning: Meaning) -> Fate {
     } else {
         Fate::Unjudged(format!("it is on {}, and has no number to find its pin by", quoted(net)))
     }
+}
+
+/// What becomes of a pad that is none of those of `connector`, whose pads go by name.
+pub(super) fn not_named(pad: &str, connector: &Connector) -> Result<Fate, InputError> {
+    if pad.is_empty() || number(pad).is_some() {
+        let example = connector.pins.first().map_or("", |pin| pin.name);
+        return Err(InputError::new(format!(
+            "the pads of `{}` have no numbers; give each by its name, such as `{example}`",
+            connector.name
+        )));
+    }
+    Ok(Fate::Unjudged(format!("the spec has no pad named {}", quoted(pad))))
 }

@@ -90,7 +90,9 @@ impl<'a> Contact<'a> {
             // The resistor that senses the backlight's current.
             Some(Signal::LedCathode) => first.to.meaning == Meaning::Ground,
             Some(_) => false,
-            None => self.pin.io == Io::Input && self.pin.supply.is_none(),
+            None => {
+                self.pin.io == Io::Input && self.pin.supply.is_none() && self.pin.strap.is_none()
+            }
         };
         if is_how_it_is_set && self.has_own_kind() {
             return;
@@ -135,6 +137,15 @@ impl<'a> Contact<'a> {
     /// The failure of a net that is something else than the pin takes.
     pub(super) fn mismatch(&self, wanted: &str) -> Mark {
         Mark::fail(format!("it takes {wanted}, but {} is {}", self.name(), self.meaning.in_words()))
+    }
+
+    /// The doubt about a known signal on a pin of which the spec does not say what it carries.
+    pub(super) fn unexplained(&self) -> Mark {
+        let found = self.meaning.in_words();
+        Mark::unknown(format!(
+            "{} is {found}; see what the datasheet says of this pin",
+            self.name()
+        ))
     }
 
     pub(super) fn left_open(&self, what: &str) -> Mark {

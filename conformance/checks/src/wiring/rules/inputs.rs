@@ -1,17 +1,22 @@
 //! Pins that the board drives.
 
-use panelspec_core::tables::{Io, Signal, Sync};
+use panelspec_core::tables::{Io, Signal};
 use panelspec_core::{Panel, Ratio};
 
 use super::contact::Contact;
 use super::mark::Mark;
-use super::supplies;
+use super::{controls, straps, supplies};
 use crate::signal_names::SignalName;
 use crate::wiring::names::{self, Meaning};
 
 pub(super) fn judge(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
     let Contact { pin, meaning, .. } = *contact;
     let is_touch = pin.signal == Some(Signal::Touch);
+    let as_strap = pin.strap.and_then(|strap| straps::judge_pin(contact, strap));
+    let as_control = || controls::judge(panel, contact, pin.signal?);
+    if let Some(mark) = as_strap.filter(|_| pin.signal.is_none()).or_else(as_control) {
+        return mark;
+    }
     match (meaning, pin.signal) {
         (Meaning::Open, _) if pin.may_float || is_touch => Mark::pass("open, which is allowed"),
         (Meaning::Open, _) => contact.left_open("an input"),
@@ -63,7 +68,11 @@ fn other(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
         (None, Some(_)) if meaning.is_tied() => Mark::unknown_voltage(&contact.name()),
         _ if contact.is_named_after_pin() => Mark::pass("on a net of its own name"),
         _ if meaning == Meaning::Ground && pin.may_float => Mark::pass("strapped to ground"),
+        _ if meaning.is_tied() && straps::is_needed(panel, contact) => {
+            Mark::pass("held at a level")
+        }
         _ if meaning == Meaning::Unknown => Mark::unrecognised(),
+        _ if controls::is_control(meaning) && pin.strap.is_none() => contact.unexplained(),
         _ if meaning.is_tied() => {
             let risk = if pin.io == Io::Bidirectional {
                 ", which the panel may drive against"
@@ -80,21 +89,8 @@ fn other(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
 }
 
 fn tied(panel: &Panel, contact: &Contact, signal: Signal, all: &[Contact]) -> Mark {
-    let is_stuck = |signal| {
-        let mut pins = all.iter().filter(|other| other.pin.signal == Some(signal));
-        pins.any(|other| other.meaning.is_tied() || other.meaning == Meaning::Open)
-    };
-    let works = |sync| match sync {
-        Sync::De => !is_stuck(Signal::De),
-        Sync::Hv => !is_stuck(Signal::Hsync) && !is_stuck(Signal::Vsync),
-        _ => true,
-    };
-    let timings: Vec<_> = panel
-        .timings
-        .iter()
-        .filter(|timing| works(timing.sync))
-        .map(|timing| timing.name)
-        .collect();
+    let timings: Vec<_> =
+        straps::timings_left(panel, all).iter().map(|timing| timing.name).collect();
     let name = contact.name();
     let is_high = contact.meaning != Meaning::Ground;
     match signal {

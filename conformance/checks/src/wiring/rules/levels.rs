@@ -18,7 +18,10 @@ pub(super) fn judge(panel: &Panel, contacts: &[Contact], marks: &mut [Mark]) {
     let levels = HighLevels { panel, rows, contacts };
     for (contact, mark) in contacts.iter().zip(marks) {
         let is_logic = matches!(contact.pin.io, Io::Input | Io::Bidirectional)
-            && contact.pin.signal.is_some_and(|signal| signal != Signal::Touch);
+            && contact
+                .pin
+                .signal
+                .map_or(contact.pin.strap.is_some(), |signal| signal != Signal::Touch);
         if is_logic {
             levels.judge_input(contact, mark);
         }

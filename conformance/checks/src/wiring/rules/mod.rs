@@ -3,6 +3,7 @@
 mod buses;
 mod capacitors;
 mod contact;
+mod controls;
 mod inputs;
 mod levels;
 mod majority;
@@ -11,6 +12,7 @@ mod pairs;
 mod pins;
 mod series;
 mod shorts;
+mod straps;
 mod supplies;
 
 use panelspec_core::tables::{Connector, Io, Pin};
@@ -65,6 +67,7 @@ fn judge_contacts(panel: &Panel, connector: &Connector, contacts: &[Contact]) ->
         contacts.iter().map(|contact| pins::judge(panel, contact, contacts)).collect();
     buses::judge(contacts, &mut marks);
     levels::judge(panel, contacts, &mut marks);
+    straps::judge(panel, contacts, &mut marks);
     pairs::judge(connector, contacts, &mut marks);
     series::judge(contacts, &mut marks);
     shorts::judge(panel, contacts, &mut marks);

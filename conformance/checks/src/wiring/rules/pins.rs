@@ -5,7 +5,7 @@ use panelspec_core::tables::{Io, Signal};
 
 use super::contact::Contact;
 use super::mark::Mark;
-use super::{capacitors, inputs, supplies};
+use super::{capacitors, controls, inputs, supplies};
 use crate::wiring::names::{self, Meaning};
 
 pub(super) fn judge(panel: &Panel, contact: &Contact, all: &[Contact]) -> Mark {
@@ -56,7 +56,13 @@ fn output(contact: &Contact) -> Mark {
         (Meaning::Open, _) => Mark::pass("an output that is not used"),
         (_, Some(driver)) => Mark::fail(format!("the panel drives this pin, and so does {driver}")),
         _ if contact.is_named_after_pin() => Mark::pass("on a net of its own name"),
+        (Meaning::Signal(found), _) if contact.pin.signal == Some(found) => {
+            Mark::pass("on the right signal")
+        }
         (Meaning::Unknown, _) => Mark::unrecognised(),
+        (meaning, _) if contact.pin.signal.is_none() && controls::is_control(meaning) => {
+            contact.unexplained()
+        }
         (meaning, _) => Mark::fail(format!(
             "the panel drives this pin, but {} is {}",
             contact.name(),

@@ -63,7 +63,9 @@ fn is_rail(pin: &Pin) -> bool {
 /// Whether a pin carries something of its own that keeps changing.
 fn is_live(pin: &Pin) -> bool {
     matches!(pin.io, Io::Input | Io::Bidirectional)
-        && pin.signal.is_some_and(|signal| !matches!(signal, Signal::Reset | Signal::Display))
+        && pin.signal.is_some_and(|signal| {
+            !matches!(signal, Signal::Reset | Signal::Display | Signal::Enable)
+        })
 }
 
 fn clash(panel: &Panel, a: &Pin, b: &Pin, is_tied: bool) -> bool {

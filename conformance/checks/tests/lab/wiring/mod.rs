@@ -3,6 +3,7 @@
 mod limits;
 mod properties;
 mod series;
+mod straps;
 mod supplies;
 mod tables;
 

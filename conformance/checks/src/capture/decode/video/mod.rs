@@ -239,6 +239,9 @@ impl Video {
         } else {
             self.end_framing(time, context);
             self.clock.stop(context);
+            if let Some(last) = self.last_mark {
+                context.device.sequence.video.stop(last.time, false);
+            }
         }
         self.end_pause(time, context);
     }

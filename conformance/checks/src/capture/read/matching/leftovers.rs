@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use panelspec_core::Panel;
 
+use super::PinMap;
 use super::ports::{Port, PortShape};
 use crate::capture::read::pins::{CLOCK, DATA, Pins, SERIAL, SYNCS, VIDEO, marking_pins};
-use crate::capture::read::{Signal, Signals, Wire};
+use crate::capture::read::{Signal, Signals};
 use crate::input::Account;
 
 const MOST_LISTED: usize = 12;
@@ -16,11 +17,11 @@ pub(super) fn account_for(
     panel: &Panel,
     ports: &[Port],
     signals: &Signals,
-    wires: &[Wire],
+    pin_map: &PinMap,
     settled: Pins,
     account: &mut Account,
 ) {
-    let used: HashSet<u32> = wires.iter().map(|wire| wire.source).collect();
+    let used: HashSet<u32> = pin_map.wires.iter().map(|wire| wire.source).collect();
     let unused = signals.list.iter().filter(|signal| !used.contains(&signal.source));
     let (spare, without_levels): (Vec<&Signal>, Vec<&Signal>) =
         unused.partition(|signal| signal.width > 0);
@@ -31,7 +32,7 @@ pub(super) fn account_for(
     if spare.is_empty() {
         return;
     }
-    let found = wires.iter().fold(0, |pins, wire| pins | wire.pin);
+    let found = pin_map.pins;
     let needed = needed_beside(found, panel);
     let mut open = Vec::new();
     for port in ports.iter().filter(|port| port.pins & (found | settled) == 0) {
@@ -50,6 +51,7 @@ pub(super) fn account_for(
             open.push(name.as_str());
         }
     }
+    open.extend(&pin_map.unfollowed);
     let paths = signals.paths(spare.into_iter(), MOST_LISTED);
     let remark = account.pass_over("Taken for no pin", paths);
     if !open.is_empty() {

@@ -2,13 +2,17 @@
 
 mod bundle;
 mod candidates;
+mod followed;
 mod leftovers;
 mod overrides;
 mod ports;
 
 use panelspec_core::Panel;
+use panelspec_core::tables::Signal;
 
 use bundle::Bundle;
+pub(crate) use followed::waits_of_pins;
+use followed::{Followed, Search};
 use ports::{Port, PortShape};
 
 use super::pins::{self, Pins};
@@ -31,6 +35,12 @@ pub(crate) struct PinMap {
     pub pins: Pins,
     /// The pins of pixel data that the panel has.
     pub data_pins: Pins,
+    /// The rails, straps and other pins that the spec names and the capture holds.
+    pub followed: Vec<Followed>,
+    /// The names of those that it does not hold.
+    pub unfollowed: Vec<&'static str>,
+    /// The bits that are lent to followed pins. They are not among `pins`.
+    pub extra_pins: Pins,
 }
 
 impl PinMap {
@@ -46,8 +56,18 @@ impl PinMap {
         let mut pin_map = Self { data_pins, ..Self::default() };
         let mut settled = 0;
         let mut home = None;
+        let named = followed::wanted(panel);
+        let extra: Vec<_> = named.iter().filter(|it| it.is_extra()).map(|it| it.name).collect();
+        let mut given = Vec::new();
         for (pin, wanted) in map {
-            let port = overrides::port(&ports, pin)?;
+            if let Some(&name) = extra.iter().find(|name| name.eq_ignore_ascii_case(pin)) {
+                if given.iter().any(|&(other, _)| other == name) {
+                    return Err(InputError::new(format!("the pin {name} is mapped twice")));
+                }
+                given.push((name, wanted.as_str()));
+                continue;
+            }
+            let port = overrides::port(&ports, &extra, pin)?;
             if settled & port.pins != 0 {
                 return Err(InputError::new(format!("the pin {} is mapped twice", port.name)));
             }
@@ -82,8 +102,13 @@ impl PinMap {
                 pin_map.join(port, bundle, signals, open);
             }
         }
-        if pin_map.pins & (pins::CLOCK | pins::SYNCS | pins::CS | pins::POWER) == 0 {
-            let names: Vec<&str> = ports.iter().map(|port| port.name.as_str()).collect();
+        let second_port = pins::DATA >> pins::SECOND_PORT << pins::SECOND_PORT;
+        let free = pins::SPARE | if data_pins & second_port == 0 { second_port } else { 0 };
+        Search { signals, given, settled, home, free }.run(&named, &mut pin_map, account)?;
+        let telling = pins::CLOCK | pins::SYNCS | pins::CS | pins::POWER;
+        if pin_map.pins & telling == 0 && pin_map.followed.is_empty() {
+            let names: Vec<&str> =
+                ports.iter().map(|port| port.name.as_str()).chain(extra).collect();
             return Err(InputError::new(format!(
                 "no signal is named like a clock, sync or chip select pin of the {}; use --map PIN=SIGNAL with the pins {}; {}",
                 panel.model,
@@ -91,8 +116,13 @@ impl PinMap {
                 signals.listing()
             )));
         }
-        leftovers::account_for(panel, &ports, signals, &pin_map.wires, settled, account);
+        leftovers::account_for(panel, &ports, signals, &pin_map, settled, account);
         Ok(pin_map)
+    }
+
+    /// The bit of the followed pin that carries `signal`.
+    pub(crate) fn followed_as(&self, signal: Signal) -> Option<Pins> {
+        self.followed.iter().find(|it| it.signal == Some(signal)).map(|it| it.pin)
     }
 
     /// Whether the capture holds all of `pins`.

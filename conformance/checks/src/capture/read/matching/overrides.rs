@@ -6,8 +6,8 @@ use crate::capture::read::{Signal, Signals, split_range};
 use crate::input::{InputError, quoted};
 use crate::signal_names::SignalName;
 
-/// The port, or the one bit of a port, that `pin` names.
-pub(super) fn port(ports: &[Port], pin: &str) -> Result<Port, InputError> {
+/// The port, or the one bit of a port, that `pin` names. `others` are the pins that are no ports.
+pub(super) fn port(ports: &[Port], others: &[&str], pin: &str) -> Result<Port, InputError> {
     if let Some(port) = ports.iter().find(|port| port.name.eq_ignore_ascii_case(pin)) {
         return Ok(port.clone());
     }
@@ -21,7 +21,8 @@ pub(super) fn port(ports: &[Port], pin: &str) -> Result<Port, InputError> {
         }
     }
     let port = ports.iter().find(|port| name.rank_as(&port.name).is_some()).cloned();
-    port.ok_or_else(|| InputError::unknown("pin", pin, ports.iter().map(|port| &port.name)))
+    let known = ports.iter().map(|port| port.name.as_str()).chain(others.iter().copied());
+    port.ok_or_else(|| InputError::unknown("pin", pin, known))
 }
 
 fn one_bit(bus: &Port, index: u32) -> Option<Port> {

@@ -38,6 +38,11 @@ impl Port {
         Self { name: name.to_owned(), pins, shape, purpose, link_port: None }
     }
 
+    /// A pin that goes by its name alone.
+    pub(super) fn single(name: &str) -> Self {
+        Self::new(name, 1, PortShape::Single, Purpose::PowerSwitch)
+    }
+
     /// Whether `reading` stands for this port, or for one bit of it.
     pub(super) fn answers_to(&self, reading: &Reading) -> bool {
         let is_first = reading.port.is_none() && self.link_port == Some(LinkPort::Odd);
@@ -118,9 +123,9 @@ fn single_pins(panel: &Panel) -> Vec<Port> {
         }
     }
     let is_wait = |measure| (Measure::PowerToData..=Measure::SleepTime).contains(&measure);
-    if panel.rows().any(|row| row.measures.is_some_and(is_wait)) {
+    if !panel.waits.is_empty() || panel.rows().any(|row| row.measures.is_some_and(is_wait)) {
         ports.push(Port::new("POWER", pins::POWER, PortShape::Single, Purpose::PowerSwitch));
-        let purpose = Purpose::BacklightSwitch;
+        let purpose = Purpose::Pin(Signal::Enable);
         ports.push(Port::new("BACKLIGHT", pins::BACKLIGHT, PortShape::Single, purpose));
     }
     ports

@@ -4,15 +4,17 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use panelspec_core::digits::{Digits, Radix};
+use panelspec_core::tables::LvdsMapping;
 
 use super::timing;
-use super::tree::{NodeId, Tree};
+use super::tree::{Node, NodeId, Tree};
 use super::value::NamedProperty;
 use crate::input::{Account, Fate, InputError, InputPart};
 use crate::mode::link::{BusFormat, LinkSetting, LinkValue, Stage};
 use crate::mode::read::stray;
 
 const MAX_ENDPOINTS: usize = 16;
+const FREESCALE_WIDTH: &str = "fsl,data-width";
 
 #[derive(Clone, Copy)]
 enum Meaning {
@@ -23,6 +25,8 @@ enum Meaning {
     LaneCount,
     BitsPerColour,
     Delay(Stage),
+    /// The mapping of an i.MX, which takes the width beside it to tell.
+    FreescaleMapping,
     /// It changes the signal in a way that has no type here.
     Other,
 }
@@ -40,8 +44,8 @@ const PROPERTIES: [(&str, Meaning); 18] = [
     ("enable-delay-ms", Meaning::Delay(Stage::Enable)),
     ("disable-delay-ms", Meaning::Delay(Stage::Disable)),
     ("unprepare-delay-ms", Meaning::Delay(Stage::Unprepare)),
-    ("fsl,data-mapping", Meaning::Other),
-    ("fsl,data-width", Meaning::Other),
+    ("fsl,data-mapping", Meaning::FreescaleMapping),
+    (FREESCALE_WIDTH, Meaning::Width),
     ("data-mirror", Meaning::Other),
     ("data-shift", Meaning::Other),
     ("pclk-sample", Meaning::Other),
@@ -122,7 +126,7 @@ fn of_node(tree: &Tree, id: NodeId) -> Link {
     let mut link = Link::default();
     for property in node.named_properties() {
         let name = property.name;
-        let fate = match meaning(name).map(|meaning| value(property, meaning)) {
+        let fate = match meaning(name).map(|meaning| value(node, property, meaning)) {
             Some(Ok(Some(value))) => {
                 link.settings.push(LinkSetting {
                     name: property.name(),
@@ -149,7 +153,11 @@ fn of_node(tree: &Tree, id: NodeId) -> Link {
     link
 }
 
-fn value(named: NamedProperty, meaning: Meaning) -> Result<Option<LinkValue>, InputError> {
+fn value(
+    node: &Node,
+    named: NamedProperty,
+    meaning: Meaning,
+) -> Result<Option<LinkValue>, InputError> {
     let NamedProperty { name, property } = named;
     let number = || match property.cells(name)?[..] {
         [number] => Ok(number),
@@ -172,6 +180,15 @@ fn value(named: NamedProperty, meaning: Meaning) -> Result<Option<LinkValue>, In
         (Meaning::LaneCount, _) => LinkValue::Lanes(number()?),
         (Meaning::BitsPerColour, _) => LinkValue::BitsPerColour(number()?),
         (Meaning::Delay(stage), _) => LinkValue::Delay { stage, milliseconds: number()? },
+        (Meaning::FreescaleMapping, mapping) => {
+            let width = node.properties.get(FREESCALE_WIDTH).map(|it| it.cells(FREESCALE_WIDTH));
+            LinkValue::Format(BusFormat::Lvds(match (mapping, width.transpose()?.as_deref()) {
+                (Some("spwg"), Some([18])) => LvdsMapping::Jeida18,
+                (Some("spwg"), Some([24])) => LvdsMapping::Vesa24,
+                (Some("jeida"), Some([24])) => LvdsMapping::Jeida24,
+                _ => return Ok(None),
+            }))
+        }
         (Meaning::Other, _) => return Ok(None),
     }))
 }

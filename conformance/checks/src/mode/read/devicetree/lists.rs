@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use panelspec_core::Verdict;
 
+use super::compatible;
 use super::link::{self, Links};
 use super::timing::{self, CLOCK, LIST, SINGLE, STRUCTURAL};
 use super::tree::{Node, NodeId, Tree};
@@ -33,16 +34,10 @@ pub(super) fn modes(tree: &Tree, format: &'static str) -> Result<ModeFile, Input
     let ids = tree.ids().filter(|&id| !tree.lineage(id).any(is_bookkeeping));
     let (timings, others): (Vec<_>, Vec<_>) = ids.partition(|&id| is_timing(tree, id));
     check_mode_count(timings.len())?;
-    if timings.is_empty() {
-        let error = InputError::new("the device tree has no `panel-timing` or `display-timings`");
-        return Err(match tree.ids().find_map(|id| tree[id].unknown_macro) {
-            Some(name) => name.blame(error.adding(&format!("unknown macro `{}`", name.text()))),
-            None => error,
-        });
-    }
     let disabled = disabled_nodes(tree);
     let mut lists = HashMap::new();
     let mut links = Links::default();
+    let mut panels = HashSet::new();
     for id in timings {
         let list_id = tree[id].parent.filter(|&parent| is_list(&tree[parent]));
         let list = list_id.map(|at| &*lists.entry(at).or_insert_with(|| List::read(tree, at)));
@@ -52,6 +47,7 @@ pub(super) fn modes(tree: &Tree, format: &'static str) -> Result<ModeFile, Input
             _ => Standing::Listed,
         };
         let panel = panel_of(tree, id, list_id);
+        panels.insert(panel);
         // Some vendors' trees repeat `native-mode` in the timing that is native anyway.
         let is_read_elsewhere = |name: &str| {
             panel == id && link::is_known(name)
@@ -87,6 +83,7 @@ pub(super) fn modes(tree: &Tree, format: &'static str) -> Result<ModeFile, Input
     for id in others.into_iter().filter(|&id| !lists.contains_key(&id) && !links.has_read(id)) {
         doubt_amendments(tree, id, &mut file.account);
     }
+    file.compatibles = compatible::of(tree, &disabled, &panels);
     file.account.pass_over("rest of the tree", "only timings and the link to their panel are read");
     Ok(file)
 }

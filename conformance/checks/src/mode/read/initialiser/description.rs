@@ -1,22 +1,42 @@
 //! What a driver says of a panel beside its modes, as in Linux's `panel_desc`.
 
 use super::flags;
-use super::scan::Member;
+use super::scan::{Initialiser, Member};
 use crate::c::{Cursor, TokenKind};
-use crate::input::{Account, InputError, InputPart, Parts};
+use crate::input::{Account, Fate, InputError, InputPart, Parts};
 use crate::mode::file::NamedMode;
 use crate::mode::link::{BusFormat, LinkSetting, LinkValue, Stage};
 use crate::mode::read::stray;
 
 /// The members that are read.
-pub(super) const MEMBERS: [&str; 5] = ["bus_flags", "bus_format", "bpc", "lanes", "delay"];
+pub(super) const MEMBERS: [&str; 6] =
+    ["bus_flags", "bus_format", "bpc", "connector_type", "lanes", "delay"];
+
+/// The member for the format of DSI. Other structures have a `format` too, which says nothing here.
+pub(super) const DSI_FORMAT: &str = "format";
 
 /// The members that point to modes.
 pub(super) const POINTERS: [&str; 5] = ["modes", "mode", "display_mode", "timings", "timing"];
 
 /// Whether `name` is one of the members that are read, or nearly one of the longer ones.
 pub(super) fn may_matter(name: &str) -> bool {
-    MEMBERS.contains(&name) || stray::slip(name, ["bus_flags", "bus_format"]).is_some()
+    MEMBERS.contains(&name)
+        || stray::slip(name, ["bus_flags", "bus_format", "connector_type"]).is_some()
+}
+
+/// A `panel_desc_dsi` holds a `panel_desc`. This moves the lanes and the format into that.
+pub(super) fn unwrap_dsi(initialisers: &mut [Initialiser]) {
+    for index in 0..initialisers.len() {
+        let inner = &initialisers[index];
+        let outer = initialisers.binary_search_by_key(&inner.parent, |outer| outer.id).ok();
+        let is_wrapper = |&outer: &usize| initialisers[outer].has_any(&["desc"]);
+        let Some(outer) = outer.filter(|_| inner.has_any(&POINTERS)).filter(is_wrapper) else {
+            continue;
+        };
+        let is_of_link = |member: &mut Member| member.name.is("lanes") || is_dsi_format(member);
+        let moved: Vec<_> = initialisers[outer].members.extract_if(.., is_of_link).collect();
+        initialisers[index].members.extend(moved);
+    }
 }
 
 /// Gives `named` what `members` say of its bus.
@@ -42,6 +62,19 @@ fn read(parts: &mut Parts<Member>, named: &mut NamedMode) -> Result<(), InputErr
         };
         add(&member, LinkValue::Format(format));
     }
+    if let Some(member) = parts.take(is_dsi_format) {
+        add(&member, LinkValue::Format(BusFormat::from_name(member.value[0].text())));
+    }
+    if let Some(member) = parts.take(|it| it.name.is("connector_type")) {
+        let name = if let [name] = member.value { name.text() } else { "" };
+        match LinkValue::from_connector_type(name, member.count().ok()) {
+            Some(kind) => add(&member, kind),
+            None => {
+                let why = "is none of LVDS, eDP, DSI and DPI".to_owned();
+                parts.account().record(&member, Fate::Unjudged(why));
+            }
+        }
+    }
     if let Some(member) = parts.take(|it| it.name.is("bpc")) {
         add(&member, LinkValue::BitsPerColour(member.count()?));
     }
@@ -64,6 +97,10 @@ fn read(parts: &mut Parts<Member>, named: &mut NamedMode) -> Result<(), InputErr
     parts.take_all(|it| it.is_any(&POINTERS) || it.is_any(&["num_modes", "num_timings"]));
     parts.pass_over(|it| !may_matter(it.name.text()), "it does not shape the signal");
     Ok(())
+}
+
+pub(super) fn is_dsi_format(member: &Member) -> bool {
+    matches!(member.value, [name] if name.text().starts_with("MIPI_DSI_FMT_"))
 }
 
 /// `.delay = { .prepare = 10 }` as `.delay.prepare = 10`. Any other form stays as it is.

@@ -38,8 +38,9 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<ModeFile, InputE
 }
 
 fn modes(tokens: &[Token]) -> Result<ModeFile, InputError> {
-    let is_read = |name: &str| timing::names().chain(description::MEMBERS).any(|own| own == name);
-    let code = scan::scan(tokens, is_read)?;
+    let names = || timing::names().chain(description::MEMBERS).chain([description::DSI_FORMAT]);
+    let mut code = scan::scan(tokens, |name: &str| names().any(|own| own == name))?;
+    description::unwrap_dsi(&mut code.initialisers);
     let mut file = ModeFile::new("C");
     let mut found = FoundModes::default();
     let mut others = Vec::new();
@@ -145,12 +146,16 @@ impl<'a> FoundModes<'a> {
             || object.contains("timing")
             || object == "vm"
             || self.by_variable.contains_key(object);
-        let is_of_anything =
-            member.is_any(&timing::COMMON_NAMES) || member.is_any(&["delay", "lanes"]);
-        if !member.is_constant() || is_of_anything && !is_of_mode {
+        let is_of_anything = member.is_any(&timing::COMMON_NAMES)
+            || member.is_any(&["delay", "lanes", "connector_type"]);
+        let is_of_dsi =
+            description::is_dsi_format(&member) || object == "dsi" && member.name.is("lanes");
+        let is_beside_the_point =
+            is_of_anything && !is_of_mode || member.name.is(description::DSI_FORMAT);
+        if !member.is_constant() || is_beside_the_point && !is_of_dsi {
             return;
         }
-        if is_of_bus(&member) && assignment.is_plain {
+        if (is_of_dsi || is_of_bus(&member)) && assignment.is_plain {
             loose.push(member);
         } else {
             let reason = "is changed by a statement, which is not followed";

@@ -40,7 +40,7 @@ pub(super) fn read(
         let chosen = choice::choose(wanted, &references, &references, &[])?;
         board.reference = Some(chosen.to_owned());
     }
-    let mut reader = Reader { names: &names, board, shorts: 0, other_rows: 0 };
+    let mut reader = Reader { connector, names: &names, board, shorts: 0, other_rows: 0 };
     for sheet in &sheets {
         reader.read_sheet(sheet, account)?;
     }
@@ -83,6 +83,7 @@ fn is_remark(pad: &str, net: &str) -> bool {
 }
 
 struct Reader<'a> {
+    connector: &'a Connector,
     names: &'a NetNames,
     board: Board,
     /// How many pins have had a second net.
@@ -114,7 +115,8 @@ impl Reader<'_> {
         let (own, pad) = columns.address(row);
         let net = row.cell(columns.net).text;
         let cell = row.cell(columns.pin);
-        if is_remark(pad, net) {
+        let by_name = self.connector.pins_named(pad).next().filter(|_| !self.connector.numbered);
+        if is_remark(pad, net) && by_name.is_none() {
             // A row with a reference alone heads the rows of that connector.
             if !row.text(columns.reference).is_empty() {
                 *current = row.text(columns.reference);
@@ -136,10 +138,15 @@ impl Reader<'_> {
             _ => {}
         }
         limits::check_name(net).map_err(|error| row.cell(columns.net).blame(error))?;
-        if pads::is_shell(pad) {
-            return Ok(pads::unnumbered(pad, net, self.names.meaning(net)));
-        }
-        self.connect(pin_number(pad, cell)?, net).map_err(|error| cell.blame(error))?;
+        let number = match by_name {
+            Some(pin) => pin.number,
+            None if pads::is_shell(pad) => {
+                return Ok(pads::unnumbered(pad, net, self.names.meaning(net)));
+            }
+            None if self.connector.numbered => pin_number(pad, cell)?,
+            None => return pads::not_named(pad, self.connector).map_err(|error| cell.blame(error)),
+        };
+        self.connect(number, net).map_err(|error| cell.blame(error))?;
         Ok(Fate::Read)
     }
 
@@ -159,7 +166,9 @@ impl Reader<'_> {
         self.shorts += 1;
         if self.shorts > MOST_SHORTS || are_open.contains(&true) {
             let help = "if the file has several connectors, add a column `reference`";
-            return Err(InputError::new(format!("pin {number} is listed twice; {help}")));
+            let by_name = self.connector.pin(number).filter(|_| !self.connector.numbered);
+            let pin = by_name.map_or(number.to_string(), |pin| pin.name.to_owned());
+            return Err(InputError::new(format!("pin {pin} is listed twice; {help}")));
         }
         first.also = Some(second.own.name);
         Ok(())
