@@ -11,7 +11,7 @@
 #define PANELSPEC_GC9A01A_H
 
 /*
- * The frame memory [1 Introduction]
+ * The frame memory [1 Introduction, page 6]
  * Erratum (settled). Printed: 320 columns in 5.1 and in the ranges of CASET and PASET. Used:
  * 240 columns. The cover gives 240, and so do 129,600 bytes of 18-bit pixels.
  */
@@ -27,7 +27,7 @@
  * held to it.
  */
 
-/* RDDIDIF [6.2.1]: Reads the three ID bytes */
+/* RDDIDIF [6.2.1, page 97]: Reads the three ID bytes */
 #define GC9A01A_CMD_RDDIDIF            0x04u
 #define GC9A01A_CMD_RDDIDIF_BYTES      0
 #define GC9A01A_CMD_RDDIDIF_READ_BYTES 4
@@ -53,7 +53,7 @@
 #define GC9A01A_RDDIDIF_ID_3_GET(value) ((value) & 0xFFu)
 #define GC9A01A_RDDIDIF_ID_3_OFFSET     3
 
-/* RDDST [6.2.2]: Reads the status */
+/* RDDST [6.2.2, page 99]: Reads the status */
 #define GC9A01A_CMD_RDDST            0x09u
 #define GC9A01A_CMD_RDDST_BYTES      0
 #define GC9A01A_CMD_RDDST_READ_BYTES 5
@@ -163,39 +163,42 @@
 #define GC9A01A_RDDST_M_GET(value) (((value) & 0x20u) >> 5)
 #define GC9A01A_RDDST_M_OFFSET     3
 
-/* SLPIN [6.2.3]: Enters sleep */
+/* SLPIN [6.2.3, page 101]: Enters sleep */
 #define GC9A01A_CMD_SLPIN       0x10u
 #define GC9A01A_CMD_SLPIN_BYTES 0
 
-/* SLPOUT [6.2.4]: Leaves sleep */
+/* SLPOUT [6.2.4, page 103]: Leaves sleep */
 #define GC9A01A_CMD_SLPOUT       0x11u
 #define GC9A01A_CMD_SLPOUT_BYTES 0
 
-/* PTLON [6.2.5]: Shows only the rows of PTLAR */
+/* PTLON [6.2.5, page 105]: Shows only the rows of PTLAR */
 #define GC9A01A_CMD_PTLON       0x12u
 #define GC9A01A_CMD_PTLON_BYTES 0
 
-/* NORON [6.2.6]: Shows all rows */
+/* NORON [6.2.6, page 106]: Shows all rows */
 #define GC9A01A_CMD_NORON       0x13u
 #define GC9A01A_CMD_NORON_BYTES 0
 
-/* INVOFF [6.2.7]: Stops inverting the colours */
+/* INVOFF [6.2.7, page 107]: Stops inverting the colours */
 #define GC9A01A_CMD_INVOFF       0x20u
 #define GC9A01A_CMD_INVOFF_BYTES 0
 
-/* INVON [6.2.8]: Inverts the colours */
+/* INVON [6.2.8, page 108]: Inverts the colours */
 #define GC9A01A_CMD_INVON       0x21u
 #define GC9A01A_CMD_INVON_BYTES 0
 
-/* DISPOFF [6.2.9]: Blanks the picture */
+/* DISPOFF [6.2.9, page 109]: Blanks the picture */
 #define GC9A01A_CMD_DISPOFF       0x28u
 #define GC9A01A_CMD_DISPOFF_BYTES 0
 
-/* DISPON [6.2.10]: Shows the frame memory */
+/* DISPON [6.2.10, page 110]: Shows the frame memory */
 #define GC9A01A_CMD_DISPON       0x29u
 #define GC9A01A_CMD_DISPON_BYTES 0
 
-/* CASET [6.2.11]: Columns of the window; data beyond the memory is ignored */
+/*
+ * CASET [6.2.11, page 111]: Columns of the window; data beyond the memory is ignored; needs SC
+ * <= EC
+ */
 #define GC9A01A_CMD_CASET       0x2Au
 #define GC9A01A_CMD_CASET_BYTES 4
 
@@ -215,7 +218,10 @@
 #define GC9A01A_CASET_EC_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define GC9A01A_CASET_EC_OFFSET           2
 
-/* PASET [6.2.12]: Rows of the window; data beyond the memory is ignored */
+/*
+ * PASET [6.2.12, page 113]: Rows of the window; data beyond the memory is ignored; needs SP <=
+ * EP
+ */
 #define GC9A01A_CMD_PASET       0x2Bu
 #define GC9A01A_CMD_PASET_BYTES 4
 
@@ -235,12 +241,12 @@
 #define GC9A01A_PASET_EP_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define GC9A01A_PASET_EP_OFFSET           2
 
-/* RAMWR [6.2.13]: Writes pixels from the start of the window */
+/* RAMWR [6.2.13, page 115]: Writes pixels from the start of the window */
 #define GC9A01A_CMD_RAMWR       0x2Cu
 #define GC9A01A_CMD_RAMWR_BYTES 0
 
 /*
- * PTLAR [6.2.14]: Rows of the partial mode, which may wrap
+ * PTLAR [6.2.14, page 117]: Rows of the partial mode, which may wrap
  * Erratum (settled). Printed: that neither row may be 0. Used: 0 is allowed. It is the reset
  * value of SR.
  */
@@ -264,7 +270,7 @@
 #define GC9A01A_PTLAR_ER_OFFSET           2
 
 /*
- * VSCRDEF [6.2.15]: Divides the rows for scrolling
+ * VSCRDEF [6.2.15, page 120]: Divides the rows for scrolling
  * Erratum (open). Printed: four bytes here, but a BFA of this command in 5.3.2. Used: BFA as
  * two more bytes that may be left off. Sibling controllers have it there.
  */
@@ -295,11 +301,11 @@
 #define GC9A01A_VSCRDEF_BFA_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define GC9A01A_VSCRDEF_BFA_OFFSET           4
 
-/* TEOFF [6.2.16]: Turns the tearing output off */
+/* TEOFF [6.2.16, page 124]: Turns the tearing output off */
 #define GC9A01A_CMD_TEOFF       0x34u
 #define GC9A01A_CMD_TEOFF_BYTES 0
 
-/* TEON [6.2.17]: Turns the tearing output on */
+/* TEON [6.2.17, page 125]: Turns the tearing output on */
 #define GC9A01A_CMD_TEON              0x35u
 #define GC9A01A_CMD_TEON_BYTES        1
 #define GC9A01A_CMD_TEON_FEWEST_BYTES 0
@@ -314,7 +320,7 @@
 #define GC9A01A_TEON_M_CODE_VERTICAL_AND_HORIZONTAL 0x01u
 #define GC9A01A_TEON_M_OFFSET                       0
 
-/* MADCTL [6.2.18]: Order of the memory, the scan and the colours */
+/* MADCTL [6.2.18, page 127]: Order of the memory, the scan and the colours */
 #define GC9A01A_CMD_MADCTL       0x36u
 #define GC9A01A_CMD_MADCTL_BYTES 1
 
@@ -378,7 +384,7 @@
 #define GC9A01A_MADCTL_MH_CODE_RIGHT_TO_LEFT 0x01u
 #define GC9A01A_MADCTL_MH_OFFSET             0
 
-/* VSCRSADD [6.2.19]: Scrolls; ignored in partial mode */
+/* VSCRSADD [6.2.19, page 130]: Scrolls; ignored in partial mode */
 #define GC9A01A_CMD_VSCRSADD       0x37u
 #define GC9A01A_CMD_VSCRSADD_BYTES 2
 
@@ -390,16 +396,16 @@
 #define GC9A01A_VSCRSADD_VSP_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define GC9A01A_VSCRSADD_VSP_OFFSET           0
 
-/* IDMOFF [6.2.20]: Shows all colours */
+/* IDMOFF [6.2.20, page 132]: Shows all colours */
 #define GC9A01A_CMD_IDMOFF       0x38u
 #define GC9A01A_CMD_IDMOFF_BYTES 0
 
-/* IDMON [6.2.21]: Shows eight colours */
+/* IDMON [6.2.21, page 133]: Shows eight colours */
 #define GC9A01A_CMD_IDMON       0x39u
 #define GC9A01A_CMD_IDMON_BYTES 0
 
 /*
- * COLMOD [6.2.22]: Pixel formats
+ * COLMOD [6.2.22, page 135]: Pixel formats
  * Erratum (settled). Printed: 000 as a reserved code of DPI. Used: 000 where the RGB input is
  * unused. The text says that the bits of an unused interface are ignored.
  */
@@ -428,11 +434,11 @@
 #define GC9A01A_COLMOD_DBI_CODE_18          0x06u
 #define GC9A01A_COLMOD_DBI_OFFSET           0
 
-/* WRMEMC [6.2.23]: Writes pixels after the last one written */
+/* WRMEMC [6.2.23, page 137]: Writes pixels after the last one written */
 #define GC9A01A_CMD_WRMEMC       0x3Cu
 #define GC9A01A_CMD_WRMEMC_BYTES 0
 
-/* STE [6.2.24]: Line at which the tearing output fires */
+/* STE [6.2.24, page 140]: Line at which the tearing output fires */
 #define GC9A01A_CMD_STE       0x44u
 #define GC9A01A_CMD_STE_BYTES 2
 
@@ -445,7 +451,7 @@
 #define GC9A01A_STE_STS_OFFSET           0
 
 /*
- * GSCAN [6.2.25]: Reads STS, 3 us after the opcode; undefined in sleep
+ * GSCAN [6.2.25, page 142]: Reads STS, 3 us after the opcode; undefined in sleep
  * Erratum (settled). Printed: no dummy byte in its table. Used: a dummy byte. The list of 6.1
  * and the flow chart have one.
  */
@@ -460,7 +466,7 @@
 #define GC9A01A_GSCAN_GTS_GET(value) ((value) & 0x1FFu)
 #define GC9A01A_GSCAN_GTS_OFFSET     1
 
-/* WRDISBV [6.2.26]: Brightness */
+/* WRDISBV [6.2.26, page 143]: Brightness */
 #define GC9A01A_CMD_WRDISBV       0x51u
 #define GC9A01A_CMD_WRDISBV_BYTES 1
 
@@ -472,7 +478,7 @@
 #define GC9A01A_WRDISBV_DBV_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define GC9A01A_WRDISBV_DBV_OFFSET           0
 
-/* WRCTRLD [6.2.27]: Control of the backlight */
+/* WRCTRLD [6.2.27, page 145]: Control of the backlight */
 #define GC9A01A_CMD_WRCTRLD       0x53u
 #define GC9A01A_CMD_WRCTRLD_BYTES 1
 
@@ -506,7 +512,7 @@
 #define GC9A01A_WRCTRLD_BL_CODE_ON          0x01u
 #define GC9A01A_WRCTRLD_BL_OFFSET           0
 
-/* RDID1 [6.2.28]: Reads the first ID byte */
+/* RDID1 [6.2.28, page 147]: Reads the first ID byte */
 #define GC9A01A_CMD_RDID1            0xDAu
 #define GC9A01A_CMD_RDID1_BYTES      0
 #define GC9A01A_CMD_RDID1_READ_BYTES 2
@@ -518,7 +524,7 @@
 #define GC9A01A_RDID1_ID1_GET(value) ((value) & 0xFFu)
 #define GC9A01A_RDID1_ID1_OFFSET     1
 
-/* RDID2 [6.2.29]: Reads the second ID byte */
+/* RDID2 [6.2.29, page 149]: Reads the second ID byte */
 #define GC9A01A_CMD_RDID2            0xDBu
 #define GC9A01A_CMD_RDID2_BYTES      0
 #define GC9A01A_CMD_RDID2_READ_BYTES 2
@@ -530,7 +536,7 @@
 #define GC9A01A_RDID2_ID2_GET(value) ((value) & 0xFFu)
 #define GC9A01A_RDID2_ID2_OFFSET     1
 
-/* RDID3 [6.2.30]: Reads the third ID byte */
+/* RDID3 [6.2.30, page 151]: Reads the third ID byte */
 #define GC9A01A_CMD_RDID3            0xDCu
 #define GC9A01A_CMD_RDID3_BYTES      0
 #define GC9A01A_CMD_RDID3_READ_BYTES 2
@@ -543,7 +549,7 @@
 #define GC9A01A_RDID3_ID3_OFFSET     1
 
 /*
- * IFMODE [6.3.1]: Mode and polarities of the RGB input
+ * IFMODE [6.3.1, page 153]: Mode and polarities of the RGB input
  * Erratum (settled). Printed: no meaning for the code 00 of RCM. Used: 00 where the RGB input
  * is unused. It is the reset value.
  */
@@ -602,7 +608,7 @@
 #define GC9A01A_IFMODE_EPL_OFFSET           0
 
 /*
- * PRCTR [6.3.2]: Porches
+ * PRCTR [6.3.2, page 156]: Porches; needs VFP + VBP <= 254
  * Erratum (open). Printed: 4, 7 and 8 bits for VFP, and 02h as the reset of VBP in the list of
  * 6.1. Used: 8 bits, and 08h. They are those of this section's table of bits.
  * Erratum (open). Printed: codes for HBP, with 0 and 1 inhibited. Used: any code. A note says
@@ -640,7 +646,7 @@
 #define GC9A01A_PRCTR_HBP_OFFSET           2
 
 /*
- * DISCTRL [6.3.3]: Scan of the glass
+ * DISCTRL [6.3.3, page 158]: Scan of the glass
  * Erratum (open). Printed: two bytes with no SM or NL in its table of bits, and three with both
  * in the list of 6.1. Used: SM, and a third byte that may be left off. The text of this section
  * describes both fields.
@@ -693,7 +699,7 @@
 #define GC9A01A_DISCTRL_NL_SET(value, code) (((value) & ~0x3Fu) | ((code) & 0x3Fu))
 #define GC9A01A_DISCTRL_NL_OFFSET           2
 
-/* TECTRL [6.3.4]: Pulse of the tearing output */
+/* TECTRL [6.3.4, page 161]: Pulse of the tearing output */
 #define GC9A01A_CMD_TECTRL       0xBAu
 #define GC9A01A_CMD_TECTRL_BYTES 1
 
@@ -715,7 +721,7 @@
 #define GC9A01A_TECTRL_TE_WIDTH_SET(value, code) (((value) & ~0x7Fu) | ((code) & 0x7Fu))
 #define GC9A01A_TECTRL_TE_WIDTH_OFFSET           0
 
-/* IFCTL [6.3.5]: Source of pixels */
+/* IFCTL [6.3.5, page 163]: Source of pixels */
 #define GC9A01A_CMD_IFCTL        0xF6u
 #define GC9A01A_CMD_IFCTL_BYTES  1
 #define GC9A01A_IFCTL_FIXED_AT_0 0xC0u
@@ -752,7 +758,7 @@
 #define GC9A01A_IFCTL_RIM_OFFSET           0
 
 /*
- * FRAMERATE [6.4.1]: Polarity inversion of the drive
+ * FRAMERATE [6.4.1, page 164]: Polarity inversion of the drive
  * Erratum (open). Printed: one byte of 14h with only DINV here, and in the list of 6.1 the bits
  * of A8h and two bytes of 11h and 40h with RTN1 and RTN2. Used: E8h, an unknown reset of RTN1,
  * and a second byte that may be left off. Either length may be right.
@@ -789,7 +795,7 @@
 #define GC9A01A_FRAMERATE_RTN2_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define GC9A01A_FRAMERATE_RTN2_OFFSET           1
 
-/* SPI2DATA [6.4.2]: Second data line of the serial buses */
+/* SPI2DATA [6.4.2, page 166]: Second data line of the serial buses */
 #define GC9A01A_CMD_SPI2DATA       0xE9u
 #define GC9A01A_CMD_SPI2DATA_BYTES 1
 
@@ -816,7 +822,7 @@
 #define GC9A01A_SPI2DATA_DATA2_MDT_CODE_4M_TWO_THIRDS   0x06u
 #define GC9A01A_SPI2DATA_DATA2_MDT_OFFSET               0
 
-/* POWER1 [6.4.3]: Reference voltage */
+/* POWER1 [6.4.3, page 167]: Reference voltage */
 #define GC9A01A_CMD_POWER1        0xC1u
 #define GC9A01A_CMD_POWER1_BYTES  1
 #define GC9A01A_POWER1_FIXED_AT_0 0x00u
@@ -831,7 +837,7 @@
 #define GC9A01A_POWER1_VCIRE_CODE_VCI         0x01u
 #define GC9A01A_POWER1_VCIRE_OFFSET           0
 
-/* POWER2 [6.4.4]: Positive grey references */
+/* POWER2 [6.4.4, page 168]: Positive grey references */
 #define GC9A01A_CMD_POWER2       0xC3u
 #define GC9A01A_CMD_POWER2_BYTES 1
 
@@ -843,7 +849,7 @@
 #define GC9A01A_POWER2_VREG1_VBP_D_SET(value, code) (((value) & ~0x7Fu) | ((code) & 0x7Fu))
 #define GC9A01A_POWER2_VREG1_VBP_D_OFFSET           0
 
-/* POWER3 [6.4.5]: Negative grey references */
+/* POWER3 [6.4.5, page 169]: Negative grey references */
 #define GC9A01A_CMD_POWER3       0xC4u
 #define GC9A01A_CMD_POWER3_BYTES 1
 
@@ -855,7 +861,7 @@
 #define GC9A01A_POWER3_VREG1_VBN_D_SET(value, code) (((value) & ~0x7Fu) | ((code) & 0x7Fu))
 #define GC9A01A_POWER3_VREG1_VBN_D_OFFSET           0
 
-/* POWER4 [6.4.6]: Swing of the grey references */
+/* POWER4 [6.4.6, page 170]: Swing of the grey references */
 #define GC9A01A_CMD_POWER4       0xC9u
 #define GC9A01A_CMD_POWER4_BYTES 1
 
@@ -868,7 +874,7 @@
 #define GC9A01A_POWER4_VRH_OFFSET           0
 
 /*
- * POWER7 [6.4.7]: Core supply
+ * POWER7 [6.4.7, page 171]: Core supply
  * Erratum (open). Printed: 1.994 V after a reset and codes up to 2.385 V, but a typical DVDD of
  * 1.34 V and a rating of 2.0 V. Used: as printed. Nothing shows which is right.
  * Erratum (open). Printed: 1.279 V for the code 05h. Used: as printed. It lies between 1.714
@@ -900,7 +906,7 @@
 #define GC9A01A_POWER7_VDD_AD_CODE_1_713_V     0x0Du
 #define GC9A01A_POWER7_VDD_AD_OFFSET           0
 
-/* PUMPCLK [6.1]: Clocks of the charge pumps; only the list has this command */
+/* PUMPCLK [6.1, page 95]: Clocks of the charge pumps; only the list has this command */
 #define GC9A01A_CMD_PUMPCLK       0xECu
 #define GC9A01A_CMD_PUMPCLK_BYTES 3
 
@@ -944,15 +950,18 @@
 #define GC9A01A_PUMPCLK_VGL_CLK_AD_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define GC9A01A_PUMPCLK_VGL_CLK_AD_OFFSET           2
 
-/* INREGEN1 [6.4.8]: First step to open the inter commands */
+/* INREGEN1 [6.4.8, page 172]: First step to open the inter commands */
 #define GC9A01A_CMD_INREGEN1       0xFEu
 #define GC9A01A_CMD_INREGEN1_BYTES 0
 
-/* INREGEN2 [6.4.9]: Second step to open the inter commands, which stay open until a reset */
+/*
+ * INREGEN2 [6.4.9, page 173]: Second step to open the inter commands, which stay open until a
+ * reset
+ */
 #define GC9A01A_CMD_INREGEN2       0xEFu
 #define GC9A01A_CMD_INREGEN2_BYTES 0
 
-/* SET_GAMMA1 [6.4.10]: First half of the negative gamma curve */
+/* SET_GAMMA1 [6.4.10, page 174]: First half of the negative gamma curve */
 #define GC9A01A_CMD_SET_GAMMA1       0xF0u
 #define GC9A01A_CMD_SET_GAMMA1_BYTES 6
 
@@ -1028,7 +1037,7 @@
 #define GC9A01A_SET_GAMMA1_VR20_N_SET(value, code) (((value) & ~0x7Fu) | ((code) & 0x7Fu))
 #define GC9A01A_SET_GAMMA1_VR20_N_OFFSET           5
 
-/* SET_GAMMA2 [6.4.11]: Second half of the negative gamma curve */
+/* SET_GAMMA2 [6.4.11, page 176]: Second half of the negative gamma curve */
 #define GC9A01A_CMD_SET_GAMMA2       0xF1u
 #define GC9A01A_CMD_SET_GAMMA2_BYTES 6
 
@@ -1104,7 +1113,7 @@
 #define GC9A01A_SET_GAMMA2_VR63_N_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define GC9A01A_SET_GAMMA2_VR63_N_OFFSET           5
 
-/* SET_GAMMA3 [6.4.12]: First half of the positive gamma curve */
+/* SET_GAMMA3 [6.4.12, page 178]: First half of the positive gamma curve */
 #define GC9A01A_CMD_SET_GAMMA3       0xF2u
 #define GC9A01A_CMD_SET_GAMMA3_BYTES 6
 
@@ -1180,7 +1189,7 @@
 #define GC9A01A_SET_GAMMA3_VR20_P_SET(value, code) (((value) & ~0x7Fu) | ((code) & 0x7Fu))
 #define GC9A01A_SET_GAMMA3_VR20_P_OFFSET           5
 
-/* SET_GAMMA4 [6.4.13]: Second half of the positive gamma curve */
+/* SET_GAMMA4 [6.4.13, page 180]: Second half of the positive gamma curve */
 #define GC9A01A_CMD_SET_GAMMA4       0xF3u
 #define GC9A01A_CMD_SET_GAMMA4_BYTES 6
 

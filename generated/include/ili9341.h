@@ -10,7 +10,7 @@
 #ifndef PANELSPEC_ILI9341_H
 #define PANELSPEC_ILI9341_H
 
-/* The frame memory [9.1] */
+/* The frame memory [9.1, page 203] */
 #define ILI9341_MEMORY_COLUMNS 240
 #define ILI9341_MEMORY_ROWS    320
 
@@ -23,15 +23,18 @@
  * it.
  */
 
-/* NOP [8.2.1]: Does nothing */
+/* NOP [8.2.1, page 89]: Does nothing */
 #define ILI9341_CMD_NOP       0x00u
 #define ILI9341_CMD_NOP_BYTES 0
 
-/* SWRESET [8.2.2]: Resets the registers and keeps the memory; not to be sent while waking */
+/*
+ * SWRESET [8.2.2, page 90]: Resets the registers and keeps the memory; not to be sent while
+ * waking
+ */
 #define ILI9341_CMD_SWRESET       0x01u
 #define ILI9341_CMD_SWRESET_BYTES 0
 
-/* RDDIDIF [8.2.3]: Reads the three ID bytes */
+/* RDDIDIF [8.2.3, page 91]: Reads the three ID bytes */
 #define ILI9341_CMD_RDDIDIF            0x04u
 #define ILI9341_CMD_RDDIDIF_BYTES      0
 #define ILI9341_CMD_RDDIDIF_READ_BYTES 4
@@ -54,7 +57,7 @@
 #define ILI9341_RDDIDIF_ID3_GET(value) ((value) & 0xFFu)
 #define ILI9341_RDDIDIF_ID3_OFFSET     3
 
-/* RDDST [8.2.4]: Reads the status */
+/* RDDST [8.2.4, page 92]: Reads the status */
 #define ILI9341_CMD_RDDST            0x09u
 #define ILI9341_CMD_RDDST_BYTES      0
 #define ILI9341_CMD_RDDST_READ_BYTES 5
@@ -171,7 +174,7 @@
 #define ILI9341_RDDST_M_GET(value) (((value) & 0x20u) >> 5)
 #define ILI9341_RDDST_M_OFFSET     3
 
-/* RDDPM [8.2.5]: Reads the power mode */
+/* RDDPM [8.2.5, page 94]: Reads the power mode */
 #define ILI9341_CMD_RDDPM            0x0Au
 #define ILI9341_CMD_RDDPM_BYTES      0
 #define ILI9341_CMD_RDDPM_READ_BYTES 2
@@ -218,7 +221,7 @@
 #define ILI9341_RDDPM_DISPLAY_GET(value) (((value) & 0x04u) >> 2)
 #define ILI9341_RDDPM_DISPLAY_OFFSET     1
 
-/* RDDMADCTL [8.2.6]: Reads MADCTL */
+/* RDDMADCTL [8.2.6, page 95]: Reads MADCTL */
 #define ILI9341_CMD_RDDMADCTL            0x0Bu
 #define ILI9341_CMD_RDDMADCTL_BYTES      0
 #define ILI9341_CMD_RDDMADCTL_READ_BYTES 2
@@ -265,7 +268,7 @@
 #define ILI9341_RDDMADCTL_MH_GET(value) (((value) & 0x04u) >> 2)
 #define ILI9341_RDDMADCTL_MH_OFFSET     1
 
-/* RDDCOLMOD [8.2.7]: Reads the pixel formats */
+/* RDDCOLMOD [8.2.7, page 96]: Reads the pixel formats */
 #define ILI9341_CMD_RDDCOLMOD            0x0Cu
 #define ILI9341_CMD_RDDCOLMOD_BYTES      0
 #define ILI9341_CMD_RDDCOLMOD_READ_BYTES 2
@@ -291,7 +294,7 @@
 #define ILI9341_RDDCOLMOD_DBI_GET(value) ((value) & 0x07u)
 #define ILI9341_RDDCOLMOD_DBI_OFFSET     1
 
-/* RDDIM [8.2.8]: Reads the gamma curve */
+/* RDDIM [8.2.8, page 97]: Reads the gamma curve */
 #define ILI9341_CMD_RDDIM            0x0Du
 #define ILI9341_CMD_RDDIM_BYTES      0
 #define ILI9341_CMD_RDDIM_READ_BYTES 2
@@ -303,7 +306,7 @@
 #define ILI9341_RDDIM_GAMMA_GET(value) ((value) & 0x07u)
 #define ILI9341_RDDIM_GAMMA_OFFSET     1
 
-/* RDDSM [8.2.9]: Reads which signals are active */
+/* RDDSM [8.2.9, page 98]: Reads which signals are active */
 #define ILI9341_CMD_RDDSM            0x0Eu
 #define ILI9341_CMD_RDDSM_BYTES      0
 #define ILI9341_CMD_RDDSM_READ_BYTES 2
@@ -350,7 +353,10 @@
 #define ILI9341_RDDSM_DE_GET(value) (((value) & 0x04u) >> 2)
 #define ILI9341_RDDSM_DE_OFFSET     1
 
-/* RDDSDR [8.2.10]: Reads the result of the self-test; a bit toggles when its test passes */
+/*
+ * RDDSDR [8.2.10, page 99]: Reads the result of the self-test; a bit toggles when its test
+ * passes
+ */
 #define ILI9341_CMD_RDDSDR            0x0Fu
 #define ILI9341_CMD_RDDSDR_BYTES      0
 #define ILI9341_CMD_RDDSDR_READ_BYTES 2
@@ -369,31 +375,31 @@
 #define ILI9341_RDDSDR_D6_GET(value) (((value) & 0x40u) >> 6)
 #define ILI9341_RDDSDR_D6_OFFSET     1
 
-/* SLPIN [8.2.11]: Enters sleep */
+/* SLPIN [8.2.11, page 100]: Enters sleep */
 #define ILI9341_CMD_SLPIN       0x10u
 #define ILI9341_CMD_SLPIN_BYTES 0
 
-/* SLPOUT [8.2.12]: Leaves sleep */
+/* SLPOUT [8.2.12, page 101]: Leaves sleep */
 #define ILI9341_CMD_SLPOUT       0x11u
 #define ILI9341_CMD_SLPOUT_BYTES 0
 
-/* PTLON [8.2.13]: Shows only the rows of PTLAR */
+/* PTLON [8.2.13, page 103]: Shows only the rows of PTLAR */
 #define ILI9341_CMD_PTLON       0x12u
 #define ILI9341_CMD_PTLON_BYTES 0
 
-/* NORON [8.2.14]: Shows all rows */
+/* NORON [8.2.14, page 104]: Shows all rows */
 #define ILI9341_CMD_NORON       0x13u
 #define ILI9341_CMD_NORON_BYTES 0
 
-/* INVOFF [8.2.15]: Stops inverting the colours */
+/* INVOFF [8.2.15, page 105]: Stops inverting the colours */
 #define ILI9341_CMD_INVOFF       0x20u
 #define ILI9341_CMD_INVOFF_BYTES 0
 
-/* INVON [8.2.16]: Inverts the colours */
+/* INVON [8.2.16, page 106]: Inverts the colours */
 #define ILI9341_CMD_INVON       0x21u
 #define ILI9341_CMD_INVON_BYTES 0
 
-/* GAMSET [8.2.17]: Chooses a preset gamma curve, of which only one is described */
+/* GAMSET [8.2.17, page 107]: Chooses a preset gamma curve, of which only one is described */
 #define ILI9341_CMD_GAMSET       0x26u
 #define ILI9341_CMD_GAMSET_BYTES 1
 
@@ -406,15 +412,18 @@
 #define ILI9341_GAMSET_GC_CODE_2_2         0x01u
 #define ILI9341_GAMSET_GC_OFFSET           0
 
-/* DISPOFF [8.2.18]: Blanks the picture */
+/* DISPOFF [8.2.18, page 108]: Blanks the picture */
 #define ILI9341_CMD_DISPOFF       0x28u
 #define ILI9341_CMD_DISPOFF_BYTES 0
 
-/* DISPON [8.2.19]: Shows the frame memory */
+/* DISPON [8.2.19, page 109]: Shows the frame memory */
 #define ILI9341_CMD_DISPON       0x29u
 #define ILI9341_CMD_DISPON_BYTES 0
 
-/* CASET [8.2.20]: Columns of the window; data beyond the memory is ignored */
+/*
+ * CASET [8.2.20, page 110]: Columns of the window; data beyond the memory is ignored; needs SC
+ * <= EC
+ */
 #define ILI9341_CMD_CASET       0x2Au
 #define ILI9341_CMD_CASET_BYTES 4
 
@@ -434,7 +443,10 @@
 #define ILI9341_CASET_EC_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define ILI9341_CASET_EC_OFFSET           2
 
-/* PASET [8.2.21]: Rows of the window; data beyond the memory is ignored */
+/*
+ * PASET [8.2.21, page 112]: Rows of the window; data beyond the memory is ignored; needs SP <=
+ * EP
+ */
 #define ILI9341_CMD_PASET       0x2Bu
 #define ILI9341_CMD_PASET_BYTES 4
 
@@ -454,20 +466,20 @@
 #define ILI9341_PASET_EP_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define ILI9341_PASET_EP_OFFSET           2
 
-/* RAMWR [8.2.22]: Writes pixels from the start of the window */
+/* RAMWR [8.2.22, page 114]: Writes pixels from the start of the window */
 #define ILI9341_CMD_RAMWR       0x2Cu
 #define ILI9341_CMD_RAMWR_BYTES 0
 
-/* RGBSET [8.2.23]: Table that widens 16-bit pixels to 18 bits */
+/* RGBSET [8.2.23, page 115]: Table that widens 16-bit pixels to 18 bits */
 #define ILI9341_CMD_RGBSET       0x2Du
 #define ILI9341_CMD_RGBSET_BYTES 128
 
-/* RAMRD [8.2.24]: Reads pixels from the start of the window */
+/* RAMRD [8.2.24, page 116]: Reads pixels from the start of the window */
 #define ILI9341_CMD_RAMRD       0x2Eu
 #define ILI9341_CMD_RAMRD_BYTES 0
 
 /*
- * PTLAR [8.2.25]: Rows of the partial mode, which may wrap
+ * PTLAR [8.2.25, page 118]: Rows of the partial mode, which may wrap
  * Erratum (settled). Printed: that neither row may be 0. Used: 0 is allowed. It is the reset
  * value of SR.
  */
@@ -490,7 +502,10 @@
 #define ILI9341_PTLAR_ER_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define ILI9341_PTLAR_ER_OFFSET           2
 
-/* VSCRDEF [8.2.26]: Divides the rows for scrolling; 9.2.4 forbids a sum under 320 */
+/*
+ * VSCRDEF [8.2.26, page 120]: Divides the rows for scrolling; 9.2.4 forbids a sum under 320;
+ * needs TFA + VSA + BFA >= 320
+ */
 #define ILI9341_CMD_VSCRDEF       0x33u
 #define ILI9341_CMD_VSCRDEF_BYTES 6
 
@@ -518,11 +533,11 @@
 #define ILI9341_VSCRDEF_BFA_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define ILI9341_VSCRDEF_BFA_OFFSET           4
 
-/* TEOFF [8.2.27]: Turns the tearing output off */
+/* TEOFF [8.2.27, page 124]: Turns the tearing output off */
 #define ILI9341_CMD_TEOFF       0x34u
 #define ILI9341_CMD_TEOFF_BYTES 0
 
-/* TEON [8.2.28]: Turns the tearing output on */
+/* TEON [8.2.28, page 125]: Turns the tearing output on */
 #define ILI9341_CMD_TEON       0x35u
 #define ILI9341_CMD_TEON_BYTES 1
 
@@ -536,7 +551,7 @@
 #define ILI9341_TEON_M_CODE_VERTICAL_AND_HORIZONTAL 0x01u
 #define ILI9341_TEON_M_OFFSET                       0
 
-/* MADCTL [8.2.29]: Order of the memory, the scan and the colours */
+/* MADCTL [8.2.29, page 127]: Order of the memory, the scan and the colours */
 #define ILI9341_CMD_MADCTL       0x36u
 #define ILI9341_CMD_MADCTL_BYTES 1
 
@@ -600,7 +615,7 @@
 #define ILI9341_MADCTL_MH_CODE_RIGHT_TO_LEFT 0x01u
 #define ILI9341_MADCTL_MH_OFFSET             0
 
-/* VSCRSADD [8.2.30]: Scrolls; ignored in partial mode */
+/* VSCRSADD [8.2.30, page 129]: Scrolls; ignored in partial mode */
 #define ILI9341_CMD_VSCRSADD       0x37u
 #define ILI9341_CMD_VSCRSADD_BYTES 2
 
@@ -612,16 +627,16 @@
 #define ILI9341_VSCRSADD_VSP_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define ILI9341_VSCRSADD_VSP_OFFSET           0
 
-/* IDMOFF [8.2.31]: Shows all colours */
+/* IDMOFF [8.2.31, page 131]: Shows all colours */
 #define ILI9341_CMD_IDMOFF       0x38u
 #define ILI9341_CMD_IDMOFF_BYTES 0
 
-/* IDMON [8.2.32]: Shows eight colours */
+/* IDMON [8.2.32, page 132]: Shows eight colours */
 #define ILI9341_CMD_IDMON       0x39u
 #define ILI9341_CMD_IDMON_BYTES 0
 
 /*
- * COLMOD [8.2.33]: Pixel formats
+ * COLMOD [8.2.33, page 134]: Pixel formats
  * Erratum (settled). Printed: 000 as a reserved code of DPI. Used: 000 where the RGB input is
  * unused. The text says that the bits of an unused interface are ignored.
  * Erratum (open). Printed: 06h for RDDCOLMOD after any reset in 15.1, and 66h or no change
@@ -651,15 +666,15 @@
 #define ILI9341_COLMOD_DBI_CODE_18          0x06u
 #define ILI9341_COLMOD_DBI_OFFSET           0
 
-/* WRMEMC [8.2.34]: Writes pixels after the last one written */
+/* WRMEMC [8.2.34, page 135]: Writes pixels after the last one written */
 #define ILI9341_CMD_WRMEMC       0x3Cu
 #define ILI9341_CMD_WRMEMC_BYTES 0
 
-/* RDMEMC [8.2.35]: Reads pixels after the last one read */
+/* RDMEMC [8.2.35, page 137]: Reads pixels after the last one read */
 #define ILI9341_CMD_RDMEMC       0x3Eu
 #define ILI9341_CMD_RDMEMC_BYTES 0
 
-/* STE [8.2.36]: Line at which the tearing output fires */
+/* STE [8.2.36, page 139]: Line at which the tearing output fires */
 #define ILI9341_CMD_STE       0x44u
 #define ILI9341_CMD_STE_BYTES 2
 
@@ -671,7 +686,7 @@
 #define ILI9341_STE_STS_SET(value, code) (((value) & ~0x1FFu) | ((code) & 0x1FFu))
 #define ILI9341_STE_STS_OFFSET           0
 
-/* GSCAN [8.2.37]: Reads the line being scanned; undefined in sleep */
+/* GSCAN [8.2.37, page 140]: Reads the line being scanned; undefined in sleep */
 #define ILI9341_CMD_GSCAN            0x45u
 #define ILI9341_CMD_GSCAN_BYTES      0
 #define ILI9341_CMD_GSCAN_READ_BYTES 3
@@ -683,7 +698,7 @@
 #define ILI9341_GSCAN_GTS_GET(value) ((value) & 0x3FFu)
 #define ILI9341_GSCAN_GTS_OFFSET     1
 
-/* WRDISBV [8.2.38]: Brightness */
+/* WRDISBV [8.2.38, page 141]: Brightness */
 #define ILI9341_CMD_WRDISBV       0x51u
 #define ILI9341_CMD_WRDISBV_BYTES 1
 
@@ -695,7 +710,7 @@
 #define ILI9341_WRDISBV_DBV_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ILI9341_WRDISBV_DBV_OFFSET           0
 
-/* RDDISBV [8.2.39]: Reads the brightness */
+/* RDDISBV [8.2.39, page 142]: Reads the brightness */
 #define ILI9341_CMD_RDDISBV            0x52u
 #define ILI9341_CMD_RDDISBV_BYTES      0
 #define ILI9341_CMD_RDDISBV_READ_BYTES 2
@@ -707,7 +722,7 @@
 #define ILI9341_RDDISBV_DBV_GET(value) ((value) & 0xFFu)
 #define ILI9341_RDDISBV_DBV_OFFSET     1
 
-/* WRCTRLD [8.2.40]: Control of the backlight */
+/* WRCTRLD [8.2.40, page 143]: Control of the backlight */
 #define ILI9341_CMD_WRCTRLD       0x53u
 #define ILI9341_CMD_WRCTRLD_BYTES 1
 
@@ -741,7 +756,7 @@
 #define ILI9341_WRCTRLD_BL_CODE_ON          0x01u
 #define ILI9341_WRCTRLD_BL_OFFSET           0
 
-/* RDCTRLD [8.2.41]: Reads WRCTRLD */
+/* RDCTRLD [8.2.41, page 145]: Reads WRCTRLD */
 #define ILI9341_CMD_RDCTRLD            0x54u
 #define ILI9341_CMD_RDCTRLD_BYTES      0
 #define ILI9341_CMD_RDCTRLD_READ_BYTES 2
@@ -767,7 +782,7 @@
 #define ILI9341_RDCTRLD_BL_GET(value) (((value) & 0x04u) >> 2)
 #define ILI9341_RDCTRLD_BL_OFFSET     1
 
-/* WRCABC [8.2.42]: Adaptive brightness */
+/* WRCABC [8.2.42, page 147]: Adaptive brightness */
 #define ILI9341_CMD_WRCABC       0x55u
 #define ILI9341_CMD_WRCABC_BYTES 1
 
@@ -783,7 +798,7 @@
 #define ILI9341_WRCABC_C_CODE_MOVING_IMAGE   0x03u
 #define ILI9341_WRCABC_C_OFFSET              0
 
-/* RDCABC [8.2.43]: Reads WRCABC */
+/* RDCABC [8.2.43, page 148]: Reads WRCABC */
 #define ILI9341_CMD_RDCABC            0x56u
 #define ILI9341_CMD_RDCABC_BYTES      0
 #define ILI9341_CMD_RDCABC_READ_BYTES 2
@@ -795,7 +810,7 @@
 #define ILI9341_RDCABC_C_GET(value) ((value) & 0x03u)
 #define ILI9341_RDCABC_C_OFFSET     1
 
-/* WRCABCMB [8.2.44]: Lowest adaptive brightness */
+/* WRCABCMB [8.2.44, page 149]: Lowest adaptive brightness */
 #define ILI9341_CMD_WRCABCMB       0x5Eu
 #define ILI9341_CMD_WRCABCMB_BYTES 1
 
@@ -808,7 +823,7 @@
 #define ILI9341_WRCABCMB_CMB_OFFSET           0
 
 /*
- * RDCABCMB [8.2.45]: Reads the lowest adaptive brightness
+ * RDCABCMB [8.2.45, page 150]: Reads the lowest adaptive brightness
  * Erratum (settled). Printed: the bits of 57h in the list of 8.1. Used: 5Fh. Its own section
  * and the hexadecimal column agree.
  */
@@ -823,7 +838,7 @@
 #define ILI9341_RDCABCMB_CMB_GET(value) ((value) & 0xFFu)
 #define ILI9341_RDCABCMB_CMB_OFFSET     1
 
-/* RDID1 [8.2.46]: Reads the ID of the maker, which is 00h until programmed */
+/* RDID1 [8.2.46, page 151]: Reads the ID of the maker, which is 00h until programmed */
 #define ILI9341_CMD_RDID1            0xDAu
 #define ILI9341_CMD_RDID1_BYTES      0
 #define ILI9341_CMD_RDID1_READ_BYTES 2
@@ -834,7 +849,7 @@
 #define ILI9341_RDID1_ID1_GET(value) ((value) & 0xFFu)
 #define ILI9341_RDID1_ID1_OFFSET     1
 
-/* RDID2 [8.2.47]: Reads the ID of the version, which is 80h until programmed */
+/* RDID2 [8.2.47, page 152]: Reads the ID of the version, which is 80h until programmed */
 #define ILI9341_CMD_RDID2            0xDBu
 #define ILI9341_CMD_RDID2_BYTES      0
 #define ILI9341_CMD_RDID2_READ_BYTES 2
@@ -845,7 +860,7 @@
 #define ILI9341_RDID2_ID2_GET(value) ((value) & 0xFFu)
 #define ILI9341_RDID2_ID2_OFFSET     1
 
-/* RDID3 [8.2.48]: Reads the ID of the module, which is 00h until programmed */
+/* RDID3 [8.2.48, page 153]: Reads the ID of the module, which is 00h until programmed */
 #define ILI9341_CMD_RDID3            0xDCu
 #define ILI9341_CMD_RDID3_BYTES      0
 #define ILI9341_CMD_RDID3_READ_BYTES 2
@@ -857,7 +872,7 @@
 #define ILI9341_RDID3_ID3_OFFSET     1
 
 /*
- * IFMODE [8.3.1]: Mode and polarities of the RGB input
+ * IFMODE [8.3.1, page 154]: Mode and polarities of the RGB input
  * Erratum (open). Printed: 40h as the reset byte, but 1 as the reset of EPL. Used: 1 for EPL.
  * The table of defaults gives it for each kind of reset.
  */
@@ -925,7 +940,7 @@
 #define ILI9341_IFMODE_EPL_OFFSET           0
 
 /*
- * FRMCTR1 [8.3.2]: Frame rate of the normal mode
+ * FRMCTR1 [8.3.2, page 155]: Frame rate of the normal mode
  * Erratum (settled). Printed: the code 11101 for both 65 and 63 Hz. Used: 11110 for 63 Hz. That
  * code is missing from the table.
  */
@@ -969,7 +984,7 @@
 #define ILI9341_FRMCTR1_RTNA_OFFSET           1
 
 /*
- * FRMCTR2 [8.3.3]: Frame rate of the idle mode
+ * FRMCTR2 [8.3.3, page 157]: Frame rate of the idle mode
  * Erratum (settled). Printed: the code 11101 for both 65 and 63 Hz. Used: 11110 for 63 Hz. That
  * code is missing from the table.
  */
@@ -1013,7 +1028,7 @@
 #define ILI9341_FRMCTR2_RTNB_OFFSET           1
 
 /*
- * FRMCTR3 [8.3.4]: Frame rate of the partial mode
+ * FRMCTR3 [8.3.4, page 159]: Frame rate of the partial mode
  * Erratum (settled). Printed: the code 11101 for both 65 and 63 Hz. Used: 11110 for 63 Hz. That
  * code is missing from the table.
  */
@@ -1056,7 +1071,7 @@
 #define ILI9341_FRMCTR3_RTNC_CODE_61_HZ       0x1Fu
 #define ILI9341_FRMCTR3_RTNC_OFFSET           1
 
-/* INVTR [8.3.5]: Polarity inversion of the drive */
+/* INVTR [8.3.5, page 161]: Polarity inversion of the drive */
 #define ILI9341_CMD_INVTR       0xB4u
 #define ILI9341_CMD_INVTR_BYTES 1
 
@@ -1091,7 +1106,7 @@
 #define ILI9341_INVTR_NLC_OFFSET           0
 
 /*
- * PRCTR [8.3.6]: Porches
+ * PRCTR [8.3.6, page 162]: Porches
  * Erratum (open). Printed: a reset of 2 lines for VFP, but at least 3 in 7.2.1. Used: both as
  * printed. The SYNC mode then needs this command; the internal scan does not.
  */
@@ -1135,7 +1150,7 @@
 #define ILI9341_PRCTR_HBP_OFFSET           3
 
 /*
- * DISCTRL [8.3.7]: Scan of the glass
+ * DISCTRL [8.3.7, page 164]: Scan of the glass
  * Erratum (settled). Printed: intervals of 0 to 29 frames in the text. Used: 1 to 31. The table
  * lists each code.
  */
@@ -1229,7 +1244,7 @@
 #define ILI9341_DISCTRL_PCDIV_OFFSET           3
 
 /*
- * ETMOD [8.3.8]: Gate outputs and low-voltage detection
+ * ETMOD [8.3.8, page 168]: Gate outputs and low-voltage detection
  * Erratum (open). Printed: 07h as the reset in the list of 8.1. Used: 06h. This section gives
  * it twice.
  */
@@ -1264,7 +1279,7 @@
 #define ILI9341_ETMOD_GAS_OFFSET           0
 
 /*
- * BLCTRL1 [8.3.9]: Histogram threshold for a user interface
+ * BLCTRL1 [8.3.9, page 169]: Histogram threshold for a user interface
  * Erratum (open). Printed: three reset values: 04h in the list of 8.1, and 0Ch and 0110 here.
  * Used: 0110. It is that of the table of defaults.
  * Erratum (open). Printed: a spare byte before the parameter in the list of 8.1. Used: one
@@ -1298,7 +1313,7 @@
 #define ILI9341_BLCTRL1_TH_UI_OFFSET           0
 
 /*
- * BLCTRL2 [8.3.10]: Histogram thresholds for pictures
+ * BLCTRL2 [8.3.10, page 170]: Histogram thresholds for pictures
  * Erratum (open). Printed: B8h as the reset in the list of 8.1. Used: CCh. This section gives
  * it twice.
  * Erratum (open). Printed: a spare byte before the parameter in the list of 8.1. Used: one
@@ -1356,7 +1371,7 @@
 #define ILI9341_BLCTRL2_TH_ST_OFFSET           0
 
 /*
- * BLCTRL3 [8.3.11]: Lowest grey threshold for a user interface
+ * BLCTRL3 [8.3.11, page 172]: Lowest grey threshold for a user interface
  * Erratum (open). Printed: a spare byte before the parameter in the list of 8.1. Used: one
  * parameter. Its own section has one.
  */
@@ -1372,7 +1387,7 @@
 #define ILI9341_BLCTRL3_DTH_UI_OFFSET           0
 
 /*
- * BLCTRL4 [8.3.12]: Lowest grey thresholds for pictures
+ * BLCTRL4 [8.3.12, page 173]: Lowest grey thresholds for pictures
  * Erratum (open). Printed: C9h as the reset in the list of 8.1. Used: 65h. This section gives
  * it twice.
  * Erratum (open). Printed: a spare byte before the parameter in the list of 8.1. Used: one
@@ -1398,7 +1413,7 @@
 #define ILI9341_BLCTRL4_DTH_ST_OFFSET           0
 
 /*
- * BLCTRL5 [8.3.13]: Changes of brightness
+ * BLCTRL5 [8.3.13, page 175]: Changes of brightness
  * Erratum (open). Printed: a spare byte before the parameter in the list of 8.1. Used: one
  * parameter. Its own section has one.
  */
@@ -1428,7 +1443,7 @@
 #define ILI9341_BLCTRL5_DIM1_CODE_64_FRAMES   0x07u
 #define ILI9341_BLCTRL5_DIM1_OFFSET           0
 
-/* BLCTRL7 [8.3.14]: Frequency of the LED PWM */
+/* BLCTRL7 [8.3.14, page 176]: Frequency of the LED PWM */
 #define ILI9341_CMD_BLCTRL7       0xBEu
 #define ILI9341_CMD_BLCTRL7_BYTES 1
 
@@ -1440,7 +1455,7 @@
 #define ILI9341_BLCTRL7_PWM_DIV_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ILI9341_BLCTRL7_PWM_DIV_OFFSET           0
 
-/* BLCTRL8 [8.3.15]: Levels of the LED outputs */
+/* BLCTRL8 [8.3.15, page 177]: Levels of the LED outputs */
 #define ILI9341_CMD_BLCTRL8       0xBFu
 #define ILI9341_CMD_BLCTRL8_BYTES 1
 
@@ -1475,7 +1490,7 @@
 #define ILI9341_BLCTRL8_LEDPWMPOL_OFFSET           0
 
 /*
- * PWCTRL1 [8.3.16]: Gamma reference
+ * PWCTRL1 [8.3.16, page 178]: Gamma reference
  * Erratum (open). Printed: 26h as the reset in the list of 8.1. Used: 21h. This section gives
  * it twice.
  */
@@ -1496,7 +1511,7 @@
 #define ILI9341_PWCTRL1_VRH_OFFSET           0
 
 /*
- * PWCTRL2 [8.3.17]: Factors of the gate supplies
+ * PWCTRL2 [8.3.17, page 179]: Factors of the gate supplies
  * Erratum (open). Printed: 10h as the reset byte, though bit 4 is printed as 0. Used: a free
  * bit. The list of 8.1 leaves it free.
  */
@@ -1515,7 +1530,7 @@
 #define ILI9341_PWCTRL2_BT_CODE_TIMES_6_AND_3 0x03u
 #define ILI9341_PWCTRL2_BT_OFFSET             0
 
-/* VMCTRL1 [8.3.18]: Levels of VCOM */
+/* VMCTRL1 [8.3.18, page 180]: Levels of VCOM */
 #define ILI9341_CMD_VMCTRL1       0xC5u
 #define ILI9341_CMD_VMCTRL1_BYTES 2
 
@@ -1541,7 +1556,7 @@
 #define ILI9341_VMCTRL1_VML_OFFSET           1
 
 /*
- * VMCTRL2 [8.3.19]: Offset of VCOM
+ * VMCTRL2 [8.3.19, page 182]: Offset of VCOM
  * Erratum (settled). Printed: the name VMCTRL1. Used: VMCTRL2. Its title is VCOM Control 2.
  * Erratum (open). Printed: 0 for nVM after power on in the text, and 1 in the table. Used: 1.
  * The reset byte is C0h.
@@ -1569,7 +1584,7 @@
 #define ILI9341_VMCTRL2_VMF_SET(value, code) (((value) & ~0x7Fu) | ((code) & 0x7Fu))
 #define ILI9341_VMCTRL2_VMF_OFFSET           0
 
-/* NVMWR [8.3.20]: Data to program into the NV memory */
+/* NVMWR [8.3.20, page 184]: Data to program into the NV memory */
 #define ILI9341_CMD_NVMWR       0xD0u
 #define ILI9341_CMD_NVMWR_BYTES 2
 
@@ -1592,14 +1607,17 @@
 #define ILI9341_NVMWR_PGM_DATA_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ILI9341_NVMWR_PGM_DATA_OFFSET           1
 
-/* NVMPKEY [8.3.21]: Lets the NV memory be programmed */
+/* NVMPKEY [8.3.21, page 185]: Lets the NV memory be programmed */
 #define ILI9341_CMD_NVMPKEY       0xD1u
 #define ILI9341_CMD_NVMPKEY_BYTES 3
 #define ILI9341_NVMPKEY_KEY_AT_0  0x55u
 #define ILI9341_NVMPKEY_KEY_AT_1  0xAAu
 #define ILI9341_NVMPKEY_KEY_AT_2  0x66u
 
-/* RDNVM [8.3.22]: Reads how often the NV memory was programmed, as one set bit for each time */
+/*
+ * RDNVM [8.3.22, page 186]: Reads how often the NV memory was programmed, as one set bit for
+ * each time
+ */
 #define ILI9341_CMD_RDNVM            0xD2u
 #define ILI9341_CMD_RDNVM_BYTES      0
 #define ILI9341_CMD_RDNVM_READ_BYTES 3
@@ -1634,7 +1652,7 @@
 #define ILI9341_RDNVM_ID3_CNT_GET(value) ((value) & 0x07u)
 #define ILI9341_RDNVM_ID3_CNT_OFFSET     2
 
-/* RDID4 [8.3.23]: Reads the code of the chip */
+/* RDID4 [8.3.23, page 187]: Reads the code of the chip */
 #define ILI9341_CMD_RDID4            0xD3u
 #define ILI9341_CMD_RDID4_BYTES      0
 #define ILI9341_CMD_RDID4_READ_BYTES 4
@@ -1654,7 +1672,7 @@
 #define ILI9341_RDID4_MODEL_OFFSET     2
 
 /*
- * PGAMCTRL [8.3.24]: Positive gamma curve; a field is named after its grey level
+ * PGAMCTRL [8.3.24, page 188]: Positive gamma curve; a field is named after its grey level
  * Erratum (open). Printed: the grey levels in rising order in the list of 8.1. Used: the
  * falling order of this section, with the list's reset value for each byte. The reset values
  * that this section gives stand at the same bytes.
@@ -1791,7 +1809,7 @@
 #define ILI9341_PGAMCTRL_VP0_OFFSET           14
 
 /*
- * NGAMCTRL [8.3.25]: Negative gamma curve; a field is named after its grey level
+ * NGAMCTRL [8.3.25, page 189]: Negative gamma curve; a field is named after its grey level
  * Erratum (open). Printed: the grey levels in rising order in the list of 8.1. Used: the
  * falling order of this section, with the list's reset value for each byte. The reset values
  * that this section gives stand at the same bytes.
@@ -1928,20 +1946,20 @@
 #define ILI9341_NGAMCTRL_VN0_OFFSET           14
 
 /*
- * DGAMCTRL1 [8.3.26]: Coarse digital gamma, with red in the high half of each byte and blue in
- * the low
+ * DGAMCTRL1 [8.3.26, page 190]: Coarse digital gamma, with red in the high half of each byte
+ * and blue in the low
  */
 #define ILI9341_CMD_DGAMCTRL1       0xE2u
 #define ILI9341_CMD_DGAMCTRL1_BYTES 16
 
 /*
- * DGAMCTRL2 [8.3.27]: Fine digital gamma, with red in the high half of each byte and blue in
- * the low
+ * DGAMCTRL2 [8.3.27, page 191]: Fine digital gamma, with red in the high half of each byte and
+ * blue in the low
  */
 #define ILI9341_CMD_DGAMCTRL2       0xE3u
 #define ILI9341_CMD_DGAMCTRL2_BYTES 64
 
-/* IFCTL [8.3.28]: Source and packing of pixels */
+/* IFCTL [8.3.28, page 192]: Source and packing of pixels */
 #define ILI9341_CMD_IFCTL              0xF6u
 #define ILI9341_CMD_IFCTL_BYTES        3
 #define ILI9341_CMD_IFCTL_FEWEST_BYTES 2
@@ -2050,7 +2068,7 @@
 #define ILI9341_IFCTL_RIM_OFFSET           2
 
 /*
- * PWCTRLA [8.4.1]: Core and source supplies
+ * PWCTRLA [8.4.1, page 195]: Core and source supplies
  * Erratum (settled). Printed: the bits of F6h. Used: CBh. The title and the hexadecimal column
  * agree; F6h is IFCTL.
  */
@@ -2092,7 +2110,7 @@
 #define ILI9341_PWCTRLA_VBC_OFFSET           4
 
 /*
- * PWCTRLB [8.4.2]: Drive of VCOM, and power saving
+ * PWCTRLB [8.4.2, page 196]: Drive of VCOM, and power saving
  * Erratum (open). Printed: 81h and 30h beside the bits, and A2h and F0h as defaults. Used: the
  * defaults, and free bits where A2h breaks the constant 001. The table of defaults gives them
  * for each kind of reset.
@@ -2165,7 +2183,7 @@
 #define ILI9341_PWCTRLB_DRV_VMH_SET(value, code) (((value) & ~0x07u) | ((code) & 0x07u))
 #define ILI9341_PWCTRLB_DRV_VMH_OFFSET           2
 
-/* DTCTRLA [8.4.3]: Timing of the drivers under the internal clock */
+/* DTCTRLA [8.4.3, page 197]: Timing of the drivers under the internal clock */
 #define ILI9341_CMD_DTCTRLA        0xE8u
 #define ILI9341_CMD_DTCTRLA_BYTES  3
 #define ILI9341_DTCTRLA_FIXED_AT_0 0x84u
@@ -2214,7 +2232,7 @@
 #define ILI9341_DTCTRLA_PC_OFFSET                 2
 
 /*
- * DTCTRLA_EXT [8.4.4]: Timing of the drivers under the external clock
+ * DTCTRLA_EXT [8.4.4, page 198]: Timing of the drivers under the external clock
  * Erratum (settled). Printed: E8h in its table. Used: E9h. The title and the revision history
  * give E9h; E8h is the command before.
  */
@@ -2265,7 +2283,7 @@
 #define ILI9341_DTCTRLA_EXT_PCE_CODE_USUAL             0x02u
 #define ILI9341_DTCTRLA_EXT_PCE_OFFSET                 2
 
-/* DTCTRLB [8.4.5]: Timing of the gate driver, in units */
+/* DTCTRLB [8.4.5, page 199]: Timing of the gate driver, in units */
 #define ILI9341_CMD_DTCTRLB        0xEAu
 #define ILI9341_CMD_DTCTRLB_BYTES  2
 #define ILI9341_DTCTRLB_FIXED_AT_1 0x00u
@@ -2311,7 +2329,7 @@
 #define ILI9341_DTCTRLB_SPARE_OFFSET           1
 
 /*
- * PWRSEQ [8.4.6]: Order in which the supplies start
+ * PWRSEQ [8.4.6, page 200]: Order in which the supplies start
  * Erratum (settled). Printed: the code 01 for a soft start of both two frames and one. Used: 10
  * for one frame. That code is missing from the list.
  */
@@ -2404,7 +2422,7 @@
 #define ILI9341_PWRSEQ_DDVDH_ENH_CODE_ON          0x01u
 #define ILI9341_PWRSEQ_DDVDH_ENH_OFFSET           3
 
-/* EN3GAM [8.4.7]: Switches the separate gamma of the three colours */
+/* EN3GAM [8.4.7, page 201]: Switches the separate gamma of the three colours */
 #define ILI9341_CMD_EN3GAM        0xF2u
 #define ILI9341_CMD_EN3GAM_BYTES  1
 #define ILI9341_EN3GAM_FIXED_AT_0 0x02u
@@ -2420,7 +2438,7 @@
 #define ILI9341_EN3GAM_ENB_3G_OFFSET           0
 
 /*
- * PUMPCTRL [8.4.8]: Ratio of the first pump
+ * PUMPCTRL [8.4.8, page 202]: Ratio of the first pump
  * Erratum (settled). Printed: the bits of F6h. Used: F7h. The title and the hexadecimal column
  * agree; F6h is IFCTL.
  */
@@ -2441,6 +2459,31 @@
 #define ILI9341_PUMPCTRL_RATIO_CODE_2           0x02u
 #define ILI9341_PUMPCTRL_RATIO_CODE_3           0x03u
 #define ILI9341_PUMPCTRL_RATIO_OFFSET           0
+
+/*
+ * The sequence start [13.2 Power Flow Chart, page 219]: SEND(opcode, bytes, count), PIN(name,
+ * level) and WAIT(count, US or FRAMES).
+ */
+#define ILI9341_SEQUENCE_START(SEND, PIN, WAIT) \
+    WAIT(1000, US) \
+    PIN(RESX, 0) \
+    WAIT(10, US) \
+    PIN(RESX, 1) \
+    WAIT(120000L, US) \
+    SEND(0x11u, "", 0) \
+    WAIT(60000L, US) \
+    WAIT(80000L, US) \
+    SEND(0x29u, "", 0)
+
+/*
+ * The sequence stop [13.2 Power Flow Chart, page 220]: SEND(opcode, bytes, count), PIN(name,
+ * level) and WAIT(count, US or FRAMES).
+ */
+#define ILI9341_SEQUENCE_STOP(SEND, PIN, WAIT) \
+    SEND(0x28u, "", 0) \
+    WAIT(50000L, US) \
+    SEND(0x10u, "", 0) \
+    WAIT(120000L, US)
 
 /* CS setup [18.3.4, page 243]: min 40 ns */
 #define ILI9341_SPI4_TCSS_MIN_NS 40

@@ -10,12 +10,44 @@
 #ifndef PANELSPEC_NHD_2_4_240320AF_H
 #define PANELSPEC_NHD_2_4_240320AF_H
 
-/* The controller [Controller Information]: the ST7789V, whose header has the commands. */
+/* The controller [Controller Information, page 7]: the ST7789V, whose header has the commands. */
 #define NHD_2_4_240320AF_GLASS_COLUMNS       240
 #define NHD_2_4_240320AF_GLASS_ROWS          320
 #define NHD_2_4_240320AF_GLASS_COLUMN_OFFSET 0
 #define NHD_2_4_240320AF_GLASS_ROW_OFFSET    0
 #define NHD_2_4_240320AF_GLASS_INVERTED      1
+
+/*
+ * The sequence start [Example Initialization Code, page 11]: SEND(opcode, bytes, count),
+ * PIN(name, level) and WAIT(count, US or FRAMES).
+ */
+#define NHD_2_4_240320AF_SEQUENCE_START(SEND, PIN, WAIT) \
+    PIN(RESX, 0) \
+    WAIT(250000L, US) \
+    PIN(RESX, 1) \
+    WAIT(250000L, US) \
+    SEND(0x28u, "", 0) \
+    SEND(0x11u, "", 0) \
+    WAIT(100000L, US) \
+    SEND(0x36u, "\x88", 1) \
+    SEND(0x3Au, "\x55", 1) \
+    SEND(0xB2u, "\x0C\x0C\x00\x33\x33", 5) \
+    SEND(0xB7u, "\x35", 1) \
+    SEND(0xBBu, "\x2B", 1) \
+    SEND(0xC0u, "\x2C", 1) \
+    SEND(0xC2u, "\x01\xFF", 2) \
+    SEND(0xC3u, "\x11", 1) \
+    SEND(0xC4u, "\x20", 1) \
+    SEND(0xC6u, "\x0F", 1) \
+    SEND(0xD0u, "\xA4\xA1", 2) \
+    SEND(0xE0u, "\xD0\x00\x05\x0E\x15\x0D\x37\x43\x47\x09\x15\x12\x16\x19", 14) \
+    SEND(0xE1u, "\xD0\x00\x05\x0D\x0C\x06\x2D\x44\x40\x0E\x1C\x18\x16\x19", 14) \
+    SEND(0x2Au, "\x00\x00\x00\xEF", 4) \
+    SEND(0x2Bu, "\x00\x00\x01\x3F", 4) \
+    WAIT(10000, US) \
+    SEND(0x21u, "", 0) \
+    SEND(0x29u, "", 0) \
+    WAIT(10000, US)
 
 /* CS setup [3-line Serial interface Timing Characteristics, page 9]: min 15 ns */
 #define NHD_2_4_240320AF_SPI3_TCSS_MIN_NS 15

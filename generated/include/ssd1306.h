@@ -10,7 +10,7 @@
 #ifndef PANELSPEC_SSD1306_H
 #define PANELSPEC_SSD1306_H
 
-/* The frame memory [8.7] */
+/* The frame memory [8.7, page 25] */
 #define SSD1306_MEMORY_COLUMNS 128
 #define SSD1306_MEMORY_ROWS    64
 
@@ -22,7 +22,7 @@
  * maker's own note adds 8Dh to the table.
  */
 
-/* COLUMN_LOW [10.1.1]: Low half of the column, for page addressing */
+/* COLUMN_LOW [10.1.1, page 30]: Low half of the column, for page addressing */
 #define SSD1306_CMD_COLUMN_LOW       0x00u
 #define SSD1306_CMD_COLUMN_LOW_BYTES 0
 
@@ -33,7 +33,7 @@
 #define SSD1306_COLUMN_LOW_LOW_GET(value)       ((value) & 0x0Fu)
 #define SSD1306_COLUMN_LOW_LOW_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 
-/* COLUMN_HIGH [10.1.2]: High half of the column, for page addressing */
+/* COLUMN_HIGH [10.1.2, page 30]: High half of the column, for page addressing */
 #define SSD1306_CMD_COLUMN_HIGH       0x10u
 #define SSD1306_CMD_COLUMN_HIGH_BYTES 0
 
@@ -44,7 +44,7 @@
 #define SSD1306_COLUMN_HIGH_HIGH_GET(value)       ((value) & 0x0Fu)
 #define SSD1306_COLUMN_HIGH_HIGH_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 
-/* ADDRESSING [10.1.3]: How the address moves on after each byte */
+/* ADDRESSING [10.1.3, page 30]: How the address moves on after each byte */
 #define SSD1306_CMD_ADDRESSING       0x20u
 #define SSD1306_CMD_ADDRESSING_BYTES 1
 
@@ -59,7 +59,10 @@
 #define SSD1306_ADDRESSING_MODE_CODE_PAGE        0x02u
 #define SSD1306_ADDRESSING_MODE_OFFSET           0
 
-/* COLUMN_ADDRESS [10.1.4]: Columns of the window, for horizontal and vertical addressing */
+/*
+ * COLUMN_ADDRESS [10.1.4, page 30]: Columns of the window, for horizontal and vertical
+ * addressing
+ */
 #define SSD1306_CMD_COLUMN_ADDRESS       0x21u
 #define SSD1306_CMD_COLUMN_ADDRESS_BYTES 2
 
@@ -79,7 +82,7 @@
 #define SSD1306_COLUMN_ADDRESS_END_SET(value, code) (((value) & ~0x7Fu) | ((code) & 0x7Fu))
 #define SSD1306_COLUMN_ADDRESS_END_OFFSET           1
 
-/* PAGE_ADDRESS [10.1.5]: Pages of the window, for horizontal and vertical addressing */
+/* PAGE_ADDRESS [10.1.5, page 31]: Pages of the window, for horizontal and vertical addressing */
 #define SSD1306_CMD_PAGE_ADDRESS       0x22u
 #define SSD1306_CMD_PAGE_ADDRESS_BYTES 2
 
@@ -99,7 +102,7 @@
 #define SSD1306_PAGE_ADDRESS_END_SET(value, code) (((value) & ~0x07u) | ((code) & 0x07u))
 #define SSD1306_PAGE_ADDRESS_END_OFFSET           1
 
-/* SCROLL_RIGHT [10.2.1]: Sets up scrolling to the right */
+/* SCROLL_RIGHT [10.2.1, page 28]: Sets up scrolling to the right; needs START <= END */
 #define SSD1306_CMD_SCROLL_RIGHT       0x26u
 #define SSD1306_CMD_SCROLL_RIGHT_BYTES 6
 #define SSD1306_SCROLL_RIGHT_KEY_AT_0  0x00u
@@ -135,7 +138,7 @@
 #define SSD1306_SCROLL_RIGHT_END_SET(value, code) (((value) & ~0x07u) | ((code) & 0x07u))
 #define SSD1306_SCROLL_RIGHT_END_OFFSET           3
 
-/* SCROLL_LEFT [10.2.1]: Sets up scrolling to the left */
+/* SCROLL_LEFT [10.2.1, page 28]: Sets up scrolling to the left; needs START <= END */
 #define SSD1306_CMD_SCROLL_LEFT       0x27u
 #define SSD1306_CMD_SCROLL_LEFT_BYTES 6
 #define SSD1306_SCROLL_LEFT_KEY_AT_0  0x00u
@@ -171,7 +174,10 @@
 #define SSD1306_SCROLL_LEFT_END_SET(value, code) (((value) & ~0x07u) | ((code) & 0x07u))
 #define SSD1306_SCROLL_LEFT_END_OFFSET           3
 
-/* SCROLL_VERTICAL_RIGHT [10.2.2]: Sets up scrolling both vertically and to the right */
+/*
+ * SCROLL_VERTICAL_RIGHT [10.2.2, page 29]: Sets up scrolling both vertically and to the right;
+ * needs START <= END, OFFSET < SCROLL_AREA.ROWS
+ */
 #define SSD1306_CMD_SCROLL_VERTICAL_RIGHT        0x29u
 #define SSD1306_CMD_SCROLL_VERTICAL_RIGHT_BYTES  5
 #define SSD1306_SCROLL_VERTICAL_RIGHT_FIXED_AT_0 0x00u
@@ -212,7 +218,10 @@
 #define SSD1306_SCROLL_VERTICAL_RIGHT_OFFSET_SET(value, code) (((value) & ~0x3Fu) | ((code) & 0x3Fu))
 #define SSD1306_SCROLL_VERTICAL_RIGHT_OFFSET_OFFSET           4
 
-/* SCROLL_VERTICAL_LEFT [10.2.2]: Sets up scrolling both vertically and to the left */
+/*
+ * SCROLL_VERTICAL_LEFT [10.2.2, page 29]: Sets up scrolling both vertically and to the left;
+ * needs START <= END, OFFSET < SCROLL_AREA.ROWS
+ */
 #define SSD1306_CMD_SCROLL_VERTICAL_LEFT        0x2Au
 #define SSD1306_CMD_SCROLL_VERTICAL_LEFT_BYTES  5
 #define SSD1306_SCROLL_VERTICAL_LEFT_FIXED_AT_0 0x00u
@@ -253,18 +262,18 @@
 #define SSD1306_SCROLL_VERTICAL_LEFT_OFFSET_SET(value, code) (((value) & ~0x3Fu) | ((code) & 0x3Fu))
 #define SSD1306_SCROLL_VERTICAL_LEFT_OFFSET_OFFSET           4
 
-/* DEACTIVATE_SCROLL [10.2.3]: Stops scrolling; the memory must then be written again */
+/* DEACTIVATE_SCROLL [10.2.3, page 29]: Stops scrolling; the memory must then be written again */
 #define SSD1306_CMD_DEACTIVATE_SCROLL       0x2Eu
 #define SSD1306_CMD_DEACTIVATE_SCROLL_BYTES 0
 
 /*
- * ACTIVATE_SCROLL [10.2.4]: Starts the scrolling last set up, during which the memory must be
- * left alone
+ * ACTIVATE_SCROLL [10.2.4, page 29]: Starts the scrolling last set up, during which the memory
+ * must be left alone
  */
 #define SSD1306_CMD_ACTIVATE_SCROLL       0x2Fu
 #define SSD1306_CMD_ACTIVATE_SCROLL_BYTES 0
 
-/* START_LINE [10.1.6]: Row of the memory that is shown first */
+/* START_LINE [10.1.6, page 31]: Row of the memory that is shown first */
 #define SSD1306_CMD_START_LINE       0x40u
 #define SSD1306_CMD_START_LINE_BYTES 0
 
@@ -275,7 +284,7 @@
 #define SSD1306_START_LINE_LINE_GET(value)       ((value) & 0x3Fu)
 #define SSD1306_START_LINE_LINE_SET(value, code) (((value) & ~0x3Fu) | ((code) & 0x3Fu))
 
-/* CONTRAST [10.1.7]: Segment current in 256 steps */
+/* CONTRAST [10.1.7, page 28]: Segment current in 256 steps */
 #define SSD1306_CMD_CONTRAST       0x81u
 #define SSD1306_CMD_CONTRAST_BYTES 1
 
@@ -288,8 +297,8 @@
 #define SSD1306_CONTRAST_LEVEL_OFFSET           0
 
 /*
- * CHARGE_PUMP [Application note, 2.1]: Makes VCC from VBAT while the display is on; to be sent
- * before DISPLAY_ON
+ * CHARGE_PUMP [Application note, 2.1, page 62]: Makes VCC from VBAT while the display is on; to
+ * be sent before DISPLAY_ON
  */
 #define SSD1306_CMD_CHARGE_PUMP        0x8Du
 #define SSD1306_CMD_CHARGE_PUMP_BYTES  1
@@ -305,7 +314,7 @@
 #define SSD1306_CHARGE_PUMP_PUMP_CODE_ENABLED     0x01u
 #define SSD1306_CHARGE_PUMP_PUMP_OFFSET           0
 
-/* SEGMENT_REMAP [10.1.8]: Order of the columns, for data written from now on */
+/* SEGMENT_REMAP [10.1.8, page 31]: Order of the columns, for data written from now on */
 #define SSD1306_CMD_SEGMENT_REMAP       0xA0u
 #define SSD1306_CMD_SEGMENT_REMAP_BYTES 0
 
@@ -318,7 +327,10 @@
 #define SSD1306_SEGMENT_REMAP_REMAP_CODE_NORMAL      0x00u
 #define SSD1306_SEGMENT_REMAP_REMAP_CODE_REVERSED    0x01u
 
-/* SCROLL_AREA [10.2.5]: Rows that scroll vertically */
+/*
+ * SCROLL_AREA [10.2.5, page 30]: Rows that scroll vertically; needs TOP + ROWS <= MULTIPLEX.MUX
+ * + 1, START_LINE.LINE < ROWS
+ */
 #define SSD1306_CMD_SCROLL_AREA       0xA3u
 #define SSD1306_CMD_SCROLL_AREA_BYTES 2
 
@@ -338,7 +350,7 @@
 #define SSD1306_SCROLL_AREA_ROWS_SET(value, code) (((value) & ~0x7Fu) | ((code) & 0x7Fu))
 #define SSD1306_SCROLL_AREA_ROWS_OFFSET           1
 
-/* ENTIRE_DISPLAY [10.1.9]: Shows the memory, or lights every pixel */
+/* ENTIRE_DISPLAY [10.1.9, page 28]: Shows the memory, or lights every pixel */
 #define SSD1306_CMD_ENTIRE_DISPLAY       0xA4u
 #define SSD1306_CMD_ENTIRE_DISPLAY_BYTES 0
 
@@ -351,16 +363,16 @@
 #define SSD1306_ENTIRE_DISPLAY_SHOWS_CODE_MEMORY      0x00u
 #define SSD1306_ENTIRE_DISPLAY_SHOWS_CODE_ALL_PIXELS  0x01u
 
-/* NORMAL_DISPLAY [10.1.10]: Lights a pixel for a 1, as after a reset */
+/* NORMAL_DISPLAY [10.1.10, page 28]: Lights a pixel for a 1, as after a reset */
 #define SSD1306_CMD_NORMAL_DISPLAY       0xA6u
 #define SSD1306_CMD_NORMAL_DISPLAY_BYTES 0
 
-/* INVERSE_DISPLAY [10.1.10]: Lights a pixel for a 0 */
+/* INVERSE_DISPLAY [10.1.10, page 28]: Lights a pixel for a 0 */
 #define SSD1306_CMD_INVERSE_DISPLAY       0xA7u
 #define SSD1306_CMD_INVERSE_DISPLAY_BYTES 0
 
 /*
- * MULTIPLEX [10.1.11]: Number of rows that are driven
+ * MULTIPLEX [10.1.11, page 31]: Number of rows that are driven
  * Erratum (settled). Printed: ratios of 16 to 63 in 10.1.11. Used: 16 to 64, for the codes 15
  * to 63. The command table and 8.3 give 64 for the reset code of 63.
  */
@@ -375,15 +387,15 @@
 #define SSD1306_MULTIPLEX_MUX_SET(value, code) (((value) & ~0x3Fu) | ((code) & 0x3Fu))
 #define SSD1306_MULTIPLEX_MUX_OFFSET           0
 
-/* DISPLAY_OFF [10.1.12]: Turns the panel off and sleeps */
+/* DISPLAY_OFF [10.1.12, page 28]: Turns the panel off and sleeps */
 #define SSD1306_CMD_DISPLAY_OFF       0xAEu
 #define SSD1306_CMD_DISPLAY_OFF_BYTES 0
 
-/* DISPLAY_ON [10.1.12]: Wakes and turns the panel on */
+/* DISPLAY_ON [10.1.12, page 28]: Wakes and turns the panel on */
 #define SSD1306_CMD_DISPLAY_ON       0xAFu
 #define SSD1306_CMD_DISPLAY_ON_BYTES 0
 
-/* PAGE_START [10.1.13]: The page, for page addressing */
+/* PAGE_START [10.1.13, page 31]: The page, for page addressing */
 #define SSD1306_CMD_PAGE_START       0xB0u
 #define SSD1306_CMD_PAGE_START_BYTES 0
 
@@ -393,7 +405,7 @@
 #define SSD1306_PAGE_START_PAGE_GET(value)       ((value) & 0x07u)
 #define SSD1306_PAGE_START_PAGE_SET(value, code) (((value) & ~0x07u) | ((code) & 0x07u))
 
-/* COM_DIRECTION [10.1.14]: Order of the rows, which acts at once */
+/* COM_DIRECTION [10.1.14, page 31]: Order of the rows, which acts at once */
 #define SSD1306_CMD_COM_DIRECTION       0xC0u
 #define SSD1306_CMD_COM_DIRECTION_BYTES 0
 
@@ -407,7 +419,7 @@
 #define SSD1306_COM_DIRECTION_REMAP_CODE_REVERSED    0x01u
 
 /*
- * DISPLAY_OFFSET [10.1.15]: Shifts the picture by rows towards COM0
+ * DISPLAY_OFFSET [10.1.15, page 31]: Shifts the picture by rows towards COM0
  * Erratum (settled). Printed: 100000b for 64 - 16 in the example of 10.1.15. Used: 110000b.
  * That is 48.
  */
@@ -422,7 +434,7 @@
 #define SSD1306_DISPLAY_OFFSET_OFFSET_SET(value, code) (((value) & ~0x3Fu) | ((code) & 0x3Fu))
 #define SSD1306_DISPLAY_OFFSET_OFFSET_OFFSET           0
 
-/* CLOCK [10.1.16]: Oscillator and divider of the display clock */
+/* CLOCK [10.1.16, page 32]: Oscillator and divider of the display clock */
 #define SSD1306_CMD_CLOCK       0xD5u
 #define SSD1306_CMD_CLOCK_BYTES 1
 
@@ -442,7 +454,7 @@
 #define SSD1306_CLOCK_DIVIDE_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define SSD1306_CLOCK_DIVIDE_OFFSET           0
 
-/* PRECHARGE [10.1.17]: Phases before a row is driven, in display clocks */
+/* PRECHARGE [10.1.17, page 32]: Phases before a row is driven, in display clocks */
 #define SSD1306_CMD_PRECHARGE       0xD9u
 #define SSD1306_CMD_PRECHARGE_BYTES 1
 
@@ -462,7 +474,7 @@
 #define SSD1306_PRECHARGE_PHASE1_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define SSD1306_PRECHARGE_PHASE1_OFFSET           0
 
-/* COM_PINS [10.1.18]: How the rows of the glass are wired */
+/* COM_PINS [10.1.18, page 31]: How the rows of the glass are wired */
 #define SSD1306_CMD_COM_PINS        0xDAu
 #define SSD1306_CMD_COM_PINS_BYTES  1
 #define SSD1306_COM_PINS_FIXED_AT_0 0x02u
@@ -487,7 +499,7 @@
 #define SSD1306_COM_PINS_ORDER_CODE_ALTERNATING 0x01u
 #define SSD1306_COM_PINS_ORDER_OFFSET           0
 
-/* VCOMH_LEVEL [10.1.19]: Level of a row that is not selected */
+/* VCOMH_LEVEL [10.1.19, page 32]: Level of a row that is not selected */
 #define SSD1306_CMD_VCOMH_LEVEL        0xDBu
 #define SSD1306_CMD_VCOMH_LEVEL_BYTES  1
 #define SSD1306_VCOMH_LEVEL_FIXED_AT_0 0x00u
@@ -503,9 +515,30 @@
 #define SSD1306_VCOMH_LEVEL_LEVEL_CODE_83_PERCENT  0x03u
 #define SSD1306_VCOMH_LEVEL_LEVEL_OFFSET           0
 
-/* NOP [10.1.20]: Does nothing */
+/* NOP [10.1.20, page 32]: Does nothing */
 #define SSD1306_CMD_NOP       0xE3u
 #define SSD1306_CMD_NOP_BYTES 0
+
+/*
+ * The sequence example [Application note, 3 Software Configuration, page 64]: SEND(opcode,
+ * bytes, count), PIN(name, level) and WAIT(count, US or FRAMES).
+ */
+#define SSD1306_SEQUENCE_EXAMPLE(SEND, PIN, WAIT) \
+    PIN(RES, 0) \
+    WAIT(3, US) \
+    PIN(RES, 1) \
+    SEND(0xA8u, "\x3F", 1) \
+    SEND(0xD3u, "\x00", 1) \
+    SEND(0x40u, "", 0) \
+    SEND(0xA0u, "", 0) \
+    SEND(0xC0u, "", 0) \
+    SEND(0xDAu, "\x02", 1) \
+    SEND(0x81u, "\x7F", 1) \
+    SEND(0xA4u, "", 0) \
+    SEND(0xA6u, "", 0) \
+    SEND(0xD5u, "\x80", 1) \
+    SEND(0x8Du, "\x14", 1) \
+    SEND(0xAFu, "", 0)
 
 /* SCL period [13, table 13-6, page 54]: min 2.5 us */
 #define SSD1306_I2C_TCYCLE_MIN_NS 2500

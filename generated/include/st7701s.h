@@ -16,19 +16,19 @@
  * or in the answer. _RESET is the code at power on, where the datasheet gives it.
  */
 
-/* NOP [12.2.1]: Does nothing */
+/* NOP [12.2.1, page 187]: Does nothing */
 #define ST7701S_CMD_NOP       0x00u
 #define ST7701S_CMD_NOP_BYTES 0
 
 /*
- * SWRESET [12.2.2]: Resets the registers; not to be sent while waking, or before DSI video is
- * shut down
+ * SWRESET [12.2.2, page 188]: Resets the registers; not to be sent while waking, or before DSI
+ * video is shut down
  */
 #define ST7701S_CMD_SWRESET       0x01u
 #define ST7701S_CMD_SWRESET_BYTES 0
 
 /*
- * RDDID [12.2.3]: Reads the three ID bytes
+ * RDDID [12.2.3, page 189]: Reads the three ID bytes
  * Erratum (open). Printed: a dummy byte first in the text or chart of many reads, but in none
  * of their tables. Used: the tables. The list of 12.2 counts the same bytes.
  */
@@ -57,7 +57,7 @@
 #define ST7701S_RDDID_ID3_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDDID_ID3_OFFSET     2
 
-/* RDNUMED [12.2.4]: Reads the number of DSI errors */
+/* RDNUMED [12.2.4, page 190]: Reads the number of DSI errors */
 #define ST7701S_CMD_RDNUMED            0x05u
 #define ST7701S_CMD_RDNUMED_BYTES      0
 #define ST7701S_CMD_RDNUMED_READ_BYTES 1
@@ -76,7 +76,7 @@
 #define ST7701S_RDNUMED_ERR_GET(value) ((value) & 0x7Fu)
 #define ST7701S_RDNUMED_ERR_OFFSET     0
 
-/* RDRED [12.2.5]: Reads the red of the first pixel */
+/* RDRED [12.2.5, page 191]: Reads the red of the first pixel */
 #define ST7701S_CMD_RDRED            0x06u
 #define ST7701S_CMD_RDRED_BYTES      0
 #define ST7701S_CMD_RDRED_READ_BYTES 1
@@ -88,7 +88,7 @@
 #define ST7701S_RDRED_R_1ST_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDRED_R_1ST_OFFSET     0
 
-/* RDGREEN [12.2.6]: Reads the green of the first pixel */
+/* RDGREEN [12.2.6, page 192]: Reads the green of the first pixel */
 #define ST7701S_CMD_RDGREEN            0x07u
 #define ST7701S_CMD_RDGREEN_BYTES      0
 #define ST7701S_CMD_RDGREEN_READ_BYTES 1
@@ -100,7 +100,7 @@
 #define ST7701S_RDGREEN_G_1ST_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDGREEN_G_1ST_OFFSET     0
 
-/* RDBLUE [12.2.7]: Reads the blue of the first pixel */
+/* RDBLUE [12.2.7, page 193]: Reads the blue of the first pixel */
 #define ST7701S_CMD_RDBLUE            0x08u
 #define ST7701S_CMD_RDBLUE_BYTES      0
 #define ST7701S_CMD_RDBLUE_READ_BYTES 1
@@ -112,7 +112,7 @@
 #define ST7701S_RDBLUE_B_1ST_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDBLUE_B_1ST_OFFSET     0
 
-/* RDDPM [12.2.8]: Reads the power mode */
+/* RDDPM [12.2.8, page 194]: Reads the power mode */
 #define ST7701S_CMD_RDDPM            0x0Au
 #define ST7701S_CMD_RDDPM_BYTES      0
 #define ST7701S_CMD_RDDPM_READ_BYTES 1
@@ -138,7 +138,7 @@
 #define ST7701S_RDDPM_DISON_GET(value) (((value) & 0x04u) >> 2)
 #define ST7701S_RDDPM_DISON_OFFSET     0
 
-/* RDDMADCTL [12.2.9]: Reads MADCTL */
+/* RDDMADCTL [12.2.9, page 195]: Reads MADCTL */
 #define ST7701S_CMD_RDDMADCTL            0x0Bu
 #define ST7701S_CMD_RDDMADCTL_BYTES      0
 #define ST7701S_CMD_RDDMADCTL_READ_BYTES 1
@@ -157,7 +157,7 @@
 #define ST7701S_RDDMADCTL_BGR_GET(value) (((value) & 0x08u) >> 3)
 #define ST7701S_RDDMADCTL_BGR_OFFSET     0
 
-/* RDDCOLMOD [12.2.10]: Reads COLMOD */
+/* RDDCOLMOD [12.2.10, page 196]: Reads COLMOD */
 #define ST7701S_CMD_RDDCOLMOD            0x0Cu
 #define ST7701S_CMD_RDDCOLMOD_BYTES      0
 #define ST7701S_CMD_RDDCOLMOD_READ_BYTES 1
@@ -169,7 +169,7 @@
 #define ST7701S_RDDCOLMOD_VIPF_GET(value) (((value) & 0x70u) >> 4)
 #define ST7701S_RDDCOLMOD_VIPF_OFFSET     0
 
-/* RDDIM [12.2.11]: Reads the image mode */
+/* RDDIM [12.2.11, page 197]: Reads the image mode */
 #define ST7701S_CMD_RDDIM            0x0Du
 #define ST7701S_CMD_RDDIM_BYTES      0
 #define ST7701S_CMD_RDDIM_READ_BYTES 1
@@ -202,7 +202,7 @@
 #define ST7701S_RDDIM_GCS_GET(value) ((value) & 0x07u)
 #define ST7701S_RDDIM_GCS_OFFSET     0
 
-/* RDDSM [12.2.12]: Reads the state of the tearing output */
+/* RDDSM [12.2.12, page 198]: Reads the state of the tearing output */
 #define ST7701S_CMD_RDDSM            0x0Eu
 #define ST7701S_CMD_RDDSM_BYTES      0
 #define ST7701S_CMD_RDDSM_READ_BYTES 1
@@ -222,7 +222,7 @@
 #define ST7701S_RDDSM_TELMD_OFFSET     0
 
 /*
- * RDDSDR [12.2.13]: Reads the result of the self-test
+ * RDDSDR [12.2.13, page 199]: Reads the result of the self-test
  * Erratum (settled). Printed: D5 for FUND in the description. Used: bit 6. Both rows of bits
  * have it there, and D5 is also listed as unused.
  */
@@ -245,43 +245,43 @@
 #define ST7701S_RDDSDR_FUND_OFFSET     0
 
 /*
- * SLPIN [12.2.14]: Enters sleep
+ * SLPIN [12.2.14, page 200]: Enters sleep
  * Erratum (settled). Printed: the bits of 02h in the list of 12.2. Used: 10h. Both places give
  * 10h in hexadecimal.
  */
 #define ST7701S_CMD_SLPIN       0x10u
 #define ST7701S_CMD_SLPIN_BYTES 0
 
-/* SLPOUT [12.2.15]: Leaves sleep */
+/* SLPOUT [12.2.15, page 201]: Leaves sleep */
 #define ST7701S_CMD_SLPOUT       0x11u
 #define ST7701S_CMD_SLPOUT_BYTES 0
 
-/* PTLON [12.2.16]: Shows only the rows of PARCTRL */
+/* PTLON [12.2.16, page 202]: Shows only the rows of PARCTRL */
 #define ST7701S_CMD_PTLON       0x12u
 #define ST7701S_CMD_PTLON_BYTES 0
 
-/* NORON [12.2.17]: Shows the whole picture */
+/* NORON [12.2.17, page 203]: Shows the whole picture */
 #define ST7701S_CMD_NORON       0x13u
 #define ST7701S_CMD_NORON_BYTES 0
 
-/* INVOFF [12.2.18]: Ends the inversion */
+/* INVOFF [12.2.18, page 204]: Ends the inversion */
 #define ST7701S_CMD_INVOFF       0x20u
 #define ST7701S_CMD_INVOFF_BYTES 0
 
-/* INVON [12.2.19]: Inverts the picture */
+/* INVON [12.2.19, page 205]: Inverts the picture */
 #define ST7701S_CMD_INVON       0x21u
 #define ST7701S_CMD_INVON_BYTES 0
 
-/* ALLPOFF [12.2.20]: Shows black */
+/* ALLPOFF [12.2.20, page 206]: Shows black */
 #define ST7701S_CMD_ALLPOFF       0x22u
 #define ST7701S_CMD_ALLPOFF_BYTES 0
 
-/* ALLPON [12.2.21]: Shows white */
+/* ALLPON [12.2.21, page 207]: Shows white */
 #define ST7701S_CMD_ALLPON       0x23u
 #define ST7701S_CMD_ALLPON_BYTES 0
 
 /*
- * GAMSET [12.2.22]: Selects a gamma curve
+ * GAMSET [12.2.22, page 208]: Selects a gamma curve
  * Erratum (settled). Printed: 23h in its table. Used: 26h. The title and the list of commands
  * agree.
  */
@@ -299,24 +299,24 @@
 #define ST7701S_GAMSET_GC_CODE_GC3         0x08u
 #define ST7701S_GAMSET_GC_OFFSET           0
 
-/* DISPOFF [12.2.23]: Blanks the picture */
+/* DISPOFF [12.2.23, page 209]: Blanks the picture */
 #define ST7701S_CMD_DISPOFF       0x28u
 #define ST7701S_CMD_DISPOFF_BYTES 0
 
 /*
- * DISPON [12.2.24]: Shows the picture
+ * DISPON [12.2.24, page 210]: Shows the picture
  * Erratum (settled). Printed: the description of DISPOFF. Used: turns the display on. Its title
  * and its chart say so.
  */
 #define ST7701S_CMD_DISPON       0x29u
 #define ST7701S_CMD_DISPON_BYTES 0
 
-/* TEOFF [12.2.25]: Turns the tearing output off */
+/* TEOFF [12.2.25, page 211]: Turns the tearing output off */
 #define ST7701S_CMD_TEOFF       0x34u
 #define ST7701S_CMD_TEOFF_BYTES 0
 
 /*
- * TEON [12.2.26]: Turns the tearing output on
+ * TEON [12.2.26, page 212]: Turns the tearing output on
  * Erratum (settled). Printed: no parameter in the list of 12.2. Used: one. Its section
  * describes one, and the list marks it as a write.
  */
@@ -333,7 +333,7 @@
 #define ST7701S_TEON_M_CODE_VERTICAL_AND_HORIZONTAL 0x01u
 #define ST7701S_TEON_M_OFFSET                       0
 
-/* MADCTL [12.2.27]: Order of the scan and the colours */
+/* MADCTL [12.2.27, page 214]: Order of the scan and the colours */
 #define ST7701S_CMD_MADCTL       0x36u
 #define ST7701S_CMD_MADCTL_BYTES 1
 
@@ -357,16 +357,16 @@
 #define ST7701S_MADCTL_BGR_CODE_BGR         0x01u
 #define ST7701S_MADCTL_BGR_OFFSET           0
 
-/* IDMOFF [12.2.28]: Shows all colours */
+/* IDMOFF [12.2.28, page 215]: Shows all colours */
 #define ST7701S_CMD_IDMOFF       0x38u
 #define ST7701S_CMD_IDMOFF_BYTES 0
 
-/* IDMON [12.2.29]: Shows eight colours */
+/* IDMON [12.2.29, page 216]: Shows eight colours */
 #define ST7701S_CMD_IDMON       0x39u
 #define ST7701S_CMD_IDMON_BYTES 0
 
 /*
- * COLMOD [12.2.30]: Bits of a pixel on the RGB input
+ * COLMOD [12.2.30, page 218]: Bits of a pixel on the RGB input
  * Erratum (settled). Printed: no parameter in the list of 12.2. Used: one. Its section
  * describes one, and the list marks it as a write.
  */
@@ -384,7 +384,7 @@
 #define ST7701S_COLMOD_VIPF_CODE_24          0x07u
 #define ST7701S_COLMOD_VIPF_OFFSET           0
 
-/* GSL [12.2.31]: Reads the line being scanned, from the start of the sync */
+/* GSL [12.2.31, page 219]: Reads the line being scanned, from the start of the sync */
 #define ST7701S_CMD_GSL            0x45u
 #define ST7701S_CMD_GSL_BYTES      0
 #define ST7701S_CMD_GSL_READ_BYTES 2
@@ -396,7 +396,7 @@
 #define ST7701S_GSL_TESL_GET(value) ((value) & 0xFFFFu)
 #define ST7701S_GSL_TESL_OFFSET     0
 
-/* WRDISBV [12.2.32]: Sets the brightness */
+/* WRDISBV [12.2.32, page 220]: Sets the brightness */
 #define ST7701S_CMD_WRDISBV       0x51u
 #define ST7701S_CMD_WRDISBV_BYTES 1
 
@@ -408,7 +408,7 @@
 #define ST7701S_WRDISBV_DBV_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ST7701S_WRDISBV_DBV_OFFSET           0
 
-/* RDDISBV [12.2.33]: Reads the brightness */
+/* RDDISBV [12.2.33, page 221]: Reads the brightness */
 #define ST7701S_CMD_RDDISBV            0x52u
 #define ST7701S_CMD_RDDISBV_BYTES      0
 #define ST7701S_CMD_RDDISBV_READ_BYTES 1
@@ -420,7 +420,7 @@
 #define ST7701S_RDDISBV_DBV_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDDISBV_DBV_OFFSET     0
 
-/* WRCTRLD [12.2.34]: Switches of the backlight */
+/* WRCTRLD [12.2.34, page 222]: Switches of the backlight */
 #define ST7701S_CMD_WRCTRLD       0x53u
 #define ST7701S_CMD_WRCTRLD_BYTES 1
 
@@ -454,7 +454,7 @@
 #define ST7701S_WRCTRLD_BL_CODE_ON          0x01u
 #define ST7701S_WRCTRLD_BL_OFFSET           0
 
-/* RDCTRLD [12.2.35]: Reads WRCTRLD */
+/* RDCTRLD [12.2.35, page 224]: Reads WRCTRLD */
 #define ST7701S_CMD_RDCTRLD            0x54u
 #define ST7701S_CMD_RDCTRLD_BYTES      0
 #define ST7701S_CMD_RDCTRLD_READ_BYTES 1
@@ -486,7 +486,7 @@
 #define ST7701S_RDCTRLD_BL_CODE_ON    0x01u
 #define ST7701S_RDCTRLD_BL_OFFSET     0
 
-/* WRCACE [12.2.36]: Colour enhancement and adaptive brightness */
+/* WRCACE [12.2.36, page 225]: Colour enhancement and adaptive brightness */
 #define ST7701S_CMD_WRCACE       0x55u
 #define ST7701S_CMD_WRCACE_BYTES 1
 
@@ -523,7 +523,7 @@
 #define ST7701S_WRCACE_CABC_MD_CODE_MOVING_PICTURE 0x03u
 #define ST7701S_WRCACE_CABC_MD_OFFSET              0
 
-/* RDCABC [12.2.37]: Reads WRCACE */
+/* RDCABC [12.2.37, page 227]: Reads WRCACE */
 #define ST7701S_CMD_RDCABC            0x56u
 #define ST7701S_CMD_RDCABC_BYTES      0
 #define ST7701S_CMD_RDCABC_READ_BYTES 1
@@ -558,7 +558,7 @@
 #define ST7701S_RDCABC_CABC_MD_CODE_MOVING_PICTURE 0x03u
 #define ST7701S_RDCABC_CABC_MD_OFFSET              0
 
-/* WRCABCMB [12.2.38]: Sets the least adaptive brightness */
+/* WRCABCMB [12.2.38, page 229]: Sets the least adaptive brightness */
 #define ST7701S_CMD_WRCABCMB       0x5Eu
 #define ST7701S_CMD_WRCABCMB_BYTES 1
 
@@ -570,7 +570,7 @@
 #define ST7701S_WRCABCMB_CMB_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ST7701S_WRCABCMB_CMB_OFFSET           0
 
-/* RDCABCMB [12.2.39]: Reads the least adaptive brightness */
+/* RDCABCMB [12.2.39, page 230]: Reads the least adaptive brightness */
 #define ST7701S_CMD_RDCABCMB            0x5Fu
 #define ST7701S_CMD_RDCABCMB_BYTES      0
 #define ST7701S_CMD_RDCABCMB_READ_BYTES 1
@@ -582,7 +582,7 @@
 #define ST7701S_RDCABCMB_CMB_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDCABCMB_CMB_OFFSET     0
 
-/* RDABCSDR [12.2.40]: Reads the self-test of the adaptive brightness */
+/* RDABCSDR [12.2.40, page 231]: Reads the self-test of the adaptive brightness */
 #define ST7701S_CMD_RDABCSDR            0x68u
 #define ST7701S_CMD_RDABCSDR_BYTES      0
 #define ST7701S_CMD_RDABCSDR_READ_BYTES 1
@@ -601,7 +601,7 @@
 #define ST7701S_RDABCSDR_FUND_GET(value) (((value) & 0x40u) >> 6)
 #define ST7701S_RDABCSDR_FUND_OFFSET     0
 
-/* RDBWLB [12.2.41]: Reads the low bits of black and white */
+/* RDBWLB [12.2.41, page 232]: Reads the low bits of black and white */
 #define ST7701S_CMD_RDBWLB            0x70u
 #define ST7701S_CMD_RDBWLB_BYTES      0
 #define ST7701S_CMD_RDBWLB_READ_BYTES 1
@@ -630,7 +630,7 @@
 #define ST7701S_RDBWLB_WY_GET(value) ((value) & 0x03u)
 #define ST7701S_RDBWLB_WY_OFFSET     0
 
-/* RDBkx [12.2.42]: Reads bits 9 to 2 of x of black */
+/* RDBkx [12.2.42, page 233]: Reads bits 9 to 2 of x of black */
 #define ST7701S_CMD_RDBKX            0x71u
 #define ST7701S_CMD_RDBKX_BYTES      0
 #define ST7701S_CMD_RDBKX_READ_BYTES 1
@@ -641,7 +641,7 @@
 #define ST7701S_RDBKX_BKX_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDBKX_BKX_OFFSET     0
 
-/* RDBky [12.2.43]: Reads bits 9 to 2 of y of black */
+/* RDBky [12.2.43, page 234]: Reads bits 9 to 2 of y of black */
 #define ST7701S_CMD_RDBKY            0x72u
 #define ST7701S_CMD_RDBKY_BYTES      0
 #define ST7701S_CMD_RDBKY_READ_BYTES 1
@@ -653,7 +653,7 @@
 #define ST7701S_RDBKY_BKY_OFFSET     0
 
 /*
- * RDWx [12.2.44]: Reads bits 9 to 2 of x of white
+ * RDWx [12.2.44, page 235]: Reads bits 9 to 2 of x of white
  * Erratum (settled). Printed: 72h in its table. Used: 73h. The title and the list of commands
  * agree.
  */
@@ -667,7 +667,7 @@
 #define ST7701S_RDWX_WX_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDWX_WX_OFFSET     0
 
-/* RDWy [12.2.45]: Reads bits 9 to 2 of y of white */
+/* RDWy [12.2.45, page 236]: Reads bits 9 to 2 of y of white */
 #define ST7701S_CMD_RDWY            0x74u
 #define ST7701S_CMD_RDWY_BYTES      0
 #define ST7701S_CMD_RDWY_READ_BYTES 1
@@ -678,7 +678,7 @@
 #define ST7701S_RDWY_WY_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDWY_WY_OFFSET     0
 
-/* RDRGLB [12.2.46]: Reads the low bits of red and green */
+/* RDRGLB [12.2.46, page 237]: Reads the low bits of red and green */
 #define ST7701S_CMD_RDRGLB            0x75u
 #define ST7701S_CMD_RDRGLB_BYTES      0
 #define ST7701S_CMD_RDRGLB_READ_BYTES 1
@@ -707,7 +707,7 @@
 #define ST7701S_RDRGLB_GY_GET(value) ((value) & 0x03u)
 #define ST7701S_RDRGLB_GY_OFFSET     0
 
-/* RDRx [12.2.47]: Reads bits 9 to 2 of x of red */
+/* RDRx [12.2.47, page 238]: Reads bits 9 to 2 of x of red */
 #define ST7701S_CMD_RDRX            0x76u
 #define ST7701S_CMD_RDRX_BYTES      0
 #define ST7701S_CMD_RDRX_READ_BYTES 1
@@ -718,7 +718,7 @@
 #define ST7701S_RDRX_RX_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDRX_RX_OFFSET     0
 
-/* RDRy [12.2.48]: Reads bits 9 to 2 of y of red */
+/* RDRy [12.2.48, page 239]: Reads bits 9 to 2 of y of red */
 #define ST7701S_CMD_RDRY            0x77u
 #define ST7701S_CMD_RDRY_BYTES      0
 #define ST7701S_CMD_RDRY_READ_BYTES 1
@@ -730,7 +730,7 @@
 #define ST7701S_RDRY_RY_OFFSET     0
 
 /*
- * RDGx [12.2.49]: Reads bits 9 to 2 of x of green
+ * RDGx [12.2.49, page 240]: Reads bits 9 to 2 of x of green
  * Erratum (settled). Printed: 77h in its table. Used: 78h. The title and the list of commands
  * agree.
  */
@@ -744,7 +744,7 @@
 #define ST7701S_RDGX_GX_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDGX_GX_OFFSET     0
 
-/* RDGy [12.2.50]: Reads bits 9 to 2 of y of green */
+/* RDGy [12.2.50, page 241]: Reads bits 9 to 2 of y of green */
 #define ST7701S_CMD_RDGY            0x79u
 #define ST7701S_CMD_RDGY_BYTES      0
 #define ST7701S_CMD_RDGY_READ_BYTES 1
@@ -755,7 +755,7 @@
 #define ST7701S_RDGY_GY_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDGY_GY_OFFSET     0
 
-/* RDBALB [12.2.51]: Reads the low bits of blue and colour A */
+/* RDBALB [12.2.51, page 242]: Reads the low bits of blue and colour A */
 #define ST7701S_CMD_RDBALB            0x7Au
 #define ST7701S_CMD_RDBALB_BYTES      0
 #define ST7701S_CMD_RDBALB_READ_BYTES 1
@@ -784,7 +784,7 @@
 #define ST7701S_RDBALB_AY_GET(value) ((value) & 0x03u)
 #define ST7701S_RDBALB_AY_OFFSET     0
 
-/* RDBx [12.2.52]: Reads bits 9 to 2 of x of blue */
+/* RDBx [12.2.52, page 243]: Reads bits 9 to 2 of x of blue */
 #define ST7701S_CMD_RDBX            0x7Bu
 #define ST7701S_CMD_RDBX_BYTES      0
 #define ST7701S_CMD_RDBX_READ_BYTES 1
@@ -795,7 +795,7 @@
 #define ST7701S_RDBX_BX_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDBX_BX_OFFSET     0
 
-/* RDBy [12.2.53]: Reads bits 9 to 2 of y of blue */
+/* RDBy [12.2.53, page 244]: Reads bits 9 to 2 of y of blue */
 #define ST7701S_CMD_RDBY            0x7Cu
 #define ST7701S_CMD_RDBY_BYTES      0
 #define ST7701S_CMD_RDBY_READ_BYTES 1
@@ -806,7 +806,7 @@
 #define ST7701S_RDBY_BY_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDBY_BY_OFFSET     0
 
-/* RDAx [12.2.54]: Reads bits 9 to 2 of x of colour A */
+/* RDAx [12.2.54, page 245]: Reads bits 9 to 2 of x of colour A */
 #define ST7701S_CMD_RDAX            0x7Du
 #define ST7701S_CMD_RDAX_BYTES      0
 #define ST7701S_CMD_RDAX_READ_BYTES 1
@@ -818,7 +818,7 @@
 #define ST7701S_RDAX_AX_OFFSET     0
 
 /*
- * RDAy [12.2.55]: Reads bits 9 to 2 of y of colour A
+ * RDAy [12.2.55, page 246]: Reads bits 9 to 2 of y of colour A
  * Erratum (settled). Printed: 7Dh in its table. Used: 7Eh. The title and the list of commands
  * agree.
  */
@@ -832,7 +832,7 @@
 #define ST7701S_RDAY_AY_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDAY_AY_OFFSET     0
 
-/* RDDDBS [12.2.56]: Reads the descriptor block */
+/* RDDDBS [12.2.56, page 247]: Reads the descriptor block */
 #define ST7701S_CMD_RDDDBS            0xA1u
 #define ST7701S_CMD_RDDDBS_BYTES      0
 #define ST7701S_CMD_RDDDBS_READ_BYTES 5
@@ -843,7 +843,7 @@
 #define ST7701S_RDDDBS_MID_GET(value) ((value) & 0xFFFFu)
 #define ST7701S_RDDDBS_MID_OFFSET     2
 
-/* RDDDBC [12.2.57]: Reads on where RDDDBS was cut short */
+/* RDDDBC [12.2.57, page 249]: Reads on where RDDDBS was cut short */
 #define ST7701S_CMD_RDDDBC            0xA8u
 #define ST7701S_CMD_RDDDBC_BYTES      0
 #define ST7701S_CMD_RDDDBC_READ_BYTES 5
@@ -861,7 +861,7 @@
 #define ST7701S_RDDDBC_MID_OFFSET     2
 
 /*
- * RDFCS [12.2.58]: Reads the first checksum of the registers
+ * RDFCS [12.2.58, page 250]: Reads the first checksum of the registers
  * Erratum (settled). Printed: 7Dh in its table. Used: AAh. The title and the list of commands
  * agree.
  */
@@ -876,7 +876,10 @@
 #define ST7701S_RDFCS_FCS_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDFCS_FCS_OFFSET     0
 
-/* RDCCS [12.2.59]: Reads the running checksum, no sooner than 300 ms after the last write */
+/*
+ * RDCCS [12.2.59, page 251]: Reads the running checksum, no sooner than 300 ms after the last
+ * write
+ */
 #define ST7701S_CMD_RDCCS            0xAFu
 #define ST7701S_CMD_RDCCS_BYTES      0
 #define ST7701S_CMD_RDCCS_READ_BYTES 1
@@ -888,7 +891,7 @@
 #define ST7701S_RDCCS_CCS_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDCCS_CCS_OFFSET     0
 
-/* RDID1 [12.2.60]: Reads the ID of the maker */
+/* RDID1 [12.2.60, page 252]: Reads the ID of the maker */
 #define ST7701S_CMD_RDID1            0xDAu
 #define ST7701S_CMD_RDID1_BYTES      0
 #define ST7701S_CMD_RDID1_READ_BYTES 1
@@ -899,7 +902,7 @@
 #define ST7701S_RDID1_ID1_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDID1_ID1_OFFSET     0
 
-/* RDID2 [12.2.61]: Reads the ID of the version */
+/* RDID2 [12.2.61, page 253]: Reads the ID of the version */
 #define ST7701S_CMD_RDID2            0xDBu
 #define ST7701S_CMD_RDID2_BYTES      0
 #define ST7701S_CMD_RDID2_READ_BYTES 1
@@ -910,7 +913,7 @@
 #define ST7701S_RDID2_ID2_GET(value) ((value) & 0xFFu)
 #define ST7701S_RDID2_ID2_OFFSET     0
 
-/* RDID3 [12.2.62]: Reads the ID of the module */
+/* RDID3 [12.2.62, page 254]: Reads the ID of the module */
 #define ST7701S_CMD_RDID3            0xDCu
 #define ST7701S_CMD_RDID3_BYTES      0
 #define ST7701S_CMD_RDID3_READ_BYTES 1
@@ -922,8 +925,8 @@
 #define ST7701S_RDID3_ID3_OFFSET     0
 
 /*
- * CND2BKxSEL [12.3.1]: Selects a page of commands. Over DSI, the banks take only low-power
- * packets
+ * CND2BKxSEL [12.3.1, page 260]: Selects a page of commands. Over DSI, the banks take only
+ * low-power packets
  * Erratum (settled). Printed: one bit for BKxSEL. Used: two bits. Its table of codes goes up to
  * 3.
  */
@@ -978,7 +981,7 @@
 #define ST7701S_CND2BKXSEL_DSTB_CODE_ON          0x01u
 #define ST7701S_CND2BKXSEL_DSTB_OFFSET           5
 
-/* PVGAMCTRL [12.3.2.1], on page bk0: Gamma curve of the positive voltages */
+/* PVGAMCTRL [12.3.2.1, page 261], on page bk0: Gamma curve of the positive voltages */
 #define ST7701S_CMD_PVGAMCTRL       0xB0u
 #define ST7701S_CMD_PVGAMCTRL_BYTES 16
 
@@ -1175,7 +1178,7 @@
 #define ST7701S_PVGAMCTRL_VC255P_OFFSET           15
 
 /*
- * NVGAMCTRL [12.3.2.2], on page bk0: Gamma curve of the negative voltages
+ * NVGAMCTRL [12.3.2.2, page 263], on page bk0: Gamma curve of the negative voltages
  * Erratum (settled). Printed: VC8N in both the second and the third byte, and B0h beside B1h.
  * Used: VC4N in the second, and B1h. The list of 12.3, the reset values and PVGAMCTRL agree.
  * Erratum (settled). Printed: fields of PVGAMCTRL in five bytes, and no AJ3N, in the list of
@@ -1376,7 +1379,7 @@
 #define ST7701S_NVGAMCTRL_VC255N_SET(value, code) (((value) & ~0x1Fu) | ((code) & 0x1Fu))
 #define ST7701S_NVGAMCTRL_VC255N_OFFSET           15
 
-/* DGMEN [12.3.2.3], on page bk0: Switches the digital gamma */
+/* DGMEN [12.3.2.3, page 265], on page bk0: Switches the digital gamma */
 #define ST7701S_CMD_DGMEN        0xB8u
 #define ST7701S_CMD_DGMEN_BYTES  1
 #define ST7701S_DGMEN_FIXED_AT_0 0x00u
@@ -1391,15 +1394,15 @@
 #define ST7701S_DGMEN_DGM_ON_CODE_ON          0x01u
 #define ST7701S_DGMEN_DGM_ON_OFFSET           0
 
-/* DGMLUTR [12.3.2.4], on page bk0: Digital gamma table of red */
+/* DGMLUTR [12.3.2.4, page 266], on page bk0: Digital gamma table of red */
 #define ST7701S_CMD_DGMLUTR       0xB9u
 #define ST7701S_CMD_DGMLUTR_BYTES 130
 
-/* DGMLUTB [12.3.2.5], on page bk0: Digital gamma table of blue */
+/* DGMLUTB [12.3.2.5, page 267], on page bk0: Digital gamma table of blue */
 #define ST7701S_CMD_DGMLUTB       0xBAu
 #define ST7701S_CMD_DGMLUTB_BYTES 130
 
-/* LNESET [12.3.2.6], on page bk0: Number of rows */
+/* LNESET [12.3.2.6, page 268], on page bk0: Number of rows */
 #define ST7701S_CMD_LNESET       0xC0u
 #define ST7701S_CMD_LNESET_BYTES 2
 
@@ -1430,7 +1433,7 @@
 #define ST7701S_LNESET_LINE_DELTA_OFFSET           1
 
 /*
- * PORCTRL [12.3.2.7], on page bk0: Vertical porches
+ * PORCTRL [12.3.2.7, page 269], on page bk0: Vertical porches
  * Erratum (open). Printed: porch settings unused in DE mode in 8.6, but bound to match the
  * host's in 8.6.4. Used: a warning where they differ. Nothing tells which holds.
  * Erratum (open). Printed: a back porch without the sync in 8.6.2 and 12.2.31, and with it in
@@ -1457,7 +1460,7 @@
 #define ST7701S_PORCTRL_VFP_OFFSET           1
 
 /*
- * INVSET [12.3.2.8], on page bk0: Inversion and the length of a line
+ * INVSET [12.3.2.8, page 270], on page bk0: Inversion and the length of a line
  * Erratum (open). Printed: a reset of 10h, though bits 5 and 4 are printed as 1. Used: both
  * bits 1 when written. The list of 12.3 prints them so too.
  */
@@ -1485,7 +1488,7 @@
 #define ST7701S_INVSET_RTNI_OFFSET           1
 
 /*
- * RGBCTRL [12.3.2.9], on page bk0: Mode, polarities and porches of the RGB input
+ * RGBCTRL [12.3.2.9, page 271], on page bk0: Mode, polarities and porches of the RGB input
  * Erratum (settled). Printed: HBP_HVRGB for both back porches. Used: VBP_HVRGB for the vertical
  * one, with its minimum of 2. That line speaks of the vertical sync.
  */
@@ -1559,7 +1562,7 @@
 #define ST7701S_RGBCTRL_VBP_HVRGB_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ST7701S_RGBCTRL_VBP_HVRGB_OFFSET           2
 
-/* PARCTRL [12.3.2.10], on page bk0: Rows of the partial mode, low byte first */
+/* PARCTRL [12.3.2.10, page 272], on page bk0: Rows of the partial mode, low byte first */
 #define ST7701S_CMD_PARCTRL       0xC5u
 #define ST7701S_CMD_PARCTRL_BYTES 4
 
@@ -1609,7 +1612,7 @@
 #define ST7701S_PARCTRL_PTEA_SET(value, code) (((value) & ~0xFF03u) | (((code) & 0x300u) >> 8) | (((code) & 0xFFu) << 8))
 #define ST7701S_PARCTRL_PTEA_OFFSET           2
 
-/* SDIR [12.3.2.11], on page bk0: Order of the columns */
+/* SDIR [12.3.2.11, page 273], on page bk0: Order of the columns */
 #define ST7701S_CMD_SDIR       0xC7u
 #define ST7701S_CMD_SDIR_BYTES 1
 
@@ -1624,7 +1627,7 @@
 #define ST7701S_SDIR_SS_OFFSET           0
 
 /*
- * PDOSET [12.3.2.12], on page bk0: Pseudo-dot inversion
+ * PDOSET [12.3.2.12, page 274], on page bk0: Pseudo-dot inversion
  * Erratum (settled). Printed: C5h in its table. Used: C8h. The title and the list of commands
  * agree.
  */
@@ -1661,7 +1664,10 @@
 #define ST7701S_PDOSET_Z_GLTOR_CODE_RIGHT       0x01u
 #define ST7701S_PDOSET_Z_GLTOR_OFFSET           0
 
-/* COLCTRL [12.3.2.13], on page bk0: Polarity of the LED outputs, and how short pixels are read */
+/*
+ * COLCTRL [12.3.2.13, page 275], on page bk0: Polarity of the LED outputs, and how short pixels
+ * are read
+ */
 #define ST7701S_CMD_COLCTRL       0xCDu
 #define ST7701S_CMD_COLCTRL_BYTES 1
 
@@ -1708,7 +1714,7 @@
 #define ST7701S_COLCTRL_EPF_CODE_ONES         0x05u
 #define ST7701S_COLCTRL_EPF_OFFSET            0
 
-/* SECTRL [12.3.2.14], on page bk0: Enhancement for sunlight */
+/* SECTRL [12.3.2.14, page 276], on page bk0: Enhancement for sunlight */
 #define ST7701S_CMD_SECTRL       0xE0u
 #define ST7701S_CMD_SECTRL_BYTES 1
 
@@ -1730,7 +1736,7 @@
 #define ST7701S_SECTRL_SRE_ALPHA_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define ST7701S_SECTRL_SRE_ALPHA_OFFSET           0
 
-/* NRCTRL [12.3.2.15], on page bk0: Noise reduction */
+/* NRCTRL [12.3.2.15, page 277], on page bk0: Noise reduction */
 #define ST7701S_CMD_NRCTRL       0xE1u
 #define ST7701S_CMD_NRCTRL_BYTES 1
 
@@ -1753,7 +1759,7 @@
 #define ST7701S_NRCTRL_NR_MD_OFFSET           0
 
 /*
- * SHCTRL [12.3.2.16], on page bk0: Sharpening
+ * SHCTRL [12.3.2.16, page 278], on page bk0: Sharpening
  * Erratum (settled). Printed: SECTRL, which is also the name of E0h. Used: SHCTRL. Names must
  * differ. This one is written in as a correction in the list of 12.3.
  */
@@ -1778,7 +1784,7 @@
 #define ST7701S_SHCTRL_Y_GAIN_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define ST7701S_SHCTRL_Y_GAIN_OFFSET           0
 
-/* CCCTRL [12.3.2.17], on page bk0: Colour calibration */
+/* CCCTRL [12.3.2.17, page 279], on page bk0: Colour calibration */
 #define ST7701S_CMD_CCCTRL       0xE3u
 #define ST7701S_CMD_CCCTRL_BYTES 1
 
@@ -1792,7 +1798,7 @@
 #define ST7701S_CCCTRL_CCE_CODE_ON          0x01u
 #define ST7701S_CCCTRL_CCE_OFFSET           0
 
-/* SKCTRL [12.3.2.18], on page bk0: Preservation of skin tones */
+/* SKCTRL [12.3.2.18, page 280], on page bk0: Preservation of skin tones */
 #define ST7701S_CMD_SKCTRL       0xE4u
 #define ST7701S_CMD_SKCTRL_BYTES 1
 
@@ -1814,7 +1820,7 @@
 #define ST7701S_SKCTRL_SKIN_CE_MID_SET(value, code) (((value) & ~0x03u) | ((code) & 0x03u))
 #define ST7701S_SKCTRL_SKIN_CE_MID_OFFSET           0
 
-/* NVMSETE [12.3.2.19], on page bk0: Allows the NVM address to be set */
+/* NVMSETE [12.3.2.19, page 281], on page bk0: Allows the NVM address to be set */
 #define ST7701S_CMD_NVMSETE       0xEAu
 #define ST7701S_CMD_NVMSETE_BYTES 1
 
@@ -1828,7 +1834,7 @@
 #define ST7701S_NVMSETE_ADEN_CODE_ON          0x01u
 #define ST7701S_NVMSETE_ADEN_OFFSET           0
 
-/* CABCCTRL [12.3.2.20], on page bk0: The LEDON output */
+/* CABCCTRL [12.3.2.20, page 282], on page bk0: The LEDON output */
 #define ST7701S_CMD_CABCCTRL       0xEEu
 #define ST7701S_CMD_CABCCTRL_BYTES 1
 
@@ -1852,7 +1858,7 @@
 #define ST7701S_CABCCTRL_LED_ON_CODE_ON          0x01u
 #define ST7701S_CABCCTRL_LED_ON_OFFSET           0
 
-/* VRHS [12.3.3.1], on page bk1: Amplitude of the source voltage */
+/* VRHS [12.3.3.1, page 285], on page bk1: Amplitude of the source voltage */
 #define ST7701S_CMD_VRHS       0xB0u
 #define ST7701S_CMD_VRHS_BYTES 1
 
@@ -1864,7 +1870,7 @@
 #define ST7701S_VRHS_VRHA_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ST7701S_VRHS_VRHA_OFFSET           0
 
-/* VCOMS [12.3.3.2], on page bk1: Common voltage */
+/* VCOMS [12.3.3.2, page 286], on page bk1: Common voltage */
 #define ST7701S_CMD_VCOMS       0xB1u
 #define ST7701S_CMD_VCOMS_BYTES 1
 
@@ -1876,7 +1882,7 @@
 #define ST7701S_VCOMS_VCOM_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ST7701S_VCOMS_VCOM_OFFSET           0
 
-/* VGHSS [12.3.3.3], on page bk1: Gate high level */
+/* VGHSS [12.3.3.3, page 287], on page bk1: Gate high level */
 #define ST7701S_CMD_VGHSS       0xB2u
 #define ST7701S_CMD_VGHSS_BYTES 1
 
@@ -1900,13 +1906,13 @@
 #define ST7701S_VGHSS_VGHSS_CODE_17_0_V      0x0Bu
 #define ST7701S_VGHSS_VGHSS_OFFSET           0
 
-/* TESTCMD [12.3.3.4], on page bk1: A test setting that takes 80h */
+/* TESTCMD [12.3.3.4, page 288], on page bk1: A test setting that takes 80h */
 #define ST7701S_CMD_TESTCMD        0xB3u
 #define ST7701S_CMD_TESTCMD_BYTES  1
 #define ST7701S_TESTCMD_FIXED_AT_0 0x80u
 
 /*
- * VGLS [12.3.3.5], on page bk1: Gate low level
+ * VGLS [12.3.3.5, page 289], on page bk1: Gate low level
  * Erratum (open). Printed: a reset of 07h, though bit 6 is printed as 1. Used: that bit 1 when
  * written. The list of 12.3 prints them so too.
  * Erratum (open). Printed: codes for -7.06 to -12.69 V, but VGL of -7.6 to -12 V in 7.2. Used:
@@ -1940,7 +1946,7 @@
 #define ST7701S_VGLS_VGLS_CODE_MINUS_12_69_V 0x0Fu
 #define ST7701S_VGLS_VGLS_OFFSET             0
 
-/* VRHDV [12.3], on page bk1: A voltage that is only listed */
+/* VRHDV [12.3, page 258], on page bk1: A voltage that is only listed */
 #define ST7701S_CMD_VRHDV        0xB6u
 #define ST7701S_CMD_VRHDV_BYTES  1
 #define ST7701S_VRHDV_FIXED_AT_0 0x00u
@@ -1952,7 +1958,7 @@
 #define ST7701S_VRHDV_VRH_DV_SET(value, code) (((value) & ~0x7Fu) | ((code) & 0x7Fu))
 #define ST7701S_VRHDV_VRH_DV_OFFSET           0
 
-/* PWCTRL1 [12.3.3.6], on page bk1: Bias currents */
+/* PWCTRL1 [12.3.3.6, page 290], on page bk1: Bias currents */
 #define ST7701S_CMD_PWCTRL1       0xB7u
 #define ST7701S_CMD_PWCTRL1_BYTES 1
 
@@ -1992,7 +1998,7 @@
 #define ST7701S_PWCTRL1_APOS_CODE_MOST        0x03u
 #define ST7701S_PWCTRL1_APOS_OFFSET           0
 
-/* PWCTRL2 [12.3.3.7], on page bk1: Analogue supplies */
+/* PWCTRL2 [12.3.3.7, page 291], on page bk1: Analogue supplies */
 #define ST7701S_CMD_PWCTRL2       0xB8u
 #define ST7701S_CMD_PWCTRL2_BYTES 1
 
@@ -2021,7 +2027,7 @@
 #define ST7701S_PWCTRL2_AVCL_OFFSET           0
 
 /*
- * PWCTRL3 [12.3.3.8], on page bk1: Cells of the source pumps
+ * PWCTRL3 [12.3.3.8, page 292], on page bk1: Cells of the source pumps
  * Erratum (settled). Printed: B8H at the head of its table. Used: B9h. The title and the list
  * of commands agree.
  */
@@ -2052,7 +2058,7 @@
 #define ST7701S_PWCTRL3_SVNO_PUM_CODE_7           0x03u
 #define ST7701S_PWCTRL3_SVNO_PUM_OFFSET           0
 
-/* PCLKS1 [12.3.3.9], on page bk1: Clocks of pumps 4 and 1 */
+/* PCLKS1 [12.3.3.9, page 293], on page bk1: Clocks of pumps 4 and 1 */
 #define ST7701S_CMD_PCLKS1       0xBAu
 #define ST7701S_CMD_PCLKS1_BYTES 1
 
@@ -2080,7 +2086,7 @@
 #define ST7701S_PCLKS1_STP1CKS_CODE_6_0_MHZ     0x03u
 #define ST7701S_PCLKS1_STP1CKS_OFFSET           0
 
-/* PCLKS2 [12.3.3.10], on page bk1: Clock of the source pump */
+/* PCLKS2 [12.3.3.10, page 294], on page bk1: Clock of the source pump */
 #define ST7701S_CMD_PCLKS2       0xBBu
 #define ST7701S_CMD_PCLKS2_BYTES 1
 
@@ -2096,7 +2102,7 @@
 #define ST7701S_PCLKS2_SBSTCKS_CODE_10_MHZ      0x03u
 #define ST7701S_PCLKS2_SBSTCKS_OFFSET           0
 
-/* PCLKS3 [12.3.3.11], on page bk1: Clocks of pumps 3 and 2 */
+/* PCLKS3 [12.3.3.11, page 295], on page bk1: Clocks of pumps 3 and 2 */
 #define ST7701S_CMD_PCLKS3       0xBCu
 #define ST7701S_CMD_PCLKS3_BYTES 1
 
@@ -2136,7 +2142,7 @@
 #define ST7701S_PCLKS3_STP2SCKS_CODE_5_0_MHZ     0x03u
 #define ST7701S_PCLKS3_STP2SCKS_OFFSET           0
 
-/* SPD1 [12.3.3.12], on page bk1: Pre-drive of the sources from ground to VDD */
+/* SPD1 [12.3.3.12, page 296], on page bk1: Pre-drive of the sources from ground to VDD */
 #define ST7701S_CMD_SPD1        0xC1u
 #define ST7701S_CMD_SPD1_BYTES  1
 #define ST7701S_SPD1_FIXED_AT_0 0x70u
@@ -2150,7 +2156,7 @@
 #define ST7701S_SPD1_T2D_OFFSET           0
 
 /*
- * SPD2 [12.3.3.13], on page bk1: Pre-drive of the sources from VDD to twice that
+ * SPD2 [12.3.3.13, page 297], on page bk1: Pre-drive of the sources from VDD to twice that
  * Erratum (settled). Printed: C1H at the head of its table. Used: C2h. The title and the list
  * of commands agree.
  */
@@ -2178,7 +2184,7 @@
 #define ST7701S_SPD2_T3D_OFFSET           0
 
 /*
- * MIPISET1 [12.3.3.14], on page bk1: Reporting of DSI errors
+ * MIPISET1 [12.3.3.14, page 298], on page bk1: Reporting of DSI errors
  * Erratum (open). Printed: a reset of 00h, though bit 7 is printed as 1. Used: that bit 1 when
  * written. The list of 12.3 prints them so too.
  */
@@ -2209,8 +2215,8 @@
 #define ST7701S_MIPISET1_ERR_SEL_OFFSET           0
 
 /*
- * MIPISET2 [12.3.3.15], on page bk1: Time-outs of the DSI low-power mode, in steps whose size
- * is not printed
+ * MIPISET2 [12.3.3.15, page 299], on page bk1: Time-outs of the DSI low-power mode, in steps
+ * whose size is not printed
  */
 #define ST7701S_CMD_MIPISET2       0xD1u
 #define ST7701S_CMD_MIPISET2_BYTES 4
@@ -2263,7 +2269,7 @@
 #define ST7701S_MIPISET2_MPC_TTAGET_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define ST7701S_MIPISET2_MPC_TTAGET_OFFSET           3
 
-/* MIPISET3 [12.3.3.16], on page bk1: Time-out of the DSI turnaround */
+/* MIPISET3 [12.3.3.16, page 301], on page bk1: Time-out of the DSI turnaround */
 #define ST7701S_CMD_MIPISET3        0xD2u
 #define ST7701S_CMD_MIPISET3_BYTES  1
 #define ST7701S_MIPISET3_FIXED_AT_0 0x30u
@@ -2277,7 +2283,7 @@
 #define ST7701S_MIPISET3_PHY_TTASURE_OFFSET           0
 
 /*
- * MIPISET4 [12.3.3.17], on page bk1: Delays of the DSI lanes
+ * MIPISET4 [12.3.3.17, page 302], on page bk1: Delays of the DSI lanes
  * Erratum (open). Printed: a 1 in bit 4 of the first byte. Used: a free bit. The list of 12.3
  * leaves it free, and it resets to 0.
  */
@@ -2332,7 +2338,7 @@
 #define ST7701S_MIPISET4_PHY_DSK0_CODE_1400_PS     0x07u
 #define ST7701S_MIPISET4_PHY_DSK0_OFFSET           1
 
-/* NVMEN [12.3], on page bk3: Unlocks the NVM */
+/* NVMEN [12.3, page 258], on page bk3: Unlocks the NVM */
 #define ST7701S_CMD_NVMEN       0xC8u
 #define ST7701S_CMD_NVMEN_BYTES 4
 #define ST7701S_NVMEN_KEY_AT_0  0x77u
@@ -2340,7 +2346,7 @@
 #define ST7701S_NVMEN_KEY_AT_2  0xEEu
 #define ST7701S_NVMEN_KEY_AT_3  0x04u
 
-/* NVMSET [12.3], on page bk3: Address and data for the NVM */
+/* NVMSET [12.3, page 258], on page bk3: Address and data for the NVM */
 #define ST7701S_CMD_NVMSET       0xCAu
 #define ST7701S_CMD_NVMSET_BYTES 3
 
@@ -2358,7 +2364,7 @@
 #define ST7701S_NVMSET_PDIN_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ST7701S_NVMSET_PDIN_OFFSET           2
 
-/* PROMACT [12.3], on page bk3: Programs the NVM */
+/* PROMACT [12.3, page 259], on page bk3: Programs the NVM */
 #define ST7701S_CMD_PROMACT       0xCCu
 #define ST7701S_CMD_PROMACT_BYTES 1
 #define ST7701S_PROMACT_KEY_AT_0  0xAAu

@@ -10,7 +10,7 @@
 #ifndef PANELSPEC_ST7789V_H
 #define PANELSPEC_ST7789V_H
 
-/* The frame memory [8.11.1] */
+/* The frame memory [8.11.1, page 122] */
 #define ST7789V_MEMORY_COLUMNS 240
 #define ST7789V_MEMORY_ROWS    320
 
@@ -20,15 +20,18 @@
  * or in the answer. _RESET is the code at power on, where the datasheet gives it.
  */
 
-/* NOP [9.1.1]: Does nothing */
+/* NOP [9.1.1, page 162]: Does nothing */
 #define ST7789V_CMD_NOP       0x00u
 #define ST7789V_CMD_NOP_BYTES 0
 
-/* SWRESET [9.1.2]: Resets the registers and keeps the memory; not to be sent while waking */
+/*
+ * SWRESET [9.1.2, page 163]: Resets the registers and keeps the memory; not to be sent while
+ * waking
+ */
 #define ST7789V_CMD_SWRESET       0x01u
 #define ST7789V_CMD_SWRESET_BYTES 0
 
-/* RDDID [9.1.3]: Reads the three ID bytes */
+/* RDDID [9.1.3, page 165]: Reads the three ID bytes */
 #define ST7789V_CMD_RDDID            0x04u
 #define ST7789V_CMD_RDDID_BYTES      0
 #define ST7789V_CMD_RDDID_READ_BYTES 4
@@ -54,7 +57,7 @@
 #define ST7789V_RDDID_ID3_GET(value) ((value) & 0xFFu)
 #define ST7789V_RDDID_ID3_OFFSET     3
 
-/* RDDST [9.1.4]: Reads the status */
+/* RDDST [9.1.4, page 167]: Reads the status */
 #define ST7789V_CMD_RDDST            0x09u
 #define ST7789V_CMD_RDDST_BYTES      0
 #define ST7789V_CMD_RDDST_READ_BYTES 5
@@ -185,7 +188,7 @@
 #define ST7789V_RDDST_TEM_GET(value) (((value) & 0x20u) >> 5)
 #define ST7789V_RDDST_TEM_OFFSET     3
 
-/* RDDPM [9.1.5]: Reads the power mode */
+/* RDDPM [9.1.5, page 170]: Reads the power mode */
 #define ST7789V_CMD_RDDPM            0x0Au
 #define ST7789V_CMD_RDDPM_BYTES      0
 #define ST7789V_CMD_RDDPM_READ_BYTES 2
@@ -232,7 +235,7 @@
 #define ST7789V_RDDPM_DISON_GET(value) (((value) & 0x04u) >> 2)
 #define ST7789V_RDDPM_DISON_OFFSET     1
 
-/* RDDMADCTL [9.1.6]: Reads MADCTL */
+/* RDDMADCTL [9.1.6, page 172]: Reads MADCTL */
 #define ST7789V_CMD_RDDMADCTL            0x0Bu
 #define ST7789V_CMD_RDDMADCTL_BYTES      0
 #define ST7789V_CMD_RDDMADCTL_READ_BYTES 2
@@ -279,7 +282,7 @@
 #define ST7789V_RDDMADCTL_MH_GET(value) (((value) & 0x04u) >> 2)
 #define ST7789V_RDDMADCTL_MH_OFFSET     1
 
-/* RDDCOLMOD [9.1.7]: Reads COLMOD */
+/* RDDCOLMOD [9.1.7, page 174]: Reads COLMOD */
 #define ST7789V_CMD_RDDCOLMOD            0x0Cu
 #define ST7789V_CMD_RDDCOLMOD_BYTES      0
 #define ST7789V_CMD_RDDCOLMOD_READ_BYTES 2
@@ -298,7 +301,7 @@
 #define ST7789V_RDDCOLMOD_DBI_GET(value) ((value) & 0x07u)
 #define ST7789V_RDDCOLMOD_DBI_OFFSET     1
 
-/* RDDIM [9.1.8]: Reads the image mode */
+/* RDDIM [9.1.8, page 176]: Reads the image mode */
 #define ST7789V_CMD_RDDIM            0x0Du
 #define ST7789V_CMD_RDDIM_BYTES      0
 #define ST7789V_CMD_RDDIM_READ_BYTES 2
@@ -324,7 +327,7 @@
 #define ST7789V_RDDIM_GC_GET(value) ((value) & 0x07u)
 #define ST7789V_RDDIM_GC_OFFSET     1
 
-/* RDDSM [9.1.9]: Reads the state of the tearing output */
+/* RDDSM [9.1.9, page 178]: Reads the state of the tearing output */
 #define ST7789V_CMD_RDDSM            0x0Eu
 #define ST7789V_CMD_RDDSM_BYTES      0
 #define ST7789V_CMD_RDDSM_READ_BYTES 2
@@ -344,7 +347,7 @@
 #define ST7789V_RDDSM_TEM_OFFSET     1
 
 /*
- * RDDSDR [9.1.10]: Reads the result of the self-test
+ * RDDSDR [9.1.10, page 180]: Reads the result of the self-test
  * Erratum (settled). Printed: 09H at the head of its table. Used: 0Fh. The bits and the title
  * give 0Fh; 09h is RDDST.
  */
@@ -366,32 +369,32 @@
 #define ST7789V_RDDSDR_D6_GET(value) (((value) & 0x40u) >> 6)
 #define ST7789V_RDDSDR_D6_OFFSET     1
 
-/* SLPIN [9.1.11]: Enters sleep */
+/* SLPIN [9.1.11, page 182]: Enters sleep */
 #define ST7789V_CMD_SLPIN       0x10u
 #define ST7789V_CMD_SLPIN_BYTES 0
 
-/* SLPOUT [9.1.12]: Leaves sleep */
+/* SLPOUT [9.1.12, page 184]: Leaves sleep */
 #define ST7789V_CMD_SLPOUT       0x11u
 #define ST7789V_CMD_SLPOUT_BYTES 0
 
-/* PTLON [9.1.13]: Shows only the rows of PTLAR */
+/* PTLON [9.1.13, page 186]: Shows only the rows of PTLAR */
 #define ST7789V_CMD_PTLON       0x12u
 #define ST7789V_CMD_PTLON_BYTES 0
 
 /*
- * NORON [9.1.14]: Shows all rows
+ * NORON [9.1.14, page 187]: Shows all rows
  * Erratum (settled). Printed: 12H at the head of its table. Used: 13h. The bits and the title
  * give 13h; 12h is PTLON.
  */
 #define ST7789V_CMD_NORON       0x13u
 #define ST7789V_CMD_NORON_BYTES 0
 
-/* INVOFF [9.1.15]: Stops inverting the colours */
+/* INVOFF [9.1.15, page 188]: Stops inverting the colours */
 #define ST7789V_CMD_INVOFF       0x20u
 #define ST7789V_CMD_INVOFF_BYTES 0
 
 /*
- * INVON [9.1.16]: Inverts the colours
+ * INVON [9.1.16, page 190]: Inverts the colours
  * Erratum (settled). Printed: the description of INVOFF. Used: starts the inversion. Its title
  * and its flow chart say so.
  */
@@ -399,7 +402,7 @@
 #define ST7789V_CMD_INVON_BYTES 0
 
 /*
- * GAMSET [9.1.17]: Chooses a preset gamma curve
+ * GAMSET [9.1.17, page 192]: Chooses a preset gamma curve
  * Erratum (settled). Printed: the bits and the function of INVON in the list of 9.1. Used: 26h.
  * Its own section and the hexadecimal column agree.
  */
@@ -418,16 +421,17 @@
 #define ST7789V_GAMSET_GC_CODE_1_0         0x08u
 #define ST7789V_GAMSET_GC_OFFSET           0
 
-/* DISPOFF [9.1.18]: Blanks the picture */
+/* DISPOFF [9.1.18, page 194]: Blanks the picture */
 #define ST7789V_CMD_DISPOFF       0x28u
 #define ST7789V_CMD_DISPOFF_BYTES 0
 
-/* DISPON [9.1.19]: Shows the frame memory */
+/* DISPON [9.1.19, page 196]: Shows the frame memory */
 #define ST7789V_CMD_DISPON       0x29u
 #define ST7789V_CMD_DISPON_BYTES 0
 
 /*
- * CASET [9.1.20]: Columns of the window; data beyond the memory is ignored
+ * CASET [9.1.20, page 198]: Columns of the window; data beyond the memory is ignored; needs XS
+ * <= XE
  * Erratum (settled). Printed: 0 < XS < XE < 239. Used: 0 <= XS <= XE <= 239. The text allows
  * equal values, and the reset values are 0 and 239.
  */
@@ -451,7 +455,8 @@
 #define ST7789V_CASET_XE_OFFSET           2
 
 /*
- * RASET [9.1.21]: Rows of the window; data beyond the memory is ignored
+ * RASET [9.1.21, page 200]: Rows of the window; data beyond the memory is ignored; needs YS <=
+ * YE
  * Erratum (settled). Printed: the ranges of CASET, with rows up to 239 while MV is 0. Used:
  * rows up to 319 while MV is 0. The reset values and 8.12 give 319.
  */
@@ -474,15 +479,18 @@
 #define ST7789V_RASET_YE_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define ST7789V_RASET_YE_OFFSET           2
 
-/* RAMWR [9.1.22]: Writes pixels from the start of the window */
+/* RAMWR [9.1.22, page 202]: Writes pixels from the start of the window */
 #define ST7789V_CMD_RAMWR       0x2Cu
 #define ST7789V_CMD_RAMWR_BYTES 0
 
-/* RAMRD [9.1.23]: Reads 18-bit pixels from the start of the window, with COLMOD at 66h */
+/*
+ * RAMRD [9.1.23, page 204]: Reads 18-bit pixels from the start of the window, with COLMOD at
+ * 66h
+ */
 #define ST7789V_CMD_RAMRD       0x2Eu
 #define ST7789V_CMD_RAMRD_BYTES 0
 
-/* PTLAR [9.1.24]: Rows of the partial mode, which may wrap */
+/* PTLAR [9.1.24, page 206]: Rows of the partial mode, which may wrap */
 #define ST7789V_CMD_PTLAR       0x30u
 #define ST7789V_CMD_PTLAR_BYTES 4
 
@@ -502,7 +510,7 @@
 #define ST7789V_PTLAR_PEL_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define ST7789V_PTLAR_PEL_OFFSET           2
 
-/* VSCRDEF [9.1.25]: Divides the rows for scrolling */
+/* VSCRDEF [9.1.25, page 208]: Divides the rows for scrolling; needs TFA + VSA + BFA = 320 */
 #define ST7789V_CMD_VSCRDEF       0x33u
 #define ST7789V_CMD_VSCRDEF_BYTES 6
 
@@ -530,12 +538,12 @@
 #define ST7789V_VSCRDEF_BFA_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define ST7789V_VSCRDEF_BFA_OFFSET           4
 
-/* TEOFF [9.1.26]: Turns the tearing output off */
+/* TEOFF [9.1.26, page 211]: Turns the tearing output off */
 #define ST7789V_CMD_TEOFF       0x34u
 #define ST7789V_CMD_TEOFF_BYTES 0
 
 /*
- * TEON [9.1.27]: Turns the tearing output on
+ * TEON [9.1.27, page 213]: Turns the tearing output on
  * Erratum (open). Printed: zeros in bits 7 to 1, which the list of 9.1 leaves free. Used: free
  * bits. Nothing gives them a function.
  */
@@ -552,7 +560,7 @@
 #define ST7789V_TEON_TEM_OFFSET                       0
 
 /*
- * MADCTL [9.1.28]: Order of the memory, the scan and the colours
+ * MADCTL [9.1.28, page 215]: Order of the memory, the scan and the colours
  * Erratum (settled). Printed: 0 in place of MH in the list of 9.1. Used: MH. Its own section
  * and RDDMADCTL have the bit.
  */
@@ -619,7 +627,7 @@
 #define ST7789V_MADCTL_MH_CODE_RIGHT_TO_LEFT 0x01u
 #define ST7789V_MADCTL_MH_OFFSET             0
 
-/* VSCSAD [9.1.29]: Scrolls */
+/* VSCSAD [9.1.29, page 218]: Scrolls */
 #define ST7789V_CMD_VSCSAD       0x37u
 #define ST7789V_CMD_VSCSAD_BYTES 2
 
@@ -631,16 +639,16 @@
 #define ST7789V_VSCSAD_VSP_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define ST7789V_VSCSAD_VSP_OFFSET           0
 
-/* IDMOFF [9.1.30]: Shows all colours */
+/* IDMOFF [9.1.30, page 220]: Shows all colours */
 #define ST7789V_CMD_IDMOFF       0x38u
 #define ST7789V_CMD_IDMOFF_BYTES 0
 
-/* IDMON [9.1.31]: Shows eight colours */
+/* IDMON [9.1.31, page 222]: Shows eight colours */
 #define ST7789V_CMD_IDMON       0x39u
 #define ST7789V_CMD_IDMON_BYTES 0
 
 /*
- * COLMOD [9.1.32]: Pixel formats
+ * COLMOD [9.1.32, page 224]: Pixel formats
  * Erratum (settled). Printed: no code 000 for the RGB input. Used: 000 where that input is
  * unused. It is the reset value in 9.1.7, and 8.8 writes 03h, 05h and 06h.
  */
@@ -671,15 +679,15 @@
 #define ST7789V_COLMOD_DBI_CODE_24          0x07u
 #define ST7789V_COLMOD_DBI_OFFSET           0
 
-/* WRMEMC [9.1.33]: Writes pixels after the last one written */
+/* WRMEMC [9.1.33, page 225]: Writes pixels after the last one written */
 #define ST7789V_CMD_WRMEMC       0x3Cu
 #define ST7789V_CMD_WRMEMC_BYTES 0
 
-/* RDMEMC [9.1.34]: Reads pixels after the last one read */
+/* RDMEMC [9.1.34, page 227]: Reads pixels after the last one read */
 #define ST7789V_CMD_RDMEMC       0x3Eu
 #define ST7789V_CMD_RDMEMC_BYTES 0
 
-/* STE [9.1.35]: Line at which the tearing output fires */
+/* STE [9.1.35, page 229]: Line at which the tearing output fires */
 #define ST7789V_CMD_STE       0x44u
 #define ST7789V_CMD_STE_BYTES 2
 
@@ -691,7 +699,7 @@
 #define ST7789V_STE_N_SET(value, code) (((value) & ~0xFFFFu) | ((code) & 0xFFFFu))
 #define ST7789V_STE_N_OFFSET           0
 
-/* GSCAN [9.1.36]: Reads the line being scanned; undefined in sleep */
+/* GSCAN [9.1.36, page 231]: Reads the line being scanned; undefined in sleep */
 #define ST7789V_CMD_GSCAN            0x45u
 #define ST7789V_CMD_GSCAN_BYTES      0
 #define ST7789V_CMD_GSCAN_READ_BYTES 3
@@ -703,7 +711,7 @@
 #define ST7789V_GSCAN_N_GET(value) ((value) & 0xFFFFu)
 #define ST7789V_GSCAN_N_OFFSET     1
 
-/* WRDISBV [9.1.37]: Brightness */
+/* WRDISBV [9.1.37, page 233]: Brightness */
 #define ST7789V_CMD_WRDISBV       0x51u
 #define ST7789V_CMD_WRDISBV_BYTES 1
 
@@ -715,7 +723,7 @@
 #define ST7789V_WRDISBV_DBV_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ST7789V_WRDISBV_DBV_OFFSET           0
 
-/* RDDISBV [9.1.38]: Reads the brightness */
+/* RDDISBV [9.1.38, page 235]: Reads the brightness */
 #define ST7789V_CMD_RDDISBV            0x52u
 #define ST7789V_CMD_RDDISBV_BYTES      0
 #define ST7789V_CMD_RDDISBV_READ_BYTES 2
@@ -727,7 +735,7 @@
 #define ST7789V_RDDISBV_DBV_GET(value) ((value) & 0xFFu)
 #define ST7789V_RDDISBV_DBV_OFFSET     1
 
-/* WRCTRLD [9.1.39]: Control of the backlight */
+/* WRCTRLD [9.1.39, page 237]: Control of the backlight */
 #define ST7789V_CMD_WRCTRLD        0x53u
 #define ST7789V_CMD_WRCTRLD_BYTES  1
 #define ST7789V_WRCTRLD_FIXED_AT_0 0x00u
@@ -762,7 +770,7 @@
 #define ST7789V_WRCTRLD_BL_CODE_ON          0x01u
 #define ST7789V_WRCTRLD_BL_OFFSET           0
 
-/* RDCTRLD [9.1.40]: Reads WRCTRLD */
+/* RDCTRLD [9.1.40, page 239]: Reads WRCTRLD */
 #define ST7789V_CMD_RDCTRLD            0x54u
 #define ST7789V_CMD_RDCTRLD_BYTES      0
 #define ST7789V_CMD_RDCTRLD_READ_BYTES 2
@@ -788,7 +796,7 @@
 #define ST7789V_RDCTRLD_BL_GET(value) (((value) & 0x04u) >> 2)
 #define ST7789V_RDCTRLD_BL_OFFSET     1
 
-/* WRCACE [9.1.41]: Adaptive brightness and colour enhancement */
+/* WRCACE [9.1.41, page 241]: Adaptive brightness and colour enhancement */
 #define ST7789V_CMD_WRCACE        0x55u
 #define ST7789V_CMD_WRCACE_BYTES  1
 #define ST7789V_WRCACE_FIXED_AT_0 0x00u
@@ -827,7 +835,7 @@
 #define ST7789V_WRCACE_C_OFFSET              0
 
 /*
- * RDCABC [9.1.42]: Reads the mode of adaptive brightness
+ * RDCABC [9.1.42, page 243]: Reads the mode of adaptive brightness
  * Erratum (open). Printed: CECTRL in bit 6 in the list of 9.1, and 0 here. Used: only C. WRCACE
  * has CECTRL in bit 7.
  */
@@ -842,7 +850,7 @@
 #define ST7789V_RDCABC_C_GET(value) ((value) & 0x03u)
 #define ST7789V_RDCABC_C_OFFSET     1
 
-/* WRCABCMB [9.1.43]: Lowest adaptive brightness */
+/* WRCABCMB [9.1.43, page 245]: Lowest adaptive brightness */
 #define ST7789V_CMD_WRCABCMB       0x5Eu
 #define ST7789V_CMD_WRCABCMB_BYTES 1
 
@@ -854,7 +862,7 @@
 #define ST7789V_WRCABCMB_CMB_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ST7789V_WRCABCMB_CMB_OFFSET           0
 
-/* RDCABCMB [9.1.44]: Reads the lowest adaptive brightness */
+/* RDCABCMB [9.1.44, page 247]: Reads the lowest adaptive brightness */
 #define ST7789V_CMD_RDCABCMB            0x5Fu
 #define ST7789V_CMD_RDCABCMB_BYTES      0
 #define ST7789V_CMD_RDCABCMB_READ_BYTES 2
@@ -866,7 +874,7 @@
 #define ST7789V_RDCABCMB_CMB_GET(value) ((value) & 0xFFu)
 #define ST7789V_RDCABCMB_CMB_OFFSET     1
 
-/* RDABCSDR [9.1.45]: Reads the self-test of the brightness control */
+/* RDABCSDR [9.1.45, page 248]: Reads the self-test of the brightness control */
 #define ST7789V_CMD_RDABCSDR            0x68u
 #define ST7789V_CMD_RDABCSDR_BYTES      0
 #define ST7789V_CMD_RDABCSDR_READ_BYTES 2
@@ -885,7 +893,7 @@
 #define ST7789V_RDABCSDR_D6_GET(value) (((value) & 0x40u) >> 6)
 #define ST7789V_RDABCSDR_D6_OFFSET     1
 
-/* RDID1 [9.1.46]: Reads the ID of the maker */
+/* RDID1 [9.1.46, page 250]: Reads the ID of the maker */
 #define ST7789V_CMD_RDID1            0xDAu
 #define ST7789V_CMD_RDID1_BYTES      0
 #define ST7789V_CMD_RDID1_READ_BYTES 2
@@ -897,7 +905,7 @@
 #define ST7789V_RDID1_ID1_GET(value) ((value) & 0xFFu)
 #define ST7789V_RDID1_ID1_OFFSET     1
 
-/* RDID2 [9.1.47]: Reads the ID of the version */
+/* RDID2 [9.1.47, page 251]: Reads the ID of the version */
 #define ST7789V_CMD_RDID2            0xDBu
 #define ST7789V_CMD_RDID2_BYTES      0
 #define ST7789V_CMD_RDID2_READ_BYTES 2
@@ -909,7 +917,7 @@
 #define ST7789V_RDID2_ID2_GET(value) ((value) & 0xFFu)
 #define ST7789V_RDID2_ID2_OFFSET     1
 
-/* RDID3 [9.1.48]: Reads the ID of the module */
+/* RDID3 [9.1.48, page 252]: Reads the ID of the module */
 #define ST7789V_CMD_RDID3            0xDCu
 #define ST7789V_CMD_RDID3_BYTES      0
 #define ST7789V_CMD_RDID3_READ_BYTES 2
@@ -921,7 +929,7 @@
 #define ST7789V_RDID3_ID3_GET(value) ((value) & 0xFFu)
 #define ST7789V_RDID3_ID3_OFFSET     1
 
-/* RAMCTRL [9.2.1]: Source and packing of pixels */
+/* RAMCTRL [9.2.1, page 258]: Source and packing of pixels */
 #define ST7789V_CMD_RAMCTRL        0xB0u
 #define ST7789V_CMD_RAMCTRL_BYTES  2
 #define ST7789V_RAMCTRL_FIXED_AT_0 0x00u
@@ -988,7 +996,7 @@
 #define ST7789V_RAMCTRL_MDT_SET(value, code) (((value) & ~0x03u) | ((code) & 0x03u))
 #define ST7789V_RAMCTRL_MDT_OFFSET           1
 
-/* RGBCTRL [9.2.2]: Mode, polarities and porches of the RGB input */
+/* RGBCTRL [9.2.2, page 261]: Mode, polarities and porches of the RGB input */
 #define ST7789V_CMD_RGBCTRL        0xB1u
 #define ST7789V_CMD_RGBCTRL_BYTES  3
 #define ST7789V_RGBCTRL_FIXED_AT_0 0x00u
@@ -1072,7 +1080,7 @@
 #define ST7789V_RGBCTRL_HBP_SET(value, code) (((value) & ~0x1Fu) | ((code) & 0x1Fu))
 #define ST7789V_RGBCTRL_HBP_OFFSET           2
 
-/* PORCTRL [9.2.3]: Porches of the internal scan */
+/* PORCTRL [9.2.3, page 263]: Porches of the internal scan */
 #define ST7789V_CMD_PORCTRL        0xB2u
 #define ST7789V_CMD_PORCTRL_BYTES  5
 #define ST7789V_PORCTRL_FIXED_AT_0 0x00u
@@ -1137,7 +1145,7 @@
 #define ST7789V_PORCTRL_FPC_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define ST7789V_PORCTRL_FPC_OFFSET           4
 
-/* FRCTRL1 [9.2.4]: Frame rates of the idle and partial modes */
+/* FRCTRL1 [9.2.4, page 264]: Frame rates of the idle and partial modes */
 #define ST7789V_CMD_FRCTRL1        0xB3u
 #define ST7789V_CMD_FRCTRL1_BYTES  3
 #define ST7789V_FRCTRL1_FIXED_AT_0 0x00u
@@ -1264,7 +1272,7 @@
 #define ST7789V_FRCTRL1_RTNC_CODE_39_HZ       0x1Fu
 #define ST7789V_FRCTRL1_RTNC_OFFSET           2
 
-/* PARCTRL [9.2.5]: Drive of the rows outside the partial area */
+/* PARCTRL [9.2.5, page 266]: Drive of the rows outside the partial area */
 #define ST7789V_CMD_PARCTRL        0xB5u
 #define ST7789V_CMD_PARCTRL_BYTES  1
 #define ST7789V_PARCTRL_FIXED_AT_0 0x00u
@@ -1297,7 +1305,7 @@
 #define ST7789V_PARCTRL_ISC_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define ST7789V_PARCTRL_ISC_OFFSET           0
 
-/* GCTRL [9.2.6]: Gate voltages */
+/* GCTRL [9.2.6, page 268]: Gate voltages */
 #define ST7789V_CMD_GCTRL        0xB7u
 #define ST7789V_CMD_GCTRL_BYTES  1
 #define ST7789V_GCTRL_FIXED_AT_0 0x00u
@@ -1334,7 +1342,7 @@
 #define ST7789V_GCTRL_VGLS_CODE_MINUS_12_5_V  0x07u
 #define ST7789V_GCTRL_VGLS_OFFSET             0
 
-/* GTADJ [9.2.7]: Timing of the gate pulse */
+/* GTADJ [9.2.7, page 270]: Timing of the gate pulse */
 #define ST7789V_CMD_GTADJ        0xB8u
 #define ST7789V_CMD_GTADJ_BYTES  4
 #define ST7789V_GTADJ_FIXED_AT_0 0x2Au
@@ -1365,7 +1373,7 @@
 #define ST7789V_GTADJ_GOF_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define ST7789V_GTADJ_GOF_OFFSET           3
 
-/* DGMEN [9.2.8]: Switches the digital gamma tables */
+/* DGMEN [9.2.8, page 272]: Switches the digital gamma tables */
 #define ST7789V_CMD_DGMEN        0xBAu
 #define ST7789V_CMD_DGMEN_BYTES  1
 #define ST7789V_DGMEN_FIXED_AT_0 0x00u
@@ -1381,8 +1389,9 @@
 #define ST7789V_DGMEN_DGMEN_OFFSET           0
 
 /*
- * VCOMS [9.2.9]: Compensation of the feed-through voltage; with VCMOFS and VDVS it must make
- * 0.1 to 1.675 V
+ * VCOMS [9.2.9, page 273]: Compensation of the feed-through voltage; with VCMOFS and VDVS it
+ * must make 0.1 to 1.675 V; needs VCOMS + VCMOFSET.VCMOFS + VDVS.VDVS >= 64, VCOMS +
+ * VCMOFSET.VCMOFS + VDVS.VDVS <= 127
  */
 #define ST7789V_CMD_VCOMS        0xBBu
 #define ST7789V_CMD_VCOMS_BYTES  1
@@ -1397,7 +1406,7 @@
 #define ST7789V_VCOMS_VCOMS_OFFSET           0
 
 /*
- * LCMCTRL [9.2.10]: Reverses other settings to suit the glass
+ * LCMCTRL [9.2.10, page 275]: Reverses other settings to suit the glass
  * Erratum (settled). Printed: XREV in the description. Used: XINV. Both tables of bits have
  * XINV.
  */
@@ -1461,7 +1470,7 @@
 #define ST7789V_LCMCTRL_XGS_SET(value, code) (((value) & ~0x01u) | ((code) & 0x01u))
 #define ST7789V_LCMCTRL_XGS_OFFSET           0
 
-/* IDSET [9.2.11]: Sets the ID bytes */
+/* IDSET [9.2.11, page 276]: Sets the ID bytes */
 #define ST7789V_CMD_IDSET       0xC1u
 #define ST7789V_CMD_IDSET_BYTES 3
 
@@ -1489,7 +1498,7 @@
 #define ST7789V_IDSET_ID3_SET(value, code) (((value) & ~0xFFu) | ((code) & 0xFFu))
 #define ST7789V_IDSET_ID3_OFFSET           2
 
-/* VDVVRHEN [9.2.12]: Chooses where VDV and VRH come from */
+/* VDVVRHEN [9.2.12, page 277]: Chooses where VDV and VRH come from */
 #define ST7789V_CMD_VDVVRHEN              0xC2u
 #define ST7789V_CMD_VDVVRHEN_BYTES        2
 #define ST7789V_CMD_VDVVRHEN_FEWEST_BYTES 1
@@ -1506,7 +1515,7 @@
 #define ST7789V_VDVVRHEN_CMDEN_CODE_COMMANDS    0x01u
 #define ST7789V_VDVVRHEN_CMDEN_OFFSET           0
 
-/* VRHS [9.2.13]: Swing of the gamma references */
+/* VRHS [9.2.13, page 278]: Swing of the gamma references */
 #define ST7789V_CMD_VRHS        0xC3u
 #define ST7789V_CMD_VRHS_BYTES  1
 #define ST7789V_VRHS_FIXED_AT_0 0x00u
@@ -1559,7 +1568,10 @@
 #define ST7789V_VRHS_VRHS_CODE_5_5_V       0x27u
 #define ST7789V_VRHS_VRHS_OFFSET           0
 
-/* VDVS [9.2.14]: Shifts VAP and VAN apart */
+/*
+ * VDVS [9.2.14, page 280]: Shifts VAP and VAN apart; needs VCOMS.VCOMS + VCMOFSET.VCMOFS + VDVS
+ * >= 64, VCOMS.VCOMS + VCMOFSET.VCMOFS + VDVS <= 127
+ */
 #define ST7789V_CMD_VDVS        0xC4u
 #define ST7789V_CMD_VDVS_BYTES  1
 #define ST7789V_VDVS_FIXED_AT_0 0x00u
@@ -1572,7 +1584,10 @@
 #define ST7789V_VDVS_VDVS_SET(value, code) (((value) & ~0x3Fu) | ((code) & 0x3Fu))
 #define ST7789V_VDVS_VDVS_OFFSET           0
 
-/* VCMOFSET [9.2.15]: Offset of VCOMS */
+/*
+ * VCMOFSET [9.2.15, page 282]: Offset of VCOMS; needs VCOMS.VCOMS + VCMOFS + VDVS.VDVS >= 64,
+ * VCOMS.VCOMS + VCMOFS + VDVS.VDVS <= 127
+ */
 #define ST7789V_CMD_VCMOFSET        0xC5u
 #define ST7789V_CMD_VCMOFSET_BYTES  1
 #define ST7789V_VCMOFSET_FIXED_AT_0 0x00u
@@ -1586,7 +1601,7 @@
 #define ST7789V_VCMOFSET_VCMOFS_OFFSET           0
 
 /*
- * FRCTRL2 [9.2.16]: Frame rate of the normal mode
+ * FRCTRL2 [9.2.16, page 284]: Frame rate of the normal mode
  * Erratum (open). Printed: a formula, 10 MHz over (320 + FPA + BPA) x (250 + 16 x RTNA), that
  * gives 116 Hz where the table has 119 Hz. Used: the table. The two differ by under 3 %.
  */
@@ -1643,7 +1658,7 @@
 #define ST7789V_FRCTRL2_RTNA_CODE_39_HZ       0x1Fu
 #define ST7789V_FRCTRL2_RTNA_OFFSET           0
 
-/* CABCCTRL [9.2.17]: Levels of the LED outputs */
+/* CABCCTRL [9.2.17, page 286]: Levels of the LED outputs */
 #define ST7789V_CMD_CABCCTRL        0xC7u
 #define ST7789V_CMD_CABCCTRL_BYTES  1
 #define ST7789V_CABCCTRL_FIXED_AT_0 0x00u
@@ -1688,17 +1703,17 @@
 #define ST7789V_CABCCTRL_PWMPOL_CODE_LOW         0x01u
 #define ST7789V_CABCCTRL_PWMPOL_OFFSET           0
 
-/* REGSEL1 [9.2.18]: For the maker's tests */
+/* REGSEL1 [9.2.18, page 287]: For the maker's tests */
 #define ST7789V_CMD_REGSEL1        0xC8u
 #define ST7789V_CMD_REGSEL1_BYTES  1
 #define ST7789V_REGSEL1_FIXED_AT_0 0x08u
 
-/* REGSEL2 [9.2.19]: For the maker's tests */
+/* REGSEL2 [9.2.19, page 288]: For the maker's tests */
 #define ST7789V_CMD_REGSEL2        0xCAu
 #define ST7789V_CMD_REGSEL2_BYTES  1
 #define ST7789V_REGSEL2_FIXED_AT_0 0x0Fu
 
-/* PWMFRSEL [9.2.20]: Frequency of the LED PWM, by the grid pwm_frequency */
+/* PWMFRSEL [9.2.20, page 289]: Frequency of the LED PWM, by the grid pwm_frequency */
 #define ST7789V_CMD_PWMFRSEL        0xCCu
 #define ST7789V_CMD_PWMFRSEL_BYTES  1
 #define ST7789V_PWMFRSEL_FIXED_AT_0 0x00u
@@ -1725,7 +1740,7 @@
 #define ST7789V_PWMFRSEL_CLK_SET(value, code) (((value) & ~0x07u) | ((code) & 0x07u))
 #define ST7789V_PWMFRSEL_CLK_OFFSET           0
 
-/* PWCTRL1 [9.2.21]: Analogue supplies */
+/* PWCTRL1 [9.2.21, page 290]: Analogue supplies */
 #define ST7789V_CMD_PWCTRL1        0xD0u
 #define ST7789V_CMD_PWCTRL1_BYTES  2
 #define ST7789V_PWCTRL1_FIXED_AT_0 0xA4u
@@ -1766,12 +1781,12 @@
 #define ST7789V_PWCTRL1_VDS_CODE_2_51_V      0x03u
 #define ST7789V_PWCTRL1_VDS_OFFSET           1
 
-/* VAPVANEN [9.2.22]: Puts VAP and VAN out on their pads */
+/* VAPVANEN [9.2.22, page 292]: Puts VAP and VAN out on their pads */
 #define ST7789V_CMD_VAPVANEN       0xD2u
 #define ST7789V_CMD_VAPVANEN_BYTES 1
 #define ST7789V_VAPVANEN_KEY_AT_0  0x4Cu
 
-/* CMD2EN [9.2.23]: Opens command table 2 while EXTC is low */
+/* CMD2EN [9.2.23, page 293]: Opens command table 2 while EXTC is low */
 #define ST7789V_CMD_CMD2EN        0xDFu
 #define ST7789V_CMD_CMD2EN_BYTES  4
 #define ST7789V_CMD2EN_KEY_AT_0   0x5Au
@@ -1789,7 +1804,7 @@
 #define ST7789V_CMD2EN_EN_CODE_ON          0x01u
 #define ST7789V_CMD2EN_EN_OFFSET           3
 
-/* PVGAMCTRL [9.2.24]: Positive gamma curve; a field is named after its grey level */
+/* PVGAMCTRL [9.2.24, page 294]: Positive gamma curve; a field is named after its grey level */
 #define ST7789V_CMD_PVGAMCTRL         0xE0u
 #define ST7789V_CMD_PVGAMCTRL_BYTES   14
 #define ST7789V_PVGAMCTRL_FIXED_AT_1  0x00u
@@ -1950,7 +1965,7 @@
 #define ST7789V_PVGAMCTRL_V62P_SET(value, code) (((value) & ~0x3Fu) | ((code) & 0x3Fu))
 #define ST7789V_PVGAMCTRL_V62P_OFFSET           13
 
-/* NVGAMCTRL [9.2.25]: Negative gamma curve; a field is named after its grey level */
+/* NVGAMCTRL [9.2.25, page 296]: Negative gamma curve; a field is named after its grey level */
 #define ST7789V_CMD_NVGAMCTRL         0xE1u
 #define ST7789V_CMD_NVGAMCTRL_BYTES   14
 #define ST7789V_NVGAMCTRL_FIXED_AT_1  0x00u
@@ -2111,16 +2126,16 @@
 #define ST7789V_NVGAMCTRL_V62N_SET(value, code) (((value) & ~0x3Fu) | ((code) & 0x3Fu))
 #define ST7789V_NVGAMCTRL_V62N_OFFSET           13
 
-/* DGMLUTR [9.2.26]: Digital gamma table of red; after a reset it rises by 4 from 00h */
+/* DGMLUTR [9.2.26, page 298]: Digital gamma table of red; after a reset it rises by 4 from 00h */
 #define ST7789V_CMD_DGMLUTR       0xE2u
 #define ST7789V_CMD_DGMLUTR_BYTES 64
 
-/* DGMLUTB [9.2.27]: Digital gamma table of blue; after a reset it rises by 4 from 00h */
+/* DGMLUTB [9.2.27, page 300]: Digital gamma table of blue; after a reset it rises by 4 from 00h */
 #define ST7789V_CMD_DGMLUTB       0xE3u
 #define ST7789V_CMD_DGMLUTB_BYTES 64
 
 /*
- * GATECTRL [9.2.28]: Number and order of the gate lines
+ * GATECTRL [9.2.28, page 302]: Number and order of the gate lines
  * Erratum (settled). Printed: 20h for the constant bits of the third byte in the list of 9.2,
  * and 10h here. Used: 10h. It is the reset value.
  * Erratum (open). Printed: gates 0 and 1 for the codes 00h and 01h of SCN, but gate 319 for
@@ -2208,7 +2223,7 @@
 #define ST7789V_GATECTRL_GS_CODE_LAST_TO_FIRST 0x01u
 #define ST7789V_GATECTRL_GS_OFFSET             2
 
-/* SPI2EN [9.2.29]: Options of the serial buses */
+/* SPI2EN [9.2.29, page 304]: Options of the serial buses */
 #define ST7789V_CMD_SPI2EN        0xE7u
 #define ST7789V_CMD_SPI2EN_BYTES  1
 #define ST7789V_SPI2EN_FIXED_AT_0 0x00u
@@ -2233,7 +2248,7 @@
 #define ST7789V_SPI2EN_SPIRD_CODE_ON          0x01u
 #define ST7789V_SPI2EN_SPIRD_OFFSET           0
 
-/* PWCTRL2 [9.2.30]: Clocks of the boosters */
+/* PWCTRL2 [9.2.30, page 305]: Clocks of the boosters */
 #define ST7789V_CMD_PWCTRL2        0xE8u
 #define ST7789V_CMD_PWCTRL2_BYTES  1
 #define ST7789V_PWCTRL2_FIXED_AT_0 0x80u
@@ -2263,8 +2278,8 @@
 #define ST7789V_PWCTRL2_STP14CK_OFFSET           0
 
 /*
- * EQCTRL [9.2.31]: Equalising times under the internal clock; under the RGB input a step is
- * four pixels
+ * EQCTRL [9.2.31, page 306]: Equalising times under the internal clock; under the RGB input a
+ * step is four pixels
  */
 #define ST7789V_CMD_EQCTRL        0xE9u
 #define ST7789V_CMD_EQCTRL_BYTES  3
@@ -2296,12 +2311,12 @@
 #define ST7789V_EQCTRL_GEQ_SET(value, code) (((value) & ~0x0Fu) | ((code) & 0x0Fu))
 #define ST7789V_EQCTRL_GEQ_OFFSET           2
 
-/* PROMCTRL [9.2.32]: Prepares to program the NVM */
+/* PROMCTRL [9.2.32, page 308]: Prepares to program the NVM */
 #define ST7789V_CMD_PROMCTRL       0xECu
 #define ST7789V_CMD_PROMCTRL_BYTES 1
 #define ST7789V_PROMCTRL_KEY_AT_0  0x01u
 
-/* PROMEN [9.2.33]: Switches the programming of the NVM */
+/* PROMEN [9.2.33, page 309]: Switches the programming of the NVM */
 #define ST7789V_CMD_PROMEN        0xFAu
 #define ST7789V_CMD_PROMEN_BYTES  4
 #define ST7789V_PROMEN_KEY_AT_0   0x5Au
@@ -2319,7 +2334,7 @@
 #define ST7789V_PROMEN_PROMEN_CODE_ON          0x01u
 #define ST7789V_PROMEN_PROMEN_OFFSET           3
 
-/* NVMSET [9.2.34]: Address and data for the NVM */
+/* NVMSET [9.2.34, page 310]: Address and data for the NVM */
 #define ST7789V_CMD_NVMSET       0xFCu
 #define ST7789V_CMD_NVMSET_BYTES 2
 
@@ -2340,7 +2355,7 @@
 #define ST7789V_NVMSET_D_OFFSET           1
 
 /*
- * PROMACT [9.2.35]: Programs the NVM
+ * PROMACT [9.2.35, page 311]: Programs the NVM
  * Erratum (open). Printed: 29h as the first byte here, and 19h in the list of 9.2. Used: 29h.
  * Its own section gives it both in bits and in hexadecimal.
  */

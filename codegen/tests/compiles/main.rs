@@ -12,6 +12,8 @@ use project::Project;
 
 const AWKWARD: &str = include_str!("awkward.yaml");
 const INVENTED: &str = include_str!("../../../docs/examples/own-panel/specs/kx2440.yaml");
+const CONTROLLER: &str = include_str!("../../../docs/examples/controller/kc128.yaml");
+const MODULE: &str = include_str!("../../../docs/examples/controller/km18.yaml");
 const BARE: &str = "format: 1\npanel: {vendor: '', model: self, revision: ''}\n";
 
 fn errors(spec: &str) -> String {
@@ -51,10 +53,10 @@ fn awkward_and_random_specs_build_cleanly_and_pass_their_harness() {
     let mut specs = random::accepted_specs(120);
     specs.extend([AWKWARD, INVENTED, BARE].map(String::from));
     let project = Project::new();
-    panelspec_codegen::generate(project.write_specs(&specs))
-        .unwrap()
-        .write(project.path())
-        .unwrap();
+    let mut paths = project.write_specs(&specs);
+    project.write("specs/kc128.yaml", CONTROLLER);
+    paths.push(project.write("specs/km18.yaml", MODULE));
+    panelspec_codegen::generate(paths).unwrap().write(project.path()).unwrap();
     project.manifest("");
     project.cargo(&["fmt", "--check"]);
     project.write("tests/names.rs", include_str!("uses_awkward.rs.txt"));
@@ -95,4 +97,17 @@ fn a_build_script_generates_from_a_crates_own_spec() {
         !passed && said.contains("specs/kx2440.yaml:") && said.contains("did you mean `MHz`?"),
         "{said}"
     );
+}
+
+#[test]
+#[ignore = "builds a crate of its own"]
+fn a_build_script_finds_a_built_in_controller() {
+    let project = Project::new();
+    project.manifest("panelspec-codegen");
+    project.write("build.rs", include_str!("../../../docs/examples/own-module/build.rs"));
+    project.write("src/main.rs", include_str!("../../../docs/examples/own-module/src/main.rs"));
+    let spec = include_str!("../../../docs/examples/own-module/specs/km114.yaml");
+    project.write("specs/km114.yaml", spec);
+    project.cargo(&["clippy", "--", "-D", "warnings"]);
+    assert!(project.cargo(&["run", "--quiet"]).starts_with("KM114 has a ST7789V\n"));
 }

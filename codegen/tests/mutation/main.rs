@@ -2,6 +2,9 @@
 //!
 //! Each snapshot starts with a page's listing, which is made from the tables alone. So it is enough
 //! to show that the listings are the snapshots' and that a mutant's listings differ.
+//!
+//! A mutant costs a reading of its whole spec, so a large spec is tried at evenly spaced numbers.
+//! `MUTATE=st7789v` makes the ignored test try every number of the specs whose path has that text.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -50,11 +53,13 @@ fn last_digits(spec: &str) -> Vec<usize> {
     places
 }
 
-/// Tries every `stride`th number. Returns how many mutants were rejected, and how many changed a page.
-fn mutate(name: &str, spec: &str, stride: usize) -> (usize, usize) {
+/// Tries at most `most` numbers. Returns how many mutants were rejected, and how many changed a page.
+fn mutate(name: &str, spec: &str, most: usize) -> (usize, usize) {
     let original = listings(Spec::parse(name, spec.as_bytes()).unwrap().panel());
     let (mut rejected, mut changed, mut survivors) = (0, 0, Vec::new());
-    for place in last_digits(spec).into_iter().step_by(stride) {
+    let places = last_digits(spec);
+    let stride = places.len().div_ceil(most);
+    for place in places.into_iter().step_by(stride) {
         let mut mutant = spec.as_bytes().to_vec();
         // 0 and 1 swap, as do 2 and 3 and so on, so that a binary number stays one.
         mutant[place] ^= 1;
@@ -73,11 +78,11 @@ fn mutate(name: &str, spec: &str, stride: usize) -> (usize, usize) {
     (rejected, changed)
 }
 
-fn mutate_all(stride: usize) {
+fn mutate_all(specs: Vec<(String, String)>, most: usize) {
     std::thread::scope(|scope| {
-        for (name, spec) in specs() {
+        for (name, spec) in specs {
             scope.spawn(move || {
-                let (rejected, changed) = mutate(&name, &spec, stride);
+                let (rejected, changed) = mutate(&name, &spec, most);
                 println!("{name}: {rejected} mutants rejected, {changed} changed a snapshot");
                 assert!(changed > 0, "every mutant of {name} was rejected, which shows nothing");
             });
@@ -100,11 +105,22 @@ fn every_listing_is_in_its_snapshot() {
 
 #[test]
 fn a_sample_of_numbers_cannot_change_unnoticed() {
-    mutate_all(61);
+    mutate_all(specs(), 12);
+}
+
+/// The invented controller has every key of one, and is small enough to try whole.
+#[test]
+fn no_number_of_a_controller_can_change_unnoticed() {
+    let spec = include_str!("../../../docs/examples/controller/kc128.yaml");
+    mutate_all(vec![("kc128.yaml".into(), spec.into())], usize::MAX);
 }
 
 #[test]
 #[ignore = "takes minutes"]
-fn no_number_can_change_unnoticed() {
-    mutate_all(1);
+fn many_numbers_cannot_change_unnoticed() {
+    let mut specs = specs();
+    let Ok(chosen) = std::env::var("MUTATE") else { return mutate_all(specs, 500) };
+    specs.retain(|(path, _)| path.contains(&chosen));
+    assert!(!specs.is_empty(), "no spec has `{chosen}` in its path");
+    mutate_all(specs, usize::MAX);
 }

@@ -2,8 +2,10 @@
 
 mod advice;
 mod as_printed;
+mod commands;
 mod diff;
 mod findings;
+mod modules;
 mod reading;
 mod refused;
 mod released;

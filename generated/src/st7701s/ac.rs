@@ -264,7 +264,7 @@ pub const ONE_LANE: Limit<dimension::BitRate> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "-", "550"),
                         unit: Unit::MegabitPerSecond,
                         measures: Some(Measure::LaneRate),
@@ -316,7 +316,7 @@ pub const TWO_LANES: Limit<dimension::BitRate> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "-", "800"),
                         unit: Unit::MegabitPerSecond,
                         measures: Some(Measure::LaneRate),

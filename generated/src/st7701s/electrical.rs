@@ -607,7 +607,7 @@ pub const IDDI_RGB: Limit<dimension::Current> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "5", "10"),
                         unit: Unit::Microampere,
                         when: "input = DSI",
@@ -665,7 +665,7 @@ pub const IDD_RGB: Limit<dimension::Current> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "70", "100"),
                         unit: Unit::Microampere,
                         when: "input = DSI",
@@ -723,7 +723,7 @@ pub const IDDI_DSI: Limit<dimension::Current> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "5", "10"),
                         unit: Unit::Microampere,
                         when: "input = RGB",
@@ -781,7 +781,7 @@ pub const IDD_DSI: Limit<dimension::Current> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "45", "60"),
                         unit: Unit::Microampere,
                         when: "input = RGB",

@@ -29,7 +29,7 @@ pub const TRT_ASLEEP: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "-", "120"),
                         unit: Unit::Millisecond,
                         when: "sleep = awake",
@@ -87,7 +87,7 @@ pub const TRT_AWAKE: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "-", "5"),
                         unit: Unit::Millisecond,
                         when: "sleep = asleep",

@@ -26,7 +26,7 @@ pub const HSYNC_SETUP: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("25", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::HsyncSetup),
@@ -86,7 +86,7 @@ pub const VSYNC_SETUP: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("25", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::VsyncSetup),
@@ -146,7 +146,7 @@ pub const TENS: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("25", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::DeSetup),
@@ -206,7 +206,7 @@ pub const TENH: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("25", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::DeHold),
@@ -266,7 +266,7 @@ pub const PWD: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("25", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::ClockPulse),
@@ -325,7 +325,7 @@ pub const CLOCK_EDGE: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "-", "10"),
                         unit: Unit::Nanosecond,
                         page: Some(47),
@@ -384,7 +384,7 @@ pub const TPDS: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("25", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::DataSetup),
@@ -444,7 +444,7 @@ pub const TPDH: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("25", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::DataHold),
@@ -504,7 +504,7 @@ pub const HSYNC_SETUP_6BIT: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("30", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::HsyncSetup),
@@ -564,7 +564,7 @@ pub const VSYNC_SETUP_6BIT: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("30", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::VsyncSetup),
@@ -624,7 +624,7 @@ pub const TENS_6BIT: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("25", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::DeSetup),
@@ -684,7 +684,7 @@ pub const TENH_6BIT: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("25", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::DeHold),
@@ -744,7 +744,7 @@ pub const PWD_6BIT: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("60", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::ClockPulse),
@@ -803,7 +803,7 @@ pub const CLOCK_EDGE_6BIT: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "-", "20"),
                         unit: Unit::Nanosecond,
                         page: Some(46),
@@ -862,7 +862,7 @@ pub const TPDS_6BIT: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("50", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::DataSetup),
@@ -922,7 +922,7 @@ pub const TPDH_6BIT: Limit<dimension::Time> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("50", "-", "-"),
                         unit: Unit::Nanosecond,
                         measures: Some(Measure::DataHold),

@@ -364,7 +364,7 @@ pub const IDDI_NORMAL: Limit<dimension::Current> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "0.005", "0.01"),
                         unit: Unit::Milliampere,
                         when: "mode = partial, idle, 48 black lines",
@@ -388,7 +388,7 @@ pub const IDDI_NORMAL: Limit<dimension::Current> = Limit::new(
                             "7.3 Power Consumption",
                         )
                     },
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "0.005", "0.01"),
                         unit: Unit::Milliampere,
                         when: "mode = sleep",
@@ -446,7 +446,7 @@ pub const IDD_NORMAL: Limit<dimension::Current> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "5.0", "6.0"),
                         unit: Unit::Milliampere,
                         when: "mode = partial, idle, 48 black lines",
@@ -470,7 +470,7 @@ pub const IDD_NORMAL: Limit<dimension::Current> = Limit::new(
                             "7.3 Power Consumption",
                         )
                     },
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "0.015", "0.03"),
                         unit: Unit::Milliampere,
                         when: "mode = sleep",
@@ -524,7 +524,7 @@ pub const IDDI_PARTIAL: Limit<dimension::Current> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "0.005", "0.01"),
                         unit: Unit::Milliampere,
                         when: "mode = normal, black picture",
@@ -548,7 +548,7 @@ pub const IDDI_PARTIAL: Limit<dimension::Current> = Limit::new(
                             "7.3 Power Consumption",
                         )
                     },
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "0.005", "0.01"),
                         unit: Unit::Milliampere,
                         when: "mode = sleep",
@@ -607,7 +607,7 @@ pub const IDD_PARTIAL: Limit<dimension::Current> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "6.0", "7.5"),
                         unit: Unit::Milliampere,
                         when: "mode = normal, black picture",
@@ -631,7 +631,7 @@ pub const IDD_PARTIAL: Limit<dimension::Current> = Limit::new(
                             "7.3 Power Consumption",
                         )
                     },
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "0.015", "0.03"),
                         unit: Unit::Milliampere,
                         when: "mode = sleep",
@@ -684,7 +684,7 @@ pub const IDDI_SLEEP: Limit<dimension::Current> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "0.005", "0.01"),
                         unit: Unit::Milliampere,
                         when: "mode = normal, black picture",
@@ -708,7 +708,7 @@ pub const IDDI_SLEEP: Limit<dimension::Current> = Limit::new(
                             "7.3 Power Consumption",
                         )
                     },
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "0.005", "0.01"),
                         unit: Unit::Milliampere,
                         when: "mode = partial, idle, 48 black lines",
@@ -766,7 +766,7 @@ pub const IDD_SLEEP: Limit<dimension::Current> = Limit::new(
                     },
                 ],
                 alternatives: &[
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "6.0", "7.5"),
                         unit: Unit::Milliampere,
                         when: "mode = normal, black picture",
@@ -790,7 +790,7 @@ pub const IDD_SLEEP: Limit<dimension::Current> = Limit::new(
                             "7.3 Power Consumption",
                         )
                     },
-                    Row {
+                    &Row {
                         limits: min_typ_max("-", "5.0", "6.0"),
                         unit: Unit::Milliampere,
                         when: "mode = partial, idle, 48 black lines",

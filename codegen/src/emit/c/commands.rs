@@ -1,5 +1,6 @@
 //! The macros of a controller's commands and memory, and of a module's glass.
 
+use panelspec_core::describe::phrases::{joined, list};
 use panelspec_core::tables::{
     Access, Command, Commands, MemoryShape, ModuleController, Parameter, ParameterKind, ResetKind,
 };
@@ -32,11 +33,14 @@ fn command(command: &Command, commands: &Commands, header: &mut Header) {
     for (place, page) in commands.pages.iter().enumerate() {
         pages.extend(command.is_on_page(place).then_some(page.name));
     }
-    let mut title = format!("{} [{}]", command.name, command.source);
+    let mut title = format!("{} [{}]", command.name, command.citation());
     if pages.len() < commands.pages.len() {
         title += &format!(", on page {}", pages.join(" or "));
     }
-    header.comment(&title, command.about, command.errata);
+    let relations = command.relations.iter().filter(|relation| relation.when.is_empty());
+    let needs = list(relations.map(|relation| relation.text));
+    let needs = if needs.is_empty() { needs } else { format!("needs {needs}") };
+    header.comment(&title, &joined([command.about, &needs]), command.errata);
     header.define(format!("CMD_{name}"), byte.hex(command.opcode.into()));
     header.define(format!("CMD_{name}_BYTES"), command.most_bytes());
     if command.fewest_bytes() < command.most_bytes() {
@@ -77,14 +81,22 @@ fn fields(command: &Command, parameter: &Parameter, place: Place, header: &mut H
 }
 
 pub(super) fn define_memory(memory: &MemoryShape, header: &mut Header) {
-    header.comment(&format!("The frame memory [{}]", memory.source), memory.about, memory.errata);
+    header.comment(
+        &format!("The frame memory [{}]", memory.citation()),
+        memory.about,
+        memory.errata,
+    );
     header.define("MEMORY_COLUMNS", memory.columns);
     header.define("MEMORY_ROWS", memory.rows);
 }
 
 pub(super) fn define_module(controller: &ModuleController, header: &mut Header) {
     let about = format!("the {}, whose header has the commands.", controller.part.model);
-    header.comment(&format!("The controller [{}]", controller.source), &about, controller.errata);
+    header.comment(
+        &format!("The controller [{}]", controller.citation()),
+        &about,
+        controller.errata,
+    );
     let Some(glass) = controller.glass else { return };
     header.define("GLASS_COLUMNS", glass.columns);
     header.define("GLASS_ROWS", glass.rows);

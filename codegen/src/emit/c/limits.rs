@@ -21,7 +21,7 @@ fn units(dimension: Dimension) -> &'static [(&'static str, i64)] {
 }
 
 /// A literal of a type that holds it where an `int` has only 16 bits.
-fn literal(value: i64) -> String {
+pub(super) fn literal(value: i64) -> String {
     let suffix = match value.unsigned_abs() {
         0..=0x7FFF => "",
         0x8000..=0x7FFF_FFFF => "L",

@@ -3,6 +3,7 @@
 mod commands;
 mod limits;
 mod registers;
+mod sequences;
 
 use std::collections::HashSet;
 
@@ -101,6 +102,7 @@ pub(crate) fn render(panel: &Panel) -> String {
         memory,
         controller,
         waits,
+        command_sequences,
         // A header has no use for these.
         date: _,
         about: _,
@@ -108,7 +110,6 @@ pub(crate) fn render(panel: &Panel) -> String {
         chosen: _,
         revisions: _,
         connectors: _,
-        command_sequences: _,
         links: _,
         edid: _,
         ycbcr: _,
@@ -133,6 +134,9 @@ pub(crate) fn render(panel: &Panel) -> String {
     }
     if let Some(set) = commands {
         commands::define(set, &mut header);
+    }
+    for sequence in command_sequences {
+        sequences::define(sequence, &mut header);
     }
     for bus in buses {
         limits::define_bus(bus, &mut header);

@@ -6,7 +6,7 @@ use panelspec_core::{Dimension, Named, Ratio, Unit};
 use super::names::Names;
 use crate::diagnostics::Diagnostic;
 use crate::resolve::cell::is_blank;
-use crate::resolve::row_index::Scope;
+use crate::resolve::row_index::{Scope, key_from};
 use crate::resolve::{Resolver, alternatives, keep};
 use crate::written::{self, At, Text};
 
@@ -103,12 +103,13 @@ impl Resolver<'_> {
             let error = Diagnostic::at(wait.span, "nothing could break this wait");
             return self.report(error.help("give it a `min` or a `max`, or `needed: true`"));
         }
-        let unit = self.wait_unit(wait, &cells)?;
-        let by_events = Some(described(wait, Text::as_str));
+        let key = wait.key.clone().or(wait.symbol.clone());
+        let key = key.unwrap_or_else(|| described(wait, Text::as_str));
+        let unit = self.wait_unit(wait, &key, &cells)?;
         let item = written::Row {
             symbol: wait.symbol.clone(),
             name: wait.name.clone().or(Some(described(wait, in_words))),
-            key: wait.key.clone().or(by_events.filter(|_| wait.symbol.is_none())),
+            key: Some(key),
             min: if is_order { Some(Text::new(wait.span, "0")) } else { bare(&wait.min, &unit) },
             typ: bare(&wait.typ, &unit),
             max: bare(&wait.max, &unit),
@@ -128,7 +129,7 @@ impl Resolver<'_> {
         Some(row)
     }
 
-    fn wait_unit(&mut self, wait: &At<written::Wait>, cells: &[&Text]) -> Option<Text> {
+    fn wait_unit(&mut self, wait: &At<written::Wait>, key: &Text, cells: &[&Text]) -> Option<Text> {
         let has_number = |cell: &&Text| !is_blank(cell.as_str()) && cell.as_str() != "TBD";
         let text = match (&wait.unit, unit_of_cells(cells)) {
             (Some(unit), _) => unit.clone(),
@@ -146,6 +147,14 @@ impl Resolver<'_> {
             return self
                 .fail(text.span, format!("a wait is a time, and `{text}` is no unit of one"));
         }
-        Some(text)
+        // An open erratum may turn 10 us into 10 ms, and both readings of a row have one unit.
+        let id = format!("waits.{}", key_from(key.as_str()));
+        let other = self.other_rows.as_ref().and_then(|rows| rows.get(&id));
+        match other
+            .filter(|other| wait.unit.is_none() && other.unit.dimension() == unit.dimension())
+        {
+            Some(other) if other.unit != unit => Some(Text::new(text.span, other.unit.symbol())),
+            _ => Some(text),
+        }
     }
 }

@@ -70,6 +70,48 @@ fn registers(panel: &Panel, claims: &mut Claims) -> Option<()> {
     Some(())
 }
 
+fn commands(panel: &Panel, claims: &mut Claims) {
+    let model = upper(panel.model);
+    for command in panel.commands.iter().flat_map(|commands| commands.rows) {
+        let name = upper(command.name);
+        claims.push((format!("{model}_CMD_{name}"), command.opcode.into()));
+        claims.push((format!("{model}_CMD_{name}_BYTES"), command.most_bytes() as i64));
+        for parameter in command.params {
+            for field in parameter.fields() {
+                let name = format!("{model}_{name}_{}", upper(field.name));
+                claims.push((format!("{name}_OFFSET"), parameter.offset.into()));
+                claims.push((format!("{name}_SET(0, {})", field.max_code()), field.mask().into()));
+            }
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn a_controller_has_its_commands_waits_and_sequences() {
+    let folder = tempfile::tempdir().unwrap();
+    let spec = root().join("docs/examples/controller/kc128.yaml");
+    panelspec_codegen::generate([&spec]).unwrap().write(folder.path()).unwrap();
+    // Each step adds to a sum: an opcode and its first parameter, a level, or microseconds.
+    let header = folder.path().join("sum.h");
+    let steps = "#include \"include/kc128.h\"
+#define SEND(opcode, bytes, count) + opcode + (count ? (unsigned char)bytes[0] : 0)
+#define PIN(name, level) + level
+#define WAIT(count, unit) + count\n";
+    fs::write(&header, steps).unwrap();
+    let sent = 0xEF + 0x03 + 0x11 + 0x3A + 0x05 + 0x29;
+    let mut claims = vec![
+        ("0 KC128_SEQUENCE_START(SEND, PIN, WAIT)".into(), sent + 2 + 20_020),
+        ("KC128_WAIT_SWRESET_TO_SLPOUT_WHILE_AWAKE_MIN_US".into(), 120_000),
+        ("KC128_SPI_TWC_MIN_NS".into(), 50),
+        ("KC128_CASET_XE_RESET".into(), 0x83),
+        ("KC128_BANK_KEY_AT_0".into(), 0x5A),
+        ("KC128_DISP_SHOW_SET(KC128_CMD_DISP, 1)".into(), 0x29),
+    ];
+    commands(panelspec_codegen::Spec::read(&spec).unwrap().panel(), &mut claims);
+    run(&header, &claims);
+}
+
 /// Claims that the macro of each firm constant end of `row` is that end, in whichever unit it has.
 fn limits(name: &str, row: &Row, header: &str, claims: &mut Claims) {
     let units = [
@@ -108,11 +150,13 @@ fn limits(name: &str, row: &Row, header: &str, claims: &mut Claims) {
 #[ignore = "needs gcc"]
 fn the_headers_agree_with_the_tables() {
     for panel in panelspec::PANELS {
-        let path = root().join(format!("generated/include/{}.h", panel.model.to_lowercase()));
+        let path =
+            root().join(format!("generated/include/{}.h", upper(panel.model).to_lowercase()));
         let (header, mut claims) = (fs::read_to_string(&path).unwrap(), Claims::new());
         assert_eq!(registers(panel, &mut claims).is_some(), panel.serial.is_some());
+        commands(panel, &mut claims);
         for timing in panel.timings {
-            let prefix = format!("{}_{}", panel.model, upper(timing.name));
+            let prefix = format!("{}_{}", upper(panel.model), upper(timing.name));
             for row in timing.rule_rows() {
                 let shared = if row.id.starts_with("ac.") { "AC_" } else { "" };
                 limits(

@@ -114,9 +114,19 @@ fn own_row(parameter: &Parameter, command: &str, key: &str, place: &str) -> Opti
     if says_nothing && !fields.is_empty() {
         return None;
     }
-    let item = Item::whole(format!("{command}.{key}"), list([&format!("byte {place}"), &content]));
-    let place = if fields.is_empty() { data("byte", place) } else { remark("byte", place) };
-    Some(item.inside(command).errata(errata).with([place]).with(properties))
+    if fields.is_empty() {
+        let item =
+            Item::whole(format!("{command}.{key}"), list([&format!("byte {place}"), &content]));
+        return Some(
+            item.inside(command).errata(errata).with([data("byte", place)]).with(properties),
+        );
+    }
+    // The parameter does not come or go with this row, so these are compared on its command.
+    let of_command = properties.map(|property| {
+        let key = format!("{key} {}", property.key);
+        property.keyed(key)
+    });
+    Some(Item::part_of(command).errata(errata).with([remark("byte", place)]).with(of_command))
 }
 
 fn forbidden(parameter: &Parameter, field: usize) -> String {

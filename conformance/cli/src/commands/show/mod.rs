@@ -20,7 +20,7 @@ pub(crate) struct Args {
     panel: PanelArg,
 
     /// A key of the spec, such as pins, electrical, timings, registers or errata, or the name of
-    /// one timing, register, connector or grid [default: everything]
+    /// one timing, register, command, bus, connector or grid [default: everything]
     section: Option<String>,
 
     #[command(flatten)]
@@ -35,10 +35,15 @@ Examples:
   panelspec show my_panel.yaml errata --format json";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.panel.load()?;
+    let mut panel = args.panel.load()?;
     let mut chapters = reference::chapters(panel);
     if let Some(section) = &args.section {
-        chapters = select(panel, chapters, section)?;
+        // A module has its commands from its controller.
+        chapters = select(panel, chapters, section).or_else(|unknown| {
+            let Some(controller) = panel.controller else { return Err(unknown) };
+            panel = controller.part;
+            select(panel, reference::chapters(panel), section).map_err(|_| unknown)
+        })?;
     }
     match args.output.format {
         Format::Text => output::print(&text(panel, chapters, args.section.is_none())),

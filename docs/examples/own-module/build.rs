@@ -1,0 +1,3 @@
+fn main() -> Result<(), panelspec_codegen::Diagnostics> {
+    panelspec_codegen::build(["specs/km114.yaml"])
+}
