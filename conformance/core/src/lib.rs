@@ -45,6 +45,8 @@ pub mod register_state;
 pub mod tables;
 pub mod text;
 #[doc(hidden)]
+pub mod typed_command;
+#[doc(hidden)]
 pub mod when;
 
 pub use limit::{Cause, Finding, Limit, RelativeLimit, Verdict};
@@ -59,6 +61,8 @@ pub use tables::{Choice, Panel};
 #[doc(hidden)]
 pub use timing::geometry;
 pub use timing::{Assessment, Axis, BusMode, Counting, Mode, Polarity, Rule, Scan, Timing};
+#[doc(inline)]
+pub use typed_command::{CommandDevice, TypedCommand};
 pub use typed_register::{Device, TypedRegister, UndefinedCode, Writable};
 
 #[cfg(feature = "defmt")]

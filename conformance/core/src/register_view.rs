@@ -15,7 +15,7 @@ pub struct RegisterView {
 }
 
 /// What one field holds.
-enum Content {
+pub(crate) enum Content {
     Named(&'static str),
     /// One of several codes of a name. The code keeps unequal values from looking alike.
     Synonym(&'static str, u32),
@@ -46,14 +46,18 @@ impl RegisterView {
         Self { register, value }
     }
 
+    /// Each field's name, and what it holds.
+    pub(crate) fn fields(self) -> impl Iterator<Item = (&'static str, Content)> {
+        let fields = self.register.fields.iter();
+        fields.map(move |field| (field.name, content(field, field.get(self.value))))
+    }
+
     /// Each field, then the reserved bits if they are not as after a reset.
     fn contents(self) -> impl Iterator<Item = (&'static str, Content)> {
         let Self { register, value } = self;
-        let fields = register.fields.iter();
-        let fields = fields.map(move |field| (field.name, content(field, field.get(value))));
         let reserved = !register.defined_bits();
         let is_changed = (value ^ register.reset) & reserved != 0;
-        fields.chain(is_changed.then_some(("reserved", Content::Number(value & reserved))))
+        self.fields().chain(is_changed.then_some(("reserved", Content::Number(value & reserved))))
     }
 }
 

@@ -5,16 +5,20 @@ extern crate alloc;
 
 mod cases;
 mod columns;
+mod commands;
 mod link;
 mod listing;
 mod modes;
 mod registers;
 mod sequences;
 mod sheet;
+mod waits;
 
 pub use crate::describe::Page;
+pub use commands::{gives, sends};
 pub use registers::*;
 pub use sheet::Sheet;
+pub use waits::wait;
 
 /// What a generated module of tests imports.
 pub mod prelude {

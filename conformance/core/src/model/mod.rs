@@ -31,6 +31,7 @@ pub use fault::{Fault, Problem};
 pub use faults::{CommandFaults, Faults};
 #[doc(hidden)]
 pub use framing::{I2cWrite, byte_event};
+pub(crate) use judge::selects_page;
 pub use judge::{CommandFinding, Observed};
 #[doc(hidden)]
 pub use judge::{CommandJudge, Expected, Sent};

@@ -139,7 +139,7 @@ impl CommandJudge {
         };
         let verdict = match panel {
             Some(value) if Ratio::whole(value).compare(mode).is_eq() => Verdict::Pass,
-            Some(_) if number.is_some() => Verdict::Fail,
+            Some(_) if number.is_some() => breach(expectation.firmness),
             // A module's maker may have programmed another value than the chip's own.
             Some(_) => Verdict::Warn,
             None => Verdict::Unknown,

@@ -1,8 +1,8 @@
 //! What the judge finds.
 
 use crate::tables::{
-    Command, Commands, Erratum, Expectation, Field, FieldRelation, Firmness, ModuleRequirement,
-    Parameter, StateVariable, Status, Wait,
+    Citation, Command, Commands, Erratum, Expectation, Field, FieldRelation, Firmness,
+    ModuleRequirement, Parameter, StateVariable, Status, Wait,
 };
 use crate::{Finding, Ratio, Verdict};
 
@@ -100,18 +100,24 @@ impl CommandFinding {
 
     /// The section of the datasheet that it rests on.
     pub const fn source(&self) -> &'static str {
+        self.citation().source
+    }
+
+    /// The section and page that it rests on.
+    #[doc(hidden)]
+    pub const fn citation(&self) -> Citation {
         match self.about {
-            Observed::Wait { wait, .. } | Observed::Unordered { wait } => wait.row.source,
-            Observed::OutOfRange { finding, .. } => finding.row.source,
+            Observed::Wait { wait, .. } | Observed::Unordered { wait } => wait.row.citation(),
+            Observed::OutOfRange { finding, .. } => finding.row.citation(),
             Observed::MissingSetting { requirement, .. }
-            | Observed::MissingCommand { requirement, .. } => requirement.source,
+            | Observed::MissingCommand { requirement, .. } => requirement.citation(),
             Observed::Undocumented { commands, .. }
             | Observed::UnknownCommand { commands, .. }
             | Observed::StrayData { commands }
-            | Observed::InReset { commands, .. } => commands.source,
+            | Observed::InReset { commands, .. } => commands.citation(),
             _ => match self.command() {
-                Some(command) => command.source,
-                None => "",
+                Some(command) => command.citation(),
+                None => Citation { source: "", page: None },
             },
         }
     }

@@ -1,6 +1,8 @@
 //! What a controller keeps between commands, and how much of that is known.
 
-use crate::tables::{Command, Commands, Field, Parameter, ResetKind, Setting, StateValue};
+use crate::tables::{
+    Command, CommandRole, Commands, Field, Parameter, ResetKind, Setting, StateValue,
+};
 
 const SLOTS: usize = Commands::MOST_SLOTS;
 const MOST_COMMANDS: usize = 256 * Commands::MOST_PAGES;
@@ -17,7 +19,7 @@ pub(super) struct Kept {
     pub(super) doubts_page: bool,
     /// Whether a command that is not known was sent since the last reset.
     pub(super) has_gap: bool,
-    /// A bit for each command that was sent since the last reset.
+    /// A bit for each command that was sent since the last reset, and not undone.
     sent: [u64; MOST_COMMANDS / 64],
 }
 
@@ -84,6 +86,14 @@ impl Kept {
         }
     }
 
+    /// Whether all fields of a parameter are known to be 0.
+    pub(super) const fn is_zero(&self, parameter: &Parameter) -> bool {
+        let Some(slot) = slot_of(parameter) else {
+            return false;
+        };
+        (self.values[slot] | !self.known[slot]) & parameter.register.defined_bits() == 0
+    }
+
     /// The number of the command that wrote a slot, unless a reset did.
     pub(super) const fn writer(&self, slot: usize) -> Option<u64> {
         if slot < SLOTS && self.written_by[slot] != 0 { Some(self.written_by[slot]) } else { None }
@@ -146,6 +156,10 @@ impl Kept {
         }
         let index = command.index as usize % MOST_COMMANDS;
         self.sent[index / 64] |= 1 << (index % 64);
+        if let Some(undone) = opposite(commands, command) {
+            let index = undone.index as usize % MOST_COMMANDS;
+            self.sent[index / 64] &= !(1 << (index % 64));
+        }
     }
 
     /// A command that is not known may have set any state, or selected any page.
@@ -161,12 +175,30 @@ impl Kept {
     }
 }
 
+/// The command that this one undoes.
+const fn opposite(commands: &Commands, command: &Command) -> Option<&'static Command> {
+    commands.with_role(match some!(command.role) {
+        CommandRole::Wake => CommandRole::Sleep,
+        CommandRole::Sleep => CommandRole::Wake,
+        CommandRole::DisplayOn => CommandRole::DisplayOff,
+        CommandRole::DisplayOff => CommandRole::DisplayOn,
+        CommandRole::InvertOn => CommandRole::InvertOff,
+        CommandRole::InvertOff => CommandRole::InvertOn,
+        CommandRole::IdleOn => CommandRole::IdleOff,
+        CommandRole::IdleOff => CommandRole::IdleOn,
+        CommandRole::NormalMode => CommandRole::PartialMode,
+        CommandRole::PartialMode => CommandRole::NormalMode,
+        _ => return None,
+    })
+}
+
 const fn slot_of(parameter: &Parameter) -> Option<usize> {
     let slot = parameter.register.address as usize;
     if slot < SLOTS { Some(slot) } else { None }
 }
 
-const fn selects_page(commands: &Commands, command: &Command) -> bool {
+/// Whether a command has a field that selects a page.
+pub(crate) const fn selects_page(commands: &Commands, command: &Command) -> bool {
     each!(page in commands.pages => {
         each!(setting in page.select => {
             if matches!(command.in_opcode, Some(data) if data.register.address == setting.address) {

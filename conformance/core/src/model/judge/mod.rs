@@ -13,6 +13,7 @@ use core::time::Duration;
 
 pub use audit::Expected;
 pub use finding::{CommandFinding, Observed};
+pub(crate) use kept::selects_page;
 pub use receive::Sent;
 
 use self::finding::Findings;
@@ -22,7 +23,7 @@ use self::timers::{Happening, Timers};
 use super::event::{Control, Event};
 use crate::Panel;
 use crate::tables::{
-    CommandRole, Commands, Field, Parameter, PinChange, ResetKind, Role, Signal, Trigger,
+    Command, CommandRole, Commands, Field, Parameter, PinChange, ResetKind, Role, Signal, Trigger,
 };
 
 /// A controller, or any panel with waits, that events happen to.
@@ -94,6 +95,31 @@ impl CommandJudge {
             self.close();
         }
         self.findings.as_slice()
+    }
+
+    /// [`send`](Self::send) for known bytes. If they are `meant` as a command that they do not mean
+    /// on the selected page, that fails.
+    pub(crate) const fn send_as(
+        &mut self,
+        meant: Option<&'static Command>,
+        opcode: u8,
+        params: &[u8],
+    ) -> &[CommandFinding] {
+        self.findings.clear();
+        match meant {
+            Some(_) => self.open(Some(opcode), meant),
+            None => self.command_byte(Some(opcode)),
+        }
+        each!(byte in params => { self.parameter_on_wire(Some(*byte)) });
+        if !self.commands.params_as_commands {
+            self.close();
+        }
+        self.findings.as_slice()
+    }
+
+    /// The least nanoseconds that the wait at `place` has run for, if it still runs.
+    pub(crate) const fn running_for(&self, place: usize) -> Option<u64> {
+        self.timers.running_for(place)
     }
 
     /// Ends the latest command.

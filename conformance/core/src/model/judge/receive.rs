@@ -235,12 +235,22 @@ impl CommandJudge {
             if !(command.takes(count) || is_surplus && command.is_read()) {
                 // Many drivers pad a command with zeros, which no wrong count byte explains.
                 let is_padding = is_surplus && self.reception.is_only_padded;
-                let verdict = if is_padding { Verdict::Warn } else { Verdict::Fail };
+                let is_harmless = is_padding || self.is_idle_zero(command);
+                let verdict = if is_harmless { Verdict::Warn } else { Verdict::Fail };
                 self.report(verdict, Observed::ByteCount { command, bytes });
             }
         }
         if !self.reception.is_complete {
             self.complete();
+        }
+    }
+
+    /// Whether one zero byte stands for a command's one wide parameter, which is zero already.
+    const fn is_idle_zero(&self, command: &Command) -> bool {
+        let Reception { sent, value, known, .. } = self.reception;
+        match command.params {
+            [only] if sent.bytes == 1 && value == 0 && known == 0xFF => self.kept.is_zero(only),
+            _ => false,
         }
     }
 

@@ -117,6 +117,11 @@ impl Timers {
         }
     }
 
+    pub(super) const fn running_for(&self, place: usize) -> Option<u64> {
+        some!(self.wait(place));
+        Some(self.now.least - some!(self.timers[place].since).least)
+    }
+
     pub(super) const fn watch(&mut self, event: Trigger) {
         let mut place = 0;
         while let Some(wait) = self.wait(place) {

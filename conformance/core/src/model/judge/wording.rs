@@ -30,7 +30,9 @@ impl CommandFinding {
         if !self.inferred().is_empty() {
             text.push("; this rests on an inferred fact");
         }
-        say!(text, " [", self.source(), "]");
+        text.push(" [");
+        self.citation().write(text);
+        text.push("]");
     }
 
     const fn state(&self, text: &mut ConstText) {
