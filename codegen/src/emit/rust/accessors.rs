@@ -4,7 +4,7 @@ use panelspec_core::tables::{Access, Field, Register};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::bit_ops::{self, Expr, Width};
+use super::bit_ops::{self, Expr, Store, Width};
 use super::docs::{self, Docs, escape};
 use super::enums;
 use super::literal::{decimal, hex, value_type};
@@ -12,8 +12,9 @@ use super::names;
 
 pub(super) struct Accessors<'a> {
     pub(super) register: &'a Register,
-    /// The type of the register's value.
-    pub(super) width: Width,
+    /// The path of the register's table.
+    pub(super) table: &'a TokenStream,
+    pub(super) store: Store,
     /// The place of the field in the register.
     pub(super) index: usize,
     /// The field, perhaps under an earlier name.
@@ -32,7 +33,27 @@ fn place(field: &Field) -> String {
     )
 }
 
+/// Which bytes of a command a parameter is.
+fn bytes(store: Store) -> String {
+    match store {
+        Store::Number(_) => String::new(),
+        Store::Bytes { at: 0, .. } => " of the opcode".into(),
+        Store::Bytes { at, len: 1, .. } => format!(" of byte {at}"),
+        Store::Bytes { at, len, .. } => format!(" of bytes {at} to {}", at + len - 1),
+    }
+}
+
 impl Accessors<'_> {
+    /// The getters and setters of the field. `enum_name` is the enum of its codes, if it has one.
+    pub(super) fn methods(&self, enum_name: Option<&Ident>) -> TokenStream {
+        match (self.scaled(), enum_name) {
+            (Some(scaled), _) => scaled,
+            (None, Some(enum_name)) => self.coded(enum_name),
+            (None, None) if self.field.width() == 1 => self.flag(),
+            (None, None) => self.raw(self.docs(), ""),
+        }
+    }
+
     /// Marks the methods that an earlier name of the field gave.
     fn deprecation(&self) -> Option<TokenStream> {
         let today = self.register.fields[self.index].name;
@@ -43,7 +64,8 @@ impl Accessors<'_> {
     fn docs(&self) -> Docs {
         let field = self.field;
         let read_only = if field.access == Access::ReadOnly { ", read-only" } else { "" };
-        let title = format!("{}, {}{read_only}", docs::code(field.name), place(field));
+        let title =
+            format!("{}, {}{}{read_only}", docs::code(field.name), place(field), bytes(self.store));
         let conditions: Vec<_> = field.when.iter().map(|setting| setting.field).collect();
         Docs::new(docs::titled(&title, field.about))
             .labelled("Joins", &field.joins.join(", "))
@@ -75,40 +97,38 @@ impl Accessors<'_> {
     }
 
     fn written(&self, code: Expr) -> TokenStream {
-        bit_ops::written(self.field, self.width, code)
+        bit_ops::written(self.field, self.store, code)
     }
 
-    pub(super) fn coded(&self, name: &Ident) -> TokenStream {
+    fn coded(&self, name: &Ident) -> TokenStream {
         let deprecation = self.deprecation();
         let (field, docs) = (self.field, self.docs());
         let getter = names::getter(field, "");
         let (result, undefined) = match enums::is_complete(field) {
             true => (quote!(#name), None),
             false => {
-                let code = Expr::atom(quote!(code)).resized(self.width, Width::holding(32)).tokens;
+                let code =
+                    Expr::atom(quote!(code)).resized(self.store.width(), Width::holding(32)).tokens;
                 (
                     quote!(Result<#name, UndefinedCode>),
                     Some(quote!(code => Err(UndefinedCode(#code)),)),
                 )
             }
         };
-        let (raw, arms) = (bit_ops::read(field, self.width).tokens, enums::arms(field, name));
-        let written = self.written(Expr::atom(quote!(value)).cast(self.width));
+        let (raw, arms) = (bit_ops::read(field, self.store).tokens, enums::arms(field, name));
+        let written = self.written(Expr::atom(quote!(value)).cast(self.store.width()));
         let setter = self.setter("", "", quote!((self, value: #name) -> Self), written);
         quote!(#docs #deprecation pub const fn #getter(self) -> #result { match #raw { #arms #undefined } } #setter)
     }
 
-    pub(super) fn flag(&self) -> TokenStream {
+    fn flag(&self) -> TokenStream {
         let deprecation = self.deprecation();
         let (docs, getter, mask) =
             (self.docs(), names::getter(self.field, ""), hex(self.field.mask()));
-        let written = self.written(Expr::atom(quote!(value)).cast(self.width));
+        let written = self.written(Expr::atom(quote!(value)).cast(self.store.width()));
         let setter = self.setter("", "", quote!((self, value: bool) -> Self), written);
-        quote!(#docs #deprecation pub const fn #getter(self) -> bool { self.0 & #mask != 0 } #setter)
-    }
-
-    pub(super) fn number(&self) -> TokenStream {
-        self.raw(self.docs(), "")
+        let value = self.store.value().tokens;
+        quote!(#docs #deprecation pub const fn #getter(self) -> bool { #value & #mask != 0 } #setter)
     }
 
     fn raw(&self, docs: Docs, suffix: &str) -> TokenStream {
@@ -120,8 +140,8 @@ impl Accessors<'_> {
             decimal(field.max_code()),
         );
         let (name, raw) =
-            (own.name(), bit_ops::read(field, self.width).resized(self.width, own).tokens);
-        let written = self.written(Expr::atom(quote!(value)).resized(own, self.width));
+            (own.name(), bit_ops::read(field, self.store).resized(self.store.width(), own).tokens);
+        let written = self.written(Expr::atom(quote!(value)).resized(own, self.store.width()));
         let setter = match field.width() == own.bits() {
             true => self.setter(suffix, "", quote!((self, value: #name) -> Self), written),
             false => self.setter(
@@ -134,7 +154,7 @@ impl Accessors<'_> {
         quote!(#docs #deprecation pub const fn #getter(self) -> #name { #raw } #setter)
     }
 
-    pub(super) fn scaled(&self) -> Option<TokenStream> {
+    fn scaled(&self) -> Option<TokenStream> {
         let deprecation = self.deprecation();
         let field = self.field;
         let (unit, step) =
@@ -150,10 +170,12 @@ impl Accessors<'_> {
             "{}_SCALE",
             names::constant(field.name).to_string().trim_end_matches('_')
         );
-        let (table, index) = (names::constant(self.register.name), decimal(self.index as u32));
-        let raw = bit_ops::read(field, self.width).resized(self.width, Width::holding(32)).tokens;
+        let table = self.table;
+        let index = decimal(self.index as u32);
+        let raw =
+            bit_ops::read(field, self.store).resized(self.store.width(), Width::holding(32)).tokens;
         let written =
-            self.written(Expr::atom(quote!(code)).resized(Width::holding(32), self.width));
+            self.written(Expr::atom(quote!(code)).resized(Width::holding(32), self.store.width()));
         let setter = self.setter(
             "",
             "; `None` if the value is out of range or between two steps",
@@ -163,7 +185,7 @@ impl Accessors<'_> {
         let codes =
             self.raw(Docs::new(format!("The code of {}.", docs::code(field.name))), "_code");
         Some(quote! {
-            const #converter: Converter = Converter::new(&serial::#table.fields[#index]);
+            const #converter: Converter = Converter::new(&#table.fields[#index]);
 
             #docs
             #deprecation

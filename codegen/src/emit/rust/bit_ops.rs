@@ -24,6 +24,76 @@ impl Width {
     }
 }
 
+/// Where a type keeps the value that a field is part of.
+#[derive(Clone, Copy)]
+pub(super) enum Store {
+    /// As its one number: a register.
+    Number(Width),
+    /// As `len` bytes of its array, most significant first: a parameter of a command.
+    Bytes { at: u16, len: u16, extent: Extent },
+}
+
+/// What setting a parameter does to the number of bytes that its command sends.
+#[derive(Clone, Copy)]
+pub(super) enum Extent {
+    /// The command always sends all of them, and keeps no count.
+    All,
+    Unchanged,
+    AtLeast(u16),
+}
+
+impl Extent {
+    /// `self` with `bytes` in its array from `at` on.
+    pub(super) fn holding(self, at: u16, bytes: &TokenStream) -> TokenStream {
+        let at = decimal(at);
+        let array = quote!(put(self.0, #at, #bytes));
+        match self {
+            Self::All => quote!(Self(#array)),
+            Self::Unchanged => quote!(Self(#array, self.1)),
+            Self::AtLeast(count) => {
+                let count = decimal(count);
+                quote!(Self(#array, panelspec_core::typed_command::longer(self.1, #count)))
+            }
+        }
+    }
+}
+
+impl Store {
+    pub(super) fn width(self) -> Width {
+        match self {
+            Self::Number(width) => width,
+            Self::Bytes { len, .. } => Width::holding(8 * u32::from(len)),
+        }
+    }
+
+    pub(super) fn value(self) -> Expr {
+        let Self::Bytes { at, len, .. } = self else {
+            return Expr::atom(quote!(self.0));
+        };
+        let name = self.width().name();
+        let bytes = (at..at + len).map(decimal).map(|place| quote!(self.0[#place]));
+        Expr::atom(match len {
+            1 => quote!(#(#bytes)*),
+            3 => quote!(#name::from_be_bytes([0, #(#bytes),*])),
+            _ => quote!(#name::from_be_bytes([#(#bytes),*])),
+        })
+    }
+
+    /// `self` with another value.
+    fn holding(self, value: &TokenStream) -> TokenStream {
+        let Self::Bytes { at, len, extent } = self else {
+            return quote!(Self(#value));
+        };
+        let name = self.width().name();
+        let bytes = match len {
+            1 => quote!([#value]),
+            3 => quote!(panelspec_core::typed_command::three_bytes(#value)),
+            _ => quote!(#name::to_be_bytes(#value)),
+        };
+        extent.holding(at, &bytes)
+    }
+}
+
 /// An expression, and whether it needs brackets to be an operand.
 #[derive(Clone)]
 pub(super) struct Expr {
@@ -84,22 +154,21 @@ fn runs(field: &Field) -> impl Iterator<Item = (Bits, u32, u32)> {
 }
 
 /// The field's code, in the type of the register.
-pub(super) fn read(field: &Field, register: Width) -> Expr {
+pub(super) fn read(field: &Field, store: Store) -> Expr {
     let part = |(run, len, place): (Bits, u32, u32)| {
-        Expr::atom(quote!(self.0)).slice(run.low.into(), len, register.0).shifted(quote!(<<), place)
+        store.value().slice(run.low.into(), len, store.width().0).shifted(quote!(<<), place)
     };
     runs(field).map(part).reduce(Expr::or).unwrap_or(Expr::atom(quote!(0)))
 }
 
 /// The register with the field at `code`, which is in the type of the register and fits.
-pub(super) fn written(field: &Field, register: Width, code: Expr) -> TokenStream {
+pub(super) fn written(field: &Field, store: Store, code: Expr) -> TokenStream {
     let part = |(run, len, place): (Bits, u32, u32)| {
         code.clone().slice(place, len, field.width()).shifted(quote!(<<), run.low.into())
     };
     let mask = hex(field.mask());
-    let kept =
-        (field.width() < register.0).then(|| Expr::atom(quote!(self.0)).then(quote!(& !#mask)));
+    let kept = (field.width() < store.width().0).then(|| store.value().then(quote!(& !#mask)));
     let value =
         kept.into_iter().chain(runs(field).map(part)).reduce(Expr::or).map(|value| value.tokens);
-    quote!(Self(#value))
+    store.holding(&quote!(#value))
 }

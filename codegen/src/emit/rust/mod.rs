@@ -4,7 +4,9 @@ mod accessors;
 pub(crate) mod api;
 mod bit_ops;
 mod command_literals;
+mod command_shape;
 mod command_tables;
+mod command_types;
 mod conditions;
 mod docs;
 mod enums;
@@ -61,6 +63,7 @@ fn panel_module(panel: &Panel) -> Module {
     children.extend(panel.serial.and_then(|serial| tables::sequences(panel, serial)));
     children.extend(panel.serial.map(|serial| registers::module(panel, serial)));
     children.extend(conditions::module(panel));
+    children.extend(panel.commands.map(|commands| command_types::module(panel, commands)));
     children.sort_by(|a, b| a.name.cmp(&b.name));
     children.into_iter().for_each(|child| module.add(child));
     let registers = panel.serial.map(|_| {
@@ -70,6 +73,7 @@ fn panel_module(panel: &Panel) -> Module {
     });
     module.push(quote!(pub use self::panel::PANEL; #registers));
     module.push(panel.controller.map(command_tables::controller_import).unwrap_or_default());
+    command_types::device(panel).into_iter().for_each(|item| module.push(item));
     module
 }
 

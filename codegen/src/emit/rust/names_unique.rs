@@ -4,9 +4,10 @@ use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 
 use panelspec_core::Named;
-use panelspec_core::tables::{Field, Section, Serial};
+use panelspec_core::tables::{Commands, Field, Section, Serial};
 use proc_macro2::Ident;
 
+use super::command_shape::{EnumNames, run_as_field, sent_fields};
 use super::former;
 use super::names::{self, Enums};
 use crate::diagnostics::{Diagnostic, Span};
@@ -65,6 +66,7 @@ pub(crate) fn check(resolved: &Resolved) -> Vec<Diagnostic> {
         let of_set = (super::literal::ident("COMMANDS"), "commands".to_owned());
         let each = commands.rows.iter().flat_map(|command| constant("commands", command.name));
         checker.scope([of_set].into_iter().chain(each));
+        checker.commands(commands);
     }
     if let Some(serial) = panel.serial {
         let sequences =
@@ -104,6 +106,33 @@ impl Checker<'_> {
                 if !field.codes.is_empty() {
                     self.variants(field, &id);
                     types.extend(with_id(former::enums(panel, &enums, register, field), id));
+                }
+            }
+            self.scope(methods.into_iter());
+        }
+        self.scope(types.into_iter());
+    }
+
+    fn commands(&mut self, commands: &Commands) {
+        let enum_names = EnumNames::new(commands);
+        let mut types = Vec::new();
+        for command in commands.rows {
+            let own_id = format!("commands.{}", command.name);
+            let idents =
+                former::idents(self.resolved.panel, "commands", command.name, names::type_name);
+            types.extend(with_id(idents, own_id.clone()));
+            let shared = ["as_bytes", "instruction", "new"].map(super::literal::ident);
+            let mut methods: Vec<_> = with_id(shared.into(), own_id.clone()).collect();
+            let runs = command.params.iter().filter_map(run_as_field);
+            for field in sent_fields(command).copied().chain(runs) {
+                let id = format!("{own_id}.{}", field.name);
+                for suffix in [Some(""), field.scale.map(|_| "_code")].into_iter().flatten() {
+                    let pair = vec![names::getter(&field, suffix), names::setter(&field, suffix)];
+                    methods.extend(with_id(pair, id.clone()));
+                }
+                if let Some(name) = enum_names.of(command, &field) {
+                    self.variants(&field, &id);
+                    types.push((name, id));
                 }
             }
             self.scope(methods.into_iter());

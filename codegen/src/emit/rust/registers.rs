@@ -8,7 +8,7 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
 use super::accessors::Accessors;
-use super::bit_ops::Width;
+use super::bit_ops::{Store, Width};
 use super::docs::{self, Docs, escape};
 use super::literal::{decimal, hex, ident, value_type};
 use super::module::{Module, Visibility};
@@ -33,13 +33,8 @@ fn imports(serial: &Serial) -> TokenStream {
     quote!(#converter use panelspec_core::{#(#names),*};)
 }
 
-pub(super) fn module(panel: &Panel, serial: &Serial) -> Module {
-    let mut module = Module::new(
-        "registers",
-        Visibility::Private,
-        &Docs::new("A type for each register, and an enum for each coded field."),
-    );
-    module.attributes([quote! {
+pub(super) fn lints_allowed() -> TokenStream {
+    quote! {
         #![allow(
             clippy::enum_variant_names,
             clippy::len_without_is_empty,
@@ -50,7 +45,16 @@ pub(super) fn module(panel: &Panel, serial: &Serial) -> Module {
             clippy::wrong_self_convention,
             reason = "the datasheet chose the names and the codes"
         )]
-    }]);
+    }
+}
+
+pub(super) fn module(panel: &Panel, serial: &Serial) -> Module {
+    let mut module = Module::new(
+        "registers",
+        Visibility::Private,
+        &Docs::new("A type for each register, and an enum for each coded field."),
+    );
+    module.attributes([lints_allowed()]);
     module.push(imports(serial));
     if !serial.registers.is_empty() {
         module.push(quote!(
@@ -133,7 +137,10 @@ fn newtype(panel: &Panel, serial: &Serial, register: &Register) -> Vec<TokenStre
 
 /// The methods of a register, then the enums of its fields.
 fn fields(panel: &Panel, serial: &Serial, enums: &Enums, register: &Register) -> Vec<TokenStream> {
-    let (name, width) = (names::type_name(register.name), data_width(serial));
+    let name = names::type_name(register.name);
+    let store = Store::Number(data_width(serial));
+    let table = names::constant(register.name);
+    let table = quote!(serial::#table);
     let (mut methods, mut items) = (TokenStream::new(), Vec::new());
     for (index, field) in register.fields.iter().enumerate() {
         let enum_name = (!field.codes.is_empty()).then(|| {
@@ -143,13 +150,8 @@ fn fields(panel: &Panel, serial: &Serial, enums: &Enums, register: &Register) ->
             idents[0].clone()
         });
         for field in [field].into_iter().chain(&former::fields(panel, register, field)) {
-            let accessors = Accessors { register, width, index, field };
-            methods.extend([match (accessors.scaled(), &enum_name) {
-                (Some(scaled), _) => scaled,
-                (None, Some(enum_name)) => accessors.coded(enum_name),
-                (None, None) if field.width() == 1 => accessors.flag(),
-                (None, None) => accessors.number(),
-            }]);
+            let accessors = Accessors { register, table: &table, store, index, field };
+            methods.extend([accessors.methods(enum_name.as_ref())]);
         }
     }
     if !methods.is_empty() {
@@ -159,7 +161,7 @@ fn fields(panel: &Panel, serial: &Serial, enums: &Enums, register: &Register) ->
 }
 
 /// `head { body }`. Unlike `quote!`, it moves the body rather than copying it.
-fn enclosed(mut head: TokenStream, body: TokenStream) -> TokenStream {
+pub(super) fn enclosed(mut head: TokenStream, body: TokenStream) -> TokenStream {
     head.extend([TokenTree::Group(Group::new(Delimiter::Brace, body))]);
     head
 }

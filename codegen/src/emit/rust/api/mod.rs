@@ -1,5 +1,6 @@
 //! The public items of a panel's module, as data. A test holds them against the emitted Rust.
 
+mod command_types;
 #[cfg(test)]
 mod tests;
 
@@ -63,6 +64,7 @@ pub(crate) fn of(panel: &Panel) -> Scope {
         };
         add(lister.module(conditions::MODULE), name, signature);
     }
+    command_types::add_to(&mut lister.root, panel);
     lister.root
 }
 

@@ -1,5 +1,6 @@
 //! The conformance harness: a test binary with a module per panel.
 
+mod commands;
 mod expected;
 mod link;
 mod modes;
@@ -197,6 +198,7 @@ fn panel_module(panel: &Panel) -> Module {
     if let Some(serial) = panel.serial {
         registers::tests(panel, serial).for_each(|test| module.push(test));
     }
+    commands::tests(panel).into_iter().for_each(|test| module.push(test));
     module
 }
 

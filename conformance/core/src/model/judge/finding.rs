@@ -107,8 +107,10 @@ impl CommandFinding {
     #[doc(hidden)]
     pub const fn citation(&self) -> Citation {
         match self.about {
-            Observed::Wait { wait, .. } | Observed::Unordered { wait } => wait.row.citation(),
-            Observed::OutOfRange { finding, .. } => finding.row.citation(),
+            Observed::Unordered { wait } => wait.row.citation(),
+            Observed::Wait { finding, .. } | Observed::OutOfRange { finding, .. } => {
+                finding.row.citation()
+            }
             Observed::MissingSetting { requirement, .. }
             | Observed::MissingCommand { requirement, .. } => requirement.citation(),
             Observed::Undocumented { commands, .. }
@@ -125,8 +127,10 @@ impl CommandFinding {
     /// The evidence for what it rests on and the datasheet does not print. Empty if there is none.
     pub const fn inferred(&self) -> &'static str {
         match self.about {
-            Observed::Wait { wait, .. } | Observed::Unordered { wait } => wait.row.inferred,
-            Observed::OutOfRange { finding, .. } => finding.row.inferred,
+            Observed::Unordered { wait } => wait.row.inferred,
+            Observed::Wait { finding, .. } | Observed::OutOfRange { finding, .. } => {
+                finding.row.inferred
+            }
             Observed::MissingSetting { requirement, .. }
             | Observed::MissingCommand { requirement, .. } => requirement.inferred,
             Observed::Forbidden { parameter, .. } | Observed::FixedBits { parameter, .. }

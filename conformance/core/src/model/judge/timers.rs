@@ -200,34 +200,37 @@ impl Timers {
         let unit = wait.row.unit;
         let least = (self.now.least - since.least).saturating_sub(self.resolution);
         let most = (self.now.most - since.most).saturating_add(self.resolution);
-        let low = self.in_unit(least, unit);
-        let high =
-            if since.open_waits == self.now.open_waits { self.in_unit(most, unit) } else { None };
-        let low_end = if let Some(low) = low { low } else { Ratio::ZERO };
-        let high_end = if let Some(high) = high { high } else { Ratio::whole(i64::MAX) };
-        let mut finding = wait.row.judge_between_at(
-            Quantity::new(low_end, unit),
-            Quantity::new(high_end, unit),
-            &[],
-            &[],
-        );
+        let is_open = since.open_waits != self.now.open_waits;
+        let low = self.length(least, unit);
+        let high = if is_open { None } else { self.length(most, unit) };
+        let low_end = if let Some(low) = low { low } else { Quantity::new(Ratio::ZERO, unit) };
+        let high_end = if let Some(high) = high { high } else { endless(unit) };
+        let mut finding = wait.row.judge_between_at(low_end, high_end, &[], &[]);
         if high.is_none() {
             // An interval with no end has no middle.
-            finding.measured = if least == 0 { None } else { low };
+            finding.measured = match low {
+                Some(low) if least > 0 => low.in_unit(finding.row.unit),
+                _ => None,
+            };
         }
         finding
     }
 
-    const fn in_unit(&self, nanoseconds: u64, unit: Unit) -> Option<Ratio> {
-        if nanoseconds == 0 {
-            return Some(Ratio::ZERO);
-        }
-        if matches!(unit.dimension(), Dimension::Frames) {
-            return Ratio::from_wide(nanoseconds as i128, self.frame_period as i128);
-        }
-        let seconds = some!(Ratio::from_wide(nanoseconds as i128, 1_000_000_000));
-        Quantity::new(seconds, Unit::Second).in_unit(unit)
+    /// A time in the dimension of `unit`, if it can be told in that.
+    const fn length(&self, nanoseconds: u64, unit: Unit) -> Option<Quantity> {
+        let (each, unit) = match unit.dimension() {
+            _ if nanoseconds == 0 => (1, unit),
+            Dimension::Time => (1_000_000_000, Unit::Second),
+            Dimension::Frames => (self.frame_period, Unit::Frame),
+            _ => return None,
+        };
+        Some(Quantity::new(some!(Ratio::from_wide(nanoseconds as i128, each as i128)), unit))
     }
+}
+
+/// Longer than any limit, and short enough to convert to any unit.
+const fn endless(unit: Unit) -> Quantity {
+    Quantity::new(Ratio::whole(1_000_000_000), unit.dimension().base_unit())
 }
 
 /// The verdict on the wrong order, which is as firm as the least wait.

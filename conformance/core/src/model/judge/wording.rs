@@ -139,12 +139,12 @@ impl CommandFinding {
 }
 
 const fn elapsed(wait: &Wait, finding: &Finding, is_open: bool, text: &mut ConstText) {
-    let unit = wait.row.unit;
+    let unit = finding.row.unit;
     let is_late = matches!(finding.cause, Cause::AboveMax) || finding.min.is_none();
     let (bound, limit) = if is_late {
-        (&wait.row.limits.max, finding.max)
+        (&finding.row.limits.max, finding.max)
     } else {
-        (&wait.row.limits.min, finding.min)
+        (&finding.row.limits.min, finding.min)
     };
     match wait.before {
         Trigger::AnyCommand => text.push("the next command"),
@@ -160,6 +160,9 @@ const fn elapsed(wait: &Wait, finding: &Finding, is_open: bool, text: &mut Const
     }
     text.push(" after ");
     trigger(wait.after, text);
+    if matches!(finding.cause, Cause::NotChosen | Cause::NoRowHolds) {
+        return text.push(", and no one limit is known to hold under the conditions");
+    }
     let (Some(bound), Some(limit)) = (bound, limit) else {
         return;
     };
