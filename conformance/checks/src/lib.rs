@@ -21,6 +21,8 @@ mod signal_names;
 mod manual {
     #[doc = include_str!("../../../README.md")]
     struct Readme;
+    #[doc = include_str!("../../../docs/controllers.md")]
+    struct Controllers;
     #[doc = include_str!("../../../docs/firmware.md")]
     struct Firmware;
     #[doc = include_str!("../../../docs/generated-code.md")]

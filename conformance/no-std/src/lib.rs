@@ -5,6 +5,7 @@
 use core::hint::black_box;
 
 use embedded_hal::spi::{ErrorKind, ErrorType, Operation};
+use embedded_hal::{digital, i2c};
 
 // The C library brings the start-up code and `memcpy`, as a microcontroller's runtime would.
 #[link(name = "c")]
@@ -18,23 +19,65 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
     a_path_to_a_panic_remains()
 }
 
-/// An SPI device that can fail, and a delay.
+/// An SPI device, an I2C bus and a pin that can fail, and a delay.
 pub struct Board;
 
 impl ErrorType for Board {
     type Error = ErrorKind;
 }
 
-impl embedded_hal::spi::SpiDevice for Board {
-    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), ErrorKind> {
+impl<Word: Copy + 'static> embedded_hal::spi::SpiDevice<Word> for Board {
+    fn transaction(&mut self, operations: &mut [Operation<'_, Word>]) -> Result<(), ErrorKind> {
         black_box(operations);
         black_box(Ok(()))
     }
 }
 
-impl embedded_hal_async::spi::SpiDevice for Board {
-    async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), ErrorKind> {
+impl<Word: Copy + 'static> embedded_hal_async::spi::SpiDevice<Word> for Board {
+    async fn transaction(
+        &mut self,
+        operations: &mut [Operation<'_, Word>],
+    ) -> Result<(), ErrorKind> {
         embedded_hal::spi::SpiDevice::transaction(self, operations)
+    }
+}
+
+impl i2c::ErrorType for Board {
+    type Error = i2c::ErrorKind;
+}
+
+impl i2c::I2c for Board {
+    fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [i2c::Operation<'_>],
+    ) -> Result<(), i2c::ErrorKind> {
+        black_box((address, operations));
+        black_box(Ok(()))
+    }
+}
+
+impl embedded_hal_async::i2c::I2c for Board {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [i2c::Operation<'_>],
+    ) -> Result<(), i2c::ErrorKind> {
+        i2c::I2c::transaction(self, address, operations)
+    }
+}
+
+impl digital::ErrorType for Board {
+    type Error = digital::ErrorKind;
+}
+
+impl digital::OutputPin for Board {
+    fn set_low(&mut self) -> Result<(), digital::ErrorKind> {
+        black_box(Ok(()))
+    }
+
+    fn set_high(&mut self) -> Result<(), digital::ErrorKind> {
+        black_box(Ok(()))
     }
 }
 

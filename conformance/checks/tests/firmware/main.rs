@@ -1,5 +1,6 @@
 //! The driver, the model, the pixel arithmetic and the checks of words, on the real panels.
 
+mod commands;
 mod driver;
 mod dropped;
 mod encode;

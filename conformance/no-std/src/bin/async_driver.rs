@@ -1,4 +1,4 @@
-//! The async driver.
+//! The async drivers.
 
 #![no_std]
 #![no_main]
@@ -10,7 +10,13 @@ use core::task::{Context, Poll, Waker};
 use embedded_hal::spi::ErrorKind;
 use panelspec::a025bn02::timing::UPS051;
 use panelspec::a025bn02::{A025BN02, R5};
-use panelspec::driver::{AsyncDriver, Setup};
+use panelspec::driver::{
+    AsyncCommandBus, AsyncCommandDriver, AsyncDriver, I2cBus, ParallelBus, Program, Setup,
+    Spi9BitBus, SpiDcBus,
+};
+use panelspec::program;
+use panelspec::st7789v::ST7789V;
+use panelspec::st7789v::commands::{Caset, Slpout};
 use panelspec_no_std::Board;
 
 const SETUP: Setup<A025BN02> = Setup::require(&UPS051, UPS051.typical);
@@ -25,8 +31,25 @@ async fn drive() -> Result<(), ErrorKind> {
     driver.power_off().await
 }
 
+const WAKE: Program<ST7789V> = program!(ST7789V, [Slpout]);
+
+async fn command(bus: impl AsyncCommandBus) -> Option<()> {
+    let mut driver = AsyncCommandDriver::new(bus, Board, Board);
+    black_box(&mut driver).play(black_box(&WAKE)).await.ok()?;
+    black_box(&mut driver).send(black_box(Caset::new())).await.ok()?;
+    black_box(&mut driver).send_data(black_box(&[0; 4])).await.ok()
+}
+
+async fn drive_all() -> Option<()> {
+    drive().await.ok()?;
+    command(SpiDcBus { spi: Board, dc: Board }).await?;
+    command(Spi9BitBus { spi: Board }).await?;
+    command(ParallelBus { data: [const { Board }; 8], dc: Board, wr: Board }).await?;
+    command(I2cBus { i2c: Board, address: 0x3C }).await
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn main() -> i32 {
-    let result = pin!(drive()).poll(&mut Context::from_waker(Waker::noop()));
-    (result != Poll::Ready(Ok(()))).into()
+    let result = pin!(drive_all()).poll(&mut Context::from_waker(Waker::noop()));
+    (result != Poll::Ready(Some(()))).into()
 }
