@@ -20,6 +20,7 @@ pub mod absolute;
 pub mod ac;
 pub mod buses;
 mod command_set;
+pub mod commands;
 pub mod electrical;
 mod panel;
 pub mod physical;
@@ -27,3 +28,16 @@ pub mod pins;
 pub mod waits;
 
 pub use self::panel::PANEL;
+
+/// The GC9A01A as a type, for its programs and its driver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GC9A01A {}
+
+/// The type of this part, under a name that is the same for every controller.
+pub type Part = GC9A01A;
+
+impl panelspec_core::CommandDevice for GC9A01A {
+    type Chip = Self;
+
+    const PANEL: &'static panelspec_core::Panel = &PANEL;
+}

@@ -23,6 +23,7 @@ pub mod absolute;
 pub mod ac;
 pub mod buses;
 mod command_set;
+pub mod commands;
 pub mod conditions;
 pub mod electrical;
 mod panel;
@@ -34,3 +35,16 @@ pub mod timing;
 pub mod waits;
 
 pub use self::panel::PANEL;
+
+/// The ILI9341 as a type, for its programs and its driver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ILI9341 {}
+
+/// The type of this part, under a name that is the same for every controller.
+pub type Part = ILI9341;
+
+impl panelspec_core::CommandDevice for ILI9341 {
+    type Chip = Self;
+
+    const PANEL: &'static panelspec_core::Panel = &PANEL;
+}

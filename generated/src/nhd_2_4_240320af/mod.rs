@@ -32,3 +32,19 @@ pub use self::panel::PANEL;
 /// Its controller, the ST7789V.
 #[doc(no_inline)]
 pub use super::st7789v as controller;
+
+/// The NHD-2.4-240320AF as a type, for its programs and its driver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Nhd2_4_240320af {}
+
+/// The type of this part, under a name that is the same for every controller.
+pub type Part = Nhd2_4_240320af;
+
+#[doc(no_inline)]
+pub use self::controller::commands;
+
+impl panelspec_core::CommandDevice for Nhd2_4_240320af {
+    type Chip = controller::Part;
+
+    const PANEL: &'static panelspec_core::Panel = &PANEL;
+}

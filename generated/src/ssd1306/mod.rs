@@ -19,6 +19,7 @@ pub mod absolute;
 pub mod ac;
 pub mod buses;
 mod command_set;
+pub mod commands;
 pub mod electrical;
 mod panel;
 pub mod physical;
@@ -29,3 +30,16 @@ pub mod serial_ac;
 pub mod waits;
 
 pub use self::panel::PANEL;
+
+/// The SSD1306 as a type, for its programs and its driver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SSD1306 {}
+
+/// The type of this part, under a name that is the same for every controller.
+pub type Part = SSD1306;
+
+impl panelspec_core::CommandDevice for SSD1306 {
+    type Chip = Self;
+
+    const PANEL: &'static panelspec_core::Panel = &PANEL;
+}

@@ -23,6 +23,7 @@ pub mod absolute;
 pub mod ac;
 pub mod buses;
 mod command_set;
+pub mod commands;
 pub mod conditions;
 pub mod electrical;
 pub mod link;
@@ -33,3 +34,16 @@ pub mod power_sequence;
 pub mod waits;
 
 pub use self::panel::PANEL;
+
+/// The ST7701S as a type, for its programs and its driver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ST7701S {}
+
+/// The type of this part, under a name that is the same for every controller.
+pub type Part = ST7701S;
+
+impl panelspec_core::CommandDevice for ST7701S {
+    type Chip = Self;
+
+    const PANEL: &'static panelspec_core::Panel = &PANEL;
+}

@@ -17,6 +17,7 @@ pub mod absolute;
 pub mod ac;
 pub mod buses;
 mod command_set;
+pub mod commands;
 pub mod conditions;
 pub mod electrical;
 pub mod grids;
@@ -28,3 +29,16 @@ pub mod timing;
 pub mod waits;
 
 pub use self::panel::PANEL;
+
+/// The ST7789V as a type, for its programs and its driver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ST7789V {}
+
+/// The type of this part, under a name that is the same for every controller.
+pub type Part = ST7789V;
+
+impl panelspec_core::CommandDevice for ST7789V {
+    type Chip = Self;
+
+    const PANEL: &'static panelspec_core::Panel = &PANEL;
+}

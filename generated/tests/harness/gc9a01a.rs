@@ -592,3 +592,669 @@ fn unknown() {
     let page = Sheet::new(&panel::PANEL, Page::Unknown);
     crate::snapshot(&page);
 }
+
+#[test]
+fn commands_with_no_parameters() {
+    harness::sends(panel::commands::Rddidif.as_bytes(), &[0x04]);
+    harness::sends(panel::commands::Rddst.as_bytes(), &[0x09]);
+    harness::sends(panel::commands::Slpin.as_bytes(), &[0x10]);
+    harness::sends(panel::commands::Slpout.as_bytes(), &[0x11]);
+    harness::sends(panel::commands::Ptlon.as_bytes(), &[0x12]);
+    harness::sends(panel::commands::Noron.as_bytes(), &[0x13]);
+    harness::sends(panel::commands::Invoff.as_bytes(), &[0x20]);
+    harness::sends(panel::commands::Invon.as_bytes(), &[0x21]);
+    harness::sends(panel::commands::Dispoff.as_bytes(), &[0x28]);
+    harness::sends(panel::commands::Dispon.as_bytes(), &[0x29]);
+    harness::sends(panel::commands::Ramwr.as_bytes(), &[0x2C]);
+    harness::sends(panel::commands::Teoff.as_bytes(), &[0x34]);
+    harness::sends(panel::commands::Idmoff.as_bytes(), &[0x38]);
+    harness::sends(panel::commands::Idmon.as_bytes(), &[0x39]);
+    harness::sends(panel::commands::Wrmemc.as_bytes(), &[0x3C]);
+    harness::sends(panel::commands::Gscan.as_bytes(), &[0x45]);
+    harness::sends(panel::commands::Rdid1.as_bytes(), &[0xDA]);
+    harness::sends(panel::commands::Rdid2.as_bytes(), &[0xDB]);
+    harness::sends(panel::commands::Rdid3.as_bytes(), &[0xDC]);
+    harness::sends(panel::commands::Inregen1.as_bytes(), &[0xFE]);
+    harness::sends(panel::commands::Inregen2.as_bytes(), &[0xEF]);
+}
+
+#[test]
+fn command_caset() {
+    let command = panel::commands::Caset::new();
+    harness::sends(command.as_bytes(), &[0x2A, 0x00, 0x00, 0x01, 0x3F]);
+    let command = command.with_sc(65_535).with_ec(0);
+    harness::sends(command.as_bytes(), &[0x2A, 0xFF, 0xFF, 0x00, 0x00]);
+    harness::gives(command.sc(), 65_535);
+    harness::gives(command.ec(), 0);
+    let command = command.with_sc(0).with_ec(65_535);
+    harness::sends(command.as_bytes(), &[0x2A, 0x00, 0x00, 0xFF, 0xFF]);
+}
+
+#[test]
+fn command_paset() {
+    let command = panel::commands::Paset::new();
+    harness::sends(command.as_bytes(), &[0x2B, 0x00, 0x00, 0x00, 0xEF]);
+    let command = command.with_sp(65_535).with_ep(0);
+    harness::sends(command.as_bytes(), &[0x2B, 0xFF, 0xFF, 0x00, 0x00]);
+    harness::gives(command.sp(), 65_535);
+    harness::gives(command.ep(), 0);
+    let command = command.with_sp(0).with_ep(65_535);
+    harness::sends(command.as_bytes(), &[0x2B, 0x00, 0x00, 0xFF, 0xFF]);
+}
+
+#[test]
+fn command_ptlar() {
+    let command = panel::commands::Ptlar::new();
+    harness::sends(command.as_bytes(), &[0x30, 0x00, 0x00, 0x00, 0xEF]);
+    let command = command.with_sr(65_535).with_er(0);
+    harness::sends(command.as_bytes(), &[0x30, 0xFF, 0xFF, 0x00, 0x00]);
+    harness::gives(command.sr(), 65_535);
+    harness::gives(command.er(), 0);
+    let command = command.with_sr(0).with_er(65_535);
+    harness::sends(command.as_bytes(), &[0x30, 0x00, 0x00, 0xFF, 0xFF]);
+}
+
+#[test]
+fn command_vscrdef() {
+    let command = panel::commands::Vscrdef::new();
+    harness::sends(command.as_bytes(), &[0x33, 0x00, 0x00, 0x00, 0xF0]);
+    let command = command.with_tfa(65_535).with_vsa(0).with_bfa(65_535);
+    harness::sends(command.as_bytes(), &[0x33, 0xFF, 0xFF, 0x00, 0x00, 0xFF, 0xFF]);
+    harness::gives(command.tfa(), 65_535);
+    harness::gives(command.vsa(), 0);
+    harness::gives(command.bfa(), 65_535);
+    let command = command.with_tfa(0).with_vsa(65_535).with_bfa(0);
+    harness::sends(command.as_bytes(), &[0x33, 0x00, 0x00, 0xFF, 0xFF, 0x00, 0x00]);
+}
+
+#[test]
+fn command_teon() {
+    let command = panel::commands::Teon::new();
+    harness::sends(command.as_bytes(), &[0x35]);
+    let command = command.with_m(panel::commands::M::VerticalAndHorizontal);
+    harness::sends(command.as_bytes(), &[0x35, 0x01]);
+    harness::gives(command.m(), panel::commands::M::VerticalAndHorizontal);
+    let command = command.with_m(panel::commands::M::Vertical);
+    harness::sends(command.as_bytes(), &[0x35, 0x00]);
+}
+
+#[test]
+fn command_madctl() {
+    let command = panel::commands::Madctl::new();
+    harness::sends(command.as_bytes(), &[0x36, 0x00]);
+    let command = command
+        .with_my(panel::commands::My::BottomToTop)
+        .with_mx(panel::commands::Mx::LeftToRight)
+        .with_mv(panel::commands::Mv::Exchanged)
+        .with_ml(panel::commands::Ml::TopToBottom)
+        .with_bgr(panel::commands::Bgr::Bgr)
+        .with_mh(panel::commands::Mh::LeftToRight);
+    harness::sends(command.as_bytes(), &[0x36, 0xA8]);
+    harness::gives(command.my(), panel::commands::My::BottomToTop);
+    harness::gives(command.mx(), panel::commands::Mx::LeftToRight);
+    harness::gives(command.mv(), panel::commands::Mv::Exchanged);
+    harness::gives(command.ml(), panel::commands::Ml::TopToBottom);
+    harness::gives(command.bgr(), panel::commands::Bgr::Bgr);
+    harness::gives(command.mh(), panel::commands::Mh::LeftToRight);
+    let command = command
+        .with_my(panel::commands::My::TopToBottom)
+        .with_mx(panel::commands::Mx::RightToLeft)
+        .with_mv(panel::commands::Mv::Normal)
+        .with_ml(panel::commands::Ml::BottomToTop)
+        .with_bgr(panel::commands::Bgr::Rgb)
+        .with_mh(panel::commands::Mh::RightToLeft);
+    harness::sends(command.as_bytes(), &[0x36, 0x54]);
+}
+
+#[test]
+fn command_vscrsadd() {
+    let command = panel::commands::Vscrsadd::new();
+    harness::sends(command.as_bytes(), &[0x37, 0x00, 0x00]);
+    let command = command.with_vsp(65_535);
+    harness::sends(command.as_bytes(), &[0x37, 0xFF, 0xFF]);
+    harness::gives(command.vsp(), 65_535);
+    let command = command.with_vsp(0);
+    harness::sends(command.as_bytes(), &[0x37, 0x00, 0x00]);
+}
+
+#[test]
+fn command_colmod() {
+    let command = panel::commands::Colmod::new();
+    harness::sends(command.as_bytes(), &[0x3A, 0x66]);
+    let command = command
+        .with_dpi(panel::commands::Dpi::N18Bits)
+        .with_dbi(panel::commands::Dbi::X12);
+    harness::sends(command.as_bytes(), &[0x3A, 0x63]);
+    harness::gives(command.dpi(), Ok(panel::commands::Dpi::N18Bits));
+    harness::gives(command.dbi(), Ok(panel::commands::Dbi::X12));
+    let command = command
+        .with_dpi(panel::commands::Dpi::Unused)
+        .with_dbi(panel::commands::Dbi::X18);
+    harness::sends(command.as_bytes(), &[0x3A, 0x06]);
+}
+
+#[test]
+fn command_ste() {
+    let command = panel::commands::Ste::new();
+    harness::sends(command.as_bytes(), &[0x44, 0x00, 0x00]);
+    let command = command.with_sts(511).unwrap();
+    harness::sends(command.as_bytes(), &[0x44, 0x01, 0xFF]);
+    harness::gives(command.sts(), 511);
+    let command = command.with_sts(0).unwrap();
+    harness::sends(command.as_bytes(), &[0x44, 0x00, 0x00]);
+}
+
+#[test]
+fn command_wrdisbv() {
+    let command = panel::commands::Wrdisbv::new();
+    harness::sends(command.as_bytes(), &[0x51, 0x00]);
+    let command = command.with_dbv(255);
+    harness::sends(command.as_bytes(), &[0x51, 0xFF]);
+    harness::gives(command.dbv(), 255);
+    let command = command.with_dbv(0);
+    harness::sends(command.as_bytes(), &[0x51, 0x00]);
+}
+
+#[test]
+fn command_wrctrld() {
+    let command = panel::commands::Wrctrld::new();
+    harness::sends(command.as_bytes(), &[0x53, 0x00]);
+    let command = command
+        .with_bctrl(panel::commands::Bctrl::On)
+        .with_dd(panel::commands::Dd::Off)
+        .with_bl(panel::commands::Bl::On);
+    harness::sends(command.as_bytes(), &[0x53, 0x24]);
+    harness::gives(command.bctrl(), panel::commands::Bctrl::On);
+    harness::gives(command.dd(), panel::commands::Dd::Off);
+    harness::gives(command.bl(), panel::commands::Bl::On);
+    let command = command
+        .with_bctrl(panel::commands::Bctrl::Off)
+        .with_dd(panel::commands::Dd::On)
+        .with_bl(panel::commands::Bl::Off);
+    harness::sends(command.as_bytes(), &[0x53, 0x08]);
+}
+
+#[test]
+fn command_ifmode() {
+    let command = panel::commands::Ifmode::new();
+    harness::sends(command.as_bytes(), &[0xB0, 0x01]);
+    let command = command
+        .with_rcm(panel::commands::Rcm::Sync)
+        .with_vspl(panel::commands::Vspl::Negative)
+        .with_hspl(panel::commands::Hspl::Positive)
+        .with_dpl(panel::commands::Dpl::Rising)
+        .with_epl(panel::commands::Epl::Negative);
+    harness::sends(command.as_bytes(), &[0xB0, 0x65]);
+    harness::gives(command.rcm(), Ok(panel::commands::Rcm::Sync));
+    harness::gives(command.vspl(), panel::commands::Vspl::Negative);
+    harness::gives(command.hspl(), panel::commands::Hspl::Positive);
+    harness::gives(command.dpl(), panel::commands::Dpl::Rising);
+    harness::gives(command.epl(), panel::commands::Epl::Negative);
+    let command = command
+        .with_rcm(panel::commands::Rcm::Unused)
+        .with_vspl(panel::commands::Vspl::Positive)
+        .with_hspl(panel::commands::Hspl::Negative)
+        .with_dpl(panel::commands::Dpl::Falling)
+        .with_epl(panel::commands::Epl::Positive);
+    harness::sends(command.as_bytes(), &[0xB0, 0x0A]);
+}
+
+#[test]
+fn command_prctr() {
+    let command = panel::commands::Prctr::new();
+    harness::sends(command.as_bytes(), &[0xB5, 0x08, 0x08, 0x14]);
+    let command = command.with_vfp(255).with_vbp(0).unwrap().with_hbp(31).unwrap();
+    harness::sends(command.as_bytes(), &[0xB5, 0xFF, 0x00, 0x1F]);
+    harness::gives(command.vfp(), 255);
+    harness::gives(command.vbp(), 0);
+    harness::gives(command.hbp(), 31);
+    let command = command.with_vfp(0).with_vbp(127).unwrap().with_hbp(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xB5, 0x00, 0x7F, 0x00]);
+}
+
+#[test]
+fn command_disctrl() {
+    let command = panel::commands::Disctrl::new();
+    harness::sends(command.as_bytes(), &[0xB6, 0x00, 0x00]);
+    let command = command
+        .with_spare(255)
+        .with_gs(panel::commands::Gs::FirstToLast)
+        .with_ss(panel::commands::Ss::LastToFirst)
+        .with_sm(false)
+        .with_nl(panelspec_core::Lines::new(512))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB6, 0xFF, 0x20, 0x3F]);
+    harness::gives(command.spare(), 255);
+    harness::gives(command.gs(), panel::commands::Gs::FirstToLast);
+    harness::gives(command.ss(), panel::commands::Ss::LastToFirst);
+    harness::gives(command.sm(), false);
+    harness::gives(command.nl(), panelspec_core::Lines::new(512));
+    let command = command
+        .with_spare(0)
+        .with_gs(panel::commands::Gs::LastToFirst)
+        .with_ss(panel::commands::Ss::FirstToLast)
+        .with_sm(true)
+        .with_nl(panelspec_core::Lines::new(8))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB6, 0x00, 0x50, 0x00]);
+}
+
+#[test]
+fn command_tectrl() {
+    let command = panel::commands::Tectrl::new();
+    harness::sends(command.as_bytes(), &[0xBA, 0x00]);
+    let command = command
+        .with_te_pol(panel::commands::TePol::Negative)
+        .with_te_width(panelspec_core::Lines::new(1))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xBA, 0x80]);
+    harness::gives(command.te_pol(), panel::commands::TePol::Negative);
+    harness::gives(command.te_width(), panelspec_core::Lines::new(1));
+    let command = command
+        .with_te_pol(panel::commands::TePol::Positive)
+        .with_te_width(panelspec_core::Lines::new(128))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xBA, 0x7F]);
+}
+
+#[test]
+fn command_ifctl() {
+    let command = panel::commands::Ifctl::new();
+    harness::sends(command.as_bytes(), &[0xF6, 0xC0]);
+    let command = command
+        .with_dm(panel::commands::Dm::Vsync)
+        .with_rm(panel::commands::Rm::System)
+        .with_rim(panel::commands::Rim::X3);
+    harness::sends(command.as_bytes(), &[0xF6, 0xC9]);
+    harness::gives(command.dm(), Ok(panel::commands::Dm::Vsync));
+    harness::gives(command.rm(), panel::commands::Rm::System);
+    harness::gives(command.rim(), panel::commands::Rim::X3);
+    let command = command
+        .with_dm(panel::commands::Dm::Internal)
+        .with_rm(panel::commands::Rm::Rgb)
+        .with_rim(panel::commands::Rim::X1);
+    harness::sends(command.as_bytes(), &[0xF6, 0xC2]);
+}
+
+#[test]
+fn command_framerate() {
+    let command = panel::commands::Framerate::new();
+    harness::sends(command.as_bytes(), &[0xE8, 0x10]);
+    let command = command
+        .with_dinv(panel::commands::Dinv::EightDots)
+        .with_rtn1(0)
+        .unwrap()
+        .with_rtn2(255);
+    harness::sends(command.as_bytes(), &[0xE8, 0x40, 0xFF]);
+    harness::gives(command.dinv(), Ok(panel::commands::Dinv::EightDots));
+    harness::gives(command.rtn1(), 0);
+    harness::gives(command.rtn2(), 255);
+    let command = command
+        .with_dinv(panel::commands::Dinv::Column)
+        .with_rtn1(15)
+        .unwrap()
+        .with_rtn2(0);
+    harness::sends(command.as_bytes(), &[0xE8, 0x0F, 0x00]);
+}
+
+#[test]
+fn command_spi2data() {
+    let command = panel::commands::Spi2data::new();
+    harness::sends(command.as_bytes(), &[0xE9, 0x00]);
+    let command = command
+        .with_data2_en(panel::commands::Data2En::On)
+        .with_data2_mdt(panel::commands::Data2Mdt::N65kWhole);
+    harness::sends(command.as_bytes(), &[0xE9, 0x08]);
+    harness::gives(command.data2_en(), panel::commands::Data2En::On);
+    harness::gives(command.data2_mdt(), Ok(panel::commands::Data2Mdt::N65kWhole));
+    let command = command
+        .with_data2_en(panel::commands::Data2En::Off)
+        .with_data2_mdt(panel::commands::Data2Mdt::N4mTwoThirds);
+    harness::sends(command.as_bytes(), &[0xE9, 0x06]);
+}
+
+#[test]
+fn command_power1() {
+    let command = panel::commands::Power1::new();
+    harness::sends(command.as_bytes(), &[0xC1, 0x00]);
+    let command = command.with_vcire(panel::commands::Vcire::Vci);
+    harness::sends(command.as_bytes(), &[0xC1, 0x02]);
+    harness::gives(command.vcire(), panel::commands::Vcire::Vci);
+    let command = command.with_vcire(panel::commands::Vcire::Internal);
+    harness::sends(command.as_bytes(), &[0xC1, 0x00]);
+}
+
+#[test]
+fn command_power2() {
+    let command = panel::commands::Power2::new();
+    harness::sends(command.as_bytes(), &[0xC3, 0x3C]);
+    let command = command
+        .with_vreg1_vbp_d(panelspec_core::Volts::from_milli(2840))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC3, 0x7F]);
+    harness::gives(command.vreg1_vbp_d(), panelspec_core::Volts::from_milli(2840));
+    let command = command
+        .with_vreg1_vbp_d(panelspec_core::Volts::from_milli(300))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC3, 0x00]);
+}
+
+#[test]
+fn command_power3() {
+    let command = panel::commands::Power3::new();
+    harness::sends(command.as_bytes(), &[0xC4, 0x3C]);
+    let command = command
+        .with_vreg1_vbn_d(panelspec_core::Volts::from_milli(2840))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC4, 0x7F]);
+    harness::gives(command.vreg1_vbn_d(), panelspec_core::Volts::from_milli(2840));
+    let command = command
+        .with_vreg1_vbn_d(panelspec_core::Volts::from_milli(300))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC4, 0x00]);
+}
+
+#[test]
+fn command_power4() {
+    let command = panel::commands::Power4::new();
+    harness::sends(command.as_bytes(), &[0xC9, 0x28]);
+    let command = command.with_vrh(panelspec_core::Volts::from_milli(6460)).unwrap();
+    harness::sends(command.as_bytes(), &[0xC9, 0x3F]);
+    harness::gives(command.vrh(), panelspec_core::Volts::from_milli(6460));
+    let command = command.with_vrh(panelspec_core::Volts::from_milli(5200)).unwrap();
+    harness::sends(command.as_bytes(), &[0xC9, 0x00]);
+}
+
+#[test]
+fn command_power7() {
+    let command = panel::commands::Power7::new();
+    harness::sends(command.as_bytes(), &[0xA7, 0x48]);
+    let command = command.with_vdd_ad(panel::commands::VddAd::V1_713);
+    harness::sends(command.as_bytes(), &[0xA7, 0x4D]);
+    harness::gives(command.vdd_ad(), panel::commands::VddAd::V1_713);
+    let command = command.with_vdd_ad(panel::commands::VddAd::V1_483);
+    harness::sends(command.as_bytes(), &[0xA7, 0x40]);
+}
+
+#[test]
+fn command_pumpclk() {
+    let command = panel::commands::Pumpclk::new();
+    harness::sends(command.as_bytes(), &[0xEC, 0x33, 0x02, 0x88]);
+    let command = command
+        .with_avdd_clk_ad(7)
+        .unwrap()
+        .with_avee_clk_ad(0)
+        .unwrap()
+        .with_vcl_clk_ad(7)
+        .unwrap()
+        .with_vgh_clk_ad(0)
+        .unwrap()
+        .with_vgl_clk_ad(15)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xEC, 0x70, 0x07, 0x0F]);
+    harness::gives(command.avdd_clk_ad(), 7);
+    harness::gives(command.avee_clk_ad(), 0);
+    harness::gives(command.vcl_clk_ad(), 7);
+    harness::gives(command.vgh_clk_ad(), 0);
+    harness::gives(command.vgl_clk_ad(), 15);
+    let command = command
+        .with_avdd_clk_ad(0)
+        .unwrap()
+        .with_avee_clk_ad(7)
+        .unwrap()
+        .with_vcl_clk_ad(0)
+        .unwrap()
+        .with_vgh_clk_ad(15)
+        .unwrap()
+        .with_vgl_clk_ad(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xEC, 0x07, 0x00, 0xF0]);
+}
+
+#[test]
+fn command_set_gamma1() {
+    let command = panel::commands::SetGamma1::new();
+    harness::sends(command.as_bytes(), &[0xF0, 0x80, 0x03, 0x08, 0x06, 0x05, 0x2B]);
+    let command = command
+        .with_j0_n(3)
+        .unwrap()
+        .with_vr1_n(0)
+        .unwrap()
+        .with_j1_n(3)
+        .unwrap()
+        .with_vr2_n(0)
+        .unwrap()
+        .with_vr4_n(31)
+        .unwrap()
+        .with_vr6_n(0)
+        .unwrap()
+        .with_vr0_n(15)
+        .unwrap()
+        .with_vr13_n(0)
+        .unwrap()
+        .with_vr20_n(127)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xF0, 0xC0, 0xC0, 0x1F, 0x00, 0xF0, 0x7F]);
+    harness::gives(command.j0_n(), 3);
+    harness::gives(command.vr1_n(), 0);
+    harness::gives(command.j1_n(), 3);
+    harness::gives(command.vr2_n(), 0);
+    harness::gives(command.vr4_n(), 31);
+    harness::gives(command.vr6_n(), 0);
+    harness::gives(command.vr0_n(), 15);
+    harness::gives(command.vr13_n(), 0);
+    harness::gives(command.vr20_n(), 127);
+    let command = command
+        .with_j0_n(0)
+        .unwrap()
+        .with_vr1_n(63)
+        .unwrap()
+        .with_j1_n(0)
+        .unwrap()
+        .with_vr2_n(63)
+        .unwrap()
+        .with_vr4_n(0)
+        .unwrap()
+        .with_vr6_n(31)
+        .unwrap()
+        .with_vr0_n(0)
+        .unwrap()
+        .with_vr13_n(15)
+        .unwrap()
+        .with_vr20_n(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xF0, 0x3F, 0x3F, 0x00, 0x1F, 0x0F, 0x00]);
+}
+
+#[test]
+fn command_set_gamma2() {
+    let command = panel::commands::SetGamma2::new();
+    harness::sends(command.as_bytes(), &[0xF1, 0x41, 0x97, 0x98, 0x13, 0x17, 0xCD]);
+    let command = command
+        .with_vr43_n(127)
+        .unwrap()
+        .with_vr27_n(0)
+        .unwrap()
+        .with_vr57_n(31)
+        .unwrap()
+        .with_vr36_n(0)
+        .unwrap()
+        .with_vr59_n(31)
+        .unwrap()
+        .with_vr61_n(0)
+        .unwrap()
+        .with_vr62_n(63)
+        .unwrap()
+        .with_vr50_n(0)
+        .unwrap()
+        .with_vr63_n(15)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xF1, 0x7F, 0x1F, 0x1F, 0x00, 0x3F, 0x0F]);
+    harness::gives(command.vr43_n(), 127);
+    harness::gives(command.vr27_n(), 0);
+    harness::gives(command.vr57_n(), 31);
+    harness::gives(command.vr36_n(), 0);
+    harness::gives(command.vr59_n(), 31);
+    harness::gives(command.vr61_n(), 0);
+    harness::gives(command.vr62_n(), 63);
+    harness::gives(command.vr50_n(), 0);
+    harness::gives(command.vr63_n(), 15);
+    let command = command
+        .with_vr43_n(0)
+        .unwrap()
+        .with_vr27_n(7)
+        .unwrap()
+        .with_vr57_n(0)
+        .unwrap()
+        .with_vr36_n(7)
+        .unwrap()
+        .with_vr59_n(0)
+        .unwrap()
+        .with_vr61_n(63)
+        .unwrap()
+        .with_vr62_n(0)
+        .unwrap()
+        .with_vr50_n(15)
+        .unwrap()
+        .with_vr63_n(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xF1, 0x00, 0xE0, 0xE0, 0x3F, 0x00, 0xF0]);
+}
+
+#[test]
+fn command_set_gamma3() {
+    let command = panel::commands::SetGamma3::new();
+    harness::sends(command.as_bytes(), &[0xF2, 0x40, 0x03, 0x08, 0x0B, 0x08, 0x2E]);
+    let command = command
+        .with_j0_p(3)
+        .unwrap()
+        .with_vr1_p(0)
+        .unwrap()
+        .with_j1_p(3)
+        .unwrap()
+        .with_vr2_p(0)
+        .unwrap()
+        .with_vr4_p(31)
+        .unwrap()
+        .with_vr6_p(0)
+        .unwrap()
+        .with_vr0_p(15)
+        .unwrap()
+        .with_vr13_p(0)
+        .unwrap()
+        .with_vr20_p(127)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xF2, 0xC0, 0xC0, 0x1F, 0x00, 0xF0, 0x7F]);
+    harness::gives(command.j0_p(), 3);
+    harness::gives(command.vr1_p(), 0);
+    harness::gives(command.j1_p(), 3);
+    harness::gives(command.vr2_p(), 0);
+    harness::gives(command.vr4_p(), 31);
+    harness::gives(command.vr6_p(), 0);
+    harness::gives(command.vr0_p(), 15);
+    harness::gives(command.vr13_p(), 0);
+    harness::gives(command.vr20_p(), 127);
+    let command = command
+        .with_j0_p(0)
+        .unwrap()
+        .with_vr1_p(63)
+        .unwrap()
+        .with_j1_p(0)
+        .unwrap()
+        .with_vr2_p(63)
+        .unwrap()
+        .with_vr4_p(0)
+        .unwrap()
+        .with_vr6_p(31)
+        .unwrap()
+        .with_vr0_p(0)
+        .unwrap()
+        .with_vr13_p(15)
+        .unwrap()
+        .with_vr20_p(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xF2, 0x3F, 0x3F, 0x00, 0x1F, 0x0F, 0x00]);
+}
+
+#[test]
+fn command_set_gamma4() {
+    let command = panel::commands::SetGamma4::new();
+    harness::sends(command.as_bytes(), &[0xF3, 0x3F, 0x98, 0xB4, 0x14, 0x18, 0xCD]);
+    let command = command
+        .with_vr43_p(127)
+        .unwrap()
+        .with_vr27_p(0)
+        .unwrap()
+        .with_vr57_p(31)
+        .unwrap()
+        .with_vr36_p(0)
+        .unwrap()
+        .with_vr59_p(31)
+        .unwrap()
+        .with_vr61_p(0)
+        .unwrap()
+        .with_vr62_p(63)
+        .unwrap()
+        .with_vr50_p(0)
+        .unwrap()
+        .with_vr63_p(15)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xF3, 0x7F, 0x1F, 0x1F, 0x00, 0x3F, 0x0F]);
+    harness::gives(command.vr43_p(), 127);
+    harness::gives(command.vr27_p(), 0);
+    harness::gives(command.vr57_p(), 31);
+    harness::gives(command.vr36_p(), 0);
+    harness::gives(command.vr59_p(), 31);
+    harness::gives(command.vr61_p(), 0);
+    harness::gives(command.vr62_p(), 63);
+    harness::gives(command.vr50_p(), 0);
+    harness::gives(command.vr63_p(), 15);
+    let command = command
+        .with_vr43_p(0)
+        .unwrap()
+        .with_vr27_p(7)
+        .unwrap()
+        .with_vr57_p(0)
+        .unwrap()
+        .with_vr36_p(7)
+        .unwrap()
+        .with_vr59_p(0)
+        .unwrap()
+        .with_vr61_p(63)
+        .unwrap()
+        .with_vr62_p(0)
+        .unwrap()
+        .with_vr50_p(15)
+        .unwrap()
+        .with_vr63_p(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xF3, 0x00, 0xE0, 0xE0, 0x3F, 0x00, 0xF0]);
+}
+
+#[test]
+fn waits_between_events() {
+    harness::wait(
+        &panel::PANEL,
+        0,
+        "waits.SLPIN_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        1,
+        "waits.SLPOUT_to_SLPIN_while_asleep",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        2,
+        "waits.SLPOUT_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        3,
+        "waits.SLPIN_to_SLPOUT_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+}

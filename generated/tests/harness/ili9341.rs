@@ -1128,3 +1128,1220 @@ fn unknown() {
     let page = Sheet::new(&panel::PANEL, Page::Unknown);
     crate::snapshot(&page);
 }
+
+#[test]
+fn commands_with_no_parameters() {
+    harness::sends(panel::commands::Nop.as_bytes(), &[0x00]);
+    harness::sends(panel::commands::Swreset.as_bytes(), &[0x01]);
+    harness::sends(panel::commands::Rddidif.as_bytes(), &[0x04]);
+    harness::sends(panel::commands::Rddst.as_bytes(), &[0x09]);
+    harness::sends(panel::commands::Rddpm.as_bytes(), &[0x0A]);
+    harness::sends(panel::commands::Rddmadctl.as_bytes(), &[0x0B]);
+    harness::sends(panel::commands::Rddcolmod.as_bytes(), &[0x0C]);
+    harness::sends(panel::commands::Rddim.as_bytes(), &[0x0D]);
+    harness::sends(panel::commands::Rddsm.as_bytes(), &[0x0E]);
+    harness::sends(panel::commands::Rddsdr.as_bytes(), &[0x0F]);
+    harness::sends(panel::commands::Slpin.as_bytes(), &[0x10]);
+    harness::sends(panel::commands::Slpout.as_bytes(), &[0x11]);
+    harness::sends(panel::commands::Ptlon.as_bytes(), &[0x12]);
+    harness::sends(panel::commands::Noron.as_bytes(), &[0x13]);
+    harness::sends(panel::commands::Invoff.as_bytes(), &[0x20]);
+    harness::sends(panel::commands::Invon.as_bytes(), &[0x21]);
+    harness::sends(panel::commands::Dispoff.as_bytes(), &[0x28]);
+    harness::sends(panel::commands::Dispon.as_bytes(), &[0x29]);
+    harness::sends(panel::commands::Ramwr.as_bytes(), &[0x2C]);
+    harness::sends(panel::commands::Ramrd.as_bytes(), &[0x2E]);
+    harness::sends(panel::commands::Teoff.as_bytes(), &[0x34]);
+    harness::sends(panel::commands::Idmoff.as_bytes(), &[0x38]);
+    harness::sends(panel::commands::Idmon.as_bytes(), &[0x39]);
+    harness::sends(panel::commands::Wrmemc.as_bytes(), &[0x3C]);
+    harness::sends(panel::commands::Rdmemc.as_bytes(), &[0x3E]);
+    harness::sends(panel::commands::Gscan.as_bytes(), &[0x45]);
+    harness::sends(panel::commands::Rddisbv.as_bytes(), &[0x52]);
+    harness::sends(panel::commands::Rdctrld.as_bytes(), &[0x54]);
+    harness::sends(panel::commands::Rdcabc.as_bytes(), &[0x56]);
+    harness::sends(panel::commands::Rdcabcmb.as_bytes(), &[0x5F]);
+    harness::sends(panel::commands::Rdid1.as_bytes(), &[0xDA]);
+    harness::sends(panel::commands::Rdid2.as_bytes(), &[0xDB]);
+    harness::sends(panel::commands::Rdid3.as_bytes(), &[0xDC]);
+    harness::sends(panel::commands::Rdnvm.as_bytes(), &[0xD2]);
+    harness::sends(panel::commands::Rdid4.as_bytes(), &[0xD3]);
+}
+
+#[test]
+fn command_gamset() {
+    let command = panel::commands::Gamset::new();
+    harness::sends(command.as_bytes(), &[0x26, 0x01]);
+    let command = command.with_gc(panel::commands::Gc::X2_2);
+    harness::sends(command.as_bytes(), &[0x26, 0x01]);
+    harness::gives(command.gc(), Ok(panel::commands::Gc::X2_2));
+    let command = command.with_gc(panel::commands::Gc::X2_2);
+    harness::sends(command.as_bytes(), &[0x26, 0x01]);
+}
+
+#[test]
+fn command_caset() {
+    let command = panel::commands::Caset::new();
+    harness::sends(command.as_bytes(), &[0x2A, 0x00, 0x00, 0x00, 0xEF]);
+    let command = command.with_sc(65_535).with_ec(0);
+    harness::sends(command.as_bytes(), &[0x2A, 0xFF, 0xFF, 0x00, 0x00]);
+    harness::gives(command.sc(), 65_535);
+    harness::gives(command.ec(), 0);
+    let command = command.with_sc(0).with_ec(65_535);
+    harness::sends(command.as_bytes(), &[0x2A, 0x00, 0x00, 0xFF, 0xFF]);
+}
+
+#[test]
+fn command_paset() {
+    let command = panel::commands::Paset::new();
+    harness::sends(command.as_bytes(), &[0x2B, 0x00, 0x00, 0x01, 0x3F]);
+    let command = command.with_sp(65_535).with_ep(0);
+    harness::sends(command.as_bytes(), &[0x2B, 0xFF, 0xFF, 0x00, 0x00]);
+    harness::gives(command.sp(), 65_535);
+    harness::gives(command.ep(), 0);
+    let command = command.with_sp(0).with_ep(65_535);
+    harness::sends(command.as_bytes(), &[0x2B, 0x00, 0x00, 0xFF, 0xFF]);
+}
+
+#[test]
+fn command_rgbset() {
+    let command = panel::commands::Rgbset::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0x2D, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+        ],
+    );
+    let command = command.with_r([0xA5; 32]).with_g([0xA5; 64]).with_b([0xA5; 32]);
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0x2D, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+        ],
+    );
+    harness::gives(command.r(), [0xA5; 32]);
+    harness::gives(command.g(), [0xA5; 64]);
+    harness::gives(command.b(), [0xA5; 32]);
+}
+
+#[test]
+fn command_ptlar() {
+    let command = panel::commands::Ptlar::new();
+    harness::sends(command.as_bytes(), &[0x30, 0x00, 0x00, 0x01, 0x3F]);
+    let command = command.with_sr(65_535).with_er(0);
+    harness::sends(command.as_bytes(), &[0x30, 0xFF, 0xFF, 0x00, 0x00]);
+    harness::gives(command.sr(), 65_535);
+    harness::gives(command.er(), 0);
+    let command = command.with_sr(0).with_er(65_535);
+    harness::sends(command.as_bytes(), &[0x30, 0x00, 0x00, 0xFF, 0xFF]);
+}
+
+#[test]
+fn command_vscrdef() {
+    let command = panel::commands::Vscrdef::new();
+    harness::sends(command.as_bytes(), &[0x33, 0x00, 0x00, 0x01, 0x40, 0x00, 0x00]);
+    let command = command.with_tfa(65_535).with_vsa(0).with_bfa(65_535);
+    harness::sends(command.as_bytes(), &[0x33, 0xFF, 0xFF, 0x00, 0x00, 0xFF, 0xFF]);
+    harness::gives(command.tfa(), 65_535);
+    harness::gives(command.vsa(), 0);
+    harness::gives(command.bfa(), 65_535);
+    let command = command.with_tfa(0).with_vsa(65_535).with_bfa(0);
+    harness::sends(command.as_bytes(), &[0x33, 0x00, 0x00, 0xFF, 0xFF, 0x00, 0x00]);
+}
+
+#[test]
+fn command_teon() {
+    let command = panel::commands::Teon::new();
+    harness::sends(command.as_bytes(), &[0x35, 0x00]);
+    let command = command.with_m(panel::commands::M::VerticalAndHorizontal);
+    harness::sends(command.as_bytes(), &[0x35, 0x01]);
+    harness::gives(command.m(), panel::commands::M::VerticalAndHorizontal);
+    let command = command.with_m(panel::commands::M::Vertical);
+    harness::sends(command.as_bytes(), &[0x35, 0x00]);
+}
+
+#[test]
+fn command_madctl() {
+    let command = panel::commands::Madctl::new();
+    harness::sends(command.as_bytes(), &[0x36, 0x00]);
+    let command = command
+        .with_my(panel::commands::My::BottomToTop)
+        .with_mx(panel::commands::Mx::LeftToRight)
+        .with_mv(panel::commands::Mv::Exchanged)
+        .with_ml(panel::commands::Ml::TopToBottom)
+        .with_bgr(panel::commands::Bgr::Bgr)
+        .with_mh(panel::commands::Mh::LeftToRight);
+    harness::sends(command.as_bytes(), &[0x36, 0xA8]);
+    harness::gives(command.my(), panel::commands::My::BottomToTop);
+    harness::gives(command.mx(), panel::commands::Mx::LeftToRight);
+    harness::gives(command.mv(), panel::commands::Mv::Exchanged);
+    harness::gives(command.ml(), panel::commands::Ml::TopToBottom);
+    harness::gives(command.bgr(), panel::commands::Bgr::Bgr);
+    harness::gives(command.mh(), panel::commands::Mh::LeftToRight);
+    let command = command
+        .with_my(panel::commands::My::TopToBottom)
+        .with_mx(panel::commands::Mx::RightToLeft)
+        .with_mv(panel::commands::Mv::Normal)
+        .with_ml(panel::commands::Ml::BottomToTop)
+        .with_bgr(panel::commands::Bgr::Rgb)
+        .with_mh(panel::commands::Mh::RightToLeft);
+    harness::sends(command.as_bytes(), &[0x36, 0x54]);
+}
+
+#[test]
+fn command_vscrsadd() {
+    let command = panel::commands::Vscrsadd::new();
+    harness::sends(command.as_bytes(), &[0x37, 0x00, 0x00]);
+    let command = command.with_vsp(65_535);
+    harness::sends(command.as_bytes(), &[0x37, 0xFF, 0xFF]);
+    harness::gives(command.vsp(), 65_535);
+    let command = command.with_vsp(0);
+    harness::sends(command.as_bytes(), &[0x37, 0x00, 0x00]);
+}
+
+#[test]
+fn command_colmod() {
+    let command = panel::commands::Colmod::new();
+    harness::sends(command.as_bytes(), &[0x3A, 0x66]);
+    let command = command
+        .with_dpi(panel::commands::Dpi::N18Bits)
+        .with_dbi(panel::commands::Dbi::X16);
+    harness::sends(command.as_bytes(), &[0x3A, 0x65]);
+    harness::gives(command.dpi(), Ok(panel::commands::Dpi::N18Bits));
+    harness::gives(command.dbi(), Ok(panel::commands::Dbi::X16));
+    let command = command
+        .with_dpi(panel::commands::Dpi::Unused)
+        .with_dbi(panel::commands::Dbi::X18);
+    harness::sends(command.as_bytes(), &[0x3A, 0x06]);
+}
+
+#[test]
+fn command_ste() {
+    let command = panel::commands::Ste::new();
+    harness::sends(command.as_bytes(), &[0x44, 0x00, 0x00]);
+    let command = command.with_sts(511).unwrap();
+    harness::sends(command.as_bytes(), &[0x44, 0x01, 0xFF]);
+    harness::gives(command.sts(), 511);
+    let command = command.with_sts(0).unwrap();
+    harness::sends(command.as_bytes(), &[0x44, 0x00, 0x00]);
+}
+
+#[test]
+fn command_wrdisbv() {
+    let command = panel::commands::Wrdisbv::new();
+    harness::sends(command.as_bytes(), &[0x51, 0x00]);
+    let command = command.with_dbv(255);
+    harness::sends(command.as_bytes(), &[0x51, 0xFF]);
+    harness::gives(command.dbv(), 255);
+    let command = command.with_dbv(0);
+    harness::sends(command.as_bytes(), &[0x51, 0x00]);
+}
+
+#[test]
+fn command_wrctrld() {
+    let command = panel::commands::Wrctrld::new();
+    harness::sends(command.as_bytes(), &[0x53, 0x00]);
+    let command = command
+        .with_bctrl(panel::commands::Bctrl::On)
+        .with_dd(panel::commands::Dd::Off)
+        .with_bl(panel::commands::Bl::On);
+    harness::sends(command.as_bytes(), &[0x53, 0x24]);
+    harness::gives(command.bctrl(), panel::commands::Bctrl::On);
+    harness::gives(command.dd(), panel::commands::Dd::Off);
+    harness::gives(command.bl(), panel::commands::Bl::On);
+    let command = command
+        .with_bctrl(panel::commands::Bctrl::Off)
+        .with_dd(panel::commands::Dd::On)
+        .with_bl(panel::commands::Bl::Off);
+    harness::sends(command.as_bytes(), &[0x53, 0x08]);
+}
+
+#[test]
+fn command_wrcabc() {
+    let command = panel::commands::Wrcabc::new();
+    harness::sends(command.as_bytes(), &[0x55, 0x00]);
+    let command = command.with_c(panel::commands::C::MovingImage);
+    harness::sends(command.as_bytes(), &[0x55, 0x03]);
+    harness::gives(command.c(), panel::commands::C::MovingImage);
+    let command = command.with_c(panel::commands::C::Off);
+    harness::sends(command.as_bytes(), &[0x55, 0x00]);
+}
+
+#[test]
+fn command_wrcabcmb() {
+    let command = panel::commands::Wrcabcmb::new();
+    harness::sends(command.as_bytes(), &[0x5E, 0x00]);
+    let command = command.with_cmb(255);
+    harness::sends(command.as_bytes(), &[0x5E, 0xFF]);
+    harness::gives(command.cmb(), 255);
+    let command = command.with_cmb(0);
+    harness::sends(command.as_bytes(), &[0x5E, 0x00]);
+}
+
+#[test]
+fn command_ifmode() {
+    let command = panel::commands::Ifmode::new();
+    harness::sends(command.as_bytes(), &[0xB0, 0x41]);
+    let command = command
+        .with_bypass_mode(panel::commands::BypassMode::Memory)
+        .with_rcm(panel::commands::Rcm::De)
+        .with_vspl(panel::commands::Vspl::Positive)
+        .with_hspl(panel::commands::Hspl::Negative)
+        .with_dpl(panel::commands::Dpl::Falling)
+        .with_epl(panel::commands::Epl::Positive);
+    harness::sends(command.as_bytes(), &[0xB0, 0xCA]);
+    harness::gives(command.bypass_mode(), panel::commands::BypassMode::Memory);
+    harness::gives(command.rcm(), Ok(panel::commands::Rcm::De));
+    harness::gives(command.vspl(), panel::commands::Vspl::Positive);
+    harness::gives(command.hspl(), panel::commands::Hspl::Negative);
+    harness::gives(command.dpl(), panel::commands::Dpl::Falling);
+    harness::gives(command.epl(), panel::commands::Epl::Positive);
+    let command = command
+        .with_bypass_mode(panel::commands::BypassMode::ShiftRegister)
+        .with_rcm(panel::commands::Rcm::Sync)
+        .with_vspl(panel::commands::Vspl::Negative)
+        .with_hspl(panel::commands::Hspl::Positive)
+        .with_dpl(panel::commands::Dpl::Rising)
+        .with_epl(panel::commands::Epl::Negative);
+    harness::sends(command.as_bytes(), &[0xB0, 0x65]);
+}
+
+#[test]
+fn command_frmctr1() {
+    let command = panel::commands::Frmctr1::new();
+    harness::sends(command.as_bytes(), &[0xB1, 0x00, 0x1B]);
+    let command = command
+        .with_diva(panel::commands::Diva::X8)
+        .with_rtna(panel::commands::Rtna::Hz119);
+    harness::sends(command.as_bytes(), &[0xB1, 0x03, 0x10]);
+    harness::gives(command.diva(), panel::commands::Diva::X8);
+    harness::gives(command.rtna(), Ok(panel::commands::Rtna::Hz119));
+    let command = command
+        .with_diva(panel::commands::Diva::X1)
+        .with_rtna(panel::commands::Rtna::Hz61);
+    harness::sends(command.as_bytes(), &[0xB1, 0x00, 0x1F]);
+}
+
+#[test]
+fn command_frmctr2() {
+    let command = panel::commands::Frmctr2::new();
+    harness::sends(command.as_bytes(), &[0xB2, 0x00, 0x1B]);
+    let command = command
+        .with_divb(panel::commands::Divb::X8)
+        .with_rtnb(panel::commands::Rtnb::Hz119);
+    harness::sends(command.as_bytes(), &[0xB2, 0x03, 0x10]);
+    harness::gives(command.divb(), panel::commands::Divb::X8);
+    harness::gives(command.rtnb(), Ok(panel::commands::Rtnb::Hz119));
+    let command = command
+        .with_divb(panel::commands::Divb::X1)
+        .with_rtnb(panel::commands::Rtnb::Hz61);
+    harness::sends(command.as_bytes(), &[0xB2, 0x00, 0x1F]);
+}
+
+#[test]
+fn command_frmctr3() {
+    let command = panel::commands::Frmctr3::new();
+    harness::sends(command.as_bytes(), &[0xB3, 0x00, 0x1B]);
+    let command = command
+        .with_divc(panel::commands::Divc::X8)
+        .with_rtnc(panel::commands::Rtnc::Hz119);
+    harness::sends(command.as_bytes(), &[0xB3, 0x03, 0x10]);
+    harness::gives(command.divc(), panel::commands::Divc::X8);
+    harness::gives(command.rtnc(), Ok(panel::commands::Rtnc::Hz119));
+    let command = command
+        .with_divc(panel::commands::Divc::X1)
+        .with_rtnc(panel::commands::Rtnc::Hz61);
+    harness::sends(command.as_bytes(), &[0xB3, 0x00, 0x1F]);
+}
+
+#[test]
+fn command_invtr() {
+    let command = panel::commands::Invtr::new();
+    harness::sends(command.as_bytes(), &[0xB4, 0x02]);
+    let command = command
+        .with_nla(panel::commands::Nla::Frame)
+        .with_nlb(panel::commands::Nlb::Line)
+        .with_nlc(panel::commands::Nlc::Frame);
+    harness::sends(command.as_bytes(), &[0xB4, 0x05]);
+    harness::gives(command.nla(), panel::commands::Nla::Frame);
+    harness::gives(command.nlb(), panel::commands::Nlb::Line);
+    harness::gives(command.nlc(), panel::commands::Nlc::Frame);
+    let command = command
+        .with_nla(panel::commands::Nla::Line)
+        .with_nlb(panel::commands::Nlb::Frame)
+        .with_nlc(panel::commands::Nlc::Line);
+    harness::sends(command.as_bytes(), &[0xB4, 0x02]);
+}
+
+#[test]
+fn command_prctr() {
+    let command = panel::commands::Prctr::new();
+    harness::sends(command.as_bytes(), &[0xB5, 0x02, 0x02, 0x0A, 0x14]);
+    let command = command
+        .with_vfp(127)
+        .unwrap()
+        .with_vbp(0)
+        .unwrap()
+        .with_hfp(31)
+        .unwrap()
+        .with_hbp(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB5, 0x7F, 0x00, 0x1F, 0x00]);
+    harness::gives(command.vfp(), 127);
+    harness::gives(command.vbp(), 0);
+    harness::gives(command.hfp(), 31);
+    harness::gives(command.hbp(), 0);
+    let command = command
+        .with_vfp(0)
+        .unwrap()
+        .with_vbp(127)
+        .unwrap()
+        .with_hfp(0)
+        .unwrap()
+        .with_hbp(31)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB5, 0x00, 0x7F, 0x00, 0x1F]);
+}
+
+#[test]
+fn command_disctrl() {
+    let command = panel::commands::Disctrl::new();
+    harness::sends(command.as_bytes(), &[0xB6, 0x0A, 0x82]);
+    let command = command
+        .with_ptg(panel::commands::Ptg::Interval)
+        .with_pt(panel::commands::Pt::V63)
+        .with_rev(panel::commands::Rev::NormallyWhite)
+        .with_gs(panel::commands::Gs::FirstToLast)
+        .with_ss(panel::commands::Ss::LastToFirst)
+        .with_sm(panel::commands::Sm::InTurn)
+        .with_isc(panelspec_core::Frames::new(31))
+        .unwrap()
+        .with_nl(panelspec_core::Lines::new(8))
+        .unwrap()
+        .with_pcdiv(panelspec_core::Number::new(128))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB6, 0x08, 0xAF, 0x00, 0x3F]);
+    harness::gives(command.ptg(), Ok(panel::commands::Ptg::Interval));
+    harness::gives(command.pt(), panel::commands::Pt::V63);
+    harness::gives(command.rev(), panel::commands::Rev::NormallyWhite);
+    harness::gives(command.gs(), panel::commands::Gs::FirstToLast);
+    harness::gives(command.ss(), panel::commands::Ss::LastToFirst);
+    harness::gives(command.sm(), panel::commands::Sm::InTurn);
+    harness::gives(command.isc(), panelspec_core::Frames::new(31));
+    harness::gives(command.nl(), panelspec_core::Lines::new(8));
+    harness::gives(command.pcdiv(), panelspec_core::Number::new(128));
+    let command = command
+        .with_ptg(panel::commands::Ptg::Normal)
+        .with_pt(panel::commands::Pt::Floating)
+        .with_rev(panel::commands::Rev::NormallyBlack)
+        .with_gs(panel::commands::Gs::LastToFirst)
+        .with_ss(panel::commands::Ss::FirstToLast)
+        .with_sm(panel::commands::Sm::OddAndEvenApart)
+        .with_isc(panelspec_core::Frames::new(1))
+        .unwrap()
+        .with_nl(panelspec_core::Lines::new(512))
+        .unwrap()
+        .with_pcdiv(panelspec_core::Number::new(2))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB6, 0x03, 0x50, 0x3F, 0x00]);
+}
+
+#[test]
+fn command_etmod() {
+    let command = panel::commands::Etmod::new();
+    harness::sends(command.as_bytes(), &[0xB7, 0x06]);
+    let command = command
+        .with_gon(true)
+        .with_dte(false)
+        .with_gas(panel::commands::Gas::Off);
+    harness::sends(command.as_bytes(), &[0xB7, 0x05]);
+    harness::gives(command.gon(), true);
+    harness::gives(command.dte(), false);
+    harness::gives(command.gas(), panel::commands::Gas::Off);
+    let command = command
+        .with_gon(false)
+        .with_dte(true)
+        .with_gas(panel::commands::Gas::On);
+    harness::sends(command.as_bytes(), &[0xB7, 0x02]);
+}
+
+#[test]
+fn command_blctrl1() {
+    let command = panel::commands::Blctrl1::new();
+    harness::sends(command.as_bytes(), &[0xB8, 0x06]);
+    let command = command.with_th_ui(panel::commands::ThUi::Percent70);
+    harness::sends(command.as_bytes(), &[0xB8, 0x0F]);
+    harness::gives(command.th_ui(), panel::commands::ThUi::Percent70);
+    let command = command.with_th_ui(panel::commands::ThUi::Percent99);
+    harness::sends(command.as_bytes(), &[0xB8, 0x00]);
+}
+
+#[test]
+fn command_blctrl2() {
+    let command = panel::commands::Blctrl2::new();
+    harness::sends(command.as_bytes(), &[0xB9, 0xCC]);
+    let command = command
+        .with_th_mv(panel::commands::ThMv::Percent70)
+        .with_th_st(panel::commands::ThSt::Percent99);
+    harness::sends(command.as_bytes(), &[0xB9, 0xF0]);
+    harness::gives(command.th_mv(), panel::commands::ThMv::Percent70);
+    harness::gives(command.th_st(), panel::commands::ThSt::Percent99);
+    let command = command
+        .with_th_mv(panel::commands::ThMv::Percent99)
+        .with_th_st(panel::commands::ThSt::Percent70);
+    harness::sends(command.as_bytes(), &[0xB9, 0x0F]);
+}
+
+#[test]
+fn command_blctrl3() {
+    let command = panel::commands::Blctrl3::new();
+    harness::sends(command.as_bytes(), &[0xBA, 0x04]);
+    let command = command.with_dth_ui(panelspec_core::Number::new(192)).unwrap();
+    harness::sends(command.as_bytes(), &[0xBA, 0x0F]);
+    harness::gives(command.dth_ui(), panelspec_core::Number::new(192));
+    let command = command.with_dth_ui(panelspec_core::Number::new(252)).unwrap();
+    harness::sends(command.as_bytes(), &[0xBA, 0x00]);
+}
+
+#[test]
+fn command_blctrl4() {
+    let command = panel::commands::Blctrl4::new();
+    harness::sends(command.as_bytes(), &[0xBB, 0x65]);
+    let command = command
+        .with_dth_mv(panelspec_core::Number::new(164))
+        .unwrap()
+        .with_dth_st(panelspec_core::Number::new(224))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xBB, 0xF0]);
+    harness::gives(command.dth_mv(), panelspec_core::Number::new(164));
+    harness::gives(command.dth_st(), panelspec_core::Number::new(224));
+    let command = command
+        .with_dth_mv(panelspec_core::Number::new(224))
+        .unwrap()
+        .with_dth_st(panelspec_core::Number::new(164))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xBB, 0x0F]);
+}
+
+#[test]
+fn command_blctrl5() {
+    let command = panel::commands::Blctrl5::new();
+    harness::sends(command.as_bytes(), &[0xBC, 0x44]);
+    let command = command
+        .with_dim2(15)
+        .unwrap()
+        .with_dim1(panel::commands::Dim1::Frames1);
+    harness::sends(command.as_bytes(), &[0xBC, 0xF0]);
+    harness::gives(command.dim2(), 15);
+    harness::gives(command.dim1(), panel::commands::Dim1::Frames1);
+    let command = command
+        .with_dim2(0)
+        .unwrap()
+        .with_dim1(panel::commands::Dim1::Frames64);
+    harness::sends(command.as_bytes(), &[0xBC, 0x07]);
+}
+
+#[test]
+fn command_blctrl7() {
+    let command = panel::commands::Blctrl7::new();
+    harness::sends(command.as_bytes(), &[0xBE, 0x0F]);
+    let command = command.with_pwm_div(255);
+    harness::sends(command.as_bytes(), &[0xBE, 0xFF]);
+    harness::gives(command.pwm_div(), 255);
+    let command = command.with_pwm_div(0);
+    harness::sends(command.as_bytes(), &[0xBE, 0x00]);
+}
+
+#[test]
+fn command_blctrl8() {
+    let command = panel::commands::Blctrl8::new();
+    harness::sends(command.as_bytes(), &[0xBF, 0x00]);
+    let command = command
+        .with_ledonr(panel::commands::Ledonr::High)
+        .with_ledonpol(panel::commands::Ledonpol::Normal)
+        .with_ledpwmpol(panel::commands::Ledpwmpol::Reversed);
+    harness::sends(command.as_bytes(), &[0xBF, 0x05]);
+    harness::gives(command.ledonr(), panel::commands::Ledonr::High);
+    harness::gives(command.ledonpol(), panel::commands::Ledonpol::Normal);
+    harness::gives(command.ledpwmpol(), panel::commands::Ledpwmpol::Reversed);
+    let command = command
+        .with_ledonr(panel::commands::Ledonr::Low)
+        .with_ledonpol(panel::commands::Ledonpol::Reversed)
+        .with_ledpwmpol(panel::commands::Ledpwmpol::Normal);
+    harness::sends(command.as_bytes(), &[0xBF, 0x02]);
+}
+
+#[test]
+fn command_pwctrl1() {
+    let command = panel::commands::Pwctrl1::new();
+    harness::sends(command.as_bytes(), &[0xC0, 0x21]);
+    let command = command.with_vrh(panelspec_core::Volts::new(6)).unwrap();
+    harness::sends(command.as_bytes(), &[0xC0, 0x3F]);
+    harness::gives(command.vrh(), panelspec_core::Volts::new(6));
+    let command = command.with_vrh(panelspec_core::Volts::from_milli(2850)).unwrap();
+    harness::sends(command.as_bytes(), &[0xC0, 0x00]);
+}
+
+#[test]
+fn command_pwctrl2() {
+    let command = panel::commands::Pwctrl2::new();
+    harness::sends(command.as_bytes(), &[0xC1, 0x00]);
+    let command = command.with_bt(panel::commands::Bt::Times6And3);
+    harness::sends(command.as_bytes(), &[0xC1, 0x03]);
+    harness::gives(command.bt(), Ok(panel::commands::Bt::Times6And3));
+    let command = command.with_bt(panel::commands::Bt::Times7And4);
+    harness::sends(command.as_bytes(), &[0xC1, 0x00]);
+}
+
+#[test]
+fn command_vmctrl1() {
+    let command = panel::commands::Vmctrl1::new();
+    harness::sends(command.as_bytes(), &[0xC5, 0x31, 0x3C]);
+    let command = command
+        .with_vmh(panelspec_core::Volts::from_milli(5875))
+        .unwrap()
+        .with_vml(panelspec_core::Volts::from_milli(-2500))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC5, 0x7F, 0x00]);
+    harness::gives(command.vmh(), panelspec_core::Volts::from_milli(5875));
+    harness::gives(command.vml(), panelspec_core::Volts::from_milli(-2500));
+    let command = command
+        .with_vmh(panelspec_core::Volts::from_milli(2700))
+        .unwrap()
+        .with_vml(panelspec_core::Volts::from_milli(675))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC5, 0x00, 0x7F]);
+}
+
+#[test]
+fn command_vmctrl2() {
+    let command = panel::commands::Vmctrl2::new();
+    harness::sends(command.as_bytes(), &[0xC7, 0xC0]);
+    let command = command.with_nvm(panel::commands::Nvm::Vmf).with_vmf(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xC7, 0x80]);
+    harness::gives(command.nvm(), panel::commands::Nvm::Vmf);
+    harness::gives(command.vmf(), 0);
+    let command = command
+        .with_nvm(panel::commands::Nvm::NvMemory)
+        .with_vmf(127)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC7, 0x7F]);
+}
+
+#[test]
+fn command_nvmwr() {
+    let command = panel::commands::Nvmwr::new();
+    harness::sends(command.as_bytes(), &[0xD0, 0x00, 0x00]);
+    let command = command.with_pgm_adr(panel::commands::PgmAdr::Vmf).with_pgm_data(0);
+    harness::sends(command.as_bytes(), &[0xD0, 0x04, 0x00]);
+    harness::gives(command.pgm_adr(), Ok(panel::commands::PgmAdr::Vmf));
+    harness::gives(command.pgm_data(), 0);
+    let command = command.with_pgm_adr(panel::commands::PgmAdr::Id1).with_pgm_data(255);
+    harness::sends(command.as_bytes(), &[0xD0, 0x00, 0xFF]);
+}
+
+#[test]
+fn command_nvmpkey() {
+    let command = panel::commands::Nvmpkey::new();
+    harness::sends(command.as_bytes(), &[0xD1, 0x55, 0xAA, 0x66]);
+}
+
+#[test]
+fn command_pgamctrl() {
+    let command = panel::commands::Pgamctrl::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE0, 0x08, 0x0E, 0x12, 0x05, 0x03, 0x09, 0x47, 0x86, 0x2B, 0x0B, 0x04, 0x00,
+            0x00, 0x00, 0x00,
+        ],
+    );
+    let command = command
+        .with_vp63(15)
+        .unwrap()
+        .with_vp62(0)
+        .unwrap()
+        .with_vp61(63)
+        .unwrap()
+        .with_vp59(0)
+        .unwrap()
+        .with_vp57(31)
+        .unwrap()
+        .with_vp50(0)
+        .unwrap()
+        .with_vp43(127)
+        .unwrap()
+        .with_vp27(0)
+        .unwrap()
+        .with_vp36(15)
+        .unwrap()
+        .with_vp20(0)
+        .unwrap()
+        .with_vp13(15)
+        .unwrap()
+        .with_vp6(0)
+        .unwrap()
+        .with_vp4(15)
+        .unwrap()
+        .with_vp2(0)
+        .unwrap()
+        .with_vp1(63)
+        .unwrap()
+        .with_vp0(0)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE0, 0x0F, 0x00, 0x3F, 0x00, 0x1F, 0x00, 0x7F, 0x0F, 0x00, 0x0F, 0x00, 0x0F,
+            0x00, 0x3F, 0x00,
+        ],
+    );
+    harness::gives(command.vp63(), 15);
+    harness::gives(command.vp62(), 0);
+    harness::gives(command.vp61(), 63);
+    harness::gives(command.vp59(), 0);
+    harness::gives(command.vp57(), 31);
+    harness::gives(command.vp50(), 0);
+    harness::gives(command.vp43(), 127);
+    harness::gives(command.vp27(), 0);
+    harness::gives(command.vp36(), 15);
+    harness::gives(command.vp20(), 0);
+    harness::gives(command.vp13(), 15);
+    harness::gives(command.vp6(), 0);
+    harness::gives(command.vp4(), 15);
+    harness::gives(command.vp2(), 0);
+    harness::gives(command.vp1(), 63);
+    harness::gives(command.vp0(), 0);
+    let command = command
+        .with_vp63(0)
+        .unwrap()
+        .with_vp62(63)
+        .unwrap()
+        .with_vp61(0)
+        .unwrap()
+        .with_vp59(15)
+        .unwrap()
+        .with_vp57(0)
+        .unwrap()
+        .with_vp50(15)
+        .unwrap()
+        .with_vp43(0)
+        .unwrap()
+        .with_vp27(15)
+        .unwrap()
+        .with_vp36(0)
+        .unwrap()
+        .with_vp20(127)
+        .unwrap()
+        .with_vp13(0)
+        .unwrap()
+        .with_vp6(31)
+        .unwrap()
+        .with_vp4(0)
+        .unwrap()
+        .with_vp2(63)
+        .unwrap()
+        .with_vp1(0)
+        .unwrap()
+        .with_vp0(15)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE0, 0x00, 0x3F, 0x00, 0x0F, 0x00, 0x0F, 0x00, 0xF0, 0x7F, 0x00, 0x1F, 0x00,
+            0x3F, 0x00, 0x0F,
+        ],
+    );
+}
+
+#[test]
+fn command_ngamctrl() {
+    let command = panel::commands::Ngamctrl::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE1, 0x08, 0x1A, 0x20, 0x07, 0x0E, 0x05, 0x3A, 0x8A, 0x40, 0x04, 0x18, 0x0F,
+            0x3F, 0x3F, 0x0F,
+        ],
+    );
+    let command = command
+        .with_vn63(15)
+        .unwrap()
+        .with_vn62(0)
+        .unwrap()
+        .with_vn61(63)
+        .unwrap()
+        .with_vn59(0)
+        .unwrap()
+        .with_vn57(31)
+        .unwrap()
+        .with_vn50(0)
+        .unwrap()
+        .with_vn43(127)
+        .unwrap()
+        .with_vn36(0)
+        .unwrap()
+        .with_vn27(15)
+        .unwrap()
+        .with_vn20(0)
+        .unwrap()
+        .with_vn13(15)
+        .unwrap()
+        .with_vn6(0)
+        .unwrap()
+        .with_vn4(15)
+        .unwrap()
+        .with_vn2(0)
+        .unwrap()
+        .with_vn1(63)
+        .unwrap()
+        .with_vn0(0)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE1, 0x0F, 0x00, 0x3F, 0x00, 0x1F, 0x00, 0x7F, 0x0F, 0x00, 0x0F, 0x00, 0x0F,
+            0x00, 0x3F, 0x00,
+        ],
+    );
+    harness::gives(command.vn63(), 15);
+    harness::gives(command.vn62(), 0);
+    harness::gives(command.vn61(), 63);
+    harness::gives(command.vn59(), 0);
+    harness::gives(command.vn57(), 31);
+    harness::gives(command.vn50(), 0);
+    harness::gives(command.vn43(), 127);
+    harness::gives(command.vn36(), 0);
+    harness::gives(command.vn27(), 15);
+    harness::gives(command.vn20(), 0);
+    harness::gives(command.vn13(), 15);
+    harness::gives(command.vn6(), 0);
+    harness::gives(command.vn4(), 15);
+    harness::gives(command.vn2(), 0);
+    harness::gives(command.vn1(), 63);
+    harness::gives(command.vn0(), 0);
+    let command = command
+        .with_vn63(0)
+        .unwrap()
+        .with_vn62(63)
+        .unwrap()
+        .with_vn61(0)
+        .unwrap()
+        .with_vn59(15)
+        .unwrap()
+        .with_vn57(0)
+        .unwrap()
+        .with_vn50(15)
+        .unwrap()
+        .with_vn43(0)
+        .unwrap()
+        .with_vn36(15)
+        .unwrap()
+        .with_vn27(0)
+        .unwrap()
+        .with_vn20(127)
+        .unwrap()
+        .with_vn13(0)
+        .unwrap()
+        .with_vn6(31)
+        .unwrap()
+        .with_vn4(0)
+        .unwrap()
+        .with_vn2(63)
+        .unwrap()
+        .with_vn1(0)
+        .unwrap()
+        .with_vn0(15)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE1, 0x00, 0x3F, 0x00, 0x0F, 0x00, 0x0F, 0x00, 0xF0, 0x7F, 0x00, 0x1F, 0x00,
+            0x3F, 0x00, 0x0F,
+        ],
+    );
+}
+
+#[test]
+fn command_dgamctrl1() {
+    let command = panel::commands::Dgamctrl1::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE2, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00,
+        ],
+    );
+    let command = command.with_rca_bca([0xA5; 16]);
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE2, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5,
+        ],
+    );
+    harness::gives(command.rca_bca(), [0xA5; 16]);
+}
+
+#[test]
+fn command_dgamctrl2() {
+    let command = panel::commands::Dgamctrl2::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE3, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+        ],
+    );
+    let command = command.with_rfa_bfa([0xA5; 64]);
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE3, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+        ],
+    );
+    harness::gives(command.rfa_bfa(), [0xA5; 64]);
+}
+
+#[test]
+fn command_ifctl() {
+    let command = panel::commands::Ifctl::new();
+    harness::sends(command.as_bytes(), &[0xF6, 0x01, 0x00]);
+    let command = command
+        .with_my_eor(true)
+        .with_mx_eor(false)
+        .with_mv_eor(true)
+        .with_bgr_eor(false)
+        .with_wemode(panel::commands::Wemode::Wrapped)
+        .with_epf(panel::commands::Epf::HighestBit)
+        .with_mdt(3)
+        .unwrap()
+        .with_endian(panel::commands::Endian::Big)
+        .with_dm(panel::commands::Dm::Vsync)
+        .with_rm(panel::commands::Rm::System)
+        .with_rim(panel::commands::Rim::X3);
+    harness::sends(command.as_bytes(), &[0xF6, 0xA1, 0x03, 0x09]);
+    harness::gives(command.my_eor(), true);
+    harness::gives(command.mx_eor(), false);
+    harness::gives(command.mv_eor(), true);
+    harness::gives(command.bgr_eor(), false);
+    harness::gives(command.wemode(), panel::commands::Wemode::Wrapped);
+    harness::gives(command.epf(), panel::commands::Epf::HighestBit);
+    harness::gives(command.mdt(), 3);
+    harness::gives(command.endian(), panel::commands::Endian::Big);
+    harness::gives(command.dm(), Ok(panel::commands::Dm::Vsync));
+    harness::gives(command.rm(), panel::commands::Rm::System);
+    harness::gives(command.rim(), panel::commands::Rim::X3);
+    let command = command
+        .with_my_eor(false)
+        .with_mx_eor(true)
+        .with_mv_eor(false)
+        .with_bgr_eor(true)
+        .with_wemode(panel::commands::Wemode::Ignored)
+        .with_epf(panel::commands::Epf::ByComparison)
+        .with_mdt(0)
+        .unwrap()
+        .with_endian(panel::commands::Endian::Little)
+        .with_dm(panel::commands::Dm::Internal)
+        .with_rm(panel::commands::Rm::Rgb)
+        .with_rim(panel::commands::Rim::X1);
+    harness::sends(command.as_bytes(), &[0xF6, 0x48, 0x30, 0x22]);
+}
+
+#[test]
+fn command_pwctrla() {
+    let command = panel::commands::Pwctrla::new();
+    harness::sends(command.as_bytes(), &[0xCB, 0x39, 0x2C, 0x00, 0x34, 0x02]);
+    let command = command
+        .with_reg_vd(panel::commands::RegVd::V1_7)
+        .with_vbc(panel::commands::Vbc::V5_8);
+    harness::sends(command.as_bytes(), &[0xCB, 0x39, 0x2C, 0x00, 0x35, 0x00]);
+    harness::gives(command.reg_vd(), Ok(panel::commands::RegVd::V1_7));
+    harness::gives(command.vbc(), Ok(panel::commands::Vbc::V5_8));
+    let command = command
+        .with_reg_vd(panel::commands::RegVd::V1_55)
+        .with_vbc(panel::commands::Vbc::V5_2);
+    harness::sends(command.as_bytes(), &[0xCB, 0x39, 0x2C, 0x00, 0x30, 0x06]);
+}
+
+#[test]
+fn command_pwctrlb() {
+    let command = panel::commands::Pwctrlb::new();
+    harness::sends(command.as_bytes(), &[0xCF, 0x00, 0xA0, 0xF0]);
+    let command = command
+        .with_pceq(panel::commands::Pceq::On)
+        .with_drv_ena(panel::commands::DrvEna::Off)
+        .with_power(3)
+        .unwrap()
+        .with_drv_vml_high(0)
+        .unwrap()
+        .with_dc_ena(panel::commands::DcEna::On)
+        .with_drv_vml_low(false)
+        .with_drv_vmh(panelspec_core::Number::new(8))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xCF, 0x00, 0xD8, 0x37]);
+    harness::gives(command.pceq(), panel::commands::Pceq::On);
+    harness::gives(command.drv_ena(), panel::commands::DrvEna::Off);
+    harness::gives(command.power(), 3);
+    harness::gives(command.drv_vml_high(), 0);
+    harness::gives(command.dc_ena(), panel::commands::DcEna::On);
+    harness::gives(command.drv_vml_low(), false);
+    harness::gives(command.drv_vmh(), panelspec_core::Number::new(8));
+    let command = command
+        .with_pceq(panel::commands::Pceq::Off)
+        .with_drv_ena(panel::commands::DrvEna::On)
+        .with_power(0)
+        .unwrap()
+        .with_drv_vml_high(3)
+        .unwrap()
+        .with_dc_ena(panel::commands::DcEna::Off)
+        .with_drv_vml_low(true)
+        .with_drv_vmh(panelspec_core::Number::new(1))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xCF, 0x00, 0xA0, 0xE8]);
+}
+
+#[test]
+fn command_dtctrla() {
+    let command = panel::commands::Dtctrla::new();
+    harness::sends(command.as_bytes(), &[0xE8, 0x84, 0x11, 0x7A]);
+    let command = command
+        .with_now(panel::commands::Now::Longer)
+        .with_eq(panel::commands::Eq::Shorter)
+        .with_cr(panel::commands::Cr::Usual)
+        .with_pc(panel::commands::Pc::TwoUnitsShorter);
+    harness::sends(command.as_bytes(), &[0xE8, 0x85, 0x01, 0x78]);
+    harness::gives(command.now(), panel::commands::Now::Longer);
+    harness::gives(command.eq_(), panel::commands::Eq::Shorter);
+    harness::gives(command.cr(), panel::commands::Cr::Usual);
+    harness::gives(command.pc(), Ok(panel::commands::Pc::TwoUnitsShorter));
+    let command = command
+        .with_now(panel::commands::Now::Usual)
+        .with_eq(panel::commands::Eq::Usual)
+        .with_cr(panel::commands::Cr::Shorter)
+        .with_pc(panel::commands::Pc::Usual);
+    harness::sends(command.as_bytes(), &[0xE8, 0x84, 0x10, 0x7A]);
+}
+
+#[test]
+fn command_dtctrla_ext() {
+    let command = panel::commands::DtctrlaExt::new();
+    harness::sends(command.as_bytes(), &[0xE9, 0x84, 0x11, 0x7A]);
+    let command = command
+        .with_nowe(panel::commands::Nowe::Longer)
+        .with_eqe(panel::commands::Eqe::Shorter)
+        .with_cre(panel::commands::Cre::Usual)
+        .with_pce(panel::commands::Pce::TwoUnitsShorter);
+    harness::sends(command.as_bytes(), &[0xE9, 0x85, 0x01, 0x78]);
+    harness::gives(command.nowe(), panel::commands::Nowe::Longer);
+    harness::gives(command.eqe(), panel::commands::Eqe::Shorter);
+    harness::gives(command.cre(), panel::commands::Cre::Usual);
+    harness::gives(command.pce(), Ok(panel::commands::Pce::TwoUnitsShorter));
+    let command = command
+        .with_nowe(panel::commands::Nowe::Usual)
+        .with_eqe(panel::commands::Eqe::Usual)
+        .with_cre(panel::commands::Cre::Shorter)
+        .with_pce(panel::commands::Pce::Usual);
+    harness::sends(command.as_bytes(), &[0xE9, 0x84, 0x10, 0x7A]);
+}
+
+#[test]
+fn command_dtctrlb() {
+    let command = panel::commands::Dtctrlb::new();
+    harness::sends(command.as_bytes(), &[0xEA, 0x66, 0x00]);
+    let command = command
+        .with_vg_sw_t4(3)
+        .unwrap()
+        .with_vg_sw_t3(0)
+        .unwrap()
+        .with_vg_sw_t2(3)
+        .unwrap()
+        .with_vg_sw_t1(0)
+        .unwrap()
+        .with_spare(63)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xEA, 0xCC, 0xFC]);
+    harness::gives(command.vg_sw_t4(), 3);
+    harness::gives(command.vg_sw_t3(), 0);
+    harness::gives(command.vg_sw_t2(), 3);
+    harness::gives(command.vg_sw_t1(), 0);
+    harness::gives(command.spare(), 63);
+    let command = command
+        .with_vg_sw_t4(0)
+        .unwrap()
+        .with_vg_sw_t3(3)
+        .unwrap()
+        .with_vg_sw_t2(0)
+        .unwrap()
+        .with_vg_sw_t1(3)
+        .unwrap()
+        .with_spare(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xEA, 0x33, 0x00]);
+}
+
+#[test]
+fn command_pwrseq() {
+    let command = panel::commands::Pwrseq::new();
+    harness::sends(command.as_bytes(), &[0xED, 0x55, 0x01, 0x23, 0x01]);
+    let command = command
+        .with_cp1(panel::commands::Cp1::Off)
+        .with_cp23(panel::commands::Cp23::ThreeFrames)
+        .with_en_vcl(panel::commands::EnVcl::X4)
+        .with_en_ddvdh(panel::commands::EnDdvdh::X1)
+        .with_en_vgh(panel::commands::EnVgh::X4)
+        .with_en_vgl(panel::commands::EnVgl::X1)
+        .with_ddvdh_enh(panel::commands::DdvdhEnh::On);
+    harness::sends(command.as_bytes(), &[0xED, 0x74, 0x30, 0x30, 0x81]);
+    harness::gives(command.cp1(), panel::commands::Cp1::Off);
+    harness::gives(command.cp23(), panel::commands::Cp23::ThreeFrames);
+    harness::gives(command.en_vcl(), panel::commands::EnVcl::X4);
+    harness::gives(command.en_ddvdh(), panel::commands::EnDdvdh::X1);
+    harness::gives(command.en_vgh(), panel::commands::EnVgh::X4);
+    harness::gives(command.en_vgl(), panel::commands::EnVgl::X1);
+    harness::gives(command.ddvdh_enh(), panel::commands::DdvdhEnh::On);
+    let command = command
+        .with_cp1(panel::commands::Cp1::ThreeFrames)
+        .with_cp23(panel::commands::Cp23::Off)
+        .with_en_vcl(panel::commands::EnVcl::X1)
+        .with_en_ddvdh(panel::commands::EnDdvdh::X4)
+        .with_en_vgh(panel::commands::EnVgh::X1)
+        .with_en_vgl(panel::commands::EnVgl::X4)
+        .with_ddvdh_enh(panel::commands::DdvdhEnh::Off);
+    harness::sends(command.as_bytes(), &[0xED, 0x47, 0x03, 0x03, 0x01]);
+}
+
+#[test]
+fn command_en3gam() {
+    let command = panel::commands::En3gam::new();
+    harness::sends(command.as_bytes(), &[0xF2, 0x02]);
+    let command = command.with_enb_3g(panel::commands::Enb3g::On);
+    harness::sends(command.as_bytes(), &[0xF2, 0x03]);
+    harness::gives(command.enb_3g(), panel::commands::Enb3g::On);
+    let command = command.with_enb_3g(panel::commands::Enb3g::Off);
+    harness::sends(command.as_bytes(), &[0xF2, 0x02]);
+}
+
+#[test]
+fn command_pumpctrl() {
+    let command = panel::commands::Pumpctrl::new();
+    harness::sends(command.as_bytes(), &[0xF7, 0x10]);
+    let command = command.with_ratio(panel::commands::Ratio::X3);
+    harness::sends(command.as_bytes(), &[0xF7, 0x30]);
+    harness::gives(command.ratio(), Ok(panel::commands::Ratio::X3));
+    let command = command.with_ratio(panel::commands::Ratio::X2);
+    harness::sends(command.as_bytes(), &[0xF7, 0x20]);
+}
+
+#[test]
+fn waits_between_events() {
+    harness::wait(
+        &panel::PANEL,
+        0,
+        "waits.tRW",
+        &[(9999, Fail), (10_000, Pass), (10_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        1,
+        "waits.RESX_rise_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        2,
+        "waits.RESX_rise_to_SLPOUT",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        3,
+        "waits.SWRESET_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        4,
+        "waits.SWRESET_to_SLPOUT_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        5,
+        "waits.SLPIN_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        6,
+        "waits.SLPOUT_to_SLPIN_while_asleep",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        7,
+        "waits.SLPOUT_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        8,
+        "waits.SLPIN_to_SLPOUT_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        9,
+        "waits.RESX_fall_to_VCI_off_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        10,
+        "waits.RESX_fall_to_VDDI_off_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        11,
+        "waits.SLPOUT_to_DISPON_while_asleep",
+        &[(59_999_999, Warn), (60_000_000, Pass), (60_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        12,
+        "waits.SLPIN_to_VCI_off_while_awake",
+        &[(119_999_999, Warn), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        13,
+        "waits.SLPIN_to_VDDI_off_while_awake",
+        &[(119_999_999, Warn), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+}

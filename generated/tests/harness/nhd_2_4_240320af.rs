@@ -488,3 +488,67 @@ fn unknown() {
     let page = Sheet::new(&panel::PANEL, Page::Unknown);
     crate::snapshot(&page);
 }
+
+#[test]
+fn waits_between_events() {
+    harness::wait(
+        &panel::PANEL,
+        0,
+        "waits.TRW",
+        &[(9999, Fail), (10_000, Pass), (10_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        1,
+        "waits.RESX_rise_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        2,
+        "waits.RESX_rise_to_SLPOUT",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        3,
+        "waits.SWRESET_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        4,
+        "waits.SWRESET_to_SLPOUT_while_asleep",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        5,
+        "waits.SLPIN_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        6,
+        "waits.SLPOUT_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        7,
+        "waits.SLPOUT_to_SLPIN_while_asleep",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        8,
+        "waits.RESX_fall_to_VDD_off_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        9,
+        "waits.RESX_fall_to_VDDI_off_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+}

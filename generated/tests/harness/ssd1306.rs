@@ -595,3 +595,371 @@ fn unknown() {
     let page = Sheet::new(&panel::PANEL, Page::Unknown);
     crate::snapshot(&page);
 }
+
+#[test]
+fn commands_with_no_parameters() {
+    harness::sends(panel::commands::DeactivateScroll.as_bytes(), &[0x2E]);
+    harness::sends(panel::commands::ActivateScroll.as_bytes(), &[0x2F]);
+    harness::sends(panel::commands::NormalDisplay.as_bytes(), &[0xA6]);
+    harness::sends(panel::commands::InverseDisplay.as_bytes(), &[0xA7]);
+    harness::sends(panel::commands::DisplayOff.as_bytes(), &[0xAE]);
+    harness::sends(panel::commands::DisplayOn.as_bytes(), &[0xAF]);
+    harness::sends(panel::commands::Nop.as_bytes(), &[0xE3]);
+}
+
+#[test]
+fn command_column_low() {
+    let command = panel::commands::ColumnLow::new();
+    harness::sends(command.as_bytes(), &[0x00]);
+    let command = command.with_low(15).unwrap();
+    harness::sends(command.as_bytes(), &[0x0F]);
+    harness::gives(command.low(), 15);
+    let command = command.with_low(0).unwrap();
+    harness::sends(command.as_bytes(), &[0x00]);
+}
+
+#[test]
+fn command_column_high() {
+    let command = panel::commands::ColumnHigh::new();
+    harness::sends(command.as_bytes(), &[0x10]);
+    let command = command.with_high(15).unwrap();
+    harness::sends(command.as_bytes(), &[0x1F]);
+    harness::gives(command.high(), 15);
+    let command = command.with_high(0).unwrap();
+    harness::sends(command.as_bytes(), &[0x10]);
+}
+
+#[test]
+fn command_addressing() {
+    let command = panel::commands::Addressing::new();
+    harness::sends(command.as_bytes(), &[0x20, 0x02]);
+    let command = command.with_mode(panel::commands::Mode::Page);
+    harness::sends(command.as_bytes(), &[0x20, 0x02]);
+    harness::gives(command.mode(), Ok(panel::commands::Mode::Page));
+    let command = command.with_mode(panel::commands::Mode::Horizontal);
+    harness::sends(command.as_bytes(), &[0x20, 0x00]);
+}
+
+#[test]
+fn command_column_address() {
+    let command = panel::commands::ColumnAddress::new();
+    harness::sends(command.as_bytes(), &[0x21, 0x00, 0x7F]);
+    let command = command.with_start(127).unwrap().with_end(0).unwrap();
+    harness::sends(command.as_bytes(), &[0x21, 0x7F, 0x00]);
+    harness::gives(command.start(), 127);
+    harness::gives(command.end(), 0);
+    let command = command.with_start(0).unwrap().with_end(127).unwrap();
+    harness::sends(command.as_bytes(), &[0x21, 0x00, 0x7F]);
+}
+
+#[test]
+fn command_page_address() {
+    let command = panel::commands::PageAddress::new();
+    harness::sends(command.as_bytes(), &[0x22, 0x00, 0x07]);
+    let command = command.with_start(7).unwrap().with_end(0).unwrap();
+    harness::sends(command.as_bytes(), &[0x22, 0x07, 0x00]);
+    harness::gives(command.start(), 7);
+    harness::gives(command.end(), 0);
+    let command = command.with_start(0).unwrap().with_end(7).unwrap();
+    harness::sends(command.as_bytes(), &[0x22, 0x00, 0x07]);
+}
+
+#[test]
+fn command_scroll_right() {
+    let command = panel::commands::ScrollRight::new();
+    harness::sends(command.as_bytes(), &[0x26, 0x00, 0x00, 0x00, 0x00, 0x00, 0xFF]);
+    let command = command
+        .with_start(7)
+        .unwrap()
+        .with_interval(panel::commands::ScrollRightInterval::Frames5)
+        .with_end(7)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0x26, 0x00, 0x07, 0x00, 0x07, 0x00, 0xFF]);
+    harness::gives(command.start(), 7);
+    harness::gives(command.interval(), panel::commands::ScrollRightInterval::Frames5);
+    harness::gives(command.end(), 7);
+    let command = command
+        .with_start(0)
+        .unwrap()
+        .with_interval(panel::commands::ScrollRightInterval::Frames2)
+        .with_end(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0x26, 0x00, 0x00, 0x07, 0x00, 0x00, 0xFF]);
+}
+
+#[test]
+fn command_scroll_left() {
+    let command = panel::commands::ScrollLeft::new();
+    harness::sends(command.as_bytes(), &[0x27, 0x00, 0x00, 0x00, 0x00, 0x00, 0xFF]);
+    let command = command
+        .with_start(7)
+        .unwrap()
+        .with_interval(panel::commands::ScrollLeftInterval::Frames5)
+        .with_end(7)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0x27, 0x00, 0x07, 0x00, 0x07, 0x00, 0xFF]);
+    harness::gives(command.start(), 7);
+    harness::gives(command.interval(), panel::commands::ScrollLeftInterval::Frames5);
+    harness::gives(command.end(), 7);
+    let command = command
+        .with_start(0)
+        .unwrap()
+        .with_interval(panel::commands::ScrollLeftInterval::Frames2)
+        .with_end(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0x27, 0x00, 0x00, 0x07, 0x00, 0x00, 0xFF]);
+}
+
+#[test]
+fn command_scroll_vertical_right() {
+    let command = panel::commands::ScrollVerticalRight::new();
+    harness::sends(command.as_bytes(), &[0x29, 0x00, 0x00, 0x00, 0x00, 0x00]);
+    let command = command
+        .with_start(7)
+        .unwrap()
+        .with_interval(panel::commands::ScrollVerticalRightInterval::Frames5)
+        .with_end(7)
+        .unwrap()
+        .with_offset(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0x29, 0x00, 0x07, 0x00, 0x07, 0x00]);
+    harness::gives(command.start(), 7);
+    harness::gives(
+        command.interval(),
+        panel::commands::ScrollVerticalRightInterval::Frames5,
+    );
+    harness::gives(command.end(), 7);
+    harness::gives(command.offset(), 0);
+    let command = command
+        .with_start(0)
+        .unwrap()
+        .with_interval(panel::commands::ScrollVerticalRightInterval::Frames2)
+        .with_end(0)
+        .unwrap()
+        .with_offset(63)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0x29, 0x00, 0x00, 0x07, 0x00, 0x3F]);
+}
+
+#[test]
+fn command_scroll_vertical_left() {
+    let command = panel::commands::ScrollVerticalLeft::new();
+    harness::sends(command.as_bytes(), &[0x2A, 0x00, 0x00, 0x00, 0x00, 0x00]);
+    let command = command
+        .with_start(7)
+        .unwrap()
+        .with_interval(panel::commands::ScrollVerticalLeftInterval::Frames5)
+        .with_end(7)
+        .unwrap()
+        .with_offset(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0x2A, 0x00, 0x07, 0x00, 0x07, 0x00]);
+    harness::gives(command.start(), 7);
+    harness::gives(
+        command.interval(),
+        panel::commands::ScrollVerticalLeftInterval::Frames5,
+    );
+    harness::gives(command.end(), 7);
+    harness::gives(command.offset(), 0);
+    let command = command
+        .with_start(0)
+        .unwrap()
+        .with_interval(panel::commands::ScrollVerticalLeftInterval::Frames2)
+        .with_end(0)
+        .unwrap()
+        .with_offset(63)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0x2A, 0x00, 0x00, 0x07, 0x00, 0x3F]);
+}
+
+#[test]
+fn command_start_line() {
+    let command = panel::commands::StartLine::new();
+    harness::sends(command.as_bytes(), &[0x40]);
+    let command = command.with_line(63).unwrap();
+    harness::sends(command.as_bytes(), &[0x7F]);
+    harness::gives(command.line(), 63);
+    let command = command.with_line(0).unwrap();
+    harness::sends(command.as_bytes(), &[0x40]);
+}
+
+#[test]
+fn command_contrast() {
+    let command = panel::commands::Contrast::new();
+    harness::sends(command.as_bytes(), &[0x81, 0x7F]);
+    let command = command.with_level(255);
+    harness::sends(command.as_bytes(), &[0x81, 0xFF]);
+    harness::gives(command.level(), 255);
+    let command = command.with_level(0);
+    harness::sends(command.as_bytes(), &[0x81, 0x00]);
+}
+
+#[test]
+fn command_charge_pump() {
+    let command = panel::commands::ChargePump::new();
+    harness::sends(command.as_bytes(), &[0x8D, 0x10]);
+    let command = command.with_pump(panel::commands::Pump::Enabled);
+    harness::sends(command.as_bytes(), &[0x8D, 0x14]);
+    harness::gives(command.pump(), panel::commands::Pump::Enabled);
+    let command = command.with_pump(panel::commands::Pump::Disabled);
+    harness::sends(command.as_bytes(), &[0x8D, 0x10]);
+}
+
+#[test]
+fn command_segment_remap() {
+    let command = panel::commands::SegmentRemap::new();
+    harness::sends(command.as_bytes(), &[0xA0]);
+    let command = command.with_remap(panel::commands::SegmentRemapRemap::Reversed);
+    harness::sends(command.as_bytes(), &[0xA1]);
+    harness::gives(command.remap(), panel::commands::SegmentRemapRemap::Reversed);
+    let command = command.with_remap(panel::commands::SegmentRemapRemap::Normal);
+    harness::sends(command.as_bytes(), &[0xA0]);
+}
+
+#[test]
+fn command_scroll_area() {
+    let command = panel::commands::ScrollArea::new();
+    harness::sends(command.as_bytes(), &[0xA3, 0x00, 0x40]);
+    let command = command.with_top(63).unwrap().with_rows(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xA3, 0x3F, 0x00]);
+    harness::gives(command.top(), 63);
+    harness::gives(command.rows(), 0);
+    let command = command.with_top(0).unwrap().with_rows(127).unwrap();
+    harness::sends(command.as_bytes(), &[0xA3, 0x00, 0x7F]);
+}
+
+#[test]
+fn command_entire_display() {
+    let command = panel::commands::EntireDisplay::new();
+    harness::sends(command.as_bytes(), &[0xA4]);
+    let command = command.with_shows(panel::commands::Shows::AllPixels);
+    harness::sends(command.as_bytes(), &[0xA5]);
+    harness::gives(command.shows(), panel::commands::Shows::AllPixels);
+    let command = command.with_shows(panel::commands::Shows::Memory);
+    harness::sends(command.as_bytes(), &[0xA4]);
+}
+
+#[test]
+fn command_multiplex() {
+    let command = panel::commands::Multiplex::new();
+    harness::sends(command.as_bytes(), &[0xA8, 0x3F]);
+    let command = command.with_mux(63).unwrap();
+    harness::sends(command.as_bytes(), &[0xA8, 0x3F]);
+    harness::gives(command.mux(), 63);
+    let command = command.with_mux(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xA8, 0x00]);
+}
+
+#[test]
+fn command_page_start() {
+    let command = panel::commands::PageStart::new();
+    harness::sends(command.as_bytes(), &[0xB0]);
+    let command = command.with_page(7).unwrap();
+    harness::sends(command.as_bytes(), &[0xB7]);
+    harness::gives(command.page(), 7);
+    let command = command.with_page(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xB0]);
+}
+
+#[test]
+fn command_com_direction() {
+    let command = panel::commands::ComDirection::new();
+    harness::sends(command.as_bytes(), &[0xC0]);
+    let command = command.with_remap(panel::commands::ComDirectionRemap::Reversed);
+    harness::sends(command.as_bytes(), &[0xC8]);
+    harness::gives(command.remap(), panel::commands::ComDirectionRemap::Reversed);
+    let command = command.with_remap(panel::commands::ComDirectionRemap::Normal);
+    harness::sends(command.as_bytes(), &[0xC0]);
+}
+
+#[test]
+fn command_display_offset() {
+    let command = panel::commands::DisplayOffset::new();
+    harness::sends(command.as_bytes(), &[0xD3, 0x00]);
+    let command = command.with_offset(63).unwrap();
+    harness::sends(command.as_bytes(), &[0xD3, 0x3F]);
+    harness::gives(command.offset(), 63);
+    let command = command.with_offset(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xD3, 0x00]);
+}
+
+#[test]
+fn command_clock() {
+    let command = panel::commands::Clock::new();
+    harness::sends(command.as_bytes(), &[0xD5, 0x80]);
+    let command = command.with_frequency(15).unwrap().with_divide(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xD5, 0xF0]);
+    harness::gives(command.frequency(), 15);
+    harness::gives(command.divide(), 0);
+    let command = command.with_frequency(0).unwrap().with_divide(15).unwrap();
+    harness::sends(command.as_bytes(), &[0xD5, 0x0F]);
+}
+
+#[test]
+fn command_precharge() {
+    let command = panel::commands::Precharge::new();
+    harness::sends(command.as_bytes(), &[0xD9, 0x22]);
+    let command = command.with_phase2(15).unwrap().with_phase1(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xD9, 0xF0]);
+    harness::gives(command.phase2(), 15);
+    harness::gives(command.phase1(), 0);
+    let command = command.with_phase2(0).unwrap().with_phase1(15).unwrap();
+    harness::sends(command.as_bytes(), &[0xD9, 0x0F]);
+}
+
+#[test]
+fn command_com_pins() {
+    let command = panel::commands::ComPins::new();
+    harness::sends(command.as_bytes(), &[0xDA, 0x12]);
+    let command = command
+        .with_sides(panel::commands::Sides::Exchanged)
+        .with_order(panel::commands::Order::Sequential);
+    harness::sends(command.as_bytes(), &[0xDA, 0x22]);
+    harness::gives(command.sides(), panel::commands::Sides::Exchanged);
+    harness::gives(command.order(), panel::commands::Order::Sequential);
+    let command = command
+        .with_sides(panel::commands::Sides::Normal)
+        .with_order(panel::commands::Order::Alternating);
+    harness::sends(command.as_bytes(), &[0xDA, 0x12]);
+}
+
+#[test]
+fn command_vcomh_level() {
+    let command = panel::commands::VcomhLevel::new();
+    harness::sends(command.as_bytes(), &[0xDB, 0x20]);
+    let command = command.with_level(panel::commands::Level::Percent83);
+    harness::sends(command.as_bytes(), &[0xDB, 0x30]);
+    harness::gives(command.level(), Ok(panel::commands::Level::Percent83));
+    let command = command.with_level(panel::commands::Level::Percent65);
+    harness::sends(command.as_bytes(), &[0xDB, 0x00]);
+}
+
+#[test]
+fn waits_between_events() {
+    harness::wait(
+        &panel::PANEL,
+        0,
+        "waits.t1",
+        &[(2999, Fail), (3000, Pass), (3001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        1,
+        "waits.t2",
+        &[(2999, Warn), (3000, Pass), (3001, Pass)],
+    );
+    harness::wait(&panel::PANEL, 2, "waits.VDD_on_to_VCC_on", &[(0, Pass), (1, Pass)]);
+    harness::wait(
+        &panel::PANEL,
+        3,
+        "waits.VCC_on_to_DISPLAY_ON",
+        &[(0, Pass), (1, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        4,
+        "waits.DISPLAY_OFF_to_VCC_off",
+        &[(0, Pass), (1, Pass)],
+    );
+    harness::wait(&panel::PANEL, 5, "waits.VCC_off_to_VDD_off", &[(0, Pass), (1, Pass)]);
+}

@@ -831,3 +831,1178 @@ fn unknown() {
     let page = Sheet::new(&panel::PANEL, Page::Unknown);
     crate::snapshot(&page);
 }
+
+#[test]
+fn commands_with_no_parameters() {
+    harness::sends(panel::commands::Nop.as_bytes(), &[0x00]);
+    harness::sends(panel::commands::Swreset.as_bytes(), &[0x01]);
+    harness::sends(panel::commands::Rddid.as_bytes(), &[0x04]);
+    harness::sends(panel::commands::Rdnumed.as_bytes(), &[0x05]);
+    harness::sends(panel::commands::Rdred.as_bytes(), &[0x06]);
+    harness::sends(panel::commands::Rdgreen.as_bytes(), &[0x07]);
+    harness::sends(panel::commands::Rdblue.as_bytes(), &[0x08]);
+    harness::sends(panel::commands::Rddpm.as_bytes(), &[0x0A]);
+    harness::sends(panel::commands::Rddmadctl.as_bytes(), &[0x0B]);
+    harness::sends(panel::commands::Rddcolmod.as_bytes(), &[0x0C]);
+    harness::sends(panel::commands::Rddim.as_bytes(), &[0x0D]);
+    harness::sends(panel::commands::Rddsm.as_bytes(), &[0x0E]);
+    harness::sends(panel::commands::Rddsdr.as_bytes(), &[0x0F]);
+    harness::sends(panel::commands::Slpin.as_bytes(), &[0x10]);
+    harness::sends(panel::commands::Slpout.as_bytes(), &[0x11]);
+    harness::sends(panel::commands::Ptlon.as_bytes(), &[0x12]);
+    harness::sends(panel::commands::Noron.as_bytes(), &[0x13]);
+    harness::sends(panel::commands::Invoff.as_bytes(), &[0x20]);
+    harness::sends(panel::commands::Invon.as_bytes(), &[0x21]);
+    harness::sends(panel::commands::Allpoff.as_bytes(), &[0x22]);
+    harness::sends(panel::commands::Allpon.as_bytes(), &[0x23]);
+    harness::sends(panel::commands::Dispoff.as_bytes(), &[0x28]);
+    harness::sends(panel::commands::Dispon.as_bytes(), &[0x29]);
+    harness::sends(panel::commands::Teoff.as_bytes(), &[0x34]);
+    harness::sends(panel::commands::Idmoff.as_bytes(), &[0x38]);
+    harness::sends(panel::commands::Idmon.as_bytes(), &[0x39]);
+    harness::sends(panel::commands::Gsl.as_bytes(), &[0x45]);
+    harness::sends(panel::commands::Rddisbv.as_bytes(), &[0x52]);
+    harness::sends(panel::commands::Rdctrld.as_bytes(), &[0x54]);
+    harness::sends(panel::commands::Rdcabc.as_bytes(), &[0x56]);
+    harness::sends(panel::commands::Rdcabcmb.as_bytes(), &[0x5F]);
+    harness::sends(panel::commands::Rdabcsdr.as_bytes(), &[0x68]);
+    harness::sends(panel::commands::Rdbwlb.as_bytes(), &[0x70]);
+    harness::sends(panel::commands::Rdbkx.as_bytes(), &[0x71]);
+    harness::sends(panel::commands::Rdbky.as_bytes(), &[0x72]);
+    harness::sends(panel::commands::Rdwx.as_bytes(), &[0x73]);
+    harness::sends(panel::commands::Rdwy.as_bytes(), &[0x74]);
+    harness::sends(panel::commands::Rdrglb.as_bytes(), &[0x75]);
+    harness::sends(panel::commands::Rdrx.as_bytes(), &[0x76]);
+    harness::sends(panel::commands::Rdry.as_bytes(), &[0x77]);
+    harness::sends(panel::commands::Rdgx.as_bytes(), &[0x78]);
+    harness::sends(panel::commands::Rdgy.as_bytes(), &[0x79]);
+    harness::sends(panel::commands::Rdbalb.as_bytes(), &[0x7A]);
+    harness::sends(panel::commands::Rdbx.as_bytes(), &[0x7B]);
+    harness::sends(panel::commands::Rdby.as_bytes(), &[0x7C]);
+    harness::sends(panel::commands::Rdax.as_bytes(), &[0x7D]);
+    harness::sends(panel::commands::Rday.as_bytes(), &[0x7E]);
+    harness::sends(panel::commands::Rdddbs.as_bytes(), &[0xA1]);
+    harness::sends(panel::commands::Rdddbc.as_bytes(), &[0xA8]);
+    harness::sends(panel::commands::Rdfcs.as_bytes(), &[0xAA]);
+    harness::sends(panel::commands::Rdccs.as_bytes(), &[0xAF]);
+    harness::sends(panel::commands::Rdid1.as_bytes(), &[0xDA]);
+    harness::sends(panel::commands::Rdid2.as_bytes(), &[0xDB]);
+    harness::sends(panel::commands::Rdid3.as_bytes(), &[0xDC]);
+}
+
+#[test]
+fn command_gamset() {
+    let command = panel::commands::Gamset::new();
+    harness::sends(command.as_bytes(), &[0x26, 0x00]);
+    let command = command.with_gc(panel::commands::Gc::Gc3);
+    harness::sends(command.as_bytes(), &[0x26, 0x08]);
+    harness::gives(command.gc(), Ok(panel::commands::Gc::Gc3));
+    let command = command.with_gc(panel::commands::Gc::Gc0);
+    harness::sends(command.as_bytes(), &[0x26, 0x01]);
+}
+
+#[test]
+fn command_teon() {
+    let command = panel::commands::Teon::new();
+    harness::sends(command.as_bytes(), &[0x35, 0x00]);
+    let command = command.with_m(panel::commands::M::VerticalAndHorizontal);
+    harness::sends(command.as_bytes(), &[0x35, 0x01]);
+    harness::gives(command.m(), panel::commands::M::VerticalAndHorizontal);
+    let command = command.with_m(panel::commands::M::Vertical);
+    harness::sends(command.as_bytes(), &[0x35, 0x00]);
+}
+
+#[test]
+fn command_madctl() {
+    let command = panel::commands::Madctl::new();
+    harness::sends(command.as_bytes(), &[0x36, 0x00]);
+    let command = command
+        .with_ml(panel::commands::Ml::Reversed)
+        .with_bgr(panel::commands::Bgr::Rgb);
+    harness::sends(command.as_bytes(), &[0x36, 0x10]);
+    harness::gives(command.ml(), panel::commands::Ml::Reversed);
+    harness::gives(command.bgr(), panel::commands::Bgr::Rgb);
+    let command = command
+        .with_ml(panel::commands::Ml::Normal)
+        .with_bgr(panel::commands::Bgr::Bgr);
+    harness::sends(command.as_bytes(), &[0x36, 0x08]);
+}
+
+#[test]
+fn command_colmod() {
+    let command = panel::commands::Colmod::new();
+    harness::sends(command.as_bytes(), &[0x3A, 0x70]);
+    let command = command.with_vipf(panel::commands::Vipf::X24);
+    harness::sends(command.as_bytes(), &[0x3A, 0x70]);
+    harness::gives(command.vipf(), Ok(panel::commands::Vipf::X24));
+    let command = command.with_vipf(panel::commands::Vipf::X16);
+    harness::sends(command.as_bytes(), &[0x3A, 0x50]);
+}
+
+#[test]
+fn command_wrdisbv() {
+    let command = panel::commands::Wrdisbv::new();
+    harness::sends(command.as_bytes(), &[0x51, 0x00]);
+    let command = command.with_dbv(255);
+    harness::sends(command.as_bytes(), &[0x51, 0xFF]);
+    harness::gives(command.dbv(), 255);
+    let command = command.with_dbv(0);
+    harness::sends(command.as_bytes(), &[0x51, 0x00]);
+}
+
+#[test]
+fn command_wrctrld() {
+    let command = panel::commands::Wrctrld::new();
+    harness::sends(command.as_bytes(), &[0x53, 0x00]);
+    let command = command
+        .with_bctrl(panel::commands::Bctrl::On)
+        .with_dd(panel::commands::Dd::Off)
+        .with_bl(panel::commands::Bl::On);
+    harness::sends(command.as_bytes(), &[0x53, 0x24]);
+    harness::gives(command.bctrl(), panel::commands::Bctrl::On);
+    harness::gives(command.dd(), panel::commands::Dd::Off);
+    harness::gives(command.bl(), panel::commands::Bl::On);
+    let command = command
+        .with_bctrl(panel::commands::Bctrl::Off)
+        .with_dd(panel::commands::Dd::On)
+        .with_bl(panel::commands::Bl::Off);
+    harness::sends(command.as_bytes(), &[0x53, 0x08]);
+}
+
+#[test]
+fn command_wrcace() {
+    let command = panel::commands::Wrcace::new();
+    harness::sends(command.as_bytes(), &[0x55, 0x00]);
+    let command = command
+        .with_ce_on(panel::commands::CeOn::On)
+        .with_cemd(panel::commands::Cemd::Low)
+        .with_cabc_md(panel::commands::CabcMd::MovingPicture);
+    harness::sends(command.as_bytes(), &[0x55, 0x83]);
+    harness::gives(command.ce_on(), panel::commands::CeOn::On);
+    harness::gives(command.cemd(), Ok(panel::commands::Cemd::Low));
+    harness::gives(command.cabc_md(), panel::commands::CabcMd::MovingPicture);
+    let command = command
+        .with_ce_on(panel::commands::CeOn::Off)
+        .with_cemd(panel::commands::Cemd::High)
+        .with_cabc_md(panel::commands::CabcMd::Off);
+    harness::sends(command.as_bytes(), &[0x55, 0x30]);
+}
+
+#[test]
+fn command_wrcabcmb() {
+    let command = panel::commands::Wrcabcmb::new();
+    harness::sends(command.as_bytes(), &[0x5E, 0x00]);
+    let command = command.with_cmb(255);
+    harness::sends(command.as_bytes(), &[0x5E, 0xFF]);
+    harness::gives(command.cmb(), 255);
+    let command = command.with_cmb(0);
+    harness::sends(command.as_bytes(), &[0x5E, 0x00]);
+}
+
+#[test]
+fn command_cnd2bkxsel() {
+    let command = panel::commands::Cnd2bkxsel::new();
+    harness::sends(command.as_bytes(), &[0xFF, 0x77, 0x01, 0x00, 0x00, 0x00]);
+    let command = command
+        .with_dstbt(panel::commands::Dstbt::On)
+        .with_cn2(panel::commands::Cn2::Off)
+        .with_bkxsel(panel::commands::Bkxsel::Bk3)
+        .with_dstb(panel::commands::Dstb::Off);
+    harness::sends(command.as_bytes(), &[0xFF, 0x77, 0x01, 0x00, 0x00, 0x83, 0x00]);
+    harness::gives(command.dstbt(), panel::commands::Dstbt::On);
+    harness::gives(command.cn2(), panel::commands::Cn2::Off);
+    harness::gives(command.bkxsel(), Ok(panel::commands::Bkxsel::Bk3));
+    harness::gives(command.dstb(), panel::commands::Dstb::Off);
+    let command = command
+        .with_dstbt(panel::commands::Dstbt::Off)
+        .with_cn2(panel::commands::Cn2::On)
+        .with_bkxsel(panel::commands::Bkxsel::Bk0)
+        .with_dstb(panel::commands::Dstb::On);
+    harness::sends(command.as_bytes(), &[0xFF, 0x77, 0x01, 0x00, 0x00, 0x10, 0x80]);
+}
+
+#[test]
+fn command_pvgamctrl() {
+    let command = panel::commands::Pvgamctrl::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xB0, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00,
+        ],
+    );
+    let command = command
+        .with_aj0p(3)
+        .unwrap()
+        .with_vc0p(0)
+        .unwrap()
+        .with_aj1p(3)
+        .unwrap()
+        .with_vc4p(0)
+        .unwrap()
+        .with_aj2p(3)
+        .unwrap()
+        .with_vc8p(0)
+        .unwrap()
+        .with_vc16p(31)
+        .unwrap()
+        .with_aj3p(0)
+        .unwrap()
+        .with_vc24p(31)
+        .unwrap()
+        .with_vc52p(0)
+        .unwrap()
+        .with_vc80p(63)
+        .unwrap()
+        .with_vc108p(0)
+        .unwrap()
+        .with_vc147p(15)
+        .unwrap()
+        .with_vc175p(0)
+        .unwrap()
+        .with_vc203p(15)
+        .unwrap()
+        .with_aj4p(0)
+        .unwrap()
+        .with_vc231p(31)
+        .unwrap()
+        .with_vc239p(0)
+        .unwrap()
+        .with_aj5p(3)
+        .unwrap()
+        .with_vc247p(0)
+        .unwrap()
+        .with_aj6p(3)
+        .unwrap()
+        .with_vc251p(0)
+        .unwrap()
+        .with_aj7p(3)
+        .unwrap()
+        .with_vc255p(0)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xB0, 0xC0, 0xC0, 0xC0, 0x1F, 0x1F, 0x00, 0x3F, 0x00, 0x0F, 0x00, 0x0F, 0x1F,
+            0x00, 0xC0, 0xC0, 0xC0,
+        ],
+    );
+    harness::gives(command.aj0p(), 3);
+    harness::gives(command.vc0p(), 0);
+    harness::gives(command.aj1p(), 3);
+    harness::gives(command.vc4p(), 0);
+    harness::gives(command.aj2p(), 3);
+    harness::gives(command.vc8p(), 0);
+    harness::gives(command.vc16p(), 31);
+    harness::gives(command.aj3p(), 0);
+    harness::gives(command.vc24p(), 31);
+    harness::gives(command.vc52p(), 0);
+    harness::gives(command.vc80p(), 63);
+    harness::gives(command.vc108p(), 0);
+    harness::gives(command.vc147p(), 15);
+    harness::gives(command.vc175p(), 0);
+    harness::gives(command.vc203p(), 15);
+    harness::gives(command.aj4p(), 0);
+    harness::gives(command.vc231p(), 31);
+    harness::gives(command.vc239p(), 0);
+    harness::gives(command.aj5p(), 3);
+    harness::gives(command.vc247p(), 0);
+    harness::gives(command.aj6p(), 3);
+    harness::gives(command.vc251p(), 0);
+    harness::gives(command.aj7p(), 3);
+    harness::gives(command.vc255p(), 0);
+    let command = command
+        .with_aj0p(0)
+        .unwrap()
+        .with_vc0p(15)
+        .unwrap()
+        .with_aj1p(0)
+        .unwrap()
+        .with_vc4p(63)
+        .unwrap()
+        .with_aj2p(0)
+        .unwrap()
+        .with_vc8p(63)
+        .unwrap()
+        .with_vc16p(0)
+        .unwrap()
+        .with_aj3p(3)
+        .unwrap()
+        .with_vc24p(0)
+        .unwrap()
+        .with_vc52p(15)
+        .unwrap()
+        .with_vc80p(0)
+        .unwrap()
+        .with_vc108p(15)
+        .unwrap()
+        .with_vc147p(0)
+        .unwrap()
+        .with_vc175p(63)
+        .unwrap()
+        .with_vc203p(0)
+        .unwrap()
+        .with_aj4p(3)
+        .unwrap()
+        .with_vc231p(0)
+        .unwrap()
+        .with_vc239p(31)
+        .unwrap()
+        .with_aj5p(0)
+        .unwrap()
+        .with_vc247p(63)
+        .unwrap()
+        .with_aj6p(0)
+        .unwrap()
+        .with_vc251p(63)
+        .unwrap()
+        .with_aj7p(0)
+        .unwrap()
+        .with_vc255p(31)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xB0, 0x0F, 0x3F, 0x3F, 0x00, 0xC0, 0x0F, 0x00, 0x0F, 0x00, 0x3F, 0x00, 0xC0,
+            0x1F, 0x3F, 0x3F, 0x1F,
+        ],
+    );
+}
+
+#[test]
+fn command_nvgamctrl() {
+    let command = panel::commands::Nvgamctrl::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xB1, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00,
+        ],
+    );
+    let command = command
+        .with_aj0n(3)
+        .unwrap()
+        .with_vc0n(0)
+        .unwrap()
+        .with_aj1n(3)
+        .unwrap()
+        .with_vc4n(0)
+        .unwrap()
+        .with_aj2n(3)
+        .unwrap()
+        .with_vc8n(0)
+        .unwrap()
+        .with_vc16n(31)
+        .unwrap()
+        .with_aj3n(0)
+        .unwrap()
+        .with_vc24n(31)
+        .unwrap()
+        .with_vc52n(0)
+        .unwrap()
+        .with_vc80n(63)
+        .unwrap()
+        .with_vc108n(0)
+        .unwrap()
+        .with_vc147n(15)
+        .unwrap()
+        .with_vc175n(0)
+        .unwrap()
+        .with_vc203n(15)
+        .unwrap()
+        .with_aj4n(0)
+        .unwrap()
+        .with_vc231n(31)
+        .unwrap()
+        .with_vc239n(0)
+        .unwrap()
+        .with_aj5n(3)
+        .unwrap()
+        .with_vc247n(0)
+        .unwrap()
+        .with_aj6n(3)
+        .unwrap()
+        .with_vc251n(0)
+        .unwrap()
+        .with_aj7n(3)
+        .unwrap()
+        .with_vc255n(0)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xB1, 0xC0, 0xC0, 0xC0, 0x1F, 0x1F, 0x00, 0x3F, 0x00, 0x0F, 0x00, 0x0F, 0x1F,
+            0x00, 0xC0, 0xC0, 0xC0,
+        ],
+    );
+    harness::gives(command.aj0n(), 3);
+    harness::gives(command.vc0n(), 0);
+    harness::gives(command.aj1n(), 3);
+    harness::gives(command.vc4n(), 0);
+    harness::gives(command.aj2n(), 3);
+    harness::gives(command.vc8n(), 0);
+    harness::gives(command.vc16n(), 31);
+    harness::gives(command.aj3n(), 0);
+    harness::gives(command.vc24n(), 31);
+    harness::gives(command.vc52n(), 0);
+    harness::gives(command.vc80n(), 63);
+    harness::gives(command.vc108n(), 0);
+    harness::gives(command.vc147n(), 15);
+    harness::gives(command.vc175n(), 0);
+    harness::gives(command.vc203n(), 15);
+    harness::gives(command.aj4n(), 0);
+    harness::gives(command.vc231n(), 31);
+    harness::gives(command.vc239n(), 0);
+    harness::gives(command.aj5n(), 3);
+    harness::gives(command.vc247n(), 0);
+    harness::gives(command.aj6n(), 3);
+    harness::gives(command.vc251n(), 0);
+    harness::gives(command.aj7n(), 3);
+    harness::gives(command.vc255n(), 0);
+    let command = command
+        .with_aj0n(0)
+        .unwrap()
+        .with_vc0n(15)
+        .unwrap()
+        .with_aj1n(0)
+        .unwrap()
+        .with_vc4n(63)
+        .unwrap()
+        .with_aj2n(0)
+        .unwrap()
+        .with_vc8n(63)
+        .unwrap()
+        .with_vc16n(0)
+        .unwrap()
+        .with_aj3n(3)
+        .unwrap()
+        .with_vc24n(0)
+        .unwrap()
+        .with_vc52n(15)
+        .unwrap()
+        .with_vc80n(0)
+        .unwrap()
+        .with_vc108n(15)
+        .unwrap()
+        .with_vc147n(0)
+        .unwrap()
+        .with_vc175n(63)
+        .unwrap()
+        .with_vc203n(0)
+        .unwrap()
+        .with_aj4n(3)
+        .unwrap()
+        .with_vc231n(0)
+        .unwrap()
+        .with_vc239n(31)
+        .unwrap()
+        .with_aj5n(0)
+        .unwrap()
+        .with_vc247n(63)
+        .unwrap()
+        .with_aj6n(0)
+        .unwrap()
+        .with_vc251n(63)
+        .unwrap()
+        .with_aj7n(0)
+        .unwrap()
+        .with_vc255n(31)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xB1, 0x0F, 0x3F, 0x3F, 0x00, 0xC0, 0x0F, 0x00, 0x0F, 0x00, 0x3F, 0x00, 0xC0,
+            0x1F, 0x3F, 0x3F, 0x1F,
+        ],
+    );
+}
+
+#[test]
+fn command_dgmen() {
+    let command = panel::commands::Dgmen::new();
+    harness::sends(command.as_bytes(), &[0xB8, 0x00]);
+    let command = command.with_dgm_on(panel::commands::DgmOn::On);
+    harness::sends(command.as_bytes(), &[0xB8, 0x10]);
+    harness::gives(command.dgm_on(), panel::commands::DgmOn::On);
+    let command = command.with_dgm_on(panel::commands::DgmOn::Off);
+    harness::sends(command.as_bytes(), &[0xB8, 0x00]);
+}
+
+#[test]
+fn command_dgmlutr() {
+    let command = panel::commands::Dgmlutr::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xB9, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00,
+        ],
+    );
+    let command = command.with_lut([0xA5; 130]);
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xB9, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5,
+        ],
+    );
+    harness::gives(command.lut(), [0xA5; 130]);
+}
+
+#[test]
+fn command_dgmlutb() {
+    let command = panel::commands::Dgmlutb::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xBA, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00,
+        ],
+    );
+    let command = command.with_lut([0xA5; 130]);
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xBA, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5,
+        ],
+    );
+    harness::gives(command.lut(), [0xA5; 130]);
+}
+
+#[test]
+fn command_lneset() {
+    let command = panel::commands::Lneset::new();
+    harness::sends(command.as_bytes(), &[0xC0, 0x6B, 0x00]);
+    let command = command
+        .with_lde_en(panel::commands::LdeEn::On)
+        .with_line(0)
+        .unwrap()
+        .with_line_delta(3)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC0, 0x80, 0x03]);
+    harness::gives(command.lde_en(), panel::commands::LdeEn::On);
+    harness::gives(command.line(), 0);
+    harness::gives(command.line_delta(), 3);
+    let command = command
+        .with_lde_en(panel::commands::LdeEn::Off)
+        .with_line(127)
+        .unwrap()
+        .with_line_delta(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC0, 0x7F, 0x00]);
+}
+
+#[test]
+fn command_porctrl() {
+    let command = panel::commands::Porctrl::new();
+    harness::sends(command.as_bytes(), &[0xC1, 0x04, 0x02]);
+    let command = command.with_vbp(255).with_vfp(0);
+    harness::sends(command.as_bytes(), &[0xC1, 0xFF, 0x00]);
+    harness::gives(command.vbp(), 255);
+    harness::gives(command.vfp(), 0);
+    let command = command.with_vbp(0).with_vfp(255);
+    harness::sends(command.as_bytes(), &[0xC1, 0x00, 0xFF]);
+}
+
+#[test]
+fn command_invset() {
+    let command = panel::commands::Invset::new();
+    harness::sends(command.as_bytes(), &[0xC2, 0x30, 0x00]);
+    let command = command
+        .with_nlinv(panel::commands::Nlinv::Column)
+        .with_rtni(panelspec_core::Clocks::new(512))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC2, 0x37, 0x00]);
+    harness::gives(command.nlinv(), Ok(panel::commands::Nlinv::Column));
+    harness::gives(command.rtni(), panelspec_core::Clocks::new(512));
+    let command = command
+        .with_nlinv(panel::commands::Nlinv::OneDot)
+        .with_rtni(panelspec_core::Clocks::new(1008))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC2, 0x30, 0x1F]);
+}
+
+#[test]
+fn command_rgbctrl() {
+    let command = panel::commands::Rgbctrl::new();
+    harness::sends(command.as_bytes(), &[0xC3, 0x00]);
+    let command = command
+        .with_de_hv(panel::commands::DeHv::Hv)
+        .with_vsp(panel::commands::Vsp::Negative)
+        .with_hsp(panel::commands::Hsp::Positive)
+        .with_dp(panel::commands::Dp::Rising)
+        .with_ep(panel::commands::Ep::Negative)
+        .with_hbp_hvrgb(0)
+        .with_vbp_hvrgb(255);
+    harness::sends(command.as_bytes(), &[0xC3, 0x85, 0x00, 0xFF]);
+    harness::gives(command.de_hv(), panel::commands::DeHv::Hv);
+    harness::gives(command.vsp(), panel::commands::Vsp::Negative);
+    harness::gives(command.hsp(), panel::commands::Hsp::Positive);
+    harness::gives(command.dp(), panel::commands::Dp::Rising);
+    harness::gives(command.ep(), panel::commands::Ep::Negative);
+    harness::gives(command.hbp_hvrgb(), 0);
+    harness::gives(command.vbp_hvrgb(), 255);
+    let command = command
+        .with_de_hv(panel::commands::DeHv::De)
+        .with_vsp(panel::commands::Vsp::Positive)
+        .with_hsp(panel::commands::Hsp::Negative)
+        .with_dp(panel::commands::Dp::Falling)
+        .with_ep(panel::commands::Ep::Positive)
+        .with_hbp_hvrgb(255)
+        .with_vbp_hvrgb(0);
+    harness::sends(command.as_bytes(), &[0xC3, 0x0A, 0xFF, 0x00]);
+}
+
+#[test]
+fn command_parctrl() {
+    let command = panel::commands::Parctrl::new();
+    harness::sends(command.as_bytes(), &[0xC5, 0x00, 0x00, 0x5F, 0x03]);
+    let command = command
+        .with_ptsa_low(255)
+        .with_ptsa_high(0)
+        .unwrap()
+        .with_ptsa(1023)
+        .unwrap()
+        .with_ptea_low(0)
+        .with_ptea_high(3)
+        .unwrap()
+        .with_ptea(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC5, 0xFF, 0x03, 0x00, 0x00]);
+    let command = command
+        .with_ptsa_low(0)
+        .with_ptsa_high(3)
+        .unwrap()
+        .with_ptsa(0)
+        .unwrap()
+        .with_ptea_low(255)
+        .with_ptea_high(0)
+        .unwrap()
+        .with_ptea(1023)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xC5, 0x00, 0x00, 0xFF, 0x03]);
+}
+
+#[test]
+fn command_sdir() {
+    let command = panel::commands::Sdir::new();
+    harness::sends(command.as_bytes(), &[0xC7, 0x00]);
+    let command = command.with_ss(panel::commands::Ss::Reversed);
+    harness::sends(command.as_bytes(), &[0xC7, 0x04]);
+    harness::gives(command.ss(), panel::commands::Ss::Reversed);
+    let command = command.with_ss(panel::commands::Ss::Normal);
+    harness::sends(command.as_bytes(), &[0xC7, 0x00]);
+}
+
+#[test]
+fn command_pdoset() {
+    let command = panel::commands::Pdoset::new();
+    harness::sends(command.as_bytes(), &[0xC8, 0x00]);
+    let command = command
+        .with_z_en(panel::commands::ZEn::Disabled)
+        .with_z_sdm1(panel::commands::ZSdm1::Sdum2)
+        .with_z_gltor(panel::commands::ZGltor::Right);
+    harness::sends(command.as_bytes(), &[0xC8, 0xA0]);
+    harness::gives(command.z_en(), panel::commands::ZEn::Disabled);
+    harness::gives(command.z_sdm1(), panel::commands::ZSdm1::Sdum2);
+    harness::gives(command.z_gltor(), panel::commands::ZGltor::Right);
+    let command = command
+        .with_z_en(panel::commands::ZEn::Enabled)
+        .with_z_sdm1(panel::commands::ZSdm1::Sdum1)
+        .with_z_gltor(panel::commands::ZGltor::Left);
+    harness::sends(command.as_bytes(), &[0xC8, 0x40]);
+}
+
+#[test]
+fn command_colctrl() {
+    let command = panel::commands::Colctrl::new();
+    harness::sends(command.as_bytes(), &[0xCD, 0x00]);
+    let command = command
+        .with_inv_led_pwm(panel::commands::InvLedPwm::Reversed)
+        .with_inv_led_on(panel::commands::InvLedOn::Normal)
+        .with_mdt(panel::commands::Mdt::Packed)
+        .with_epf(panel::commands::Epf::OwnMsb);
+    harness::sends(command.as_bytes(), &[0xCD, 0x28]);
+    harness::gives(command.inv_led_pwm(), panel::commands::InvLedPwm::Reversed);
+    harness::gives(command.inv_led_on(), panel::commands::InvLedOn::Normal);
+    harness::gives(command.mdt(), panel::commands::Mdt::Packed);
+    harness::gives(command.epf(), Ok(panel::commands::Epf::OwnMsb));
+    let command = command
+        .with_inv_led_pwm(panel::commands::InvLedPwm::Normal)
+        .with_inv_led_on(panel::commands::InvLedOn::Reversed)
+        .with_mdt(panel::commands::Mdt::AByteEach)
+        .with_epf(panel::commands::Epf::Ones);
+    harness::sends(command.as_bytes(), &[0xCD, 0x15]);
+}
+
+#[test]
+fn command_sectrl() {
+    let command = panel::commands::Sectrl::new();
+    harness::sends(command.as_bytes(), &[0xE0, 0x00]);
+    let command = command.with_sre(panel::commands::Sre::On).with_sre_alpha(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xE0, 0x10]);
+    harness::gives(command.sre(), panel::commands::Sre::On);
+    harness::gives(command.sre_alpha(), 0);
+    let command = command
+        .with_sre(panel::commands::Sre::Off)
+        .with_sre_alpha(15)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xE0, 0x0F]);
+}
+
+#[test]
+fn command_nrctrl() {
+    let command = panel::commands::Nrctrl::new();
+    harness::sends(command.as_bytes(), &[0xE1, 0x00]);
+    let command = command.with_nre(panel::commands::Nre::On).with_nr_md(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xE1, 0x10]);
+    harness::gives(command.nre(), panel::commands::Nre::On);
+    harness::gives(command.nr_md(), 0);
+    let command = command.with_nre(panel::commands::Nre::Off).with_nr_md(3).unwrap();
+    harness::sends(command.as_bytes(), &[0xE1, 0x03]);
+}
+
+#[test]
+fn command_shctrl() {
+    let command = panel::commands::Shctrl::new();
+    harness::sends(command.as_bytes(), &[0xE2, 0x00]);
+    let command = command.with_se(panel::commands::Se::On).with_y_gain(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xE2, 0x10]);
+    harness::gives(command.se(), panel::commands::Se::On);
+    harness::gives(command.y_gain(), 0);
+    let command = command.with_se(panel::commands::Se::Off).with_y_gain(15).unwrap();
+    harness::sends(command.as_bytes(), &[0xE2, 0x0F]);
+}
+
+#[test]
+fn command_ccctrl() {
+    let command = panel::commands::Ccctrl::new();
+    harness::sends(command.as_bytes(), &[0xE3, 0x00]);
+    let command = command.with_cce(panel::commands::Cce::On);
+    harness::sends(command.as_bytes(), &[0xE3, 0x01]);
+    harness::gives(command.cce(), panel::commands::Cce::On);
+    let command = command.with_cce(panel::commands::Cce::Off);
+    harness::sends(command.as_bytes(), &[0xE3, 0x00]);
+}
+
+#[test]
+fn command_skctrl() {
+    let command = panel::commands::Skctrl::new();
+    harness::sends(command.as_bytes(), &[0xE4, 0x00]);
+    let command = command
+        .with_ske(panel::commands::Ske::On)
+        .with_skin_ce_mid(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xE4, 0x10]);
+    harness::gives(command.ske(), panel::commands::Ske::On);
+    harness::gives(command.skin_ce_mid(), 0);
+    let command = command
+        .with_ske(panel::commands::Ske::Off)
+        .with_skin_ce_mid(3)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xE4, 0x03]);
+}
+
+#[test]
+fn command_nvmsete() {
+    let command = panel::commands::Nvmsete::new();
+    harness::sends(command.as_bytes(), &[0xEA, 0x00]);
+    let command = command.with_aden(panel::commands::Aden::On);
+    harness::sends(command.as_bytes(), &[0xEA, 0x01]);
+    harness::gives(command.aden(), panel::commands::Aden::On);
+    let command = command.with_aden(panel::commands::Aden::Off);
+    harness::sends(command.as_bytes(), &[0xEA, 0x00]);
+}
+
+#[test]
+fn command_cabcctrl() {
+    let command = panel::commands::Cabcctrl::new();
+    harness::sends(command.as_bytes(), &[0xEE, 0x00]);
+    let command = command
+        .with_ledpwr_sel(panel::commands::LedpwrSel::Vddb)
+        .with_led_on(panel::commands::LedOn::Off);
+    harness::sends(command.as_bytes(), &[0xEE, 0x10]);
+    harness::gives(command.ledpwr_sel(), panel::commands::LedpwrSel::Vddb);
+    harness::gives(command.led_on(), panel::commands::LedOn::Off);
+    let command = command
+        .with_ledpwr_sel(panel::commands::LedpwrSel::Vddi)
+        .with_led_on(panel::commands::LedOn::On);
+    harness::sends(command.as_bytes(), &[0xEE, 0x01]);
+}
+
+#[test]
+fn command_vrhs() {
+    let command = panel::commands::Vrhs::new();
+    harness::sends(command.as_bytes(), &[0xB0, 0x4D]);
+    let command = command.with_vrha(panelspec_core::Volts::from_milli(6725)).unwrap();
+    harness::sends(command.as_bytes(), &[0xB0, 0xFF]);
+    harness::gives(command.vrha(), panelspec_core::Volts::from_milli(6725));
+    let command = command
+        .with_vrha(panelspec_core::Volts::from_micro(3_537_500))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB0, 0x00]);
+}
+
+#[test]
+fn command_vcoms() {
+    let command = panel::commands::Vcoms::new();
+    harness::sends(command.as_bytes(), &[0xB1, 0x40]);
+    let command = command
+        .with_vcom(panelspec_core::Volts::from_micro(3_287_500))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB1, 0xFF]);
+    harness::gives(command.vcom(), panelspec_core::Volts::from_micro(3_287_500));
+    let command = command.with_vcom(panelspec_core::Volts::from_milli(100)).unwrap();
+    harness::sends(command.as_bytes(), &[0xB1, 0x00]);
+}
+
+#[test]
+fn command_vghss() {
+    let command = panel::commands::Vghss::new();
+    harness::sends(command.as_bytes(), &[0xB2, 0x02]);
+    let command = command.with_vghss(panel::commands::VghssVghss::V17_0);
+    harness::sends(command.as_bytes(), &[0xB2, 0x0B]);
+    harness::gives(command.vghss(), Ok(panel::commands::VghssVghss::V17_0));
+    let command = command.with_vghss(panel::commands::VghssVghss::V11_5);
+    harness::sends(command.as_bytes(), &[0xB2, 0x00]);
+}
+
+#[test]
+fn command_testcmd() {
+    let command = panel::commands::Testcmd::new();
+    harness::sends(command.as_bytes(), &[0xB3, 0x80]);
+}
+
+#[test]
+fn command_vgls() {
+    let command = panel::commands::Vgls::new();
+    harness::sends(command.as_bytes(), &[0xB5, 0x47]);
+    let command = command.with_vgls(panel::commands::VglsVgls::Minus12_69);
+    harness::sends(command.as_bytes(), &[0xB5, 0x4F]);
+    harness::gives(command.vgls(), panel::commands::VglsVgls::Minus12_69);
+    let command = command.with_vgls(panel::commands::VglsVgls::Minus7_06);
+    harness::sends(command.as_bytes(), &[0xB5, 0x40]);
+}
+
+#[test]
+fn command_vrhdv() {
+    let command = panel::commands::Vrhdv::new();
+    harness::sends(command.as_bytes(), &[0xB6, 0x00]);
+    let command = command.with_vrh_dv(127).unwrap();
+    harness::sends(command.as_bytes(), &[0xB6, 0x7F]);
+    harness::gives(command.vrh_dv(), 127);
+    let command = command.with_vrh_dv(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xB6, 0x00]);
+}
+
+#[test]
+fn command_pwctrl1() {
+    let command = panel::commands::Pwctrl1::new();
+    harness::sends(command.as_bytes(), &[0xB7, 0x8C]);
+    let command = command
+        .with_ap(panel::commands::Ap::Most)
+        .with_apis(panel::commands::Apis::Off)
+        .with_apos(panel::commands::Apos::Most);
+    harness::sends(command.as_bytes(), &[0xB7, 0xC3]);
+    harness::gives(command.ap(), panel::commands::Ap::Most);
+    harness::gives(command.apis(), panel::commands::Apis::Off);
+    harness::gives(command.apos(), panel::commands::Apos::Most);
+    let command = command
+        .with_ap(panel::commands::Ap::Off)
+        .with_apis(panel::commands::Apis::Most)
+        .with_apos(panel::commands::Apos::Off);
+    harness::sends(command.as_bytes(), &[0xB7, 0x0C]);
+}
+
+#[test]
+fn command_pwctrl2() {
+    let command = panel::commands::Pwctrl2::new();
+    harness::sends(command.as_bytes(), &[0xB8, 0x21]);
+    let command = command
+        .with_avdd(panel::commands::Avdd::V6_8)
+        .with_avcl(panel::commands::Avcl::Minus4_4);
+    harness::sends(command.as_bytes(), &[0xB8, 0x30]);
+    harness::gives(command.avdd(), panel::commands::Avdd::V6_8);
+    harness::gives(command.avcl(), panel::commands::Avcl::Minus4_4);
+    let command = command
+        .with_avdd(panel::commands::Avdd::V6_2)
+        .with_avcl(panel::commands::Avcl::Minus5_0);
+    harness::sends(command.as_bytes(), &[0xB8, 0x03]);
+}
+
+#[test]
+fn command_pwctrl3() {
+    let command = panel::commands::Pwctrl3::new();
+    harness::sends(command.as_bytes(), &[0xB9, 0x21]);
+    let command = command
+        .with_svpo_pum(panel::commands::SvpoPum::X7)
+        .with_svno_pum(panel::commands::SvnoPum::X4);
+    harness::sends(command.as_bytes(), &[0xB9, 0x30]);
+    harness::gives(command.svpo_pum(), panel::commands::SvpoPum::X7);
+    harness::gives(command.svno_pum(), panel::commands::SvnoPum::X4);
+    let command = command
+        .with_svpo_pum(panel::commands::SvpoPum::X4)
+        .with_svno_pum(panel::commands::SvnoPum::X7);
+    harness::sends(command.as_bytes(), &[0xB9, 0x03]);
+}
+
+#[test]
+fn command_pclks1() {
+    let command = panel::commands::Pclks1::new();
+    harness::sends(command.as_bytes(), &[0xBA, 0x22]);
+    let command = command
+        .with_stp4cks(panel::commands::Stp4cks::Mhz6_0)
+        .with_stp1cks(panel::commands::Stp1cks::Mhz3_3);
+    harness::sends(command.as_bytes(), &[0xBA, 0x30]);
+    harness::gives(command.stp4cks(), panel::commands::Stp4cks::Mhz6_0);
+    harness::gives(command.stp1cks(), panel::commands::Stp1cks::Mhz3_3);
+    let command = command
+        .with_stp4cks(panel::commands::Stp4cks::Mhz3_3)
+        .with_stp1cks(panel::commands::Stp1cks::Mhz6_0);
+    harness::sends(command.as_bytes(), &[0xBA, 0x03]);
+}
+
+#[test]
+fn command_pclks2() {
+    let command = panel::commands::Pclks2::new();
+    harness::sends(command.as_bytes(), &[0xBB, 0x02]);
+    let command = command.with_sbstcks(panel::commands::Sbstcks::Mhz10);
+    harness::sends(command.as_bytes(), &[0xBB, 0x03]);
+    harness::gives(command.sbstcks(), panel::commands::Sbstcks::Mhz10);
+    let command = command.with_sbstcks(panel::commands::Sbstcks::Mhz5_0);
+    harness::sends(command.as_bytes(), &[0xBB, 0x00]);
+}
+
+#[test]
+fn command_pclks3() {
+    let command = panel::commands::Pclks3::new();
+    harness::sends(command.as_bytes(), &[0xBC, 0x22]);
+    let command = command
+        .with_stp3cks(panel::commands::Stp3cks::Mhz5_0)
+        .with_stp2cks(panel::commands::Stp2cks::Mhz2_5)
+        .with_stp2scks(panel::commands::Stp2scks::Mhz5_0);
+    harness::sends(command.as_bytes(), &[0xBC, 0x33]);
+    harness::gives(command.stp3cks(), panel::commands::Stp3cks::Mhz5_0);
+    harness::gives(command.stp2cks(), panel::commands::Stp2cks::Mhz2_5);
+    harness::gives(command.stp2scks(), panel::commands::Stp2scks::Mhz5_0);
+    let command = command
+        .with_stp3cks(panel::commands::Stp3cks::Mhz2_5)
+        .with_stp2cks(panel::commands::Stp2cks::Mhz5_0)
+        .with_stp2scks(panel::commands::Stp2scks::Mhz2_5);
+    harness::sends(command.as_bytes(), &[0xBC, 0x0C]);
+}
+
+#[test]
+fn command_spd1() {
+    let command = panel::commands::Spd1::new();
+    harness::sends(command.as_bytes(), &[0xC1, 0x75]);
+    let command = command.with_t2d(panelspec_core::Seconds::from_micro(3)).unwrap();
+    harness::sends(command.as_bytes(), &[0xC1, 0x7F]);
+    harness::gives(command.t2d(), panelspec_core::Seconds::from_micro(3));
+    let command = command.with_t2d(panelspec_core::Seconds::new(0)).unwrap();
+    harness::sends(command.as_bytes(), &[0xC1, 0x70]);
+}
+
+#[test]
+fn command_spd2() {
+    let command = panel::commands::Spd2::new();
+    harness::sends(command.as_bytes(), &[0xC2, 0x75]);
+    let command = command.with_t3d(panel::commands::T3d::Us12);
+    harness::sends(command.as_bytes(), &[0xC2, 0x7A]);
+    harness::gives(command.t3d(), Ok(panel::commands::T3d::Us12));
+    let command = command.with_t3d(panel::commands::T3d::Us4);
+    harness::sends(command.as_bytes(), &[0xC2, 0x70]);
+}
+
+#[test]
+fn command_mipiset1() {
+    let command = panel::commands::Mipiset1::new();
+    harness::sends(command.as_bytes(), &[0xD0, 0x80]);
+    let command = command
+        .with_eot_en(panel::commands::EotEn::On)
+        .with_err_sel(panel::commands::ErrSel::None);
+    harness::sends(command.as_bytes(), &[0xD0, 0x88]);
+    harness::gives(command.eot_en(), panel::commands::EotEn::On);
+    harness::gives(command.err_sel(), panel::commands::ErrSel::None);
+    let command = command
+        .with_eot_en(panel::commands::EotEn::Off)
+        .with_err_sel(panel::commands::ErrSel::CrcAndEcc);
+    harness::sends(command.as_bytes(), &[0xD0, 0x83]);
+}
+
+#[test]
+fn command_mipiset2() {
+    let command = panel::commands::Mipiset2::new();
+    harness::sends(command.as_bytes(), &[0xD1, 0x31, 0x03, 0x04, 0x05]);
+    let command = command
+        .with_mpc_tlpx1(15)
+        .unwrap()
+        .with_mpc_tlpx0(0)
+        .unwrap()
+        .with_mpc_txtimeadj(15)
+        .unwrap()
+        .with_mpc_tlpx2(0)
+        .unwrap()
+        .with_mpc_ttago(15)
+        .unwrap()
+        .with_mpc_ttaget(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xD1, 0xF0, 0xF0, 0x0F, 0x00]);
+    harness::gives(command.mpc_tlpx1(), 15);
+    harness::gives(command.mpc_tlpx0(), 0);
+    harness::gives(command.mpc_txtimeadj(), 15);
+    harness::gives(command.mpc_tlpx2(), 0);
+    harness::gives(command.mpc_ttago(), 15);
+    harness::gives(command.mpc_ttaget(), 0);
+    let command = command
+        .with_mpc_tlpx1(0)
+        .unwrap()
+        .with_mpc_tlpx0(15)
+        .unwrap()
+        .with_mpc_txtimeadj(0)
+        .unwrap()
+        .with_mpc_tlpx2(15)
+        .unwrap()
+        .with_mpc_ttago(0)
+        .unwrap()
+        .with_mpc_ttaget(15)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xD1, 0x0F, 0x0F, 0x00, 0x0F]);
+}
+
+#[test]
+fn command_mipiset3() {
+    let command = panel::commands::Mipiset3::new();
+    harness::sends(command.as_bytes(), &[0xD2, 0x31]);
+    let command = command.with_phy_ttasure(15).unwrap();
+    harness::sends(command.as_bytes(), &[0xD2, 0x3F]);
+    harness::gives(command.phy_ttasure(), 15);
+    let command = command.with_phy_ttasure(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xD2, 0x30]);
+}
+
+#[test]
+fn command_mipiset4() {
+    let command = panel::commands::Mipiset4::new();
+    harness::sends(command.as_bytes(), &[0xD3, 0x00, 0x00]);
+    let command = command
+        .with_phy_csk(panel::commands::PhyCsk::Ps1400)
+        .with_phy_dsk1(panel::commands::PhyDsk1::Ps0)
+        .with_phy_dsk0(panel::commands::PhyDsk0::Ps1400);
+    harness::sends(command.as_bytes(), &[0xD3, 0x07, 0x07]);
+    harness::gives(command.phy_csk(), panel::commands::PhyCsk::Ps1400);
+    harness::gives(command.phy_dsk1(), panel::commands::PhyDsk1::Ps0);
+    harness::gives(command.phy_dsk0(), panel::commands::PhyDsk0::Ps1400);
+    let command = command
+        .with_phy_csk(panel::commands::PhyCsk::Ps0)
+        .with_phy_dsk1(panel::commands::PhyDsk1::Ps1400)
+        .with_phy_dsk0(panel::commands::PhyDsk0::Ps0);
+    harness::sends(command.as_bytes(), &[0xD3, 0x00, 0x70]);
+}
+
+#[test]
+fn command_nvmen() {
+    let command = panel::commands::Nvmen::new();
+    harness::sends(command.as_bytes(), &[0xC8, 0x77, 0x01, 0xEE, 0x04]);
+}
+
+#[test]
+fn command_nvmset() {
+    let command = panel::commands::Nvmset::new();
+    harness::sends(command.as_bytes(), &[0xCA, 0x00, 0x00, 0x00]);
+    let command = command.with_pa(1023).unwrap().with_pdin(0);
+    harness::sends(command.as_bytes(), &[0xCA, 0x03, 0xFF, 0x00]);
+    harness::gives(command.pa(), 1023);
+    harness::gives(command.pdin(), 0);
+    let command = command.with_pa(0).unwrap().with_pdin(255);
+    harness::sends(command.as_bytes(), &[0xCA, 0x00, 0x00, 0xFF]);
+}
+
+#[test]
+fn command_promact() {
+    let command = panel::commands::Promact::new();
+    harness::sends(command.as_bytes(), &[0xCC, 0xAA]);
+}
+
+#[test]
+fn waits_between_events() {
+    harness::wait(
+        &panel::PANEL,
+        0,
+        "waits.TRW",
+        &[(9999, Fail), (10_000, Pass), (10_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        1,
+        "waits.RESX_rise_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        2,
+        "waits.RESX_rise_to_SLPOUT",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        3,
+        "waits.SWRESET_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        4,
+        "waits.SWRESET_to_SLPOUT_while_asleep",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        5,
+        "waits.RESX_fall_to_VDDA_off_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        6,
+        "waits.RESX_fall_to_VDDI_off_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+}

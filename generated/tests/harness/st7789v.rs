@@ -1681,3 +1681,1117 @@ fn unknown() {
     let page = Sheet::new(&panel::PANEL, Page::Unknown);
     crate::snapshot(&page);
 }
+
+#[test]
+fn commands_with_no_parameters() {
+    harness::sends(panel::commands::Nop.as_bytes(), &[0x00]);
+    harness::sends(panel::commands::Swreset.as_bytes(), &[0x01]);
+    harness::sends(panel::commands::Rddid.as_bytes(), &[0x04]);
+    harness::sends(panel::commands::Rddst.as_bytes(), &[0x09]);
+    harness::sends(panel::commands::Rddpm.as_bytes(), &[0x0A]);
+    harness::sends(panel::commands::Rddmadctl.as_bytes(), &[0x0B]);
+    harness::sends(panel::commands::Rddcolmod.as_bytes(), &[0x0C]);
+    harness::sends(panel::commands::Rddim.as_bytes(), &[0x0D]);
+    harness::sends(panel::commands::Rddsm.as_bytes(), &[0x0E]);
+    harness::sends(panel::commands::Rddsdr.as_bytes(), &[0x0F]);
+    harness::sends(panel::commands::Slpin.as_bytes(), &[0x10]);
+    harness::sends(panel::commands::Slpout.as_bytes(), &[0x11]);
+    harness::sends(panel::commands::Ptlon.as_bytes(), &[0x12]);
+    harness::sends(panel::commands::Noron.as_bytes(), &[0x13]);
+    harness::sends(panel::commands::Invoff.as_bytes(), &[0x20]);
+    harness::sends(panel::commands::Invon.as_bytes(), &[0x21]);
+    harness::sends(panel::commands::Dispoff.as_bytes(), &[0x28]);
+    harness::sends(panel::commands::Dispon.as_bytes(), &[0x29]);
+    harness::sends(panel::commands::Ramwr.as_bytes(), &[0x2C]);
+    harness::sends(panel::commands::Ramrd.as_bytes(), &[0x2E]);
+    harness::sends(panel::commands::Teoff.as_bytes(), &[0x34]);
+    harness::sends(panel::commands::Idmoff.as_bytes(), &[0x38]);
+    harness::sends(panel::commands::Idmon.as_bytes(), &[0x39]);
+    harness::sends(panel::commands::Wrmemc.as_bytes(), &[0x3C]);
+    harness::sends(panel::commands::Rdmemc.as_bytes(), &[0x3E]);
+    harness::sends(panel::commands::Gscan.as_bytes(), &[0x45]);
+    harness::sends(panel::commands::Rddisbv.as_bytes(), &[0x52]);
+    harness::sends(panel::commands::Rdctrld.as_bytes(), &[0x54]);
+    harness::sends(panel::commands::Rdcabc.as_bytes(), &[0x56]);
+    harness::sends(panel::commands::Rdcabcmb.as_bytes(), &[0x5F]);
+    harness::sends(panel::commands::Rdabcsdr.as_bytes(), &[0x68]);
+    harness::sends(panel::commands::Rdid1.as_bytes(), &[0xDA]);
+    harness::sends(panel::commands::Rdid2.as_bytes(), &[0xDB]);
+    harness::sends(panel::commands::Rdid3.as_bytes(), &[0xDC]);
+}
+
+#[test]
+fn command_gamset() {
+    let command = panel::commands::Gamset::new();
+    harness::sends(command.as_bytes(), &[0x26, 0x01]);
+    let command = command.with_gc(panel::commands::Gc::X1_0);
+    harness::sends(command.as_bytes(), &[0x26, 0x08]);
+    harness::gives(command.gc(), Ok(panel::commands::Gc::X1_0));
+    let command = command.with_gc(panel::commands::Gc::X2_2);
+    harness::sends(command.as_bytes(), &[0x26, 0x01]);
+}
+
+#[test]
+fn command_caset() {
+    let command = panel::commands::Caset::new();
+    harness::sends(command.as_bytes(), &[0x2A, 0x00, 0x00, 0x00, 0xEF]);
+    let command = command.with_xs(65_535).with_xe(0);
+    harness::sends(command.as_bytes(), &[0x2A, 0xFF, 0xFF, 0x00, 0x00]);
+    harness::gives(command.xs(), 65_535);
+    harness::gives(command.xe(), 0);
+    let command = command.with_xs(0).with_xe(65_535);
+    harness::sends(command.as_bytes(), &[0x2A, 0x00, 0x00, 0xFF, 0xFF]);
+}
+
+#[test]
+fn command_raset() {
+    let command = panel::commands::Raset::new();
+    harness::sends(command.as_bytes(), &[0x2B, 0x00, 0x00, 0x01, 0x3F]);
+    let command = command.with_ys(65_535).with_ye(0);
+    harness::sends(command.as_bytes(), &[0x2B, 0xFF, 0xFF, 0x00, 0x00]);
+    harness::gives(command.ys(), 65_535);
+    harness::gives(command.ye(), 0);
+    let command = command.with_ys(0).with_ye(65_535);
+    harness::sends(command.as_bytes(), &[0x2B, 0x00, 0x00, 0xFF, 0xFF]);
+}
+
+#[test]
+fn command_ptlar() {
+    let command = panel::commands::Ptlar::new();
+    harness::sends(command.as_bytes(), &[0x30, 0x00, 0x00, 0x01, 0x3F]);
+    let command = command.with_psl(65_535).with_pel(0);
+    harness::sends(command.as_bytes(), &[0x30, 0xFF, 0xFF, 0x00, 0x00]);
+    harness::gives(command.psl(), 65_535);
+    harness::gives(command.pel(), 0);
+    let command = command.with_psl(0).with_pel(65_535);
+    harness::sends(command.as_bytes(), &[0x30, 0x00, 0x00, 0xFF, 0xFF]);
+}
+
+#[test]
+fn command_vscrdef() {
+    let command = panel::commands::Vscrdef::new();
+    harness::sends(command.as_bytes(), &[0x33, 0x00, 0x00, 0x01, 0x40, 0x00, 0x00]);
+    let command = command.with_tfa(65_535).with_vsa(0).with_bfa(65_535);
+    harness::sends(command.as_bytes(), &[0x33, 0xFF, 0xFF, 0x00, 0x00, 0xFF, 0xFF]);
+    harness::gives(command.tfa(), 65_535);
+    harness::gives(command.vsa(), 0);
+    harness::gives(command.bfa(), 65_535);
+    let command = command.with_tfa(0).with_vsa(65_535).with_bfa(0);
+    harness::sends(command.as_bytes(), &[0x33, 0x00, 0x00, 0xFF, 0xFF, 0x00, 0x00]);
+}
+
+#[test]
+fn command_teon() {
+    let command = panel::commands::Teon::new();
+    harness::sends(command.as_bytes(), &[0x35, 0x00]);
+    let command = command.with_tem(panel::commands::Tem::VerticalAndHorizontal);
+    harness::sends(command.as_bytes(), &[0x35, 0x01]);
+    harness::gives(command.tem(), panel::commands::Tem::VerticalAndHorizontal);
+    let command = command.with_tem(panel::commands::Tem::Vertical);
+    harness::sends(command.as_bytes(), &[0x35, 0x00]);
+}
+
+#[test]
+fn command_madctl() {
+    let command = panel::commands::Madctl::new();
+    harness::sends(command.as_bytes(), &[0x36, 0x00]);
+    let command = command
+        .with_my(panel::commands::My::BottomToTop)
+        .with_mx(panel::commands::Mx::LeftToRight)
+        .with_mv(panel::commands::Mv::Exchanged)
+        .with_ml(panel::commands::Ml::TopToBottom)
+        .with_rgb(panel::commands::Rgb::Bgr)
+        .with_mh(panel::commands::Mh::LeftToRight);
+    harness::sends(command.as_bytes(), &[0x36, 0xA8]);
+    harness::gives(command.my(), panel::commands::My::BottomToTop);
+    harness::gives(command.mx(), panel::commands::Mx::LeftToRight);
+    harness::gives(command.mv(), panel::commands::Mv::Exchanged);
+    harness::gives(command.ml(), panel::commands::Ml::TopToBottom);
+    harness::gives(command.rgb(), panel::commands::Rgb::Bgr);
+    harness::gives(command.mh(), panel::commands::Mh::LeftToRight);
+    let command = command
+        .with_my(panel::commands::My::TopToBottom)
+        .with_mx(panel::commands::Mx::RightToLeft)
+        .with_mv(panel::commands::Mv::Normal)
+        .with_ml(panel::commands::Ml::BottomToTop)
+        .with_rgb(panel::commands::Rgb::Rgb)
+        .with_mh(panel::commands::Mh::RightToLeft);
+    harness::sends(command.as_bytes(), &[0x36, 0x54]);
+}
+
+#[test]
+fn command_vscsad() {
+    let command = panel::commands::Vscsad::new();
+    harness::sends(command.as_bytes(), &[0x37, 0x00, 0x00]);
+    let command = command.with_vsp(65_535);
+    harness::sends(command.as_bytes(), &[0x37, 0xFF, 0xFF]);
+    harness::gives(command.vsp(), 65_535);
+    let command = command.with_vsp(0);
+    harness::sends(command.as_bytes(), &[0x37, 0x00, 0x00]);
+}
+
+#[test]
+fn command_colmod() {
+    let command = panel::commands::Colmod::new();
+    harness::sends(command.as_bytes(), &[0x3A, 0x06]);
+    let command = command
+        .with_dpi(panel::commands::Dpi::N18Bits)
+        .with_dbi(panel::commands::Dbi::X12);
+    harness::sends(command.as_bytes(), &[0x3A, 0x63]);
+    harness::gives(command.dpi(), Ok(panel::commands::Dpi::N18Bits));
+    harness::gives(command.dbi(), Ok(panel::commands::Dbi::X12));
+    let command = command
+        .with_dpi(panel::commands::Dpi::Unused)
+        .with_dbi(panel::commands::Dbi::X24);
+    harness::sends(command.as_bytes(), &[0x3A, 0x07]);
+}
+
+#[test]
+fn command_ste() {
+    let command = panel::commands::Ste::new();
+    harness::sends(command.as_bytes(), &[0x44, 0x00, 0x00]);
+    let command = command.with_n(65_535);
+    harness::sends(command.as_bytes(), &[0x44, 0xFF, 0xFF]);
+    harness::gives(command.n(), 65_535);
+    let command = command.with_n(0);
+    harness::sends(command.as_bytes(), &[0x44, 0x00, 0x00]);
+}
+
+#[test]
+fn command_wrdisbv() {
+    let command = panel::commands::Wrdisbv::new();
+    harness::sends(command.as_bytes(), &[0x51, 0x00]);
+    let command = command.with_dbv(255);
+    harness::sends(command.as_bytes(), &[0x51, 0xFF]);
+    harness::gives(command.dbv(), 255);
+    let command = command.with_dbv(0);
+    harness::sends(command.as_bytes(), &[0x51, 0x00]);
+}
+
+#[test]
+fn command_wrctrld() {
+    let command = panel::commands::Wrctrld::new();
+    harness::sends(command.as_bytes(), &[0x53, 0x00]);
+    let command = command
+        .with_bctrl(panel::commands::Bctrl::On)
+        .with_dd(panel::commands::Dd::Off)
+        .with_bl(panel::commands::Bl::On);
+    harness::sends(command.as_bytes(), &[0x53, 0x24]);
+    harness::gives(command.bctrl(), panel::commands::Bctrl::On);
+    harness::gives(command.dd(), panel::commands::Dd::Off);
+    harness::gives(command.bl(), panel::commands::Bl::On);
+    let command = command
+        .with_bctrl(panel::commands::Bctrl::Off)
+        .with_dd(panel::commands::Dd::On)
+        .with_bl(panel::commands::Bl::Off);
+    harness::sends(command.as_bytes(), &[0x53, 0x08]);
+}
+
+#[test]
+fn command_wrcace() {
+    let command = panel::commands::Wrcace::new();
+    harness::sends(command.as_bytes(), &[0x55, 0x00]);
+    let command = command
+        .with_cectrl(panel::commands::Cectrl::On)
+        .with_ce(panel::commands::Ce::Low)
+        .with_c(panel::commands::C::MovingImage);
+    harness::sends(command.as_bytes(), &[0x55, 0x83]);
+    harness::gives(command.cectrl(), panel::commands::Cectrl::On);
+    harness::gives(command.ce(), Ok(panel::commands::Ce::Low));
+    harness::gives(command.c(), panel::commands::C::MovingImage);
+    let command = command
+        .with_cectrl(panel::commands::Cectrl::Off)
+        .with_ce(panel::commands::Ce::High)
+        .with_c(panel::commands::C::Off);
+    harness::sends(command.as_bytes(), &[0x55, 0x30]);
+}
+
+#[test]
+fn command_wrcabcmb() {
+    let command = panel::commands::Wrcabcmb::new();
+    harness::sends(command.as_bytes(), &[0x5E, 0x00]);
+    let command = command.with_cmb(255);
+    harness::sends(command.as_bytes(), &[0x5E, 0xFF]);
+    harness::gives(command.cmb(), 255);
+    let command = command.with_cmb(0);
+    harness::sends(command.as_bytes(), &[0x5E, 0x00]);
+}
+
+#[test]
+fn command_ramctrl() {
+    let command = panel::commands::Ramctrl::new();
+    harness::sends(command.as_bytes(), &[0xB0, 0x00, 0xF0]);
+    let command = command
+        .with_rm(panel::commands::Rm::Rgb)
+        .with_dm(panel::commands::Dm::Mcu)
+        .with_epf(panel::commands::Epf::LowestBitOfGreen)
+        .with_endian(panel::commands::Endian::Big)
+        .with_rim(panel::commands::Rim::N6Bits)
+        .with_mdt(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB0, 0x10, 0xF4]);
+    harness::gives(command.rm(), panel::commands::Rm::Rgb);
+    harness::gives(command.dm(), Ok(panel::commands::Dm::Mcu));
+    harness::gives(command.epf(), panel::commands::Epf::LowestBitOfGreen);
+    harness::gives(command.endian(), panel::commands::Endian::Big);
+    harness::gives(command.rim(), panel::commands::Rim::N6Bits);
+    harness::gives(command.mdt(), 0);
+    let command = command
+        .with_rm(panel::commands::Rm::Mcu)
+        .with_dm(panel::commands::Dm::Vsync)
+        .with_epf(panel::commands::Epf::Zero)
+        .with_endian(panel::commands::Endian::Little)
+        .with_rim(panel::commands::Rim::N18Bits)
+        .with_mdt(3)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB0, 0x02, 0xCB]);
+}
+
+#[test]
+fn command_rgbctrl() {
+    let command = panel::commands::Rgbctrl::new();
+    harness::sends(command.as_bytes(), &[0xB1, 0x40, 0x02, 0x14]);
+    let command = command
+        .with_wo(panel::commands::Wo::ShiftRegister)
+        .with_rcm(panel::commands::Rcm::Mcu)
+        .with_vspl(panel::commands::Vspl::Positive)
+        .with_hspl(panel::commands::Hspl::Negative)
+        .with_dpl(panel::commands::Dpl::Falling)
+        .with_epl(panel::commands::Epl::Positive)
+        .with_vbp(127)
+        .unwrap()
+        .with_hbp(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB1, 0x8A, 0x7F, 0x00]);
+    harness::gives(command.wo(), panel::commands::Wo::ShiftRegister);
+    harness::gives(command.rcm(), panel::commands::Rcm::Mcu);
+    harness::gives(command.vspl(), panel::commands::Vspl::Positive);
+    harness::gives(command.hspl(), panel::commands::Hspl::Negative);
+    harness::gives(command.dpl(), panel::commands::Dpl::Falling);
+    harness::gives(command.epl(), panel::commands::Epl::Positive);
+    harness::gives(command.vbp(), 127);
+    harness::gives(command.hbp(), 0);
+    let command = command
+        .with_wo(panel::commands::Wo::Memory)
+        .with_rcm(panel::commands::Rcm::Hv)
+        .with_vspl(panel::commands::Vspl::Negative)
+        .with_hspl(panel::commands::Hspl::Positive)
+        .with_dpl(panel::commands::Dpl::Rising)
+        .with_epl(panel::commands::Epl::Negative)
+        .with_vbp(0)
+        .unwrap()
+        .with_hbp(31)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB1, 0x65, 0x00, 0x1F]);
+}
+
+#[test]
+fn command_porctrl() {
+    let command = panel::commands::Porctrl::new();
+    harness::sends(command.as_bytes(), &[0xB2, 0x0C, 0x0C, 0x00, 0x33, 0x33]);
+    let command = command
+        .with_bpa(127)
+        .unwrap()
+        .with_fpa(0)
+        .unwrap()
+        .with_psen(panel::commands::Psen::On)
+        .with_bpb(0)
+        .unwrap()
+        .with_fpb(15)
+        .unwrap()
+        .with_bpc(0)
+        .unwrap()
+        .with_fpc(15)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB2, 0x7F, 0x00, 0x01, 0x0F, 0x0F]);
+    harness::gives(command.bpa(), 127);
+    harness::gives(command.fpa(), 0);
+    harness::gives(command.psen(), panel::commands::Psen::On);
+    harness::gives(command.bpb(), 0);
+    harness::gives(command.fpb(), 15);
+    harness::gives(command.bpc(), 0);
+    harness::gives(command.fpc(), 15);
+    let command = command
+        .with_bpa(0)
+        .unwrap()
+        .with_fpa(127)
+        .unwrap()
+        .with_psen(panel::commands::Psen::Off)
+        .with_bpb(15)
+        .unwrap()
+        .with_fpb(0)
+        .unwrap()
+        .with_bpc(15)
+        .unwrap()
+        .with_fpc(0)
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB2, 0x00, 0x7F, 0x00, 0xF0, 0xF0]);
+}
+
+#[test]
+fn command_frctrl1() {
+    let command = panel::commands::Frctrl1::new();
+    harness::sends(command.as_bytes(), &[0xB3, 0x00, 0x0F, 0x0F]);
+    let command = command
+        .with_frsen(panel::commands::Frsen::On)
+        .with_div(panel::commands::Div::X1)
+        .with_nlb(panel::commands::Nlb::Column)
+        .with_rtnb(panel::commands::Rtnb::Hz119)
+        .with_nlc(panel::commands::Nlc::Column)
+        .with_rtnc(panel::commands::Rtnc::Hz119);
+    harness::sends(command.as_bytes(), &[0xB3, 0x10, 0xE0, 0xE0]);
+    harness::gives(command.frsen(), panel::commands::Frsen::On);
+    harness::gives(command.div(), panel::commands::Div::X1);
+    harness::gives(command.nlb(), Ok(panel::commands::Nlb::Column));
+    harness::gives(command.rtnb(), panel::commands::Rtnb::Hz119);
+    harness::gives(command.nlc(), Ok(panel::commands::Nlc::Column));
+    harness::gives(command.rtnc(), panel::commands::Rtnc::Hz119);
+    let command = command
+        .with_frsen(panel::commands::Frsen::Off)
+        .with_div(panel::commands::Div::X8)
+        .with_nlb(panel::commands::Nlb::Dot)
+        .with_rtnb(panel::commands::Rtnb::Hz39)
+        .with_nlc(panel::commands::Nlc::Dot)
+        .with_rtnc(panel::commands::Rtnc::Hz39);
+    harness::sends(command.as_bytes(), &[0xB3, 0x03, 0x1F, 0x1F]);
+}
+
+#[test]
+fn command_parctrl() {
+    let command = panel::commands::Parctrl::new();
+    harness::sends(command.as_bytes(), &[0xB5, 0x00]);
+    let command = command
+        .with_ndl(panel::commands::Ndl::V0)
+        .with_ptgisc(panel::commands::Ptgisc::Normal)
+        .with_isc(panelspec_core::Frames::new(31))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB5, 0x8F]);
+    harness::gives(command.ndl(), panel::commands::Ndl::V0);
+    harness::gives(command.ptgisc(), panel::commands::Ptgisc::Normal);
+    harness::gives(command.isc(), panelspec_core::Frames::new(31));
+    let command = command
+        .with_ndl(panel::commands::Ndl::V63)
+        .with_ptgisc(panel::commands::Ptgisc::Interval)
+        .with_isc(panelspec_core::Frames::new(1))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB5, 0x10]);
+}
+
+#[test]
+fn command_gctrl() {
+    let command = panel::commands::Gctrl::new();
+    harness::sends(command.as_bytes(), &[0xB7, 0x35]);
+    let command = command
+        .with_vghs(panel::commands::Vghs::V14_97)
+        .with_vgls(panel::commands::Vgls::Minus7_16);
+    harness::sends(command.as_bytes(), &[0xB7, 0x70]);
+    harness::gives(command.vghs(), panel::commands::Vghs::V14_97);
+    harness::gives(command.vgls(), panel::commands::Vgls::Minus7_16);
+    let command = command
+        .with_vghs(panel::commands::Vghs::V12_2)
+        .with_vgls(panel::commands::Vgls::Minus12_5);
+    harness::sends(command.as_bytes(), &[0xB7, 0x07]);
+}
+
+#[test]
+fn command_gtadj() {
+    let command = panel::commands::Gtadj::new();
+    harness::sends(command.as_bytes(), &[0xB8, 0x2A, 0x2B, 0x22, 0x75]);
+    let command = command
+        .with_gta(panelspec_core::Seconds::from_nano(25_500))
+        .unwrap()
+        .with_gofr(panelspec_core::Number::new(512))
+        .unwrap()
+        .with_gof(panelspec_core::Seconds::from_micro(-6))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB8, 0x2A, 0x2B, 0x3F, 0x0F]);
+    harness::gives(command.gta(), panelspec_core::Seconds::from_nano(25_500));
+    harness::gives(command.gofr(), panelspec_core::Number::new(512));
+    harness::gives(command.gof(), panelspec_core::Seconds::from_micro(-6));
+    let command = command
+        .with_gta(panelspec_core::Seconds::from_nano(300))
+        .unwrap()
+        .with_gofr(panelspec_core::Number::new(272))
+        .unwrap()
+        .with_gof(panelspec_core::Seconds::new(0))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xB8, 0x2A, 0x2B, 0x00, 0xF0]);
+}
+
+#[test]
+fn command_dgmen() {
+    let command = panel::commands::Dgmen::new();
+    harness::sends(command.as_bytes(), &[0xBA, 0x00]);
+    let command = command.with_dgmen(panel::commands::DgmenDgmen::On);
+    harness::sends(command.as_bytes(), &[0xBA, 0x04]);
+    harness::gives(command.dgmen(), panel::commands::DgmenDgmen::On);
+    let command = command.with_dgmen(panel::commands::DgmenDgmen::Off);
+    harness::sends(command.as_bytes(), &[0xBA, 0x00]);
+}
+
+#[test]
+fn command_vcoms() {
+    let command = panel::commands::Vcoms::new();
+    harness::sends(command.as_bytes(), &[0xBB, 0x20]);
+    let command = command.with_vcoms(panelspec_core::Volts::from_milli(1675)).unwrap();
+    harness::sends(command.as_bytes(), &[0xBB, 0x3F]);
+    harness::gives(command.vcoms(), panelspec_core::Volts::from_milli(1675));
+    let command = command.with_vcoms(panelspec_core::Volts::from_milli(100)).unwrap();
+    harness::sends(command.as_bytes(), &[0xBB, 0x00]);
+}
+
+#[test]
+fn command_lcmctrl() {
+    let command = panel::commands::Lcmctrl::new();
+    harness::sends(command.as_bytes(), &[0xC0, 0x2C]);
+    let command = command
+        .with_xmy(true)
+        .with_xbgr(false)
+        .with_xinv(true)
+        .with_xmx(false)
+        .with_xmh(true)
+        .with_xmv(false)
+        .with_xgs(true);
+    harness::sends(command.as_bytes(), &[0xC0, 0x55]);
+    harness::gives(command.xmy(), true);
+    harness::gives(command.xbgr(), false);
+    harness::gives(command.xinv(), true);
+    harness::gives(command.xmx(), false);
+    harness::gives(command.xmh(), true);
+    harness::gives(command.xmv(), false);
+    harness::gives(command.xgs(), true);
+    let command = command
+        .with_xmy(false)
+        .with_xbgr(true)
+        .with_xinv(false)
+        .with_xmx(true)
+        .with_xmh(false)
+        .with_xmv(true)
+        .with_xgs(false);
+    harness::sends(command.as_bytes(), &[0xC0, 0x2A]);
+}
+
+#[test]
+fn command_idset() {
+    let command = panel::commands::Idset::new();
+    harness::sends(command.as_bytes(), &[0xC1, 0x85, 0x85, 0x52]);
+    let command = command.with_id1(255).with_id2(0).with_id3(255);
+    harness::sends(command.as_bytes(), &[0xC1, 0xFF, 0x00, 0xFF]);
+    harness::gives(command.id1(), 255);
+    harness::gives(command.id2(), 0);
+    harness::gives(command.id3(), 255);
+    let command = command.with_id1(0).with_id2(255).with_id3(0);
+    harness::sends(command.as_bytes(), &[0xC1, 0x00, 0xFF, 0x00]);
+}
+
+#[test]
+fn command_vdvvrhen() {
+    let command = panel::commands::Vdvvrhen::new();
+    harness::sends(command.as_bytes(), &[0xC2, 0x01]);
+    let command = command.with_cmden(panel::commands::Cmden::Commands);
+    harness::sends(command.as_bytes(), &[0xC2, 0x01]);
+    harness::gives(command.cmden(), panel::commands::Cmden::Commands);
+    let command = command.with_cmden(panel::commands::Cmden::Nvm);
+    harness::sends(command.as_bytes(), &[0xC2, 0x00]);
+}
+
+#[test]
+fn command_vrhs() {
+    let command = panel::commands::Vrhs::new();
+    harness::sends(command.as_bytes(), &[0xC3, 0x0B]);
+    let command = command.with_vrhs(panel::commands::VrhsVrhs::V5_5);
+    harness::sends(command.as_bytes(), &[0xC3, 0x27]);
+    harness::gives(command.vrhs(), Ok(panel::commands::VrhsVrhs::V5_5));
+    let command = command.with_vrhs(panel::commands::VrhsVrhs::V3_55);
+    harness::sends(command.as_bytes(), &[0xC3, 0x00]);
+}
+
+#[test]
+fn command_vdvs() {
+    let command = panel::commands::Vdvs::new();
+    harness::sends(command.as_bytes(), &[0xC4, 0x20]);
+    let command = command.with_vdvs(panelspec_core::Volts::from_milli(775)).unwrap();
+    harness::sends(command.as_bytes(), &[0xC4, 0x3F]);
+    harness::gives(command.vdvs(), panelspec_core::Volts::from_milli(775));
+    let command = command.with_vdvs(panelspec_core::Volts::from_milli(-800)).unwrap();
+    harness::sends(command.as_bytes(), &[0xC4, 0x00]);
+}
+
+#[test]
+fn command_vcmofset() {
+    let command = panel::commands::Vcmofset::new();
+    harness::sends(command.as_bytes(), &[0xC5, 0x20]);
+    let command = command.with_vcmofs(panelspec_core::Volts::from_milli(775)).unwrap();
+    harness::sends(command.as_bytes(), &[0xC5, 0x3F]);
+    harness::gives(command.vcmofs(), panelspec_core::Volts::from_milli(775));
+    let command = command.with_vcmofs(panelspec_core::Volts::from_milli(-800)).unwrap();
+    harness::sends(command.as_bytes(), &[0xC5, 0x00]);
+}
+
+#[test]
+fn command_frctrl2() {
+    let command = panel::commands::Frctrl2::new();
+    harness::sends(command.as_bytes(), &[0xC6, 0x0F]);
+    let command = command
+        .with_nla(panel::commands::Nla::Column)
+        .with_rtna(panel::commands::Rtna::Hz119);
+    harness::sends(command.as_bytes(), &[0xC6, 0xE0]);
+    harness::gives(command.nla(), Ok(panel::commands::Nla::Column));
+    harness::gives(command.rtna(), panel::commands::Rtna::Hz119);
+    let command = command
+        .with_nla(panel::commands::Nla::Dot)
+        .with_rtna(panel::commands::Rtna::Hz39);
+    harness::sends(command.as_bytes(), &[0xC6, 0x1F]);
+}
+
+#[test]
+fn command_cabcctrl() {
+    let command = panel::commands::Cabcctrl::new();
+    harness::sends(command.as_bytes(), &[0xC7, 0x00]);
+    let command = command
+        .with_ledonrev(panel::commands::Ledonrev::Reversed)
+        .with_dpofpwm(panel::commands::Dpofpwm::Low)
+        .with_pwmfix(panel::commands::Pwmfix::AlwaysOn)
+        .with_pwmpol(panel::commands::Pwmpol::High);
+    harness::sends(command.as_bytes(), &[0xC7, 0x0A]);
+    harness::gives(command.ledonrev(), panel::commands::Ledonrev::Reversed);
+    harness::gives(command.dpofpwm(), panel::commands::Dpofpwm::Low);
+    harness::gives(command.pwmfix(), panel::commands::Pwmfix::AlwaysOn);
+    harness::gives(command.pwmpol(), panel::commands::Pwmpol::High);
+    let command = command
+        .with_ledonrev(panel::commands::Ledonrev::Normal)
+        .with_dpofpwm(panel::commands::Dpofpwm::High)
+        .with_pwmfix(panel::commands::Pwmfix::Adaptive)
+        .with_pwmpol(panel::commands::Pwmpol::Low);
+    harness::sends(command.as_bytes(), &[0xC7, 0x05]);
+}
+
+#[test]
+fn command_regsel1() {
+    let command = panel::commands::Regsel1::new();
+    harness::sends(command.as_bytes(), &[0xC8, 0x08]);
+}
+
+#[test]
+fn command_regsel2() {
+    let command = panel::commands::Regsel2::new();
+    harness::sends(command.as_bytes(), &[0xCA, 0x0F]);
+}
+
+#[test]
+fn command_pwmfrsel() {
+    let command = panel::commands::Pwmfrsel::new();
+    harness::sends(command.as_bytes(), &[0xCC, 0x02]);
+    let command = command.with_cs(panel::commands::Cs::X5).with_clk(0).unwrap();
+    harness::sends(command.as_bytes(), &[0xCC, 0x28]);
+    harness::gives(command.cs(), Ok(panel::commands::Cs::X5));
+    harness::gives(command.clk(), 0);
+    let command = command.with_cs(panel::commands::Cs::X0).with_clk(7).unwrap();
+    harness::sends(command.as_bytes(), &[0xCC, 0x07]);
+}
+
+#[test]
+fn command_pwctrl1() {
+    let command = panel::commands::Pwctrl1::new();
+    harness::sends(command.as_bytes(), &[0xD0, 0xA4, 0x81]);
+    let command = command
+        .with_avdd(panel::commands::Avdd::V6_8)
+        .with_avcl(panel::commands::Avcl::Minus4_4)
+        .with_vds(panel::commands::Vds::V2_51);
+    harness::sends(command.as_bytes(), &[0xD0, 0xA4, 0x83]);
+    harness::gives(command.avdd(), Ok(panel::commands::Avdd::V6_8));
+    harness::gives(command.avcl(), panel::commands::Avcl::Minus4_4);
+    harness::gives(command.vds(), panel::commands::Vds::V2_51);
+    let command = command
+        .with_avdd(panel::commands::Avdd::V6_4)
+        .with_avcl(panel::commands::Avcl::Minus5_0)
+        .with_vds(panel::commands::Vds::V2_19);
+    harness::sends(command.as_bytes(), &[0xD0, 0xA4, 0x30]);
+}
+
+#[test]
+fn command_vapvanen() {
+    let command = panel::commands::Vapvanen::new();
+    harness::sends(command.as_bytes(), &[0xD2, 0x4C]);
+}
+
+#[test]
+fn command_cmd2en() {
+    let command = panel::commands::Cmd2en::new();
+    harness::sends(command.as_bytes(), &[0xDF, 0x5A, 0x69, 0x02, 0x00]);
+    let command = command.with_en(panel::commands::En::On);
+    harness::sends(command.as_bytes(), &[0xDF, 0x5A, 0x69, 0x02, 0x01]);
+    harness::gives(command.en(), panel::commands::En::On);
+    let command = command.with_en(panel::commands::En::Off);
+    harness::sends(command.as_bytes(), &[0xDF, 0x5A, 0x69, 0x02, 0x00]);
+}
+
+#[test]
+fn command_pvgamctrl() {
+    let command = panel::commands::Pvgamctrl::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE0, 0xD0, 0x00, 0x02, 0x07, 0x0B, 0x1A, 0x31, 0x54, 0x40, 0x29, 0x12, 0x12,
+            0x12, 0x17,
+        ],
+    );
+    let command = command
+        .with_v63p(15)
+        .unwrap()
+        .with_v0p(0)
+        .unwrap()
+        .with_v1p(63)
+        .unwrap()
+        .with_v2p(0)
+        .unwrap()
+        .with_v4p(31)
+        .unwrap()
+        .with_v6p(0)
+        .unwrap()
+        .with_j0p(3)
+        .unwrap()
+        .with_v13p(0)
+        .unwrap()
+        .with_v20p(127)
+        .unwrap()
+        .with_v36p(0)
+        .unwrap()
+        .with_v27p(7)
+        .unwrap()
+        .with_v43p(0)
+        .unwrap()
+        .with_j1p(3)
+        .unwrap()
+        .with_v50p(0)
+        .unwrap()
+        .with_v57p(31)
+        .unwrap()
+        .with_v59p(0)
+        .unwrap()
+        .with_v61p(63)
+        .unwrap()
+        .with_v62p(0)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE0, 0xF0, 0x3F, 0x00, 0x1F, 0x00, 0x30, 0x7F, 0x07, 0x00, 0x30, 0x1F, 0x00,
+            0x3F, 0x00,
+        ],
+    );
+    harness::gives(command.v63p(), 15);
+    harness::gives(command.v0p(), 0);
+    harness::gives(command.v1p(), 63);
+    harness::gives(command.v2p(), 0);
+    harness::gives(command.v4p(), 31);
+    harness::gives(command.v6p(), 0);
+    harness::gives(command.j0p(), 3);
+    harness::gives(command.v13p(), 0);
+    harness::gives(command.v20p(), 127);
+    harness::gives(command.v36p(), 0);
+    harness::gives(command.v27p(), 7);
+    harness::gives(command.v43p(), 0);
+    harness::gives(command.j1p(), 3);
+    harness::gives(command.v50p(), 0);
+    harness::gives(command.v57p(), 31);
+    harness::gives(command.v59p(), 0);
+    harness::gives(command.v61p(), 63);
+    harness::gives(command.v62p(), 0);
+    let command = command
+        .with_v63p(0)
+        .unwrap()
+        .with_v0p(15)
+        .unwrap()
+        .with_v1p(0)
+        .unwrap()
+        .with_v2p(63)
+        .unwrap()
+        .with_v4p(0)
+        .unwrap()
+        .with_v6p(31)
+        .unwrap()
+        .with_j0p(0)
+        .unwrap()
+        .with_v13p(15)
+        .unwrap()
+        .with_v20p(0)
+        .unwrap()
+        .with_v36p(7)
+        .unwrap()
+        .with_v27p(0)
+        .unwrap()
+        .with_v43p(127)
+        .unwrap()
+        .with_j1p(0)
+        .unwrap()
+        .with_v50p(15)
+        .unwrap()
+        .with_v57p(0)
+        .unwrap()
+        .with_v59p(31)
+        .unwrap()
+        .with_v61p(0)
+        .unwrap()
+        .with_v62p(63)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE0, 0x0F, 0x00, 0x3F, 0x00, 0x1F, 0x0F, 0x00, 0x70, 0x7F, 0x0F, 0x00, 0x1F,
+            0x00, 0x3F,
+        ],
+    );
+}
+
+#[test]
+fn command_nvgamctrl() {
+    let command = panel::commands::Nvgamctrl::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE1, 0xD0, 0x00, 0x02, 0x07, 0x05, 0x25, 0x2D, 0x44, 0x44, 0x1C, 0x18, 0x16,
+            0x1C, 0x1D,
+        ],
+    );
+    let command = command
+        .with_v63n(15)
+        .unwrap()
+        .with_v0n(0)
+        .unwrap()
+        .with_v1n(63)
+        .unwrap()
+        .with_v2n(0)
+        .unwrap()
+        .with_v4n(31)
+        .unwrap()
+        .with_v6n(0)
+        .unwrap()
+        .with_j0n(3)
+        .unwrap()
+        .with_v13n(0)
+        .unwrap()
+        .with_v20n(127)
+        .unwrap()
+        .with_v36n(0)
+        .unwrap()
+        .with_v27n(7)
+        .unwrap()
+        .with_v43n(0)
+        .unwrap()
+        .with_j1n(3)
+        .unwrap()
+        .with_v50n(0)
+        .unwrap()
+        .with_v57n(31)
+        .unwrap()
+        .with_v59n(0)
+        .unwrap()
+        .with_v61n(63)
+        .unwrap()
+        .with_v62n(0)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE1, 0xF0, 0x3F, 0x00, 0x1F, 0x00, 0x30, 0x7F, 0x07, 0x00, 0x30, 0x1F, 0x00,
+            0x3F, 0x00,
+        ],
+    );
+    harness::gives(command.v63n(), 15);
+    harness::gives(command.v0n(), 0);
+    harness::gives(command.v1n(), 63);
+    harness::gives(command.v2n(), 0);
+    harness::gives(command.v4n(), 31);
+    harness::gives(command.v6n(), 0);
+    harness::gives(command.j0n(), 3);
+    harness::gives(command.v13n(), 0);
+    harness::gives(command.v20n(), 127);
+    harness::gives(command.v36n(), 0);
+    harness::gives(command.v27n(), 7);
+    harness::gives(command.v43n(), 0);
+    harness::gives(command.j1n(), 3);
+    harness::gives(command.v50n(), 0);
+    harness::gives(command.v57n(), 31);
+    harness::gives(command.v59n(), 0);
+    harness::gives(command.v61n(), 63);
+    harness::gives(command.v62n(), 0);
+    let command = command
+        .with_v63n(0)
+        .unwrap()
+        .with_v0n(15)
+        .unwrap()
+        .with_v1n(0)
+        .unwrap()
+        .with_v2n(63)
+        .unwrap()
+        .with_v4n(0)
+        .unwrap()
+        .with_v6n(31)
+        .unwrap()
+        .with_j0n(0)
+        .unwrap()
+        .with_v13n(15)
+        .unwrap()
+        .with_v20n(0)
+        .unwrap()
+        .with_v36n(7)
+        .unwrap()
+        .with_v27n(0)
+        .unwrap()
+        .with_v43n(127)
+        .unwrap()
+        .with_j1n(0)
+        .unwrap()
+        .with_v50n(15)
+        .unwrap()
+        .with_v57n(0)
+        .unwrap()
+        .with_v59n(31)
+        .unwrap()
+        .with_v61n(0)
+        .unwrap()
+        .with_v62n(63)
+        .unwrap();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE1, 0x0F, 0x00, 0x3F, 0x00, 0x1F, 0x0F, 0x00, 0x70, 0x7F, 0x0F, 0x00, 0x1F,
+            0x00, 0x3F,
+        ],
+    );
+}
+
+#[test]
+fn command_dgmlutr() {
+    let command = panel::commands::Dgmlutr::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE2, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+        ],
+    );
+    let command = command.with_dgm_lut_r([0xA5; 64]);
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE2, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+        ],
+    );
+    harness::gives(command.dgm_lut_r(), [0xA5; 64]);
+}
+
+#[test]
+fn command_dgmlutb() {
+    let command = panel::commands::Dgmlutb::new();
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE3, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+        ],
+    );
+    let command = command.with_dgm_lut_b([0xA5; 64]);
+    harness::sends(
+        command.as_bytes(),
+        &[
+            0xE3, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+            0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5, 0xA5,
+        ],
+    );
+    harness::gives(command.dgm_lut_b(), [0xA5; 64]);
+}
+
+#[test]
+fn command_gatectrl() {
+    let command = panel::commands::Gatectrl::new();
+    harness::sends(command.as_bytes(), &[0xE4, 0x27, 0x00, 0x10]);
+    let command = command
+        .with_nl(panel::commands::Nl::Lines320)
+        .with_scn(0)
+        .unwrap()
+        .with_sm(panel::commands::Sm::InTurn)
+        .with_gs(panel::commands::Gs::FirstToLast);
+    harness::sends(command.as_bytes(), &[0xE4, 0x27, 0x00, 0x14]);
+    harness::gives(command.nl(), Ok(panel::commands::Nl::Lines320));
+    harness::gives(command.scn(), 0);
+    harness::gives(command.sm(), panel::commands::Sm::InTurn);
+    harness::gives(command.gs(), panel::commands::Gs::FirstToLast);
+    let command = command
+        .with_nl(panel::commands::Nl::Lines8)
+        .with_scn(63)
+        .unwrap()
+        .with_sm(panel::commands::Sm::Interlaced)
+        .with_gs(panel::commands::Gs::LastToFirst);
+    harness::sends(command.as_bytes(), &[0xE4, 0x00, 0x3F, 0x11]);
+}
+
+#[test]
+fn command_spi2en() {
+    let command = panel::commands::Spi2en::new();
+    harness::sends(command.as_bytes(), &[0xE7, 0x00]);
+    let command = command
+        .with_spi2en(panel::commands::Spi2enSpi2en::On)
+        .with_spird(panel::commands::Spird::Off);
+    harness::sends(command.as_bytes(), &[0xE7, 0x10]);
+    harness::gives(command.spi2en(), panel::commands::Spi2enSpi2en::On);
+    harness::gives(command.spird(), panel::commands::Spird::Off);
+    let command = command
+        .with_spi2en(panel::commands::Spi2enSpi2en::Off)
+        .with_spird(panel::commands::Spird::On);
+    harness::sends(command.as_bytes(), &[0xE7, 0x01]);
+}
+
+#[test]
+fn command_pwctrl2() {
+    let command = panel::commands::Pwctrl2::new();
+    harness::sends(command.as_bytes(), &[0xE8, 0x93]);
+    let command = command
+        .with_sbclk(panel::commands::Sbclk::X6)
+        .with_stp14ck(panel::commands::Stp14ck::X2);
+    harness::sends(command.as_bytes(), &[0xE8, 0xB0]);
+    harness::gives(command.sbclk(), panel::commands::Sbclk::X6);
+    harness::gives(command.stp14ck(), panel::commands::Stp14ck::X2);
+    let command = command
+        .with_sbclk(panel::commands::Sbclk::X2)
+        .with_stp14ck(panel::commands::Stp14ck::X6);
+    harness::sends(command.as_bytes(), &[0xE8, 0x83]);
+}
+
+#[test]
+fn command_eqctrl() {
+    let command = panel::commands::Eqctrl::new();
+    harness::sends(command.as_bytes(), &[0xE9, 0x11, 0x11, 0x08]);
+    let command = command
+        .with_seq(panelspec_core::Seconds::from_nano(12_400))
+        .unwrap()
+        .with_spret(panelspec_core::Seconds::new(0))
+        .unwrap()
+        .with_geq(panelspec_core::Seconds::from_micro(6))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xE9, 0x1F, 0x00, 0x0F]);
+    harness::gives(command.seq(), panelspec_core::Seconds::from_nano(12_400));
+    harness::gives(command.spret(), panelspec_core::Seconds::new(0));
+    harness::gives(command.geq(), panelspec_core::Seconds::from_micro(6));
+    let command = command
+        .with_seq(panelspec_core::Seconds::new(0))
+        .unwrap()
+        .with_spret(panelspec_core::Seconds::from_nano(12_400))
+        .unwrap()
+        .with_geq(panelspec_core::Seconds::new(0))
+        .unwrap();
+    harness::sends(command.as_bytes(), &[0xE9, 0x00, 0x1F, 0x00]);
+}
+
+#[test]
+fn command_promctrl() {
+    let command = panel::commands::Promctrl::new();
+    harness::sends(command.as_bytes(), &[0xEC, 0x01]);
+}
+
+#[test]
+fn command_promen() {
+    let command = panel::commands::Promen::new();
+    harness::sends(command.as_bytes(), &[0xFA, 0x5A, 0x69, 0xEE, 0x00]);
+    let command = command.with_promen(panel::commands::PromenPromen::On);
+    harness::sends(command.as_bytes(), &[0xFA, 0x5A, 0x69, 0xEE, 0x04]);
+    harness::gives(command.promen(), panel::commands::PromenPromen::On);
+    let command = command.with_promen(panel::commands::PromenPromen::Off);
+    harness::sends(command.as_bytes(), &[0xFA, 0x5A, 0x69, 0xEE, 0x00]);
+}
+
+#[test]
+fn command_nvmset() {
+    let command = panel::commands::Nvmset::new();
+    harness::sends(command.as_bytes(), &[0xFC, 0x00, 0x00]);
+    let command = command.with_add(255).with_d(0);
+    harness::sends(command.as_bytes(), &[0xFC, 0xFF, 0x00]);
+    harness::gives(command.add(), 255);
+    harness::gives(command.d(), 0);
+    let command = command.with_add(0).with_d(255);
+    harness::sends(command.as_bytes(), &[0xFC, 0x00, 0xFF]);
+}
+
+#[test]
+fn command_promact() {
+    let command = panel::commands::Promact::new();
+    harness::sends(command.as_bytes(), &[0xFE, 0x29, 0xA5]);
+}
+
+#[test]
+fn waits_between_events() {
+    harness::wait(
+        &panel::PANEL,
+        0,
+        "waits.TRW",
+        &[(9999, Fail), (10_000, Pass), (10_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        1,
+        "waits.RESX_rise_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        2,
+        "waits.RESX_rise_to_SLPOUT",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        3,
+        "waits.SWRESET_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        4,
+        "waits.SWRESET_to_SLPOUT_while_asleep",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        5,
+        "waits.SLPIN_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        6,
+        "waits.SLPOUT_to_any",
+        &[(4_999_999, Fail), (5_000_000, Pass), (5_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        7,
+        "waits.SLPOUT_to_SLPIN_while_asleep",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        8,
+        "waits.RESX_fall_to_VDD_off_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+    harness::wait(
+        &panel::PANEL,
+        9,
+        "waits.RESX_fall_to_VDDI_off_while_awake",
+        &[(119_999_999, Fail), (120_000_000, Pass), (120_000_001, Pass)],
+    );
+}

@@ -1,7 +1,7 @@
 //! The tests of the command types and of the waits.
 
 use panelspec_core::tables::{Access, Command, Commands, Field, ParameterKind, Row};
-use panelspec_core::{Dimension, Panel, Quantity, Ratio, Unit};
+use panelspec_core::{Dimension, Panel, Quantity, Ratio, Unit, Verdict};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -193,6 +193,10 @@ fn unit_length(row: &Row) -> Option<Ratio> {
     }
 }
 
+fn verdict_after(row: &Row, nanoseconds: i64) -> Option<Verdict> {
+    expected::verdict(row, Ratio::whole(nanoseconds).checked_div(unit_length(row)?)?, &[])
+}
+
 /// Each limit, and a nanosecond to either side, with the verdict that the spec gives it.
 fn wait_probes(row: &Row) -> Option<Vec<TokenStream>> {
     let unit = unit_length(row).filter(|_| row.inputs().next().is_none())?;
@@ -208,7 +212,14 @@ fn wait_probes(row: &Row) -> Option<Vec<TokenStream>> {
     times.dedup();
     let mut probes = Vec::new();
     for time in times {
-        let verdict = expected::verdict(row, Ratio::whole(time).checked_div(unit)?, &[])?;
+        let mut verdict = verdict_after(row, time)?;
+        // The harness chooses no condition, so a verdict needs the rows for all of them to agree.
+        for other in row.alternatives() {
+            if verdict_after(other, time)? != verdict {
+                verdict = Verdict::Unknown;
+                break;
+            }
+        }
         let verdict = verdict_name(verdict);
         let time = decimal(time);
         probes.push(quote!((#time, #verdict)));
