@@ -58,6 +58,14 @@ fn a_board_that_keeps_every_wait_passes() {
 }
 
 #[test]
+fn the_video_may_end_with_the_first_rail_whatever_the_backlight_has() {
+    let own_rail = "waits:\n  - {after: VLED.on, before: ADJ.on, needed: true, source: '6'}";
+    let pin = "      - {pin: 17, name: VLED, io: power}\nelectrical:";
+    let panel = strapped(&[("waits:", own_rail), ("electrical:", pin)]);
+    check(panel, &board(&[]).vcd()).has_faults(&[]);
+}
+
+#[test]
 fn each_breach_fails_its_own_wait() {
     let panel = strapped(&[]);
     for (change, failed, part) in [

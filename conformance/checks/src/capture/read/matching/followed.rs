@@ -37,7 +37,7 @@ pub(crate) fn waits_of_pins(panel: &Panel) -> impl Iterator<Item = &'static Wait
     all.filter(move |it| !is_command(it.after) && !is_command(it.before) && it.during.is_empty())
 }
 
-/// The rail that comes up first, if the waits single one out.
+/// The rail that comes up first, if the waits single one out. The backlight's own does not count.
 fn main_supply(panel: &Panel) -> Option<&'static str> {
     let rail = |end| match end {
         Trigger::Pin { name, signal: None, change: PinChange::On } => Some(name),
@@ -47,7 +47,14 @@ fn main_supply(panel: &Panel) -> Option<&'static str> {
         let comes_on = |end| matches!(end, Trigger::VideoOn) || rail(end).is_some();
         waits_of_pins(panel).any(|wait| rail(wait.before) == Some(name) && comes_on(wait.after))
     };
-    let rails = waits_of_pins(panel).filter_map(|wait| rail(wait.after));
+    let is_of_backlight = |end| {
+        matches!(
+            end,
+            Trigger::BacklightOn | Trigger::Pin { signal: Some(Signal::Pwm | Signal::Enable), .. }
+        )
+    };
+    let of_panel = waits_of_pins(panel).filter(|wait| !is_of_backlight(wait.before));
+    let rails = of_panel.filter_map(|wait| rail(wait.after));
     let mut first = rails.filter(|&name| !is_later(name));
     let name = first.next()?;
     first.all(|other| other == name).then_some(name)
