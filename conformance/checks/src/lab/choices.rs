@@ -1,6 +1,6 @@
 //! The choices that the condition of a value makes among rows that are alternatives.
 
-use panelspec_core::tables::{Clause, Row};
+use panelspec_core::tables::{ChoiceValue, Clause, Row};
 use panelspec_core::{Choice, Quantity, Unit, when};
 
 use super::condition;
@@ -37,15 +37,38 @@ fn amount(text: &str, clause: &Clause, all: &[&Clause]) -> Option<Choice> {
         condition::statements(text).find(|(name, value)| is_own(name) && fits(value));
     let value = as_labs_write.map(|(_, value)| value).or_else(|| {
         let has_names = condition::statements(text).any(|(_, value)| fits(&value));
-        let mut stated = when::quantities(text).filter(|stated| {
+        let text = with_decimal_points(text);
+        let mut stated = when::quantities(&text).filter(|stated| {
             let is_meant = stated.name.map_or(is_sole && !has_names, is_own);
             is_meant && stated.unit.dimension() == dimension
         });
         let only = stated.next().filter(|_| stated.next().is_none())?;
-        only.values.low_end().and(only.values.high_end())?;
-        Some(Quantity::new(only.values.middle(), only.unit))
+        // A range picks a row only if all of it is on one side of every clause.
+        let ends = [only.values.low_end()?, only.values.high_end()?];
+        let middle = only.values.middle();
+        let admits =
+            |it: &Clause, value| it.admits(ChoiceValue::Amount(Quantity::new(value, only.unit)));
+        let straddles = |it: &&Clause| {
+            let is_point = it.low == it.high;
+            is_own(it.name)
+                && !is_point
+                && ends.iter().any(|&end| admits(it, end) != admits(it, middle))
+        };
+        (!all.iter().any(straddles)).then_some(Quantity::new(middle, only.unit))
     })?;
     Some(Choice::amount(clause.name, value))
+}
+
+/// `39,5 °C, dark` as `39.5 °C, dark`.
+fn with_decimal_points(text: &str) -> String {
+    let is_digit = |char: char| char.is_ascii_digit();
+    let mut pointed = String::with_capacity(text.len());
+    for (index, char) in text.char_indices() {
+        let is_mark =
+            char == ',' && pointed.ends_with(is_digit) && text[index + 1..].starts_with(is_digit);
+        pointed.push(if is_mark { '.' } else { char });
+    }
+    pointed
 }
 
 /// The one word of the condition that `text` has: `SPD on`, or for a telling word `sleep` alone.

@@ -61,7 +61,7 @@ pub(super) fn judge(
         entry.advice = match finding.cause {
             Cause::BelowMin => Some(format!("lengthen {name}")),
             Cause::AboveMax => Some(format!("shorten {name}")),
-            _ => None,
+            _ => entry.advice.take(),
         };
         entries.push(entry);
     }
