@@ -7,10 +7,13 @@ pub mod lab;
 pub mod mode;
 pub mod report;
 pub mod solve;
+pub mod start_up;
 pub mod wiring;
 pub mod writes;
 
 mod c;
+mod commands;
+mod fields;
 mod input;
 mod registers;
 mod sheet;

@@ -1,6 +1,7 @@
 //! Takes the comments out of text that is only partly like C.
 
 use super::lexer::{gap_length, token};
+use super::preprocess::directive_name;
 
 /// A `#` outside strings and comments, which in some formats starts a comment.
 pub(crate) struct Hash<'a> {
@@ -36,6 +37,11 @@ pub(crate) fn without_comments(text: &str, is_comment: impl Fn(Hash) -> bool) ->
         rest = &rest[length..];
     }
     code + rest
+}
+
+/// [`without_comments`] for a list or a script, where any `#` but a directive's starts a comment.
+pub(crate) fn without_script_comments(text: &str) -> String {
+    without_comments(text, |hash| directive_name(hash.after).is_none())
 }
 
 #[cfg(test)]

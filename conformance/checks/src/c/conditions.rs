@@ -87,6 +87,11 @@ impl Conditions {
         Ok(warnings)
     }
 
+    pub(super) fn names(&self, relevance: impl Fn(&[Token]) -> Relevance) -> Vec<&str> {
+        let affected = self.affected(relevance).into_keys();
+        affected.map(|index| self.doubts[index].name.text()).collect()
+    }
+
     /// The doubts that enclose a relevant line, or the definition of a macro that one uses.
     fn affected(&self, relevance: impl Fn(&[Token]) -> Relevance) -> BTreeMap<usize, Relevance> {
         let mut affected = BTreeMap::new();

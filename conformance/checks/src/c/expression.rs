@@ -32,11 +32,23 @@ const OPERATORS: [(&[&str], u8); 18] = [
 
 /// The value of all of `tokens`. If there are none, the error is placed at `after`.
 pub(crate) fn evaluate(tokens: &[Token], after: &Cursor) -> Result<i64, InputError> {
+    evaluate_named(tokens, after, &|_| None)
+}
+
+/// The values of names that are no macros, such as constants and variables.
+type Names<'a> = &'a dyn Fn(&str) -> Option<i64>;
+
+/// The value of all of `tokens`, if it can be worked out with `names`.
+pub(crate) fn value_of(tokens: &[Token], names: Names) -> Option<i64> {
+    evaluate_named(tokens, &Cursor::new(&[]), names).ok()
+}
+
+fn evaluate_named(tokens: &[Token], after: &Cursor, names: Names) -> Result<i64, InputError> {
     if tokens.is_empty() {
         return Err(after.expected("a number"));
     }
     let mut cursor = Cursor::new(tokens);
-    let value = conditional(&mut cursor, 0)?;
+    let value = conditional(&mut cursor, names, 0)?;
     if cursor.peek().is_some() { Err(cursor.expected("an operator")) } else { Ok(value) }
 }
 
@@ -46,24 +58,24 @@ pub(crate) fn count(at: &Token, name: &str, value: i64) -> Result<u32, InputErro
         .map_err(|_| at.error(format!("`{name}` is {value}, which is not from 0 to {}", u32::MAX)))
 }
 
-fn conditional(cursor: &mut Cursor, depth: usize) -> Result<i64, InputError> {
-    let condition = binary(cursor, 0, depth)?;
+fn conditional(cursor: &mut Cursor, names: Names, depth: usize) -> Result<i64, InputError> {
+    let condition = binary(cursor, names, 0, depth)?;
     if !cursor.eat("?") {
         return Ok(condition);
     }
-    let then = conditional(cursor, depth + 1)?;
+    let then = conditional(cursor, names, depth + 1)?;
     cursor.expect(":")?;
-    let otherwise = conditional(cursor, depth + 1)?;
+    let otherwise = conditional(cursor, names, depth + 1)?;
     Ok(if condition == 0 { otherwise } else { then })
 }
 
-fn binary(cursor: &mut Cursor, looser: u8, depth: usize) -> Result<i64, InputError> {
-    let mut left = operand(cursor, depth)?;
+fn binary(cursor: &mut Cursor, names: Names, looser: u8, depth: usize) -> Result<i64, InputError> {
+    let mut left = operand(cursor, names, depth)?;
     while let Some(token) = cursor.peek() {
         let next = OPERATORS.iter().find(|(marks, _)| cursor.clone().eat_all(marks));
         let Some(&(marks, binding)) = next.filter(|(_, binding)| *binding > looser) else { break };
         cursor.eat_all(marks);
-        let right = binary(cursor, binding, depth + 1)?;
+        let right = binary(cursor, names, binding, depth + 1)?;
         let divides_by_zero = right == 0 && matches!(marks, ["/" | "%"]);
         let cause = if divides_by_zero { "division by zero" } else { "the arithmetic overflows" };
         left = apply(marks, left, right).ok_or_else(|| token.error(cause))?;
@@ -94,7 +106,7 @@ fn apply(marks: &[&str], a: i64, b: i64) -> Option<i64> {
     })
 }
 
-fn operand(cursor: &mut Cursor, depth: usize) -> Result<i64, InputError> {
+fn operand(cursor: &mut Cursor, names: Names, depth: usize) -> Result<i64, InputError> {
     let token = cursor.require("a number")?;
     if depth > MAX_DEPTH {
         return Err(token.error(format!("the arithmetic is nested more than {MAX_DEPTH} deep")));
@@ -105,17 +117,18 @@ fn operand(cursor: &mut Cursor, depth: usize) -> Result<i64, InputError> {
             .value()
             .map_err(|_| token.error(format!("{} is not a whole number in C", quoted(text)))),
         (TokenKind::Char, _) if text.len() == 3 => Ok(text.as_bytes()[1].into()),
-        (TokenKind::Name, _) => Err(token.error(format!("unknown macro {}", quoted(text)))),
+        (TokenKind::Name, _) => {
+            names(text).ok_or_else(|| token.error(format!("unknown macro {}", quoted(text))))
+        }
         (_, "(") if let Some(bits) = cast_width(cursor) => {
-            Ok(operand(cursor, depth + 1)? & ((1 << bits) - 1))
+            Ok(operand(cursor, names, depth + 1)? & ((1 << bits) - 1))
         }
-        (_, "(") => {
-            conditional(cursor, depth + 1).and_then(|inner| cursor.expect(")").map(|()| inner))
-        }
-        (_, "+") => operand(cursor, depth + 1),
-        (_, "-") => Ok(operand(cursor, depth + 1)?.saturating_neg()),
-        (_, "~") => Ok(!operand(cursor, depth + 1)?),
-        (_, "!") => Ok((operand(cursor, depth + 1)? == 0).into()),
+        (_, "(") => conditional(cursor, names, depth + 1)
+            .and_then(|inner| cursor.expect(")").map(|()| inner)),
+        (_, "+") => operand(cursor, names, depth + 1),
+        (_, "-") => Ok(operand(cursor, names, depth + 1)?.saturating_neg()),
+        (_, "~") => Ok(!operand(cursor, names, depth + 1)?),
+        (_, "!") => Ok((operand(cursor, names, depth + 1)? == 0).into()),
         _ => Err(token.error(format!("expected a number, not {}", quoted(text)))),
     }
 }

@@ -11,11 +11,11 @@ mod lexer;
 mod options;
 mod preprocess;
 
-pub(crate) use comments::{Hash, without_comments};
+pub(crate) use comments::{Hash, without_comments, without_script_comments};
 pub(crate) use conditions::Relevance;
 pub(crate) use cursor::Cursor;
-pub(crate) use expression::{count, evaluate};
+pub(crate) use expression::{count, evaluate, value_of};
 pub(crate) use lexer::{Token, TokenKind, tokens};
 pub use options::ReadOptions;
 pub(crate) use options::{Dialect, Language};
-pub(crate) use preprocess::{Preprocessed, directive_name, preprocess};
+pub(crate) use preprocess::{Preprocessed, directive_name, preprocess, preprocess_keeping};

@@ -48,6 +48,7 @@ struct Branch {
 
 struct Preprocessor<'a> {
     options: &'a ReadOptions,
+    keeps: Keeps,
     macros: Macros,
     includes: Includes,
     conditions: Conditions,
@@ -64,8 +65,23 @@ pub(crate) fn preprocess(
     options: &ReadOptions,
     language: Language,
 ) -> Result<Preprocessed, InputError> {
+    preprocess_keeping(text, options, language, |_, _| false)
+}
+
+/// Takes the name of a macro, and whether it has just one parameter.
+type Keeps = fn(&str, bool) -> bool;
+
+/// [`preprocess`], but a macro that `keeps` accepts is not expanded: a
+/// reader may learn more from `WRITE_COMMAND(0x11)` than from the pins that it toggles.
+pub(crate) fn preprocess_keeping(
+    text: &str,
+    options: &ReadOptions,
+    language: Language,
+    keeps: Keeps,
+) -> Result<Preprocessed, InputError> {
     let mut state = Preprocessor {
         options,
+        keeps,
         macros: Macros::default(),
         includes: Includes::new(options, language.dialect),
         conditions: Conditions::default(),
@@ -121,6 +137,11 @@ impl Preprocessed {
         relevance: impl Fn(&[Token]) -> Relevance,
     ) -> Result<Vec<String>, InputError> {
         self.conditions.warnings(what, relevance)
+    }
+
+    /// The names of those macros, in their order.
+    pub(crate) fn unknown_macros(&self, relevance: impl Fn(&[Token]) -> Relevance) -> Vec<&str> {
+        self.conditions.names(relevance)
     }
 }
 
@@ -200,7 +221,9 @@ impl Preprocessor<'_> {
                 ("endif", _) => drop(self.branches.pop()),
                 ("define", [name, body @ ..]) => {
                     self.conditions.definition(name, last(body.len()));
-                    if self.is_active() {
+                    let has_one_parameter = matches!(body, [open, _, close, ..]
+                        if open.is("(") && !open.spaced && close.is(")"));
+                    if self.is_active() && !(self.keeps)(name.text(), has_one_parameter) {
                         self.macros.define(name, body);
                     }
                 }

@@ -169,6 +169,18 @@ impl Account {
         self.shown.extend(&other.shown);
     }
 
+    /// Takes over the remarks that it lacks, from an account of the same input.
+    pub(crate) fn merge_new(&mut self, other: &Self) {
+        let mut new = Self::default();
+        for theirs in &other.remarks {
+            let key = (theirs.subject.clone(), theirs.reason.clone());
+            if !self.places[theirs.weight as usize].contains_key(&key) {
+                new.remarks.push(theirs.clone());
+            }
+        }
+        self.merge(&new);
+    }
+
     pub(crate) fn remarks(&self) -> &[Remark] {
         &self.remarks
     }

@@ -21,6 +21,7 @@ mod mend;
 mod mistakes;
 pub(crate) mod number;
 mod pick;
+mod pick_by_lines;
 mod ranges;
 mod read;
 mod remarks;

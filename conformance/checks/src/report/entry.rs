@@ -256,3 +256,12 @@ fn instant(time: Seconds) -> String {
         None => time.to_string(),
     })
 }
+
+/// `120 ms` or `20 us`.
+pub(crate) fn duration_text(microseconds: u64) -> String {
+    if microseconds.is_multiple_of(1_000) {
+        format!("{} ms", microseconds / 1_000)
+    } else {
+        format!("{microseconds} us")
+    }
+}

@@ -15,8 +15,8 @@ use panelspec_core::{Panel, Verdict};
 
 pub use crate::input::{InputError, Location, printable};
 pub(crate) use closing::OpenReport;
-pub(crate) use entry::label;
 pub use entry::{Entry, Place};
+pub(crate) use entry::{duration_text, label};
 use figure::Figure;
 #[doc(hidden)]
 pub use junit::junit_of_error;

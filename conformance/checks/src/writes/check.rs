@@ -1,14 +1,14 @@
 //! The report on a list of words.
 
-use panelspec_core::model::{Control, Event};
-use panelspec_core::tables::Serial;
-use panelspec_core::{Panel, Timing, Verdict};
+use panelspec_core::model::{Control, Event, Problem, Transfer};
+use panelspec_core::tables::{Purpose, Serial, Step};
+use panelspec_core::{Mode, Panel, Timing, Verdict};
 
-use super::{Frame, Writes, explain, serial_of, video};
+use super::{Frame, Writes, explain, serial_of, video, waits};
 use crate::input::InputError;
 use crate::mode::ModeFile;
 use crate::registers::Checker;
-use crate::report::{Entry, Fact, Group, OpenReport, Place, Report};
+use crate::report::{Entry, Fact, Group, OpenReport, Place, Report, duration_text};
 
 /// Words after this many are judged but not explained, and their findings are counted.
 const MOST_EXPLAINED: usize = 1_000;
@@ -16,7 +16,11 @@ const MOST_EXPLAINED: usize = 1_000;
 /// Runs `writes` through the model of `panel`, with a vertical sync after each word.
 /// The report explains each word, and then the state that they leave.
 pub fn check(panel: &'static Panel, writes: &Writes) -> Result<Report, InputError> {
-    Ok(run(panel, writes)?.report.close(&writes.account))
+    let mut report = OpenReport::new("writes", panel);
+    for list in writes.lists() {
+        run(panel, list, !writes.others.is_empty(), None, &mut report)?;
+    }
+    Ok(close(report, writes))
 }
 
 /// [`check`], and also holds the registers against the mode that [`ModeFile::pick`] picks. Without
@@ -30,73 +34,137 @@ pub fn check_with_mode(
     if let Some(timing) = timing.filter(|timing| timing.panel != panel.model) {
         return Err(InputError::new(format!("`{}` is a timing of {}", timing.name, timing.panel)));
     }
-    let Run { mut report, mut checker, writes_a_register } = run(panel, writes)?;
     let picked = modes.picked(panel, timing)?;
-    if writes_a_register || writes.frames.is_empty() {
-        let group = video::group(serial_of(panel)?, &mut checker, &picked, timing);
-        report.add_group(group, &picked.account);
-    } else {
-        report.skipped.push(Fact::new("Video mode", NO_REGISTER));
+    let mut report = OpenReport::new("writes", panel);
+    for list in writes.lists() {
+        let mut checker =
+            run(panel, list, !writes.others.is_empty(), Some(picked.mode), &mut report)?;
+        match &mut checker {
+            _ if list.is_power_off => {
+                report.skipped.push(Fact::new("Video mode", "a list that switches off sets none"))
+            }
+            Some(checker) => {
+                let group = video::group(serial_of(panel)?, checker, &picked, timing);
+                report.add_group(group, &picked.account);
+            }
+            None => report.skipped.push(Fact::new("Video mode", NO_REGISTER)),
+        }
     }
-    Ok(report.close(&writes.account))
+    Ok(close(report, writes))
 }
 
 const NO_REGISTER: &str = "no word writes a register";
 
-/// A list that has been through the model.
-struct Run {
-    report: OpenReport,
-    checker: Checker,
-    writes_a_register: bool,
+fn close(mut report: OpenReport, writes: &Writes) -> Report {
+    let count: usize = writes.lists().map(|list| list.frames.len()).sum();
+    report.facts.push(Fact::new("Words", count));
+    report.facts.extend(writes.reading.iter().map(|reading| Fact::new("Read as", reading)));
+    report.notes.push("A list has no timing, so a VSYNC is assumed after each word.".to_owned());
+    report.notes.extend(writes.lists().flat_map(|list| &list.notes).cloned());
+    report.close(&writes.account)
 }
 
-fn run(panel: &'static Panel, writes: &Writes) -> Result<Run, InputError> {
+/// Adds the groups of one list to `report`. Gives the model, unless no word wrote a register.
+fn run(
+    panel: &'static Panel,
+    writes: &Writes,
+    is_one_of_several: bool,
+    mode: Option<Mode>,
+    report: &mut OpenReport,
+) -> Result<Option<Checker>, InputError> {
     let serial = serial_of(panel)?;
     let checker = Checker::new(panel).ok_or_else(|| InputError::new("the panel has no model"))?;
     let mut checker = checker.itemising(MOST_EXPLAINED as u64);
-    let mut report = OpenReport::new("writes", panel);
+    if writes.is_power_off {
+        start(serial, &mut checker);
+    }
+    let earlier_words = checker.state().words();
+    let mut groups = Vec::new();
     let mut writes_a_register = false;
+    // The microseconds since the panel last started or stopped, if it did.
+    let mut settling: Option<u64> = None;
     for (index, frame) in writes.frames.iter().enumerate() {
         let place = Place { file_line: frame.line, ..Place::default() };
+        let was_standby = checker.state().is_standby();
         let word = checker.apply(Event::Write(frame.bits.iter().copied().collect()), &place);
         checker.apply(Event::Assert(Control::Vsync), &place);
+        if checker.state().is_standby() != was_standby {
+            settling = Some(0);
+        }
+        settling = settling.map(|time| time.saturating_add(frame.wait));
         writes_a_register |= word.is_some_and(|word| is_register_write(serial, word));
         if index < MOST_EXPLAINED {
-            report.groups.push(word_group(serial, index + 1, frame, word));
+            let mut group = word_group(serial, index + 1, frame, word);
+            if frame.wait > 0 {
+                group.facts.push(Fact::new("Then", format!("waits {}", duration_text(frame.wait))));
+            }
+            groups.push(group);
         }
     }
     let count = writes.frames.len();
     if count > MOST_EXPLAINED {
-        report.groups.push(Group::new(format!("Words {} to {count}", MOST_EXPLAINED + 1)));
+        groups.push(Group::new(format!("Words {} to {count}", MOST_EXPLAINED + 1)));
     }
 
     let mut last = Group::new("Final state");
     if writes_a_register {
         last.facts = explain::state(serial, checker.state());
-        checker.audit(|_| true);
+        checker.audit(|problem| !writes.is_power_off || matches!(problem, Problem::Pending { .. }));
     } else {
         last.entries.push(nothing_written(serial, writes));
     }
-    for entry in checker.take_entries() {
+    for mut entry in checker.take_entries() {
+        entry.place.word =
+            entry.place.word.and_then(|word| word.checked_sub(earlier_words)).filter(|&it| it > 0);
         let index = entry.place.word.map(|word| (word as usize - 1).min(MOST_EXPLAINED));
-        let group = index.and_then(|it| report.groups.get_mut(it)).unwrap_or(&mut last);
+        let group = index.and_then(|it| groups.get_mut(it)).unwrap_or(&mut last);
         group.entries.push(if writes_a_register { entry } else { entry.about_the_input() });
     }
     if writes_a_register {
-        for group in &mut report.groups {
+        let state = checker.state();
+        for group in &mut groups {
             pass_if_clean(group, "word", "as the datasheet defines it", serial);
         }
-        pass_if_clean(&mut last, "state", "running in a defined format", serial);
+        if writes.is_power_off && !state.is_standby() {
+            let entry = Entry::new(
+                Verdict::Warn,
+                "state",
+                "a list that switches off leaves the panel running",
+            );
+            last.entries.push(entry.citing(serial.registers_citation()));
+        }
+        let good = if writes.is_power_off { "in standby" } else { "running in a defined format" };
+        pass_if_clean(&mut last, "state", good, serial);
+        if let Some(time) = settling.filter(|&time| time > 0) {
+            let mode = mode.or(state.timings().next().map(|timing| timing.typical));
+            last.entries.extend(waits::settling(panel, !state.is_standby(), time, mode));
+        }
     }
     if count > 0 {
-        report.groups.push(last);
+        groups.push(last);
     }
+    for mut group in groups {
+        if is_one_of_several {
+            group.title = format!("{}: {}", writes.name, group.title);
+        }
+        report.groups.push(group);
+    }
+    Ok((writes_a_register || count == 0).then_some(checker))
+}
 
-    report.facts.push(Fact::new("Words", count));
-    report.facts.extend(writes.reading.iter().map(|reading| Fact::new("Read as", reading)));
-    report.notes.push("A list has no timing, so a VSYNC is assumed after each word.".to_owned());
-    report.notes.extend(writes.notes.iter().cloned());
-    Ok(Run { report, checker, writes_a_register })
+/// Brings the model to where the datasheet's own start-up leaves it.
+fn start(serial: &Serial, checker: &mut Checker) {
+    let sequence = serial.sequences.iter().find(|sequence| sequence.purpose == Purpose::PowerOn);
+    for step in sequence.map_or(&[][..], |sequence| sequence.steps) {
+        if let Step::Write { address, value } = *step
+            && let Some(word) = serial.frame.write_word(address, value)
+        {
+            checker
+                .apply(Event::Write(Transfer::of_word(word, serial.frame.bits)), &Place::default());
+            checker.apply(Event::Assert(Control::Vsync), &Place::default());
+        }
+    }
+    checker.take_entries();
 }
 
 fn is_register_write(serial: &Serial, word: u32) -> bool {

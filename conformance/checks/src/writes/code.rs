@@ -5,7 +5,7 @@ use crate::input::InputError;
 
 /// `text` with spaces for its comments.
 pub(super) fn without_comments(text: &str) -> String {
-    let code = c::without_comments(text, |hash| c::directive_name(hash.after).is_none());
+    let code = c::without_script_comments(text);
     // C may indent a directive after its `#`, but in a list `# if needed` is a comment.
     let is_c = code.contains(';') && code.contains('{');
     if !is_c {

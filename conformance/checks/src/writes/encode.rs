@@ -4,8 +4,8 @@ use panelspec_core::model::{Controller, Fault, Problem};
 use panelspec_core::tables::{Access, Field, Register, Serial};
 use panelspec_core::{Panel, Verdict};
 
-use super::value::{self, is_physical, marked, normalised};
-use super::{explain, serial_of};
+use super::serial_of;
+use crate::fields::{self, normalised};
 use crate::input::{InputError, quoted};
 use crate::registers::word_digits;
 
@@ -103,9 +103,9 @@ impl EncodedWord {
             Some(old) => Err(InputError::new(format!(
                 "{} = {} contradicts {} = {}",
                 new.field.name,
-                explain::setting(new.field, new.code),
+                fields::setting(new.field, new.code),
                 old.field.name,
-                explain::setting(old.field, old.code),
+                fields::setting(old.field, old.code),
             ))),
             None if self.fields.iter().any(|old| old.field.name == new.field.name) => Ok(()),
             None => {
@@ -120,24 +120,13 @@ fn resolve(
     serial: &Serial,
     assignment: &str,
 ) -> Result<(&'static Register, EncodedField), InputError> {
-    let parts = assignment.split_once('=').map(|(name, text)| (name.trim(), text.trim()));
-    let Some((name, text)) = parts.filter(|(name, text)| !name.is_empty() && !text.is_empty())
-    else {
-        return Err(InputError::new(format!(
-            "expected FIELD=VALUE, but found {}",
-            quoted(assignment)
-        )));
-    };
-    let (register, mut field) = find(serial, name)?;
+    let (name, text) = fields::assignment(assignment)?;
+    let (register, field) = find(serial, name)?;
     if field.access == Access::ReadOnly {
         return Err(InputError::new(format!("{}.{} is read-only", register.name, field.name)));
     }
-    // A part of a value that is split over fields has no physical value of its own.
-    if !is_physical(field) && field.codes.is_empty() && marked(text).is_none() {
-        field = register.fields.iter().find(|it| it.joins.contains(&field.name)).unwrap_or(field);
-    }
-    let code = value::code(field, text)?;
-    Ok((register, EncodedField { field, code, meaning: explain::meaning(field, code) }))
+    let (field, code) = fields::resolve(register, field, text)?;
+    Ok((register, EncodedField { field, code, meaning: fields::meaning(field, code) }))
 }
 
 fn find(serial: &Serial, name: &str) -> Result<(&'static Register, &'static Field), InputError> {

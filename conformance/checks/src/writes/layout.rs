@@ -32,8 +32,10 @@ impl Layout {
             let cause = format!("the last number, {:#04X}, is {what}", last.value);
             return Err(last.error(cause + "; if each number is a word, use `--layout words`"));
         }
-        let frame =
-            |group: &[Number]| Ok(Frame { bits: self.bits(serial, group)?, line: group[0].line });
+        let frame = |group: &[Number]| {
+            let wait = group.iter().fold(0, |sum, number| number.wait.saturating_add(sum));
+            Ok(Frame { bits: self.bits(serial, group)?, line: group[0].line, wait })
+        };
         groups.map(frame).collect()
     }
 

@@ -4,7 +4,7 @@ use panelspec_core::tables::Serial;
 
 use super::columns::Columns;
 use super::number::Number;
-use super::{Layout, Writes, word_digits};
+use super::{Layout, Writes, waits, word_digits};
 use crate::input::{Account, Fate, InputError, InputPart, quoted};
 
 const SOURCE: &str = "a list";
@@ -37,13 +37,25 @@ pub(super) fn read(
     layout: Option<Layout>,
 ) -> Result<Writes, InputError> {
     let mut account = Account::default();
-    let mut rows = Vec::new();
+    let mut rows: Vec<Row> = Vec::new();
     let mut table: Option<Columns> = None;
     let lines = (1..).zip(text.lines()).map(|(number, text)| Line { number, text });
     account.each(lines, |line, account| {
         let is_separator = |char: char| char.is_whitespace() || ",;:=|\"'".contains(char);
         let tokens: Vec<_> = line.text.split(is_separator).filter(|it| !it.is_empty()).collect();
         if tokens.is_empty() || is_markup(line.text) {
+            return Ok(Fate::Read);
+        }
+        if let Some(wait) = waits::of_line(line.text) {
+            let wait = wait.map_err(|error| error.at_line(line.number))?;
+            let numbers = table
+                .as_mut()
+                .map(|it| &mut it.numbers)
+                .or(rows.last_mut().map(|it| &mut it.numbers));
+            let Some(last) = numbers.and_then(|numbers| numbers.last_mut()) else {
+                return Ok(Fate::PassedOver("nothing is sent before it".to_owned()));
+            };
+            last.wait = last.wait.saturating_add(wait);
             return Ok(Fate::Read);
         }
         if let Some(columns) = &mut table {

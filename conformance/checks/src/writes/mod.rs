@@ -11,8 +11,8 @@ mod layout;
 mod lines;
 mod number;
 mod sigrok;
-mod value;
 mod video;
+mod waits;
 
 use panelspec_core::Panel;
 use panelspec_core::model::MAX_REGISTERS;
@@ -37,6 +37,12 @@ pub struct Writes {
     reading: Option<String>,
     notes: Vec<String>,
     account: Account,
+    /// The name of its array; empty if it has none.
+    name: String,
+    /// Whether it is sent to a running panel, to switch it off.
+    is_power_off: bool,
+    /// The further arrays of its file, each sent on its own.
+    others: Vec<Writes>,
 }
 
 /// What was sent while chip select was active.
@@ -44,6 +50,8 @@ pub struct Writes {
 struct Frame {
     bits: Vec<bool>,
     line: Option<usize>,
+    /// The microseconds that the list waits after it.
+    wait: u64,
 }
 
 /// Reads a file of words for `panel`: one word or one address and value per line, a C array, or
@@ -105,7 +113,26 @@ impl Writes {
 
     /// Each frame in hexadecimal.
     pub fn to_hex(&self) -> Vec<String> {
-        self.frames.iter().map(Frame::to_hex).collect()
+        self.lists().flat_map(|list| &list.frames).map(Frame::to_hex).collect()
+    }
+
+    /// Only the array of this name.
+    pub fn choose(self, name: &str) -> Result<Self, InputError> {
+        let names = self.lists().map(|list| &list.name).filter(|name| !name.is_empty());
+        let list = self.lists().find(|list| list.name == name);
+        let list = list.ok_or_else(|| InputError::unknown("sequence", name, names))?;
+        Ok(Self { others: Vec::new(), account: self.account.clone(), ..list.clone() })
+    }
+
+    /// The same words as a list that switches a running panel off, and so should end in standby.
+    #[must_use]
+    pub fn powering_off(self) -> Self {
+        let others = self.others.into_iter().map(Self::powering_off).collect();
+        Self { is_power_off: true, others, ..self }
+    }
+
+    fn lists(&self) -> impl Iterator<Item = &Self> {
+        [self].into_iter().chain(&self.others)
     }
 }
 

@@ -14,11 +14,13 @@ pub(super) struct Number {
     /// Whether it is written with as many digits as a word has.
     pub is_full: bool,
     pub line: Option<usize>,
+    /// The microseconds that the list waits after it.
+    pub wait: u64,
 }
 
 impl Number {
     pub(super) fn plain(value: u32) -> Self {
-        Self { value, is_wide: value > 0xFF, is_full: false, line: None }
+        Self { value, is_wide: value > 0xFF, is_full: false, line: None, wait: 0 }
     }
 
     /// The address of the register of this name.
@@ -57,7 +59,7 @@ impl Number {
     ) -> Self {
         let bits = bits.unwrap_or(0);
         let is_full = bits >= serial.frame.bits.into();
-        Self { value, is_wide: value > 0xFF || bits > 8, is_full, line }
+        Self { value, is_wide: value > 0xFF || bits > 8, is_full, line, wait: 0 }
     }
 
     pub(super) fn error(&self, cause: String) -> InputError {

@@ -45,8 +45,9 @@ pub(super) fn read(
         }
         return Ok(writes);
     }
-    let frame =
-        |row: &Vec<Number>| Ok(Frame { bits: layout.bits(serial, row)?, line: row[0].line });
+    let frame = |row: &Vec<Number>| {
+        Ok(Frame { bits: layout.bits(serial, row)?, line: row[0].line, wait: 0 })
+    };
     let frames = rows.iter().map(frame).collect::<Result<_, InputError>>()?;
     Ok(Writes { frames, reading: Some(format!("{SOURCE} of transfers")), ..Writes::default() })
 }

@@ -112,7 +112,7 @@ fn doubt_is_an_error_with_its_line() {
     for (text, expected) in [
         ("0A1G\n0A5F", "line 1: `0A1G` is not a hexadecimal number"),
         ("OAIE\n0A5F", "line 1: `OAIE` is not a hexadecimal number"),
-        ("0A1E\ndelay 20", "line 2: `delay` is not"),
+        ("0A1E\ndelay 20 V", "line 2: `20 v` is not a time"),
         ("R55 1E\n0A5F", "line 1: `R55` is not"),
         ("0A1E\n10A5F", "line 2: 0x10A5F has more than the 16 bits of a word"),
         ("0A1E0A5E0A5F", "has more than 16 bits"),
@@ -129,10 +129,6 @@ fn doubt_is_an_error_with_its_line() {
         ("int a[] = {};", "there are no words"),
         ("int a[] = {\n0x0A1E,\nREG(5) };", "line 3, column 1: unknown macro `REG`"),
         ("int a[] = {0516};", "has a leading zero but no `0x`"),
-        (
-            "int a[] = {0x0A1E};\nint b[] = {0x0A5E};",
-            "line 2: `int b[] = {0x0A5E};` follows the array",
-        ),
         ("int a[] = {0x0A1E,\n0x0A5E", "line 2: the array has no end"),
         ("int a[] = {\n#if X\n0x0A1E,\n#endif\n};", "unknown macro `X`, which selects a write"),
         ("int a[] = {0x0A1E,\n#include \"b.h\"\n};", "line 2: the array includes `b.h`"),

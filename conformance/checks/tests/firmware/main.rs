@@ -13,3 +13,4 @@ mod reports;
 mod settings;
 mod simulation;
 mod support;
+mod waits;

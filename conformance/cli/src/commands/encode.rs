@@ -3,23 +3,27 @@
 use std::io::Write;
 
 use panelspec_conformance::report::{Outcome, printable};
+use panelspec_conformance::start_up::{self, EncodedCommand};
 use panelspec_conformance::writes::{self, EncodedField, EncodedWord};
+use panelspec_core::Panel;
 use serde_json::{Value, json};
 
 use crate::error::Result;
 use crate::output::{self, Format, FormatArgs};
 use crate::panel::PanelArg;
 
-/// Turn field values into register words
+/// Turn field values into register words or commands
 ///
-/// Prints one hexadecimal word per register, with its other fields at their reset values.
+/// Prints one hexadecimal word per register, or the bytes of each command, with the other fields
+/// at their reset values.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
-    /// FIELD or REGISTER.FIELD, then a physical value, a name, or a code after 0x or 0b
+    /// FIELD, REGISTER.FIELD or COMMAND.FIELD, then a physical value, a name, or a code after 0x or
+    /// 0b. A command may also be named alone
     #[arg(value_name = "FIELD=VALUE", required = true)]
     assignments: Vec<String>,
 
@@ -30,14 +34,16 @@ pub(crate) struct Args {
 const EXAMPLES: &str = "\
 Examples:
   panelspec encode A025CN05 DDL=-1
-  panelspec encode A025BN02 R5.STB=run VCOM_AC=4.3V SEL=0b10";
+  panelspec encode A025BN02 R5.STB=run VCOM_AC=4.3V SEL=0b10
+  panelspec encode ST7789V VCOMS=1.1V SLPOUT";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
-    let encoded = writes::encode(panel, &args.assignments)?;
-    for warning in &encoded.warnings {
-        let _ = writeln!(std::io::stderr(), "warning: {}", printable(warning));
+    if panel.chip().commands.is_some() {
+        return commands(panel, &args);
     }
+    let encoded = writes::encode(panel, &args.assignments)?;
+    warn(&encoded.warnings);
     let words = encoded.words.iter();
     match args.output.format {
         Format::Text => output::print(&words.map(|it| it.hex.clone() + "\n").collect::<String>()),
@@ -51,9 +57,46 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     Ok(Outcome::Passed)
 }
 
+fn commands(panel: &'static Panel, args: &Args) -> Result<Outcome> {
+    let encoded = start_up::encode(panel, &args.assignments)?;
+    warn(&encoded.warnings);
+    let commands = encoded.commands.iter();
+    match args.output.format {
+        Format::Text => output::print(&commands.map(|it| hex(it) + "\n").collect::<String>()),
+        Format::Json => output::print_json(&json!({
+            "version": 1,
+            "panel": crate::panel::identity(panel),
+            "commands": commands.map(command).collect::<Vec<_>>(),
+            "warnings": encoded.warnings,
+        })),
+    }?;
+    Ok(Outcome::Passed)
+}
+
+pub(super) fn warn(warnings: &[String]) {
+    for warning in warnings {
+        let _ = writeln!(std::io::stderr(), "warning: {}", printable(warning));
+    }
+}
+
+fn hex(command: &EncodedCommand) -> String {
+    Vec::from_iter(command.bytes.iter().map(|byte| format!("{byte:02X}"))).join(" ")
+}
+
+fn command(command: &EncodedCommand) -> Value {
+    json!({
+        "command": command.command.name,
+        "bytes": command.bytes,
+        "hex": hex(command),
+        "fields": command.fields.iter().map(field).collect::<Vec<_>>(),
+    })
+}
+
+fn field(field: &EncodedField) -> Value {
+    json!({"name": field.field.name, "code": field.code, "meaning": field.meaning})
+}
+
 fn word(word: &EncodedWord) -> Value {
-    let field =
-        |it: &EncodedField| json!({"name": it.field.name, "code": it.code, "meaning": it.meaning});
     json!({
         "word": word.word,
         "hex": word.hex,

@@ -6,6 +6,7 @@ mod check_mode;
 mod check_wiring;
 mod check_writes;
 mod completions;
+mod convert;
 mod diff;
 mod encode;
 mod generate;
@@ -31,6 +32,7 @@ pub(crate) enum Command {
     Check(Check),
     Solve(solve::Args),
     Encode(encode::Args),
+    Convert(convert::Args),
     Completions(completions::Args),
 }
 
@@ -64,6 +66,7 @@ impl Command {
             Self::Check(Check::Wiring(args)) => check_wiring::run(args),
             Self::Solve(args) => solve::run(args),
             Self::Encode(args) => encode::run(args),
+            Self::Convert(args) => convert::run(args),
             Self::Completions(args) => completions::run(args),
         }
     }

@@ -35,7 +35,8 @@ const fn level(polarity: Option<Polarity>) -> Option<Ratio> {
 impl BusMode {
     /// `scale` is the number of bus clocks per horizontal count of the mode.
     #[inline(always)]
-    pub(crate) const fn new(mode: Mode, scale: Ratio, chosen: &'static [Choice]) -> Self {
+    #[doc(hidden)]
+    pub const fn new(mode: Mode, scale: Ratio, chosen: &'static [Choice]) -> Self {
         let (across, down) = (mode.horizontal, mode.vertical);
         let fields = if matches!(mode.scan, Scan::Interlaced) { 2 } else { 1 };
         // With an odd total, one field's picture starts on a whole line after its sync and the

@@ -15,6 +15,8 @@ const MAX_DEPTH: usize = 16;
 enum Member {
     Address,
     Value,
+    /// A wait, in units of so many microseconds.
+    Wait(u64),
 }
 
 /// The numbers in one pair of brackets.
@@ -23,10 +25,16 @@ struct Entry {
     numbers: Vec<Number>,
     /// Those of its members that have a name.
     members: Vec<Member>,
+    /// The microseconds that a member asks for.
+    wait: u64,
 }
 
-/// The numbers in each innermost pair of brackets.
-pub(super) fn groups(serial: &Serial, array: &[Token]) -> Result<Vec<Vec<Number>>, InputError> {
+/// The numbers in each innermost pair of brackets. In Linux's `reg_sequence`, a third is a wait.
+pub(super) fn groups(
+    serial: &Serial,
+    array: &[Token],
+    is_reg_sequence: bool,
+) -> Result<Vec<Vec<Number>>, InputError> {
     let mut groups = Vec::new();
     let mut entry = Entry::default();
     let mut depth = 0_usize;
@@ -37,6 +45,9 @@ pub(super) fn groups(serial: &Serial, array: &[Token]) -> Result<Vec<Vec<Number>
             depth = if opens { depth + 1 } else { depth.saturating_sub(1) };
             if depth > MAX_DEPTH {
                 return Err(token.error(format!("the array is nested more than {MAX_DEPTH} deep")));
+            }
+            if is_reg_sequence && entry.members.is_empty() && entry.numbers.len() == 3 {
+                entry.wait = entry.numbers.pop().map_or(0, |wait| wait.value.into());
             }
             if !entry.numbers.is_empty() {
                 groups.push(std::mem::take(&mut entry).in_order()?);
@@ -61,12 +72,19 @@ fn is_bracketed_value(mut cursor: Cursor) -> bool {
 impl Entry {
     /// Takes an expression, which may follow `.name =`.
     fn take(&mut self, serial: &Serial, cursor: &mut Cursor) -> Result<(), InputError> {
+        let mut named = None;
         if cursor.eat(".") {
-            self.members.push(member(cursor.require("the name of a member")?)?);
+            named = Some(member(cursor.require("the name of a member")?)?);
             cursor.expect("=")?;
         }
         let expression = cursor.until(&[",", ")", "}", "]"]);
-        self.numbers.push(number(serial, expression, cursor)?);
+        let number = number(serial, expression, cursor)?;
+        if let Some(Member::Wait(unit)) = named {
+            self.wait = unit * u64::from(number.value);
+        } else {
+            self.members.extend(named);
+            self.numbers.push(number);
+        }
         Ok(())
     }
 
@@ -79,6 +97,9 @@ impl Entry {
                 return Err(self.numbers[0].error(cause.to_owned()));
             }
         }
+        if let Some(last) = self.numbers.last_mut() {
+            last.wait = self.wait;
+        }
         self.numbers.shrink_to_fit();
         Ok(self.numbers)
     }
@@ -86,8 +107,12 @@ impl Entry {
 
 fn member(name: &Token) -> Result<Member, InputError> {
     let lower = name.text().to_lowercase();
+    if ["delay_us", "wait_us", "udelay"].contains(&lower.as_str()) {
+        Ok(Member::Wait(1))
+    } else if ["delay_ms", "wait_ms", "mdelay"].contains(&lower.as_str()) {
+        Ok(Member::Wait(1_000))
     // `reg_val` is a value.
-    if lower.contains("val") || lower.contains("data") || lower == "def" {
+    } else if lower.contains("val") || lower.contains("data") || lower == "def" {
         Ok(Member::Value)
     } else if lower.contains("reg") || lower.contains("addr") {
         Ok(Member::Address)

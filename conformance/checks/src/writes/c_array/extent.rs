@@ -1,9 +1,11 @@
-//! Finds the array among the declarations and functions around it.
+//! Finds the arrays among the declarations and functions around them.
 
 use std::ops::RangeInclusive;
 
 use crate::c::{Token, TokenKind};
 use crate::input::{Account, InputError, quoted};
+
+const MAX_ARRAYS: usize = 100;
 
 pub(super) const OPEN: [&str; 3] = ["{", "[", "("];
 pub(super) const CLOSE: [&str; 3] = ["}", "]", ")"];
@@ -13,6 +15,10 @@ pub(super) struct Array<'a> {
     pub(super) tokens: &'a [Token],
     /// The lines of the input that it stands on.
     pub(super) lines: RangeInclusive<usize>,
+    /// Empty if it has none.
+    pub(super) name: &'a str,
+    /// Whether it is of Linux's `struct reg_sequence`.
+    pub(super) is_reg_sequence: bool,
 }
 
 /// A `{` or `[` of the input itself, not of a header.
@@ -52,31 +58,42 @@ pub(super) fn start(tokens: &[Token]) -> Option<usize> {
     initialiser(tokens).or_else(|| Some(any_brace()?.index))
 }
 
-/// The array that opens at `first`. `code` is the text of the input.
+/// The arrays from the one that opens at `first` on. `code` is the text of the input.
 pub(super) fn find<'a>(
     code: &str,
     tokens: &'a [Token],
     first: usize,
     account: &mut Account,
-) -> Result<Array<'a>, InputError> {
-    let end = end(tokens, first)?;
-    let about = |token: &Token, what: &str| {
-        let line = token.input_line().unwrap_or(1);
-        let text = code.lines().nth(line - 1).unwrap_or_default().trim();
-        InputError::new(format!("{} {what}; paste one array alone", quoted(text))).at_line(line)
-    };
-    if let Some(index) = initialiser(&tokens[end..]) {
-        return Err(about(&tokens[end + index], "follows the array"));
-    }
-    for around in [&tokens[..first], &tokens[end..]] {
-        for number in stray_numbers(around) {
-            if !number.is_from_macro() {
-                return Err(about(number, "is outside the array, and may be a write"));
-            }
-            let reason = "a macro gives it a number that may be a write or a wait";
-            account.unjudged("code around the array", reason).at_line(number.input_line());
+) -> Result<Vec<Array<'a>>, InputError> {
+    let mut arrays = Vec::new();
+    let mut around = Vec::new();
+    let mut done = 0;
+    let mut next = Some(first);
+    while let Some(start) = next {
+        if arrays.len() == MAX_ARRAYS {
+            return Err(tokens[start].error(format!("there are more than {MAX_ARRAYS} arrays")));
         }
-        for pair in around.windows(2) {
+        around.push(&tokens[done..start]);
+        let end = end(tokens, start)?;
+        arrays.push(Array::new(&tokens[done..start], &tokens[start..end]));
+        done = end;
+        next = initialiser(&tokens[end..]).map(|index| end + index);
+    }
+    around.push(&tokens[done..]);
+    // Their type tells the arrays of a whole driver apart, so its other numbers are no error.
+    let is_driver = arrays.iter().any(|array| array.is_reg_sequence);
+    for other in arrays.extract_if(.., |array| is_driver && !array.is_reg_sequence) {
+        account
+            .pass_over("other initialisers", "they are no `reg_sequence`")
+            .at_line(*other.lines.start());
+    }
+    for tokens in around {
+        if is_driver {
+            note_writes(tokens, account)
+        } else {
+            ensure_no_strays(code, tokens, account)?
+        }
+        for pair in tokens.windows(2) {
             if let (true, true, Some(line)) =
                 (pair[0].is(")"), pair[1].is(";"), pair[1].input_line())
             {
@@ -84,9 +101,72 @@ pub(super) fn find<'a>(
             }
         }
     }
-    let first_line = tokens[first].input_line().unwrap_or(1);
-    let last_line = tokens[end - 1].input_line().unwrap_or(usize::MAX);
-    Ok(Array { tokens: &tokens[first..end], lines: first_line..=last_line })
+    Ok(arrays)
+}
+
+impl<'a> Array<'a> {
+    fn new(before: &'a [Token], tokens: &'a [Token]) -> Self {
+        let declaration = before.rsplit(|token| matches!(token.text(), ";" | "{" | "}")).next();
+        let declaration = declaration.unwrap_or_default();
+        let is_named = |[name, after]: &&[Token; 2]| {
+            name.kind == TokenKind::Name && matches!(after.text(), "[" | ":" | "=")
+        };
+        let first_line = tokens.first().and_then(Token::input_line).unwrap_or(1);
+        let last_line = tokens.last().and_then(Token::input_line).unwrap_or(usize::MAX);
+        Self {
+            tokens,
+            lines: first_line..=last_line,
+            name: declaration.array_windows().find(is_named).map_or("", |[name, _]| name.text()),
+            is_reg_sequence: declaration.iter().any(|token| token.is("reg_sequence")),
+        }
+    }
+
+    /// Whether a word of its name says that it switches the panel off.
+    pub(super) fn is_named_as_power_off(&self) -> bool {
+        const WORDS: [&str; 11] = [
+            "off",
+            "poweroff",
+            "down",
+            "powerdown",
+            "shutdown",
+            "exit",
+            "deinit",
+            "standby",
+            "sleep",
+            "suspend",
+            "disable",
+        ];
+        let name = self.name.to_lowercase();
+        let has = |words: &[&str]| name.split('_').any(|word| words.contains(&word));
+        let is_undone = has(&["out", "leave", "exit", "off"]) && has(&["standby", "sleep"]);
+        has(&WORDS) && !is_undone
+    }
+}
+
+fn ensure_no_strays(code: &str, tokens: &[Token], account: &mut Account) -> Result<(), InputError> {
+    for number in stray_numbers(tokens) {
+        if !number.is_from_macro() {
+            let line = number.input_line().unwrap_or(1);
+            let text = quoted(code.lines().nth(line - 1).unwrap_or_default().trim());
+            let cause =
+                format!("{text} is outside the array, and may be a write; paste one array alone");
+            return Err(InputError::new(cause).at_line(line));
+        }
+        let reason = "a macro gives it a number that may be a write or a wait";
+        account.unjudged("code around the array", reason).at_line(number.input_line());
+    }
+    Ok(())
+}
+
+/// Notes each call of Linux's regmap that writes one register.
+fn note_writes(tokens: &[Token], account: &mut Account) {
+    let writes = |name: &str| {
+        name == "regmap_write" || name.starts_with("regmap_") && name.ends_with("_bits")
+    };
+    for call in tokens.iter().filter(|token| writes(token.text())) {
+        let remark = account.unjudged(quoted(call.text()), "only the arrays are read");
+        remark.at_line(call.input_line());
+    }
 }
 
 /// Just past the last bracket. Entries may be pasted without the braces around them all.

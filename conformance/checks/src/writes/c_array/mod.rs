@@ -12,7 +12,11 @@ use crate::c::{self, Dialect, Language, Preprocessed, ReadOptions, Relevance, To
 use crate::input::{Account, InputError};
 use extent::Array;
 
-/// The writes of the array in `code`; `None` if it has none.
+const KNOWN_MACROS: &str = "#define REG_SEQ(r, d, us) {.reg = r, .def = d, .delay_us = us}
+#define REG_SEQ0(r, d) REG_SEQ(r, d, 0)
+";
+
+/// The writes of the arrays in `code`; `None` if it has none.
 pub(super) fn read(
     serial: &Serial,
     code: &str,
@@ -22,18 +26,31 @@ pub(super) fn read(
     if !code.contains(['{', '[']) {
         return Ok(None);
     }
-    let language = Language { dialect: Dialect::C, known_macros: "" };
+    let language = Language { dialect: Dialect::C, known_macros: KNOWN_MACROS };
     let preprocessed = c::preprocess(code, options, language)?;
     let Some(start) = extent::start(&preprocessed.tokens) else { return Ok(None) };
     let mut account = Account::default();
-    let array = extent::find(code, &preprocessed.tokens, start, &mut account)?;
-    note_assumptions(&preprocessed, &array, &mut account)?;
-    let groups = entries::groups(serial, array.tokens);
-    let mut groups = groups.map_err(|error| preprocessed.explain(error))?;
+    let mut lists = Vec::new();
+    for array in extent::find(code, &preprocessed.tokens, start, &mut account)? {
+        note_assumptions(&preprocessed, &array, &mut account)?;
+        let groups = entries::groups(serial, array.tokens, array.is_reg_sequence);
+        let groups = groups.map_err(|error| preprocessed.explain(error))?;
+        lists.push(list(serial, &array, groups, layout, &mut account)?);
+    }
+    let mut lists = lists.into_iter();
+    Ok(lists.next().map(|first| Writes { account, others: lists.collect(), ..first }))
+}
+
+fn list(
+    serial: &Serial,
+    array: &Array,
+    mut groups: Vec<Vec<Number>>,
+    layout: Option<Layout>,
+    account: &mut Account,
+) -> Result<Writes, InputError> {
+    let layout = layout.or(array.is_reg_sequence.then_some(Layout::Pairs));
     let braces = array.tokens.iter().filter(|token| token.is("{")).count();
     let is_nested = groups.len() > 1 || braces > 1;
-    drop(preprocessed);
-
     let mut notes = Vec::new();
     match marks::take_end(serial, &mut groups, is_nested, layout) {
         Some(marks::End::Dropped { line }) => {
@@ -56,8 +73,10 @@ pub(super) fn read(
         None if !is_nested && numbers.iter().any(|number| number.is_wide) => Layout::Words,
         None => Layout::of_small(serial, &numbers)?,
     };
-    marks::take_others(serial, &mut numbers, layout, &mut account);
-    Ok(Some(Writes { account, notes, ..layout.read(serial, &numbers, "an array")? }))
+    marks::take_others(serial, &mut numbers, layout, account);
+    let name = array.name.to_owned();
+    let is_power_off = array.is_named_as_power_off();
+    Ok(Writes { notes, name, is_power_off, ..layout.read(serial, &numbers, "an array")? })
 }
 
 /// Notes each condition or missing include that may change the array.

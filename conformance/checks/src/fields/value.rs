@@ -1,28 +1,49 @@
 //! The code that a typed value stands for.
 
 use panelspec_core::digits::{Digits, DigitsError, Notation, Radix};
-use panelspec_core::tables::Field;
+use panelspec_core::tables::{Field, Register};
 use panelspec_core::{ParseError, Quantity, Ratio, Unit};
 
-use super::explain::{meaning, setting};
+use super::text::{meaning, setting};
 use crate::input::{InputError, quoted};
 
 /// A name with its case and its separators made alike.
-pub(super) fn normalised(name: &str) -> String {
+pub(crate) fn normalised(name: &str) -> String {
     name.trim().to_uppercase().replace(['-', ' ', '/', '.'], "_")
 }
 
 /// Whether the codes of `field` stand for numbers.
-pub(super) fn is_physical(field: &Field) -> bool {
+fn is_physical(field: &Field) -> bool {
     field.unit.is_some_and(|unit| unit.words().is_empty())
 }
 
 /// The digits of `0x1E`, `1Eh`, `'h1E` or `0b10`, which give a code rather than a value.
-pub(super) fn marked(text: &str) -> Option<Digits<'_>> {
+fn marked(text: &str) -> Option<Digits<'_>> {
     Digits::marked(text, Notation::Datasheet)
 }
 
-pub(super) fn code(field: &Field, text: &str) -> Result<u32, InputError> {
+/// The two sides of `FIELD=VALUE`.
+pub(crate) fn assignment(text: &str) -> Result<(&str, &str), InputError> {
+    let parts = text.split_once('=').map(|(name, value)| (name.trim(), value.trim()));
+    let parts = parts.filter(|(name, value)| !name.is_empty() && !value.is_empty());
+    parts
+        .ok_or_else(|| InputError::new(format!("expected FIELD=VALUE, but found {}", quoted(text))))
+}
+
+/// The field of `register` that `text` sets when it is given to `field`, and its code. A part of a
+/// value that is split over fields has no physical value of its own, so it stands for the whole.
+pub(crate) fn resolve(
+    register: &Register,
+    mut field: &'static Field,
+    text: &str,
+) -> Result<(&'static Field, u32), InputError> {
+    if !is_physical(field) && field.codes.is_empty() && marked(text).is_none() {
+        field = register.fields.iter().find(|it| it.joins.contains(&field.name)).unwrap_or(field);
+    }
+    Ok((field, code(field, text)?))
+}
+
+fn code(field: &Field, text: &str) -> Result<u32, InputError> {
     let named = field.codes.iter().find(|line| normalised(line.name) == normalised(text));
     match (named, marked(text)) {
         (Some(line), _) if !is_physical(field) => Ok(line.code),
