@@ -18,6 +18,12 @@
 #define NHD_2_4_240320AF_GLASS_INVERTED      1
 
 /*
+ * For this module [Example Initialization Code, page 12]: The IPS glass shows a negative
+ * without it
+ */
+#define NHD_2_4_240320AF_RECOMMENDED_CMD_INVON 0x21u
+
+/*
  * The sequence start [Example Initialization Code, page 11]: SEND(opcode, bytes, count),
  * PIN(name, level) and WAIT(count, US or FRAMES).
  */

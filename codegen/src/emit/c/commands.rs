@@ -2,7 +2,8 @@
 
 use panelspec_core::describe::phrases::{joined, list};
 use panelspec_core::tables::{
-    Access, Command, Commands, MemoryShape, ModuleController, Parameter, ParameterKind, ResetKind,
+    Access, Command, Commands, Firmness, Glass, MemoryShape, ModuleController, ModuleRequirement,
+    Parameter, ParameterKind, ResetKind,
 };
 
 use super::registers::{Unsigned, field};
@@ -97,7 +98,35 @@ pub(super) fn define_module(controller: &ModuleController, header: &mut Header) 
         &about,
         controller.errata,
     );
-    let Some(glass) = controller.glass else { return };
+    if let Some(glass) = controller.glass {
+        define_glass(glass, header);
+    }
+    let commands = controller.part.commands.unwrap_or(&Commands::BLANK);
+    for required in controller.required {
+        requirement(required, commands, header);
+    }
+}
+
+/// The opcode to send, or the code of each field.
+fn requirement(required: &ModuleRequirement, commands: &Commands, header: &mut Header) {
+    let title = format!("For this module [{}]", required.citation());
+    header.comment(&title, required.about, required.errata);
+    let need = if required.firmness == Firmness::Firm { "REQUIRED" } else { "RECOMMENDED" };
+    if let Some(command) = required.command.and_then(|it| commands.rows.get(usize::from(it))) {
+        let opcode = Unsigned::holding(8).hex(command.opcode.into());
+        header.define(format!("{need}_CMD_{}", part(command.name)), opcode);
+    }
+    for setting in required.settings {
+        if let Some((command, parameter)) = commands.at_slot(setting.address)
+            && let Some(field) = parameter.register.field(setting.field)
+        {
+            let code = Unsigned::holding(field.width()).hex(field.get(setting.bits));
+            header.define(format!("{need}_{}_{}", part(command.name), part(field.name)), code);
+        }
+    }
+}
+
+fn define_glass(glass: Glass, header: &mut Header) {
     header.define("GLASS_COLUMNS", glass.columns);
     header.define("GLASS_ROWS", glass.rows);
     header.define("GLASS_COLUMN_OFFSET", glass.column_offset);

@@ -91,10 +91,14 @@ fn commands(panel: &Panel, claims: &mut Claims) {
 fn a_controller_has_its_commands_waits_and_sequences() {
     let folder = tempfile::tempdir().unwrap();
     let spec = root().join("docs/examples/controller/kc128.yaml");
-    panelspec_codegen::generate([&spec]).unwrap().write(folder.path()).unwrap();
+    panelspec_codegen::generate([spec.with_file_name("km18.yaml")])
+        .unwrap()
+        .write(folder.path())
+        .unwrap();
     // Each step adds to a sum: an opcode and its first parameter, a level, or microseconds.
     let header = folder.path().join("sum.h");
     let steps = "#include \"include/kc128.h\"
+#include \"include/km18.h\"
 #define SEND(opcode, bytes, count) + opcode + (count ? (unsigned char)bytes[0] : 0)
 #define PIN(name, level) + level
 #define WAIT(count, unit) + count\n";
@@ -105,6 +109,8 @@ fn a_controller_has_its_commands_waits_and_sequences() {
         ("KC128_WAIT_SWRESET_TO_SLPOUT_WHILE_AWAKE_MIN_US".into(), 120_000),
         ("KC128_SPI_TWC_MIN_NS".into(), 50),
         ("KC128_CASET_XE_RESET".into(), 0x83),
+        ("KM18_REQUIRED_MADCTL_BGR".into(), 1),
+        ("KM18_REQUIRED_CMD_SLPOUT".into(), 0x11),
         ("KC128_BANK_KEY_AT_0".into(), 0x5A),
         ("KC128_DISP_SHOW_SET(KC128_CMD_DISP, 1)".into(), 0x29),
     ];
@@ -175,7 +181,11 @@ fn the_headers_agree_with_the_tables() {
                 timing.typical.clock.ratio().to_whole().unwrap(),
             ));
         }
-        assert!(claims.len() > 20);
+        if let Some(glass) = panel.controller.and_then(|controller| controller.glass) {
+            claims.push((format!("{}_GLASS_ROWS", upper(panel.model)), glass.rows.into()));
+        }
+        // A module has little of its own.
+        assert!(claims.len() > if panel.controller.is_some() { 0 } else { 20 }, "{}", panel.model);
         run(&path, &claims);
     }
 }
