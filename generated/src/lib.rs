@@ -18,20 +18,38 @@ pub mod a025cn05;
 pub mod a050ftt04;
 #[rustfmt::skip]
 pub mod a201sn01;
+#[cfg(feature = "am_480272h2")]
+#[rustfmt::skip]
+pub mod am_480272h2;
+#[cfg(feature = "at070tn92")]
+#[rustfmt::skip]
+pub mod at070tn92;
 #[cfg(feature = "gc9a01a")]
 #[rustfmt::skip]
 pub mod gc9a01a;
 #[cfg(feature = "ili9341")]
 #[rustfmt::skip]
 pub mod ili9341;
+#[cfg(feature = "ls029b3sx02")]
+#[rustfmt::skip]
+pub mod ls029b3sx02;
 #[rustfmt::skip]
 pub mod m255uw02;
+#[cfg(feature = "n116bge_ea2")]
+#[rustfmt::skip]
+pub mod n116bge_ea2;
+#[cfg(feature = "n156hge_lg1")]
+#[rustfmt::skip]
+pub mod n156hge_lg1;
 #[cfg(feature = "nhd_2_4_240320af")]
 #[rustfmt::skip]
 pub mod nhd_2_4_240320af;
 #[cfg(feature = "ssd1306")]
 #[rustfmt::skip]
 pub mod ssd1306;
+#[cfg(feature = "st7262")]
+#[rustfmt::skip]
+pub mod st7262;
 #[cfg(feature = "st7701s")]
 #[rustfmt::skip]
 pub mod st7701s;
@@ -47,15 +65,27 @@ pub static PANELS: &[&panelspec_core::Panel] = &[
     &a025cn05::PANEL,
     &a050ftt04::PANEL,
     &a201sn01::PANEL,
+    #[cfg(feature = "am_480272h2")]
+    &am_480272h2::PANEL,
+    #[cfg(feature = "at070tn92")]
+    &at070tn92::PANEL,
     #[cfg(feature = "gc9a01a")]
     &gc9a01a::PANEL,
     #[cfg(feature = "ili9341")]
     &ili9341::PANEL,
+    #[cfg(feature = "ls029b3sx02")]
+    &ls029b3sx02::PANEL,
     &m255uw02::PANEL,
+    #[cfg(feature = "n116bge_ea2")]
+    &n116bge_ea2::PANEL,
+    #[cfg(feature = "n156hge_lg1")]
+    &n156hge_lg1::PANEL,
     #[cfg(feature = "nhd_2_4_240320af")]
     &nhd_2_4_240320af::PANEL,
     #[cfg(feature = "ssd1306")]
     &ssd1306::PANEL,
+    #[cfg(feature = "st7262")]
+    &st7262::PANEL,
     #[cfg(feature = "st7701s")]
     &st7701s::PANEL,
     #[cfg(feature = "st7789v")]

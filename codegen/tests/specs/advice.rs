@@ -33,7 +33,9 @@ fn advice_stops_nothing_and_every_rule_gives_some() {
 #[test]
 fn sound_tables_get_none() {
     assert_eq!(spec(&advised("sound")).advice(), []);
-    for model in MODELS {
+    let other_makers =
+        ["am-480272h2", "at070tn92", "ls029b3sx02", "n116bge-ea2", "n156hge-lg1", "st7262"];
+    for model in MODELS.into_iter().chain(other_makers) {
         assert_eq!(spec(&text_of(model)).advice(), [], "{model}");
     }
 }

@@ -16,15 +16,27 @@ mod a050ftt04;
 #[rustfmt::skip]
 mod a201sn01;
 #[rustfmt::skip]
+mod am_480272h2;
+#[rustfmt::skip]
+mod at070tn92;
+#[rustfmt::skip]
 mod gc9a01a;
 #[rustfmt::skip]
 mod ili9341;
 #[rustfmt::skip]
+mod ls029b3sx02;
+#[rustfmt::skip]
 mod m255uw02;
+#[rustfmt::skip]
+mod n116bge_ea2;
+#[rustfmt::skip]
+mod n156hge_lg1;
 #[rustfmt::skip]
 mod nhd_2_4_240320af;
 #[rustfmt::skip]
 mod ssd1306;
+#[rustfmt::skip]
+mod st7262;
 #[rustfmt::skip]
 mod st7701s;
 #[rustfmt::skip]

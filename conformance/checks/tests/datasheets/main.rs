@@ -2,6 +2,7 @@
 //! harness can only show that the code matches the specs; these were written from the datasheets.
 
 mod limits;
+mod other_makers;
 mod registers;
 mod timings;
 

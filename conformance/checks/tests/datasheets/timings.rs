@@ -7,7 +7,7 @@ const fn axis([active, front_porch, sync, back_porch]: [u32; 4]) -> Axis {
     Axis { active, front_porch, sync, back_porch }
 }
 
-const fn progressive(khz: u32, across: [u32; 4], down: [u32; 4]) -> Mode {
+pub(crate) const fn progressive(khz: u32, across: [u32; 4], down: [u32; 4]) -> Mode {
     Mode::progressive(Hertz::from_khz(khz), axis(across), axis(down))
 }
 
@@ -17,7 +17,7 @@ const fn interlaced(khz: u32, across: [u32; 4], down: [u32; 4]) -> Mode {
 
 /// Asserts exactly which rows do not pass.
 #[track_caller]
-fn finds(timing: &Timing, mode: Mode, expected: &[(&str, Verdict)]) {
+pub(crate) fn finds(timing: &Timing, mode: Mode, expected: &[(&str, Verdict)]) {
     let assessment = timing.check(mode);
     let found = assessment.findings().filter(|finding| !finding.passed());
     let found: Vec<_> = found.map(|finding| (finding.row.key(), finding.verdict)).collect();
@@ -266,7 +266,11 @@ fn every_typical_mode_passes_and_no_absurd_one_does() {
         }
         let mut stopped = timing.typical;
         stopped.clock = Hertz::from_hz(0);
-        assert!(!timing.accepts(stopped), "{} {} accepts 0 Hz", timing.panel, timing.name);
+        assert_ne!(timing.check(stopped).verdict(), Pass, "{} {}", timing.panel, timing.name);
+        // These two print every rate in brackets, and a provisional limit only warns.
+        if !["LS029B3SX02", "N156HGE-LG1"].contains(&timing.panel) {
+            assert!(!timing.accepts(stopped), "{} {} accepts 0 Hz", timing.panel, timing.name);
+        }
     }
 }
 
