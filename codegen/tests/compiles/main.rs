@@ -11,6 +11,7 @@ use panelspec_codegen::Spec;
 use project::Project;
 
 const AWKWARD: &str = include_str!("awkward.yaml");
+const AWKWARD_CHIP: &str = include_str!("awkward_controller.yaml");
 const INVENTED: &str = include_str!("../../../docs/examples/own-panel/specs/kx2440.yaml");
 const CONTROLLER: &str = include_str!("../../../docs/examples/controller/kc128.yaml");
 const MODULE: &str = include_str!("../../../docs/examples/controller/km18.yaml");
@@ -33,6 +34,32 @@ fn names_that_would_collide_are_refused() {
         let errors = errors(&AWKWARD.replacen(from, to, 1));
         assert!(errors.contains(&format!("would both be {name} in Rust")), "{errors}");
     }
+}
+
+#[test]
+fn command_names_that_would_collide_are_refused() {
+    for (from, to, name) in [
+        ("{name: HEAD,", "{name: NEW,", "`new`"),
+        ("{name: HEAD,", "{name: with rest,", "`with_rest`"),
+        ("{name: KEY,", "{name: KEY, opcode: 34h}\n    - {name: Key_,", "`KEY`"),
+    ] {
+        assert!(AWKWARD_CHIP.contains(from), "{from}");
+        let errors = errors(&AWKWARD_CHIP.replacen(from, to, 1));
+        assert!(errors.contains(&format!("would both be {name} in Rust")), "{errors}");
+    }
+}
+
+#[test]
+#[ignore = "builds a crate of its own"]
+fn an_awkward_controller_builds_cleanly_and_passes_its_harness() {
+    let project = Project::new();
+    let output = panelspec_codegen::generate(project.write_specs(&[AWKWARD_CHIP.into()]));
+    output.unwrap().write(project.path()).unwrap();
+    project.manifest("");
+    project.write("tests/program.rs", include_str!("uses_controller.rs.txt"));
+    project.cargo(&["clippy", "--all-targets", "--", "-D", "warnings", "-D", "missing_docs"]);
+    project.cargo(&["doc", "--no-deps"]);
+    assert!(project.cargo(&["test"]).contains("test part::waits_between_events ... ok"));
 }
 
 #[test]

@@ -260,3 +260,17 @@ fn parameters_go_as_commands_where_the_controller_wants_that() {
     driver.send(ssd1306::commands::Multiplex::new()).unwrap();
     assert_eq!(log.take(), "A83F");
 }
+
+/// The compiler stops a `const` that takes too long. Opcodes that are not listed take the longest.
+#[test]
+fn a_program_may_have_hundreds_of_steps() {
+    macro_rules! doubled {
+        ([$($step:expr),*]) => { program!(ST7701S, [$($step),*]) };
+        ([$($step:expr),*] twice $($more:ident)*) => { doubled!([$($step,)* $($step),*] $($more)*) };
+    }
+    const LONG: Program<ST7701S> =
+        doubled!([I::raw(0xF7, &[0; 16])] twice twice twice twice twice twice twice twice);
+    let log = Log::default();
+    CommandDriver::new(&log, NoPin, &log).play(&LONG).unwrap();
+    assert_eq!(log.lines.borrow().len(), 256);
+}
