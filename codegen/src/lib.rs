@@ -24,6 +24,8 @@ mod written;
 
 pub use diagnostics::{Diagnostics, Problem};
 pub use emit::Part;
+#[doc(hidden)]
+pub use emit::rust::spelling::{rust_command, rust_module};
 pub use generate::{build, generate, generate_parts, generate_repository};
 pub use output::{Action, Change, Output};
 pub use spec::{Draft, Spec};

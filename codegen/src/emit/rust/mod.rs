@@ -18,6 +18,7 @@ mod module;
 pub(crate) mod names;
 pub(crate) mod names_unique;
 mod registers;
+pub(crate) mod spelling;
 mod tables;
 mod timings;
 

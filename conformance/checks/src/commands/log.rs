@@ -155,6 +155,13 @@ impl Record {
         match self.command {
             Some(command) => format!("{bytes} is {}", command.name),
             None if self.findings.iter().any(is_undocumented) => format!("{bytes} is undocumented"),
+            None if self
+                .findings
+                .iter()
+                .any(|it| matches!(it.about, Observed::WrongPage { .. })) =>
+            {
+                format!("{bytes} is not listed on this page")
+            }
             None => bytes,
         }
     }

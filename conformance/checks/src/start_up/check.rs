@@ -8,11 +8,11 @@ use panelspec_core::{Panel, Verdict};
 
 use super::judge::{Judged, judge};
 use super::sequence::{Pace, Sequence};
-use super::{StartUpCode, commands_of, video};
+use super::{StartUpCode, commands_of, unlisted, video};
 use crate::commands::{self, entry_of};
 use crate::input::{InputError, quoted};
 use crate::mode::ModeFile;
-use crate::report::{Entry, Fact, Group, OpenReport, Place, Report, duration_text};
+use crate::report::{Entry, Fact, Group, OpenReport, Report, duration_text};
 
 /// Holds each sequence of `code` against the datasheet of `panel`. The report explains each
 /// command, and then the state that they leave.
@@ -80,7 +80,7 @@ impl Check<'_> {
             let is_new = |new: &Entry| !judged.others.iter().any(|old| old.message == new.message);
             let others: Vec<_> = other.others.into_iter().filter(is_new).collect();
             judged.others.extend(others);
-            judged.undocumented.extend(other.undocumented);
+            judged.unlisted.extend(other.unlisted);
         }
 
         let read_as = Fact::new("Read as", sequence.form.description());
@@ -93,7 +93,7 @@ impl Check<'_> {
         head.facts.append(&mut judged.lead_in);
         head.entries.extend(sequence.faults.iter().cloned());
         head.entries.append(&mut judged.others);
-        head.entries.extend(undocumented(self.commands, &judged.undocumented));
+        head.entries.extend(unlisted::entries(self.commands, &judged.unlisted));
         head.notes = notes(sequence);
         let place = self.report.groups.len();
         self.report.add_group(head, &sequence.account);
@@ -143,19 +143,6 @@ impl Check<'_> {
 fn identity(group: &Group) -> (String, Vec<String>) {
     let findings = group.entries.iter().filter(|entry| entry.verdict != Verdict::Pass);
     (group.title.clone(), findings.map(|entry| entry.message.clone()).collect())
-}
-
-/// One warning for all: drivers that work send dozens of these.
-fn undocumented(commands: &Commands, sent: &[(u8, Place)]) -> Option<Entry> {
-    let (_, place) = sent.first()?;
-    let mut seen = HashSet::new();
-    let distinct = sent.iter().filter(|(opcode, _)| seen.insert(*opcode));
-    let opcodes: Vec<_> = distinct.map(|(opcode, _)| format!("{opcode:#04X}")).collect();
-    let message = format!("the datasheet lists no command {}", opcodes.join(", "));
-    let entry = Entry::new(Verdict::Warn, "undocumented", message).citing(commands.citation());
-    let distinct: HashSet<_> =
-        sent.iter().map(|(opcode, place)| (opcode, place.file_line)).collect();
-    Some(entry.at(place.clone()).repeated(distinct.len() as u64))
 }
 
 /// A sequence that switches the display on means to show a picture.

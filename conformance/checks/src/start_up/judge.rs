@@ -7,6 +7,7 @@ use panelspec_core::tables::Commands;
 use panelspec_core::{Panel, Verdict};
 
 use super::sequence::{Action, Byte, Origin, Pace, Sent, Step};
+use super::unlisted::Unlisted;
 use crate::commands::{CommandLog, Record};
 use crate::report::{Entry, Fact, Group, Place, duration_text};
 
@@ -23,8 +24,7 @@ pub(super) struct Judged {
     pub(super) groups: Vec<Group>,
     /// The findings on pins and on the commands that are not explained.
     pub(super) others: Vec<Entry>,
-    /// The opcodes that the datasheet does not list, which share one warning.
-    pub(super) undocumented: Vec<(u8, Place)>,
+    pub(super) unlisted: Vec<Unlisted>,
     /// Where each command stands, by its number less one.
     pub(super) places: Vec<Place>,
 }
@@ -146,29 +146,26 @@ impl<'a> Player<'a> {
         let CommandLog { judge, records, others, .. } = self.log;
         let places = records.iter().map(|record| record.place.clone()).collect();
         let mut groups = Vec::new();
-        let mut undocumented = Vec::new();
+        let mut unlisted = Vec::new();
         for (record, shown) in records.iter().zip(self.shown) {
             let Some((sent, origin)) = shown.sent else { continue };
             let mut group = record.group(&origin.to_string());
             // The group starts with an entry for each finding.
             for (index, finding) in record.findings.iter().enumerate().rev() {
-                match finding.about {
-                    Observed::Undocumented { opcode, .. } => {
-                        undocumented.push((opcode, record.place.clone()));
-                        group.entries.remove(index);
-                    }
-                    Observed::UnknownValue { .. }
-                    | Observed::UnknownCommand { opcode: None, .. } => {
-                        group.entries[index].message += &what_is_unknown(sent);
-                    }
-                    _ => {}
+                if let Some(opcode) = Unlisted::of(&finding.about, &record.place) {
+                    unlisted.push(opcode);
+                    group.entries.remove(index);
+                } else if let Observed::UnknownValue { .. } | Observed::UnknownCommand { .. } =
+                    finding.about
+                {
+                    group.entries[index].message += &what_is_unknown(sent);
                 }
             }
             group.entries.extend(unknown_count(record, sent));
             group.facts.extend(shown.then);
             groups.push(group);
         }
-        Judged { judge, lead_in: self.lead_in, groups, others, undocumented, places }
+        Judged { judge, lead_in: self.lead_in, groups, others, unlisted, places }
     }
 }
 

@@ -7,6 +7,7 @@ mod encode;
 mod judge;
 mod read;
 mod sequence;
+mod unlisted;
 mod video;
 
 use panelspec_core::Panel;
@@ -14,6 +15,8 @@ use panelspec_core::tables::Commands;
 
 pub use check::{check, check_with_mode};
 pub use convert::{Converted, Target, convert};
+#[doc(hidden)]
+pub use convert::{RustNames, convert_with};
 pub use encode::{EncodedCommand, EncodedCommands, encode};
 
 pub use crate::c::ReadOptions;
@@ -89,7 +92,8 @@ impl StartUpCode {
     /// Whether `sequence` may start in any state, since it is not what starts the panel.
     fn is_fragment(&self, commands: &Commands, sequence: &Sequence) -> bool {
         sequence.is_power_off(commands)
-            || self.found.sequences.len() > 1 && !sequence.is_start_up(commands)
+            || self.found.sequences.len() > 1
+                && (!sequence.is_start_up(commands) || sequence.begins_on_another_page(commands))
     }
 }
 

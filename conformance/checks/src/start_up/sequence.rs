@@ -195,6 +195,15 @@ impl Sequence {
         starts && self.sent().count() >= FEWEST_COMMANDS
     }
 
+    /// Whether it is a function whose first command needs a page that its caller has selected.
+    pub(super) fn begins_on_another_page(&self, commands: &Commands) -> bool {
+        let first = self.sent().next().and_then(|sent| sent.opcode.known());
+        let is_elsewhere = |opcode| {
+            commands.command(opcode, 0).is_none() && commands.on_any_page(opcode).is_some()
+        };
+        self.form == Form::Calls && first.is_some_and(is_elsewhere)
+    }
+
     pub(super) fn is_power_off(&self, commands: &Commands) -> bool {
         const MOST_COMMANDS: usize = 6;
         let has = |role| self.has(commands, role);

@@ -32,7 +32,10 @@ fn only_rust_keeps_the_reset_pin() {
     let text =
         "digitalWrite(RST, 0); udelay(20); digitalWrite(RST, 1); delay(120); writecommand(0x11);";
     let rust = convert(text, Target::Rust);
-    assert!(rust.text.contains("I::RESET_LOW,\n    I::wait_us(20),\n    I::RESET_HIGH,"));
+    assert!(
+        rust.text
+            .contains("RESET_LOW,\n    Instruction::wait_us(20),\n    Instruction::RESET_HIGH,")
+    );
     assert!(rust.warnings.is_empty());
     assert!(convert(text, Target::MipiDbi).warnings[0].contains("no reset pin"));
 }

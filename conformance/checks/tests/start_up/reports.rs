@@ -22,6 +22,15 @@ fn undocumented_commands_share_one_warning() {
 }
 
 #[test]
+fn a_forgotten_page_select_is_told_apart_from_the_makers_own_commands() {
+    let panel = &st7701s::PANEL;
+    assert_says(&check(panel, "command 0xC0 0x3B 0"), Verdict::Warn, "is LNESET only on page bk0");
+    let report = check(panel, "command 0xFF 0x77 1 0 0 0x11\ncommand 0xE0 0 0 2\ncommand 0xE3 0 0");
+    assert_eq!(report.count(Verdict::Warn), 1);
+    assert_says(&report, Verdict::Warn, "has no command 0xE0, 0xE3");
+}
+
+#[test]
 fn a_failure_after_the_explained_commands_still_fails() {
     let report = check(ST7789V, &("command 0x21\n".repeat(1_200) + "command 0x2A 1\ncommand 0x21"));
     let failure = report.entries().find(|entry| entry.verdict == Verdict::Fail).unwrap();

@@ -1,5 +1,6 @@
 //! `panelspec convert`.
 
+use panelspec_codegen::{rust_command, rust_module};
 use panelspec_conformance::report::Outcome;
 use panelspec_conformance::start_up;
 
@@ -62,7 +63,9 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
         Target::Counted => start_up::Target::Counted,
         Target::Rust => start_up::Target::Rust,
     };
-    let converted = start_up::convert(panel, &code, target).map_err(|error| file.blame(error))?;
+    let names = start_up::RustNames { module: rust_module, command: rust_command };
+    let converted =
+        start_up::convert_with(panel, &code, target, &names).map_err(|error| file.blame(error))?;
     super::encode::warn(&converted.warnings);
     output::print(&converted.text)?;
     Ok(Outcome::Passed)

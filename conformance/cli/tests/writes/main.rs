@@ -3,6 +3,8 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod start_up;
+
 use std::process::Command;
 
 use support::{panelspec, panelspec_with_input};

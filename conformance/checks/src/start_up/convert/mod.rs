@@ -2,6 +2,7 @@
 
 mod plain;
 mod print;
+mod rust;
 
 use panelspec_core::tables::Commands;
 use panelspec_core::{Panel, Verdict};
@@ -10,6 +11,7 @@ use super::sequence::{Form, Pace, Sequence};
 use super::{StartUpCode, commands_of};
 use crate::input::{InputError, Weight, quoted};
 use crate::report::{Entry, duration_text};
+pub use rust::RustNames;
 
 /// A form that [`convert`] writes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +23,8 @@ pub enum Target {
     EspLcd,
     /// Counted bytes, as Adafruit's ST77xx drivers play them.
     Counted,
-    /// A `const` program for panelspec's own driver, which the compiler checks.
+    /// A `const` program for panelspec's own driver, which the compiler checks. Here its commands
+    /// are plain bytes; the command line names their types.
     Rust,
 }
 
@@ -41,6 +44,17 @@ pub fn convert(
     panel: &'static Panel,
     code: &StartUpCode,
     target: Target,
+) -> Result<Converted, InputError> {
+    convert_with(panel, code, target, &RustNames::RAW)
+}
+
+/// [`convert`], with the generated types in place of bytes.
+#[doc(hidden)]
+pub fn convert_with(
+    panel: &'static Panel,
+    code: &StartUpCode,
+    target: Target,
+    names: &RustNames,
 ) -> Result<Converted, InputError> {
     let commands = commands_of(panel)?;
     let mut warnings = Vec::new();
@@ -72,7 +86,7 @@ pub fn convert(
     }
     let steps = plain::steps(sequence)?;
     warnings.extend(assumptions(code, sequence));
-    let text = print::print(panel, commands, steps, target, &mut warnings)?;
+    let text = print::print(panel, commands, steps, target, names, &mut warnings)?;
     let chosen = code.clone().choose(&sequence.name)?;
     let report = super::check(panel, &chosen)?;
     let failures = report.entries().filter(|entry| entry.verdict == Verdict::Fail);

@@ -1,7 +1,12 @@
 //! A sequence in which every byte and wait is known.
 
+use panelspec_core::model::CommandJudge;
+use panelspec_core::tables::Command;
+
 use crate::input::InputError;
 use crate::start_up::sequence::{Action, Byte, Origin, Sequence};
+
+pub(super) const UNDOCUMENTED: &str = "undocumented";
 
 pub(super) enum Plain {
     /// An opcode and its parameters.
@@ -43,4 +48,24 @@ pub(super) fn steps(sequence: &Sequence) -> Result<Vec<(Plain, &Origin)>, InputE
         steps.push((plain, &step.origin));
     }
     Ok(steps)
+}
+
+/// The command in `bytes`, on the page that earlier ones have brought `judge` to.
+pub(super) fn command_of(judge: &mut CommandJudge, bytes: &[u8]) -> Option<&'static Command> {
+    let params: Vec<_> = bytes.iter().skip(1).copied().map(Some).collect();
+    let number = judge.current().map_or(0, |sent| sent.number) + 1;
+    judge.send(bytes.first().copied(), &params);
+    judge.end();
+    judge.current().filter(|sent| sent.number == number)?.command
+}
+
+pub(super) fn listed(bytes: &[u8], joint: &str) -> String {
+    Vec::from_iter(bytes.iter().map(|byte| format!("{byte:#04X}"))).join(joint)
+}
+
+pub(super) fn ensure_fits(bytes: &[u8], most: usize, origin: &Origin) -> Result<(), InputError> {
+    if bytes.len() > most + 1 {
+        return Err(origin.error(format!("this form carries at most {most} bytes of parameters")));
+    }
+    Ok(())
 }

@@ -4,8 +4,8 @@ use panelspec_core::Panel;
 use panelspec_core::model::CommandJudge;
 use panelspec_core::tables::{CommandRole, Commands};
 
-use super::Target;
-use super::plain::Plain;
+use super::plain::{Plain, UNDOCUMENTED, command_of, ensure_fits, listed};
+use super::{RustNames, Target, rust};
 use crate::input::InputError;
 use crate::start_up::read::counted::{LONG_WAIT, WAIT_FLAG};
 use crate::start_up::sequence::Origin;
@@ -27,6 +27,7 @@ pub(super) fn print(
     commands: &Commands,
     steps: Vec<(Plain, &Origin)>,
     target: Target,
+    names: &RustNames,
     warnings: &mut Vec<String>,
 ) -> Result<String, InputError> {
     let is_endless =
@@ -35,7 +36,7 @@ pub(super) fn print(
         return Err(origin.error("a wait of over a minute is not written"));
     }
     match target {
-        Target::Rust => rust(panel, &steps),
+        Target::Rust => rust::program(panel, &steps, names),
         Target::MipiDbi => mipi_dbi(commands, &rows(panel, steps, warnings)),
         Target::EspLcd => {
             Ok(esp_lcd(&carried(commands, rows(panel, steps, warnings), u64::MAX, warnings)?))
@@ -45,16 +46,6 @@ pub(super) fn print(
             counted(&rows, warnings)
         }
     }
-}
-
-/// The name of the command in `bytes`, on the page that `judge` has been sent to.
-fn name_of(judge: &mut CommandJudge, bytes: &[u8]) -> &'static str {
-    let params: Vec<_> = bytes.iter().skip(1).copied().map(Some).collect();
-    let first = judge.current().map_or(0, |sent| sent.number) + 1;
-    judge.send(bytes.first().copied(), &params);
-    judge.end();
-    let command = judge.current().filter(|sent| sent.number == first).and_then(|sent| sent.command);
-    command.map_or("undocumented", |command| command.name)
 }
 
 fn rows<'a>(
@@ -68,7 +59,7 @@ fn rows<'a>(
     for (step, origin) in steps {
         match step {
             Plain::Command(bytes) => {
-                let name = name_of(&mut judge, &bytes);
+                let name = command_of(&mut judge, &bytes).map_or(UNDOCUMENTED, |it| it.name);
                 rows.push(Row { bytes, name, milliseconds: 0, origin });
             }
             // The waits of a reset before the first command go with it.
@@ -129,17 +120,6 @@ fn carried<'a>(
         }
     }
     Ok(carried)
-}
-
-fn listed(bytes: &[u8], joint: &str) -> String {
-    Vec::from_iter(bytes.iter().map(|byte| format!("{byte:#04X}"))).join(joint)
-}
-
-fn ensure_fits(bytes: &[u8], most: usize, origin: &Origin) -> Result<(), InputError> {
-    if bytes.len() > most + 1 {
-        return Err(origin.error(format!("this form carries at most {most} bytes of parameters")));
-    }
-    Ok(())
 }
 
 fn mipi_dbi(commands: &Commands, rows: &[Row]) -> Result<String, InputError> {
@@ -210,32 +190,4 @@ fn counted(rows: &[Row], warnings: &mut Vec<String>) -> Result<String, InputErro
         text += &format!(", // {name}\n");
     }
     Ok(text + "};\n")
-}
-
-fn rust(panel: &'static Panel, steps: &[(Plain, &Origin)]) -> Result<String, InputError> {
-    let module = panel.model.to_lowercase().replace(|char: char| !char.is_alphanumeric(), "_");
-    let mut text = "use panelspec::driver::{Instruction as I, Program};\n".to_owned();
-    text += &format!("use panelspec::{module}::Part;\n\n");
-    text += "pub const START: Program<Part> = panelspec::program!(Part, [\n";
-    let mut judge = CommandJudge::new(panel);
-    for (step, origin) in steps {
-        text += &match step {
-            Plain::Command(bytes) => {
-                ensure_fits(bytes, 240, origin)?;
-                let name = name_of(&mut judge, bytes);
-                format!(
-                    "    I::raw({:#04X}, &[{}]), // {name}\n",
-                    bytes[0],
-                    listed(&bytes[1..], ", ")
-                )
-            }
-            Plain::Wait(time) if time.is_multiple_of(1_000) => {
-                format!("    I::wait_ms({}),\n", time / 1_000)
-            }
-            Plain::Wait(time) => format!("    I::wait_us({time}),\n"),
-            Plain::ResetPin { is_high: true } => "    I::RESET_HIGH,\n".to_owned(),
-            Plain::ResetPin { is_high: false } => "    I::RESET_LOW,\n".to_owned(),
-        };
-    }
-    Ok(text + "]);\n")
 }
