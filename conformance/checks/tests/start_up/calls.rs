@@ -26,7 +26,9 @@ fn every_style_of_call_gives_the_same_commands() {
          void begin() { bus->begin(); const u8 *p = init; while (n--) { sendCommand(*p, p + 2, p[1]); p += 2; } }",
         "#define write_reg(par, ...) par->write(par, COUNT(__VA_ARGS__), __VA_ARGS__)
          void f() { write_reg(par, 0x11); mdelay(120); write_reg(par, 0x3A, 0x55); }",
-        "#if defined(MY_BOARD) && MY_DRIVER\nwritecommand(0x11); delay(120); writecommand(0x3A); writedata(0x55);\n#endif",
+        "void put(void *p, u8 *data, int len) { mipi_dsi_dcs_write_buffer(dsi, data, len); }
+         void f() { u8 a[] = {0x11}, b[] = {0x3A, 0x55}; put(p, a, sizeof(a)); msleep(120); put(p, b, ARRAY_SIZE(b)); }",
+"#if defined(MY_BOARD) && MY_DRIVER\nwritecommand(0x11); delay(120); writecommand(0x3A); writedata(0x55);\n#endif",
     ] {
         assert_eq!(sent(ST7789V, text), "11, 120 ms, 3A 55", "{text}");
         assert_verdict(&check(ST7789V, text), Verdict::Pass);

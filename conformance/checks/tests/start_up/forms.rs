@@ -51,6 +51,10 @@ fn declared_counts_and_lengths_are_checked() {
         ("u8 a[] = {2, 0x11, 0x80, 5, 0x3A, 1, 0x55, 0x29, 0};", "declares 2 commands and has 3"),
         ("u8 a[] = {3, 0x11, 0x80, 5, 0x21, 0, 0x3A, 2, 0x55};", "ends inside COLMOD"),
         ("u8 a[] = {0x36, 1, 0, 0xEA, 1, 0, 0, 0x11, 0x80, 0x29, 0x80, 0};", "count"),
+        (
+            "u8 f[] = {9};\nu8 a[] = {3, 0x11, 0x80, 5, 0x21, 0, 0x3A, 2, 0x55}; void g() { play(a); }",
+            "ends inside COLMOD",
+        ),
         ("A = b'\\x21\\x00\\x3A\\x02\\x55'", "ends inside COLMOD"),
         ("t a[] = {{0xEF, (uint8_t[]){1, 2}, 3, 0}};", "0xEF declares 3 bytes and has 2"),
         ("u8 a[] = {WRITE_C8_BYTES, 0xEF, 3, 1, 2, END_WRITE};", "declares 3 bytes and has 2"),
@@ -92,12 +96,14 @@ fn parameters_that_are_sent_as_commands_find_their_command() {
     for text in [
         "const uint8_t a[] = {0xAE, 0xA8, 0x3F, 0x40 | 2, 0xAF};",
         "u8 a[] = {X_DISPLAYOFF, X_SETMULTIPLEX, 63, X_SETSTARTLINE | 2, X_DISPLAYON};",
+        "AE A8 3F # 64 rows\n42h, AF",
+        "void f() { const u8 s[] = {0xAE, 0xA8, 63, 0x42, 0xAF}; for (i = 0; i < 5; i++) write_cmd(s[i]); }",
         "command 0xAE 0xA8\ncommand 0x3F 0x42\ncommand 0xAF",
         "A = b'\\xae\\x00\\xa8\\x01\\x3f\\x42\\x00\\xaf\\x00'",
         "void f() { u8 a[] = {0xAE, 0xA8}; commandList(a, sizeof(a)); oled_cmd(63); oled_cmd(0x42); oled_cmd(0xAF); }",
     ] {
         assert_eq!(sent(panel, text), "AE, A8, 3F, 42, AF", "{text}");
-        assert_verdict(&check(panel, &text.replace("0x3F", "63")), Verdict::Pass);
+        assert_verdict(&check(panel, text), Verdict::Pass);
     }
     assert_verdict(&check(panel, "u8 a[] = {0xAE, 0xA8, 5, 0xAF};"), Verdict::Fail);
     assert_verdict(&check(panel, "u8 a[] = {0xAE, 0xA8};"), Verdict::Fail);

@@ -66,7 +66,10 @@ fn json() {
             "solve",
             vec!["solve A050FTT04 --refresh 60".into(), "solve A050FTT04 --clock 5MHz".into()],
         ),
-        ("encode", vec!["encode A025CN05 VCSL=4.8V DDL=-1".into()]),
+        (
+            "encode",
+            vec!["encode A025CN05 VCSL=4.8V DDL=-1".into(), "encode ST7789V VCOMS=1.1V".into()],
+        ),
     ];
     for (name, runs) in commands {
         let mut lines = BTreeSet::new();

@@ -14,7 +14,7 @@ use panelspec_core::tables::Commands;
 
 use super::MAX_BYTES;
 use super::sequence::{Origin, Sequence};
-use crate::c::{Preprocessed, ReadOptions, Relevance, Token};
+use crate::c::{self, Preprocessed, ReadOptions, Relevance, Token};
 use crate::input::{self, Account, InputError};
 
 const MAX_SEQUENCES: usize = 500;
@@ -70,12 +70,17 @@ fn read_text(
         python::read(commands, text)
     } else if esphome::has_a_sequence(text) {
         esphome::read(commands, text)
-    } else if !has_statements && dbi::is_its_text(text) {
+    } else if dbi::is_its_text(text) && !(has_statements && text.contains(['(', '{'])) {
         Ok(Found::only(dbi::read_text(commands, text)?))
     } else if has_statements {
         source::read(commands, text, options)
     } else {
-        source::read(commands, &crate::c::without_script_comments(text), options)
+        let code = c::without_script_comments(text);
+        let bare = commands.params_as_commands.then(|| tables::read_bare(commands, &code));
+        match bare.flatten() {
+            Some(list) => Ok(Found::only(list)),
+            None => source::read(commands, &code, options),
+        }
     }
 }
 

@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 
+use panelspec_core::digits::{Digits, Notation, Radix};
 use panelspec_core::tables::Commands;
 
 use super::builder::Builder;
 use super::counted::Reading;
 use super::item::Item;
-use crate::start_up::sequence::{Form, Pace, Sequence};
+use crate::start_up::sequence::{Form, Origin, Pace, Sequence};
 
 pub(super) const NO_COMMANDS: &str = "it does not read as commands";
 
@@ -22,7 +23,7 @@ pub(super) fn is_plausible(commands: &Commands, reading: &Reading) -> bool {
     if reading.is_whole() {
         hits >= 2 && 4 * hits >= reading.len() || hits == reading.len() && hits > 0
     } else {
-        hits >= 3 && 2 * hits >= reading.len()
+        hits >= 3 && 2 * hits >= reading.len() || hits == 2 && reading.len() == 2
     }
 }
 
@@ -49,6 +50,24 @@ pub(super) fn read(
     items.iter().for_each(|item| builder.opcode(item));
     builder.sequence.pace = Pace::Unknown;
     (is_expected || is_varied(commands, &builder.sequence)).then_some(builder.sequence)
+}
+
+/// A flat list with no syntax around it, such as `AE D5 80`; `None` if `text` is not one.
+pub(super) fn read_bare(commands: &'static Commands, text: &str) -> Option<Sequence> {
+    let has_prefixes = text.contains("0x") || text.contains("0X");
+    let mut builder = Builder::new(commands, "", Form::Flat);
+    builder.sequence.pace = Pace::Unknown;
+    for (line, content) in (1..).zip(text.lines()) {
+        for word in content.split([' ', '\t', ',']).filter(|word| !word.is_empty()) {
+            let digits = if has_prefixes {
+                Digits::of(word, Notation::C)
+            } else {
+                Digits::new(word.trim_end_matches('h'), Radix::Hexadecimal)
+            };
+            builder.opcode(&Item::number(digits.value::<u8>().ok()?, Origin::Line(line)));
+        }
+    }
+    Some(builder.sequence)
 }
 
 /// Nearly any byte is some command of a flat list, but only a picture repeats the same few.

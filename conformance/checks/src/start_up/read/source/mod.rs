@@ -87,12 +87,12 @@ fn find(commands: &'static Commands, code: &Preprocessed) -> Result<Found, Input
     let source = Source::new(commands, outline);
     let arrays = &source.outline.arrays;
     let is_own = |array: &&Array| source.origin(&array.content).line().is_some();
-    // Beside calls, even the only array may be their data.
-    let is_alone = arrays.iter().filter(is_own).count() == 1
-        && !code.tokens.array_windows().any(is_known_call);
+    let is_alone = arrays.iter().filter(is_own).count() == 1;
+    let data = calls::names_of_data(&source);
     let mut tables = HashMap::new();
     for array in arrays {
         let is_expected = tables::is_named_as_start_up(array.name) || is_alone && is_own(&array);
+        let is_expected = is_expected && !data.contains(array.name);
         tables.extend(table(&source, array, is_expected).map(|it| (array.content.start, it)));
     }
 

@@ -11,10 +11,11 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 pub(super) use names::{is_known, is_plain_write};
 
 use super::outline::Span;
-use super::values::Source;
+use super::values::{Source, Variables};
 use crate::input::{Account, InputError, quoted};
 use crate::start_up::read::builder::Builder;
-use crate::start_up::sequence::{Byte, Sequence};
+use crate::start_up::sequence::{Action, Byte, Sequence};
+use names::Meaning;
 use run::Run;
 
 /// How many ways through the branches of one function are followed.
@@ -84,11 +85,41 @@ pub(super) fn read(
             found.push((function.start, sequence));
         } else if sequence.sent().next().is_some() {
             account.pass_over(quoted(name), "it sends only what it is given").at_line(line);
-        } else if sequence.steps.len() > 2 {
-            account.merge_new(&sequence.account);
+        } else if sequence.steps.iter().any(|step| step.action == Action::Unread) {
+            account
+                .pass_over(quoted(name), "none of its calls is known to send a command")
+                .at_line(line);
         }
     }
     Ok(found)
+}
+
+/// The names among the arguments that calls send as parameters.
+pub(super) fn names_of_data<'a>(source: &Source<'a>) -> HashSet<&'a str> {
+    let outline = &source.outline;
+    let mut found = HashSet::new();
+    for at in
+        (0..outline.tokens.len()).filter(|&at| outline.is_name(at) && outline.text(at + 1) == "(")
+    {
+        let inside = outline.inside(at + 1);
+        let start = match names::meaning(outline.text(at)) {
+            Some(Meaning::Data(_)) => inside.start,
+            Some(Meaning::Command(_)) => {
+                let is_opcode =
+                    |span: &Span| source.item(span, &Variables::new()).opcode().is_some();
+                outline
+                    .split(&inside)
+                    .into_iter()
+                    .find(is_opcode)
+                    .map_or(inside.end, |opcode| opcode.end)
+            }
+            _ => continue,
+        };
+        found.extend(
+            (start..inside.end).filter(|&at| outline.is_name(at)).map(|at| outline.text(at)),
+        );
+    }
+    found
 }
 
 /// Whether it sends a command of its own: a number, or a macro that is not defined.

@@ -242,6 +242,9 @@ impl<'a, 'b> Run<'a, 'b> {
             frame
                 .variables
                 .insert(name, item.and_then(|it| it.value.or(it.as_opcode.map(i64::from))));
+            if let Some(length) = argument.and_then(|span| self.length_of(span)) {
+                frame.variables.insert(name, i64::try_from(length).ok());
+            }
             frame.buffers.insert(name, argument.and_then(|span| self.buffer(span)));
         }
         let name = function.name.text();

@@ -162,6 +162,14 @@ impl<'a> Run<'a, '_> {
         }
     }
 
+    /// The value of `sizeof(bytes)` or `ARRAY_SIZE(bytes)`.
+    pub(super) fn length_of(&self, span: &Span) -> Option<usize> {
+        let is_length =
+            matches!(self.outline.text(span.start), "sizeof" | "ARRAY_SIZE") && span.len() == 4;
+        let name = is_length.then_some(span.start + 2..span.start + 3)?;
+        Some(self.buffer(&name)?.items.len())
+    }
+
     /// The arguments less the device that may come first.
     fn values<'s>(&self, arguments: &'s [Span]) -> &'s [Span] {
         match arguments {
