@@ -2,7 +2,11 @@
 //!
 //! `cargo bench -p panelspec-conformance --bench capture`. Each contestant runs as a process of
 //! its own, so that its peak memory can be read. The files take 1.7 GB under `target/` meanwhile.
+//! With `-- commands`, it runs only the part on a command controller.
 
+#[path = "../tests/capture/host.rs"]
+#[expect(dead_code, reason = "the tests use the rest")]
+mod host;
 #[path = "../tests/capture/wave.rs"]
 #[expect(dead_code, reason = "the tests use the rest")]
 mod wave;
@@ -13,18 +17,25 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Instant;
 
+use host::{Bus, Host};
 use panelspec::Verdict;
 use panelspec_conformance::capture::{self, Options};
 use wave::{NS, US, Wave};
 
 const RUNS: usize = 3;
 const WORDS: u32 = 20_000;
+/// Those of a frame of 240 x 320, and of the commands before it.
+const FRAME_BYTES: u32 = 240 * 320 * 2 + 15;
 
 fn main() {
     match &std::env::args().skip(1).collect::<Vec<_>>()[..] {
         [job, path] if job == "--wellen" => load(path),
         [job, model, path] if job == "--check" => check(model, path),
-        _ => return compare(),
+        [job, ..] if job == "commands" => return compare_commands(),
+        _ => {
+            compare();
+            return compare_commands();
+        }
     }
     // Only Linux says how much memory a process took.
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
@@ -41,7 +52,9 @@ fn load(path: &str) {
 
 fn check(model: &str, path: &str) {
     let (panel, file) = (panelspec::panel(model).unwrap(), File::open(path).unwrap());
-    let report = capture::check(panel, file, &Options::default()).unwrap().report;
+    let mut options = Options::default();
+    options.picture = panel.memory.is_some();
+    let report = capture::check(panel, file, &options).unwrap().report;
     assert_eq!(report.verdict(), Verdict::Pass, "{}", report.to_text());
 }
 
@@ -83,6 +96,36 @@ fn compare() {
     ratio("of sigrok-cli's time", ours, theirs);
 }
 
+/// A start-up and whole frames on SPI with a D/C pin. The check draws the picture too.
+fn compare_commands() {
+    let directory = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+    let path = |name: &str| directory.path().join(name).to_str().unwrap().to_owned();
+    let session = path("spi.sr");
+    let long = path("spi.vcd");
+    let this = std::env::current_exe().unwrap();
+    let pixels: Vec<u32> = (0..240 * 320 * 2).map(|count| count * 7 % 251).collect();
+    let mut host = Host::new(Bus::Spi);
+    host.start().send(0x2A, &[0, 0, 0, 239]).send(0x2B, &[0, 0, 1, 63]).transfer(&[0x2C], &pixels);
+
+    fs::write(&session, host.wave.sr(20_000_000, Default::default())).unwrap();
+    let check = ["--check", "ST7789V", &session];
+    let ours = race("1 SPI frame, sigrok: the whole check", &this, &check, RUNS);
+    let decode = ["-P", "spi:clk=sck:mosi=mosi:cs=cs", "-A", "spi=mosi-data", "-i", &session];
+    let theirs =
+        race("1 SPI frame, sigrok: sigrok-cli, decoding", Path::new("sigrok-cli"), &decode, 1);
+    ratio("of sigrok-cli's time", ours, theirs);
+
+    let mut file = File::create(&long).unwrap();
+    let mut text = host.wave.vcd_header().replace("1ps", "1ns").into_bytes();
+    for number in 0..20 {
+        host.wave.vcd_body(NS, number * (host.now + US), &mut text);
+        file.write_all(&text).unwrap();
+        text.clear();
+    }
+    file.sync_all().unwrap();
+    race("20 SPI frames, VCD: the whole check", &this, &["--check", "ST7789V", &long], 1);
+}
+
 /// The best time of `runs`; `None` if the program is not installed. The file is the last argument.
 fn race(name: &str, program: &Path, arguments: &[&str], runs: usize) -> Option<f64> {
     let (mut best, mut peak) = (f64::INFINITY, String::new());
@@ -98,7 +141,7 @@ fn race(name: &str, program: &Path, arguments: &[&str], runs: usize) -> Option<f
         let printed = String::from_utf8_lossy(&output.stdout);
         peak = match printed.lines().collect::<Vec<_>>()[..] {
             [peak] => peak.to_owned(),
-            ref words if words.len() == WORDS as usize => "-".to_owned(),
+            ref words if [WORDS, FRAME_BYTES].contains(&(words.len() as u32)) => "-".to_owned(),
             _ => panic!("{name}: unexpected output"),
         };
     }

@@ -55,8 +55,6 @@ pub fn check(
     options: &Options,
 ) -> Result<Checked, InputError> {
     let (Header { signals, mut clocking, mut account }, body) = read::open(file)?;
-    let pin_map = PinMap::new(panel, &signals, &options.map, &mut account)?;
-    drop(signals);
     match options.sample_rate.map(Hertz::ratio) {
         Some(rate) if rate < Ratio::ONE => {
             return Err(InputError::new("the sample rate must be at least 1 Hz"));
@@ -64,6 +62,8 @@ pub fn check(
         Some(rate) => clocking.sampling = Sampling::Stated(rate),
         None => {}
     }
+    let pin_map = PinMap::new(panel, &signals, &options.map, clocking.sampling, &mut account)?;
+    drop(signals);
     let start =
         |first: &[_]| Analyser::new(panel, options, &pin_map, Timebase::new(clocking, first));
     // Reading and measuring take about as long as each other, so each has a thread.

@@ -1,6 +1,6 @@
 //! What a user may say about a capture.
 
-use panelspec_core::tables::Edge;
+use panelspec_core::tables::{Edge, HostBus};
 use panelspec_core::{Hertz, Timing};
 
 /// How to check a capture. Start from the default, which finds out all that it can by itself.
@@ -9,6 +9,8 @@ use panelspec_core::{Hertz, Timing};
 pub struct Options {
     /// The timing to hold the video against, instead of the nearest.
     pub timing: Option<&'static Timing>,
+    /// The bus that carries a controller's commands, instead of the one that the pins suggest.
+    pub bus: Option<&'static HostBus>,
     /// Pairs of a pin and the signal to take for it, instead of one matched by name.
     /// The signal `none` leaves the pin out.
     pub map: Vec<(String, String)>,

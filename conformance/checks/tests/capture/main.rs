@@ -1,11 +1,14 @@
 //! `capture::check`, on waveforms whose faults are known.
 
 mod bt656;
+mod buses;
+mod commands;
 mod content;
 mod csv;
 mod dead_signals;
 mod files;
 mod gaps;
+mod host;
 mod icarus;
 #[path = "../invented/mod.rs"]
 mod invented;
@@ -36,6 +39,9 @@ static A025CN05: &Panel = &panelspec::a025cn05::PANEL;
 static A050FTT04: &Panel = &panelspec::a050ftt04::PANEL;
 static A201SN01: &Panel = &panelspec::a201sn01::PANEL;
 static M255UW02: &Panel = &panelspec::m255uw02::PANEL;
+static SSD1306: &Panel = &panelspec::ssd1306::PANEL;
+static ST7701S: &Panel = &panelspec::st7701s::PANEL;
+static ST7789V: &Panel = &panelspec::st7789v::PANEL;
 
 fn check_with(panel: &'static Panel, file: &[u8], set: impl FnOnce(&mut Options)) -> Checked {
     let mut options = Options::default();
@@ -64,6 +70,11 @@ fn stored() -> SimpleFileOptions {
 
 fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(656), failure_persistence: None, ..Config::default() }
+}
+
+/// The names in the list of commands or words.
+fn listed(report: &Report) -> Vec<&str> {
+    report.tables.iter().flat_map(|table| &table.rows).map(|row| row[1].as_str()).collect()
 }
 
 /// What the entry measures, or else its subject.

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use panelspec::tables::HostBus;
 use panelspec::{Hertz, Panel, Quantity};
 use panelspec_conformance::capture::{self, Checked, Edge, Options, Picture};
 use panelspec_conformance::report::{InputError, Outcome};
@@ -29,6 +30,10 @@ pub(crate) struct Args {
     /// The timing to hold the video against [default: the nearest]
     #[arg(long, value_name = "NAME")]
     timing: Option<String>,
+
+    /// The bus that carries a controller's commands, by name or kind [default: by the pins]
+    #[arg(long, value_name = "NAME")]
+    bus: Option<String>,
 
     /// Take SIGNAL for PIN, instead of matching by name; `PIN=none` leaves a pin out
     #[arg(long, value_name = "PIN=SIGNAL", value_parser = mapping)]
@@ -63,12 +68,14 @@ const EXAMPLES: &str = "\
 Examples:
   panelspec check capture A050FTT04 simulation.vcd --png frame.png
   panelspec check capture A025BN02 bench.sr --map CS=D0 --map SCL=D1 --map SDA=D2
+  panelspec check capture ST7789V spi.sr --map DC=D3 --png frame.png
   panelspec check capture A201SN01 digital.csv --timing hv --sample-rate 500MHz";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.conditions.narrow(args.panel.load()?)?;
     let mut options = Options::default();
     options.timing = panel::timing(panel, args.timing.as_deref())?;
+    options.bus = args.bus.as_deref().map(|name| bus(panel, name)).transpose()?;
     options.map = args.map;
     options.sample_rate = args.sample_rate;
     options.edge = args.edge.map(|edge| match edge {
@@ -92,9 +99,22 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     written.map(|()| outcome)
 }
 
+fn bus(panel: &Panel, name: &str) -> Result<&'static HostBus> {
+    let buses = || panel.host_buses().iter().copied();
+    if buses().next().is_none() {
+        return Err(Error::new(format!(
+            "--bus does not apply: the {} takes no commands",
+            panel.model
+        )));
+    }
+    let by_name = buses().find(|bus| bus.name.eq_ignore_ascii_case(name));
+    let found = by_name.or_else(|| buses().find(|bus| bus.kind.name().eq_ignore_ascii_case(name)));
+    Ok(found.ok_or_else(|| InputError::unknown("bus", name, buses().map(|bus| bus.name)))?)
+}
+
 fn write_png(path: &Path, picture: Option<&Picture>) -> Result<()> {
     let picture = picture.ok_or_else(|| {
-        Error::new("there is no picture to write: that takes the clock, pixel data and the start of a frame")
+        Error::new("there is no picture to write: that takes the clock, pixel data and the start of a frame, or pixels written to a frame memory")
     })?;
     // The check may have taken minutes.
     guard_png(path)?;

@@ -3,6 +3,7 @@
 use panelspec_core::tables::Measure;
 use panelspec_core::{Named, Panel, Timing};
 
+use super::host::HostPort;
 use super::lookahead::Lookahead;
 use super::serial::Decoder;
 use super::video::Video;
@@ -10,6 +11,7 @@ use super::video::signalling::Signalling;
 use crate::capture::judge::activity::Activity;
 use crate::capture::judge::device::Device;
 use crate::capture::judge::gaps::Gaps;
+use crate::capture::judge::host::rgb_input::open_timing;
 use crate::capture::judge::sequence::{SlowPins, straps, waits};
 use crate::capture::judge::tally::{Spot, Tally};
 use crate::capture::judge::video::observer::Context;
@@ -26,6 +28,7 @@ pub(crate) struct Analyser<'a> {
     pub pin_map: &'a PinMap,
     pub context: Context,
     pub serial: Option<Decoder>,
+    pub host: Option<HostPort<'a>>,
     /// Until lines are found, this measures the clock alone.
     pub video: Option<Video>,
     /// The waveform of some serial frames, by their number.
@@ -47,7 +50,11 @@ impl<'a> Analyser<'a> {
         pin_map: &'a PinMap,
         timebase: Timebase,
     ) -> Self {
-        let timings = options.timing.map_or_else(|| panel.timings.to_vec(), |timing| vec![timing]);
+        let timings = match (options.timing, panel.timings) {
+            (Some(timing), _) => vec![timing],
+            (None, []) if pin_map.pins & pins::SYNCS != 0 => Vec::from_iter(open_timing(panel)),
+            (None, timings) => timings.to_vec(),
+        };
         let has_video = pin_map.pins & pins::VIDEO != 0 && !timings.is_empty();
         Self {
             panel,
@@ -59,6 +66,7 @@ impl<'a> Analyser<'a> {
                 at: Spot::default(),
             },
             serial: Decoder::new(panel, pin_map.pins),
+            host: HostPort::new(panel, options, pin_map, timebase),
             video: None,
             frames: Vec::new(),
             gaps: Gaps::default(),
@@ -73,7 +81,15 @@ impl<'a> Analyser<'a> {
     }
 
     pub(crate) fn push(&mut self, batch: &[Step]) {
-        let batch = &*self.slow_pins.sift(batch, &mut self.context.tally);
+        let mut rest = self.slow_pins.sift(batch, &mut self.context.tally);
+        if let Some(host) = &mut self.host {
+            host.push(batch);
+            rest = host.without_bus(&rest).into();
+        }
+        let batch = &*rest;
+        if batch.is_empty() {
+            return;
+        }
         match self.lookahead.take() {
             Some(mut lookahead) => {
                 lookahead.extend(batch);
@@ -228,6 +244,7 @@ impl<'a> Analyser<'a> {
 
     /// The capture ends at `time`.
     pub(crate) fn finish(&mut self, time: u64) {
+        self.host.iter_mut().for_each(HostPort::finish);
         if let Some(lookahead) = self.lookahead.take() {
             self.look(lookahead, true);
         }

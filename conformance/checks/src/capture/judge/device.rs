@@ -7,6 +7,7 @@ use panelspec_core::model::{Control, Controller, Event, Problem};
 use panelspec_core::tables::Role;
 use panelspec_core::{Panel, Ratio};
 
+use super::host::listing::MOST_LISTED;
 use super::power::Sequence;
 use super::tally::{Spot, Tally};
 use crate::capture::read::pins::{self, Pins, Step};
@@ -40,6 +41,8 @@ pub(crate) struct Device {
     is_lost: bool,
     written: BTreeSet<u32>,
     pub was_awake: bool,
+    /// The first words, each with its time.
+    pub words: Vec<(u64, u32)>,
 }
 
 impl Device {
@@ -55,6 +58,7 @@ impl Device {
             is_lost: false,
             written: BTreeSet::new(),
             was_awake: false,
+            words: Vec::new(),
         }
     }
 
@@ -93,6 +97,9 @@ impl Device {
         let is_from_start = tally.timebase.blur == 0 || !self.sequence.has_had_video();
         self.is_complete |= is_from_start && !self.is_lost;
         let word = self.apply(Event::Write(bits.collect()), spot, tally);
+        if self.words.len() < MOST_LISTED {
+            self.words.extend(word.map(|word| (spot.time, word)));
+        }
         if !self.has_video {
             self.apply(Event::Assert(Control::Vsync), spot, tally);
         }

@@ -4,6 +4,7 @@ pub(crate) mod activity;
 pub(crate) mod device;
 pub(crate) mod distances;
 pub(crate) mod gaps;
+pub(crate) mod host;
 pub(crate) mod power;
 pub(crate) mod sequence;
 pub(crate) mod tally;

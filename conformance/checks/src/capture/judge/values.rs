@@ -101,6 +101,13 @@ impl Values {
         self.given.extend(value.into().map(|value| (measure, value)));
     }
 
+    /// A number of clocks or lines, if it was measured exactly.
+    pub(crate) fn count(&self, measure: Measure) -> Option<u32> {
+        let is_count = |value: &Value| matches!(value.unit, Unit::Clock | Unit::Line);
+        let (_, value) = self.measured.iter().find(|it| it.0 == measure && is_count(&it.1))?;
+        value.ends.low.to_whole().filter(|_| value.ends.is_point())?.try_into().ok()
+    }
+
     /// The finding on `row`, with the value that it is about; `None` if that was not measured.
     pub(crate) fn judge(&self, row: &'static Row) -> Option<(Finding, Value)> {
         let find = |list: &[(Measure, Value)], measure| {

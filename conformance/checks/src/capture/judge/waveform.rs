@@ -4,7 +4,7 @@ use panelspec_core::Seconds;
 
 use super::tally::Spot;
 use crate::capture::read::matching::{Link, PinMap};
-use crate::capture::read::pins::{CLOCK, DATA, Step};
+use crate::capture::read::pins::{CLOCK, DATA, Pins, Step};
 use crate::capture::read::timebase::Timebase;
 use crate::report::figure::{Trace, Waveform};
 
@@ -44,12 +44,31 @@ impl History {
         pin_map: &PinMap,
         timebase: &Timebase,
     ) -> Option<Waveform> {
-        let (steps, pins) = if spot.pins & CLOCK != 0 {
-            (&self.fast, spot.pins)
+        if spot.pins & CLOCK != 0 {
+            self.draw_recent(spot, pin_map, timebase)
         } else {
-            (&self.slow, spot.pins & !DATA)
-        };
-        let mut steps = steps.clone();
+            Self::draw_from(&self.slow, spot.pins & !DATA, spot, pin_map, timebase)
+        }
+    }
+
+    /// [`draw`](Self::draw) from the last part alone, with every pin.
+    pub(crate) fn draw_recent(
+        &self,
+        spot: &Spot,
+        pin_map: &PinMap,
+        timebase: &Timebase,
+    ) -> Option<Waveform> {
+        Self::draw_from(&self.fast, spot.pins, spot, pin_map, timebase)
+    }
+
+    fn draw_from(
+        steps: &[Step],
+        pins: Pins,
+        spot: &Spot,
+        pin_map: &PinMap,
+        timebase: &Timebase,
+    ) -> Option<Waveform> {
+        let mut steps = steps.to_vec();
         steps.dedup_by(|now, before| now.changes(before) & pins == 0);
         let from = steps.partition_point(|step| step.time < spot.time);
         let to = steps.partition_point(|step| step.time <= spot.until).max(from);

@@ -24,6 +24,12 @@ pub(crate) const RESET: Pins = 1 << 55;
 pub(crate) const DISPLAY: Pins = 1 << 56;
 pub(crate) const POWER: Pins = 1 << 57;
 pub(crate) const BACKLIGHT: Pins = 1 << 58;
+/// The D/C pin of a command controller.
+pub(crate) const DC: Pins = 1 << 59;
+/// The rest of its 8080 bus. It has no second port, and so the bits of one to spare.
+pub(crate) const BUS_DATA: Pins = ((1 << 18) - 1) << SECOND_PORT;
+pub(crate) const WR: Pins = 1 << 42;
+pub(crate) const RD: Pins = 1 << 43;
 /// For the rails and straps that a spec names. A link of one port lends them its second one too.
 pub(crate) const SPARE: Pins = 0b111 << 60;
 /// Not a pin: it is high in a gap, as while a simulator's dump is turned off.
@@ -32,6 +38,7 @@ pub(crate) const HIDDEN: Pins = 1 << 63;
 pub(crate) const SYNCS: Pins = DE | HSYNC | VSYNC;
 pub(crate) const VIDEO: Pins = DATA | CLOCK | SYNCS;
 pub(crate) const SERIAL: Pins = CS | SCL | SDA;
+pub(crate) const HOST_BUS: Pins = SERIAL | DC | BUS_DATA | WR | RD;
 pub(crate) const CONTROL: Pins = RESET | DISPLAY | POWER | BACKLIGHT;
 
 /// The pins that mark the lines and frames of a timing.

@@ -1,8 +1,10 @@
 //! Puts together the report on a capture that has been measured.
 
+mod commands;
 mod dead_signals;
 mod entries;
 mod irregularities;
+mod lists;
 pub(crate) mod picture;
 mod records;
 mod sequence;
@@ -23,7 +25,7 @@ use crate::capture::judge::tally::Spot;
 use crate::capture::read::timebase::{Sampling, frequency};
 use crate::capture::read::{Ending, Recording, pins};
 use crate::input::Account;
-use crate::report::figure::{self, Figure};
+use crate::report::figure;
 use crate::report::{Entry, Fact, Group, OpenReport, Report};
 
 /// The outcome of checking a capture.
@@ -56,12 +58,27 @@ pub(crate) fn checked(
             sequence::add_straps(analyser, part.timing, &mut group, &mut account);
             picture = draw(analyser, &part, &mut group);
             registers.entries.extend(part.agreement(&mut report.notes, &mut account));
+            group.entries.extend(part.against_commands(&mut account));
             report.groups.push(group);
         }
         None => account_for_no_video(analyser, &mut account),
     }
     report.groups.push(serial::group(analyser, &mut records, &mut account));
     report.groups.push(registers);
+    report.tables.extend(lists::words(analyser));
+    if let Some(host) = &analyser.host {
+        let panel = analyser.panel;
+        let receiver = &host.context.receiver;
+        report.groups.push(commands::bus(panel, host, &mut account));
+        let mut group = commands::commands(panel, receiver, analyser.pin_map, &mut account);
+        picture = picture.or_else(|| commands::frame(panel, receiver, &mut group));
+        if group.entries.is_empty() {
+            report.notes.append(&mut group.notes);
+            report.figures.append(&mut group.figures);
+        }
+        report.groups.push(group);
+        report.tables.extend(lists::commands(&receiver.listing, &host.context.tally.timebase));
+    }
     report.groups.push(sequence::power(analyser, &mut records, &mut account));
     report.groups.push(sequence::dimming(analyser, &mut records, &mut account));
     let mut others = Group::new("Other limits");
@@ -93,7 +110,7 @@ fn account_for_no_video(analyser: &Analyser, account: &mut Account) {
         }
     } else if analyser.pin_map.pins & pins::VIDEO != 0 {
         account.pass_over("Video", "its pins mark no lines");
-    } else {
+    } else if analyser.host.is_none() {
         account.pass_over("Video", "the capture has no video pins");
     }
 }
@@ -125,14 +142,8 @@ fn draw(analyser: &Analyser, part: &VideoPart, group: &mut Group) -> Option<Pict
     let kept = analyser.video.as_ref()?.observer.canvas.kept.as_ref()?;
     let data_pins = analyser.pin_map.data_pins;
     let picture = Picture::draw(analyser.panel, part.timing, kept, data_pins, &mut group.notes)?;
-    group.figures.push(Figure {
-        caption: format!("Frame {}, as the panel would show it", kept.number),
-        picture: figure::Picture::Frame {
-            png: picture.to_png(),
-            width: picture.width(),
-            height: picture.height(),
-        },
-    });
+    let caption = format!("Frame {}, as the panel would show it", kept.number);
+    group.figures.push(picture.figure(caption));
     Some(picture)
 }
 
@@ -140,7 +151,11 @@ fn draw(analyser: &Analyser, part: &VideoPart, group: &mut Group) -> Option<Pict
 fn file(analyser: &Analyser, recording: &Recording) -> Group {
     let timebase = &analyser.context.tally.timebase;
     let mut group = Group::new("File");
-    group.entries.extend(analyser.gaps.entry(recording.end, analyser.serial.is_some(), timebase));
+    group.entries.extend(analyser.gaps.entry(
+        recording.end,
+        analyser.serial.is_some() || analyser.host.is_some(),
+        timebase,
+    ));
     if recording.ending == Ending::CutOff {
         let place = Spot { time: recording.end, ..Spot::default() }.place(timebase);
         let message = "the file is cut off, and was checked as far as it goes";

@@ -1,13 +1,14 @@
 //! A frame as the panel would show it.
 
 use panelspec_core::geometry::typical;
-use panelspec_core::model::Controller;
+use panelspec_core::model::{self, Controller};
 use panelspec_core::pixels::{ByteOrder, Converter, Rgb};
 use panelspec_core::tables::{Byte, Measure, Parity, Pixels, Role, Sync};
 use panelspec_core::{Panel, Ratio, Timing};
 
 use crate::capture::judge::video::canvas::Kept;
 use crate::capture::judge::video::measures::active_lines;
+use crate::report::figure::{self, Figure};
 
 /// A frame as the panel would show it, in the size of the input format.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,6 +48,29 @@ impl Picture {
         });
         written.expect("a picture has as many pixels as its size says, and at least one");
         file
+    }
+
+    pub(super) fn figure(&self, caption: impl Into<String>) -> Figure {
+        let png = self.to_png();
+        let picture = figure::Picture::Frame { png, width: self.width, height: self.height };
+        Figure { caption: caption.into(), picture }
+    }
+
+    /// What a controller's glass shows, and how many of its pixels are not known. Those are a grey
+    /// checker. `None` if all are.
+    pub(super) fn of_glass(glass: &model::Picture) -> Option<(Self, u64)> {
+        let mut pixels = Vec::new();
+        let mut unknown = 0;
+        for y in 0..glass.height() {
+            for x in 0..glass.width() {
+                let pixel = glass.pixel(x, y);
+                let grey = if (x / 4 + y / 4) % 2 == 0 { 0x70 } else { 0x90 };
+                unknown += u64::from(pixel.is_none());
+                pixels.push(pixel.unwrap_or([grey; 3]));
+            }
+        }
+        let picture = Self { width: glass.width(), height: glass.height(), pixels };
+        (unknown < picture.pixels.len() as u64).then_some((picture, unknown))
     }
 
     /// Draws `kept`, and says what had to be assumed.

@@ -10,9 +10,11 @@ use super::{irregularities, unmeasured};
 use crate::capture::decode::analyser::Analyser;
 use crate::capture::decode::video::Video;
 use crate::capture::decode::video::signalling::ClockUse;
+use crate::capture::judge::host::rgb_input;
 use crate::capture::judge::values::undecided;
 use crate::capture::judge::video::choice;
 use crate::capture::judge::video::edges::sampled_pins;
+use crate::capture::judge::video::measures::{of_frame, of_line};
 use crate::capture::read::pins::{DATA, DE, HSYNC, Pins, SYNCS, VIDEO, VSYNC, marking_pins};
 use crate::capture::read::timebase::{Timebase, frequency, whole};
 use crate::input::Account;
@@ -93,6 +95,20 @@ impl<'a> VideoPart<'a> {
             account.unjudged("position of the picture", why);
         }
         runs.judge(&end, self.timing, &self.polarities(), &context.tally.timebase)
+    }
+
+    /// What a controller's commands set, held against the last line and frame.
+    pub(super) fn against_commands(&self, account: &mut Account) -> Vec<Entry> {
+        let Video { signalling, observer, .. } = self.video;
+        let Some(host) = self.analyser.host.as_ref().filter(|_| signalling.sync.is_some()) else {
+            return Vec::new();
+        };
+        let timebase = &self.analyser.context.tally.timebase;
+        let line = observer.last_line.map(|line| of_line(&line, self.timing, timebase));
+        let frame = observer.last_frame.map(|frame| of_frame(&frame, self.timing, timebase));
+        let values: Vec<_> = line.into_iter().chain(frame).collect();
+        let polarities = self.polarities_of(signalling.syncs);
+        rgb_input::hold(host.context.receiver.judge(), &values, &polarities, account)
     }
 
     fn add_rows(&self, group: &mut Group, records: &mut Unreported, account: &mut Account) {
@@ -190,9 +206,13 @@ impl<'a> VideoPart<'a> {
 
     /// The polarity of each sync that the timing goes by, if its pulses were seen.
     fn polarities(&self) -> Vec<(Measure, Polarity)> {
+        self.polarities_of(self.needed_syncs())
+    }
+
+    fn polarities_of(&self, syncs: Pins) -> Vec<(Measure, Polarity)> {
         let Video { signalling, observer, .. } = self.video;
         let seen = signalling.syncs
-            & self.needed_syncs()
+            & syncs
             & if observer.frame_count == 0 { !VSYNC } else { SYNCS }
             & if observer.line_count == 0 { !DE } else { SYNCS };
         let polarity = |pin| {

@@ -7,6 +7,7 @@ mod kept;
 mod parameters;
 mod receive;
 mod timers;
+mod unseen;
 mod wording;
 
 use core::time::Duration;

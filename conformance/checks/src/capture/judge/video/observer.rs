@@ -41,6 +41,8 @@ pub(crate) struct Observer {
     registers: Option<Registers>,
     pub runs: SteadyRuns,
     pub usual_line: UsualLine,
+    /// The last line that had a picture, or else the last of all.
+    pub last_line: Option<Line>,
     pub last_frame: Option<Frame>,
     pub longest_frame: Option<LongestFrame>,
     pub standard_lines: StandardLines,
@@ -63,6 +65,7 @@ impl Observer {
             registers: None,
             runs: SteadyRuns::default(),
             usual_line: UsualLine::default(),
+            last_line: None,
             last_frame: None,
             longest_frame: None,
             standard_lines: StandardLines::default(),
@@ -80,6 +83,9 @@ impl Observer {
     /// The line from `time` to `until`, which is the one that `context` is at.
     pub(crate) fn line(&mut self, line: Line, (time, until): (u64, u64), context: &mut Context) {
         self.line_count += 1;
+        if line.active.is_some() || self.last_line.is_none_or(|last| last.active.is_none()) {
+            self.last_line = Some(line);
+        }
         let spot = Spot { time, until, pins: pins::SYNCS, ..context.at };
         let is_lossy = self.lossy & (pins::HSYNC | pins::DE) != 0;
         self.lines.count(line, &mut context.tally, |tally| {

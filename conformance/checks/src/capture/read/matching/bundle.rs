@@ -45,6 +45,7 @@ impl<'a> Bundle<'a> {
         match port.shape {
             PortShape::Single => self.width() == 1,
             PortShape::Byte(_) => self.width() <= 10,
+            PortShape::Lines => self.width() <= port.pins.count_ones(),
             PortShape::Packed => matches!(self.width(), 16 | 18 | 24),
         }
     }
@@ -56,6 +57,7 @@ impl<'a> Bundle<'a> {
             |index: u32, width: u32, lowest: u32| Some(lowest + (index + 8).checked_sub(width)?);
         let place = |index: u32| match port.shape {
             PortShape::Single => Some(port.pins.trailing_zeros()),
+            PortShape::Lines => Some(port.pins.trailing_zeros() + index).filter(|&bit| bit < 64),
             // Single signals keep their numbers, unless they count the pins of a narrow bus from 0.
             PortShape::Byte(lowest)
                 if self.is_indexed && width <= 8 && !self.counts_pins_of(port) =>

@@ -28,8 +28,12 @@ impl<'a> Candidate<'a> {
     }
 }
 
-/// For each port, everything that is named like it.
-pub(super) fn find<'a>(ports: &[Port], signals: &'a Signals) -> Vec<Vec<Candidate<'a>>> {
+/// For each port, everything that is named like it. The pins `on_connector` take generic names too.
+pub(super) fn find<'a>(
+    ports: &[Port],
+    signals: &'a Signals,
+    on_connector: Pins,
+) -> Vec<Vec<Candidate<'a>>> {
     let mut found: Vec<Vec<Candidate>> = ports.iter().map(|_| Vec::new()).collect();
     let has_own_name: Vec<bool> = ports.iter().map(Port::has_name_of_its_own).collect();
     let mut buses: BTreeMap<_, Bundle> = BTreeMap::new();
@@ -65,7 +69,10 @@ pub(super) fn find<'a>(ports: &[Port], signals: &'a Signals) -> Vec<Vec<Candidat
         found[number].push(Candidate { rank, bundle });
     }
     for (port, list) in ports.iter().zip(&mut found) {
-        list.retain(|it| it.rank.tier != Tier::OnlyOnConnector && it.bundle.suits(port));
+        let takes_any = port.pins & on_connector != 0;
+        list.retain(|it| {
+            (takes_any || it.rank.tier != Tier::OnlyOnConnector) && it.bundle.suits(port)
+        });
     }
     found
 }
@@ -86,11 +93,12 @@ pub(super) fn lend_clock_to_serial(
         if list.iter().any(|it| !it.is_vague() || port.pins & (pins::HSYNC | pins::VSYNC) != 0) {
             sure |= port.pins & !settled;
         }
-        has_data |= list.iter().any(|it| it.bundle.bits.len() >= 8);
+        has_data |=
+            port.shape != PortShape::Lines && list.iter().any(|it| it.bundle.bits.len() >= 8);
     }
     let has_own_clock = (settled | sure) & pins::CLOCK != 0;
     let has_video = sure & pins::SYNCS != 0 || has_data;
-    if sure & pins::CS != 0 && (has_own_clock || !has_video) {
+    if sure & (pins::CS | pins::DC) != 0 && (has_own_clock || !has_video) {
         if let Some(enable) = at(pins::DE).filter(|_| !has_own_clock) {
             found[enable].clear();
         }

@@ -75,7 +75,8 @@ fn port_of(signal: Option<Signal>) -> Option<Pins> {
 
 pub(super) fn wanted(panel: &Panel) -> Vec<Wanted> {
     let mut named = Vec::new();
-    for end in waits_of_pins(panel).flat_map(|wait| [wait.after, wait.before]) {
+    for end in (0..).map_while(|place| panel.wait(place)).flat_map(|wait| [wait.after, wait.before])
+    {
         if let Trigger::Pin { name, signal, .. } = end {
             named.push((name, signal));
         }

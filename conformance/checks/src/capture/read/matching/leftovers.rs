@@ -6,7 +6,9 @@ use panelspec_core::Panel;
 
 use super::PinMap;
 use super::ports::{Port, PortShape};
-use crate::capture::read::pins::{CLOCK, DATA, Pins, SERIAL, SYNCS, VIDEO, marking_pins};
+use crate::capture::read::pins::{
+    CLOCK, CS, DATA, DC, Pins, SERIAL, SYNCS, VIDEO, WR, marking_pins,
+};
 use crate::capture::read::{Signal, Signals};
 use crate::input::Account;
 
@@ -32,8 +34,10 @@ pub(super) fn account_for(
     if spare.is_empty() {
         return;
     }
-    let found = pin_map.pins;
-    let needed = needed_beside(found, panel);
+    let found = pin_map.pins | pin_map.bus_pins;
+    // With no chip select, what is sent to another device would be taken for the controller's.
+    let select = if pin_map.bus_pins & (DC | WR) != 0 { CS } else { 0 };
+    let needed = needed_beside(pin_map.pins, panel) | select;
     let mut open = Vec::new();
     for port in ports.iter().filter(|port| port.pins & (found | settled) == 0) {
         let name = &port.name;

@@ -16,6 +16,7 @@ use followed::{Followed, Search};
 use ports::{Port, PortShape};
 
 use super::pins::{self, Pins};
+use super::timebase::Sampling;
 use super::{Signals, Wire};
 use crate::input::{Account, InputError};
 
@@ -33,6 +34,8 @@ pub(crate) struct PinMap {
     pub links: Vec<Link>,
     /// Every pin that the capture holds.
     pub pins: Pins,
+    /// Those of a command controller's bus. They are not among `pins`.
+    pub bus_pins: Pins,
     /// The pins of pixel data that the panel has.
     pub data_pins: Pins,
     /// The rails, straps and other pins that the spec names and the capture holds.
@@ -49,10 +52,13 @@ impl PinMap {
         panel: &Panel,
         signals: &Signals,
         map: &[(String, String)],
+        sampling: Sampling,
         account: &mut Account,
     ) -> Result<Self, InputError> {
         let ports = ports::of(panel);
-        let data_pins = ports.iter().fold(0, |pins, port| pins | port.pins) & pins::DATA;
+        let of_ports = ports.iter().fold(0, |pins, port| pins | port.pins);
+        let of_bus = if panel.chip().commands.is_some() { of_ports & pins::HOST_BUS } else { 0 };
+        let data_pins = of_ports & pins::DATA & !of_bus;
         let mut pin_map = Self { data_pins, ..Self::default() };
         let mut settled = 0;
         let mut home = None;
@@ -78,7 +84,9 @@ impl PinMap {
                 pin_map.join(&port, &bundle, signals, port.pins);
             }
         }
-        let mut found = candidates::find(&ports, signals);
+        // A design has a reset of its own, but one that is probed beside a bus is the controller's.
+        let is_probed = of_bus != 0 && sampling != Sampling::Exact;
+        let mut found = candidates::find(&ports, signals, if is_probed { pins::RESET } else { 0 });
         // An analyser's channels are D0, D1 and so on. Once one is given another job, they are no bus.
         let is_taken = |&(_, source, _): &(u32, u32, u32)| {
             pin_map.wires.iter().any(|wire| wire.source == source)
@@ -93,6 +101,7 @@ impl PinMap {
             let is_wanted = match port.shape {
                 PortShape::Single => true,
                 PortShape::Byte(_) => pin_map.has(pins::CLOCK),
+                PortShape::Lines => pin_map.has(pins::WR),
                 PortShape::Packed => pin_map.has(pins::CLOCK) && pin_map.pins & port.pins == 0,
             };
             if open != 0
@@ -104,8 +113,10 @@ impl PinMap {
         }
         let second_port = pins::DATA >> pins::SECOND_PORT << pins::SECOND_PORT;
         let free = pins::SPARE | if data_pins & second_port == 0 { second_port } else { 0 };
+        let free = free & !of_bus;
         Search { signals, given, settled, home, free }.run(&named, &mut pin_map, account)?;
-        let telling = pins::CLOCK | pins::SYNCS | pins::CS | pins::POWER;
+        let bus_clocks = of_bus & (pins::SCL | pins::WR);
+        let telling = pins::CLOCK | pins::SYNCS | pins::CS | pins::POWER | bus_clocks;
         if pin_map.pins & telling == 0 && pin_map.followed.is_empty() {
             let names: Vec<&str> =
                 ports.iter().map(|port| port.name.as_str()).chain(extra).collect();
@@ -116,6 +127,8 @@ impl PinMap {
                 signals.listing()
             )));
         }
+        pin_map.bus_pins = pin_map.pins & of_bus;
+        pin_map.pins &= !of_bus;
         leftovers::account_for(panel, &ports, signals, &pin_map, settled, account);
         Ok(pin_map)
     }

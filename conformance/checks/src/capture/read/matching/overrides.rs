@@ -26,7 +26,11 @@ pub(super) fn port(ports: &[Port], others: &[&str], pin: &str) -> Result<Port, I
 }
 
 fn one_bit(bus: &Port, index: u32) -> Option<Port> {
-    let (PortShape::Byte(lowest), ..8) = (bus.shape, index) else { return None };
+    let lowest = match (bus.shape, index) {
+        (PortShape::Byte(lowest), ..8) => lowest,
+        (PortShape::Lines, ..24) => bus.pins.trailing_zeros(),
+        _ => return None,
+    };
     let mut port = bus.clone();
     port.pins &= 1 << (lowest + index);
     port.name = format!("{}{index}", bus.name);

@@ -1,6 +1,6 @@
 //! The pins of a panel that a capture can hold.
 
-use panelspec_core::tables::{Measure, Pin, Pixels, Signal, Sync};
+use panelspec_core::tables::{BusKind, Measure, Pin, Pixels, Signal, Sync};
 use panelspec_core::{Panel, Ratio};
 
 use crate::capture::read::pins::{self, Pins};
@@ -25,6 +25,8 @@ pub(super) enum PortShape {
     Byte(u32),
     /// Red, green and blue in one vector.
     Packed,
+    /// The data lines of an 8080 bus, each at its own number.
+    Lines,
 }
 
 const COLOURS: [(&str, Signal, u32); 3] = [
@@ -77,8 +79,10 @@ impl Port {
 /// What a capture of this panel can hold.
 pub(super) fn of(panel: &Panel) -> Vec<Port> {
     let mut ports = single_pins(panel);
+    ports.extend(bus_ports(panel));
     if panel.timings.iter().any(|timing| timing.pixels != Pixels::Parallel) {
-        ports.push(byte(panel, "D", Signal::Data, pins::BLUE));
+        let is_taken = ports.iter().any(|port| port.shape == PortShape::Lines);
+        ports.push(byte(panel, if is_taken { "PD" } else { "D" }, Signal::Data, pins::BLUE));
     }
     let mut buses = Vec::new();
     let mut all = 0;
@@ -88,7 +92,8 @@ pub(super) fn of(panel: &Panel) -> Vec<Port> {
         buses.push(bus);
     }
     buses.push(Port::new("RGB", all, PortShape::Packed, Purpose::PackedRgb));
-    let is_dual = panel.timings.iter().any(|timing| timing.clocks_per_pixel < Ratio::ONE);
+    let is_dual = panel.timings.iter().any(|timing| timing.clocks_per_pixel < Ratio::ONE)
+        && panel.chip().commands.is_none();
     for bus in buses {
         if is_dual {
             let even = bus.for_even_pixels();
@@ -101,8 +106,28 @@ pub(super) fn of(panel: &Panel) -> Vec<Port> {
     ports
 }
 
+/// The pins of a controller's buses. They go by their jobs, since one pad may have several.
+fn bus_ports(panel: &Panel) -> Vec<Port> {
+    if panel.chip().commands.is_none() {
+        return Vec::new();
+    }
+    let single = |name, pin, signal| Port::new(name, pin, PortShape::Single, Purpose::Pin(signal));
+    let mut ports = vec![
+        single("SCL", pins::SCL, Signal::Scl),
+        single("SDA", pins::SDA, Signal::Sda),
+        single("DC", pins::DC, Signal::Dc),
+        single("WR", pins::WR, Signal::Wr),
+    ];
+    if panel.host_buses().iter().any(|bus| bus.kind == BusKind::I8080) {
+        ports.push(single("RD", pins::RD, Signal::Rd));
+        ports.push(Port::new("D", pins::BUS_DATA, PortShape::Lines, Purpose::Pin(Signal::Data)));
+    }
+    ports
+}
+
 fn single_pins(panel: &Panel) -> Vec<Port> {
     let has_syncs = is_link(panel) && panel.timings.iter().any(|timing| timing.sync == Sync::Hv);
+    let takes_commands = panel.chip().commands.is_some();
     // Each with the name that it has if it is on no connector.
     let singles = [
         (Signal::Clock, pins::CLOCK, Some("CLK")),
@@ -110,14 +135,17 @@ fn single_pins(panel: &Panel) -> Vec<Port> {
         (Signal::De, pins::DE, Some("DE")),
         (Signal::Hsync, pins::HSYNC, has_syncs.then_some("HSYNC")),
         (Signal::Vsync, pins::VSYNC, has_syncs.then_some("VSYNC")),
-        (Signal::Cs, pins::CS, None),
+        (Signal::Cs, pins::CS, takes_commands.then_some("CS")),
         (Signal::Scl, pins::SCL, None),
         (Signal::Sda, pins::SDA, None),
-        (Signal::Reset, pins::RESET, None),
+        (Signal::Reset, pins::RESET, takes_commands.then_some("RESET")),
         (Signal::Display, pins::DISPLAY, None),
     ];
     let mut ports = Vec::new();
     for (signal, pin, otherwise) in singles {
+        if takes_commands && pin & (pins::SCL | pins::SDA) != 0 {
+            continue;
+        }
         if let Some(name) = on_connector(panel, signal).next().map(|pin| pin.name).or(otherwise) {
             ports.push(Port::new(name, pin, PortShape::Single, Purpose::Pin(signal)));
         }
