@@ -13,7 +13,7 @@ use super::limits::{limit, row_of, summary};
 use super::literal::{Literal, list, table};
 use super::module::{Module, Visibility};
 use super::tables::{constant, constants};
-use super::{former, names};
+use super::{earlier_names, names};
 
 /// Those that `PANEL` gathers.
 pub(super) fn modules(panel: &Panel) -> Vec<Module> {
@@ -66,10 +66,14 @@ fn buses(panel: &Panel) -> Option<Module> {
             Module::of_tables(names::inner_module(bus.name), Visibility::Public, &docs);
         for line in bus.rows {
             limits.push(limit(line.row, &Table { when: bus.when, ..Table::BLANK }));
-            limits.push(former::constants(panel, &format!("buses.{}", bus.name), line.row.key()));
+            limits.push(earlier_names::constants(
+                panel,
+                &format!("buses.{}", bus.name),
+                line.row.key(),
+            ));
         }
         module.add(limits);
-        module.push(former::aliases(&former::idents(
+        module.push(earlier_names::aliases(&earlier_names::idents(
             panel,
             "buses",
             bus.name,

@@ -16,7 +16,7 @@ use super::docs::{self, Docs, escape};
 use super::literal::{decimal, hex, ident, list, value_type};
 use super::module::{Module, Visibility};
 use super::registers::{enclosed, lints_allowed};
-use super::{enums, former, names};
+use super::{earlier_names, enums, names};
 
 /// The type that stands for a controller or a module.
 pub(super) fn device(panel: &Panel) -> Vec<TokenStream> {
@@ -97,9 +97,9 @@ pub(super) fn module(panel: &Panel, commands: &Commands) -> Module {
     module.push(imports(commands));
     let enum_names = EnumNames::new(commands);
     module.push_each(commands.rows, |command| {
-        let idents = former::idents(panel, "commands", command.name, names::type_name);
+        let idents = earlier_names::idents(panel, "commands", command.name, names::type_name);
         let mut items = definition(commands, command, &idents[0]).to_vec();
-        items.push(former::aliases(&idents));
+        items.push(earlier_names::aliases(&idents));
         if has_bytes(command) {
             items.extend(members(commands, command, &idents[0], &enum_names));
         }

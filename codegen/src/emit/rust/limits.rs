@@ -8,7 +8,7 @@ use quote::quote;
 use super::docs::{self, Docs, escape};
 use super::literal::{Literal, decimal, ident, list, table};
 use super::module::{Module, Visibility};
-use super::{former, names};
+use super::{earlier_names, names};
 
 fn cell(label: &str, bound: &Bound, unit: Unit) -> String {
     let is_bare =
@@ -122,7 +122,7 @@ pub(super) fn module(panel: &Panel, section: Section) -> Option<Module> {
     for table in &tables {
         for row in table.rows {
             module.push(limit(row, table));
-            module.push(former::constants(panel, section.name(), row.key()));
+            module.push(earlier_names::constants(panel, section.name(), row.key()));
         }
     }
     let count = decimal(tables.len() as u32);

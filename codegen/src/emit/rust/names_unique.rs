@@ -8,7 +8,7 @@ use panelspec_core::tables::{Commands, Field, Section, Serial};
 use proc_macro2::Ident;
 
 use super::command_shape::{EnumNames, run_as_field, sent_fields};
-use super::former;
+use super::earlier_names;
 use super::names::{self, Enums};
 use crate::diagnostics::{Diagnostic, Span};
 use crate::resolve::Resolved;
@@ -26,7 +26,10 @@ fn with_id(idents: Vec<Ident>, id: String) -> impl Iterator<Item = (Ident, Strin
 pub(crate) fn check(resolved: &Resolved) -> Vec<Diagnostic> {
     let (panel, mut checker) = (resolved.panel, Checker { resolved, errors: Vec::new() });
     let constant = |parent: &str, name: &str| {
-        with_id(former::idents(panel, parent, name, names::constant), format!("{parent}.{name}"))
+        with_id(
+            earlier_names::idents(panel, parent, name, names::constant),
+            format!("{parent}.{name}"),
+        )
     };
     checker.scope(
         panel.connectors.iter().flat_map(|connector| constant("connectors", connector.name)),
@@ -90,12 +93,14 @@ impl Checker<'_> {
         let enums = Enums::new(panel, serial);
         let mut types = vec![(names::device(panel), "panel".to_owned())];
         for register in serial.registers {
-            let idents = former::idents(panel, "registers", register.name, names::type_name);
+            let idents = earlier_names::idents(panel, "registers", register.name, names::type_name);
             types.extend(with_id(idents, format!("registers.{}", register.name)));
             let mut methods = Vec::new();
             for field in register.fields {
                 let id = format!("registers.{}.{}", register.name, field.name);
-                for named in [field].into_iter().chain(&former::fields(panel, register, field)) {
+                for named in
+                    [field].into_iter().chain(&earlier_names::fields(panel, register, field))
+                {
                     for suffix in [Some(""), field.scale.map(|_| "_code")].into_iter().flatten() {
                         methods.extend(with_id(
                             vec![names::getter(named, suffix), names::setter(named, suffix)],
@@ -105,7 +110,7 @@ impl Checker<'_> {
                 }
                 if !field.codes.is_empty() {
                     self.variants(field, &id);
-                    types.extend(with_id(former::enums(panel, &enums, register, field), id));
+                    types.extend(with_id(earlier_names::enums(panel, &enums, register, field), id));
                 }
             }
             self.scope(methods.into_iter());
@@ -118,8 +123,12 @@ impl Checker<'_> {
         let mut types = Vec::new();
         for command in commands.rows {
             let own_id = format!("commands.{}", command.name);
-            let idents =
-                former::idents(self.resolved.panel, "commands", command.name, names::type_name);
+            let idents = earlier_names::idents(
+                self.resolved.panel,
+                "commands",
+                command.name,
+                names::type_name,
+            );
             types.extend(with_id(idents, own_id.clone()));
             let shared = ["as_bytes", "instruction", "new"].map(super::literal::ident);
             let mut methods: Vec<_> = with_id(shared.into(), own_id.clone()).collect();

@@ -13,7 +13,7 @@ use super::docs::{self, Docs, escape};
 use super::literal::{decimal, hex, ident, value_type};
 use super::module::{Module, Visibility};
 use super::names::{self, Enums};
-use super::{enums, former};
+use super::{earlier_names, enums};
 
 fn imports(serial: &Serial) -> TokenStream {
     let fields = || serial.fields().map(|(_, field)| field);
@@ -115,7 +115,7 @@ fn register_macro(panel: &Panel, serial: &Serial) -> String {
 }
 
 fn newtype(panel: &Panel, serial: &Serial, register: &Register) -> Vec<TokenStream> {
-    let idents = former::idents(panel, "registers", register.name, names::type_name);
+    let idents = earlier_names::idents(panel, "registers", register.name, names::type_name);
     let name = &idents[0];
     let bits = data_width(serial).name();
     let address = hex(register.address);
@@ -131,7 +131,7 @@ fn newtype(panel: &Panel, serial: &Serial, register: &Register) -> Vec<TokenStre
     vec![
         quote!(#docs #[derive(Clone, Copy, PartialEq, Eq)] #[must_use] pub struct #name(#bits);),
         quote!(register!(#name, address = #address, reset = #reset, table = serial::#table #writable);),
-        former::aliases(&idents),
+        earlier_names::aliases(&idents),
     ]
 }
 
@@ -144,12 +144,12 @@ fn fields(panel: &Panel, serial: &Serial, enums: &Enums, register: &Register) ->
     let (mut methods, mut items) = (TokenStream::new(), Vec::new());
     for (index, field) in register.fields.iter().enumerate() {
         let enum_name = (!field.codes.is_empty()).then(|| {
-            let idents = former::enums(panel, enums, register, field);
+            let idents = earlier_names::enums(panel, enums, register, field);
             items.extend(enums::items(field, &idents[0], &name));
-            items.push(former::aliases(&idents));
+            items.push(earlier_names::aliases(&idents));
             idents[0].clone()
         });
-        for field in [field].into_iter().chain(&former::fields(panel, register, field)) {
+        for field in [field].into_iter().chain(&earlier_names::fields(panel, register, field)) {
             let accessors = Accessors { register, table: &table, store, index, field };
             methods.extend([accessors.methods(enum_name.as_ref())]);
         }

@@ -10,7 +10,7 @@ use quote::quote;
 use super::docs::{self, Docs, escape, titled};
 use super::literal::{Literal, decimal, ident, list, table};
 use super::module::{Module, Visibility};
-use super::{command_tables, former, names};
+use super::{command_tables, earlier_names, names};
 
 /// A module of documented constants, unless there are none.
 pub(super) fn constants(
@@ -33,7 +33,7 @@ pub(super) fn constant(
     type_name: &str,
     value: &dyn Literal,
 ) -> TokenStream {
-    let aliases = former::constants(panel, parent, name);
+    let aliases = earlier_names::constants(panel, parent, name);
     let (name, type_name, value) = (names::constant(name), ident(type_name), value.literal());
     quote!(#docs pub const #name: #type_name = #value; #aliases)
 }
@@ -75,7 +75,7 @@ pub(super) fn pins(panel: &Panel) -> Option<Module> {
     let with_pins = panel.connectors.iter().filter(|connector| !connector.pins.is_empty());
     for connector in with_pins {
         module.add(pins_of(connector));
-        module.push(former::aliases(&former::idents(
+        module.push(earlier_names::aliases(&earlier_names::idents(
             panel,
             "connectors",
             connector.name,

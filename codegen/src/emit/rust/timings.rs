@@ -11,7 +11,7 @@ use super::docs::{self, Docs};
 use super::limits::{row_of, summary};
 use super::literal::{Literal, decimal, list, table};
 use super::module::{Module, Visibility};
-use super::{former, names};
+use super::{earlier_names, names};
 
 /// The name of a constant of ours, beside those that the spec's rows have `taken`.
 fn free_name(wanted: &str, taken: &HashSet<Ident>) -> Ident {
@@ -87,7 +87,7 @@ pub(super) fn module(panel: &Panel) -> Option<Module> {
     ));
     for timing in panel.timings {
         module.push(constant(timing));
-        module.push(former::constants(panel, "timings", timing.name));
+        module.push(earlier_names::constants(panel, "timings", timing.name));
         module.add(rows_module(timing));
     }
     Some(module)

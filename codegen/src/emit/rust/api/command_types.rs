@@ -7,7 +7,7 @@ use super::{Scope, accessor_pairs, add, add_aliased, add_parent, enum_members};
 use crate::emit::rust::command_shape::{
     EnumNames, has_bytes, has_count, run_as_field, sent_fields,
 };
-use crate::emit::rust::{former, names};
+use crate::emit::rust::{earlier_names, names};
 
 pub(super) fn add_to(root: &mut Scope, panel: &Panel) {
     if panel.chip().commands.is_some() {
@@ -38,7 +38,7 @@ fn types(panel: &Panel, commands: &Commands) -> Scope {
             let counter = if has_count(command) { ", u16" } else { "" };
             signature += &format!("([u8; {}]{counter})", command.most_bytes() + 1);
         }
-        let idents = former::idents(panel, "commands", command.name, names::type_name);
+        let idents = earlier_names::idents(panel, "commands", command.name, names::type_name);
         add_aliased(&mut types, &idents, &signature, &methods);
     }
     types

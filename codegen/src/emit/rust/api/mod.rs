@@ -15,7 +15,7 @@ use super::bit_ops::Width;
 use super::limits::is_typed;
 use super::literal::value_type;
 use super::names::{self, Enums};
-use super::{conditions, enums, former};
+use super::{conditions, earlier_names, enums};
 
 /// The items of a module or a type, by name.
 pub(crate) type Scope = BTreeMap<String, PublicItem>;
@@ -141,7 +141,7 @@ impl Lister<'_> {
 
     /// The constant for the item with the id `parent.name`.
     fn constant(&mut self, module: &str, parent: &str, name: &str, type_name: &str) {
-        let idents = former::idents(self.panel, parent, name, names::constant);
+        let idents = earlier_names::idents(self.panel, parent, name, names::constant);
         add_aliased(self.module(module), &idents, type_name, &Scope::new());
     }
 
@@ -151,11 +151,13 @@ impl Lister<'_> {
             let id = format!("buses.{}", bus.name);
             let mut limits = Scope::new();
             for line in bus.rows {
-                let idents = former::idents(self.panel, &id, line.row.key(), names::constant);
+                let idents =
+                    earlier_names::idents(self.panel, &id, line.row.key(), names::constant);
                 add_aliased(&mut limits, &idents, &limit_type(line.row), &Scope::new());
             }
             if !limits.is_empty() {
-                let idents = former::idents(self.panel, "buses", bus.name, names::inner_module);
+                let idents =
+                    earlier_names::idents(self.panel, "buses", bus.name, names::inner_module);
                 add_aliased(self.module("buses"), &idents, "mod", &limits);
             }
         }
@@ -169,8 +171,12 @@ impl Lister<'_> {
                 add(&mut pins, name, "Pin");
             }
             if !pins.is_empty() {
-                let idents =
-                    former::idents(self.panel, "connectors", connector.name, names::inner_module);
+                let idents = earlier_names::idents(
+                    self.panel,
+                    "connectors",
+                    connector.name,
+                    names::inner_module,
+                );
                 add_aliased(self.module("pins"), &idents, "mod", &pins);
             }
         }
@@ -190,7 +196,8 @@ impl Lister<'_> {
             for field in register.fields {
                 self.field(register, field, &enums, &mut members);
             }
-            let idents = former::idents(self.panel, "registers", register.name, names::type_name);
+            let idents =
+                earlier_names::idents(self.panel, "registers", register.name, names::type_name);
             add_aliased(&mut self.root, &idents, &newtype, &members);
         }
     }
@@ -198,7 +205,7 @@ impl Lister<'_> {
     fn field(&mut self, register: &Register, field: &Field, enums: &Enums, methods: &mut Scope) {
         let mut enum_name = None;
         if !field.codes.is_empty() {
-            let idents = former::enums(self.panel, enums, register, field);
+            let idents = earlier_names::enums(self.panel, enums, register, field);
             add_aliased(&mut self.root, &idents, "enum", &enum_members(field));
             enum_name = idents.into_iter().next();
         }
@@ -206,7 +213,7 @@ impl Lister<'_> {
         for pair in &pairs {
             pair.add(field, "", methods);
         }
-        for earlier in former::fields(self.panel, register, field) {
+        for earlier in earlier_names::fields(self.panel, register, field) {
             for pair in &pairs {
                 pair.add(&earlier, "deprecated ", methods);
             }

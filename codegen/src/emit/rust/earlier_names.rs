@@ -38,9 +38,10 @@ fn distinct(idents: impl Iterator<Item = Ident>) -> Vec<Ident> {
 pub(super) fn fields(panel: &Panel, register: &Register, field: &Field) -> Vec<Field> {
     let mut all = vec![*field];
     for name in names(panel, &format!("registers.{}", register.name), field.name) {
-        let former = Field { name, ..*field };
-        let is_new = all.iter().all(|known| names::getter(known, "") != names::getter(&former, ""));
-        all.extend(is_new.then_some(former));
+        let earlier = Field { name, ..*field };
+        let is_new =
+            all.iter().all(|known| names::getter(known, "") != names::getter(&earlier, ""));
+        all.extend(is_new.then_some(earlier));
     }
     all.split_off(1)
 }
