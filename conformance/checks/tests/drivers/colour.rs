@@ -97,7 +97,8 @@ const SMALL: Panel = Panel {
 
 #[test]
 fn a_small_glass_shows_every_rotation() {
-    let turns: [(Rotation, fn(Point) -> Point); 4] = [
+    type OnGlass = fn(Point) -> Point;
+    let turns: [(Rotation, OnGlass); 4] = [
         (Rotation::Deg0, |point| point),
         (Rotation::Deg90, |point| Point::new(134 - point.y, point.x)),
         (Rotation::Deg180, |point| Point::new(134 - point.x, 239 - point.y)),
