@@ -56,9 +56,18 @@ fn power_sequence_delays_are_typed() {
 
 #[test]
 fn pins_by_number_and_name() {
-    let counts: Vec<_> =
-        panelspec::PANELS.iter().map(|panel| panel.connectors[0].pins.len()).collect();
-    assert_eq!(counts, [40, 39, 67, 50, 30]);
+    let counts = [
+        ("A025BN02", 40),
+        ("A025CN05", 39),
+        ("A050FTT04", 67),
+        ("A201SN01", 50),
+        ("M255UW02", 30),
+        ("NHD-2.4-240320AF", 40),
+    ];
+    for (model, count) in counts {
+        let panel = panelspec::PANELS.iter().find(|panel| panel.model == model).unwrap();
+        assert_eq!(panel.connectors[0].pins.len(), count, "{model}");
+    }
     assert_eq!(a050ftt04::pins::MAIN.pin(59), Some(&a050ftt04::pins::main::CLK));
     assert_eq!(
         a201sn01::pins::MAIN.pins_named("vcc").map(|pin| pin.number).collect::<Vec<_>>(),

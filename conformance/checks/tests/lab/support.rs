@@ -1,4 +1,4 @@
-use panelspec::tables::{Connector, Io};
+use panelspec::tables::{Connector, Io, Row};
 use panelspec::{Panel, Ratio, Verdict};
 use panelspec_conformance::report::{Entry, InputError, Report};
 use panelspec_conformance::{lab, wiring};
@@ -65,15 +65,23 @@ pub(crate) fn assert_has(text: &str, part: &str) {
     assert!(text.contains(part), "no {part:?} in:\n{text}");
 }
 
+/// The typical voltage of a supply, else 3.3 V or the end of its range that is nearest to that.
+fn usual_volts(row: &Row) -> Ratio {
+    if let Some(typ) = row.typ() {
+        return typ.value;
+    }
+    let usual = Ratio::new(33, 10).unwrap();
+    let enough = row.min().map_or(usual, |min| min.value.max(usual));
+    row.max().map_or(enough, |max| max.value.min(enough))
+}
+
 /// A board that is right: the net on each pin, as a designer might name it.
 pub(crate) fn good_board(panel: &Panel, connector: &Connector) -> Vec<(u16, String)> {
     let net = |pin: &panelspec::tables::Pin| match (pin.io, pin.supply.and_then(|id| panel.row(id)))
     {
         (Io::Ground, _) => "GND".to_owned(),
         (Io::Nc | Io::Unknown, _) => String::new(),
-        (Io::Power, Some(row)) => {
-            format!("+{}V", row.typ().map_or("3.3".to_owned(), |typ| typ.value.to_string()))
-        }
+        (Io::Power, Some(row)) => format!("+{}V", usual_volts(row)).replace("+-", "-"),
         _ => format!("LCD_{}", pin.name),
     };
     connector.pins.iter().map(|pin| (pin.number, net(pin))).collect()

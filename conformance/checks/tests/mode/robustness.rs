@@ -104,7 +104,10 @@ proptest! {
             }
         }
         match mode::read(&bytes) {
-            Ok(file) => prop_assert!(mode::check(panel, &file, None).entries().count() > 0),
+            Ok(file) => {
+                let entries = mode::check(panel, &file, None).entries().count();
+                prop_assert!(entries > 0 || panel.timings.is_empty());
+            }
             Err(error) => prop_assert!(!error.to_string().contains(char::is_control)),
         }
     }

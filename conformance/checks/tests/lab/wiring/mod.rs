@@ -9,6 +9,7 @@ mod tables;
 
 use panelspec::Panel;
 use panelspec::Verdict::{Fail, Pass, Unknown, Warn};
+use panelspec::tables::Connector;
 use panelspec_conformance::wiring;
 
 use crate::support::*;
@@ -29,6 +30,18 @@ fn bus(first_pin: u16, nets: &str) -> Vec<(u16, &str)> {
     (first_pin..).zip(nets.split(' ')).collect()
 }
 
+fn panels_with_numbered_pins() -> impl Iterator<Item = &'static Panel> {
+    panelspec::PANELS.iter().copied().filter(|panel| panel.connectors[0].numbered)
+}
+
+fn pad_list(connector: &Connector, board: &[(u16, String)]) -> String {
+    let mut list = "pad,net\n".to_owned();
+    for (pad, (_, net)) in connector.pins.iter().zip(board) {
+        list += &format!("{},{net}\n", pad.name);
+    }
+    list
+}
+
 #[test]
 fn a_good_board_passes_on_every_connector() {
     let mut unknown = Vec::new();
@@ -36,25 +49,23 @@ fn a_good_board_passes_on_every_connector() {
         for connector in panel.connectors {
             let mut options = wiring::Options::default();
             options.connector = Some(connector.name.to_uppercase());
-            let report =
-                wiring::check(panel, pin_list(&good_board(panel, connector)).as_bytes(), &options)
-                    .unwrap();
+            let board = good_board(panel, connector);
+            let list =
+                if connector.numbered { pin_list(&board) } else { pad_list(connector, &board) };
+            let report = wiring::check(panel, list.as_bytes(), &options).unwrap();
             assert_eq!(report.count(Fail) + report.count(Warn), 0, "{}", report.to_text());
-            unknown.extend(
-                report
-                    .entries()
-                    .filter(|entry| entry.verdict == Unknown)
-                    .map(|entry| entry.subject.clone()),
-            );
+            for entry in report.entries().filter(|entry| entry.verdict == Unknown) {
+                unknown.push(format!("{} {}", panel.model, entry.subject));
+            }
         }
     }
     unknown.sort();
-    assert_eq!(unknown, ["pin 24 (VCC)", "pin 47 (unnamed)"]);
+    snapshot("unknown_pins", &unknown.join("\n"));
 }
 
 #[test]
 fn a_mirrored_or_offset_connector_is_said_once() {
-    for &panel in panelspec::PANELS {
+    for panel in panels_with_numbered_pins() {
         let good = good_board(panel, panel.connectors[0]);
         let last = good.len() as u16;
         let cases: [(&dyn Fn(u16) -> u16, &str); 5] = [
@@ -248,7 +259,7 @@ fn inputs_left_open_tied_or_crossed() {
 
 #[test]
 fn an_unrecognised_name_is_unknown_and_never_a_failure() {
-    for &panel in panelspec::PANELS {
+    for panel in panels_with_numbered_pins() {
         let board: Vec<_> = panel.connectors[0]
             .pins
             .iter()
