@@ -152,7 +152,7 @@ fn best(problems: &[Problem], scan: Option<Scan>, clocks: &ClockSet) -> Option<(
         // The evaluator has the last word.
         let is_accepted = |&mode: &Mode| problem.timing.check(mode).verdict() != Verdict::Fail;
         let Some(mode) = relax::solve(problem, clocks).filter(is_accepted) else { continue };
-        let warnings = problem.timing.check(mode).findings().filter(|f| !f.passed()).count();
+        let warnings = problem.warnings(mode);
         if best.is_none_or(|(fewest, _)| warnings < fewest) {
             best = Some((warnings, mode));
         }

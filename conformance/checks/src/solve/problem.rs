@@ -2,7 +2,7 @@
 
 use panelspec_core::geometry::Direction;
 use panelspec_core::tables::{Measure, Row};
-use panelspec_core::{Quantity, Ratio, Scan, Timing, Verdict};
+use panelspec_core::{Mode, Quantity, Ratio, Scan, Timing, Verdict};
 
 use super::constraint::{self, Constraint};
 use super::linear::{self, Inequality, SAMPLES};
@@ -120,5 +120,10 @@ impl Problem {
         let [a, b, c, d] = [0, 1, 2, 3].map(|at| large[at].checked_sub(small[at]));
         let inequality = Inequality::new([a?, b?, c?, d?], constraint.bound.exclusive)?;
         Some((inequality, MarginFormula::new([large, small].map(|side| side.map(Ratio::to_f64)))))
+    }
+
+    /// How many rows `mode` does not pass.
+    pub(super) fn warnings(&self, mode: Mode) -> usize {
+        self.timing.check(mode).findings().filter(|finding| !finding.passed()).count()
     }
 }

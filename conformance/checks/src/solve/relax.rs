@@ -51,15 +51,41 @@ pub(super) fn least(
 
 /// The best mode that meets the firm constraints and as many of the others as it can.
 pub(super) fn solve(problem: &Problem, clocks: &ClockSet) -> Option<Mode> {
-    let mut selection = least(problem, |_| true, clocks)?;
+    let firm = least(problem, |_| true, clocks)?;
     let everything = select(problem, |_| true);
     if is_feasible(problem, &everything, clocks) {
         return Search::new(problem, &everything, clocks).best();
     }
+    let exact = with_most(problem, firm.clone(), &[], clocks)?;
+    // One typical value, met exactly, may put another beyond its printed digits.
+    let mut rounded = Vec::new();
+    for (constraint, _) in &problem.constraints {
+        if let Origin::PrintedDigits(row) = constraint.origin {
+            rounded.push(Origin::Condition(Condition::Row(row)));
+        }
+    }
+    if rounded.is_empty() || problem.warnings(exact) == 0 {
+        return Some(exact);
+    }
+    match with_most(problem, firm, &rounded, clocks) {
+        Some(mode) if problem.warnings(mode) < problem.warnings(exact) => Some(mode),
+        _ => Some(exact),
+    }
+}
+
+/// The best mode once `selection` has gained, in order, whatever it can but `left_out`.
+fn with_most(
+    problem: &Problem,
+    mut selection: Selection,
+    left_out: &[Origin],
+    clocks: &ClockSet,
+) -> Option<Mode> {
     let mut start = 0;
     for group in problem.constraints.chunk_by(|a, b| a.0.origin == b.0.origin) {
         let mut more = selection.clone();
-        more[start..start + group.len()].fill(true);
+        if !left_out.contains(&group[0].0.origin) {
+            more[start..start + group.len()].fill(true);
+        }
         if more != selection && is_feasible(problem, &more, clocks) {
             selection = more;
         }

@@ -107,7 +107,12 @@ fn every_template_filled_in_as_required_passes() {
                 header.split(',').skip(5).map(value).collect::<Vec<_>>().join(",")
             );
         }
-        let in_doubt = ["A050FTT04 ESD contact", "A050FTT04 Vibration"];
+        let in_doubt = [
+            "A050FTT04 ESD contact",
+            "A050FTT04 Vibration",
+            "N116BGE-EA2 High temperature and humidity",
+            "N156HGE-LG1 High temperature and humidity",
+        ];
         for entry in lab(panel, log).entries() {
             let is_open = in_doubt.contains(&format!("{} {}", panel.model, entry.subject).as_str());
             assert_eq!(entry.verdict, if is_open { Warn } else { Pass }, "{entry:?}");

@@ -209,6 +209,10 @@ proptest! {
         prop_assume!(!report.to_text().contains("LVDS port"));
         for entry in report.entries().filter(|it| it.verdict != Verdict::Unknown && it.subject != "resolution") {
             let Some(advice) = &entry.advice else { continue };
+            // Advice on a lane rate gives no number of the mode to apply.
+            if entry.finding.is_some_and(|it| it.row.is(panelspec::tables::Measure::LaneRate)) {
+                continue;
+            }
             let after = judged(timing, applied(wrong, advice));
             let left = after.entries().find(|it| it.subject == entry.subject && it.source == entry.source);
             prop_assert!(left.is_none_or(|it| it.verdict < entry.verdict), "{advice}\n{}", report.to_text());
