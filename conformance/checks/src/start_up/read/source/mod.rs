@@ -124,7 +124,7 @@ fn find(commands: &'static Commands, code: &Preprocessed) -> Result<Found, Input
         let mut lines = sequence.steps.iter().filter_map(|step| step.origin.line());
         if let Some(first) = lines.next()
             && let Some((name, line)) =
-                code.missing_include_on(&(first..=lines.last().unwrap_or(first)))
+                code.missing_include_on(&(first..=lines.next_back().unwrap_or(first)))
         {
             let remark =
                 found.account.unjudged(name, "it is included among commands, and was not found");
