@@ -8,11 +8,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::command_literals::bytes;
+use super::constants::{constant, constants};
 use super::docs::{self, Docs, escape, titled};
 use super::limits::{limit, row_of, summary};
 use super::literal::{Literal, list, table};
 use super::module::{Module, Visibility};
-use super::tables::{constant, constants};
 use super::{earlier_names, names};
 
 /// Those that `PANEL` gathers.

@@ -8,6 +8,7 @@ mod command_shape;
 mod command_tables;
 mod command_types;
 mod conditions;
+mod constants;
 mod docs;
 mod earlier_names;
 mod enums;

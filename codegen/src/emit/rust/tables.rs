@@ -7,36 +7,11 @@ use panelspec_core::tables::{Connector, MemoryShape, Serial, Step};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use super::constants::{constant, constants};
 use super::docs::{self, Docs, escape, titled};
 use super::literal::{Literal, decimal, ident, list, table};
 use super::module::{Module, Visibility};
 use super::{command_tables, earlier_names, names};
-
-/// A module of documented constants, unless there are none.
-pub(super) fn constants(
-    name: &str,
-    about: &str,
-    items: impl Iterator<Item = TokenStream>,
-) -> Option<Module> {
-    let mut items = items.peekable();
-    items.peek()?;
-    let mut module = Module::of_tables(name, Visibility::Public, &Docs::new(about));
-    items.for_each(|item| module.push(item));
-    Some(module)
-}
-
-/// The constant for the item with the id `parent.name`, and its aliases.
-pub(super) fn constant(
-    panel: &Panel,
-    docs: Docs,
-    (parent, name): (&str, &str),
-    type_name: &str,
-    value: &dyn Literal,
-) -> TokenStream {
-    let aliases = earlier_names::constants(panel, parent, name);
-    let (name, type_name, value) = (names::constant(name), ident(type_name), value.literal());
-    quote!(#docs pub const #name: #type_name = #value; #aliases)
-}
 
 /// `&[&module::A, &module::B]`.
 fn references<'a>(module: &str, items: impl Iterator<Item = &'a str>) -> TokenStream {

@@ -2,19 +2,8 @@
 
 use panelspec_core::Panel;
 
-use super::file::ModeFile;
+use super::file::{Compatible, ModeFile};
 use crate::input::{InputError, quoted};
-
-/// The `compatible` of an enabled node.
-#[derive(Clone, Debug)]
-pub(super) struct Compatible {
-    pub(super) strings: Vec<String>,
-    pub(super) line: Option<usize>,
-    /// Whether the node is a panel, to go by its name and its properties.
-    pub(super) is_panel: bool,
-    /// Whether the node has a timing of its own.
-    pub(super) has_timing: bool,
-}
 
 /// The part that is being checked, and the others that a tree may name.
 #[derive(Clone, Copy, Default)]

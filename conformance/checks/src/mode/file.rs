@@ -4,8 +4,7 @@ use panelspec_core::tables::{Edge, Signal};
 use panelspec_core::{Axis, Hertz, Mode, Ratio, Scan, Verdict, geometry};
 
 use super::clock_step::ClockStep;
-use super::compatible::Compatible;
-use super::link::LinkSetting;
+use super::link_setting::LinkSetting;
 use super::number::ModeNumber;
 use crate::input::{Account, InputError};
 use crate::report::Entry;
@@ -26,6 +25,17 @@ pub struct ModeFile {
     /// What became of the parts of the file that belong to no one mode.
     pub(super) account: Account,
     pub(super) notes: Vec<String>,
+}
+
+/// The `compatible` of an enabled node.
+#[derive(Clone, Debug)]
+pub(super) struct Compatible {
+    pub(super) strings: Vec<String>,
+    pub(super) line: Option<usize>,
+    /// Whether the node is a panel, to go by its name and its properties.
+    pub(super) is_panel: bool,
+    /// Whether the node has a timing of its own.
+    pub(super) has_timing: bool,
 }
 
 /// One mode of a file.

@@ -17,6 +17,7 @@ mod facts;
 pub(crate) mod file;
 mod fit;
 mod link;
+mod link_setting;
 mod mend;
 mod mistakes;
 pub(crate) mod number;

@@ -1,7 +1,7 @@
 //! The numbers of a finding, as a table shows them.
 
 use panelspec_core::tables::{Bound, Firmness};
-use panelspec_core::{Finding, Quantity, Ratio};
+use panelspec_core::{Finding, Interval, Quantity, Ratio};
 
 /// The cells of one finding. A cell with nothing to show is `-`.
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub(super) struct Cells {
 
 impl Cells {
     /// `range` stands for a value that is not known more exactly.
-    pub(super) fn of(finding: &Finding, range: Option<(Ratio, Ratio)>) -> Self {
+    pub(super) fn of(finding: &Finding, range: Option<Interval>) -> Self {
         let (unit, limits) = (finding.row.unit, &finding.row.limits);
         let word = |value| Quantity::new(value, unit).word().map(str::to_owned);
         let limit = |value: Option<Ratio>, bound: &Option<Bound>, beyond: &str| {
@@ -36,7 +36,7 @@ impl Cells {
             |margin: Ratio| format!("{}{margin}", if margin > Ratio::ZERO { "+" } else { "" });
         Self {
             measured: match range {
-                Some((low, high)) => format!("{low} to {high}"),
+                Some(Interval { low, high }) => format!("{low} to {high}"),
                 None => finding.measured.map_or_else(|| "-".to_owned(), measured),
             },
             unit: if unit.words().is_empty() { unit.symbol() } else { "" },

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use panelspec_core::tables::{Citation, Erratum, Row, Status};
-use panelspec_core::{Finding, Quantity, Ratio, Seconds, Unit, Verdict};
+use panelspec_core::{Finding, Interval, Quantity, Ratio, Seconds, Unit, Verdict};
 
 use super::choices;
 
@@ -35,7 +35,7 @@ pub struct Entry {
     /// How many times it was seen.
     pub count: u64,
     /// The ends of a value that is known only to a range. The finding then has no measured value.
-    pub(crate) range: Option<(Ratio, Ratio)>,
+    pub(crate) range: Option<Interval>,
     /// Whether it is about how the input is written, and so holds nothing against the datasheet.
     pub(crate) is_about_the_input: bool,
 }
@@ -136,7 +136,7 @@ impl Entry {
     }
 
     /// Puts a range, if there is one, in the place of the measured value.
-    pub(crate) fn between(mut self, range: Option<(Ratio, Ratio)>) -> Self {
+    pub(crate) fn between(mut self, range: Option<Interval>) -> Self {
         if let Some(finding) = self.finding.as_mut().filter(|_| range.is_some()) {
             (finding.measured, self.range) = (None, range);
         }
@@ -147,7 +147,9 @@ impl Entry {
     pub(crate) fn amount(&self) -> Option<String> {
         let finding = self.finding?;
         Some(match self.range {
-            Some((low, high)) => format!("{low} to {}", Quantity::new(high, finding.row.unit)),
+            Some(Interval { low, high }) => {
+                format!("{low} to {}", Quantity::new(high, finding.row.unit))
+            }
             None => Quantity::new(finding.measured?, finding.row.unit).to_string(),
         })
     }

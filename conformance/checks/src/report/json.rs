@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use panelspec_core::tables::Erratum;
-use panelspec_core::{Finding, Quantity, Ratio, Unit, Verdict};
+use panelspec_core::{Finding, Interval, Quantity, Ratio, Unit, Verdict};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -156,7 +156,7 @@ struct FindingJson {
     disputed: bool,
 }
 
-fn finding(finding: &Finding, range: Option<(Ratio, Ratio)>) -> FindingJson {
+fn finding(finding: &Finding, range: Option<Interval>) -> FindingJson {
     let row = finding.row;
     let cell = |value: Option<Ratio>| value.map(|value| number(value, row.unit));
     FindingJson {
@@ -166,7 +166,7 @@ fn finding(finding: &Finding, range: Option<(Ratio, Ratio)>) -> FindingJson {
         cause: finding.cause.name(),
         unit: row.unit.symbol(),
         measured: cell(finding.measured),
-        between: range.map(|(low, high)| [low, high].map(|end| number(end, row.unit))),
+        between: range.map(|ends| [ends.low, ends.high].map(|end| number(end, row.unit))),
         min: cell(finding.min),
         typ: cell(finding.typ),
         max: cell(finding.max),

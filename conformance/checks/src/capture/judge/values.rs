@@ -71,10 +71,10 @@ impl Value {
     }
 
     /// The ends in `unit`, if no one value was measured. A sampled time has one, in their middle.
-    pub(crate) fn range(self, unit: Unit) -> Option<(Ratio, Ratio)> {
+    pub(crate) fn range(self, unit: Unit) -> Option<Interval> {
         let is_count = matches!(self.unit, Unit::Clock | Unit::Line);
         (is_count && !self.ends.is_point() && self.doubt != Doubt::Sampling).then_some(())?;
-        self.low().in_unit(unit).zip(self.high().in_unit(unit))
+        Some(Interval::between(self.low().in_unit(unit)?, self.high().in_unit(unit)?))
     }
 
     /// `self - other`, as uncertain as both together.

@@ -4,8 +4,8 @@ use panelspec_core::describe::phrases::list;
 use panelspec_core::tables::{Io, Measure, PinChange, Row, Trigger, Wait};
 use panelspec_core::{Cause, Dimension, Panel, Quantity, Ratio, Unit, Verdict};
 
-use super::setting::{LinkSetting, LinkValue, Stage};
 use crate::mode::fit::Fit;
+use crate::mode::link_setting::{LinkSetting, LinkValue, Stage};
 use crate::report::{Entry, Group};
 
 /// The rows that limit the delay of `stage`.

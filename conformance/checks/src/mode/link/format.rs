@@ -7,7 +7,7 @@ use panelspec_core::tables::{Link, LinkKind, LvdsMapping};
 use panelspec_core::{Panel, Timing, Verdict};
 
 use super::parallel;
-use super::setting::{BusFormat, LinkSetting, LinkValue};
+use crate::mode::link_setting::{BusFormat, LinkSetting, LinkValue};
 use crate::report::Entry;
 
 /// A verdict on one setting, in words that follow its value.

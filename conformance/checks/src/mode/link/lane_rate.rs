@@ -4,9 +4,9 @@ use panelspec_core::tables::{Link, LinkKind, Measure, Row, Section};
 use panelspec_core::{Cause, Panel, Quantity, Timing, Verdict};
 
 use super::format::link_for;
-use super::setting::{LinkSetting, LinkValue};
 use crate::input::Account;
 use crate::mode::fit::Fit;
+use crate::mode::link_setting::{LinkSetting, LinkValue};
 use crate::report::{Entry, Fact, Group};
 
 const SUBJECT: &str = "lane rate";

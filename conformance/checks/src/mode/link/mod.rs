@@ -4,14 +4,12 @@ mod delays;
 mod format;
 mod lane_rate;
 mod parallel;
-mod setting;
 
 use panelspec_core::Panel;
 use panelspec_core::describe::phrases::list;
 
-pub(super) use setting::{BusFormat, LinkSetting, LinkValue, Stage};
-
 use super::fit::Fit;
+use super::link_setting::{LinkSetting, LinkValue};
 use crate::input::Account;
 use crate::report::{Fact, Group, Place};
 

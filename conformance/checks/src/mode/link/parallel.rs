@@ -3,7 +3,7 @@
 use panelspec_core::tables::{Citation, Signal};
 use panelspec_core::{Panel, Verdict};
 
-use super::setting::{BusFormat, LinkSetting, LinkValue};
+use crate::mode::link_setting::{BusFormat, LinkSetting, LinkValue};
 use crate::report::Entry;
 
 /// The data pins of a panel with a parallel bus.

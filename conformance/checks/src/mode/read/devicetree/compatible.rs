@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::tree::{Node, NodeId, Tree};
-use crate::mode::compatible::Compatible;
+use crate::mode::file::Compatible;
 
 /// `with_timing` are the nodes that hold a timing or a list of them.
 pub(super) fn of(

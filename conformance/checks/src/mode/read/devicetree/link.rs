@@ -10,7 +10,7 @@ use super::timing;
 use super::tree::{Node, NodeId, Tree};
 use super::value::NamedProperty;
 use crate::input::{Account, Fate, InputError, InputPart};
-use crate::mode::link::{BusFormat, LinkSetting, LinkValue, Stage};
+use crate::mode::link_setting::{BusFormat, LinkSetting, LinkValue, Stage};
 use crate::mode::read::stray;
 
 const MAX_ENDPOINTS: usize = 16;

@@ -7,7 +7,7 @@ use super::keys::{self, Key, OVERLAY};
 use super::sections::{Setting, Source};
 use crate::input::{Account, Fate, InputError, InputPart, Parts, quoted};
 use crate::mode::file::{NamedMode, Size};
-use crate::mode::link::{BusFormat, LinkSetting, LinkValue};
+use crate::mode::link_setting::{BusFormat, LinkSetting, LinkValue};
 use crate::mode::read::{listed, stray, words};
 
 /// With the overlay's defaults, in the order that [`listed::mode`] takes.

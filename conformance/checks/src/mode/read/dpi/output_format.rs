@@ -6,7 +6,7 @@ use panelspec_core::{Polarity, Verdict};
 use super::sections::Setting;
 use crate::input::InputError;
 use crate::mode::file::{NamedMode, SignalTrouble};
-use crate::mode::link::{BusFormat, LinkSetting, LinkValue};
+use crate::mode::link_setting::{BusFormat, LinkSetting, LinkValue};
 
 const NAME: &str = "dpi_output_format";
 

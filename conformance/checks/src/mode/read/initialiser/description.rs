@@ -5,7 +5,7 @@ use super::scan::{Initialiser, Member};
 use crate::c::{Cursor, TokenKind};
 use crate::input::{Account, Fate, InputError, InputPart, Parts};
 use crate::mode::file::NamedMode;
-use crate::mode::link::{BusFormat, LinkSetting, LinkValue, Stage};
+use crate::mode::link_setting::{BusFormat, LinkSetting, LinkValue, Stage};
 use crate::mode::read::stray;
 
 /// The members that are read.

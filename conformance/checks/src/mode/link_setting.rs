@@ -9,15 +9,15 @@ use crate::input::quoted;
 
 /// One setting of the link, as the file has it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(in crate::mode) struct LinkSetting {
+pub(super) struct LinkSetting {
     /// What the file calls it: `data-mapping`, `.bpc`.
-    pub(in crate::mode) name: String,
-    pub(in crate::mode) line: Option<usize>,
-    pub(in crate::mode) value: LinkValue,
+    pub(super) name: String,
+    pub(super) line: Option<usize>,
+    pub(super) value: LinkValue,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(in crate::mode) enum LinkValue {
+pub(super) enum LinkValue {
     Kind(LinkKind),
     Format(BusFormat),
     /// The number of data lines of a parallel bus.
@@ -32,7 +32,7 @@ pub(in crate::mode) enum LinkValue {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(in crate::mode) enum BusFormat {
+pub(super) enum BusFormat {
     /// Red, green and blue side by side, in that order, with so many bits of each.
     Rgb([u32; 3]),
     Lvds(LvdsMapping),
@@ -42,7 +42,7 @@ pub(in crate::mode) enum BusFormat {
 
 /// The step of Linux's `drm_panel` that a wait belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::mode) enum Stage {
+pub(super) enum Stage {
     /// From power to video.
     Prepare,
     /// From video to the backlight.
@@ -69,7 +69,7 @@ const MEDIA_BUS_FORMATS: [(&str, u32, BusFormat); 10] = [
 
 impl BusFormat {
     /// From a name of media-bus-format.h, a `data-mapping` or a parameter of an overlay.
-    pub(in crate::mode) fn from_name(name: &str) -> Self {
+    pub(super) fn from_name(name: &str) -> Self {
         if let Some(mapping) = LvdsMapping::from_name(name) {
             return Self::Lvds(mapping);
         }
@@ -86,7 +86,7 @@ impl BusFormat {
     }
 
     /// From a code of media-bus-format.h.
-    pub(in crate::mode) fn from_code(code: u32) -> Self {
+    pub(super) fn from_code(code: u32) -> Self {
         match MEDIA_BUS_FORMATS.into_iter().find(|(_, own, _)| *own == code) {
             Some((.., format)) => format,
             None => Self::Other(format!("the format {code:#06x}")),
@@ -104,14 +104,14 @@ const CONNECTOR_TYPES: [(&str, u32, LinkKind); 4] = [
 
 impl LinkValue {
     /// The connector type of drm_mode.h that has this name or this code.
-    pub(in crate::mode) fn from_connector_type(name: &str, code: Option<u32>) -> Option<Self> {
+    pub(super) fn from_connector_type(name: &str, code: Option<u32>) -> Option<Self> {
         let mut types = CONNECTOR_TYPES.into_iter();
         let (.., kind) = types.find(|&(own, own_code, _)| own == name || Some(own_code) == code)?;
         Some(Self::Kind(kind))
     }
 
     /// Whether only a link of this kind, or one like it, has such a setting.
-    pub(in crate::mode) fn implies(&self, kind: LinkKind) -> bool {
+    pub(super) fn implies(&self, kind: LinkKind) -> bool {
         match self {
             Self::Kind(stated) => *stated == kind,
             Self::Format(BusFormat::Lvds(_)) => kind == LinkKind::Lvds,
@@ -121,7 +121,7 @@ impl LinkValue {
     }
 
     /// The data lanes of a port, if it tells.
-    pub(in crate::mode) fn lanes(&self) -> Option<u32> {
+    pub(super) fn lanes(&self) -> Option<u32> {
         match *self {
             Self::Lanes(lanes) => Some(lanes),
             Self::Format(BusFormat::Lvds(mapping)) => Some(mapping.lanes().into()),
@@ -130,7 +130,7 @@ impl LinkValue {
     }
 
     /// The bits of a colour, if it tells and all colours have as many.
-    pub(in crate::mode) fn bits(&self) -> Option<u32> {
+    pub(super) fn bits(&self) -> Option<u32> {
         match *self {
             Self::BitsPerColour(bits) => Some(bits),
             Self::Width(lines) => lines.is_multiple_of(3).then_some(lines / 3),
@@ -142,10 +142,9 @@ impl LinkValue {
 }
 
 impl Stage {
-    pub(in crate::mode) const ALL: [Self; 4] =
-        [Self::Prepare, Self::Enable, Self::Disable, Self::Unprepare];
+    pub(super) const ALL: [Self; 4] = [Self::Prepare, Self::Enable, Self::Disable, Self::Unprepare];
 
-    pub(in crate::mode) fn name(self) -> &'static str {
+    pub(super) fn name(self) -> &'static str {
         match self {
             Self::Prepare => "prepare",
             Self::Enable => "enable",
