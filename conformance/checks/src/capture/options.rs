@@ -18,6 +18,7 @@ pub struct Options {
     pub sample_rate: Option<Hertz>,
     /// The edge of the clock that samples video, instead of the datasheet's and the registers'.
     pub edge: Option<Edge>,
-    /// Whether to draw a frame, for [`Checked::picture`] and the report's HTML page.
+    /// Whether to draw a frame, for [`Checked::picture`](super::Checked::picture) and
+    /// the report's HTML page.
     pub picture: bool,
 }
