@@ -49,7 +49,11 @@ fn registers(panel: &Panel, claims: &mut Claims) -> Option<()> {
     for register in serial.registers {
         let (name, address, reset) = (upper(register.name), register.address, register.reset);
         let word = serial.frame.write_word(address, reset)?;
-        claim(format!("WORD({model}_{name}_ADDRESS, {model}_{name}_RESET)"), word);
+        let sent = match register.unknown_bits != 0 {
+            true => reset.to_string(),
+            false => format!("{model}_{name}_RESET"),
+        };
+        claim(format!("WORD({model}_{name}_ADDRESS, {sent})"), word);
         claim(format!("READ_WORD({model}_{name}_ADDRESS)"), serial.frame.read_word(address)?);
         claim(format!("WORD_ADDRESS({word})"), address);
         claim(format!("WORD_VALUE({word})"), reset);
@@ -57,7 +61,9 @@ fn registers(panel: &Panel, claims: &mut Claims) -> Option<()> {
         for field in register.fields {
             let name = format!("{name}_{}", upper(field.name));
             claim(format!("{name}_MASK"), field.mask());
-            claim(format!("{name}_RESET"), field.reset);
+            if register.unknown_bits & field.mask() == 0 {
+                claim(format!("{name}_RESET"), field.reset);
+            }
             for code in [0, 1, field.max_code() / 3, field.max_code()] {
                 let value = field.set(reset, code)?;
                 claim(format!("{name}_GET({value})"), code);
@@ -118,37 +124,50 @@ fn a_controller_has_its_commands_waits_and_sequences() {
     run(&header, &claims);
 }
 
-/// Claims that the macro of each firm constant end of `row` is that end, in whichever unit it has.
+/// Claims that the macro of each constant end of `row` is that end, in whichever unit it has.
 fn limits(name: &str, row: &Row, header: &str, claims: &mut Claims) {
     let units = [
         ("HZ", Unit::Hertz, 1),
+        ("MILLIHZ", Unit::Hertz, 1_000),
         ("NS", Unit::Nanosecond, 1),
         ("PS", Unit::Picosecond, 1),
         ("CLK", Unit::Clock, 1),
+        ("HALF_CLK", Unit::Clock, 2),
         ("LINES", Unit::Line, 1),
         ("HALF_LINES", Unit::Line, 2),
     ];
     for (column, bound) in
         [("MIN", row.limits.min), ("TYP", row.limits.typ), ("MAX", row.limits.max)]
     {
-        let firm = bound
-            .filter(|bound| bound.firmness.name() == "firm")
-            .and_then(|bound| bound.constant());
-        let Some(value) =
-            firm.filter(|_| !matches!(row.unit.dimension(), Dimension::Scan | Dimension::Polarity))
+        let firmness = match bound.map(|bound| bound.firmness.name()) {
+            None | Some("firm") => String::new(),
+            Some(other) => format!("{}_", upper(other)),
+        };
+        let constant = bound.and_then(|bound| bound.constant());
+        let Some(value) = constant
+            .filter(|_| !matches!(row.unit.dimension(), Dimension::Scan | Dimension::Polarity))
         else {
             continue;
         };
-        let defined = units
-            .iter()
-            .map(|&(suffix, unit, times)| (format!("{name}_{column}_{suffix}"), unit, times));
+        let defined = units.iter().map(|&(suffix, unit, times)| {
+            (format!("{name}_{firmness}{column}_{suffix}"), unit, times)
+        });
         let (name, unit, times) = defined
             .into_iter()
             .find(|(name, _, _)| header.contains(&format!("#define {name} ")))
             .expect(name);
         let count =
             Quantity::new(value, row.unit).in_unit(unit).unwrap().checked_mul(Ratio::whole(times));
-        claims.push((name, count.unwrap().to_whole().unwrap()));
+        // An end is the last whole number inside it.
+        let is_open = bound.is_some_and(|bound| bound.exclusive);
+        let whole = match column {
+            "MIN" if is_open => count.unwrap().floor() + 1,
+            "MAX" if is_open => count.unwrap().ceil() - 1,
+            "MIN" => count.unwrap().ceil(),
+            "MAX" => count.unwrap().floor(),
+            _ => count.unwrap().to_f64().round() as i64,
+        };
+        claims.push((name, whole));
     }
 }
 
@@ -172,13 +191,15 @@ fn the_headers_agree_with_the_tables() {
                     &mut claims,
                 );
             }
-            claims.push((
-                format!("{prefix}_MODE_H_BACK_PORCH"),
-                timing.typical.horizontal.back_porch.into(),
-            ));
+            for (side, axis) in [("H", timing.typical.horizontal), ("V", timing.typical.vertical)] {
+                claims.push((format!("{prefix}_MODE_{side}_ACTIVE"), axis.active.into()));
+                claims.push((format!("{prefix}_MODE_{side}_FRONT_PORCH"), axis.front_porch.into()));
+                claims.push((format!("{prefix}_MODE_{side}_SYNC"), axis.sync.into()));
+                claims.push((format!("{prefix}_MODE_{side}_BACK_PORCH"), axis.back_porch.into()));
+            }
             claims.push((
                 format!("{prefix}_MODE_CLOCK_HZ"),
-                timing.typical.clock.ratio().to_whole().unwrap(),
+                timing.typical.clock.ratio().to_f64().round() as i64,
             ));
         }
         if let Some(glass) = panel.controller.and_then(|controller| controller.glass) {
