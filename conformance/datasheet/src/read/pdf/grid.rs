@@ -1,0 +1,199 @@
+//! Finds the cells of a page, by the nearest rule on each side of a glyph, and makes them tables.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::marks::{Glyph, Stroke};
+use super::pages::{Item, Piece, RuledTable};
+use super::rules::{Rules, SLACK};
+use super::words::{self, TextLine};
+use crate::document::{Cell, Place, Row};
+
+/// The rules around a cell, by their places. A table may have no outer rule left or right.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Walls {
+    top: usize,
+    bottom: usize,
+    left: Option<usize>,
+    right: Option<usize>,
+}
+
+/// A cell, or one line of a cell whose inner rules are missing.
+struct Area {
+    across: Range<f32>,
+    down: Range<f32>,
+    lines: Vec<(f32, String)>,
+}
+
+/// The ruled tables, and the glyphs that are in none.
+pub(super) fn tables(glyphs: Vec<Glyph>, rules: &Rules, place: Place) -> (Vec<Item>, Vec<Glyph>) {
+    let mut cells: BTreeMap<Walls, Vec<Glyph>> = BTreeMap::new();
+    let mut loose = Vec::new();
+    for glyph in glyphs {
+        match Walls::around(&glyph, rules) {
+            Some(walls) => cells.entry(walls).or_default().push(glyph),
+            None => loose.push(glyph),
+        }
+    }
+    let mut items = Vec::new();
+    for group in grouped(cells, rules) {
+        // A box around a note or a title is no table.
+        if group.iter().all(|(walls, _)| walls.left == group[0].0.left) {
+            loose.extend(group.into_iter().flat_map(|(_, glyphs)| glyphs));
+            continue;
+        }
+        let mut areas = Vec::new();
+        for (walls, glyphs) in group {
+            let text = |line: &TextLine| (line.baseline, line.spaced(place).text());
+            let lines: Vec<_> = words::lines(glyphs).iter().map(text).collect();
+            let down = rules.across[walls.top].at..rules.across[walls.bottom].at;
+            areas.extend((!lines.is_empty()).then(|| Area {
+                across: walls.across(rules),
+                down,
+                lines,
+            }));
+        }
+        items.extend(table(with_missing_rules(areas), place));
+    }
+    (items, loose)
+}
+
+/// The nearest of `rules` before and after `at` that pass `along`.
+fn nearest(rules: &[Stroke], at: f32, along: f32) -> [Option<usize>; 2] {
+    let passes = |rule: &Stroke| rule.from <= along && along <= rule.to;
+    let split = rules.partition_point(|rule| rule.at < at);
+    let after = rules[split..].iter().position(passes).map(|index| split + index);
+    [rules[..split].iter().rposition(passes), after]
+}
+
+impl Walls {
+    /// `None` unless they close a rectangle, and one that is not the frame of the page.
+    fn around(glyph: &Glyph, rules: &Rules) -> Option<Self> {
+        let x = f32::midpoint(glyph.left, glyph.right);
+        let y = glyph.baseline - if glyph.is_turned { 0.0 } else { 0.3 * glyph.size };
+        let [top, bottom] = nearest(&rules.across, y, x);
+        let (top, bottom) = (top?, bottom?);
+        let [upper, lower] = [top, bottom].map(|index| rules.across[index]);
+        let [left, right] = nearest(&rules.down, x, y).map(|wall| {
+            wall.filter(|&wall| {
+                let rule = rules.down[wall];
+                upper.covers(rule.at, rule.at) && lower.covers(rule.at, rule.at)
+            })
+        });
+        let is_inner = |wall: Option<usize>| wall.is_some_and(|wall| !rules.is_frame(wall));
+        let has_neighbour = || {
+            let crosses =
+                |rule: &&Stroke| rule.covers(upper.at, lower.at) && upper.covers(rule.at, rule.at);
+            rules.down.iter().filter(crosses).nth(2).is_some()
+        };
+        let is_cell =
+            is_inner(left) || is_inner(right) || left.and(right).is_some() && has_neighbour();
+        is_cell.then_some(Self { top, bottom, left, right })
+    }
+
+    fn across(self, rules: &Rules) -> Range<f32> {
+        let [upper, lower] = [self.top, self.bottom].map(|index| rules.across[index]);
+        let left = self.left.map_or(upper.from.max(lower.from), |wall| rules.down[wall].at);
+        left..self.right.map_or(upper.to.min(lower.to), |wall| rules.down[wall].at)
+    }
+}
+
+/// The cells that share rules, directly or through others.
+fn grouped(cells: BTreeMap<Walls, Vec<Glyph>>, rules: &Rules) -> Vec<Vec<(Walls, Vec<Glyph>)>> {
+    fn root(leaders: &mut [usize], mut rule: usize) -> usize {
+        while leaders[rule] != rule {
+            leaders[rule] = leaders[leaders[rule]];
+            rule = leaders[rule];
+        }
+        rule
+    }
+    let mut leaders: Vec<usize> = (0..rules.across.len() + rules.down.len()).collect();
+    for walls in cells.keys() {
+        let sides = [walls.left, walls.right].into_iter().flatten();
+        let sides =
+            sides.filter(|&wall| !rules.is_frame(wall)).map(|wall| rules.across.len() + wall);
+        for rule in sides.chain([walls.bottom]) {
+            let joined = root(&mut leaders, rule);
+            leaders[joined] = root(&mut leaders, walls.top);
+        }
+    }
+    let mut groups: BTreeMap<usize, Vec<_>> = BTreeMap::new();
+    for cell in cells {
+        groups.entry(root(&mut leaders, cell.0.top)).or_default().push(cell);
+    }
+    groups.into_values().collect()
+}
+
+/// Splits a band in which one cell has a number on each of several lines, and another cell has as
+/// many lines: those are rows with no rule between them.
+fn with_missing_rules(areas: Vec<Area>) -> Vec<Area> {
+    let is_number =
+        |(_, text): &(f32, String)| text.chars().all(|char| "0123456789.,+-() ".contains(char));
+    let mut split = Vec::new();
+    for band in areas.chunk_by(|a, b| a.down == b.down) {
+        let is_matched =
+            |area: &Area| band.iter().filter(|it| it.lines.len() == area.lines.len()).count() > 1;
+        let numbers = band.iter().find(|area| {
+            area.lines.len() > 1 && area.lines.iter().all(is_number) && is_matched(area)
+        });
+        for area in band {
+            let Some(numbers) = numbers.filter(|numbers| numbers.lines.len() == area.lines.len())
+            else {
+                split.push(Area {
+                    across: area.across.clone(),
+                    down: area.down.clone(),
+                    lines: area.lines.clone(),
+                });
+                continue;
+            };
+            let mut top = area.down.start;
+            for (index, line) in area.lines.iter().enumerate() {
+                let is_last = index + 1 == area.lines.len();
+                let bottom = if is_last { area.down.end } else { numbers.lines[index].0 };
+                split.push(Area {
+                    across: area.across.clone(),
+                    down: top..bottom,
+                    lines: vec![line.clone()],
+                });
+                top = bottom;
+            }
+        }
+    }
+    split
+}
+
+/// The distinct places among `all`, in order.
+pub(super) fn edges(all: impl Iterator<Item = f32>) -> Vec<f32> {
+    let mut edges: Vec<f32> = all.collect();
+    edges.sort_by(f32::total_cmp);
+    edges.dedup_by(|next, kept| *next - *kept <= 1.5 * SLACK);
+    edges
+}
+
+/// The place of the edge that `at` was merged into.
+pub(super) fn edge_of(edges: &[f32], at: f32) -> usize {
+    edges.partition_point(|&edge| edge <= at).saturating_sub(1)
+}
+
+fn table(mut areas: Vec<Area>, place: Place) -> Option<Item> {
+    let columns = edges(areas.iter().flat_map(|area| [area.across.start, area.across.end]));
+    let tops = edges(areas.iter().flat_map(|area| [area.down.start, area.down.end]));
+    let mut rows = vec![Row { cells: Vec::new(), place }; tops.len()];
+    areas.sort_by(|a, b| a.across.start.total_cmp(&b.across.start));
+    for Area { across, down, lines } in areas {
+        let text = Vec::from_iter(lines.into_iter().map(|(_, text)| text)).join("\n");
+        let start = edge_of(&columns, across.start);
+        let columns = start..edge_of(&columns, across.end).max(start + 1);
+        let first = edge_of(&tops, down.start);
+        let end = edge_of(&tops, down.end).max(first + 1);
+        for (index, row) in rows[first..end].iter_mut().enumerate() {
+            row.cells.push(Cell {
+                text: text.clone(),
+                columns: columns.clone(),
+                is_continued: index > 0,
+            });
+        }
+    }
+    rows.retain(|row| row.cells.iter().any(|cell| !cell.is_continued));
+    Some(Item { top: *tops.first()?, piece: Piece::Table(RuledTable { rows, columns }) })
+}
