@@ -1,6 +1,9 @@
 //! Reads a datasheet into tables of cells, offline and with no OCR.
 
+#[doc(hidden)]
 pub mod document;
+#[doc(hidden)]
+pub mod printed;
 
 mod read;
 

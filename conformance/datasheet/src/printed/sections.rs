@@ -1,0 +1,61 @@
+//! The headings of a document's sections.
+
+const LONGEST_TITLE: usize = 80;
+
+/// A section, with those around it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Section {
+    /// Such as `3.1.1` or `C`. It may be empty.
+    pub number: String,
+    /// Its title.
+    pub title: String,
+    /// The titles of the sections around it, outermost first.
+    pub within: Vec<String>,
+}
+
+/// The sections that are open.
+#[derive(Default)]
+pub(super) struct Outline(Vec<Section>);
+
+impl Outline {
+    pub(super) fn section(&self) -> Section {
+        self.0.last().cloned().unwrap_or_default()
+    }
+
+    /// Opens a section if `line` is its heading.
+    pub(super) fn follow(&mut self, line: &str) {
+        let Some((number, title)) = heading(line) else { return };
+        let is_around = |outer: &Section| {
+            number.strip_prefix(&outer.number).is_some_and(|rest| rest.starts_with(['.', '-']))
+        };
+        self.0.retain(is_around);
+        let within = self.0.iter().map(|outer| outer.title.clone()).collect();
+        self.0.push(Section { number: number.to_owned(), title: title.to_owned(), within });
+    }
+}
+
+/// The number and the title of a heading.
+fn heading(line: &str) -> Option<(&str, &str)> {
+    const ENDINGS: [&str; 5] =
+        ["characteristics", "ratings", "description", "specifications", "assignment"];
+    let line = line.trim();
+    let is_title = |title: &str| {
+        title.len() <= LONGEST_TITLE
+            && title.starts_with(char::is_uppercase)
+            && title.chars().filter(char::is_ascii_alphabetic).count() >= 3
+            && !title.contains("...")
+    };
+    let digits =
+        line.find(|char: char| !char.is_ascii_digit() && !".-".contains(char)).unwrap_or(0);
+    let lettered = matches!(line.as_bytes(), [b'A'..=b'Z' | b'a'..=b'z', b'.', b' ', ..]);
+    let (number, title) = line.split_at(if lettered { 2 } else { digits });
+    let number = number.trim_end_matches(['.', '-']);
+    let title = title.trim();
+    let is_number =
+        number.split(['.', '-']).all(|part| (1..=2).contains(&part.len()) && part != "0");
+    let is_named = || {
+        let lower = title.to_lowercase();
+        lower.split(' ').count() <= 5 && ENDINGS.iter().any(|ending| lower.ends_with(ending))
+    };
+    (is_title(title) && (is_number || number.is_empty() && is_named())).then_some((number, title))
+}

@@ -1,0 +1,4 @@
+//! The reader, and what is built on it, on documents that the tests make themselves.
+
+mod pdf;
+mod reading;
