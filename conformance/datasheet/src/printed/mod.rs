@@ -1,5 +1,6 @@
 //! What a document's tables print: limits, pins and commands, each as text with its place.
 
+pub mod cells;
 mod commands;
 mod headings;
 mod limits;
