@@ -7,6 +7,7 @@ pub mod lint;
 #[doc(hidden)]
 pub mod reference;
 
+mod as_printed;
 mod controllers;
 mod diagnostics;
 mod emit;
@@ -22,6 +23,8 @@ mod rule;
 mod spec;
 mod written;
 
+#[doc(hidden)]
+pub use as_printed::AsPrinted;
 pub use diagnostics::{Diagnostics, Problem};
 pub use emit::Part;
 #[doc(hidden)]

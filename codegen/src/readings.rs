@@ -25,6 +25,11 @@ impl<'a> Readings<'a> {
         if !self.tree.has_corrections() {
             return None;
         }
+        self.uncorrected(errors)
+    }
+
+    /// The tables with no erratum applied.
+    pub(crate) fn uncorrected(&mut self, errors: &mut Vec<Diagnostic>) -> Option<Resolved> {
         self.resolve(Reading::Printed, Goal::Inspection, &HashSet::new(), errors)
     }
 

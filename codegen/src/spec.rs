@@ -165,7 +165,7 @@ impl Draft {
 }
 
 /// One byte more than a spec may have, at most.
-fn bytes_of(path: &Path) -> Result<Vec<u8>, Diagnostics> {
+pub(crate) fn bytes_of(path: &Path) -> Result<Vec<u8>, Diagnostics> {
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(Draft::MAX_BYTES + 1).read_to_end(&mut bytes))
@@ -173,7 +173,7 @@ fn bytes_of(path: &Path) -> Result<Vec<u8>, Diagnostics> {
     Ok(bytes)
 }
 
-fn read_controller(origin: Origin) -> Result<&'static Panel, Diagnostics> {
+pub(crate) fn read_controller(origin: Origin) -> Result<&'static Panel, Diagnostics> {
     let none = Controllers::new(None, None);
     let draft = match origin {
         Origin::File(path) => {

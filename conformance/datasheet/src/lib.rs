@@ -4,7 +4,10 @@
 pub mod document;
 #[doc(hidden)]
 pub mod printed;
+#[doc(hidden)]
+pub mod verify;
 
 mod read;
 
 pub use read::{MAX_BYTES, MAX_PAGES, read};
+pub use verify::verify;

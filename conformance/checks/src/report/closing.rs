@@ -53,6 +53,25 @@ impl OpenReport {
     }
 }
 
+impl Report {
+    /// The report of a check in another crate, with what it passed over in its input.
+    #[doc(hidden)]
+    pub fn of_groups(
+        check: &'static str,
+        panel: &'static Panel,
+        groups: Vec<Group>,
+        passed_over: Vec<Fact>,
+    ) -> Self {
+        let mut account = Account::default();
+        for Fact { name, text } in passed_over {
+            account.pass_over(name, text);
+        }
+        let mut report = OpenReport::new(check, panel);
+        report.groups = groups;
+        report.close(&account)
+    }
+}
+
 impl Deref for OpenReport {
     type Target = Report;
 

@@ -62,11 +62,8 @@ pub struct Place {
 
 impl Entry {
     /// A verdict that has no row.
-    pub(crate) fn new(
-        verdict: Verdict,
-        subject: impl Into<String>,
-        message: impl Into<String>,
-    ) -> Self {
+    #[doc(hidden)]
+    pub fn new(verdict: Verdict, subject: impl Into<String>, message: impl Into<String>) -> Self {
         Self {
             verdict,
             subject: subject.into(),
@@ -84,7 +81,8 @@ impl Entry {
         }
     }
 
-    pub(crate) fn citing(self, citation: impl Into<Citation>) -> Self {
+    #[doc(hidden)]
+    pub fn citing(self, citation: impl Into<Citation>) -> Self {
         let Citation { source, page } = citation.into();
         Self { source, page, ..self }
     }
@@ -114,7 +112,8 @@ impl Entry {
         self
     }
 
-    pub(crate) fn about_the_input(self) -> Self {
+    #[doc(hidden)]
+    pub fn about_the_input(self) -> Self {
         Self { is_about_the_input: true, ..self }
     }
 

@@ -105,7 +105,8 @@ pub enum Outcome {
 }
 
 impl Fact {
-    pub(crate) fn new(name: impl Into<String>, text: impl ToString) -> Self {
+    #[doc(hidden)]
+    pub fn new(name: impl Into<String>, text: impl ToString) -> Self {
         Self { name: name.into(), text: text.to_string() }
     }
 }
@@ -117,7 +118,8 @@ impl Strictness {
 }
 
 impl Group {
-    pub(crate) fn new(title: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn new(title: impl Into<String>) -> Self {
         Self { title: title.into(), ..Self::default() }
     }
 

@@ -14,6 +14,7 @@ mod lint;
 mod list;
 mod show;
 mod solve;
+mod verify;
 
 use clap::Subcommand;
 use panelspec_conformance::report::Outcome;
@@ -25,6 +26,7 @@ pub(crate) enum Command {
     List(list::Args),
     Show(show::Args),
     Lint(lint::Args),
+    Verify(verify::Args),
     Diff(diff::Args),
     Generate(generate::Args),
     /// Hold a mode, register writes, a capture, lab results or wiring against a datasheet
@@ -57,6 +59,7 @@ impl Command {
             Self::List(args) => list::run(args),
             Self::Show(args) => show::run(args),
             Self::Lint(args) => lint::run(args),
+            Self::Verify(args) => verify::run(args),
             Self::Diff(args) => diff::run(args),
             Self::Generate(args) => generate::run(args),
             Self::Check(Check::Mode(args)) => check_mode::run(args),

@@ -175,7 +175,7 @@ fn pin_numbers(text: &str) -> Option<Vec<u32>> {
 }
 
 /// The names of `R0~R7`, `DB15-DB8`, `R0-7` or `D[7:0]`.
-fn name_run(name: &str) -> Option<Vec<String>> {
+pub fn name_run(name: &str) -> Option<Vec<String>> {
     let name = name.replace(['[', ']', '<', '>', '(', ')'], "").replace("..", "~");
     let (first, last) = name.split_once(['~', '-', ':'])?;
     let stem = first.trim_end_matches(|char: char| char.is_ascii_digit());

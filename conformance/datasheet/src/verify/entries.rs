@@ -1,0 +1,132 @@
+//! Puts what was found into the words of a report.
+
+use panelspec_codegen::AsPrinted;
+use panelspec_conformance::report::{Entry, Fact, Group};
+use panelspec_core::tables::Row;
+use panelspec_core::{Panel, Verdict};
+
+use super::binding::{Agreement, Binding, Difference, Part};
+use super::limits::{Limits, text_of};
+use super::value;
+use crate::document::Place;
+use crate::printed::Printed;
+
+pub(super) fn confirmed(id: impl Into<String>, what: &str, place: Place) -> Entry {
+    Entry::new(Verdict::Pass, id, format!("{what}, as on {place}"))
+}
+
+/// Both sides of a contradiction. `line` is that of the spec.
+pub(super) fn contradicted(
+    id: impl Into<String>,
+    ours: &str,
+    line: Option<usize>,
+    theirs: &str,
+    place: Place,
+) -> Entry {
+    let line = line.map(|line| format!(" on its line {line}")).unwrap_or_default();
+    let message = format!("the spec has {ours}{line}, but {place} of the document has {theirs}");
+    Entry::new(Verdict::Fail, id, message)
+}
+
+pub(super) fn not_found(id: impl Into<String>, what: &str) -> Entry {
+    Entry::new(Verdict::Unknown, id, format!("{what} was not found in the document"))
+}
+
+/// Something that the document prints and the spec lacks.
+pub(super) fn lacking(subject: impl Into<String>, text: &str, place: Place) -> Entry {
+    Entry::new(Verdict::Warn, subject, format!("the spec lacks `{text}` of {place}"))
+        .about_the_input()
+}
+
+pub(super) fn of_limits(spec: &AsPrinted, limits: &Limits) -> Group {
+    let mut group = Group::new("Limits");
+    for binding in &limits.bindings {
+        group.entries.push(of_binding(spec, binding).citing(binding.row.citation()));
+    }
+    for left in &limits.left {
+        let section = &left.table.section;
+        let title = format!("{} {}", section.number, section.title);
+        let subject = if title.trim().is_empty() { "A table" } else { title.trim() };
+        for row in &left.rows {
+            group.entries.push(lacking(subject, &text_of(row), row.place));
+        }
+    }
+    group
+}
+
+fn of_binding(spec: &AsPrinted, Binding { row, found }: &Binding) -> Entry {
+    let Some(found) = found else { return not_found(row.id, &cells_of(row)) };
+    match &found.agreement {
+        Agreement::Same => confirmed(row.id, &cells_of(row), found.place),
+        Agreement::Unclear => {
+            let message = format!(
+                "{} could not be compared with `{}` of {}",
+                cells_of(row),
+                found.text,
+                found.place
+            );
+            Entry::new(Verdict::Unknown, row.id, message)
+        }
+        Agreement::Differs(differences) => {
+            let ours =
+                Vec::from_iter(differences.iter().map(|it| part(it.part, written(row, it.part))));
+            let theirs =
+                differences.iter().map(|Difference { part: it, printed }| part(*it, printed));
+            let theirs = format!("{} in `{}`", Vec::from_iter(theirs).join(", "), found.text);
+            contradicted(row.id, &ours.join(", "), spec.line(row.id), &theirs, found.place)
+        }
+    }
+}
+
+fn written(row: &Row, part: Part) -> &'static str {
+    let [min, typ, max] = value::written(row);
+    match part {
+        Part::Min => min,
+        Part::Typ => typ,
+        Part::Max => max,
+        Part::Unit => row.unit.symbol(),
+    }
+}
+
+fn part(part: Part, text: &str) -> String {
+    if text.is_empty() { format!("no {}", part.name()) } else { format!("{} {text}", part.name()) }
+}
+
+/// `min 3.0, max 3.6, unit V`.
+fn cells_of(row: &Row) -> String {
+    let parts =
+        Part::CELLS.into_iter().chain([Part::Unit]).filter(|it| !written(row, *it).is_empty());
+    Vec::from_iter(parts.map(|it| part(it, written(row, it)))).join(", ")
+}
+
+/// The pictures, any of which may be a table.
+pub(super) fn pictures(printed: &Printed) -> Vec<Fact> {
+    let mut places = Vec::from_iter(printed.pictures.iter().map(|(_, place)| match *place {
+        Place::Page(page) => usize::from(page),
+        Place::Line(line) => line,
+    }));
+    places.dedup();
+    let kind = match printed.pictures.first() {
+        None => return Vec::new(),
+        Some((_, Place::Page(_))) => "page",
+        Some((_, Place::Line(_))) => "line",
+    };
+    let plural = if places.len() > 1 { "s" } else { "" };
+    let places = Vec::from_iter(places.iter().map(usize::to_string)).join(", ");
+    vec![Fact::new("Pictures", format!("they cannot be read, on {kind}{plural} {places}"))]
+}
+
+/// Names what the spec has and no check here looks at.
+pub(super) fn not_verified(panel: &Panel) -> String {
+    let parts = [
+        (panel.serial.is_some() || panel.commands.is_some(), "resets, the names of codes"),
+        (panel.serial.is_some() || !panel.command_sequences.is_empty(), "sequences"),
+        (!panel.links.is_empty(), "the link"),
+        (panel.edid.is_some(), "the EDID"),
+        (!panel.grids.is_empty(), "grids"),
+        (!panel.reliability.is_empty(), "reliability tests"),
+        (true, "conditions and facts in words"),
+    ];
+    let names = Vec::from_iter(parts.iter().filter(|(has, _)| *has).map(|(_, name)| *name));
+    format!("Not held against the document: {}.", names.join(", "))
+}

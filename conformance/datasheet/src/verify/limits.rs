@@ -1,0 +1,324 @@
+//! Binds each row of limits to a printed one.
+//!
+//! A table of the spec first finds the printed tables that it was copied from. Within those, the
+//! symbol and the name weigh more than the values, so that a slip still finds its own row.
+
+use std::cmp::Reverse;
+use std::collections::HashSet;
+
+use panelspec_core::Panel;
+use panelspec_core::tables::Row;
+
+use super::binding::{Agreement, Binding, Found};
+use super::compare::Cells;
+use super::mentions;
+use super::passages::Passage;
+use super::value::{self, Value};
+use super::words::{Label, Words, symbol_key, symbol_keys};
+use crate::document::Place;
+use crate::printed::{LimitRow, Printed, PrintedTable, Rows, cells};
+
+/// What each kind of evidence adds to a pair of rows, when it is whole.
+const SYMBOL: u32 = 600;
+const NAME: u32 = 300;
+const CONDITION: u32 = 150;
+const SAME_CELLS: u32 = 300;
+const SHARED_CELLS: u32 = 200;
+const OWN_TABLE: u32 = 700;
+const NEXT_IN_ORDER: u32 = 250;
+
+/// A table is a spec table's own from this share of the best table's fit, in percent.
+const OWN_FROM: u32 = 50;
+
+pub(super) struct Limits<'a> {
+    pub(super) bindings: Vec<Binding>,
+    /// The printed rows that no row of the spec is bound to.
+    pub(super) left: Vec<Left<'a>>,
+}
+
+pub(super) struct Left<'a> {
+    pub(super) table: &'a PrintedTable,
+    pub(super) rows: Vec<&'a LimitRow>,
+}
+
+/// A printed row, ready to be compared.
+struct Candidate<'a> {
+    table: usize,
+    row: &'a LimitRow,
+    cells: Cells,
+    symbol: String,
+    /// Whatever else in it may be a symbol.
+    keys: Vec<String>,
+    names: Words,
+    all_words: Words,
+}
+
+/// A row of the spec and a printed row that have something in common.
+struct Pair {
+    ours: usize,
+    theirs: usize,
+    has_symbol: bool,
+    /// In percent.
+    name: u32,
+    shared: usize,
+    given: usize,
+    agreement: Agreement,
+    score: u32,
+}
+
+pub(super) fn bind<'a>(
+    panel: &'static Panel,
+    printed: &'a Printed,
+    passages: &[Passage],
+) -> Limits<'a> {
+    let candidates = candidates(printed);
+    let mut bindings = Vec::from_iter(panel.rows().map(|row| Binding { row, found: None }));
+    bindings
+        .retain(|binding| binding.row.limits.bounds().next().is_some() && !binding.row.own_rule);
+
+    let mut chosen: Vec<Option<(usize, Agreement)>> = Vec::new();
+    chosen.resize(bindings.len(), None);
+    for members in tables_of(&bindings) {
+        let rows = Vec::from_iter(members.iter().map(|&index| bindings[index].row));
+        for pair in bind_table(&rows, &candidates, printed) {
+            chosen[members[pair.ours]] = Some((pair.theirs, pair.agreement));
+        }
+    }
+    let taken = HashSet::from_iter(chosen.iter().flatten().map(|(theirs, _)| *theirs));
+    for (binding, choice) in bindings.iter_mut().zip(chosen) {
+        binding.found = choice.map(|(theirs, agreement)| {
+            let row = candidates[theirs].row;
+            Found { place: row.place, text: text_of(row), agreement }
+        });
+    }
+    mentions::bind(&mut bindings, passages);
+    Limits { left: left(printed, &candidates, &taken), bindings }
+}
+
+/// The rows of each table of the spec. A row that cites another section is in a table of its own.
+fn tables_of(bindings: &[Binding]) -> Vec<Vec<usize>> {
+    let key = |row: &Row| (row.id.rsplit_once('.').map(|(table, _)| table), row.source);
+    let mut tables: Vec<Vec<usize>> = Vec::new();
+    for (index, binding) in bindings.iter().enumerate() {
+        match tables.iter_mut().find(|table| key(bindings[table[0]].row) == key(binding.row)) {
+            Some(table) => table.push(index),
+            None => tables.push(vec![index]),
+        }
+    }
+    tables
+}
+
+fn candidates(printed: &Printed) -> Vec<Candidate<'_>> {
+    let mut candidates = Vec::new();
+    for (index, table) in printed.tables.iter().enumerate() {
+        let Rows::Limits(rows) = &table.rows else { continue };
+        for row in rows {
+            let label = format!("{} {}", row.names.join(" "), row.symbol);
+            let mut keys = symbol_keys(&label);
+            keys.extend(row.names.iter().map(|name| symbol_key(name)));
+            candidates.push(Candidate {
+                table: index,
+                row,
+                cells: Cells::of(row),
+                symbol: symbol_key(&row.symbol),
+                keys,
+                names: Words::of(&format!("{label} {}", row.condition)).with_synonyms(),
+                all_words: Words::of(&format!("{label} {} {}", row.condition, row.note))
+                    .with_synonyms(),
+            });
+        }
+    }
+    candidates
+}
+
+fn pairs(rows: &[&Row], candidates: &[Candidate]) -> Vec<Pair> {
+    let mut pairs = Vec::new();
+    for (ours, row) in rows.iter().enumerate() {
+        let label = Label::of(row);
+        let values = value::written(row).map(Value::of);
+        let given = values.iter().filter(|value| **value != Value::Blank).count();
+        for (theirs, candidate) in candidates.iter().enumerate() {
+            let symbol = match &label.symbol {
+                symbol if symbol.is_empty() => 0,
+                symbol if *symbol == candidate.symbol => SYMBOL,
+                symbol if candidate.keys.contains(symbol) => SYMBOL * 5 / 6,
+                _ => 0,
+            };
+            let name = label.named_by(&candidate.names);
+            let comparison = candidate.cells.compare(row, &values);
+            if symbol == 0 && name == 0 && comparison.shared == 0 {
+                continue;
+            }
+            let mut score = symbol + NAME * name / 100;
+            score += CONDITION * label.when.share_in(&candidate.all_words) / 100;
+            score += SHARED_CELLS * comparison.shared as u32 / given.max(1) as u32;
+            score += if comparison.agreement == Agreement::Same { SAME_CELLS } else { 0 };
+            pairs.push(Pair {
+                ours,
+                theirs,
+                has_symbol: symbol > 0,
+                name,
+                shared: comparison.shared,
+                given,
+                agreement: comparison.agreement,
+                score,
+            });
+        }
+    }
+    pairs
+}
+
+impl Pair {
+    /// Whether the two are one row, wherever the printed one stands.
+    fn is_evident(&self) -> bool {
+        self.agreement == Agreement::Same
+            && (self.has_symbol || self.name >= 50 || self.name > 0 && self.shared > 1)
+    }
+
+    /// Whether they are, if the printed one is in the spec table's own.
+    fn is_likely(&self, is_in_order: bool) -> bool {
+        let is_close = self.shared + 1 >= self.given;
+        match self.agreement {
+            Agreement::Same => self.is_evident() || self.name > 0 || self.shared > 1 || is_in_order,
+            _ if self.has_symbol => true,
+            _ if is_in_order => self.shared > 0 && is_close || self.name >= 50,
+            _ => self.name == 100 && is_close || self.name >= 50 && self.shared > 0 && is_close,
+        }
+    }
+}
+
+/// How well each printed table fits the rows, in percent of the best.
+fn fits(rows: &[&Row], pairs: &[Pair], candidates: &[Candidate], printed: &Printed) -> Vec<u32> {
+    let mut best = vec![vec![0; rows.len()]; printed.tables.len()];
+    for pair in pairs.iter().filter(|pair| {
+        pair.is_evident() || pair.is_likely(false) && pair.agreement != Agreement::Same
+    }) {
+        let score = &mut best[candidates[pair.theirs].table][pair.ours];
+        *score = pair.score.max(*score);
+    }
+    let source = rows[0].source;
+    let title = Words::of(source).long();
+    let mut fits = Vec::new();
+    for (table, scores) in printed.tables.iter().zip(best) {
+        let section = &table.section;
+        let heading =
+            format!("{} {} {}", section.title, section.within.join(" "), table.line_above);
+        let mut weight = 100 + title.share_in(&Words::of(&heading)) / 2;
+        if !section.number.is_empty() && source.split(' ').next() == Some(&section.number) {
+            weight += 50;
+        }
+        if rows.iter().any(|row| row.page.map(Place::Page) == Some(table.place)) {
+            weight += 50;
+        }
+        fits.push(scores.iter().map(|&score| u64::from(score)).sum::<u64>() * u64::from(weight));
+    }
+    let most = fits.iter().copied().max().unwrap_or(0).max(1);
+    fits.iter().map(|fit| (fit * 100 / most) as u32).collect()
+}
+
+fn bind_table(rows: &[&Row], candidates: &[Candidate], printed: &Printed) -> Vec<Pair> {
+    let mut pairs = pairs(rows, candidates);
+    let mut fits = fits(rows, &pairs, candidates, printed);
+    let table_of = |pair: &Pair| candidates[pair.theirs].table;
+
+    // A table that holds none of the rows as they are, and is not where the spec says, is not theirs.
+    let mut is_own = vec![false; fits.len()];
+    for pair in &pairs {
+        let row = rows[pair.ours];
+        let place = candidates[pair.theirs].row.place;
+        let is_cited = row.page.map(Place::Page) == Some(place)
+            || Words::of(row.source)
+                .long()
+                .share_in(&Words::of(&printed.tables[table_of(pair)].section.title))
+                == 100;
+        is_own[table_of(pair)] |= pair.is_evident() || is_cited && pair.is_likely(false);
+    }
+    // A table may go on after a page's end, under its headings again.
+    for index in 1..fits.len() {
+        let is_continued = printed.tables[index].section == printed.tables[index - 1].section;
+        if is_continued && fits[index].max(fits[index - 1]) == 100 {
+            fits[index] = fits[index].max(OWN_FROM);
+            fits[index - 1] = fits[index - 1].max(OWN_FROM);
+        }
+    }
+    let is_own = |pair: &Pair| is_own[table_of(pair)] && fits[table_of(pair)] >= OWN_FROM;
+    pairs.retain(|pair| is_own(pair) || pair.is_evident());
+
+    let mut bound: Vec<Option<usize>> = vec![None; rows.len()];
+    let mut taken = HashSet::new();
+    let mut chosen = Vec::new();
+    loop {
+        let is_in_order = |pair: &Pair| {
+            let before = pair.ours.checked_sub(1).and_then(|ours| bound[ours]);
+            let after = bound.get(pair.ours + 1).copied().flatten();
+            before.is_some_and(|theirs| theirs + 1 == pair.theirs) || after == Some(pair.theirs + 1)
+        };
+        let rank = |pair: &Pair| {
+            let order = if is_in_order(pair) { NEXT_IN_ORDER } else { 0 };
+            let table = if is_own(pair) { OWN_TABLE * fits[table_of(pair)] / 100 } else { 0 };
+            (pair.score + order + table, Reverse(pair.ours), Reverse(pair.theirs))
+        };
+        let open = pairs.iter().enumerate().filter(|(_, pair)| {
+            let is_free = !taken.contains(&pair.theirs);
+            is_free && pair.is_likely(is_in_order(pair))
+        });
+        let Some((index, _)) = open.max_by_key(|(_, pair)| rank(pair)) else { break };
+        let pair = pairs.swap_remove(index);
+        pairs.retain(|other| other.ours != pair.ours);
+        bound[pair.ours] = Some(pair.theirs);
+        taken.insert(pair.theirs);
+        chosen.push(pair);
+    }
+    // Two rows of a spec may be one printed row, as when it names two supplies.
+    pairs.retain(|pair| pair.is_evident() && (pair.has_symbol || pair.name == 100));
+    pairs.dedup_by_key(|pair| pair.ours);
+    chosen.extend(pairs);
+    chosen
+}
+
+fn left<'a>(
+    printed: &'a Printed,
+    candidates: &[Candidate<'a>],
+    taken: &HashSet<usize>,
+) -> Vec<Left<'a>> {
+    let mut left = Vec::new();
+    for (index, table) in printed.tables.iter().enumerate() {
+        let mut rows = Vec::new();
+        for (theirs, candidate) in candidates.iter().enumerate() {
+            let is_reprint = |other: &usize| {
+                let other = &candidates[*other];
+                other.table != index
+                    && other.row.names == candidate.row.names
+                    && other.symbol == candidate.symbol
+                    && other.cells.is_same_as(&candidate.cells)
+                    && !taken.iter().any(|taken| candidates[*taken].table == index)
+            };
+            let is_left = candidate.table == index
+                && !taken.contains(&theirs)
+                && candidate.cells.has_number();
+            if is_left && !taken.iter().any(is_reprint) {
+                rows.push(candidate.row);
+            }
+        }
+        if !rows.is_empty() {
+            left.push(Left { table, rows });
+        }
+    }
+    left
+}
+
+/// `Supply VDD: min 3.0, max 3.6, unit V`.
+pub(super) fn text_of(row: &LimitRow) -> String {
+    let parts = [
+        ("min", &row.min),
+        ("typ", &row.typ),
+        ("max", &row.max),
+        ("value", &row.merged),
+        ("unit", &row.unit),
+    ];
+    let mut shown = Vec::new();
+    for (name, text) in parts.into_iter().filter(|(_, text)| !cells::cell(text).is_empty()) {
+        shown.push(format!("{name} {text}"));
+    }
+    cells::plain(&format!("{} {}: {}", row.names.join(" "), row.symbol, shown.join(", ")))
+}

@@ -1,0 +1,120 @@
+//! What a cell stands for, so that two spellings of one value compare equal.
+
+use panelspec_core::tables::Row;
+use panelspec_core::{Dimension, Quantity, Ratio, Unit};
+
+use crate::printed::cells;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Value {
+    Blank,
+    /// With its own unit, if it has one.
+    Number(Ratio, Option<Unit>),
+    /// Such as `0.7 * VDD`: its numbers with their signs, and the letters of its names.
+    Formula(Vec<Ratio>, String),
+}
+
+impl Value {
+    pub(super) fn of(text: &str) -> Self {
+        let text = without_markup(&cells::cell(text)).replace("(TBD)", "");
+        let text = text.trim_matches(['<', '>', '≤', '≥', '≦', '≧', '=', ' ']);
+        let bare = cells::cell(&text.replace(['(', ')'], ""));
+        if bare.is_empty() || bare.replace('.', "").eq_ignore_ascii_case("TBD") {
+            return Self::Blank;
+        }
+        // A condition may follow in brackets.
+        let before_bracket = cells::cell(text.split('(').next().unwrap_or(text));
+        Self::number(&bare)
+            .or_else(|| Self::number(&before_bracket))
+            .unwrap_or_else(|| Self::formula(&bare))
+    }
+
+    fn number(text: &str) -> Option<Self> {
+        if let Ok(number) = Ratio::parse(text) {
+            return Some(Self::Number(number, None));
+        }
+        let (number, rest) = Ratio::parse_prefix(text).ok()?;
+        if matches!(rest.trim(), "K" | "k") {
+            return Some(Self::Number(number.checked_mul(Ratio::whole(1000))?, None));
+        }
+        Some(Self::Number(number, Some(unit(rest)?)))
+    }
+
+    fn formula(text: &str) -> Self {
+        let mut numbers = Vec::new();
+        let mut letters = String::new();
+        let text = text.replace(' ', "");
+        let mut rest = text.as_str();
+        while let Some(first) = rest.chars().next() {
+            if let Ok((number, after)) = Ratio::parse_prefix(rest) {
+                numbers.push(number);
+                rest = after;
+                continue;
+            }
+            if first.is_alphabetic() && !"xX".contains(first) {
+                letters.push(first);
+            }
+            rest = &rest[first.len_utf8()..];
+        }
+        Self::Formula(numbers, cells::likeness(&letters))
+    }
+}
+
+/// `text` without the tags and the TeX that a conversion to Markdown leaves.
+pub(super) fn without_markup(text: &str) -> String {
+    let mut text = text.replace("times ", "* ").replace("^{circ}", "°").replace("^circ", "°");
+    for mark in
+        ["<b>", "</b>", "<i>", "</i>", "<u>", "</u>", "<p>", "</p>", "text{", "_{", "{", "}"]
+    {
+        text = text.replace(mark, "");
+    }
+    text
+}
+
+/// The unit that `text` names, if it is one that we know.
+pub(super) fn unit(text: &str) -> Option<Unit> {
+    let text = without_markup(&cells::plain(text)).replace(['[', ']', '_'], "");
+    let text = text.replace("Volt", "V").replace("Vs", "V");
+    let known = cells::unit(&text);
+    known.parse().ok().filter(|_| !known.is_empty())
+}
+
+/// The cells of a row of the spec, as text.
+pub(super) fn written(row: &Row) -> [&'static str; 3] {
+    [row.limits.min, row.limits.typ, row.limits.max].map(|cell| cell.map_or("", |cell| cell.text))
+}
+
+/// Whether a unit counts something. Datasheets name such a unit after any symbol of theirs.
+fn counts(unit: Unit) -> bool {
+    use Dimension::{Clocks, Frames, Hardness, Lines, Number};
+    matches!(unit.dimension(), Number | Clocks | Lines | Frames | Hardness)
+}
+
+/// Whether two units cannot both be right for one number.
+pub(super) fn units_differ(ours: Unit, theirs: Unit) -> bool {
+    if counts(ours) || counts(theirs) {
+        return false;
+    }
+    let is_share = |unit: Unit| matches!(unit, Unit::Percent | Unit::RelativeHumidity);
+    let is_degree = |unit: Unit| matches!(unit, Unit::Degree | Unit::Celsius);
+    if is_share(ours) && is_share(theirs) || is_degree(ours) && is_degree(theirs) {
+        return false;
+    }
+    ours.dimension() != theirs.dimension()
+        || ours.factor() != theirs.factor()
+        || ours.contradicts(theirs)
+}
+
+/// Whether two numbers are one amount. With no printed unit, only the digits can be compared.
+pub(super) fn same_amount(ours: Quantity, theirs: Ratio, unit: Option<Unit>) -> bool {
+    match unit {
+        Some(unit) if units_differ(ours.unit, unit) => ours.in_unit(unit) == Some(theirs),
+        _ => ours.value == theirs,
+    }
+}
+
+/// Whether one digit that is changed, added or dropped makes one number of the other.
+pub(super) fn one_digit_apart(a: Ratio, b: Ratio) -> bool {
+    let digits = |number: Ratio| [format!("{number:?}"), format!("{number:.6}")];
+    digits(a).iter().zip(digits(b)).any(|(a, b)| strsim::levenshtein(a, &b) == 1)
+}

@@ -1,0 +1,153 @@
+//! The words of a label, in a form that a spec and its datasheet share.
+
+use std::collections::BTreeSet;
+
+use panelspec_core::tables::Row;
+
+use super::value::without_markup;
+use crate::printed::cells;
+
+/// Words are cut to this, which also ends most misspellings.
+const STEM: usize = 4;
+
+const EMPTY_WORDS: [&str; 16] = [
+    "the", "of", "and", "at", "in", "to", "for", "with", "a", "an", "is", "per", "note", "from",
+    "or", "by",
+];
+
+/// A word of ours, and what datasheets print for it.
+const SYNONYMS: [(&str, &str); 45] = [
+    ("width", "dimension size outline area horizontal"),
+    ("height", "dimension size outline area vertical"),
+    ("length", "dimension size outline"),
+    ("depth", "dimension size outline thickness"),
+    ("thickness", "dimension size outline depth"),
+    ("columns", "resolution pixels dots matrix format"),
+    ("rows", "resolution pixels dots matrix format"),
+    ("diagonal", "size inch"),
+    ("weight", "mass"),
+    ("luminance", "brightness"),
+    ("horizontal", "h hsync hs hsd hsy line"),
+    ("vertical", "v vsync vs vsd vsy frame field"),
+    ("h", "horizontal hsync hs hsd hsy line"),
+    ("v", "vertical vsync vs vsd vsy frame field"),
+    ("active", "display valid resolution viewing"),
+    ("total", "period cycle"),
+    ("period", "cycle time"),
+    ("sync", "pulse width hsync vsync"),
+    ("start", "back blanking"),
+    ("clock", "dclk clk pclk dotclk frequency"),
+    ("rate", "frequency"),
+    ("frame", "vertical vsync refresh"),
+    ("rise", "rising"),
+    ("top", "up upper 12"),
+    ("bottom", "down lower 6"),
+    ("left", "9"),
+    ("right", "3"),
+    ("supply", "power voltage input"),
+    ("power", "consumption"),
+    ("level", "voltage"),
+    ("high", "h"),
+    ("low", "l"),
+    ("gamut", "ntsc saturation"),
+    ("box", "carton packing package"),
+    ("panels", "pcs modules quantity pieces"),
+    ("lamp", "ccfl"),
+    ("life", "lifetime"),
+    ("x", "pitch h"),
+    ("y", "pitch v"),
+    ("standby", "sleep"),
+    ("humidity", "rh"),
+    ("temperature", "temp"),
+    ("range", "temperature"),
+    ("backlight", "led bl"),
+    ("contrast", "cr"),
+];
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Words(BTreeSet<String>);
+
+fn stem(word: &str) -> String {
+    if word.chars().all(char::is_alphabetic) {
+        word.chars().take(STEM).collect()
+    } else {
+        word.to_owned()
+    }
+}
+
+impl Words {
+    pub(super) fn of(text: &str) -> Self {
+        let text = text.to_lowercase();
+        let words = text.split(|char: char| !char.is_alphanumeric());
+        Self(
+            words
+                .filter(|word| !word.is_empty() && !EMPTY_WORDS.contains(word))
+                .map(stem)
+                .collect(),
+        )
+    }
+
+    /// Only the words of three letters or more, as of a section's title.
+    pub(super) fn long(mut self) -> Self {
+        self.0.retain(|word| word.len() > 2 && word.chars().all(char::is_alphabetic));
+        self
+    }
+
+    /// These, and each word of ours that one of them stands for.
+    pub(super) fn with_synonyms(mut self) -> Self {
+        let mut meant = Vec::new();
+        for (ours, theirs) in SYNONYMS {
+            if theirs.split(' ').any(|word| self.0.contains(&word[..word.len().min(STEM)])) {
+                meant.push(stem(ours));
+            }
+        }
+        self.0.extend(meant);
+        self
+    }
+
+    /// How many of these words `other` has, in percent.
+    pub(super) fn share_in(&self, other: &Self) -> u32 {
+        (self.0.intersection(&other.0).count() * 100 / self.0.len().max(1)) as u32
+    }
+}
+
+/// What a symbol is compared by. Its closing sign counts, as in `θx+`.
+pub(super) fn symbol_key(text: &str) -> String {
+    let text = without_markup(&cells::symbol(text)).replace("theta", "θ").replace("Delta", "Δ");
+    let sign = text.chars().last().filter(|last| "+-".contains(*last));
+    cells::likeness(&text).chars().chain(sign).collect()
+}
+
+/// The keys of each symbol that may stand in `text`.
+pub(super) fn symbol_keys(text: &str) -> Vec<String> {
+    let text = cells::plain(text).replace(" _", "_");
+    let parts = text.split([' ', ',', '(', ')', '=', ':', ';', '/']).map(symbol_key);
+    parts.filter(|key| !key.is_empty()).collect()
+}
+
+/// What names a row of the spec.
+pub(super) struct Label {
+    /// Empty if the spec gives none.
+    pub(super) symbol: String,
+    pub(super) name: Words,
+    measure: Words,
+    pub(super) when: Words,
+}
+
+impl Label {
+    pub(super) fn of(row: &Row) -> Self {
+        let is_symbol = row.symbol != row.name || !row.symbol.contains(' ');
+        let field = row.field.map_or("", |field| field.name());
+        Self {
+            symbol: if is_symbol { symbol_key(row.symbol) } else { String::new() },
+            name: Words::of(row.name),
+            measure: Words::of(row.measures.map_or("", |measure| measure.name())),
+            when: Words::of(&format!("{} {field}", row.when)),
+        }
+    }
+
+    /// How much of its name `words` have, in percent.
+    pub(super) fn named_by(&self, words: &Words) -> u32 {
+        self.name.share_in(words).max(self.measure.share_in(words))
+    }
+}
