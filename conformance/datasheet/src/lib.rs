@@ -8,6 +8,8 @@ pub mod printed;
 pub mod verify;
 
 mod read;
+mod transcribe;
 
 pub use read::{MAX_BYTES, MAX_PAGES, read};
+pub use transcribe::{Transcription, transcribe};
 pub use verify::verify;

@@ -14,6 +14,7 @@ mod lint;
 mod list;
 mod show;
 mod solve;
+mod transcribe;
 mod verify;
 
 use clap::Subcommand;
@@ -25,6 +26,7 @@ use crate::error::Result;
 pub(crate) enum Command {
     List(list::Args),
     Show(show::Args),
+    Transcribe(transcribe::Args),
     Lint(lint::Args),
     Verify(verify::Args),
     Diff(diff::Args),
@@ -58,6 +60,7 @@ impl Command {
         match self {
             Self::List(args) => list::run(args),
             Self::Show(args) => show::run(args),
+            Self::Transcribe(args) => transcribe::run(args),
             Self::Lint(args) => lint::run(args),
             Self::Verify(args) => verify::run(args),
             Self::Diff(args) => diff::run(args),

@@ -7,11 +7,14 @@ use crate::document::Row;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Column {
     Name,
+    Signal,
     Symbol,
     Condition,
     Min,
     Typ,
     Max,
+    /// One column in place of those three.
+    Value,
     Unit,
     Note,
     Pin,
@@ -22,18 +25,31 @@ pub(super) enum Column {
 }
 
 /// The Latin letters of each heading, in lower case.
-const SPELLINGS: [(Column, &[&str]); 13] = [
-    (Column::Min, &["min", "minimum", "mini"]),
-    (Column::Typ, &["typ", "typical", "type", "nom", "nominal"]),
-    (Column::Max, &["max", "maximum"]),
+const SPELLINGS: [(Column, &[&str]); 15] = [
+    (Column::Min, &["min", "minimum", "mini", "mim", "minvalue"]),
+    (Column::Typ, &["typ", "typical", "type", "nom", "nominal", "tpy", "typvalue"]),
+    (Column::Max, &["max", "maximum", "maxvalue"]),
+    (Column::Value, &["value", "values", "rating", "ratings", "ratedvalue", "range", "limit"]),
     (Column::Unit, &["unit", "units", "uint"]),
     (Column::Symbol, &["symbol", "symbols", "sym", "pinname", "signalname", "name"]),
-    (Column::Name, &["item", "items", "parameter", "parameters", "characteristics", "signal"]),
+    (Column::Name, &["item", "items", "parameter", "parameters", "characteristics"]),
+    (Column::Signal, &["signal", "signals"]),
     (Column::Condition, &["condition", "conditions", "testcondition", "testconditions"]),
     (Column::Note, &["note", "notes", "remark", "remarks", "comment", "comments"]),
-    (Column::Pin, &["pin", "pinno", "no", "pinnumber", "pins"]),
-    (Column::Direction, &["io", "iop", "direction"]),
-    (Column::Description, &["description", "function", "functions", "functiondescription"]),
+    (Column::Pin, &["pin", "pinno", "no", "pinnumber", "pins", "pinnum", "terminal", "terminalno"]),
+    (Column::Direction, &["io", "iop", "direction", "pintype", "iotype"]),
+    (
+        Column::Description,
+        &[
+            "description",
+            "function",
+            "functions",
+            "functiondescription",
+            "descriptions",
+            "pinfunction",
+            "pindescription",
+        ],
+    ),
     (Column::Command, &["instruction", "command", "commandfunction"]),
     (Column::Opcode, &["hex", "opcode", "code"]),
 ];
@@ -44,6 +60,18 @@ pub(super) struct Headings(Vec<(Column, Range<usize>)>);
 impl Column {
     /// A heading may be in two languages, or have one letter wrong.
     fn named(heading: &str) -> Option<Self> {
+        Self::spelt(heading).or_else(|| {
+            let (one, other) = heading.split_once(['/', '\n'])?;
+            let is_word = |text: &str| !text.trim().contains([' ', '/', '\n']);
+            match (Self::spelt(one), Self::spelt(other)) {
+                _ if !is_word(one) || !is_word(other) => None,
+                (Some(one), Some(other)) if one != other => None,
+                (one, other) => one.or(other),
+            }
+        })
+    }
+
+    fn spelt(heading: &str) -> Option<Self> {
         let letters: String = heading.chars().filter(char::is_ascii_alphabetic).collect();
         let letters = letters.to_ascii_lowercase();
         let find = |matches: &dyn Fn(&str) -> bool| {
@@ -90,6 +118,19 @@ impl Headings {
     pub(super) fn are_of_limits(&self) -> bool {
         self.has(Column::Max) && (self.has(Column::Min) || self.has(Column::Typ))
             || self.has(Column::Min) && self.has(Column::Typ)
+            || self.are_of_values()
+    }
+
+    /// Whether one column holds each value or range.
+    pub(super) fn are_of_values(&self) -> bool {
+        self.has(Column::Value)
+            && self.has(Column::Symbol)
+            && self.has(Column::Unit)
+            && !self.has_limit()
+    }
+
+    fn has_limit(&self) -> bool {
+        self.has(Column::Min) || self.has(Column::Typ) || self.has(Column::Max)
     }
 
     pub(super) fn are_of_commands(&self) -> bool {
@@ -97,7 +138,11 @@ impl Headings {
     }
 
     fn are_of_pins(&self) -> bool {
-        self.has(Column::Pin) && self.has(Column::Symbol) && !self.has(Column::Unit)
+        let has_names = self.has(Column::Symbol) || self.has(Column::Signal);
+        // The pads of a bare chip have no numbers.
+        let has_direction = self.has(Column::Direction) || self.has(Column::Typ);
+        let are_of_pads = has_direction && self.has(Column::Description);
+        has_names && (self.has(Column::Pin) || are_of_pads) && !self.has(Column::Unit)
     }
 
     fn are_known(&self) -> bool {
@@ -111,7 +156,10 @@ pub(super) fn parts(rows: &[Row]) -> Vec<(Option<Headings>, &[Row])> {
     let mut current = None;
     let mut start = 0;
     for index in 0..rows.len() {
-        if !Headings::of(&rows[index..=index]).are_known() {
+        let own = Headings::of(&rows[index..=index]);
+        let is_divided_below =
+            || rows.get(index + 1..index + 2).is_some_and(|next| Headings::of(next).has_limit());
+        if !own.are_known() || own.are_of_values() && is_divided_below() {
             continue;
         }
         let above = index.saturating_sub(1).max(start);

@@ -10,6 +10,8 @@ use crate::document::{Cell, Place, Row};
 pub struct LimitRow {
     /// The cells that name it, from the widest group to the row itself.
     pub names: Vec<String>,
+    /// Whether its first column is empty, as in the later rows of a group in a text.
+    pub is_indented: bool,
     /// Its symbol.
     pub symbol: String,
     /// Its condition.
@@ -41,6 +43,7 @@ pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -
         sets.iter().flatten().flatten().map(|columns| columns.start).min().unwrap_or(0);
     let mut rows = Vec::new();
     for row in body {
+        let row = &without_frame(row);
         let before = rows.len();
         // A cell from the names into the limits is a title or a note.
         let is_title =
@@ -51,6 +54,7 @@ pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -
                 [Column::Note, Column::Description].map(|column| headings.text(row, column));
             rows.push(LimitRow {
                 names: names(headings, row, first_limit),
+                is_indented: row.under(0..1).next().is_none(),
                 symbol: headings.text(row, Column::Symbol),
                 condition: headings.text(row, Column::Condition),
                 min,
@@ -70,7 +74,20 @@ pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -
     rows
 }
 
+/// A cell with others inside it is the frame of a figure that the table stands in.
+fn without_frame(row: &Row) -> Row {
+    let mut row = row.clone();
+    if row.cells.first().is_some_and(|first| row.under(first.columns.clone()).count() > 2) {
+        row.cells.remove(0);
+    }
+    row
+}
+
 fn limit_columns(headings: &Headings) -> Vec<LimitColumns> {
+    if headings.are_of_values() {
+        let sets = headings.all(Column::Value);
+        return sets.map(|it| [Some(it.clone()), Some(it.clone()), Some(it)]).collect();
+    }
     let mut each = [Column::Min, Column::Typ, Column::Max].map(|column| headings.all(column));
     let mut sets = Vec::new();
     loop {

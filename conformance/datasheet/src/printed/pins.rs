@@ -6,7 +6,7 @@ use crate::document::{Place, Row};
 /// A pin, or a run of pins, as it is printed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PinRow {
-    /// Such as `7` or `5~12`.
+    /// Such as `7` or `5~12`. It is empty for the pads of a bare chip.
     pub numbers: String,
     /// Such as `GND` or `R0~R7`.
     pub names: String,
@@ -22,8 +22,14 @@ pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -
     let mut rows = Vec::new();
     for row in body {
         let numbers = headings.text(row, Column::Pin);
-        let names = headings.text(row, Column::Symbol);
-        if !numbers.starts_with(|char: char| char.is_ascii_digit()) || names.is_empty() {
+        let column = if headings.has(Column::Symbol) { Column::Symbol } else { Column::Signal };
+        let names = headings.text(row, column);
+        let is_placed = match headings.has(Column::Pin) {
+            true => numbers.starts_with(|char: char| char.is_ascii_digit()),
+            // A lone cell is a title.
+            false => row.cells.len() > 1,
+        };
+        if !is_placed || names.is_empty() {
             unplaced.push(row.clone());
             continue;
         }

@@ -26,7 +26,9 @@ impl Outline {
     pub(super) fn follow(&mut self, line: &str) {
         let Some((number, title)) = heading(line) else { return };
         let is_around = |outer: &Section| {
-            number.strip_prefix(&outer.number).is_some_and(|rest| rest.starts_with(['.', '-']))
+            let rest = number.strip_prefix(&outer.number);
+            rest.is_some_and(|rest| rest.starts_with(['.', '-']))
+                || depth(&outer.number).zip(depth(number)).is_some_and(|(outer, own)| outer < own)
         };
         self.0.retain(is_around);
         let within = self.0.iter().map(|outer| outer.title.clone()).collect();
@@ -34,16 +36,35 @@ impl Outline {
     }
 }
 
+/// Where the kinds of numbering are mixed, `B` holds `2`, which holds `a`.
+fn depth(number: &str) -> Option<u8> {
+    Some(match number.chars().next()? {
+        'A'..='Z' => 0,
+        'a'..='z' => 2,
+        _ => 1,
+    })
+}
+
 /// The number and the title of a heading.
 fn heading(line: &str) -> Option<(&str, &str)> {
-    const ENDINGS: [&str; 5] =
-        ["characteristics", "ratings", "description", "specifications", "assignment"];
+    const ENDINGS: [&str; 7] = [
+        "characteristics",
+        "ratings",
+        "description",
+        "specifications",
+        "assignment",
+        "of revision",
+        "revision history",
+    ];
     let line = line.trim();
     let is_title = |title: &str| {
         title.len() <= LONGEST_TITLE
             && title.starts_with(char::is_uppercase)
             && title.chars().filter(char::is_ascii_alphabetic).count() >= 3
             && !title.contains("...")
+            && !title.contains('…')
+            // A numbered note is a sentence.
+            && title.split(' ').count() <= if title.contains(". ") || title.ends_with('.') { 6 } else { 12 }
     };
     let digits =
         line.find(|char: char| !char.is_ascii_digit() && !".-".contains(char)).unwrap_or(0);

@@ -2,3 +2,4 @@
 
 mod pdf;
 mod reading;
+mod transcribing;

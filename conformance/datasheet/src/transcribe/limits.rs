@@ -1,0 +1,160 @@
+//! Finds the place of a table of limits: a timing, or a section of the spec.
+
+use panelspec_core::Dimension;
+use panelspec_core::tables::{Measure, Section};
+
+use super::rows::{self, Loose};
+use super::sheet::{Entry, Group, Home, Sheet};
+use super::words::Words;
+use super::{caption, measures, source, timings, titles};
+use crate::printed::{LimitRow, PrintedTable};
+
+/// The first that fits a title counts.
+const TITLES: [(&str, Section); 10] = [
+    ("absolute|maximum rating*", Section::Absolute),
+    ("touch*", Section::Touch),
+    ("optic*|electrooptical", Section::Optical),
+    ("inverter", Section::Inverter),
+    ("backlight*|back light|led|lamp|blu|ccfl", Section::Backlight),
+    ("sequence*|power on|power off", Section::PowerSequence),
+    ("mechanic*|physical|dimension*", Section::Physical),
+    ("serial|spi|i2c|8080*|6800*|mcu|mpu|3 wire|4 wire|3 line|4 line", Section::SerialAc),
+    ("ac|timing*", Section::Ac),
+    ("electri*|dc|operati*|consumption|supply|voltage", Section::Electrical),
+];
+
+pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[LimitRow]) {
+    let mut rows = rows::loose(rows);
+    let counts = rows.iter().filter_map(Loose::mode_measure).filter(|measure| is_count(*measure));
+    let is_timing = counts.count() >= 3 || rows.iter().any(is_active_size);
+    let mut section = Section::Ac;
+    let mut group = Group::new(Home::Table(section), &source(table), table.place);
+    if is_timing {
+        rows = add_timing(sheet, table, rows);
+    } else {
+        section = section_of(table, &rows, &mut group.head);
+        group.home = Home::Table(section);
+        group.head.set("when", condition(table));
+    }
+
+    let mut ratings = Group::new(Home::Table(Section::Absolute), &source(table), table.place);
+    for mut row in rows {
+        let is_rating = row.is_absolute && section != Section::Absolute;
+        finish(&mut row, if is_rating { Section::Absolute } else { section });
+        if is_rating { ratings.push(row.entry) } else { group.push(row.entry) }
+    }
+    // A row with one cell is a title within the table.
+    for row in table.unplaced.iter().filter(|row| row.cells.len() > 1) {
+        group.entries.push(Entry::unplaced(row, "it has nothing under min, typ or max"));
+    }
+    sheet.groups.extend([ratings, group].into_iter().filter(|group| !group.entries.is_empty()));
+}
+
+fn is_count(measure: Measure) -> bool {
+    matches!(measure.dimension(), Dimension::Clocks | Dimension::Lines)
+}
+
+fn is_active_size(row: &Loose) -> bool {
+    matches!(row.mode_measure(), Some(Measure::HActive | Measure::VActive))
+}
+
+/// Returns the rows that measure no mode. A table goes on with the timing before it, if it is in
+/// the same section and repeats none of its counts.
+fn add_timing(sheet: &mut Sheet, table: &PrintedTable, rows: Vec<Loose>) -> Vec<Loose> {
+    let source = source(table);
+    let goes_on = |timing: &Group| {
+        let mut counts = rows.iter().filter_map(Loose::mode_measure).filter(|it| is_count(*it));
+        timing.head.get("source") == Some(source.as_str())
+            && !counts.any(|it| timings::has(timing, it))
+    };
+    let last = sheet.groups.iter().rposition(|group| group.home == Home::Timing);
+    let index = last.filter(|&last| goes_on(&sheet.groups[last])).unwrap_or(sheet.groups.len());
+    if index == sheet.groups.len() {
+        let mut timing = Group::new(Home::Timing, &source, table.place);
+        timing.head.remark = caption(table).to_owned();
+        if !caption(table).ends_with(&table.section.title) {
+            timing.head.set("about", caption(table));
+        }
+        sheet.groups.push(timing);
+    }
+    let timing = &mut sheet.groups[index];
+    let mut others = Vec::new();
+    for mut row in rows {
+        let Some(measure) = row.mode_measure() else {
+            if matches!(row.dimension(), Some(Dimension::Time | Dimension::Percentage)) {
+                others.push(row);
+            } else {
+                row.entry.leave_out("its name and unit do not show what it measures");
+                timing.push(row.entry);
+            }
+            continue;
+        };
+        if timings::has(timing, measure) {
+            row.entry.leave_out(&format!("an earlier row already measures {}", measure.name()));
+        }
+        row.measure(measure);
+        timing.push(row.entry);
+    }
+    others
+}
+
+/// By its titles, unless its units say otherwise.
+fn section_of(table: &PrintedTable, rows: &[Loose], head: &mut Entry) -> Section {
+    let titles = titles(table);
+    let mostly = |wanted: &[Dimension]| {
+        let dimensions = Vec::from_iter(rows.iter().filter_map(Loose::dimension));
+        dimensions.iter().filter(|it| wanted.contains(it)).count() * 2 > dimensions.len()
+    };
+    let is_dc = mostly(&[Dimension::Voltage, Dimension::Current, Dimension::Power]);
+    let is_ac = mostly(&[Dimension::Time, Dimension::Frequency, Dimension::Clocks]);
+    // These hold for all the sections within them.
+    let outer = titles.iter().find_map(|title| title.pick(&TITLES[..2]));
+    let is_within =
+        |section: Section| section != Section::Absolute || rows.iter().all(has_no_typical);
+    let nearest = titles.iter().find_map(|title| title.pick(&TITLES));
+    match outer.filter(|section| is_within(*section)).or(nearest_fitting(nearest, &titles)) {
+        _ if rows.iter().any(|row| row.name.has("contrast ratio|chromaticity")) => Section::Optical,
+        Some(Section::Ac | Section::SerialAc) if is_dc => Section::Electrical,
+        Some(Section::Electrical) if is_ac => Section::Ac,
+        Some(section) => section,
+        None => {
+            let section = if is_ac {
+                Section::Ac
+            } else if mostly(&[Dimension::Length, Dimension::Mass]) {
+                Section::Physical
+            } else {
+                Section::Electrical
+            };
+            head.doubts.push(format!("no title says what it is; its units suggest {section}"));
+            section
+        }
+    }
+}
+
+/// A table of typical values that is only numbered within the ratings holds none.
+fn nearest_fitting(nearest: Option<Section>, titles: &[Words]) -> Option<Section> {
+    let is_own = titles.iter().take(2).any(|title| title.pick(&TITLES[..1]).is_some());
+    nearest.filter(|section| *section != Section::Absolute || is_own)
+}
+
+fn has_no_typical(row: &Loose) -> bool {
+    row.entry.get("typ").is_none()
+}
+
+/// What a caption such as `Table 4 Ta = 25 °C` says of all the rows.
+fn condition(table: &PrintedTable) -> &str {
+    let caption = caption(table);
+    let Some((before, _)) = caption.split_once('=') else { return "" };
+    let start = before.trim_end().rfind([' ', '(']).map_or(0, |gap| gap + 1);
+    let condition = &caption[start..];
+    if condition.contains('(') { condition } else { condition.trim_end_matches(')') }
+}
+
+fn finish(row: &mut Loose, section: Section) {
+    let dimension = row.dimension().unwrap_or(Dimension::Number);
+    match measures::in_section(section, &row.name, &row.symbol, dimension) {
+        Some(measure) => row.measure(measure),
+        None if row.unit.is_none() => row.entry.leave_out("it prints no unit"),
+        None => {}
+    }
+}

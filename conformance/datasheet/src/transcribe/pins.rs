@@ -1,0 +1,187 @@
+//! Tables of pins, as connectors.
+
+use panelspec_core::tables::{Io, Signal};
+
+use super::sheet::{Entry, Group, Home, Sheet, shortened};
+use super::source;
+use super::words::{Names, Words};
+use crate::printed::{PinRow, PrintedTable, cells};
+
+/// The names that mean one signal wherever they stand.
+const SIGNALS: [(&str, Signal); 18] = [
+    ("dclk|pclk|dotclk|dotck", Signal::Clock),
+    ("de|den", Signal::De),
+    ("hs|hsync|hsd", Signal::Hsync),
+    ("vs|vsync|vsd", Signal::Vsync),
+    ("cs|csx|csb|ncs|cs n", Signal::Cs),
+    ("scl|sck|sclk", Signal::Scl),
+    ("sda|sdi|mosi", Signal::Sda),
+    ("sdo|miso", Signal::Sdo),
+    ("dcx|d c|d cx", Signal::Dc),
+    ("wr|wrx", Signal::Wr),
+    ("rd|rdx", Signal::Rd),
+    ("te", Signal::Tearing),
+    ("reset|resx|rst|rstb|grb|nreset|xres", Signal::Reset),
+    ("disp", Signal::Display),
+    ("hpd", Signal::HotPlug),
+    ("led pwm|bl pwm", Signal::Pwm),
+    ("led en|bl en", Signal::Enable),
+    ("xl|xr|yu|yd", Signal::Touch),
+];
+
+pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[PinRow]) {
+    let mut entries = Vec::from_iter(rows.iter().flat_map(entries));
+    for row in table.unplaced.iter().filter(|row| row.cells.len() > 1) {
+        entries.push(Entry::unplaced(row, "it has no number or no name of a pin"));
+    }
+    let first = entries.iter().find_map(|entry| entry.number("pin"));
+    let are_pads = !rows.is_empty() && rows.iter().all(|row| row.numbers.is_empty());
+    let last = sheet.groups.last_mut().filter(|group| group.home == Home::Connector);
+    let goes_on = |group: &&mut Group| {
+        let end = group.kept().filter_map(|entry| entry.number("pin")).last();
+        are_pads && group.head.get("numbered").is_some()
+            || end.is_some_and(|end| first == Some(end + 1.0))
+    };
+    if let Some(connector) = last.filter(goes_on) {
+        return connector.entries.append(&mut entries);
+    }
+    let mut connector = Group::new(Home::Connector, &source(table), table.place);
+    connector.entries = entries;
+    if are_pads {
+        connector.head.set("numbered", "false");
+    }
+    // A drawing often repeats the table, with less in it.
+    let same =
+        sheet.groups.iter_mut().find(|it| it.home == Home::Connector && alike(it, &connector));
+    match same {
+        Some(same) if described(same) < described(&connector) => *same = connector,
+        Some(_) => {}
+        None => sheet.groups.push(connector),
+    }
+}
+
+fn alike(one: &Group, other: &Group) -> bool {
+    fn pins(group: &Group) -> impl Iterator<Item = [Option<&str>; 2]> {
+        group.entries.iter().map(|entry| [entry.get("pin"), entry.get("name")])
+    }
+    one.is_kept() && pins(one).eq(pins(other))
+}
+
+fn described(connector: &Group) -> usize {
+    connector.kept().filter(|entry| entry.get("about").is_some()).count()
+}
+
+fn entries(row: &PinRow) -> Vec<Entry> {
+    let about = cells::plain(&row.description);
+    let entry = |number: &str, name: &str| {
+        let mut entry = Entry::new(
+            &format!("pin {}", shortened(if number.is_empty() { name } else { number }, 20)),
+            row.place,
+        );
+        entry.set("pin", number);
+        entry.set("name", name);
+        entry.set("about", shortened(&about, 100));
+        entry
+    };
+    let Some(pins) = numbers_and_names(row) else {
+        let mut entry = entry(&row.numbers, &row.names);
+        entry.leave_out("its numbers and names cannot be paired");
+        return vec![entry];
+    };
+    let words = Words::of(&about);
+    let mut entries = Vec::new();
+    for (number, name) in pins {
+        let mut entry = entry(&number, &name);
+        let io = io(&row.direction, &Words::of(&name));
+        entry.set("io", io.map_or("", Io::name));
+        entry.set("signal", signal(&name, &words).map_or("", Signal::name));
+        if io.is_none() && !cells::symbol(&row.direction).is_empty() {
+            entry.doubts.push(format!("its direction, {}, is not understood", row.direction));
+        }
+        entries.push(entry);
+    }
+    entries
+}
+
+/// The number of a pad is empty, and its name may be a run.
+fn numbers_and_names(row: &PinRow) -> Option<Vec<(String, String)>> {
+    if row.numbers.is_empty() {
+        let names = row.names.split([',', '\n']).map(cells::symbol).filter(|name| !name.is_empty());
+        return Some(names.map(|name| (String::new(), as_run(&name).unwrap_or(name))).collect());
+    }
+    let pins = cells::pins(&row.numbers, &row.names)?;
+    Some(pins.into_iter().map(|(number, name)| (number.to_string(), name)).collect())
+}
+
+/// `D[7:0]` as `D7..D0`.
+fn as_run(name: &str) -> Option<String> {
+    let (stem, bits) = name.strip_suffix(']')?.split_once('[')?;
+    let (first, last) = bits.split_once(':')?;
+    Some(format!("{stem}{first}..{stem}{last}"))
+}
+
+fn io(direction: &str, name: &Words) -> Option<Io> {
+    let direction = Words::of(direction);
+    let directions = [
+        ("i|in|input|di|ai", Io::Input),
+        ("o|out|output|do|ao", Io::Output),
+        ("i o|io|inout|input output", Io::Bidirectional),
+        ("p|pi|po|ps|pwr|power|supply|power supply", Io::Power),
+        ("g|gnd|ground", Io::Ground),
+        ("c", Io::Capacitor),
+        ("nc|n c", Io::Nc),
+    ];
+    let &(_, io) = directions.iter().find(|(words, _)| direction.is(words))?;
+    let is_ground = name.has("gnd*|vss*|dgnd|agnd|pgnd");
+    Some(if io == Io::Power && is_ground { Io::Ground } else { io })
+}
+
+fn signal(name: &str, about: &Words) -> Option<Signal> {
+    let words = Words::of(name);
+    if words.is("nc|n c") {
+        return None;
+    }
+    if about.has("touch*|ctp|tp") {
+        return Some(Signal::Touch);
+    }
+    if let Some(&(_, signal)) = SIGNALS.iter().find(|(names, _)| words.is(names)) {
+        return Some(signal);
+    }
+    let stem = name.trim_end_matches(|char: char| char.is_ascii_digit());
+    let is_led = words.has("led*|vled*|bl*") || about.has("led|backlight");
+    let is_pair = about.has("differential|lvds|mipi|lane|pair") && !about.has("ground|power");
+    let is_plus = name.ends_with('+') || is_pair && name.ends_with(['P', 'p']);
+    let is_minus = name.ends_with('-') || is_pair && name.ends_with(['N', 'n']);
+    match stem {
+        "R" | "DR" if stem != name => Some(Signal::Red),
+        "G" | "DG" if stem != name => Some(Signal::Green),
+        "B" if stem != name => Some(Signal::Blue),
+        "D" | "DB" if stem != name && about.has("blue") && !about.has("red") => Some(Signal::Blue),
+        "D" | "DB" if stem != name && about.has("data") => Some(Signal::Data),
+        "CLK" if about.has("pixel|dot|data|sampl*") && !about.has("serial") => Some(Signal::Clock),
+        _ if about.has("anode") || words.is("leda|led a") || is_led && is_plus => {
+            Some(Signal::LedAnode)
+        }
+        _ if about.has("cathode") || words.is("ledk|led k") || is_led && is_minus => {
+            Some(Signal::LedCathode)
+        }
+        _ if is_pair && is_plus => Some(Signal::PairPlus),
+        _ if is_pair && is_minus => Some(Signal::PairMinus),
+        _ => None,
+    }
+}
+
+/// The connector with the most pins is taken to carry the video, and comes first.
+pub(super) fn name_connectors(groups: &mut [Group]) {
+    let size = |group: &Group| if group.home == Home::Connector { group.kept().count() } else { 0 };
+    let Some(first) = groups.iter().position(|group| group.home == Home::Connector) else { return };
+    let largest = (first..groups.len()).rev().max_by_key(|&index| size(&groups[index]));
+    groups[first..=largest.unwrap_or(first)].rotate_right(1);
+    let mut names = Names::default();
+    for (index, group) in groups.iter_mut().enumerate().filter(|it| it.1.home == Home::Connector) {
+        let title = Words::of(&group.head.label);
+        let purpose = title.pick(&[("touch*", "touch"), ("backlight|led|lamp", "backlight")]);
+        let name = if index == first { "main" } else { purpose.unwrap_or("other") };
+        group.head.label = names.unique(name);
+    }
+}
