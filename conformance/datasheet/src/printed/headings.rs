@@ -36,7 +36,10 @@ const SPELLINGS: [(Column, &[&str]); 15] = [
     (Column::Signal, &["signal", "signals"]),
     (Column::Condition, &["condition", "conditions", "testcondition", "testconditions"]),
     (Column::Note, &["note", "notes", "remark", "remarks", "comment", "comments"]),
-    (Column::Pin, &["pin", "pinno", "no", "pinnumber", "pins", "pinnum", "terminal", "terminalno"]),
+    (
+        Column::Pin,
+        &["pin", "pinno", "no", "pinnumber", "pins", "pinnum", "pn", "terminal", "terminalno"],
+    ),
     (Column::Direction, &["io", "iop", "direction", "pintype", "iotype"]),
     (
         Column::Description,

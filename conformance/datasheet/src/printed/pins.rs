@@ -33,9 +33,10 @@ pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -
             unplaced.push(row.clone());
             continue;
         }
-        // In a table of pins, "type" is the direction.
-        let direction =
-            [Column::Direction, Column::Typ].map(|column| headings.text(row, column)).concat();
+        // In a table of pins, "type" is the direction, unless another column is.
+        let columns = headings.all(Column::Direction).chain(headings.all(Column::Typ)).next();
+        let cell = columns.and_then(|columns| row.under(columns).next());
+        let direction = cell.map(|cell| cell.text.clone()).unwrap_or_default();
         let description = headings.text(row, Column::Description);
         rows.push(PinRow { numbers, names, direction, description, place: row.place });
     }

@@ -57,9 +57,11 @@ fn heading(line: &str) -> Option<(&str, &str)> {
         "revision history",
     ];
     let line = line.trim();
+    // A title such as `8080 Interface` needs a number that no measurement could be.
+    let is_deep = line.split(' ').next().is_some_and(|number| number.matches('.').count() >= 2);
     let is_title = |title: &str| {
         title.len() <= LONGEST_TITLE
-            && title.starts_with(char::is_uppercase)
+            && title.starts_with(|char: char| char.is_uppercase() || is_deep && char.is_ascii_digit())
             && title.chars().filter(char::is_ascii_alphabetic).count() >= 3
             && !title.contains("...")
             && !title.contains('…')

@@ -43,13 +43,13 @@ pub(super) fn of(document: &Document, file_stem: &str) -> Entry {
     entry
 }
 
-/// The cover, the margins, and then the next page.
+/// The cover, the margins, and then the next two pages.
 fn front_lines(document: &Document) -> Vec<String> {
     let mut cover = Vec::new();
     let mut next = Vec::new();
     let mut add = |place: Place, text: &str| match place {
         Place::Page(1) | Place::Line(..=40) => cover.push(one_line(text)),
-        Place::Page(2) => next.push(one_line(text)),
+        Place::Page(2..=3) | Place::Line(41..=60) => next.push(one_line(text)),
         _ => {}
     };
     for block in &document.blocks {
@@ -101,11 +101,13 @@ fn labelled(lines: &[String], labels: &[&str], fits: impl Fn(&str) -> bool) -> O
     None
 }
 
-/// The longest word of the front pages that the name of the file starts with, or else that name.
+/// The longest word of the front pages that starts as the name of the file does, or else that name.
 fn named_by_file(lines: &[String], file_stem: &str) -> Option<String> {
     let stem = file_stem.to_ascii_uppercase();
     let words = lines.iter().flat_map(|line| line.split(' '));
-    let printed = words.filter(|word| word.len() >= 5 && stem.starts_with(word));
+    let printed = words.filter(|word| {
+        word.len().min(stem.len()) >= 5 && (stem.starts_with(word) || word.starts_with(&stem))
+    });
     let model = printed.max_by_key(|word| word.len()).map(str::to_owned);
     Some(model.unwrap_or_else(|| joined(file_stem, "-"))).filter(|model| !model.is_empty())
 }

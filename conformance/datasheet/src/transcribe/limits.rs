@@ -38,9 +38,13 @@ pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[LimitRow]) {
     }
 
     let mut ratings = Group::new(Home::Table(Section::Absolute), &source(table), table.place);
+    // The data of a table of another bus has a setup time too.
+    let is_measured = section != Section::Ac
+        || is_timing
+        || rows.iter().any(|row| measures::is_of_video(&row.name));
     for mut row in rows {
         let is_rating = row.is_absolute && section != Section::Absolute;
-        finish(&mut row, if is_rating { Section::Absolute } else { section });
+        finish(&mut row, if is_rating { Section::Absolute } else { section }, is_measured);
         if is_rating { ratings.push(row.entry) } else { group.push(row.entry) }
     }
     // A row with one cell is a title within the table.
@@ -92,6 +96,15 @@ fn add_timing(sheet: &mut Sheet, table: &PrintedTable, rows: Vec<Loose>) -> Vec<
         if timings::has(timing, measure) {
             row.entry.leave_out(&format!("an earlier row already measures {}", measure.name()));
         }
+        let is_lone = row.entry.get("typ").or(row.entry.get("max")).is_none();
+        if is_active_size(&row)
+            && is_lone
+            && let Some(size) = row.entry.take("min")
+        {
+            // Text puts a merged cell in its first column.
+            row.entry.set("fixed", size);
+            row.entry.set("inferred", "An active size with one value is fixed.");
+        }
         row.measure(measure);
         timing.push(row.entry);
     }
@@ -138,7 +151,7 @@ fn nearest_fitting(nearest: Option<Section>, titles: &[Words]) -> Option<Section
 }
 
 fn has_no_typical(row: &Loose) -> bool {
-    row.entry.get("typ").is_none()
+    row.is_one_value || row.entry.get("typ").is_none()
 }
 
 /// What a caption such as `Table 4 Ta = 25 °C` says of all the rows.
@@ -150,9 +163,20 @@ fn condition(table: &PrintedTable) -> &str {
     if condition.contains('(') { condition } else { condition.trim_end_matches(')') }
 }
 
-fn finish(row: &mut Loose, section: Section) {
+fn finish(row: &mut Loose, section: Section, is_measured: bool) {
     let dimension = row.dimension().unwrap_or(Dimension::Number);
-    match measures::in_section(section, &row.name, &row.symbol, dimension) {
+    if section == Section::Absolute
+        && row.is_one_value
+        && row.entry.number("typ").is_some_and(|value| value > 0.0)
+    {
+        let value = row.entry.take("typ").unwrap_or_default();
+        row.entry.set("max", value);
+        row.entry.set("inferred", "A rating of one value is a maximum.");
+    }
+    let measure = |name: &Words| measures::in_section(section, name, &row.symbol, dimension);
+    let by_condition = || measure(&row.in_full).filter(|_| section == Section::Optical);
+    let found = measure(&row.name).or_else(by_condition).filter(|_| is_measured);
+    match found {
         Some(measure) => row.measure(measure),
         None if row.unit.is_none() => row.entry.leave_out("it prints no unit"),
         None => {}

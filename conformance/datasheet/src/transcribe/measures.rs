@@ -33,6 +33,9 @@ pub(super) fn of_mode(name: &Words, dimension: Dimension) -> Option<Measure> {
     if name.has(EDGES) || name.has("odd|even|high|spread|modulation") {
         return None;
     }
+    if name.has("start") && !name.has("start point") {
+        return None;
+    }
     let is_clock = name.has(PIXEL_CLOCK) || name.has("clock|clk");
     match dimension {
         Dimension::Clocks | Dimension::Number if name.has(ACROSS) && !name.has("vertical") => {
@@ -50,6 +53,11 @@ pub(super) fn of_mode(name: &Words, dimension: Dimension) -> Option<Measure> {
         Dimension::BitRate if name.has("lane|dsi") => Some(Measure::LaneRate),
         _ => None,
     }
+}
+
+/// Whether a row names a signal that only video has.
+pub(super) fn is_of_video(name: &Words) -> bool {
+    name.has(PIXEL_CLOCK) || name.has("hs|hsync|hsd|vs|vsync|vsd|de|den") && name.has(EDGES)
 }
 
 /// For a row of a table of limits.

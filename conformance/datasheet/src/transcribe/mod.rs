@@ -9,6 +9,7 @@ mod pins;
 mod rows;
 mod settle;
 mod sheet;
+mod spaced;
 mod summary;
 mod timings;
 mod words;
@@ -41,18 +42,28 @@ pub fn transcribe(
     file_stem: &str,
     built_in: &[&Panel],
 ) -> Result<Transcription, InputError> {
-    let printed = Printed::of(document);
+    let tabulated = spaced::tabulated(document);
+    let printed = Printed::of(tabulated.as_ref().unwrap_or(document));
     let mut sheet = Sheet { identity: identity::of(document, file_stem), ..Sheet::default() };
+    if tabulated.is_some() {
+        let text = "some tables have only single spaces between their cells, so their values were \
+                    counted into columns, and a name on several lines is cut"
+            .to_owned();
+        sheet.doubts.push(sheet::Doubt { place: None, text });
+    }
     let mut passed_over = Vec::new();
     for table in &printed.tables {
         match &table.rows {
             _ if titles(table).iter().take(2).any(is_history) => passed_over.push(table),
             Rows::Limits(rows) => limits::add(&mut sheet, table, rows),
+            Rows::Pins(_) if titles(table).iter().any(is_of_die) => passed_over.push(table),
             Rows::Pins(rows) => pins::add(&mut sheet, table, rows),
             Rows::Commands(rows) => commands::add(&mut sheet, table, rows),
             Rows::Other(_) => passed_over.push(table),
         }
     }
+
+    commands::add_from_headings(&mut sheet, document);
 
     let text = Words::of(&all_text(document));
     let has_two_ports = text.has(
@@ -80,6 +91,11 @@ pub fn transcribe(
 /// A record of revisions may quote whole tables, as they once were.
 fn is_history(title: &Words) -> bool {
     title.has("record of revision*|records of revision*|revision history|revision record*")
+}
+
+/// The places of the bumps on a die are no connector.
+fn is_of_die(title: &Words) -> bool {
+    title.has("coordinate*|pad location*|pad arrangement")
 }
 
 /// What a table stands under, nearest first.

@@ -13,10 +13,14 @@ const GROUNDS: [&str; 7] = ["GND", "VSS", "DGND", "AGND", "VSSA", "VSSD", "AVSS"
 pub(super) struct Loose {
     pub(super) entry: Entry,
     pub(super) name: Words,
+    /// Its name and its condition.
+    pub(super) in_full: Words,
     pub(super) symbol: Words,
     /// `None` if it prints no unit that we know.
     pub(super) unit: Option<Unit>,
     pub(super) is_absolute: bool,
+    /// Whether one cell stands for its minimum, typical value and maximum.
+    pub(super) is_one_value: bool,
 }
 
 impl Loose {
@@ -49,7 +53,10 @@ pub(super) fn loose(rows: &[LimitRow]) -> Vec<Loose> {
         let mut loose = one(&row);
         if took_unit {
             loose.entry.set("inferred", "Its unit is that of the row above.");
-            loose.entry.doubts.push(format!("it has no unit, and takes {} from above", row.unit));
+            loose
+                .entry
+                .doubts
+                .push(format!("it has no unit, and takes {} from above", cells::unit(&row.unit)));
         }
         all.push(loose);
         above = Some(row);
@@ -87,8 +94,11 @@ fn one(row: &LimitRow) -> Loose {
         entry.set("when", &condition);
     }
     let note = cells::without_notes(&cells::plain(&row.note));
-    if note.chars().filter(|char| char.is_alphabetic()).count() > 2 {
+    if note.replace("Note", "").chars().filter(|char| char.is_alphabetic()).count() > 2 {
         entry.remark = shortened(&note, 100);
+    }
+    if !row.merged.is_empty() && row.merged == row.unit {
+        entry.leave_out("it is in words");
     }
     set_cells(&mut entry, row);
     let unit = set_unit(&mut entry, row, &name);
@@ -106,7 +116,9 @@ fn one(row: &LimitRow) -> Loose {
     Loose {
         entry,
         name: Words::of(&name),
+        in_full: Words::of(&format!("{name} {condition}")),
         symbol: Words::of(&symbol),
+        is_one_value: !row.merged.is_empty(),
         unit,
         is_absolute: Words::of(&condition).has("absolute max*"),
     }
@@ -135,6 +147,12 @@ fn set_cells(entry: &mut Entry, row: &LimitRow) {
             Some((min, max)) => {
                 entry.set("min", cell(min));
                 entry.set("max", cell(max));
+                // A negative rail is printed from zero down.
+                if entry.number("min").zip(entry.number("max")).is_some_and(|(min, max)| min > max)
+                {
+                    entry.set("min", cell(max));
+                    entry.set("max", cell(min));
+                }
             }
             None => entry.set("typ", merged),
         }
@@ -160,7 +178,11 @@ fn set_cells(entry: &mut Entry, row: &LimitRow) {
 
 fn cell(text: &str) -> String {
     let cell = cells::cell(text).replace("_{", "").replace('}', "");
-    let cell = cell.replace(" times ", " * ").replace(" x ", " * ").replace(" X ", " * ");
+    let cell = cell
+        .replace(" times ", " * ")
+        .replace(" x ", " * ")
+        .replace(" X ", " * ")
+        .replace("xV", " * V");
     if cell.replace('.', "").eq_ignore_ascii_case("tbd") { "TBD".to_owned() } else { cell }
 }
 
@@ -180,6 +202,10 @@ fn set_unit(entry: &mut Entry, row: &LimitRow, name: &str) -> Option<Unit> {
     }
     if text.is_empty() {
         return (!row.unit.trim().is_empty()).then_some(Unit::One);
+    }
+    let tight = text.replace([' ', '_', '{', '}', '[', ']'], "").replace("Volt", "V");
+    if text.parse::<Unit>().is_err() && tight.parse::<Unit>().is_ok() {
+        text = tight;
     }
     if text.parse::<Unit>().is_err() {
         match joined(&text, "").to_ascii_lowercase().as_str() {

@@ -12,6 +12,8 @@ const ORDER: [&str; 14] = [
     "max", "unit", "when",
 ];
 
+const ALIGNED: [&str; 4] = ["measures", "min", "typ", "max"];
+
 /// A longer key and value does not widen its column.
 const WIDEST_COLUMN: usize = 36;
 
@@ -133,7 +135,14 @@ impl Yaml {
         let mut keys = Vec::from_iter(&entry.keys);
         keys.sort_by_key(|(key, _)| ORDER.iter().position(|it| it == key).unwrap_or(ORDER.len()));
         let mut starts = Vec::new();
+        let mut column = 0;
         for (number, (key, value)) in keys.iter().enumerate() {
+            // A row that lacks a cell leaves its column empty.
+            let own = ORDER.iter().position(|it| it == key).unwrap_or(column);
+            for skipped in ORDER.iter().take(own).skip(column).filter(|it| ALIGNED.contains(it)) {
+                line += &" ".repeat(widths.get(skipped).map_or(0, |width| width + 2));
+            }
+            column = own + 1;
             starts.push((line.chars().count() + 1, *key));
             let pair = format!("{key}: {}", scalar(value));
             let width = widths.get(key).map_or(0, |width| width + 1);

@@ -149,6 +149,29 @@ fn a_controller_lists_its_commands() {
 }
 
 #[test]
+fn commands_are_found_in_the_headings_of_their_sections() {
+    let page = Page::new()
+        .line("7.1 NOP (00h) ........ 9")
+        .line("7.2 SLPOUT (11h): Sleep Out")
+        .line("7.3 GAMMA (B0h/B000h): Gamma")
+        .line("7.4 VOP (B0h/B000h): Amplitude");
+    let first = of(page);
+    assert_has(&first.yaml, &["{name: SLPOUT, opcode: 0x11, ", "# - {name: VOP, opcode: 0xB0, "]);
+    assert_has(&first.summary, &["commands: 2", "GAMMA has its opcode"]);
+}
+
+#[test]
+fn single_spaced_values_are_taken_only_if_they_fill_the_columns() {
+    let text = "3. DC Characteristics\nItem Symbol Min. Typ. Max. Unit\n\
+                Supply voltage VDD 3.0 3.3 3.6 V\nInput low VIL GND - 0.2xVDD V\n\
+                LED current IL - 25 mA\n";
+    let first = transcribe(&read(text.as_bytes()).unwrap(), "file", &[]).unwrap();
+    let yaml = Vec::from_iter(first.yaml.split_whitespace()).join(" ");
+    assert_has(&yaml, &["min: 3.0, typ: 3.3, max: 3.6, unit: V", "min: GND, max: 0.2 * VDD"]);
+    assert_has(&first.summary, &["line 5: LED current IL | - 25 mA: left out"]);
+}
+
+#[test]
 fn a_document_with_no_table_is_refused() {
     let document = read(&pdf(&[Page::new().line("A letter")])).unwrap();
     assert_has(&transcribe(&document, "letter", &[]).unwrap_err().to_string(), &["no table"]);
