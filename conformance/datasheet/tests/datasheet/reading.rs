@@ -6,7 +6,7 @@ use panelspec_datasheet::read;
 use crate::pdf::{Page, pdf};
 
 /// Each row of limits, as its section, symbol and cells.
-fn limits(bytes: &[u8]) -> Vec<String> {
+pub(crate) fn limits(bytes: &[u8]) -> Vec<String> {
     let mut all = Vec::new();
     for table in Printed::of(&read(bytes).unwrap()).tables {
         let Rows::Limits(rows) = table.rows else { continue };

@@ -19,6 +19,7 @@ struct Walls {
 }
 
 /// A cell, or one line of a cell whose inner rules are missing.
+#[derive(Clone)]
 struct Area {
     across: Range<f32>,
     down: Range<f32>,
@@ -124,38 +125,60 @@ fn grouped(cells: BTreeMap<Walls, Vec<Glyph>>, rules: &Rules) -> Vec<Vec<(Walls,
     groups.into_values().collect()
 }
 
+impl Area {
+    /// Whether each line is a number, but for a heading such as `Min` on the first.
+    fn is_of_numbers(&self) -> bool {
+        let is_number =
+            |(_, text): &(f32, String)| text.chars().all(|char| "0123456789.,+-() ".contains(char));
+        self.lines.iter().skip(usize::from(self.has_heading())).all(is_number)
+    }
+
+    fn has_heading(&self) -> bool {
+        let first = self.lines[0].1.trim_end_matches('.');
+        ["min", "typ", "max"].iter().any(|heading| first.eq_ignore_ascii_case(heading))
+    }
+
+    /// The line of `numbers` that each of its own stands beside, if it is to be split like that.
+    fn rows_beside(&self, numbers: &Self) -> Option<Vec<usize>> {
+        if self.lines.len() == numbers.lines.len() {
+            return Some(Vec::from_iter(0..self.lines.len()));
+        }
+        if !self.is_of_numbers() && !numbers.has_heading() {
+            return None;
+        }
+        let mut rows = Vec::new();
+        for (baseline, _) in &self.lines {
+            rows.push(numbers.lines.iter().position(|it| (it.0 - baseline).abs() <= SLACK)?);
+        }
+        Some(rows)
+    }
+}
+
 /// Splits a band in which one cell has a number on each of several lines, and another cell has as
 /// many lines: those are rows with no rule between them.
 fn with_missing_rules(areas: Vec<Area>) -> Vec<Area> {
-    let is_number =
-        |(_, text): &(f32, String)| text.chars().all(|char| "0123456789.,+-() ".contains(char));
     let mut split = Vec::new();
     for band in areas.chunk_by(|a, b| a.down == b.down) {
-        let is_matched =
-            |area: &Area| band.iter().filter(|it| it.lines.len() == area.lines.len()).count() > 1;
-        let numbers = band.iter().find(|area| {
-            area.lines.len() > 1 && area.lines.iter().all(is_number) && is_matched(area)
-        });
+        let sets_rows = |area: &&Area| {
+            area.lines.len() > 1 + usize::from(area.has_heading())
+                && area.is_of_numbers()
+                && band.iter().filter(|it| it.lines.len() == area.lines.len()).count() > 1
+        };
+        let Some(numbers) = band.iter().filter(sets_rows).max_by_key(|it| it.lines.len()) else {
+            split.extend_from_slice(band);
+            continue;
+        };
+        let mut levels = vec![numbers.down.start];
+        levels.extend(numbers.lines[..numbers.lines.len() - 1].iter().map(|line| line.0));
+        levels.push(numbers.down.end);
         for area in band {
-            let Some(numbers) = numbers.filter(|numbers| numbers.lines.len() == area.lines.len())
-            else {
-                split.push(Area {
-                    across: area.across.clone(),
-                    down: area.down.clone(),
-                    lines: area.lines.clone(),
-                });
+            let Some(rows) = area.rows_beside(numbers) else {
+                split.push(area.clone());
                 continue;
             };
-            let mut top = area.down.start;
-            for (index, line) in area.lines.iter().enumerate() {
-                let is_last = index + 1 == area.lines.len();
-                let bottom = if is_last { area.down.end } else { numbers.lines[index].0 };
-                split.push(Area {
-                    across: area.across.clone(),
-                    down: top..bottom,
-                    lines: vec![line.clone()],
-                });
-                top = bottom;
+            for (row, line) in rows.into_iter().zip(&area.lines) {
+                let down = levels[row]..levels[row + 1];
+                split.push(Area { across: area.across.clone(), down, lines: vec![line.clone()] });
             }
         }
     }

@@ -1,6 +1,6 @@
 //! What a page draws: glyphs, straight strokes and pictures. Units are points, from the top left.
 
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::panic::resume_unwind;
 
 use hayro_interpret::font::{self, GlyphRun};
 use hayro_interpret::hayro_cmap::BfString;
@@ -11,7 +11,7 @@ use hayro_interpret::{
     InterpreterCache, InterpreterSettings, SoftMask, interpret_page,
 };
 
-use super::symbols;
+use super::{guard, symbols};
 
 /// The most glyphs and segments in a file, and on one page. Forms that use one another can make
 /// any number of them out of a few bytes.
@@ -77,7 +77,12 @@ pub(super) fn of<'a>(
     let bounds = Rect::new(0.0, 0.0, width.into(), height.into());
     let settings = InterpreterSettings::default();
     let mut context = Context::new(upright, bounds, cache, page.xref(), settings);
-    let drawn = catch_unwind(AssertUnwindSafe(|| interpret_page(page, &mut context, &mut marks)));
+    let drawn = guard::quietly(|| {
+        interpret_page(page, &mut context, &mut marks);
+        if page.raw().contains_key(b"Contents") && page.page_stream().is_none() {
+            marks.pictures.push(0.0);
+        }
+    });
     *budget -= allowance - marks.allowance;
     match drawn {
         Ok(()) => Ok(marks),

@@ -2,6 +2,7 @@
 //! the cells between them, `words` reads the glyphs, and `pages` joins the pages.
 
 mod grid;
+mod guard;
 mod marks;
 mod open;
 mod pages;
@@ -21,7 +22,8 @@ pub(super) fn is_one(bytes: &[u8]) -> bool {
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Document, InputError> {
-    let pdf = open::open(bytes)?;
+    guard::check_inflated_size(bytes)?;
+    let pdf = guard::quietly(|| open::open(bytes)).unwrap_or_else(|_| Err(open::damaged()))?;
     let cache = InterpreterCache::new();
     let mut budget = marks::MAX_MARKS;
     let mut all = Vec::new();

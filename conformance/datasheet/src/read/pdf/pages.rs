@@ -44,7 +44,12 @@ impl Item {
 
     /// What is the same on every page if this is a header or a footer: all but its numbers.
     fn likeness(&self) -> (i32, String) {
-        let words = self.text().chars().filter(|char| char.is_alphabetic()).collect();
+        let mut words = self.text();
+        let is_of_limits =
+            matches!(self.piece, Piece::Table(_)) && words.to_lowercase().contains("max");
+        if !is_of_limits {
+            words.retain(char::is_alphabetic);
+        }
         ((self.top / MARGIN_STEP) as i32, words)
     }
 }
