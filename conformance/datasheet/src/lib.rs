@@ -7,9 +7,11 @@ pub mod printed;
 #[doc(hidden)]
 pub mod verify;
 
+mod linux;
 mod read;
 mod transcribe;
 
+pub use linux::{DriverSpec, transcribe_driver};
 pub use read::{MAX_BYTES, MAX_PAGES, read};
 pub use transcribe::{Transcription, transcribe};
 pub use verify::verify;

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use panelspec_core::Named;
-use panelspec_core::tables::{LinkKind, LvdsMapping};
+use panelspec_core::tables::{LinkKind, LvdsMapping, Measure};
 
 use crate::input::quoted;
 
@@ -143,6 +143,15 @@ impl LinkValue {
 
 impl Stage {
     pub(super) const ALL: [Self; 4] = [Self::Prepare, Self::Enable, Self::Disable, Self::Unprepare];
+
+    pub(super) fn measure(self) -> Measure {
+        match self {
+            Self::Prepare => Measure::PowerToData,
+            Self::Enable => Measure::DataToBacklight,
+            Self::Disable => Measure::BacklightOffToDataOff,
+            Self::Unprepare => Measure::PowerOffTime,
+        }
+    }
 
     pub(super) fn name(self) -> &'static str {
         match self {

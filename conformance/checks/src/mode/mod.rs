@@ -13,6 +13,7 @@
 mod check;
 pub(crate) mod clock_step;
 mod compatible;
+mod driver_entry;
 mod facts;
 pub(crate) mod file;
 mod fit;
@@ -30,6 +31,8 @@ mod selection;
 mod signals;
 
 pub use check::check;
+#[doc(hidden)]
+pub use driver_entry::{DriverEntry, DriverMode, DriverNumber};
 pub use file::{ModeFile, NamedMode};
 pub use fit::nearest_timing;
 pub(crate) use fit::{counts_both_fields, has_resolution, has_several_ports, is_ycbcr};

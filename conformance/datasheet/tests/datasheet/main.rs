@@ -1,5 +1,8 @@
 //! The reader, and what is built on it, on documents that the tests make themselves.
 
+mod damaged;
+mod layouts;
+mod linux;
 mod pdf;
 mod reading;
 mod transcribing;

@@ -10,12 +10,7 @@ use crate::report::{Entry, Group};
 
 /// The rows that limit the delay of `stage`.
 fn rows(panel: &Panel, stage: Stage) -> Vec<&'static Row> {
-    let measure = match stage {
-        Stage::Prepare => Measure::PowerToData,
-        Stage::Enable => Measure::DataToBacklight,
-        Stage::Disable => Measure::BacklightOffToDataOff,
-        Stage::Unprepare => Measure::PowerOffTime,
-    };
+    let measure = stage.measure();
     let of_tables = panel.tables.iter().flat_map(|table| table.rows).copied();
     let waits = panel.waits.iter().filter(|wait| stage_of(panel, wait) == Some(stage));
     of_tables.filter(|row| row.is(measure)).chain(waits.map(|wait| wait.row)).collect()

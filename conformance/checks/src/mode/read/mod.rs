@@ -6,7 +6,7 @@ mod devicetree;
 mod dpi;
 mod edid;
 mod fbmodes;
-mod initialiser;
+pub(super) mod initialiser;
 mod listed;
 mod modeline;
 mod preprocessed;

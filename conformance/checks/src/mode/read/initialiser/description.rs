@@ -83,7 +83,7 @@ fn read(parts: &mut Parts<Member>, named: &mut NamedMode) -> Result<(), InputErr
     }
     let mut delays = Vec::new();
     for member in parts.take_all(|it| it.name.is("delay")) {
-        delays.extend(each_delay(member));
+        delays.extend(each_part(member));
     }
     let read_delays = |delays: &mut Parts<Member>| {
         for stage in Stage::ALL {
@@ -104,19 +104,19 @@ pub(super) fn is_dsi_format(member: &Member) -> bool {
 }
 
 /// `.delay = { .prepare = 10 }` as `.delay.prepare = 10`. Any other form stays as it is.
-fn each_delay(member: Member) -> Vec<Member> {
+pub(super) fn each_part(member: Member) -> Vec<Member> {
     let mut cursor = Cursor::new(member.value);
     if !cursor.eat("{") {
         return vec![member];
     }
-    let mut delays = Vec::new();
+    let mut parts = Vec::new();
     while !cursor.sees("}") {
         let part = if cursor.eat(".") { cursor.next() } else { None };
         if part.is_none() || !cursor.eat("=") {
             return vec![member];
         }
-        delays.push(Member { name: member.name, part, value: cursor.until(&[",", "}"]) });
+        parts.push(Member { name: member.name, part, value: cursor.until(&[",", "}"]) });
         cursor.eat(",");
     }
-    delays
+    parts
 }

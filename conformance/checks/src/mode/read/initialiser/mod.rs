@@ -2,6 +2,7 @@
 
 mod description;
 mod flags;
+mod match_table;
 mod scan;
 mod timing;
 
@@ -11,6 +12,7 @@ use super::preprocessed::preprocess;
 use crate::c::{Dialect, ReadOptions, Token};
 use crate::input::{Account, Fate, InputError, quoted};
 use crate::mode::file::{ModeFile, NamedMode, check_mode_count};
+use match_table::Match;
 use scan::{Assignment, Initialiser, Member, Structure};
 
 /// The most members that a description may have.
@@ -37,9 +39,24 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<ModeFile, InputE
     code.annotate(modes(&code.tokens))
 }
 
+/// The one panel that a driver's table calls `compatible`, and its modes.
+pub(in crate::mode) fn read_match(
+    text: &str,
+    compatible: &str,
+) -> Result<(Match, ModeFile), InputError> {
+    let code = preprocess(text, &ReadOptions::default(), Dialect::C)?;
+    let mut file = ModeFile::new("C");
+    let found = match_table::find(&code.tokens, compatible, &mut file)?;
+    Ok((found, code.annotate(Ok(file))?))
+}
+
+fn is_read(name: &str) -> bool {
+    let mut names = timing::names().chain(description::MEMBERS).chain([description::DSI_FORMAT]);
+    names.any(|own| own == name)
+}
+
 fn modes(tokens: &[Token]) -> Result<ModeFile, InputError> {
-    let names = || timing::names().chain(description::MEMBERS).chain([description::DSI_FORMAT]);
-    let mut code = scan::scan(tokens, |name: &str| names().any(|own| own == name))?;
+    let mut code = scan::scan(tokens, is_read)?;
     description::unwrap_dsi(&mut code.initialisers);
     let mut file = ModeFile::new("C");
     let mut found = FoundModes::default();
