@@ -1,7 +1,7 @@
 //! A spec before its errata and without lint, to hold against its datasheet.
 
 use std::fmt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use panelspec_core::Panel;
 
@@ -16,6 +16,8 @@ use crate::spec::{bytes_of, read_controller};
 pub struct AsPrinted {
     source: Source,
     resolved: Resolved,
+    saved: Vec<u8>,
+    path: Option<PathBuf>,
 }
 
 impl AsPrinted {
@@ -41,12 +43,24 @@ impl AsPrinted {
         // An error with a code is one of lint, and leaves the tables whole.
         errors.retain(|error| error.code.is_none());
         match resolved {
-            Some(resolved) if errors.is_empty() => Ok(Self { source, resolved }),
+            Some(resolved) if errors.is_empty() => {
+                Ok(Self { source, resolved, saved: bytes.to_vec(), path: path.map(Path::to_owned) })
+            }
             _ => {
                 let own = Diagnostics::new(source, errors);
                 Err(controllers.errors.into_iter().rfold(own, |later, first| first.and(later)))
             }
         }
+    }
+
+    /// Reads another text as if it stood in the same file.
+    pub fn with_text(&self, text: &str) -> Result<Self, Diagnostics> {
+        Self::of(&self.source.name, text.as_bytes(), self.path.as_deref())
+    }
+
+    /// The bytes of its file.
+    pub fn saved(&self) -> &[u8] {
+        &self.saved
     }
 
     /// The tables, with no erratum applied.

@@ -31,5 +31,7 @@ pub use emit::Part;
 pub use emit::rust::spelling::{rust_command, rust_module};
 pub use generate::{build, generate, generate_parts, generate_repository};
 pub use output::{Action, Change, Output};
+#[doc(hidden)]
+pub use read::{WrittenKey, written_maps};
 pub use spec::{Draft, Spec};
 pub use written::schema;

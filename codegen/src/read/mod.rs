@@ -3,6 +3,7 @@
 mod deserialize;
 mod errata;
 mod keys;
+mod maps;
 mod node;
 mod yaml;
 
@@ -10,6 +11,7 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 
 pub(crate) use errata::Reading;
+pub use maps::{WrittenKey, written_maps};
 use node::Node;
 
 use crate::diagnostics::{Diagnostic, Span};

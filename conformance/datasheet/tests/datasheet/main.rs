@@ -6,3 +6,4 @@ mod linux;
 mod pdf;
 mod reading;
 mod transcribing;
+mod updating;
