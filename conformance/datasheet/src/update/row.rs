@@ -110,6 +110,6 @@ fn scalar(value: &str) -> String {
         && rest.chars().all(|char| char.is_alphanumeric() || " .+-*/()±°%".contains(char));
     match is_plain {
         true => value.to_owned(),
-        false => format!("'{}'", value.replace('\'', "''")),
+        false => format!("\"{}\"", value.replace('\\', "\\\\").replace('"', "\\\"")),
     }
 }

@@ -48,7 +48,7 @@ fn a_cell_is_replaced_added_or_emptied_and_nothing_else_moves() {
     for (row, from, to) in [
         ("Supply current | IDD | - | 12 | 25 | mA", "\"20\"", "25"),
         ("Supply current | IDD | 8 | 12 | 20 | mA", "typ: 12", "min: 8, typ: 12"),
-        ("Supply current | IDD | - | - | 20 | mA", "typ: 12", "typ: '-'"),
+        ("Supply current | IDD | - | - | 20 | mA", "typ: 12", "typ: \"-\""),
         ("Supply current | IDD | - | 12 | 20 | uA", "mA", "uA"),
     ] {
         let update = updated(SPEC, 0, row);
