@@ -27,7 +27,7 @@ pub fn plain(text: &str) -> String {
 /// The brackets of a provisional value stay. What is not understood is left as it is.
 pub fn cell(text: &str) -> String {
     let text = without_notes(&plain(text));
-    if text.chars().all(|char| "-_/ ".contains(char)) || ["NA", "N/A"].contains(&text.as_str()) {
+    if text.chars().all(|char| "-_/= ".contains(char)) || ["NA", "N/A"].contains(&text.as_str()) {
         return String::new();
     }
     let text = text.replace("+/-", "±").replace("( ", "(").replace(" )", ")");
@@ -116,6 +116,17 @@ pub fn unit(text: &str) -> String {
     known.map_or(text, |known| known).to_owned()
 }
 
+/// `text` with Latin letters for the Cyrillic and Greek ones that OCR takes them for.
+pub fn latin(text: &str) -> String {
+    const LOOK_ALIKES: &str = "АВЕКМНОРСТХаеорсухΑΒΕΗΙΚΜΝΟΡΤΧ";
+    const LATIN: &str = "ABEKMHOPCTXaeopcyxABEHIKMNOPTX";
+    if text.is_ascii() {
+        return text.to_owned();
+    }
+    let twin = |char| LOOK_ALIKES.chars().zip(LATIN.chars()).find(|(alike, _)| *alike == char);
+    text.chars().map(|char| twin(char).map_or(char, |(_, latin)| latin)).collect()
+}
+
 /// A symbol with no note marks, spaces or marks of a subscript.
 pub fn symbol(text: &str) -> String {
     let symbol = without_notes(&plain(text)).replace("_{", "").replace([' ', '^', '{', '}'], "");
@@ -126,15 +137,15 @@ pub fn symbol(text: &str) -> String {
 /// that OCR or a font confuses made the same. It is for comparing, not for showing.
 pub fn likeness(text: &str) -> String {
     let mut likeness = String::new();
-    for char in symbol(text).to_lowercase().chars() {
+    for char in latin(&symbol(text)).to_lowercase().chars() {
         match char {
             'i' | 'l' | '|' | 'ι' => likeness.push('1'),
-            'o' | 'ο' | 'о' => likeness.push('0'),
+            'o' | 'ο' => likeness.push('0'),
             'μ' | 'µ' => likeness.push('u'),
             'ν' => likeness.push('v'),
-            'τ' | 'т' => likeness.push('t'),
-            'η' | 'н' => likeness.push('h'),
-            'с' => likeness.push('c'),
+            'τ' => likeness.push('t'),
+            'η' => likeness.push('h'),
+
             'ɵ' | 'ϑ' | 'ө' => likeness.push('θ'),
             'ϕ' | 'ø' | 'ф' | 'ψ' => likeness.push('φ'),
             _ if char.is_alphanumeric() => likeness.push(char),

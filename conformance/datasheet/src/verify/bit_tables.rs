@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::opcodes::opcodes_of;
+use super::value::opcodes_of;
 use super::words::symbol_key;
 use crate::document::{Block, Document, Place, Row};
 use crate::printed::cells;
@@ -27,11 +27,15 @@ pub(super) fn of(document: &Document) -> Vec<BitRow> {
         let Block::Table(table) = block else { continue };
         let mut columns = BitColumns::new();
         let mut opcodes = Vec::new();
+        let mut is_description = false;
         for row in &table.rows {
             if let Some(heading) = bit_columns(row) {
                 columns = heading;
+                is_description = false;
             } else if let Some(listed) = listed(row) {
                 rows.push(listed);
+            } else if is_description || reaches_out(row, &columns) {
+                is_description = is_description || row.cells.len() > 1;
             } else {
                 opcodes = opcodes_in(row, &columns).unwrap_or(opcodes);
                 rows.push(under(row, &columns, &opcodes));
@@ -40,6 +44,14 @@ pub(super) fn of(document: &Document) -> Vec<BitRow> {
     }
     rows.retain(|row| !row.fields.is_empty());
     rows
+}
+
+/// Whether a cell runs from before the bits past the first, as a title or a description does.
+fn reaches_out(row: &Row, columns: &BitColumns) -> bool {
+    let Some((_, first)) = columns.first() else { return false };
+    row.cells
+        .iter()
+        .any(|cell| cell.columns.start + 1 < first.start && cell.columns.end > first.end)
 }
 
 fn bit_columns(row: &Row) -> Option<BitColumns> {

@@ -134,13 +134,17 @@ fn of_field(spec: &AsPrinted, owned: &Owned, headings: &[Heading]) -> Entry {
         field.codes.iter().filter(|code| code.value.is_some()).all(|code| is_listed(code.code));
     match (same.first(), other.first()) {
         // A column that mostly differs holds something else.
-        (_, Some((code, ours, theirs, place))) if same.len() > other.len() => contradicted(
-            id,
-            &format!("{ours} for {code:02X}h"),
-            spec.line(id),
-            &format!("{theirs:?}"),
-            *place,
-        ),
+        (_, Some((code, ours, theirs, place)))
+            if same.len() > other.len() && value::one_digit_apart(ours.value, *theirs) =>
+        {
+            contradicted(
+                id,
+                &format!("{ours} for {code:02X}h"),
+                spec.line(id),
+                &format!("{theirs:?}"),
+                *place,
+            )
+        }
         (Some((_, place)), None) if is_whole && same.len() > 1 => {
             confirmed(id, &format!("the values of {} codes", same.len()), *place)
         }

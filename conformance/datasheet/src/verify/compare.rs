@@ -13,6 +13,8 @@ pub(super) struct Cells {
     values: [Value; 3],
     /// Whether the typical value stands across all three columns.
     is_merged: bool,
+    /// A maximum such as `hpw+hbp=31`, which limits a sum and not the row itself.
+    max_of_sum: Option<Value>,
     unit: Option<Unit>,
     unit_text: String,
 }
@@ -51,22 +53,43 @@ impl Cells {
                 texts[end] = format!("{number:?}");
             }
         }
+        let max_of_sum = texts[2]
+            .split_once('=')
+            .filter(|(sum, _)| sum.contains('+'))
+            .map(|(_, max)| Value::of(max));
+        if max_of_sum.is_some() {
+            texts[2].clear();
+        }
         let values = texts.each_ref().map(|text| Value::of(text));
         Self {
             texts,
             values,
             is_merged,
+            max_of_sum,
             unit: value::unit(&row.unit),
             unit_text: cells::unit(&row.unit),
         }
     }
 
+    /// Whether the same columns are filled as in `ours`.
+    pub(super) fn has_shape_of(&self, ours: &[Value; 3]) -> bool {
+        let is_blank = |value: &Value| *value == Value::Blank;
+        self.is_merged && self.count() == ours.iter().filter(|our| !is_blank(our)).count()
+            || ours.iter().map(is_blank).eq(self.values.iter().map(is_blank))
+    }
+
+    /// How many columns are filled.
+    pub(super) fn count(&self) -> usize {
+        self.values.iter().filter(|value| **value != Value::Blank).count()
+    }
+
     pub(super) fn has_number(&self) -> bool {
-        self.values.iter().any(|value| match value {
-            Value::Blank => false,
-            Value::Number(..) => true,
-            Value::Formula(numbers, letters) => !numbers.is_empty() && letters.len() < 10,
-        })
+        !self.is_garbled()
+            && self.values.iter().any(|value| match value {
+                Value::Blank => false,
+                Value::Number(..) => true,
+                Value::Formula(numbers, letters) => !numbers.is_empty() && letters.len() < 10,
+            })
     }
 
     pub(super) fn is_same_as(&self, other: &Self) -> bool {
@@ -82,6 +105,10 @@ impl Cells {
                 .any(|their| matches!(like(our, their), Likeness::Same | Likeness::OtherUnit))
         };
         let shared = given().filter(is_printed).count();
+
+        if given().count() == 1 && self.max_of_sum.as_ref() == Some(&ours[2]) {
+            return Comparison { agreement: Agreement::Same, shared: 1 };
+        }
 
         // One value may be printed once, or in several columns.
         let theirs = Vec::from_iter(self.values.iter().filter(|their| **their != Value::Blank));
@@ -116,7 +143,7 @@ impl Cells {
         }
         let agreement = match (differences.is_empty(), is_unclear) {
             (true, false) => Agreement::Same,
-            (false, _) if !self.is_garbled() => Agreement::Differs(differences),
+            (false, false) if !self.is_garbled() => Agreement::Differs(differences),
             _ => Agreement::Unclear,
         };
         Comparison { agreement, shared }
@@ -126,8 +153,8 @@ impl Cells {
         matches!(self.values[column], Value::Number(_, Some(_)))
     }
 
-    /// Whether the columns cannot be trusted: a cell holds several numbers or a word, or all are
-    /// empty.
+    /// Whether the columns cannot be trusted: a cell holds several numbers or a unit, the unit is
+    /// a number, or all are empty.
     fn is_garbled(&self) -> bool {
         let has_several = |text: &String| {
             text.split(' ')
@@ -139,6 +166,7 @@ impl Cells {
         let is_unit = |text: &String| value::unit(text).is_some();
         self.texts.iter().any(|text| has_several(text) || is_unit(text))
             || self.texts.iter().all(String::is_empty)
+            || self.unit_text.len() > 1 && Ratio::parse(&self.unit_text).is_ok()
     }
 }
 

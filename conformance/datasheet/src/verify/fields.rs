@@ -73,7 +73,11 @@ fn of_field(spec: &AsPrinted, owned: &Owned, rows: &[BitRow]) -> Entry {
     {
         return confirmed(id, &ours, *place);
     }
-    match printed.iter().find(|(theirs, row)| row.has_spans && !masks.contains(theirs)) {
+    // Some of its bits may be printed as constants, or under another name.
+    match printed
+        .iter()
+        .find(|(theirs, row)| row.has_spans && masks.iter().all(|ours| theirs & !ours != 0))
+    {
         Some((theirs, row)) if masks.len() == 1 => {
             contradicted(id, &ours, spec.line(id), &bits(*theirs), row.place)
         }

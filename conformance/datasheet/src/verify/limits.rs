@@ -6,8 +6,8 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use panelspec_core::Panel;
 use panelspec_core::tables::Row;
+use panelspec_core::{Panel, Ratio};
 
 use super::binding::{Agreement, Binding, Found};
 use super::compare::Cells;
@@ -25,7 +25,7 @@ const CONDITION: u32 = 150;
 const SAME_CELLS: u32 = 300;
 const SHARED_CELLS: u32 = 200;
 const OWN_TABLE: u32 = 700;
-const NEXT_IN_ORDER: u32 = 250;
+const NEXT_IN_ORDER: u32 = 200;
 
 /// A table is a spec table's own from this share of the best table's fit, in percent.
 const OWN_FROM: u32 = 50;
@@ -62,6 +62,10 @@ struct Pair {
     name: u32,
     shared: usize,
     given: usize,
+    /// Whether both fill the same columns.
+    has_shape: bool,
+    /// Whether they have the same values in other columns.
+    is_moved: bool,
     agreement: Agreement,
     score: u32,
 }
@@ -72,37 +76,48 @@ pub(super) fn bind<'a>(
     passages: &[Passage],
 ) -> Limits<'a> {
     let candidates = candidates(printed);
-    let mut bindings = Vec::from_iter(panel.rows().map(|row| Binding { row, found: None }));
-    bindings
-        .retain(|binding| binding.row.limits.bounds().next().is_some() && !binding.row.own_rule);
-
-    let mut chosen: Vec<Option<(usize, Agreement)>> = Vec::new();
-    chosen.resize(bindings.len(), None);
-    for members in tables_of(&bindings) {
-        let rows = Vec::from_iter(members.iter().map(|&index| bindings[index].row));
+    let mut bindings = Vec::new();
+    let mut taken = HashSet::new();
+    for (rows, are_waits) in tables_of(panel) {
+        let first = bindings.len();
+        bindings.extend(rows.iter().map(|&row| Binding { row, found: None }));
         for pair in bind_table(&rows, &candidates, printed) {
-            chosen[members[pair.ours]] = Some((pair.theirs, pair.agreement));
+            taken.insert(pair.theirs);
+            // The longest time that a chip takes is the shortest that a host waits.
+            let is_turned = are_waits && pair.is_moved && !pair.has_shape && !pair.has_symbol;
+            let row = candidates[pair.theirs].row;
+            let found = Found { place: row.place, text: text_of(row), agreement: pair.agreement };
+            bindings[first + pair.ours].found = Some(found).filter(|_| !is_turned);
         }
-    }
-    let taken = HashSet::from_iter(chosen.iter().flatten().map(|(theirs, _)| *theirs));
-    for (binding, choice) in bindings.iter_mut().zip(chosen) {
-        binding.found = choice.map(|(theirs, agreement)| {
-            let row = candidates[theirs].row;
-            Found { place: row.place, text: text_of(row), agreement }
-        });
     }
     mentions::bind(&mut bindings, passages);
     Limits { left: left(printed, &candidates, &taken), bindings }
 }
 
-/// The rows of each table of the spec. A row that cites another section is in a table of its own.
-fn tables_of(bindings: &[Binding]) -> Vec<Vec<usize>> {
-    let key = |row: &Row| (row.id.rsplit_once('.').map(|(table, _)| table), row.source);
-    let mut tables: Vec<Vec<usize>> = Vec::new();
-    for (index, binding) in bindings.iter().enumerate() {
-        match tables.iter_mut().find(|table| key(bindings[table[0]].row) == key(binding.row)) {
-            Some(table) => table.push(index),
-            None => tables.push(vec![index]),
+/// The rows of each table of the spec that have cells, and whether they are waits. A row that
+/// cites another section is in a table of its own.
+fn tables_of(panel: &Panel) -> Vec<(Vec<&'static Row>, bool)> {
+    let mut whole = Vec::from_iter(panel.tables.iter().map(|table| (table.rows.to_vec(), false)));
+    whole.extend(panel.timings.iter().map(|timing| (timing.rows.to_vec(), false)));
+    for bus in panel.buses {
+        whole.push((bus.rows.iter().map(|line| line.row).collect(), false));
+    }
+    whole.push((panel.waits.iter().map(|wait| wait.row).collect(), true));
+
+    let mut tables = Vec::new();
+    for (mut rows, are_waits) in whole {
+        // A wait that is only an order has a minimum of ours.
+        let is_order = |row: &Row| {
+            are_waits
+                && row.limits.max.is_none()
+                && row.min().is_some_and(|min| min.value == Ratio::ZERO)
+                && row.symbol == row.name
+        };
+        rows.retain(|row| row.limits.bounds().next().is_some() && !row.own_rule && !is_order(row));
+        while let Some(first) = rows.first().copied() {
+            let (own, others) = rows.iter().partition(|row| row.source == first.source);
+            tables.push((own, are_waits));
+            rows = others;
         }
     }
     tables
@@ -153,6 +168,8 @@ fn pairs(rows: &[&Row], candidates: &[Candidate]) -> Vec<Pair> {
             score += CONDITION * label.when.share_in(&candidate.all_words) / 100;
             score += SHARED_CELLS * comparison.shared as u32 / given.max(1) as u32;
             score += if comparison.agreement == Agreement::Same { SAME_CELLS } else { 0 };
+            let has_shape = candidate.cells.has_shape_of(&values);
+            let is_on_page = row.page.map(Place::Page) == Some(candidate.row.place);
             pairs.push(Pair {
                 ours,
                 theirs,
@@ -160,7 +177,17 @@ fn pairs(rows: &[&Row], candidates: &[Candidate]) -> Vec<Pair> {
                 name,
                 shared: comparison.shared,
                 given,
-                agreement: comparison.agreement,
+                has_shape,
+                is_moved: comparison.shared == given && candidate.cells.count() == given,
+                agreement: match comparison.agreement {
+                    // A symbol alone does not make two rows one, if nothing else of them is alike.
+                    Agreement::Differs(_)
+                        if !has_shape && comparison.shared == 0 && !is_on_page =>
+                    {
+                        Agreement::Unclear
+                    }
+                    agreement => agreement,
+                },
                 score,
             });
         }
@@ -181,6 +208,10 @@ impl Pair {
         match self.agreement {
             Agreement::Same => self.is_evident() || self.name > 0 || self.shared > 1 || is_in_order,
             _ if self.has_symbol => true,
+            _ if !self.has_shape => {
+                self.is_moved
+                    && (self.name > 50 || self.given > 1 && (is_in_order || self.name > 0))
+            }
             _ if is_in_order => self.shared > 0 && is_close || self.name >= 50,
             _ => self.name == 100 && is_close || self.name >= 50 && self.shared > 0 && is_close,
         }
@@ -197,7 +228,7 @@ fn fits(rows: &[&Row], pairs: &[Pair], candidates: &[Candidate], printed: &Print
         *score = pair.score.max(*score);
     }
     let source = rows[0].source;
-    let title = Words::of(source).long();
+    let title = Words::long(source);
     let mut fits = Vec::new();
     for (table, scores) in printed.tables.iter().zip(best) {
         let section = &table.section;
@@ -227,8 +258,7 @@ fn bind_table(rows: &[&Row], candidates: &[Candidate], printed: &Printed) -> Vec
         let row = rows[pair.ours];
         let place = candidates[pair.theirs].row.place;
         let is_cited = row.page.map(Place::Page) == Some(place)
-            || Words::of(row.source)
-                .long()
+            || Words::long(row.source)
                 .share_in(&Words::of(&printed.tables[table_of(pair)].section.title))
                 == 100;
         is_own[table_of(pair)] |= pair.is_evident() || is_cited && pair.is_likely(false);
@@ -246,7 +276,7 @@ fn bind_table(rows: &[&Row], candidates: &[Candidate], printed: &Printed) -> Vec
 
     let mut bound: Vec<Option<usize>> = vec![None; rows.len()];
     let mut taken = HashSet::new();
-    let mut chosen = Vec::new();
+    let mut chosen: Vec<Pair> = Vec::new();
     loop {
         let is_in_order = |pair: &Pair| {
             let before = pair.ours.checked_sub(1).and_then(|ours| bound[ours]);
@@ -256,10 +286,18 @@ fn bind_table(rows: &[&Row], candidates: &[Candidate], printed: &Printed) -> Vec
         let rank = |pair: &Pair| {
             let order = if is_in_order(pair) { NEXT_IN_ORDER } else { 0 };
             let table = if is_own(pair) { OWN_TABLE * fits[table_of(pair)] / 100 } else { 0 };
-            (pair.score + order + table, Reverse(pair.ours), Reverse(pair.theirs))
+            let unshared = if taken.contains(&pair.theirs) { 0 } else { CONDITION };
+            (pair.score + order + table + unshared, Reverse(pair.ours), Reverse(pair.theirs))
         };
         let open = pairs.iter().enumerate().filter(|(_, pair)| {
-            let is_free = !taken.contains(&pair.theirs);
+            // One printed row may limit two signals.
+            let is_shared = |other: &Pair| {
+                other.theirs == pair.theirs
+                    && other.agreement == Agreement::Same
+                    && rows[other.ours].measures != rows[pair.ours].measures
+            };
+            let is_free = !taken.contains(&pair.theirs)
+                || pair.has_symbol && pair.is_evident() && chosen.iter().any(is_shared);
             is_free && pair.is_likely(is_in_order(pair))
         });
         let Some((index, _)) = open.max_by_key(|(_, pair)| rank(pair)) else { break };

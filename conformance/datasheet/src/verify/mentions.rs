@@ -39,6 +39,9 @@ struct Wanted {
 
 /// Fills in the bindings that no table of limits settled.
 pub(super) fn bind(bindings: &mut [Binding], passages: &[Passage]) {
+    if bindings.iter().all(|binding| binding.found.is_some()) {
+        return;
+    }
     let mentions = Vec::from_iter(passages.iter().filter_map(Mention::of));
     let mut open = Vec::new();
     // The amounts that confirm a row, by the index of their passage and their own.
@@ -110,10 +113,7 @@ impl Wanted {
                 Value::Formula(..) => return None,
             }
         }
-        let mut label = Label::of(row);
-        if row.id.starts_with("waits.") && label.symbol.len() > 8 {
-            label.name = label.name.long();
-        }
+        let label = Label::of(row);
         (!cells.is_empty()).then_some(Self { row, label, cells })
     }
 
@@ -157,7 +157,10 @@ impl Wanted {
         let is_named = self.has_symbol(mention) || name == 100;
         match self.is_on_page(mention) {
             Some(is_on_page) => is_on_page && (is_named || name >= 50 && mention.passage.is_row),
-            None => is_named || name >= 50 && mention.passage.is_row,
+            None => {
+                let has_unit = mention.amounts.iter().any(|amount| amount.unit.is_some());
+                is_named || name >= 50 && mention.passage.is_row && has_unit
+            }
         }
     }
 
@@ -248,8 +251,8 @@ fn amounts_in(text: &str, of_row: Option<Unit>) -> Vec<Amount> {
         if before.ends_with(char::is_alphabetic) && !is_product || before.ends_with('^') {
             continue;
         }
-        let is_negative =
-            before.strip_suffix('-').is_some_and(|it| !it.ends_with(char::is_alphanumeric));
+        let is_negative = before.trim() == "-"
+            || before.strip_suffix('-').is_some_and(|it| !it.ends_with(char::is_alphanumeric));
         let number =
             if is_negative { Ratio::ZERO.checked_sub(number).unwrap_or(number) } else { number };
         let unit = unit_at(after).or(of_row);

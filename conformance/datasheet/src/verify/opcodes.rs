@@ -6,8 +6,10 @@ use panelspec_codegen::AsPrinted;
 use panelspec_conformance::report::{Entry, Group};
 use panelspec_core::tables::{Command, Register};
 
+use super::bit_tables::stem;
 use super::entries::{confirmed, contradicted, lacking, not_found};
 use super::passages::Passage;
+use super::value::{marked_hex, opcodes_of};
 use super::words::{Words, symbol_key};
 use crate::document::Place;
 use crate::printed::{Printed, Rows, cells};
@@ -30,27 +32,6 @@ impl Listing {
         let words = text.split(|char: char| !char.is_alphanumeric() && char != '_');
         let keys = words.map(str::to_owned).collect();
         Self { keys, words: Words::of(&text), text, opcodes, place, is_in_list }
-    }
-}
-
-/// The number of `2Ah`, `(2AH)` or `0x2A`.
-pub(super) fn marked_hex(word: &str) -> Option<u32> {
-    let word = word.trim_matches(['(', ')', ':', ',', ' ']);
-    let digits =
-        word.strip_prefix("0x").or(word.strip_suffix(['h', 'H']).filter(|it| it.len() > 1))?;
-    u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() <= 2)
-}
-
-/// The opcodes of `(2Ah)`, `A4/A5` or `40~7F`, in a column of opcodes.
-pub(super) fn opcodes_of(cell: &str) -> Vec<u32> {
-    let cell = cells::plain(cell);
-    let byte = |word: &str| {
-        marked_hex(word)
-            .or(u32::from_str_radix(word.trim(), 16).ok().filter(|_| word.trim().len() == 2))
-    };
-    match cell.split_once('~').and_then(|(first, last)| Some(byte(first)?..=byte(last)?)) {
-        Some(run) => run.collect(),
-        None => cell.split(['/', ' ', ',']).filter_map(byte).collect(),
     }
 }
 
@@ -116,7 +97,7 @@ fn of_command(spec: &AsPrinted, command: &Command, listings: &[Listing]) -> Entr
         let number = listing.text.split(' ').next().map(|number| number.trim_end_matches('.'));
         section.is_some() && number == section
     };
-    let about = Words::of(command.about).long();
+    let about = Words::long(command.about);
     let is_described = |listing: &&Listing| {
         let is_on_page = command.page.map(Place::Page) == Some(listing.place);
         about.share_in(&listing.words) >= if is_on_page { 1 } else { 50 }
@@ -143,6 +124,14 @@ fn of_register(spec: &AsPrinted, register: &Register, passages: &[Passage]) -> E
     let ours = format!("address {:02X}h", register.address);
     let mut printed = Vec::new();
     for passage in passages.iter().filter(|passage| passage.is_row) {
+        // A register may have no printed name but those of its fields.
+        let is_field =
+            |cell: &String| register.fields.iter().any(|field| stem(cell) == stem(field.name));
+        if address_in(&passage.cells) == Some(register.address)
+            && passage.cells.iter().any(is_field)
+        {
+            printed.push((register.address, passage));
+        }
         if passage.cells.first().is_some_and(|name| symbol_key(name) == symbol_key(register.name)) {
             printed.extend(address_in(&passage.cells[1..]).map(|address| (address, passage)));
         }

@@ -51,7 +51,9 @@ impl Value {
                 rest = after;
                 continue;
             }
-            if first.is_alphabetic() && !"xX".contains(first) {
+            if first == '/' {
+                letters.push_str("over");
+            } else if first.is_alphabetic() && !"xX".contains(first) {
                 letters.push(first);
             }
             rest = &rest[first.len_utf8()..];
@@ -63,9 +65,10 @@ impl Value {
 /// `text` without the tags and the TeX that a conversion to Markdown leaves.
 pub(super) fn without_markup(text: &str) -> String {
     let mut text = text.replace("times ", "* ").replace("^{circ}", "°").replace("^circ", "°");
-    for mark in
-        ["<b>", "</b>", "<i>", "</i>", "<u>", "</u>", "<p>", "</p>", "text{", "_{", "{", "}"]
-    {
+    for mark in [
+        "<b>", "</b>", "<i>", "</i>", "<u>", "</u>", "<p>", "</p>", "text{", "mathbf{", "mathrm{",
+        "mathbb{", "_{", "{", "}",
+    ] {
         text = text.replace(mark, "");
     }
     text
@@ -117,4 +120,25 @@ pub(super) fn same_amount(ours: Quantity, theirs: Ratio, unit: Option<Unit>) -> 
 pub(super) fn one_digit_apart(a: Ratio, b: Ratio) -> bool {
     let digits = |number: Ratio| [format!("{number:?}"), format!("{number:.6}")];
     digits(a).iter().zip(digits(b)).any(|(a, b)| strsim::levenshtein(a, &b) == 1)
+}
+
+/// The number of `2Ah`, `(2AH)` or `0x2A`.
+pub(super) fn marked_hex(word: &str) -> Option<u32> {
+    let word = word.trim_matches(['(', ')', ':', ',', ' ']);
+    let digits =
+        word.strip_prefix("0x").or(word.strip_suffix(['h', 'H']).filter(|it| it.len() > 1))?;
+    u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() <= 2)
+}
+
+/// The opcodes of `(2Ah)`, `A4/A5` or `40~7F`, in a column of opcodes.
+pub(super) fn opcodes_of(cell: &str) -> Vec<u32> {
+    let cell = cells::plain(cell);
+    let byte = |word: &str| {
+        marked_hex(word)
+            .or(u32::from_str_radix(word.trim(), 16).ok().filter(|_| word.trim().len() == 2))
+    };
+    match cell.split_once('~').and_then(|(first, last)| Some(byte(first)?..=byte(last)?)) {
+        Some(run) => run.collect(),
+        None => cell.split(['/', ' ', ',']).filter_map(byte).collect(),
+    }
 }

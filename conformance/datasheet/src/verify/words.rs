@@ -1,6 +1,6 @@
 //! The words of a label, in a form that a spec and its datasheet share.
 
-use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
 use panelspec_core::tables::Row;
 
@@ -64,50 +64,66 @@ const SYNONYMS: [(&str, &str); 45] = [
     ("contrast", "cr"),
 ];
 
-#[derive(Clone, Debug, Default)]
-pub(super) struct Words(BTreeSet<String>);
-
-fn stem(word: &str) -> String {
-    if word.chars().all(char::is_alphabetic) {
-        word.chars().take(STEM).collect()
-    } else {
-        word.to_owned()
+/// Each word of ours with one that stands for it, as stems.
+static MEANINGS: LazyLock<Vec<(Stem, Stem)>> = LazyLock::new(|| {
+    let mut meanings = Vec::new();
+    for (ours, theirs) in SYNONYMS {
+        meanings.extend(theirs.split(' ').map(|word| (stem(word), stem(ours))));
     }
+    meanings.sort_unstable();
+    meanings
+});
+
+/// The first characters of a word, packed into a number.
+type Stem = u128;
+
+/// Sorted, with each once.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Words(Vec<Stem>);
+
+fn stem(word: &str) -> Stem {
+    word.chars().take(STEM).fold(0, |stem, char| stem << u32::BITS | Stem::from(char))
 }
 
 impl Words {
     pub(super) fn of(text: &str) -> Self {
-        let text = text.to_lowercase();
-        let words = text.split(|char: char| !char.is_alphanumeric());
-        Self(
-            words
-                .filter(|word| !word.is_empty() && !EMPTY_WORDS.contains(word))
-                .map(stem)
-                .collect(),
-        )
+        Self::those_of(text, |_| true)
     }
 
     /// Only the words of three letters or more, as of a section's title.
-    pub(super) fn long(mut self) -> Self {
-        self.0.retain(|word| word.len() > 2 && word.chars().all(char::is_alphabetic));
-        self
+    pub(super) fn long(text: &str) -> Self {
+        Self::those_of(text, |word| word.len() > 2 && word.chars().all(char::is_alphabetic))
+    }
+
+    fn those_of(text: &str, is_wanted: fn(&str) -> bool) -> Self {
+        let text = cells::latin(text).to_lowercase();
+        let words = text.split(|char: char| !char.is_alphanumeric());
+        let counts =
+            |word: &&str| !word.is_empty() && !EMPTY_WORDS.contains(word) && is_wanted(word);
+        Self::sorted(words.filter(counts).map(stem).collect())
+    }
+
+    fn sorted(mut stems: Vec<Stem>) -> Self {
+        stems.sort_unstable();
+        stems.dedup();
+        Self(stems)
     }
 
     /// These, and each word of ours that one of them stands for.
-    pub(super) fn with_synonyms(mut self) -> Self {
-        let mut meant = Vec::new();
-        for (ours, theirs) in SYNONYMS {
-            if theirs.split(' ').any(|word| self.0.contains(&word[..word.len().min(STEM)])) {
-                meant.push(stem(ours));
-            }
+    pub(super) fn with_synonyms(self) -> Self {
+        let mut all = self.0.clone();
+        for word in self.0 {
+            let first = MEANINGS.partition_point(|(theirs, _)| *theirs < word);
+            let meant = MEANINGS[first..].iter().take_while(|(theirs, _)| *theirs == word);
+            all.extend(meant.map(|(_, ours)| ours));
         }
-        self.0.extend(meant);
-        self
+        Self::sorted(all)
     }
 
     /// How many of these words `other` has, in percent.
     pub(super) fn share_in(&self, other: &Self) -> u32 {
-        (self.0.intersection(&other.0).count() * 100 / self.0.len().max(1)) as u32
+        let shared = self.0.iter().filter(|word| other.0.binary_search(word).is_ok()).count();
+        (shared * 100 / self.0.len().max(1)) as u32
     }
 }
 

@@ -7,3 +7,4 @@ mod pdf;
 mod reading;
 mod transcribing;
 mod updating;
+mod verifying;
