@@ -88,7 +88,9 @@ impl Cells {
             && self.values.iter().any(|value| match value {
                 Value::Blank => false,
                 Value::Number(..) => true,
-                Value::Formula(numbers, letters) => !numbers.is_empty() && letters.len() < 10,
+                Value::Formula(numbers, letters) => {
+                    !self.is_merged && !numbers.is_empty() && letters.len() < 10
+                }
             })
     }
 

@@ -10,20 +10,15 @@ use panelspec_core::tables::Row;
 use panelspec_core::{Panel, Ratio};
 
 use super::binding::{Agreement, Binding, Found};
-use super::compare::Cells;
 use super::mentions;
+use super::pairs::{Candidate, Pair, candidates, pairs};
 use super::passages::Passage;
-use super::value::{self, Value};
-use super::words::{Label, Words, symbol_key, symbol_keys};
+use super::words::Words;
 use crate::document::Place;
-use crate::printed::{LimitRow, Printed, PrintedTable, Rows, cells};
+use crate::printed::{LimitRow, Printed, PrintedTable, cells};
 
-/// What each kind of evidence adds to a pair of rows, when it is whole.
-const SYMBOL: u32 = 600;
-const NAME: u32 = 300;
-const CONDITION: u32 = 150;
-const SAME_CELLS: u32 = 300;
-const SHARED_CELLS: u32 = 200;
+/// What the place of a printed row adds to the score of a pair.
+const UNSHARED: u32 = 150;
 const OWN_TABLE: u32 = 700;
 const NEXT_IN_ORDER: u32 = 200;
 
@@ -39,35 +34,6 @@ pub(super) struct Limits<'a> {
 pub(super) struct Left<'a> {
     pub(super) table: &'a PrintedTable,
     pub(super) rows: Vec<&'a LimitRow>,
-}
-
-/// A printed row, ready to be compared.
-struct Candidate<'a> {
-    table: usize,
-    row: &'a LimitRow,
-    cells: Cells,
-    symbol: String,
-    /// Whatever else in it may be a symbol.
-    keys: Vec<String>,
-    names: Words,
-    all_words: Words,
-}
-
-/// A row of the spec and a printed row that have something in common.
-struct Pair {
-    ours: usize,
-    theirs: usize,
-    has_symbol: bool,
-    /// In percent.
-    name: u32,
-    shared: usize,
-    given: usize,
-    /// Whether both fill the same columns.
-    has_shape: bool,
-    /// Whether they have the same values in other columns.
-    is_moved: bool,
-    agreement: Agreement,
-    score: u32,
 }
 
 pub(super) fn bind<'a>(
@@ -91,6 +57,14 @@ pub(super) fn bind<'a>(
         }
     }
     mentions::bind(&mut bindings, passages);
+    for found in bindings.iter().filter_map(|binding| binding.found.as_ref()) {
+        let is_quoted = |row: &LimitRow| {
+            row.place == found.place
+                && !row.merged.is_empty()
+                && found.text.contains(&format!("| {}", cells::plain(&row.merged)))
+        };
+        taken.extend((0..candidates.len()).filter(|&theirs| is_quoted(candidates[theirs].row)));
+    }
     Limits { left: left(printed, &candidates, &taken), bindings }
 }
 
@@ -121,101 +95,6 @@ fn tables_of(panel: &Panel) -> Vec<(Vec<&'static Row>, bool)> {
         }
     }
     tables
-}
-
-fn candidates(printed: &Printed) -> Vec<Candidate<'_>> {
-    let mut candidates = Vec::new();
-    for (index, table) in printed.tables.iter().enumerate() {
-        let Rows::Limits(rows) = &table.rows else { continue };
-        for row in rows {
-            let label = format!("{} {}", row.names.join(" "), row.symbol);
-            let mut keys = symbol_keys(&label);
-            keys.extend(row.names.iter().map(|name| symbol_key(name)));
-            candidates.push(Candidate {
-                table: index,
-                row,
-                cells: Cells::of(row),
-                symbol: symbol_key(&row.symbol),
-                keys,
-                names: Words::of(&format!("{label} {}", row.condition)).with_synonyms(),
-                all_words: Words::of(&format!("{label} {} {}", row.condition, row.note))
-                    .with_synonyms(),
-            });
-        }
-    }
-    candidates
-}
-
-fn pairs(rows: &[&Row], candidates: &[Candidate]) -> Vec<Pair> {
-    let mut pairs = Vec::new();
-    for (ours, row) in rows.iter().enumerate() {
-        let label = Label::of(row);
-        let values = value::written(row).map(Value::of);
-        let given = values.iter().filter(|value| **value != Value::Blank).count();
-        for (theirs, candidate) in candidates.iter().enumerate() {
-            let symbol = match &label.symbol {
-                symbol if symbol.is_empty() => 0,
-                symbol if *symbol == candidate.symbol => SYMBOL,
-                symbol if candidate.keys.contains(symbol) => SYMBOL * 5 / 6,
-                _ => 0,
-            };
-            let name = label.named_by(&candidate.names);
-            let comparison = candidate.cells.compare(row, &values);
-            if symbol == 0 && name == 0 && comparison.shared == 0 {
-                continue;
-            }
-            let mut score = symbol + NAME * name / 100;
-            score += CONDITION * label.when.share_in(&candidate.all_words) / 100;
-            score += SHARED_CELLS * comparison.shared as u32 / given.max(1) as u32;
-            score += if comparison.agreement == Agreement::Same { SAME_CELLS } else { 0 };
-            let has_shape = candidate.cells.has_shape_of(&values);
-            let is_on_page = row.page.map(Place::Page) == Some(candidate.row.place);
-            pairs.push(Pair {
-                ours,
-                theirs,
-                has_symbol: symbol > 0,
-                name,
-                shared: comparison.shared,
-                given,
-                has_shape,
-                is_moved: comparison.shared == given && candidate.cells.count() == given,
-                agreement: match comparison.agreement {
-                    // A symbol alone does not make two rows one, if nothing else of them is alike.
-                    Agreement::Differs(_)
-                        if !has_shape && comparison.shared == 0 && !is_on_page =>
-                    {
-                        Agreement::Unclear
-                    }
-                    agreement => agreement,
-                },
-                score,
-            });
-        }
-    }
-    pairs
-}
-
-impl Pair {
-    /// Whether the two are one row, wherever the printed one stands.
-    fn is_evident(&self) -> bool {
-        self.agreement == Agreement::Same
-            && (self.has_symbol || self.name >= 50 || self.name > 0 && self.shared > 1)
-    }
-
-    /// Whether they are, if the printed one is in the spec table's own.
-    fn is_likely(&self, is_in_order: bool) -> bool {
-        let is_close = self.shared + 1 >= self.given;
-        match self.agreement {
-            Agreement::Same => self.is_evident() || self.name > 0 || self.shared > 1 || is_in_order,
-            _ if self.has_symbol => true,
-            _ if !self.has_shape => {
-                self.is_moved
-                    && (self.name > 50 || self.given > 1 && (is_in_order || self.name > 0))
-            }
-            _ if is_in_order => self.shared > 0 && is_close || self.name >= 50,
-            _ => self.name == 100 && is_close || self.name >= 50 && self.shared > 0 && is_close,
-        }
-    }
 }
 
 /// How well each printed table fits the rows, in percent of the best.
@@ -286,7 +165,7 @@ fn bind_table(rows: &[&Row], candidates: &[Candidate], printed: &Printed) -> Vec
         let rank = |pair: &Pair| {
             let order = if is_in_order(pair) { NEXT_IN_ORDER } else { 0 };
             let table = if is_own(pair) { OWN_TABLE * fits[table_of(pair)] / 100 } else { 0 };
-            let unshared = if taken.contains(&pair.theirs) { 0 } else { CONDITION };
+            let unshared = if taken.contains(&pair.theirs) { 0 } else { UNSHARED };
             (pair.score + order + table + unshared, Reverse(pair.ours), Reverse(pair.theirs))
         };
         let open = pairs.iter().enumerate().filter(|(_, pair)| {

@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use panelspec_core::tables::Row;
-use panelspec_core::{Quantity, Ratio, Unit};
+use panelspec_core::{Quantity, Unit};
 
+use super::amounts::{Amount, amounts};
 use super::binding::{Agreement, Binding, Difference, Found, Part};
 use super::passages::Passage;
 use super::value::{self, Value};
@@ -13,14 +14,6 @@ use crate::document::Place;
 
 /// The most characters of a passage that a report quotes.
 const QUOTED: usize = 160;
-
-/// A number in a passage.
-struct Amount {
-    number: Ratio,
-    unit: Option<Unit>,
-    /// The column that a word or a sign beside it gives.
-    part: Option<Part>,
-}
 
 struct Mention<'a> {
     passage: &'a Passage,
@@ -39,14 +32,17 @@ struct Wanted {
 
 /// Fills in the bindings that no table of limits settled.
 pub(super) fn bind(bindings: &mut [Binding], passages: &[Passage]) {
-    if bindings.iter().all(|binding| binding.found.is_some()) {
+    let is_open = |binding: &Binding| {
+        binding.found.as_ref().is_none_or(|found| found.agreement == Agreement::Unclear)
+    };
+    if !bindings.iter().any(is_open) {
         return;
     }
     let mentions = Vec::from_iter(passages.iter().filter_map(Mention::of));
     let mut open = Vec::new();
     // The amounts that confirm a row, by the index of their passage and their own.
     let mut used = HashSet::new();
-    for binding in bindings.iter_mut().filter(|binding| binding.found.is_none()) {
+    for binding in bindings.iter_mut().filter(|binding| is_open(binding)) {
         let Some(wanted) = Wanted::of(binding.row) else { continue };
         let mut ranked = Vec::new();
         for (index, mention) in mentions.iter().enumerate() {
@@ -91,7 +87,11 @@ impl<'a> Mention<'a> {
             amounts,
             words: Words::of(&text).with_synonyms(),
             with_lead: Words::of(&format!("{} {text}", passage.lead)).with_synonyms(),
-            keys: symbol_keys(&text),
+            keys: symbol_keys(if text.contains(char::is_alphabetic) {
+                &text
+            } else {
+                &passage.lead
+            }),
         })
     }
 
@@ -140,10 +140,15 @@ impl Wanted {
             let is_ours = |unit: Unit| unit.dimension() == self.row.unit.dimension();
             mention.amounts.iter().any(|amount| amount.unit.is_some_and(is_ours))
         };
+        let is_whole_row = self.cells.len() > 1 && self.cells.len() == mention.amounts.len();
         let is_named = match is_on_page {
             Some(true) => with_lead > 0 || has_unit(),
             Some(false) => own == 100,
-            None => own >= 50 || with_lead >= 50 && has_unit() || own > 0 && has_unit(),
+            None => {
+                own >= 50
+                    || (with_lead >= 50 || own > 0) && has_unit()
+                    || with_lead > 0 && is_whole_row
+            }
         };
         let page = if is_on_page == Some(true) { 200 } else { 0 };
         let row = if mention.passage.is_row { 50 } else { 0 };
@@ -155,6 +160,9 @@ impl Wanted {
     fn is_surely_in(&self, mention: &Mention) -> bool {
         let name = self.label.named_by(&mention.words);
         let is_named = self.has_symbol(mention) || name == 100;
+        if mention.passage.cells.iter().all(|cell| !cell.contains(char::is_alphabetic)) {
+            return false;
+        }
         match self.is_on_page(mention) {
             Some(is_on_page) => is_on_page && (is_named || name >= 50 && mention.passage.is_row),
             None => {
@@ -216,117 +224,4 @@ impl Wanted {
         }
         None
     }
-}
-
-fn amounts(passage: &Passage) -> Vec<Amount> {
-    // A row may give its unit in a cell of its own, or in brackets after its name.
-    let in_brackets = |cell: &String| {
-        value::unit(cell.rsplit_once('(')?.1).filter(|_| !cell.contains(char::is_numeric))
-    };
-    let cells = || passage.cells.iter().filter(|_| passage.is_row);
-    let of_row = cells().find_map(|cell| value::unit(cell).or_else(|| in_brackets(cell)));
-    let mut amounts = Vec::new();
-    for (index, cell) in passage.cells.iter().enumerate() {
-        let is_ordinal = index == 0 && passage.cells.len() > 2 && cell.parse::<u8>().is_ok();
-        if !is_ordinal {
-            amounts.extend(amounts_in(&crate::printed::cells::without_notes(cell), of_row));
-        }
-    }
-    amounts
-}
-
-fn amounts_in(text: &str, of_row: Option<Unit>) -> Vec<Amount> {
-    let text = without_thousands(text);
-    let mut amounts: Vec<Amount> = Vec::new();
-    let mut start = 0;
-    while let Some(offset) = text[start..].find(|char: char| char.is_ascii_digit()) {
-        let (before, rest) = text.split_at(start + offset);
-        let Ok((number, after)) = Ratio::parse_prefix(rest) else {
-            start += offset + 1;
-            continue;
-        };
-        start = text.len() - after.len();
-        let stem = before.trim_end_matches(['x', 'X']);
-        let is_product = stem.len() < before.len() && !amounts.is_empty();
-        if before.ends_with(char::is_alphabetic) && !is_product || before.ends_with('^') {
-            continue;
-        }
-        let is_negative = before.trim() == "-"
-            || before.strip_suffix('-').is_some_and(|it| !it.ends_with(char::is_alphanumeric));
-        let number =
-            if is_negative { Ratio::ZERO.checked_sub(number).unwrap_or(number) } else { number };
-        let unit = unit_at(after).or(of_row);
-        if before.trim_end().ends_with('±') {
-            let centre = amounts
-                .last()
-                .filter(|_| before.trim_end_matches(['±', ' ']).ends_with(char::is_numeric));
-            let centre = centre.map_or(Ratio::ZERO, |centre| centre.number);
-            let ends =
-                [(centre.checked_sub(number), Part::Min), (centre.checked_add(number), Part::Max)];
-            amounts.extend(
-                ends.into_iter().filter_map(|(end, part)| {
-                    Some(Amount { number: end?, unit, part: Some(part) })
-                }),
-            );
-        }
-        amounts.push(Amount { number, unit, part: part_between(before, after) });
-    }
-    // A unit at the end of `3 x 4 mm` is that of both.
-    for index in (1..amounts.len()).rev() {
-        if amounts.len() <= 3
-            && amounts[index - 1].unit.is_none()
-            && text.contains(['x', 'X', '*', '~'])
-        {
-            amounts[index - 1].unit = amounts[index].unit;
-        }
-    }
-    amounts
-}
-
-fn without_thousands(text: &str) -> String {
-    let mut plain = String::new();
-    for part in text.split(',') {
-        let is_group = plain.ends_with(char::is_numeric)
-            && part.chars().take_while(char::is_ascii_digit).count() == 3;
-        plain.extend([if is_group || plain.is_empty() { "" } else { ", " }, part]);
-    }
-    plain
-}
-
-fn unit_at(text: &str) -> Option<Unit> {
-    let text = text.trim_start_matches([' ', ')']);
-    if text.starts_with(['"', '”', '″']) || text.starts_with("''") {
-        return Some(Unit::Inch);
-    }
-    let word = text.split([' ', ',', '(', ')', ';', '~', '*']).next()?.trim_end_matches('.');
-    value::unit(word).filter(|_| word != "in")
-}
-
-/// The column that `< 900`, `at least 5` or `12 (max.)` gives.
-fn part_between(before: &str, after: &str) -> Option<Part> {
-    const BEFORE: [(&str, Part); 9] = [
-        ("<", Part::Max),
-        ("≤", Part::Max),
-        ("≦", Part::Max),
-        ("less than", Part::Max),
-        (">", Part::Min),
-        ("≥", Part::Min),
-        ("≧", Part::Min),
-        ("at least", Part::Min),
-        ("more than", Part::Min),
-    ];
-    let before = before.trim_end_matches([' ', '=']);
-    if let Some((_, part)) = BEFORE.iter().find(|(words, _)| before.ends_with(words)) {
-        return Some(*part);
-    }
-    let near: String =
-        after.chars().take_while(|char| !char.is_numeric() && *char != ',').take(12).collect();
-    let near = near.to_lowercase();
-    let is_marked = |part: &Part| {
-        near.contains(&format!("({}", part.name())) || near.contains(&format!("{}.", part.name()))
-    };
-    Part::CELLS.into_iter().find(is_marked).filter(|_| {
-        !after.trim_start_matches(|it: char| !it.is_numeric()).starts_with(char::is_numeric)
-            || near.contains(')')
-    })
 }

@@ -3,6 +3,7 @@
 //! Each row of the spec is bound to the printed row that it was copied from, and only then are
 //! their cells compared. What cannot be bound is unknown.
 
+mod amounts;
 mod binding;
 mod bit_tables;
 mod codes;
@@ -10,8 +11,10 @@ mod compare;
 mod entries;
 mod fields;
 mod limits;
+mod mend;
 mod mentions;
 mod opcodes;
+mod pairs;
 mod passages;
 mod pins;
 mod value;
@@ -28,6 +31,7 @@ use crate::printed::Printed;
 
 /// For each row of `panel`, the place where `document` prints it and whether the two agree.
 pub fn bind(panel: &'static Panel, document: &Document) -> Vec<Binding> {
+    let document = &*mend::mended(document);
     let printed = Printed::of(document);
     limits::bind(panel, &printed, &passages::of(document, &printed)).bindings
 }
@@ -35,6 +39,7 @@ pub fn bind(panel: &'static Panel, document: &Document) -> Vec<Binding> {
 /// Holds the limits, pins, registers and commands of `spec` against `document`.
 pub fn verify(spec: &AsPrinted, document: &Document) -> Report {
     let panel = spec.panel();
+    let document = &*mend::mended(document);
     let printed = Printed::of(document);
     let passages = passages::of(document, &printed);
     let limits = limits::bind(panel, &printed, &passages);

@@ -30,6 +30,21 @@ fn cells_of(row: &Row) -> Vec<String> {
 pub(super) fn of(document: &Document, printed: &Printed) -> Vec<Passage> {
     let mut passages = Vec::new();
     for table in &printed.tables {
+        if let Rows::Limits(rows) = &table.rows {
+            for row in rows.iter().filter(|row| !row.merged.is_empty()) {
+                let name = row.names.iter().filter(|name| name.parse::<u8>().is_err()).cloned();
+                let texts = [
+                    Vec::from_iter(name).join(" "),
+                    row.symbol.clone(),
+                    row.merged.clone(),
+                    row.unit.clone(),
+                ];
+                let cells =
+                    texts.iter().filter(|text| !text.is_empty()).map(|text| clean(text)).collect();
+                let lead = table.section.title.clone();
+                passages.push(Passage { cells, lead, is_row: true, place: row.place });
+            }
+        }
         let rows = match &table.rows {
             Rows::Other(rows) => rows,
             _ => &table.unplaced,
@@ -40,13 +55,17 @@ pub(super) fn of(document: &Document, printed: &Printed) -> Vec<Passage> {
             passages.push(Passage { cells: cells_of(row), lead, is_row: true, place: row.place });
         }
     }
-    let mut lead = String::new();
+    let mut before: Vec<String> = Vec::new();
     for block in &document.blocks {
-        if let Block::Line(line) = block {
-            let text = clean(&line.text);
-            let lead = std::mem::replace(&mut lead, text.clone());
-            passages.push(Passage { cells: vec![text], lead, is_row: false, place: line.place });
+        let Block::Line(line) = block else { continue };
+        let text = clean(&line.text);
+        // A table that lost its layout has its names on the lines before its numbers.
+        let is_bare = !text.contains(char::is_alphabetic);
+        let lead = before[before.len().saturating_sub(if is_bare { 3 } else { 1 })..].join(" ");
+        if !is_bare {
+            before.push(text.clone());
         }
+        passages.push(Passage { cells: vec![text], lead, is_row: false, place: line.place });
     }
     passages
 }

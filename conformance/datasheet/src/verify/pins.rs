@@ -37,7 +37,8 @@ impl PrintedPin {
 
 pub(super) fn check(spec: &AsPrinted, printed: &Printed, passages: &[Passage]) -> Group {
     let mut group = Group::new("Pins");
-    let tables = Vec::from_iter(printed.tables.iter().map(pins_of));
+    let mut tables = Vec::from_iter(printed.tables.iter().map(pins_of));
+    tables.extend(lists(passages));
     for connector in spec.panel().connectors {
         let entries = match connector.numbered {
             true => numbered(spec, connector, &tables),
@@ -72,6 +73,33 @@ fn pins_of(table: &PrintedTable) -> Vec<PrintedPin> {
         }
     }
     pins
+}
+
+/// Lines such as `7 GND Ground`, in runs of rising numbers: a table that lost its layout.
+fn lists(passages: &[Passage]) -> Vec<Vec<PrintedPin>> {
+    let mut lists: Vec<Vec<PrintedPin>> = Vec::new();
+    for passage in passages.iter().filter(|passage| !passage.is_row) {
+        let text = passage.text();
+        let mut words = text.split(' ');
+        let (Some(Ok(number)), Some(name)) = (words.next().map(str::parse::<u32>), words.next())
+        else {
+            continue;
+        };
+        let pin = PrintedPin {
+            number,
+            name: name.to_owned(),
+            direction: String::new(),
+            place: passage.place,
+        };
+        let follows = |list: &&mut Vec<PrintedPin>| {
+            list.last().is_some_and(|last| (1..=3).contains(&number.saturating_sub(last.number)))
+        };
+        match lists.last_mut().filter(follows) {
+            Some(list) => list.push(pin),
+            None => lists.push(vec![pin]),
+        }
+    }
+    lists
 }
 
 /// The tables that list this connector, with the best first.
