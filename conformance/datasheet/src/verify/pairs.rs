@@ -24,6 +24,8 @@ pub(super) struct Candidate<'a> {
     pub(super) symbol: String,
     /// Whatever else in it may be a symbol.
     keys: Vec<String>,
+    /// The number of its section.
+    section: &'a str,
     names: Words,
     all_words: Words,
 }
@@ -59,6 +61,7 @@ pub(super) fn candidates(printed: &Printed) -> Vec<Candidate<'_>> {
                 cells: Cells::of(row),
                 symbol: symbol_key(&row.symbol),
                 keys,
+                section: &table.section.number,
                 names: Words::of(&format!("{label} {}", row.condition)).with_synonyms(),
                 all_words: Words::of(&format!("{label} {} {}", row.condition, row.note))
                     .with_synonyms(),
@@ -100,7 +103,8 @@ pub(super) fn pairs(rows: &[&Row], candidates: &[Candidate]) -> Vec<Pair> {
             score += SHARED_CELLS * comparison.shared as u32 / given.max(1) as u32;
             score += if comparison.agreement == Agreement::Same { SAME_CELLS } else { 0 };
             let has_shape = candidate.cells.has_shape_of(&values);
-            let is_on_page = row.page.map(Place::Page) == Some(candidate.row.place);
+            let is_cited = row.page.map(Place::Page) == Some(candidate.row.place)
+                || row.source.split(' ').next() == Some(candidate.section);
             pairs.push(Pair {
                 ours,
                 theirs,
@@ -112,9 +116,7 @@ pub(super) fn pairs(rows: &[&Row], candidates: &[Candidate]) -> Vec<Pair> {
                 is_moved: comparison.shared == given && candidate.cells.count() == given,
                 agreement: match comparison.agreement {
                     // A symbol alone does not make two rows one, if nothing else of them is alike.
-                    Agreement::Differs(_)
-                        if !has_shape && comparison.shared == 0 && !is_on_page =>
-                    {
+                    Agreement::Differs(_) if !has_shape && comparison.shared == 0 && !is_cited => {
                         Agreement::Unclear
                     }
                     agreement => agreement,

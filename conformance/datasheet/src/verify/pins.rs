@@ -42,7 +42,7 @@ pub(super) fn check(spec: &AsPrinted, printed: &Printed, passages: &[Passage]) -
     for connector in spec.panel().connectors {
         let entries = match connector.numbered {
             true => numbered(spec, connector, &tables),
-            false => pads(connector, passages),
+            false => pads(connector, &tables, passages),
         };
         group.entries.extend(entries.into_iter().map(|entry| entry.citing(connector.citation())));
     }
@@ -170,7 +170,7 @@ fn of_pin(id: String, pin: &Pin, line: Option<usize>, theirs: &PrintedPin) -> En
 }
 
 /// The pads of a chip have no numbers, so a row that starts with the name confirms one.
-fn pads(connector: &Connector, passages: &[Passage]) -> Vec<Entry> {
+fn pads(connector: &Connector, tables: &[Vec<PrintedPin>], passages: &[Passage]) -> Vec<Entry> {
     let mut names = Vec::new();
     for passage in passages {
         let is_near = match (connector.page, passage.place) {
@@ -181,6 +181,7 @@ fn pads(connector: &Connector, passages: &[Passage]) -> Vec<Entry> {
             names.extend(pad_names(cell).into_iter().map(|name| (name, passage.place)));
         }
     }
+    names.extend(tables.iter().flatten().map(|pin| (symbol_key(&pin.name), pin.place)));
     let mut entries = Vec::new();
     for pin in connector.pins {
         let id = format!("connectors.{}.{}", connector.name, pin.number);
