@@ -145,7 +145,9 @@ impl Cells {
         }
         let agreement = match (differences.is_empty(), is_unclear) {
             (true, false) => Agreement::Same,
-            (false, false) if !self.is_garbled() => Agreement::Differs(differences),
+            (false, _) if !self.is_garbled() && (!is_unclear || shared == given().count()) => {
+                Agreement::Differs(differences)
+            }
             _ => Agreement::Unclear,
         };
         Comparison { agreement, shared }
