@@ -39,7 +39,9 @@ fn realign(table: &mut Table) {
             |column: usize| row.under(column..column + 1).next().map_or("", |cell| &cell.text);
         let is_number = |text: &str| text.parse::<f64>().is_ok();
         let has_no_unit = cells::cell(text(unit)).is_empty();
-        let is_like_last = is_shifted && has_no_unit && !text(min).is_empty();
+        let is_name =
+            text(min).starts_with(|char: char| !char.is_ascii_digit() && !"+-".contains(char));
+        let is_like_last = is_shifted && has_no_unit && is_name;
         is_shifted = !is_number(text(min)) && (is_number(text(unit)) || is_like_last);
         for cell in row.cells.iter_mut().filter(|cell| is_shifted && cell.columns.start >= min) {
             cell.columns = cell.columns.start - 1..cell.columns.end - 1;
