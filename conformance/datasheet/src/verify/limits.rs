@@ -153,6 +153,13 @@ fn bind_table(rows: &[&Row], candidates: &[Candidate], printed: &Printed) -> Vec
     let is_own = |pair: &Pair| is_own[table_of(pair)] && fits[table_of(pair)] >= OWN_FROM;
     pairs.retain(|pair| is_own(pair) || pair.is_evident());
 
+    // A row that a table confirms is not held against one that fits worse.
+    let mut confirming_fit = vec![0; rows.len()];
+    for pair in pairs.iter().filter(|pair| pair.is_evident()) {
+        confirming_fit[pair.ours] = confirming_fit[pair.ours].max(fits[table_of(pair)]);
+    }
+    pairs.retain(|pair| pair.is_evident() || fits[table_of(pair)] >= confirming_fit[pair.ours]);
+
     let mut bound: Vec<Option<usize>> = vec![None; rows.len()];
     let mut taken = HashSet::new();
     let mut chosen: Vec<Pair> = Vec::new();
