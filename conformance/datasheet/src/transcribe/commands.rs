@@ -2,12 +2,14 @@
 
 use super::sheet::{Entry, Group, Home, Sheet, shortened};
 use super::source;
-use super::words::joined;
+use super::words::{Words, joined};
 use crate::document::{Block, Document, Line, Place};
 use crate::printed::{CommandRow, PrintedTable, cells};
 
 /// Fewer headings with an opcode are no chapter of commands.
 const FEWEST_HEADINGS: usize = 3;
+
+const USUAL_COMMANDS: &str = "nop|swreset|slpout|sleep out|software reset|display on";
 
 pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[CommandRow]) {
     for row in rows {
@@ -27,6 +29,10 @@ pub(super) fn add_from_headings(sheet: &mut Sheet, document: &Document) {
     let Some(&(first, _)) = headed.first().filter(|_| headed.len() >= FEWEST_HEADINGS) else {
         return;
     };
+    // Registers have such headings too, with their addresses.
+    if !headed.iter().any(|(line, _)| Words::of(&line.text).has(USUAL_COMMANDS)) {
+        return;
+    }
     let group = group(sheet, &first.text, first.place);
     let listed = Vec::from_iter(group.kept().filter_map(|it| it.get("opcode")).map(str::to_owned));
     for (line, mut entry) in headed {

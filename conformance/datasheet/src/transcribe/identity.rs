@@ -108,7 +108,7 @@ fn named_by_file(lines: &[String], file_stem: &str) -> Option<String> {
     let printed = words.filter(|word| {
         word.len().min(stem.len()) >= 5 && (stem.starts_with(word) || word.starts_with(&stem))
     });
-    let model = printed.max_by_key(|word| word.len()).map(str::to_owned);
+    let model = printed.max_by_key(|word| (stem.starts_with(word), word.len())).map(str::to_owned);
     Some(model.unwrap_or_else(|| joined(file_stem, "-"))).filter(|model| !model.is_empty())
 }
 

@@ -13,7 +13,7 @@ mod spaced;
 mod summary;
 mod timings;
 mod words;
-mod yaml;
+pub(crate) mod yaml;
 
 use panelspec_conformance::report::InputError;
 use panelspec_core::Panel;

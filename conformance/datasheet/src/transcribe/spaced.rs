@@ -103,7 +103,9 @@ fn limits(words: &[&str], count: usize, place: Place) -> Option<Row> {
         let texts = [words[..first].join(" "), words[first..].join(" ")];
         return is_row.then(|| row(&texts, place));
     };
-    let mut texts = vec![words[..values.start - 1].join(" "), words[values.start - 1].to_owned()];
+    // A name that is on other lines is lost. With no cell, the row would take the name above.
+    let name = if values.start == 1 { "-".to_owned() } else { words[..values.start - 1].join(" ") };
+    let mut texts = vec![name, words[values.start - 1].to_owned()];
     texts.extend(words[values.clone()].iter().map(|word| word.to_string()));
     texts.resize(2 + count, String::new());
     texts.extend([words[values.end].to_owned(), words[values.end + 1..].join(" ")]);

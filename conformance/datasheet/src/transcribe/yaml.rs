@@ -193,7 +193,7 @@ fn erratum(open: &OpenErratum) -> String {
 }
 
 /// `text` as YAML reads it back, inside braces too.
-fn scalar(text: &str) -> String {
+pub(crate) fn scalar(text: &str) -> String {
     let text = one_line(text);
     let is_safe = |char: char| char.is_alphanumeric() || " _./+-*()°℃±=%^".contains(char);
     let body = text.strip_prefix(['-', '+', '(', '°', '℃']).unwrap_or(&text);
