@@ -4,7 +4,7 @@ use panelspec_core::tables::{Edge, LinkKind, LvdsMapping, Measure};
 use panelspec_core::{Mode, Unit};
 
 use super::file::NamedMode;
-use super::link::{BusFormat, LinkValue};
+use super::link_setting::{BusFormat, LinkValue};
 use super::number::ModeNumber;
 use super::read::{MAX_BYTES, initialiser};
 use crate::input::{self, Account, InputError, Weight};
