@@ -34,6 +34,12 @@ pub struct Entry {
     pub place: Place,
     /// How many times it was seen.
     pub count: u64,
+    /// Why the team accepts it, if it is waived. The verdict stays, but no longer counts.
+    pub waiver: Option<String>,
+    /// Whether a limit of its row is the team's own. The message then says which.
+    pub(crate) is_team_limit: bool,
+    /// The line that states what was judged, where `place` has none to show.
+    pub(crate) origin: Option<Origin>,
     /// The ends of a value that is known only to a range. The finding then has no measured value.
     pub(crate) range: Option<Interval>,
     /// Whether it is about how the input is written, and so holds nothing against the datasheet.
@@ -60,6 +66,14 @@ pub struct Place {
     pub file_line: Option<usize>,
 }
 
+/// A line for an annotation to point at.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Origin {
+    /// The file, if it is not the input of the report.
+    pub(crate) file: Option<String>,
+    pub(crate) line: usize,
+}
+
 impl Entry {
     /// A verdict that has no row.
     #[doc(hidden)]
@@ -76,6 +90,9 @@ impl Entry {
             advice: None,
             place: Place::default(),
             count: 1,
+            waiver: None,
+            is_team_limit: false,
+            origin: None,
             range: None,
             is_about_the_input: false,
         }
@@ -115,6 +132,11 @@ impl Entry {
     #[doc(hidden)]
     pub fn about_the_input(self) -> Self {
         Self { is_about_the_input: true, ..self }
+    }
+
+    /// The verdict as it counts towards its group and its report.
+    pub(crate) fn counted_verdict(&self) -> Verdict {
+        if self.waiver.is_some() { Verdict::Pass } else { self.verdict }
     }
 
     /// Whether something was held against the datasheet, with a result.

@@ -41,6 +41,10 @@ pub struct Report {
     pub skipped: Vec<Fact>,
     /// Remarks that carry no verdict, such as what was assumed.
     pub notes: Vec<String>,
+    /// For a project, the report of each of its files. Their entries count as its own.
+    pub parts: Vec<Report>,
+    /// Why the input could not be used, for a part that then has one entry to say so.
+    pub(crate) error: Option<InputError>,
     /// Pictures for the HTML page.
     pub(crate) figures: Vec<Figure>,
 }
@@ -123,9 +127,9 @@ impl Group {
         Self { title: title.into(), ..Self::default() }
     }
 
-    /// The worst verdict of any entry; `None` if there are none.
+    /// The worst verdict of any entry that is not waived; `None` if there are no entries.
     pub fn verdict(&self) -> Option<Verdict> {
-        self.entries.iter().map(|entry| entry.verdict).max()
+        self.entries.iter().map(Entry::counted_verdict).max()
     }
 
     /// The entries as they are shown: failures, warnings, unknowns, passes, else in their order.
@@ -149,29 +153,38 @@ impl Report {
             tables: Vec::new(),
             skipped: Vec::new(),
             notes: Vec::new(),
+            parts: Vec::new(),
+            error: None,
             figures: Vec::new(),
         }
     }
 
-    /// Every entry of every group.
+    /// Every entry of every group, those of its parts first.
     pub fn entries(&self) -> impl Iterator<Item = &Entry> {
-        self.groups.iter().flat_map(|group| &group.entries)
+        let reports = self.parts.iter().chain([self]);
+        reports.flat_map(|report| &report.groups).flat_map(|group| &group.entries)
     }
 
-    /// How many entries have this verdict.
+    /// How many entries have this verdict and are not waived.
     pub fn count(&self, verdict: Verdict) -> usize {
-        self.entries().filter(|entry| entry.verdict == verdict).count()
+        self.entries().filter(|entry| entry.verdict == verdict && entry.waiver.is_none()).count()
     }
 
-    /// The worst verdict of any entry; unknown if there are none.
+    /// How many entries are waived.
+    pub(crate) fn count_waived(&self) -> usize {
+        self.entries().filter(|entry| entry.waiver.is_some()).count()
+    }
+
+    /// The worst verdict of any entry that is not waived; unknown if there are no entries.
     pub fn verdict(&self) -> Verdict {
-        self.groups.iter().filter_map(Group::verdict).max().unwrap_or(Verdict::Unknown)
+        self.entries().map(Entry::counted_verdict).max().unwrap_or(Verdict::Unknown)
     }
 
     /// Whether the input passed. Nothing was judged if there is no entry but unknowns and
-    /// warnings about the input itself.
+    /// warnings about the input itself, or if that is so of any part.
     pub fn outcome(&self, strictness: Strictness) -> Outcome {
-        if !self.entries().any(Entry::judges) {
+        let judges_nothing = |report: &Self| !report.entries().any(Entry::judges);
+        if judges_nothing(self) || self.parts.iter().any(judges_nothing) {
             Outcome::NothingJudged
         } else if strictness.rejects(self.verdict()) {
             Outcome::Failed
@@ -209,7 +222,11 @@ impl Report {
     fn tally(&self) -> String {
         let counts = SHOWN_ORDER.map(|verdict| (self.count(verdict), verdict));
         let parts = counts.iter().filter(|(count, _)| *count > 0);
-        let parts: Vec<_> = parts.map(|(count, verdict)| format!("{count} {verdict}")).collect();
+        let mut parts: Vec<_> =
+            parts.map(|(count, verdict)| format!("{count} {verdict}")).collect();
+        if self.count_waived() > 0 {
+            parts.push(format!("{} waived", self.count_waived()));
+        }
         if parts.is_empty() { "nothing to judge".to_owned() } else { parts.join(", ") }
     }
 }
