@@ -23,6 +23,8 @@ pub(super) struct Net {
     pub(super) circuit: Option<Rc<Circuit>>,
     /// A second net that the file puts on the same pin.
     pub(super) also: Option<Rc<str>>,
+    /// The line of the file, or the row of the sheet, that puts it on the pin.
+    pub(super) line: Option<usize>,
 }
 
 /// The name of a net, as seen from a pin.
@@ -118,9 +120,9 @@ pub(super) struct Leg {
 
 impl Net {
     /// A net of which nothing is known but its name.
-    pub(super) fn named(name: &str, names: &NetNames) -> Self {
+    pub(super) fn named(name: &str, line: Option<usize>, names: &NetNames) -> Self {
         let own = Label { name: name.into(), meaning: names.meaning(name), through: None };
-        Self { own, circuit: None, also: None }
+        Self { own, circuit: None, also: None, line }
     }
 
     pub(super) fn id(&self) -> &str {

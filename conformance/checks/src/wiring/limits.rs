@@ -8,8 +8,11 @@ pub const MAX_BYTES: u64 = 64 << 20;
 /// Of one connector, on the board or on the panel.
 pub(super) const MOST_PINS: usize = 1_000;
 
-/// Of a netlist, and as many nets.
-pub(super) const MOST_PARTS: usize = 1_000_000;
+/// Of a design, and as many nets and pads.
+const MOST_PARTS: usize = 1_000_000;
+
+/// Of brackets or tags. It is far deeper than any design.
+pub(super) const DEEPEST: usize = 64;
 
 /// How many parts are looked at on the way from one pin. Past that the pin is unknown.
 pub(super) const MOST_FOLLOWED: usize = 2_000;
@@ -31,6 +34,14 @@ pub(super) fn check_name(name: &str) -> Result<(), InputError> {
 pub(super) fn check_pins(count: usize) -> Result<(), InputError> {
     if count > MOST_PINS {
         let cause = format!("the connector has more pins than the limit of {MOST_PINS}");
+        return Err(InputError::new(cause));
+    }
+    Ok(())
+}
+
+pub(super) fn check_count(count: usize, what: &str) -> Result<(), InputError> {
+    if count > MOST_PARTS {
+        let cause = format!("the file has more {what} than the limit of {MOST_PARTS}");
         return Err(InputError::new(cause));
     }
     Ok(())

@@ -1,4 +1,4 @@
-//! Holds a board's connector against the pin table, from a list of pins and nets or a KiCad netlist.
+//! Holds a board's connector against the pin table, from a board, a netlist or a list of pins.
 //!
 //! ```
 //! use panelspec_conformance::wiring;
@@ -34,7 +34,8 @@ pub struct Options {
     pub connector: Option<String>,
 }
 
-/// Judges a CSV file or an .xlsx workbook of pins and nets, or a KiCad netlist.
+/// Judges a CSV file or an .xlsx workbook of pins and nets, a KiCad board or netlist, or an
+/// Eagle board.
 pub fn check(panel: &'static Panel, input: &[u8], options: &Options) -> Result<Report, InputError> {
     crate::input::check_size(input, MAX_BYTES)?;
     let mut connectors = panel.connectors.iter().copied();

@@ -3,7 +3,7 @@
 use panelspec_core::tables::{Connector, Pin};
 use panelspec_core::{Panel, Verdict};
 
-use super::board::{Board, Net};
+use super::board::{Board, Label, Net};
 use super::names::Meaning;
 use super::placement::{self, Placement};
 use super::rules::Mark;
@@ -22,15 +22,17 @@ pub(super) fn report(
     match placement::misplacement(panel, connector, board, &marks) {
         Some((placement, remaining)) => {
             group.entries.push(misplaced(connector, board, placement, &marks));
-            let faults =
-                entries(connector, &remaining).filter(|entry| entry.verdict == Verdict::Fail);
+            let faults = entries(connector, board, placement, &remaining)
+                .into_iter()
+                .filter(|entry| entry.verdict == Verdict::Fail);
             group.entries.extend(faults.map(|entry| {
                 let message = format!("even with that mended, {}", entry.message);
                 entry.saying(message)
             }));
         }
         None => {
-            group.entries.extend(entries(connector, &marks).chain(spare_pins(connector, board)))
+            group.entries = entries(connector, board, Placement::STRAIGHT, &marks);
+            group.entries.extend(spare_pins(connector, board));
         }
     }
     group.figures.extend(connector.numbered.then(|| figure(connector, board, &marks)));
@@ -49,7 +51,12 @@ pub(super) fn report(
     report
 }
 
-fn entries(connector: &'static Connector, marks: &[Mark]) -> impl Iterator<Item = Entry> {
+fn entries(
+    connector: &'static Connector,
+    board: &Board,
+    placement: Placement,
+    marks: &[Mark],
+) -> Vec<Entry> {
     let mut alike: Vec<(&Mark, Vec<&Pin>)> = Vec::new();
     for (pin, mark) in connector.pins.iter().zip(marks) {
         // A pin with an erratum stands alone, so that the erratum can be cited.
@@ -62,15 +69,48 @@ fn entries(connector: &'static Connector, marks: &[Mark]) -> impl Iterator<Item 
             None => alike.push((mark, vec![pin])),
         }
     }
-    alike.into_iter().map(move |(mark, pins)| {
+    let mut entries = Vec::new();
+    for (mark, pins) in alike {
+        let net_of = |pin: &&Pin| board.nets.get(&placement.board_pin(pin.number)?);
+        let nets: Vec<&Net> = pins.iter().filter_map(net_of).collect();
         let errata = pins.iter().map(|pin| pin.errata).find(|errata| !errata.is_empty());
-        let mut entry = Entry::new(mark.verdict, subject(&pins, connector.numbered), &mark.message)
-            .citing(connector.citation())
-            .inferring(mark.inferred)
-            .resting_on(errata.unwrap_or(&[]));
+        let mut entry =
+            Entry::new(mark.verdict, subject(&pins, connector.numbered), message(mark, &nets))
+                .citing(connector.citation())
+                .inferring(mark.inferred)
+                .resting_on(errata.unwrap_or(&[]));
         entry.advice = mark.advice.map(str::to_owned);
-        entry
-    })
+        if mark.verdict != Verdict::Pass {
+            entry.place.file_line = nets.iter().find_map(|net| net.line);
+        }
+        entries.push(entry);
+    }
+    entries
+}
+
+/// The words of `mark`. A finding ends with those of its nets that they leave out.
+fn message(mark: &Mark, nets: &[&Net]) -> String {
+    const MOST_NETS: usize = 24;
+    let is_said = |label: &Label| mark.message.contains(&quoted(&label.name));
+    let mut names = Vec::new();
+    for net in nets.iter().filter(|net| net.own.meaning != Meaning::Open) {
+        let farthest = net.feed().map_or(&net.own, |feed| &feed.farthest);
+        let name = net.telling_label().in_words();
+        if ![&net.own, net.telling_label(), farthest].into_iter().any(is_said)
+            && !names.contains(&name)
+        {
+            names.push(name);
+        }
+    }
+    if mark.verdict == Verdict::Pass || names.is_empty() {
+        return mark.message.clone();
+    }
+    let plural = if names.len() == 1 { "" } else { "s" };
+    if names.len() > MOST_NETS {
+        let more = format!("and {} more", names.len() - MOST_NETS);
+        names.splice(MOST_NETS.., [more]);
+    }
+    format!("{} (net{plural} {})", mark.message, names.join(", "))
 }
 
 /// `pins 4-5, 10 (GND)`, or `pad GND` where there are no numbers.
@@ -126,7 +166,9 @@ fn misplaced(
         }
         _ => "check how the symbol and the footprint number their pins",
     };
-    Entry::new(Verdict::Fail, "all pins", message).citing(connector.citation()).advising(advice)
+    let mut entry = Entry::new(Verdict::Fail, "all pins", message);
+    entry.place.file_line = board.nets.values().find_map(|net| net.line);
+    entry.citing(connector.citation()).advising(advice)
 }
 
 /// Pins that the panel does not have are fine for holding the connector down, and for nothing else.

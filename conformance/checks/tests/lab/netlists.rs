@@ -7,8 +7,8 @@ use panelspec_conformance::report::Report;
 use crate::support::*;
 
 /// A good A050FTT04 board on J1. Each change is a net and its nodes, `J1.9 C1.1 U1.4:output`; it
-/// replaces what was on its pins of J1. R0 and R10 have 0 ohms, and R99 is not fitted.
-pub(crate) fn netlist(changes: &[(&str, &str)]) -> String {
+/// replaces what was on its pins of J1.
+pub(crate) fn nets(changes: &[(&str, &str)]) -> BTreeMap<String, Vec<String>> {
     let is_pump = |name: &str| name.contains(|char: char| char.is_ascii_digit());
     let mut nets = BTreeMap::<String, Vec<String>>::new();
     for (number, name) in good_board(A050, A050.connectors[0]) {
@@ -39,6 +39,12 @@ pub(crate) fn netlist(changes: &[(&str, &str)]) -> String {
     for (name, nodes) in changes {
         nets.entry((*name).to_owned()).or_default().extend(nodes.split(' ').map(str::to_owned));
     }
+    nets
+}
+
+/// The netlist of [`nets`]. R0 and R10 have 0 ohms, and R99 is not fitted.
+pub(crate) fn netlist(changes: &[(&str, &str)]) -> String {
+    let nets = nets(changes);
     let node = |node: &String| {
         let (node, kind) = node.split_once(':').unwrap_or((node, "passive"));
         let (reference, pin) = node.split_once('.').unwrap();
@@ -94,7 +100,7 @@ fn a_label_that_leads_nowhere_is_open() {
         ("J1.59 R99.1", "R99 is not fitted"),
     ] {
         let failures = with(&check(&[("PCLK", nodes)]), Fail);
-        assert_eq!(failures, [format!("pin 59 (CLK): an input is left open: {why}")]);
+        assert_eq!(failures, [format!("pin 59 (CLK): an input is left open: {why} (net `PCLK`)")]);
     }
     assert_eq!(check(&[("HSYNC", "J1.57")]).verdict(), Pass);
     assert_eq!(check(&[("PB7", "J1.57 U1.99")]).verdict(), Fail);
@@ -162,7 +168,7 @@ fn a_capacitor_with_an_open_leg_is_none() {
     for far in [&[][..], &[("unconnected-(C1-Pad2)", "C1.2")], &[("N1", "C1.2 TP1.1 R99.1")]] {
         assert_eq!(
             with(&check(&[&[near], far].concat()), Fail),
-            ["pin 9 (VGH): it needs a capacitor, but the other leg of C1 is open"]
+            ["pin 9 (VGH): it needs a capacitor, but the other leg of C1 is open (net `VGH`)"]
         );
     }
     assert_has(&with(&check(&[("VGH", "J1.9 C1.1 C1.2")]), Fail)[0], "has none");
@@ -174,7 +180,7 @@ fn a_charge_pump_needs_its_capacitor_between_its_pins() {
     assert_eq!(
         with(&check(&grounded), Fail),
         [
-            "pins 10-11 (C1P, C1M): the charge pump needs a capacitor between C1P and C1M, and there is none"
+            "pins 10-11 (C1P, C1M): the charge pump needs a capacitor between C1P and C1M, and there is none (nets `C1P`, `C1M`)"
         ]
     );
     assert_eq!(check(&[("C2P", "J1.10 C12.1"), ("C1P", "J1.12 C10.1")]).count(Fail), 2);

@@ -3,9 +3,7 @@
 use std::borrow::Cow;
 
 use crate::input::InputError;
-
-/// Far deeper than any netlist.
-const DEEPEST: usize = 64;
+use crate::wiring::limits::DEEPEST;
 
 /// A text and where its atoms and lists stand. That takes eight bytes each, whatever their shape.
 pub(super) struct Document<'a> {
@@ -23,8 +21,8 @@ struct Item {
 
 /// `(name atom ... (list) ...)`.
 #[derive(Clone, Copy)]
-pub(super) struct List<'a> {
-    document: &'a Document<'a>,
+pub(super) struct List<'d, 'a> {
+    document: &'d Document<'a>,
     index: usize,
 }
 
@@ -40,8 +38,7 @@ impl<'a> Document<'a> {
             let item = Item { offset: offset as u32, end: items.len() as u32 + 1 };
             let length = match rest.as_bytes().first() {
                 None => {
-                    let cause =
-                        "the netlist ends before its brackets are closed; it may be cut off";
+                    let cause = "the file ends before its brackets are closed; it may be cut off";
                     return Err(error(cause));
                 }
                 Some(b'(') if open.len() == DEEPEST => {
@@ -60,7 +57,7 @@ impl<'a> Document<'a> {
                     if open.is_empty() && rest[1..].trim().is_empty() {
                         return Ok(Self { text, items });
                     } else if open.is_empty() {
-                        return Err(error("this bracket ends the netlist, but more text follows"));
+                        return Err(error("this bracket ends the design, but more text follows"));
                     }
                     1
                 }
@@ -73,7 +70,7 @@ impl<'a> Document<'a> {
         }
     }
 
-    pub(super) fn root(&'a self) -> List<'a> {
+    pub(super) fn root(&self) -> List<'_, 'a> {
         List { document: self, index: 0 }
     }
 
@@ -96,7 +93,7 @@ impl<'a> Document<'a> {
     }
 }
 
-impl<'a> List<'a> {
+impl<'a> List<'_, 'a> {
     fn contents(self) -> impl Iterator<Item = usize> {
         let items = &self.document.items;
         let end = items[self.index].end as usize;
@@ -106,10 +103,15 @@ impl<'a> List<'a> {
         })
     }
 
+    /// The atoms directly inside this list, its name first.
+    pub(super) fn atoms(self) -> impl Iterator<Item = Cow<'a, str>> {
+        let atoms = self.contents().filter(move |&index| !self.document.is_list(index));
+        atoms.map(move |index| self.document.atom(index))
+    }
+
     /// The atom at a position, from 0.
     pub(super) fn atom(self, position: usize) -> Option<Cow<'a, str>> {
-        let mut atoms = self.contents().filter(|&index| !self.document.is_list(index));
-        atoms.nth(position).map(|index| self.document.atom(index))
+        self.atoms().nth(position)
     }
 
     pub(super) fn name(self) -> Cow<'a, str> {
@@ -131,9 +133,14 @@ impl<'a> List<'a> {
         self.all(name).next()?.atom(1)
     }
 
+    /// Where it starts in the text.
+    pub(super) fn offset(self) -> usize {
+        self.document.items[self.index].offset as usize
+    }
+
     /// `error`, placed at the start of this list.
     pub(super) fn blame(self, error: InputError) -> InputError {
-        error.at_offset(self.document.text, self.document.items[self.index].offset as usize)
+        error.at_offset(self.document.text, self.offset())
     }
 }
 

@@ -1,5 +1,6 @@
 //! The rules, on tables of pins and nets.
 
+mod boards;
 mod limits;
 mod properties;
 mod series;
@@ -213,8 +214,8 @@ fn data_bits_out_of_order() {
     let swapped =
         "pins 53-54 (R5, R4): the bits of red data are out of order: R5 has `R4`, R4 has `R5`";
     assert_only_failure(A050, &bus(53, "R4 R5"), swapped);
-    let reversed =
-        "pins 8-15 (D7, D6, D5, D4, D3, D2, D1, D0): the bits of pixel data are in reverse order";
+    let reversed = "pins 8-15 (D7, D6, D5, D4, D3, D2, D1, D0): the bits of pixel data are in reverse order \
+         (nets `D0`, `D1`, `D2`, `D3`, `D4`, `D5`, `D6`, `D7`)";
     assert_only_failure(A025BN02, &bus(8, "D0 D1 D2 D3 D4 D5 D6 D7"), reversed);
     let colours = [bus(39, "R7 R6 R5 R4 R3 R2"), bus(51, "B7 B6 B5 B4 B3 B2")].concat();
     assert_eq!(rewired(A050, &colours).count(Fail), 2);

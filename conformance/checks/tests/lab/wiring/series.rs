@@ -63,6 +63,13 @@ fn a_ground_is_followed_too() {
 }
 
 #[test]
+fn a_ground_with_no_name_is_not_the_signal_that_is_tied_to_it() {
+    let ground = ("Net-(R0-Pad1)", "J1.3 J2.1 R0.1 C90.2");
+    let report = check(&[], &[ground, ("LCD_PWM", "R0.2 U2.1"), ("+3V3", "C90.1")]);
+    assert_finds(&report, Unknown, "(net `Net-(R0-Pad1)`)");
+}
+
+#[test]
 fn signals_that_cross_at_their_resistors() {
     let crossed = |extra: &str, first, second| {
         let clock = format!("J1.59 R5.1{extra}");

@@ -1,14 +1,11 @@
-//! The parts and nets of a netlist:
-//! `(export (components (comp ...)) (nets (net (name ...) (node (ref ...) (pin ...)))))`.
+//! The parts of a board and the nets between them, whatever file they came from.
 
-use std::borrow::Cow;
 use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::part::{Part, PinType, Terminal};
-use crate::input::{Account, Fate, InputError, InputPart, quoted};
-use crate::wiring::limits::{self, MOST_PARTS};
-use crate::wiring::read::sexpr::List;
+use crate::input::InputError;
+use crate::wiring::limits;
 
 #[derive(Default)]
 pub(super) struct Graph<'a> {
@@ -16,11 +13,11 @@ pub(super) struct Graph<'a> {
     pub(super) nets: Vec<Wire>,
     /// Whether any pin is typed as the output of a supply.
     pub(super) has_power_outputs: bool,
-    part_named: HashMap<Rc<str>, usize>,
-    net_named: HashMap<Rc<str>, usize>,
+    part_index: HashMap<Rc<str>, usize>,
+    net_index: HashMap<Rc<str>, usize>,
 }
 
-/// A net of the file.
+/// A net of the file. A pad that is on none has one of its own, with no name.
 pub(super) struct Wire {
     pub(super) name: Rc<str>,
     pub(super) nodes: Vec<Node>,
@@ -33,137 +30,48 @@ pub(super) struct Node {
     pub(super) terminal: usize,
 }
 
-impl InputPart for List<'_> {
-    fn name(&self) -> String {
-        format!("the list {}", quoted(&List::name(*self)))
-    }
-
-    /// To count the lines of each would take quadratic time.
-    fn line(&self) -> Option<usize> {
-        None
-    }
-}
-
-fn not_understood() -> Fate {
-    Fate::Unjudged("it is not part of KiCad's format there, and may hold connections".to_owned())
-}
-
-fn required<'a>(list: List<'a>, name: &'static str) -> Result<Cow<'a, str>, InputError> {
-    let Some(value) = list.value(name) else {
-        return Err(list.blame(InputError::new(format!("this has no `{name}`"))));
-    };
-    if list.all(name).nth(1).is_some() {
-        return Err(list.blame(InputError::new(format!("this has `{name}` twice"))));
-    }
-    limits::check_name(&value).map_err(|error| list.blame(error))?;
-    Ok(value)
-}
-
-fn check_count(count: usize, what: &str, list: List) -> Result<(), InputError> {
-    if count == MOST_PARTS {
-        let cause = format!("the netlist has more {what} than the limit of {MOST_PARTS}");
-        return Err(list.blame(InputError::new(cause)));
-    }
-    Ok(())
-}
-
 impl<'a> Graph<'a> {
-    pub(super) fn read(export: List<'a>, account: &mut Account) -> Result<Self, InputError> {
-        let mut graph = Self::default();
-        account.each(export.lists(), |&section, account| {
-            match &*section.name() {
-                "components" => account
-                    .each(section.lists(), |&list, account| graph.component(list, account))?,
-                "nets" => {
-                    account.each(section.lists(), |&list, account| graph.net(list, account))?
-                }
-                // These describe the file and its libraries.
-                "version" | "design" | "libparts" | "libraries" | "groups" | "variants" => {}
-                _ => return Ok(not_understood()),
-            }
-            Ok::<_, InputError>(Fate::Read)
-        })?;
-        if graph.nets.iter().all(|net| net.nodes.is_empty()) {
-            return Err(InputError::new("the netlist has no nets"));
-        }
-        Ok(graph)
-    }
-
-    /// The index of the part that `list` refers to, which is added if it is new.
-    fn part_of(&mut self, list: List<'a>) -> Result<usize, InputError> {
-        let reference = required(list, "ref")?;
-        if let Some(&index) = self.part_named.get(&*reference) {
-            return Ok(index);
-        }
-        check_count(self.parts.len(), "parts", list)?;
-        let part = Part::new(&reference);
-        self.part_named.insert(part.reference.clone(), self.parts.len());
+    /// The index of a new part. On a board, logos and holes often share a reference.
+    pub(super) fn add_part(&mut self, part: Part<'a>) -> Result<usize, InputError> {
+        limits::check_name(&part.reference)?;
+        limits::check_count(self.parts.len() + 1, "parts")?;
         self.parts.push(part);
         Ok(self.parts.len() - 1)
     }
 
-    fn component(&mut self, comp: List<'a>, account: &mut Account) -> Result<Fate, InputError> {
-        if comp.name() != "comp" {
-            return Ok(not_understood());
+    /// The index of the part with this reference, which is added if it is new.
+    pub(super) fn part_named(&mut self, reference: &str) -> Result<usize, InputError> {
+        if let Some(&index) = self.part_index.get(reference) {
+            return Ok(index);
         }
-        let index = self.part_of(comp)?;
-        let part = &mut self.parts[index];
-        let symbol = comp.all("libsource").next().and_then(|source| source.value("part"));
-        part.read_value(&comp.value("value").unwrap_or_default(), &symbol.unwrap_or_default());
-        for property in comp.all("property") {
-            let name = property.value("name").unwrap_or_default();
-            part.read_field(&name, property.value("value").as_deref());
-        }
-        for field in comp.all("fields").flat_map(|fields| fields.all("field")) {
-            let name = field.value("name").unwrap_or_default();
-            part.read_field(&name, Some(&field.atom(1).unwrap_or_default()));
-        }
-        if comp.all("variants").next().is_some() {
-            account.pass_over("assembly variants", "only the default design is judged");
-        }
-        Ok(Fate::Read)
+        let index = self.add_part(Part::new(reference))?;
+        self.part_index.insert(self.parts[index].reference.clone(), index);
+        Ok(index)
     }
 
-    fn net(&mut self, net: List<'a>, account: &mut Account) -> Result<Fate, InputError> {
-        if net.name() != "net" {
-            return Ok(not_understood());
-        }
-        let mut name = required(net, "name")?;
-        if name.is_empty() {
-            // Old versions of KiCad leave every net without a label unnamed.
-            name = format!("Net-({})", self.nets.len() + 1).into();
-        }
-        let index = match self.net_named.get(&*name) {
-            Some(&index) => index,
-            None => {
-                check_count(self.nets.len(), "nets", net)?;
-                let name: Rc<str> = name.into();
-                self.net_named.insert(name.clone(), self.nets.len());
-                self.nets.push(Wire { name, nodes: Vec::new() });
-                self.nets.len() - 1
-            }
-        };
-        account.each(net.lists(), |&list, _| match &*list.name() {
-            "node" => self.node(list, index),
-            "code" | "name" | "class" => Ok(Fate::Read),
-            _ => Ok(not_understood()),
-        })?;
-        Ok(Fate::Read)
+    /// The index of a new net.
+    pub(super) fn add_net(&mut self, name: &str) -> Result<usize, InputError> {
+        limits::check_name(name)?;
+        limits::check_count(self.nets.len() + 1, "nets")?;
+        self.nets.push(Wire { name: name.into(), nodes: Vec::new() });
+        Ok(self.nets.len() - 1)
     }
 
-    fn node(&mut self, node: List<'a>, net: usize) -> Result<Fate, InputError> {
-        let index = self.part_of(node)?;
-        let number = required(node, "pin")?;
-        if node.all("node").next().is_some() {
-            return Err(node.blame(InputError::new("this node is not closed before the next")));
+    /// The index of the net with this name, which is added if it is new.
+    pub(super) fn net_named(&mut self, name: &str) -> Result<usize, InputError> {
+        if let Some(&index) = self.net_index.get(name) {
+            return Ok(index);
         }
-        let function = node.value("pinfunction").unwrap_or_default();
-        let pin_type = PinType::of(&node.value("pintype").unwrap_or_default());
+        let index = self.add_net(name)?;
+        self.net_index.insert(self.nets[index].name.clone(), index);
+        Ok(index)
+    }
+
+    pub(super) fn connect(&mut self, index: usize, terminal: Terminal<'a>) {
         let part = &mut self.parts[index];
-        part.has_outputs |= matches!(pin_type, PinType::MayDrive | PinType::Output);
-        self.has_power_outputs |= pin_type == PinType::PowerOut;
-        self.nets[net].nodes.push(Node { part: index, terminal: part.terminals.len() });
-        part.terminals.push(Terminal { number, function, pin_type, net });
-        Ok(Fate::Read)
+        part.has_outputs |= matches!(terminal.pin_type, PinType::MayDrive | PinType::Output);
+        self.has_power_outputs |= terminal.pin_type == PinType::PowerOut;
+        self.nets[terminal.net].nodes.push(Node { part: index, terminal: part.terminals.len() });
+        part.terminals.push(terminal);
     }
 }

@@ -1,5 +1,6 @@
-//! A KiCad netlist: finds the connector, and follows each of its nets into the board.
+//! A netlist or a board: finds the connector, and follows each of its nets into the board.
 
+mod formats;
 mod graph;
 mod island;
 mod pairing;
@@ -9,17 +10,17 @@ mod signal;
 mod surroundings;
 mod walk;
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use panelspec_core::tables::Connector;
 
+pub(super) use formats::Format;
 use graph::Graph;
 use part::{Fitting, Part, Role, Terminal};
 use rail::Rails;
 use surroundings::Surroundings;
 
-use super::sexpr::Document;
 use super::{choice, pads};
 use crate::input::{Account, Fate, InputError, InputPart, quoted};
 use crate::wiring::board::{Board, Circuit, Feed, Net};
@@ -38,12 +39,12 @@ impl InputPart for &Terminal<'_> {
 
 pub(super) fn read(
     text: &str,
+    format: Format,
     connector: &Connector,
     reference: Option<&str>,
     account: &mut Account,
 ) -> Result<Board, InputError> {
-    let document = Document::parse(text)?;
-    let graph = Graph::read(document.root(), account)?;
+    let graph = format.read(text, account)?;
     let chosen = find_connector(&graph, connector, reference)?;
     let part = &graph.parts[chosen];
     limits::check_pins(part.terminals.len())?;
@@ -52,6 +53,7 @@ pub(super) fn read(
     let around = Surroundings::new(&graph, chosen, &names);
     let rails = Rails::new(&around);
     let mut board = Board { reference: Some(part.reference.to_string()), ..Board::default() };
+    let lines = lines_of(text, &part.terminals);
     let mut followed = HashMap::new();
     account.each(&part.terminals, |terminal, _| {
         let index = terminal.net;
@@ -60,7 +62,8 @@ pub(super) fn read(
             return Ok(pads::unnumbered(&terminal.number, &name, around.meaning(index)));
         };
         let net = followed.entry(index).or_insert_with(|| follow(&around, &rails, index));
-        let first = board.nets.entry(number).or_insert_with(|| Net::clone(net));
+        let line = lines.get(&terminal.offset).copied();
+        let first = board.nets.entry(number).or_insert_with(|| Net { line, ..Net::clone(net) });
         if first.own.name != name {
             first.also = Some(name);
         }
@@ -71,10 +74,24 @@ pub(super) fn read(
     }
     // An unconnected pin may be left out of a netlist.
     for pin in connector.pins {
-        board.nets.entry(pin.number).or_insert_with(|| Net::named("", &names));
+        board.nets.entry(pin.number).or_insert_with(|| Net::named("", None, &names));
     }
     list_parts_not_fitted(&around, chosen, account);
     Ok(board)
+}
+
+/// The line of each terminal, by its offset.
+fn lines_of(text: &str, terminals: &[Terminal]) -> HashMap<usize, usize> {
+    let offsets: BTreeSet<usize> = terminals.iter().map(|terminal| terminal.offset).collect();
+    let mut lines = HashMap::new();
+    let mut line = 1;
+    let mut counted = 0;
+    for offset in offsets {
+        line += memchr::memchr_iter(b'\n', &text.as_bytes()[counted..offset]).count();
+        counted = offset;
+        lines.insert(offset, line);
+    }
+    lines
 }
 
 fn find_connector(
@@ -84,6 +101,7 @@ fn find_connector(
 ) -> Result<usize, InputError> {
     let mut all = Vec::new();
     let mut likely = Vec::new();
+    let mut flat = Vec::new();
     let mut possible = Vec::new();
     for part in graph.parts.iter().filter(|part| !part.terminals.is_empty()) {
         // An unconnected pin may be left out, and a footprint may have pads for its shell.
@@ -92,16 +110,34 @@ fn find_connector(
         all.push(&*part.reference);
         if is_connector && has_enough_pins {
             likely.push(&*part.reference);
+            flat.extend(part.takes_a_flat_cable().then_some(&*part.reference));
         }
         if is_connector || (has_enough_pins && !part.is_passive()) {
             possible.push(&*part.reference);
         }
     }
+    // An adapter has the panel on its one flat cable, and the host on a header.
+    if flat.len() == 1 {
+        likely = flat;
+    }
     likely.sort_unstable();
     possible.sort_unstable();
+    likely.dedup();
     let chosen = choice::choose(wanted, &all, &likely, &possible)?;
-    let index = graph.parts.iter().position(|part| *part.reference == *chosen);
-    Ok(index.expect("the choice is among the parts"))
+    let mut found = Vec::new();
+    for (index, part) in graph.parts.iter().enumerate() {
+        if *part.reference == *chosen && !part.terminals.is_empty() {
+            found.push(index);
+        }
+    }
+    match found[..] {
+        [index] => Ok(index),
+        _ => Err(InputError::new(format!(
+            "{} parts have the reference {}; give the connector one of its own",
+            found.len(),
+            quoted(chosen)
+        ))),
+    }
 }
 
 fn follow(around: &Surroundings, rails: &Rails, index: usize) -> Net {
@@ -112,6 +148,11 @@ fn follow(around: &Surroundings, rails: &Rails, index: usize) -> Net {
     } else {
         signal::feed(around, rails, index)
     };
+    // A signal that is tied to a ground with no name does not lend it its own.
+    let is_signal = matches!(feed.nearest.meaning, Meaning::Signal(_) | Meaning::Bit(..));
+    if own.meaning == Meaning::Unknown && is_signal && around.decouples_a_supply(index) {
+        feed = Feed::of(&own, feed.source);
+    }
     // A label `NC` joins its pins like any other.
     for label in [&mut own, &mut feed.nearest, &mut feed.farthest] {
         if label.meaning == Meaning::Open && !is_empty {
@@ -119,7 +160,7 @@ fn follow(around: &Surroundings, rails: &Rails, index: usize) -> Net {
         }
     }
     let circuit = Circuit { is_empty, island: island::island(around, index), feed };
-    Net { own, circuit: Some(Rc::new(circuit)), also: None }
+    Net { own, circuit: Some(Rc::new(circuit)), also: None, line: None }
 }
 
 /// Lists the parts that would be on a net that was followed, if they were fitted.

@@ -1,6 +1,6 @@
 //! Which two pins of a part belong together: of a resistor, an array of them, or a choke.
 
-use super::part::{Part, Role};
+use super::part::{Part, Point, Role};
 use crate::wiring::read::pads;
 
 /// A part with more pins than this is not followed.
@@ -41,7 +41,10 @@ pub(super) fn other_ends(part: &Part, is_on_connector: &[bool]) -> Vec<Option<Ot
     let sure = |net| OtherEnd { net, is_guess: false };
     let is_array = part.symbol.contains("pack") || part.symbol.contains("network");
     match &terminals[..] {
-        [a, b] if !is_array => return vec![Some(sure(b.net)), Some(sure(a.net))],
+        // A netlist may leave out the unused pins of an array. A board has every pad.
+        [a, b] if !is_array || a.position.is_some() => {
+            return vec![Some(sure(b.net)), Some(sure(a.net))];
+        }
         all if all.len() > MOST_TERMINALS => return Vec::new(),
         _ => {}
     }
@@ -49,6 +52,9 @@ pub(super) fn other_ends(part: &Part, is_on_connector: &[bool]) -> Vec<Option<Ot
         (0..terminals.len()).map(|index| by_name(part, index).map(sure)).collect();
     if by_name.iter().any(Option::is_some) {
         return by_name;
+    }
+    if let Some(facing) = by_place(part) {
+        return facing.into_iter().map(|net| Some(sure(net))).collect();
     }
     let numbers: Option<Vec<u16>> = terminals.iter().map(|end| pads::number(&end.number)).collect();
     let Some(numbers) = numbers else { return Vec::new() };
@@ -86,4 +92,32 @@ fn by_name(part: &Part, index: usize) -> Option<usize> {
     let other =
         (0..part.terminals.len()).find(|&other| other != index && element(other) == Some(own));
     other.map(|other| part.terminals[other].net)
+}
+
+/// The elements of a chip array lie across its two rows of pads, whatever those are called. Four
+/// pads make two rows either way.
+fn by_place(part: &Part) -> Option<Vec<usize>> {
+    let is_resistor = matches!(part.role, Role::Resistor(_) | Role::Link);
+    if !is_resistor || !part.reference.starts_with('R') || part.terminals.len() <= 4 {
+        return None;
+    }
+    let points: Vec<Point> =
+        part.terminals.iter().map(|end| end.position).collect::<Option<_>>()?;
+    let xs: Vec<i32> = points.iter().map(|point| point.x).collect();
+    let ys: Vec<i32> = points.iter().map(|point| point.y).collect();
+    let partners = facing(&xs).or_else(|| facing(&ys))?;
+    Some(partners.into_iter().map(|partner| part.terminals[partner].net).collect())
+}
+
+/// For each pad, the only other one that is as far along the part.
+fn facing(along: &[i32]) -> Option<Vec<usize>> {
+    let mut partners = Vec::new();
+    for (own, place) in along.iter().enumerate() {
+        let is_level = |&other: &usize| other != own && along[other].abs_diff(*place) <= 2;
+        match Vec::from_iter((0..along.len()).filter(is_level))[..] {
+            [partner] => partners.push(partner),
+            _ => return None,
+        }
+    }
+    Some(partners)
 }

@@ -11,7 +11,7 @@ pub(super) struct Part<'a> {
     pub(super) reference: Rc<str>,
     pub(super) role: Role,
     pub(super) fitting: Fitting,
-    /// The name of its symbol in the library, in lower case.
+    /// The name of its symbol in the library, or on a board that of its footprint, in lower case.
     pub(super) symbol: String,
     pub(super) terminals: Vec<Terminal<'a>>,
     /// Whether its symbol has outputs, so that a pin typed as an input is one.
@@ -25,6 +25,25 @@ pub(super) struct Terminal<'a> {
     pub(super) function: Cow<'a, str>,
     pub(super) pin_type: PinType,
     pub(super) net: usize,
+    /// Where its pad is in the footprint, if the file is a board.
+    pub(super) position: Option<Point>,
+    /// Where it stands in the file.
+    pub(super) offset: usize,
+}
+
+/// In hundredths of a millimetre.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Point {
+    pub(super) x: i32,
+    pub(super) y: i32,
+}
+
+impl Point {
+    /// From two numbers of millimetres.
+    pub(super) fn parse(x: &str, y: &str) -> Option<Self> {
+        let rounded = |text: &str| text.parse::<f64>().ok().map(|mm| (mm * 100.0).round() as i32);
+        Some(Self { x: rounded(x)?, y: rounded(y)? })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -115,16 +134,22 @@ impl Part<'_> {
         !matches!(self.role, Role::Connector | Role::Active)
     }
 
+    pub(super) fn takes_a_flat_cable(&self) -> bool {
+        ["fpc", "ffc", "zif"].iter().any(|word| self.symbol.contains(word))
+    }
+
     pub(super) fn read_value(&mut self, value: &str, symbol: &str) {
         self.symbol = symbol.to_lowercase();
         let lowered = value.to_lowercase();
-        let says = |word: &str| lowered.contains(word) || self.symbol.contains(word);
+        // TVSOP is a package, and no suppressor.
+        let symbol = self.symbol.replace("tvsop", "");
+        let says = |word: &str| lowered.contains(word) || symbol.contains(word);
         self.role = match self.role {
             Role::Resistor(_) => match ohms(&lowered) {
                 Some(ohms) if ohms == Ratio::ZERO => Role::Link,
                 ohms => Role::Resistor(ohms),
             },
-            Role::Jumper { .. } if says("bridged") => Role::Link,
+            Role::Jumper { .. } if says("bridged") || says("closed") => Role::Link,
             Role::Jumper { .. } => Role::Jumper { is_open: says("open") },
             Role::Active if PROTECTORS.iter().any(|word| says(word)) => Role::Diode,
             other => other,
@@ -138,6 +163,18 @@ impl Part<'_> {
         let is_short_form = self.is_passive() && matches!(&*whole, "nf" | "np" | "nm");
         if is_short_form || is_absent(&whole) || words.any(is_absent) {
             self.fitting = Fitting::NotFitted;
+        }
+    }
+
+    /// A footprint tells what a reference may not: Eagle calls headers `JP`, and anything `U$1`.
+    pub(super) fn read_footprint(&mut self, pads: usize) {
+        const MOST_PADS_OF_A_JUMPER: usize = 3;
+        match self.role {
+            Role::Jumper { .. } | Role::Active if self.takes_a_flat_cable() => {
+                self.role = Role::Connector
+            }
+            Role::Jumper { .. } if pads > MOST_PADS_OF_A_JUMPER => self.role = Role::Active,
+            _ => {}
         }
     }
 

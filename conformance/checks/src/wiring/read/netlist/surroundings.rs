@@ -147,6 +147,12 @@ impl<'a> Surroundings<'a> {
             || self.load(hop.far.net).fitted.iter().any(|&part| part != hop.part)
     }
 
+    /// Whether a capacitor leads from this net to a supply, as from ground.
+    pub(super) fn decouples_a_supply(&self, net: usize) -> bool {
+        let mut capacitors = self.load(net).capacitors.iter();
+        capacitors.any(|hop| matches!(self.meaning(hop.far.net), Meaning::Rail(_)))
+    }
+
     /// Whether a walk has looked at this net.
     pub(super) fn was_visited(&self, net: usize) -> bool {
         self.loads[net].get().is_some()

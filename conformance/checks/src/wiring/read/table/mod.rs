@@ -146,19 +146,19 @@ impl Reader<'_> {
             None if self.connector.numbered => pin_number(pad, cell)?,
             None => return pads::not_named(pad, self.connector).map_err(|error| cell.blame(error)),
         };
-        self.connect(number, net).map_err(|error| cell.blame(error))?;
+        self.connect(number, net, Some(row.number())).map_err(|error| cell.blame(error))?;
         Ok(Fate::Read)
     }
 
-    fn connect(&mut self, number: u16, name: &str) -> Result<(), InputError> {
+    fn connect(&mut self, number: u16, name: &str, line: Option<usize>) -> Result<(), InputError> {
         let Some(first) = self.board.nets.get_mut(&number) else {
-            self.board.nets.insert(number, Net::named(name, self.names));
+            self.board.nets.insert(number, Net::named(name, line, self.names));
             return limits::check_pins(self.board.nets.len());
         };
         if first.id() == name {
             return Ok(());
         }
-        let second = Net::named(name, self.names);
+        let second = Net::named(name, line, self.names);
         let are_open = [first.own.meaning, second.own.meaning].map(|net| net == Meaning::Open);
         if are_open == [true, true] {
             return Ok(());
