@@ -20,6 +20,7 @@ mod judge;
 mod options;
 mod read;
 mod report;
+mod untimed;
 
 use std::io::{Read, Seek};
 use std::panic::resume_unwind;
@@ -33,7 +34,9 @@ use panelspec_core::{Hertz, Panel, Ratio};
 use decode::analyser::Analyser;
 pub use options::Options;
 use read::matching::PinMap;
-use read::timebase::{Sampling, Timebase};
+use read::pins::Step;
+use read::real_clock::ClockWatch;
+use read::timebase::{Clocking, Sampling, Timebase};
 use read::{Header, Recorder, Unseekable};
 pub use report::Checked;
 pub use report::picture::Picture;
@@ -54,34 +57,87 @@ pub fn check(
     file: impl Read + Seek,
     options: &Options,
 ) -> Result<Checked, InputError> {
-    let (Header { signals, mut clocking, mut account }, body) = read::open(file)?;
-    match options.sample_rate.map(Hertz::ratio) {
-        Some(rate) if rate < Ratio::ONE => {
-            return Err(InputError::new("the sample rate must be at least 1 Hz"));
-        }
-        Some(rate) => clocking.sampling = Sampling::Stated(rate),
-        None => {}
+    let (Header { signals, mut clocking, no_unit, mut account }, body) = read::open(file)?;
+    if let Some(error) = no_unit.filter(|_| options.clock.is_none()) {
+        return Err(error);
     }
+    clocking.sampling = sampling(clocking.sampling, options)?;
     let pin_map = PinMap::new(panel, &signals, &options.map, clocking.sampling, &mut account)?;
     drop(signals);
-    let start =
-        |first: &[_]| Analyser::new(panel, options, &pin_map, Timebase::new(clocking, first));
+    let mut watch = ClockWatch::new(pin_map.pins);
     // Reading and measuring take about as long as each other, so each has a thread.
     let (sender, batches) = mpsc::sync_channel::<Vec<_>>(BATCHES_AHEAD);
-    let (read, mut analyser) = thread::scope(|scope| {
-        let measuring = scope.spawn(move || {
-            let first = batches.recv().unwrap_or_default();
-            let mut analyser = start(&first);
-            [first].into_iter().chain(batches).for_each(|batch| analyser.push(&batch));
-            analyser
-        });
+    let (read, analyser) = thread::scope(|scope| {
+        let measuring =
+            scope.spawn(|| measure(panel, options, &pin_map, clocking, watch.as_mut(), batches));
         let read = Recorder::record(body, &pin_map.wires, sender);
         (read, measuring.join().unwrap_or_else(|panic| resume_unwind(panic)))
     });
     let recording = read?;
+    let mut analyser = analyser?;
     analyser.finish(recording.end);
     account.merge(&recording.account);
-    Ok(report::checked(analyser, &recording, account))
+    let sampling = analyser.context.tally.timebase.clocking.sampling;
+    let mut checked = report::checked(analyser, &recording, account);
+    match (options.clock, &watch) {
+        (Some(_), _) => untimed::withhold(&mut checked.report, sampling),
+        (None, Some(watch)) => untimed::hint(&mut checked.report, watch, clocking),
+        (None, None) => {}
+    }
+    Ok(checked)
+}
+
+/// What the options make of the sampling that the file states.
+fn sampling(of_file: Sampling, options: &Options) -> Result<Sampling, InputError> {
+    let stated = options.sample_rate.map(Hertz::ratio);
+    if stated.is_some_and(|rate| rate < Ratio::ONE) {
+        return Err(InputError::new("the sample rate must be at least 1 Hz"));
+    }
+    let sampling = stated.map_or(of_file, Sampling::Stated);
+    match (options.clock.map(Hertz::ratio), sampling) {
+        (None, _) => Ok(sampling),
+        (Some(clock), _) if clock < Ratio::ONE => {
+            Err(InputError::new("the clock must be at least 1 Hz"))
+        }
+        (Some(_), Sampling::Stated(_)) => Err(InputError::new(
+            "--clock is for a simulation, and this capture has a sample rate, so its times are real",
+        )),
+        (Some(_), _) => Ok(Sampling::Exact),
+    }
+}
+
+/// Gives every batch to an analyser, once the first ones have shown the time scale.
+fn measure<'a>(
+    panel: &'static Panel,
+    options: &'a Options,
+    pin_map: &'a PinMap,
+    mut clocking: Clocking,
+    mut watch: Option<&mut ClockWatch>,
+    batches: mpsc::Receiver<Vec<Step>>,
+) -> Result<Analyser<'a>, InputError> {
+    let mut first = Vec::new();
+    if let Some(clock) = options.clock {
+        let message = "--clock cannot set the time scale: the capture has no clock";
+        let watch = watch.take().ok_or_else(|| InputError::new(message))?;
+        while !watch.is_done()
+            && let Ok(batch) = batches.recv()
+        {
+            watch.push(&batch);
+            first.push(batch);
+        }
+        clocking = watch.clocking(clock.ratio())?;
+    } else {
+        first.push(batches.recv().unwrap_or_default());
+    }
+    let timebase = Timebase::new(clocking, first.first().map_or(&[], Vec::as_slice));
+    let mut analyser = Analyser::new(panel, options, pin_map, timebase);
+    for batch in first.into_iter().chain(batches) {
+        if let Some(watch) = &mut watch {
+            watch.push(&batch);
+        }
+        analyser.push(&batch);
+    }
+    Ok(analyser)
 }
 
 /// [`check`] for a stream, such as standard input. An FST or sigrok file is first copied to a

@@ -16,6 +16,9 @@ pub struct Options {
     pub map: Vec<(String, String)>,
     /// The rate that the capture was sampled at, instead of what the file says or suggests.
     pub sample_rate: Option<Hertz>,
+    /// The real rate of the clock, for a simulation with no real time scale: that of the pixel
+    /// clock, or else of the bus. Counts and rates are judged, and all other times are unknown.
+    pub clock: Option<Hertz>,
     /// The edge of the clock that samples video, instead of the datasheet's and the registers'.
     pub edge: Option<Edge>,
     /// Whether to draw a frame, for [`Checked::picture`](super::Checked::picture) and

@@ -64,6 +64,21 @@ fn the_unit_of_the_times_is_that_of_their_title_and_is_never_guessed() {
 }
 
 #[test]
+fn the_times_may_have_their_unit_in_any_title_under_it_or_in_their_cells() {
+    for title in ["t [us]", "t/µs", "Sim time in usec", "us", "Zeit (us)", "Time,CS\n(us)"] {
+        let title = if title.contains('\n') { format!("{title},") } else { format!("{title},CS") };
+        assert_eq!(gap(&format!("{title}\n0,1\n1,0\n2,1\n4,0\n7,1\n")), "2000", "{title}");
+    }
+    for title in ["Time", "t", "Time [s]", "Zeit"] {
+        let file = format!("{title},CS\n0 s,1\n999 ns,0\n2µs,1\n0.004 ms,0\n7e9 fs,1\n");
+        assert_eq!(gap(&file), "2000", "{title}");
+    }
+    let mixed = refusal(A025BN02, b"Time,CS\n0,1\n1 us,0\n2,1\n");
+    assert_eq!(mixed, "line 4: `2` is not a time with its unit");
+    assert!(refusal(A025BN02, b"Time [10 ns],CS\n0,1\n1,0\n").contains("names no unit"));
+}
+
+#[test]
 fn a_gap_in_a_saleae_export_is_reported_and_nothing_is_measured_across_it() {
     let file = "Time [us],CS,other\n0,1,X\n1,0,X\n2,1,X\n3,0,X\n4,1,X\n4.1,X,X\n4.2,0,X\n5,1,X\n";
     let report = check(A025BN02, file.as_bytes());

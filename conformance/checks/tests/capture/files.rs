@@ -128,7 +128,7 @@ fn unusable_files_are_refused_with_the_cause() {
     );
     assert_eq!(
         file("$enddefinitions $end\n"),
-        "the VCD has no $timescale, so its times have no unit"
+        "the VCD has no $timescale, so its times have no unit; give the real rate of its clock with --clock"
     );
     assert!(file(&"$scope module a $end\n".repeat(257)).ends_with("nested more than 256 deep"));
     assert_eq!(file(""), "the file is empty");

@@ -22,6 +22,7 @@ mod sequence;
 mod serial;
 mod source;
 mod stalls;
+mod untimed;
 mod video;
 mod wave;
 

@@ -47,6 +47,11 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FREQ", value_parser = rate)]
     sample_rate: Option<Hertz>,
 
+    /// The real pixel or bus clock, such as 9MHz, of a simulation with no real time scale.
+    /// Counts and rates are judged; setup, hold and other times are unknown
+    #[arg(long, value_name = "FREQ", value_parser = rate, conflicts_with = "sample_rate")]
+    clock: Option<Hertz>,
+
     /// The clock edge that samples video [default: that of the datasheet and the registers]
     #[arg(long, value_enum)]
     edge: Option<ClockEdge>,
@@ -67,6 +72,7 @@ enum ClockEdge {
 const EXAMPLES: &str = "\
 Examples:
   panelspec check capture A050FTT04 simulation.vcd --png frame.png
+  panelspec check capture A050FTT04 untimed.vcd --clock 9MHz
   panelspec check capture A025BN02 bench.sr --map CS=D0 --map SCL=D1 --map SDA=D2
   panelspec check capture ST7789V spi.sr --map DC=D3 --png frame.png
   panelspec check capture A201SN01 digital.csv --timing hv --sample-rate 500MHz";
@@ -78,6 +84,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     options.bus = args.bus.as_deref().map(|name| bus(panel, name)).transpose()?;
     options.map = args.map;
     options.sample_rate = args.sample_rate;
+    options.clock = args.clock;
     options.edge = args.edge.map(|edge| match edge {
         ClockEdge::Rising => Edge::Rising,
         ClockEdge::Falling => Edge::Falling,

@@ -39,7 +39,7 @@ impl Gaps {
         let writes = if has_serial { "; serial writes may have been lost there" } else { "" };
         let length = timebase.duration(ticks);
         let entry = match timebase.clocking.sampling {
-            Sampling::Exact => {
+            Sampling::Exact | Sampling::Scaled(_) => {
                 let message = format!(
                     "the dump is turned off for {length} in all, which is not shown and was not checked{writes}"
                 );

@@ -137,7 +137,9 @@ impl Tally {
         let number = *self.index.entry(key).or_insert(self.records.len());
         if number == self.records.len() {
             let entry = entry().at(spot.place(&self.timebase)).repeated(0);
-            if matches!(entry.verdict, Verdict::Fail | Verdict::Warn) {
+            let sampling = self.timebase.clocking.sampling;
+            let is_withheld = entry.finding.is_some_and(|it| sampling.cannot_judge(it.row));
+            if matches!(entry.verdict, Verdict::Fail | Verdict::Warn) && !is_withheld {
                 self.undrawn.push(number);
             }
             self.records.push(Record {

@@ -5,8 +5,8 @@ mod csv;
 mod fst;
 pub(crate) mod matching;
 pub(crate) mod pins;
+pub(crate) mod real_clock;
 mod recorder;
-
 mod signals;
 mod sigrok;
 #[cfg(test)]
@@ -31,6 +31,8 @@ use crate::input::{Account, InputError};
 pub(crate) struct Header {
     pub signals: Signals,
     pub clocking: Clocking,
+    /// Why the times have no unit, if they have none. Only the rate of the clock can give one.
+    pub no_unit: Option<InputError>,
     /// What else the header holds.
     pub account: Account,
 }
@@ -88,7 +90,8 @@ fn open_stream<'a>(start: Vec<u8>, rest: impl Read + 'a) -> Opened<'a> {
     let telling = lines(chunks.rest())
         .take(Chunks::MOST_LINES_AHEAD)
         .find(|line| is_vcd(line) || csv::starts_like_csv(line));
-    match telling.map(is_vcd) {
+    let is_csv = || csv::header_line(chunks.rest()).map(|_| false);
+    match telling.map(is_vcd).or_else(is_csv) {
         Some(true) => return boxed(vcd::Vcd::open(chunks)),
         Some(false) => return boxed(csv::Csv::open(chunks)),
         None => {}

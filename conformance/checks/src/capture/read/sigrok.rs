@@ -72,7 +72,7 @@ impl<R: Read + Seek> Sigrok<R> {
             .ok_or_else(|| damaged("its sample rate is out of range"))?;
         let clocking = Clocking { tick, origin: 0, sampling: Sampling::Stated(rate) };
         let parts = parts(&archive, stem)?;
-        Ok((Header { signals, clocking, account }, Self { archive, parts, unit }))
+        Ok((Header { signals, clocking, no_unit: None, account }, Self { archive, parts, unit }))
     }
 }
 

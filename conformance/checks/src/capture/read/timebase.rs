@@ -1,8 +1,9 @@
 //! How long a tick of a capture is, and how exactly the capture places an edge.
 
-use panelspec_core::{Quantity, Ratio, Unit};
+use panelspec_core::tables::{Measure, Row};
+use panelspec_core::{Dimension, Quantity, Ratio, Unit};
 
-use super::pins::Step;
+use super::pins::{CLOCK, Pins, Step};
 
 /// The latest time that a capture may hold, in ticks. Sums of two still fit a [`Ratio`].
 pub(crate) const LAST_TICK: u64 = 1 << 61;
@@ -12,10 +13,25 @@ pub(crate) const LAST_TICK: u64 = 1 << 61;
 pub(crate) enum Sampling {
     /// By simulation.
     Exact,
+    /// By a simulation with no real time scale, whose ticks follow from the rate of this pin.
+    Scaled(Pins),
     /// By an analyser that ran at this rate, in hertz.
     Stated(Ratio),
     /// By an analyser whose rate the file does not give.
     Unstated,
+}
+
+impl Sampling {
+    /// Whether the times are too unreal to hold against `row`.
+    pub(crate) fn cannot_judge(self, row: &Row) -> bool {
+        use Dimension::{Frequency, Percentage, Time};
+        let Self::Scaled(clock) = self else { return false };
+        let follows_the_clock = match clock {
+            CLOCK => row.measures.is_some_and(Measure::is_of_mode),
+            _ => row.is(Measure::SclPeriod),
+        };
+        matches!(row.unit.dimension(), Time | Frequency | Percentage) && !follows_the_clock
+    }
 }
 
 /// What a file says about its times.
@@ -49,7 +65,7 @@ impl Timebase {
         let digit = (0..19).map(|power| 10_u64.pow(power)).rfind(|d| common.is_multiple_of(*d));
         let digit = digit.unwrap_or(1);
         let period = match clocking.sampling {
-            Sampling::Exact => return Self { clocking, rate: None, blur: 0 },
+            Sampling::Exact | Sampling::Scaled(_) => return Self { clocking, rate: None, blur: 0 },
             Sampling::Stated(rate) => per_second(rate),
             Sampling::Unstated => usual_rates()
                 .filter_map(per_second)

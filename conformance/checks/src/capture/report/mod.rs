@@ -128,6 +128,7 @@ fn facts(analyser: &Analyser, end: u64) -> Vec<Fact> {
             format!("sampled at {rate} or more, to judge by its times")
         }
         (Some(rate), _) => format!("sampled at {rate}"),
+        (None, Sampling::Scaled(_)) => "whole clocks, at the rate of --clock".to_owned(),
         (None, _) => "exact, as a simulation is".to_owned(),
     };
     vec![

@@ -3,14 +3,15 @@
 mod columns;
 mod preamble;
 mod times;
+mod units;
 
-pub(super) use preamble::starts_like_csv;
+pub(super) use preamble::{header_line, starts_like_csv};
 
 use columns::Columns;
 use preamble::Preamble;
 use times::Times;
 
-use super::chunks::{Chunks, lines, quoted};
+use super::chunks::{Chunks, lines, quoted, text};
 use super::pins::{HIDDEN, Pins};
 use super::recorder::Route;
 use super::{Body, Ending, Header, Recorder, Signals, Wire};
@@ -35,21 +36,44 @@ impl<'a> Csv<'a> {
         let mut account = Account::default();
         let preamble = Preamble::read(&mut chunks, &mut account)?;
         let header_line = chunks.line_at(0);
-        let columns = Columns::read(&mut chunks, &preamble)?;
+        let mut columns = Columns::read(&mut chunks, &preamble)?;
         let mut signals = Signals::default();
         for (source, name) in (0..).zip(&columns.channels) {
             signals.declare(name, 1, source)?;
         }
         chunks.fill()?;
         let separator = columns.separator;
-        let first_row = lines(chunks.rest()).find(|line| !is_blank(line, separator));
-        let first_time = first_row.and_then(|line| cells(line, separator).next());
-        let times = Times::new(columns.time.as_deref(), first_time, &preamble)
-            .map_err(|error| error.at_line(header_line))?;
+        if let Some(title) = &mut columns.time
+            && let Some(unit) = take_row_of_units(&mut chunks, separator)
+        {
+            *title = format!("{title} {unit}");
+        }
+        let rows = lines(chunks.rest()).filter(|line| !is_blank(line, separator));
+        let first: Vec<&[u8]> =
+            rows.filter_map(|row| cells(row, separator).next()).take(2).collect();
+        let title = columns.time.as_deref();
+        let times =
+            Times::new(title, &first, &preamble).map_err(|error| error.at_line(header_line))?;
+        let lack_of_unit = || Times::lack_of_unit(title.unwrap_or_default()).at_line(header_line);
+        let no_unit = times.is_none().then(lack_of_unit);
+        let times = times.unwrap_or(Times::in_any_unit(first.first().copied().unwrap_or_default()));
         let clocking = times.clocking(preamble.rate);
         let rows = Rows { separator, channels: signals.list.len(), times, count: 0 };
-        Ok((Header { signals, clocking, account }, Self { chunks, rows }))
+        Ok((Header { signals, clocking, no_unit, account }, Self { chunks, rows }))
     }
+}
+
+/// Takes a row such as `(us),,` from under the header, and gives its unit of time.
+fn take_row_of_units(chunks: &mut Chunks, separator: u8) -> Option<String> {
+    let blank = chunks.rest().iter().take_while(|byte| byte.is_ascii_whitespace()).count();
+    let line = lines(&chunks.rest()[blank..]).next()?;
+    let unit = text(cells(line, separator).next()?);
+    let has_levels = cells(line, separator).any(|cell| matches!(cell, b"0" | b"1"));
+    if !units::is_unit(&unit) || has_levels {
+        return None;
+    }
+    chunks.consume(blank + line.len());
+    Some(unit)
 }
 
 impl Body for Csv<'_> {

@@ -2,6 +2,7 @@
 
 use panelspec_core::Ratio;
 
+use super::units::{is_unit, split_unit, suggests_time};
 use crate::capture::read::chunks::{Chunks, lines, text};
 use crate::capture::read::timebase::parse_rate;
 use crate::input::{Account, Fate, InputError, InputPart};
@@ -38,6 +39,31 @@ pub(crate) fn starts_like_csv(line: &[u8]) -> bool {
     has_time_title(line) || is_sigrok_banner(line)
 }
 
+/// Which line of `start` is the header of a table of times, counted from 0.
+pub(crate) fn header_line(start: &[u8]) -> Option<usize> {
+    let ahead: Vec<&[u8]> = lines(start).take(Chunks::MOST_LINES_AHEAD).collect();
+    if ahead.iter().any(|line| is_sigrok_banner(line)) {
+        return ahead.iter().position(|line| has_time_title(line));
+    }
+    let is_above_times = |&index: &usize| {
+        let mut below = ahead[index + 1..].iter().filter(|line| !line.trim_ascii().is_empty());
+        below.next().is_some_and(|below| heads_times(ahead[index], below))
+    };
+    let titled = ahead.iter().position(|line| has_time_title(line));
+    titled.or_else(|| (0..ahead.len()).find(is_above_times))
+}
+
+fn heads_times(line: &[u8], below: &[u8]) -> bool {
+    let (Some(title), Some(time)) = (first_cell(line), first_cell(below)) else { return false };
+    let is_number = |cell: &[u8]| Ratio::parse_prefix(&text(cell)).is_ok();
+    let has_unit = is_number(time) && split_unit(time).is_some() || is_unit(&text(time));
+    !is_number(title) && (has_unit || is_number(time) && suggests_time(&text(title)))
+}
+
+fn first_cell(line: &[u8]) -> Option<&[u8]> {
+    super::cells(line, separator(line)?).next()
+}
+
 pub(super) fn separator(line: &[u8]) -> Option<u8> {
     line.iter().copied().find(|byte| b",;\t".contains(byte))
 }
@@ -66,10 +92,11 @@ impl Preamble {
         let mut preamble = Self::default();
         let mut above = Vec::new();
         let mut length = 0;
-        for line in lines(chunks.rest()).take(Chunks::MOST_LINES_AHEAD) {
+        let header = header_line(chunks.rest());
+        for (index, line) in lines(chunks.rest()).take(Chunks::MOST_LINES_AHEAD).enumerate() {
             preamble.is_sigrok |= is_sigrok_banner(line);
             let is_table = comment(line).is_none() && !line.trim_ascii().is_empty();
-            if has_time_title(line) || preamble.is_sigrok && is_table {
+            if header == Some(index) || preamble.is_sigrok && is_table {
                 break;
             }
             above.push(Line { text: text(line), number: chunks.line_at(length) });

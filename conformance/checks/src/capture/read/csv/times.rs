@@ -4,22 +4,16 @@ use panelspec_core::digits::{Digits, Radix};
 use panelspec_core::{ParseError, Ratio, Unit};
 
 use super::preamble::Preamble;
+use super::units::{places_in_title, split_unit, unit_in};
 use crate::capture::read::chunks::quoted;
 use crate::capture::read::timebase::{Clocking, Sampling};
 use crate::input::{self, InputError};
 
-/// The names of each unit, and how many places of picoseconds it has.
-const UNITS: [(&[&str], i32); 5] = [
-    (&["s", "sec", "secs", "seconds"], 12),
-    (&["ms", "milliseconds"], 9),
-    (&["us", "µs", "μs", "microseconds"], 6),
-    (&["ns", "nanoseconds"], 3),
-    (&["ps", "picoseconds"], 0),
-];
-
 pub(super) enum Times {
     /// Decimals of a unit of `10^places` picoseconds. `start` is the first, in picoseconds.
     Decimal { places: i32, start: i128 },
+    /// Each has its own unit.
+    WithUnits { start: i128 },
     /// ISO 8601.
     Dated { start: i128 },
     /// sigrok's whole numbers, which grow by `step` with each sample.
@@ -29,35 +23,53 @@ pub(super) enum Times {
 }
 
 impl Times {
-    /// `title` is that of the column of times, and `first` its first cell.
+    /// `title` is that of the column of times, and `first` its first cells. `None` if they
+    /// have no unit.
     pub(super) fn new(
         title: Option<&str>,
-        first: Option<&[u8]>,
+        first: &[&[u8]],
         preamble: &Preamble,
-    ) -> Result<Self, InputError> {
+    ) -> Result<Option<Self>, InputError> {
         let Some(title) = title else {
             let message = "the export has no times and no sample rate";
-            return preamble.rate.map(|_| Self::ByRow).ok_or_else(|| InputError::new(message));
+            return preamble
+                .rate
+                .map(|_| Some(Self::ByRow))
+                .ok_or_else(|| InputError::new(message));
         };
         let unit = unit_in(title);
-        let places = UNITS.iter().find(|known| known.0.contains(&&*unit)).map(|known| known.1);
-        let first = first.unwrap_or_default();
+        let places = places_in_title(title);
+        let has_units = first.iter().any(|cell| with_unit(cell).is_some());
+        let first = first.first().copied().unwrap_or_default();
         if first.contains(&b':') {
-            return Ok(Self::Dated { start: dated(first).unwrap_or(0) });
+            return Ok(Some(Self::Dated { start: dated(first).unwrap_or(0) }));
         }
         let is_sigroks_unit = places.is_some() || matches!(&*unit, "" | "samplerate" | "samples");
         if let Some(rate) = preamble.rate.filter(|_| preamble.is_sigrok && is_sigroks_unit)
             && let Some(step) = sigrok_step(rate, first)
         {
-            return Ok(Self::Sampled { step });
+            return Ok(Some(Self::Sampled { step }));
         }
-        let places = places.ok_or_else(|| {
-            InputError::new(format!(
-                "the column {} names no unit of time; call it `Time [s]`, or give ms, us, ns or ps in the same way",
-                input::quoted(title)
-            ))
-        })?;
-        Ok(Self::Decimal { places, start: picoseconds(first, places).unwrap_or(0) })
+        Ok(match places {
+            Some(places) => Some(Self::Decimal { places, start: time(first, places).unwrap_or(0) }),
+            None if has_units => {
+                Some(Self::WithUnits { start: zero_or_with_unit(first).unwrap_or(0) })
+            }
+            None => None,
+        })
+    }
+
+    /// For times with no unit, which start at `first`: any unit keeps their proportions.
+    pub(super) fn in_any_unit(first: &[u8]) -> Self {
+        const PLACES: i32 = 6;
+        Self::Decimal { places: PLACES, start: picoseconds(first, PLACES).unwrap_or(0) }
+    }
+
+    pub(super) fn lack_of_unit(title: &str) -> InputError {
+        InputError::new(format!(
+            "the column {} names no unit of time; call it `Time [s]`, or give ms, us, ns or ps in the same way. For a simulation, give --clock",
+            input::quoted(title)
+        ))
     }
 
     pub(super) fn has_column(&self) -> bool {
@@ -70,10 +82,12 @@ impl Times {
         let sample = rate.and_then(|rate| Ratio::ONE.checked_div(rate));
         let tick = match self {
             Self::Sampled { .. } | Self::ByRow => sample.unwrap_or(picosecond),
-            Self::Decimal { .. } | Self::Dated { .. } => picosecond,
+            Self::Decimal { .. } | Self::WithUnits { .. } | Self::Dated { .. } => picosecond,
         };
         let origin = match self {
-            Self::Decimal { start, .. } => i64::try_from(*start).unwrap_or(0),
+            Self::Decimal { start, .. } | Self::WithUnits { start } => {
+                i64::try_from(*start).unwrap_or(0)
+            }
             _ => 0,
         };
         Clocking { tick, origin, sampling: rate.map_or(Sampling::Unstated, Sampling::Stated) }
@@ -83,7 +97,8 @@ impl Times {
     #[inline]
     pub(super) fn ticks(&self, cell: &[u8], earlier: u64) -> Result<i128, InputError> {
         let ticks = match *self {
-            Self::Decimal { places, start } => picoseconds(cell, places).map(|time| time - start),
+            Self::Decimal { places, start } => time(cell, places).map(|time| time - start),
+            Self::WithUnits { start } => zero_or_with_unit(cell).map(|time| time - start),
             Self::Dated { start } => dated(cell).map(|time| time - start),
             Self::Sampled { step } => sample_at(cell, step),
             Self::ByRow => Some(earlier.into()),
@@ -96,23 +111,27 @@ impl Times {
         let wanted = match self {
             Self::Dated { .. } => "an ISO 8601 timestamp",
             Self::Sampled { .. } => "the time of a sample at the rate that the file gives",
+            Self::WithUnits { .. } => "a time with its unit",
             Self::Decimal { .. } | Self::ByRow => "a time",
         };
         InputError::new(format!("{} is not {wanted}", quoted(cell)))
     }
 }
 
-/// The letters of `title` after any `Time` or `Timestamp`.
-fn unit_in(title: &str) -> String {
-    let letters: String = title.to_lowercase().chars().filter(|it| it.is_alphabetic()).collect();
-    // The plural is no unit.
-    if letters == "timestamps" && !title.contains(['[', '(', ' ', '_'])
-        || title.eq_ignore_ascii_case("times")
-    {
-        return String::new();
-    }
-    let unit = letters.strip_prefix("timestamp").or(letters.strip_prefix("time"));
-    unit.unwrap_or(&letters).to_owned()
+/// A unit in the cell wins over that of the column.
+#[inline]
+fn time(cell: &[u8], places: i32) -> Option<i128> {
+    picoseconds(cell, places).or_else(|| with_unit(cell))
+}
+
+fn with_unit(cell: &[u8]) -> Option<i128> {
+    let (number, places) = split_unit(cell)?;
+    picoseconds(number, places)
+}
+
+/// Zero is the same in every unit.
+fn zero_or_with_unit(cell: &[u8]) -> Option<i128> {
+    with_unit(cell).or_else(|| picoseconds(cell, 12).filter(|&time| time == 0))
 }
 
 /// sigrok counts in the largest of seconds, milliseconds and so on that is at most a sample.
@@ -169,7 +188,7 @@ fn plain_picoseconds(cell: &[u8], places: i32) -> Option<i128> {
         }
     }
     let decimals = point.map_or(0, |point| cell.len() - 1 - point);
-    let missing = (places as u32).checked_sub(decimals as u32)?;
+    let missing = u32::try_from(places).ok()?.checked_sub(decimals as u32)?;
     Some(i128::from(value) * i128::from(10_u64.pow(missing)))
 }
 

@@ -40,7 +40,7 @@ impl<R: Read + Seek> Fst<R> {
         let Summary { end_time, clocking } =
             Summary::read(&mut input, first).map_err(unreadable)?;
         let signals = names::read(&mut input, &blocks)?;
-        Ok((Header { signals, clocking, account }, Self { input, blocks, end_time }))
+        Ok((Header { signals, clocking, no_unit: None, account }, Self { input, blocks, end_time }))
     }
 }
 

@@ -60,11 +60,10 @@ impl<'a> Vcd<'a> {
             };
             done.map_err(|error| error.at_line(vcd.chunks.line_at(0)))?;
         }
-        let tick = tick.ok_or_else(|| {
-            InputError::new("the VCD has no $timescale, so its times have no unit")
-        })?;
-        let clocking = Clocking { tick, origin: 0, sampling };
-        Ok((Header { signals, clocking, account }, vcd))
+        let message = "the VCD has no $timescale, so its times have no unit; give the real rate of its clock with --clock";
+        let no_unit = tick.is_none().then(|| InputError::new(message));
+        let clocking = Clocking { tick: tick.unwrap_or(Ratio::ONE), origin: 0, sampling };
+        Ok((Header { signals, clocking, no_unit, account }, vcd))
     }
 
     fn declare(&mut self, words: &[Vec<u8>], signals: &mut Signals) -> Result<(), InputError> {
