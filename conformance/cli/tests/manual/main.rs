@@ -158,17 +158,30 @@ fn other_snippets_are_sound_specs_or_excerpts_of_tested_files() {
     assert!(untested.is_empty(), "no test covers:\n\n{}", untested.join("\n"));
 }
 
+/// The anchor that GitHub gives a heading.
+fn anchor(heading: &str) -> String {
+    let title = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+    title.chars().filter(|&char| char.is_alphanumeric() || "-_".contains(char)).collect()
+}
+
 #[test]
 fn links_lead_somewhere() {
+    let mut broken = Vec::new();
     for (page, text) in pages() {
-        let targets = text.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next());
+        let own = root().join(&page);
+        let targets = text.split("](").skip(1).filter_map(|rest| rest.split(')').next());
         for target in targets.filter(|target| !target.contains("://")) {
-            assert!(
-                root().join(&page).parent().unwrap().join(target).exists(),
-                "{page} links to {target}"
-            );
+            let (file, wanted) = target.split_once('#').unwrap_or((target, ""));
+            let path = if file.is_empty() { own.clone() } else { own.with_file_name(file) };
+            let linked = fs::read_to_string(&path).unwrap_or_default();
+            let has_anchor =
+                linked.lines().any(|line| line.starts_with('#') && anchor(line) == wanted);
+            if !path.exists() || !(wanted.is_empty() || has_anchor) {
+                broken.push(format!("{page} links to {target}"));
+            }
         }
     }
+    assert!(broken.is_empty(), "{}", broken.join("\n"));
 }
 
 #[test]
