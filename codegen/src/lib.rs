@@ -32,6 +32,6 @@ pub use emit::rust::spelling::{rust_command, rust_module};
 pub use generate::{build, generate, generate_parts, generate_repository};
 pub use output::{Action, Change, Output};
 #[doc(hidden)]
-pub use read::{WrittenKey, written_maps};
+pub use read::{WrittenKey, YamlFile, YamlValue, written_maps};
 pub use spec::{Draft, Spec};
 pub use written::schema;

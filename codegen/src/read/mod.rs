@@ -5,6 +5,7 @@ mod errata;
 mod keys;
 mod maps;
 mod node;
+mod plain;
 mod yaml;
 
 use std::borrow::Cow;
@@ -13,6 +14,7 @@ use std::collections::HashSet;
 pub(crate) use errata::Reading;
 pub use maps::{WrittenKey, written_maps};
 use node::Node;
+pub use plain::{YamlFile, YamlValue};
 
 use crate::diagnostics::{Diagnostic, Span};
 use crate::written::Document;
@@ -43,8 +45,7 @@ pub(crate) struct Tree(Node);
 impl Tree {
     /// Errors that reading can go on after are added to `errors` too.
     pub(crate) fn parse(text: &str, errors: &mut Vec<Diagnostic>) -> Option<Self> {
-        let root = check_punctuation(text).and_then(|()| yaml::parse(text));
-        let root = root.and_then(|root| check_format(&root).map(|()| root));
+        let root = parse_versioned(text, "spec", FORMAT);
         let mut root = root.map_err(|error| errors.push(error)).ok()?;
         keys::check(&mut root, text, errors);
         Some(Self(root))
@@ -77,6 +78,14 @@ impl Tree {
     }
 }
 
+/// The tree of a `kind` of file whose `format` is at most `newest`.
+fn parse_versioned(text: &str, kind: &str, newest: u32) -> Result<Node, Diagnostic> {
+    check_punctuation(text)?;
+    let root = yaml::parse(text)?;
+    check_format(&root, kind, newest)?;
+    Ok(root)
+}
+
 /// The YAML parser takes quadratic time over open brackets, and holds every value before it gives
 /// the first, so both are counted before it runs. The margin is for punctuation in text; the exact
 /// limits are applied to the tree.
@@ -103,21 +112,23 @@ fn check_punctuation(text: &str) -> Result<(), Diagnostic> {
 }
 
 /// Checked before anything else, since a newer format may mean anything by the rest.
-fn check_format(root: &Node) -> Result<(), Diagnostic> {
+fn check_format(root: &Node, kind: &str, newest: u32) -> Result<(), Diagnostic> {
     let Some(format) = root.get("format") else {
-        let error = Diagnostic::at(root.span, "this is not a spec: it has no `format`");
-        return Err(error.help(format!("a spec is a YAML map that starts with `format: {FORMAT}`")));
+        let error = Diagnostic::at(root.span, format!("this is not a {kind}: it has no `format`"));
+        return Err(
+            error.help(format!("a {kind} is a YAML map that starts with `format: {newest}`"))
+        );
     };
     match format.text().and_then(|text| text.parse::<u32>().ok()) {
-        Some(1..=FORMAT) => Ok(()),
+        Some(known @ 1..) if known <= newest => Ok(()),
         Some(newer @ 1..) => {
             let message =
-                format!("format {newer} is newer than this panelspec, which reads format {FORMAT}");
+                format!("format {newer} is newer than this panelspec, which reads format {newest}");
             Err(Diagnostic::at(format.span, message).help("update panelspec"))
         }
         _ => Err(Diagnostic::at(
             format.span,
-            format!("expected format {FORMAT}, found {}", format.description()),
+            format!("expected format {newest}, found {}", format.description()),
         )),
     }
 }

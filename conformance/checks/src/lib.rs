@@ -5,6 +5,8 @@ pub mod capture;
 pub mod conditions;
 pub mod lab;
 pub mod mode;
+#[doc(hidden)]
+pub mod project;
 pub mod report;
 pub mod solve;
 pub mod start_up;

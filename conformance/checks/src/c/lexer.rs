@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::input::{InputError, Location};
+use crate::report::Origin;
 
 /// Further along a line than this, an error names no column.
 const MAX_COLUMN: usize = 10_000;
@@ -60,6 +61,11 @@ impl Token {
     /// The line of the input itself that it stands on, or that uses the macro it comes from.
     pub(crate) fn input_line(&self) -> Option<usize> {
         (self.input_line > 0).then_some(self.input_line as usize)
+    }
+
+    /// Its own line, which may be in an included file.
+    pub(crate) fn origin(&self) -> Origin {
+        Origin { file: self.source.name.clone(), line: self.line() as usize }
     }
 
     pub(crate) fn is_from_macro(&self) -> bool {

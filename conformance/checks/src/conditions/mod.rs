@@ -3,7 +3,7 @@
 //! Every check takes the result in place of the panel. With no choice made, a value on which the
 //! rows for different conditions disagree is unknown.
 
-mod narrow;
+mod copy;
 
 use panelspec_core::describe::Choosable;
 use panelspec_core::tables::{ChoiceValue, Clause};
@@ -11,6 +11,7 @@ use panelspec_core::{Choice, Panel, Quantity, Unit};
 
 use crate::input::{InputError, quoted};
 use crate::lab;
+pub(crate) use copy::with_changed_rows;
 
 /// Reads `VDDI=3.3V` or `SPD=on`. Its text is kept until the program ends.
 pub fn read(text: &str) -> Result<Choice, InputError> {
@@ -48,7 +49,7 @@ pub fn choose(panel: &'static Panel, choices: &[Choice]) -> Result<&'static Pane
         }
         all.push(checked(whole, choice)?);
     }
-    Ok(narrow::panel(whole, all.leak()))
+    Ok(copy::narrowed(whole, all.leak()))
 }
 
 /// `choice`, with its name as the datasheet spells it.

@@ -59,6 +59,7 @@ pub fn check(panel: &'static Panel, file: &ModeFile, timing: Option<&'static Tim
     }
     general.entries.extend(selection::native_elsewhere(&candidates, &file.unread));
     general.entries.extend(selection::enabled_elsewhere(&candidates));
+    candidates[0].named.origins.point(&mut general.entries);
     report.groups.sort_by_key(|group| group.verdict() != Some(Verdict::Fail));
     if !general.entries.is_empty() {
         report.groups.insert(0, general);
@@ -109,6 +110,7 @@ fn group(
     if !is_one_port && fit.verdict() == Verdict::Fail {
         group.notes.extend(mend::whole(panel, fit));
     }
+    named.origins.point(&mut group.entries);
     if fit.has_clock {
         let caption = fit.mode.to_string();
         group.figures.push(Figure { caption, picture: Picture::Timing(fit.mode) });

@@ -62,7 +62,7 @@ impl DriverEntry {
     /// Reads the entry for `compatible` from C source.
     pub fn read(bytes: &[u8], compatible: &str) -> Result<Self, InputError> {
         let text = input::text(bytes, MAX_BYTES)?;
-        let (found, file) = initialiser::read_match(&text, compatible)?;
+        let (found, file) = initialiser::read_match(&text, &Default::default(), compatible)?;
         let mut entry = Self { variable: found.variable, size: found.size, ..Self::default() };
         entry.leave_out(&file.account);
         for named in &file.modes {

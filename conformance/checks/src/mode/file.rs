@@ -6,6 +6,7 @@ use panelspec_core::{Axis, Hertz, Mode, Ratio, Scan, Verdict, geometry};
 use super::clock_step::ClockStep;
 use super::link_setting::LinkSetting;
 use super::number::ModeNumber;
+use super::origins::Origins;
 use crate::input::{Account, InputError};
 use crate::report::Entry;
 
@@ -42,6 +43,11 @@ pub(super) struct Compatible {
 #[derive(Clone, Debug)]
 pub struct NamedMode {
     pub(super) name: String,
+    /// Its labels in a device tree, and the `compatible` strings of its panel.
+    pub(super) known_as: Vec<String>,
+    pub(super) origins: Origins,
+    /// Whether another file has the writes that it needs, and is held against it.
+    pub(super) is_served: bool,
     pub(super) mode: Mode,
     /// Whether the file states the clock. If not, the clock of `mode` means nothing.
     pub(super) has_clock: bool,
@@ -174,6 +180,12 @@ impl ModeFile {
         }
     }
 
+    /// [`From`], refusing numbers that no signal could have.
+    #[doc(hidden)]
+    pub fn of_widths(mode: Mode) -> Result<Self, InputError> {
+        Ok(Self { modes: vec![NamedMode::new("", mode)?], ..Self::new("widths") })
+    }
+
     /// The format that was detected, in words.
     pub fn format(&self) -> &'static str {
         self.format
@@ -209,6 +221,9 @@ impl NamedMode {
     fn unchecked(name: String, mode: Mode) -> Self {
         Self {
             name,
+            known_as: Vec::new(),
+            origins: Origins::default(),
+            is_served: false,
             mode,
             has_clock: true,
             clock_step: None,

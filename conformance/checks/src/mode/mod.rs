@@ -21,7 +21,9 @@ mod link;
 mod link_setting;
 mod mend;
 mod mistakes;
+mod named;
 pub(crate) mod number;
+mod origins;
 mod pick;
 mod pick_by_lines;
 mod ranges;
@@ -36,5 +38,7 @@ pub use driver_entry::{DriverEntry, DriverMode, DriverNumber};
 pub use file::{ModeFile, NamedMode};
 pub use fit::nearest_timing;
 pub(crate) use fit::{counts_both_fields, has_resolution, has_several_ports, is_ycbcr};
+#[doc(hidden)]
+pub use named::read_named;
 pub(crate) use pick::Picked;
 pub use read::{MAX_BYTES, ReadOptions, read, read_for, read_modeline, read_with};

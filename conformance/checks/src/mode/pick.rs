@@ -9,6 +9,8 @@ use crate::input::{Account, InputError};
 
 pub(crate) struct Picked {
     pub(crate) mode: Mode,
+    /// The mode as the file has it, which may round the clock.
+    stated: Mode,
     pub(crate) timing: &'static Timing,
     /// The clock edge that the mode expects the panel to sample on, if it says.
     pub(crate) sampling_edge: Option<Edge>,
@@ -27,6 +29,19 @@ impl ModeFile {
         timing: Option<&'static Timing>,
     ) -> Result<(Mode, &'static Timing), InputError> {
         self.picked(panel, timing).map(|picked| (picked.mode, picked.timing))
+    }
+
+    /// This file, where the mode that is picked has its registers set by the file `code`.
+    pub(crate) fn served_by(&self, panel: &Panel, timing: &'static Timing, code: &str) -> Self {
+        let mut file = self.clone();
+        let Ok(picked) = self.picked(panel, Some(timing)) else { return file };
+        for named in &mut file.modes {
+            if named.mode == picked.stated && named.sampling_edge == picked.sampling_edge {
+                named.is_served = true;
+                named.notes.push(format!("the registers that it needs are judged with {code}"));
+            }
+        }
+        file
     }
 
     pub(crate) fn picked(
@@ -65,6 +80,7 @@ impl ModeFile {
         Ok(Picked {
             account,
             mode: fit.mode,
+            stated: named.mode,
             timing: fit.timing,
             sampling_edge: named.sampling_edge,
             title: (self.modes.len() > 1).then(|| title(named)),

@@ -30,6 +30,9 @@ pub(super) fn judge(
         entries.extend(entry(panel, fit, &demand));
     }
     entries.extend(clock_edge(serial, fit, named));
+    if named.is_served {
+        entries.retain(|entry| entry.verdict == Verdict::Fail);
+    }
     if entries.iter().any(|entry| entry.verdict == Verdict::Warn)
         && let Some(start_up) = StartUp::new(panel, fit.timing, fit.mode, named.sampling_edge)
     {
@@ -108,7 +111,7 @@ pub(super) fn notes(fit: Fit, named: &NamedMode) -> Vec<String> {
     if fit.mode.clock != named.mode.clock {
         notes.push("the clock is taken as the typical one, which this format rounds".to_owned());
     }
-    if timing.sync == Sync::Hv && !timing.followers.is_empty() {
+    if timing.sync == Sync::Hv && !timing.followers.is_empty() && !named.is_served {
         let mut fields: Vec<_> = timing.followers.iter().map(|follower| follower.field).collect();
         fields.dedup();
         let fields = fields.join(", ");

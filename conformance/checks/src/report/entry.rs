@@ -39,7 +39,9 @@ pub struct Entry {
     /// Whether a limit of its row is the team's own. The message then says which.
     pub(crate) is_team_limit: bool,
     /// The line that states what was judged, where `place` has none to show.
-    pub(crate) origin: Option<Origin>,
+    pub(crate) origin: Option<super::Origin>,
+    /// From the lowest to the highest value, if it stands for several and shows one.
+    pub(crate) extent: Option<Interval>,
     /// The ends of a value that is known only to a range. The finding then has no measured value.
     pub(crate) range: Option<Interval>,
     /// Whether it is about how the input is written, and so holds nothing against the datasheet.
@@ -66,14 +68,6 @@ pub struct Place {
     pub file_line: Option<usize>,
 }
 
-/// A line for an annotation to point at.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Origin {
-    /// The file, if it is not the input of the report.
-    pub(crate) file: Option<String>,
-    pub(crate) line: usize,
-}
-
 impl Entry {
     /// A verdict that has no row.
     #[doc(hidden)]
@@ -93,6 +87,7 @@ impl Entry {
             waiver: None,
             is_team_limit: false,
             origin: None,
+            extent: None,
             range: None,
             is_about_the_input: false,
         }

@@ -7,13 +7,17 @@ use panelspec_core::{Finding, Interval, Quantity, Ratio, Unit, Verdict};
 use serde::Serialize;
 use serde_json::Value;
 
-use super::{Entry, Fact, Group, Place, Report, Table};
+use super::{Entry, Fact, Group, Report, Table};
 
 const VERSION: u32 = 1;
 
 pub(super) fn render(report: &Report) -> String {
+    serde_json::to_string_pretty(&of_report(report)).expect("plain structs always serialise") + "\n"
+}
+
+fn of_report(report: &Report) -> ReportJson<'_> {
     let panel = report.panel;
-    let json = ReportJson {
+    ReportJson {
         version: VERSION,
         check: report.check,
         panel: PanelJson { vendor: panel.vendor, model: panel.model, revision: panel.revision },
@@ -24,14 +28,16 @@ pub(super) fn render(report: &Report) -> String {
             warn: report.count(Verdict::Warn),
             unknown: report.count(Verdict::Unknown),
             fail: report.count(Verdict::Fail),
+            waived: Some(report.count_waived()).filter(|&count| count > 0),
         },
         facts: facts(&report.facts),
         groups: report.groups.iter().map(group).collect(),
         tables: report.tables.iter().map(table).collect(),
         skipped: facts(&report.skipped),
         notes: &report.notes,
-    };
-    serde_json::to_string_pretty(&json).expect("plain structs always serialise") + "\n"
+        error: report.error.as_ref().map(ToString::to_string),
+        parts: report.parts.iter().map(of_report).collect(),
+    }
 }
 
 #[derive(Serialize)]
@@ -47,6 +53,10 @@ struct ReportJson<'a> {
     tables: Vec<TableJson<'a>>,
     skipped: Vec<FactJson<'a>>,
     notes: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    error: Option<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    parts: Vec<ReportJson<'a>>,
 }
 
 #[derive(Serialize)]
@@ -62,6 +72,8 @@ struct Counts {
     warn: usize,
     unknown: usize,
     fail: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    waived: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -116,6 +128,10 @@ struct EntryJson<'a> {
     finding: Option<FindingJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
     advice: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    waiver: Option<&'a str>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    team_limit: bool,
     #[serde(skip_serializing_if = "serde_json::Map::is_empty")]
     place: serde_json::Map<String, Value>,
     count: u64,
@@ -132,7 +148,9 @@ fn entry(entry: &Entry) -> EntryJson<'_> {
         page: entry.page,
         finding: entry.finding.as_ref().map(|each| finding(each, entry.range)),
         advice: entry.advice.as_deref(),
-        place: place(&entry.place),
+        waiver: entry.waiver.as_deref(),
+        team_limit: entry.is_team_limit,
+        place: place(entry),
         count: entry.count,
         errata: entry.errata.iter().map(erratum).collect(),
         inferred: &entry.inferred,
@@ -184,7 +202,8 @@ fn number(value: Ratio, unit: Unit) -> Value {
     }
 }
 
-fn place(place: &Place) -> serde_json::Map<String, Value> {
+fn place(entry: &Entry) -> serde_json::Map<String, Value> {
+    let place = &entry.place;
     let parts = [
         ("sample", place.sample.as_deref().map(Value::from)),
         ("word", place.word.map(Value::from)),
@@ -192,7 +211,8 @@ fn place(place: &Place) -> serde_json::Map<String, Value> {
         ("frame", place.frame.map(Value::from)),
         ("line", place.line.map(Value::from)),
         ("pin", place.pin.map(Value::from)),
-        ("file_line", place.file_line.map(Value::from)),
+        ("file", entry.stated_in().map(Value::from)),
+        ("file_line", entry.stated_on().map(Value::from)),
     ];
     parts.into_iter().filter_map(|(name, value)| Some((name.to_owned(), value?))).collect()
 }

@@ -8,14 +8,35 @@ use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 use super::{Entry, Fact, Group, Outcome, Report, Strictness, printable};
 
 pub(super) fn render(report: &Report, strictness: Strictness) -> String {
-    let mut name = format!("{} {}", report.panel.model, report.check);
-    // CI tools merge cases of one name, also across the reports of several inputs.
-    if let Some(input) = &report.input {
-        name.extend([" of ", input]);
+    let mut junit = quick_junit::Report::new(printable(&name_of(report)));
+    // A project may check one file twice, with different options.
+    let mut seen = HashMap::new();
+    for each in report.parts.iter().chain([report]) {
+        let name = numbered(&name_of(each), &mut seen);
+        junit.add_test_suites(suites(&name, each, strictness));
     }
-    let mut junit = quick_junit::Report::new(printable(&name));
-    for group in &report.groups {
-        junit.add_test_suite(suite(&name, group, strictness));
+    junit.to_string().expect("writing XML to memory cannot fail")
+}
+
+/// CI tools merge cases of one name, also across the reports of several inputs.
+fn name_of(report: &Report) -> String {
+    match &report.input {
+        Some(input) => format!("{} {} of {input}", report.panel.model, report.check),
+        None => format!("{} {}", report.panel.model, report.check),
+    }
+}
+
+/// `name`, with a number if it has been `seen` before.
+fn numbered(name: &str, seen: &mut HashMap<String, usize>) -> String {
+    let count = seen.entry(name.to_owned()).or_default();
+    *count += 1;
+    if *count == 1 { name.to_owned() } else { format!("{name} #{count}") }
+}
+
+fn suites(name: &str, report: &Report, strictness: Strictness) -> Vec<TestSuite> {
+    let mut suites = Vec::new();
+    if report.error.is_none() {
+        suites.extend(report.groups.iter().map(|group| suite(name, group, strictness)));
     }
     let mut summary = described(&format!("{name}: summary"), &report.facts, &report.notes);
     if let Some(input) = &report.input {
@@ -24,15 +45,17 @@ pub(super) fn render(report: &Report, strictness: Strictness) -> String {
     for skipped in &report.skipped {
         summary.add_test_case(remark(TestCaseStatus::skipped(), &skipped.name, &skipped.text));
     }
-    if report.outcome(strictness) == Outcome::NothingJudged {
+    if report.parts.is_empty() && report.outcome(strictness) == Outcome::NothingJudged {
+        let cause = report.error.as_ref().map(ToString::to_string);
+        let cause = cause.as_deref().unwrap_or("nothing in the input could be judged");
         let error = TestCaseStatus::non_success(NonSuccessKind::Error);
-        summary.add_test_case(remark(error, "input", "nothing in the input could be judged"));
+        summary.add_test_case(remark(error, "input", cause));
     }
     for case in &mut summary.test_cases {
         case.set_classname(summary.name.clone());
     }
-    junit.add_test_suite(summary);
-    junit.to_string().expect("writing XML to memory cannot fail")
+    suites.push(summary);
+    suites
 }
 
 /// The JUnit XML of a check that could not run: one test case, with `message` as its error.
@@ -74,13 +97,9 @@ fn suite(report_name: &str, group: &Group, strictness: Strictness) -> TestSuite 
     };
     let mut suite = described(&name, &group.facts, &group.notes);
     // CI tools merge cases of one name, which could hide a failure behind a pass.
-    let mut seen = HashMap::<&str, usize>::new();
+    let mut seen = HashMap::new();
     for entry in &group.entries {
-        let title = match *seen.entry(&entry.subject).and_modify(|count| *count += 1).or_insert(1) {
-            1 => entry.subject.clone(),
-            count => format!("{} #{count}", entry.subject),
-        };
-        let mut case = case(&title, entry, strictness);
+        let mut case = case(&numbered(&entry.subject, &mut seen), entry, strictness);
         case.set_classname(printable(&name));
         suite.add_test_case(case);
     }
@@ -96,6 +115,11 @@ fn case(name: &str, entry: &Entry, strictness: Strictness) -> TestCase {
     details.extend(entry.advice.iter().map(|advice| format!("help: {advice}")));
     details.extend(entry.errata.iter().map(ToString::to_string));
     details.extend(entry.inferred.iter().map(|evidence| format!("inferred: {evidence}")));
+    if let Some(reason) = &entry.waiver {
+        let mut case = remark(TestCaseStatus::skipped(), name, &format!("waived: {reason}"));
+        case.set_system_out(lines(&details));
+        return case;
+    }
     if strictness.rejects(entry.verdict) {
         let mut status = TestCaseStatus::non_success(NonSuccessKind::Failure);
         status.set_type(entry.verdict.name()).set_description(lines(&details));

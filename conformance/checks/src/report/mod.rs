@@ -6,9 +6,12 @@ mod citations;
 mod closing;
 mod entry;
 pub(crate) mod figure;
+mod github;
 mod html;
 mod json;
 mod junit;
+mod origin;
+mod parts;
 mod text;
 
 use panelspec_core::{Panel, Verdict};
@@ -19,7 +22,10 @@ pub use entry::{Entry, Place};
 pub(crate) use entry::{duration_text, label};
 use figure::Figure;
 #[doc(hidden)]
+pub use github::github_of_error;
+#[doc(hidden)]
 pub use junit::junit_of_error;
+pub(crate) use origin::Origin;
 
 /// The outcome of one check of one input.
 #[derive(Clone, Debug)]

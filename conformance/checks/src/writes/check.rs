@@ -31,11 +31,22 @@ pub fn check_with_mode(
     modes: &ModeFile,
     timing: Option<&'static Timing>,
 ) -> Result<Report, InputError> {
+    Ok(check_serving(panel, writes, modes, timing)?.0)
+}
+
+/// [`check_with_mode`], and the timings under which the registers were held against the mode.
+pub(crate) fn check_serving(
+    panel: &'static Panel,
+    writes: &Writes,
+    modes: &ModeFile,
+    timing: Option<&'static Timing>,
+) -> Result<(Report, Vec<&'static Timing>), InputError> {
     if let Some(timing) = timing.filter(|timing| timing.panel != panel.model) {
         return Err(InputError::new(format!("`{}` is a timing of {}", timing.name, timing.panel)));
     }
     let picked = modes.picked(panel, timing)?;
     let mut report = OpenReport::new("writes", panel);
+    let mut timings = Vec::new();
     for list in writes.lists() {
         let mut checker =
             run(panel, list, !writes.others.is_empty(), Some(picked.mode), &mut report)?;
@@ -44,13 +55,26 @@ pub fn check_with_mode(
                 report.skipped.push(Fact::new("Video mode", "a list that switches off sets none"))
             }
             Some(checker) => {
-                let group = video::group(serial_of(panel)?, checker, &picked, timing);
+                let timing = timing.or_else(|| video::timing_of(checker.state(), picked.mode));
+                timings.extend(timing);
+                let mut group = video::group(serial_of(panel)?, checker, &picked, timing);
+                point_at_the_end(&mut group, list);
                 report.add_group(group, &picked.account);
             }
             None => report.skipped.push(Fact::new("Video mode", NO_REGISTER)),
         }
     }
-    Ok(close(report, writes))
+    Ok((close(report, writes), timings))
+}
+
+/// A finding that no one word caused is about what the list still lacks when it ends.
+fn point_at_the_end(group: &mut Group, writes: &Writes) {
+    let line = writes.frames.last().and_then(|frame| frame.line);
+    for entry in &mut group.entries {
+        if entry.verdict != Verdict::Pass && entry.stated_on().is_none() {
+            entry.point_at(None, line);
+        }
+    }
 }
 
 const NO_REGISTER: &str = "no word writes a register";
@@ -141,6 +165,7 @@ fn run(
         }
     }
     if count > 0 {
+        point_at_the_end(&mut last, writes);
         groups.push(last);
     }
     for mut group in groups {

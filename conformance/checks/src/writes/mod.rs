@@ -18,6 +18,7 @@ use panelspec_core::Panel;
 use panelspec_core::model::MAX_REGISTERS;
 use panelspec_core::tables::Serial;
 
+pub(crate) use check::check_serving;
 pub use check::{check, check_with_mode};
 pub use encode::{Encoded, EncodedField, EncodedWord, encode};
 pub use layout::Layout;

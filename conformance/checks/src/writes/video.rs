@@ -19,7 +19,7 @@ pub(super) fn group(
     let mut group = Group::new("Video mode");
     group.facts.push(Fact::new("Mode", mode));
     group.facts.extend(picked.title.iter().map(|title| Fact::new("From", title)));
-    let Some(timing) = timing.or_else(|| timing_of(checker.state(), mode)) else {
+    let Some(timing) = timing else {
         let message = "the datasheet prints no timing for what the registers select";
         group.entries.push(Entry::new(Verdict::Unknown, "timing", message));
         return group;
@@ -56,7 +56,7 @@ pub(super) fn group(
 }
 
 /// `None` where the registers select something that has no printed timing to judge by.
-fn timing_of(state: &Controller, mode: Mode) -> Option<&'static Timing> {
+pub(super) fn timing_of(state: &Controller, mode: Mode) -> Option<&'static Timing> {
     let all = || state.panel().timings.iter().copied();
     let accepts = |timing: &&Timing| timing.accepts(mode);
     if state.format().is_some_and(|format| format.timings.is_empty()) {

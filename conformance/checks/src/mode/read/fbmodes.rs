@@ -8,6 +8,7 @@ use super::words::{self, Line, Word};
 use crate::input::{Account, Fate, InputError, quoted};
 use crate::mode::clock_step::ClockStep;
 use crate::mode::file::{ModeFile, NamedMode, axis};
+use crate::report::Origin;
 
 const GEOMETRY: [&str; 5] = ["xres", "yres", "vxres", "vyres", "depth"];
 const TIMINGS: [&str; 7] = ["pixclock", "left", "right", "upper", "lower", "hslen", "vslen"];
@@ -102,7 +103,12 @@ fn add(file: &mut ModeFile, lines: &[Line]) -> Result<(), InputError> {
     }
     let size = [0, 1].map(|index| Some(block.geometry?[index]));
     let finish = |()| block.finish(&name).map_err(|error| error.at_line(first.number));
-    file.add(&name, size, taken.and_then(finish))
+    let mut read = taken.and_then(finish);
+    if let Ok(named) = &mut read {
+        let timings = lines.iter().rfind(|line| line.words[0].is("timings"));
+        named.origins.of_mode = Some(Origin::line(timings.unwrap_or(first).number));
+    }
+    file.add(&name, size, read)
 }
 
 impl Block {

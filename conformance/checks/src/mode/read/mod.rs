@@ -86,3 +86,16 @@ fn read_any(bytes: &[u8], options: &ReadOptions, parts: Parts) -> Result<ModeFil
 pub fn read_modeline(text: &str) -> Result<ModeFile, InputError> {
     usable(modeline::read(&input::text(text.as_bytes(), MAX_BYTES)?)?)
 }
+
+/// The modes that a driver's table has for `compatible`; `None` if the file is not C.
+pub(super) fn of_driver_table(
+    bytes: &[u8],
+    options: &ReadOptions,
+    compatible: &str,
+) -> Result<Option<ModeFile>, InputError> {
+    let Ok(text) = input::text(bytes, MAX_BYTES) else { return Ok(None) };
+    if !matches!(detect::format(&text), Ok(TextFormat::C)) {
+        return Ok(None);
+    }
+    Ok(Some(initialiser::read_match(&text, options, compatible)?.1))
+}

@@ -7,6 +7,7 @@ use super::stray;
 use super::words::{self, Line, Word};
 use crate::input::{Account, Fate, InputError, quoted};
 use crate::mode::file::{ModeFile, NamedMode, Size, axis_from_ends};
+use crate::report::Origin;
 
 pub(super) const SKEW: &str = "what a skew does depends on the driver";
 pub(super) const OTHER_SYNC: &str = "it asks for another kind of sync, which is not judged";
@@ -160,6 +161,7 @@ pub(super) fn build<'a>(
     flags: impl IntoIterator<Item = Word<'a>>,
 ) -> Result<NamedMode, InputError> {
     let mut named = NamedMode::new(name, mode).map_err(|error| error.at_line(line.number))?;
+    named.origins.of_mode = Some(Origin::line(line.number));
     let mut flags = flags.into_iter();
     while let Some(flag) = flags.next() {
         let lower = flag.text.to_ascii_lowercase().replace(['−', '–'], "-");

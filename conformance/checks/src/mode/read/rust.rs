@@ -29,7 +29,9 @@ pub(super) fn read(text: &str) -> Result<ModeFile, InputError> {
         cursor.expect(")")?;
         let mode = with_methods(mode, &mut cursor)?;
         let name = format!("line {}", first.line());
-        file.push(NamedMode::new(name, mode).map_err(|error| first.blame(error))?)?;
+        let mut named = NamedMode::new(name, mode).map_err(|error| first.blame(error))?;
+        named.origins.of_mode = Some(first.origin());
+        file.push(named)?;
     }
     file.account.pass_over("other code", "only a `Mode` of literal numbers is read");
     Ok(file)

@@ -7,6 +7,8 @@ use super::{decimal, listed, stray};
 use crate::c::{self, Cursor, Token, TokenKind};
 use crate::input::{Account, InputError, InputPart, Parts, quoted};
 use crate::mode::file::{ModeFile, NamedMode};
+use crate::mode::number::ModeNumber;
+use crate::mode::origins::Origins;
 
 const NUMBERS: [&str; 9] = [
     "CLOCK_HZ",
@@ -56,7 +58,16 @@ pub(super) fn read(text: &str) -> Result<ModeFile, InputError> {
         name => stray::not_read(name, names()),
     };
     let mut account = Account::default();
-    let mut named = account.read(parameters(&tokens)?, mode, why_left)?;
+    let parameters = parameters(&tokens)?;
+    let mut origins = Origins::default();
+    for (number, name) in ModeNumber::ALL.into_iter().zip(NUMBERS) {
+        if let Some(parameter) = parameters.iter().find(|parameter| parameter.name.is(name)) {
+            origins.of_mode.get_or_insert(parameter.name.origin());
+            origins.add(number, parameter.name.origin());
+        }
+    }
+    let mut named = account.read(parameters, mode, why_left)?;
+    named.origins = origins;
     named.account.merge(&account);
     let mut file = ModeFile::new("Verilog");
     file.account.pass_over("other code", "only parameters are read");

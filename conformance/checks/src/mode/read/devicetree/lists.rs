@@ -57,6 +57,7 @@ pub(super) fn modes(tree: &Tree, format: &'static str) -> Result<ModeFile, Input
         match timing::mode(tree, id, is_read_elsewhere) {
             Ok(mut named) => {
                 named.standing = standing;
+                named.known_as = other_names(tree, id, panel);
                 named.list = list_id.map(ListId);
                 named.link.clone_from(&link.settings);
                 named.account.merge(&link.account);
@@ -86,6 +87,16 @@ pub(super) fn modes(tree: &Tree, format: &'static str) -> Result<ModeFile, Input
     file.compatibles = compatible::of(tree, &disabled, &panels);
     file.account.pass_over("rest of the tree", "only timings and the link to their panel are read");
     Ok(file)
+}
+
+/// The labels of a timing and of its panel, and the panel's `compatible` strings.
+fn other_names(tree: &Tree, timing: NodeId, panel: NodeId) -> Vec<String> {
+    let compatible = tree[panel].properties.get("compatible");
+    let mut names = compatible.map(|property| property.strings()).unwrap_or_default();
+    let labels = tree.labels.iter().filter(|(_, node)| [timing, panel].contains(node));
+    names.extend(labels.map(|(label, _)| label.clone()));
+    names.sort();
+    names
 }
 
 fn is_list(node: &Node) -> bool {

@@ -7,6 +7,7 @@ use super::tree::{Node, NodeId, Tree};
 use super::value::{NamedProperty, Property, Replaced};
 use crate::input::{Account, InputError, InputPart, Parts, nearest};
 use crate::mode::file::{NamedMode, Size};
+use crate::mode::number::ModeNumber;
 use crate::mode::read::listed::{self, Triplet};
 use crate::mode::read::stray;
 
@@ -145,6 +146,12 @@ pub(super) fn mode(
     let why_left = |it: &NamedProperty| stray::not_read(it.name, names());
     let mut named = account.read(node.named_properties(), read, why_left)?;
     named.account.merge(&account);
+    named.origins.of_mode = node.origin.in_source();
+    for (number, name) in ModeNumber::ALL.into_iter().zip(NUMBERS) {
+        if let Some(origin) = node.properties.get(name).and_then(|it| it.origin.in_source()) {
+            named.origins.add(number, origin);
+        }
+    }
     Ok(named)
 }
 

@@ -60,6 +60,14 @@ impl Origin<'_> {
         }
     }
 
+    /// The line, in whichever file it is.
+    pub(super) fn in_source(self) -> Option<crate::report::Origin> {
+        match self {
+            Self::Source(token) => Some(token.origin()),
+            Self::Byte(_) => None,
+        }
+    }
+
     pub(super) fn blame(self, error: InputError) -> InputError {
         match self {
             Self::Source(token) => token.blame(error),

@@ -12,6 +12,7 @@ use super::stray;
 use super::words::Line;
 use crate::input::{Fate, InputError, quoted};
 use crate::mode::file::{ModeFile, check_mode_count};
+use crate::report::Origin;
 use keys::{KEYS, Key, OVERLAY};
 use sections::{LONGEST_LINE, Setting, Source};
 
@@ -55,6 +56,9 @@ fn add(file: &mut ModeFile, source: &Source) -> Result<(), InputError> {
     let name = format!("{name}, line {}{filters}", first.line.number);
     let size = if is_overlay { kms::size(source) } else { timings::size(&first.line) };
     let mut read = if is_overlay { kms::mode(&name, source) } else { timings::mode(&name, source) };
+    if let Ok(named) = &mut read {
+        named.origins.of_mode = Some(Origin::line(first.line.number));
+    }
     let too_long = source.iter().find(|setting| setting.text.len() > LONGEST_LINE);
     if let (Ok(named), Some(setting)) = (&mut read, too_long) {
         let message = format!("the firmware reads only its first {LONGEST_LINE} characters");

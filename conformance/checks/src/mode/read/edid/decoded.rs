@@ -6,6 +6,7 @@ use crate::input::{Fate, InputError};
 use crate::mode::file::{ModeFile, NamedMode, axis, from_one_field};
 use crate::mode::read::modeline;
 use crate::mode::read::words::{self, Line};
+use crate::report::Origin;
 
 /// How far, as a share, the printed refresh rate may be from that of the numbers.
 const ROUNDING: f64 = 1e-4;
@@ -93,7 +94,9 @@ impl<'a> Heading<'a> {
             }
         };
         [mode.hsync, mode.vsync] = syncs;
-        let named = NamedMode::new(name, mode).map_err(|error| error.at_line(self.line.number))?;
+        let mut named =
+            NamedMode::new(name, mode).map_err(|error| error.at_line(self.line.number))?;
+        named.origins.of_mode = Some(Origin::line(self.line.number));
         let counts = (across.total() * mode.vertical.total()) as f64;
         let refresh = fields * clock.ratio().to_f64() / counts;
         if (refresh / self.refresh - 1.0).abs() > ROUNDING {

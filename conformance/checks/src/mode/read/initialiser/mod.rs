@@ -42,9 +42,10 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<ModeFile, InputE
 /// The one panel that a driver's table calls `compatible`, and its modes.
 pub(in crate::mode) fn read_match(
     text: &str,
+    options: &ReadOptions,
     compatible: &str,
 ) -> Result<(Match, ModeFile), InputError> {
-    let code = preprocess(text, &ReadOptions::default(), Dialect::C)?;
+    let code = preprocess(text, options, Dialect::C)?;
     let mut file = ModeFile::new("C");
     let found = match_table::find(&code.tokens, compatible, &mut file)?;
     Ok((found, code.annotate(Ok(file))?))

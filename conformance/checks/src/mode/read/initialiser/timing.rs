@@ -8,6 +8,7 @@ use crate::c::{Cursor, Token};
 use crate::input::{Account, Fate, InputError, Parts, quoted};
 use crate::mode::clock_step::ClockStep;
 use crate::mode::file::{NamedMode, Size, axis_from_ends};
+use crate::mode::number::ModeNumber;
 use crate::mode::read::listed::{self, Triplet};
 use crate::mode::read::{modeline, stray};
 
@@ -86,6 +87,14 @@ pub(super) fn mode<'a>(
     let mut account = Account::default();
     let mut named = account.read(initialiser.members.iter().copied(), read, why_left)?;
     named.account.merge(&account);
+    named.origins.of_mode = Some(initialiser.opening.origin());
+    let of_drm = ["clock"].into_iter().chain(HORIZONTAL).chain(VERTICAL);
+    for ((number, of_drm), of_timing) in ModeNumber::ALL.into_iter().zip(of_drm).zip(TIMING) {
+        if let Some(member) = initialiser.members.iter().rfind(|it| it.is_any(&[of_drm, of_timing]))
+        {
+            named.origins.add(number, member.name.origin());
+        }
+    }
     Ok(named)
 }
 

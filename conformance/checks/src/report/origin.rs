@@ -1,0 +1,37 @@
+//! The line that states what an entry judges.
+
+use super::Entry;
+
+/// A line for an annotation to point at.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Origin {
+    /// The file, if it is not the input of the report.
+    pub(crate) file: Option<String>,
+    pub(crate) line: usize,
+}
+
+impl Origin {
+    /// A line of the input itself.
+    pub(crate) fn line(line: usize) -> Self {
+        Self { file: None, line }
+    }
+}
+
+impl Entry {
+    /// The line that states what was judged, if that is known.
+    #[doc(hidden)]
+    pub fn stated_on(&self) -> Option<usize> {
+        self.origin.as_ref().map(|origin| origin.line).or(self.place.file_line)
+    }
+
+    /// The file that has that line, if it is not the input of the report.
+    pub(crate) fn stated_in(&self) -> Option<&str> {
+        self.origin.as_ref()?.file.as_deref()
+    }
+
+    /// Says which line states what was judged. Without a `file`, it is one of the input.
+    #[doc(hidden)]
+    pub fn point_at(&mut self, file: Option<&str>, line: Option<usize>) {
+        self.origin = line.map(|line| Origin { file: file.map(str::to_owned), line });
+    }
+}
