@@ -132,6 +132,12 @@ ac:
       - {symbol: VFP,   name: Vertical front porch,   min: 3, typ: 4,           unit: lines}
     errata:
       - {printed: "320 active clocks for 240 columns, and back porches that exclude the sync in the figure and include it in the notes", used: "as printed, and no mode is judged by it", why: No typical clock or total settles either., status: open}
+  - source: 5.4.2 Tearing effect line timing
+    page: 79
+    when: idle mode off; 20 to 40 frames a second
+    rows:
+      - {symbol: tvdh, name: TE high between frames, min: 1000, unit: us}
+      - {symbol: thdh, name: TE high between lines,  max: 500,  unit: us}
 
 buses:
   spi4:

@@ -141,6 +141,12 @@ ac:
       - {symbol: trgbr/trgbf, key: edge_time, name: Rise and fall time of the clock and the syncs, max: 15, unit: ns}
     facts:
       Width of the input: The rows for 6 bits are the same as those for 16 and 18
+  - source: 10.2 Tearing Effect Line Timings
+    page: 211
+    when: 60 frames a second
+    rows:
+      - {symbol: tvdh, name: TE high between frames, min: 1000, unit: us}
+      - {symbol: thdh, name: TE high between lines,  max: 500,  unit: us}
 
 power_sequence:
   - source: 15.4 Reset Timing

@@ -226,8 +226,9 @@ ac:
     when: *typical
     rows:
       - {symbol: TLPX,         name: Any low-power state,             min: 50,            unit: ns}
-      - {symbol: THS-EXIT,     name: LP-11 after a burst on any lane, min: 100,           unit: ns}
+      - {symbol: THS-EXIT,     name: LP-11 after a burst of data,     min: 100,           unit: ns}
       - {symbol: TCLK-TRAIL,   name: Clock trail,                     min: 60,            unit: ns}
+      - {symbol: THS-EXIT, key: THS_EXIT_clock, name: LP-11 after a burst of the clock, min: 100, unit: ns}
       - {symbol: TCLK-PREPARE, name: Clock LP-00 before a burst,      min: 38,  max: 95,  unit: ns}
       - {symbol: TCLK-TERM-EN, name: Until the clock is terminated,             max: 38,  unit: ns}
       - {symbol: TCLK-PREPARE+TCLK-ZERO, key: clock_lead, name: Lead before the clock starts, min: 300, unit: ns}

@@ -148,6 +148,14 @@ ac:
       - {symbol: Trghr/Trghf, key: clock_edge_6bit, name: Clock rise and fall time, max: 10, unit: ns}
       - {symbol: TPDS,   key: TPDS_6bit, measures: data_setup,  min: 25, unit: ns}
       - {symbol: TPDH,   key: TPDH_6bit, measures: data_hold,   min: 25, unit: ns}
+  - source: 8.15.2 Tearing effect line timings
+    page: 133
+    when: idle mode off; 60 frames a second; 25 °C
+    rows:
+      - {symbol: tvdl, name: TE low in a frame,      min: 13,           unit: ms}
+      - {symbol: tvdh, name: TE high between frames, min: 1000,         unit: us}
+      - {symbol: thdl, name: TE low in a line,       min: 33,           unit: us}
+      - {symbol: thdh, name: TE high between lines,  min: 25, max: 500, unit: us}
 
 power_sequence:
   - source: 7.4.5 Reset Timing

@@ -1507,4 +1507,10 @@
 #define GC9A01A_AC_VFP_MIN_LINES 3
 #define GC9A01A_AC_VFP_TYP_LINES 4
 
+/* TE high between frames [5.4.2 Tearing effect line timing, page 79]: min 1000 us */
+#define GC9A01A_AC_TVDH_MIN_NS 1000000L
+
+/* TE high between lines [5.4.2 Tearing effect line timing, page 79]: max 500 us */
+#define GC9A01A_AC_THDH_MAX_NS 500000L
+
 #endif /* PANELSPEC_GC9A01A_H */

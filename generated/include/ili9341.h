@@ -2875,6 +2875,12 @@
  */
 #define ILI9341_AC_EDGE_TIME_MAX_NS 15
 
+/* TE high between frames [10.2 Tearing Effect Line Timings, page 211]: min 1000 us */
+#define ILI9341_AC_TVDH_MIN_NS 1000000L
+
+/* TE high between lines [10.2 Tearing Effect Line Timings, page 211]: max 500 us */
+#define ILI9341_AC_THDH_MAX_NS 500000L
+
 /* Time that a reset takes [15.4 Reset Timing, page 230]: max 5 ms; sleep = asleep */
 #define ILI9341_POWER_SEQUENCE_TRT_ASLEEP_MAX_NS 5000000L
 

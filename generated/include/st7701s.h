@@ -2580,11 +2580,14 @@
 /* Any low-power state [7.5.4.3 DSI Bursts Mode, page 53]: min 50 ns */
 #define ST7701S_AC_TLPX_MIN_NS 50
 
-/* LP-11 after a burst on any lane [7.5.4.3 DSI Bursts Mode, page 53]: min 100 ns */
+/* LP-11 after a burst of data [7.5.4.3 DSI Bursts Mode, page 53]: min 100 ns */
 #define ST7701S_AC_THS_EXIT_MIN_NS 100
 
 /* Clock trail [7.5.4.3 DSI Bursts Mode, page 53]: min 60 ns */
 #define ST7701S_AC_TCLK_TRAIL_MIN_NS 60
+
+/* LP-11 after a burst of the clock [7.5.4.3 DSI Bursts Mode, page 53]: min 100 ns */
+#define ST7701S_AC_THS_EXIT_CLOCK_MIN_NS 100
 
 /* Clock LP-00 before a burst [7.5.4.3 DSI Bursts Mode, page 53]: min 38 ns, max 95 ns */
 #define ST7701S_AC_TCLK_PREPARE_MIN_NS 38

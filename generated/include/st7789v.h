@@ -2926,6 +2926,19 @@
 /* Data hold [7.4.4 RGB Interface Characteristics, table 8, page 47]: min 25 ns */
 #define ST7789V_AC_TPDH_6BIT_MIN_NS 25
 
+/* TE low in a frame [8.15.2 Tearing effect line timings, page 133]: min 13 ms */
+#define ST7789V_AC_TVDL_MIN_NS 13000000L
+
+/* TE high between frames [8.15.2 Tearing effect line timings, page 133]: min 1000 us */
+#define ST7789V_AC_TVDH_MIN_NS 1000000L
+
+/* TE low in a line [8.15.2 Tearing effect line timings, page 133]: min 33 us */
+#define ST7789V_AC_THDL_MIN_NS 33000L
+
+/* TE high between lines [8.15.2 Tearing effect line timings, page 133]: min 25 us, max 500 us */
+#define ST7789V_AC_THDH_MIN_NS 25000
+#define ST7789V_AC_THDH_MAX_NS 500000L
+
 /* Time that a reset takes [7.4.5 Reset Timing, page 48]: max 5 ms; sleep = asleep */
 #define ST7789V_POWER_SEQUENCE_TRT_ASLEEP_MAX_NS 5000000L
 

@@ -320,7 +320,45 @@ pub const VFP: Limit<dimension::Lines> = Limit::new(
     },
 );
 
-pub(super) const TABLES: [Table; 2] = [
+/// TE high between frames (`tvdh`): at least 1000 us.
+///
+/// Conditions: idle mode off; 20 to 40 frames a second.
+///
+/// Datasheet: 5.4.2 Tearing effect line timing, page 79.
+pub const TVDH: Limit<dimension::Time> = Limit::new(
+    &Row {
+        limits: min_typ_max("1000", "-", "-"),
+        unit: Unit::Microsecond,
+        page: Some(79),
+        ..row(
+            "ac.tvdh",
+            "tvdh",
+            "TE high between frames",
+            "5.4.2 Tearing effect line timing",
+        )
+    },
+);
+
+/// TE high between lines (`thdh`): at most 500 us.
+///
+/// Conditions: idle mode off; 20 to 40 frames a second.
+///
+/// Datasheet: 5.4.2 Tearing effect line timing, page 79.
+pub const THDH: Limit<dimension::Time> = Limit::new(
+    &Row {
+        limits: min_typ_max("-", "-", "500"),
+        unit: Unit::Microsecond,
+        page: Some(79),
+        ..row(
+            "ac.thdh",
+            "thdh",
+            "TE high between lines",
+            "5.4.2 Tearing effect line timing",
+        )
+    },
+);
+
+pub(super) const TABLES: [Table; 3] = [
     Table {
         section: Section::Ac,
         source: "7.3.5 RGB Interface Timing Characteristics",
@@ -371,6 +409,14 @@ pub(super) const TABLES: [Table; 2] = [
                 ..Erratum::BLANK
             },
         ],
+        ..Table::BLANK
+    },
+    Table {
+        section: Section::Ac,
+        source: "5.4.2 Tearing effect line timing",
+        page: Some(79),
+        when: "idle mode off; 20 to 40 frames a second",
+        rows: &[TVDH.row(), THDH.row()],
         ..Table::BLANK
     },
 ];

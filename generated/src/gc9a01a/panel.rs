@@ -29,6 +29,7 @@ pub const PANEL: Panel = Panel {
         electrical::TABLES[1],
         ac::TABLES[0],
         ac::TABLES[1],
+        ac::TABLES[2],
     ],
     buses: &[&buses::SPI4, &buses::SPI3, &buses::I8080],
     commands: Some(&command_set::COMMANDS),

@@ -225,7 +225,45 @@ pub const EDGE_TIME: Limit<dimension::Time> = Limit::new(
     },
 );
 
-pub(super) const TABLES: [Table; 1] = [
+/// TE high between frames (`tvdh`): at least 1000 us.
+///
+/// Conditions: 60 frames a second.
+///
+/// Datasheet: 10.2 Tearing Effect Line Timings, page 211.
+pub const TVDH: Limit<dimension::Time> = Limit::new(
+    &Row {
+        limits: min_typ_max("1000", "-", "-"),
+        unit: Unit::Microsecond,
+        page: Some(211),
+        ..row(
+            "ac.tvdh",
+            "tvdh",
+            "TE high between frames",
+            "10.2 Tearing Effect Line Timings",
+        )
+    },
+);
+
+/// TE high between lines (`thdh`): at most 500 us.
+///
+/// Conditions: 60 frames a second.
+///
+/// Datasheet: 10.2 Tearing Effect Line Timings, page 211.
+pub const THDH: Limit<dimension::Time> = Limit::new(
+    &Row {
+        limits: min_typ_max("-", "-", "500"),
+        unit: Unit::Microsecond,
+        page: Some(211),
+        ..row(
+            "ac.thdh",
+            "thdh",
+            "TE high between lines",
+            "10.2 Tearing Effect Line Timings",
+        )
+    },
+);
+
+pub(super) const TABLES: [Table; 2] = [
     Table {
         section: Section::Ac,
         source: "18.3.5 RGB Interface Timing Characteristics",
@@ -250,6 +288,14 @@ pub(super) const TABLES: [Table; 1] = [
                 "The rows for 6 bits are the same as those for 16 and 18",
             ),
         ],
+        ..Table::BLANK
+    },
+    Table {
+        section: Section::Ac,
+        source: "10.2 Tearing Effect Line Timings",
+        page: Some(211),
+        when: "60 frames a second",
+        rows: &[TVDH.row(), THDH.row()],
         ..Table::BLANK
     },
 ];

@@ -109,6 +109,7 @@ pub const PANEL: Panel = Panel {
         electrical::TABLES[0],
         electrical::TABLES[1],
         ac::TABLES[0],
+        ac::TABLES[1],
         power_sequence::TABLES[0],
         power_sequence::TABLES[1],
     ],

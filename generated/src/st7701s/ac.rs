@@ -549,7 +549,7 @@ pub const TLPX: Limit<dimension::Time> = Limit::new(
     },
 );
 
-/// LP-11 after a burst on any lane (`THS-EXIT`): at least 100 ns.
+/// LP-11 after a burst of data (`THS-EXIT`): at least 100 ns.
 ///
 /// Conditions: VDDI = 1.8 V, VDD = 2.8 V, Ta = 25 °C.
 ///
@@ -562,7 +562,7 @@ pub const THS_EXIT: Limit<dimension::Time> = Limit::new(
         ..row(
             "ac.THS_EXIT",
             "THS-EXIT",
-            "LP-11 after a burst on any lane",
+            "LP-11 after a burst of data",
             "7.5.4.3 DSI Bursts Mode",
         )
     },
@@ -579,6 +579,25 @@ pub const TCLK_TRAIL: Limit<dimension::Time> = Limit::new(
         unit: Unit::Nanosecond,
         page: Some(53),
         ..row("ac.TCLK_TRAIL", "TCLK-TRAIL", "Clock trail", "7.5.4.3 DSI Bursts Mode")
+    },
+);
+
+/// LP-11 after a burst of the clock (`THS-EXIT`): at least 100 ns.
+///
+/// Conditions: VDDI = 1.8 V, VDD = 2.8 V, Ta = 25 °C.
+///
+/// Datasheet: 7.5.4.3 DSI Bursts Mode, page 53.
+pub const THS_EXIT_CLOCK: Limit<dimension::Time> = Limit::new(
+    &Row {
+        limits: min_typ_max("100", "-", "-"),
+        unit: Unit::Nanosecond,
+        page: Some(53),
+        ..row(
+            "ac.THS_EXIT_clock",
+            "THS-EXIT",
+            "LP-11 after a burst of the clock",
+            "7.5.4.3 DSI Bursts Mode",
+        )
     },
 );
 
@@ -902,6 +921,7 @@ pub(super) const TABLES: [Table; 6] = [
             TLPX.row(),
             THS_EXIT.row(),
             TCLK_TRAIL.row(),
+            THS_EXIT_CLOCK.row(),
             TCLK_PREPARE.row(),
             TCLK_TERM_EN.row(),
             CLOCK_LEAD.row(),

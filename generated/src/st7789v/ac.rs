@@ -960,7 +960,83 @@ pub const TPDH_6BIT: Limit<dimension::Time> = Limit::new(
     },
 );
 
-pub(super) const TABLES: [Table; 2] = [
+/// TE low in a frame (`tvdl`): at least 13 ms.
+///
+/// Conditions: idle mode off; 60 frames a second; 25 °C.
+///
+/// Datasheet: 8.15.2 Tearing effect line timings, page 133.
+pub const TVDL: Limit<dimension::Time> = Limit::new(
+    &Row {
+        limits: min_typ_max("13", "-", "-"),
+        unit: Unit::Millisecond,
+        page: Some(133),
+        ..row(
+            "ac.tvdl",
+            "tvdl",
+            "TE low in a frame",
+            "8.15.2 Tearing effect line timings",
+        )
+    },
+);
+
+/// TE high between frames (`tvdh`): at least 1000 us.
+///
+/// Conditions: idle mode off; 60 frames a second; 25 °C.
+///
+/// Datasheet: 8.15.2 Tearing effect line timings, page 133.
+pub const TVDH: Limit<dimension::Time> = Limit::new(
+    &Row {
+        limits: min_typ_max("1000", "-", "-"),
+        unit: Unit::Microsecond,
+        page: Some(133),
+        ..row(
+            "ac.tvdh",
+            "tvdh",
+            "TE high between frames",
+            "8.15.2 Tearing effect line timings",
+        )
+    },
+);
+
+/// TE low in a line (`thdl`): at least 33 us.
+///
+/// Conditions: idle mode off; 60 frames a second; 25 °C.
+///
+/// Datasheet: 8.15.2 Tearing effect line timings, page 133.
+pub const THDL: Limit<dimension::Time> = Limit::new(
+    &Row {
+        limits: min_typ_max("33", "-", "-"),
+        unit: Unit::Microsecond,
+        page: Some(133),
+        ..row(
+            "ac.thdl",
+            "thdl",
+            "TE low in a line",
+            "8.15.2 Tearing effect line timings",
+        )
+    },
+);
+
+/// TE high between lines (`thdh`): at least 25 us, at most 500 us.
+///
+/// Conditions: idle mode off; 60 frames a second; 25 °C.
+///
+/// Datasheet: 8.15.2 Tearing effect line timings, page 133.
+pub const THDH: Limit<dimension::Time> = Limit::new(
+    &Row {
+        limits: min_typ_max("25", "-", "500"),
+        unit: Unit::Microsecond,
+        page: Some(133),
+        ..row(
+            "ac.thdh",
+            "thdh",
+            "TE high between lines",
+            "8.15.2 Tearing effect line timings",
+        )
+    },
+);
+
+pub(super) const TABLES: [Table; 3] = [
     Table {
         section: Section::Ac,
         source: "7.4.4 RGB Interface Characteristics, table 7",
@@ -993,6 +1069,14 @@ pub(super) const TABLES: [Table; 2] = [
             TPDS_6BIT.row(),
             TPDH_6BIT.row(),
         ],
+        ..Table::BLANK
+    },
+    Table {
+        section: Section::Ac,
+        source: "8.15.2 Tearing effect line timings",
+        page: Some(133),
+        when: "idle mode off; 60 frames a second; 25 °C",
+        rows: &[TVDL.row(), TVDH.row(), THDL.row(), THDH.row()],
         ..Table::BLANK
     },
 ];

@@ -59,6 +59,7 @@ pub const PANEL: Panel = Panel {
         electrical::TABLES[2],
         ac::TABLES[0],
         ac::TABLES[1],
+        ac::TABLES[2],
         power_sequence::TABLES[0],
         power_sequence::TABLES[1],
     ],

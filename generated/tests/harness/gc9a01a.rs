@@ -357,6 +357,8 @@ fn ac() {
     page.limit(panel::ac::VBP, &[("0", Fail), ("1", Pass), ("2", Pass)]);
     page.limit(panel::ac::VADR, &[("239", Warn), ("240", Pass), ("241", Warn)]);
     page.limit(panel::ac::VFP, &[("2", Fail), ("3", Pass), ("4", Pass)]);
+    page.limit(panel::ac::TVDH, &[("999.99", Fail), ("1000", Pass), ("1000.01", Pass)]);
+    page.limit(panel::ac::THDH, &[("499.99", Pass), ("500", Pass), ("500.01", Fail)]);
     crate::snapshot(&page);
 }
 

@@ -393,6 +393,8 @@ fn ac() {
     page.limit(panel::ac::PWD, &[("14.99", Fail), ("15", Pass), ("15.01", Pass)]);
     page.limit(panel::ac::TCYCD, &[("99.99", Fail), ("100", Pass), ("100.01", Pass)]);
     page.limit(panel::ac::EDGE_TIME, &[("14.99", Pass), ("15", Pass), ("15.01", Fail)]);
+    page.limit(panel::ac::TVDH, &[("999.99", Fail), ("1000", Pass), ("1000.01", Pass)]);
+    page.limit(panel::ac::THDH, &[("499.99", Pass), ("500", Pass), ("500.01", Fail)]);
     crate::snapshot(&page);
 }
 

@@ -552,6 +552,10 @@ fn ac() {
     page.limit(panel::ac::THS_EXIT, &[("99.99", Fail), ("100", Pass), ("100.01", Pass)]);
     page.limit(panel::ac::TCLK_TRAIL, &[("59.99", Fail), ("60", Pass), ("60.01", Pass)]);
     page.limit(
+        panel::ac::THS_EXIT_CLOCK,
+        &[("99.99", Fail), ("100", Pass), ("100.01", Pass)],
+    );
+    page.limit(
         panel::ac::TCLK_PREPARE,
         &[
             ("37.99", Fail),

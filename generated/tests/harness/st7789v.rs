@@ -360,6 +360,20 @@ fn ac() {
     );
     page.limit(panel::ac::TPDS_6BIT, &[("24.99", Fail), ("25", Pass), ("25.01", Pass)]);
     page.limit(panel::ac::TPDH_6BIT, &[("24.99", Fail), ("25", Pass), ("25.01", Pass)]);
+    page.limit(panel::ac::TVDL, &[("12.99", Fail), ("13", Pass), ("13.01", Pass)]);
+    page.limit(panel::ac::TVDH, &[("999.99", Fail), ("1000", Pass), ("1000.01", Pass)]);
+    page.limit(panel::ac::THDL, &[("32.99", Fail), ("33", Pass), ("33.01", Pass)]);
+    page.limit(
+        panel::ac::THDH,
+        &[
+            ("24.99", Fail),
+            ("25", Pass),
+            ("25.01", Pass),
+            ("499.99", Pass),
+            ("500", Pass),
+            ("500.01", Fail),
+        ],
+    );
     crate::snapshot(&page);
 }
 
