@@ -166,7 +166,7 @@ impl Source {
             // The renderer passes a message through as it is, and help can quote the spec.
             group = group.element(Level::HELP.message(help.replace(char::is_control, " ")));
         }
-        Renderer::plain().render(&[group])
+        Renderer::plain().term_width(panelspec_core::layout::PAGE_WIDTH).render(&[group])
     }
 }
 

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use anstyle::AnsiColor;
 use panelspec_conformance::report::{InputError, printable};
+use panelspec_core::layout;
 
 /// The exit status of every error.
 pub(crate) const EXIT_STATUS: u8 = 2;
@@ -12,7 +13,7 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 #[derive(Debug)]
 pub(crate) enum Error {
-    /// One line, which is printed after `error:`.
+    /// One sentence, which is printed after `error:`.
     Input(InputError),
     /// Diagnostics that are laid out already, on several lines.
     Diagnostics(String),
@@ -29,11 +30,17 @@ impl Error {
     pub(crate) fn print(&self) {
         let (mut stderr, red) = (anstream::stderr(), AnsiColor::Red.on_default().bold());
         let _ = match self {
-            Self::Input(error) => writeln!(stderr, "{red}error{red:#}: {error}"),
-            Self::Diagnostics(text) => {
-                text.lines().try_for_each(|line| writeln!(stderr, "{}", printable(line)))
+            Self::Input(error) => {
+                let text = layout::paragraph("error: ", &error.to_string());
+                write!(stderr, "{red}error{red:#}{}", &text["error".len()..])
             }
-            Self::Usage(usage) => usage.print(),
+            Self::Diagnostics(text) => text
+                .lines()
+                .try_for_each(|line| writeln!(stderr, "{}", layout::fitted(&printable(line)))),
+            Self::Usage(usage) => match layout::fitted(&usage.to_string()) {
+                same if same == usage.to_string() => usage.print(),
+                wrapped => write!(stderr, "{wrapped}"),
+            },
         };
     }
 

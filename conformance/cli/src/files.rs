@@ -4,15 +4,17 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use panelspec_conformance::report::InputError;
+use panelspec_conformance::report::{InputError, Report};
+
+use crate::hashing::ContentHash;
 
 /// A FILE argument: a path, or `-` for standard input.
 #[derive(Clone, Debug)]
-pub(crate) struct Source(PathBuf);
+pub(crate) struct Source(PathBuf, ContentHash);
 
 impl From<std::ffi::OsString> for Source {
     fn from(argument: std::ffi::OsString) -> Self {
-        Self(argument.into())
+        Self(argument.into(), ContentHash::default())
     }
 }
 
@@ -27,6 +29,14 @@ impl Source {
         self.path().map_or_else(|| "standard input".to_owned(), |path| path.display().to_string())
     }
 
+    /// Makes this the input of `report`, once it has been read.
+    pub(crate) fn name_in(&self, report: &mut Report) {
+        report.input = Some(self.name());
+        if let Some(hasher) = self.1.finish(self.path()) {
+            hasher.sign(report);
+        }
+    }
+
     /// `error`, naming this file.
     pub(crate) fn blame(&self, error: impl Into<InputError>) -> InputError {
         error.into().in_file(self.name())
@@ -34,10 +44,10 @@ impl Source {
 
     /// An unbuffered stream of the content.
     pub(crate) fn open(&self) -> Result<Box<dyn Read + Send>, InputError> {
-        Ok(match self.path() {
+        Ok(self.1.watch(match self.path() {
             Some(path) => Box::new(File::open(path).map_err(|error| self.blame(error))?),
             None => Box::new(io::stdin()),
-        })
+        }))
     }
 
     /// All of the content. It stops reading, with an error, once past `limit` bytes.

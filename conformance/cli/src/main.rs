@@ -5,6 +5,7 @@ mod commands;
 mod conditions;
 mod error;
 mod files;
+mod hashing;
 mod output;
 mod panel;
 mod preprocessor;

@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use clap::ValueEnum;
-use panelspec_conformance::report::{Outcome, Report, Strictness, junit_of_error};
+use panelspec_conformance::report::{Outcome, Report, Strictness, TextOptions, junit_of_error};
+use panelspec_core::layout;
 use serde::Serialize;
 
 use crate::error::{Error, Result};
@@ -22,7 +23,7 @@ pub(crate) enum Format {
     Json,
 }
 
-/// `--format` and `--strict`, for a check.
+/// `--format`, `--strict` and `--verbose`, for a check.
 #[derive(clap::Args)]
 pub(crate) struct ReportArgs {
     /// The form of the report
@@ -32,6 +33,10 @@ pub(crate) struct ReportArgs {
     /// Also fail on warn and unknown
     #[arg(long)]
     pub strict: bool,
+
+    /// Show every verdict of a long text report, with none folded
+    #[arg(long, short)]
+    pub verbose: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -46,9 +51,11 @@ impl ReportArgs {
     /// Prints the report, and gives what it comes to.
     pub(crate) fn emit(&self, report: &Report) -> Result<Outcome> {
         let strictness = if self.strict { Strictness::Strict } else { Strictness::Normal };
+        let text =
+            TextOptions { is_coloured: wants_colour(), is_verbose: self.verbose, strictness };
         match self.format {
-            ReportFormat::Text if wants_colour() => print_styled(&report.to_ansi()),
-            ReportFormat::Text => print(&report.to_text()),
+            ReportFormat::Text if text.is_coloured => print_styled(&report.to_text_with(text)),
+            ReportFormat::Text => print(&report.to_text_with(text)),
             ReportFormat::Json => print(&report.to_json()),
             ReportFormat::Junit => print(&report.to_junit(strictness)),
             ReportFormat::Html => print(&report.to_html()),
@@ -64,14 +71,18 @@ impl ReportArgs {
 /// Gives a check that was asked for JUnit its error in that form too, so that CI never takes a
 /// missing report for a green one. The arguments are looked at raw, as they may be what is wrong.
 pub(crate) fn report_error(error: &Error) {
-    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-    let is_check = arguments.first().is_some_and(|command| command == "check");
-    let wants_junit = arguments.iter().any(|argument| argument == "--format=junit")
-        || arguments.windows(2).any(|pair| pair[0] == "--format" && pair[1] == "junit");
-    if is_check && wants_junit {
+    let is_check = std::env::args_os().nth(1).is_some_and(|command| command == "check");
+    if is_check && asks_for_format("junit") {
         // The error is on standard error already.
         let _ = print(&junit_of_error(error.file(), &error.message()));
     }
+}
+
+/// Whether the command line has `--format NAME`, whichever command it is for.
+pub(crate) fn asks_for_format(name: &str) -> bool {
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    arguments.iter().any(|argument| *argument == *format!("--format={name}"))
+        || arguments.windows(2).any(|pair| pair[0] == "--format" && pair[1] == name)
 }
 
 /// Whether standard output is a terminal that takes colour, and `NO_COLOR` is not set.
@@ -82,6 +93,11 @@ pub(crate) fn wants_colour() -> bool {
 /// Prints `text` as it is.
 pub(crate) fn print(text: &str) -> Result<()> {
     write(io::stdout().lock(), text)
+}
+
+/// Prints sentences, with the lines that are too wide for the page wrapped.
+pub(crate) fn print_prose(text: &str) -> Result<()> {
+    print(&layout::fitted(text))
 }
 
 /// Prints `text`, less its ANSI styles where colour is not wanted.

@@ -114,7 +114,9 @@ impl CommandLog {
                 let measure = expected.expectation.measures;
                 let value =
                     Quantity::new(Ratio::whole(expected.value), measure.dimension().base_unit());
-                record.gives.push(Fact::new("Expects", format!("{measure} to be {value}")));
+                record
+                    .gives
+                    .push(Fact::new("Expects", format!("{} to be {value}", measure.in_words())));
             }
         }
     }
@@ -168,7 +170,7 @@ impl Record {
 
     /// The command explained, with its findings. `at` starts the title.
     pub(crate) fn group(&self, at: &str) -> Group {
-        let mut group = Group::new(format!("{at}: {}", self.heading()));
+        let mut group = Group::step(format!("{at}: {}", self.heading()));
         for finding in &self.findings {
             let entry = entry_of(finding);
             // The row of a wait that is kept says it all.

@@ -249,7 +249,7 @@ fn unmeasured(items: &[&Item]) -> Option<Table> {
     let mut table = empty_table("Rows not measured", &["Section", "Rows"]);
     for items in items.chunk_by(|a, b| a.table.section == b.table.section) {
         let names: Vec<_> = items.iter().map(|item| item.short_name.as_str()).collect();
-        table.rows.push(vec![items[0].table.section.to_string(), names.join(", ")]);
+        table.rows.push(vec![items[0].table.section.title().to_owned(), names.join(", ")]);
     }
     (!table.rows.is_empty()).then_some(table)
 }

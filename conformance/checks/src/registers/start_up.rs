@@ -33,6 +33,7 @@ impl fmt::Display for Demand {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { wanted, at_reset, .. } = self;
         let Follower { field, measures, .. } = self.follower;
+        let measures = measures.in_words();
         match self.effort {
             Effort::Nothing => write!(f, "{measures} is {wanted}, as {field} has it after a reset"),
             Effort::Write => write!(

@@ -6,7 +6,8 @@ use std::ops::{Deref, DerefMut};
 use panelspec_core::tables::Row;
 use panelspec_core::{Panel, Verdict};
 
-use super::{Entry, Fact, Group, Place, Report, choices};
+use super::skipped::{advice, occurrence};
+use super::{Entry, Fact, Group, Obstacle, Place, Report, choices};
 use crate::input::{Account, Remark, Weight};
 
 /// The title of the group that [`OpenReport::close`] adds.
@@ -63,7 +64,7 @@ impl Report {
         passed_over: Vec<Fact>,
     ) -> Self {
         let mut account = Account::default();
-        for Fact { name, text } in passed_over {
+        for Fact { name, text, .. } in passed_over {
             account.pass_over(name, text);
         }
         let mut report = OpenReport::new(check, panel);
@@ -103,7 +104,7 @@ fn unjudged_rows<'a>(account: &Account, entries: impl Iterator<Item = &'a Entry>
 }
 
 fn unjudged_row(row: &'static Row) -> Entry {
-    Entry::from(row.unmeasured()).saying("the input shows it, but this check does not measure it")
+    Entry::from(row.unmeasured()).hindered_by(Obstacle::BeyondTheCheck)
 }
 
 fn entry(verdict: Verdict, remark: &Remark) -> Entry {
@@ -116,15 +117,6 @@ fn entry(verdict: Verdict, remark: &Remark) -> Entry {
 }
 
 fn listed(remark: &Remark) -> Fact {
-    let mut text = remark.reason.clone();
-    match (remark.count, remark.line) {
-        (..=1, None) => {}
-        (..=1, Some(line)) => text += &format!(" (line {line})"),
-        (count, None) => text += &format!(" ({count} times)"),
-        (count, Some(line)) => text += &format!(" ({count} times, first on line {line})"),
-    }
-    if let Some(advice) = &remark.advice {
-        text += &format!("; {advice}");
-    }
-    Fact::new(&remark.subject, text)
+    let text = format!("{}{}{}", remark.reason, occurrence(remark), advice(remark));
+    Fact { remark: Some(Box::new(remark.clone())), ..Fact::new(&remark.subject, text) }
 }

@@ -6,7 +6,7 @@ use std::fmt;
 use panelspec_core::tables::{Citation, Erratum, Row, Status};
 use panelspec_core::{Finding, Interval, Quantity, Ratio, Seconds, Unit, Verdict};
 
-use super::choices;
+use super::{Obstacle, choices};
 
 /// One verdict: on a row of the datasheet, or on something that has no row.
 #[derive(Clone, Debug)]
@@ -34,6 +34,8 @@ pub struct Entry {
     pub place: Place,
     /// How many times it was seen.
     pub count: u64,
+    /// What kept it from being judged, if that is something which many rows may share.
+    pub(crate) obstacle: Option<Obstacle>,
     /// Why the team accepts it, if it is waived. The verdict stays, but no longer counts.
     pub waiver: Option<String>,
     /// Whether a limit of its row is the team's own. The message then says which.
@@ -84,6 +86,7 @@ impl Entry {
             advice: None,
             place: Place::default(),
             count: 1,
+            obstacle: None,
             waiver: None,
             is_team_limit: false,
             origin: None,
@@ -106,6 +109,10 @@ impl Entry {
 
     pub(crate) fn saying(self, message: impl Into<String>) -> Self {
         Self { message: message.into(), ..self }
+    }
+
+    pub(crate) fn hindered_by(self, obstacle: Obstacle) -> Self {
+        Self { obstacle: Some(obstacle), ..self.saying(obstacle.words()) }
     }
 
     pub(crate) fn advising(self, advice: impl Into<String>) -> Self {
@@ -151,6 +158,11 @@ impl Entry {
         Self { count, ..self }
     }
 
+    /// What a report calls its verdict.
+    pub(super) fn standing(&self) -> &'static str {
+        if self.waiver.is_some() { "waived" } else { self.verdict.name() }
+    }
+
     /// Puts a range, if there is one, in the place of the measured value.
     pub(crate) fn between(mut self, range: Option<Interval>) -> Self {
         if let Some(finding) = self.finding.as_mut().filter(|_| range.is_some()) {
@@ -183,10 +195,17 @@ impl Entry {
         self.sentence("")
     }
 
+    /// The sentence of the finding alone; empty if there is none.
+    pub(super) fn finding_statement(&self) -> String {
+        let Some(finding) = &self.finding else { return String::new() };
+        finding.statement(self.amount().as_deref().unwrap_or("not given")).to_string()
+    }
+
     fn sentence(&self, citation: &str) -> Cow<'_, str> {
-        let Some(finding) = &self.finding else { return self.message.as_str().into() };
-        let amount = self.amount();
-        let statement = finding.statement(amount.as_deref().unwrap_or("not given"));
+        if self.finding.is_none() {
+            return self.message.as_str().into();
+        }
+        let statement = self.finding_statement();
         let joint = if self.message.is_empty() { "" } else { "; " };
         format!("{statement}{citation}{joint}{}", self.message).into()
     }
@@ -196,6 +215,18 @@ impl Entry {
         match self.finding {
             Some(Finding { row, .. }) if self.subject == label(row) => (bare_label(row), row.when),
             _ => (self.subject.clone(), ""),
+        }
+    }
+
+    /// The subject, without the symbol of a row that its name alone tells from others.
+    pub(super) fn short_subject(&self) -> &str {
+        match self.finding {
+            Some(Finding { row, .. })
+                if row.when.is_empty() && self.subject == label(row) && row.field.is_none() =>
+            {
+                row.name
+            }
+            _ => &self.subject,
         }
     }
 

@@ -1,23 +1,30 @@
 //! What a check gives: a [`Report`], or an [`InputError`] if its input could not be used.
 
+mod causes;
 mod cells;
 pub(crate) mod choices;
 mod citations;
 mod closing;
+mod digest;
 mod entry;
 pub(crate) mod figure;
 mod github;
 mod html;
 mod json;
 mod junit;
+mod obstacle;
 mod origin;
 mod parts;
+mod skipped;
 mod text;
 
 use panelspec_core::{Panel, Verdict};
 
+use crate::input::Remark;
 pub use crate::input::{InputError, Location, printable};
 pub(crate) use closing::OpenReport;
+#[doc(hidden)]
+pub use digest::InputHasher;
 pub use entry::{Entry, Place};
 pub(crate) use entry::{duration_text, label};
 use figure::Figure;
@@ -25,7 +32,10 @@ use figure::Figure;
 pub use github::github_of_error;
 #[doc(hidden)]
 pub use junit::junit_of_error;
+pub(crate) use obstacle::Obstacle;
 pub(crate) use origin::Origin;
+#[doc(hidden)]
+pub use text::TextOptions;
 
 /// The outcome of one check of one input.
 #[derive(Clone, Debug)]
@@ -47,6 +57,8 @@ pub struct Report {
     pub skipped: Vec<Fact>,
     /// Remarks that carry no verdict, such as what was assumed.
     pub notes: Vec<String>,
+    /// The SHA-256 of the input, in hexadecimal, for the HTML page.
+    pub(crate) digest: Option<String>,
     /// For a project, the report of each of its files. Their entries count as its own.
     pub parts: Vec<Report>,
     /// Why the input could not be used, for a part that then has one entry to say so.
@@ -69,6 +81,8 @@ pub struct Group {
     pub notes: Vec<String>,
     /// Pictures for the HTML page.
     pub(crate) figures: Vec<Figure>,
+    /// Whether it is one word or command of a sequence, so that text may fold it with the next.
+    pub(crate) is_step: bool,
 }
 
 /// A name, and what there is to say about it.
@@ -79,6 +93,8 @@ pub struct Fact {
     pub name: String,
     /// The statement.
     pub text: String,
+    /// What it was worded from, if it is about a part of the input that was passed over.
+    pub(crate) remark: Option<Box<Remark>>,
 }
 
 /// A small table of text.
@@ -114,10 +130,15 @@ pub enum Outcome {
     NothingJudged = 2,
 }
 
+/// The last part of a path.
+fn file_name(path: &str) -> &str {
+    std::path::Path::new(path).file_name().and_then(|name| name.to_str()).unwrap_or(path)
+}
+
 impl Fact {
     #[doc(hidden)]
     pub fn new(name: impl Into<String>, text: impl ToString) -> Self {
-        Self { name: name.into(), text: text.to_string() }
+        Self { name: name.into(), text: text.to_string(), remark: None }
     }
 }
 
@@ -133,15 +154,24 @@ impl Group {
         Self { title: title.into(), ..Self::default() }
     }
 
+    /// The group of one word or command of a sequence.
+    pub(crate) fn step(title: String) -> Self {
+        Self { is_step: true, ..Self::new(title) }
+    }
+
     /// The worst verdict of any entry that is not waived; `None` if there are no entries.
     pub fn verdict(&self) -> Option<Verdict> {
         self.entries.iter().map(Entry::counted_verdict).max()
     }
 
-    /// The entries as they are shown: failures, warnings, unknowns, passes, else in their order.
+    /// The entries as they are shown: failures, warnings, unknowns, waived ones, then passes.
     pub(crate) fn failures_first(&self) -> Vec<&Entry> {
-        let with = |verdict| self.entries.iter().filter(move |entry| entry.verdict == verdict);
-        SHOWN_ORDER.into_iter().flat_map(with).collect()
+        let mut entries = Vec::from_iter(&self.entries);
+        entries.sort_by_key(|entry| {
+            let rank = SHOWN_ORDER.iter().position(|&verdict| verdict == entry.counted_verdict());
+            (rank, entry.waiver.is_none())
+        });
+        entries
     }
 }
 
@@ -159,6 +189,7 @@ impl Report {
             tables: Vec::new(),
             skipped: Vec::new(),
             notes: Vec::new(),
+            digest: None,
             parts: Vec::new(),
             error: None,
             figures: Vec::new(),
@@ -199,14 +230,20 @@ impl Report {
         }
     }
 
-    /// Aligned plain text, with the failures of each group first.
+    /// Plain text of at most 100 columns, with the failures of each group first. In a long report,
+    /// runs of passes are folded.
     pub fn to_text(&self) -> String {
-        text::render(self, false)
+        self.to_text_with(TextOptions::default())
     }
 
     /// The same text, coloured with ANSI escapes.
     pub fn to_ansi(&self) -> String {
-        text::render(self, true)
+        self.to_text_with(TextOptions { is_coloured: true, ..TextOptions::default() })
+    }
+
+    #[doc(hidden)]
+    pub fn to_text_with(&self, options: TextOptions) -> String {
+        text::render(self, options)
     }
 
     /// JSON, with a `version` that changes only when a field goes or changes its meaning.

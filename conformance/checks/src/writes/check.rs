@@ -224,16 +224,16 @@ fn word_group(serial: &Serial, number: usize, frame: &Frame, word: Option<u32>) 
     if sent.len() > MOST_DIGITS {
         sent.replace_range(MOST_DIGITS.., "...");
     }
-    let Some(word) = word else { return Group::new(format!("Word {number}: {sent} is ignored")) };
+    let Some(word) = word else { return Group::step(format!("Word {number}: {sent} is ignored")) };
     let address = serial.frame.address_of(word);
     let value = serial.frame.data_of(word);
     let register = serial.register_at(address);
     let target =
         register.map_or_else(|| format!("address {address:#04X}"), |it| it.name.to_owned());
     if serial.frame.is_read(word) {
-        return Group::new(format!("Word {number}: {sent} reads {target}"));
+        return Group::step(format!("Word {number}: {sent} reads {target}"));
     }
-    let mut group = Group::new(format!("Word {number}: {sent} writes {target} = {value:#04X}"));
+    let mut group = Group::step(format!("Word {number}: {sent} writes {target} = {value:#04X}"));
     group.facts = register.map(|register| explain::fields(register, value)).unwrap_or_default();
     group
 }

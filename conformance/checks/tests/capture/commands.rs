@@ -97,10 +97,10 @@ fn an_rgb_input_is_held_against_what_the_commands_set() {
         let found = report.entries().find(|entry| entry.message.contains(text));
         found.unwrap_or_else(|| panic!("{}", report.to_text())).verdict
     };
-    assert_eq!(verdict(rgb_input(16), "sets v_active"), Verdict::Pass);
-    assert_eq!(verdict(rgb_input(16), "sets v_back_porch"), Verdict::Pass);
-    assert_eq!(verdict(rgb_input(16), "sets v_front_porch"), Verdict::Pass);
-    assert_eq!(verdict(rgb_input(18), "sets v_active"), Verdict::Fail);
+    assert_eq!(verdict(rgb_input(16), "sets the active height"), Verdict::Pass);
+    assert_eq!(verdict(rgb_input(16), "sets the vertical back porch"), Verdict::Pass);
+    assert_eq!(verdict(rgb_input(16), "sets the vertical front porch"), Verdict::Pass);
+    assert_eq!(verdict(rgb_input(18), "sets the active height"), Verdict::Fail);
     rgb_input(16).has_faults(&[]);
 }
 

@@ -45,7 +45,9 @@ fn pair_moves_the_start_of_yuv_fields() {
 
     let both_later = yuv720(0x0615, 0x0CC6);
     let failure = only(&both_later, Verdict::Fail);
-    assert!(failure.message.contains("R12.PAIR the panel expects v_start to be 22 lines"));
+    assert!(
+        failure.message.contains("R12.PAIR the panel expects the vertical start to be 22 lines")
+    );
     assert_eq!(failure.inferred.len(), 1);
     assert_eq!(yuv720(0x0614, 0x0CC6).count(Verdict::Fail), 0, "VBLK makes up for it");
 
@@ -119,7 +121,10 @@ fn a_mode_that_no_code_serves_fails_in_both_checks() {
     let half_a_line = "9.7 480 517 518 617 480 499 501 526 interlace";
     let alone = mode_alone(CN05, Some("ups051"), half_a_line);
     let failure = only(&alone, Verdict::Fail);
-    assert_eq!(failure.message, "v_start is 13.5 lines here, and no code of HDL gives that");
+    assert_eq!(
+        failure.message,
+        "the vertical start is 13.5 lines here, and no code of HDL gives that"
+    );
     assert_eq!(failure.inferred.len(), 1);
     assert!(failure.advice.as_ref().unwrap().ends_with("with V 480/18/2/26"));
     for hdl in 0..16 {

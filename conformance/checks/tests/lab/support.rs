@@ -62,7 +62,8 @@ pub(crate) fn fact<'a>(report: &'a Report, name: &str) -> &'a str {
 
 #[track_caller]
 pub(crate) fn assert_has(text: &str, part: &str) {
-    assert!(text.contains(part), "no {part:?} in:\n{text}");
+    let unwrapped = Vec::from_iter(text.lines().map(str::trim)).join(" ");
+    assert!(text.contains(part) || unwrapped.contains(part), "no {part:?} in:\n{text}");
 }
 
 /// The typical voltage of a supply, else 3.3 V or the end of its range that is nearest to that.

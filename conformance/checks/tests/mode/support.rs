@@ -70,7 +70,8 @@ pub(crate) fn verdict_saying(input: impl AsRef<[u8]>, part: &str) -> Verdict {
 
 #[track_caller]
 pub(crate) fn assert_has(text: &str, part: &str) {
-    assert!(text.contains(part), "no {part:?} in:\n{text}");
+    let unwrapped = Vec::from_iter(text.lines().map(str::trim)).join(" ");
+    assert!(text.contains(part) || unwrapped.contains(part), "no {part:?} in:\n{text}");
 }
 
 pub(crate) fn all_timings() -> Vec<&'static Timing> {

@@ -59,11 +59,15 @@ fn lines_and_porches_are_held_against_the_mode() {
         start_up::check_with_mode(panel, &code, &mode::read(modeline.as_bytes()).unwrap()).unwrap()
     };
     assert_verdict(&with("16 480 490 500 520 480 490 494 510"), Verdict::Pass);
-    assert_says(&with("25 480 490 500 520 800 810 814 830"), Verdict::Fail, "LNESET sets v_active");
+    assert_says(
+        &with("25 480 490 500 520 800 810 814 830"),
+        Verdict::Fail,
+        "LNESET sets the active height",
+    );
     assert_says(
         &with("16 480 490 500 520 480 490 494 512"),
         Verdict::Warn,
-        "PORCTRL sets v_back_porch",
+        "PORCTRL sets the vertical back porch",
     );
     assert_says(&with("40 480 490 500 520 480 490 494 510"), Verdict::Fail, "TCYCD");
 }

@@ -75,14 +75,12 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     }
     let (old, new) = (Side::of(&args.old)?, Side::of(&args.new)?);
     let diff = Diff::between(old.version(), new.version());
-    let print_lines = |text: String| {
-        output::print(
-            &text.lines().map(|line| format!("{}\n", printable(line))).collect::<String>(),
-        )
+    let harmless = |text: String| {
+        text.lines().map(|line| format!("{}\n", printable(line))).collect::<String>()
     };
     match args.format {
-        Format::Text => print_lines(diff.to_string()),
-        Format::Markdown => print_lines(diff.to_markdown()),
+        Format::Text => output::print_prose(&harmless(diff.to_string())),
+        Format::Markdown => output::print(&harmless(diff.to_markdown())),
         Format::Json => output::print_json(&json(&diff)),
     }?;
     Ok(if args.exit_code && !diff.is_same_in_meaning() { Outcome::Failed } else { Outcome::Passed })

@@ -5,7 +5,7 @@ use std::io::Write;
 use panelspec_conformance::report::{Outcome, printable};
 use panelspec_conformance::start_up::{self, EncodedCommand};
 use panelspec_conformance::writes::{self, EncodedField, EncodedWord};
-use panelspec_core::Panel;
+use panelspec_core::{Panel, layout};
 use serde_json::{Value, json};
 
 use crate::error::Result;
@@ -75,7 +75,8 @@ fn commands(panel: &'static Panel, args: &Args) -> Result<Outcome> {
 
 pub(super) fn warn(warnings: &[String]) {
     for warning in warnings {
-        let _ = writeln!(std::io::stderr(), "warning: {}", printable(warning));
+        let _ =
+            write!(std::io::stderr(), "{}", layout::paragraph("warning: ", &printable(warning)));
     }
 }
 

@@ -168,16 +168,16 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     } else {
         for spec in &specs {
             if !args.quiet {
-                output::print(&spec.answered())?;
+                output::print_prose(&spec.answered())?;
             }
-            output::print(&spec.advised())?;
+            output::print_prose(&spec.advised())?;
             if args.strict {
-                output::print(&spec.open_errata())?;
+                output::print_prose(&spec.open_errata())?;
             }
             spec.errors
                 .iter()
                 .for_each(|errors| Error::Diagnostics(format!("{errors}\n\n")).print());
-            output::print(&spec.summary().unwrap_or_default())?;
+            output::print_prose(&spec.summary().unwrap_or_default())?;
         }
     }
     let outcomes = specs.iter().map(|spec| spec.outcome(args.strict));

@@ -162,7 +162,9 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
         return Err(Error::new(cause.unwrap_or_else(|| "the spec has no timings".to_owned())));
     }
     match args.output.format {
-        Format::Text => conflicts.iter().try_for_each(|one| output::print(&format!("{one}\n")))?,
+        Format::Text => {
+            conflicts.iter().try_for_each(|one| output::print_prose(&format!("{one}\n")))?
+        }
         Format::Json => print_json(panel, Value::Null, &conflicts)?,
     }
     Ok(Outcome::Failed)

@@ -38,7 +38,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     let document =
         panelspec_datasheet::read(&bytes).map_err(|error| args.datasheet.blame(error))?;
     let mut report = panelspec_datasheet::verify(&spec, &document);
-    report.input = Some(args.datasheet.name());
+    args.datasheet.name_in(&mut report);
     args.report.emit(&report)
 }
 

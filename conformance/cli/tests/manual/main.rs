@@ -3,6 +3,7 @@
 mod blocks;
 #[path = "../support/mod.rs"]
 mod support;
+mod width;
 
 use std::fs;
 use std::path::Path;

@@ -54,6 +54,12 @@ pub(crate) fn run(command: &mut Command, input: &[u8]) -> Run {
     }
 }
 
+/// Whether `output` holds `text`, wherever its lines were wrapped.
+pub(crate) fn says(output: &str, text: &str) -> bool {
+    let unwrapped = Vec::from_iter(output.lines().map(str::trim)).join(" ");
+    output.contains(text) || unwrapped.contains(text)
+}
+
 impl Run {
     /// Asserts the exit status.
     #[track_caller]
@@ -65,14 +71,14 @@ impl Run {
     /// Asserts that standard output holds `text`.
     #[track_caller]
     pub(crate) fn prints(self, text: &str) -> Self {
-        assert!(self.stdout.contains(text), "no {text:?} in:\n{}", self.stdout);
+        assert!(says(&self.stdout, text), "no {text:?} in:\n{}", self.stdout);
         self
     }
 
     /// Asserts exit status 2, and that standard error holds `text`.
     #[track_caller]
     pub(crate) fn refuses(self, text: &str) -> Self {
-        assert!(self.stderr.contains(text), "no {text:?} in:\n{}", self.stderr);
+        assert!(says(&self.stderr, text), "no {text:?} in:\n{}", self.stderr);
         self.exits(2)
     }
 

@@ -93,7 +93,7 @@ impl fmt::Display for Problem {
             }
             Self::Disagrees { register, field, measure, panel, mode } => {
                 write!(f, "by {}.{} the panel expects ", register.name, field.name)?;
-                write!(f, "{measure} to be {panel}, but the mode has {mode}")
+                write!(f, "{} to be {panel}, but the mode has {mode}", measure.in_words())
             }
             Self::Mode { finding } => write!(f, "the mode does not fit: {finding}"),
             Self::InReset { register, field } => {

@@ -209,6 +209,38 @@ measures! {
 }
 
 impl Measure {
+    /// What a sentence calls a measure of a mode. Any other has only its name.
+    #[doc(hidden)]
+    pub const fn in_words(self) -> &'static str {
+        match self {
+            Self::Clock => "the clock",
+            Self::ClockPeriod => "the clock period",
+            Self::HTotal => "the horizontal total",
+            Self::HActive => "the active width",
+            Self::HBlanking => "the horizontal blanking",
+            Self::HFrontPorch => "the horizontal front porch",
+            Self::HSync => "the horizontal sync",
+            Self::HBackPorch => "the horizontal back porch",
+            Self::HStart => "the horizontal start",
+            Self::LinePeriod => "the line period",
+            Self::LineRate => "the line rate",
+            Self::VTotal => "the vertical total",
+            Self::VActive => "the active height",
+            Self::VBlanking => "the vertical blanking",
+            Self::VFrontPorch => "the vertical front porch",
+            Self::VSync => "the vertical sync",
+            Self::VBackPorch => "the vertical back porch",
+            Self::VStart => "the vertical start",
+            Self::FrameLines => "the height of both fields",
+            Self::FrameRate => "the frame rate",
+            Self::Scan => "the scan",
+            Self::HsyncPolarity => "the HSYNC polarity",
+            Self::VsyncPolarity => "the VSYNC polarity",
+            Self::DePolarity => "the DE polarity",
+            _ => self.name(),
+        }
+    }
+
     /// Whether a [`Mode`](crate::Mode) says what this is, so that a timing can judge it.
     pub const fn is_of_mode(self) -> bool {
         self as u8 <= Self::DePolarity as u8

@@ -16,7 +16,7 @@ use crate::capture::read::matching::{PinMap, waits_of_pins};
 use crate::capture::read::pins::{BACKLIGHT, Pins, SYNCS};
 use crate::commands::state;
 use crate::input::Account;
-use crate::report::{Entry, Fact, Group, label};
+use crate::report::{Entry, Fact, Group, Obstacle, label};
 
 const BUS: &str = "Command bus";
 const COMMANDS: &str = "Commands";
@@ -50,7 +50,7 @@ pub(super) fn bus(panel: &Panel, port: &HostPort, account: &mut Account) -> Grou
         }
         match line.row.measures {
             _ if !is_shown(line, &wiring, traffic) => unseen.push(line.row.key()),
-            Some(_) => group.entries.push(unmeasured(line.row, "the capture does not show it")),
+            Some(_) => group.entries.push(unmeasured(line.row, Obstacle::NotInCapture)),
             // A rise time, or how fast the controller answers.
             None if line.row.limits.min.is_none() || line.access == Some(Transfer::Read) => {
                 account_for_unmeasured(line, account);

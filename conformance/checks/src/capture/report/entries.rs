@@ -8,9 +8,7 @@ use crate::capture::judge::values::Doubt;
 use crate::capture::read::timebase::frequency;
 use crate::input::Account;
 use crate::report::figure::{Figure, Picture};
-use crate::report::{Entry, Group, Place, label};
-
-const UNFINISHED: &str = "the capture shows only a part of it, which is too long already";
+use crate::report::{Entry, Group, Obstacle, Place, label};
 
 /// Adds the records of one row or subject. A pass stands only if nothing else was found.
 /// `false` if there were none.
@@ -63,8 +61,8 @@ pub(super) fn figure(entry: &Entry, picture: Picture) -> Figure {
 }
 
 /// The entry of a row that nothing in the capture measured.
-pub(super) fn unmeasured(row: &'static Row, why: &str) -> Entry {
-    Entry::from(row.unmeasured()).saying(why)
+pub(super) fn unmeasured(row: &'static Row, why: Obstacle) -> Entry {
+    Entry::from(row.unmeasured()).hindered_by(why)
 }
 
 fn entry(record: &Record) -> Entry {
@@ -82,8 +80,10 @@ fn entry(record: &Record) -> Entry {
             .fold(of_worst, |entry, doubt| explain(entry, doubt, record));
     }
     let entry = entry.between(first.range(unit));
-    let mut parts =
-        Vec::from_iter((first.doubt == Doubt::Unfinished).then(|| UNFINISHED.to_owned()));
+    let mut parts = Vec::new();
+    if first.doubt == Doubt::Unfinished {
+        parts.push(Obstacle::Unfinished.words().to_owned());
+    }
     if let Some(worst) = of_worst.amount().filter(|worst| Some(worst) != entry.amount().as_ref()) {
         let so_far = if value.doubt == Doubt::Unfinished { " so far" } else { "" };
         parts.push(format!("the worst is {worst}{so_far}"));
@@ -94,25 +94,15 @@ fn entry(record: &Record) -> Entry {
 fn explain(entry: Entry, doubt: Doubt, record: &Record) -> Entry {
     let is_fixed = record.row().is_some_and(|row| row.limits.fixed);
     let (why, is_of_rate) = match doubt {
-        Doubt::Sampling if is_fixed => (
-            "it is within the resolution of the one value printed, which no sample rate can confirm",
-            false,
-        ),
-        Doubt::Sampling => ("the sampling is too coarse to tell", true),
-        Doubt::Race => {
-            ("a signal changes in the same sample as the clock, so the count may be one off", true)
-        }
-        Doubt::LostPulses => {
-            ("sync pulses last one sample, so some may be missing from the capture", true)
-        }
-        Doubt::ZeroDelay => (
-            "the signal changes on the sampling edge itself, as in a simulation with no delays",
-            false,
-        ),
-        Doubt::Unfinished => (UNFINISHED, false),
-        Doubt::Content => ("the edges of the picture do not differ from the blanking", false),
+        Doubt::Sampling if is_fixed => (Obstacle::WithinResolution, false),
+        Doubt::Sampling => (Obstacle::CoarseSampling, true),
+        Doubt::Race => (Obstacle::Race, true),
+        Doubt::LostPulses => (Obstacle::LostPulses, true),
+        Doubt::ZeroDelay => (Obstacle::ZeroDelay, false),
+        Doubt::Unfinished => (Obstacle::Unfinished, false),
+        Doubt::Content => (Obstacle::DarkEdges, false),
     };
-    let entry = entry.saying(why);
+    let entry = entry.hindered_by(why);
     match doubt {
         Doubt::Content => entry.advising(
             "send a picture with a bright border, or capture the source's data enable as DE",

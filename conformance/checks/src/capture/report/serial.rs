@@ -8,7 +8,7 @@ use crate::capture::decode::analyser::Analyser;
 use crate::capture::decode::serial::{Decoder, LONGEST_COUNTED};
 use crate::capture::read::pins::{CS, SCL, SERIAL};
 use crate::input::Account;
-use crate::report::{Fact, Group};
+use crate::report::{Fact, Group, Obstacle};
 
 const TITLE: &str = "Serial interface";
 
@@ -35,7 +35,7 @@ pub(super) fn group(analyser: &Analyser, records: &mut Unreported, account: &mut
     let has_frames = decoder.frames() > 0;
     for row in rows().filter(|row| row.measures.is_some()) {
         if !records.add_row(&mut group, row) && has_frames {
-            group.entries.push(unmeasured(row, "the capture does not show it"));
+            group.entries.push(unmeasured(row, Obstacle::NotInCapture));
         }
     }
     records.add_remarks(&mut group, SERIAL);

@@ -11,7 +11,7 @@ use crate::capture::decode::video::signalling::{ClockUse, SAMPLES_PER_CLOCK};
 use crate::capture::judge::video::edges::sampled_pins;
 use crate::capture::judge::video::measures::active_lines;
 use crate::capture::read::pins::{CLOCK, DE};
-use crate::report::Entry;
+use crate::report::{Entry, Obstacle};
 
 /// The unknown for a row that nothing measured. `None` for a row of a field that the video does not have.
 pub(super) fn entry(
@@ -56,28 +56,25 @@ pub(super) fn entry(
             let needed = (clock * SAMPLES_PER_CLOCK)
                 .max(2.0 * rate)
                 .max(shortest.map_or(0.0, |min| 2.0 / min.to_f64()));
-            return Some(
-                unmeasured(row, "the sampling is too slow to follow the clock")
-                    .advising(sample_at(needed)),
-            );
+            return Some(unmeasured(row, Obstacle::SlowSampling).advising(sample_at(needed)));
         }
-        ClockUse::Absent if needs_clock && captured & CLOCK == 0 => "the capture has no clock",
-        ClockUse::Absent if needs_clock => "the clock does not run",
-        _ if pins != 0 && captured & pins == 0 => "the capture does not have this signal",
-        _ if pins != 0 => "the signal does not change",
-        _ if is_of_clock => "the capture has no whole cycle",
-        _ if is_of_frame && observer.last_frame.is_none() => "the capture has no whole frame",
-        _ if observer.line_count == 0 => "the capture has no whole line",
+        ClockUse::Absent if needs_clock && captured & CLOCK == 0 => Obstacle::NoClock,
+        ClockUse::Absent if needs_clock => Obstacle::StoppedClock,
+        _ if pins != 0 && captured & pins == 0 => Obstacle::NoSignal,
+        _ if pins != 0 => Obstacle::StillSignal,
+        _ if is_of_clock => Obstacle::NoWholeCycle,
+        _ if is_of_frame && observer.last_frame.is_none() => Obstacle::NoWholeFrame,
+        _ if observer.line_count == 0 => Obstacle::NoWholeLine,
         _ if is_oversized && !matches!(measure, Measure::FrameLines | Measure::VSync) => {
-            "the data changes over more than a picture, so its edges are not known"
+            Obstacle::OversizedPicture
         }
         _ if timing.sync == Sync::Hv
             && signalling.syncs & DE == 0
             && !matches!(measure, Measure::FrameLines | Measure::VSync) =>
         {
-            "the capture does not show the edges of the picture"
+            Obstacle::NoPictureEdges
         }
-        _ => "the capture is too short to show it",
+        _ => Obstacle::ShortCapture,
     };
     Some(unmeasured(row, why))
 }

@@ -202,7 +202,9 @@ fn the_line_count_is_held_against_the_mode() {
     assert!(lines(480).is_empty());
     assert_eq!(
         lines(800),
-        ["LNESET sets v_active at 480 lines, and the mode has 800 lines [12.3.2.6, page 268]"]
+        [
+            "LNESET sets the active height at 480 lines, and the mode has 800 lines [12.3.2.6, page 268]"
+        ]
     );
 }
 

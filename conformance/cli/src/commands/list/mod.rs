@@ -79,7 +79,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
                     .to_vec()
             };
             let rows: Vec<_> = panels.iter().map(row).collect();
-            output::print(&layout::table(
+            output::print(&layout::narrow_table(
                 &["model", "vendor", "revision", "interface", "about"],
                 &rows,
                 "",

@@ -46,7 +46,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
         })?;
     }
     match args.output.format {
-        Format::Text => output::print(&text(panel, chapters, args.section.is_none())),
+        Format::Text => output::print_prose(&text(panel, chapters, args.section.is_none())),
         Format::Json => output::print_json(&json::Document::new(panel, &chapters)),
     }?;
     Ok(Outcome::Passed)
@@ -109,7 +109,7 @@ fn block(mut table: Table) -> String {
     }
     let headings: Vec<_> = table.columns.iter().map(|heading| printable(heading)).collect();
     let headings: Vec<&str> = headings.iter().map(AsRef::as_ref).collect();
-    text + &layout::table(&headings, &table.rows, indent)
+    text + &layout::narrow_table(&headings, &table.rows, indent)
 }
 
 /// Errata are sentences, which do not fit beside each other.

@@ -119,7 +119,7 @@ impl CommandFinding {
             }
             Observed::Mode { command, expectation, panel, mode } => {
                 say!(text, command.name, if self.number.is_some() { " sets " } else { " leaves " });
-                say!(text, expectation.measures.name(), " at ");
+                say!(text, expectation.measures.in_words(), " at ");
                 match panel {
                     Some(value) => measure(expectation, Ratio::whole(value), text),
                     None => text.push("a value that is not known"),

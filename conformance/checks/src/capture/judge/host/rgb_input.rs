@@ -58,7 +58,7 @@ pub(crate) fn hold(
             entries.push(entry_of(finding));
         } else if finding.number.is_some() {
             let why = format!("{} sets it, and the capture does not show it exactly", command.name);
-            account.unjudged(measure.name(), why);
+            account.unjudged(measure.in_words(), why);
         }
     }
     entries

@@ -1,16 +1,30 @@
 //! Text in columns and in lines of a given width: for reports, listings and comments alike.
 
+mod narrow;
+mod prose;
+
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::iter::repeat_n;
 
 use unicode_width::UnicodeWidthStr;
 
+pub use narrow::narrow_table;
+pub use prose::{fill, fitted, paragraph, shortened};
+
+/// The columns of a terminal that the command line fills at most.
+pub const PAGE_WIDTH: usize = 100;
+
 /// A wider cell overruns its column, so that it does not push every other line off the screen.
 const WIDEST_COLUMN: usize = 56;
 
 /// In [`table`], a longer cell goes on over several lines, unless it is the last of its row.
 const WIDEST_WRAPPED: usize = 40;
+
+/// The columns that a terminal gives `text`.
+pub fn width_of(text: &str) -> usize {
+    text.width()
+}
 
 /// Fills lines of at most `width` with `words` and a space between each two. A word that is
 /// longer than that has a line to itself.
@@ -65,6 +79,11 @@ impl Layout {
         }
     }
 
+    /// The columns of a terminal that its first `count` columns take, with their gaps.
+    pub fn width_up_to(&self, count: usize) -> usize {
+        self.columns.iter().take(count).map(|column| column.gap + column.width).sum()
+    }
+
     /// Appends a line of cells that have been [fitted](Self::fit).
     pub fn write(&self, indent: &str, cells: &[impl AsRef<str>], text: &mut String) {
         self.write_with(indent, cells, text, |_, cell, text| text.push_str(cell));
@@ -112,19 +131,26 @@ pub fn table(headings: &[&str], rows: &[Vec<String>], indent: &str) -> String {
     let headings: Vec<String> = headings.iter().copied().map(String::from).collect();
     let mut lines: Vec<Vec<String>> = Vec::new();
     for row in [&headings].into_iter().chain(rows) {
-        let top = lines.len();
+        let mut cells = Vec::new();
         for (column, cell) in row.iter().enumerate() {
             let is_last = column + 1 == row.len();
-            let parts = if is_last { Vec::from([cell.clone()]) } else { wrap_cell(cell) };
-            for (offset, part) in parts.into_iter().enumerate() {
-                if top + offset == lines.len() {
-                    lines.push(alloc::vec![String::new(); row.len()]);
-                }
-                lines[top + offset][column] = part;
-            }
+            cells.push(if is_last { Vec::from([cell.clone()]) } else { wrap_cell(cell) });
         }
+        lines.extend(side_by_side(cells));
     }
     aligned(&lines, indent)
+}
+
+/// Turns the lines of each cell of a row into the cells of each of its lines.
+fn side_by_side(cells: Vec<Vec<String>>) -> Vec<Vec<String>> {
+    let height = cells.iter().map(Vec::len).max().unwrap_or(0);
+    let mut lines = alloc::vec![alloc::vec![String::new(); cells.len()]; height];
+    for (column, cell) in cells.into_iter().enumerate() {
+        for (line, part) in lines.iter_mut().zip(cell) {
+            line[column] = part;
+        }
+    }
+    lines
 }
 
 /// Breaks at commas where that is enough, so that a list keeps each entry whole.
