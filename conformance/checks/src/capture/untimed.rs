@@ -7,7 +7,7 @@ use panelspec_core::{Panel, Ratio, Verdict};
 use super::read::pins::CLOCK;
 use super::read::real_clock::ClockWatch;
 use super::read::timebase::{Clocking, Sampling, frequency};
-use crate::report::{Entry, Report};
+use crate::report::{Entry, Obstacle, Report};
 
 /// No panel's bus runs outside these rates, in hertz.
 const SLOWEST_BUS: f64 = 100.0;
@@ -24,8 +24,9 @@ pub(super) fn withhold(report: &mut Report, sampling: Sampling) {
                 Some(row) if withheld.contains(&row.id) => {}
                 Some(row) => {
                     withheld.push(row.id);
-                    let why = "the simulation has no real delays";
-                    group.entries.push(Entry::from(row.unmeasured()).saying(why));
+                    group
+                        .entries
+                        .push(Entry::from(row.unmeasured()).hindered_by(Obstacle::NoDelays));
                 }
             }
         }

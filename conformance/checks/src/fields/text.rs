@@ -40,8 +40,9 @@ pub(crate) fn setting(field: &Field, code: u32) -> String {
 pub(crate) fn facts<'a>(codes: impl Iterator<Item = (&'a Field, u32)>) -> Vec<Fact> {
     let settings: Vec<_> = codes.map(|(field, code)| (field, setting(field, code))).collect();
     let widest = settings.iter().map(|(_, text)| text.chars().count()).max().unwrap_or(0);
-    let fact = |(field, text): (&Field, _)| {
-        Fact::new(field.name, format!("{text:widest$}  {}", field.about).trim_end())
+    let fact = |(field, text): (&Field, String)| {
+        let fact = Fact::new(field.name, format!("{text:widest$}  {}", field.about).trim_end());
+        Fact { aside_at: Some(text.len()), ..fact }
     };
     settings.into_iter().map(fact).collect()
 }

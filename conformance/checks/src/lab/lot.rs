@@ -6,6 +6,7 @@ use super::catalog::{Catalog, Parameter};
 use super::colours::Colours;
 use super::derive::{Derivation, Derived};
 use super::judge::{Judgement, converted, for_rating, judge_reading};
+use super::listing::Listing;
 use super::readings::{Reading, Readings};
 use super::sample::Sample;
 use super::tally::{Excerpt, Judged, RowTally, SampleTally};
@@ -23,6 +24,7 @@ pub(super) struct Lot<'a> {
     /// By verdict. Of the samples that pass or warn, only the number is kept.
     pub(super) samples: [Excerpt<SampleTally>; 4],
     pub(super) colours: Colours,
+    pub(super) listing: Listing,
 }
 
 /// Finds the samples that lack a value which another has. Those are unknown, not a pass.
@@ -56,6 +58,7 @@ impl<'a> Lot<'a> {
             rows: catalog.items().iter().map(|_| RowTally::default()).collect(),
             samples: Default::default(),
             colours: Colours::of(catalog),
+            listing: Listing::of(catalog),
         };
         let mut has_value = vec![false; catalog.items().len() + catalog.auxiliaries.len()];
         for packed in &readings.packed {
@@ -200,6 +203,7 @@ impl<'a> Judging<'a, '_> {
     }
 
     fn add(&mut self, judged: Judged<'a>) {
+        self.lot.listing.add(self.lot.readings.catalog, &judged);
         let row = &mut self.lot.rows[judged.item];
         let before = self.gaps.last_had_by[judged.item].replace(self.sample.number);
         if before != Some(self.sample.number) {
@@ -225,6 +229,7 @@ impl<'a> Judging<'a, '_> {
             named.extend(lacks(item).then_some(sample.number));
             named.len() < MOST_NAMED
         });
+        lot.listing.end_sample(|| lot.readings.samples[sample.number].to_string(), tally.verdict);
         let samples = &mut lot.samples[tally.verdict as usize];
         let most = if tally.verdict >= Verdict::Unknown { SAMPLES_SHOWN } else { 0 };
         if samples.count < most {

@@ -27,6 +27,7 @@ pub(super) fn write(lot: &Lot, report: &mut Report, account: &mut Account) {
     }
     group.figures.extend(lot.colours.figure());
     report.groups.push(group);
+    report.lot = lot.listing.finish(lot.readings);
 
     if sample_count > 1 {
         report.facts.push(Fact::new("yield", lot_yield(lot)));

@@ -1,7 +1,7 @@
 //! The numbers of a finding, as a table shows them.
 
 use panelspec_core::tables::{Bound, Firmness};
-use panelspec_core::{Finding, Interval, Quantity, Ratio};
+use panelspec_core::{Cause, Finding, Interval, Quantity, Ratio};
 
 /// The cells of one finding. A cell with nothing to show is `-`.
 #[derive(Default)]
@@ -45,5 +45,16 @@ impl Cells {
             max: limit(finding.max, &limits.max, "<"),
             margin: finding.margin().map_or_else(|| "-".to_owned(), margin),
         }
+    }
+}
+
+/// The limit that the value is beyond, and what it is called.
+pub(super) fn missed_limit(finding: &Finding) -> Option<(Ratio, &'static str)> {
+    match finding.cause {
+        Cause::BelowMin => Some((finding.min?, "minimum")),
+        Cause::AboveMax => Some((finding.max?, "maximum")),
+        Cause::OffFixed => Some((finding.typ?, "required")),
+        Cause::OffTypical => Some((finding.typ?, "typical")),
+        _ => None,
     }
 }

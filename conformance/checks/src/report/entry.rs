@@ -34,6 +34,8 @@ pub struct Entry {
     pub place: Place,
     /// How many times it was seen.
     pub count: u64,
+    /// The subject in words, where `subject` is a path in the spec.
+    pub(crate) title: Option<String>,
     /// What kept it from being judged, if that is something which many rows may share.
     pub(crate) obstacle: Option<Obstacle>,
     /// Why the team accepts it, if it is waived. The verdict stays, but no longer counts.
@@ -86,6 +88,7 @@ impl Entry {
             advice: None,
             place: Place::default(),
             count: 1,
+            title: None,
             obstacle: None,
             waiver: None,
             is_team_limit: false,
@@ -100,6 +103,11 @@ impl Entry {
     pub fn citing(self, citation: impl Into<Citation>) -> Self {
         let Citation { source, page } = citation.into();
         Self { source, page, ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn titled(self, title: Option<String>) -> Self {
+        Self { title, ..self }
     }
 
     /// The section and the page; empty if the verdict does not come from the datasheet.
@@ -214,7 +222,7 @@ impl Entry {
     pub(super) fn subject_and_condition(&self) -> (String, &'static str) {
         match self.finding {
             Some(Finding { row, .. }) if self.subject == label(row) => (bare_label(row), row.when),
-            _ => (self.subject.clone(), ""),
+            _ => (self.title.as_ref().unwrap_or(&self.subject).clone(), ""),
         }
     }
 
@@ -258,7 +266,7 @@ fn only_warns_of_other_rows(erratum: &Erratum) -> bool {
 }
 
 /// The name and symbol of a row, with whatever tells it from its siblings.
-pub(crate) fn label(row: &Row) -> String {
+pub fn label(row: &Row) -> String {
     let mut label = bare_label(row);
     if !row.when.is_empty() {
         label.extend([", ", row.when]);

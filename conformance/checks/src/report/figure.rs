@@ -1,7 +1,7 @@
 //! The pictures of a report, as plain data. A check gives the numbers; the page draws them.
 
 use panelspec_core::tables::Connector;
-use panelspec_core::{Mode, Seconds, Verdict};
+use panelspec_core::{Finding, Mode, Seconds, Verdict};
 
 /// A picture with its caption.
 #[derive(Clone, Debug)]
@@ -24,7 +24,7 @@ pub(crate) enum Picture {
     Connector { connector: &'static Connector, pins: Vec<PinMark> },
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Waveform {
     pub(crate) start: Seconds,
     pub(crate) end: Seconds,
@@ -33,7 +33,7 @@ pub(crate) struct Waveform {
     pub(crate) traces: Vec<Trace>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Trace {
     pub(crate) name: String,
     /// The width in bits. More than one is drawn as a bus.
@@ -58,4 +58,45 @@ pub(crate) struct PinMark {
     pub(crate) pin: u16,
     pub(crate) net: String,
     pub(crate) verdict: Verdict,
+}
+
+/// The samples of a lot, and the spread of each row over them.
+#[derive(Clone, Debug)]
+pub(crate) struct LotListing {
+    pub(crate) rows: Vec<LotRow>,
+    /// All of a small lot, and some of a large one.
+    pub(crate) samples: Vec<ListedSample>,
+    pub(crate) sample_count: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct LotRow {
+    /// What its values know it by.
+    pub(crate) number: usize,
+    pub(crate) name: String,
+    /// That of its first value, for the limits.
+    pub(crate) finding: Finding,
+    pub(crate) statistics: Statistics,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Statistics {
+    pub(crate) count: usize,
+    pub(crate) mean: f64,
+    pub(crate) deviation: Option<f64>,
+    pub(crate) cpk: Option<f64>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct ListedSample {
+    pub(crate) name: String,
+    pub(crate) verdict: Verdict,
+    pub(crate) values: Vec<ListedValue>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ListedValue {
+    pub(crate) row: usize,
+    /// `None` stands for all further values of the row.
+    pub(crate) finding: Option<Finding>,
 }

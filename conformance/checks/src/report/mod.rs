@@ -25,9 +25,11 @@ pub use crate::input::{InputError, Location, printable};
 pub(crate) use closing::OpenReport;
 #[doc(hidden)]
 pub use digest::InputHasher;
+pub(crate) use entry::duration_text;
+#[doc(hidden)]
+pub use entry::label;
 pub use entry::{Entry, Place};
-pub(crate) use entry::{duration_text, label};
-use figure::Figure;
+use figure::{Figure, LotListing};
 #[doc(hidden)]
 pub use github::github_of_error;
 #[doc(hidden)]
@@ -57,6 +59,8 @@ pub struct Report {
     pub skipped: Vec<Fact>,
     /// Remarks that carry no verdict, such as what was assumed.
     pub notes: Vec<String>,
+    /// The samples, if the input is a lot, for the HTML page.
+    pub(crate) lot: Option<LotListing>,
     /// The SHA-256 of the input, in hexadecimal, for the HTML page.
     pub(crate) digest: Option<String>,
     /// For a project, the report of each of its files. Their entries count as its own.
@@ -93,6 +97,8 @@ pub struct Fact {
     pub name: String,
     /// The statement.
     pub text: String,
+    /// Where in `text` an explanation starts, which the HTML page sets apart.
+    pub(crate) aside_at: Option<usize>,
     /// What it was worded from, if it is about a part of the input that was passed over.
     pub(crate) remark: Option<Box<Remark>>,
 }
@@ -138,7 +144,7 @@ fn file_name(path: &str) -> &str {
 impl Fact {
     #[doc(hidden)]
     pub fn new(name: impl Into<String>, text: impl ToString) -> Self {
-        Self { name: name.into(), text: text.to_string(), remark: None }
+        Self { name: name.into(), text: text.to_string(), aside_at: None, remark: None }
     }
 }
 
@@ -189,6 +195,7 @@ impl Report {
             tables: Vec::new(),
             skipped: Vec::new(),
             notes: Vec::new(),
+            lot: None,
             digest: None,
             parts: Vec::new(),
             error: None,

@@ -23,6 +23,7 @@ pub(crate) enum Obstacle {
     Race,
     LostPulses,
     ZeroDelay,
+    NoDelays,
 }
 
 impl Obstacle {
@@ -55,6 +56,7 @@ impl Obstacle {
             Self::LostPulses => {
                 "sync pulses last one sample, so some may be missing from the capture"
             }
+            Self::NoDelays => "the simulation has no real delays",
             Self::ZeroDelay => {
                 "the signal changes on the sampling edge itself, as in a simulation with no delays"
             }

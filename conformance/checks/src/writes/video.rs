@@ -78,8 +78,9 @@ fn agreement(
 ) -> Option<Entry> {
     let name = follower.field;
     let measure = follower.measures;
+    let words = measure.in_words();
     let Some(expected) = state.expects(timing, measure) else {
-        let message = format!("its code does not say what {measure} the panel expects");
+        let message = format!("its code does not say what the panel expects {words} to be");
         return Some(Entry::new(Verdict::Unknown, name, message));
     };
     let (verdict, remark) =
@@ -88,11 +89,7 @@ fn agreement(
             Some(_) => return None,
             None => (Verdict::Unknown, "and the mode does not state it"),
         };
-    Some(Entry::new(
-        verdict,
-        name,
-        format!("the panel expects {measure} to be {expected}, {remark}"),
-    ))
+    Some(Entry::new(verdict, name, format!("the panel expects {words} to be {expected}, {remark}")))
 }
 
 /// A difference only warns: files often misstate the edge, and data may be stable over both.

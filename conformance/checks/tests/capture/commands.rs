@@ -139,3 +139,12 @@ proptest! {
         check(panel, &wave.vcd()).has_faults(&[]);
     }
 }
+
+#[test]
+fn a_fault_after_a_long_rest_is_drawn_at_its_own_scale() {
+    let mut host = Host::new(Bus::Spi);
+    host.cycle = 40 * NS;
+    let page = check(ST7789V, &host.start().wave.vcd()).to_html();
+    let waveform = page.split("<figure>").nth(1).unwrap().split("</svg>").next().unwrap();
+    assert!(waveform.contains("0 ns<") && !waveform.contains(" ms<"), "{waveform}");
+}

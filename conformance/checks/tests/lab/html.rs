@@ -1,4 +1,5 @@
 use panelspec::Verdict;
+use panelspec_conformance::mode;
 use panelspec_conformance::report::Report;
 use roxmltree::{Document, Node};
 
@@ -96,4 +97,53 @@ fn the_connector_has_every_pin_marked() {
     let pads = [Verdict::Fail, Verdict::Unknown, Verdict::Pass]
         .map(|verdict| of_class(page.root(), &format!("pad {verdict}")).count());
     assert_eq!(pads, [2, 2, 63]);
+}
+
+/// The cells of each row in the body of the first table of a class.
+fn cells(page: &str, class: &str) -> Vec<Vec<String>> {
+    let page = parse(page);
+    let table = of_class(page.root(), class).next().unwrap();
+    let rows = table.descendants().filter(|node| node.has_tag_name("tr")).skip(1);
+    let cells = |row: Node| row.children().map(|cell| text(cell).trim().to_owned()).collect();
+    rows.map(cells).collect()
+}
+
+#[test]
+fn a_lot_has_its_mean_deviation_and_cpk() {
+    let lot = "sample,VDD [V],CR,Tr [ms]\nA,3.3,500,7\nB,3.4,520,7\nC,3.5,540,7\n";
+    let page = lab(A050, lot).to_html();
+    let rows = cells(&page, "summary spread");
+    let of = |name: &str| &rows.iter().find(|row| row[0].starts_with(name)).unwrap()[2..6];
+    // (3.6 - 3.4) / (3 * 0.1), and (520 - 400) / (3 * 20).
+    assert_eq!(of("VDD"), ["3", "3.400", "0.100", "0.67"]);
+    assert_eq!(of("CR"), ["3", "520.0", "20.0", "one-sided 2.00"]);
+    assert_eq!(of("Tr")[3], "-");
+    assert_eq!(cells(&page, "summary samples")[1], ["B", "✓pass", "3.4", "7", "520"]);
+    assert!(!measure(A050, "VDD,3.3,V").to_html().contains("Cpk"));
+}
+
+#[test]
+fn a_huge_lot_lists_its_first_samples_and_its_failures() {
+    let mut lot = "sample,CR\n".to_owned();
+    for sample in 0..3000 {
+        lot += &format!("S{sample},{}\n", if sample == 2345 { 399 } else { 500 });
+    }
+    let page = lab(A050, lot).to_html();
+    let samples = cells(&page, "summary samples");
+    assert_eq!(samples.len(), 101);
+    assert_eq!(samples[100], ["S2345", "✕fail", "✕ 399"]);
+    assert_eq!(cells(&page, "summary spread")[0][2], "3000");
+}
+
+#[test]
+fn a_count_that_is_one_off_is_drawn_where_that_shows() {
+    let file = mode::read_modeline("9.2 480 488 492 524 272 276 286 288").unwrap();
+    let page = mode::check(A050, &file, None).to_html();
+    let page = parse(&page);
+    let row = of_class(page.root(), "fail").find(|node| node.has_tag_name("tbody")).unwrap();
+    let [band, mark, excess] =
+        ["allowed", "mark fail", "excess"].map(|class| xs(of_class(row, class).next().unwrap()));
+    assert!(band[0] - mark[0] >= 10.0, "the mark stands clear of the limit");
+    assert!(excess[1] - excess[0] >= 20.0, "the missing clock is wide enough to see");
+    assert_has(&text(row), "minimum 525");
 }

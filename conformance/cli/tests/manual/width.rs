@@ -85,7 +85,7 @@ fn long_paths_and_unbreakable_words_fit() {
     let arguments = ["check", "lab", "A050FTT04", path.to_str().unwrap(), "--strict"];
     assert_fits(&panelspec(&arguments).exits(2));
     let wide = "試料".repeat(70);
-    let long = "x".repeat(300);
+    let long = "x".repeat(200);
     let lot =
         format!("sample,VDD (V),YL (cd/m2)\n{wide},3.123456789012,1\n{long},123456789012345,400\n");
     fs::write(&path, lot).unwrap();

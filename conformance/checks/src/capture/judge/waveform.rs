@@ -12,6 +12,9 @@ use crate::report::figure::{Trace, Waveform};
 const AROUND: usize = 6;
 const WITHIN: usize = 100;
 
+/// How far the picture reaches on each side, in lengths of the fault or of a usual step.
+const REACH: u64 = 8;
+
 #[derive(Default)]
 pub(crate) struct History {
     /// Every step of the last part, and the end of the part before.
@@ -89,8 +92,11 @@ impl History {
                 changes,
             }
         };
-        let start = shown.first()?.time;
-        let end = shown.last()?.time.max(spot.until);
+        // A long rest before a burst would squeeze the burst into one line.
+        let reach =
+            usual_step(shown).max(spot.until.saturating_sub(spot.time)).saturating_mul(REACH);
+        let start = shown.first()?.time.max(spot.time.saturating_sub(reach));
+        let end = shown.last()?.time.min(spot.until.saturating_add(reach)).max(spot.until);
         let mark = if spot.time >= start { spot.time } else { spot.until.max(start) };
         let traces: Vec<Trace> =
             pin_map.links.iter().filter(|link| link.pins & pins != 0).map(trace).collect();
@@ -101,4 +107,12 @@ impl History {
             traces,
         })
     }
+}
+
+/// The time between steps that three quarters of them do not exceed.
+fn usual_step(steps: &[Step]) -> u64 {
+    let mut gaps =
+        Vec::from_iter(steps.windows(2).map(|pair| pair[1].time.saturating_sub(pair[0].time)));
+    gaps.sort_unstable();
+    gaps.get(gaps.len() * 3 / 4).copied().unwrap_or(0)
 }

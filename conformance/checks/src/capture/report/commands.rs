@@ -49,7 +49,7 @@ pub(super) fn bus(panel: &Panel, port: &HostPort, account: &mut Account) -> Grou
             continue;
         }
         match line.row.measures {
-            _ if !is_shown(line, &wiring, traffic) => unseen.push(line.row.key()),
+            _ if !is_shown(line, &wiring, traffic) => unseen.push(label(line.row)),
             Some(_) => group.entries.push(unmeasured(line.row, Obstacle::NotInCapture)),
             // A rise time, or how fast the controller answers.
             None if line.row.limits.min.is_none() || line.access == Some(Transfer::Read) => {
@@ -63,7 +63,7 @@ pub(super) fn bus(panel: &Panel, port: &HostPort, account: &mut Account) -> Grou
         group.entries.iter_mut().for_each(doubt_pass);
     }
     if !unseen.is_empty() {
-        account.pass_over(BUS, format!("nothing in the capture is bound by {}", unseen.join(", ")));
+        account.pass_over(BUS, format!("nothing in the capture is bound by {}", unseen.join("; ")));
     }
     account_for_traffic(&wiring, traffic, account);
     group

@@ -7,7 +7,7 @@ use crate::capture::judge::tally::Record;
 use crate::capture::judge::values::Doubt;
 use crate::capture::read::timebase::frequency;
 use crate::input::Account;
-use crate::report::figure::{Figure, Picture};
+use crate::report::figure::{Figure, Picture, Waveform};
 use crate::report::{Entry, Group, Obstacle, Place, label};
 
 /// Adds the records of one row or subject. A pass stands only if nothing else was found.
@@ -32,7 +32,7 @@ pub(super) fn add(group: &mut Group, mut records: Vec<&Record>) -> bool {
     for record in records.iter().copied().chain(hardest) {
         let entry = entry(record);
         if let Some(waveform) = &record.waveform {
-            group.figures.push(figure(&entry, Picture::Waveform(waveform.clone())));
+            add_waveform(group, &entry, waveform);
         }
         group.entries.push(entry);
     }
@@ -56,8 +56,17 @@ pub(super) fn show(rows: impl Iterator<Item = &'static Row>, account: &mut Accou
     }
 }
 
-pub(super) fn figure(entry: &Entry, picture: Picture) -> Figure {
-    Figure { caption: format!("{}, at {}", entry.subject, entry.place), picture }
+/// Adds the picture of a fault. One that breaks several rows is drawn once.
+pub(super) fn add_waveform(group: &mut Group, entry: &Entry, waveform: &Waveform) {
+    let is_same =
+        |figure: &&mut Figure| matches!(&figure.picture, Picture::Waveform(it) if it == waveform);
+    match group.figures.iter_mut().find(is_same) {
+        Some(figure) => figure.caption = format!("{}; {}", entry.subject, figure.caption),
+        None => {
+            let caption = format!("{}, at {}", entry.subject, entry.place);
+            group.figures.push(Figure { caption, picture: Picture::Waveform(waveform.clone()) });
+        }
+    }
 }
 
 /// The entry of a row that nothing in the capture measured.

@@ -15,7 +15,7 @@ mod video;
 use panelspec_core::Verdict;
 use panelspec_core::tables::Section;
 
-use entries::{figure, show};
+use entries::{add_waveform, show};
 use picture::Picture;
 use records::Unreported;
 use video::VideoPart;
@@ -25,7 +25,6 @@ use crate::capture::judge::tally::Spot;
 use crate::capture::read::timebase::{Sampling, frequency};
 use crate::capture::read::{Ending, Recording, pins};
 use crate::input::Account;
-use crate::report::figure;
 use crate::report::{Entry, Fact, Group, OpenReport, Report};
 
 /// The outcome of checking a capture.
@@ -96,7 +95,7 @@ fn writes(analyser: &Analyser, entries: Vec<Entry>) -> Group {
         if let Some((_, waveform)) =
             analyser.frames.iter().find(|it| Some(it.0) == entry.place.word)
         {
-            group.figures.push(figure(entry, figure::Picture::Waveform(waveform.clone())));
+            add_waveform(&mut group, entry, waveform);
         }
     }
     Group { entries, ..group }

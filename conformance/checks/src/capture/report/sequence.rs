@@ -28,7 +28,7 @@ pub(super) fn power(analyser: &Analyser, records: &mut Unreported, account: &mut
         let is_judged = records.add_row(&mut group, row) || breach.is_some();
         if outcome.unmeasured.iter().any(|own| own.id == row.id) {
             account.shows(row);
-        } else if !is_judged {
+        } else if !is_judged && !unseen.contains(&row.symbol) {
             unseen.push(row.symbol);
         }
     }

@@ -3,24 +3,26 @@
 mod bar;
 mod canvas;
 mod chromaticity;
+mod close_up;
 mod connector;
+mod entries;
 mod frame;
+mod lot;
 mod timing;
 mod waveform;
 
 use minijinja::syntax::SyntaxConfig;
 use minijinja::{Environment, UndefinedBehavior, Value, context, escape_formatter};
 use panelspec_core::tables::Erratum;
-use panelspec_core::{Cause, Verdict};
 
-use super::cells::Cells;
 use super::citations::Citations;
 use super::figure::{Figure, Picture};
-use super::{Entry, Fact, Group, Report, SHOWN_ORDER, Table, printable};
+use super::{Fact, Group, Report, SHOWN_ORDER, Table, file_name, printable, skipped};
 
-const TEMPLATES: [(&str, &str); 3] = [
+const TEMPLATES: [(&str, &str); 4] = [
     ("page.html", include_str!("page.html")),
     ("parts.html", include_str!("parts.html")),
+    ("sections.html", include_str!("sections.html")),
     ("style.css", include_str!("style.css")),
 ];
 
@@ -48,26 +50,38 @@ fn fill(page: Value) -> Result<String, minijinja::Error> {
 
 fn page(report: &Report) -> Value {
     let mut citations = Citations::default();
-    let groups: Value = report.groups.iter().map(|each| group(each, &mut citations)).collect();
-    let counts = SHOWN_ORDER.map(|verdict| (verdict, report.count(verdict)));
-    let counts = counts.into_iter().filter(|&(_, count)| count > 0);
+    let parts: Value = report.parts.iter().map(|part| content(part, &mut citations)).collect();
+    let own = content(report, &mut citations);
     let panel = report.panel;
     context! {
         version => env!("CARGO_PKG_VERSION"),
-        check => report.check,
         vendor => panel.vendor,
         model => panel.model,
         revision => panel.revision,
-        input => report.input.as_deref().unwrap_or(""),
-        verdict => report.verdict().name(),
-        counts => counts.map(|(verdict, count)| context!(verdict => verdict.name(), count)).collect::<Value>(),
-        facts => facts(&report.facts),
-        groups,
-        figures => figures(&report.figures),
-        tables => report.tables.iter().map(table).collect::<Value>(),
-        skipped => facts(&report.skipped),
+        parts,
+        report => own,
         errata => citations.errata.0.into_iter().map(erratum).collect::<Value>(),
         inferences => citations.inferences.0.into_iter().collect::<Value>(),
+    }
+}
+
+fn content(report: &Report, citations: &mut Citations) -> Value {
+    let mut counts = Vec::from(SHOWN_ORDER.map(|verdict| (verdict.name(), report.count(verdict))));
+    counts.push(("waived", report.count_waived()));
+    counts.retain(|&(_, count)| count > 0);
+    context! {
+        check => report.check,
+        // A page is sent on, and a path on the sender's machine means nothing there.
+        input => report.input.as_deref().map_or("", file_name),
+        digest => report.digest.as_deref().unwrap_or(""),
+        verdict => report.verdict().name(),
+        counts => counts.into_iter().map(|(verdict, count)| context!(verdict, count)).collect::<Value>(),
+        facts => facts(&report.facts),
+        groups => report.groups.iter().map(|each| group(each, citations)).collect::<Value>(),
+        figures => figures(&report.figures),
+        lot => report.lot.as_ref().map(lot::tables),
+        tables => report.tables.iter().map(table).collect::<Value>(),
+        skipped => facts(&skipped::by_reason(&report.skipped)),
         notes => texts(&report.notes),
     }
 }
@@ -81,36 +95,10 @@ fn group(group: &Group, citations: &mut Citations) -> Value {
         title => group.title.as_str(),
         facts => facts(&group.facts),
         has_numbers => group.entries.iter().any(|entry| entry.finding.is_some()),
-        entries => group.failures_first().into_iter().map(|each| entry(each, citations)).collect::<Value>(),
+        is_step => group.is_step,
+        runs => entries::of(group, citations),
         notes => texts(&group.notes),
         figures => figures(&group.figures),
-    }
-}
-
-fn entry(entry: &Entry, citations: &mut Citations) -> Value {
-    let numbers = entry.finding.as_ref().map(|finding| {
-        let cells = Cells::of(finding, entry.range);
-        let bar = bar::draw(finding, &cells).into_value();
-        let unit =
-            if finding.measured.is_some() || entry.range.is_some() { cells.unit } else { "" };
-        context!(measured => cells.measured, unit, margin => cells.margin, bar)
-    });
-    let speaks_for_itself = entry.finding.is_some_and(|finding| {
-        finding.verdict == Verdict::Pass || finding.cause == Cause::NotMeasured
-    });
-    let message = if speaks_for_itself { entry.message.as_str().into() } else { entry.statement() };
-    let (subject, when) = entry.subject_and_condition();
-    context! {
-        verdict => entry.verdict.name(),
-        subject,
-        when,
-        message => &*message,
-        occurrence => entry.occurrence(),
-        advice => entry.advice.as_deref().unwrap_or(""),
-        source => entry.citation(),
-        errata => entry.errata.iter().map(|erratum| citations.errata.cite(erratum)).collect::<Value>(),
-        inferences => entry.inferred.iter().map(|&evidence| citations.inferences.cite(evidence)).collect::<Value>(),
-        numbers,
     }
 }
 
@@ -119,7 +107,10 @@ fn figures(figures: &[Figure]) -> Value {
         let caption = caption.as_str();
         let canvas = match picture {
             Picture::Timing(mode) => timing::draw(mode),
-            Picture::Waveform(waveform) => waveform::draw(waveform),
+            Picture::Waveform(waveform) => {
+                let close_up = waveform::draw_lone_pulse(waveform).map(|it| it.into_value());
+                return context!(caption, drawing => waveform::draw(waveform).into_value(), close_up);
+            }
             Picture::Chromaticity(colours) => chromaticity::draw(colours),
             Picture::Connector { connector, pins } => connector::draw(connector, pins),
             Picture::Frame { png, width, height } => {
@@ -132,10 +123,12 @@ fn figures(figures: &[Figure]) -> Value {
 }
 
 fn facts(facts: &[Fact]) -> Value {
-    facts
-        .iter()
-        .map(|fact| context!(name => fact.name.as_str(), text => fact.text.as_str()))
-        .collect()
+    let fact = |fact: &Fact| {
+        let parts = fact.aside_at.and_then(|at| fact.text.split_at_checked(at));
+        let (text, aside) = parts.unwrap_or((&fact.text, ""));
+        context!(name => fact.name.as_str(), text => text.trim_end(), aside => aside.trim_start())
+    };
+    facts.iter().map(fact).collect()
 }
 
 fn table(Table { title, headings, rows }: &Table) -> Value {

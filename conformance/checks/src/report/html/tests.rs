@@ -1,9 +1,9 @@
 //! The pictures that other checks fill in, measured on the page.
 
-use panelspec_core::{Axis, Hertz, Mode, Panel, Seconds};
+use panelspec_core::{Axis, Hertz, Mode, Panel, Seconds, Verdict};
 
-use crate::report::Report;
 use crate::report::figure::{Figure, Picture, Trace, Waveform};
+use crate::report::{Entry, Group, Report};
 
 fn page(picture: Picture) -> String {
     let mut report = Report::new("mode", &Panel::BLANK);
@@ -62,4 +62,25 @@ fn a_bus_shows_its_values_and_a_fast_clock_is_one_block() {
 fn a_frame_is_embedded() {
     let page = page(Picture::Frame { png: b"\x89PNG".to_vec(), width: 4, height: 3 });
     assert!(page.contains("<img src=\"data:image/png;base64,iVBORw==\""));
+}
+
+#[test]
+fn a_part_has_its_name_and_a_waiver_its_reason() {
+    let mut entry = Entry::new(Verdict::Fail, "SCL period", "too short");
+    entry.waiver = Some("tested <hot>".to_owned());
+    let mut part = Report::new("capture", &Panel::BLANK);
+    part.input = Some("boards/rev-b/bus.vcd".to_owned());
+    part.groups.push(Group { entries: vec![entry], ..Group::default() });
+    let page = Report::of_parts("project", &Panel::BLANK, vec![part]).to_html();
+    assert!(page.contains("<b>bus.vcd</b>") && !page.contains("rev-b"));
+    assert!(page.contains("Fail, but waived:</b> tested &lt;hot&gt;"));
+    assert!(page.contains("<title>PASS") && page.contains("<b>1</b> waived"));
+}
+
+#[test]
+fn a_lone_glitch_gets_a_close_up() {
+    let page = waveform(1, [(0, Some(0)), (25_000, Some(1)), (60_000, Some(0)), (60_100, Some(1))]);
+    let close_up = &paths(&page, "trace")[1];
+    assert!(close_up[3] - close_up[2] > 50.0 && page.contains("+200 ns"));
+    assert_eq!(paths(&waveform(1, [(0, Some(0)), (25_000, Some(1))]), "trace").len(), 1);
 }

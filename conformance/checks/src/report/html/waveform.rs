@@ -21,11 +21,47 @@ enum State {
     Busy,
 }
 
+/// A pulse narrower than this gets a close-up, if there are no more than so many of them.
+const TOO_NARROW: f64 = 5.0;
+const MOST_LONE_PULSES: usize = 2;
+
+/// How many widths of the pulse its close-up shows on each side.
+const AROUND_PULSE: f64 = 5.0;
+
 pub(super) fn draw(waveform: &Waveform) -> Canvas {
+    let mark = seconds(waveform.mark);
+    let window = [waveform.start, waveform.end].map(|time| seconds(time) - mark);
+    draw_window(waveform, mark, window, "fault")
+}
+
+/// The shortest pulse, if it is a lone one that [`draw`] shows as little more than a line.
+pub(super) fn draw_lone_pulse(waveform: &Waveform) -> Option<Canvas> {
+    let pixel = (seconds(waveform.end) - seconds(waveform.start)) / (RIGHT - LEFT);
+    let mut narrow = Vec::new();
+    for trace in waveform.traces.iter().filter(|trace| trace.bits <= 1) {
+        // The first value is no edge.
+        for pair in trace.changes.windows(2).skip(1) {
+            let width = seconds(pair[1].0) - seconds(pair[0].0);
+            if width > 0.0 && width < TOO_NARROW * pixel {
+                narrow.push((width, seconds(pair[0].0)));
+            }
+        }
+    }
+    let &(width, start) = narrow.iter().min_by(|a, b| a.0.total_cmp(&b.0))?;
+    let window = [-AROUND_PULSE * width, (AROUND_PULSE + 1.0) * width];
+    (narrow.len() <= MOST_LONE_PULSES)
+        .then(|| draw_window(waveform, start, window, "the narrow pulse, close up"))
+}
+
+fn seconds(time: Seconds) -> f64 {
+    time.ratio().to_f64()
+}
+
+/// The traces from `start` to `end`, which count from the `mark`.
+fn draw_window(waveform: &Waveform, mark: f64, [start, end]: [f64; 2], label: &str) -> Canvas {
     let bottom = TOP + PITCH * waveform.traces.len() as f64;
     let mut canvas = Canvas::new(PAGE_WIDTH, bottom + 22.0);
-    let from_mark = |time: Seconds| time.ratio().to_f64() - waveform.mark.ratio().to_f64();
-    let (start, end) = (from_mark(waveform.start), from_mark(waveform.end));
+    let from_mark = |time: Seconds| seconds(time) - mark;
     let span = (end - start).max(1e-12);
     let x = |offset: f64| (LEFT + (offset - start) / span * (RIGHT - LEFT)).clamp(LEFT, RIGHT);
     for (offset, label) in ticks(start, span) {
@@ -37,7 +73,7 @@ pub(super) fn draw(waveform: &Waveform) -> Canvas {
         draw_trace(&mut canvas, TOP + PITCH * index as f64, trace, &stretches(changes));
     }
     canvas.line("fault", [(x(0.0), TOP - 8.0), (x(0.0), bottom)]);
-    canvas.text("middle strong", (x(0.0), TOP - 12.0), "fault");
+    canvas.text("middle strong", (x(0.0), TOP - 12.0), label);
     canvas
 }
 
@@ -64,6 +100,9 @@ fn stretches(changes: impl Iterator<Item = (f64, Option<u64>)>) -> Vec<(f64, f64
     while let Some((from, value)) = changes.next() {
         let to = changes.peek().map_or(RIGHT, |next| next.0);
         let state = value.map_or(State::Undefined, State::Value);
+        if to <= LEFT || from >= RIGHT {
+            continue;
+        }
         let is_narrow = to - from < NARROWEST;
         match all.last_mut() {
             Some(last) if last.2 == state => last.1 = to,

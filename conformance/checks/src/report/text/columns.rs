@@ -30,6 +30,7 @@ pub(super) struct Columns {
     layout: Layout,
     widest_number: usize,
     name_width: usize,
+    has_headings: bool,
     /// The sections, if they have no room in the rows, which then have a letter for each.
     legend: Option<Footnotes<String>>,
 }
@@ -65,7 +66,13 @@ impl Columns {
             if name_width >= name.min(NARROWEST_NAME) {
                 layout.fit(&["", " ".repeat(name_width).as_str()]);
                 let legend = (!has_sections).then(Footnotes::default);
-                return Some(Self { layout, widest_number, name_width, legend });
+                return Some(Self {
+                    layout,
+                    widest_number,
+                    name_width,
+                    has_headings: false,
+                    legend,
+                });
             }
         }
         None
@@ -75,7 +82,7 @@ impl Columns {
         row.widest_number() <= self.widest_number
     }
 
-    pub(super) fn write_headings(&self, page: &mut Page) {
+    fn write_headings(&self, page: &mut Page) {
         let count = if self.legend.is_some() { SECTION } else { HEADINGS.len() };
         let mut line = String::new();
         self.layout.write(INDENT, &HEADINGS[..count], &mut line);
@@ -83,6 +90,9 @@ impl Columns {
     }
 
     pub(super) fn write(&mut self, page: &mut Page, entry: &Entry, Row(mut cells): Row) {
+        if !std::mem::replace(&mut self.has_headings, true) {
+            self.write_headings(page);
+        }
         if let Some(legend) = self.legend.as_mut().filter(|_| !cells[SECTION].is_empty()) {
             cells[SECTION] = mark(legend.cite(std::mem::take(&mut cells[SECTION])));
         }

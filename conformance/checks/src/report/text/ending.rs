@@ -2,14 +2,15 @@
 
 use std::collections::HashMap;
 
-use panelspec_core::Verdict;
-use panelspec_core::layout::{PAGE_WIDTH, shortened, width_of};
+use panelspec_core::layout::{PAGE_WIDTH, fill, shortened, width_of};
+use panelspec_core::{Quantity, Verdict};
 
-use super::page::{BOLD, Page, style_of};
-use crate::report::{Entry, Group, Place, Report, Strictness, printable};
+use super::page::{BOLD, INDENT, Page, style_of};
+use crate::report::cells::missed_limit;
+use crate::report::{Entry, Group, Place, Report, Strictness, file_name, printable};
 
-/// The lines for one verdict.
-const MOST_LINES: usize = 5;
+/// The items for one verdict. The last of them names the rest.
+const MOST_ITEMS: usize = 5;
 
 const LABEL_WIDTH: usize = "Verdict: ".len();
 const ROOM: usize = PAGE_WIDTH - LABEL_WIDTH;
@@ -65,14 +66,23 @@ fn items(report: &Report, verdict: Verdict, strictness: Strictness) -> Vec<Item<
 }
 
 fn lines(items: &[Item]) -> Vec<String> {
-    let whole = if items.len() > MOST_LINES { MOST_LINES - 1 } else { items.len() };
+    let whole = if items.len() > MOST_ITEMS { MOST_ITEMS - 1 } else { items.len() };
     let (first, rest) = items.split_at(whole);
     let mut lines = Vec::from_iter(first.iter().map(Item::line));
     if !rest.is_empty() {
         let names = rest.iter().take(ROOM).map(|item| item.in_file(item.entry.short_subject()));
         lines.push(format!("and {} more: {}", rest.len(), Vec::from_iter(names).join("; ")));
     }
-    lines.iter().map(|line| shortened(&printable(line), ROOM)).collect()
+    lines.iter().flat_map(|line| in_two_lines(&printable(line))).collect()
+}
+
+fn in_two_lines(text: &str) -> Vec<String> {
+    let mut lines = fill(text, ROOM);
+    let rest = lines.split_off(1).join(" ");
+    if !rest.is_empty() {
+        lines.push(shortened(&format!("{INDENT}{rest}"), ROOM));
+    }
+    lines
 }
 
 impl Item<'_> {
@@ -80,6 +90,11 @@ impl Item<'_> {
         let mut parts = vec![self.in_file(&self.entry.subject)];
         if let Some(amount) = self.entry.amount() {
             parts[0] += &format!(" is {amount}");
+        }
+        if let Some(finding) = &self.entry.finding
+            && let Some((limit, name)) = missed_limit(finding)
+        {
+            parts[0] += &format!(" ({name} {})", Quantity::new(limit, finding.row.unit));
         }
         if self.entry.place != Place::default() {
             parts.push(format!("at {}", self.entry.place));
@@ -90,14 +105,21 @@ impl Item<'_> {
         if self.count > 1 {
             parts.push(format!("and {} more like it", self.count - 1));
         }
-        parts.join(", ")
+        // The cause of an unknown may be that of many, and has been said once.
+        let needs_message = self.entry.finding.is_none() && self.entry.verdict != Verdict::Unknown;
+        match self.entry.message.as_str() {
+            message if needs_message && !message.is_empty() => {
+                format!("{}: {message}", parts.join(", "))
+            }
+            _ => parts.join(", "),
+        }
     }
 
     /// `text` after the file, or after only its name if the path would leave no room.
     fn in_file(&self, text: &str) -> String {
         match self.file {
             Some(path) if width_of(path) <= ROOM / 2 => format!("{path}: {text}"),
-            Some(path) => format!("{}: {text}", crate::report::file_name(path)),
+            Some(path) => format!("{}: {text}", file_name(path)),
             None => text.to_owned(),
         }
     }

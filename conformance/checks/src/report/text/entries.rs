@@ -39,11 +39,8 @@ pub(super) fn write(page: &mut Page, group: &Group) {
     }
     let rows = Vec::from_iter(lines.iter().flatten().filter_map(|(_, _, row)| row.as_ref()));
     let columns = Columns::fit(&rows, standing_width);
-    if let Some(columns) = &columns {
-        if !group.facts.is_empty() {
-            page.text.push('\n');
-        }
-        columns.write_headings(page);
+    if columns.is_some() && !group.facts.is_empty() {
+        page.text.push('\n');
     }
     let mut writer = Writer { page, columns, standing_width };
     for (run, cited) in runs.iter().zip(lines) {
@@ -67,7 +64,10 @@ impl Writer<'_> {
                 self.entry(each, run.cause.is_some());
             }
             if let Some(cause) = run.cause {
-                self.detail(&format!("each of these {}: {cause}", run.entries.len()));
+                self.detail(&match run.entries.len() {
+                    2 => format!("both: {cause}"),
+                    count => format!("each of these {count}: {cause}"),
+                });
             }
         }
         for advice in run.advice() {

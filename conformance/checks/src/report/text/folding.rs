@@ -9,7 +9,7 @@ use crate::report::causes::Run;
 use crate::report::{Entry, Group, Report};
 
 /// A report with at most this many verdicts stays whole.
-const MOST_IN_SHORT_REPORT: usize = 20;
+const MOST_IN_SHORT_REPORT: usize = 14;
 
 /// How many entries of a group make a run, and how many words or commands.
 const FEWEST_ENTRIES: usize = 6;

@@ -119,3 +119,6 @@ fn footnotes(page: &mut Page) {
         page.text += &paragraph(&format!("{INDENT}{number}. "), &printable(evidence));
     }
 }
+
+#[cfg(test)]
+mod tests;
