@@ -35,6 +35,8 @@ mod split;
 mod syntax;
 mod write;
 
+use std::cell::LazyCell;
+
 use panelspec_core::tables::Measure;
 use panelspec_core::{Mode, Panel, Quantity, Scan, Timing, Verdict};
 
@@ -105,11 +107,10 @@ fn first_solved(
                 continue;
             }
         };
-        let Some((warnings, mode)) = best(&problems, request.scan, &clocks) else {
+        let Some((warnings, mode)) = preferred(&problems, request, &at_reset, &clocks) else {
             unsolved.push(Ok((timing, problems)));
             continue;
         };
-        let mode = near_typical_rate(timing, request, &at_reset, &clocks, warnings).unwrap_or(mode);
         let solution = Solution::new(timing, mode, clocks.setting(mode.clock));
         if warnings == 0 {
             return Ok(solution);
@@ -125,22 +126,26 @@ fn first_solved(
     with_warnings.ok_or_else(|| unsolved.into_iter().map(explain).collect())
 }
 
-/// The best mode near the typical rate, if that is preferred and costs no further warning.
-fn near_typical_rate(
-    timing: &'static Timing,
+/// The best mode near the typical rate, if that is preferred and costs no further warning, or
+/// else the best at any rate. That is the wider search, so it is made only when it can matter.
+fn preferred(
+    problems: &[Problem],
     request: &Request,
     at_reset: &[(Measure, Quantity)],
     clocks: &ClockSet,
-    most_warnings: usize,
-) -> Option<Mode> {
+) -> Option<(usize, Mode)> {
+    let timing = problems.first()?.timing;
+    let at_any_rate = LazyCell::new(|| best(problems, request.scan, clocks));
     for nearer in preference::at_typical_rate(timing, request) {
-        let problems = Problem::for_each_scan(timing, &nearer, nearer.host.align, at_reset).ok()?;
-        match best(&problems, nearer.scan, clocks) {
-            Some((warnings, mode)) if warnings <= most_warnings => return Some(mode),
-            _ => {}
+        let Ok(near) = Problem::for_each_scan(timing, &nearer, nearer.host.align, at_reset) else {
+            break;
+        };
+        let Some((warnings, mode)) = best(&near, nearer.scan, clocks) else { continue };
+        if warnings == 0 || at_any_rate.is_none_or(|(fewest, _)| warnings <= fewest) {
+            return Some((warnings, mode));
         }
     }
-    None
+    *at_any_rate
 }
 
 /// A mode and its number of warnings.
