@@ -135,3 +135,13 @@ fn a_cut_off_or_garbled_edid_is_refused() {
     assert_has(&refusal(plain.replace("38 3d", "38 3g")), "is not whole bytes of hex");
     assert_has(&refusal(sealed(base(0)[..54].to_vec(), 128)), "no usable detailed timing");
 }
+
+#[test]
+fn an_edid_that_is_dumped_twice_is_judged_once() {
+    let dump = hex(&three_blocks(), |_, row| row.join(" "));
+    assert_eq!(modes(format!("{dump}\nand again:\n{dump}")), ALL);
+    assert_eq!(modes(dump.repeat(2)), ALL);
+    assert_eq!(modes(three_blocks().repeat(2)), ALL);
+    let other = hex(&base(0), |_, row| row.join(" "));
+    assert_eq!(modes(format!("{dump}\nanother:\n{other}")).len(), ALL.len() + 1);
+}

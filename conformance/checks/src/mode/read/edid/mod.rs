@@ -3,6 +3,8 @@
 mod decoded;
 mod hex;
 
+use std::collections::HashSet;
+
 use panelspec_core::edid::{self, BLOCK_LENGTH, Block, HEADER};
 
 use super::{stray, words};
@@ -43,8 +45,13 @@ pub(super) fn read_text(text: &str) -> Result<ModeFile, InputError> {
         return finish(decoded::read(text)?);
     }
     let mut file = ModeFile::new("EDID in hex");
-    for dump in &dumps {
-        let prefix = match dumps.len() {
+    let mut seen = HashSet::new();
+    let (distinct, repeats): (Vec<_>, Vec<_>) = dumps.iter().partition(|it| seen.insert(&it.bytes));
+    for dump in repeats {
+        file.account.pass_over("EDID", "it repeats an earlier one").at_line(dump.first_line);
+    }
+    for dump in &distinct {
+        let prefix = match distinct.len() {
             1 => String::new(),
             _ => format!("EDID at line {}, ", dump.first_line),
         };
@@ -75,7 +82,22 @@ fn finish(mut file: ModeFile) -> Result<ModeFile, InputError> {
     Ok(file)
 }
 
+/// The blocks of one EDID, if `bytes` are several copies of them.
+fn first_copy(bytes: &[u8]) -> &[u8] {
+    let mut starts = (BLOCK_LENGTH..bytes.len()).step_by(BLOCK_LENGTH);
+    let Some(length) = starts.find(|&start| bytes[start..].starts_with(&HEADER)) else {
+        return bytes;
+    };
+    let first = &bytes[..length];
+    if bytes.chunks(length).all(|copy| copy == first) { first } else { bytes }
+}
+
 fn add(file: &mut ModeFile, bytes: &[u8], prefix: &str) -> Result<(), InputError> {
+    let once = first_copy(bytes);
+    if once.len() < bytes.len() {
+        file.account.pass_over(format!("{prefix}further blocks"), "they repeat the EDID");
+    }
+    let bytes = once;
     let (blocks, rest) = bytes.as_chunks::<BLOCK_LENGTH>();
     let (Some(base), []) = (blocks.first(), rest) else {
         let block = blocks.len();
