@@ -34,4 +34,6 @@ mod manual {
     struct GeneratedCode;
     #[doc = include_str!("../../../docs/modes.md")]
     struct Modes;
+    #[doc = include_str!("../../../docs/solve.md")]
+    struct Solve;
 }

@@ -14,6 +14,8 @@ const MAX_PARAMETERS: usize = 127;
 const MAX_PASTED_LENGTH: usize = 1024;
 
 struct Macro {
+    name: Token,
+    is_used: Cell<bool>,
     /// `None` if it is not called like a function.
     parameters: Option<Vec<String>>,
     is_variadic: bool,
@@ -55,7 +57,30 @@ impl Macros {
         });
         let is_variadic = list.and_then(<[Token]>::last).is_some_and(|last| last.is("."));
         let body = cursor.rest().to_vec();
-        self.defined.insert(name.text().to_owned(), Macro { parameters, is_variadic, body });
+        let is_used = Cell::new(false);
+        let definition = Macro { name: name.clone(), is_used, parameters, is_variadic, body };
+        self.defined.insert(name.text().to_owned(), definition);
+    }
+
+    /// The macros of the input itself that stand for an initialiser with named members and that
+    /// nothing has used, each with its expanded body, in the order of the file.
+    pub(super) fn unused_initialisers(&self) -> Result<Vec<(Token, Vec<Token>)>, InputError> {
+        let mut unused = Vec::new();
+        for definition in self.defined.values() {
+            let mut pairs = definition.body.array_windows();
+            if definition.name.input_line().is_some()
+                && !definition.is_used.get()
+                && pairs.any(|[brace, dot]| brace.is("{") && dot.is("."))
+            {
+                unused.push(definition);
+            }
+        }
+        unused.sort_by_key(|definition| definition.name.input_line());
+        let mut bodies = Vec::new();
+        for definition in unused {
+            bodies.push((definition.name.clone(), self.expand(&definition.body)?));
+        }
+        Ok(bodies)
     }
 
     pub(super) fn expand(&self, tokens: &[Token]) -> Result<Vec<Token>, InputError> {
@@ -87,6 +112,7 @@ impl Macros {
             if depth + open.len() > MAX_DEPTH {
                 return Err(token.error(format!("macros are nested more than {MAX_DEPTH} deep")));
             }
+            definition.is_used.set(true);
             let arguments = take_arguments(&token, definition, &mut pending, &mut open)?;
             self.spend(&token, arguments.iter().map(Vec::len).sum())?;
             let mut body = self.substitute(&token, definition, &arguments, (&open, depth))?;

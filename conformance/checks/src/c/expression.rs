@@ -1,9 +1,10 @@
-//! Whole-number arithmetic as C has it. What would wrap round in C is an error here, unless
+//! Arithmetic as C has it. What would wrap round in C is an error here, unless
 //! a cast asks for it.
 
+use panelspec_core::Ratio;
 use panelspec_core::digits::{Digits, Notation};
 
-use super::{Cursor, Token, TokenKind};
+use super::{Cursor, Number, Token, TokenKind};
 use crate::input::{InputError, quoted};
 
 const MAX_DEPTH: usize = 64;
@@ -32,23 +33,34 @@ const OPERATORS: [(&[&str], u8); 18] = [
 
 /// The value of all of `tokens`. If there are none, the error is placed at `after`.
 pub(crate) fn evaluate(tokens: &[Token], after: &Cursor) -> Result<i64, InputError> {
-    evaluate_named(tokens, after, &|_| None)
+    whole_expression(tokens, after, &|_| None).map(Number::truncated)
 }
 
-/// The values of names that are no macros, such as constants and variables.
-type Names<'a> = &'a dyn Fn(&str) -> Option<i64>;
+/// Steps over an operand that only the caller knows, such as a constant or a variable, and gives
+/// its value. `None` leaves the operand to be read as usual.
+type Operands<'a> = &'a dyn Fn(&mut Cursor) -> Option<Result<Number, InputError>>;
 
-/// The value of all of `tokens`, if it can be worked out with `names`.
-pub(crate) fn value_of(tokens: &[Token], names: Names) -> Option<i64> {
-    evaluate_named(tokens, &Cursor::new(&[]), names).ok()
+/// The value of all of `tokens`, if it can be worked out with the values of `names`.
+pub(crate) fn value_of(tokens: &[Token], names: &dyn Fn(&str) -> Option<i64>) -> Option<i64> {
+    let named = |cursor: &mut Cursor| {
+        let value = names(cursor.peek().filter(|token| token.kind == TokenKind::Name)?.text())?;
+        cursor.next();
+        Some(Ok(Number::Whole(value)))
+    };
+    evaluate_with(tokens, &named).ok().map(Number::truncated)
 }
 
-fn evaluate_named(tokens: &[Token], after: &Cursor, names: Names) -> Result<i64, InputError> {
+/// The value of all of `tokens`, where `own` has the first say on each operand.
+pub(crate) fn evaluate_with(tokens: &[Token], own: Operands) -> Result<Number, InputError> {
+    whole_expression(tokens, &Cursor::new(&[]), own)
+}
+
+fn whole_expression(tokens: &[Token], after: &Cursor, own: Operands) -> Result<Number, InputError> {
     if tokens.is_empty() {
         return Err(after.expected("a number"));
     }
     let mut cursor = Cursor::new(tokens);
-    let value = conditional(&mut cursor, names, 0)?;
+    let value = conditional(&mut cursor, own, 0)?;
     if cursor.peek().is_some() { Err(cursor.expected("an operator")) } else { Ok(value) }
 }
 
@@ -58,27 +70,39 @@ pub(crate) fn count(at: &Token, name: &str, value: i64) -> Result<u32, InputErro
         .map_err(|_| at.error(format!("`{name}` is {value}, which is not from 0 to {}", u32::MAX)))
 }
 
-fn conditional(cursor: &mut Cursor, names: Names, depth: usize) -> Result<i64, InputError> {
-    let condition = binary(cursor, names, 0, depth)?;
+fn conditional(cursor: &mut Cursor, own: Operands, depth: usize) -> Result<Number, InputError> {
+    let condition = binary(cursor, own, 0, depth)?;
     if !cursor.eat("?") {
         return Ok(condition);
     }
-    let then = conditional(cursor, names, depth + 1)?;
+    let then = conditional(cursor, own, depth + 1)?;
     cursor.expect(":")?;
-    let otherwise = conditional(cursor, names, depth + 1)?;
-    Ok(if condition == 0 { otherwise } else { then })
+    let otherwise = conditional(cursor, own, depth + 1)?;
+    Ok(if condition.ratio() == Ratio::ZERO { otherwise } else { then })
 }
 
-fn binary(cursor: &mut Cursor, names: Names, looser: u8, depth: usize) -> Result<i64, InputError> {
-    let mut left = operand(cursor, names, depth)?;
+fn binary(
+    cursor: &mut Cursor,
+    own: Operands,
+    looser: u8,
+    depth: usize,
+) -> Result<Number, InputError> {
+    let mut left = operand(cursor, own, depth)?;
     while let Some(token) = cursor.peek() {
         let next = OPERATORS.iter().find(|(marks, _)| cursor.clone().eat_all(marks));
         let Some(&(marks, binding)) = next.filter(|(_, binding)| *binding > looser) else { break };
         cursor.eat_all(marks);
-        let right = binary(cursor, names, binding, depth + 1)?;
-        let divides_by_zero = right == 0 && matches!(marks, ["/" | "%"]);
+        let right = binary(cursor, own, binding, depth + 1)?;
+        let divides_by_zero = right.ratio() == Ratio::ZERO && matches!(marks, ["/" | "%"]);
         let cause = if divides_by_zero { "division by zero" } else { "the arithmetic overflows" };
-        left = apply(marks, left, right).ok_or_else(|| token.error(cause))?;
+        let result = match (left, right) {
+            (Number::Whole(a), Number::Whole(b)) => apply(marks, a, b).map(Number::Whole),
+            _ if !matches!(marks, ["+" | "-" | "*" | "/"]) => {
+                return Err(token.error("this operator takes whole numbers only"));
+            }
+            _ => apply_exactly(marks, left.ratio(), right.ratio()).map(Number::Fraction),
+        };
+        left = result.ok_or_else(|| token.error(cause))?;
     }
     Ok(left)
 }
@@ -106,46 +130,71 @@ fn apply(marks: &[&str], a: i64, b: i64) -> Option<i64> {
     })
 }
 
-fn operand(cursor: &mut Cursor, names: Names, depth: usize) -> Result<i64, InputError> {
+fn apply_exactly(marks: &[&str], a: Ratio, b: Ratio) -> Option<Ratio> {
+    match marks {
+        ["+"] => a.checked_add(b),
+        ["-"] => a.checked_sub(b),
+        ["*"] => a.checked_mul(b),
+        _ => a.checked_div(b),
+    }
+}
+
+fn operand(cursor: &mut Cursor, own: Operands, depth: usize) -> Result<Number, InputError> {
+    if let Some(value) = own(cursor) {
+        return value;
+    }
     let token = cursor.require("a number")?;
     if depth > MAX_DEPTH {
         return Err(token.error(format!("the arithmetic is nested more than {MAX_DEPTH} deep")));
     }
     let text = token.text();
-    match (token.kind, text) {
+    let whole = match (token.kind, text) {
         (TokenKind::Number, _) => Digits::of(text, Notation::C)
             .value()
-            .map_err(|_| token.error(format!("{} is not a whole number in C", quoted(text)))),
-        (TokenKind::Char, _) if text.len() == 3 => Ok(text.as_bytes()[1].into()),
-        (TokenKind::Name, _) => {
-            names(text).ok_or_else(|| token.error(format!("unknown macro {}", quoted(text))))
+            .map_err(|_| token.error(format!("{} is not a whole number in C", quoted(text))))?,
+        (TokenKind::Char, _) if text.len() == 3 => text.as_bytes()[1].into(),
+        (TokenKind::Name, _) => return Err(token.error(format!("unknown macro {}", quoted(text)))),
+        (_, "(") if let Some(mask) = cast_mask(cursor) => {
+            operand(cursor, own, depth + 1)?.truncated() & mask
         }
-        (_, "(") if let Some(bits) = cast_width(cursor) => {
-            Ok(operand(cursor, names, depth + 1)? & ((1 << bits) - 1))
+        (_, "(") => {
+            let inner = conditional(cursor, own, depth + 1)?;
+            return cursor.expect(")").map(|()| inner);
         }
-        (_, "(") => conditional(cursor, names, depth + 1)
-            .and_then(|inner| cursor.expect(")").map(|()| inner)),
-        (_, "+") => operand(cursor, names, depth + 1),
-        (_, "-") => Ok(operand(cursor, names, depth + 1)?.saturating_neg()),
-        (_, "~") => Ok(!operand(cursor, names, depth + 1)?),
-        (_, "!") => Ok((operand(cursor, names, depth + 1)? == 0).into()),
-        _ => Err(token.error(format!("expected a number, not {}", quoted(text)))),
-    }
+        (_, "+") => return operand(cursor, own, depth + 1),
+        (_, "-") => match operand(cursor, own, depth + 1)? {
+            Number::Whole(whole) => whole.saturating_neg(),
+            Number::Fraction(ratio) => {
+                let negated = Ratio::ZERO.checked_sub(ratio).map(Number::Fraction);
+                return negated.ok_or_else(|| token.error("the arithmetic overflows"));
+            }
+        },
+        (_, "~") => !operand(cursor, own, depth + 1)?.truncated(),
+        (_, "!") => (operand(cursor, own, depth + 1)?.ratio() == Ratio::ZERO).into(),
+        _ => return Err(token.error(format!("expected a number, not {}", quoted(text)))),
+    };
+    Ok(Number::Whole(whole))
 }
 
-/// Steps over the rest of a cast to an unsigned type, and gives that type's bits.
-fn cast_width(cursor: &mut Cursor) -> Option<u32> {
-    const CASTS: [(&[&str], u32); 10] = [
-        (&["u8", ")"], 8),
-        (&["uint8_t", ")"], 8),
-        (&["unsigned", "char", ")"], 8),
-        (&["u16", ")"], 16),
-        (&["uint16_t", ")"], 16),
-        (&["unsigned", "short", ")"], 16),
-        (&["u32", ")"], 32),
-        (&["uint32_t", ")"], 32),
-        (&["unsigned", "int", ")"], 32),
-        (&["unsigned", ")"], 32),
+/// Steps over the rest of a cast to a whole number, and gives the bits that it keeps.
+fn cast_mask(cursor: &mut Cursor) -> Option<i64> {
+    const ALL_BITS: i64 = -1;
+    const CASTS: [(&[&str], i64); 15] = [
+        (&["u8", ")"], 0xFF),
+        (&["uint8_t", ")"], 0xFF),
+        (&["unsigned", "char", ")"], 0xFF),
+        (&["u16", ")"], 0xFFFF),
+        (&["uint16_t", ")"], 0xFFFF),
+        (&["unsigned", "short", ")"], 0xFFFF),
+        (&["u32", ")"], 0xFFFF_FFFF),
+        (&["uint32_t", ")"], 0xFFFF_FFFF),
+        (&["unsigned", "int", ")"], 0xFFFF_FFFF),
+        (&["unsigned", ")"], 0xFFFF_FFFF),
+        (&["size_t", ")"], 0xFFFF_FFFF),
+        (&["int", ")"], ALL_BITS),
+        (&["int32_t", ")"], ALL_BITS),
+        (&["long", ")"], ALL_BITS),
+        (&["gpio_num_t", ")"], ALL_BITS),
     ];
-    CASTS.into_iter().find(|(words, _)| cursor.eat_all(words)).map(|(_, bits)| bits)
+    CASTS.into_iter().find(|(words, _)| cursor.eat_all(words)).map(|(_, mask)| mask)
 }

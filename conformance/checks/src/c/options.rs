@@ -13,8 +13,18 @@ pub struct ReadOptions {
     pub include_dirs: Vec<PathBuf>,
     /// Macros to define, as `NAME` or `NAME=VALUE`.
     pub define: Vec<String>,
-    /// Macros that are known not to be defined.
+    /// Macros that are known not to be defined. A name that ends in `*` stands for all that start
+    /// so and that nothing defines.
     pub undefine: Vec<String>,
+}
+
+impl ReadOptions {
+    pub(super) fn is_undefined(&self, name: &str) -> bool {
+        self.undefine.iter().any(|known| match known.strip_suffix('*') {
+            Some(start) => name.starts_with(start),
+            None => name == known,
+        })
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

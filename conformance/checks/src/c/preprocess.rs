@@ -35,6 +35,7 @@ pub(crate) struct Preprocessed {
     pub(crate) tokens: Vec<Token>,
     missing: Vec<(String, Option<usize>)>,
     conditions: Conditions,
+    macros: Macros,
 }
 
 /// One `#if` with its `#elif` and `#else`.
@@ -98,10 +99,20 @@ pub(crate) fn preprocess_keeping(
     state.file(lex(Source::new(Some("predefined macros".to_owned()), known))?, None, 0)?;
     state.file(tokens(text)?, options.path.as_deref(), 0)?;
     let missing = state.includes.missing;
-    Ok(Preprocessed { tokens: state.output, missing, conditions: state.conditions })
+    Ok(Preprocessed {
+        tokens: state.output,
+        missing,
+        conditions: state.conditions,
+        macros: state.macros,
+    })
 }
 
 impl Preprocessed {
+    /// The names and bodies of the macros for an initialiser that the input defines for others.
+    pub(crate) fn unused_initialisers(&self) -> Result<Vec<(Token, Vec<Token>)>, InputError> {
+        self.macros.unused_initialisers()
+    }
+
     /// A note on the includes that were not found, if there are any.
     pub(crate) fn missing_includes(&self) -> Option<String> {
         const MOST_LISTED: usize = 5;
@@ -303,7 +314,7 @@ impl Preprocessor<'_> {
         branch.is_decided |= branch.is_taken;
         doubts.retain(|Doubt { name, .. }| {
             !guarded.is_some_and(|guarded| guarded.is(name.text()))
-                && !self.options.undefine.iter().any(|known| name.is(known))
+                && !self.options.is_undefined(name.text())
         });
         doubts.truncate(MAX_DOUBTS.saturating_sub(branch.doubts.len()));
         branch.doubts.extend(doubts.into_iter().map(|doubt| self.conditions.doubt(doubt)));

@@ -79,7 +79,7 @@ fn group(
     if was_chosen && fits.len() > 1 {
         group.facts.extend(facts::other_timings(fits));
     }
-    group.facts.extend(mistakes::likely(fit).map(|cause| Fact::new("likely cause", cause)));
+    group.facts.extend(mistakes::likely(fit, named).map(|cause| Fact::new("likely cause", cause)));
     let is_one_port = mistakes::is_one_port(fit);
     for finding in fit.findings() {
         let mut entry = Entry::from(finding);
@@ -91,7 +91,7 @@ fn group(
                 .or_else(|| facts::how_to_know(fit, finding.row).map(str::to_owned)),
             // Mending row by row would lead away from the one change that is needed.
             Verdict::Fail if is_one_port => mistakes::one_port_mend(fit),
-            Verdict::Warn | Verdict::Fail => mend::row(fit, finding.row),
+            Verdict::Warn | Verdict::Fail => mend::row(fit, named, finding.row),
         };
         group.entries.push(entry);
     }
@@ -108,7 +108,7 @@ fn group(
     remarks::judge(panel, fit, named, was_chosen, &mut group);
     group.notes.extend(remarks::notes(fit, named));
     if !is_one_port && fit.verdict() == Verdict::Fail {
-        group.notes.extend(mend::whole(panel, fit));
+        group.notes.extend(mend::whole(panel, fit, named));
     }
     named.origins.point(&mut group.entries);
     if fit.has_clock {

@@ -4,6 +4,7 @@ use panelspec_core::tables::{Edge, Signal};
 use panelspec_core::{Axis, Hertz, Mode, Ratio, Scan, Verdict, geometry};
 
 use super::clock_step::ClockStep;
+use super::convention::Convention;
 use super::link_setting::LinkSetting;
 use super::number::ModeNumber;
 use super::origins::Origins;
@@ -63,12 +64,24 @@ pub struct NamedMode {
     /// The same for the sync pulses, if the file gives them an edge of their own.
     pub(super) sync_edge: Option<Edge>,
     pub(super) link: Vec<LinkSetting>,
+    /// How the file writes it, if advice can give the values to write.
+    pub(super) spelling: Option<Spelling>,
     pub(super) signal_troubles: Vec<SignalTrouble>,
     /// Why the mode would not be sent, however good its numbers are.
     pub(super) obstacles: Vec<Entry>,
     /// What became of its other parts.
     pub(super) account: Account,
     pub(super) notes: Vec<String>,
+}
+
+/// The keys that a file gives a mode by.
+#[derive(Clone, Debug)]
+pub(super) struct Spelling {
+    pub(super) convention: &'static Convention,
+    /// Each as the convention has it, and as the file does.
+    pub(super) keys: Vec<(&'static str, String)>,
+    /// What the file's width is multiplied by.
+    pub(super) clocks_per_pixel: u32,
 }
 
 /// Tells the lists of one file apart.
@@ -186,6 +199,22 @@ impl ModeFile {
         Ok(Self { modes: vec![NamedMode::new("", mode)?], ..Self::new("widths") })
     }
 
+    /// Adds what another reader found in the same text.
+    pub(super) fn take_over(&mut self, other: Self) -> Result<(), InputError> {
+        if self.count() == 0 {
+            self.format = other.format;
+        }
+        self.modes.extend(other.modes);
+        self.unread.extend(other.unread);
+        self.account.merge_new(&other.account);
+        for note in other.notes {
+            if !self.notes.contains(&note) {
+                self.notes.push(note);
+            }
+        }
+        check_mode_count(self.count())
+    }
+
     /// The format that was detected, in words.
     pub fn format(&self) -> &'static str {
         self.format
@@ -233,6 +262,7 @@ impl NamedMode {
             sampling_edge: None,
             sync_edge: None,
             link: Vec::new(),
+            spelling: None,
             signal_troubles: Vec::new(),
             obstacles: Vec::new(),
             account: Account::default(),
@@ -240,13 +270,23 @@ impl NamedMode {
         }
     }
 
-    /// Refuses numbers that no signal could have.
-    pub(super) fn new(name: impl Into<String>, mode: Mode) -> Result<Self, InputError> {
-        if mode.clock.ratio() <= Ratio::ZERO {
+    pub(super) fn check_clock(clock: Hertz) -> Result<(), InputError> {
+        if clock.ratio() < Ratio::ZERO {
             return Err(InputError::new("the clock must be above zero"));
         }
-        if mode.clock > Hertz::from_mhz(100_000) {
+        if clock > Hertz::from_mhz(100_000) {
             return Err(InputError::new("the clock is above 100 GHz: is it in the wrong unit?"));
+        }
+        Ok(())
+    }
+
+    /// Refuses numbers that no signal could have. A clock of 0 is one that is set elsewhere.
+    pub(super) fn new(name: impl Into<String>, mut mode: Mode) -> Result<Self, InputError> {
+        Self::check_clock(mode.clock)?;
+        let has_clock = mode.clock.ratio() > Ratio::ZERO;
+        if !has_clock {
+            // Periods must stay finite, though none is judged.
+            mode.clock = Hertz::from_hz(1);
         }
         for (axis, size) in [(mode.horizontal, "width"), (mode.vertical, "height")] {
             if axis.active == 0 {
@@ -256,7 +296,7 @@ impl NamedMode {
                 return Err(too_large(size));
             }
         }
-        Ok(Self::unchecked(name.into(), mode))
+        Ok(Self { has_clock, ..Self::unchecked(name.into(), mode) })
     }
 
     /// What the file calls it, or where in the file it is.
@@ -275,6 +315,7 @@ impl NamedMode {
             let repeated = geometry::scaled(self.mode.vertical, Ratio::whole(times.into()));
             let repeated = repeated.filter(|axis| axis.total() <= MAX_COUNT.into());
             self.mode.vertical = repeated.ok_or_else(|| too_large("height"))?;
+            self.spelling = None;
             self.scale_ranges(times, ModeNumber::is_vertical);
             self.notes.push(format!("each line is sent {times} times, and is counted so here"));
         }

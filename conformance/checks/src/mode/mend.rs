@@ -8,10 +8,11 @@ use panelspec_core::{
     Cause, Counting, Dimension, Finding, Mode, Panel, Polarity, Ratio, Scan, Verdict,
 };
 
-use super::file::MAX_COUNT;
+use super::file::{MAX_COUNT, NamedMode};
 use super::fit::{Fit, SIZES, counts_both_fields};
 use super::mistakes::across;
 use super::number::ModeNumber;
+use super::own_terms::spelled_out;
 use super::remarks::{is_served, with_served_start};
 use crate::report::label;
 
@@ -47,7 +48,17 @@ struct Change {
 }
 
 /// What to change so that `row` passes.
-pub(super) fn row(fit: Fit, row: &'static Row) -> Option<String> {
+pub(super) fn row(fit: Fit, named: &NamedMode, row: &'static Row) -> Option<String> {
+    let Some(change) = best_change(fit, row) else {
+        // A wrong size or scan is mended before the way of counting.
+        let is_shaped = fit.has_resolution() || SIZES.iter().any(|&size| row.is(size));
+        return in_clocks(fit, row).filter(|_| is_shaped && !fit.has_unknown_scan());
+    };
+    let advice = spelled_out(named, change.advice, fit.mode, change.mode);
+    Some(with_its_cost(fit, Change { advice, ..change }))
+}
+
+fn best_change(fit: Fit, row: &'static Row) -> Option<Change> {
     let aims_at_two_fields = fit.mode.scan == Scan::Progressive
         && counts_both_fields(fit.timing, row.measures?)
         && fit.judge(row).verdict == Verdict::Warn;
@@ -61,7 +72,7 @@ pub(super) fn row(fit: Fit, row: &'static Row) -> Option<String> {
     if aims_at_two_fields {
         return after(other_scan(fit), fit, row);
     }
-    nearest(fit, row).map(|change| with_its_cost(fit, change)).or_else(|| in_clocks(fit, row))
+    nearest(fit, row)
 }
 
 /// What to change so that the mode has the other scan.
@@ -70,14 +81,14 @@ pub(super) fn scan(fit: Fit) -> String {
 }
 
 /// A change that no other is worth making before, and then what `row` still needs.
-fn after(first: Change, fit: Fit, row: &'static Row) -> Option<String> {
+fn after(first: Change, fit: Fit, row: &'static Row) -> Option<Change> {
     let changed = fit.with(first.mode);
     if changed.judge(row).passed() {
-        return Some(with_its_cost(fit, first));
+        return Some(first);
     }
     let second = nearest(changed, row)?;
     let advice = format!("{}, then {}", first.advice, second.advice);
-    Some(with_its_cost(fit, Change { advice, ..second }))
+    Some(Change { advice, ..second })
 }
 
 /// The mode with the panel's active size.
@@ -116,7 +127,7 @@ fn in_clocks(fit: Fit, row: &'static Row) -> Option<String> {
 }
 
 /// A mode near this one that has no failure, if mending one row does not give that already.
-pub(super) fn whole(panel: &'static Panel, fit: Fit) -> Option<String> {
+pub(super) fn whole(panel: &'static Panel, fit: Fit, named: &NamedMode) -> Option<String> {
     const MOST_CHANGES: usize = 12;
     let resized = resized(fit).filter(|it| it.mode != fit.mode && !fit.has_unknown_scan());
     let mut mended = resized.map_or(fit, |change| fit.with(change.mode));
@@ -125,7 +136,8 @@ pub(super) fn whole(panel: &'static Panel, fit: Fit) -> Option<String> {
             mended = with_served_start(panel, mended).unwrap_or(mended);
             let is_news =
                 changes > 1 && fit.has_clock && mended.has_resolution() && is_served(panel, mended);
-            return is_news.then(|| format!("with every failure mended: {}", mended.mode));
+            let note = format!("with every failure mended: {}", mended.mode);
+            return is_news.then(|| spelled_out(named, note, fit.mode, mended.mode));
         }
         if mended.has_unknown_scan() {
             mended = mended.with(other_scan(mended).mode);

@@ -3,8 +3,10 @@
 use panelspec_core::geometry::with_width_scaled;
 use panelspec_core::{Axis, Counting, Finding, Mode, Ratio, Verdict};
 
+use super::file::NamedMode;
 use super::fit::{Fit, has_several_ports};
 use super::number::megahertz;
+use super::own_terms::spelled_out;
 
 /// The axis without a mistake; `None` if it cannot have been made.
 type Undo = fn(Axis) -> Option<Axis>;
@@ -22,6 +24,15 @@ fn sync_counted_once_in_total(axis: Axis) -> Option<Axis> {
     Some(Axis { front_porch: axis.front_porch.checked_add(axis.sync)?, ..sync_counted_once(axis)? })
 }
 
+/// Each direction with the porches and the sync pulse of the other.
+fn crossed(mode: Mode) -> Mode {
+    let mut crossed = mode;
+    crossed.horizontal = Axis { active: mode.horizontal.active, ..mode.vertical };
+    crossed.vertical = Axis { active: mode.vertical.active, ..mode.horizontal };
+    crossed
+}
+
+const CROSSED: &str = "horizontal and vertical blanking are swapped";
 const SWAPPED: &str = "front and back porch are swapped";
 const TWICE: &str = "sync is counted twice: in a mode, the back porch does not include it";
 
@@ -29,7 +40,7 @@ const MISTAKES: [(Undo, &str); 3] =
     [(unswapped, SWAPPED), (sync_counted_once, TWICE), (sync_counted_once_in_total, TWICE)];
 
 /// The mistake that best explains what is wrong, with the numbers that undo it.
-pub(super) fn likely(fit: Fit) -> Option<String> {
+pub(super) fn likely(fit: Fit, named: &NamedMode) -> Option<String> {
     if is_one_port(fit) {
         return Some("these are the numbers of one LVDS port, used for the whole panel".to_owned());
     }
@@ -52,10 +63,12 @@ pub(super) fn likely(fit: Fit) -> Option<String> {
             guesses.push((faults(mode), mode, mistake));
         }
     }
+    guesses.push((faults(crossed(fit.mode)), crossed(fit.mode), CROSSED));
     // Some swap mends a row or two of nearly any wrong mode, so only a whole cure is evidence.
     let mending = guesses.into_iter().filter(|&(faults, ..)| faults < now && faults.0 == 0);
     let (_, mode, mistake) = mending.min_by_key(|&(faults, ..)| faults)?;
-    Some(format!("{mistake}; try {}", changed_axes(fit.mode, mode)))
+    let cause = format!("{mistake}; try {}", changed_axes(fit.mode, mode));
+    Some(spelled_out(named, cause, fit.mode, mode))
 }
 
 fn changed_axes(old: Mode, new: Mode) -> String {

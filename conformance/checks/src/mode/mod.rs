@@ -1,5 +1,5 @@
 //! Holds the video modes of a file against a panel: modelines, device trees, EDIDs, fb.modes,
-//! Raspberry Pi timings and C initialisers.
+//! Raspberry Pi timings, C initialisers and the settings of microcontroller projects.
 //!
 //! ```
 //! use panelspec_conformance::mode;
@@ -13,6 +13,7 @@
 mod check;
 pub(crate) mod clock_step;
 mod compatible;
+pub(crate) mod convention;
 mod driver_entry;
 mod facts;
 pub(crate) mod file;
@@ -24,6 +25,7 @@ mod mistakes;
 mod named;
 pub(crate) mod number;
 mod origins;
+mod own_terms;
 mod pick;
 mod pick_by_lines;
 mod ranges;

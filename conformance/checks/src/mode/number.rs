@@ -4,7 +4,7 @@ use panelspec_core::geometry::{Direction, Part};
 use panelspec_core::tables::Measure;
 use panelspec_core::{Hertz, Mode, Quantity, Unit};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum ModeNumber {
     Clock,
     HActive,
@@ -70,6 +70,11 @@ impl ModeNumber {
 
     pub(super) fn is_vertical(self) -> bool {
         matches!(self.part(), Some((Direction::Down, _)))
+    }
+
+    /// Whether it is a porch or a sync pulse.
+    pub(super) fn is_blanking(self) -> bool {
+        self.part().is_some_and(|(_, part)| part != Part::Active)
     }
 
     fn count(self, mode: &mut Mode) -> Option<&mut u32> {

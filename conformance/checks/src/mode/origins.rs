@@ -1,9 +1,8 @@
 //! Where a file states a mode and its numbers, so that a finding can point at a line.
 
 use panelspec_core::Verdict;
-use panelspec_core::tables::Measure;
 
-use super::number::ModeNumber;
+use super::convention::Aspect;
 use crate::report::{Entry, Origin};
 
 #[derive(Clone, Debug, Default)]
@@ -11,35 +10,36 @@ pub(super) struct Origins {
     /// Where the mode starts. A binary file has no such line.
     pub(super) of_mode: Option<Origin>,
     /// For a format that gives each number a line.
-    of_numbers: Vec<(ModeNumber, Origin)>,
+    of_aspects: Vec<(Aspect, Origin)>,
 }
 
 impl Origins {
     /// A later statement of a number replaces an earlier one.
-    pub(super) fn add(&mut self, number: ModeNumber, origin: Origin) {
-        self.of_numbers.push((number, origin));
+    pub(super) fn add(&mut self, aspect: impl Into<Aspect>, origin: Origin) {
+        self.of_aspects.push((aspect.into(), origin));
+    }
+
+    fn of(&self, aspect: Option<Aspect>) -> Option<Origin> {
+        let stated = self.of_aspects.iter().rfind(|(own, _)| Some(*own) == aspect);
+        stated.map(|(_, origin)| origin).or(self.of_mode.as_ref()).cloned()
+    }
+
+    /// `entry`, which has no row, pointed at `aspect`.
+    pub(super) fn pointing(&self, mut entry: Entry, aspect: Aspect) -> Entry {
+        if entry.verdict != Verdict::Pass {
+            entry.origin = self.of(Some(aspect));
+        }
+        entry
     }
 
     /// Points each finding at the number to change, or else at the mode.
     pub(super) fn point(&self, entries: &mut [Entry]) {
         for entry in entries {
-            if entry.verdict == Verdict::Pass || entry.place.file_line.is_some() {
-                continue;
+            let is_placed = entry.place.file_line.is_some() || entry.origin.is_some();
+            if entry.verdict != Verdict::Pass && !is_placed {
+                let measure = entry.finding.and_then(|finding| finding.row.measures);
+                entry.origin = self.of(measure.and_then(Aspect::behind));
             }
-            let number = entry.finding.and_then(|it| it.row.measures).and_then(number_behind);
-            let stated = self.of_numbers.iter().rfind(|(own, _)| Some(*own) == number);
-            entry.origin = stated.map(|(_, origin)| origin).or(self.of_mode.as_ref()).cloned();
         }
-    }
-}
-
-fn number_behind(measure: Measure) -> Option<ModeNumber> {
-    match measure {
-        Measure::ClockPeriod | Measure::LinePeriod | Measure::LineRate | Measure::FrameRate => {
-            Some(ModeNumber::Clock)
-        }
-        Measure::HStart => Some(ModeNumber::HBackPorch),
-        Measure::VStart => Some(ModeNumber::VBackPorch),
-        _ => ModeNumber::ALL.into_iter().find(|number| number.measure() == measure),
     }
 }

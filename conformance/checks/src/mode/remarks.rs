@@ -1,10 +1,12 @@
 //! What a mode asks of the registers.
 
-use panelspec_core::tables::{Measure, Role, Serial, Sync};
+use panelspec_core::tables::{Role, Serial, Sync};
 use panelspec_core::{Axis, Panel, Verdict};
 
+use super::convention::Aspect;
 use super::file::NamedMode;
 use super::fit::{Fit, has_several_ports};
+use super::own_terms;
 use crate::registers::start_up::{self, Demand, Effort, StartUp};
 use crate::report::{Entry, Group};
 
@@ -27,7 +29,7 @@ pub(super) fn judge(
         entries.push(Entry::new(Verdict::Warn, "input format", message).advising(advice));
     }
     for demand in start_up::demands(panel, fit.timing, fit.mode) {
-        entries.extend(entry(panel, fit, &demand));
+        entries.extend(entry(panel, fit, named, &demand));
     }
     entries.extend(clock_edge(serial, fit, named));
     if named.is_served {
@@ -44,16 +46,17 @@ pub(super) fn judge(
 }
 
 /// `None` where the rows of the timing say all there is to say.
-fn entry(panel: &'static Panel, fit: Fit, demand: &Demand) -> Option<Entry> {
-    let is_polarity = matches!(
-        demand.follower.measures,
-        Measure::HsyncPolarity | Measure::VsyncPolarity | Measure::DePolarity
-    );
+fn entry(panel: &'static Panel, fit: Fit, named: &NamedMode, demand: &Demand) -> Option<Entry> {
+    let aspect = Aspect::behind(demand.follower.measures);
+    let signal = if let Some(Aspect::Polarity(signal)) = aspect { Some(signal) } else { None };
     let entry = Entry::new(Verdict::Pass, demand.follower.field, demand.to_string());
     let entry = match demand.effort {
-        Effort::Nothing if is_polarity => entry,
+        Effort::Nothing if signal.is_some() => entry,
         Effort::Nothing => return None,
-        Effort::Write => Entry { verdict: Verdict::Warn, ..entry },
+        Effort::Write => {
+            let edit = signal.and_then(|signal| own_terms::for_other_polarity(named, signal));
+            Entry { verdict: Verdict::Warn, advice: edit.map(instead), ..entry }
+        }
         Effort::Impossible => {
             let moved = with_served_start(panel, fit);
             let advice =
@@ -61,7 +64,15 @@ fn entry(panel: &'static Panel, fit: Fit, demand: &Demand) -> Option<Entry> {
             Entry { verdict: Verdict::Fail, advice, ..entry }
         }
     };
-    Some(entry.inferring(demand.follower.inferred))
+    let entry = entry.inferring(demand.follower.inferred);
+    Some(match aspect {
+        Some(aspect) => named.origins.pointing(entry, aspect),
+        None => entry,
+    })
+}
+
+fn instead(edit: String) -> String {
+    format!("or leave the register alone, and {edit}")
 }
 
 /// Whether every field that follows the mode has a code for it.
@@ -102,7 +113,9 @@ fn clock_edge(serial: &Serial, fit: Fit, named: &NamedMode) -> Option<Entry> {
          samples on the {own} one after a reset",
         field.name
     );
-    Some(Entry::new(Verdict::Warn, "clock edge", message).inferring(fit.timing.inferred))
+    let mut entry = Entry::new(Verdict::Warn, "clock edge", message);
+    entry.advice = own_terms::for_other_edge(named).map(instead);
+    Some(named.origins.pointing(entry.inferring(fit.timing.inferred), Aspect::ClockEdge))
 }
 
 pub(super) fn notes(fit: Fit, named: &NamedMode) -> Vec<String> {

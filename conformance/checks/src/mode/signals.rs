@@ -3,8 +3,10 @@
 use panelspec_core::tables::{Measure, Role, Signal, Sync};
 use panelspec_core::{Panel, Polarity, Timing, Verdict};
 
+use super::convention::Aspect;
 use super::file::NamedMode;
 use super::fit::{Fit, has_several_ports};
+use super::own_terms;
 use crate::input::Account;
 use crate::report::Entry;
 
@@ -18,8 +20,9 @@ pub(super) fn judge(
     account: &mut Account,
 ) -> Vec<Entry> {
     let mut entries = Vec::new();
-    entries.extend(clock_edge(panel, fit.timing, named, account));
-    entries.extend(polarities(panel, fit, account));
+    let edge = clock_edge(panel, fit.timing, named, account);
+    entries.extend(edge.map(|entry| named.origins.pointing(entry, Aspect::ClockEdge)));
+    entries.extend(polarities(panel, fit, named, account));
     entries.extend(missing_pulses(fit));
     for trouble in &named.signal_troubles {
         if trouble.signals.iter().any(|&signal| goes_by(fit.timing, signal)) {
@@ -95,7 +98,10 @@ fn clock_edge(
         Some(_) if has_register => return None,
         Some(own) => {
             let message = format!("{start}, but the panel samples on the {own} one");
-            let advice = format!("drive the data on the {stated} edge");
+            let mut advice = format!("drive the data on the {stated} edge");
+            if let Some(edit) = own_terms::for_other_edge(named) {
+                advice = format!("{advice}: {edit}");
+            }
             Entry::new(Verdict::Warn, SUBJECT, message).advising(advice)
         }
         None => {
@@ -107,7 +113,7 @@ fn clock_edge(
 }
 
 /// The polarities that neither a row nor a register settles.
-fn polarities(panel: &Panel, fit: Fit, account: &mut Account) -> Vec<Entry> {
+fn polarities(panel: &Panel, fit: Fit, named: &NamedMode, account: &mut Account) -> Vec<Entry> {
     let timing = fit.timing;
     let signals = [
         (Signal::Hsync, Measure::HsyncPolarity, fit.mode.hsync, Polarity::Negative),
@@ -134,7 +140,8 @@ fn polarities(panel: &Panel, fit: Fit, account: &mut Account) -> Vec<Entry> {
             account.pass_over(subject, format!("the datasheet gives none, and {usual} is usual"));
         } else {
             let message = format!("it is {stated}, which is unusual, and the datasheet gives none");
-            entries.push(Entry::new(Verdict::Unknown, subject, message));
+            let entry = Entry::new(Verdict::Unknown, subject, message);
+            entries.push(named.origins.pointing(entry, Aspect::Polarity(signal)));
         }
     }
     entries

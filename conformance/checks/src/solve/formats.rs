@@ -3,6 +3,7 @@
 use panelspec_core::tables::Edge;
 use panelspec_core::{Axis, Mode, Polarity, Ratio, Scan};
 
+use crate::mode::convention::tables::{ESP_RGB, STM32_HAL};
 use crate::mode::file::resolution;
 use crate::mode::number::megahertz;
 
@@ -133,4 +134,28 @@ pub(super) fn verilog(mode: Mode) -> String {
     lines.extend(levels.map(|(name, polarity)| format!("{name}_ACTIVE = 1'b{}", level(polarity))));
     lines.push(format!("INTERLACED = 1'b{}", u8::from(mode.scan == Scan::Interlaced)));
     lines.iter().map(|line| format!("localparam {line};\n")).collect()
+}
+
+pub(super) fn esp_idf(mode: Mode, sampling: Option<Edge>) -> String {
+    let mut numbers = String::new();
+    let mut flags = String::new();
+    for (name, value) in ESP_RGB.values(mode, sampling) {
+        match ESP_RGB.is_flag(name) {
+            true => flags += &format!("        .{name} = {value},\n"),
+            false => numbers += &format!("    .{name} = {value},\n"),
+        }
+    }
+    format!(
+        "const esp_lcd_rgb_timing_t panel_timing = {{\n{numbers}    .flags = {{\n{flags}    }},\n}};\n"
+    )
+}
+
+pub(super) fn stm32(mode: Mode, sampling: Option<Edge>) -> String {
+    let mut text = String::new();
+    for (name, value) in STM32_HAL.values(mode, sampling) {
+        // The table starts with the clock, which is no member of `Init`.
+        let start = if text.is_empty() { "const uint32_t " } else { "hltdc.Init." };
+        text += &format!("{start}{name} = {value};\n");
+    }
+    text
 }

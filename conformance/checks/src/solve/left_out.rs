@@ -1,7 +1,7 @@
 //! What the panel needs of a signal, and a format has no place for.
 
 use panelspec_core::tables::{Edge, Sync};
-use panelspec_core::{Mode, Polarity, Timing};
+use panelspec_core::{Mode, Polarity, Ratio, Timing};
 
 use super::syntax::Syntax;
 use crate::mode::has_several_ports;
@@ -23,6 +23,14 @@ pub(super) fn sentences(timing: &Timing, mode: Mode, syntax: Syntax) -> Vec<Stri
         }
         sentences.push(sentence + ".");
     }
+    if syntax == Syntax::Stm32 {
+        sentences.push("Set the PLL for the clock below: the LTDC does not make it.".to_owned());
+        sentences.push("ST names DE the other way round: `_AL` is high on the wire.".to_owned());
+    }
+    if syntax == Syntax::EspIdf && timing.clocks_per_pixel > Ratio::ONE {
+        let sentence = "If `bits_per_pixel` is a multiple of `data_width`, divide `h_res` by that.";
+        sentences.push(sentence.to_owned());
+    }
     let carries_de = !matches!(syntax, Syntax::Modeline | Syntax::Fbmodes | Syntax::Dpi);
     if timing.sync == Sync::De && !carries_de {
         let bit = output_format_bit(syntax, 18, mode.de == Some(Polarity::Negative));
@@ -32,7 +40,7 @@ pub(super) fn sentences(timing: &Timing, mode: Mode, syntax: Syntax) -> Vec<Stri
     }
     match host_edge(timing) {
         Some(edge) => {
-            if !matches!(syntax, Syntax::Dts | Syntax::Drm) {
+            if !matches!(syntax, Syntax::Dts | Syntax::Drm | Syntax::EspIdf | Syntax::Stm32) {
                 let bit = output_format_bit(syntax, 9, edge == Edge::Rising);
                 sentences.push(format!(
                     "This format cannot carry that the panel samples on the {edge} clock edge{bit}."

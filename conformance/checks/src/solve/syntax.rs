@@ -25,6 +25,10 @@ pub enum Syntax {
     Rust,
     /// Verilog parameters.
     Verilog,
+    /// An `esp_lcd_rgb_timing_t` of ESP-IDF, which is for progressive video only.
+    EspIdf,
+    /// The statements that set up an LTDC with the STM32 HAL, for progressive video only.
+    Stm32,
 }
 
 impl Named for Syntax {
@@ -36,6 +40,8 @@ impl Named for Syntax {
         Self::Dpi,
         Self::Rust,
         Self::Verilog,
+        Self::EspIdf,
+        Self::Stm32,
     ];
 
     fn name(self) -> &'static str {
@@ -47,6 +53,8 @@ impl Named for Syntax {
             Self::Dpi => "dpi",
             Self::Rust => "rust",
             Self::Verilog => "verilog",
+            Self::EspIdf => "esp-idf",
+            Self::Stm32 => "stm32",
         }
     }
 }
@@ -58,6 +66,12 @@ impl fmt::Display for Syntax {
 }
 
 impl Syntax {
+    /// Whether it has a form for interlaced video.
+    #[doc(hidden)]
+    pub fn can_interlace(self) -> bool {
+        !matches!(self, Self::Dpi | Self::EspIdf | Self::Stm32)
+    }
+
     pub(super) fn clock_step(self) -> Option<ClockStep> {
         match self {
             Self::Fbmodes => Some(ClockStep::Picosecond),
@@ -82,7 +96,7 @@ impl Syntax {
         };
         match self {
             Self::Modeline | Self::Drm => multiples(1_000),
-            Self::Dts | Self::Dpi | Self::Verilog => multiples(1),
+            Self::Dts | Self::Dpi | Self::Verilog | Self::EspIdf | Self::Stm32 => multiples(1),
             Self::Rust => vec![clock],
             Self::Fbmodes => {
                 let periods = neighbours(Ratio::whole(PICOSECONDS).checked_div(clock));

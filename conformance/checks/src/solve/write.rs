@@ -1,6 +1,6 @@
 //! Writes a solution in the formats that people paste into their trees.
 
-use panelspec_core::{Hertz, Mode, Panel, Ratio, Scan, Verdict};
+use panelspec_core::{Hertz, Mode, Named, Panel, Ratio, Scan, Verdict};
 
 use super::formats;
 use super::left_out::{self, host_edge};
@@ -35,10 +35,14 @@ impl Solution {
     }
 
     fn write_after(&self, remarks: Vec<String>, syntax: Syntax) -> Result<String, InputError> {
-        if syntax == Syntax::Dpi && self.mode.scan == Scan::Interlaced {
-            return Err(InputError::new(
-                "`dpi_timings` has no documented form for interlaced video",
-            ));
+        if !syntax.can_interlace() && self.mode.scan == Scan::Interlaced {
+            let name = if syntax == Syntax::Dpi { "dpi_timings" } else { syntax.name() };
+            let cause = format!("`{name}` has no documented form for interlaced video");
+            return Err(InputError::new(cause));
+        }
+        let has_syncs = self.mode.horizontal.sync > 0 && self.mode.vertical.sync > 0;
+        if syntax == Syntax::Stm32 && !has_syncs {
+            return Err(InputError::new("an LTDC cannot make a sync pulse of 0"));
         }
         let written = syntax.clocks_near(self.mode.clock.ratio()).into_iter().map(|clock| {
             let mut written = *self;
@@ -106,6 +110,8 @@ impl Solution {
             }
             Syntax::Rust => formats::rust(mode),
             Syntax::Verilog => formats::verilog(mode),
+            Syntax::EspIdf => formats::esp_idf(mode, host_edge(self.timing)),
+            Syntax::Stm32 => formats::stm32(mode, host_edge(self.timing)),
         }
     }
 }

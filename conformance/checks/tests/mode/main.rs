@@ -10,6 +10,7 @@ mod device_trees;
 mod edid;
 #[path = "../invented/mod.rs"]
 mod invented;
+mod libraries;
 mod link;
 mod lists;
 mod nothing_dropped;
@@ -19,6 +20,7 @@ mod overlays;
 mod plain_formats;
 mod preferences;
 mod preprocessor;
+mod project_files;
 mod reports;
 mod robustness;
 mod selection;

@@ -72,7 +72,6 @@ fn a_bad_modeline_is_refused_with_its_place() {
             "column 5: the horizontal sync start 8 is less than the display 480",
         ),
         ("9,2 480 488 529 533 272 276 286 288", "decimal comma"),
-        ("0 480 488 529 533 272 276 286 288", "the clock must be above zero"),
         ("9200000 480 488 529 533 272 276 286 288", "wrong unit"),
         ("9.2 480 488 529 533 272 276 286 288 -hsyn", "did you mean `-hsync`?"),
         ("9.2 480 488 529 533 272 276 286 288 -hsync +hsync", "both polarities"),
@@ -131,7 +130,10 @@ fn a_rounded_clock_is_the_typical_one_to_its_printed_digits() {
 
 #[test]
 fn bad_fb_modes_are_refused() {
-    assert_has(&refusal(FBSET.replace("100000", "0")), "does not tell its timings");
+    assert_has(
+        &refusal(FBSET.replace("100000 4 8 2 5 41 10", "0 0 0 0 0 0 0")),
+        "does not tell its timings",
+    );
     assert_has(&refusal(FBSET.replace("vsync", "vsnyc")), "line 6, column 5: unknown keyword");
     assert_has(
         &refusal(FBSET.split("endmode").next().unwrap()),

@@ -14,7 +14,8 @@ fn texts() -> Vec<String> {
     let (board, kms) = (device_trees::BOARD, crate::config_txt::KMS);
     let written = [XORG, XRANDR, FBSET, CONFIG, kms, board, c_source::DRM, c_source::TIMING];
     let solution = solve(&a050ftt04::timing::DE, &Request::default()).unwrap();
-    let solved = [Syntax::Rust, Syntax::Verilog].map(|syntax| solution.write(syntax).unwrap());
+    let syntaxes = [Syntax::Rust, Syntax::Verilog, Syntax::EspIdf, Syntax::Stm32];
+    let solved = syntaxes.map(|syntax| solution.write(syntax).unwrap());
     let overlay = crate::overlays::amended().remove(1);
     let hex = edid::hex(&edid::three_blocks(), |_, row| row.join(" "));
     written.map(str::to_owned).into_iter().chain(solved).chain([hex, overlay]).collect()
@@ -22,7 +23,8 @@ fn texts() -> Vec<String> {
 
 fn files() -> Vec<Vec<u8>> {
     let binary = [device_trees::blob(), edid::three_blocks()];
-    texts().into_iter().map(String::into_bytes).chain(binary).collect()
+    let texts = texts().into_iter().chain(crate::project_files::ALL.map(str::to_owned));
+    texts.map(String::into_bytes).chain(binary).collect()
 }
 
 #[test]

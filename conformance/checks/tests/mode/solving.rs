@@ -8,7 +8,7 @@ use panelspec_conformance::{mode, writes};
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::support::{all_timings, assert_has, file, seeded};
+use crate::support::{all_timings, assert_has, file, seeded, subjects};
 
 pub(crate) fn at(kilohertz: u32) -> Request {
     let mut request = Request::default();
@@ -20,7 +20,7 @@ pub(crate) fn at(kilohertz: u32) -> Request {
 fn assert_reads_back(solution: &Solution) {
     let Solution { timing, mode: solved, .. } = *solution;
     for &syntax in Syntax::ALL {
-        if syntax == Syntax::Dpi && solved.scan == Scan::Interlaced {
+        if !syntax.can_interlace() && solved.scan == Scan::Interlaced {
             assert!(solution.write(syntax).is_err());
             continue;
         }
@@ -38,7 +38,11 @@ fn assert_reads_back(solution: &Solution) {
         for named in [Some(timing), (timing.pixels == Pixels::Ycbcr).then_some(timing)] {
             let report = mode::check(panelspec::panel(timing.panel).unwrap(), &file, named);
             let hides_syncs = syntax == Syntax::Dpi && report.verdict() == Verdict::Unknown;
-            let passes = report.verdict() <= Verdict::Warn || hides_syncs;
+            // ESP-IDF has an edge whether or not the datasheet names one.
+            let adds_edge = syntax == Syntax::EspIdf
+                && subjects(&report, Verdict::Unknown) == ["clock edge"]
+                && report.verdict() == Verdict::Unknown;
+            let passes = report.verdict() <= Verdict::Warn || hides_syncs || adds_edge;
             assert!(passes, "{text}\n{}", report.to_text());
         }
     }

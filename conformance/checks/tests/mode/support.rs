@@ -53,6 +53,21 @@ pub(crate) fn fact<'a>(report: &'a Report, name: &str) -> Option<&'a str> {
     facts.find(|fact| fact.name == name).map(|fact| fact.text.as_str())
 }
 
+/// The modes of `input` as the report gives them, which it does for those with no clock too.
+#[track_caller]
+pub(crate) fn summaries(input: impl AsRef<[u8]>) -> Vec<String> {
+    let report = checked(&panelspec::a050ftt04::PANEL, input);
+    let facts = report.groups.iter().flat_map(|group| &group.facts);
+    facts.filter(|fact| fact.name == "mode").map(|fact| fact.text.clone()).collect()
+}
+
+#[track_caller]
+pub(crate) fn advice<'a>(report: &'a Report, subject: &str) -> &'a str {
+    let entry = report.entries().find(|entry| entry.subject == subject);
+    let advice = entry.and_then(|entry| entry.advice.as_deref());
+    advice.unwrap_or_else(|| panic!("no advice on {subject} in:\n{}", report.to_text()))
+}
+
 /// The subjects of the entries with this verdict.
 pub(crate) fn subjects(report: &Report, verdict: Verdict) -> Vec<&str> {
     let entries = report.entries().filter(|entry| entry.verdict == verdict);

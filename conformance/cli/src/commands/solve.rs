@@ -126,7 +126,7 @@ impl Args {
         request.clock = self.clock()?;
         request.refresh = self.refresh;
         request.tolerance = self.tolerance.unwrap_or(request.tolerance);
-        request.scan = self.scan.or((self.syntax == Syntax::Dpi).then_some(Scan::Progressive));
+        request.scan = self.scan.or((!self.syntax.can_interlace()).then_some(Scan::Progressive));
         request.counting = self.counting;
         let both = |pair: Option<[u32; 2]>| (pair.map(|pair| pair[0]), pair.map(|pair| pair[1]));
         (request.host.max_h_porch, request.host.max_v_porch) = both(self.max_porch);

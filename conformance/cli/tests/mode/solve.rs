@@ -2,7 +2,9 @@ use crate::support::{panelspec, panelspec_with_input};
 
 #[test]
 fn what_is_solved_passes_the_check() {
-    for syntax in ["modeline", "dts", "drm", "fbmodes", "dpi", "rust", "verilog"] {
+    for syntax in
+        ["modeline", "dts", "drm", "fbmodes", "dpi", "rust", "verilog", "esp-idf", "stm32"]
+    {
         let solved =
             panelspec(&["solve", "A201SN01", "--timing", "hv", "--clock", "40MHz", "--as", syntax])
                 .exits(0);

@@ -1,17 +1,25 @@
 //! Tells the format of a text from its content.
 
+use super::named::{c_source, cubemx, embassy, esphome, platformio, u_boot};
 use super::{dpi, edid, modeline, words};
 use crate::c;
 use crate::input::InputError;
 
 pub(super) enum TextFormat {
     C,
+    CubeMx,
     DeviceTree,
     Dpi,
     Edid,
+    Embassy,
+    EspHome,
     FbModes,
+    /// C with none of the structures of DRM, but with those of some library.
+    LibraryC,
     Modeline,
+    PlatformIo,
     Rust,
+    UBoot,
     Verilog,
     Xrandr,
 }
@@ -43,7 +51,15 @@ pub(super) fn format(text: &str) -> Result<TextFormat, InputError> {
     let has = |signs: &[&str]| signs.iter().any(|sign| code.contains(sign));
     let any_line = |test: fn(&words::Line) -> bool| words::lines(&code).any(|line| test(&line));
     // Formats that others quote, or whose signs can stand in a path or a log, come later.
-    Ok(if any_line(|line| line.starts_with(&["h:", "width"])) {
+    Ok(if cubemx::is_project(text) {
+        TextFormat::CubeMx
+    } else if u_boot::is_configuration(text) {
+        TextFormat::UBoot
+    } else if platformio::is_board(text) {
+        TextFormat::PlatformIo
+    } else if esphome::is_configuration(text) {
+        TextFormat::EspHome
+    } else if any_line(|line| line.starts_with(&["h:", "width"])) {
         TextFormat::Xrandr
     } else if has(&["edid-decode (hex)", "Block 0, Base EDID"]) || any_line(edid::is_heading) {
         TextFormat::Edid
@@ -51,10 +67,14 @@ pub(super) fn format(text: &str) -> Result<TextFormat, InputError> {
         TextFormat::Dpi
     } else if has(&["Mode::progressive", "Mode::interlaced"]) {
         TextFormat::Rust
+    } else if has(&[embassy::TYPE]) {
+        TextFormat::Embassy
     } else if any_line(declares_parameter) && has(&["H_ACTIVE"]) {
         TextFormat::Verilog
     } else if has(&C_SIGNS) && !has(&["/dts-v1/"]) {
         TextFormat::C
+    } else if c_source::is_used(text) {
+        TextFormat::LibraryC
     } else if any_line(modeline::is_keyed) {
         TextFormat::Modeline
     } else if has(&DEVICE_TREE_SIGNS) || any_line(opens_node) {
@@ -89,7 +109,8 @@ fn unrecognised(text: &str, code: &str) -> InputError {
     let line = code.lines().position(|line| !line.trim().is_empty()).unwrap_or(0) + 1;
     InputError::new(
         "no video mode found: expected a modeline, `xrandr --verbose`, a device tree, an EDID, \
-         fb.modes, `dpi_timings`, or a `drm_display_mode` or `display_timing` in C",
+         fb.modes, `dpi_timings`, a mode of Linux, ESP-IDF, STM32 or NXP in C, or the settings of \
+         CubeMX, embassy, ESPHome, PlatformIO or U-Boot",
     )
     .at_line(line)
 }

@@ -161,11 +161,12 @@ impl Block {
         let [width, height, ..] = self.geometry.ok_or_else(|| missing("geometry"))?;
         let [picoseconds, left, right, upper, lower, hslen, vslen] =
             self.timings.ok_or_else(|| missing("timings"))?;
-        let clock = Ratio::new(1_000_000_000_000, picoseconds.into()).ok_or_else(|| {
-            InputError::new(
+        if self.timings == Some([0; 7]) {
+            return Err(InputError::new(
                 "the pixclock is 0: the frame buffer's driver does not tell its timings",
-            )
-        })?;
+            ));
+        }
+        let clock = Ratio::new(1_000_000_000_000, picoseconds.into()).unwrap_or(Ratio::ZERO);
         let level = |keyword: Option<bool>, bit: u32| {
             let is_high = keyword == Some(true) || self.sync_bits.unwrap_or(0) & bit != 0;
             if is_high { Polarity::Positive } else { Polarity::Negative }

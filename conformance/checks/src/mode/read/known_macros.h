@@ -1,8 +1,10 @@
-/* What the macros that timings often use mean in Linux, U-Boot and Zephyr, whose headers are
- * seldom at hand. A definition in the input takes the place of the one here. */
+/* What the macros that timings often use mean in Linux, U-Boot, Zephyr and ESP-IDF, whose
+ * headers are seldom at hand. A definition in the input takes the place of the one here. */
 
 #define DIV_ROUND_UP(top, bottom) (((top) + (bottom) - 1) / (bottom))
 #define DIV_ROUND_CLOSEST(top, bottom) (((top) + (bottom) / 2) / (bottom))
+#define KHZ2PICOS(kilohertz) (1000000000 / (kilohertz))
+#define ESP_IDF_VERSION_VAL(major, minor, patch) ((major) << 16 | (minor) << 8 | (patch))
 #define DT_FREQ_K(kilohertz) ((kilohertz) * 1000)
 #define DT_FREQ_M(megahertz) ((megahertz) * 1000000)
 

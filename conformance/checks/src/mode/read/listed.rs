@@ -34,7 +34,7 @@ pub(super) fn mode(name: String, triplets: &[Triplet]) -> Result<NamedMode, Inpu
                 number.name(),
                 format!("{min}, {typ}, {max} is not in the order min, typ, max"),
             );
-        } else if min < max {
+        } else if min < max && (named.has_clock || number != ModeNumber::Clock) {
             named.ranges.push((number, [min, max]));
         }
     }

@@ -9,6 +9,7 @@ mod fbmodes;
 pub(super) mod initialiser;
 mod listed;
 mod modeline;
+mod named;
 mod preprocessed;
 mod rust;
 mod stray;
@@ -70,7 +71,17 @@ fn read_any(bytes: &[u8], options: &ReadOptions, parts: Parts) -> Result<ModeFil
     }
     let text = input::text(bytes, MAX_BYTES)?;
     match detect::format(&text)? {
-        TextFormat::C => initialiser::read(&text, options),
+        TextFormat::C => {
+            let mut file = initialiser::read(&text, options)?;
+            named::c_source::add_modes(&text, options, &mut file)?;
+            Ok(file)
+        }
+        TextFormat::CubeMx => named::cubemx::read(&text),
+        TextFormat::Embassy => named::embassy::read(&text),
+        TextFormat::EspHome => named::esphome::read(&text, options),
+        TextFormat::LibraryC => named::c_source::read(&text, options),
+        TextFormat::PlatformIo => named::platformio::read(&text, options),
+        TextFormat::UBoot => named::u_boot::read(&text),
         TextFormat::DeviceTree => devicetree::read_source(&text, options, parts),
         TextFormat::Dpi => dpi::read(&text),
         TextFormat::Edid => edid::read_text(&text),

@@ -33,8 +33,10 @@ const HYPHENATED: [(&str, &str); 4] =
 
 pub(super) struct Preprocessed {
     pub(super) tokens: Vec<Token>,
-    missing_includes: Option<String>,
-    warnings: Vec<String>,
+    /// What is left of it without its tokens.
+    pub(super) source: c::Preprocessed,
+    /// It is an error if the value of an unknown macro selects a timing.
+    warnings: Result<Vec<String>, InputError>,
 }
 
 pub(super) fn preprocess(
@@ -42,11 +44,23 @@ pub(super) fn preprocess(
     options: &ReadOptions,
     dialect: Dialect,
 ) -> Result<Preprocessed, InputError> {
+    let code = preprocess_for(text, options, dialect, relevance)?;
+    code.ensure_decided()?;
+    Ok(code)
+}
+
+/// [`preprocess`], for a reader whose timings stand on the lines that `relevance` picks. It must
+/// [ask](Preprocessed::ensure_decided) whether an unknown macro selects one.
+pub(super) fn preprocess_for(
+    text: &str,
+    options: &ReadOptions,
+    dialect: Dialect,
+    relevance: impl Fn(&[Token]) -> Relevance,
+) -> Result<Preprocessed, InputError> {
     let language = Language { dialect, known_macros: include_str!("known_macros.h") };
-    let code: c::Preprocessed = c::preprocess(text, options, language)?;
-    let warnings = code.assumptions("a timing", relevance)?;
-    let missing_includes = code.missing_includes();
-    Ok(Preprocessed { tokens: code.tokens, missing_includes, warnings })
+    let mut source = c::preprocess(text, options, language)?;
+    let warnings = source.assumptions("a timing", relevance);
+    Ok(Preprocessed { tokens: std::mem::take(&mut source.tokens), source, warnings })
 }
 
 fn relevance(line: &[Token]) -> Relevance {
@@ -70,12 +84,17 @@ fn relevance(line: &[Token]) -> Relevance {
 }
 
 impl Preprocessed {
+    pub(super) fn ensure_decided(&self) -> Result<(), InputError> {
+        self.warnings.as_ref().map(drop).map_err(InputError::clone)
+    }
+
     /// What was read from the tokens, with whatever the preprocessor had to leave out or assume.
     pub(super) fn annotate(
         &self,
         result: Result<ModeFile, InputError>,
     ) -> Result<ModeFile, InputError> {
-        let explained = |error: InputError| match &self.missing_includes {
+        let missing_includes = self.source.missing_includes();
+        let explained = |error: InputError| match &missing_includes {
             Some(note) => error.adding(note),
             None => error,
         };
@@ -83,8 +102,8 @@ impl Preprocessed {
         for unread in &mut file.unread {
             unread.error = explained(unread.error.clone());
         }
-        file.notes.extend(self.missing_includes.clone());
-        for warning in &self.warnings {
+        file.notes.extend(missing_includes);
+        for warning in self.warnings.iter().flatten() {
             file.account.doubt("unknown macro", warning);
         }
         Ok(file)

@@ -4,6 +4,7 @@ mod binary;
 mod compatible;
 mod link;
 mod lists;
+mod ltdc;
 mod overlay;
 mod source;
 mod timing;

@@ -1,11 +1,13 @@
 //! One timing of the `panel-timing` and `display-timings` bindings of Linux, U-Boot and Zephyr.
 
-use panelspec_core::tables::Edge;
+use panelspec_core::tables::{Edge, Signal};
 use panelspec_core::{Polarity, Scan};
 
+use super::ltdc;
 use super::tree::{Node, NodeId, Tree};
 use super::value::{NamedProperty, Property, Replaced};
 use crate::input::{Account, InputError, InputPart, Parts, nearest};
+use crate::mode::convention::Aspect;
 use crate::mode::file::{NamedMode, Size};
 use crate::mode::number::ModeNumber;
 use crate::mode::read::listed::{self, Triplet};
@@ -29,6 +31,12 @@ pub(super) const NUMBERS: [&str; 9] = [
 
 const LEVELS: [&str; 5] =
     ["hsync-active", "vsync-active", "de-active", "pixelclk-active", "syncclk-active"];
+const LEVEL_ASPECTS: [Aspect; 4] = [
+    Aspect::Polarity(Signal::Hsync),
+    Aspect::Polarity(Signal::Vsync),
+    Aspect::Polarity(Signal::De),
+    Aspect::ClockEdge,
+];
 const SWITCHES: [&str; 3] = ["interlaced", "doublescan", "doubleclk"];
 
 /// Properties that any node may have.
@@ -146,6 +154,14 @@ pub(super) fn mode(
     let why_left = |it: &NamedProperty| stray::not_read(it.name, names());
     let mut named = account.read(node.named_properties(), read, why_left)?;
     named.account.merge(&account);
+    if is_of_zephyr(node) {
+        ltdc::apply(tree, id, &mut named);
+    }
+    for (aspect, name) in LEVEL_ASPECTS.into_iter().zip(LEVELS) {
+        if let Some(origin) = node.properties.get(name).and_then(|it| it.origin.in_source()) {
+            named.origins.add(aspect, origin);
+        }
+    }
     named.origins.of_mode = node.origin.in_source();
     for (number, name) in ModeNumber::ALL.into_iter().zip(NUMBERS) {
         if let Some(origin) = node.properties.get(name).and_then(|it| it.origin.in_source()) {
@@ -162,16 +178,13 @@ fn numbers(
 ) -> Result<NamedMode, InputError> {
     let node = &tree[id];
     let path = tree.path(id);
-    // Zephyr keeps the size in the controller's node, and may set the clock elsewhere.
-    let compatible = node.properties.get("compatible");
-    let is_zephyr = compatible.is_some_and(|names| names.has_string("zephyr,panel-timing"))
-        || node.base_name() == LIST && !node.properties.contains_key("hactive");
+    let is_zephyr = is_of_zephyr(node);
     let controller = &tree[node.parent.unwrap_or(id)];
     let mut triplets = Vec::new();
     for name in NUMBERS {
         triplets.push(match (take(parts, name), name) {
             (Some(taken), _) => triplet(name, taken.property)?,
-            (None, CLOCK) if is_zephyr => [1; 3],
+            (None, CLOCK) if is_zephyr => [0; 3],
             (None, "hactive" | "vactive") if is_zephyr => {
                 let size = if name == "hactive" { "width" } else { "height" };
                 let missing = || lacks(controller, &format!("the parent of {path}"), size);
@@ -184,9 +197,14 @@ fn numbers(
             (None, _) => return Err(lacks(node, &path, name)),
         });
     }
-    let mut named = listed::mode(path, &triplets).map_err(|error| node.origin.blame(error))?;
-    named.has_clock = node.properties.contains_key(CLOCK);
-    Ok(named)
+    listed::mode(path, &triplets).map_err(|error| node.origin.blame(error))
+}
+
+/// Zephyr keeps the size in the controller's node, and may set the clock elsewhere.
+fn is_of_zephyr(node: &Node) -> bool {
+    let compatible = node.properties.get("compatible");
+    compatible.is_some_and(|names| names.has_string("zephyr,panel-timing"))
+        || node.base_name() == LIST && !node.properties.contains_key("hactive")
 }
 
 fn flags(parts: &mut Parts<NamedProperty>, named: &mut NamedMode) -> Result<(), InputError> {

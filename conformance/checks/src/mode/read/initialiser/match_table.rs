@@ -92,7 +92,11 @@ fn add_modes(
         let mode = &found.all[index];
         let name = format!("{}, {}", mode.initialiser.variable, mode.initialiser.opening.place());
         let read = timing::mode(mode.initialiser, mode.structure, &name);
-        file.push(described(read, &description.members)?)?;
+        let named = described(read, &description.members)?;
+        if !named.has_clock {
+            return Err(mode.initialiser.opening.error("this mode has a clock of 0"));
+        }
+        file.push(named)?;
     }
     Ok(())
 }

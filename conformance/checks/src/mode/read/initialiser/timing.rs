@@ -44,7 +44,10 @@ pub(super) fn is_number(member: &Member) -> bool {
 
 /// What `initialiser` is, by its members or else by its declaration, if it is a mode.
 pub(super) fn structure(initialiser: &Initialiser) -> Option<Structure> {
-    if initialiser.has_any(&HORIZONTAL[1..]) || initialiser.has_any(&VERTICAL[1..]) {
+    if initialiser.has_any(&["left_margin", "right_margin"]) && !initialiser.has_any(&TIMING[..3]) {
+        // An `fb_videomode`, which has a reader of its own.
+        None
+    } else if initialiser.has_any(&HORIZONTAL[1..]) || initialiser.has_any(&VERTICAL[1..]) {
         Some(Structure::DrmDisplayMode)
     } else if initialiser.has_any(&TIMING[2..5]) || initialiser.has_any(&TIMING[6..]) {
         Some(Structure::DisplayTiming)
