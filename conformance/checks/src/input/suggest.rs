@@ -12,7 +12,9 @@ pub(crate) fn nearest<S: AsRef<str>>(
         // Lengths first, so that a megabyte of nonsense costs nothing.
         let comparable = known.chars().count() + allowed >= name.chars().count();
         let distance = comparable.then(|| strsim::osa_distance(&name, &known))?;
-        (distance <= allowed).then_some((distance, candidate))
+        // With one of its two letters changed, a name is another name.
+        let is_other = name.chars().count() <= 2 && !name.chars().all(|it| known.contains(it));
+        (distance <= allowed && !is_other).then_some((distance, candidate))
     });
     scored.min_by_key(|(distance, _)| *distance).map(|(_, candidate)| candidate)
 }
@@ -27,5 +29,6 @@ mod tests {
         assert_eq!(nearest("HSYNC_LEN", names), Some("hsync-len"));
         assert_eq!(nearest("vactvie", names), Some("vactive"));
         assert_eq!(nearest("compatible", names), None);
+        assert_eq!(nearest("Lv", ["LL"]), None);
     }
 }

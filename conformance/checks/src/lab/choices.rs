@@ -35,9 +35,12 @@ fn amount(text: &str, clause: &Clause, all: &[&Clause]) -> Option<Choice> {
     let fits = |value: &Quantity| value.unit.dimension() == dimension;
     let as_labs_write =
         condition::statements(text).find(|(name, value)| is_own(name) && fits(value));
+    // A tolerance may straddle a clause.
+    let as_labs_write = as_labs_write.filter(|_| !text.contains('±'));
     let value = as_labs_write.map(|(_, value)| value).or_else(|| {
-        let has_names = condition::statements(text).any(|(_, value)| fits(&value));
-        let text = with_decimal_points(text);
+        let has_names =
+            condition::statements(text).any(|(name, value)| !is_own(&name) && fits(&value));
+        let text = condition::as_core_reads(text);
         let mut stated = when::quantities(&text).filter(|stated| {
             let is_meant = stated.name.map_or(is_sole && !has_names, is_own);
             is_meant && stated.unit.dimension() == dimension
@@ -57,18 +60,6 @@ fn amount(text: &str, clause: &Clause, all: &[&Clause]) -> Option<Choice> {
         (!all.iter().any(straddles)).then_some(Quantity::new(middle, only.unit))
     })?;
     Some(Choice::amount(clause.name, value))
-}
-
-/// `39,5 °C, dark` as `39.5 °C, dark`.
-fn with_decimal_points(text: &str) -> String {
-    let is_digit = |char: char| char.is_ascii_digit();
-    let mut pointed = String::with_capacity(text.len());
-    for (index, char) in text.char_indices() {
-        let is_mark =
-            char == ',' && pointed.ends_with(is_digit) && text[index + 1..].starts_with(is_digit);
-        pointed.push(if is_mark { '.' } else { char });
-    }
-    pointed
 }
 
 /// The one word of the condition that `text` has: `SPD on`, or for a telling word `sleep` alone.

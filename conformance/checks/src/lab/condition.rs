@@ -1,6 +1,6 @@
 //! The free text that says under what condition a value was measured.
 
-use panelspec_core::{Quantity, Ratio};
+use panelspec_core::{Quantity, Ratio, when};
 
 use super::units::unit_named;
 
@@ -65,22 +65,43 @@ fn rests_after<'a>(words: &'a [String], part: &'a str) -> impl Iterator<Item = &
     })
 }
 
-/// Each symbol that a text such as `25 °C, VDDIO = 1.8 V` gives a value to, with that value.
-pub(super) fn statements(text: &str) -> impl Iterator<Item = (&str, Quantity)> {
-    const LONGEST_VALUE: usize = 40;
-    text.match_indices(['=', ':']).filter_map(|(at, _)| {
-        let before = text[..at].trim_end();
-        let lead_in = before.trim_end_matches(|char: char| char.is_alphanumeric() || char == '_');
-        // `VGH-VGL = 30 V` says nothing of VGL.
-        if lead_in.ends_with(['-', '+', '*']) {
-            return None;
+/// A text as labs write it, with the decimal points and the units that `when` reads.
+pub(super) fn as_core_reads(text: &str) -> String {
+    let is_digit = |char: char| char.is_ascii_digit();
+    let mut written = String::with_capacity(text.len());
+    let mut rest = text;
+    while let Some(first) = rest.chars().next() {
+        let letters = rest.find(|char: char| !char.is_alphabetic()).unwrap_or(rest.len());
+        let (piece, after) = rest.split_at(letters.max(first.len_utf8()));
+        let follows_a_number = written.trim_end().ends_with(is_digit);
+        let is_mark = first == ',' && written.ends_with(is_digit) && after.starts_with(is_digit);
+        let is_whole_word = letters > 0 && !after.starts_with(['/', '-']) && follows_a_number;
+        match is_whole_word.then(|| unit_named(piece, None)).flatten() {
+            Some(unit) => written += unit.symbol(),
+            None if is_mark => written.push('.'),
+            None => written += piece,
         }
-        let value: String = text[at + 1..].trim_start().chars().take(LONGEST_VALUE).collect();
-        let value = value.replace(',', ".");
-        let (number, rest) = Ratio::parse_prefix(&value).ok()?;
-        let unit = rest.trim_start().split(|char: char| !char.is_alphabetic()).next()?;
-        Some((&before[lead_in.len()..], Quantity::new(number, unit_named(unit, None)?)))
-    })
+        rest = after;
+    }
+    written
+}
+
+/// Each symbol that a text such as `25 °C, VDDIO = 1.8 V` gives one value to, with that value.
+pub(super) fn statements(text: &str) -> impl Iterator<Item = (String, Quantity)> {
+    let mut statements = Vec::new();
+    if text.contains(['=', ':']) {
+        let text = as_core_reads(text).replace(':', "=");
+        for stated in when::quantities(&text) {
+            let is_closed = stated.values.low_end().and(stated.values.high_end()).is_some();
+            if let Some(name) = stated.name
+                && (stated.values.is_point() || is_closed && text.contains('±'))
+            {
+                let value = Quantity::new(stated.values.middle(), stated.unit);
+                statements.push((name.to_owned(), value));
+            }
+        }
+    }
+    statements.into_iter()
 }
 
 /// The value that a condition gives to a symbol.

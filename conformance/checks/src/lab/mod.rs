@@ -32,12 +32,12 @@ mod wording;
 
 use std::collections::HashSet;
 
-use panelspec_core::{Choice, Panel};
+use panelspec_core::{Choice, Panel, Verdict};
 
 use crate::input::{Account, Fate, InputError};
 use crate::report::{Fact, OpenReport, Report};
 pub use crate::sheet::DecimalMark;
-use crate::sheet::{self, Likeness, Row};
+use crate::sheet::{self, Likeness, Row, Sheet};
 use catalog::Catalog;
 use lot::Lot;
 use read::outside::{self, OutsideValues};
@@ -73,27 +73,44 @@ pub fn check(panel: &'static Panel, input: &[u8], options: &Options) -> Result<R
         true => Likeness::Certain,
         false => read::likeness(row, &catalog),
     };
-    let sheets = sheet::tables(input, &likeness, EXPECTED, &mut account, &mut |row, header, _| {
-        let fate = outside.read(row);
-        let is_data = match header {
-            Some(header) if reliability::is_log(header) => {
-                reliability::fits_under(row, header, &tests)
-            }
-            Some(header) => {
-                matches!(fate, Fate::Unjudged(_)) && read::fits_under(row, header, &catalog)
-            }
-            None => false,
-        };
-        if is_data { Err(outside::above_the_header(row)) } else { Ok(fate) }
-    })?;
+    // `Test item` and `Result` head a table of measurements too.
+    let is_log = |header: Row, body: &[Row]| {
+        reliability::is_log(header)
+            && (body.iter().any(|&row| reliability::fits_under(row, header, &tests))
+                || !body.iter().any(|&row| read::names_a_row(row, &catalog)))
+    };
+    let cut = |sheet: &Sheet| read::layout::tables(sheet, &catalog, &is_log);
+    let sheets = sheet::cut_tables(
+        input,
+        &likeness,
+        &cut,
+        EXPECTED,
+        &mut account,
+        &mut |row, header, _| {
+            let fate = outside.read(row);
+            let is_data = match header.filter(|header| row.number() < header.number()) {
+                Some(header) if reliability::is_log(header) => {
+                    reliability::fits_under(row, header, &tests)
+                }
+                Some(header) => {
+                    matches!(fate, Fate::Unjudged(_)) && read::fits_under(row, header, &catalog)
+                }
+                None => false,
+            };
+            if is_data { Err(outside::above_the_header(row)) } else { Ok(fate) }
+        },
+    )?;
 
     let mut report = OpenReport::new("lab", panel);
-    if sheets.len() > 1 {
-        let names: Vec<_> = sheets.iter().filter_map(|sheet| sheet.name.as_deref()).collect();
+    let mut names: Vec<_> = sheets.iter().filter_map(|(sheet, _)| sheet.name.as_deref()).collect();
+    names.dedup();
+    if names.len() > 1 {
         report.facts.push(Fact::new("sheets", names.join(", ")));
     }
-    let (logs, tables): (Vec<_>, Vec<_>) =
-        sheets.iter().partition(|sheet| reliability::is_log(sheet.header()));
+    let (logs, tables): (Vec<_>, Vec<_>) = sheets
+        .iter()
+        .partition(|(sheet, plan)| plan.is_plain() && reliability::is_log(sheet.header()));
+    let logs: Vec<_> = logs.into_iter().map(|(sheet, _)| sheet).collect();
     let mut has_samples = false;
     if !tables.is_empty() {
         let notes = &mut report.notes;
@@ -107,7 +124,11 @@ pub fn check(panel: &'static Panel, input: &[u8], options: &Options) -> Result<R
         has_samples |=
             reliability::check(&logs, &tests, options.decimal, &mut report, &mut account)? > 0;
     }
+    let approval = outside.approval;
     report.groups.extend(outside.group(has_samples, &mut account));
+    if let Some(line) = approval.filter(|_| report.verdict() == Verdict::Fail) {
+        account.doubt("the sheet's judgement", "it is OK, though values fail").at_line(line);
+    }
     // Sheets of one form have the same remarks.
     let mut said = HashSet::new();
     report.notes.retain(|note| said.insert(note.clone()));

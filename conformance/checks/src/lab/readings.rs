@@ -38,6 +38,8 @@ pub(super) struct Reading<'a> {
     pub(super) origin: Origin,
     /// Whether the same cell is also read as a row of the datasheet.
     pub(super) is_copy: bool,
+    /// Whether the sheet's own judgement of it is `OK` or the like.
+    pub(super) is_approved: bool,
 }
 
 /// A [`Reading`] in 40 bytes.
@@ -52,10 +54,12 @@ pub(super) struct Packed {
     line: u32,
     sheet: u16,
     unit: Unit,
-    is_copy: bool,
+    flags: u8,
 }
 
 const EXACT: u32 = u32::MAX;
+const COPY: u8 = 1;
+const APPROVED: u8 = 2;
 const _: () = assert!(size_of::<Packed>() <= 40);
 
 #[derive(Clone, Copy, Debug)]
@@ -120,7 +124,7 @@ impl<'a> Readings<'a> {
             line: reading.origin.line,
             sheet: reading.origin.sheet,
             unit: reading.unit,
-            is_copy: reading.is_copy,
+            flags: (u8::from(reading.is_copy) * COPY) | (u8::from(reading.is_approved) * APPROVED),
         };
         push_sparingly(&mut self.packed, packed);
         if self.packed.len() + self.ranges.len() > MOST_VALUES {
@@ -154,7 +158,8 @@ impl<'a> Readings<'a> {
             unit: packed.unit,
             condition: Condition { number: packed.condition, text },
             origin: packed.origin(),
-            is_copy: packed.is_copy,
+            is_copy: packed.flags & COPY != 0,
+            is_approved: packed.flags & APPROVED != 0,
         }
     }
 }

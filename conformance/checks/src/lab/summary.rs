@@ -113,6 +113,7 @@ fn entry(lot: &Lot, judged: &Judged, others: Option<String>) -> Entry {
     let mut remarks = Vec::new();
     if finding.verdict == Verdict::Fail {
         remarks.extend(harm(item, judged.rating).map(str::to_owned));
+        remarks.extend(judged.reading.is_approved.then(|| "the sheet judges it OK".to_owned()));
     }
     remarks.extend(judged.derived_from.map(|from| format!("derived from {from}")));
     remarks.extend(spread(judged));

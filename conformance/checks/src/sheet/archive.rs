@@ -1,5 +1,6 @@
 //! The zip file around a workbook, held to limits before the workbook is opened.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{Cursor, Read};
 
@@ -17,6 +18,29 @@ const LONGEST_TEXT: usize = 1 << 20;
 
 pub(super) fn damaged(error: impl Display) -> InputError {
     InputError::new(format!("not a readable .xlsx workbook: {error}"))
+}
+
+/// A zip file gives the time of each part twice. Some writers let the two differ and spreadsheets
+/// do not mind, but the library refuses such a part.
+pub(super) fn with_agreeing_times(bytes: &[u8]) -> Cow<'_, [u8]> {
+    const LOCAL_TIME: usize = 10;
+    const CENTRAL_TIME: usize = 12;
+    let time_at = |header: u64, offset: usize| {
+        let start = usize::try_from(header).ok()?.checked_add(offset)?;
+        Some((start, bytes.get(start..)?.get(..4)?))
+    };
+    let mut mended = Cow::Borrowed(bytes);
+    let Ok(archive) = ZipArchive::new(Cursor::new(bytes)) else { return mended };
+    for index in 0..archive.len() {
+        if let Ok(part) = archive.by_index_data(index)
+            && let Some((start, local)) = time_at(part.header_start(), LOCAL_TIME)
+            && let Some((_, central)) = time_at(part.central_header_start(), CENTRAL_TIME)
+            && local != central
+        {
+            mended.to_mut()[start..start + 4].copy_from_slice(central);
+        }
+    }
+    mended
 }
 
 /// The sizes that the archive states may be missing or wrong, so each part is unpacked and counted.

@@ -51,6 +51,9 @@ fn parse(text: &str, delimiter: u8, most: usize, sheet: &mut Sheet) -> Result<()
         let rest = &text.as_bytes()[start.byte() as usize..];
         let empty_lines = rest.iter().take_while(|&&byte| byte == b'\n').count();
         let row = start.line() as usize + empty_lines;
+        if empty_lines > 0 {
+            sheet.leave_a_gap();
+        }
         let in_cell = |column: usize| Location::Cell { row, column: Some(column + 1) };
         check_record(&rest[empty_lines..], delimiter).map_err(|error| error.at_line(row))?;
         match reader.read_record(&mut record) {

@@ -1,12 +1,14 @@
 //! Reads tables as spreadsheets save them, into rows of text that know their place.
 
 mod archive;
+mod cutting;
 mod delimited;
 mod formulas;
 mod header;
 mod limits;
 mod number;
 mod number_format;
+mod plain_text;
 mod table;
 mod xlsx;
 
@@ -23,6 +25,10 @@ use crate::input::{self, Account, Fate, InputError, quoted};
 pub(crate) type OutsideReader<'a> =
     dyn FnMut(Row, Option<Row>, &mut Account) -> Result<Fate, InputError> + 'a;
 
+/// Cuts a sheet into tables, each with its header and with what else was learnt of it. It gives
+/// none for a sheet that is to be read as it is.
+pub(crate) type Cutter<'a, P> = dyn Fn(&Sheet) -> Result<Vec<(Sheet, P)>, InputError> + 'a;
+
 /// The fate of a row outside the table that holds no data.
 pub(crate) fn title() -> Fate {
     Fate::PassedOver("it is outside the table".to_owned())
@@ -37,21 +43,46 @@ pub(crate) fn tables(
     account: &mut Account,
     outside: &mut OutsideReader,
 ) -> Result<Vec<Sheet>, InputError> {
+    let uncut: &Cutter<()> = &|_| Ok(Vec::new());
+    let tables = cut_tables(bytes, likeness, uncut, expected, account, outside)?;
+    Ok(tables.into_iter().map(|(sheet, ())| sheet).collect())
+}
+
+/// As [`tables`], but `cut` may find several tables on a sheet, or one with an unusual header.
+pub(crate) fn cut_tables<P: Default>(
+    bytes: &[u8],
+    likeness: &dyn Fn(Row) -> Likeness,
+    cut: &Cutter<P>,
+    expected: &str,
+    account: &mut Account,
+    outside: &mut OutsideReader,
+) -> Result<Vec<(Sheet, P)>, InputError> {
     let sheets = open(bytes, likeness)?;
     let mut tables = Vec::new();
     let mut headless = Vec::new();
     for mut sheet in sheets.visible {
-        let Some((header, _)) = header::find(&sheet, likeness) else {
-            headless.push(sheet);
-            continue;
-        };
-        sheet.header = header.index;
-        sheet.check_widths()?;
-        let header = sheet.header();
-        header.check_calculated(0..header.len())?;
-        let above = sheet.rows().take(sheet.header);
-        header::account_for(above, account, |row, account| outside(row, Some(header), account))?;
-        tables.push(sheet);
+        let mut pieces = cut(&sheet)?;
+        if pieces.is_empty() {
+            let Some((header, _)) = header::find(&sheet, likeness) else {
+                headless.push(sheet);
+                continue;
+            };
+            sheet.header = header.index;
+            pieces.push((sheet, P::default()));
+        }
+        for (table, _) in &pieces {
+            table.check_widths()?;
+            let header = table.header();
+            header.check_calculated(0..header.len())?;
+            let above = table.rows().take(table.header);
+            header::account_for(above, account, |row, account| {
+                outside(row, Some(header), account)
+            })?;
+        }
+        tables.append(&mut pieces);
+        if tables.len() > limits::MOST_SHEETS {
+            return Err(more_than(limits::MOST_SHEETS, "tables"));
+        }
     }
     if tables.is_empty() {
         return Err(InputError::new(format!("no header row was found; expected {expected}")));
@@ -65,7 +96,8 @@ pub(crate) fn tables(
         })?;
     }
     for sheet in &sheets.hidden {
-        if let Some((_, Likeness::Certain)) = header::find(sheet, likeness) {
+        let has_header = matches!(header::find(sheet, likeness), Some((_, Likeness::Certain)));
+        if has_header || !cut(sheet).is_ok_and(|pieces| pieces.is_empty()) {
             account.unjudged(subject(sheet), "it holds a table, but is hidden");
         } else {
             account.pass_over(subject(sheet), "it is hidden");

@@ -105,6 +105,27 @@ impl Notation {
         if cell.stored_as == CellType::Text { self } else { Self(Some(DecimalMark::Point)) }
     }
 
+    /// `text` with each of its numbers in plain digits and a point.
+    pub(crate) fn with_points(self, text: &str) -> String {
+        let is_in_number = |char: char| char.is_ascii_digit() || matches!(char, '.' | ',');
+        let mut written = String::new();
+        let mut rest = text;
+        while let Some(start) = rest.find(|char: char| char.is_ascii_digit()) {
+            let (before, from) = rest.split_at(start);
+            let run = &from[..from.find(|char| !is_in_number(char)).unwrap_or(from.len())];
+            let digits = run.trim_end_matches(['.', ',']);
+            written += before;
+            match self.number(digits) {
+                Ok((number, "")) if digits.contains(',') || self.0 == Some(DecimalMark::Comma) => {
+                    written += &number.to_f64().to_string();
+                }
+                _ => written += digits,
+            }
+            rest = &from[digits.len()..];
+        }
+        written + rest
+    }
+
     /// The number at the start of `text`, and what follows it.
     pub(crate) fn number(self, text: &str) -> Result<(Ratio, &str), String> {
         let not_a_number = || format!("{} is not a number", quoted(text));

@@ -1,6 +1,7 @@
 //! A sheet, and its rows and cells.
 
 use super::limits::{LONGEST_CELL, MOST_COLUMNS, Size, more_than};
+use super::plain_text::plain;
 use crate::input::{InputError, InputPart, Location, quoted};
 
 /// How a cell was stored. Only a workbook has other types than text.
@@ -38,6 +39,7 @@ struct RowEnd {
     number: u32,
     /// Where the row ends in `cell_ends`.
     cell: u32,
+    is_before_a_gap: bool,
 }
 
 /// A name with its letter case, spacing and punctuation taken out: `V_IH` is `vih`.
@@ -66,7 +68,11 @@ impl Sheet {
         self.rows.len()
     }
 
-    pub(super) fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
+    pub(crate) fn cell_count(&self) -> usize {
+        self.cell_ends.len()
+    }
+
+    pub(crate) fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
         (0..self.rows.len()).map(|index| Row { sheet: self, index })
     }
 
@@ -84,7 +90,7 @@ impl Sheet {
         if self.cell_ends.len() - self.first_cell(self.rows.len()) >= MOST_COLUMNS {
             return Err(more_than(MOST_COLUMNS, "columns"));
         }
-        self.text.push_str(text);
+        self.text.push_str(&plain(text));
         self.cell_ends.push(self.text.len() as u32);
         self.cell_types.push(stored_as);
         self.size_so_far().check()
@@ -96,10 +102,19 @@ impl Sheet {
         if self.start_of(first) == self.text.len() {
             self.cell_ends.truncate(first);
             self.cell_types.truncate(first);
+            self.leave_a_gap();
         } else {
-            self.rows.push(RowEnd { number: number as u32, cell: self.cell_ends.len() as u32 });
+            let cell = self.cell_ends.len() as u32;
+            self.rows.push(RowEnd { number: number as u32, cell, is_before_a_gap: false });
         }
         self.size_so_far().check()
+    }
+
+    /// Notes that an empty row follows the last one.
+    pub(super) fn leave_a_gap(&mut self) {
+        if let Some(last) = self.rows.last_mut() {
+            last.is_before_a_gap = true;
+        }
     }
 
     /// Gives back the room that growing has left unused.
@@ -138,6 +153,11 @@ impl<'a> Row<'a> {
     /// The row of the spreadsheet or the line of the file, from 1.
     pub(crate) fn number(self) -> usize {
         self.sheet.rows[self.index].number as usize
+    }
+
+    /// Whether an empty row stands above it.
+    pub(crate) fn follows_a_gap(self) -> bool {
+        self.index > 0 && self.sheet.rows[self.index - 1].is_before_a_gap
     }
 
     pub(crate) fn len(self) -> usize {
@@ -203,7 +223,7 @@ impl<'a> Row<'a> {
     }
 
     /// `# 1` before other cells numbers a sample or a pin, and starts no comment.
-    pub(super) fn is_comment(self) -> bool {
+    pub(crate) fn is_comment(self) -> bool {
         let Some(rest) = self.cell(0).text.strip_prefix('#') else { return false };
         let is_number = rest.trim_start().bytes().all(|byte| byte.is_ascii_digit());
         (rest.starts_with(' ') && !is_number) || self.cells().count() == 1

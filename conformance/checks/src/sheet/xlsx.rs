@@ -22,6 +22,7 @@ pub(super) struct Sheets {
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Sheets, InputError> {
+    let bytes = &*archive::with_agreeing_times(bytes);
     let results = Results::of(&mut archive::open(bytes)?);
     let mut workbook = Workbook::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut listed = workbook.sheets_metadata().to_vec();
@@ -107,6 +108,9 @@ fn cells(
         let column = cell.get_position().1 as usize;
         if cell_row != row {
             sheet.end_row(row)?;
+            if cell_row > row + 1 {
+                sheet.leave_a_gap();
+            }
             width = 0;
         }
         if cell_row < row || column < width {

@@ -70,7 +70,7 @@ fn the_times_may_have_their_unit_in_any_title_under_it_or_in_their_cells() {
         assert_eq!(gap(&format!("{title}\n0,1\n1,0\n2,1\n4,0\n7,1\n")), "2000", "{title}");
     }
     for title in ["Time", "t", "Time [s]", "Zeit"] {
-        let file = format!("{title},CS\n0 s,1\n999 ns,0\n2µs,1\n0.004 ms,0\n7e9 fs,1\n");
+        let file = format!("{title},CS\n0 s,1\n999 ns,0\n2µs,1.0\n0.004 ms,0\n7e9 fs,1\n");
         assert_eq!(gap(&file), "2000", "{title}");
     }
     let mixed = refusal(A025BN02, b"Time,CS\n0,1\n1 us,0\n2,1\n");

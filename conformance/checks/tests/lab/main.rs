@@ -14,6 +14,7 @@ mod reliability;
 mod robustness;
 mod sizes;
 mod spreadsheets;
+mod suppliers;
 mod support;
 mod text_stays_text;
 mod wiring;

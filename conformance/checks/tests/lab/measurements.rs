@@ -223,15 +223,6 @@ fn values_off_a_typical_one_warn_and_are_explained_once() {
 }
 
 #[test]
-fn samples_across_the_columns_are_refused_with_the_cause() {
-    let tables = [
-        ("parameter,unit,S1,S2\nVDD,V,3.3,3.7\nCR,,500,380\n", "row 1, column 1"),
-        ("Lot 7\nno,parameter,S1,S2\n1,VDD [V],3.3,3.7\n", "row 2, column 2"),
-        ("sample,S1,S2\nVDD [V],3.3,3.7\n", "row 1, column 1"),
-        (",S1,S2\nVDD [V],3.3,3.7\nCR,500,380\n", "row 2, column 1"),
-    ];
-    for (table, place) in tables {
-        assert_has(&refusal(A050, table), &format!("{place}: the parameters run down this column"));
-    }
+fn a_row_of_units_is_no_parameter() {
     assert_eq!(lab(A201, "sample,PL\n,W\nS1,20\n").entries().count(), 1, "`w` is a symbol too");
 }

@@ -74,11 +74,18 @@ impl Auxiliary {
             |stems: &[&str], number| stems.iter().map(|stem| format!("{stem}{number}")).collect();
         match self {
             Self::White => fixed(&["white", "white luminance", "luminance white", "L white", "Lw"]),
-            Self::Black => {
-                fixed(&["black", "black luminance", "luminance black", "L black", "Lb", "Lk"])
-            }
+            Self::Black => fixed(&[
+                "black",
+                "black luminance",
+                "luminance black",
+                "L black",
+                "Lb",
+                "Lk",
+                "Lv black",
+                "black Lv",
+            ]),
             Self::Point(point) => {
-                numbered(&["point ", "L", "P", "luminance ", "luminance point "], point)
+                numbered(&["point ", "L", "P", "luminance ", "luminance point ", "Lv"], point)
             }
             Self::Plain => fixed(&["YA"]),
             Self::Patterned => fixed(&["YB"]),

@@ -2,19 +2,23 @@
 
 mod auxiliary;
 mod conditional;
+mod coordinate;
 mod item;
 mod names;
+mod suggestion;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use panelspec_core::tables::{Measure, Row, Section};
-use panelspec_core::{Choice, Panel, Unit};
+use panelspec_core::tables::{Measure, Row};
+use panelspec_core::{Choice, Dimension, Panel, Unit};
 
 use super::condition;
+use super::units::unit_named;
 use super::wording::listed;
 use crate::input::{InputError, quoted};
 use crate::sheet::folded;
 pub(super) use auxiliary::{Auxiliary, POINTS};
+pub(super) use coordinate::{Axis, Colour, Coordinate};
 use item::Items;
 pub(super) use item::{Item, Parameter};
 use names::Meanings;
@@ -90,12 +94,37 @@ impl Catalog {
     }
 
     pub(super) fn knows(&self, name: &str) -> bool {
-        self.names.contains_key(&folded(name))
+        self.named(name).is_some() || Coordinate::named(name).is_some()
+    }
+
+    /// Whether a name under a condition leaves no doubt of what is measured.
+    pub(super) fn settles(&self, name: &str, condition: &str) -> bool {
+        self.find(name, condition).is_some() || Coordinate::named(name).is_some()
+    }
+
+    /// Whether `unit` suits what a name means.
+    pub(super) fn is_measured_in(&self, name: &str, condition: &str, unit: &str) -> bool {
+        let own = self.find(name, condition).and_then(|parameter| self.unit(parameter));
+        own.is_some_and(|own| unit_named(unit, Some(own.dimension())).is_some())
+    }
+
+    fn named(&self, name: &str) -> Option<&Meanings> {
+        let key = folded(name);
+        if Coordinate::is_primed(name) {
+            return None;
+        }
+        if key.is_ascii() || self.names.contains_key(&key) {
+            return self.names.get(&key);
+        }
+        // A name in two scripts, such as `亮度 Luminance`, must mean the same in both.
+        let (latin, other): (String, String) = key.chars().partition(char::is_ascii);
+        let meanings = self.names.get(&latin)?;
+        let other = self.names.get(&other)?;
+        meanings.all.iter().any(|it| other.all.contains(it)).then_some(meanings)
     }
 
     fn meanings(&self, name: &str, condition: &str) -> Option<&Meanings> {
-        let named = |name: &str| self.names.get(&folded(name));
-        named(name).or_else(|| named(&format!("{name} {condition}")))
+        self.named(name).or_else(|| self.named(&format!("{name} {condition}")))
     }
 
     /// The one parameter that a name means under a condition that may say more than a row's does.
@@ -149,9 +178,16 @@ impl Catalog {
         }
     }
 
-    /// Why [`find`](Self::find) found nothing.
-    pub(super) fn not_found(&self, name: &str, condition: &str) -> InputError {
-        let Some(meanings) = self.meanings(name, condition) else { return self.unknown(name) };
+    /// Why [`find`](Self::find) found nothing, for a value in `dimension` if that is known.
+    pub(super) fn not_found(
+        &self,
+        name: &str,
+        condition: &str,
+        dimension: Option<Dimension>,
+    ) -> InputError {
+        let Some(meanings) = self.meanings(name, condition) else {
+            return self.unknown(name, dimension);
+        };
         let describe = |&item: &usize| match self.item(item).row {
             Row { id, name, when: "", .. } => format!("`{id}` ({name})"),
             Row { id, when, .. } => format!("`{id}` (condition `{when}`)"),
@@ -161,21 +197,5 @@ impl Catalog {
             many => format!("any of {}", listed(many.iter().map(describe))),
         };
         InputError::new(format!("ambiguous parameter {}: it could be {choice}", quoted(name)))
-    }
-
-    fn unknown(&self, name: &str) -> InputError {
-        let wanted = folded(name);
-        let mut timings = self.panel.timings.iter().flat_map(|timing| timing.rows);
-        if timings.any(|row| folded(row.symbol) == wanted || folded(row.name) == wanted) {
-            let help = "`check mode` and `check capture` judge those";
-            return InputError::new(format!("{} is a row of a video timing; {help}", quoted(name)));
-        }
-        let mut items: Vec<_> = self.items().iter().collect();
-        items.sort_by_key(|item| item.is_absolute() || item.table.section == Section::Physical);
-        let mut known: Vec<_> = items.iter().map(|item| item.row.symbol.to_owned()).collect();
-        known.extend(items.iter().map(|item| item.row.name.to_owned()));
-        known.extend(self.auxiliaries.iter().map(|auxiliary| auxiliary.name()));
-        let mut seen = HashSet::new();
-        InputError::unknown("parameter", name, known.iter().filter(|name| seen.insert(*name)))
     }
 }

@@ -26,12 +26,24 @@ type Known = HashMap<String, Vec<Parameter>>;
 /// What labs call a measure, for a datasheet that prints no such symbol.
 fn usual_names(measure: Measure) -> &'static [&'static str] {
     match measure {
-        Measure::Luminance | Measure::MeanLuminance => &["luminance", "brightness"],
-        Measure::Contrast => &["CR", "contrast ratio"],
+        Measure::Luminance | Measure::MeanLuminance => {
+            &["luminance", "brightness", "亮度", "辉度", "輝度", "휘도"]
+        }
+        Measure::Contrast => {
+            &["CR", "contrast ratio", "对比度", "對比度", "コントラスト", "コントラスト比"]
+        }
+        Measure::Uniformity => &[
+            "luminance uniformity",
+            "brightness uniformity",
+            "均匀性",
+            "均匀度",
+            "均勻度",
+            "輝度均一性",
+        ],
         Measure::RiseTime => &["Tr", "rise"],
         Measure::FallTime => &["Tf", "fall"],
-        Measure::ResponseTime => &["Tr+Tf"],
-        Measure::Gamut => &["NTSC", "colour gamut", "color gamut"],
+        Measure::ResponseTime => &["Tr+Tf", "响应时间", "響應時間", "応答時間"],
+        Measure::Gamut => &["NTSC", "colour gamut", "color gamut", "色域"],
         Measure::RedX => &["Rx"],
         Measure::RedY => &["Ry"],
         Measure::GreenX => &["Gx"],
@@ -78,6 +90,13 @@ fn unprinted_names(panel: &Panel, items: &Items) -> Known {
         let Some(measure) = item.row.measures else { continue };
         for name in usual_names(measure).iter().chain([&measure.name()]) {
             add(&mut known, name, Parameter::Item(index));
+        }
+    }
+    // The symbol of CIE, which meters print.
+    let luminance = items.measuring(Measure::Luminance).or(items.measuring(Measure::MeanLuminance));
+    for name in ["Lv", "Lv white", "white Lv"] {
+        if let Some(item) = luminance {
+            add(&mut known, name, Parameter::Item(item));
         }
     }
     for auxiliary in Auxiliary::all_of(panel) {

@@ -1,6 +1,8 @@
 //! The heading of a column of values: `VDD [V]`, `IDD (SPD on) / A`, `VDD uncertainty in mV`.
 
+use crate::lab::catalog::Catalog;
 use crate::lab::units::{LONGEST_UNIT, unit_named};
+use crate::sheet::Cell;
 
 #[derive(Debug, Default, PartialEq)]
 pub(in crate::lab) struct Heading<'a> {
@@ -39,6 +41,10 @@ impl<'a> Heading<'a> {
         let condition = condition.trim_end_matches(')').trim();
         Self { name: name.trim(), unit: "", condition, is_uncertainty }
     }
+}
+
+pub(super) fn is_parameter(cell: Cell, catalog: &Catalog) -> bool {
+    catalog.knows(Heading::parse(cell.text, |name| catalog.knows(name)).name)
 }
 
 /// Each way to take a unit off the end of `text`, the longest unit first.

@@ -27,9 +27,36 @@ const SURROUNDINGS: &str = "temperature temp ta ambient humidity rh distance war
 const MEASURING: &str = "value values measured measurement reading result retest";
 
 /// Headings over words.
-const REMARKS: &str = "note notes comment comments remark remarks result verdict";
+const REMARKS: &str = "note notes comment comments remark remarks result verdict 备注 備註 備考";
 
-const FAILURES: &str = "fail failed ng nok reject rejected";
+const FAILURES: &str = "fail failed ng n.g. nok reject rejected × ✗ ✘ 不合格 不良 불합격";
+
+// The lists below are of whole headings, folded.
+const MORE_SAMPLES: &str = "samples panel panelid panelno panelsn module moduleid moduleno \
+    specimen unitno unitid barcode 样品 样品号 样品编号 样本 樣品 樣品編號 序列号 試料 試料no サンプル \
+    サンプルno 시료";
+const NUMBERS: &str = "no nr number 序号 序號 编号 編號 番号";
+const NAMES: &str = "parameter parameters param symbol item items testitem testitems \
+    inspectionitem inspectionitems checkitem checkitems characteristic characteristics description \
+    name 项目 項目 检验项目 檢驗項目 测试项目 測試項目 検査項目 測定項目 参数 符号 符號 記号 항목";
+const UNITS: &str = "unit units 单位 單位 単位 단위";
+const CONDITIONS: &str = "condition conditions testcondition testconditions 条件 條件 测试条件";
+const PATTERNS: &str = "pattern testpattern colour color 画面 畫面";
+const RESULTS: &str = "value values measured measuredvalue measuredvalues measurement measurements \
+    measureddata reading readings result results testresult testresults testdata data actual \
+    实测 实测值 實測值 実測値 测量值 測量值 測定値 测试值 测试结果 结果 結果 측정값";
+const JUDGEMENTS: &str = "result results verdict judge judgement judgment judged passfail okng pf \
+    status decision conclusion evaluation overall overallresult finalresult testresult \
+    inspectionresult finaljudgement finaljudgment overalljudgement overalljudgment totaljudge \
+    判定 判定结果 判定結果 综合判定 総合判定 合否 结果 結果 结论 結論 판정";
+const TARGETS: &str = "typ typical nominal nom target standard 标准 標準";
+const SAMPLING_PLAN: &str = "ac re aql samplesize n temperature temp ambient humidity";
+
+/// Words that start a line under a table.
+const SIGNATURES: &str = "inspector inspected approved approver approval checked checker prepared \
+    reviewed reviewer tested tester operator signature signed date remark remarks note notes \
+    comment comments equipment instrument qty quantity page 检验员 檢驗員 审核 審核 批准 核准 承認 \
+    検査員 备注 備註 備考 日期";
 
 /// Values that a panel has or should have: one outside the datasheet's limits is worth a word.
 const LEVELS: &str = "average avg ave mean median mode xbar x̄ min minimum max maximum lowest \
@@ -37,7 +64,7 @@ const LEVELS: &str = "average avg ave mean median mode xbar x̄ min minimum max 
     最小 最小值 最小値 最大 最大值 最大値";
 const LIMITS: &str = "limit limits lsl usl lcl ucl ll ul lower upper spec specs specification \
     tolerance tol criteria criterion requirement required datasheet grenzwert soll sollwert 上限 下限 \
-    规格 規格 規格値";
+    acceptance 规格 規格 規格値 规格值 規格值 公差 규격";
 const STATISTICS: &str = "total sum count range spread delta margin stdev stddev stdv std sd dev \
     deviation sigma σ variance var cv rsd cp cpk cpl cpu pp ppk yield judge judgement judgment \
     result verdict summe standardabweichung 标准差 標準差 標準偏差 判定";
@@ -81,9 +108,80 @@ pub(super) fn labels_bookkeeping(text: &str) -> bool {
     if name.contains(|char: char| char.is_ascii_digit()) {
         return false;
     }
-    let says = |list| words(text).any(|word| has(list, &word));
+    let says = |list| says(text, list);
     SAMPLE.contains(&name.as_str())
+        || has("aql samplesize", &name)
         || ((says(BOOKKEEPING) || says(SURROUNDINGS)) && !says(MEASURING))
+}
+
+/// Whether `text` is one of the headings in `list`, in one script or in two.
+fn is_heading(list: &str, text: &str) -> bool {
+    let name = folded(text);
+    if name.is_ascii() {
+        return !name.is_empty() && has(list, &name);
+    }
+    let (latin, other): (String, String) = name.chars().partition(char::is_ascii);
+    has(list, &name) || !latin.is_empty() && has(list, &latin) && has(list, &other)
+}
+
+/// Whether one of the words of `text` is in `list`.
+pub(super) fn says(text: &str, list: &str) -> bool {
+    words(text).any(|word| has(list, &word))
+}
+
+/// Whether a column names or numbers the samples.
+pub(super) fn heads_samples(heading: &str) -> bool {
+    let name = folded(heading);
+    let latin: String = name.chars().filter(char::is_ascii).collect();
+    SAMPLE.contains(&latin.as_str()) || is_heading(MORE_SAMPLES, heading) || heads_numbers(heading)
+}
+
+pub(super) fn heads_numbers(heading: &str) -> bool {
+    heading == "#" || is_heading(NUMBERS, heading)
+}
+
+pub(super) fn heads_names(heading: &str) -> bool {
+    is_heading(NAMES, heading)
+}
+
+pub(super) fn heads_units(heading: &str) -> bool {
+    is_heading(UNITS, heading)
+}
+
+pub(super) fn heads_conditions(heading: &str) -> bool {
+    is_heading(CONDITIONS, heading) || heads_patterns(heading)
+}
+
+pub(super) fn heads_patterns(heading: &str) -> bool {
+    is_heading(PATTERNS, heading)
+}
+
+/// Whether a heading says only that what is under it was measured.
+pub(super) fn heads_results(heading: &str) -> bool {
+    is_heading(RESULTS, heading)
+}
+
+pub(super) fn heads_judgement(heading: &str) -> bool {
+    is_heading(JUDGEMENTS, heading)
+}
+
+pub(super) fn is_target(heading: &str) -> bool {
+    is_heading(TARGETS, heading)
+}
+
+/// Whether a column beside those of the samples says how they were drawn or measured.
+pub(super) fn is_of_sampling_plan(heading: &str) -> bool {
+    is_heading(SAMPLING_PLAN, heading.split(['[', '(']).next().unwrap_or(heading))
+}
+
+/// Whether a label such as `Approved by:` starts a line under a table.
+pub(super) fn signs_off(label: &str) -> bool {
+    let before = label.split(':').next().unwrap_or(label);
+    let is_part =
+        |word: String| has(SIGNATURES, &word) || has("by test inspection off qa qc", &word);
+    says(before, SIGNATURES)
+        && words(before).all(is_part)
+        && (label.contains(':') || !label.contains(|char: char| char.is_ascii_digit()))
 }
 
 pub(super) fn heads_remarks(heading: &str) -> bool {

@@ -1,7 +1,10 @@
 //! One row per value: `sample,parameter,value,unit,condition`.
 
+use super::Table;
 use super::amount::{ValueCell, is_amount};
-use super::labels::{CONDITION, RowRole, SAMPLE};
+use super::labels::{self, CONDITION, RowRole, SAMPLE};
+use super::limits::Side;
+use super::marks::Marks;
 use super::outside::OutsideValues;
 use super::recorder::{Measurement, Recorder, is_followed_by_numbers};
 use super::spare::SpareColumns;
@@ -9,8 +12,8 @@ use crate::input::{Account, Fate, InputError, quoted};
 use crate::lab::readings::Condition;
 use crate::sheet::{Cell, DecimalMark, Likeness, Notation, Row, Sheet, folded, is_blank};
 
-const PARAMETER: &[&str] = &["parameter", "param", "symbol", "item", "name"];
-const VALUE: &[&str] = &["value", "measured", "measuredvalue", "measurement", "reading"];
+pub(super) const PARAMETER: &[&str] = &["parameter", "param", "symbol", "item", "name"];
+pub(super) const VALUE: &[&str] = &["value", "measured", "measuredvalue", "measurement", "reading"];
 const UNIT: &[&str] = &["unit", "units"];
 const UNCERTAINTY: &[&str] = &["uncertainty", "unc", "u"];
 
@@ -24,6 +27,8 @@ struct Layout<'a> {
     uncertainty: Option<usize>,
     /// One for each column, as far as any row reaches.
     columns: Vec<Column>,
+    limits: Vec<(usize, Side)>,
+    marks: Marks<'a>,
     spare: SpareColumns<'a>,
     notation: Notation,
 }
@@ -60,16 +65,15 @@ pub(super) fn heads_values(heading: &str) -> bool {
     VALUE.contains(&folded(heading).trim_end_matches(|char: char| char.is_ascii_digit()))
 }
 
-/// `unnamed` is the sample of a sheet that names none.
 pub(super) fn read<'a>(
-    sheet: &'a Sheet,
-    unnamed: &'a str,
-    decimal: Option<DecimalMark>,
+    table: Table<'a>,
     recorder: &mut Recorder<'a>,
     outside: &mut OutsideValues,
     account: &mut Account,
 ) -> Result<(), InputError> {
+    let Table { sheet, unnamed, decimal, .. } = table;
     let layout = Layout::of(sheet, decimal, account)?;
+    recorder.takes_any_name = !layout.marks.columns.is_empty() || !layout.limits.is_empty();
     let has_both = |row: Row| {
         !row.cell(layout.parameter).text.is_empty() && !row.text(layout.sample).is_empty()
     };
@@ -106,6 +110,11 @@ pub(super) fn read<'a>(
                 recorder.check_level(measurement, account);
             }
         }
+        if let Some(current) = current.as_ref().filter(|_| role == RowRole::Limit) {
+            for measurement in layout.measurements(row, recorder, account)? {
+                recorder.compare_limit(measurement, Side::of(current.name.text));
+            }
+        }
         if let Some(why) = role.why_no_sample() {
             return Ok(Fate::PassedOver(why.to_owned()));
         }
@@ -122,7 +131,12 @@ pub(super) fn read<'a>(
         inherited += usize::from(whole_sheet.is_none() && own.is_none() && has_value);
         for measurement in layout.measurements(row, recorder, account)? {
             recorder.take(sample, measurement, account)?;
+            for &(column, side) in &layout.limits {
+                let value = ValueCell { cell: row.cell(column), ..measurement.value };
+                recorder.compare_limit(Measurement { value, ..measurement }, side);
+            }
         }
+        recorder.settle_row(&layout.marks, row, account);
         Ok(if has_value { Fate::Read } else { layout.fate_without_value(row) })
     })?;
     if inherited > 0 {
@@ -152,7 +166,19 @@ impl<'a> Layout<'a> {
         let values: Vec<_> = (0..columns.len()).filter(|&at| columns[at].holds_values).collect();
         let others = [sample, Some(parameter), unit, condition, uncertainty];
         let read = values.iter().copied().chain(others.into_iter().flatten());
-        let spare = SpareColumns::of(sheet, read, account);
+        let mut spare = SpareColumns::of(sheet, read, account);
+        let mut limits = Vec::new();
+        let mut marks = Marks::default();
+        for heading in header.cells().filter(|heading| !heading.text.starts_with('#')) {
+            let name = heading.text.split(['[', '(']).next().unwrap_or("");
+            let has_own_unit = name != heading.text && Side::of(name) == Side::of(heading.text);
+            if labels::heads_judgement(heading.text) {
+                marks.columns.push(heading.column());
+            } else if labels::heads_limits(name) && folded(name) != "margin" && !has_own_unit {
+                limits.push((heading.column(), Side::of(heading.text)));
+            }
+        }
+        spare.expect_marks(&marks.columns);
         for &column in &values {
             let next = column + 1;
             let hides_digits = spare.takes_numbers(next)
@@ -172,6 +198,8 @@ impl<'a> Layout<'a> {
             condition,
             uncertainty,
             columns,
+            limits,
+            marks,
             spare,
             notation,
         })
@@ -213,6 +241,7 @@ impl<'a> Layout<'a> {
             uncertainty,
             notation: self.notation,
             may_spill: self.columns[cell.column()].may_spill,
+            marks: self.marks.covering(cell, self.value),
         }))
     }
 

@@ -7,6 +7,7 @@ use panelspec_core::Verdict;
 use super::amount::{self, ValueCell, is_amount, is_whole, spells_amount};
 use super::heading::Heading;
 use super::labels;
+use super::marks::approves_all;
 use crate::input::{Account, Fate, InputError, quoted};
 use crate::lab::catalog::{Catalog, Parameter};
 use crate::lab::condition;
@@ -24,6 +25,8 @@ pub(in crate::lab) struct OutsideValues<'a> {
     latest: Vec<Option<Value>>,
     /// The first value of each item and verdict.
     entries: BTreeMap<(usize, Verdict), Entry>,
+    /// The line of the first `Result: OK` or the like, which is about all that the file holds.
+    pub(in crate::lab) approval: Option<usize>,
 }
 
 /// What the cells of one row came to.
@@ -52,12 +55,16 @@ impl<'a> OutsideValues<'a> {
             decimal,
             latest: vec![None; catalog.items().len()],
             entries: BTreeMap::new(),
+            approval: None,
         }
     }
 
     /// Judges what a row states. It is unjudged if it has a number that nothing explains.
     pub(in crate::lab) fn read(&mut self, row: Row) -> Fate {
         let cells: Vec<_> = row.cells().collect();
+        if approves_all(row) {
+            self.approval.get_or_insert(row.number());
+        }
         let runs: Vec<_> = cells.chunk_by(|&a, &b| is_amount(a) == is_amount(b)).collect();
         let notation = Notation::of(row.sheet, row.cells(), self.decimal);
         let mut outcome = Outcome::default();
@@ -134,7 +141,7 @@ impl<'a> OutsideValues<'a> {
         }
         for (name, stated) in condition::statements(cell.text) {
             // A bare number, as in `at CR = 10`, is part of how something else was measured.
-            if let Some(Parameter::Item(item)) = self.catalog.find_exactly(name, "")
+            if let Some(Parameter::Item(item)) = self.catalog.find_exactly(&name, "")
                 && !stated.unit.symbol().is_empty()
                 && let Some(value) = stated.in_unit(self.catalog.item(item).row.unit)
             {

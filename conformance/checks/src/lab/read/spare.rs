@@ -14,6 +14,8 @@ enum Content {
     LeftOut,
     /// Dates, lots, limits and the like, among which a number is no surprise.
     Bookkeeping,
+    /// The sheet's own judgements, which the reader of the table weighs.
+    Marks,
     /// Remarks, or something unknown.
     Words,
 }
@@ -52,6 +54,23 @@ impl<'a> SpareColumns<'a> {
         Self { header, contents }
     }
 
+    pub(super) fn expect_numbers(&mut self, columns: &[usize]) {
+        self.expect(columns, Content::Bookkeeping);
+    }
+
+    pub(super) fn expect_marks(&mut self, columns: &[usize]) {
+        self.expect(columns, Content::Marks);
+    }
+
+    fn expect(&mut self, columns: &[usize], content: Content) {
+        for &column in columns {
+            if let Some(own) = self.contents.get_mut(column).filter(|own| **own != Content::LeftOut)
+            {
+                *own = content;
+            }
+        }
+    }
+
     fn content(&self, column: usize) -> Content {
         self.contents.get(column).copied().unwrap_or(Content::Words)
     }
@@ -70,9 +89,9 @@ impl<'a> SpareColumns<'a> {
             }
             let heading = self.header.cell(cell.column());
             let is_index = cell.column() == 0 && heading.text.is_empty() && is_whole(cell.text);
-            let remark = if labels::says_failure(cell.text) {
+            let remark = if labels::says_failure(cell.text) && content != Content::Marks {
                 account.unjudged(subject(heading), "it marks a failure, whose cause is not judged")
-            } else if content == Content::Words && !is_index && is_amount(cell) {
+            } else if content != Content::Bookkeeping && !is_index && is_amount(cell) {
                 stray_number(cell, heading, account)
             } else if heading.text.is_empty() {
                 account.pass_over(subject(heading), "it has no heading")

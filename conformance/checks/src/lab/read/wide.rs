@@ -1,34 +1,19 @@
 //! One row per sample and one column per parameter.
 
-use super::column::{Column, is_row_of_units, paired};
-use super::heading::Heading;
-use super::labels::{self, CONDITION, RowRole, SAMPLE};
+use super::Table;
+use super::heading::is_parameter;
+use super::labels::{RowRole, SAMPLE};
+use super::layout::Role;
+use super::limits::{self, Side};
+use super::marks::Mark;
 use super::outside::OutsideValues;
-use super::recorder::{Measurement, Recorder, is_followed_by_numbers};
-use super::spare::SpareColumns;
-use crate::input::{Account, Fate, InputError, quoted};
+use super::recorder::Recorder;
+use super::wide_header::Layout;
+use crate::input::{Account, Fate, InputError};
 use crate::lab::catalog::Catalog;
 use crate::lab::readings::{Condition, SampleName};
 use crate::lab::units::unit_named;
-use crate::sheet::{Cell, DecimalMark, Likeness, Notation, Row, Sheet, folded};
-
-/// What the header says of each column.
-struct Layout<'a> {
-    sample: Option<usize>,
-    condition: Option<usize>,
-    /// From left to right.
-    values: Vec<Column<'a>>,
-    /// For each column, whether it holds values or uncertainties.
-    holds_numbers: Vec<bool>,
-    spare: SpareColumns<'a>,
-    /// The number of the row of units, if there is one.
-    units: Option<usize>,
-    notation: Notation,
-}
-
-pub(super) fn is_parameter(cell: Cell, catalog: &Catalog) -> bool {
-    catalog.knows(Heading::parse(cell.text, |name| catalog.knows(name)).name)
-}
+use crate::sheet::{Cell, Likeness, Row, Sheet, is_blank};
 
 pub(super) fn likeness(row: Row, catalog: &Catalog) -> Likeness {
     let knows = |cell: &Cell| is_parameter(*cell, catalog);
@@ -60,30 +45,30 @@ fn check_upright(sheet: &Sheet, catalog: &Catalog) -> Result<(), InputError> {
     });
     down.map_or(Ok(()), |cell| {
         Err(header.cell(cell.column()).error(
-            "the parameters run down this column, but no column is headed `value`; if the samples \
-             run across the columns, transpose the table so that each has a row",
+            "the parameters run down this column, but no column of values was found; head it \
+             `value`, or with the name of its sample",
         ))
     })
 }
 
-/// `unnamed` is the sample of a sheet that names none.
 pub(super) fn read<'a>(
-    sheet: &'a Sheet,
-    unnamed: &'a str,
-    decimal: Option<DecimalMark>,
+    table: Table<'a>,
     recorder: &mut Recorder<'a>,
     outside: &mut OutsideValues,
     account: &mut Account,
 ) -> Result<(), InputError> {
-    check_upright(sheet, recorder.catalog())?;
-    let layout = Layout::of(sheet, decimal, recorder, account)?;
+    let Table { sheet, unnamed, .. } = table;
+    let layout = Layout::of(table, recorder, account)?;
+    if layout.values.len() < 2 && layout.asides.is_empty() {
+        check_upright(sheet, recorder.catalog())?;
+    }
     let is_sample = |row: &Row| {
         Some(row.number()) != layout.units
             && RowRole::of(layout.label(*row), RowRole::Sample) == RowRole::Sample
     };
     let is_one_sample = !unnamed.is_empty() && sheet.body().filter(is_sample).nth(1).is_none();
     let mut role = RowRole::Sample;
-    let mut is_first = true;
+    let mut last_sample = None;
     sheet.each_row(account, |row, account| {
         if Some(row.number()) == layout.units {
             layout.spare.check(row, account);
@@ -92,37 +77,52 @@ pub(super) fn read<'a>(
         if layout.sample.is_some() && row.is_lone_line() {
             return Ok(outside.read(row));
         }
-        role = RowRole::of(layout.label(row), role);
-        if role == RowRole::Level {
-            for column in layout.values_in(row) {
-                recorder
-                    .check_level(layout.measurement(row, column, Condition::default()), account);
-            }
+        if layout.marks.is_row(row) {
+            return Ok(Fate::PassedOver(Mark::WHY_LISTED.to_owned()));
         }
+        let is_first = last_sample.is_none();
+        role = role_of(row, role, is_first, &layout);
         if let Some(why) = role.why_no_sample() {
+            weigh_claims(row, role, is_first, &layout, recorder, account);
+            recorder.takes_any_name |= role == RowRole::Limit;
             return Ok(Fate::PassedOver(why.to_owned()));
         }
         layout.check_cells(row)?;
         layout.spare.check(row, account);
-        let sample = match layout.sample.map(|column| row.cell(column)) {
-            Some(name) if !name.text.is_empty() => recorder.sample_in(name)?,
-            _ if is_one_sample => recorder.sample_of_sheet(unnamed)?,
+        // A meter's readings of one panel have a row for each pattern.
+        let pattern = layout.pattern_of(row);
+        let name = layout.sample.map(|column| row.cell(column));
+        let name = name.filter(|name| !name.text.is_empty());
+        let is_pattern = |name: &Cell| pattern.is_some_and(|it| it.column() == name.column());
+        let sample = match (name.filter(|name| !is_pattern(name)), last_sample) {
+            (Some(name), _) => recorder.sample_in(name)?,
+            (None, Some(above)) if pattern.is_some() => above,
+            _ if is_one_sample || pattern.is_some() => recorder.sample_of_sheet(unnamed)?,
             _ => recorder.new_sample(SampleName::Row(unnamed, row.number() as u32))?,
         };
-        let condition = match layout.condition.map(|column| row.cell(column)) {
+        last_sample = Some(sample);
+        let condition = match pattern.or(layout.condition.map(|column| row.cell(column))) {
             Some(cell) => recorder.condition(cell.text, cell, account)?,
             None => Condition::default(),
         };
         // Once is enough to learn of the columns that short rows leave out.
         let columns = if is_first { &layout.values } else { layout.values_in(row) };
-        is_first = false;
         for column in columns {
             recorder.take(sample, layout.measurement(row, column, condition), account)?;
         }
+        for (column, role) in &layout.asides {
+            let measurement = layout.measurement(row, column, condition);
+            match role {
+                Role::Limit(side) => recorder.compare_limit(measurement, *side),
+                _ => recorder.check_level(measurement, account),
+            }
+        }
+        recorder.settle_row(&layout.marks, row, account);
         Ok(Fate::Read)
     })?;
+    recorder.settle_columns(&layout.marks, account);
     // With no sample under it, the header may be a row of values itself.
-    if is_first {
+    if last_sample.is_none() {
         let header = sheet.header();
         let fate = match outside.read(header) {
             Fate::PassedOver(_) => Fate::PassedOver("it heads no sample".to_owned()),
@@ -133,125 +133,53 @@ pub(super) fn read<'a>(
     Ok(())
 }
 
-impl<'a> Layout<'a> {
-    fn of(
-        sheet: &'a Sheet,
-        decimal: Option<DecimalMark>,
-        recorder: &mut Recorder<'a>,
-        account: &mut Account,
-    ) -> Result<Self, InputError> {
-        let header = sheet.header();
-        let catalog = recorder.catalog();
-        let sample = header.sole_column(SAMPLE)?;
-        let condition = header.sole_column(CONDITION)?;
-        let mut columns = Vec::new();
-        let mut holds_numbers = vec![false; header.len()];
-        for cell in header.cells() {
-            if [sample, condition].contains(&Some(cell.column())) || is_spare(cell, catalog) {
-                continue;
-            }
-            let heading = Heading::parse(cell.text, |name| catalog.knows(name));
-            let condition = recorder.condition(heading.condition, cell, account)?;
-            let unit = (heading.unit, cell);
-            columns.push(Column {
-                cell,
-                heading,
-                unit,
-                condition,
-                uncertainty: None,
-                may_spill: false,
-            });
-            holds_numbers[cell.column()] = true;
-        }
-        let read = columns.iter().map(Column::index).chain(sample).chain(condition);
-        let spare = SpareColumns::of(sheet, read, account);
-        let units = sheet.body().next().filter(|&row| is_row_of_units(row, &columns));
-        for column in &mut columns {
-            if let Some(units) = units {
-                column.take_unit(units)?;
-            }
-            let next = column.index() + 1;
-            let hides_digits =
-                spare.takes_numbers(next) || [sample, condition].contains(&Some(next));
-            column.may_spill = hides_digits && !is_followed_by_numbers(sheet, column.index());
-        }
-        let is_number = |cell: &Cell| holds_numbers.get(cell.column()) == Some(&true);
-        let notation =
-            Notation::of(sheet, sheet.body().flat_map(Row::cells).filter(is_number), decimal);
-        let units = units.map(Row::number);
-        Ok(Self {
-            sample,
-            condition,
-            values: paired(columns)?,
-            holds_numbers,
-            spare,
-            units,
-            notation,
-        })
+/// `above` is the role of the row before, and `is_first` says that no sample has come yet.
+fn role_of(row: Row, above: RowRole, is_first: bool, layout: &Layout) -> RowRole {
+    let label = layout.label(row);
+    let role = RowRole::of(label, above);
+    if label.ends_with(|char: char| char.is_ascii_digit()) {
+        return role;
     }
-
-    fn holds_numbers(&self, column: usize) -> bool {
-        self.holds_numbers.get(column) == Some(&true)
+    // `Spec` may stand before `Min`, and is merged down over `Max`.
+    let first = row.cells().next().map_or("", |cell| cell.text);
+    let is_a_side = role == RowRole::Level && Side::of(label).is_an_end();
+    let follows_limits = is_first && above == RowRole::Limit;
+    if is_a_side && (follows_limits || RowRole::of(first, above) == RowRole::Limit) {
+        return RowRole::Limit;
     }
-
-    /// The name of a row's sample, or else whatever stands before its values.
-    fn label(&self, row: Row<'a>) -> &'a str {
-        let name = row.text(self.sample);
-        match row.cells().next() {
-            Some(first)
-                if name.is_empty()
-                    && !self.holds_numbers(first.column())
-                    && Some(first.column()) != self.condition =>
-            {
-                first.text
-            }
-            _ => name,
-        }
+    let values = layout.values_in(row).iter().map(|column| row.cell(column.index()).text);
+    let mut values = values.filter(|text| !is_blank(text));
+    // Under a sample's name, `<0.1` is a reading that cannot be used.
+    let may_hold_limits = role == RowRole::Level || is_first && label.chars().count() != 1;
+    if may_hold_limits && values.any(limits::is_in_words) {
+        return RowRole::Limit;
     }
-
-    /// The columns of values that a row reaches.
-    fn values_in(&self, row: Row) -> &[Column<'a>] {
-        &self.values[..self.values.partition_point(|column| column.index() < row.len())]
-    }
-
-    fn check_cells(&self, row: Row) -> Result<(), InputError> {
-        let header = row.sheet.header();
-        for cell in row.cells() {
-            let column = cell.column();
-            if column > 0 && header.cell(column).text.is_empty() {
-                let cause = format!("{} is in a column with no heading", quoted(cell.text));
-                return Err(cell.error(cause));
-            }
-            if self.holds_numbers(column) || [self.sample, self.condition].contains(&Some(column)) {
-                row.check_calculated([column])?;
-            }
-        }
-        Ok(())
-    }
-
-    /// `condition` is that of the row. One in the heading comes first.
-    fn measurement(
-        &self,
-        row: Row<'a>,
-        column: &Column<'a>,
-        condition: Condition<'a>,
-    ) -> Measurement<'a> {
-        Measurement {
-            name: column.heading.name,
-            name_cell: column.cell,
-            condition: if column.condition.text.is_empty() { condition } else { column.condition },
-            value: column.in_row(row),
-            uncertainty: column.uncertainty.as_ref().map(|column| column.in_row(row)),
-            notation: self.notation,
-            may_spill: column.may_spill,
-        }
-    }
+    // A label that is merged over the rows of the lower and the upper limit stands in the first.
+    let is_under_limits = follows_limits && layout.sample.is_some();
+    if is_under_limits && label.is_empty() { RowRole::Level } else { role }
 }
 
-/// Whether a heading is that of a column which holds no measurement.
-fn is_spare(heading: Cell, catalog: &Catalog) -> bool {
-    let text = heading.text;
-    let is_sign = folded(text).is_empty() && !matches!(text, "±" | "+/-");
-    let is_listed = labels::is_bookkeeping(text) || labels::heads_remarks(text);
-    text.starts_with('#') || is_sign || (is_listed && !is_parameter(heading, catalog))
+/// Compares the limits in a row that is no sample, and looks at its statistics.
+fn weigh_claims<'a>(
+    row: Row<'a>,
+    role: RowRole,
+    is_above_samples: bool,
+    layout: &Layout<'a>,
+    recorder: &mut Recorder<'a>,
+    account: &mut Account,
+) {
+    let first_value = layout.values.first().map_or(0, |column| column.index());
+    let labels = row.cells().take_while(|cell| cell.column() < first_value);
+    let side = Side::of(&labels.map(|cell| cell.text).collect::<Vec<_>>().join(" "));
+    let is_limit =
+        role == RowRole::Limit || role == RowRole::Level && is_above_samples && side.is_an_end();
+    for column in layout.values_in(row) {
+        let measurement = layout.measurement(row, column, Condition::default());
+        if is_limit {
+            recorder.compare_limit(measurement, side);
+        }
+        if role == RowRole::Level {
+            recorder.check_level(measurement, account);
+        }
+    }
 }

@@ -144,7 +144,9 @@ impl Rows {
         for &pins in pins {
             all |= pins;
             match cells.next().ok_or_else(|| self.miscounted())? {
-                [level @ (b'0' | b'1')] => high |= pins * Pins::from(level & 1),
+                [level @ (b'0' | b'1')] | [level @ (b'0' | b'1'), b'.', b'0'] => {
+                    high |= pins * Pins::from(level & 1)
+                }
                 _ if pins == 0 => {}
                 // Saleae's mark for no data. The other pins cannot be judged without this one.
                 b"X" | b"x" => has_gap = true,
