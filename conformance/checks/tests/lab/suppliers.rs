@@ -194,6 +194,8 @@ fn a_meter_names_its_columns_in_its_own_way() {
     let expected = ["fail CR 200 @4", "unknown Lv@3", "unknown x@4", "unknown y@4"];
     assert_reads(patterns, "one sample", &expected);
     assert_reads(&patterns.replace("Pattern", ""), "one sample", &expected);
+    let ticks = workbook(&[("Cover", "Packed|x\nLabelled|x|x"), ("Data", "sample|CR\nA|500")]);
+    assert_eq!(lab(A050, ticks).verdict(), Pass);
     assert_eq!(both("No.|X|Y|x|y\n1|380|400|0.31|0.33")[0].count(Fail), 0);
 }
 

@@ -16,7 +16,11 @@ use crate::lab::units::unit_named;
 use crate::sheet::{Cell, Likeness, Row, Sheet, is_blank};
 
 pub(super) fn likeness(row: Row, catalog: &Catalog) -> Likeness {
-    let knows = |cell: &Cell| is_parameter(*cell, catalog);
+    // An `x` with no `y` is a tick in a box, and a `Y` with no `x` a yes.
+    let is = |cell: Cell, letter| cell.text.eq_ignore_ascii_case(letter);
+    let has_both = ["x", "y"].iter().all(|letter| row.cells().any(|cell| is(cell, letter)));
+    let is_letter = |cell: Cell| is(cell, "x") || is(cell, "y");
+    let knows = |cell: &Cell| is_parameter(*cell, catalog) && (!is_letter(*cell) || has_both);
     let cells = row.cells().count();
     let known = row.cells().filter(knows).count();
     match (row.column(SAMPLE).is_some(), known) {
