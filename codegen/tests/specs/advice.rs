@@ -52,6 +52,14 @@ fn an_erratum_may_answer_advice_or_correct_its_cause() {
     assert_eq!(with("printed: {min: 6, unit: us}, used: {min: 6 ns}"), 0);
 }
 
+#[test]
+fn the_rows_of_a_bus_are_held_against_usual_values() {
+    let text = text_of("st7789v");
+    let row = text.lines().find(|line| line.contains("&tcss ")).unwrap();
+    let spec = spec(&text.replace(row, &row.replace("unit: ns", "unit: ps")));
+    assert!(spec.advice().iter().any(|advice| advice.item == "buses.spi4.TCSS"));
+}
+
 const FASTER: [(&str, &str); 1] = [("frame_rate, min: 55,", "frame_rate, min: 57,")];
 
 #[test]

@@ -43,6 +43,9 @@ pub(super) fn check(subject: &Subject, faults: &mut Faults) {
             check_row(row, Some(table.section), faults);
         }
     }
+    for line in subject.panel.buses.iter().flat_map(|bus| bus.rows) {
+        check_row(line.row, None, faults);
+    }
     for timing in subject.panel.timings {
         for row in timing.rows {
             check_row(row, None, faults);
