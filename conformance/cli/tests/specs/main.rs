@@ -4,6 +4,7 @@ mod commands;
 mod header;
 #[path = "../support/mod.rs"]
 mod support;
+mod verify;
 
 /// A panel whose names and texts are hard on generators, with a frame of 32 bits.
 const AWKWARD: &str = "conformance/cli/tests/specs/awkward.yaml";

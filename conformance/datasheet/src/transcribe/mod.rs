@@ -9,7 +9,7 @@ mod pins;
 mod rows;
 mod settle;
 mod sheet;
-mod spaced;
+pub(crate) mod spaced;
 mod summary;
 mod timings;
 mod words;

@@ -22,7 +22,7 @@ enum Kind {
 }
 
 /// `document` with those tables, if it has any.
-pub(super) fn tabulated(document: &Document) -> Option<Document> {
+pub(crate) fn tabulated(document: &Document) -> Option<Document> {
     let mut blocks = Vec::new();
     let mut open: Option<(usize, Kind)> = None;
     let mut gap = 0;
@@ -62,7 +62,7 @@ pub(super) fn tabulated(document: &Document) -> Option<Document> {
 
 fn headings(line: &str) -> Option<(Kind, Vec<String>)> {
     let words = Words::of(line);
-    let (kind, headings) = if words.has("symbol min typ max unit*") {
+    let (kind, headings) = if words.has("symbol min typ max unit*|symbol min typical max unit*") {
         (Kind::Limits(3), &["Item", "Symbol", "Min", "Typ", "Max", "Unit", "Note"][..])
     } else if words.has("symbol min max unit*") {
         (Kind::Limits(2), &["Item", "Symbol", "Min", "Max", "Unit", "Note"][..])
@@ -135,7 +135,9 @@ fn values(words: &[&str], unit: usize, count: usize) -> Option<Range<usize>> {
     let is_count = Words::of(words[unit]).is("th|tdclk|tclk|dclk|clk|line|lines");
     let is_lone =
         (is_count || count == 2) && plain == 1 && (unit < 3 || !is_value(words[unit - 3]));
-    is_lone.then(|| unit - 1..unit)
+    // Each value may have a unit of its own.
+    let is_last = words.get(unit + 1).is_none_or(|word| !is_number(word));
+    (is_lone && is_last).then(|| unit - 1..unit)
 }
 
 fn is_number(word: &str) -> bool {

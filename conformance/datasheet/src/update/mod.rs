@@ -8,7 +8,7 @@ use panelspec_core::Verdict;
 use panelspec_core::tables::Row;
 
 use crate::document::{Document, Place};
-use crate::verify::{self, Agreement, Binding, Difference};
+use crate::verify::{self, Agreement, Binding, Difference, Index};
 use edit::Edit;
 use row::{Change, WrittenRow};
 
@@ -34,8 +34,9 @@ struct Moved {
 
 /// Gives the rows of `spec` the cells that `document` prints.
 pub fn update(spec: &AsPrinted, document: &Document) -> Update {
-    let mut moved = moved_rows(spec, document);
-    withdraw_unconfirmed(spec, document, &mut moved);
+    let index = Index::of(document);
+    let mut moved = moved_rows(spec, &index);
+    withdraw_unconfirmed(spec, &index, &mut moved);
     let mut update = Update::default();
     for Moved { row, place, changes } in &moved {
         let id = row.id;
@@ -54,7 +55,7 @@ pub fn update(spec: &AsPrinted, document: &Document) -> Update {
     let edits = edits_of(&moved);
     let text = edit::apply(spec.text(), &edits);
     match spec.with_text(&text) {
-        Ok(updated) => update.left.extend(remainder(&updated, document)),
+        Ok(updated) => update.left.extend(remainder(&updated, &index)),
         Err(_) => update.left.push("the new cells do not fit one another: run lint".to_owned()),
     }
     update.yaml = edit::apply_as_saved(spec.text(), spec.saved(), &edits).unwrap_or_else(|| {
@@ -64,16 +65,19 @@ pub fn update(spec: &AsPrinted, document: &Document) -> Update {
     update
 }
 
-fn moved_rows(spec: &AsPrinted, document: &Document) -> Vec<Moved> {
+fn moved_rows(spec: &AsPrinted, index: &Index) -> Vec<Moved> {
     let maps = written_maps(spec.text());
     let mut moved = Vec::new();
-    for Binding { row, found } in verify::bind(spec.panel(), document) {
+    for Binding { row, found } in index.bind(spec.panel()).bindings {
         // A module's spec does not hold the rows of its controller.
         if let Some(offset) = spec.offset(row.id)
             && let Some(found) = found
             && let Agreement::Differs(differences) = &found.agreement
         {
-            let changes = changes(spec, &maps, offset, differences);
+            let changes = match found.is_sure {
+                true => changes(spec, &maps, offset, differences),
+                false => Err("it is not sure which printed row is its own"),
+            };
             moved.push(Moved { row, place: found.place, changes });
         }
     }
@@ -105,9 +109,9 @@ fn edits_of(moved: &[Moved]) -> Vec<Edit> {
 
 /// A new unit would change the meaning of a cell that stays, so each row is held against the
 /// document once more.
-fn withdraw_unconfirmed(spec: &AsPrinted, document: &Document, moved: &mut [Moved]) {
+fn withdraw_unconfirmed(spec: &AsPrinted, index: &Index, moved: &mut [Moved]) {
     let Ok(updated) = spec.with_text(&edit::apply(spec.text(), &edits_of(moved))) else { return };
-    let bindings = verify::bind(updated.panel(), document);
+    let bindings = index.bind(updated.panel()).bindings;
     for moved in moved.iter_mut().filter(|moved| moved.changes.is_ok()) {
         let binding = bindings.iter().find(|binding| binding.row.id == moved.row.id);
         let found = binding.and_then(|binding| binding.found.as_ref());
@@ -118,20 +122,16 @@ fn withdraw_unconfirmed(spec: &AsPrinted, document: &Document, moved: &mut [Move
 }
 
 /// What `verify` still has against the spec.
-fn remainder(updated: &AsPrinted, document: &Document) -> Vec<String> {
-    let report = verify::verify(updated, document);
+fn remainder(updated: &AsPrinted, index: &Index) -> Vec<String> {
+    let report = verify::report(updated, index);
     let mut left = Vec::new();
-    for entry in report.entries().filter(|entry| entry.verdict == Verdict::Fail) {
+    for entry in report.entries().filter(|it| matches!(it.verdict, Verdict::Fail | Verdict::Warn)) {
         left.push(format!("{}: {}", entry.subject, entry.message));
     }
-    let kinds = [
-        (Verdict::Warn, "printed rows that the spec lacks"),
-        (Verdict::Unknown, "items that could not be confirmed"),
-    ];
-    for (verdict, kind) in kinds {
-        if let count @ 1.. = report.count(verdict) {
-            left.push(format!("{kind}: {count}; `panelspec verify` lists them"));
-        }
+    if let count @ 1.. = report.count(Verdict::Unknown) {
+        left.push(format!(
+            "items that could not be confirmed: {count}; `panelspec verify` lists them"
+        ));
     }
     left.push("`revision`, `date`, `revisions`, `source` and `page` are as they were".to_owned());
     left

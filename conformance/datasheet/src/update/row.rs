@@ -4,6 +4,7 @@ use panelspec_codegen::WrittenKey;
 use panelspec_core::Unit;
 
 use super::edit::Edit;
+use crate::transcribe::yaml::scalar;
 use crate::verify::{Difference, Part};
 
 /// The order in which a row is written.
@@ -101,15 +102,5 @@ impl<'a> WrittenRow<'a> {
         let is_in_braces = self.text[..self.keys[0].start].trim_end().ends_with('{');
         let gap = if is_in_braces { ", ".to_owned() } else { format!("\n{:1$}", "", before.len()) };
         Ok(Edit { range: next.start..next.start, text: format!("{name}: {value}{gap}") })
-    }
-}
-
-fn scalar(value: &str) -> String {
-    let rest = value.strip_prefix('-').unwrap_or(value);
-    let is_plain = rest.starts_with(|char: char| char.is_alphanumeric() || "(±°".contains(char))
-        && rest.chars().all(|char| char.is_alphanumeric() || " .+-*/()±°%".contains(char));
-    match is_plain {
-        true => value.to_owned(),
-        false => format!("\"{}\"", value.replace('\\', "\\\\").replace('"', "\\\"")),
     }
 }

@@ -1,41 +1,60 @@
 //! The numbers of a passage, each with its unit.
 
-use panelspec_core::{Ratio, Unit};
+use panelspec_core::{Dimension, Ratio, Unit};
 
 use super::binding::Part;
 use super::passages::Passage;
 use super::value;
 use crate::printed::cells::without_notes;
 
+/// The most characters between the numbers of a range or a product, as in `3 mm (H) x 4`.
+const LONGEST_JOINT: usize = 12;
+
 /// A number in a passage.
+#[derive(Clone, Copy)]
 pub(super) struct Amount {
     pub(super) number: Ratio,
     pub(super) unit: Option<Unit>,
     /// The column that a word or a sign beside it gives.
     pub(super) part: Option<Part>,
+    /// Whether it is one of `120 x 75`.
+    pub(super) is_factor: bool,
 }
 
 pub(super) fn amounts(passage: &Passage) -> Vec<Amount> {
     // A row may give its unit in a cell of its own, or in brackets after its name.
     let in_brackets = |cell: &String| {
-        value::unit(cell.rsplit_once('(')?.1).filter(|_| !cell.contains(char::is_numeric))
+        value::unit(cell.rsplit_once(['(', '['])?.1).filter(|_| !cell.contains(char::is_numeric))
     };
-    let cells = || passage.cells.iter().filter(|_| passage.is_row);
-    let of_row = cells().find_map(|cell| value::unit(cell).or_else(|| in_brackets(cell)));
+    let of_row =
+        passage.cells.iter().find_map(|cell| value::unit(cell).or_else(|| in_brackets(cell)));
+    // Or as `Weight (g) 13`, on a line.
+    let of_line = || {
+        let (name, _) = passage.cells.first()?.split_once(')')?;
+        value::unit(name.rsplit_once('(')?.1).filter(|unit| unit.dimension() != Dimension::Hardness)
+    };
+    let of_row = of_row.or_else(of_line);
     let mut amounts = Vec::new();
     for (index, cell) in passage.cells.iter().enumerate() {
         let is_ordinal = index == 0 && passage.cells.len() > 2 && cell.parse::<u8>().is_ok();
-        if !is_ordinal {
-            amounts.extend(amounts_in(&without_notes(cell), of_row));
+        if is_ordinal {
+            continue;
+        }
+        let heading = passage.headings.get(index);
+        let unit = heading.and_then(in_brackets).or(of_row);
+        let part = heading.and_then(|heading| part_between(heading.split('(').next()?, ""));
+        for amount in in_text(&without_notes(cell), unit) {
+            amounts.push(Amount { part: amount.part.or(part), ..amount });
         }
     }
     amounts
 }
 
-fn amounts_in(text: &str, of_row: Option<Unit>) -> Vec<Amount> {
+pub(super) fn in_text(text: &str, of_row: Option<Unit>) -> Vec<Amount> {
     let text = without_thousands(text);
     let mut amounts: Vec<Amount> = Vec::new();
     let mut start = 0;
+    let mut last_end = 0;
     while let Some(offset) = text[start..].find(|char: char| char.is_ascii_digit()) {
         let (before, rest) = text.split_at(start + offset);
         let Ok((number, after)) = Ratio::parse_prefix(rest) else {
@@ -48,34 +67,49 @@ fn amounts_in(text: &str, of_row: Option<Unit>) -> Vec<Amount> {
         if before.ends_with(char::is_alphabetic) && !is_product || before.ends_with('^') {
             continue;
         }
-        let is_negative = before.trim() == "-"
-            || before.strip_suffix('-').is_some_and(|it| !it.ends_with(char::is_alphanumeric));
+        let is_negative =
+            before.strip_suffix('-').is_some_and(|it| !it.ends_with(char::is_alphanumeric));
         let number =
             if is_negative { Ratio::ZERO.checked_sub(number).unwrap_or(number) } else { number };
         let unit = unit_at(after).or(of_row);
-        if before.trim_end().ends_with('±') {
-            let centre = amounts
-                .last()
-                .filter(|_| before.trim_end_matches(['±', ' ']).ends_with(char::is_numeric));
-            let centre = centre.map_or(Ratio::ZERO, |centre| centre.number);
-            let ends =
-                [(centre.checked_sub(number), Part::Min), (centre.checked_add(number), Part::Max)];
-            amounts.extend(
-                ends.into_iter().filter_map(|(end, part)| {
-                    Some(Amount { number: end?, unit, part: Some(part) })
-                }),
-            );
+        // What stands between the amount before and this one, after that one's unit.
+        let between = text[last_end..before.len()].trim_end_matches(['+', '-', '(', ' ']);
+        last_end = start;
+        let mut amount =
+            Amount { number, unit, part: part_between(before, after), is_factor: false };
+        let last = amounts.last_mut().filter(|_| between.chars().count() <= LONGEST_JOINT);
+        if between.ends_with('±') {
+            let mut centre = Ratio::ZERO;
+            if let Some(last) = last {
+                last.part = Some(Part::Typ);
+                last.unit = last.unit.or(unit);
+                centre = last.number;
+            }
+            for (end, part) in
+                [(centre.checked_sub(number), Part::Min), (centre.checked_add(number), Part::Max)]
+            {
+                amounts.extend(end.map(|number| Amount { number, part: Some(part), ..amount }));
+            }
+        } else if let Some(last) = last {
+            if between.ends_with('~')
+                || between.ends_with(" to")
+                || before.contains("between") && between.ends_with(" and")
+            {
+                let is_rising = last.number <= number;
+                last.part = Some(if is_rising { Part::Min } else { Part::Max });
+                amount.part = Some(if is_rising { Part::Max } else { Part::Min });
+                last.unit = last.unit.or(unit);
+            } else if between.ends_with(['x', 'X', '*']) {
+                last.is_factor = true;
+                amount.is_factor = true;
+            }
         }
-        amounts.push(Amount { number, unit, part: part_between(before, after) });
+        amounts.push(amount);
     }
     // A unit at the end of `3 x 4 mm` is that of both.
-    for index in (1..amounts.len()).rev() {
-        if amounts.len() <= 3
-            && amounts[index - 1].unit.is_none()
-            && text.contains(['x', 'X', '*', '~'])
-        {
-            amounts[index - 1].unit = amounts[index].unit;
-        }
+    let of_factors = amounts.iter().rfind(|amount| amount.is_factor).and_then(|amount| amount.unit);
+    for amount in amounts.iter_mut().filter(|amount| amount.is_factor) {
+        amount.unit = amount.unit.or(of_factors);
     }
     amounts
 }
@@ -91,39 +125,68 @@ fn without_thousands(text: &str) -> String {
 }
 
 fn unit_at(text: &str) -> Option<Unit> {
-    let text = text.trim_start_matches([' ', ')']);
+    let mut text = text.trim_start_matches([' ', ')']);
+    // A direction or a column may come first, as in `67.2 (V) mm`.
+    if let Some((_, after)) = text.strip_prefix('(').and_then(|it| it.split_once(')')) {
+        text = after.trim_start();
+    }
     if text.starts_with(['"', '”', '″']) || text.starts_with("''") {
         return Some(Unit::Inch);
     }
     let word = text.split([' ', ',', '(', ')', ';', '~', '*']).next()?.trim_end_matches('.');
-    value::unit(word).filter(|_| word != "in")
+    let unmarked = ["Max", "Min", "Typ"].iter().find_map(|mark| word.strip_suffix(mark));
+    // A capacitor is given as `2.2uF/6V`.
+    let first =
+        || value::unit(word.split_once('/').filter(|(_, it)| it.starts_with(char::is_numeric))?.0);
+    value::unit(unmarked.unwrap_or(word)).or_else(first).filter(|_| word != "in")
 }
 
 /// The column that `< 900`, `at least 5` or `12 (max.)` gives.
 fn part_between(before: &str, after: &str) -> Option<Part> {
-    const BEFORE: [(&str, Part); 9] = [
-        ("<", Part::Max),
-        ("≤", Part::Max),
-        ("≦", Part::Max),
-        ("less than", Part::Max),
-        (">", Part::Min),
-        ("≥", Part::Min),
-        ("≧", Part::Min),
-        ("at least", Part::Min),
-        ("more than", Part::Min),
+    const BEFORE: [(Part, &[&str]); 3] = [
+        (
+            Part::Min,
+            &[">", "≥", "≧", "at least", "more than", "more than or equal to", " min", "minimum"],
+        ),
+        (Part::Typ, &[" typ", "typical", "approximately", "approx"]),
+        (
+            Part::Max,
+            &[
+                "<",
+                "≤",
+                "≦",
+                "at most",
+                "less than",
+                "less than or equal to",
+                "up to",
+                "within",
+                " max",
+                "maximum",
+            ],
+        ),
     ];
-    let before = before.trim_end_matches([' ', '=']);
-    if let Some((_, part)) = BEFORE.iter().find(|(words, _)| before.ends_with(words)) {
+    const AFTER: [(Part, &[&str]); 3] = [
+        (Part::Min, &["(min", "min.", "or more", "minimum"]),
+        (Part::Typ, &["typ"]),
+        (Part::Max, &["max", "or less"]),
+    ];
+    let before = format!(" {}", before.to_lowercase().replace('(', " "));
+    let before = before.trim_end_matches([' ', '=', '.', ':', '-', '+']);
+    if before.contains(" not ") || before.contains(" no ") {
+        return None;
+    }
+    let ends_before = |words: &[&str]| words.iter().any(|it| before.ends_with(it));
+    if let Some((part, _)) = BEFORE.iter().find(|(_, words)| ends_before(words)) {
         return Some(*part);
     }
-    let near: String =
-        after.chars().take_while(|char| !char.is_numeric() && *char != ',').take(12).collect();
-    let near = near.to_lowercase();
-    let is_marked = |part: &Part| {
-        near.contains(&format!("({}", part.name())) || near.contains(&format!("{}.", part.name()))
-    };
-    Part::CELLS.into_iter().find(is_marked).filter(|_| {
-        !after.trim_start_matches(|it: char| !it.is_numeric()).starts_with(char::is_numeric)
-            || near.contains(')')
-    })
+    // A word that a number follows at once is that number's.
+    let near = after.split(|char: char| char.is_numeric() || ",;".contains(char)).next()?;
+    if near.len() < after.len()
+        && !near.contains([')', '('])
+        && after[near.len()..].starts_with(char::is_numeric)
+    {
+        return None;
+    }
+    let near = String::from_iter(near.chars().take(14)).to_lowercase();
+    AFTER.iter().find(|(_, words)| words.iter().any(|it| near.contains(it))).map(|(part, _)| *part)
 }

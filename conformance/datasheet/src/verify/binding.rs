@@ -5,55 +5,49 @@ use panelspec_core::tables::Row;
 use crate::document::Place;
 
 /// What the document has for one row of the spec.
-#[derive(Clone, Debug)]
-pub struct Binding {
-    /// The row, as the spec has it.
-    pub row: &'static Row,
-    /// Its printed row or sentence; `None` if none is surely its own.
-    pub found: Option<Found>,
+pub(crate) struct Binding {
+    pub(crate) row: &'static Row,
+    pub(crate) found: Option<Found>,
 }
 
 /// A printed row or sentence.
-#[derive(Clone, Debug)]
-pub struct Found {
-    /// Where it is.
-    pub place: Place,
+pub(crate) struct Found {
+    pub(crate) place: Place,
+    /// The index of its table; `None` for a line.
+    pub(super) table: Option<usize>,
     /// What it prints, on one line.
-    pub text: String,
-    /// How that compares with the spec.
-    pub agreement: Agreement,
+    pub(crate) text: String,
+    pub(crate) agreement: Agreement,
+    /// Whether no other printed row could be meant, so that its cells may replace the spec's.
+    pub(crate) is_sure: bool,
 }
 
 /// How a printed row compares with that of the spec.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Agreement {
-    /// Every cell is the same.
+pub(crate) enum Agreement {
     Same,
-    /// These are not.
     Differs(Vec<Difference>),
+    /// It differs, but the document leaves the column or the unit to its reader, or may mean
+    /// something else.
+    Doubtful(Vec<Difference>),
     /// No cell differs, but some could not be read.
     Unclear,
 }
 
 /// A part of a row that is printed otherwise.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Difference {
-    /// Which part.
-    pub part: Part,
+pub(crate) struct Difference {
+    pub(crate) part: Part,
     /// What is printed, as a spec would write it. It is empty if the document has no such cell.
-    pub printed: String,
+    pub(crate) printed: String,
 }
 
-/// A part of a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
-    /// The minimum.
+pub(crate) enum Part {
     Min,
     /// The typical or fixed value.
     Typ,
-    /// The maximum.
     Max,
-    /// The unit.
     Unit,
 }
 
@@ -67,5 +61,12 @@ impl Part {
             Self::Max => "max",
             Self::Unit => "unit",
         }
+    }
+}
+
+impl Difference {
+    /// A value that the spec has in one column, and the document in another.
+    pub(super) fn moved(ours: Part, theirs: Part, printed: String) -> Vec<Self> {
+        vec![Self { part: ours, printed: String::new() }, Self { part: theirs, printed }]
     }
 }

@@ -5,18 +5,25 @@ use panelspec_core::{Quantity, Ratio, Unit};
 
 use super::binding::{Agreement, Difference, Part};
 use super::value::{self, Value};
-use crate::printed::{LimitRow, cells};
+use crate::document::Place;
+use crate::printed::{LimitRow, Section, cells};
 
 /// The cells of a printed row, with a tolerance or a range spread over them.
 pub(super) struct Cells {
     texts: [String; 3],
     values: [Value; 3],
-    /// Whether the typical value stands across all three columns.
+    /// Whether one value stands across all three columns.
     is_merged: bool,
+    /// Whether it may do so unseen: a text does not say how far a cell is merged.
+    may_be_merged: bool,
     /// A maximum such as `hpw+hbp=31`, which limits a sum and not the row itself.
     max_of_sum: Option<Value>,
     unit: Option<Unit>,
+    /// The unit of the row above, if this one has an empty cell there.
+    unit_above: Option<Unit>,
     unit_text: String,
+    /// Whether its columns cannot be trusted.
+    is_garbled: bool,
 }
 
 pub(super) struct Comparison {
@@ -34,9 +41,11 @@ enum Likeness {
 }
 
 impl Cells {
-    pub(super) fn of(row: &LimitRow) -> Self {
+    pub(super) fn of(row: &LimitRow, section: &Section, unit_above: Option<Unit>) -> Self {
         let mut texts = [&row.min, &row.typ, &row.max].map(|text| cells::cell(text));
         let merged = cells::cell(&row.merged);
+        // A merged cell lies over others only in a figure.
+        let is_figure = !merged.is_empty() && !texts[1].is_empty();
         let mut is_merged = !merged.is_empty() && texts[1].is_empty();
         if is_merged {
             texts[1] = merged;
@@ -47,6 +56,9 @@ impl Cells {
         {
             texts = three;
             is_merged = false;
+        }
+        if is_merged && texts[0].is_empty() && texts[2].is_empty() {
+            texts.swap(1, column_of_merged(&row.merged, section));
         }
         for end in [0, 2] {
             if let Some(number) = from_typical(&texts[end], &texts[1]) {
@@ -61,35 +73,42 @@ impl Cells {
             texts[2].clear();
         }
         let values = texts.each_ref().map(|text| Value::of(text));
+        let unit_text = cells::unit(&row.unit);
+        let is_garbled = is_figure || is_garbled(&texts, &unit_text);
         Self {
             texts,
             values,
             is_merged,
+            may_be_merged: matches!(row.place, Place::Line(_)),
+            unit_above: unit_above.filter(|_| row.unit.is_empty()),
             max_of_sum,
+            is_garbled,
             unit: value::unit(&row.unit),
-            unit_text: cells::unit(&row.unit),
+            unit_text,
         }
     }
 
     /// Whether the same columns are filled as in `ours`.
     pub(super) fn has_shape_of(&self, ours: &[Value; 3]) -> bool {
         let is_blank = |value: &Value| *value == Value::Blank;
-        self.is_merged && self.count() == ours.iter().filter(|our| !is_blank(our)).count()
+        self.is_merged && self.count() == filled(ours).count()
             || ours.iter().map(is_blank).eq(self.values.iter().map(is_blank))
     }
 
     /// How many columns are filled.
     pub(super) fn count(&self) -> usize {
-        self.values.iter().filter(|value| **value != Value::Blank).count()
+        filled(&self.values).count()
     }
 
     pub(super) fn has_number(&self) -> bool {
-        !self.is_garbled()
+        !self.is_garbled
             && self.values.iter().any(|value| match value {
                 Value::Blank => false,
                 Value::Number(..) => true,
                 Value::Formula(numbers, letters) => {
-                    !self.is_merged && !numbers.is_empty() && letters.len() < 10
+                    !self.is_merged
+                        && letters.len() < 10
+                        && (!numbers.is_empty() || self.unit.is_some() && self.count() > 1)
                 }
             })
     }
@@ -100,77 +119,118 @@ impl Cells {
 
     pub(super) fn compare(&self, row: &Row, ours: &[Value; 3]) -> Comparison {
         let like = |our: &Value, their: &Value| likeness(our, row.unit, their, self.unit);
-        let given = || ours.iter().filter(|our| **our != Value::Blank);
-        let is_printed = |our: &&Value| {
-            self.values
-                .iter()
-                .any(|their| matches!(like(our, their), Likeness::Same | Likeness::OtherUnit))
-        };
-        let shared = given().filter(is_printed).count();
-
-        if given().count() == 1 && self.max_of_sum.as_ref() == Some(&ours[2]) {
+        let mut shared = 0;
+        for our in filled(ours) {
+            let is_it = |their| matches!(like(our, their), Likeness::Same | Likeness::OtherUnit);
+            shared += usize::from(self.values.iter().any(is_it));
+        }
+        if filled(ours).count() == 1 && self.max_of_sum.as_ref() == Some(&ours[2]) {
             return Comparison { agreement: Agreement::Same, shared: 1 };
         }
-
-        // One value may be printed once, or in several columns.
-        let theirs = Vec::from_iter(self.values.iter().filter(|their| **their != Value::Blank));
-        let is_one_value = !theirs.is_empty()
-            && given().count() > 0
-            && given().all(|our| theirs.iter().all(|their| like(our, their) == Likeness::Same));
-        if is_one_value && (self.is_merged || row.limits.fixed || given().count() == 3) {
-            return Comparison { agreement: Agreement::Same, shared };
+        let is_one_value = shared > 0
+            && filled(ours)
+                .all(|our| filled(&self.values).all(|it| like(our, it) == Likeness::Same));
+        let mut agreement = match self.of_one_value(row, ours).filter(|_| is_one_value) {
+            Some(agreement) => agreement,
+            None => self.by_column(row, ours, shared),
+        };
+        if let Some(above) = self.unit_above
+            && agreement == Agreement::Same
+            && above.dimension() == row.unit.dimension()
+            && value::units_differ(row.unit, above)
+        {
+            let printed = above.to_string();
+            agreement = Agreement::Doubtful(vec![Difference { part: Part::Unit, printed }]);
         }
+        Comparison { agreement, shared }
+    }
 
+    /// One value may be printed once, or in several columns.
+    fn of_one_value(&self, row: &Row, ours: &[Value; 3]) -> Option<Agreement> {
+        let column = |values: &[Value; 3]| values.iter().position(|it| *it != Value::Blank);
+        let is_everywhere = row.limits.fixed || filled(ours).count() == 3;
+        if is_everywhere && (self.is_merged || self.may_be_merged || self.count() > 1) {
+            return Some(Agreement::Same);
+        }
+        if !self.is_merged {
+            return None;
+        }
+        let our = column(ours)?;
+        let their = column(&self.values)?;
+        if our == their || !row.inferred.is_empty() {
+            return Some(Agreement::Same);
+        }
+        let printed = self.texts[their].clone();
+        Some(Agreement::Doubtful(Difference::moved(Part::CELLS[our], Part::CELLS[their], printed)))
+    }
+
+    fn by_column(&self, row: &Row, ours: &[Value; 3], shared: usize) -> Agreement {
         let mut differences = Vec::new();
         let mut is_unclear = false;
+        let mut has_other_number = false;
         let mut has_other_unit = false;
-        for (index, part) in Part::CELLS.into_iter().enumerate() {
-            let column = if self.is_merged && given().count() == 1 && ours[index] != Value::Blank {
-                1
-            } else if self.is_merged && given().count() == 1 {
-                continue;
-            } else {
-                index
-            };
-            match like(&ours[index], &self.values[column]) {
+        for (column, part) in Part::CELLS.into_iter().enumerate() {
+            let our = &ours[column];
+            let their = &self.values[column];
+            match likeness(our, row.unit, their, self.unit) {
                 Likeness::Same => {}
                 Likeness::Unclear => is_unclear = true,
                 Likeness::OtherUnit if !self.has_own_unit(column) => has_other_unit = true,
-                _ => differences.push(Difference { part, printed: self.texts[column].clone() }),
+                _ => {
+                    has_other_number |= *our != Value::Blank && *their != Value::Blank;
+                    differences.push(Difference { part, printed: self.texts[column].clone() });
+                }
             }
         }
-        let unit_differs = self.unit.is_some_and(|unit| value::units_differ(row.unit, unit));
-        if has_other_unit || unit_differs && !differences.is_empty() {
+        let other_unit = self.unit.filter(|unit| value::units_differ(row.unit, *unit));
+        if has_other_unit || other_unit.is_some() && !differences.is_empty() {
             differences.push(Difference { part: Part::Unit, printed: self.unit_text.clone() });
         }
-        let agreement = match (differences.is_empty(), is_unclear) {
-            (true, false) => Agreement::Same,
-            (false, _) if !self.is_garbled() && (!is_unclear || shared == given().count()) => {
+        // With neither a number nor the kind of unit in common, it is another row.
+        let is_another =
+            shared == 0 && other_unit.is_some_and(|unit| unit.dimension() != row.unit.dimension());
+        let is_legible =
+            !is_unclear || has_other_number || has_other_unit || shared == filled(ours).count();
+        match differences.is_empty() {
+            true if !is_unclear => Agreement::Same,
+            false if is_legible && !is_another && !self.is_garbled => {
                 Agreement::Differs(differences)
             }
             _ => Agreement::Unclear,
-        };
-        Comparison { agreement, shared }
+        }
     }
 
     fn has_own_unit(&self, column: usize) -> bool {
         matches!(self.values[column], Value::Number(_, Some(_)))
     }
+}
 
-    /// Whether the columns cannot be trusted: a cell holds several numbers or a unit, the unit is
-    /// a number, or all are empty.
-    fn is_garbled(&self) -> bool {
-        let has_several = |text: &String| {
-            text.split(' ')
-                .filter(|word| Ratio::parse(word.trim_matches(['(', ')'])).is_ok())
-                .count()
-                > 1
-                && !text.contains(['*', '+', 'x'])
-        };
-        let is_unit = |text: &String| value::unit(text).is_some();
-        self.texts.iter().any(|text| has_several(text) || is_unit(text))
-            || self.texts.iter().all(String::is_empty)
-            || self.unit_text.len() > 1 && Ratio::parse(&self.unit_text).is_ok()
+/// Whether a cell holds several numbers or a unit, the unit is a number, or all cells are empty.
+fn is_garbled(texts: &[String; 3], unit: &str) -> bool {
+    let has_several = |text: &String| {
+        let numbers =
+            text.split(' ').filter(|it| Ratio::parse(it.trim_matches(['(', ')'])).is_ok());
+        numbers.count() > 1 && !text.contains(['*', '+', 'x'])
+    };
+    texts.iter().any(|text| has_several(text) || value::unit(text).is_some())
+        || texts.iter().all(String::is_empty)
+        || unit.len() > 1 && Ratio::parse(unit).is_ok()
+}
+
+fn filled(values: &[Value; 3]) -> impl Iterator<Item = &Value> {
+    values.iter().filter(|value| **value != Value::Blank)
+}
+
+/// A lone value is typical, unless it has a sign or is a rating.
+fn column_of_merged(text: &str, section: &Section) -> usize {
+    let title = section.title.to_lowercase();
+    let is_rating = title.contains("rating") || title.contains("absolute");
+    match text.trim_start().chars().next() {
+        Some('>' | '≥' | '≧') => 0,
+        Some('<' | '≤' | '≦') => 2,
+        Some('-') if is_rating => 0,
+        _ if is_rating => 2,
+        _ => 1,
     }
 }
 
@@ -187,7 +247,10 @@ fn likeness(ours: &Value, our_unit: Unit, theirs: &Value, their_unit: Option<Uni
             }
         }
         (Value::Formula(our_numbers, our_letters), Value::Formula(numbers, letters)) => {
-            match (our_letters == letters, our_numbers == numbers) {
+            // One of them may repeat the row's unit, as `40 ns + 4 UI` does.
+            let repeated = our_letters.strip_suffix(letters.as_str());
+            let is_alike = repeated.is_some_and(|it| it.is_empty() || it.parse::<Unit>().is_ok());
+            match (is_alike, our_numbers == numbers) {
                 (true, true)
                     if their_unit.is_some_and(|unit| value::units_differ(our_unit, unit)) =>
                 {
@@ -215,7 +278,13 @@ fn likeness(ours: &Value, our_unit: Unit, theirs: &Value, their_unit: Option<Uni
 /// The three cells of `0.31±0.03`, `±1.5` or `-20~70`.
 fn spread(text: &str) -> Option<[String; 3]> {
     if let Some((low, high)) = text.split_once('~').or(text.split_once(" to ")) {
-        return Some([cells::cell(low), String::new(), cells::cell(high)]);
+        let mut cells = [cells::cell(low), String::new(), cells::cell(high)];
+        if let (Ok(first), Ok(last)) = (Ratio::parse(&cells[0]), Ratio::parse(&cells[2]))
+            && first > last
+        {
+            cells.reverse();
+        }
+        return Some(cells);
     }
     let text = text.replace(['(', ')'], "");
     let (middle, tolerance) = text.split_once('±')?;

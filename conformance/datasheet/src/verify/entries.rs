@@ -6,7 +6,7 @@ use panelspec_core::tables::Row;
 use panelspec_core::{Panel, Verdict};
 
 use super::binding::{Agreement, Binding, Difference, Part};
-use super::limits::{Limits, text_of};
+use super::lacking::Lacking;
 use super::value;
 use crate::document::Place;
 use crate::printed::Printed;
@@ -23,9 +23,11 @@ pub(super) fn contradicted(
     theirs: &str,
     place: Place,
 ) -> Entry {
-    let line = line.map(|line| format!(" on its line {line}")).unwrap_or_default();
-    let message = format!("the spec has {ours}{line}, but {place} of the document has {theirs}");
-    Entry::new(Verdict::Fail, id, message)
+    let at = line.map(|line| format!(" on its line {line}")).unwrap_or_default();
+    let message = format!("the spec has {ours}{at}, but {place} of the document has {theirs}");
+    let mut entry = Entry::new(Verdict::Fail, id, message);
+    entry.point_at(None, line);
+    entry
 }
 
 pub(super) fn not_found(id: impl Into<String>, what: &str) -> Entry {
@@ -38,18 +40,14 @@ pub(super) fn lacking(subject: impl Into<String>, text: &str, place: Place) -> E
         .about_the_input()
 }
 
-pub(super) fn of_limits(spec: &AsPrinted, limits: &Limits) -> Group {
+pub(super) fn of_limits(spec: &AsPrinted, bindings: &[Binding], left: Vec<Lacking>) -> Group {
     let mut group = Group::new("Limits");
-    for binding in &limits.bindings {
+    for binding in bindings {
         group.entries.push(of_binding(spec, binding).citing(binding.row.citation()));
     }
-    for left in &limits.left {
-        let section = &left.table.section;
-        let title = format!("{} {}", section.number, section.title);
-        let subject = if title.trim().is_empty() { "A table" } else { title.trim() };
-        for row in &left.rows {
-            group.entries.push(lacking(subject, &text_of(row), row.place));
-        }
+    for Lacking { subject, text, place } in left {
+        let subject = if subject.is_empty() { "A table" } else { &subject };
+        group.entries.push(lacking(subject, &text, place));
     }
     group
 }
@@ -67,13 +65,21 @@ fn of_binding(spec: &AsPrinted, Binding { row, found }: &Binding) -> Entry {
             );
             Entry::new(Verdict::Unknown, row.id, message)
         }
-        Agreement::Differs(differences) => {
-            let ours =
-                Vec::from_iter(differences.iter().map(|it| part(it.part, written(row, it.part))));
-            let theirs =
-                differences.iter().map(|Difference { part: it, printed }| part(*it, printed));
-            let theirs = format!("{} in `{}`", Vec::from_iter(theirs).join(", "), found.text);
-            contradicted(row.id, &ours.join(", "), spec.line(row.id), &theirs, found.place)
+        Agreement::Differs(differences) | Agreement::Doubtful(differences) => {
+            let mut ours = Vec::new();
+            let mut theirs = Vec::new();
+            for Difference { part: which, printed } in differences {
+                ours.push(part(*which, written(row, *which)));
+                theirs.push(part(*which, printed));
+            }
+            let theirs = format!("{} in `{}`", theirs.join(", "), found.text);
+            let line = spec.line(row.id);
+            let mut entry = contradicted(row.id, &ours.join(", "), line, &theirs, found.place);
+            if matches!(found.agreement, Agreement::Doubtful(_)) {
+                entry.verdict = Verdict::Warn;
+                entry.message += ", if that is how it is meant";
+            }
+            entry
         }
     }
 }

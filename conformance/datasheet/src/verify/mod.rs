@@ -10,6 +10,7 @@ mod codes;
 mod compare;
 mod entries;
 mod fields;
+mod lacking;
 mod limits;
 mod mend;
 mod mentions;
@@ -17,51 +18,94 @@ mod opcodes;
 mod pairs;
 mod passages;
 mod pins;
+mod reshape;
+mod tables;
 mod value;
 mod words;
 
 use panelspec_codegen::AsPrinted;
-use panelspec_conformance::report::{Fact, Report};
+use panelspec_conformance::report::{Entry, Fact, Group, Report};
+use panelspec_core::tables::Row;
 use panelspec_core::{Panel, Verdict};
 
-pub use binding::{Agreement, Binding, Difference, Found, Part};
+pub(crate) use binding::{Agreement, Binding, Difference, Part};
 
 use crate::document::Document;
 use crate::printed::Printed;
+use limits::Limits;
+use mentions::Mention;
+use pairs::Candidate;
+use passages::Passage;
 
-/// For each row of `panel`, the place where `document` prints it and whether the two agree.
-pub fn bind(panel: &'static Panel, document: &Document) -> Vec<Binding> {
-    let document = &*mend::mended(document);
-    let printed = Printed::of(document);
-    limits::bind(panel, &printed, &passages::of(document, &printed)).bindings
+/// A document, ready for any number of specs.
+pub struct Index {
+    document: Document,
+    printed: Printed,
+    passages: Vec<Passage>,
+    candidates: Vec<Candidate>,
+    mentions: Vec<Mention>,
+}
+
+impl Index {
+    /// Finds the rows and passages of `document`.
+    pub fn of(document: &Document) -> Self {
+        let tabulated = crate::transcribe::spaced::tabulated(document);
+        let mut document = mend::mended(tabulated.as_ref().unwrap_or(document)).into_owned();
+        reshape::reshape(&mut document);
+        let mut printed = Printed::of(&document);
+        reshape::drop_record_of_revision(&mut printed);
+        let passages = passages::of(&document, &printed);
+        let candidates = pairs::candidates(&printed);
+        let mentions = passages.iter().filter_map(Mention::of).collect();
+        Self { document, printed, passages, candidates, mentions }
+    }
+
+    /// For each row of `panel`, the place where it is printed and whether the two agree.
+    pub(crate) fn bind(&self, panel: &'static Panel) -> Limits {
+        limits::bind(panel, &self.printed, &self.candidates, &self.mentions)
+    }
+
+    /// The first two groups of a report.
+    pub fn limits_and_pins(&self, spec: &AsPrinted) -> Vec<Group> {
+        let limits = self.bind(spec.panel());
+        let mut lacking = lacking::rows(&self.printed, &self.candidates, &limits);
+        lacking.extend(lacking::amounts(spec.panel(), &self.mentions, &limits));
+        let limits = entries::of_limits(spec, &limits.bindings, lacking);
+        vec![limits, pins::check(spec, &self.printed, &self.passages)]
+    }
+}
+
+/// The rows of `panel` that a document may print.
+pub fn rows_of(panel: &Panel) -> Vec<&'static Row> {
+    limits::tables_of(panel).concat()
 }
 
 /// Holds the limits, pins, registers and commands of `spec` against `document`.
 pub fn verify(spec: &AsPrinted, document: &Document) -> Report {
-    let panel = spec.panel();
-    let document = &*mend::mended(document);
-    let printed = Printed::of(document);
-    let passages = passages::of(document, &printed);
-    let limits = limits::bind(panel, &printed, &passages);
-    let bit_rows = bit_tables::of(document);
+    report(spec, &Index::of(document))
+}
 
-    let mut groups =
-        vec![entries::of_limits(spec, &limits), pins::check(spec, &printed, &passages)];
-    groups.push(opcodes::check(spec, &printed, &passages));
-    groups.push(fields::check(spec, &bit_rows));
-    groups.push(codes::check(spec, document));
+pub(crate) fn report(spec: &AsPrinted, index: &Index) -> Report {
+    let panel = spec.panel();
+    let mut groups = index.limits_and_pins(spec);
+    groups.push(opcodes::check(spec, &index.printed, &index.passages));
+    groups.push(fields::check(spec, &bit_tables::of(&index.document)));
+    groups.push(codes::check(spec, &index.document));
     groups.retain(|group| !group.entries.is_empty());
 
     let mut facts = Vec::new();
     for group in &groups {
-        let of_spec = || group.entries.iter().filter(|entry| entry.verdict != Verdict::Warn);
+        // What the spec lacks cites no section of it.
+        let is_of_spec =
+            |entry: &&Entry| entry.verdict != Verdict::Warn || !entry.source.is_empty();
+        let of_spec = || group.entries.iter().filter(is_of_spec);
         let confirmed = of_spec().filter(|entry| entry.verdict == Verdict::Pass).count();
         facts.push(Fact::new(
             &group.title,
             format!("{confirmed} of {} confirmed", of_spec().count()),
         ));
     }
-    let mut report = Report::of_groups("verify", panel, groups, entries::pictures(&printed));
+    let mut report = Report::of_groups("verify", panel, groups, entries::pictures(&index.printed));
     report.facts.extend(facts);
     report.notes.push(entries::not_verified(panel));
     report

@@ -46,10 +46,12 @@ fn listings(printed: &Printed, passages: &[Passage]) -> Vec<Listing> {
     }
     for passage in passages {
         let text = passage.text();
-        let is_heading =
-            !passage.is_row && text.len() <= LONGEST_HEADING && text.starts_with(char::is_numeric);
-        let is_title =
-            passage.is_row && passage.cells.len() == 2 && marked_hex(&passage.cells[0]).is_some();
+        let is_heading = passage.table.is_none()
+            && text.len() <= LONGEST_HEADING
+            && text.starts_with(char::is_numeric);
+        let is_title = passage.table.is_some()
+            && passage.cells.len() == 2
+            && marked_hex(&passage.cells[0]).is_some();
         if (is_heading || is_title) && !text.contains("...") {
             let opcodes = text.split([' ', '(', ')', '/', '~']).filter_map(marked_hex).collect();
             listings.push(Listing::new(text, opcodes, passage.place, false));
@@ -123,7 +125,7 @@ fn of_register(spec: &AsPrinted, register: &Register, passages: &[Passage]) -> E
     let id = format!("registers.{}", register.name);
     let ours = format!("address {:02X}h", register.address);
     let mut printed = Vec::new();
-    for passage in passages.iter().filter(|passage| passage.is_row) {
+    for passage in passages.iter().filter(|passage| passage.table.is_some()) {
         // A register may have no printed name but those of its fields.
         let is_field =
             |cell: &String| register.fields.iter().any(|field| stem(cell) == stem(field.name));

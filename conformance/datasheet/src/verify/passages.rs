@@ -1,21 +1,46 @@
 //! The sentences of a document, and the rows of its tables that have no columns of limits.
 
 use super::value::without_markup;
-use crate::document::{Block, Document, Place, Row};
+use crate::document::{Block, Cell, Document, Place, Row};
 use crate::printed::{Printed, Rows, cells};
 
+/// The most bytes of an item's name, or of its value.
+const LONGEST_ITEM: usize = 56;
+
+#[derive(Clone)]
 pub(super) struct Passage {
     /// Its cells, or a line as one cell.
     pub(super) cells: Vec<String>,
+    /// The heading over each cell, if its table has headings that we do not know.
+    pub(super) headings: Vec<String>,
     /// What leads up to it: the lines before, or the first row of its table.
     pub(super) lead: String,
-    pub(super) is_row: bool,
+    /// The title of its section; empty for a line.
+    pub(super) section: String,
+    /// The index of its table; `None` for a line.
+    pub(super) table: Option<usize>,
     pub(super) place: Place,
 }
 
 impl Passage {
     pub(super) fn text(&self) -> String {
         self.cells.join(" | ")
+    }
+
+    /// Whether it is a name and then a value, as a row or as `Weight: 75 g` or `Weight (g) 75`.
+    pub(super) fn is_item(&self) -> bool {
+        let is_name = |text: &str| text.contains(char::is_alphabetic) && text.len() <= LONGEST_ITEM;
+        let is_value = |text: &str| {
+            let text = text.trim_start_matches([' ', '(', '-', '+', '±']);
+            text.starts_with(char::is_numeric) && text.len() <= LONGEST_ITEM
+        };
+        match &self.cells[..] {
+            [line] => {
+                let two = line.split_once(':').or_else(|| line.split_once(')'));
+                two.is_some_and(|(name, value)| is_name(name) && is_value(value))
+            }
+            cells => cells.windows(2).take(3).any(|two| is_name(&two[0]) && is_value(&two[1])),
+        }
     }
 }
 
@@ -29,7 +54,12 @@ fn cells_of(row: &Row) -> Vec<String> {
 
 pub(super) fn of(document: &Document, printed: &Printed) -> Vec<Passage> {
     let mut passages = Vec::new();
-    for table in &printed.tables {
+    for (index, table) in printed.tables.iter().enumerate() {
+        let section = format!("{} {}", table.section.number, table.section.title);
+        let mut add = |cells, headings, lead, place| {
+            let section = section.trim().to_owned();
+            passages.push(Passage { cells, headings, lead, section, table: Some(index), place });
+        };
         if let Rows::Limits(rows) = &table.rows {
             for row in rows.iter().filter(|row| !row.merged.is_empty()) {
                 let name = row.names.iter().filter(|name| name.parse::<u8>().is_err()).cloned();
@@ -41,8 +71,7 @@ pub(super) fn of(document: &Document, printed: &Printed) -> Vec<Passage> {
                 ];
                 let cells =
                     texts.iter().filter(|text| !text.is_empty()).map(|text| clean(text)).collect();
-                let lead = table.section.title.clone();
-                passages.push(Passage { cells, lead, is_row: true, place: row.place });
+                add(cells, Vec::new(), table.section.title.clone(), row.place);
             }
         }
         let rows = match &table.rows {
@@ -50,22 +79,43 @@ pub(super) fn of(document: &Document, printed: &Printed) -> Vec<Passage> {
             _ => &table.unplaced,
         };
         let heading = rows.first().map(cells_of).unwrap_or_default().join(" ");
+        let has_headings =
+            matches!(table.rows, Rows::Other(_)) && !heading.contains(char::is_numeric);
         for row in rows {
             let lead = format!("{} {heading}", table.section.title);
-            passages.push(Passage { cells: cells_of(row), lead, is_row: true, place: row.place });
+            let above = |cell: &Cell| {
+                let first = rows[0].under(cell.columns.clone()).next();
+                first.filter(|_| has_headings).map(|first| clean(&first.text)).unwrap_or_default()
+            };
+            add(cells_of(row), row.cells.iter().map(above).collect(), lead, row.place);
         }
     }
     let mut before: Vec<String> = Vec::new();
     for block in &document.blocks {
         let Block::Line(line) = block else { continue };
         let text = clean(&line.text);
+        // A range or a limit may break off at the end of a line.
+        if let Some(Passage { cells, table: None, .. }) = passages.last_mut()
+            && [" and", " than", " to"].iter().any(|end| cells[0].ends_with(end))
+            && text.starts_with(char::is_numeric)
+        {
+            cells[0] += &format!(" {text}");
+            continue;
+        }
         // A table that lost its layout has its names on the lines before its numbers.
         let is_bare = !text.contains(char::is_alphabetic);
         let lead = before[before.len().saturating_sub(if is_bare { 3 } else { 1 })..].join(" ");
         if !is_bare {
             before.push(text.clone());
         }
-        passages.push(Passage { cells: vec![text], lead, is_row: false, place: line.place });
+        passages.push(Passage {
+            cells: vec![text],
+            headings: Vec::new(),
+            lead,
+            section: String::new(),
+            table: None,
+            place: line.place,
+        });
     }
     passages
 }

@@ -2,6 +2,7 @@
 
 use panelspec_codegen::AsPrinted;
 use panelspec_conformance::report::{Entry, Group};
+use panelspec_core::Verdict;
 use panelspec_core::tables::{Connector, Io, Pin};
 
 use super::entries::{confirmed, contradicted, lacking, not_found};
@@ -44,7 +45,10 @@ pub(super) fn check(spec: &AsPrinted, printed: &Printed, passages: &[Passage]) -
             true => numbered(spec, connector, &tables),
             false => pads(connector, &tables, passages),
         };
-        group.entries.extend(entries.into_iter().map(|entry| entry.citing(connector.citation())));
+        for entry in entries {
+            let is_lacking = entry.verdict == Verdict::Warn;
+            group.entries.push(if is_lacking { entry } else { entry.citing(connector.citation()) });
+        }
     }
     group
 }
@@ -78,7 +82,7 @@ fn pins_of(table: &PrintedTable) -> Vec<PrintedPin> {
 /// Lines such as `7 GND Ground`, in runs of rising numbers: a table that lost its layout.
 fn lists(passages: &[Passage]) -> Vec<Vec<PrintedPin>> {
     let mut lists: Vec<Vec<PrintedPin>> = Vec::new();
-    for passage in passages.iter().filter(|passage| !passage.is_row) {
+    for passage in passages.iter().filter(|passage| passage.table.is_none()) {
         let text = passage.text();
         let mut words = text.split(' ');
         let (Some(Ok(number)), Some(name)) = (words.next().map(str::parse::<u32>), words.next())
@@ -177,7 +181,7 @@ fn pads(connector: &Connector, tables: &[Vec<PrintedPin>], passages: &[Passage])
             (Some(cited), Place::Page(page)) => page >= cited,
             _ => true,
         };
-        for cell in passage.cells.iter().take(2).filter(|_| passage.is_row && is_near) {
+        for cell in passage.cells.iter().take(2).filter(|_| passage.table.is_some() && is_near) {
             names.extend(pad_names(cell).into_iter().map(|name| (name, passage.place)));
         }
     }

@@ -1,9 +1,15 @@
 //! What a cell stands for, so that two spellings of one value compare equal.
 
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
 use panelspec_core::tables::Row;
 use panelspec_core::{Dimension, Quantity, Ratio, Unit};
 
 use crate::printed::cells;
+
+/// The most bytes of a unit, with its markup.
+const LONGEST_UNIT: usize = 32;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Value {
@@ -19,7 +25,9 @@ impl Value {
         let text = without_markup(&cells::cell(text)).replace("(TBD)", "");
         let text = text.trim_matches(['<', '>', '≤', '≥', '≦', '≧', '=', ' ']);
         let bare = cells::cell(&text.replace(['(', ')'], ""));
-        if bare.is_empty() || bare.replace('.', "").eq_ignore_ascii_case("TBD") {
+        // OCR takes a dash for any small letter.
+        let is_speck = bare.chars().count() == 1 && !bare.is_ascii();
+        if bare.is_empty() || is_speck || bare.replace('.', "").eq_ignore_ascii_case("TBD") {
             return Self::Blank;
         }
         // A condition may follow in brackets.
@@ -37,7 +45,9 @@ impl Value {
         if matches!(rest.trim(), "K" | "k") {
             return Some(Self::Number(number.checked_mul(Ratio::whole(1000))?, None));
         }
-        Some(Self::Number(number, Some(unit(rest)?)))
+        // A note's star may follow the unit, as in `70%*1`.
+        let starred = rest.split_once('*').filter(|(_, note)| note.trim().parse::<u8>().is_ok());
+        Some(Self::Number(number, Some(unit(starred.map_or(rest, |(unit, _)| unit))?)))
     }
 
     fn formula(text: &str) -> Self {
@@ -64,6 +74,9 @@ impl Value {
 
 /// `text` without the tags and the TeX that a conversion to Markdown leaves.
 pub(super) fn without_markup(text: &str) -> String {
+    if !text.contains(['<', '{', '}', '^']) && !text.contains("times ") {
+        return text.to_owned();
+    }
     let mut text = text.replace("times ", "* ").replace("^{circ}", "°").replace("^circ", "°");
     for mark in [
         "<b>", "</b>", "<i>", "</i>", "<u>", "</u>", "<p>", "</p>", "text{", "mathbf{", "mathrm{",
@@ -76,10 +89,25 @@ pub(super) fn without_markup(text: &str) -> String {
 
 /// The unit that `text` names, if it is one that we know.
 pub(super) fn unit(text: &str) -> Option<Unit> {
-    let text = without_markup(&cells::plain(text)).replace(['[', ']', '_'], "");
-    let text = text.replace("Volt", "V").replace("Vs", "V");
+    static SPELT: LazyLock<HashSet<String>> = LazyLock::new(|| {
+        Unit::ALL.iter().flat_map(|unit| unit.spellings()).map(|it| letters(it)).collect()
+    });
+    if text.is_empty() || text.len() > LONGEST_UNIT {
+        return None;
+    }
+    let text =
+        without_markup(&cells::without_notes(&cells::plain(text))).replace(['[', ']', '_'], "");
+    let text = text.replace("Volts", "V").replace("Volt", "V").replace("Vs", "V");
+    // Most words are no unit, and to look one up among all spellings is slow.
+    if !SPELT.contains(&letters(&text)) {
+        return None;
+    }
     let known = cells::unit(&text);
     known.parse().ok().filter(|_| !known.is_empty())
+}
+
+fn letters(text: &str) -> String {
+    text.chars().filter(char::is_ascii_alphabetic).map(|char| char.to_ascii_lowercase()).collect()
 }
 
 /// The cells of a row of the spec, as text.
@@ -88,7 +116,7 @@ pub(super) fn written(row: &Row) -> [&'static str; 3] {
 }
 
 /// Whether a unit counts something. Datasheets name such a unit after any symbol of theirs.
-fn counts(unit: Unit) -> bool {
+pub(super) fn counts(unit: Unit) -> bool {
     use Dimension::{Clocks, Frames, Hardness, Lines, Number};
     matches!(unit.dimension(), Number | Clocks | Lines | Frames | Hardness)
 }

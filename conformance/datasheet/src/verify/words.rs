@@ -137,14 +137,26 @@ pub(super) fn symbol_key(text: &str) -> String {
 /// The keys of each symbol that may stand in `text`.
 pub(super) fn symbol_keys(text: &str) -> Vec<String> {
     let text = cells::plain(text).replace(" _", "_");
-    let parts = text.split([' ', ',', '(', ')', '=', ':', ';', '/']).map(symbol_key);
+    let parts =
+        text.split([' ', ',', '(', ')', '=', ':', ';', '/', '<', '>', '≤', '≥']).map(symbol_key);
     parts.filter(|key| !key.is_empty()).collect()
+}
+
+/// Whether `text` has a word or a sign that makes a limit of a value.
+pub(super) fn speaks_of_limits(text: &str) -> bool {
+    static WORDS: LazyLock<Words> = LazyLock::new(|| {
+        Words::of(
+            "min minimum max maximum less more least most exceed within below above over under \
+             limit absolute allowable must should",
+        )
+    });
+    text.contains(['<', '>', '≤', '≥', '≦', '≧']) || WORDS.share_in(&Words::of(text)) > 0
 }
 
 /// What names a row of the spec.
 pub(super) struct Label {
-    /// Empty if the spec gives none.
-    pub(super) symbol: String,
+    /// The key of its symbol, then those of both halves of `PWDH/PWDL`. Empty if it has none.
+    pub(super) symbols: Vec<String>,
     pub(super) name: Words,
     measure: Words,
     pub(super) when: Words,
@@ -154,8 +166,13 @@ impl Label {
     pub(super) fn of(row: &Row) -> Self {
         let is_symbol = row.symbol != row.name || !row.symbol.contains(' ');
         let field = row.field.map_or("", |field| field.name());
+        let mut symbols = vec![symbol_key(row.symbol)];
+        if let Some((one, other)) = row.symbol.split_once('/').filter(|(one, _)| one.len() > 1) {
+            symbols.extend([one, other].map(symbol_key));
+        }
+        symbols.retain(|symbol| is_symbol && !symbol.is_empty());
         Self {
-            symbol: if is_symbol { symbol_key(row.symbol) } else { String::new() },
+            symbols,
             name: Words::of(row.name),
             measure: Words::of(row.measures.map_or("", |measure| measure.name())),
             when: Words::of(&format!("{} {field}", row.when)),

@@ -80,6 +80,35 @@ fn a_row_that_cannot_be_changed_safely_is_left_whole_and_named() {
     }
 }
 
+#[test]
+fn a_row_that_is_gone_takes_no_cells_of_another() {
+    for row in ["Booster | AVDD | 4.9 | - | 5.5 | V", "Sleep current | ISL | - | 12 | 25 | mA"] {
+        let update = updated(SPEC, 0, row);
+        assert_eq!(update.yaml, SPEC);
+        assert!(update.left.iter().any(|left| left.contains("page 1")), "{:?}", update.left);
+    }
+}
+
+#[test]
+fn a_symbol_that_two_printed_rows_could_be_is_left() {
+    let twice =
+        ["Supply current | IDD | - | 12 | 25 | mA", "Supply current | IDD | - | 12 | 30 | mA"];
+    let page = Page::new().line("3 DC characteristics");
+    let document = read(&pdf(&[page.table(&[&[HEADINGS], &twice[..], &ROWS[1..]].concat())]));
+    let update = update(&AsPrinted::parse("t1.yaml", SPEC.as_bytes()).unwrap(), &document.unwrap());
+    assert_eq!(update.yaml, SPEC);
+    assert!(update.left[0].starts_with("electrical.IDD is left"), "{:?}", update.left);
+}
+
+#[test]
+fn a_table_that_is_gone_takes_no_cells_of_its_like() {
+    let slow = "  - source: 4 At low power\n    rows:\n      \
+                - {symbol: IDD, key: IDD_low, typ: 2, max: 20, unit: mA}\n      \
+                - {symbol: VDD, key: VDD_low, min: 30, max: 3.6, unit: V}\n";
+    let spec = SPEC.to_owned() + slow;
+    assert_eq!(updated(&spec, 0, ROWS[0]).yaml, spec);
+}
+
 /// `INSTA_UPDATE=always` writes it anew.
 #[test]
 fn the_pdf_of_the_manual_is_this_one() {

@@ -132,6 +132,90 @@ fn what_is_not_found_is_unknown() {
     assert_eq!(report.skipped[0].text, "they cannot be read, on page 1");
 }
 
+/// A spec of these rows of one table, against a page with this table.
+fn of_table(rows: &[&str], table: &[&str]) -> Vec<String> {
+    let mut spec = "format: 1\npanel: {vendor: Acme, model: KX1, revision: '1'}\n".to_owned();
+    spec += "electrical:\n  - source: 3 Data\n    page: 1\n    rows:\n";
+    for row in rows {
+        spec += &format!("      - {{{row}}}\n");
+    }
+    doubts(&spec, &pdf(&[Page::new().line("3 Data").table(table)]))
+}
+
+#[track_caller]
+fn assert_one(doubts: &[String], start: &str) {
+    assert!(doubts.len() == 1 && doubts[0].starts_with(start), "{doubts:?}");
+}
+
+#[test]
+fn a_list_of_items_shows_a_dropped_row_and_a_wrong_column() {
+    let table = ["Item | Value", "Outline | 120 x 75 mm", "Weight | 75 g", "Warmth | 5 ~ 40 °C"];
+    let rows = [
+        "name: Outline width, typ: 120, unit: mm",
+        "name: Outline height, typ: 75, unit: mm",
+        "name: Weight, typ: 75, unit: g",
+        "name: Warmth, min: 5, max: 40, unit: °C",
+    ];
+    assert_eq!(of_table(&rows, &table), [""; 0]);
+    for dropped in 0..rows.len() {
+        let mut fewer = rows.to_vec();
+        fewer.remove(dropped);
+        assert_one(&of_table(&fewer, &table), "warn 3 Data: the spec lacks");
+    }
+    for (index, slip, expected) in [
+        (2, "name: Weight, max: 75, unit: g", "warn electrical.Weight"),
+        (2, "name: Weight, typ: 75, unit: kg", "fail electrical.Weight"),
+        (3, "name: Warmth, min: 5, typ: 40, unit: °C", "fail electrical.Warmth"),
+    ] {
+        let mut slipped = rows;
+        slipped[index] = slip;
+        assert_one(&of_table(&slipped, &table), expected);
+    }
+}
+
+#[test]
+fn one_row_may_stand_for_two_and_a_reprint_is_not_lacking() {
+    let block = ["High | tH | 15 | - | ns", "Low | tL | 15 | - | ns", "Cycle | tC | 90 | - | ns"];
+    let table = [&["Item | Symbol | Min | Max | Unit"], &block[..], &block[..]].concat();
+    let rows = ["symbol: tH/tL, key: pulse, min: 15, unit: ns", "symbol: tC, min: 90, unit: ns"];
+    assert_eq!(of_table(&rows, &table), [""; 0]);
+    assert!(of_table(&rows[..1], &table)[0].contains("the spec lacks `Cycle tC"));
+}
+
+#[test]
+fn a_table_may_have_a_column_for_each_symbol() {
+    let table = [
+        "Mode | Typical | < | Maximum | <",
+        "^ | IA (mA) | IB (uA) | IA (mA) | IB (uA)",
+        "Asleep | 1 | 20 | 3 | 40",
+    ];
+    let first = "symbol: IA, typ: 1, max: 3, unit: mA";
+    assert_eq!(of_table(&[first, "symbol: IB, typ: 20, max: 40, unit: uA"], &table), [""; 0]);
+    let slipped = of_table(&[first, "symbol: IB, typ: 20, max: 40, unit: mA"], &table);
+    assert_one(&slipped, "fail electrical.IB");
+}
+
+#[test]
+fn an_empty_unit_is_that_of_the_row_above() {
+    let table =
+        ["Item | Symbol | Min | Max | Unit", "Setup | tS | 5 | - | ns", "Hold | tH | 7 | - | "];
+    let first = "symbol: tS, min: 5, unit: ns";
+    assert_eq!(of_table(&[first, "symbol: tH, min: 7, unit: ns"], &table), [""; 0]);
+    assert_one(&of_table(&[first, "symbol: tH, min: 7, unit: us"], &table), "warn electrical.tH");
+}
+
+#[test]
+fn a_text_with_single_spaces_keeps_its_columns() {
+    let text = "3 Supply Characteristics\nItem Symbol Min Typical Max Unit\n\
+                Supply VDD 3.0 3.3 3.6 V\nCurrent IDD - - 1200 uA\n";
+    let verdict = |spec: &str| {
+        let report = report(spec, text.as_bytes());
+        report.entries().find(|entry| entry.subject == "electrical.IDD").unwrap().verdict
+    };
+    assert_eq!(verdict(MODULE), Verdict::Pass);
+    assert_eq!(verdict(&MODULE.replace("max: 1200", "min: 1200")), Verdict::Fail);
+}
+
 const CONTROLLER: &str = "\
 format: 1
 panel: {vendor: Acme, model: KC1, revision: '1'}
