@@ -1,4 +1,4 @@
-//! How many typing slips in the cells of the five specs lint notices. docs/revisions.md has the figures.
+//! How many typing slips in the cells of the five specs lint notices. docs/lint.md has the figures.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -126,5 +126,5 @@ fn advice_notices_slips_that_contradictions_do_not() {
     }
     println!("{counts:?}");
     let total = |column: usize| counts.values().map(|counts| counts[column]).sum::<usize>();
-    assert_eq!([0, 1, 2].map(total), [500, 302, 338], "update docs/revisions.md");
+    assert_eq!([0, 1, 2].map(total), [500, 302, 338], "update docs/lint.md");
 }
