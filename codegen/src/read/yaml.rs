@@ -54,6 +54,10 @@ fn diagnose(error: serde_yaml::Error, text: &str) -> Diagnostic {
         {
             "a no-break space stands here or just above, where YAML needs a plain one".into()
         }
+        _ if before.ends_with('*') => {
+            "YAML gives `*` a meaning here; if it is part of a value, put the value in quotes"
+                .into()
+        }
         Some('\t') => "indent with spaces, not tabs".into(),
         Some(sign @ ('-' | '%' | '>' | '|' | ':' | '[' | '{' | '*' | '&' | '@' | '`' | '?')) => {
             format!(

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use panelspec_core::digits::{Digits, Notation};
-use panelspec_core::{Hertz, Named, Percent, Quantity, Ratio, Unit};
+use panelspec_core::{Axis, Hertz, Named, Percent, Quantity, Ratio, Unit};
 
 /// Reads `9.2MHz`, `9200 kHz` or a number of hertz.
 pub(crate) fn frequency(text: &str) -> Result<Hertz, String> {
@@ -70,6 +70,22 @@ pub(crate) fn range(text: &str) -> Result<RangeInclusive<u32>, String> {
 /// Reads `255,63`, or one number for both.
 pub(crate) fn pair(text: &str) -> Result<[u32; 2], String> {
     one_or_two(text, ',').ok_or_else(|| "expected a whole number, or two such as 255,63".to_owned())
+}
+
+/// Reads `480/8/4/43`, as reports print an axis, or the same with commas or spaces.
+pub(crate) fn widths(text: &str) -> Result<Axis, String> {
+    let parts = text.split(['/', ',']).map(str::trim);
+    let numbers: Option<Vec<u32>> = match text.contains(['/', ',']) {
+        true => parts.map(whole).collect(),
+        false => text.split_whitespace().map(whole).collect(),
+    };
+    let Some(&[active, front_porch, sync, back_porch]) = numbers.as_deref() else {
+        return Err("expected active/front porch/sync/back porch, such as 480/8/4/43".to_owned());
+    };
+    if active <= front_porch && front_porch <= sync && sync <= back_porch && active > 0 {
+        return Err("these are positions, as --modeline takes them, not widths".to_owned());
+    }
+    Ok(Axis { active, front_porch, sync, back_porch })
 }
 
 fn one_or_two(text: &str, separator: char) -> Option<[u32; 2]> {

@@ -19,6 +19,17 @@ impl From<std::ffi::OsString> for Source {
 }
 
 impl Source {
+    /// The file at `path`, even if that is `-`.
+    pub(crate) fn of_file(path: &Path) -> Self {
+        let path = if path == Path::new("-") { Path::new("./-") } else { path };
+        Self::from(path.as_os_str().to_owned())
+    }
+
+    /// The argument itself.
+    pub(crate) fn as_written(&self) -> &Path {
+        &self.0
+    }
+
     /// The path, unless this is standard input.
     pub(crate) fn path(&self) -> Option<&Path> {
         (self.0.as_os_str() != "-").then_some(&self.0)

@@ -1,6 +1,7 @@
 //! The `panelspec` command: arguments in, report out.
 
 mod arguments;
+mod checks;
 mod commands;
 mod conditions;
 mod error;
@@ -9,6 +10,8 @@ mod hashing;
 mod output;
 mod panel;
 mod preprocessor;
+mod project;
+mod repository;
 
 use std::process::ExitCode;
 

@@ -3,11 +3,14 @@
 use std::io::{self, Write};
 
 use clap::ValueEnum;
-use panelspec_conformance::report::{Outcome, Report, Strictness, TextOptions, junit_of_error};
+use panelspec_conformance::report::{
+    InputError, Outcome, Report, Strictness, TextOptions, github_of_error, junit_of_error,
+};
 use panelspec_core::layout;
 use serde::Serialize;
 
 use crate::error::{Error, Result};
+use crate::repository;
 
 /// `--format`, for a command that is not a check.
 #[derive(clap::Args)]
@@ -45,6 +48,7 @@ pub(crate) enum ReportFormat {
     Json,
     Junit,
     Html,
+    Github,
 }
 
 impl ReportArgs {
@@ -59,22 +63,41 @@ impl ReportArgs {
             ReportFormat::Json => print(&report.to_json()),
             ReportFormat::Junit => print(&report.to_junit(strictness)),
             ReportFormat::Html => print(&report.to_html()),
+            ReportFormat::Github => print(&report.to_github(strictness, &repository::path_of)),
         }?;
-        let outcome = report.outcome(strictness);
-        if outcome == Outcome::NothingJudged {
-            Error::new("nothing in the input could be judged").print();
-        }
-        Ok(outcome)
+        complain(report);
+        Ok(report.outcome(strictness))
     }
 }
 
-/// Gives a check that was asked for JUnit its error in that form too, so that CI never takes a
-/// missing report for a green one. The arguments are looked at raw, as they may be what is wrong.
+/// Says on standard error why a report comes to the exit status of an error, if it does.
+fn complain(report: &Report) {
+    const NOTHING: &str = "nothing in the input could be judged";
+    let judges_nothing = |it: &Report| it.outcome(Strictness::Normal) == Outcome::NothingJudged;
+    if report.parts.is_empty() && judges_nothing(report) {
+        Error::new(NOTHING).print();
+    }
+    for part in report.parts.iter().filter(|part| judges_nothing(part)) {
+        let error = part.error().cloned().unwrap_or_else(|| InputError::new(NOTHING));
+        Error::from(error.in_file(part.input.as_deref().unwrap_or_default())).print();
+    }
+}
+
+/// Gives a check that was asked for a format of CI its error in that form too, so that a missing
+/// report is never taken for a green one. The arguments are looked at raw, as they may be what is
+/// wrong.
 pub(crate) fn report_error(error: &Error) {
-    let is_check = std::env::args_os().nth(1).is_some_and(|command| command == "check");
-    if is_check && asks_for_format("junit") {
-        // The error is on standard error already.
+    let command = std::env::args_os().nth(1).unwrap_or_default();
+    if command != "check" && command != "verify" {
+        return;
+    }
+    // The error is on standard error already.
+    if asks_for_format("junit") {
         let _ = print(&junit_of_error(error.file(), &error.message()));
+    } else if asks_for_format("github") {
+        for each in error.each() {
+            let _ = print(&github_of_error(&each, &repository::path_of));
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use panelspec_conformance::mode::ReadOptions;
 use crate::files::Source;
 
 /// `-I`, `-D` and `-U`.
-#[derive(clap::Args)]
+#[derive(Clone, Default, clap::Args)]
 pub(crate) struct PreprocessorArgs {
     /// Look for included files in this folder too
     #[arg(short = 'I', long, value_name = "DIR")]

@@ -62,7 +62,9 @@ fn entries(lot: &Lot, item: usize) -> Vec<Entry> {
             } else {
                 Some(format!("{more} more values fail by less"))
             };
-            entries.push(entry(lot, judged, others));
+            let verdict = judged.judgement.finding.verdict;
+            let extent = others.as_ref().and(tally.extents[verdict as usize]);
+            entries.push(Entry { extent, ..entry(lot, judged, others) });
         }
     }
     let unmeasured = || Entry::from(lot.catalog().item(item).row.unmeasured());

@@ -5,6 +5,7 @@ use panelspec_core::{Cause, Interval, Quantity, Ratio, Verdict};
 use super::judge::Judgement;
 use super::readings::Reading;
 use super::value::Value;
+use crate::report::Extent;
 
 /// How many failures of one row are shown with their numbers.
 const FAILURES_SHOWN: usize = 10;
@@ -34,6 +35,8 @@ pub(super) struct Excerpt<T> {
 pub(super) struct RowTally<'a> {
     /// By verdict, the values with the least margin.
     pub(super) verdicts: [Excerpt<Judged<'a>>; 4],
+    /// By verdict, how far the values go.
+    pub(super) extents: [Option<Extent>; 4],
     /// From the lowest value to the highest.
     pub(super) range: Option<Interval>,
     /// The least margin, and the sample that has it.
@@ -76,6 +79,9 @@ impl<'a> RowTally<'a> {
         let finding = judged.judgement.finding;
         if let Some(value) = finding.measured.map(Interval::point) {
             self.range = Some(self.range.unwrap_or(value).hull(value));
+            let extent = &mut self.extents[finding.verdict as usize];
+            let own = Extent::of(value);
+            *extent = Some(extent.unwrap_or(own).and(own));
         }
         let margin = finding.margin();
         if let Some(margin) = margin

@@ -6,6 +6,7 @@ use panelspec_core::{Mode, Panel, Timing, Verdict};
 use super::file::ModeFile;
 use super::selection::{Candidate, candidates, listed, no_resolution, title};
 use crate::input::{Account, InputError};
+use crate::report::Entry;
 
 pub(crate) struct Picked {
     pub(crate) mode: Mode,
@@ -42,6 +43,13 @@ impl ModeFile {
             }
         }
         file
+    }
+
+    /// Whether `entry` words something that the reader of this file doubted or left unjudged.
+    pub(crate) fn has_remarked(&self, entry: &Entry) -> bool {
+        let accounts = self.modes.iter().map(|named| &named.account).chain([&self.account]);
+        let mut remarks = accounts.flat_map(Account::remarks);
+        remarks.any(|remark| remark.subject == entry.subject && remark.reason == entry.message)
     }
 
     pub(crate) fn picked(

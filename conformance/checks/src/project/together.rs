@@ -18,6 +18,15 @@ pub struct Served {
 }
 
 impl Served {
+    /// Has what the report says of `modes` point into their file, which is called `name`.
+    pub fn point_at_mode(&mut self, modes: &ModeFile, name: &str) {
+        for entry in self.report.groups.iter_mut().flat_map(|group| &mut group.entries) {
+            if entry.is_about_the_input && modes.has_remarked(entry) {
+                entry.point_at(Some(name), entry.place.file_line);
+            }
+        }
+    }
+
     /// The report on a mode whose registers the file `code` sets, and selects `timing`. It leaves
     /// out the warnings that the mode needs writes, as those writes are judged.
     pub fn check_mode(
@@ -52,9 +61,12 @@ pub fn serve_with_code(
 
 /// Takes from the report on start-up code the findings that the report on its mode has too.
 pub fn drop_repeats(of_code: &mut Report, of_mode: &Report) {
-    let findings = Vec::from_iter(of_mode.entries().filter_map(|entry| entry.finding));
+    let is_same = |a: &Entry, b: &Entry| match a.finding {
+        Some(finding) => b.finding == Some(finding),
+        None => a.is_about_the_input && a.subject == b.subject && a.message == b.message,
+    };
     for group in &mut of_code.groups {
-        group.entries.retain(|entry| entry.finding.is_none_or(|it| !findings.contains(&it)));
+        group.entries.retain(|entry| !of_mode.entries().any(|other| is_same(entry, other)));
     }
 }
 

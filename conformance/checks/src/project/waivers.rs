@@ -1,6 +1,6 @@
 //! Deviations that a team knows of and accepts.
 
-use panelspec_core::{Finding, Interval, Quantity, Verdict};
+use panelspec_core::{Cause, Finding, Quantity, Ratio, Verdict};
 
 use super::bounds::{Bounds, End};
 use super::rows::RowName;
@@ -61,12 +61,12 @@ impl Waiver {
         if self.bounds.is_empty() {
             return None;
         }
-        let Some(values) = values_of(entry, finding) else {
+        let Some(values) = entry.known_extent() else {
             return Some("the waiver has a bound, and not every value is known".to_owned());
         };
         let row = finding.row;
         for (end, value, printed) in
-            [(End::Min, values.low, finding.min), (End::Max, values.high, finding.max)]
+            [(End::Min, values.down_to, finding.min), (End::Max, values.up_to, finding.max)]
         {
             let which = end.name();
             let reached = Quantity::new(value, row.unit);
@@ -78,7 +78,10 @@ impl Waiver {
                 continue;
             }
             let printed = if row.limits.has_range() { printed } else { finding.typ };
-            if printed.is_some_and(|printed| end.excludes(printed, value)) {
+            // A value that is too coarse to judge is so at the limit that it is nearest to.
+            let is_in_doubt =
+                finding.cause == Cause::TooCoarse && nearest_end(finding, value) == Some(end);
+            if is_in_doubt || printed.is_some_and(|printed| end.excludes(printed, value)) {
                 return Some(format!("the waiver has no {which} that admits {reached}"));
             }
         }
@@ -86,10 +89,15 @@ impl Waiver {
     }
 }
 
-/// From the lowest to the highest of all the values that `entry` stands for.
-fn values_of(entry: &Entry, finding: &Finding) -> Option<Interval> {
-    let own = entry.range.or(finding.measured.map(Interval::point));
-    entry.extent.or(own.filter(|_| entry.count <= 1))
+fn nearest_end(finding: &Finding, value: Ratio) -> Option<End> {
+    match (finding.min, finding.max) {
+        (Some(min), Some(max)) if value.checked_sub(min)? <= max.checked_sub(value)? => {
+            Some(End::Min)
+        }
+        (Some(_), None) => Some(End::Min),
+        (_, Some(_)) => Some(End::Max),
+        (None, None) => None,
+    }
 }
 
 /// A warning for each of `waivers` that no entry has needed.

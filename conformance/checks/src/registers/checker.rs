@@ -123,7 +123,14 @@ impl Log {
         let mut places = self.recent.iter().flatten().chain([&self.last]);
         let place = places.find(|place| fault.word.is_some() && place.word == fault.word).cloned();
         let place = place.unwrap_or(Place { word: fault.word, ..Place::default() });
-        self.entries.push(entry_of(self.serial, &fault).at(place));
+        let mut entry = entry_of(self.serial, &fault).at(place);
+        if entry.place.file_line.is_none()
+            && let Some(index) =
+                fault.problem.register().and_then(|it| self.serial.index_of(it.address))
+        {
+            entry.point_at(None, self.recent[index][0].file_line);
+        }
+        self.entries.push(entry);
         self.entries.last_mut()
     }
 

@@ -44,8 +44,8 @@ pub struct Entry {
     pub(crate) is_team_limit: bool,
     /// The line that states what was judged, where `place` has none to show.
     pub(crate) origin: Option<super::Origin>,
-    /// From the lowest to the highest value, if it stands for several and shows one.
-    pub(crate) extent: Option<Interval>,
+    /// How far its values go, if it stands for several and shows one.
+    pub(crate) extent: Option<super::Extent>,
     /// The ends of a value that is known only to a range. The finding then has no measured value.
     pub(crate) range: Option<Interval>,
     /// Whether it is about how the input is written, and so holds nothing against the datasheet.

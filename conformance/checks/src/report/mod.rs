@@ -7,6 +7,7 @@ mod citations;
 mod closing;
 mod digest;
 mod entry;
+mod extent;
 pub(crate) mod figure;
 mod github;
 mod html;
@@ -29,6 +30,7 @@ pub(crate) use entry::duration_text;
 #[doc(hidden)]
 pub use entry::label;
 pub use entry::{Entry, Place};
+pub(crate) use extent::Extent;
 use figure::{Figure, LotListing};
 #[doc(hidden)]
 pub use github::github_of_error;

@@ -1,6 +1,8 @@
 //! The line that states what an entry judges.
 
-use super::Entry;
+use panelspec_core::Verdict;
+
+use super::{Entry, Group};
 
 /// A line for an annotation to point at.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,5 +35,16 @@ impl Entry {
     #[doc(hidden)]
     pub fn point_at(&mut self, file: Option<&str>, line: Option<usize>) {
         self.origin = line.map(|line| Origin { file: file.map(str::to_owned), line });
+    }
+}
+
+impl Group {
+    /// Points each finding that has no line at the last one of a sequence, which lacks something.
+    pub(crate) fn point_at_the_end(&mut self, last_line: Option<usize>) {
+        for entry in &mut self.entries {
+            if entry.verdict != Verdict::Pass && entry.stated_on().is_none() {
+                entry.point_at(None, last_line);
+            }
+        }
     }
 }

@@ -135,10 +135,7 @@ impl Check<'_> {
         if !others().any(|other| other.has(self.commands, CommandRole::Wake)) {
             group.entries.extend(left_asleep(self.commands, sequence, &judged.judge));
         }
-        let last_line = sequence.steps.iter().rev().find_map(|step| step.origin.line());
-        for entry in group.entries.iter_mut().filter(|entry| entry.verdict != Verdict::Pass) {
-            entry.point_at(None, last_line);
-        }
+        group.point_at_the_end(sequence.steps.iter().rev().find_map(|step| step.origin.line()));
         group
     }
 }

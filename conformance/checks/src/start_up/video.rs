@@ -43,6 +43,7 @@ pub(super) fn add(
             let message = "the datasheet ties no command and no limit to a video mode";
             group.entries.push(Entry::new(Verdict::Unknown, "mode", message));
         }
+        group.point_at_the_end(judged.places.last().and_then(|place| place.file_line));
         report.add_group(group, &account);
     }
     Ok(())

@@ -58,7 +58,7 @@ pub(crate) fn check_serving(
                 let timing = timing.or_else(|| video::timing_of(checker.state(), picked.mode));
                 timings.extend(timing);
                 let mut group = video::group(serial_of(panel)?, checker, &picked, timing);
-                point_at_the_end(&mut group, list);
+                group.point_at_the_end(last_line(list));
                 report.add_group(group, &picked.account);
             }
             None => report.skipped.push(Fact::new("Video mode", NO_REGISTER)),
@@ -67,14 +67,8 @@ pub(crate) fn check_serving(
     Ok((close(report, writes), timings))
 }
 
-/// A finding that no one word caused is about what the list still lacks when it ends.
-fn point_at_the_end(group: &mut Group, writes: &Writes) {
-    let line = writes.frames.last().and_then(|frame| frame.line);
-    for entry in &mut group.entries {
-        if entry.verdict != Verdict::Pass && entry.stated_on().is_none() {
-            entry.point_at(None, line);
-        }
-    }
+fn last_line(writes: &Writes) -> Option<usize> {
+    writes.frames.last()?.line
 }
 
 const NO_REGISTER: &str = "no word writes a register";
@@ -165,7 +159,7 @@ fn run(
         }
     }
     if count > 0 {
-        point_at_the_end(&mut last, writes);
+        last.point_at_the_end(last_line(writes));
         groups.push(last);
     }
     for mut group in groups {

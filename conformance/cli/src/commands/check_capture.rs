@@ -4,18 +4,15 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use clap::ValueEnum;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use panelspec::tables::HostBus;
-use panelspec::{Hertz, Panel, Quantity};
-use panelspec_conformance::capture::{self, Checked, Edge, Options, Picture};
+use panelspec_conformance::capture::Picture;
 use panelspec_conformance::report::{InputError, Outcome};
 
-use crate::conditions::ConditionArgs;
+use crate::checks::capture::{Options, Pictures};
 use crate::error::{Error, Result};
 use crate::files::{Source, write_atomically};
 use crate::output::{ReportArgs, ReportFormat};
-use crate::panel::{self, PanelArg};
+use crate::panel::PanelArg;
+use crate::project::ProjectArg;
 
 /// Check a simulation or a logic-analyser capture
 #[derive(clap::Args)]
@@ -27,46 +24,18 @@ pub(crate) struct Args {
     /// VCD, FST, sigrok .sr, or CSV from Saleae or sigrok, gzipped or not; `-` is standard input
     file: Source,
 
-    /// The timing to hold the video against [default: the nearest]
-    #[arg(long, value_name = "NAME")]
-    timing: Option<String>,
-
-    /// The bus that carries a controller's commands, by name or kind [default: by the pins]
-    #[arg(long, value_name = "NAME")]
-    bus: Option<String>,
-
-    /// Take SIGNAL for PIN, instead of matching by name; `PIN=none` leaves a pin out
-    #[arg(long, value_name = "PIN=SIGNAL", value_parser = mapping)]
-    map: Vec<(String, String)>,
+    #[command(flatten)]
+    options: Options,
 
     /// Write the last frame as the panel would show it; only a PNG is replaced
     #[arg(long, value_name = "FILE")]
     png: Option<PathBuf>,
 
-    /// The analyser's sample rate, such as 24MHz, where the file does not give it
-    #[arg(long, value_name = "FREQ", value_parser = rate)]
-    sample_rate: Option<Hertz>,
-
-    /// The real pixel or bus clock, such as 9MHz, of a simulation with no real time scale.
-    /// Counts and rates are judged; setup, hold and other times are unknown
-    #[arg(long, value_name = "FREQ", value_parser = rate, conflicts_with = "sample_rate")]
-    clock: Option<Hertz>,
-
-    /// The clock edge that samples video [default: that of the datasheet and the registers]
-    #[arg(long, value_enum)]
-    edge: Option<ClockEdge>,
-
     #[command(flatten)]
-    conditions: ConditionArgs,
+    project: ProjectArg,
 
     #[command(flatten)]
     report: ReportArgs,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum ClockEdge {
-    Rising,
-    Falling,
 }
 
 const EXAMPLES: &str = "\
@@ -78,23 +47,14 @@ Examples:
   panelspec check capture A201SN01 digital.csv --timing hv --sample-rate 500MHz";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.conditions.narrow(args.panel.load()?)?;
-    let mut options = Options::default();
-    options.timing = panel::timing(panel, args.timing.as_deref())?;
-    options.bus = args.bus.as_deref().map(|name| bus(panel, name)).transpose()?;
-    options.map = args.map;
-    options.sample_rate = args.sample_rate;
-    options.clock = args.clock;
-    options.edge = args.edge.map(|edge| match edge {
-        ClockEdge::Rising => Edge::Rising,
-        ClockEdge::Falling => Edge::Falling,
-    });
-    options.picture = args.png.is_some() || args.report.format == ReportFormat::Html;
+    let (part, mut team) = args.project.load(args.panel.load()?)?;
+    let mut pictures = Pictures::for_format(args.report.format);
     if let Some(path) = &args.png {
         guard_png(path)?;
+        pictures = Pictures::Wanted;
     }
-    let mut checked = check(panel, &args.file, &options).map_err(|error| args.file.blame(error))?;
-    checked.report.input = Some(args.file.name());
+    let mut checked = args.options.check(&part, &args.file, pictures)?;
+    team.apply(&mut checked.report, [&args.file]);
     let written =
         args.png.as_ref().map_or(Ok(()), |path| write_png(path, checked.picture.as_ref()));
     // An error has a JUnit document of its own, and the output can hold only one.
@@ -104,19 +64,6 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     }
     let outcome = args.report.emit(&checked.report)?;
     written.map(|()| outcome)
-}
-
-fn bus(panel: &Panel, name: &str) -> Result<&'static HostBus> {
-    let buses = || panel.host_buses().iter().copied();
-    if buses().next().is_none() {
-        return Err(Error::new(format!(
-            "--bus does not apply: the {} takes no commands",
-            panel.model
-        )));
-    }
-    let by_name = buses().find(|bus| bus.name.eq_ignore_ascii_case(name));
-    let found = by_name.or_else(|| buses().find(|bus| bus.kind.name().eq_ignore_ascii_case(name)));
-    Ok(found.ok_or_else(|| InputError::unknown("bus", name, buses().map(|bus| bus.name)))?)
 }
 
 fn write_png(path: &Path, picture: Option<&Picture>) -> Result<()> {
@@ -141,44 +88,4 @@ fn guard_png(path: &Path) -> Result<()> {
     }
     let error = InputError::new("--png would overwrite this file, which is not a PNG");
     Err(error.in_file(path.display().to_string()).into())
-}
-
-/// The progress bar shows only if standard error is a terminal.
-fn check(
-    panel: &'static Panel,
-    source: &Source,
-    options: &Options,
-) -> std::result::Result<Checked, InputError> {
-    let file = source.path().map(File::open).transpose()?;
-    let length = file
-        .as_ref()
-        .and_then(|file| file.metadata().ok())
-        .filter(|it| it.is_file())
-        .map(|it| it.len());
-    let (bar, template) = match length {
-        Some(length) => {
-            (ProgressBar::new(length), "{wide_bar} {bytes} of {total_bytes}, {eta} left")
-        }
-        None => (ProgressBar::no_length(), "{spinner} {bytes} read"),
-    };
-    let style =
-        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = bar.with_style(style).with_finish(ProgressFinish::AndClear);
-    match file {
-        Some(file) if file.metadata()?.is_dir() => {
-            Err(std::io::Error::from(std::io::ErrorKind::IsADirectory).into())
-        }
-        Some(file) => capture::check(panel, bar.wrap_read(file), options),
-        None => capture::check_stream(panel, bar.wrap_read(source.open()?), options),
-    }
-}
-
-fn mapping(text: &str) -> std::result::Result<(String, String), &'static str> {
-    let (pin, signal) = text.split_once('=').ok_or("expected PIN=SIGNAL, such as CLK=top.pclk")?;
-    Ok((pin.trim().to_owned(), signal.trim().to_owned()))
-}
-
-fn rate(text: &str) -> std::result::Result<Hertz, &'static str> {
-    let rate = text.parse::<Quantity>().ok().and_then(Hertz::from_quantity);
-    rate.ok_or("expected a frequency with its unit, such as 24MHz")
 }

@@ -1,14 +1,14 @@
 //! `panelspec check lab`.
 
-use clap::ValueEnum;
-use panelspec_conformance::lab::{self, DecimalMark};
+use panelspec_conformance::lab;
 use panelspec_conformance::report::Outcome;
 
-use crate::conditions::ConditionArgs;
+use crate::checks::lab::Options;
 use crate::error::Result;
 use crate::files::Source;
 use crate::output::{self, ReportArgs};
 use crate::panel::PanelArg;
+use crate::project::ProjectArg;
 
 /// Check bench measurements of a sample or a lot, or a log of reliability tests
 #[derive(clap::Args)]
@@ -29,21 +29,14 @@ pub(crate) struct Args {
     #[arg(long, requires = "template", conflicts_with = "file")]
     reliability: bool,
 
-    /// The decimal mark, for a file that does not show whether 1,234 is a fraction or thousands
-    #[arg(long, value_enum, value_name = "MARK")]
-    decimal: Option<Mark>,
+    #[command(flatten)]
+    options: Options,
 
     #[command(flatten)]
-    conditions: ConditionArgs,
+    project: ProjectArg,
 
     #[command(flatten)]
     report: ReportArgs,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Mark {
-    Point,
-    Comma,
 }
 
 const EXAMPLES: &str = "\
@@ -53,21 +46,13 @@ Examples:
   panelspec check lab A050FTT04 lot.xlsx --format html > lot.html";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.conditions.narrow(args.panel.load()?)?;
+    let (part, mut team) = args.project.load(args.panel.load()?)?;
     let Some(file) = args.file else {
         let template = if args.reliability { lab::reliability_template } else { lab::template };
-        output::print(&template(panel))?;
+        output::print(&template(part.under(&args.options.conditions)?))?;
         return Ok(Outcome::Passed);
     };
-    let mut options = lab::Options::default();
-    options.decimal = args.decimal.map(|mark| match mark {
-        Mark::Point => DecimalMark::Point,
-        Mark::Comma => DecimalMark::Comma,
-    });
-    let mut input = file.read(lab::MAX_BYTES)?;
-    // Growing may have left as much room again unused.
-    input.shrink_to_fit();
-    let mut report = lab::check(panel, &input, &options).map_err(|error| file.blame(error))?;
-    report.input = Some(file.name());
+    let mut report = args.options.check(&part, &file)?;
+    team.apply(&mut report, [&file]);
     args.report.emit(&report)
 }

@@ -1,13 +1,13 @@
 //! `panelspec check wiring`.
 
 use panelspec_conformance::report::Outcome;
-use panelspec_conformance::wiring;
 
-use crate::conditions::ConditionArgs;
+use crate::checks::wiring::Options;
 use crate::error::Result;
 use crate::files::Source;
 use crate::output::ReportArgs;
 use crate::panel::PanelArg;
+use crate::project::ProjectArg;
 
 /// Check a board's connector against the pin table
 #[derive(clap::Args)]
@@ -16,19 +16,15 @@ pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
 
-    /// A CSV file or an .xlsx workbook of pin and net, or a KiCad netlist; `-` is standard input
+    /// A KiCad board or netlist, an Eagle board, or a CSV file or .xlsx workbook of pin and net;
+    /// `-` is standard input
     file: Source,
 
-    /// The connector on the board, such as J1, if the file has several that could be it
-    #[arg(long, visible_alias = "ref", value_name = "REF")]
-    reference: Option<String>,
-
-    /// The connector of the panel [default: the one that carries the video]
-    #[arg(long, value_name = "NAME")]
-    connector: Option<String>,
+    #[command(flatten)]
+    options: Options,
 
     #[command(flatten)]
-    conditions: ConditionArgs,
+    project: ProjectArg,
 
     #[command(flatten)]
     report: ReportArgs,
@@ -41,13 +37,8 @@ Examples:
   panelspec check wiring M255UW02 board.net --reference J4 --connector inverter";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.conditions.narrow(args.panel.load()?)?;
-    let mut options = wiring::Options::default();
-    options.reference = args.reference;
-    options.connector = args.connector;
-    let input = args.file.read(wiring::MAX_BYTES)?;
-    let mut report =
-        wiring::check(panel, &input, &options).map_err(|error| args.file.blame(error))?;
-    report.input = Some(args.file.name());
+    let (part, mut team) = args.project.load(args.panel.load()?)?;
+    let mut report = args.options.check(&part, &args.file)?;
+    team.apply(&mut report, [&args.file]);
     args.report.emit(&report)
 }

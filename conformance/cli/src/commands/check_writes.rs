@@ -4,16 +4,15 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use panelspec_conformance::report::Outcome;
-use panelspec_conformance::start_up::{self, StartUpCode};
-use panelspec_conformance::writes::{self, Writes};
+use panelspec_conformance::writes;
 use panelspec_core::Panel;
 
-use crate::conditions::ConditionArgs;
+use crate::checks::writes::{Options, Sent};
 use crate::error::{Error, Result};
 use crate::files::Source;
 use crate::output::ReportArgs;
-use crate::panel::{self, PanelArg};
-use crate::preprocessor::PreprocessorArgs;
+use crate::panel::PanelArg;
+use crate::project::ProjectArg;
 
 /// Explain serial words or start-up code, and check what they do to the panel
 ///
@@ -23,7 +22,7 @@ use crate::preprocessor::PreprocessorArgs;
 /// For a panel with registers, it holds one word or one address and value per line, a C array, or the output of sigrok's
 /// SPI decoder. A list has no timing, so a VSYNC is assumed after each word.
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, mut_arg("timing", |timing| timing.requires("mode")))]
 pub(crate) struct Args {
     #[command(flatten)]
     panel: PanelArg,
@@ -32,44 +31,14 @@ pub(crate) struct Args {
     #[arg(value_name = "FILE|WORD", required = true)]
     input: Vec<OsString>,
 
-    /// What the numbers are, where the input does not show it
-    #[arg(long, value_enum)]
-    layout: Option<Layout>,
-
-    /// Only the table or function of this name [default: each one]
-    #[arg(long, value_name = "NAME")]
-    sequence: Option<String>,
-
-    /// The words switch a running panel off [default: if their array is named so]
-    #[arg(long)]
-    power_off: bool,
-
-    /// Also hold the registers against the video mode in this file
-    #[arg(long, value_name = "FILE")]
-    mode: Option<Source>,
-
-    /// The timing of that mode [default: one that accepts it]
-    #[arg(long, value_name = "NAME", requires = "mode")]
-    timing: Option<String>,
+    #[command(flatten)]
+    options: Options,
 
     #[command(flatten)]
-    preprocessor: PreprocessorArgs,
-
-    #[command(flatten)]
-    conditions: ConditionArgs,
+    project: ProjectArg,
 
     #[command(flatten)]
     output: ReportArgs,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Layout {
-    /// Each number is a whole word
-    Words,
-    /// An address, then a value, in turn
-    Pairs,
-    /// The bytes of the words, as they are sent
-    Bytes,
 }
 
 const EXAMPLES: &str = "\
@@ -79,98 +48,52 @@ Examples:
   panelspec check writes ST7789V driver.cpp --sequence generic_st7789";
 
 pub(super) fn run(args: Args) -> Result<Outcome> {
-    let panel = args.conditions.narrow(args.panel.load()?)?;
-    let timing = panel::timing(panel, args.timing.as_deref())?;
-    if args.input == ["-"] && args.mode.as_ref().is_some_and(|file| file.path().is_none()) {
+    let (part, mut team) = args.project.load(args.panel.load()?)?;
+    let options = &args.options;
+    let panel = options.panel(&part)?;
+    if args.input == ["-"] && options.mode.as_ref().is_some_and(|file| file.path().is_none()) {
         return Err(Error::new("the words and the mode cannot both come from standard input"));
     }
-    if panel.chip().commands.is_some() {
-        return check_code(panel, &args);
-    }
-    let (mut writes, name) = read(panel, &args)?;
-    if let Some(name) = &args.sequence {
-        writes = writes.choose(name)?;
-    }
-    if args.power_off {
-        writes = writes.powering_off();
-    }
-    let mut report = match &args.mode {
-        None => writes::check(panel, &writes)?,
+    let (sent, source) = read(panel, &args)?;
+    let mut report = match &options.mode {
+        None => sent.check(panel)?,
         Some(file) => {
-            let modes = super::check_mode::read(panel, file, &args.preprocessor)?;
-            writes::check_with_mode(panel, &writes, &modes, timing).map_err(|it| file.blame(it))?
+            let modes = options.of_mode().read(panel, file)?;
+            let timing = options.timing(&part, panel, None)?;
+            sent.serve(panel, &modes, file, timing)?.report
         }
     };
-    report.input = name;
+    if let Some(source) = &source {
+        source.name_in(&mut report);
+    }
+    team.apply(&mut report, source.iter().chain(&options.mode));
     args.output.emit(&report)
 }
 
-fn check_code(panel: &'static Panel, args: &Args) -> Result<Outcome> {
-    if args.layout.is_some() || args.timing.is_some() || args.power_off {
-        return Err(Error::new(
-            "--layout, --timing and --power-off are for panels that take words",
-        ));
-    }
-    let [only] = &args.input[..] else {
-        return Err(Error::new(format!(
-            "{} takes commands: give one file of start-up code",
-            panel.model
-        )));
-    };
-    let file = Source::from(only.clone());
-    let code = read_code(panel, &file, &args.preprocessor, args.sequence.as_deref())?;
-    let mut report = match &args.mode {
-        None => start_up::check(panel, &code)?,
-        Some(file) => {
-            let modes = super::check_mode::read(panel, file, &args.preprocessor)?;
-            start_up::check_with_mode(panel, &code, &modes).map_err(|it| file.blame(it))?
-        }
-    };
-    report.input = Some(file.name());
-    args.output.emit(&report)
-}
-
-/// The start-up code in `file`, or only its `sequence`.
-pub(super) fn read_code(
-    panel: &Panel,
-    file: &Source,
-    preprocessor: &PreprocessorArgs,
-    sequence: Option<&str>,
-) -> Result<StartUpCode> {
-    let bytes = file.read(start_up::MAX_BYTES)?;
-    let mut code = start_up::read_with(panel, &bytes, &preprocessor.options(file));
-    if let Some(name) = sequence {
-        code = code.and_then(|code| code.choose(name));
-    }
-    Ok(code.map_err(|error| file.blame(error))?)
-}
-
-/// The words, and the name of their file if they come from one.
-fn read(panel: &Panel, args: &Args) -> Result<(Writes, Option<String>)> {
-    let layout = args.layout.map(|layout| match layout {
-        Layout::Words => writes::Layout::Words,
-        Layout::Pairs => writes::Layout::Pairs,
-        Layout::Bytes => writes::Layout::Bytes,
-    });
+/// What is sent, and its file if it comes from one.
+fn read(panel: &Panel, args: &Args) -> Result<(Sent, Option<Source>)> {
+    let takes_commands = panel.chip().commands.is_some();
+    let takes_words = panel.serial.is_some();
     let is_file = |it: &OsString| it == "-" || Path::new(it).exists();
     let texts: Vec<_> = args.input.iter().map(|it| it.to_string_lossy()).collect();
-    let as_words = writes::read_arguments(panel, &texts, layout);
-    match &args.input[..] {
-        [only]
-            if panel.serial.is_some() && (is_file(only) || texts[0].contains(['.', '/', '\\'])) =>
-        {
-            let file = Source::from(only.clone());
-            let options = args.preprocessor.options(&file);
-            let writes = writes::read_with(panel, &file.read(writes::MAX_BYTES)?, layout, &options);
-            Ok((writes.map_err(|error| file.blame(error))?, Some(file.name())))
-        }
-        several if as_words.is_err() && panel.serial.is_some() && several.iter().any(is_file) => {
+    if let [only] = &args.input[..]
+        && (takes_commands || takes_words && (is_file(only) || texts[0].contains(['.', '/', '\\'])))
+    {
+        let source = Source::from(only.clone());
+        return Ok((args.options.read(panel, &source)?, Some(source)));
+    }
+    if takes_commands {
+        let model = panel.model;
+        return Err(Error::new(format!("{model} takes commands: give one file of start-up code")));
+    }
+    match writes::read_arguments(panel, &texts, args.options.layout()) {
+        Ok(words) => Ok((args.options.chosen(words)?, None)),
+        Err(_) if takes_words && args.input.iter().any(is_file) => {
             Err(Error::new("give either one file or words"))
         }
-        [_] if panel.serial.is_some() => match as_words {
-            Ok(writes) => Ok((writes, None)),
-            Err(error) => Err(Error::new(format!("{}, and no file has that name", error.cause()))),
-        },
-        _ => Ok((as_words?, None)),
+        Err(error) if takes_words && args.input.len() == 1 => {
+            Err(Error::new(format!("{}, and no file has that name", error.cause())))
+        }
+        Err(error) => Err(error.into()),
     }
 }

@@ -4,6 +4,7 @@ use panelspec_codegen::{rust_command, rust_module};
 use panelspec_conformance::report::Outcome;
 use panelspec_conformance::start_up;
 
+use crate::checks::writes::read_code;
 use crate::error::Result;
 use crate::files::Source;
 use crate::output;
@@ -55,8 +56,7 @@ Examples:
 pub(super) fn run(args: Args) -> Result<Outcome> {
     let panel = args.panel.load()?;
     let file = &args.file;
-    let code =
-        super::check_writes::read_code(panel, file, &args.preprocessor, args.sequence.as_deref())?;
+    let code = read_code(panel, file, &args.preprocessor, args.sequence.as_deref())?;
     let target = match args.target {
         Target::MipiDbi => start_up::Target::MipiDbi,
         Target::EspLcd => start_up::Target::EspLcd,

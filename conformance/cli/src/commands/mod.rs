@@ -3,6 +3,7 @@
 mod check_capture;
 mod check_lab;
 mod check_mode;
+mod check_project;
 mod check_wiring;
 mod check_writes;
 mod completions;
@@ -31,17 +32,26 @@ pub(crate) enum Command {
     Verify(verify::Args),
     Diff(diff::Args),
     Generate(generate::Args),
-    /// Hold a mode, register writes, a capture, lab results or wiring against a datasheet
-    #[command(subcommand, after_help = CHECK_EXAMPLES)]
-    Check(Check),
+    Check(CheckArgs),
     Solve(solve::Args),
     Encode(encode::Args),
     Convert(convert::Args),
     Completions(completions::Args),
 }
 
+/// Hold every file of panelspec.yaml, or one kind of file, against a datasheet
+#[derive(clap::Args)]
+#[command(after_help = CHECK_EXAMPLES, args_conflicts_with_subcommands = true)]
+pub(crate) struct CheckArgs {
+    #[command(subcommand)]
+    check: Option<Check>,
+
+    #[command(flatten)]
+    project: check_project::Args,
+}
+
 #[derive(Subcommand)]
-pub(crate) enum Check {
+enum Check {
     Mode(check_mode::Args),
     Writes(check_writes::Args),
     Capture(check_capture::Args),
@@ -50,7 +60,16 @@ pub(crate) enum Check {
 }
 
 const CHECK_EXAMPLES: &str = "\
+With no command, it checks the files of panelspec.yaml, where each long option of a check is a key:
+  format: 1
+  part: A050FTT04
+  mode: boards/*.dts
+  capture:
+    - {files: sim/*.vcd, timing: de}
+
 Examples:
+  panelspec check
+  panelspec check --strict --format github
   panelspec check mode A050FTT04 board.dts
   panelspec check writes A050FTT04 0A1E 0A5E 0A5F
   panelspec check capture A050FTT04 simulation.vcd --format junit";
@@ -65,15 +84,24 @@ impl Command {
             Self::Verify(args) => verify::run(args),
             Self::Diff(args) => diff::run(args),
             Self::Generate(args) => generate::run(args),
-            Self::Check(Check::Mode(args)) => check_mode::run(args),
-            Self::Check(Check::Writes(args)) => check_writes::run(args),
-            Self::Check(Check::Capture(args)) => check_capture::run(args),
-            Self::Check(Check::Lab(args)) => check_lab::run(args),
-            Self::Check(Check::Wiring(args)) => check_wiring::run(args),
+            Self::Check(args) => args.run(),
             Self::Solve(args) => solve::run(args),
             Self::Encode(args) => encode::run(args),
             Self::Convert(args) => convert::run(args),
             Self::Completions(args) => completions::run(args),
+        }
+    }
+}
+
+impl CheckArgs {
+    fn run(self) -> Result<Outcome> {
+        match self.check {
+            None => check_project::run(self.project),
+            Some(Check::Mode(args)) => check_mode::run(args),
+            Some(Check::Writes(args)) => check_writes::run(args),
+            Some(Check::Capture(args)) => check_capture::run(args),
+            Some(Check::Lab(args)) => check_lab::run(args),
+            Some(Check::Wiring(args)) => check_wiring::run(args),
         }
     }
 }

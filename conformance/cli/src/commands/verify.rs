@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use panelspec::PANELS;
+use panelspec::{PANELS, Verdict};
 use panelspec_codegen::AsPrinted;
-use panelspec_conformance::report::{InputError, Outcome};
+use panelspec_conformance::report::{InputError, Outcome, Report};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::files::Source;
 use crate::output::ReportArgs;
 
@@ -39,7 +39,20 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
         panelspec_datasheet::read(&bytes).map_err(|error| args.datasheet.blame(error))?;
     let mut report = panelspec_datasheet::verify(&spec, &document);
     args.datasheet.name_in(&mut report);
+    point_at_spec(&mut report, &spec, &args.spec);
     args.report.emit(&report)
+}
+
+/// What is to be mended is the spec, though the input of the report is the datasheet.
+fn point_at_spec(report: &mut Report, spec: &AsPrinted, path: &Path) {
+    let name = path.display().to_string();
+    let is_built_in = crate::panel::built_in(&name).is_some();
+    for entry in report.groups.iter_mut().flat_map(|group| &mut group.entries) {
+        if entry.verdict != Verdict::Pass {
+            let line = entry.stated_on().or_else(|| spec.line(&entry.subject));
+            entry.point_at(Some(&name), line.filter(|_| !is_built_in));
+        }
+    }
 }
 
 /// The built-in spec of this name, or else the spec at this path, before its errata.
@@ -54,5 +67,5 @@ pub(super) fn as_printed(argument: &Path) -> Result<AsPrinted> {
         }
         None => AsPrinted::read(argument),
     };
-    spec.map_err(|diagnostics| Error::Diagnostics(diagnostics.to_string()))
+    Ok(spec?)
 }

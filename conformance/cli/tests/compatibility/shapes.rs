@@ -63,6 +63,14 @@ fn json() {
         ("generate", vec![format!("generate {spec} --out '{out}'")]),
         ("check", checks.map(String::from).to_vec()),
         (
+            "project",
+            vec![
+                "check --project docs/examples/product".into(),
+                "check --project docs/examples/fast-spi".into(),
+                "check mode A050FTT04 docs/examples/board.dts missing.dts".into(),
+            ],
+        ),
+        (
             "solve",
             vec!["solve A050FTT04 --refresh 60".into(), "solve A050FTT04 --clock 5MHz".into()],
         ),

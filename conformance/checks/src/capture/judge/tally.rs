@@ -3,13 +3,13 @@
 use std::collections::HashMap;
 
 use panelspec_core::tables::{Measure, Row};
-use panelspec_core::{Cause, Dimension, Finding, Ratio, Seconds, Timing, Verdict};
+use panelspec_core::{Cause, Dimension, Finding, Interval, Ratio, Seconds, Timing, Verdict};
 
 use super::values::{Doubt, Value};
 use crate::capture::read::pins::Pins;
 use crate::capture::read::timebase::Timebase;
 use crate::report::figure::Waveform;
-use crate::report::{Entry, Place};
+use crate::report::{Entry, Extent, Place};
 
 /// Where in the capture something was seen.
 #[derive(Clone, Copy, Debug, Default)]
@@ -96,6 +96,13 @@ impl Tally {
         let number = self.count(key, timing, spot, || finding.into());
         let record = &mut self.records[number];
         record.first.get_or_insert(value);
+        let unit = finding.row.unit;
+        if !finding.passed()
+            && let (Some(low), Some(high)) = (value.low().in_unit(unit), value.high().in_unit(unit))
+        {
+            let own = Extent::of(Interval::between(low, high));
+            record.entry.extent = Some(record.entry.extent.unwrap_or(own).and(own));
+        }
         // Of passes, one that was measured says more than one that is known to a range.
         let rank = |finding: Finding, value: Value| {
             (finding.passed() && value.range(finding.row.unit).is_some(), finding.margin())

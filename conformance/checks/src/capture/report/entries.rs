@@ -81,7 +81,7 @@ fn entry(record: &Record) -> Entry {
         return if is_pass { entry.at(Place::default()).repeated(1) } else { entry };
     };
     let unit = worst.row.unit;
-    let of_worst = Entry::from(worst).between(value.range(unit));
+    let of_worst = Entry { extent: entry.extent, ..Entry::from(worst).between(value.range(unit)) };
     if !matches!(entry.verdict, Verdict::Fail | Verdict::Warn) {
         return record
             .doubt
