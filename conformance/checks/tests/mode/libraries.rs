@@ -246,3 +246,16 @@ fn the_one_guard_around_all_timings_is_taken_as_defined() {
         assert_has(&refusal(text), "unknown macro `A`, which selects a timing");
     }
 }
+
+#[test]
+fn a_change_to_a_copy_of_a_timing_is_not_dropped() {
+    let text = format!(
+        "esp_lcd_rgb_timing_t PANEL = {};
+         void f() {{ x c = {{ .timings = PANEL }}; c.timings.pclk_hz = 1; spi.pclk_hz = 2; }}",
+        good()
+    );
+    assert_eq!(subjects(&judged(&text), Verdict::Unknown), ["`pclk_hz`"]);
+    assert_eq!(judged(text.replace("c.timings.pclk_hz = 1;", "")).verdict(), Verdict::Pass);
+    let report = judged(format!("{LTDC} other->Init.DEPolarity = LTDC_DEPOLARITY_AH;"));
+    assert!(subjects(&report, Verdict::Unknown).contains(&"`DEPolarity`"));
+}

@@ -195,3 +195,18 @@ fn swapped_horizontal_and_vertical_blanking_is_named() {
     let cause = "horizontal and vertical blanking are swapped; try H 480/8/41/4, V 272/4/10/2";
     assert_eq!(fact(&report, "likely cause"), Some(cause));
 }
+
+#[test]
+fn a_label_or_a_variable_does_not_make_a_file_a_configuration() {
+    let tree = format!("/ {{\ndisplay: panel {{ panel-timing {{ {PROPERTIES} }}; }}; }};");
+    assert_eq!(modes(tree), [GOOD]);
+    assert_eq!(file(format!("{EMBASSY}\nLTDC.enabled = true;")).format(), "embassy");
+}
+
+#[test]
+fn a_finding_points_at_the_line_of_its_value() {
+    for (text, line) in [(ESPHOME.replace("9.2", "8"), 11), (IOC.replace("_IIPC", "_IPC"), 8)] {
+        let json: String = judged(text).to_json().split_whitespace().collect();
+        assert!(json.contains(&format!("\"file_line\":{line}")), "{json}");
+    }
+}

@@ -142,7 +142,8 @@ impl<'a> Writes<'a> {
                     part.at = at;
                 }
             }
-            let has_braces = sees_braces(cursor);
+            let is_row = !is_named && whole.of_type.is_none() && sees_plain_row(cursor);
+            let has_braces = !is_row && sees_braces(cursor);
             // A table of numbers is of no use here, but a name may be a macro for members.
             let is_of_use = whole.of_type.is_some() || first.kind == TokenKind::Name;
             let is_kept = is_named || has_braces || is_of_use && position < MAX_POSITIONS;
@@ -190,6 +191,11 @@ fn sees_braces(cursor: &mut Cursor) -> bool {
         *cursor = ahead;
     }
     has_braces
+}
+
+/// Whether braces follow that name no member, as the rows of a table of numbers do.
+fn sees_plain_row(cursor: &Cursor) -> bool {
+    cursor.sees("{") && !cursor.clone().until(&[",", "}"]).iter().any(|token| token.is("."))
 }
 
 type Steps<'a> = Vec<(Step, &'a Token)>;

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use panelspec_core::Mode;
 
 use super::libraries::{self, Library};
-use super::project;
 use super::structures::Source;
+use super::{project, strays};
 use crate::c::{Dialect, PathId, ReadOptions, Relevance, Token, Writes};
 use crate::input::{InputError, Location, quoted};
 use crate::mode::file::{ModeFile, check_mode_count};
@@ -154,7 +154,8 @@ impl Reader<'_> {
         let sources = Vec::from_iter(self.libraries.iter().map(|it| Source::new(&writes, it)));
         let mut file = ModeFile::new("C");
         let mut computed = Vec::new();
-        for (holder, source) in holders(&sources)? {
+        let holders = holders(&sources)?;
+        for (&holder, source) in &holders {
             for found in source.modes(holder, &mut file)? {
                 let settings = found.settings;
                 file.format = settings.convention.format;
@@ -169,7 +170,11 @@ impl Reader<'_> {
                 check_mode_count(computed.len())?;
             }
         }
-        for error in sources.iter().flat_map(Source::unresolved) {
+        for library in &self.libraries {
+            let is_holder = |path| holders.contains_key(&path);
+            strays::note_members(&writes, library, is_holder, &mut file.account);
+        }
+        for error in self.libraries.iter().flat_map(|it| strays::unknown_macros(&writes, it)) {
             if file.count() == 0 {
                 return Err(error.adding(HOW_TO_DEFINE));
             }
@@ -190,7 +195,7 @@ fn annotated(
 }
 
 /// Libraries share some names, so a structure is that of the one that knows most of them.
-fn holders<'a>(sources: &'a [Source]) -> Result<Vec<(PathId, &'a Source<'a>)>, InputError> {
+fn holders<'a>(sources: &'a [Source]) -> Result<BTreeMap<PathId, &'a Source<'a>>, InputError> {
     let mut holders: BTreeMap<PathId, (usize, &Source)> = BTreeMap::new();
     for source in sources {
         for (holder, counts) in source.holders() {

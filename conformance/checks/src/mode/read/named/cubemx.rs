@@ -18,7 +18,10 @@ const LTDC: &str = "LTDC.";
 const OF_MEMORY: [&str; 6] = ["IPParameters", "Layers", "Red", "Green", "Blue", "Backcolor"];
 
 pub(in crate::mode::read) fn is_project(text: &str) -> bool {
-    let is_setting = |line: &str| line.trim_start().starts_with(LTDC) && line.contains('=');
+    // Code may have a variable `LTDC` too.
+    let is_setting = |line: &str| {
+        line.trim_start().starts_with(LTDC) && line.contains('=') && !line.contains([';', '('])
+    };
     text.starts_with("#MicroXplorer") || text.lines().any(is_setting)
 }
 

@@ -36,7 +36,9 @@ struct Display<'a> {
 }
 
 pub(in crate::mode::read) fn is_configuration(text: &str) -> bool {
-    text.lines().any(|line| line.starts_with("display:") || line.starts_with("esphome:"))
+    let has_section = |name: &str| text.lines().any(|line| line.starts_with(name));
+    // A device tree may have a label `display:` too.
+    has_section("esphome:") || has_section("display:") && text.contains("platform:")
 }
 
 pub(in crate::mode::read) fn read(

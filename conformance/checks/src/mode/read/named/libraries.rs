@@ -12,6 +12,8 @@ pub(super) struct Library {
     pub(super) holders: &'static [&'static str],
     /// The members, for an initialiser that does not name them.
     pub(super) order: &'static [&'static str],
+    /// The flags whose names many other structures have too.
+    pub(super) common_names: &'static [&'static str],
     /// What an older version has before the name of each member.
     prefix: &'static str,
     /// Whether the build has its macros in a file `sdkconfig`.
@@ -24,6 +26,7 @@ const PLAIN: Library = Library {
     types: &[],
     holders: &[],
     order: &[],
+    common_names: &[],
     prefix: "",
     has_sdkconfig: false,
 };
@@ -61,6 +64,7 @@ static LIBRARIES: [Library; 5] = [
         convention: &tables::FB_VIDEOMODE,
         signs: &["left_margin"],
         types: &["fb_videomode"],
+        common_names: &["sync", "vmode"],
         order: &[
             "name",
             "refresh",

@@ -12,6 +12,7 @@ pub(super) mod platformio;
 mod project;
 mod setting;
 mod settings;
+mod strays;
 mod structures;
 pub(super) mod u_boot;
 

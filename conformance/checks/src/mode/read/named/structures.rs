@@ -290,23 +290,4 @@ impl<'a> Source<'a> {
             value: constants::value(self.writes, convention, index),
         })
     }
-
-    /// The errors for timings that are a macro or a variable of another file.
-    pub(super) fn unresolved(&self) -> Vec<InputError> {
-        let mut errors = Vec::new();
-        for write in &self.writes.all {
-            let Written::Value([first, ..]) = write.value else { continue };
-            let is_declared = self.writes.parent(write.path) == TOP
-                && write.of_type.is_some_and(|name| self.library.types.contains(&name));
-            let is_timing =
-                is_declared || self.library.holders.contains(&self.writes.name(write.path));
-            let is_macro = first.kind == TokenKind::Name
-                && !first.text().contains(char::is_lowercase)
-                && !first.is("NULL");
-            if is_timing && is_macro && errors.len() < MAX_WRITES {
-                errors.push(first.error(format!("unknown macro {}", quoted(first.text()))));
-            }
-        }
-        errors
-    }
 }
