@@ -15,6 +15,7 @@ pub(super) mod outside;
 pub(super) mod recorder;
 mod sample_key;
 pub(super) mod spare;
+mod values;
 mod wide;
 mod wide_header;
 
