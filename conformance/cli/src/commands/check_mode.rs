@@ -12,7 +12,7 @@ use crate::output::ReportArgs;
 use crate::panel::PanelArg;
 use crate::project::{ProjectArg, Team};
 
-/// Check a video mode from a device tree, modeline, EDID, fb.modes, config.txt or C source
+/// Check a video mode from a device tree, modeline, EDID, driver or microcontroller project
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Args {
