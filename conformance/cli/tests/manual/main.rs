@@ -1,6 +1,7 @@
 //! Every command and snippet of the README and docs/ is run, or is a part of something that is.
 
 mod blocks;
+mod html;
 #[path = "../support/mod.rs"]
 mod support;
 mod width;

@@ -17,25 +17,32 @@ fn assert_fits(run: &Run) {
     }
 }
 
-#[test]
-fn the_manuals_reports_fit() {
-    let folder = crate::scratch();
-    let mut count = 0;
+/// The arguments of each command of the manual that gives a report as text.
+pub(crate) fn reports() -> Vec<Vec<String>> {
+    let mut reports = Vec::new();
     for block in crate::in_language(&["console"]) {
         for command in block.text.lines().filter_map(|line| line.strip_prefix("$ panelspec ")) {
-            let words = shlex::split(command).unwrap();
-            let mut words = Vec::from_iter(words.iter().map(String::as_str));
-            let is_text = !words.contains(&"--format") && !words.contains(&"--template");
-            if is_text && ["check", "verify"].contains(&words[0]) {
-                assert_fits(&support::run(support::command(&words).current_dir(&folder), b""));
-                words.retain(|word| !["--verbose", "--strict"].contains(word));
-                words.extend(["--verbose", "--strict"]);
-                assert_fits(&support::run(support::command(&words).current_dir(&folder), b""));
-                count += 1;
+            let mut words = shlex::split(command).unwrap();
+            let is_text = !words.iter().any(|word| word == "--format" || word == "--template");
+            if is_text && ["check", "verify"].contains(&words[0].as_str()) {
+                words.retain(|word| word != "--verbose" && word != "--strict");
+                reports.push(words);
             }
         }
     }
-    assert!(count >= 10);
+    assert!(reports.len() >= 10);
+    reports
+}
+
+#[test]
+fn the_manuals_reports_fit() {
+    let folder = crate::scratch();
+    for words in reports() {
+        let mut words = Vec::from_iter(words.iter().map(String::as_str));
+        assert_fits(&support::run(support::command(&words).current_dir(&folder), b""));
+        words.extend(["--verbose", "--strict"]);
+        assert_fits(&support::run(support::command(&words).current_dir(&folder), b""));
+    }
 }
 
 #[test]

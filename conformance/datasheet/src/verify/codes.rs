@@ -140,7 +140,7 @@ fn of_field(spec: &AsPrinted, owned: &Owned, headings: &[Heading]) -> Entry {
             contradicted(
                 id,
                 &format!("{ours} for {code:02X}h"),
-                spec.line(id),
+                spec.line(&id.path),
                 &format!("{theirs:?}"),
                 *place,
             )

@@ -7,17 +7,18 @@ use panelspec_core::{Panel, Verdict};
 
 use super::binding::{Agreement, Binding, Difference, Part};
 use super::lacking::Lacking;
+use super::subject::Subject;
 use super::value;
 use crate::document::Place;
 use crate::printed::Printed;
 
-pub(super) fn confirmed(id: impl Into<String>, what: &str, place: Place) -> Entry {
-    Entry::new(Verdict::Pass, id, format!("{what}, as on {place}"))
+pub(super) fn confirmed(id: impl Into<Subject>, what: &str, place: Place) -> Entry {
+    id.into().entry(Verdict::Pass, format!("{what}, as on {place}"))
 }
 
 /// Both sides of a contradiction. `line` is that of the spec.
 pub(super) fn contradicted(
-    id: impl Into<String>,
+    id: impl Into<Subject>,
     ours: &str,
     line: Option<usize>,
     theirs: &str,
@@ -25,18 +26,20 @@ pub(super) fn contradicted(
 ) -> Entry {
     let at = line.map(|line| format!(" on its line {line}")).unwrap_or_default();
     let message = format!("the spec has {ours}{at}, but {place} of the document has {theirs}");
-    let mut entry = Entry::new(Verdict::Fail, id, message);
+    let mut entry = id.into().entry(Verdict::Fail, message);
     entry.point_at(None, line);
     entry
 }
 
-pub(super) fn not_found(id: impl Into<String>, what: &str) -> Entry {
-    Entry::new(Verdict::Unknown, id, format!("{what} was not found in the document"))
+pub(super) fn not_found(id: impl Into<Subject>, what: &str) -> Entry {
+    id.into().entry(Verdict::Unknown, format!("{what} was not found in the document"))
 }
 
 /// Something that the document prints and the spec lacks.
-pub(super) fn lacking(subject: impl Into<String>, text: &str, place: Place) -> Entry {
-    Entry::new(Verdict::Warn, subject, format!("the spec lacks `{text}` of {place}"))
+pub(super) fn lacking(subject: impl Into<Subject>, text: &str, place: Place) -> Entry {
+    subject
+        .into()
+        .entry(Verdict::Warn, format!("the spec lacks `{text}` of {place}"))
         .about_the_input()
 }
 
@@ -53,9 +56,9 @@ pub(super) fn of_limits(spec: &AsPrinted, bindings: &[Binding], left: Vec<Lackin
 }
 
 fn of_binding(spec: &AsPrinted, Binding { row, found }: &Binding) -> Entry {
-    let Some(found) = found else { return not_found(row.id, &cells_of(row)) };
+    let Some(found) = found else { return not_found(*row, &cells_of(row)) };
     match &found.agreement {
-        Agreement::Same => confirmed(row.id, &cells_of(row), found.place),
+        Agreement::Same => confirmed(*row, &cells_of(row), found.place),
         Agreement::Unclear => {
             let message = format!(
                 "{} could not be compared with `{}` of {}",
@@ -63,7 +66,7 @@ fn of_binding(spec: &AsPrinted, Binding { row, found }: &Binding) -> Entry {
                 found.text,
                 found.place
             );
-            Entry::new(Verdict::Unknown, row.id, message)
+            Subject::from(*row).entry(Verdict::Unknown, message)
         }
         Agreement::Differs(differences) | Agreement::Doubtful(differences) => {
             let mut ours = Vec::new();
@@ -74,7 +77,7 @@ fn of_binding(spec: &AsPrinted, Binding { row, found }: &Binding) -> Entry {
             }
             let theirs = format!("{} in `{}`", theirs.join(", "), found.text);
             let line = spec.line(row.id);
-            let mut entry = contradicted(row.id, &ours.join(", "), line, &theirs, found.place);
+            let mut entry = contradicted(*row, &ours.join(", "), line, &theirs, found.place);
             if matches!(found.agreement, Agreement::Doubtful(_)) {
                 entry.verdict = Verdict::Warn;
                 entry.message += ", if that is how it is meant";

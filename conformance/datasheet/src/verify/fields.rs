@@ -7,11 +7,12 @@ use panelspec_core::tables::{Citation, Command, Field};
 
 use super::bit_tables::BitRow;
 use super::entries::{confirmed, contradicted, not_found};
+use super::subject::Subject;
 use super::words::symbol_key;
 
 /// A field of a register or of a command.
 pub(super) struct Owned {
-    pub(super) id: String,
+    pub(super) id: Subject,
     pub(super) field: &'static Field,
     pub(super) command: Option<&'static Command>,
     pub(super) citation: Citation,
@@ -22,14 +23,14 @@ pub(super) fn all(panel: &Panel) -> Vec<Owned> {
     if let Some(serial) = panel.serial {
         for register in serial.registers {
             for field in register.fields {
-                let id = format!("registers.{}.{}", register.name, field.name);
+                let id = Subject::register(register.name).field(field.name);
                 all.push(Owned { id, field, command: None, citation: serial.registers_citation() });
             }
         }
     }
     for command in panel.commands.iter().flat_map(|commands| commands.rows) {
         for field in command.all_sent().chain(command.returns).flat_map(|it| it.fields()) {
-            let id = format!("commands.{}.{}", command.name, field.name);
+            let id = Subject::command(command.name).field(field.name);
             all.push(Owned { id, field, command: Some(command), citation: command.citation() });
         }
     }
@@ -79,7 +80,7 @@ fn of_field(spec: &AsPrinted, owned: &Owned, rows: &[BitRow]) -> Entry {
         .find(|(theirs, row)| row.has_spans && masks.iter().all(|ours| theirs & !ours != 0))
     {
         Some((theirs, row)) if masks.len() == 1 => {
-            contradicted(id, &ours, spec.line(id), &bits(*theirs), row.place)
+            contradicted(id, &ours, spec.line(&id.path), &bits(*theirs), row.place)
         }
         _ => not_found(id, &format!("its place at {ours}")),
     }

@@ -19,6 +19,7 @@ mod pairs;
 mod passages;
 mod pins;
 mod reshape;
+mod subject;
 mod tables;
 mod value;
 mod words;

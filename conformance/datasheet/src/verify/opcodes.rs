@@ -9,6 +9,7 @@ use panelspec_core::tables::{Command, Register};
 use super::bit_tables::stem;
 use super::entries::{confirmed, contradicted, lacking, not_found};
 use super::passages::Passage;
+use super::subject::Subject;
 use super::value::{marked_hex, opcodes_of};
 use super::words::{Words, symbol_key};
 use crate::document::Place;
@@ -89,7 +90,7 @@ pub(super) fn check(spec: &AsPrinted, printed: &Printed, passages: &[Passage]) -
 }
 
 fn of_command(spec: &AsPrinted, command: &Command, listings: &[Listing]) -> Entry {
-    let id = format!("commands.{}", command.name);
+    let id = Subject::command(command.name);
     let ours = format!("opcode {:02X}h", command.opcode);
     let has_opcode =
         |listing: &&Listing| listing.opcodes.iter().any(|&it| command.has_opcode(it as u8));
@@ -112,7 +113,7 @@ fn of_command(spec: &AsPrinted, command: &Command, listings: &[Listing]) -> Entr
         return confirmed(id, &ours, listing.place);
     }
     if let Some(listing) = named.first() {
-        let line = spec.line(&id);
+        let line = spec.line(&id.path);
         return contradicted(id, &ours, line, &format!("`{}`", listing.text), listing.place);
     }
     match listings.iter().filter(has_opcode).find(is_described) {
@@ -122,7 +123,7 @@ fn of_command(spec: &AsPrinted, command: &Command, listings: &[Listing]) -> Entr
 }
 
 fn of_register(spec: &AsPrinted, register: &Register, passages: &[Passage]) -> Entry {
-    let id = format!("registers.{}", register.name);
+    let id = Subject::register(register.name);
     let ours = format!("address {:02X}h", register.address);
     let mut printed = Vec::new();
     for passage in passages.iter().filter(|passage| passage.table.is_some()) {
@@ -141,7 +142,7 @@ fn of_register(spec: &AsPrinted, register: &Register, passages: &[Passage]) -> E
     match (printed.iter().find(|(address, _)| *address == register.address), printed.first()) {
         (Some((_, passage)), _) => confirmed(id, &ours, passage.place),
         (None, Some((address, passage))) => {
-            let line = spec.line(&id);
+            let line = spec.line(&id.path);
             contradicted(id, &ours, line, &format!("address {address:02X}h"), passage.place)
         }
         (None, None) => not_found(id, &ours),

@@ -7,6 +7,7 @@ use panelspec_core::tables::{Connector, Io, Pin};
 
 use super::entries::{confirmed, contradicted, lacking, not_found};
 use super::passages::Passage;
+use super::subject::Subject;
 use super::words::{symbol_key, symbol_keys};
 use crate::document::{Place, Row};
 use crate::printed::{Printed, PrintedTable, Rows, cells};
@@ -135,7 +136,7 @@ fn numbered(spec: &AsPrinted, connector: &Connector, tables: &[Vec<PrintedPin>])
     let mut printed = Vec::from_iter(own.iter().copied().flatten());
     let mut entries = Vec::new();
     for pin in connector.pins {
-        let id = format!("connectors.{}.{}", connector.name, pin.number);
+        let id = Subject::pin(connector, pin.number.into());
         let same_number = || printed.iter().filter(|theirs| theirs.number == u32::from(pin.number));
         let theirs =
             same_number().find(|theirs| theirs.is_named(pin.name)).or(same_number().next());
@@ -150,13 +151,13 @@ fn numbered(spec: &AsPrinted, connector: &Connector, tables: &[Vec<PrintedPin>])
     printed.sort_by_key(|theirs| theirs.number);
     printed.dedup_by_key(|theirs| theirs.number);
     for theirs in printed {
-        let id = format!("connectors.{}.{}", connector.name, theirs.number);
+        let id = Subject::pin(connector, theirs.number);
         entries.push(lacking(id, &format!("{} {}", theirs.number, theirs.name), theirs.place));
     }
     entries
 }
 
-fn of_pin(id: String, pin: &Pin, line: Option<usize>, theirs: &PrintedPin) -> Entry {
+fn of_pin(id: Subject, pin: &Pin, line: Option<usize>, theirs: &PrintedPin) -> Entry {
     if !theirs.is_named(pin.name) {
         let is_legible = theirs.name.is_ascii() && theirs.name.contains(char::is_alphabetic);
         return match is_legible {
@@ -188,7 +189,7 @@ fn pads(connector: &Connector, tables: &[Vec<PrintedPin>], passages: &[Passage])
     names.extend(tables.iter().flatten().map(|pin| (symbol_key(&pin.name), pin.place)));
     let mut entries = Vec::new();
     for pin in connector.pins {
-        let id = format!("connectors.{}.{}", connector.name, pin.number);
+        let id = Subject::pin(connector, pin.number.into());
         let key = symbol_key(pin.name);
         entries.push(match names.iter().find(|(name, _)| *name == key) {
             Some((_, place)) => confirmed(id, pin.name, *place),
