@@ -3,13 +3,16 @@
 use std::fmt;
 use std::ops::Range;
 
-/// A datasheet that has been read.
+/// A datasheet that has been [`read`](crate::read), as lines and tables of cells, each with its
+/// page or line. `Display` prints them for a person, in no fixed form.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Document {
     /// Its content. A table that runs over several pages is one block.
+    #[doc(hidden)]
     pub blocks: Vec<Block>,
     /// The text that heads or ends most pages, each once.
+    #[doc(hidden)]
     pub margins: Vec<String>,
 }
 

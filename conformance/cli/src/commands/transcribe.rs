@@ -1,9 +1,11 @@
 //! `panelspec transcribe`.
 
 use std::io::Write;
+use std::panic;
 use std::path::{Path, PathBuf};
 
 use panelspec_conformance::report::{Outcome, printable};
+use panelspec_datasheet::Document;
 
 use crate::error::Result;
 use crate::files::Source;
@@ -41,9 +43,9 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     if let Some(compatible) = &args.compatible {
         let spec = panelspec_datasheet::transcribe_driver(&bytes, compatible)
             .map_err(|error| source.blame(error))?;
-        return print(&spec.yaml, &list("Needs a person", &spec.left_out));
+        return print(&spec.yaml, &spec.summary);
     }
-    let document = panelspec_datasheet::read(&bytes).map_err(|error| source.blame(error))?;
+    let document = read_datasheet(source, &bytes)?;
     if let Some(spec) = &args.update {
         let update = panelspec_datasheet::update(&super::verify::as_printed(spec)?, &document);
         let changes = match update.changes[..] {
@@ -56,6 +58,16 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     let first = panelspec_datasheet::transcribe(&document, &stem, panelspec::PANELS)
         .map_err(|error| source.blame(error))?;
     print(&first.yaml, &first.summary)
+}
+
+/// The PDF library may panic on a damaged file. The reader makes that an error, so the panic's own
+/// message would only be noise.
+pub(super) fn read_datasheet(source: &Source, bytes: &[u8]) -> Result<Document> {
+    let hook = panic::take_hook();
+    panic::set_hook(Box::new(|_| {}));
+    let document = panelspec_datasheet::read(bytes);
+    panic::set_hook(hook);
+    Ok(document.map_err(|error| source.blame(error))?)
 }
 
 fn list(title: &str, items: &[String]) -> String {

@@ -35,8 +35,7 @@ Examples:
 pub(super) fn run(args: Args) -> Result<Outcome> {
     let spec = as_printed(&args.spec)?;
     let bytes = args.datasheet.read(panelspec_datasheet::MAX_BYTES)?;
-    let document =
-        panelspec_datasheet::read(&bytes).map_err(|error| args.datasheet.blame(error))?;
+    let document = super::transcribe::read_datasheet(&args.datasheet, &bytes)?;
     let mut report = panelspec_datasheet::verify(&spec, &document);
     args.datasheet.name_in(&mut report);
     point_at_spec(&mut report, &spec, &args.spec);

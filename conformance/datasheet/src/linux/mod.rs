@@ -6,19 +6,15 @@ use panelspec_conformance::mode::DriverEntry;
 use panelspec_conformance::report::{InputError, printable};
 use panelspec_core::tables::LinkKind;
 
-/// The text of a spec, and what to tell whoever asked for it.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct DriverSpec {
-    /// The spec.
-    pub yaml: String,
-    /// What the entry states and the spec does not. Each is a comment in it too.
-    pub left_out: Vec<String>,
-}
+use crate::transcribe::Transcription;
 
 /// Writes a spec from the entry for `compatible`. Its ranges are `recommended`, since working
-/// boards exceed them.
-pub fn transcribe_driver(source: &[u8], compatible: &str) -> Result<DriverSpec, InputError> {
+/// boards exceed them. What the entry states and the spec does not is in the summary.
+///
+/// # Errors
+///
+/// `source` has no such entry, or the entry has no mode, or an interlaced one.
+pub fn transcribe_driver(source: &[u8], compatible: &str) -> Result<Transcription, InputError> {
     let is_allowed = |char: char| char.is_ascii_alphanumeric() || ",._+-".contains(char);
     if !compatible.chars().all(is_allowed) {
         return Err(InputError::new("a compatible has only letters, digits and any of `,._+-`"));
@@ -33,10 +29,15 @@ pub fn transcribe_driver(source: &[u8], compatible: &str) -> Result<DriverSpec, 
     parts.push(UNKNOWN.to_owned());
     parts.retain(|part| !part.is_empty());
     let mut yaml = "# From a Linux driver, not from a datasheet.\n".to_owned();
+    let mut summary = String::new();
+    if !left_out.is_empty() {
+        summary = format!("needs a person ({}):\n", left_out.len());
+    }
     for words in &left_out {
+        summary += &format!("  {}\n", printable(words));
         yaml += &format!("# Check: {}\n", printable(words));
     }
-    Ok(DriverSpec { yaml: yaml + &parts.join("\n"), left_out })
+    Ok(Transcription { yaml: yaml + &parts.join("\n"), summary })
 }
 
 const UNKNOWN: &str = "unknown:\n  datasheet: A driver has no supplies, ratings, pins or optics.\n";

@@ -5,6 +5,29 @@ use panelspec_core::Unit;
 /// The most pins that one printed run may stand for.
 const LONGEST_RUN: u32 = 256;
 
+/// The signs that East Asian fonts have for whole units.
+const UNIT_SIGNS: [(char, &str); 19] = [
+    ('㎡', "m2"),
+    ('˚', "°"),
+    ('㎳', "ms"),
+    ('㎲', "us"),
+    ('㎱', "ns"),
+    ('㎰', "ps"),
+    ('㎃', "mA"),
+    ('㎂', "uA"),
+    ('㎷', "mV"),
+    ('㎸', "kV"),
+    ('㎽', "mW"),
+    ('㎐', "Hz"),
+    ('㎑', "kHz"),
+    ('㎒', "MHz"),
+    ('㎜', "mm"),
+    ('㎛', "um"),
+    ('㏅', "cd"),
+    ('㏀', "kohm"),
+    ('㏁', "Mohm"),
+];
+
 /// `text` on one line, with plain dashes, brackets and spaces.
 pub fn plain(text: &str) -> String {
     let mut plain = String::new();
@@ -13,6 +36,8 @@ pub fn plain(text: &str) -> String {
             '\u{2010}'..='\u{2015}' | '−' | '─' | '﹣' | '\u{AD}' => plain.push('-'),
             '∼' | '〜' => plain.push('~'),
             '×' | '∗' | '·' => plain.push('*'),
+            '【' => plain.push('('),
+            '】' => plain.push(')'),
             '\u{200B}' | '\u{FEFF}' | '$' | '\\' => {}
             // The full-width forms of ASCII.
             '！'..='～' => plain.extend(char::from_u32(u32::from(char) - 0xFEE0)),
@@ -103,8 +128,19 @@ pub fn unit(text: &str) -> String {
     if text.chars().all(|char| char == '-') {
         return String::new();
     }
-    let tight = text.replace([' ', '^', '{', '}'], "").replace('㎡', "m2").replace('˚', "°");
-    let bare = tight.trim_end_matches('.');
+    let mut tight = text.replace([' ', '^', '{', '}'], "");
+    if !tight.is_ascii() {
+        for (sign, letters) in UNIT_SIGNS {
+            tight = tight.replace(sign, letters);
+        }
+        // A unit in two languages.
+        let latin =
+            tight.trim_end_matches(|char| ('\u{4E00}'..='\u{9FFF}').contains(&char)).to_owned();
+        if !latin.is_empty() {
+            tight = latin;
+        }
+    }
+    let bare = tight.trim_matches('.');
     if let Some(known) = [text, &tight, bare].into_iter().find(|it| it.parse::<Unit>().is_ok()) {
         return known.to_owned();
     }
@@ -174,7 +210,7 @@ pub fn pins(numbers: &str, names: &str) -> Option<Vec<(u32, String)>> {
     (names.len() == numbers.len()).then(|| numbers.into_iter().zip(names).collect())
 }
 
-fn pin_numbers(text: &str) -> Option<Vec<u32>> {
+pub(super) fn pin_numbers(text: &str) -> Option<Vec<u32>> {
     let text = without_notes(&plain(text)).replace("to", "~").replace("..", "~").replace('-', "~");
     let text = text.replace(" ~", "~").replace("~ ", "~");
     let mut numbers = Vec::new();

@@ -23,8 +23,13 @@ pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -
     for row in body {
         let mut names = headings.all(Column::Command).flat_map(|columns| row.under(columns));
         let name = names.find(|cell| !cell.is_continued);
-        let opcode = headings.text(row, Column::Opcode);
+        let opcode = opcode(headings, row);
         match (name, rows.last_mut()) {
+            // A name may run on beside the parameters, such as `A[7:0]`.
+            (Some(name), Some(command)) if opcode.contains('[') => {
+                command.name += &format!("\n{}", name.text);
+                command.parameters.push(row.clone());
+            }
             (Some(name), _) if !opcode.is_empty() && opcode != name.text => rows.push(CommandRow {
                 name: name.text.clone(),
                 opcode,
@@ -37,4 +42,19 @@ pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -
         }
     }
     rows
+}
+
+/// Under its own heading, or else as its eight bits.
+fn opcode(headings: &Headings, row: &Row) -> String {
+    if headings.has(Column::Opcode) {
+        return headings.text(row, Column::Opcode);
+    }
+    let mut bits = String::new();
+    for columns in headings.bits().unwrap_or_default() {
+        bits.extend(row.under(columns).map(|cell| cell.text.as_str()));
+    }
+    match u8::from_str_radix(&bits, 2) {
+        Ok(byte) if bits.len() == 8 => format!("{byte:02X}h"),
+        _ => String::new(),
+    }
 }

@@ -1,8 +1,10 @@
 //! What the columns of a table hold, by their headings.
 
 use std::ops::Range;
+use std::sync::LazyLock;
 
-use crate::document::Row;
+use super::cells;
+use crate::document::{Cell, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Column {
@@ -24,45 +26,66 @@ pub(super) enum Column {
     Opcode,
 }
 
-/// The Latin letters of each heading, in lower case.
-const SPELLINGS: [(Column, &[&str]); 15] = [
-    (Column::Min, &["min", "minimum", "mini", "mim", "minvalue"]),
-    (Column::Typ, &["typ", "typical", "type", "nom", "nominal", "tpy", "typvalue"]),
-    (Column::Max, &["max", "maximum", "maxvalue"]),
-    (Column::Value, &["value", "values", "rating", "ratings", "ratedvalue", "range", "limit"]),
-    (Column::Unit, &["unit", "units", "uint"]),
-    (Column::Symbol, &["symbol", "symbols", "sym", "pinname", "signalname", "name"]),
-    (Column::Name, &["item", "items", "parameter", "parameters", "characteristics"]),
-    (Column::Signal, &["signal", "signals"]),
-    (Column::Condition, &["condition", "conditions", "testcondition", "testconditions"]),
-    (Column::Note, &["note", "notes", "remark", "remarks", "comment", "comments"]),
+/// The Latin letters of each heading in lower case, or its Chinese or Japanese, between spaces.
+const SPELLINGS: [(Column, &str); 15] = [
+    (Column::Min, "min minimum mini mim minvalue 最小 最小值 最小値"),
+    (Column::Typ, "typ typical type nom nominal tpy typvalue 典型 典型值 标准 标准值 標準 標準値"),
+    (Column::Max, "max maximum maxvalue 最大 最大值 最大値"),
+    (Column::Value, "value values rating ratings ratedvalue range limit 数值 额定值 定格値"),
+    (Column::Unit, "unit units uint 单位 單位 単位"),
+    (
+        Column::Symbol,
+        "symbol symbols sym pinname signalname name terminalname padname pinpadname pinsymbol \
+         pinassignment 符号 符號 記号 引脚名称 引脚定义 管脚名称 名称 端子名",
+    ),
+    (Column::Name, "item items parameter parameters characteristics 项目 項目 参数 參數"),
+    (Column::Signal, "signal signals 信号"),
+    (
+        Column::Condition,
+        "condition conditions testcondition measuringconditions 条件 條件 测试条件",
+    ),
+    (Column::Note, "note notes remark remarks comment comments 备注 備註 備考"),
     (
         Column::Pin,
-        &["pin", "pinno", "no", "pinnumber", "pins", "pinnum", "pn", "terminal", "terminalno"],
+        "pin pinno no pinnumber pins pinnum pn terminal terminalno 引脚 引脚号 引脚序号 管脚 \
+         管脚号 序号 端子",
     ),
-    (Column::Direction, &["io", "iop", "direction", "pintype", "iotype"]),
+    (Column::Direction, "io iop direction pintype iotype 方向"),
     (
         Column::Description,
-        &[
-            "description",
-            "function",
-            "functions",
-            "functiondescription",
-            "descriptions",
-            "pinfunction",
-            "pindescription",
-        ],
+        "description function functional functiondescription pinfunction pindescription 功能 \
+         功能说明 功能描述 作用描述 描述 说明 機能",
     ),
-    (Column::Command, &["instruction", "command", "commandfunction"]),
-    (Column::Opcode, &["hex", "opcode", "code"]),
+    (Column::Command, "instruction command commandfunction commandname 指令 命令"),
+    (Column::Opcode, "hex opcode code hexcode commandcode"),
 ];
 
+static EACH_SPELLING: LazyLock<Vec<(Column, &str)>> = LazyLock::new(|| {
+    let mut each = Vec::new();
+    for (column, spellings) in SPELLINGS {
+        each.extend(spellings.split(' ').map(|spelling| (column, spelling)));
+    }
+    each
+});
+
+pub(super) const LIMITS: [Column; 3] = [Column::Min, Column::Typ, Column::Max];
+/// No heading has more bytes.
+const LONGEST_HEADING: usize = 80;
+
 #[derive(Clone, Debug, Default)]
-pub(super) struct Headings(Vec<(Column, Range<usize>)>);
+pub(super) struct Headings {
+    /// From the left.
+    known: Vec<(Column, Range<usize>)>,
+    /// The other cells of their rows, such as `Fast mode` over a minimum and a maximum.
+    others: Vec<Cell>,
+}
 
 impl Column {
     /// A heading may be in two languages, or have one letter wrong.
-    fn named(heading: &str) -> Option<Self> {
+    pub(super) fn named(heading: &str) -> Option<Self> {
+        if heading.len() > LONGEST_HEADING {
+            return None;
+        }
         Self::spelt(heading).or_else(|| {
             let (one, other) = heading.split_once(['/', '\n'])?;
             let is_word = |text: &str| !text.trim().contains([' ', '/', '\n']);
@@ -75,16 +98,31 @@ impl Column {
     }
 
     fn spelt(heading: &str) -> Option<Self> {
-        let letters: String = heading.chars().filter(char::is_ascii_alphabetic).collect();
-        let letters = letters.to_ascii_lowercase();
-        let find = |matches: &dyn Fn(&str) -> bool| {
-            SPELLINGS
-                .iter()
-                .find(|(_, all)| all.iter().any(|it| matches(it)))
-                .map(|&(column, _)| column)
-        };
-        let is_near = |known: &str| known.len() >= 6 && strsim::osa_distance(known, &letters) == 1;
-        find(&|known| known == letters).or_else(|| find(&is_near).filter(|_| letters.len() < 24))
+        let mut letters = cells::latin(heading).to_ascii_lowercase();
+        let is_latin = letters.contains(|char: char| char.is_ascii_alphabetic());
+        letters.retain(
+            |char| if is_latin { char.is_ascii_alphabetic() } else { char.is_alphabetic() },
+        );
+        if letters.len() < 2 {
+            return None;
+        }
+        let mut near = None;
+        for &(column, known) in EACH_SPELLING.iter() {
+            if known == letters {
+                return Some(column);
+            }
+            // One slip leaves one of its ends right, which is quick to see.
+            let may_be_near = is_latin
+                && known.len() >= 6
+                && known.len().abs_diff(letters.len()) <= 1
+                && known.is_ascii()
+                && (letters.starts_with(&known[..2])
+                    || letters.ends_with(&known[known.len() - 2..]));
+            if near.is_none() && may_be_near && strsim::osa_distance(known, &letters) == 1 {
+                near = Some(column);
+            }
+        }
+        near
     }
 }
 
@@ -92,17 +130,60 @@ impl Headings {
     fn of(rows: &[Row]) -> Self {
         let mut headings = Self::default();
         for cell in rows.iter().flat_map(|row| &row.cells).filter(|cell| !cell.is_continued) {
-            headings
-                .0
-                .extend(Column::named(&cell.text).map(|column| (column, cell.columns.clone())));
+            match Column::named(&cell.text) {
+                Some(column) => headings.known.push((column, cell.columns.clone())),
+                None if cell.text.len() <= LONGEST_HEADING => headings.others.push(cell.clone()),
+                None => {}
+            }
         }
-        headings.0.sort_by_key(|(_, columns)| columns.start);
+        headings.known.sort_by_key(|(_, columns)| columns.start);
         headings
+    }
+
+    /// Min, typ and max may be printed further down than the other headings, or printed again.
+    fn with_rest_of(mut self, earlier: &Self) -> Self {
+        let rest = earlier.known.iter().filter(|(column, _)| !LIMITS.contains(column));
+        self.known.extend(rest.cloned());
+        self.known.sort_by_key(|(_, columns)| columns.start);
+        self.others.clear();
+        self
+    }
+
+    /// Those that start in `columns`.
+    pub(super) fn within(&self, columns: &Range<usize>) -> Self {
+        let mut part = self.clone();
+        part.known.retain(|(_, own)| columns.contains(&own.start));
+        part
+    }
+
+    /// Each heading, from the left.
+    pub(super) fn each(&self) -> &[(Column, Range<usize>)] {
+        &self.known
+    }
+
+    /// What else is printed over all of `columns`.
+    pub(super) fn title_over(&self, columns: &Range<usize>) -> Option<&str> {
+        let is_over =
+            |cell: &&Cell| cell.columns.start < columns.end && columns.start < cell.columns.end;
+        self.others.iter().rfind(is_over).map(|cell| cell.text.as_str())
+    }
+
+    /// The columns headed `D7` to `D0`, if they hold each byte as it is sent. With no column for the
+    /// level of D/C, they hold the parameters alone.
+    pub(super) fn bits(&self) -> Option<Vec<Range<usize>>> {
+        let levels = ["D/C", "D/C#", "D/CX", "DCX", "C/D", "RS", "A0"];
+        self.others.iter().find(|cell| levels.contains(&cell.text.as_str()))?;
+        let column = |bit: u8| {
+            let cell = self.others.iter().find(|cell| cell.text.as_bytes() == [b'D', b'0' + bit]);
+            cell.map(|cell| cell.columns.clone())
+        };
+        (0..8).rev().map(column).collect()
     }
 
     /// The columns under each heading of this kind, from the left.
     pub(super) fn all(&self, wanted: Column) -> impl Iterator<Item = Range<usize>> {
-        self.0.iter().filter(move |(column, _)| *column == wanted).map(|(_, range)| range.clone())
+        let known = self.known.iter().filter(move |(column, _)| *column == wanted);
+        known.map(|(_, range)| range.clone())
     }
 
     pub(super) fn has(&self, column: Column) -> bool {
@@ -137,7 +218,7 @@ impl Headings {
     }
 
     pub(super) fn are_of_commands(&self) -> bool {
-        self.has(Column::Command) && self.has(Column::Opcode)
+        self.has(Column::Command) && (self.has(Column::Opcode) || self.bits().is_some())
     }
 
     fn are_of_pins(&self) -> bool {
@@ -156,7 +237,7 @@ impl Headings {
 /// The runs of rows under each set of headings, which may take one row or two.
 pub(super) fn parts(rows: &[Row]) -> Vec<(Option<Headings>, &[Row])> {
     let mut parts = Vec::new();
-    let mut current = None;
+    let mut current: Option<Headings> = None;
     let mut start = 0;
     for index in 0..rows.len() {
         let own = Headings::of(&rows[index..=index]);
@@ -166,8 +247,18 @@ pub(super) fn parts(rows: &[Row]) -> Vec<(Option<Headings>, &[Row])> {
             continue;
         }
         let above = index.saturating_sub(1).max(start);
-        let first = if Headings::of(&rows[above..index]).0.len() >= 2 { above } else { index };
-        parts.push((current.replace(Headings::of(&rows[first..=index])), &rows[start..first]));
+        let over = Headings::of(&rows[above..index]);
+        // The titles of several sets of limits may be all that stands over them.
+        let has_sets = own.all(Column::Max).count().max(own.all(Column::Min).count()) > 1;
+        let is_top = over.known.len() >= 2 || has_sets && above == 0;
+        let first = if is_top { above } else { index };
+        let mut headings = Headings::of(&rows[first..=index]);
+        if let Some(earlier) = current.as_ref().filter(|earlier| earlier.are_of_limits())
+            && headings.known.iter().all(|(column, _)| LIMITS.contains(column))
+        {
+            headings = headings.with_rest_of(earlier);
+        }
+        parts.push((current.replace(headings), &rows[start..first]));
         start = index + 1;
     }
     parts.push((current, &rows[start..]));

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::headings::{Column, Headings};
+use super::headings::{Column, Headings, LIMITS};
 use crate::document::{Cell, Place, Row};
 
 /// A row of limits, as it is printed. A cell that is empty is an empty text.
@@ -30,6 +30,8 @@ pub struct LimitRow {
     pub note: String,
     /// Which of several sets of limit columns it is from, counted from 0.
     pub set: usize,
+    /// What is printed over that set, if there are several.
+    pub heading: String,
     /// Where it is.
     pub place: Place,
 }
@@ -38,40 +40,161 @@ pub struct LimitRow {
 type LimitColumns = [Option<Range<usize>>; 3];
 
 pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -> Vec<LimitRow> {
-    let sets = limit_columns(headings);
-    let first_limit =
-        sets.iter().flatten().flatten().map(|columns| columns.start).min().unwrap_or(0);
     let mut rows = Vec::new();
-    for row in body {
-        let row = &without_frame(row);
-        let before = rows.len();
-        // A cell from the names into the limits is a title or a note.
-        let is_title =
-            row.cells.iter().any(|cell| cell.columns.start == 0 && cell.columns.end > first_limit);
-        for (set, columns) in sets.iter().enumerate().filter(|_| !is_title) {
-            let Some([min, typ, max, merged]) = limits(row, columns) else { continue };
-            let notes =
-                [Column::Note, Column::Description].map(|column| headings.text(row, column));
-            rows.push(LimitRow {
-                names: names(headings, row, first_limit),
-                is_indented: row.under(0..1).next().is_none(),
-                symbol: headings.text(row, Column::Symbol),
-                condition: headings.text(row, Column::Condition),
-                min,
-                typ,
-                max,
-                merged,
-                unit: headings.text(row, Column::Unit),
-                note: notes.join(" ").trim().to_owned(),
-                set,
-                place: row.place,
-            });
+    let halves = halves(headings);
+    for columns in &halves {
+        let headings = headings.within(columns);
+        let sets = limit_columns(&headings);
+        let mut half = Vec::new();
+        for whole in body {
+            let mut row = without_frame(whole);
+            row.cells.retain(|cell| columns.contains(&cell.columns.start));
+            // The rows of a table inside a remark repeat all that is beside it.
+            let remarks = headings.all(Column::Note).map(|columns| columns.start).max();
+            let is_repeat = |cell: &Cell| {
+                cell.is_continued || remarks.is_some_and(|start| cell.columns.start >= start)
+            };
+            if row.cells.iter().all(is_repeat) {
+                continue;
+            }
+            let before = half.len();
+            add(&mut half, &headings, &sets, &row, columns.start);
+            if half.len() == before {
+                unplaced.push(row);
+            }
         }
-        if rows.len() == before {
-            unplaced.push(row.clone());
-        }
+        rows.extend(folded(half));
     }
     rows
+}
+
+/// The columns of each of the tables that stand side by side, with names of their own.
+fn halves(headings: &Headings) -> Vec<Range<usize>> {
+    let is_limit = |(column, _): &(Column, Range<usize>)| LIMITS.contains(column);
+    let mut halves = Vec::new();
+    let mut start = 0;
+    let mut has_limits = false;
+    for (index, heading @ (column, columns)) in headings.each().iter().enumerate() {
+        has_limits |= is_limit(heading);
+        let is_name = matches!(column, Column::Name | Column::Symbol);
+        if is_name && has_limits && headings.each()[index..].iter().any(is_limit) {
+            halves.push(start..columns.start);
+            start = columns.start;
+            has_limits = false;
+        }
+    }
+    halves.push(start..usize::MAX);
+    halves
+}
+
+/// Adds a row for each set of columns in which `row` has a cell.
+fn add(
+    rows: &mut Vec<LimitRow>,
+    headings: &Headings,
+    sets: &[LimitColumns],
+    row: &Row,
+    left: usize,
+) {
+    let starts = sets.iter().flatten().flatten().map(|columns| columns.start);
+    let first_limit = starts.min().unwrap_or(0);
+    // A cell from the names into the limits is a title or a note.
+    if row.cells.iter().any(|cell| cell.columns.start == left && cell.columns.end > first_limit) {
+        return;
+    }
+    let mut names = names(headings, row, first_limit);
+    let symbol = symbol(headings, row, &mut names);
+    let mut note = headings.text(row, Column::Note);
+    if headings.all(Column::Description).any(|columns| columns.start > first_limit) {
+        note = format!("{note} {}", headings.text(row, Column::Description)).trim().to_owned();
+    }
+    for (set, columns) in sets.iter().enumerate() {
+        let Some([min, typ, max, merged]) = limits(row, columns) else { continue };
+        let first = columns.iter().flatten().next().filter(|_| sets.len() > 1);
+        rows.push(LimitRow {
+            names: names.clone(),
+            is_indented: row.under(left..left + 1).next().is_none(),
+            symbol: symbol.clone(),
+            condition: headings.text(row, Column::Condition),
+            min,
+            typ,
+            max,
+            merged,
+            unit: match sets.len() {
+                1 => headings.text(row, Column::Unit),
+                _ => unit(headings, row, columns),
+            },
+            note: note.clone(),
+            set,
+            heading: first.and_then(|first| headings.title_over(first)).unwrap_or("").to_owned(),
+            place: row.place,
+        });
+    }
+}
+
+/// Where each set has a column of units, the next after it.
+fn unit(headings: &Headings, row: &Row, set: &LimitColumns) -> String {
+    let start = set.iter().flatten().map(|columns| columns.start).min().unwrap_or(0);
+    match headings.all(Column::Unit).find(|columns| columns.start > start) {
+        Some(own) => headings.within(&own).text(row, Column::Unit),
+        None => headings.text(row, Column::Unit),
+    }
+}
+
+/// `Symbol` may head two cells. The one in words, such as `Back porch`, is a part of the name.
+fn symbol(headings: &Headings, row: &Row, names: &mut Vec<String>) -> String {
+    let is_words = |cell: &&Cell| {
+        let letters = cell.text.trim_start_matches(|char: char| char.is_ascii_uppercase());
+        let length = |text: &str| text.chars().take_while(char::is_ascii_lowercase).count();
+        cell.text.len() == letters.len() + 1 && length(letters) >= 3
+            || cell.text.split_whitespace().skip(1).any(|word| length(word) >= 5)
+    };
+    let cells = headings.all(Column::Symbol).flat_map(|columns| row.under(columns));
+    let (words, symbols): (Vec<_>, Vec<_>) = cells.partition(is_words);
+    let ([words], [symbol]) = (&words[..], &symbols[..]) else {
+        return headings.text(row, Column::Symbol);
+    };
+    names.push(words.text.replace('\n', " "));
+    symbol.text.clone()
+}
+
+/// Makes one row of those that give its minimum, typical value and maximum one under the other.
+fn folded(rows: Vec<LimitRow>) -> Vec<LimitRow> {
+    let mut kept: Vec<LimitRow> = Vec::new();
+    let mut is_open = false;
+    for mut row in rows {
+        let column = row.names.last().and_then(|name| Column::named(name));
+        let Some(column) = column.filter(|it| LIMITS.contains(it) && !row.merged.is_empty()) else {
+            kept.push(row);
+            is_open = false;
+            continue;
+        };
+        row.names.pop();
+        let value = std::mem::take(&mut row.merged);
+        let goes_on = kept.last_mut().is_some_and(|last| {
+            is_open
+                && last.names == row.names
+                && last.symbol == row.symbol
+                && last.limit(column).is_empty()
+        });
+        if !goes_on {
+            kept.push(row);
+        }
+        if let Some(last) = kept.last_mut() {
+            *last.limit(column) = value;
+        }
+        is_open = true;
+    }
+    kept
+}
+
+impl LimitRow {
+    fn limit(&mut self, column: Column) -> &mut String {
+        match column {
+            Column::Min => &mut self.min,
+            Column::Max => &mut self.max,
+            _ => &mut self.typ,
+        }
+    }
 }
 
 /// A cell with others inside it is the frame of a figure that the table stands in.
@@ -88,15 +211,19 @@ fn limit_columns(headings: &Headings) -> Vec<LimitColumns> {
         let sets = headings.all(Column::Value);
         return sets.map(|it| [Some(it.clone()), Some(it.clone()), Some(it)]).collect();
     }
-    let mut each = [Column::Min, Column::Typ, Column::Max].map(|column| headings.all(column));
-    let mut sets = Vec::new();
-    loop {
-        let set = each.each_mut().map(Iterator::next);
-        if set.iter().all(Option::is_none) {
-            return sets;
+    // A set ends where the order of min, typ and max starts again.
+    let has_several = LIMITS.iter().any(|&column| headings.all(column).count() > 1);
+    let mut sets: Vec<LimitColumns> = Vec::new();
+    for (column, columns) in headings.each() {
+        let Some(index) = LIMITS.iter().position(|limit| limit == column) else { continue };
+        if sets.last().is_none_or(|set| has_several && set[index..].iter().any(Option::is_some)) {
+            sets.push(LimitColumns::default());
         }
-        sets.push(set);
+        if let Some(set) = sets.last_mut() {
+            set[index] = Some(columns.clone());
+        }
     }
+    sets
 }
 
 /// The minimum, typical, maximum and merged value; `None` if the row has no cell there.
@@ -117,7 +244,7 @@ fn limits(row: &Row, columns: &LimitColumns) -> Option<[String; 4]> {
     texts.iter().any(|text| !text.is_empty()).then_some(texts)
 }
 
-/// Whatever stands before the limits, and is not under another heading.
+/// Whatever stands before the limits and is not under another heading, or is headed as a name.
 fn names(headings: &Headings, row: &Row, first_limit: usize) -> Vec<String> {
     let is_other = |cell: &Cell| {
         let mut others = [Column::Symbol, Column::Condition, Column::Unit, Column::Pin]
@@ -125,6 +252,8 @@ fn names(headings: &Headings, row: &Row, first_limit: usize) -> Vec<String> {
             .flat_map(|column| headings.all(column));
         others.any(|columns| columns.contains(&cell.columns.start))
     };
+    let later = headings.all(Column::Name).filter(|columns| columns.start > first_limit);
     let cells = row.under(0..first_limit).filter(|cell| !is_other(cell));
+    let cells = cells.chain(later.flat_map(|columns| row.under(columns)));
     cells.map(|cell| cell.text.replace('\n', " ")).collect()
 }

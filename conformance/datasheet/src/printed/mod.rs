@@ -1,11 +1,13 @@
 //! What a document's tables print: limits, pins and commands, each as text with its place.
 
+mod carried;
 pub mod cells;
 mod commands;
 mod headings;
 mod limits;
 mod pins;
 mod sections;
+pub(crate) mod words;
 
 pub use commands::CommandRow;
 pub use limits::LimitRow;
@@ -13,8 +15,13 @@ pub use pins::PinRow;
 pub use sections::Section;
 
 use crate::document::{Block, Document, Place, Row};
+use carried::Carrier;
 use headings::Headings;
 use sections::Outline;
+
+const LONGEST_TITLE: usize = 100;
+/// How many lines above a table its title may be.
+const FURTHEST_TITLE: usize = 3;
 
 /// The tables and pictures of a document, in its order.
 #[derive(Clone, Debug, Default)]
@@ -32,6 +39,8 @@ pub struct PrintedTable {
     pub section: Section,
     /// The line just above it, which may be its title or its conditions.
     pub line_above: String,
+    /// A line such as `Table 4: Serial Timing` shortly above it. It may be empty.
+    pub title: String,
     /// Where it starts.
     pub place: Place,
     /// Its rows.
@@ -58,26 +67,35 @@ impl Printed {
     pub fn of(document: &Document) -> Self {
         let mut printed = Self::default();
         let mut outline = Outline::default();
+        let mut carrier = Carrier::default();
         let mut line_above = "";
-        for block in &document.blocks {
+        let mut title = ("", 0);
+        for (index, block) in document.blocks.iter().enumerate() {
             match block {
                 Block::Line(line) => {
                     outline.follow(&line.text);
                     line_above = &line.text;
+                    if line.text.starts_with("Table") && line.text.len() <= LONGEST_TITLE {
+                        title = (&line.text, index + FURTHEST_TITLE);
+                    }
                 }
                 Block::Picture(place) => printed.pictures.push((outline.section(), *place)),
                 Block::Table(table) => {
-                    for (headings, body) in headings::parts(&table.rows) {
+                    let mut parts = headings::parts(&table.rows);
+                    carrier.lend(&mut parts, table, &outline.section());
+                    for (headings, body) in parts {
                         let Some(first) = body.first() else { continue };
                         let mut unplaced = Vec::new();
                         printed.tables.push(PrintedTable {
                             section: outline.section(),
                             line_above: line_above.to_owned(),
+                            title: if index <= title.1 { title.0 } else { "" }.to_owned(),
                             place: first.place,
                             rows: rows(headings.as_ref(), body, &mut unplaced),
                             unplaced,
                         });
                     }
+                    title.0 = "";
                 }
             }
         }

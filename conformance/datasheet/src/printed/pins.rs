@@ -21,6 +21,12 @@ pub struct PinRow {
 pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -> Vec<PinRow> {
     let mut rows = Vec::new();
     for row in body {
+        // The rows of a table inside a description repeat the pin beside it.
+        let own = [Column::Pin, Column::Symbol, Column::Signal].map(|column| headings.all(column));
+        let mut own = own.into_iter().flatten().flat_map(|columns| row.under(columns)).peekable();
+        if own.peek().is_some() && own.all(|cell| cell.is_continued) {
+            continue;
+        }
         let numbers = headings.text(row, Column::Pin);
         let column = if headings.has(Column::Symbol) { Column::Symbol } else { Column::Signal };
         let names = headings.text(row, column);

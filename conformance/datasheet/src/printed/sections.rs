@@ -24,10 +24,20 @@ impl Outline {
 
     /// Opens a section if `line` is its heading.
     pub(super) fn follow(&mut self, line: &str) {
+        // The number may end in a Chinese comma or after a space, and a bullet may stand for it.
+        let line = line.replacen('、', ". ", 1).replacen(" .", ".", 1);
+        let line =
+            line.trim_start_matches(|char: char| !char.is_ascii() && !char.is_alphanumeric());
         let Some((number, title)) = heading(line) else { return };
+        let is_caption =
+            number.is_empty() && (title.starts_with("Table") || title.starts_with("Fig"));
+        if is_caption && self.0.iter().any(|open| !open.number.is_empty()) {
+            return;
+        }
         let is_around = |outer: &Section| {
-            let rest = number.strip_prefix(&outer.number);
-            rest.is_some_and(|rest| rest.starts_with(['.', '-']))
+            let rest =
+                number.strip_prefix(outer.number.strip_suffix(".0").unwrap_or(&outer.number));
+            rest.is_some_and(|rest| rest.starts_with(['.', '-']) && outer.number != number)
                 || depth(&outer.number).zip(depth(number)).is_some_and(|(outer, own)| outer < own)
         };
         self.0.retain(is_around);
@@ -71,11 +81,22 @@ fn heading(line: &str) -> Option<(&str, &str)> {
     let digits =
         line.find(|char: char| !char.is_ascii_digit() && !".-".contains(char)).unwrap_or(0);
     let lettered = matches!(line.as_bytes(), [b'A'..=b'Z' | b'a'..=b'z', b'.', b' ', ..]);
-    let (number, title) = line.split_at(if lettered { 2 } else { digits });
+    let is_under_letter =
+        matches!(line.as_bytes(), [b'A'..=b'Z' | b'a'..=b'z', b'.', b'1'..=b'9', b' ', ..]);
+    let (number, title) = line.split_at(if lettered {
+        2
+    } else if is_under_letter {
+        3
+    } else {
+        digits
+    });
     let number = number.trim_end_matches(['.', '-']);
     let title = title.trim();
+    // `2.0 Ratings` is a chapter, but `3.0 V` starts a sentence.
+    let is_chapter = title.split(' ').next().is_some_and(|word| word.len() > 3 || word == "PIN");
+    let parts = number.strip_suffix(".0").filter(|_| is_chapter).unwrap_or(number);
     let is_number =
-        number.split(['.', '-']).all(|part| (1..=2).contains(&part.len()) && part != "0");
+        parts.split(['.', '-']).all(|part| (1..=2).contains(&part.len()) && part != "0");
     let is_named = || {
         let lower = title.to_lowercase();
         lower.split(' ').count() <= 5 && ENDINGS.iter().any(|ending| lower.ends_with(ending))

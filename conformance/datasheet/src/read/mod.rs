@@ -2,6 +2,7 @@
 
 mod aligned;
 mod halves;
+mod markup;
 mod pdf;
 mod text;
 
@@ -13,9 +14,15 @@ use crate::document::{Block, Document};
 pub const MAX_BYTES: u64 = 64 << 20;
 
 /// The most pages that a PDF may have.
-pub const MAX_PAGES: usize = 2_000;
+const MAX_PAGES: usize = 2_000;
 
-/// Reads a datasheet, telling its format from its content.
+/// Reads a PDF with a text layer, plain text or Markdown, telling which from its content.
+///
+/// # Errors
+///
+/// The file is damaged, needs a password, forbids copying, has only pictures, or is past a limit.
+/// A panic of the PDF library on a damaged file is caught and becomes such an error, but the
+/// program's panic hook still sees it.
 pub fn read(bytes: &[u8]) -> Result<Document, InputError> {
     if bytes.len() as u64 > MAX_BYTES {
         return Err(InputError::too_large(MAX_BYTES));

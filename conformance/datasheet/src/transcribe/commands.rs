@@ -1,9 +1,9 @@
 //! A controller's commands, by name and opcode.
 
 use super::sheet::{Entry, Group, Home, Sheet, shortened};
-use super::source;
-use super::words::{Words, joined};
+use super::{opcodes, source};
 use crate::document::{Block, Document, Line, Place};
+use crate::printed::words::{Words, joined};
 use crate::printed::{CommandRow, PrintedTable, cells};
 
 /// Fewer headings with an opcode are no chapter of commands.
@@ -13,8 +13,14 @@ const USUAL_COMMANDS: &str = "nop|swreset|slpout|sleep out|software reset|displa
 
 pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[CommandRow]) {
     for row in rows {
-        let entry = entry(&row.name, &row.opcode, &row.description, row.place);
-        push(group(sheet, &source(table), table.place), entry);
+        for entry in entries(&row.name, &row.opcode, &row.description, row.place) {
+            push(group(sheet, &source(table), table.place), entry);
+        }
+    }
+    // A row with one cell is a title within the table.
+    for row in table.unplaced.iter().filter(|row| !rows.is_empty() && row.cells.len() > 1) {
+        let entry = Entry::unplaced(row, "it has no name or no opcode");
+        group(sheet, &source(table), table.place).entries.push(entry);
     }
 }
 
@@ -23,7 +29,7 @@ pub(super) fn add_from_headings(sheet: &mut Sheet, document: &Document) {
     let mut headed = Vec::new();
     for block in &document.blocks {
         if let Block::Line(line) = block {
-            headed.extend(heading(line).map(|entry| (line, entry)));
+            headed.extend(heading(line).into_iter().flatten().map(|entry| (line, entry)));
         }
     }
     let Some(&(first, _)) = headed.first().filter(|_| headed.len() >= FEWEST_HEADINGS) else {
@@ -44,7 +50,7 @@ pub(super) fn add_from_headings(sheet: &mut Sheet, document: &Document) {
 }
 
 /// The command of a heading such as `9.1.2 SWRESET (01h): Software Reset`.
-fn heading(line: &Line) -> Option<Entry> {
+fn heading(line: &Line) -> Option<Vec<Entry>> {
     let title = line.text.trim_start_matches(|char: char| char.is_ascii_digit() || char == '.');
     let number = &line.text[..line.text.len() - title.len()];
     let is_in_contents = title.contains("...") || title.contains('…');
@@ -59,7 +65,7 @@ fn heading(line: &Line) -> Option<Entry> {
     let is_marked = code.contains(['h', 'H'])
         && code.len() <= 9
         && code.starts_with(|it: char| it.is_ascii_hexdigit());
-    is_marked.then(|| entry(name.trim(), code, about.trim_start_matches([':', ' ']), line.place))
+    is_marked.then(|| entries(name.trim(), code, about.trim_start_matches([':', ' ']), line.place))
 }
 
 fn group<'a>(sheet: &'a mut Sheet, source: &str, place: Place) -> &'a mut Group {
@@ -74,35 +80,43 @@ fn group<'a>(sheet: &'a mut Sheet, source: &str, place: Place) -> &'a mut Group 
     &mut sheet.groups[index]
 }
 
-fn entry(name: &str, code: &str, about: &str, place: Place) -> Entry {
-    let mut entry = Entry::new(&shortened(name, 40), place);
-    entry.set("name", joined(&cells::without_notes(name), "_").to_ascii_uppercase());
-    match opcode(code) {
-        Some(byte) => entry.set("opcode", format!("0x{byte:02X}")),
-        None => {
-            entry.set("opcode", code);
-            entry.leave_out("its opcode is not one byte");
+/// One command, or one for each of a few opcodes that share no field.
+fn entries(name: &str, code: &str, about: &str, place: Place) -> Vec<Entry> {
+    let mut common = Entry::new(&shortened(name, 40), place);
+    common.set("name", joined(&cells::without_notes(name), "_").to_ascii_uppercase());
+    common.set("params", "stream");
+    common.set("about", shortened(about, 60));
+    let mut entries = Vec::new();
+    for opcode in opcodes::of(code) {
+        let mut entry = common.clone();
+        entry.set("opcode", format!("0x{:02X}", opcode.byte));
+        if let Some((high, low)) = opcode.field {
+            let bits = if high == low { high.to_string() } else { format!("{high}..{low}") };
+            entry.set("fields", format!("[{{name: VALUE, bits: {bits}}}]"));
         }
+        entries.push(entry);
     }
-    entry.set("params", "stream");
-    entry.set("about", shortened(about, 60));
-    entry
+    if entries.is_empty() {
+        common.set("opcode", code);
+        common.leave_out("its opcode is not one byte");
+        entries.push(common);
+    }
+    entries
 }
 
 fn push(group: &mut Group, mut entry: Entry) {
-    let earlier = group.kept().find(|it| it.get("opcode") == entry.get("opcode"));
+    let name = entry.get("name").unwrap_or_default().to_owned();
+    let opcode = entry.get("opcode").unwrap_or_default().to_owned();
+    // Several opcodes may have one name, such as NOP.
+    let longer = format!("{name}_{}", opcode.trim_start_matches("0x"));
+    let earlier = group.kept().find(|it| it.get("opcode") == Some(&opcode));
     if let Some(earlier) = earlier.and_then(|earlier| earlier.get("name")) {
-        if entry.get("name") == Some(earlier) {
+        if earlier == name || earlier == longer {
             return;
         }
         entry.leave_out(&format!("{earlier} has its opcode; it may be on another page"));
+    } else if entry.left_out.is_none() && group.kept().any(|it| it.get("name") == Some(&name)) {
+        entry.set("name", longer);
     }
     group.push(entry);
-}
-
-/// The byte of `2Ah`, `(2Ah)`, `0x2A` or `2A`.
-fn opcode(text: &str) -> Option<u8> {
-    let text = cells::plain(text).replace(['(', ')', ' '], "");
-    let digits = text.strip_prefix("0x").unwrap_or(&text).trim_end_matches(['h', 'H']);
-    u8::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 2)
 }

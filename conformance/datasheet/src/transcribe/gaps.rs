@@ -6,12 +6,13 @@ use panelspec_core::Panel;
 
 use super::sheet::{Doubt, Home, Sheet, one_line};
 use super::source;
-use super::words::{Words, joined};
 use crate::document::Place;
+use crate::printed::words::{Words, joined};
 use crate::printed::{Printed, PrintedTable};
 
 /// The titles under which a table is expected.
-const TABLES: &str = "characteristic*|rating*|pin assignment*|pin description*|pinassignment*";
+const TABLES: &str = "characteristic*|rating*|pin assignment*|pin description*|pinassignment*|\
+                      pin definition*|electrical|optical|operation condition*|operating condition*";
 
 pub(super) fn note(sheet: &mut Sheet, printed: &Printed, passed_over: &[&PrintedTable]) {
     let has_timing = has(sheet, Home::Timing);
@@ -21,6 +22,9 @@ pub(super) fn note(sheet: &mut Sheet, printed: &Printed, passed_over: &[&Printed
         let title = one_line(&format!("{} {}", section.number, section.title));
         let own = Words::of(&section.title);
         let is_timing = own.has("timing*") || Words::of(&section.within.join(" ")).has("timing*");
+        if own.has("diagram*|waveform*") && has_timing {
+            continue;
+        }
         let what = match is_timing && !has_timing && !has(sheet, Home::Commands) {
             true => "the timing table",
             false if own.has(TABLES) && !is_read(&title) => "a table",
@@ -65,10 +69,14 @@ pub(super) fn point_to_controller(sheet: &mut Sheet, text: &Words, built_in: &[&
     }
     let own = joined(sheet.identity.get("model").unwrap_or_default(), " ").to_ascii_lowercase();
     for Panel { model, .. } in built_in {
-        let words = joined(model, " ").to_ascii_lowercase();
-        if !own.starts_with(&words) && text.has(&format!("{words}*")) {
+        // Modules often leave out the letter that ends a controller's name.
+        let whole = model.to_ascii_lowercase();
+        let stem = whole.trim_end_matches(char::is_alphabetic);
+        let Some(named) = text.starting(&whole).or(text.starting(stem)) else { continue };
+        if stem.len() >= 5 && !own.starts_with(stem) {
             let text = format!(
-                "the text names {model}, whose spec is built in: see `panelspec show {model}`"
+                "the text names {}, and the spec of {model} is built in: see `panelspec show {model}`",
+                named.to_ascii_uppercase()
             );
             sheet.doubts.push(Doubt { place: None, text });
         }
@@ -80,7 +88,7 @@ fn has(sheet: &Sheet, home: Home) -> bool {
 }
 
 /// Such as `pages 1-3, 7`.
-fn places(places: &BTreeSet<Place>) -> String {
+pub(super) fn places(places: &BTreeSet<Place>) -> String {
     let mut runs: Vec<[usize; 2]> = Vec::new();
     let mut noun = "page";
     for place in places {

@@ -1,8 +1,8 @@
 //! The vendor, model, revision and date, from the first pages and the margins.
 
 use super::sheet::{Entry, one_line};
-use super::words::{Words, joined};
 use crate::document::{Block, Document, Place};
+use crate::printed::words::{Words, joined};
 
 const COMPANIES: &str = "corporation|corp|inc|ltd|limited|gmbh|company limited|llc";
 const MODELS: [&str; 9] = [
@@ -23,15 +23,17 @@ pub(super) fn of(document: &Document, file_stem: &str) -> Entry {
     let lines = front_lines(document);
     let mut entry = Entry { label: "panel".to_owned(), ..Entry::default() };
     let vendor = lines.iter().find_map(|line| company(line));
-    let mut model = labelled(&lines, &MODELS, |word| word.len() >= 5);
-    if let (Some(model), Some(suffix)) = (&mut model, labelled(&lines, &["suffix"], |_| true)) {
+    let mut model = labelled(&lines, &MODELS, |word| word.len() >= 5 && has_digit(word));
+    if let (Some(model), Some(suffix)) =
+        (&mut model, labelled(&lines, &["suffix"], |word| (1..=5).contains(&word.len())))
+    {
         model.extend(["-", &suffix]);
     }
     if model.is_none() {
         model = named_by_file(&lines, file_stem);
         entry.doubts.push("no label gives its model, so that is from the file's name".to_owned());
     }
-    let revision = labelled(&lines, &REVISIONS, |word| word.len() <= 6);
+    let revision = labelled(&lines, &REVISIONS, is_revision);
     for (key, value) in [("vendor", vendor), ("model", model), ("revision", revision)] {
         if value.is_none() {
             entry.doubts.push(format!("its {key} was not found"));
@@ -74,10 +76,20 @@ fn company(line: &str) -> Option<String> {
     let last = words.iter().position(|word| Words::of(word).has(COMPANIES))?;
     let is_name = |word: &&&str| word.starts_with(char::is_uppercase) && !word.ends_with(':');
     let length = words[..last].iter().rev().take_while(is_name).count();
-    (1..=5).contains(&length).then(|| words[last - length..=last].join(" "))
+    (1..=5)
+        .contains(&length)
+        .then(|| words[last - length..=last].join(" ").trim_end_matches([':', ',']).to_owned())
 }
 
-/// The first word with a digit that follows one of the labels, and fits.
+fn has_digit(word: &str) -> bool {
+    word.contains(|char: char| char.is_ascii_digit())
+}
+
+fn is_revision(word: &str) -> bool {
+    word.len() <= 6 && has_digit(word) || matches!(word.as_bytes(), [b'A'..=b'Z'])
+}
+
+/// The first word that follows one of the labels, and fits.
 fn labelled(lines: &[String], labels: &[&str], fits: impl Fn(&str) -> bool) -> Option<String> {
     for line in lines {
         let lower = line.to_ascii_lowercase();
@@ -87,13 +99,17 @@ fn labelled(lines: &[String], labels: &[&str], fits: impl Fn(&str) -> bool) -> O
             {
                 continue;
             }
-            let mut rest = rest.trim_start_matches([' ', '.', ':', '：']).to_owned();
+            // The label may go on in Chinese.
+            let mut rest = rest
+                .trim_start_matches(|char: char| " .:".contains(char) || !char.is_ascii())
+                .to_owned();
             // A cover may space its letters out.
             if rest.split(' ').all(|word| word.len() == 1) {
                 rest.retain(|char| char != ' ');
             }
-            let word = rest.split(' ').next().unwrap_or_default().trim_end_matches([',', ')', ':']);
-            if word.is_ascii() && word.contains(|char: char| char.is_ascii_digit()) && fits(word) {
+            let word = rest.split(' ').next().unwrap_or_default().trim_end_matches([',', ':']);
+            let word = if word.contains('(') { word } else { word.trim_end_matches(')') };
+            if word.is_ascii() && fits(word) {
                 return Some(word.to_owned());
             }
         }

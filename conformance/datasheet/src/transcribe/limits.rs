@@ -5,28 +5,54 @@ use panelspec_core::tables::{Measure, Section};
 
 use super::rows::{self, Loose};
 use super::sheet::{Entry, Group, Home, Sheet};
-use super::words::Words;
-use super::{caption, measures, source, timings, titles};
-use crate::printed::{LimitRow, PrintedTable};
+use super::{OWN_TITLES, caption, measures, source, timings, titles};
+use crate::printed::words::Words;
+use crate::printed::{LimitRow, PrintedTable, cells};
 
 /// The first that fits a title counts.
 const TITLES: [(&str, Section); 10] = [
     ("absolute|maximum rating*", Section::Absolute),
     ("touch*", Section::Touch),
-    ("optic*|electrooptical", Section::Optical),
+    ("optic*|electrooptical|viewing angle*|contrast ratio", Section::Optical),
     ("inverter", Section::Inverter),
     ("backlight*|back light|led|lamp|blu|ccfl", Section::Backlight),
     ("sequence*|power on|power off", Section::PowerSequence),
     ("mechanic*|physical|dimension*", Section::Physical),
     ("serial|spi|i2c|8080*|6800*|mcu|mpu|3 wire|4 wire|3 line|4 line", Section::SerialAc),
-    ("ac|timing*", Section::Ac),
+    ("ac|timing*|interface characteristics", Section::Ac),
     ("electri*|dc|operati*|consumption|supply|voltage", Section::Electrical),
 ];
 
+/// Each set of min, typ and max is a table or a timing of its own.
 pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[LimitRow]) {
+    let count = rows.iter().map(|row| row.set + 1).max().unwrap_or(1);
+    for set in 0..count {
+        let own = Vec::from_iter(rows.iter().filter(|row| row.set == set).cloned());
+        let heading = own.first().map(|row| cells::plain(&row.heading)).filter(|it| !it.is_empty());
+        let heading = heading.unwrap_or_else(|| format!("the set of columns numbered {}", set + 1));
+        let first_new = sheet.groups.len();
+        add_set(sheet, table, &own, set);
+        for group in sheet.groups[first_new..].iter_mut().filter(|_| count > 1) {
+            let key = if group.home == Home::Timing { "about" } else { "when" };
+            let shared = group.head.get(key).map(|text| format!(", {text}")).unwrap_or_default();
+            group.head.set(key, format!("{heading}{shared}"));
+            if set == 1 && key == "when" && group.home != Home::Table(Section::Absolute) {
+                let doubt = "it has several sets of limits, and only the first has `measures`";
+                group.head.doubts.push(doubt.to_owned());
+            }
+        }
+    }
+}
+
+fn add_set(sheet: &mut Sheet, table: &PrintedTable, rows: &[LimitRow], set: usize) {
     let mut rows = rows::loose(rows);
     let counts = rows.iter().filter_map(Loose::mode_measure).filter(|measure| is_count(*measure));
-    let is_timing = counts.count() >= 3 || rows.iter().any(is_active_size);
+    // Headings that are printed again may cut a timing into parts.
+    let follows_timing = sheet.groups.last().is_some_and(|last| {
+        last.home == Home::Timing && last.head.get("source") == Some(&source(table))
+    });
+    let fewest = if follows_timing { 2 } else { 3 };
+    let is_timing = counts.count() >= fewest || rows.iter().any(is_active_size);
     let mut section = Section::Ac;
     let mut group = Group::new(Home::Table(section), &source(table), table.place);
     if is_timing {
@@ -35,6 +61,10 @@ pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[LimitRow]) {
         section = section_of(table, &rows, &mut group.head);
         group.home = Home::Table(section);
         group.head.set("when", condition(table));
+        // One section may have a table for each bus, with the same symbols.
+        if section == Section::SerialAc && condition(table).is_empty() {
+            group.head.set("when", &table.title);
+        }
     }
 
     let mut ratings = Group::new(Home::Table(Section::Absolute), &source(table), table.place);
@@ -45,10 +75,14 @@ pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[LimitRow]) {
     for mut row in rows {
         let is_rating = row.is_absolute && section != Section::Absolute;
         finish(&mut row, if is_rating { Section::Absolute } else { section }, is_measured);
+        if set > 0 && !is_timing && section != Section::Absolute {
+            // Checks would hold a value against every set at once.
+            row.entry.take("measures");
+        }
         if is_rating { ratings.push(row.entry) } else { group.push(row.entry) }
     }
     // A row with one cell is a title within the table.
-    for row in table.unplaced.iter().filter(|row| row.cells.len() > 1) {
+    for row in table.unplaced.iter().filter(|row| set == 0 && row.cells.len() > 1) {
         group.entries.push(Entry::unplaced(row, "it has nothing under min, typ or max"));
     }
     sheet.groups.extend([ratings, group].into_iter().filter(|group| !group.entries.is_empty()));
@@ -84,7 +118,7 @@ fn add_timing(sheet: &mut Sheet, table: &PrintedTable, rows: Vec<Loose>) -> Vec<
     let timing = &mut sheet.groups[index];
     let mut others = Vec::new();
     for mut row in rows {
-        let Some(measure) = row.mode_measure() else {
+        let Some(mut measure) = row.mode_measure() else {
             if matches!(row.dimension(), Some(Dimension::Time | Dimension::Percentage)) {
                 others.push(row);
             } else {
@@ -93,6 +127,10 @@ fn add_timing(sheet: &mut Sheet, table: &PrintedTable, rows: Vec<Loose>) -> Vec<
             }
             continue;
         };
+        // Some call both the total and the active size a period.
+        if timings::has(timing, measure) {
+            measure = row.measure_by_symbol().unwrap_or(measure);
+        }
         if timings::has(timing, measure) {
             row.entry.leave_out(&format!("an earlier row already measures {}", measure.name()));
         }
@@ -133,6 +171,8 @@ fn section_of(table: &PrintedTable, rows: &[Loose], head: &mut Entry) -> Section
         None => {
             let section = if is_ac {
                 Section::Ac
+            } else if mostly(&[Dimension::Angle, Dimension::Luminance]) {
+                Section::Optical
             } else if mostly(&[Dimension::Length, Dimension::Mass]) {
                 Section::Physical
             } else {
@@ -146,7 +186,7 @@ fn section_of(table: &PrintedTable, rows: &[Loose], head: &mut Entry) -> Section
 
 /// A table of typical values that is only numbered within the ratings holds none.
 fn nearest_fitting(nearest: Option<Section>, titles: &[Words]) -> Option<Section> {
-    let is_own = titles.iter().take(2).any(|title| title.pick(&TITLES[..1]).is_some());
+    let is_own = titles.iter().take(OWN_TITLES).any(|title| title.pick(&TITLES[..1]).is_some());
     nearest.filter(|section| *section != Section::Absolute || is_own)
 }
 
@@ -174,7 +214,9 @@ fn finish(row: &mut Loose, section: Section, is_measured: bool) {
         row.entry.set("inferred", "A rating of one value is a maximum.");
     }
     let measure = |name: &Words| measures::in_section(section, name, &row.symbol, dimension);
-    let by_condition = || measure(&row.in_full).filter(|_| section == Section::Optical);
+    let by_condition = || {
+        measure(&row.in_full).filter(|_| [Section::Optical, Section::Absolute].contains(&section))
+    };
     let found = measure(&row.name).or_else(by_condition).filter(|_| is_measured);
     match found {
         Some(measure) => row.measure(measure),

@@ -1,9 +1,8 @@
 //! What a row measures, where its name and its unit leave no doubt.
 
+use crate::printed::words::Words;
 use panelspec_core::Dimension;
 use panelspec_core::tables::{Measure, Section};
-
-use super::words::Words;
 
 const ACROSS: &str = "horizontal|hsync|hs|hsd|h|1h|line|hbp|hfp";
 const DOWN: &str = "vertical|vsync|vs|vsd|v|frame|field|refresh|vbp|vfp";
@@ -11,7 +10,7 @@ const PIXEL_CLOCK: &str = "dclk|dotclk|pclk|clkin|dot clock|pixel clock";
 const EDGES: &str = "setup|set up|hold|hole|rise|rising|fall|falling|delay|skew|jitter|phase";
 
 /// The parts of a line or a frame, across and down. The first that fits counts.
-const PARTS: [(&str, [Measure; 2]); 8] = [
+const PARTS: [(&str, [Measure; 2]); 9] = [
     (
         "start point|hs hbp|vs vbp|width back porch|sync back porch",
         [Measure::HStart, Measure::VStart],
@@ -19,6 +18,7 @@ const PARTS: [(&str, [Measure; 2]); 8] = [
     ("front*|frontporch|hfp|vfp", [Measure::HFrontPorch, Measure::VFrontPorch]),
     ("back*|hbp|vbp", [Measure::HBackPorch, Measure::VBackPorch]),
     ("blank*", [Measure::HBlanking, Measure::VBlanking]),
+    ("width active", [Measure::HSync, Measure::VSync]),
     ("display*|active|valid|addressable|address|resolution", [Measure::HActive, Measure::VActive]),
     ("pulse*|width|low period|hsw|vsw|hpw|vpw", [Measure::HSync, Measure::VSync]),
     (
@@ -28,12 +28,35 @@ const PARTS: [(&str, [Measure; 2]); 8] = [
     ("synchronization", [Measure::HSync, Measure::VSync]),
 ];
 
+/// What follows the `th` or `tv` of the symbols that have one meaning. `thp` and `thb` have two.
+const SYMBOLS: [(&[&str], [Measure; 2]); 5] = [
+    (&["", "total"], [Measure::HTotal, Measure::VTotal]),
+    (&["d", "disp", "act"], [Measure::HActive, Measure::VActive]),
+    (&["f", "fp"], [Measure::HFrontPorch, Measure::VFrontPorch]),
+    (&["bp"], [Measure::HBackPorch, Measure::VBackPorch]),
+    (&["w", "pw", "sw"], [Measure::HSync, Measure::VSync]),
+];
+
+/// For a row of a timing whose name does not tell.
+pub(super) fn of_symbol(symbol: &str) -> Option<Measure> {
+    let symbol = symbol.to_ascii_lowercase().replace('_', "");
+    if ["fclk", "fdclk", "1/tc", "1/tclk", "1/tdclk"].contains(&symbol.as_str()) {
+        return Some(Measure::Clock);
+    }
+    let (direction, part) = symbol.strip_prefix('t')?.split_at_checked(1)?;
+    let (_, [across, down]) = SYMBOLS.into_iter().find(|(parts, _)| parts.contains(&part))?;
+    [("h", across), ("v", down)].into_iter().find(|it| it.0 == direction).map(|it| it.1)
+}
+
+/// Not so an edge, or a row of one field.
+pub(super) fn may_be_of_mode(name: &Words) -> bool {
+    let is_other_start = name.has("start") && !name.has("start point");
+    !name.has(EDGES) && !name.has("odd|even|high|spread|modulation") && !is_other_start
+}
+
 /// For a row of a table that may be a timing.
 pub(super) fn of_mode(name: &Words, dimension: Dimension) -> Option<Measure> {
-    if name.has(EDGES) || name.has("odd|even|high|spread|modulation") {
-        return None;
-    }
-    if name.has("start") && !name.has("start point") {
+    if !may_be_of_mode(name) {
         return None;
     }
     let is_clock = name.has(PIXEL_CLOCK) || name.has("clock|clk");
@@ -71,7 +94,7 @@ pub(super) fn in_section(
         Section::Absolute => climate(name),
         Section::Ac => video_edge(name, dimension),
         Section::SerialAc => serial_edge(name),
-        Section::Optical => optical(name, symbol),
+        Section::Optical => optical(name, symbol, dimension),
         _ => None,
     };
     measure.filter(|measure| measure.dimension() == dimension)
@@ -129,23 +152,35 @@ fn serial_edge(name: &Words) -> Option<Measure> {
     setup_or_hold(name, &signals).or(of_clock.filter(|_| is_clock))
 }
 
-fn optical(name: &Words, symbol: &Words) -> Option<Measure> {
+/// Only if one colour and one axis fit. The `(x, y)` of a group's name says nothing.
+fn chromaticity(name: &Words, symbol: &Words) -> Option<Measure> {
     let colours = [
-        ("red", "rx|xr", "ry|yr", [Measure::RedX, Measure::RedY]),
-        ("green", "gx|xg", "gy|yg", [Measure::GreenX, Measure::GreenY]),
-        ("blue", "bx|xb", "by|yb", [Measure::BlueX, Measure::BlueY]),
-        ("white", "wx|xw", "wy|yw", [Measure::WhiteX, Measure::WhiteY]),
+        ("red", 'r', [Measure::RedX, Measure::RedY]),
+        ("green", 'g', [Measure::GreenX, Measure::GreenY]),
+        ("blue", 'b', [Measure::BlueX, Measure::BlueY]),
+        ("white", 'w', [Measure::WhiteX, Measure::WhiteY]),
     ];
-    for (colour, symbols_x, symbols_y, [x, y]) in colours {
-        for (axis, symbols, measure) in [("x", symbols_x, x), ("y", symbols_y, y)] {
-            if symbol.is(symbols) || name.has(colour) && (symbol.is(axis) || name.has(axis)) {
-                return Some(measure);
+    let name = name.without("x y");
+    let has = |phrases: &str| name.has(phrases) || symbol.has(phrases);
+    let mut found = Vec::new();
+    for (colour, letter, measures) in colours {
+        for (axis, measure) in ["x", "y"].into_iter().zip(measures) {
+            let joined = format!("{colour}{axis}|{letter}{axis}|{axis}{letter}|{letter} {axis}");
+            if has(&joined) || has(colour) && has(axis) {
+                found.push(measure);
             }
         }
     }
+    found.pop().filter(|_| found.is_empty())
+}
+
+fn optical(name: &Words, symbol: &Words, dimension: Dimension) -> Option<Measure> {
+    if let Some(measure) = chromaticity(name, symbol).filter(|_| dimension == Dimension::Number) {
+        return Some(measure);
+    }
     if name.has("response") {
         let rises = name.has("rise|rising") || symbol.has("tr|ton");
-        let falls = name.has("fall|falling") || symbol.has("tf|toff");
+        let falls = name.has("fall|falling|decay") || symbol.has("tf|toff");
         return match (rises, falls) {
             (true, true) => Some(Measure::ResponseTime),
             (true, false) => Some(Measure::RiseTime),
@@ -157,8 +192,8 @@ fn optical(name: &Words, symbol: &Words) -> Option<Measure> {
         return None;
     }
     name.pick(&[
-        ("uniformity", Measure::Uniformity),
-        ("contrast", Measure::Contrast),
+        ("uniform*", Measure::Uniformity),
+        ("contrast|c r", Measure::Contrast),
         ("average luminance", Measure::MeanLuminance),
         ("luminance|brightness", Measure::Luminance),
         ("ntsc", Measure::Gamut),

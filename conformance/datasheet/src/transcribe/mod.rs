@@ -5,23 +5,28 @@ mod gaps;
 mod identity;
 mod limits;
 mod measures;
+mod opcodes;
 mod pins;
+mod resolution;
 mod rows;
 mod settle;
 mod sheet;
-pub(crate) mod spaced;
 mod summary;
 mod timings;
-mod words;
+mod values;
 pub(crate) mod yaml;
 
 use panelspec_conformance::report::InputError;
 use panelspec_core::Panel;
 
 use crate::document::{Block, Document};
+use crate::printed::words::Words;
 use crate::printed::{Printed, PrintedTable, Rows};
-use sheet::{Home, Sheet};
-use words::Words;
+use crate::recover::{Recovered, recovered};
+use sheet::{Doubt, Home, Sheet};
+
+/// How many of the titles of a table are not those of an outer section.
+const OWN_TITLES: usize = 3;
 
 /// A first spec, which loads as it is.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,26 +42,27 @@ pub struct Transcription {
 ///
 /// `file_stem` stands in for a model that the document does not label. The summary points to any
 /// of the `built_in` parts that the text names.
+///
+/// # Errors
+///
+/// The document has no table of limits, pins or commands, and no picture that may be one.
 pub fn transcribe(
     document: &Document,
     file_stem: &str,
     built_in: &[&Panel],
 ) -> Result<Transcription, InputError> {
-    let tabulated = spaced::tabulated(document);
-    let printed = Printed::of(tabulated.as_ref().unwrap_or(document));
+    let recovered = recovered(document);
+    let printed = Printed::of(&recovered.document);
     let mut sheet = Sheet { identity: identity::of(document, file_stem), ..Sheet::default() };
-    if tabulated.is_some() {
-        let text = "some tables have only single spaces between their cells, so their values were \
-                    counted into columns, and a name on several lines is cut"
-            .to_owned();
-        sheet.doubts.push(sheet::Doubt { place: None, text });
-    }
+    sheet.doubts = doubts_of(&recovered);
     let mut passed_over = Vec::new();
     for table in &printed.tables {
         match &table.rows {
-            _ if titles(table).iter().take(2).any(is_history) => passed_over.push(table),
+            _ if titles(table).iter().take(OWN_TITLES).any(is_history) => passed_over.push(table),
             Rows::Limits(rows) => limits::add(&mut sheet, table, rows),
-            Rows::Pins(_) if titles(table).iter().any(is_of_die) => passed_over.push(table),
+            Rows::Pins(rows) if titles(table).iter().any(is_of_die) || !pins::are_pins(rows) => {
+                passed_over.push(table);
+            }
             Rows::Pins(rows) => pins::add(&mut sheet, table, rows),
             Rows::Commands(rows) => commands::add(&mut sheet, table, rows),
             Rows::Other(_) => passed_over.push(table),
@@ -69,12 +75,19 @@ pub fn transcribe(
     let has_two_ports = text.has(
         "2 port*|two port*|dual port*|2 channel*|two channel*|dual channel*|2ch|dual link|odd pixel*",
     );
+    let resolution = resolution::of(&printed);
     for timing in sheet.groups.iter_mut().filter(|group| group.home == Home::Timing) {
+        timings::settle_ranged_actives(timing, resolution.as_ref().map(|it| it.sizes));
+        if let Some(resolution) = &resolution {
+            resolution::add_to(timing, resolution);
+        }
         timings::finish(timing, has_two_ports);
     }
     timings::name_apart(&mut sheet.groups);
+    pins::drop_packages(&mut sheet);
     pins::name_connectors(&mut sheet.groups);
     rows::give_keys(&mut sheet.groups);
+    rows::match_names(&mut sheet.groups);
     sheet.grounds = rows::grounds(&sheet.groups);
 
     let body = settle::settle(&mut sheet)?;
@@ -86,6 +99,22 @@ pub fn transcribe(
         ));
     }
     Ok(Transcription { yaml: summary::heading(&sheet) + &body, summary: summary::of(&sheet) })
+}
+
+fn doubts_of(recovered: &Recovered<'_>) -> Vec<Doubt> {
+    let mut doubts = Vec::new();
+    if recovered.has_counted_rows {
+        let text = "some tables have only single spaces between their cells, so their values were \
+                    counted into columns, and a name on several lines is cut";
+        doubts.push(Doubt { place: None, text: text.to_owned() });
+    }
+    if !recovered.moved_rows.is_empty() {
+        let places = gaps::places(&recovered.moved_rows.iter().copied().collect());
+        let text =
+            format!("cells stood one column right of their headings, and were moved: {places}");
+        doubts.push(Doubt { place: None, text });
+    }
+    doubts
 }
 
 /// A record of revisions may quote whole tables, as they once were.
@@ -100,7 +129,8 @@ fn is_of_die(title: &Words) -> bool {
 
 /// What a table stands under, nearest first.
 fn titles(table: &PrintedTable) -> Vec<Words> {
-    let mut titles = vec![Words::of(&table.section.title), Words::of(caption(table))];
+    let own = [&table.title, &table.section.title, caption(table)];
+    let mut titles = Vec::from(own.map(Words::of));
     titles.extend(table.section.within.iter().rev().map(|title| Words::of(title)));
     titles
 }

@@ -2,9 +2,9 @@
 
 use panelspec_core::tables::{Io, Signal};
 
-use super::sheet::{Entry, Group, Home, Sheet, shortened};
+use super::sheet::{Doubt, Entry, Group, Home, Sheet, shortened};
 use super::source;
-use super::words::{Names, Words};
+use crate::printed::words::{Names, Words};
 use crate::printed::{PinRow, PrintedTable, cells};
 
 /// The names that mean one signal wherever they stand.
@@ -29,10 +29,43 @@ const SIGNALS: [(&str, Signal); 18] = [
     ("xl|xr|yu|yd", Signal::Touch),
 ];
 
+/// A package of a controller may list hundreds of outputs to the glass, with nothing said of any.
+const MOST_BARE_PINS: usize = 128;
+const MOST_TOUCH_PINS: usize = 12;
+
+/// Not so the scraps of a drawing.
+pub(super) fn are_pins(rows: &[PinRow]) -> bool {
+    rows.iter().any(|row| numbers_and_names(row).is_some())
+}
+
+/// Takes out the pins of such a package, if the pads of its chip are described.
+pub(super) fn drop_packages(sheet: &mut Sheet) {
+    if !sheet.groups.iter().any(|group| group.head.get("numbered").is_some()) {
+        return;
+    }
+    let is_package = |group: &mut Group| {
+        group.home == Home::Connector
+            && group.entries.len() > MOST_BARE_PINS
+            && described(group) == 0
+    };
+    for Group { head, entries, .. } in sheet.groups.extract_if(.., is_package) {
+        let count = entries.len();
+        let text = format!("{}: the {count} pins of a package are not transcribed", head.label);
+        sheet.doubts.push(Doubt { place: head.place, text });
+    }
+}
+
 pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[PinRow]) {
     let mut entries = Vec::from_iter(rows.iter().flat_map(entries));
     for row in table.unplaced.iter().filter(|row| row.cells.len() > 1) {
         entries.push(Entry::unplaced(row, "it has no number or no name of a pin"));
+    }
+    // The I2C pins of a touch controller are no bus of the panel.
+    let title = Words::of(&table.section.title);
+    if title.has("touch*|ctp") && !title.has("lcd|tft") && entries.len() <= MOST_TOUCH_PINS {
+        for entry in entries.iter_mut().filter(|entry| entry.get("signal").is_some()) {
+            entry.set("signal", Signal::Touch.name());
+        }
     }
     let first = entries.iter().find_map(|entry| entry.number("pin"));
     let are_pads = !rows.is_empty() && rows.iter().all(|row| row.numbers.is_empty());
@@ -95,7 +128,7 @@ fn entries(row: &PinRow) -> Vec<Entry> {
         let io = io(&row.direction, &Words::of(&name));
         entry.set("io", io.map_or("", Io::name));
         entry.set("signal", signal(&name, &words).map_or("", Signal::name));
-        if io.is_none() && !cells::symbol(&row.direction).is_empty() {
+        if io.is_none() && row.direction.contains(char::is_alphanumeric) {
             entry.doubts.push(format!("its direction, {}, is not understood", row.direction));
         }
         entries.push(entry);
@@ -121,7 +154,7 @@ fn as_run(name: &str) -> Option<String> {
 }
 
 fn io(direction: &str, name: &Words) -> Option<Io> {
-    let direction = Words::of(direction);
+    let direction = Words::of(direction.split('(').next().unwrap_or_default());
     let directions = [
         ("i|in|input|di|ai", Io::Input),
         ("o|out|output|do|ao", Io::Output),
@@ -158,7 +191,12 @@ fn signal(name: &str, about: &Words) -> Option<Signal> {
         "B" if stem != name => Some(Signal::Blue),
         "D" | "DB" if stem != name && about.has("blue") && !about.has("red") => Some(Signal::Blue),
         "D" | "DB" if stem != name && about.has("data") => Some(Signal::Data),
-        "CLK" if about.has("pixel|dot|data|sampl*") && !about.has("serial") => Some(Signal::Clock),
+        "ENABLE" | "ENB" | "ENAB" if about.has("data enable") => Some(Signal::De),
+        "CLK" | "CK" if about.has("pixel|dot|data|sampl*") && !about.has("serial") => {
+            Some(Signal::Clock)
+        }
+        _ if name.to_ascii_lowercase().contains("anode") => Some(Signal::LedAnode),
+        _ if about.has("anode") && about.has("cathode") => None,
         _ if about.has("anode") || words.is("leda|led a") || is_led && is_plus => {
             Some(Signal::LedAnode)
         }
@@ -180,7 +218,7 @@ pub(super) fn name_connectors(groups: &mut [Group]) {
     let mut names = Names::default();
     for (index, group) in groups.iter_mut().enumerate().filter(|it| it.1.home == Home::Connector) {
         let title = Words::of(&group.head.label);
-        let purpose = title.pick(&[("touch*", "touch"), ("backlight|led|lamp", "backlight")]);
+        let purpose = title.pick(&[("touch*|ctp", "touch"), ("backlight|led|lamp", "backlight")]);
         let name = if index == first { "main" } else { purpose.unwrap_or("other") };
         group.head.label = names.unique(name);
     }

@@ -1,10 +1,14 @@
 //! A printed row of limits, as a row of a spec.
 
+use std::collections::BTreeSet;
+
 use panelspec_core::tables::Measure;
 use panelspec_core::{Dimension, Named, Unit};
 
+use super::measures;
 use super::sheet::{CELLS, Entry, Group, Home, shortened};
-use super::words::{Names, Words, joined};
+use super::values;
+use crate::printed::words::{Names, Words, joined};
 use crate::printed::{LimitRow, cells};
 
 const GROUNDS: [&str; 7] = ["GND", "VSS", "DGND", "AGND", "VSSA", "VSSD", "AVSS"];
@@ -13,7 +17,7 @@ const GROUNDS: [&str; 7] = ["GND", "VSS", "DGND", "AGND", "VSSA", "VSSD", "AVSS"
 pub(super) struct Loose {
     pub(super) entry: Entry,
     pub(super) name: Words,
-    /// Its name and its condition.
+    /// Its name, its condition and the heading of its set.
     pub(super) in_full: Words,
     pub(super) symbol: Words,
     /// `None` if it prints no unit that we know.
@@ -31,7 +35,25 @@ impl Loose {
             Unit::One if self.entry.get("unit").is_none() => return None,
             unit => unit.dimension(),
         };
-        super::measures::of_mode(&self.name, dimension)
+        let by_name = measures::of_mode(&self.name, dimension);
+        match (by_name, self.measure_by_symbol()) {
+            // The width of a vertical pulse may be counted in clocks.
+            (Some(one), Some(other)) if one.dimension() != other.dimension() => None,
+            // Both fields have the same active size.
+            (None, Some(Measure::VActive))
+                if dimension == Dimension::Lines && self.name.has("display|active") =>
+            {
+                Some(Measure::VActive)
+            }
+            (None, Some(measure)) if measures::may_be_of_mode(&self.name) => {
+                Some(measure).filter(|measure| measure.dimension() == dimension)
+            }
+            _ => by_name,
+        }
+    }
+
+    pub(super) fn measure_by_symbol(&self) -> Option<Measure> {
+        measures::of_symbol(self.entry.get("symbol")?)
     }
 
     pub(super) fn dimension(&self) -> Option<Dimension> {
@@ -100,8 +122,7 @@ fn one(row: &LimitRow) -> Loose {
     if !row.merged.is_empty() && row.merged == row.unit {
         entry.leave_out("it is in words");
     }
-    set_cells(&mut entry, row);
-    let unit = set_unit(&mut entry, row, &name);
+    let unit = values::set(&mut entry, row, &name);
 
     if !CELLS.iter().any(|key| entry.get(key).is_some()) {
         entry.leave_out("it prints no value");
@@ -110,13 +131,10 @@ fn one(row: &LimitRow) -> Loose {
         entry.label = "a row".to_owned();
         entry.leave_out("it has neither a symbol nor a name");
     }
-    if row.set > 0 {
-        entry.leave_out("it is from a further set of columns; the first set is taken");
-    }
     Loose {
         entry,
         name: Words::of(&name),
-        in_full: Words::of(&format!("{name} {condition}")),
+        in_full: Words::of(&format!("{name} {condition} {}", row.heading)),
         symbol: Words::of(&symbol),
         is_one_value: !row.merged.is_empty(),
         unit,
@@ -124,98 +142,23 @@ fn one(row: &LimitRow) -> Loose {
     }
 }
 
-/// A symbol with no note mark such as `*1` at its end.
+/// A symbol with no note mark such as `*1` or `(1)` at its end.
 fn symbol(text: &str) -> String {
-    let symbol = cells::symbol(text);
+    let mut symbol = cells::symbol(text);
+    // What a font does not name.
+    symbol.retain(|char| !matches!(char, '\u{E000}'..='\u{F8FF}' | char::REPLACEMENT_CHARACTER));
     let bare = match symbol.rsplit_once('*') {
         Some((bare, mark)) if mark.parse::<u8>().is_ok() => bare,
-        _ => &symbol,
+        _ => match symbol.strip_suffix(')').and_then(|rest| rest.rsplit_once('(')) {
+            Some((bare, mark))
+                if bare.len() > 1 && mark.len() == 1 && mark.parse::<u8>().is_ok() =>
+            {
+                bare
+            }
+            _ => &symbol,
+        },
     };
     bare.trim_end_matches(',').to_owned()
-}
-
-fn set_cells(entry: &mut Entry, row: &LimitRow) {
-    for (key, text) in [("min", &row.min), ("typ", &row.typ), ("max", &row.max)] {
-        entry.set(key, cell(text));
-    }
-    let merged = cell(&row.merged);
-    if !merged.is_empty() {
-        match merged.split_once('~').or(merged.split_once(" to ")) {
-            _ if CELLS.iter().any(|key| entry.get(key).is_some()) => {
-                entry.query(&merged, "nothing", &format!("`{merged}` stands across two columns"));
-            }
-            Some((min, max)) => {
-                entry.set("min", cell(min));
-                entry.set("max", cell(max));
-                // A negative rail is printed from zero down.
-                if entry.number("min").zip(entry.number("max")).is_some_and(|(min, max)| min > max)
-                {
-                    entry.set("min", cell(max));
-                    entry.set("max", cell(min));
-                }
-            }
-            None => entry.set("typ", merged),
-        }
-    }
-
-    // `Typ - 0.03` and `Typ + 0.03` are a tolerance.
-    let offset = |key: &str, prefix: &str| {
-        let text = entry.get(key)?.to_ascii_lowercase().replace(' ', "").replace("typ.", "typ");
-        Some(text.strip_prefix(prefix)?.to_owned())
-    };
-    if let Some(tolerance) =
-        offset("min", "typ-").filter(|it| offset("max", "typ+").as_ref() == Some(it))
-        && let Some(typ) = entry.take("typ")
-    {
-        entry.take("min");
-        entry.take("max");
-        entry.set("typ", format!("{}±{tolerance}", typ.trim_matches(['(', ')'])));
-        if typ.starts_with('(') {
-            entry.set("firmness", "tbd");
-        }
-    }
-}
-
-fn cell(text: &str) -> String {
-    let cell = cells::cell(text).replace("_{", "").replace('}', "");
-    let cell = cell
-        .replace(" times ", " * ")
-        .replace(" x ", " * ")
-        .replace(" X ", " * ")
-        .replace("xV", " * V");
-    if cell.replace('.', "").eq_ignore_ascii_case("tbd") { "TBD".to_owned() } else { cell }
-}
-
-/// The unit is in its column, at the end of the name in brackets, or on every value.
-fn set_unit(entry: &mut Entry, row: &LimitRow, name: &str) -> Option<Unit> {
-    let printed = row.unit.lines().map(cells::unit).filter(|unit| !unit.is_empty());
-    let mut text = cells::unit(&Vec::from_iter(printed).join(" "));
-    if text.is_empty() {
-        let bracketed = name.split(['[', '(']).skip(1).filter_map(|it| it.split([']', ')']).next());
-        // A lone letter, such as the H of horizontal, is no unit here.
-        let mut units = bracketed.map(cells::unit).filter(|unit| unit.len() > 1 || unit == "%");
-        text = units.find(|unit| unit.parse::<Unit>().is_ok()).unwrap_or_default();
-    }
-    let mut values = CELLS.iter().filter_map(|key| entry.get(key)).peekable();
-    if text.is_empty() && values.peek().is_some() && values.all(|value| value.ends_with('%')) {
-        text = "%".to_owned();
-    }
-    if text.is_empty() {
-        return (!row.unit.trim().is_empty()).then_some(Unit::One);
-    }
-    let tight = text.replace([' ', '_', '{', '}', '[', ']'], "").replace("Volt", "V");
-    if text.parse::<Unit>().is_err() && tight.parse::<Unit>().is_ok() {
-        text = tight;
-    }
-    if text.parse::<Unit>().is_err() {
-        match joined(&text, "").to_ascii_lowercase().as_str() {
-            "th" | "hs" | "hsd" | "thp" | "hline" => text = "lines".to_owned(),
-            "tclk" | "tdclk" | "tpclk" | "tck" | "clkin" | "dclks" => text = "clk".to_owned(),
-            _ => entry.leave_out(&format!("`{text}` is no unit that a spec knows")),
-        }
-    }
-    entry.set("unit", &text);
-    text.parse().ok()
 }
 
 /// Gives a `key` to each row whose symbol or name would make no id, or that of another row.
@@ -236,6 +179,26 @@ pub(super) fn give_keys(groups: &mut [Group]) {
             let key = names.unique(if stem.is_empty() { "row" } else { &stem });
             if !is_default || key != stem {
                 entry.set("key", key);
+            }
+        }
+    }
+}
+
+/// A cell may print `VCC` for the row `Vcc`, or `Vss` for ground. It is given the one spelling that
+/// names something.
+pub(super) fn match_names(groups: &mut [Group]) {
+    let symbols = groups.iter().flat_map(Group::kept).filter_map(|entry| entry.get("symbol"));
+    let known = BTreeSet::from_iter(symbols.chain(GROUNDS).map(str::to_owned));
+    for entry in groups.iter_mut().flat_map(|group| &mut group.entries) {
+        for (_, cell) in entry.keys.iter_mut().filter(|(key, _)| CELLS.contains(key)) {
+            for word in cell.clone().split(|char: char| !char.is_ascii_alphabetic()) {
+                if word.len() < 3 || known.contains(word) || word.parse::<Unit>().is_ok() {
+                    continue;
+                }
+                let mut alike = known.iter().filter(|name| name.eq_ignore_ascii_case(word));
+                if let (Some(name), None) = (alike.next(), alike.next()) {
+                    *cell = cell.replace(word, name);
+                }
             }
         }
     }

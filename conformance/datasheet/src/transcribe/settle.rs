@@ -55,7 +55,7 @@ fn answer_all(sheet: &mut Sheet, yaml: &Yaml, findings: &[Finding]) -> bool {
         if errata.iter().all(|open| open.answers != answers) {
             errata.push(OpenErratum {
                 answers,
-                printed: Reading::Words("values that contradict each other".to_owned()),
+                printed: Reading::Words("values that lint doubts".to_owned()),
                 used: Reading::Words("as printed".to_owned()),
                 why: finding.message.clone(),
             });
@@ -96,25 +96,21 @@ fn mend(sheet: &mut Sheet, owner: Owner, key: Option<&str>, problem: Problem) {
     let why = problem.message;
     if let Owner::Group(group) = owner
         && problem.code == Some(Rule::Typical.name())
-        && let Some(mode) = sheet.groups[group].spare_mode.take()
+        && let Some(mode) = sheet.groups[group].spare_modes.pop()
     {
         let head = &mut sheet.groups[group].head;
-        head.set("typical", mode);
-        return head.doubts.push(format!("`typical` is worked out, not printed, because {why}"));
+        if head.take("typical").is_none() {
+            head.doubts.push(format!("`typical` is worked out, not printed, because {why}"));
+        }
+        return head.set("typical", mode);
     }
     let entry = entry_of(sheet, owner);
-    let cells = CELLS.iter().filter(|cell| entry.get(cell).is_some()).count();
     match key.filter(|_| problem.code.is_none()) {
         Some(key) if OPTIONAL.contains(&key) => {
             let value = entry.take(key).unwrap_or_default();
             entry.doubts.push(format!("`{key}: {value}` is left out: {why}"));
         }
-        Some(key) if CELLS.contains(&key) && cells > 1 => {
-            let printed = format!("{key} {}", entry.take(key).unwrap_or_default());
-            entry.remark =
-                format!("{printed}; {}", entry.remark).trim_end_matches([';', ' ']).into();
-            entry.query(&printed, &format!("no {key}"), why);
-        }
+        Some(key) if CELLS.contains(&key) => entry.set_aside(key, why),
         _ => entry.leave_out(why),
     }
 }

@@ -30,8 +30,8 @@ pub(super) struct Group {
     /// The keys of the group itself.
     pub(super) head: Entry,
     pub(super) entries: Vec<Entry>,
-    /// A typical mode to give a timing whose typical values make none.
-    pub(super) spare_mode: Option<String>,
+    /// Typical modes to try for a timing whose typical values make none, from the last.
+    pub(super) spare_modes: Vec<String>,
 }
 
 /// Where a group stands in the spec. They are written in this order.
@@ -72,6 +72,7 @@ pub(super) struct OpenErratum {
 pub(super) enum Reading {
     Words(String),
     Unit(String),
+    Range { min: String, max: String, unit: String },
 }
 
 impl Group {
@@ -81,7 +82,7 @@ impl Group {
         if let Place::Page(page) = place {
             head.set("page", page.to_string());
         }
-        Self { home, head, entries: Vec::new(), spare_mode: None }
+        Self { home, head, entries: Vec::new(), spare_modes: Vec::new() }
     }
 
     /// Adds `entry`, with a page of its own if that is not the group's.
@@ -139,6 +140,16 @@ impl Entry {
     /// The first reason stands.
     pub(super) fn leave_out(&mut self, why: &str) {
         self.left_out.get_or_insert_with(|| why.to_owned());
+    }
+
+    /// Takes out a cell that cannot be read, and quotes it. With no other cell, the row is left out.
+    pub(super) fn set_aside(&mut self, key: &str, why: &str) {
+        if CELLS.iter().filter(|cell| self.get(cell).is_some()).count() < 2 {
+            return self.leave_out(why);
+        }
+        let printed = format!("{key} {}", self.take(key).unwrap_or_default());
+        self.remark = format!("{printed}; {}", self.remark).trim_end_matches([';', ' ']).into();
+        self.query(&printed, &format!("no {key}"), why);
     }
 
     /// Adds an open erratum in words.

@@ -4,7 +4,7 @@ use panelspec_core::tables::Measure;
 use panelspec_core::{Dimension, Named, Unit};
 
 use super::sheet::{Entry, Group, Home, OpenErratum, Reading};
-use super::words::{Names, Words};
+use crate::printed::words::{Names, Words};
 
 /// The measures of one direction.
 struct Axis {
@@ -61,7 +61,7 @@ fn value(timing: &Group, measure: Measure, column: &str) -> Option<f64> {
     Some(number * factor.numerator() as f64 / factor.denominator() as f64)
 }
 
-fn typical(timing: &Group, measure: Measure) -> Option<f64> {
+pub(super) fn typical(timing: &Group, measure: Measure) -> Option<f64> {
     value(timing, measure, "typ")
 }
 
@@ -96,7 +96,32 @@ pub(super) fn finish(timing: &mut Group, has_two_ports: bool) {
         timing.head.set("inferred", format!("It is {sync} since it has {rows} for sync pulses."));
     }
     if !settle_ports(timing, has_two_ports) {
-        timing.spare_mode = spare_mode(timing);
+        let ways = [Front::Least, Front::Rest];
+        timing.spare_modes = ways.into_iter().filter_map(|it| spare_mode(timing, it)).collect();
+    }
+    if typical(timing, DOWN.total).is_some_and(|lines| lines.fract() != 0.0) {
+        let doubt = "half lines make it interlaced: give it `scan`, and rows for each field";
+        timing.head.doubts.push(doubt.to_owned());
+    }
+}
+
+/// Some call the total a display period. Its range gives it away, and the resolution confirms it.
+pub(super) fn settle_ranged_actives(timing: &mut Group, sizes: Option<[u32; 2]>) {
+    for (index, axis) in [&ACROSS, &DOWN].into_iter().enumerate() {
+        let [min, max] = ["min", "max"].map(|column| value(timing, axis.active, column));
+        if has(timing, axis.total) || !min.zip(max).is_some_and(|(min, max)| min != max) {
+            continue;
+        }
+        let parts = sizes.map(|sizes| f64::from(sizes[index])).zip(typical(timing, axis.blanking));
+        let total = typical(timing, axis.active);
+        let Some(entry) = row_mut(timing, axis.active) else { continue };
+        match parts.filter(|(size, blanking)| Some(size + blanking) == total) {
+            Some((size, blanking)) => {
+                entry.set("measures", axis.total.name());
+                entry.set("inferred", format!("It is the total: {size} + {blanking} of blanking."));
+            }
+            None => entry.query("a range", "an active size", "with a range, it may be the total"),
+        }
     }
 }
 
@@ -191,10 +216,19 @@ fn settle_ports(timing: &mut Group, has_two_ports: bool) -> bool {
     true
 }
 
-/// A mode near the typical values that keeps the totals, as `typical` is written.
-fn spare_mode(timing: &Group) -> Option<String> {
-    let across = spare_counts(timing, &ACROSS)?;
-    let down = spare_counts(timing, &DOWN)?;
+/// What a spare mode takes for its front porches.
+#[derive(Clone, Copy)]
+enum Front {
+    /// What the typical totals leave.
+    Rest,
+    /// Their own typical or least values.
+    Least,
+}
+
+/// A mode near the typical values, as `typical` is written.
+fn spare_mode(timing: &Group, front: Front) -> Option<String> {
+    let across = spare_counts(timing, &ACROSS, front)?;
+    let down = spare_counts(timing, &DOWN, front)?;
     let frame = across.iter().sum::<f64>() * down.iter().sum::<f64>();
     let by_line = || Some(across.iter().sum::<f64>() / typical(timing, Measure::LinePeriod)?);
     let by_frame = || frame * typical(timing, Measure::FrameRate).unwrap_or(60.0);
@@ -204,13 +238,17 @@ fn spare_mode(timing: &Group) -> Option<String> {
 }
 
 /// The active size, front porch, sync and back porch.
-fn spare_counts(timing: &Group, axis: &Axis) -> Option<[f64; 4]> {
+fn spare_counts(timing: &Group, axis: &Axis, front: Front) -> Option<[f64; 4]> {
     let usual = |measure| typical(timing, measure).or(value(timing, measure, "min"));
     let active = typical(timing, axis.active)?;
     let sync = usual(axis.sync).unwrap_or(1.0);
     let back = usual(axis.back).or(usual(axis.start).map(|start| start - sync)).unwrap_or(1.0);
     let blanking = usual(axis.total).map(|total| total - active).or(usual(axis.blanking));
-    let front = blanking.map(|blanking| blanking - sync - back).or(usual(axis.front))?;
+    let rest = blanking.map(|blanking| blanking - sync - back);
+    let front = match front {
+        Front::Rest => rest.or(usual(axis.front))?,
+        Front::Least => usual(axis.front).or(rest)?,
+    };
     (front >= 0.0 && back >= 0.0).then_some([active, front, sync, back])
 }
 

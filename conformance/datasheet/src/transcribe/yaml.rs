@@ -109,9 +109,7 @@ impl Yaml {
     fn head(&mut self, owner: Owner, head: &Entry, first_indent: &str, indent: &str) {
         for (number, (key, value)) in head.keys.iter().enumerate() {
             let indent = if number == 0 { first_indent } else { indent };
-            let value =
-                if ["typical", "numbered"].contains(key) { value.clone() } else { scalar(value) };
-            self.line(Some(owner), &format!("{indent}{key}: {value}"));
+            self.line(Some(owner), &format!("{indent}{key}: {}", written(key, value)));
             self.keys.insert(self.lines.len(), vec![(1, *key)]);
         }
         if !head.errata.is_empty() {
@@ -144,7 +142,7 @@ impl Yaml {
             }
             column = own + 1;
             starts.push((line.chars().count() + 1, *key));
-            let pair = format!("{key}: {}", scalar(value));
+            let pair = format!("{key}: {}", written(key, value));
             let width = widths.get(key).map_or(0, |width| width + 1);
             match number + 1 == keys.len() {
                 true => line += &pair,
@@ -180,10 +178,18 @@ fn widths(group: &Group) -> Widths {
     widths
 }
 
+/// The values of a few keys are YAML already.
+fn written(key: &str, value: &str) -> String {
+    if ["typical", "numbered", "fields"].contains(&key) { value.to_owned() } else { scalar(value) }
+}
+
 fn erratum(open: &OpenErratum) -> String {
     let reading = |reading: &Reading| match reading {
         Reading::Words(words) => scalar(words),
         Reading::Unit(unit) => format!("{{unit: {}}}", scalar(unit)),
+        Reading::Range { min, max, unit } => {
+            format!("{{min: {}, max: {}, unit: {}}}", scalar(min), scalar(max), scalar(unit))
+        }
     };
     let answers = open.answers.map(|rule| format!("answers: [{rule}], ")).unwrap_or_default();
     let printed = reading(&open.printed);

@@ -12,7 +12,6 @@ mod entries;
 mod fields;
 mod lacking;
 mod limits;
-mod mend;
 mod mentions;
 mod opcodes;
 mod pairs;
@@ -33,6 +32,7 @@ pub(crate) use binding::{Agreement, Binding, Difference, Part};
 
 use crate::document::Document;
 use crate::printed::Printed;
+use crate::recover::recovered;
 use limits::Limits;
 use mentions::Mention;
 use pairs::Candidate;
@@ -50,8 +50,7 @@ pub struct Index {
 impl Index {
     /// Finds the rows and passages of `document`.
     pub fn of(document: &Document) -> Self {
-        let tabulated = crate::transcribe::spaced::tabulated(document);
-        let mut document = mend::mended(tabulated.as_ref().unwrap_or(document)).into_owned();
+        let mut document = recovered(document).document.into_owned();
         reshape::reshape(&mut document);
         let mut printed = Printed::of(&document);
         reshape::drop_record_of_revision(&mut printed);

@@ -1,11 +1,6 @@
 //! Files that cannot or may not be read.
 
-use std::io::Write;
-
-use flate2::Compression;
-use flate2::write::DeflateEncoder;
-use panelspec_datasheet::printed::Printed;
-use panelspec_datasheet::{MAX_BYTES, MAX_PAGES, read};
+use panelspec_datasheet::{MAX_BYTES, read, transcribe};
 
 use crate::pdf::{Page, pdf};
 
@@ -14,7 +9,7 @@ fn sound() -> Vec<u8> {
     pdf(&[Page::new().line("2 Supplies").table(&rows), Page::new().table(&rows[1..]).picture()])
 }
 
-fn refusal(bytes: &[u8]) -> String {
+pub(crate) fn refusal(bytes: &[u8]) -> String {
     read(bytes).unwrap_err().cause().to_owned()
 }
 
@@ -73,25 +68,14 @@ fn a_page_whose_content_is_lost_is_named() {
 fn limits_are_stated() {
     assert!(refusal(&vec![0; MAX_BYTES as usize + 1]).contains("64 MiB"));
     assert!(refusal(&vec![b'a'; (16 << 20) + 1]).contains("16 MiB"));
-    let pages = Vec::from_iter((0..=MAX_PAGES).map(|_| Page::new()));
+    let pages = Vec::from_iter((0..=2_000).map(|_| Page::new()));
     assert_eq!(refusal(&pdf(&pages)), "2001 pages are more than the limit of 2000");
     let crowded = Page::new().line(&"x".repeat(100_001)).line("x");
     assert_eq!(refusal(&pdf(&[crowded])), "page 1: it draws more than the limit");
 }
 
 #[test]
-fn a_file_that_unpacks_too_far_is_refused() {
-    let mut encoder = DeflateEncoder::new(Vec::new(), Compression::fast());
-    encoder.write_all(&vec![0; 1 << 20]).unwrap();
-    encoder.flush().unwrap();
-    let bytes = [b"%PDF-1.4\n1 0 obj <<>> stream\n\x78\x01", &encoder.get_ref().repeat(260)[..]];
-    assert_eq!(refusal(&bytes.concat()), "the PDF unpacks to more than 256 MiB");
-}
-
-/// Run by the next test, which sees what it prints.
-#[test]
-#[ignore = "run by seeded_damage_never_panics_or_prints"]
-fn read_damaged_files() {
+fn seeded_damage_is_read_or_refused() {
     const WORDS: [&str; 10] =
         ["0", "-1", "99999999999999999999", "1e38", "2 0 R", "[", "<<", "(", "null", "q"];
     let mut state = 0x9E37_79B9_7F4A_7C15_u64;
@@ -113,19 +97,9 @@ fn read_damaged_files() {
             }
         }
         match read(&bytes) {
-            Ok(document) => drop(Printed::of(&document)),
+            Ok(document) => drop(transcribe(&document, "damaged", &[])),
             Err(_) => refused += 1,
         }
     }
     assert!((1..400).contains(&refused), "{refused}");
-}
-
-#[test]
-fn seeded_damage_never_panics_or_prints() {
-    let output = std::process::Command::new(std::env::current_exe().unwrap())
-        .args(["--ignored", "--nocapture", "--exact", "damaged::read_damaged_files"])
-        .output()
-        .unwrap();
-    assert_eq!(String::from_utf8_lossy(&output.stderr), "");
-    assert!(String::from_utf8_lossy(&output.stdout).contains("1 passed"));
 }

@@ -55,8 +55,10 @@ fn rules_may_be_dotted() {
 
 #[test]
 fn rules_may_be_missing() {
-    let cases: [(&[u8], &[u8]); 6] = [
+    let cases: [(&[u8], &[u8]); 8] = [
         (&[], &[]),
+        (&[0, 1, 2, 3, 4, 5], &[0, 1, 2]),
+        (&[0, 1, 2, 3, 4, 5], &[1, 2, 3]),
         (&[], &[0, 1, 2, 3]),
         (&[0, 5], &[0, 1, 2, 3]),
         (&[1, 2, 3, 4], &[0, 1, 2, 3]),
@@ -162,4 +164,77 @@ fn a_picture_is_named_by_its_section_and_page() {
 fn tables_that_differ_only_in_their_numbers_are_no_headers() {
     let page = |max: &str| titled().table(&[HEADINGS, &format!("tCS | 1 | 2 | {max} | ns")]);
     assert_eq!(limits(&pdf(&["3", "4", "5"].map(page))).len(), 3);
+}
+
+#[test]
+fn a_figure_under_a_table_is_no_part_of_it() {
+    let mut page = titled().table(&TABLE);
+    page.rule([edge(1), level(6)], [edge(4), level(6)]);
+    for column in [1, 2, 3] {
+        page.rule([edge(column), level(5)], [edge(column), level(6)]);
+        page.text_at(edge(column) + 9.0, level(6) - 4.0, 6.0, "50");
+    }
+    assert_eq!(limits(&pdf(&[page])), READ);
+}
+
+#[test]
+fn a_table_inside_a_cell_does_not_cut_its_text() {
+    let mut page = Page::new().table(&["Pin | Symbol | Function", "1 | IM | ", "^ | ^ | ^"]);
+    page.text_at(edge(2) + 2.0, TOP + 8.0, 6.0, "Selects the interface");
+    for y in [TOP + 14.0, TOP + 28.0] {
+        page.rule([edge(2) + 20.0, y], [edge(2) + 50.0, y]);
+    }
+    for x in [20.0, 35.0, 50.0] {
+        page.rule([edge(2) + x, TOP + 14.0], [edge(2) + x, TOP + 28.0]);
+    }
+    let text = read(&pdf(&[page])).unwrap().to_string();
+    assert!(text.contains("|0 1 |1 IM |2 Selects the interface\n"), "{text}");
+}
+
+#[test]
+fn a_picture_may_be_cut_into_strips() {
+    let mut page = Page::new().line("3 Input Timing");
+    for strip in 0..6 {
+        let bottom = 700 - 20 * strip;
+        page.content += &format!(
+            "q 400 0 0 20 50 {bottom} cm BI /W 1 /H 1 /BPC 8 /CS /G /F /AHx ID 80> EI Q\n"
+        );
+    }
+    assert_eq!(Printed::of(&read(&pdf(&[page])).unwrap()).pictures.len(), 1);
+}
+
+#[test]
+fn left_and_right_pages_may_have_their_own_footers() {
+    let mut pages = Vec::new();
+    for (number, letter) in (1..).zip('A'..='H') {
+        let mut page = Page::new().line(&format!("Chapter {letter}"));
+        page.text_at(LEFT, 820.0, 8.0, if number % 2 == 0 { "Acme KX1" } else { "KX1 Acme" });
+        pages.push(page);
+    }
+    assert_eq!(read(&pdf(&pages)).unwrap().margins, ["KX1 Acme", "Acme KX1"]);
+}
+
+#[test]
+fn sections_are_numbered_in_many_ways() {
+    let table = "符号\t最小值\t典型值\t最大值\t单位\nVDD\t3.0\t3.3\t3.6\tV";
+    for (title, number) in [
+        ("2.0 SUPPLIES", "2.0"),
+        ("2、SUPPLIES", "2"),
+        ("2 .Supplies", "2"),
+        ("2 Supplies\nTable 1 DC Characteristics", "2"),
+        ("2 Supplies\n3.0 V is the least", "2"),
+    ] {
+        let read = limits(format!("{title}\n{table}\n").as_bytes());
+        assert_eq!(read, [format!("{number} VDD|3.0|3.3|3.6||V")], "{title}");
+    }
+}
+
+#[test]
+fn a_table_goes_on_after_a_note_if_its_rows_fit() {
+    let other = ["Colour | 1 | 2 | 3 | Level", "Red | 4 | 5 | 6 | V"];
+    let page = titled().table(&TABLE[..2]).line("(in the dark)").table(&TABLE[2..]).table(&other);
+    assert_eq!(limits(&pdf(&[page])), READ);
+    let page =
+        Page::new().table(&["Pin | Symbol", "1 | GND"]).table(&["2 | VDD"]).table(&["7 | X"]);
+    assert_eq!(pins(page), ["1 GND", "2 VDD"]);
 }

@@ -84,7 +84,7 @@ fn an_entry_that_gives_no_spec_gives_a_reason() {
     assert!(reason(&interlaced, "acme,kx4300").contains("interlaced"));
 }
 
-/// The method behind the count in docs/adding-a-panel.md.
+/// The method behind the count in docs/datasheets.md.
 #[test]
 #[ignore = "needs Linux's panel-simple.c, named by PANEL_SIMPLE"]
 fn every_entry_of_linux_gives_a_sound_spec_or_a_reason() {

@@ -1,8 +1,10 @@
 //! The reader, and what is built on it, on documents that the tests make themselves.
 
+mod bombs;
 mod damaged;
 mod layouts;
 mod linux;
+mod makers;
 mod pdf;
 mod reading;
 mod transcribing;

@@ -69,6 +69,11 @@ impl Page {
 }
 
 pub(crate) fn pdf(pages: &[Page]) -> Vec<u8> {
+    file(&objects(pages))
+}
+
+/// The catalogue, the tree of pages, the font, and then each page and its content.
+pub(crate) fn objects(pages: &[Page]) -> Vec<String> {
     let kids: String = (0..pages.len()).map(|index| format!("{} 0 R ", 4 + 2 * index)).collect();
     let mut objects = vec![
         "<< /Type /Catalog /Pages 2 0 R >>".to_owned(),
@@ -84,9 +89,13 @@ pub(crate) fn pdf(pages: &[Page]) -> Vec<u8> {
         ));
         objects.push(format!("<< /Length {} >>\nstream\n{content}endstream", content.len()));
     }
+    objects
+}
+
+pub(crate) fn file(objects: &[String]) -> Vec<u8> {
     let mut file = "%PDF-1.4\n".to_owned();
     let mut index = format!("xref\n0 {}\n0000000000 65535 f \n", objects.len() + 1);
-    for (number, object) in (1..).zip(&objects) {
+    for (number, object) in (1..).zip(objects) {
         index += &format!("{:010} 00000 n \n", file.len());
         file += &format!("{number} 0 obj\n{object}\nendobj\n");
     }

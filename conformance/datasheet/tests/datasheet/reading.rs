@@ -36,6 +36,9 @@ fn tabs_bars_and_spaces_give_the_same_row() {
     for table in [
         "Symbol\tMin\tTyp\tMax\tUnit\nVDD\t3.0\t\t3.6\tV",
         "| Symbol | Min | Typ | Max | Unit |\n|---|---|---|---|---|\n| V<sub>DD</sub> | 3.0 | | 3.6 | V |",
+        "Symbol | Min | Typ | Max | Unit\n--- | --- | --- | --- | ---\n$V_{\\text{DD}}$ | 3.0 | | 3.6 | <b>V</b>",
+        "Symbol\tMin\tTyp\tMax\tUnit\r\"VDD\"\t\"3.0\"\t\"\"\t3.6\tV",
+        "Symbol\tMin\tTyp\tMax\tUnit\n \nVDD\t3.0\t\t3.6\tV",
         "Symbol   Min   Typ   Max   Unit\nVDD      3.0         3.6   V",
     ] {
         assert_eq!(limits(format!("2. Supplies\n{table}\n").as_bytes()), ["2 VDD|3.0||3.6||V"]);

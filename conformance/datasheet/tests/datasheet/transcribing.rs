@@ -6,10 +6,10 @@ use panelspec_datasheet::{Transcription, read, transcribe};
 
 use crate::pdf::{Page, pdf};
 
-const HEADINGS: &str = "Item | Symbol | Min. | Typ. | Max. | Unit";
+pub(crate) const HEADINGS: &str = "Item | Symbol | Min. | Typ. | Max. | Unit";
 
 /// The transcription with single spaces, once it has been seen to load.
-fn transcribed(pages: &[Page], built_in: &[&Panel]) -> Transcription {
+pub(crate) fn transcribed(pages: &[Page], built_in: &[&Panel]) -> Transcription {
     let mut first = transcribe(&read(&pdf(pages)).unwrap(), "file", built_in).unwrap();
     if let Err(errors) = Spec::parse("first.yaml", first.yaml.as_bytes()) {
         panic!("{errors}");
@@ -18,12 +18,12 @@ fn transcribed(pages: &[Page], built_in: &[&Panel]) -> Transcription {
     first
 }
 
-fn of(page: Page) -> Transcription {
+pub(crate) fn of(page: Page) -> Transcription {
     transcribed(&[page], &[])
 }
 
 #[track_caller]
-fn assert_has(text: &str, parts: &[&str]) {
+pub(crate) fn assert_has(text: &str, parts: &[&str]) {
     for part in parts {
         assert!(text.contains(part), "no `{part}` in:\n{text}");
     }

@@ -1,22 +1,17 @@
-//! Finds the cells of a page, by the nearest rule on each side of a glyph, and makes them tables.
+//! Makes tables of the cells of a page.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::marks::{Glyph, Stroke};
+use super::marks::Glyph;
 use super::pages::{Item, Piece, RuledTable};
 use super::rules::{Rules, SLACK};
+use super::walls::{Finder, Walls};
 use super::words::{self, TextLine};
 use crate::document::{Cell, Place, Row};
 
-/// The rules around a cell, by their places. A table may have no outer rule left or right.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Walls {
-    top: usize,
-    bottom: usize,
-    left: Option<usize>,
-    right: Option<usize>,
-}
+/// A merged cell is in each of its rows. Cells that would take more bytes than this are a drawing.
+const LARGEST_TABLE: usize = 1 << 20;
 
 /// A cell, or one line of a cell whose inner rules are missing.
 #[derive(Clone)]
@@ -30,8 +25,9 @@ struct Area {
 pub(super) fn tables(glyphs: Vec<Glyph>, rules: &Rules, place: Place) -> (Vec<Item>, Vec<Glyph>) {
     let mut cells: BTreeMap<Walls, Vec<Glyph>> = BTreeMap::new();
     let mut loose = Vec::new();
+    let mut finder = Finder::new(rules);
     for glyph in glyphs {
-        match Walls::around(&glyph, rules) {
+        match finder.around(&glyph) {
             Some(walls) => cells.entry(walls).or_default().push(glyph),
             None => loose.push(glyph),
         }
@@ -59,46 +55,6 @@ pub(super) fn tables(glyphs: Vec<Glyph>, rules: &Rules, place: Place) -> (Vec<It
     (items, loose)
 }
 
-/// The nearest of `rules` before and after `at` that pass `along`.
-fn nearest(rules: &[Stroke], at: f32, along: f32) -> [Option<usize>; 2] {
-    let passes = |rule: &Stroke| rule.from <= along && along <= rule.to;
-    let split = rules.partition_point(|rule| rule.at < at);
-    let after = rules[split..].iter().position(passes).map(|index| split + index);
-    [rules[..split].iter().rposition(passes), after]
-}
-
-impl Walls {
-    /// `None` unless they close a rectangle, and one that is not the frame of the page.
-    fn around(glyph: &Glyph, rules: &Rules) -> Option<Self> {
-        let x = f32::midpoint(glyph.left, glyph.right);
-        let y = glyph.baseline - if glyph.is_turned { 0.0 } else { 0.3 * glyph.size };
-        let [top, bottom] = nearest(&rules.across, y, x);
-        let (top, bottom) = (top?, bottom?);
-        let [upper, lower] = [top, bottom].map(|index| rules.across[index]);
-        let [left, right] = nearest(&rules.down, x, y).map(|wall| {
-            wall.filter(|&wall| {
-                let rule = rules.down[wall];
-                upper.covers(rule.at, rule.at) && lower.covers(rule.at, rule.at)
-            })
-        });
-        let is_inner = |wall: Option<usize>| wall.is_some_and(|wall| !rules.is_frame(wall));
-        let has_neighbour = || {
-            let crosses =
-                |rule: &&Stroke| rule.covers(upper.at, lower.at) && upper.covers(rule.at, rule.at);
-            rules.down.iter().filter(crosses).nth(2).is_some()
-        };
-        let is_cell =
-            is_inner(left) || is_inner(right) || left.and(right).is_some() && has_neighbour();
-        is_cell.then_some(Self { top, bottom, left, right })
-    }
-
-    fn across(self, rules: &Rules) -> Range<f32> {
-        let [upper, lower] = [self.top, self.bottom].map(|index| rules.across[index]);
-        let left = self.left.map_or(upper.from.max(lower.from), |wall| rules.down[wall].at);
-        left..self.right.map_or(upper.to.min(lower.to), |wall| rules.down[wall].at)
-    }
-}
-
 /// The cells that share rules, directly or through others.
 fn grouped(cells: BTreeMap<Walls, Vec<Glyph>>, rules: &Rules) -> Vec<Vec<(Walls, Vec<Glyph>)>> {
     fn root(leaders: &mut [usize], mut rule: usize) -> usize {
@@ -110,9 +66,10 @@ fn grouped(cells: BTreeMap<Walls, Vec<Glyph>>, rules: &Rules) -> Vec<Vec<(Walls,
     }
     let mut leaders: Vec<usize> = (0..rules.across.len() + rules.down.len()).collect();
     for walls in cells.keys() {
-        let sides = [walls.left, walls.right].into_iter().flatten();
-        let sides =
-            sides.filter(|&wall| !rules.is_frame(wall)).map(|wall| rules.across.len() + wall);
+        let sides = walls
+            .sides()
+            .filter(|&wall| !rules.is_frame(wall))
+            .map(|wall| rules.across.len() + wall);
         for rule in sides.chain([walls.bottom]) {
             let joined = root(&mut leaders, rule);
             leaders[joined] = root(&mut leaders, walls.top);
@@ -202,6 +159,7 @@ fn table(mut areas: Vec<Area>, place: Place) -> Option<Item> {
     let columns = edges(areas.iter().flat_map(|area| [area.across.start, area.across.end]));
     let tops = edges(areas.iter().flat_map(|area| [area.down.start, area.down.end]));
     let mut rows = vec![Row { cells: Vec::new(), place }; tops.len()];
+    let mut size = 0;
     areas.sort_by(|a, b| a.across.start.total_cmp(&b.across.start));
     for Area { across, down, lines } in areas {
         let text = Vec::from_iter(lines.into_iter().map(|(_, text)| text)).join("\n");
@@ -209,6 +167,10 @@ fn table(mut areas: Vec<Area>, place: Place) -> Option<Item> {
         let columns = start..edge_of(&columns, across.end).max(start + 1);
         let first = edge_of(&tops, down.start);
         let end = edge_of(&tops, down.end).max(first + 1);
+        size += (end - first) * (size_of::<Cell>() + text.len());
+        if size > LARGEST_TABLE {
+            return Some(Item { top: tops[0], piece: Piece::Picture(place) });
+        }
         for (index, row) in rows[first..end].iter_mut().enumerate() {
             row.cells.push(Cell {
                 text: text.clone(),

@@ -1,6 +1,6 @@
 //! What a page draws: glyphs, straight strokes and pictures. Units are points, from the top left.
 
-use std::panic::resume_unwind;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use hayro_interpret::font::{self, GlyphRun};
 use hayro_interpret::hayro_cmap::BfString;
@@ -10,12 +10,13 @@ use hayro_interpret::{
     BlendMode, ClipPath, Context, Device, DrawMode, DrawProps, Image, ImageDrawProps,
     InterpreterCache, InterpreterSettings, SoftMask, interpret_page,
 };
+use panelspec_conformance::report::InputError;
 
-use super::{guard, symbols};
+use super::symbols;
 
 /// The most glyphs and segments in a file, and on one page. Forms that use one another can make
 /// any number of them out of a few bytes.
-pub(super) const MAX_MARKS: usize = 50_000_000;
+pub(super) const MAX_MARKS: usize = 20_000_000;
 const MAX_MARKS_OF_A_PAGE: usize = 2_000_000;
 const MAX_GLYPHS_OF_A_PAGE: usize = 100_000;
 
@@ -58,6 +59,8 @@ pub(super) struct Marks {
     /// The top of each.
     pub(super) pictures: Vec<f32>,
     pub(super) height: f32,
+    /// The last wide picture, with those that it goes on from: some are cut into strips.
+    strips: Rect,
     /// How many more may be drawn.
     allowance: usize,
 }
@@ -69,7 +72,7 @@ pub(super) fn of<'a>(
     page: &Page<'a>,
     cache: &InterpreterCache<'a>,
     budget: &mut usize,
-) -> Result<Marks, &'static str> {
+) -> Result<Marks, InputError> {
     let (width, height) = page.render_dimensions();
     let allowance = MAX_MARKS_OF_A_PAGE.min(*budget);
     let mut marks = Marks { height, allowance, ..Marks::default() };
@@ -77,17 +80,17 @@ pub(super) fn of<'a>(
     let bounds = Rect::new(0.0, 0.0, width.into(), height.into());
     let settings = InterpreterSettings::default();
     let mut context = Context::new(upright, bounds, cache, page.xref(), settings);
-    let drawn = guard::quietly(|| {
+    let drawn = catch_unwind(AssertUnwindSafe(|| {
         interpret_page(page, &mut context, &mut marks);
         if page.raw().contains_key(b"Contents") && page.page_stream().is_none() {
             marks.pictures.push(0.0);
         }
-    });
+    }));
     *budget -= allowance - marks.allowance;
     match drawn {
         Ok(()) => Ok(marks),
-        Err(cause) if cause.is::<TooManyMarks>() => Err("it draws more than the limit"),
-        Err(_) => Err("it is damaged"),
+        Err(cause) if cause.is::<TooManyMarks>() => Err(super::draws_too_much()),
+        Err(_) => Err(InputError::new("it is damaged")),
     }
 }
 
@@ -112,6 +115,18 @@ impl Marks {
         }
     }
 
+    fn wide_picture(&mut self, area: Rect) {
+        let goes_on = area.y0 <= self.strips.y1 + 1.0 && self.strips.y0 <= area.y1 + 1.0;
+        let was_large = goes_on && self.strips.height() >= SMALLEST_PICTURE[1];
+        self.strips = if goes_on { self.strips.union(area) } else { area };
+        let is_large = |area: Rect| area.height() >= SMALLEST_PICTURE[1];
+        if is_large(area) {
+            self.pictures.push(area.y0 as f32);
+        } else if is_large(self.strips) && !was_large {
+            self.pictures.push(self.strips.y0 as f32);
+        }
+    }
+
     fn stroked(&mut self, from: Point, to: Point) {
         let area = Rect::from_points(from, to);
         if area.width().min(area.height()) < 1.0 && area.width().max(area.height()) > 0.0 {
@@ -125,8 +140,8 @@ impl Marks {
         let size = (transform * Point::new(0.0, UNITS_PER_EM) - origin).hypot();
         let is_upright = along.x > 0.0 && along.y.abs() < 0.1 * along.x;
         let is_turned = along.x.abs() < 0.1 * along.y.abs();
-        // Anything else is a watermark.
-        if !(is_upright || is_turned) || !origin.is_finite() || !(1.0..60.0).contains(&size) {
+        // Anything else is a watermark, or a mark that Word hides around a subscript.
+        if !(is_upright || is_turned) || !origin.is_finite() || !(1.5..60.0).contains(&size) {
             return;
         }
         let advance = match glyph {
@@ -192,11 +207,13 @@ impl<'a> Device<'a> for Marks {
         self.spend(1);
         let pixels = Rect::new(0.0, 0.0, image.width().into(), image.height().into());
         let area = props.transform.transform_rect_bbox(pixels);
-        if area.width() >= SMALLEST_PICTURE[0] && area.height() >= SMALLEST_PICTURE[1] {
-            self.pictures.push(area.y0 as f32);
-        } else if area.is_finite() {
-            self.thin_box(area);
+        if !area.is_finite() {
+            return;
         }
+        if area.width() >= SMALLEST_PICTURE[0] {
+            self.wide_picture(area);
+        }
+        self.thin_box(area);
     }
 
     fn push_clip_path(&mut self, _: &ClipPath) {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::grid::{edge_of, edges};
-use crate::document::{Block, Document, Place, Row, Table};
+use crate::document::{Block, Cell, Document, Place, Row, Table};
 use crate::read::aligned::{self, SpacedLine};
 
 /// How far from their fellows on other pages a header and a footer may be.
@@ -30,6 +30,18 @@ pub(super) struct RuledTable {
 }
 
 impl Item {
+    /// About how many bytes it takes.
+    pub(super) fn size(&self) -> usize {
+        let of_text = |text: &String| size_of::<Cell>() + text.len();
+        match &self.piece {
+            Piece::Line(line) => line.phrases.iter().map(|phrase| of_text(&phrase.text)).sum(),
+            Piece::Table(table) => {
+                table.rows.iter().flat_map(|row| &row.cells).map(|cell| of_text(&cell.text)).sum()
+            }
+            Piece::Picture(_) => size_of::<Self>(),
+        }
+    }
+
     fn text(&self) -> String {
         match &self.piece {
             Piece::Line(line) => line.text(),
@@ -88,26 +100,36 @@ pub(super) fn join(mut pages: Vec<Vec<Item>>) -> Document {
     Document { blocks, margins }
 }
 
-/// Removes what stands at one height on most pages, and gives its text.
+/// Removes what stands at one height on most pages, and gives its text. Left and right pages may
+/// have their own last line.
 fn take_margins(pages: &mut [Vec<Item>]) -> Vec<String> {
-    let mut counts: HashMap<(i32, String), usize> = HashMap::new();
-    for page in pages.iter() {
-        for likeness in page.iter().map(Item::likeness).collect::<HashSet<_>>() {
+    let likenesses =
+        Vec::from_iter(pages.iter().map(|page| Vec::from_iter(page.iter().map(Item::likeness))));
+    let mut counts: HashMap<&(i32, String), usize> = HashMap::new();
+    for page in &likenesses {
+        for likeness in HashSet::<_>::from_iter(page) {
             *counts.entry(likeness).or_default() += 1;
         }
     }
-    let least = (pages.len() / 2 + 1).max(3);
+    let most = (pages.len() / 2 + 1).max(3);
+    let every_other = (pages.len() / 3 + 1).max(4);
     let mut seen = BTreeSet::new();
     let mut margins = Vec::new();
-    for page in pages {
-        page.retain(|item| {
-            let likeness = item.likeness();
-            let is_margin = counts[&likeness] >= least;
-            if is_margin && !likeness.1.is_empty() && seen.insert(likeness) {
+    for (page, likenesses) in pages.iter_mut().zip(&likenesses) {
+        // A scan is at the same place on every page too.
+        if page.iter().all(|item| matches!(item.piece, Piece::Picture(_))) {
+            continue;
+        }
+        for (number, (item, likeness)) in
+            (1..).zip(std::mem::take(page).into_iter().zip(likenesses))
+        {
+            let is_last_line = number == likenesses.len() && matches!(item.piece, Piece::Line(_));
+            if counts[likeness] < if is_last_line { most.min(every_other) } else { most } {
+                page.push(item);
+            } else if !likeness.1.is_empty() && seen.insert(likeness) {
                 margins.push(item.text());
             }
-            !is_margin
-        });
+        }
     }
     margins
 }

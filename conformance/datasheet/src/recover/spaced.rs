@@ -6,8 +6,8 @@ use std::ops::Range;
 
 use panelspec_core::Unit;
 
-use super::words::Words;
 use crate::document::{Block, Cell, Document, Place, Row, Table};
+use crate::printed::words::Words;
 
 /// So many lines that are no rows end a table.
 const LONGEST_GAP: usize = 8;
@@ -22,7 +22,7 @@ enum Kind {
 }
 
 /// `document` with those tables, if it has any.
-pub(crate) fn tabulated(document: &Document) -> Option<Document> {
+pub(super) fn tabulated(document: &Document) -> Option<Document> {
     let mut blocks = Vec::new();
     let mut open: Option<(usize, Kind)> = None;
     let mut gap = 0;

@@ -5,28 +5,33 @@ use std::borrow::Cow;
 use crate::document::{Block, Cell, Document, Place, Row, Table};
 use crate::printed::cells;
 
-/// A text with Latin letters throughout, and the rows that slipped a column put back.
-pub(super) fn mended(document: &Document) -> Cow<'_, Document> {
+/// Gives the tables of a text Latin letters throughout, and puts back the rows that slipped a
+/// column. Tells where those are.
+pub(super) fn mend(document: &mut Cow<'_, Document>) -> Vec<Place> {
     let is_of_text = |block: &Block| match block {
         Block::Table(table) => table.rows.iter().any(|row| matches!(row.place, Place::Line(_))),
         _ => false,
     };
     if !document.blocks.iter().any(is_of_text) {
-        return Cow::Borrowed(document);
+        return Vec::new();
     }
-    let mut document = document.clone();
-    for block in &mut document.blocks {
+    let mut moved = Vec::new();
+    for block in &mut document.to_mut().blocks {
         let Block::Table(table) = block else { continue };
         for cell in table.rows.iter_mut().flat_map(|row| &mut row.cells) {
-            cell.text = cells::latin(&cell.text);
+            // What still has Cyrillic letters after that is a word of its own language.
+            let latin = cells::latin(&cell.text);
+            if !latin.contains(|char| ('А'..='я').contains(&char)) {
+                cell.text = latin;
+            }
         }
-        realign(table);
+        realign(table, &mut moved);
     }
-    Cow::Owned(document)
+    moved
 }
 
 /// A name that is split over two cells pushes the rest of its row one column to the right.
-fn realign(table: &mut Table) {
+fn realign(table: &mut Table, moved: &mut Vec<Place>) {
     let mut columns = None;
     let mut is_shifted = false;
     for row in &mut table.rows {
@@ -43,6 +48,7 @@ fn realign(table: &mut Table) {
             text(min).starts_with(|char: char| !char.is_ascii_digit() && !"+-".contains(char));
         let is_like_last = is_shifted && has_no_unit && is_name;
         is_shifted = !is_number(text(min)) && (is_number(text(unit)) || is_like_last);
+        moved.extend(is_shifted.then_some(row.place));
         for cell in row.cells.iter_mut().filter(|cell| is_shifted && cell.columns.start >= min) {
             cell.columns = cell.columns.start - 1..cell.columns.end - 1;
         }
