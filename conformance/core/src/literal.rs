@@ -4,9 +4,11 @@
 //! text are for constants: a bad number is a compile error.
 
 pub use crate::command_literal::*;
+pub use crate::limit::Gauge;
 pub use crate::tables::*;
 pub use crate::timing::binding::Ranged;
-use crate::{Axis, BaseUnit, Quantity, Ratio, Rule, Value};
+pub use crate::timing::rule::{Rule, gauge_count, gauged, gauges};
+use crate::{Axis, BaseUnit, Quantity, Ratio, Value};
 pub use crate::{Counting, Hertz, Limit, Mode, Polarity, RelativeLimit, Timing, Unit, dimension};
 
 /// The number that `text` spells.

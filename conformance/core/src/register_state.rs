@@ -1,5 +1,5 @@
-//! What registers hold after some writes. The driver, its plan, the model and lint all keep their
-//! state here, so that they agree on what a write and a global reset do.
+//! What registers hold after some writes. The plan, the model and lint keep their state here, and
+//! the driver's shadow takes the same edits, so that they agree on what a write and a global reset do.
 //!
 //! Nothing here knows where a register's bits lie. The driver keeps whole words, so that firmware
 //! needs no layout; the others keep register values.

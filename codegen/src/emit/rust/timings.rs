@@ -46,15 +46,22 @@ fn rows_module(timing: &Timing) -> Module {
         quote!(ac::#row)
     };
     let list_name = free_name("rows", &taken);
+    let rules_name = free_name("rules", &taken);
+    let gauges_name = free_name("gauges", &taken);
+    let rule_count = decimal(timing.rules.len() as u32);
     let own_rows = list(timing.rows.iter().map(|row| local(row)));
     let others = list(added.iter().map(|row| if row.own_rule { local(row) } else { shared(row) }));
     let literal = table!(timing => Timing {
         panel, name, about, source, page, sync, pixels, clocks_per_pixel, active_clocks, edge,
         rows = quote!(#list_name),
-        rules = { let count = decimal(rules.len() as u32); quote!(&rules_of::<#count>(#list_name, #others)) },
+        rules = quote!(&gauged(#rules_name, &#gauges_name)),
         chosen = quote!(&[]), typical, lines, followers, shifts, advised, conflicts, straps, inferred, errata,
-    } always [sync, pixels]);
+    } always [sync, pixels, rules]);
     module.push(quote!(pub(super) const TIMING: Timing = #literal;));
+    module.push(quote!(const #rules_name: [Rule; #rule_count] = rules_of(#list_name, #others);));
+    module.push(quote! {
+        const #gauges_name: [Gauge; gauge_count(&#rules_name)] = gauges(&#rules_name);
+    });
     module.push(quote!(const #list_name: &[&Row] = #own_rows;));
     for row in timing.rows.iter().chain(added.iter().filter(|row| row.own_rule)) {
         let docs = Docs::new(summary(row));

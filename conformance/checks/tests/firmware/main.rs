@@ -4,6 +4,7 @@ mod commands;
 mod driver;
 mod dropped;
 mod encode;
+mod largest_panel;
 mod lists;
 mod model;
 mod other_panel;

@@ -4,7 +4,7 @@
 use embedded_hal::spi::{MODE_1, SpiDevice};
 use panelspec::driver::{Driver, Misfit, Plan, Setup, SpiSettings, max_clock};
 use panelspec::model::Model;
-use panelspec::tables::{Bits, Edge, Field, Frame, Latch, ReadFlag, Register, Role, Serial};
+use panelspec::tables::{Bits, Edge, Field, Frame, Latch, ReadFlag, Register, Role, Serial, Step};
 use panelspec::{Device, Panel, Seconds, Timing, a050ftt04};
 use panelspec_conformance::writes;
 
@@ -68,6 +68,20 @@ fn the_driver_needs_only_the_tables() {
     let Ok(()) = Driver::new(&model, &model, &SETUP).power_on();
     model.assert_no_faults();
     assert_eq!(model.elapsed(), Seconds::new(0));
+}
+
+#[test]
+fn a_second_write_to_a_register_keeps_what_the_first_turned_on() {
+    const BOTH: Register = Register {
+        reset: 0b11,
+        fields: &[switch("IDLE", &[Bits { high: 0, low: 0 }], Role::PumpOff), LIGHT.fields[0]],
+        ..LIGHT
+    };
+    const SPLIT: Panel =
+        Panel { serial: Some(&Serial { registers: &[&POWER, &BOTH], ..SERIAL }), ..PANEL };
+    let steps: Vec<_> = Plan::new(&SPLIT, &DE, DE.typical).unwrap().power_on().collect();
+    let expected = [(2, 0b10), (1, 0), (2, 0)];
+    assert_eq!(steps, expected.map(|(address, value)| Step::Write { address, value }));
 }
 
 #[test]

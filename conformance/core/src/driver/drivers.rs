@@ -36,7 +36,7 @@ macro_rules! driver {
             /// Sends nothing, and takes the registers to be at their reset values.
             /// See [`SpiSettings`](super::SpiSettings) for how to set up the bus.
             pub const fn new(spi: Spi, delay: Delay, setup: &'a Setup<D>) -> Self {
-                Self { spi, delay, setup, shadow: Shadow::NEW }
+                Self { spi, delay, setup, shadow: Shadow::new() }
             }
 
             /// Gives back the bus and the delay.
@@ -47,8 +47,9 @@ macro_rules! driver {
             /// Resets the registers, sets those of the mode and starts the panel. It returns when
             /// the datasheet's waits are over. The supplies and the video must be on.
             pub $($async)? fn power_on(&mut self) -> Result<(), Spi::Error> {
-                let steps = self.setup.script.on.as_slice();
-                if !steps.iter().any(|step| step.sets(Constants::<D>::RESET)) {
+                let script = &self.setup.script;
+                let steps = (0..).map_while(|place| script.on(place));
+                if !steps.clone().any(|step| step.sets(Constants::<D>::RESET)) {
                     // Such a sequence counts on the reset that comes with the supplies.
                     self.shadow.forget();
                 }
@@ -57,20 +58,21 @@ macro_rules! driver {
 
             /// Stops the panel. When it returns, the video and then the supplies may go.
             pub $($async)? fn power_off(&mut self) -> Result<(), Spi::Error> {
-                self.run(self.setup.script.off.as_slice())$(.$await)?
+                let script = &self.setup.script;
+                self.run((0..).map_while(|place| script.off(place)))$(.$await)?
             }
 
             /// Puts the panel in standby, where it keeps its registers. When it returns, the video
             /// may stop. It does not compile for a panel without a standby field.
             pub $($async)? fn standby(&mut self) -> Result<(), Spi::Error> {
                 let steps = [Op::Write(Constants::<D>::STANDBY), Op::Wait(self.setup.script.sleep)];
-                self.run(&steps)$(.$await)?
+                self.run(steps)$(.$await)?
             }
 
             /// Leaves standby. The video must be running again.
             pub $($async)? fn wake(&mut self) -> Result<(), Spi::Error> {
                 let steps = [Op::Write(Constants::<D>::RUN), Op::Wait(self.setup.script.wake)];
-                self.run(&steps)$(.$await)?
+                self.run(steps)$(.$await)?
             }
 
             /// The value that was last written to a register, or else its reset value.
@@ -139,16 +141,17 @@ macro_rules! driver {
 
             /// Tells the driver that the reset pin or a loss of power has reset the registers.
             pub fn reset_happened(&mut self) {
-                self.shadow = Shadow::NEW;
+                self.shadow.forget();
+                self.shadow.settle();
             }
 
-            $($async)? fn run(&mut self, steps: &[Op]) -> Result<(), Spi::Error> {
+            $($async)? fn run(&mut self, steps: impl IntoIterator<Item = Op>) -> Result<(), Spi::Error> {
                 for step in steps {
                     match step {
-                        Op::Write(edit) => self.send(edit)$(.$await)??,
+                        Op::Write(edit) => self.send(&edit)$(.$await)??,
                         Op::Wait(micros) => {
                             self.settle()$(.$await)?;
-                            self.delay.delay_us(*micros)$(.$await)?;
+                            self.delay.delay_us(micros)$(.$await)?;
                         }
                     }
                 }

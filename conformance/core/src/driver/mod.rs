@@ -13,6 +13,7 @@ mod bus;
 mod commands;
 mod drivers;
 mod misfit;
+mod packed;
 mod plan;
 mod script;
 mod sequences;

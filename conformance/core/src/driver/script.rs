@@ -1,10 +1,12 @@
 //! Sequences as plain numbers, with no reference to the tables.
 
 use super::bus::saturated;
-use super::wire::Placement;
 use crate::register_state::{Edit, MAX_REGISTERS, RegisterState};
-use crate::tables::Serial;
 use crate::{Dimension, Quantity, Ratio, Unit};
+
+/// The most steps of power on, and of power off.
+pub(super) const MOST_ON: usize = 40;
+pub(super) const MOST_OFF: usize = 8;
 
 /// The registers of any panel, in a `const fn`.
 pub(super) type AnyRegisters = RegisterState<[u32; MAX_REGISTERS]>;
@@ -25,7 +27,7 @@ pub(super) struct Ops<const N: usize> {
 }
 
 impl<const N: usize> Ops<N> {
-    const EMPTY: Self = Self { ops: [Op::Wait(0); N], len: 0 };
+    pub(super) const EMPTY: Self = Self { ops: [Op::Wait(0); N], len: 0 };
 
     pub(super) const fn as_slice(&self) -> &[Op] {
         match self.ops.split_at_checked(self.len) {
@@ -57,16 +59,6 @@ impl<const N: usize> Ops<N> {
         Some(())
     }
 
-    const fn place(&mut self, placement: Placement, serial: &Serial) {
-        let Some(mut rest) = self.tail(0) else { return };
-        while let [op, tail @ ..] = rest {
-            if let Op::Write(edit) = op {
-                *edit = placement.place(serial, *edit);
-            }
-            rest = tail;
-        }
-    }
-
     /// Makes sure that the list ends in a wait of at least `micros`.
     pub(super) const fn end_with_wait(&mut self, micros: u32) -> Option<()> {
         let last = if let [.., Op::Wait(last)] = self.as_slice() { *last } else { 0 };
@@ -77,8 +69,9 @@ impl<const N: usize> Ops<N> {
 /// All that a driver needs to know of a mode. Times are in microseconds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Script {
-    pub on: Ops<40>,
-    pub off: Ops<8>,
+    /// Each of its writes is of a whole register.
+    pub on: Ops<MOST_ON>,
+    pub off: Ops<MOST_OFF>,
     pub frame: u32,
     pub wake: u32,
     pub sleep: u32,
@@ -100,13 +93,6 @@ impl Script {
             _ => wait.in_unit(Unit::Microsecond),
         };
         Some(saturated(some!(micros).ceil()))
-    }
-
-    /// This script with the bits of its writes moved to `placement` from the other.
-    pub(super) const fn placed(mut self, placement: Placement, serial: &Serial) -> Self {
-        self.on.place(placement, serial);
-        self.off.place(placement, serial);
-        self
     }
 
     /// What one register holds after power on.

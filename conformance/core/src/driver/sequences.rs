@@ -79,7 +79,7 @@ const fn implied_power_on(script: &mut Script, map: RegisterMap) -> Option<()> {
         open = match (open, Edit::deactivate(map, *role)) {
             (Some(open), Some(next)) if open.index == next.index => Some(open.then(next)),
             (Some(open), Some(next)) => {
-                some!(script.on.push(Op::Write(open)));
+                some!(push_whole(script, map, open));
                 Some(next)
             }
             (open, None) | (None, open) => open,
@@ -89,7 +89,13 @@ const fn implied_power_on(script: &mut Script, map: RegisterMap) -> Option<()> {
     if open.is_none() {
         open = Edit::deactivate(map, Role::GlobalReset);
     }
-    if let Some(open) = open { script.on.push(Op::Write(open)) } else { Some(()) }
+    if let Some(open) = open { push_whole(script, map, open) } else { Some(()) }
+}
+
+/// Adds `edit` to power on, with the rest of its register as the earlier steps leave it.
+const fn push_whole(script: &mut Script, map: RegisterMap, edit: Edit) -> Option<()> {
+    let before = script.value_after_power_on(&edit, Edit::activate(map, Role::GlobalReset));
+    script.on.push(Op::Write(edit.writing(edit.apply(before))))
 }
 
 /// The printed values assume the printed power on. Only the bits that they change are written, so

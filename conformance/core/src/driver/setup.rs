@@ -5,10 +5,10 @@ use core::marker::PhantomData;
 
 use super::bus::serial;
 use super::misfit::Misfit;
+use super::packed::Packed;
 use super::plan::Plan;
-use super::script::Script;
+use super::script::Op;
 use super::shadow::Constants;
-use super::wire::Placement;
 use crate::const_text::same_text;
 use crate::tables::Variant;
 use crate::{Device, Mode, Timing, TypedRegister};
@@ -16,8 +16,7 @@ use crate::{Device, Mode, Timing, TypedRegister};
 /// What the panel `D` must be sent for one mode, as plain numbers. Make it a `const`, so that a
 /// mode that does not fit is a compile error and the tables stay out of the firmware.
 pub struct Setup<D> {
-    /// Its bits lie as in the words.
-    pub(super) script: Script,
+    pub(super) script: Packed,
     /// A place in the panel's timings. A reference would bring the tables along.
     timing: usize,
     device: PhantomData<fn() -> D>,
@@ -30,7 +29,7 @@ impl<D: Device> Setup<D> {
         let mut timing = 0;
         each!(own in D::PANEL.timings => {
             if same_text(own.panel, plan.timing.panel) && same_text(own.name, plan.timing.name) {
-                let script = plan.script.placed(Placement::InWord, plan.serial);
+                let script = Packed::new(&plan.script, plan.serial);
                 return Ok(Self { script, timing, device: PhantomData });
             }
             timing += 1;
@@ -73,14 +72,19 @@ impl<D: Device> Setup<D> {
     /// The value of a register after power on.
     pub fn get<R: TypedRegister<Device = D>>(&self) -> R {
         let register = const { Constants::<D>::register(R::ADDRESS) };
-        let word = self.script.value_after_power_on(&register, Constants::<D>::RESET);
+        let mut word = register.reset;
+        for step in (0..).map_while(|place| self.script.on(place)) {
+            if let Op::Write(write) = step {
+                word = register.after(word, &write, Constants::<D>::RESET);
+            }
+        }
         R::from_raw(Constants::<D>::WIRE.frame.data_of(word))
     }
 
     /// The plan again, to ask for its values and steps.
     pub const fn plan(&self) -> Plan {
         let serial = serial::<D>();
-        let script = self.script.placed(Placement::InRegister, serial);
+        let script = self.script.unpack(serial);
         Plan { serial, timing: D::PANEL.timings[self.timing], script }
     }
 

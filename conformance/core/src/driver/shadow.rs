@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::bus::serial;
 use super::wire::{Placement, Wire};
 use crate::Device;
-use crate::register_state::{Edit, MAX_REGISTERS, RegisterState};
+use crate::register_state::{Edit, MAX_REGISTERS};
 use crate::tables::{Latch, RegisterMap, Role};
 
 /// The few numbers that a driver takes from the tables, all at compile time. The bits of each
@@ -49,43 +49,82 @@ impl<D: Device> Constants<D> {
     }
 }
 
-pub(super) struct Shadow<D: Device> {
-    /// The last word that was sent to each register.
-    words: RegisterState<D::Registers>,
-    /// One bit for each register where one more write could cancel the last.
-    unsettled: [u32; MAX_REGISTERS / 32],
+/// A set of the registers of `D`.
+struct Flags<D> {
+    words: [u32; MAX_REGISTERS / 32],
+    device: PhantomData<fn() -> D>,
 }
 
-/// The place in `unsettled` of the register of `edit`, and its bit there.
-#[inline]
-const fn flag_of(edit: &Edit) -> (usize, u32) {
-    let index = edit.index as usize % MAX_REGISTERS;
-    (index / 32, 1 << (index % 32))
+impl<D: Device> Flags<D> {
+    const NONE: Self = Self { words: [0; _], device: PhantomData };
+
+    /// How many of the words are used. With one, as for most panels, each loop below is gone.
+    const USED: usize = match serial::<D>().registers.len() {
+        0 => 1,
+        count @ ..MAX_REGISTERS => count.div_ceil(32),
+        _ => MAX_REGISTERS / 32,
+    };
+
+    fn contains(&self, edit: &Edit) -> bool {
+        self.words[edit.index as usize / 32 % Self::USED] & 1 << (edit.index % 32) != 0
+    }
+
+    fn insert(&mut self, edit: &Edit) {
+        self.words[edit.index as usize / 32 % Self::USED] |= 1 << (edit.index % 32);
+    }
+
+    fn is_empty(&self) -> bool {
+        // Unlike an iterator's, this loop is gone early enough for the words to stay in registers.
+        let mut any = 0;
+        let mut place = 0;
+        while place < Self::USED {
+            any |= self.words[place];
+            place += 1;
+        }
+        any == 0
+    }
+
+    fn fill(&mut self, word: u32) {
+        self.words[..Self::USED].fill(word);
+    }
+}
+
+pub(super) struct Shadow<D: Device> {
+    /// The last word that was sent to each register of `written`.
+    words: D::Registers,
+    /// The registers that were written since the last reset.
+    written: Flags<D>,
+    /// The registers where one more write could cancel the last.
+    unsettled: Flags<D>,
 }
 
 impl<D: Device> Shadow<D> {
-    pub(super) const NEW: Self = Self { words: RegisterState::new(D::ZEROS), unsettled: [0; _] };
+    pub(super) const fn new() -> Self {
+        Self { words: D::ZEROS, written: Flags::NONE, unsettled: Flags::NONE }
+    }
 
     /// The word that the register of `edit` holds.
     pub(super) fn word(&self, edit: &Edit) -> u32 {
-        self.words.value(edit)
+        match self.words.as_ref().get(edit.index as usize) {
+            Some(word) if self.written.contains(edit) => *word,
+            _ => edit.reset,
+        }
     }
 
     pub(super) fn is_settled(&self) -> bool {
-        self.unsettled.iter().all(|bits| *bits == 0)
+        self.unsettled.is_empty()
     }
 
     pub(super) fn can_take(&self, edit: &Edit) -> bool {
-        let (place, bit) = flag_of(edit);
-        self.unsettled[place] & bit == 0
+        !self.unsettled.contains(edit)
     }
 
     pub(super) fn settle(&mut self) {
-        self.unsettled = [0; _];
+        self.unsettled.fill(0);
     }
 
     pub(super) fn forget(&mut self) {
-        self.words.reset();
+        self.written.fill(0);
     }
 
     /// Before the bus is used: a word may arrive although the bus reports an error.
@@ -94,14 +133,18 @@ impl<D: Device> Shadow<D> {
             return;
         }
         if edit.writing(word).sets(Constants::<D>::RESET) && !Constants::<D>::RESETS_AT_ONCE {
-            self.unsettled = [u32::MAX; _];
+            self.unsettled.fill(u32::MAX);
         } else {
-            let (place, bit) = flag_of(edit);
-            self.unsettled[place] |= bit;
+            self.unsettled.insert(edit);
         }
     }
 
     pub(super) fn sent(&mut self, edit: &Edit, word: u32) {
-        self.words.write(&edit.writing(word), Constants::<D>::RESET);
+        if edit.writing(word).sets(Constants::<D>::RESET) {
+            self.forget();
+        } else if let Some(last) = self.words.as_mut().get_mut(edit.index as usize) {
+            *last = word;
+            self.written.insert(edit);
+        }
     }
 }

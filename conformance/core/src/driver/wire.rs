@@ -18,21 +18,22 @@ impl Placement {
     /// `edit` with its bits moved here from the other placement.
     pub(super) const fn place(self, serial: &Serial, edit: Edit) -> Edit {
         let frame = &serial.frame;
+        let (address, reset) = match serial.registers.split_at_checked(edit.index as usize) {
+            Some((_, [register, ..])) => (register.address, register.reset),
+            _ => (0, 0),
+        };
         match self {
             Self::InRegister => Edit {
                 index: edit.index,
-                reset: frame.data_of(edit.reset),
+                reset,
                 mask: frame.data_of(edit.mask),
                 bits: frame.data_of(edit.bits),
             },
             Self::InWord => {
-                let index = edit.index as usize;
-                let registers = serial.registers;
-                let address = if index < registers.len() { registers[index].address } else { 0 };
                 let header = frame.word(address, 0, false);
                 Edit {
                     index: edit.index,
-                    reset: frame.word(address, edit.reset, false),
+                    reset: frame.word(address, reset, false),
                     mask: frame.word(address, edit.mask, false) ^ header,
                     bits: frame.word(address, edit.bits, false) ^ header,
                 }

@@ -2,28 +2,32 @@
 
 use core::cmp::Ordering;
 
+use super::gauge::{Cell, Cells, Gauge};
+use super::typical::{half_and_twice, printed_alike};
 use super::{Cause, Finding, Verdict};
 use crate::const_text::same_text;
-use crate::tables::{Bound, Firmness, Input, Limits, Measure, Row};
-use crate::{BusMode, Dimension, Interval, Quantity, Ratio, Unit};
+use crate::tables::{Bound, Input, Measure, Row, Term};
+use crate::{BusMode, Dimension, Interval, Quantity, Ratio};
 
 /// Where the inputs of relative limits come from.
 #[derive(Clone, Copy)]
 pub(crate) enum Context<'a> {
-    Known(&'a [(Input, Quantity)]),
+    /// With a thin reference a context travels in registers. The optimiser can then drop this
+    /// kind, and the tables of units with it, from firmware that judges only modes.
+    Known(&'a &'a [(Input, Quantity)]),
     Mode(&'a BusMode),
 }
 
 impl Context<'_> {
     #[inline(always)]
-    const fn input(self, input: Input, row: &Row) -> Option<Ratio> {
+    const fn input(self, input: Input, gauge: &Gauge) -> Option<Ratio> {
         match (self, input) {
-            (Self::Mode(mode), Input::Mode(measure)) => mode.measure(measure, row.field, row.unit),
+            (Self::Mode(mode), Input::Mode(measure)) => gauge.measure(measure, mode),
             (Self::Mode(_), Input::Row(_)) => None,
             (Self::Known(known), _) => {
-                each!(entry in known => {
+                each!(entry in *known => {
                     if same_input(entry.0, input) {
-                        return entry.1.in_unit(row.unit);
+                        return entry.1.in_unit(gauge.unit);
                     }
                 });
                 None
@@ -31,20 +35,23 @@ impl Context<'_> {
         }
     }
 
-    #[inline(always)]
-    const fn work_out(self, bound: &Option<Bound>, row: &Row) -> Option<Ratio> {
-        let bound = some!(bound.as_ref());
-        if bound.terms.is_empty() { Some(bound.offset) } else { self.sum(bound, row) }
-    }
-
-    #[inline(never)]
-    const fn sum(self, bound: &Bound, row: &Row) -> Option<Ratio> {
-        let mut sum = bound.offset;
-        each!(term in bound.terms => {
-            let part = some!(term.factor.checked_mul(some!(self.input(term.input, row))));
-            sum = some!(sum.checked_add(part));
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    const fn work_out(self, cell: &Cell, gauge: &Gauge) -> Option<Ratio> {
+        let mut sum = cell.offset;
+        each!(term in cell.terms => {
+            sum = some!(self.add(term, sum, gauge));
         });
         Some(sum)
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    const fn add(self, term: &Term, sum: Ratio, gauge: &Gauge) -> Option<Ratio> {
+        sum.checked_add(some!(term.factor.checked_mul(some!(self.input(term.input, gauge)))))
+    }
+
+    #[inline(always)]
+    const fn work_out_bound(self, bound: &Option<Bound>, gauge: &Gauge) -> Option<Ratio> {
+        self.work_out(&some!(Cell::of(bound)), gauge)
     }
 }
 
@@ -60,6 +67,7 @@ type Outcome = (Verdict, Cause);
 
 const WITHIN: Outcome = (Verdict::Pass, Cause::Within);
 const TOO_COARSE: Outcome = (Verdict::Unknown, Cause::TooCoarse);
+const MISSING_INPUT: Outcome = (Verdict::Unknown, Cause::MissingInput);
 
 #[inline(always)]
 const fn worse(a: Outcome, b: Outcome) -> Outcome {
@@ -67,17 +75,14 @@ const fn worse(a: Outcome, b: Outcome) -> Outcome {
 }
 
 #[inline(always)]
-const fn breach(bound: &Bound, cause: Cause) -> Outcome {
-    match bound.firmness {
-        Firmness::Firm => (Verdict::Fail, cause),
-        Firmness::Tbd | Firmness::Recommended => (Verdict::Warn, cause),
-    }
+const fn breach(is_firm: bool, cause: Cause) -> Outcome {
+    (if is_firm { Verdict::Fail } else { Verdict::Warn }, cause)
 }
 
 #[inline(always)]
-const fn is_beyond(value: Ratio, limit: Ratio, bound: &Bound, outward: Ordering) -> bool {
+const fn is_beyond(value: Ratio, limit: Ratio, cell: &Cell, outward: Ordering) -> bool {
     let order = value.compare(limit);
-    order as i8 == outward as i8 || (bound.exclusive && order.is_eq())
+    order as i8 == outward as i8 || (cell.exclusive && order.is_eq())
 }
 
 impl Row {
@@ -100,12 +105,12 @@ impl Row {
             (Some(a), Some(b)) => Some(Interval::spanning(a, b)),
             _ => None,
         };
-        self.finding(interval, Context::Known(known))
+        self.finding(interval, Context::Known(&known))
     }
 
     /// The finding for a row that was not measured.
     pub const fn unmeasured(&'static self) -> Finding {
-        self.finding(None, Context::Known(&[]))
+        self.finding(None, Context::Known(&[].as_slice()))
     }
 
     pub(crate) const fn finding(
@@ -113,53 +118,70 @@ impl Row {
         value: Option<Interval>,
         context: Context,
     ) -> Finding {
-        let ((verdict, cause), disputed) = self.outcome(value, context);
+        let gauge = Gauge::new(self, &self.limits);
+        let other = match self.other_reading {
+            Some(limits) => Some(&Gauge::new(self, limits)),
+            None => None,
+        };
+        let ((verdict, cause), disputed) = gauge.outcome(other, value, context);
         Finding {
             row: self,
             verdict,
             cause,
             disputed,
             measured: if let Some(value) = value { Some(value.middle()) } else { None },
-            min: context.work_out(&self.limits.min, self),
-            typ: context.work_out(&self.limits.typ, self),
-            max: context.work_out(&self.limits.max, self),
+            min: context.work_out_bound(&self.limits.min, &gauge),
+            typ: context.work_out_bound(&self.limits.typ, &gauge),
+            max: context.work_out_bound(&self.limits.max, &gauge),
         }
     }
+}
 
-    /// The verdict of the [`finding`](Self::finding), without the rest of it.
-    #[inline]
-    pub(crate) const fn verdict(&self, value: Option<Interval>, context: Context) -> Verdict {
-        self.outcome(value, context).0.0
+impl Gauge {
+    /// The verdict of its row's [`finding`](Row::finding) on a mode, without the rest of it.
+    /// `other` is the other reading of that row.
+    #[inline(never)]
+    pub(crate) const fn verdict(&self, mode: &BusMode, other: Option<&Self>) -> Verdict {
+        if !mode.has_field(self.field) {
+            return Verdict::Pass;
+        }
+        self.outcome(other, self.value_in(mode), Context::Mode(mode)).0.0
+    }
+
+    #[inline(always)]
+    const fn value_in(&self, mode: &BusMode) -> Option<Interval> {
+        Some(Interval::point(some!(self.measure(some!(self.measures), mode))))
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    const fn measure(&self, measure: Measure, mode: &BusMode) -> Option<Ratio> {
+        let value = some!(mode.in_dimension(measure, self.field, self.dimension));
+        match (self.factor.numerator(), self.factor.denominator()) {
+            (1, 1) => Some(value),
+            _ => value.checked_div(self.factor),
+        }
     }
 
     /// The outcome, and whether the two readings of an open erratum disagree on it.
     #[inline(always)]
-    const fn outcome(&self, value: Option<Interval>, context: Context) -> (Outcome, bool) {
-        let Some(value) = value else {
+    const fn outcome(
+        &self,
+        other: Option<&Self>,
+        value: Option<Interval>,
+        context: Context,
+    ) -> (Outcome, bool) {
+        let Some(value) = &value else {
             return ((Verdict::Unknown, Cause::NotMeasured), false);
         };
-        if matches!((context, self.unit), (Context::Mode(_), Unit::Clock))
+        if matches!((context, self.dimension), (Context::Mode(_), Dimension::Clocks))
             && matches!(self.measures, Some(measure) if matches!(measure.dimension(), Dimension::Clocks))
-            && value.low.to_whole().is_none()
+            && !value.low.is_whole()
         {
             return ((Verdict::Fail, Cause::NotWhole), false);
         }
-        let used = self.against(&self.limits, value, context);
-        match self.other_reading {
-            None => (used, false),
-            Some(other) => self.reconcile(used, other, value, context),
-        }
-    }
-
-    #[inline(never)]
-    const fn reconcile(
-        &self,
-        used: Outcome,
-        other: &Limits,
-        value: Interval,
-        context: Context,
-    ) -> (Outcome, bool) {
-        match (used.0, self.against(other, value, context)) {
+        let used = self.against(value, context);
+        let Some(other) = other else { return (used, false) };
+        match (used.0, other.against(value, context)) {
             (mine, (theirs, _)) if mine as u8 == theirs as u8 => (used, false),
             (Verdict::Unknown, _) => (used, true),
             (_, (Verdict::Unknown, cause)) => ((Verdict::Unknown, cause), true),
@@ -167,79 +189,81 @@ impl Row {
         }
     }
 
-    #[inline(always)]
-    const fn against(&self, limits: &Limits, value: Interval, context: Context) -> Outcome {
-        if limits.has_range() {
-            let below = self.against_end(&limits.min, value, Ordering::Less, context);
-            let above = self.against_end(&limits.max, value, Ordering::Greater, context);
-            return worse(below, above);
-        }
-        let Some(bound) = &limits.typ else {
-            return (Verdict::Unknown, Cause::NoLimit);
-        };
-        let Some(typical) = context.work_out(&limits.typ, self) else {
-            return (Verdict::Unknown, Cause::MissingInput);
-        };
-        let Interval { low, high } = value;
-        match (low.compare(typical), high.compare(typical)) {
-            (Ordering::Equal, Ordering::Equal) => WITHIN,
-            (Ordering::Greater, _) | (_, Ordering::Less) if limits.fixed => {
-                breach(bound, Cause::OffFixed)
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    const fn against(&self, value: &Interval, context: Context) -> Outcome {
+        let cell = match &self.cells {
+            Cells::Empty => return (Verdict::Unknown, Cause::NoLimit),
+            Cells::Range { min, max } => {
+                let below = self.against_end(min, value, Ordering::Less, context);
+                let above = self.against_end(max, value, Ordering::Greater, context);
+                return worse(below, above);
             }
-            _ if limits.fixed => TOO_COARSE,
-            (_, Ordering::Less) if self.is(Measure::Clock) && high.compare(Ratio::ZERO).is_le() => {
+            Cells::Fixed(cell) | Cells::Typical { cell, .. } => cell,
+        };
+        let Some(typical) = context.work_out(cell, self) else { return MISSING_INPUT };
+        let is_stopped =
+            matches!(self.measures, Some(Measure::Clock)) && value.high.numerator() <= 0;
+        match (value.low.compare(typical), value.high.compare(typical), &self.cells) {
+            (Ordering::Equal, Ordering::Equal, _) => WITHIN,
+            (_, Ordering::Less, Cells::Typical { .. }) if is_stopped => {
                 (Verdict::Fail, Cause::Stopped)
             }
-            _ => self.against_typical(bound, typical, value),
-        }
-    }
-
-    /// Holds an interval against a typical value that has no range.
-    #[inline(never)]
-    const fn against_typical(&self, cell: &Bound, typical: Ratio, value: Interval) -> Outcome {
-        let mut may_fail = false;
-        if let Some(far) = self.half_and_twice(typical) {
-            if value.high.compare(far.low).is_le() || value.low.compare(far.high).is_ge() {
-                return breach(cell, Cause::OffTypical);
+            (_, _, Cells::Typical { rounding, .. }) => {
+                against_typical(cell.is_firm, typical, *rounding, self.measures, value)
             }
-            may_fail = matches!(cell.firmness, Firmness::Firm)
-                && (value.low.compare(far.low).is_le() || value.high.compare(far.high).is_ge());
-        }
-        let alike = self.printed_alike(cell, typical);
-        if may_fail {
-            TOO_COARSE
-        } else if alike.contains(value.low) && alike.contains(value.high) {
-            WITHIN
-        } else if alike.intersection(value).is_empty() {
-            (Verdict::Warn, Cause::OffTypical)
-        } else {
-            TOO_COARSE
+            (Ordering::Greater, ..) | (_, Ordering::Less, _) => {
+                breach(cell.is_firm, Cause::OffFixed)
+            }
+            _ => TOO_COARSE,
         }
     }
 
     /// Holds an interval against one end of a range.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     const fn against_end(
         &self,
-        end: &Option<Bound>,
-        value: Interval,
+        end: &Option<Cell>,
+        value: &Interval,
         outward: Ordering,
         context: Context,
     ) -> Outcome {
-        let Some(bound) = end else {
-            return WITHIN;
-        };
-        let Some(limit) = context.work_out(end, self) else {
-            return (Verdict::Unknown, Cause::MissingInput);
-        };
-        let outer = if outward.is_lt() { value.low } else { value.high };
-        let inner = if outward.is_lt() { value.high } else { value.low };
-        if !is_beyond(outer, limit, bound, outward) {
+        let Some(cell) = end else { return WITHIN };
+        let Some(limit) = context.work_out(cell, self) else { return MISSING_INPUT };
+        let outer = if outward.is_lt() { &value.low } else { &value.high };
+        let inner = if outward.is_lt() { &value.high } else { &value.low };
+        if !is_beyond(*outer, limit, cell, outward) {
             WITHIN
-        } else if !is_beyond(inner, limit, bound, outward) {
+        } else if !is_beyond(*inner, limit, cell, outward) {
             TOO_COARSE
         } else {
-            breach(bound, if outward.is_lt() { Cause::BelowMin } else { Cause::AboveMax })
+            breach(cell.is_firm, if outward.is_lt() { Cause::BelowMin } else { Cause::AboveMax })
         }
+    }
+}
+
+/// Holds an interval against a typical value that has no range.
+#[inline(never)]
+const fn against_typical(
+    is_firm: bool,
+    typical: Ratio,
+    rounding: Option<Ratio>,
+    measure: Option<Measure>,
+    value: &Interval,
+) -> Outcome {
+    if let Some(far) = half_and_twice(typical, measure) {
+        if value.high.compare(far.low).is_le() || value.low.compare(far.high).is_ge() {
+            return breach(is_firm, Cause::OffTypical);
+        }
+        if is_firm && (value.low.compare(far.low).is_le() || value.high.compare(far.high).is_ge()) {
+            return TOO_COARSE;
+        }
+    }
+    let alike = printed_alike(typical, rounding);
+    if alike.contains(value.low) && alike.contains(value.high) {
+        WITHIN
+    } else if alike.intersection(*value).is_empty() {
+        (Verdict::Warn, Cause::OffTypical)
+    } else {
+        TOO_COARSE
     }
 }

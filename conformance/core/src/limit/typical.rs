@@ -30,43 +30,58 @@ const fn half_last_digit(cell: &Bound) -> Option<Ratio> {
     if has_unit { half.checked_mul(some!(value.checked_div(printed))) } else { Some(half) }
 }
 
+/// The values that would be printed as `typical`, given the [rounding](Row::rounding) of its cell.
+pub(super) const fn printed_alike(typical: Ratio, rounding: Option<Ratio>) -> Interval {
+    if let Some(half) = rounding
+        && let Some(low) = typical.checked_sub(half)
+        && let Some(high) = typical.checked_add(half)
+    {
+        return Interval::between(low, high);
+    }
+    Interval::point(typical)
+}
+
+/// See [`Row::half_and_twice`].
+pub(super) const fn half_and_twice(typical: Ratio, measure: Option<Measure>) -> Option<Interval> {
+    if typical.numerator() <= 0 {
+        return None;
+    }
+    let half = match some!(measure) {
+        Measure::Clock
+        | Measure::ClockPeriod
+        | Measure::HTotal
+        | Measure::VTotal
+        | Measure::LinePeriod
+        | Measure::LineRate
+        | Measure::FrameRate => some!(typical.checked_div(TWO)),
+        // A progressive frame stands for one field, so it rightly has half the lines of two.
+        Measure::FrameLines => Ratio::ZERO,
+        _ => return None,
+    };
+    Some(Interval::between(half, some!(typical.checked_mul(TWO))))
+}
+
 impl Row {
-    /// The values that would be printed as `typical`, which `cell` works out to. A count is exact.
-    #[doc(hidden)]
-    pub const fn printed_alike(&self, cell: &Bound, typical: Ratio) -> Interval {
+    /// How far a value may be from `cell` and be printed the same. A count is exact.
+    #[inline]
+    pub(super) const fn rounding(&self, cell: &Bound) -> Option<Ratio> {
         let is_count = matches!(
             self.unit.dimension(),
             Dimension::Clocks | Dimension::Lines | Dimension::Frames
         );
-        if is_count || !self.unit.words().is_empty() {
-            return Interval::point(typical);
-        }
-        let Some(half) = half_last_digit(cell) else { return Interval::point(typical) };
-        match (typical.checked_sub(half), typical.checked_add(half)) {
-            (Some(low), Some(high)) => Interval::between(low, high),
-            _ => Interval::point(typical),
-        }
+        if is_count || !self.unit.words().is_empty() { None } else { half_last_digit(cell) }
+    }
+
+    /// The values that would be printed as `typical`, which `cell` works out to.
+    #[doc(hidden)]
+    pub const fn printed_alike(&self, cell: &Bound, typical: Ratio) -> Interval {
+        printed_alike(typical, self.rounding(cell))
     }
 
     /// Half and twice `typical`, if this row is a clock, a total or a rate. No panel follows a
     /// signal that is on or beyond either.
     #[doc(hidden)]
     pub const fn half_and_twice(&self, typical: Ratio) -> Option<Interval> {
-        if typical.compare(Ratio::ZERO).is_le() {
-            return None;
-        }
-        let half = match some!(self.measures) {
-            Measure::Clock
-            | Measure::ClockPeriod
-            | Measure::HTotal
-            | Measure::VTotal
-            | Measure::LinePeriod
-            | Measure::LineRate
-            | Measure::FrameRate => some!(typical.checked_div(TWO)),
-            // A progressive frame stands for one field, so it rightly has half the lines of two.
-            Measure::FrameLines => Ratio::ZERO,
-            _ => return None,
-        };
-        Some(Interval::between(half, some!(typical.checked_mul(TWO))))
+        half_and_twice(typical, self.measures)
     }
 }

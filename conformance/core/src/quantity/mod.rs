@@ -6,6 +6,7 @@ mod parse;
 mod ratio;
 mod unit;
 pub(crate) mod value;
+pub(crate) mod wide;
 
 use core::fmt;
 

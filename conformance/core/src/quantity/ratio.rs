@@ -4,6 +4,8 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::num::NonZeroI64;
 
+use super::wide::{divide, product};
+
 /// An exact fraction of two 64-bit integers. Arithmetic gives `None` rather than round or wrap.
 ///
 /// It is brought to lowest terms only when it would not fit otherwise. That keeps divisions out
@@ -46,7 +48,7 @@ impl Ratio {
     }
 
     /// `numerator / denominator`, or `None` if that does not fit or the denominator is zero.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn from_wide(numerator: i128, denominator: i128) -> Option<Self> {
         if denominator > 0 && fits(numerator) && fits(denominator) {
             Some(Self::over(numerator as i64, denominator as i64))
@@ -57,17 +59,19 @@ impl Ratio {
 
     #[cold]
     const fn in_lowest_terms(numerator: i128, denominator: i128) -> Option<Self> {
-        let (top, bottom) = (numerator.unsigned_abs(), denominator.unsigned_abs());
-        let (mut divisor, mut rest) = (top, bottom);
-        while let Some(next) = divisor.checked_rem(rest) {
-            (divisor, rest) = (rest, next);
+        let mut divisor = numerator.unsigned_abs();
+        let mut rest = denominator.unsigned_abs();
+        while let Some((_, next)) = divide(divisor, rest) {
+            divisor = rest;
+            rest = next;
         }
-        let (top, bottom) = (some!(top.checked_div(divisor)), some!(bottom.checked_div(divisor)));
+        let (top, _) = some!(divide(numerator.unsigned_abs(), divisor));
+        let (bottom, _) = some!(divide(denominator.unsigned_abs(), divisor));
         if bottom == 0 || top > i64::MAX as u128 || bottom > i64::MAX as u128 {
             return None;
         }
-        let sign = if (numerator < 0) == (denominator < 0) { 1 } else { -1 };
-        Some(Self::over(sign * top as i64, bottom as i64))
+        let top = if (numerator < 0) == (denominator < 0) { top as i64 } else { -(top as i64) };
+        Some(Self::over(top, bottom as i64))
     }
 
     /// The same number in lowest terms.
@@ -92,26 +96,27 @@ impl Ratio {
     /// The numerators of both over their common denominator, and that denominator.
     #[inline]
     const fn aligned(self, other: Self) -> (i128, i128, i128) {
-        let (mine, theirs) = (self.denominator() as i128, other.denominator() as i128);
-        (self.numerator as i128 * theirs, other.numerator as i128 * mine, mine * theirs)
+        let mine = self.denominator();
+        let theirs = other.denominator();
+        (product(self.numerator, theirs), product(other.numerator, mine), product(mine, theirs))
     }
 
     /// `self + other`.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn checked_add(self, other: Self) -> Option<Self> {
         let (a, b, denominator) = self.aligned(other);
         Self::from_wide(a + b, denominator)
     }
 
     /// `self - other`.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn checked_sub(self, other: Self) -> Option<Self> {
         let (a, b, denominator) = self.aligned(other);
         Self::from_wide(a - b, denominator)
     }
 
     /// `self * other`.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn checked_mul(self, other: Self) -> Option<Self> {
         Self::of_products(
             [self.numerator, other.numerator],
@@ -120,7 +125,7 @@ impl Ratio {
     }
 
     /// `self / other`.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn checked_div(self, other: Self) -> Option<Self> {
         Self::of_products(
             [self.numerator, other.denominator()],
@@ -130,6 +135,10 @@ impl Ratio {
 
     #[inline(always)]
     const fn of_products([a, b]: [i64; 2], [c, d]: [i64; 2]) -> Option<Self> {
+        if cfg!(target_os = "none") {
+            // The short cut below is only for speed, and takes flash.
+            return Self::from_wide(product(a, b), product(c, d));
+        }
         match (a.checked_mul(b), c.checked_mul(d)) {
             (Some(numerator), Some(denominator @ 1..)) => Some(Self::over(numerator, denominator)),
             _ => Self::of_wide_products(a, b, c, d),
@@ -139,11 +148,11 @@ impl Ratio {
     #[cold]
     #[inline(never)]
     const fn of_wide_products(a: i64, b: i64, c: i64, d: i64) -> Option<Self> {
-        Self::in_lowest_terms(a as i128 * b as i128, c as i128 * d as i128)
+        Self::in_lowest_terms(product(a, b), product(c, d))
     }
 
     /// [`Ord::cmp`], for a `const fn`.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn compare(self, other: Self) -> Ordering {
         let (a, b, _) = self.aligned(other);
         if a < b {
@@ -181,6 +190,13 @@ impl Ratio {
             }
             _ => None,
         }
+    }
+
+    /// Whether [`to_whole`](Self::to_whole) gives a number.
+    #[inline]
+    pub(crate) const fn is_whole(self) -> bool {
+        let top = self.numerator.unsigned_abs() as u128;
+        self.denominator() == 1 || matches!(divide(top, self.denominator() as u128), Some((_, 0)))
     }
 
     /// The nearest float, for drawing. It never decides a limit.

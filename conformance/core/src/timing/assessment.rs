@@ -1,7 +1,7 @@
 //! A mode held against all the rows of a timing.
 
 use super::{BusMode, Mode, Rule};
-use crate::limit::{Context, Trial};
+use crate::limit::Trial;
 use crate::tables::Row;
 use crate::{Choice, Finding, Interval, Ratio, Verdict};
 
@@ -24,11 +24,8 @@ impl BusMode {
     }
 
     #[inline(never)]
-    const fn verdict_on(&self, row: &'static Row) -> Verdict {
-        if row.case.is_some() {
-            return self.judge(row).verdict;
-        }
-        row.verdict(self.value_for(row), Context::Mode(self))
+    pub(super) const fn verdict_on(&self, row: &'static Row) -> Verdict {
+        if self.is_bound_by(row) { self.judge(row).verdict } else { Verdict::Pass }
     }
 
     /// Whether `row` has a say on this mode.
@@ -45,8 +42,26 @@ impl BusMode {
     }
 }
 
+/// [`Assessment::verdict`] for a microcontroller. A loop would keep the list of rules, and through
+/// it the rows with all their prose. Unrolled over a constant timing, only the gauges are left.
+#[inline(always)]
+const fn unrolled_verdict(mut rules: &[Rule], mode: &BusMode) -> Verdict {
+    let mut worst = Verdict::Pass;
+    macro_rules! twice {
+        ($($step:tt)*) => {{ $($step)*; $($step)*; }};
+    }
+    // A timing with more than these 32 rules goes round again.
+    loop {
+        twice!(twice!(twice!(twice!(twice!({
+            let [rule, rest @ ..] = rules else { return worst };
+            worst = worst.worst(rule.verdict(mode));
+            rules = rest;
+        })))));
+    }
+}
+
 impl Assessment {
-    #[inline]
+    #[inline(always)]
     pub(super) const fn new(
         rules: &'static [Rule],
         mode: Mode,
@@ -62,12 +77,16 @@ impl Assessment {
     }
 
     /// The worst verdict of any row.
+    #[cfg_attr(target_os = "none", inline(always))]
     pub const fn verdict(&self) -> Verdict {
         let mode = self.on_bus();
+        if cfg!(target_os = "none") {
+            return unrolled_verdict(self.rules, &mode);
+        }
         let mut worst = Verdict::Pass;
         each!(rule in self.rules => {
-            if !rule.surely_admits(&mode) && mode.is_bound_by(rule.row()) {
-                worst = worst.worst(mode.verdict_on(rule.row()));
+            if !rule.surely_admits(&mode) {
+                worst = worst.worst(rule.verdict(&mode));
             }
         });
         worst

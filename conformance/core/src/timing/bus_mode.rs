@@ -17,12 +17,12 @@ pub struct BusMode {
     pub(super) chosen: &'static [Choice],
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 const fn clocks(count: u64, scale: Ratio) -> Option<Ratio> {
     Ratio::whole(count as i64).checked_mul(scale)
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 const fn over(top: Option<Ratio>, bottom: Option<Ratio>) -> Option<Ratio> {
     some!(top).checked_div(some!(bottom))
 }
@@ -34,7 +34,7 @@ const fn level(polarity: Option<Polarity>) -> Option<Ratio> {
 
 impl BusMode {
     /// `scale` is the number of bus clocks per horizontal count of the mode.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     #[doc(hidden)]
     pub const fn new(mode: Mode, scale: Ratio, chosen: &'static [Choice]) -> Self {
         let (across, down) = (mode.horizontal, mode.vertical);
@@ -88,22 +88,36 @@ impl BusMode {
     ///
     /// Lines convert to clocks and clocks to time. `None` if the mode does not state it, as with
     /// a polarity, or it has no value, as with the period of a clock of 0 Hz.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn measure(
         &self,
         measure: Measure,
         field: Option<Parity>,
         unit: Unit,
     ) -> Option<Ratio> {
-        let value = some!(self.in_base_unit(measure, field));
-        let dimension = measure.dimension();
-        if dimension.base_unit() as u8 == unit as u8 {
-            Some(value)
-        } else if dimension as u8 == unit.dimension() as u8 {
-            value.checked_div(unit.factor())
-        } else {
-            self.convert(value, dimension, unit)
+        if measure.dimension().base_unit() as u8 == unit as u8 {
+            return self.in_base_unit(measure, field);
         }
+        some!(self.in_dimension(measure, field, unit.dimension())).checked_div(unit.factor())
+    }
+
+    /// The value of `measure` in the base unit of `dimension`.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(crate) const fn in_dimension(
+        &self,
+        measure: Measure,
+        field: Option<Parity>,
+        dimension: Dimension,
+    ) -> Option<Ratio> {
+        let value = some!(self.in_base_unit(measure, field));
+        let each = match (measure.dimension(), dimension) {
+            (from, to) if from as u8 == to as u8 => return Some(value),
+            (Dimension::Lines, Dimension::Clocks) => Measure::HTotal,
+            (Dimension::Lines, Dimension::Time) => Measure::LinePeriod,
+            (Dimension::Clocks, Dimension::Time) => Measure::ClockPeriod,
+            _ => return None,
+        };
+        value.checked_mul(some!(self.of_odd_field(each)))
     }
 
     #[inline(always)]
@@ -131,18 +145,6 @@ impl BusMode {
             Measure::VFrontPorch => odd.checked_sub(delay),
             _ => Some(odd),
         }
-    }
-
-    #[inline]
-    const fn convert(&self, value: Ratio, from: Dimension, unit: Unit) -> Option<Ratio> {
-        let each = match (from, unit.dimension()) {
-            (Dimension::Lines, Dimension::Clocks) => Measure::HTotal,
-            (Dimension::Lines, Dimension::Time) => Measure::LinePeriod,
-            (Dimension::Clocks, Dimension::Time) => Measure::ClockPeriod,
-            _ => return None,
-        };
-        let value = some!(value.checked_mul(some!(self.of_odd_field(each))));
-        value.checked_div(unit.factor())
     }
 
     /// Whether the mode has this field: only an interlaced one has an even field.

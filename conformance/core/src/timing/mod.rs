@@ -5,7 +5,7 @@ pub(crate) mod binding;
 mod bus_mode;
 pub mod geometry;
 mod mode;
-mod rule;
+pub(crate) mod rule;
 
 pub use assessment::Assessment;
 pub use bus_mode::BusMode;
@@ -13,6 +13,7 @@ pub use mode::{Axis, Counting, Mode, Polarity, Scan};
 pub use rule::Rule;
 
 use crate::const_text::ConstText;
+use crate::quantity::wide::product;
 use crate::tables::{
     Edge, Erratum, Follower, LineRange, PinLevel, Pixels, Row, Setting, StartShift, Sync,
 };
@@ -88,17 +89,16 @@ impl Timing {
 
     /// What the horizontal numbers of `mode` count: what it states, or else whichever brings
     /// its active width nearer to this timing's.
-    #[inline]
+    #[inline(always)]
     pub const fn counting(&self, mode: &Mode) -> Counting {
         if let Some(counting) = mode.counting {
             return counting;
         }
-        let (active, wanted) = (mode.horizontal.active as i128, self.active_clocks as i128);
-        let ratio = self.clocks_per_pixel;
-        let (clocks, pixels) = (ratio.numerator() as i128, ratio.denominator() as i128);
-        if (active * clocks).abs_diff(wanted * pixels)
-            <= (active * pixels).abs_diff(wanted * pixels)
-        {
+        let active = mode.horizontal.active as i64;
+        let clocks = self.clocks_per_pixel.numerator();
+        let pixels = self.clocks_per_pixel.denominator();
+        let wanted = product(self.active_clocks as i64, pixels);
+        if product(active, clocks).abs_diff(wanted) <= product(active, pixels).abs_diff(wanted) {
             Counting::Pixels
         } else {
             Counting::Clocks
@@ -106,7 +106,7 @@ impl Timing {
     }
 
     /// How many bus clocks a horizontal count of `mode` is.
-    #[inline]
+    #[inline(always)]
     const fn scale(&self, mode: &Mode) -> Ratio {
         match self.counting(mode) {
             Counting::Pixels => self.clocks_per_pixel,
@@ -120,12 +120,13 @@ impl Timing {
     }
 
     /// Holds `mode` against every row.
-    #[inline]
+    #[inline(always)]
     pub const fn check(&self, mode: Mode) -> Assessment {
         Assessment::new(self.rules, mode, self.scale(&mode), self.chosen)
     }
 
     /// Whether no row fails and none is unknown. Warnings are accepted.
+    #[inline(always)]
     pub const fn accepts(&self, mode: Mode) -> bool {
         matches!(self.check(mode).verdict(), Verdict::Pass | Verdict::Warn)
     }

@@ -1,19 +1,25 @@
 //! A row of a timing, made ready for judging modes.
 
+use core::fmt;
+
 use super::BusMode;
+use crate::limit::Gauge;
 use crate::tables::{Bound, Limits, Measure, Parity, Row};
-use crate::{Dimension, Interval, Ratio, Unit};
+use crate::{Dimension, Interval, Ratio, Unit, Verdict};
 
 /// A row that judges modes. Most rows then cost a look-up and two comparisons.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct Rule {
     row: &'static Row,
     shortcut: Option<Shortcut>,
+    /// The readings of the row, if generated code has made them ahead. Else they are made from
+    /// the row each time.
+    gauges: &'static [Gauge],
 }
 
 /// Values that surely pass a row, in the base unit of the row. It never decides a failure:
 /// any other value goes to the evaluator.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 struct Shortcut {
     measure: Measure,
     field: Option<Parity>,
@@ -81,14 +87,14 @@ impl Shortcut {
             None => mode.in_base_unit(self.measure, self.field),
         };
         let Some(value) = value else { return false };
-        self.passing.contains(value) && (!self.must_be_whole || value.to_whole().is_some())
+        self.passing.contains(value) && (!self.must_be_whole || value.is_whole())
     }
 }
 
 impl Rule {
     /// The rule that `row` makes.
     pub const fn new(row: &'static Row) -> Self {
-        Self { row, shortcut: Shortcut::of(row) }
+        Self { row, shortcut: Shortcut::of(row), gauges: &[] }
     }
 
     /// Its row.
@@ -100,5 +106,71 @@ impl Rule {
     #[inline(always)]
     pub(super) const fn surely_admits(&self, mode: &BusMode) -> bool {
         matches!(&self.shortcut, Some(shortcut) if shortcut.holds(mode))
+    }
+
+    /// The verdict of its row, or a pass if that has no say on this mode.
+    #[inline(always)]
+    pub(super) const fn verdict(&self, mode: &BusMode) -> Verdict {
+        match self.gauges {
+            [] => mode.verdict_on(self.row),
+            [used, other @ ..] => used.verdict(mode, other.first()),
+        }
+    }
+
+    /// How many gauges stand for its row. None can for a row that has alternatives.
+    const fn gauge_count(&self) -> usize {
+        if self.row.case.is_some() { 0 } else { 1 + self.row.other_reading.is_some() as usize }
+    }
+}
+
+/// How many [`gauges`] the rules have.
+pub const fn gauge_count(rules: &[Rule]) -> usize {
+    let mut count = 0;
+    each!(rule in rules => { count += rule.gauge_count() });
+    count
+}
+
+/// The readings of the rules' rows, in their order.
+pub const fn gauges<const N: usize>(rules: &[Rule]) -> [Gauge; N] {
+    let mut gauges = [Gauge::new(&Row::BLANK, &Limits::BLANK); N];
+    let mut place = 0;
+    each!(rule in rules => {
+        if rule.gauge_count() > 0 {
+            gauges[place] = Gauge::new(rule.row, &rule.row.limits);
+            if let Some(other) = rule.row.other_reading {
+                gauges[place + 1] = Gauge::new(rule.row, other);
+            }
+        }
+        place += rule.gauge_count();
+    });
+    gauges
+}
+
+/// The rules, each tied to its share of their [`gauges`]. Those must be a constant of their own,
+/// for the linker to keep them without the rows.
+pub const fn gauged<const N: usize>(
+    mut rules: [Rule; N],
+    mut gauges: &'static [Gauge],
+) -> [Rule; N] {
+    let mut place = 0;
+    while place < N {
+        (rules[place].gauges, gauges) = gauges.split_at(rules[place].gauge_count());
+        place += 1;
+    }
+    rules
+}
+
+/// All else in a rule follows from its row.
+impl PartialEq for Rule {
+    fn eq(&self, other: &Self) -> bool {
+        self.row == other.row
+    }
+}
+
+impl Eq for Rule {}
+
+impl fmt::Debug for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Rule").field("row", self.row).finish_non_exhaustive()
     }
 }

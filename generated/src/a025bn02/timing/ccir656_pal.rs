@@ -16,9 +16,7 @@ pub(super) const TIMING: Timing = Timing {
     clocks_per_pixel: number("2"),
     active_clocks: 1440,
     rows: ROWS,
-    rules: &rules_of::<
-        10,
-    >(ROWS, &[ac::TDCLK.row(), ac::TH.row(), &NEAR_TYPICAL_RATE, &TIMING_CODES]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::interlaced(
             Hertz::from_hz(27_000_000),
             axis(1440, 72, 72, 144),
@@ -71,6 +69,13 @@ pub(super) const TIMING: Timing = Timing {
     conflicts: &[setting("NTSC/PAL", 0x04, 0x0C, 0x04)],
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 10] = rules_of(
+    ROWS,
+    &[ac::TDCLK.row(), ac::TH.row(), &NEAR_TYPICAL_RATE, &TIMING_CODES],
+);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[&CLOCK, &H_TOTAL, &H_ACTIVE, &V_TOTAL, &V_ACTIVE, &SCAN];
 

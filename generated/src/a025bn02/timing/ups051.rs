@@ -16,18 +16,7 @@ pub(super) const TIMING: Timing = Timing {
     clocks_per_pixel: number("3"),
     active_clocks: 640,
     rows: ROWS,
-    rules: &rules_of::<
-        19,
-    >(
-        ROWS,
-        &[
-            ac::TDCLK.row(),
-            ac::TH.row(),
-            ac::THSW.row(),
-            ac::TVSW.row(),
-            &NEAR_TYPICAL_RATE,
-        ],
-    ),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::interlaced(
             Hertz::from_hz(13_500_000),
             axis(640, 188, 1, 29),
@@ -52,6 +41,13 @@ pub(super) const TIMING: Timing = Timing {
     ],
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 19] = rules_of(
+    ROWS,
+    &[ac::TDCLK.row(), ac::TH.row(), ac::THSW.row(), ac::TVSW.row(), &NEAR_TYPICAL_RATE],
+);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

@@ -16,18 +16,7 @@ pub(super) const TIMING: Timing = Timing {
     clocks_per_pixel: number("2"),
     active_clocks: 1280,
     rows: ROWS,
-    rules: &rules_of::<
-        16,
-    >(
-        ROWS,
-        &[
-            ac::TDCLK.row(),
-            ac::TH.row(),
-            ac::THSW.row(),
-            ac::TVSW.row(),
-            &NEAR_TYPICAL_RATE,
-        ],
-    ),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::interlaced(
             Hertz::from_hz(24_535_000),
             axis(1280, 40, 1, 239),
@@ -70,6 +59,13 @@ pub(super) const TIMING: Timing = Timing {
     conflicts: &[setting("NTSC/PAL", 0x04, 0x0C, 0x00)],
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 16] = rules_of(
+    ROWS,
+    &[ac::TDCLK.row(), ac::TH.row(), ac::THSW.row(), ac::TVSW.row(), &NEAR_TYPICAL_RATE],
+);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

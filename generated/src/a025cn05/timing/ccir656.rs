@@ -14,7 +14,7 @@ pub(super) const TIMING: Timing = Timing {
     clocks_per_pixel: number("2"),
     active_clocks: 1440,
     rows: ROWS,
-    rules: &rules_of::<8>(ROWS, &[&NEAR_TYPICAL_RATE, &TIMING_CODES]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::interlaced(
             Hertz::from_hz(27_000_000),
             axis(1440, 69, 69, 138),
@@ -45,6 +45,10 @@ pub(super) const TIMING: Timing = Timing {
     conflicts: &[setting("PAL", 0x06, 0x08, 0x08)],
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 8] = rules_of(ROWS, &[&NEAR_TYPICAL_RATE, &TIMING_CODES]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[&CLOCK, &H_TOTAL, &H_ACTIVE, &V_TOTAL, &V_ACTIVE, &SCAN];
 

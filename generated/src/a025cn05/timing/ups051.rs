@@ -16,7 +16,7 @@ pub(super) const TIMING: Timing = Timing {
     clocks_per_pixel: number("3"),
     active_clocks: 480,
     rows: ROWS,
-    rules: &rules_of::<15>(ROWS, &[ac::THSW.row(), ac::TVSW.row()]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::interlaced(
             Hertz::from_hz(9_700_000),
             axis(480, 37, 1, 99),
@@ -37,6 +37,10 @@ pub(super) const TIMING: Timing = Timing {
     ],
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 15] = rules_of(ROWS, &[ac::THSW.row(), ac::TVSW.row()]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

@@ -16,7 +16,7 @@ pub(super) const TIMING: Timing = Timing {
     clocks_per_pixel: number("4"),
     active_clocks: 1280,
     rows: ROWS,
-    rules: &rules_of::<13>(ROWS, &[ac::THSW.row(), ac::TVSW.row()]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::interlaced(
             Hertz::from_hz(24_550_000),
             axis(1280, 28, 1, 251),
@@ -57,6 +57,10 @@ pub(super) const TIMING: Timing = Timing {
     ],
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 13] = rules_of(ROWS, &[ac::THSW.row(), ac::TVSW.row()]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

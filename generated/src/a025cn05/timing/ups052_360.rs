@@ -16,7 +16,7 @@ pub(super) const TIMING: Timing = Timing {
     clocks_per_pixel: number("4"),
     active_clocks: 1440,
     rows: ROWS,
-    rules: &rules_of::<13>(ROWS, &[ac::THSW.row(), ac::TVSW.row()]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::interlaced(
             Hertz::from_hz(27_000_000),
             axis(1440, 24, 1, 251),
@@ -38,6 +38,10 @@ pub(super) const TIMING: Timing = Timing {
     conflicts: &[setting("PAL", 0x06, 0x08, 0x08)],
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 13] = rules_of(ROWS, &[ac::THSW.row(), ac::TVSW.row()]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

@@ -14,7 +14,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 480,
     edge: Some(Edge::Rising),
     rows: ROWS,
-    rules: &rules_of::<8>(ROWS, &[]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
             Hertz::from_hz(9_500_000),
             axis(480, 17, 17, 36),
@@ -25,6 +25,10 @@ pub(super) const TIMING: Timing = Timing {
     inferred: "Drivers for sibling panels take DCLKpol = 0 as sampling on the rising edge.",
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 8] = rules_of(ROWS, &[]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

@@ -14,7 +14,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 800,
     edge: Some(Edge::Falling),
     rows: ROWS,
-    rules: &rules_of::<8>(ROWS, &[]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
         Hertz::from_hz(40_000_000),
         axis(800, 64, 64, 128),
@@ -23,6 +23,10 @@ pub(super) const TIMING: Timing = Timing {
     inferred: "Its table has no sync rows, so the syncs are taken to be ignored.",
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 8] = rules_of(ROWS, &[]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

@@ -14,7 +14,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 800,
     edge: Some(Edge::Falling),
     rows: ROWS,
-    rules: &rules_of::<18>(ROWS, &[&NEAR_TYPICAL_RATE]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
             Hertz::from_hz(40_000_000),
             axis(800, 38, 128, 90),
@@ -24,6 +24,10 @@ pub(super) const TIMING: Timing = Timing {
         .with_vsync(Polarity::Negative),
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 18] = rules_of(ROWS, &[&NEAR_TYPICAL_RATE]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

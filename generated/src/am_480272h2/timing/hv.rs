@@ -17,7 +17,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 480,
     edge: Some(Edge::Falling),
     rows: ROWS,
-    rules: &rules_of::<19>(ROWS, &[ac::PWCLK.row()]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
             Hertz::from_hz(9_000_000),
             axis(480, 2, 41, 2),
@@ -37,6 +37,10 @@ pub(super) const TIMING: Timing = Timing {
     ],
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 19] = rules_of(ROWS, &[ac::PWCLK.row()]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

@@ -17,7 +17,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 800,
     edge: Some(Edge::Falling),
     rows: ROWS,
-    rules: &rules_of::<7>(ROWS, &[ac::TCOH.row(), &NEAR_TYPICAL_RATE]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
         Hertz::from_hz(33_300_000),
         axis(800, 64, 64, 128),
@@ -34,6 +34,10 @@ pub(super) const TIMING: Timing = Timing {
     inferred: "One table serves both modes. With HS and VS held high, its rows for syncs and porches cannot apply.",
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 7] = rules_of(ROWS, &[ac::TCOH.row(), &NEAR_TYPICAL_RATE]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[&H_ACTIVE, &CLOCK, &H_TOTAL, &V_ACTIVE, &V_TOTAL];
 

@@ -17,7 +17,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 240,
     edge: Some(Edge::Rising),
     rows: ROWS,
-    rules: &rules_of::<10>(ROWS, &[ac::TCYCD.row(), &NEAR_TYPICAL_RATE]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
         Hertz::from_hz(6_350_000),
         axis(240, 10, 10, 20),
@@ -25,6 +25,10 @@ pub(super) const TIMING: Timing = Timing {
     ),
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 10] = rules_of(ROWS, &[ac::TCYCD.row(), &NEAR_TYPICAL_RATE]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &H_SYNC,

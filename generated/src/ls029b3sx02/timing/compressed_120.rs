@@ -14,7 +14,7 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::Parallel,
     active_clocks: 720,
     rows: ROWS,
-    rules: &rules_of::<9>(ROWS, &[]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
         Hertz::from_hz(135_932_160),
         axis(720, 38, 1, 19),
@@ -28,6 +28,10 @@ pub(super) const TIMING: Timing = Timing {
     ],
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 9] = rules_of(ROWS, &[]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &H_START,

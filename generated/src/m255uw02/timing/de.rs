@@ -15,7 +15,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 960,
     edge: Some(Edge::Falling),
     rows: ROWS,
-    rules: &rules_of::<9>(ROWS, &[]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
         Hertz::from_hz(155_911_680),
         axis(1920, 56, 56, 112),
@@ -24,6 +24,10 @@ pub(super) const TIMING: Timing = Timing {
     inferred: "The edge is that of the transmitter named in 6.3.",
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 9] = rules_of(ROWS, &[]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &V_TOTAL,

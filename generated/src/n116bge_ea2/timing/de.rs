@@ -14,7 +14,7 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::Parallel,
     active_clocks: 1366,
     rows: ROWS,
-    rules: &rules_of::<8>(ROWS, &[]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
         Hertz::from_hz(76_420_000),
         axis(1366, 56, 56, 114),
@@ -22,6 +22,10 @@ pub(super) const TIMING: Timing = Timing {
     ),
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 8] = rules_of(ROWS, &[]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

@@ -15,7 +15,7 @@ pub(super) const TIMING: Timing = Timing {
     clocks_per_pixel: number("0.5"),
     active_clocks: 960,
     rows: ROWS,
-    rules: &rules_of::<8>(ROWS, &[&NEAR_TYPICAL_RATE]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
         Hertz::from_hz(152_540_000),
         axis(1920, 76, 76, 154),
@@ -23,6 +23,10 @@ pub(super) const TIMING: Timing = Timing {
     ),
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 8] = rules_of(ROWS, &[&NEAR_TYPICAL_RATE]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

@@ -15,7 +15,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 800,
     edge: Some(Edge::Falling),
     rows: ROWS,
-    rules: &rules_of::<6>(ROWS, &[&NEAR_TYPICAL_RATE]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
             Hertz::from_hz(25_000_000),
             axis(800, 4, 4, 8),
@@ -52,6 +52,10 @@ pub(super) const TIMING: Timing = Timing {
     inferred: "One table serves all three modes. With both syncs grounded, its rows for syncs and porches cannot apply.",
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 6] = rules_of(ROWS, &[&NEAR_TYPICAL_RATE]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[&CLOCK, &H_TOTAL, &H_ACTIVE, &V_TOTAL, &V_ACTIVE];
 

@@ -15,7 +15,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 800,
     edge: Some(Edge::Falling),
     rows: ROWS,
-    rules: &rules_of::<12>(ROWS, &[&NEAR_TYPICAL_RATE]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
             Hertz::from_hz(25_000_000),
             axis(800, 8, 4, 4),
@@ -58,6 +58,10 @@ pub(super) const TIMING: Timing = Timing {
     ],
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 12] = rules_of(ROWS, &[&NEAR_TYPICAL_RATE]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

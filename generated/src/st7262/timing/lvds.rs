@@ -14,7 +14,7 @@ pub(super) const TIMING: Timing = Timing {
     pixels: Pixels::Parallel,
     active_clocks: 800,
     rows: ROWS,
-    rules: &rules_of::<12>(ROWS, &[&NEAR_TYPICAL_RATE]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
         Hertz::from_hz(25_000_000),
         axis(800, 8, 4, 4),
@@ -38,6 +38,10 @@ pub(super) const TIMING: Timing = Timing {
     inferred: "No table is printed for LVDS. Its pairs carry both syncs and data enable, so that of the RGB input is taken.",
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 12] = rules_of(ROWS, &[&NEAR_TYPICAL_RATE]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK,

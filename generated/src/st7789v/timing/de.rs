@@ -15,7 +15,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 240,
     edge: Some(Edge::Rising),
     rows: ROWS,
-    rules: &rules_of::<13>(ROWS, &[&NEAR_TYPICAL_RATE]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
         Hertz::from_hz(7_000_000),
         axis(240, 38, 10, 10),
@@ -23,6 +23,10 @@ pub(super) const TIMING: Timing = Timing {
     ),
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 13] = rules_of(ROWS, &[&NEAR_TYPICAL_RATE]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK_PERIOD,

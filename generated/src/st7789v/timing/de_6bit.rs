@@ -16,7 +16,7 @@ pub(super) const TIMING: Timing = Timing {
     active_clocks: 720,
     edge: Some(Edge::Rising),
     rows: ROWS,
-    rules: &rules_of::<13>(ROWS, &[&NEAR_TYPICAL_RATE]),
+    rules: &gauged(RULES, &GAUGES),
     typical: Mode::progressive(
             Hertz::from_hz(17_000_000),
             axis(720, 60, 30, 30),
@@ -25,6 +25,10 @@ pub(super) const TIMING: Timing = Timing {
         .counted_in(Counting::Clocks),
     ..Timing::BLANK
 };
+
+const RULES: [Rule; 13] = rules_of(ROWS, &[&NEAR_TYPICAL_RATE]);
+
+const GAUGES: [Gauge; gauge_count(&RULES)] = gauges(&RULES);
 
 const ROWS: &[&Row] = &[
     &CLOCK_PERIOD,
