@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: the figures of docs/performance.md. Scratch files go under target/bench/.
 
 mod accessors;
+mod flash;
 mod generators;
 mod latency;
 mod maps;
@@ -22,6 +23,8 @@ enum Suite {
     Latency,
     /// Whether accessors compile to the instructions of a hand-written shift and mask
     Accessors,
+    /// The flash and the stack that firmware pays on a Cortex-M0
+    Flash,
 }
 
 #[derive(clap::Args)]
@@ -43,6 +46,9 @@ pub(crate) fn run(arguments: Arguments) -> Outcome {
     }
     if wants(Suite::Accessors) {
         accessors::run()?;
+    }
+    if wants(Suite::Flash) {
+        flash::run()?;
     }
     Ok(ExitCode::SUCCESS)
 }

@@ -25,7 +25,7 @@ pub(super) fn is_installed(program: &str) -> bool {
     Command::new(program).arg("--version").output().is_ok_and(|output| output.status.success())
 }
 
-fn target_folder() -> Result<PathBuf> {
+pub(super) fn target_folder() -> Result<PathBuf> {
     Ok(std::path::absolute(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))?)
 }
 
