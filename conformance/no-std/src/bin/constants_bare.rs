@@ -16,7 +16,7 @@ const MODE: Mode = Mode::progressive(
 fn run() -> Option<()> {
     record_number(Event::Value, black_box(&MODE).horizontal.active);
     record(Event::Spi, &[0xBB, 0x28]);
-    record_number(Event::Spi, 0xA021);
+    record_number(Event::Spi, 0x5021);
     Some(())
 }
 
