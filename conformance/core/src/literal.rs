@@ -95,6 +95,28 @@ pub const fn bits(high: u8, low: u8) -> Bits {
     Bits { high, low }
 }
 
+/// The bits of a field that is one run within a byte. The compiler evaluates each of these once,
+/// but `&[bits(7, 3)]` wherever it stands.
+pub mod bits {
+    use super::{Bits, bits};
+
+    macro_rules! runs {
+        ($($name:ident = $high:literal .. $low:literal,)*) => {$(
+            #[doc = concat!("Bits ", $high, " down to ", $low, ".")]
+            pub const $name: &[Bits] = &[bits($high, $low)];
+        )*};
+    }
+
+    runs! {
+        B0 = 0..0, B1 = 1..1, B1_0 = 1..0, B2 = 2..2, B2_1 = 2..1, B2_0 = 2..0, B3 = 3..3,
+        B3_2 = 3..2, B3_1 = 3..1, B3_0 = 3..0, B4 = 4..4, B4_3 = 4..3, B4_2 = 4..2, B4_1 = 4..1,
+        B4_0 = 4..0, B5 = 5..5, B5_4 = 5..4, B5_3 = 5..3, B5_2 = 5..2, B5_1 = 5..1, B5_0 = 5..0,
+        B6 = 6..6, B6_5 = 6..5, B6_4 = 6..4, B6_3 = 6..3, B6_2 = 6..2, B6_1 = 6..1, B6_0 = 6..0,
+        B7 = 7..7, B7_6 = 7..6, B7_5 = 7..5, B7_4 = 7..4, B7_3 = 7..3, B7_2 = 7..2, B7_1 = 7..1,
+        B7_0 = 7..0,
+    }
+}
+
 /// A code with a name.
 pub const fn named(code: u32, name: &'static str) -> Code {
     Code { code, name, ..Code::BLANK }
@@ -122,11 +144,10 @@ pub const fn fits(frame: &Frame, value: u32) -> bool {
     Bits::fit(frame.data, value)
 }
 
-/// Whether `word` is a write to `address`, and the value in it.
+/// The value in a word.
 #[inline]
-pub const fn written(frame: &Frame, address: u32, word: u32) -> (bool, u32) {
-    let value = frame.data_of(word);
-    (frame.word(address, value, false) == word, value)
+pub const fn data(frame: &Frame, word: u32) -> u32 {
+    frame.data_of(word)
 }
 
 /// A statement.
@@ -181,12 +202,19 @@ pub const fn field(
     reset: u32,
     about: &'static str,
 ) -> Field {
-    Field { name, bits, reset, about, ..Field::BLANK }
+    // Assignments take the compiler fewer steps than `..Field::BLANK`, and a map has many fields.
+    let mut field = Field::BLANK;
+    field.name = name;
+    field.bits = bits;
+    field.reset = reset;
+    field.about = about;
+    field
 }
 
 /// A field with these codes. In a large map, a call compiles faster than `Field { codes, .. }`.
-pub const fn coded(field: Field, codes: &'static [Code]) -> Field {
-    Field { codes, ..field }
+pub const fn coded(mut field: Field, codes: &'static [Code]) -> Field {
+    field.codes = codes;
+    field
 }
 
 /// A register.

@@ -49,22 +49,72 @@ impl fmt::Display for UndefinedCode {
 
 impl core::error::Error for UndefinedCode {}
 
-/// Gives a generated newtype its address, its reset value, its conversions and, from its table, `Debug`.
+/// The functions that the register types of one module share. With these, each type has the least
+/// code that the compiler must check, which is most of the time that a large map takes to build.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! register_frame {
+    ($frame:expr, bits = $bits:ty, word = $word:ty) => {
+        #[inline]
+        const fn fits_frame(bits: $bits) -> bool {
+            $crate::literal::fits($frame, bits as u32)
+        }
+
+        #[inline]
+        const fn word_of(address: u32, bits: $bits) -> $word {
+            $crate::literal::word($frame, address, bits as u32) as $word
+        }
+
+        #[inline]
+        const fn data_of(word: $word) -> $bits {
+            $crate::literal::data($frame, word as u32) as $bits
+        }
+
+        #[inline]
+        const fn is_write(word: $word, address: u32) -> bool {
+            word_of(address, data_of(word)) == word
+        }
+
+        #[allow(dead_code, reason = "code that users generated earlier derives `Debug`")]
+        #[inline]
+        fn show_fields(
+            table: &'static $crate::tables::Register,
+            bits: $bits,
+            f: &mut ::core::fmt::Formatter<'_>,
+        ) -> ::core::fmt::Result {
+            ::core::fmt::Debug::fmt(&$crate::RegisterView::new(table, bits as u32), f)
+        }
+    };
+}
+
+/// Gives a generated newtype its address, its reset value and its conversions, after
+/// `register_frame!`. With its table it also gets `Debug`, and the traits that are slow to derive.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! register {
     (
-        device = $device:ty, frame = $frame:expr, bits = $bits:ty, word = $word:ty;
+        device = $device:ty, bits = $bits:ty, word = $word:ty;
         $name:ident, address = $address:literal, reset = $reset:literal
         $(, table = $table:path)? $(; $marker:ident)?
     ) => {
         $(impl $crate::$marker for $name {})?
 
         $(
+            impl ::core::marker::Copy for $name {}
+
+            impl ::core::cmp::Eq for $name {}
+
+            impl ::core::clone::Clone for $name {
+                #[inline]
+                fn clone(&self) -> $name {
+                    *self
+                }
+            }
+
             impl ::core::fmt::Debug for $name {
                 #[inline]
                 fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    ::core::fmt::Debug::fmt(&$crate::RegisterView::new(&$table, self.0 as u32), f)
+                    show_fields(&$table, self.0, f)
                 }
             }
 
@@ -85,26 +135,20 @@ macro_rules! register {
 
             /// The register with this value; `None` if it has more bits than the register.
             #[inline]
-            pub const fn from_bits(bits: $bits) -> ::core::option::Option<Self> {
-                match $crate::literal::fits($frame, bits as u32) {
-                    true => ::core::option::Option::Some(Self(bits)),
-                    false => ::core::option::Option::None,
-                }
+            pub const fn from_bits(bits: $bits) -> Option<Self> {
+                if fits_frame(bits) { Some(Self(bits)) } else { None }
             }
 
             /// The serial word that writes this value.
             #[inline]
             pub const fn to_word(self) -> $word {
-                $crate::literal::word($frame, $address, self.0 as u32) as $word
+                word_of($address, self.0)
             }
 
             /// The value that `word` writes; `None` if it is not a write to this register.
             #[inline]
-            pub const fn from_word(word: $word) -> ::core::option::Option<Self> {
-                match $crate::literal::written($frame, $address, word as u32) {
-                    (true, bits) => ::core::option::Option::Some(Self(bits as $bits)),
-                    _ => ::core::option::Option::None,
-                }
+            pub const fn from_word(word: $word) -> Option<Self> {
+                if is_write(word, $address) { Some(Self(data_of(word))) } else { None }
             }
         }
 
@@ -128,12 +172,15 @@ macro_rules! register {
             }
         }
     };
-    // The form in code that users generated earlier and keep. That code derives `Debug`.
+    // The form in code that users generated earlier and keep. That code derives its traits.
     ($name:ident, $bits:ty, $word:ty, $device:ty, $frame:expr, $address:literal, $reset:literal $(, $marker:ident)?) => {
-        $crate::register!(
-            device = $device, frame = $frame, bits = $bits, word = $word;
-            $name, address = $address, reset = $reset $(; $marker)?
-        );
+        const _: () = {
+            $crate::register_frame!($frame, bits = $bits, word = $word);
+            $crate::register!(
+                device = $device, bits = $bits, word = $word;
+                $name, address = $address, reset = $reset $(; $marker)?
+            );
+        };
     };
 }
 

@@ -18,12 +18,12 @@ use panelspec_core::{Amperes, Clocks, Device, Lines, Number, Panel, Percent, Vol
 
 use super::serial::{self, FRAME};
 
-/// Gives a register type its constants, its conversions and its `Debug`.
+panelspec_core::register_frame!(FRAME, bits = u8, word = u16);
+
+/// Gives a register type its constants, its conversions, `Copy`, `Eq` and `Debug`.
 macro_rules! register {
     ($($own:tt)*) => {
-        panelspec_core::register!(
-            device = A025BN02, frame = FRAME, bits = u8, word = u16; $($own)*
-        );
+        panelspec_core::register!(device = A025BN02, bits = u8, word = u16; $($own)*);
     };
 }
 
@@ -45,7 +45,7 @@ impl Device for A025BN02 {
 }
 
 /// `R0` at `0x00`, reset to `0x03`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R0(u8);
 
@@ -135,49 +135,49 @@ impl R0 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum YCbcr {
     /// `0`: chroma first.
-    ChromaFirst = 0,
+    ChromaFirst,
     /// `1`: luma first.
-    LumaFirst = 1,
+    LumaFirst,
 }
 
 /// The codes of [`R0::ccir601`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ccir601 {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`R0::vcom_ac_level`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum VcomAcLevel {
     /// `0000`: 3.6 V.
-    V3_6 = 0b0000,
+    V3_6,
     /// `0001`: 3.7 V.
-    V3_7 = 0b0001,
+    V3_7,
     /// `0010`: 3.8 V.
-    V3_8 = 0b0010,
+    V3_8,
     /// `0011`: 3.9 V.
-    V3_9 = 0b0011,
+    V3_9,
     /// `0100`: 4 V.
-    V4_0 = 0b0100,
+    V4_0,
     /// `0101`: 4.1 V.
-    V4_1 = 0b0101,
+    V4_1,
     /// `0110`: 4.2 V.
-    V4_2 = 0b0110,
+    V4_2,
     /// `0111`: 4.3 V.
-    V4_3 = 0b0111,
+    V4_3,
     /// `1000`: 4.4 V.
-    V4_4 = 0b1000,
+    V4_4,
     /// `1001`: 4.5 V.
-    V4_5 = 0b1001,
+    V4_5,
     /// `1010`: 4.6 V.
-    V4_6 = 0b1010,
+    V4_6,
     /// `1011`: 4.7 V.
-    V4_7 = 0b1011,
+    V4_7,
     /// `11XX`: 4.8 V.
-    V4_8 = 0b1100,
+    V4_8,
 }
 
 impl VcomAcLevel {
@@ -221,7 +221,7 @@ impl VcomAcLevel {
 panelspec_core::from_value!(VcomAcLevel, Volts);
 
 /// `R1` at `0x01`, reset to `0x9E`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R1(u8);
 
@@ -279,13 +279,13 @@ impl R1 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vcdce {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `R3` at `0x03`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R3(u8);
 
@@ -321,7 +321,7 @@ impl R3 {
 }
 
 /// `R4` at `0x04`, reset to `0x0B`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R4(u8);
 
@@ -411,51 +411,51 @@ impl R4 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Narrow {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: narrow.
-    Narrow = 1,
+    Narrow,
 }
 
 /// The codes of [`R4::yuv`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Yuv {
     /// `0`: RGB.
-    Rgb = 0,
+    Rgb,
     /// `1`: YUV.
-    Yuv = 1,
+    Yuv,
 }
 
 /// The codes of [`R4::ntsc_pal`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NtscPal {
     /// `00`: PAL.
-    Pal = 0b00,
+    Pal,
     /// `01`: NTSC.
-    Ntsc = 0b01,
+    Ntsc,
     /// `1X`: auto.
-    Auto = 0b10,
+    Auto,
 }
 
 /// The codes of [`R4::vdir`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vdir {
     /// `0`: bottom to top.
-    BottomToTop = 0,
+    BottomToTop,
     /// `1`: top to bottom.
-    TopToBottom = 1,
+    TopToBottom,
 }
 
 /// The codes of [`R4::hdir`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hdir {
     /// `0`: right to left.
-    RightToLeft = 0,
+    RightToLeft,
     /// `1`: left to right.
-    LeftToRight = 1,
+    LeftToRight,
 }
 
 /// `R5` at `0x05`, reset to `0x56`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R5(u8);
 
@@ -549,31 +549,31 @@ impl R5 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DrvFreq {
     /// `0`: full.
-    Full = 0,
+    Full,
     /// `1`: half.
-    Half = 1,
+    Half,
 }
 
 /// The codes of [`R5::grb`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grb {
     /// `0`: reset.
-    Reset = 0,
+    Reset,
     /// `1`: normal.
-    Normal = 1,
+    Normal,
 }
 
 /// The codes of [`R5::pfm_duty`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PfmDuty {
     /// `00`: 50 %.
-    Percent50 = 0b00,
+    Percent50,
     /// `01`: 60 %.
-    Percent60 = 0b01,
+    Percent60,
     /// `10`: 65 %.
-    Percent65 = 0b10,
+    Percent65,
     /// `11`: 70 %.
-    Percent70 = 0b11,
+    Percent70,
 }
 
 impl PfmDuty {
@@ -602,31 +602,31 @@ panelspec_core::from_value!(PfmDuty, Percent);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shdb2 {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`R5::shdb1`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shdb1 {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`R5::stb`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stb {
     /// `0`: standby.
-    Standby = 0,
+    Standby,
     /// `1`: run.
-    Run = 1,
+    Run,
 }
 
 /// `R6` at `0x06`, reset to `0x15`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R6(u8);
 
@@ -701,22 +701,22 @@ impl R6 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HblkEn {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`R6::led_current`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LedCurrent {
     /// `00`: 20 mA.
-    Ma20 = 0b00,
+    Ma20,
     /// `01`: 25 mA.
-    Ma25 = 0b01,
+    Ma25,
     /// `10`: 15 mA.
-    Ma15 = 0b10,
+    Ma15,
     /// `11`: 10 mA.
-    Ma10 = 0b11,
+    Ma10,
 }
 
 impl LedCurrent {
@@ -737,7 +737,7 @@ impl LedCurrent {
 panelspec_core::from_value!(LedCurrent, Amperes);
 
 /// `R7` at `0x07`, reset to `0x1E`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R7(u8);
 
@@ -775,7 +775,7 @@ impl R7 {
 }
 
 /// `R8` at `0x08`, reset to `0x00`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R8(u8);
 
@@ -802,13 +802,13 @@ impl R8 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BlDrv {
     /// `00`: 1.
-    X1 = 0b00,
+    X1,
     /// `01`: 2.
-    X2 = 0b01,
+    X2,
     /// `10`: 4.
-    X4 = 0b10,
+    X4,
     /// `11`: 8.
-    X8 = 0b11,
+    X8,
 }
 
 impl BlDrv {
@@ -829,7 +829,7 @@ impl BlDrv {
 panelspec_core::from_value!(BlDrv, Number);
 
 /// `R12` at `0x0C`, reset to `0x06`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R12(u8);
 
@@ -903,40 +903,40 @@ impl R12 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cbcr {
     /// `0`: Cb first.
-    CbFirst = 0,
+    CbFirst,
     /// `1`: Cr first.
-    CrFirst = 1,
+    CrFirst,
 }
 
 /// The codes of [`R12::vdpol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vdpol {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// The codes of [`R12::hdpol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hdpol {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// The codes of [`R12::dclkpol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dclkpol {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// `R13` at `0x0D`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R13(u8);
 
@@ -975,7 +975,7 @@ impl R13 {
 ///
 /// **Erratum (settled).** Printed: address 0b0001101. Used: address 0x0E. That is R13's
 /// address. Every other register is at its number, as R14 is on sibling panels.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R14(u8);
 
@@ -1011,7 +1011,7 @@ impl R14 {
 }
 
 /// `R15` at `0x0F`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R15(u8);
 
@@ -1047,7 +1047,7 @@ impl R15 {
 }
 
 /// `R16` at `0x10`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R16(u8);
 
@@ -1083,7 +1083,7 @@ impl R16 {
 }
 
 /// `R17` at `0x11`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R17(u8);
 
@@ -1119,7 +1119,7 @@ impl R17 {
 }
 
 /// `R21` at `0x15`, reset to `0x7F`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R21(u8);
 
@@ -1182,7 +1182,7 @@ impl R21 {
 }
 
 /// `R22` at `0x16`, reset to `0x04`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R22(u8);
 
@@ -1207,16 +1207,16 @@ impl R22 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gamma2_2 {
     /// `0`: manual.
-    Manual = 0,
+    Manual,
     /// `1`: auto.
-    Auto = 1,
+    Auto,
 }
 
 /// `R23` at `0x17`, reset to `0x54`.
 ///
 /// **Erratum (open).** Printed: a reset of x01 for GMA_V4 in the description. Used: 100 from
 /// the summary table. Nothing shows which is right.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R23(u8);
 
@@ -1262,33 +1262,33 @@ impl R23 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GmaV8 {
     /// `X00`: step 0.
-    Step0 = 0b000,
+    Step0,
     /// `X01`: step 1.
-    Step1 = 0b001,
+    Step1,
     /// `X10`: step 2.
-    Step2 = 0b010,
+    Step2,
     /// `X11`: step 3.
-    Step3 = 0b011,
+    Step3,
 }
 
 /// The codes of [`R23::gma_v4`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GmaV4 {
     /// `X00`: step 0.
-    Step0 = 0b000,
+    Step0,
     /// `X01`: step 1.
-    Step1 = 0b001,
+    Step1,
     /// `X10`: step 2.
-    Step2 = 0b010,
+    Step2,
     /// `X11`: step 3.
-    Step3 = 0b011,
+    Step3,
 }
 
 /// `R24` at `0x18`, reset to `0x54`.
 ///
 /// **Erratum (open).** Printed: resets of x10 and x10 in the description. Used: 101 and 100
 /// from the summary table. Nothing shows which is right.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R24(u8);
 
@@ -1334,33 +1334,33 @@ impl R24 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GmaV25 {
     /// `X00`: step 0.
-    Step0 = 0b000,
+    Step0,
     /// `X01`: step 1.
-    Step1 = 0b001,
+    Step1,
     /// `X10`: step 2.
-    Step2 = 0b010,
+    Step2,
     /// `X11`: step 3.
-    Step3 = 0b011,
+    Step3,
 }
 
 /// The codes of [`R24::gma_v16`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GmaV16 {
     /// `X00`: step 0.
-    Step0 = 0b000,
+    Step0,
     /// `X01`: step 1.
-    Step1 = 0b001,
+    Step1,
     /// `X10`: step 2.
-    Step2 = 0b010,
+    Step2,
     /// `X11`: step 3.
-    Step3 = 0b011,
+    Step3,
 }
 
 /// `R25` at `0x19`, reset to `0x43`.
 ///
 /// **Erratum (open).** Printed: resets of x10 and x10 in the description. Used: 100 and 011
 /// from the summary table. Nothing shows which is right.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R25(u8);
 
@@ -1406,33 +1406,33 @@ impl R25 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GmaV48 {
     /// `X00`: step 0.
-    Step0 = 0b000,
+    Step0,
     /// `X01`: step 1.
-    Step1 = 0b001,
+    Step1,
     /// `X10`: step 2.
-    Step2 = 0b010,
+    Step2,
     /// `X11`: step 3.
-    Step3 = 0b011,
+    Step3,
 }
 
 /// The codes of [`R25::gma_v36`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GmaV36 {
     /// `X00`: step 0.
-    Step0 = 0b000,
+    Step0,
     /// `X01`: step 1.
-    Step1 = 0b001,
+    Step1,
     /// `X10`: step 2.
-    Step2 = 0b010,
+    Step2,
     /// `X11`: step 3.
-    Step3 = 0b011,
+    Step3,
 }
 
 /// `R26` at `0x1A`, reset to `0x54`.
 ///
 /// **Erratum (open).** Printed: resets of x10 and x10 in the description. Used: 101 and 100
 /// from the summary table. Nothing shows which is right.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R26(u8);
 
@@ -1478,24 +1478,24 @@ impl R26 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GmaV60 {
     /// `X00`: step 0.
-    Step0 = 0b000,
+    Step0,
     /// `X01`: step 1.
-    Step1 = 0b001,
+    Step1,
     /// `X10`: step 2.
-    Step2 = 0b010,
+    Step2,
     /// `X11`: step 3.
-    Step3 = 0b011,
+    Step3,
 }
 
 /// The codes of [`R26::gma_v55`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GmaV55 {
     /// `X00`: step 0.
-    Step0 = 0b000,
+    Step0,
     /// `X01`: step 1.
-    Step1 = 0b001,
+    Step1,
     /// `X10`: step 2.
-    Step2 = 0b010,
+    Step2,
     /// `X11`: step 3.
-    Step3 = 0b011,
+    Step3,
 }

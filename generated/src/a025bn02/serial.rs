@@ -149,14 +149,14 @@ pub(super) const R0: Register = register(
             active: 1,
             when: &[setting("CCIR601", 0x00, 0x40, 0x40)],
             codes: &[named(0, "chroma first"), named(1, "luma first")],
-            ..field("Y_CbCr", &[bits(7, 7)], 0, "Place of luma in YUV input")
+            ..field("Y_CbCr", bits::B7, 0, "Place of luma in YUV input")
         },
         coded(
-            field("CCIR601", &[bits(6, 6)], 0, "CCIR601 timing"),
+            field("CCIR601", bits::B6, 0, "CCIR601 timing"),
             &[named(0, "off"), named(1, "on")],
         ),
-        field("VCAC", &[bits(3, 3)], 0, "Lowest bit of the amplitude of VCOM"),
-        field("VCOM_AC", &[bits(2, 0)], 0b011, "Highest bits of the amplitude of VCOM"),
+        field("VCAC", bits::B3, 0, "Lowest bit of the amplitude of VCOM"),
+        field("VCOM_AC", bits::B2_0, 0b011, "Highest bits of the amplitude of VCOM"),
         Field {
             joins: &["VCOM_AC", "VCAC"],
             unit: Some(Unit::Volt),
@@ -220,7 +220,7 @@ pub(super) const R1: Register = register(
             ],
             ..field(
                 "VCDCE",
-                &[bits(7, 7)],
+                bits::B7,
                 1,
                 "DC level on the COMDC pin; off leaves the pin floating",
             )
@@ -245,7 +245,7 @@ pub(super) const R1: Register = register(
                     ..Erratum::BLANK
                 },
             ],
-            ..field("VCOM_DC", &[bits(5, 0)], 0b011110, "DC level of VCOM")
+            ..field("VCOM_DC", bits::B5_0, 0b011110, "DC level of VCOM")
         },
     ],
 );
@@ -264,7 +264,7 @@ pub(super) const R3: Register = register(
                 points: &[point(0x00, "-64"), point(0x40, "0"), point(0xFF, "191")],
                 ..Scale::BLANK
             }),
-            ..field("BRIGHTNESS", &[bits(7, 0)], 0x40, "Offset of all colours")
+            ..field("BRIGHTNESS", bits::B7_0, 0x40, "Offset of all colours")
         },
     ],
 );
@@ -276,17 +276,17 @@ pub(super) const R4: Register = register(
     "",
     &[
         coded(
-            field("Narrow", &[bits(7, 7)], 0, "Width of the picture on a wide panel"),
+            field("Narrow", bits::B7, 0, "Width of the picture on a wide panel"),
             &[named(0, "normal"), named(1, "narrow")],
         ),
         Field {
             immediate: true,
             codes: &[named(0, "RGB"), named(1, "YUV")],
-            ..field("YUV", &[bits(6, 6)], 0, "Colour space of the input")
+            ..field("YUV", bits::B6, 0, "Colour space of the input")
         },
-        field("SEL", &[bits(5, 4)], 0b00, "Input format, together with CCIR601 and YUV"),
+        field("SEL", bits::B5_4, 0b00, "Input format, together with CCIR601 and YUV"),
         coded(
-            field("NTSC/PAL", &[bits(3, 2)], 0b10, "Video standard"),
+            field("NTSC/PAL", bits::B3_2, 0b10, "Video standard"),
             &[
                 named(0b00, "PAL"),
                 named(0b01, "NTSC"),
@@ -299,12 +299,12 @@ pub(super) const R4: Register = register(
         Field {
             role: Some(Role::MirrorVertical),
             codes: &[named(0, "bottom to top"), named(1, "top to bottom")],
-            ..field("VDIR", &[bits(1, 1)], 1, "Vertical scan")
+            ..field("VDIR", bits::B1, 1, "Vertical scan")
         },
         Field {
             role: Some(Role::MirrorHorizontal),
             codes: &[named(0, "right to left"), named(1, "left to right")],
-            ..field("HDIR", &[bits(0, 0)], 1, "Horizontal scan")
+            ..field("HDIR", bits::B0, 1, "Horizontal scan")
         },
     ],
 );
@@ -316,14 +316,14 @@ pub(super) const R5: Register = register(
     "",
     &[
         coded(
-            field("DRV_FREQ", &[bits(7, 7)], 0, "Frequency of DRV"),
+            field("DRV_FREQ", bits::B7, 0, "Frequency of DRV"),
             &[named(0, "full"), named(1, "half")],
         ),
         Field {
             immediate: true,
             role: Some(Role::GlobalReset),
             codes: &[named(0, "reset"), named(1, "normal")],
-            ..field("GRB", &[bits(6, 6)], 1, "Global reset")
+            ..field("GRB", bits::B6, 1, "Global reset")
         },
         Field {
             unit: Some(Unit::Percent),
@@ -333,22 +333,22 @@ pub(super) const R5: Register = register(
                 valued(0b10, "65"),
                 valued(0b11, "70"),
             ],
-            ..field("PFM_DUTY", &[bits(4, 3)], 0b10, "Duty of the backlight converter")
+            ..field("PFM_DUTY", bits::B4_3, 0b10, "Duty of the backlight converter")
         },
         Field {
             role: Some(Role::PumpOff),
             codes: &[named(0, "off"), named(1, "on")],
-            ..field("SHDB2", &[bits(2, 2)], 1, "Charge pump for VGH and VGL")
+            ..field("SHDB2", bits::B2, 1, "Charge pump for VGH and VGL")
         },
         Field {
             role: Some(Role::BacklightOff),
             codes: &[named(0, "off"), named(1, "on")],
-            ..field("SHDB1", &[bits(1, 1)], 1, "Backlight converter")
+            ..field("SHDB1", bits::B1, 1, "Backlight converter")
         },
         Field {
             role: Some(Role::Standby),
             codes: &[named(0, "standby"), named(1, "run")],
-            ..field("STB", &[bits(0, 0)], 0, "Standby")
+            ..field("STB", bits::B0, 0, "Standby")
         },
     ],
 );
@@ -360,7 +360,7 @@ pub(super) const R6: Register = register(
     "",
     &[
         coded(
-            field("HBLK_EN", &[bits(7, 7)], 0, "Whether HBLK applies to YUV input"),
+            field("HBLK_EN", bits::B7, 0, "Whether HBLK applies to YUV input"),
             &[named(0, "off"), named(1, "on")],
         ),
         Field {
@@ -383,7 +383,7 @@ pub(super) const R6: Register = register(
                     ..Erratum::BLANK
                 },
             ],
-            ..field("LED_CURRENT", &[bits(6, 5)], 0b00, "LED current")
+            ..field("LED_CURRENT", bits::B6_5, 0b00, "LED current")
         },
         Field {
             unit: Some(Unit::Line),
@@ -409,7 +409,7 @@ pub(super) const R6: Register = register(
             ],
             ..field(
                 "VBLK",
-                &[bits(4, 0)],
+                bits::B4_0,
                 0b10101,
                 "Lines from vertical sync to the picture; PAL adds 3",
             )
@@ -437,7 +437,7 @@ pub(super) const R7: Register = register(
             }),
             ..field(
                 "HBLK",
-                &[bits(7, 0)],
+                bits::B7_0,
                 0x1E,
                 "Clocks from horizontal sync to the picture",
             )
@@ -461,7 +461,7 @@ pub(super) const R8: Register = register(
             ],
             ..field(
                 "BL_DRV",
-                &[bits(7, 6)],
+                bits::B7_6,
                 0b00,
                 "Drive strength for the backlight as a multiple of normal",
             )
@@ -477,7 +477,7 @@ pub(super) const R12: Register = register(
     &[
         field(
             "PAIR",
-            &[bits(7, 6)],
+            bits::B7_6,
             0b00,
             "Vertical start of the odd and even field; see the grid field_start",
         ),
@@ -485,7 +485,7 @@ pub(super) const R12: Register = register(
             role: Some(Role::SwapChroma),
             active: 1,
             codes: &[named(0, "Cb first"), named(1, "Cr first")],
-            ..field("CbCr", &[bits(4, 4)], 0, "Order of chroma")
+            ..field("CbCr", bits::B4, 0, "Order of chroma")
         },
         Field {
             unit: Some(Unit::Polarity),
@@ -499,7 +499,7 @@ pub(super) const R12: Register = register(
                     ..named(1, "negative")
                 },
             ],
-            ..field("Vdpol", &[bits(2, 2)], 1, "Polarity of VSYNC")
+            ..field("Vdpol", bits::B2, 1, "Polarity of VSYNC")
         },
         Field {
             unit: Some(Unit::Polarity),
@@ -513,13 +513,13 @@ pub(super) const R12: Register = register(
                     ..named(1, "negative")
                 },
             ],
-            ..field("Hdpol", &[bits(1, 1)], 1, "Polarity of HSYNC")
+            ..field("Hdpol", bits::B1, 1, "Polarity of HSYNC")
         },
         Field {
             role: Some(Role::InvertClock),
             active: 1,
             codes: &[named(0, "positive"), named(1, "negative")],
-            ..field("DCLKpol", &[bits(0, 0)], 0, "Polarity of the clock")
+            ..field("DCLKpol", bits::B0, 0, "Polarity of the clock")
         },
     ],
 );
@@ -538,7 +538,7 @@ pub(super) const R13: Register = register(
                 points: &[point(0x00, "0"), point(0x40, "1"), point(0xFF, "3.984")],
                 ..Scale::BLANK
             }),
-            ..field("CONTRAST_B", &[bits(7, 0)], 0x40, "Gain of all colours")
+            ..field("CONTRAST_B", bits::B7_0, 0x40, "Gain of all colours")
         },
     ],
 );
@@ -574,7 +574,7 @@ pub(super) const R14: Register = Register {
                     ],
                     ..Scale::BLANK
                 }),
-                ..field("SUB-CONTRAST_R", &[bits(6, 0)], 0x40, "Further gain of red")
+                ..field("SUB-CONTRAST_R", bits::B6_0, 0x40, "Further gain of red")
             },
         ],
     )
@@ -594,7 +594,7 @@ pub(super) const R15: Register = register(
                 points: &[point(0x00, "-64"), point(0x40, "0"), point(0x7F, "63")],
                 ..Scale::BLANK
             }),
-            ..field("SUB-BRIGHTNESS_R", &[bits(6, 0)], 0x40, "Further offset of red")
+            ..field("SUB-BRIGHTNESS_R", bits::B6_0, 0x40, "Further offset of red")
         },
     ],
 );
@@ -614,7 +614,7 @@ pub(super) const R16: Register = register(
                 points: &[point(0x00, "0.75"), point(0x40, "1"), point(0x7F, "1.246")],
                 ..Scale::BLANK
             }),
-            ..field("SUB-CONTRAST_B", &[bits(6, 0)], 0x40, "Further gain of blue")
+            ..field("SUB-CONTRAST_B", bits::B6_0, 0x40, "Further gain of blue")
         },
     ],
 );
@@ -633,7 +633,7 @@ pub(super) const R17: Register = register(
                 points: &[point(0x00, "-64"), point(0x40, "0"), point(0x7F, "63")],
                 ..Scale::BLANK
             }),
-            ..field("SUB-BRIGHTNESS_B", &[bits(6, 0)], 0x40, "Further offset of blue")
+            ..field("SUB-BRIGHTNESS_B", bits::B6_0, 0x40, "Further offset of blue")
         },
     ],
 );
@@ -653,7 +653,7 @@ pub(super) const R21: Register = register(
             }),
             ..field(
                 "LED_ON_CYCLE",
-                &[bits(7, 4)],
+                bits::B7_4,
                 0b0111,
                 "Period of the LED enable signal",
             )
@@ -668,7 +668,7 @@ pub(super) const R21: Register = register(
             }),
             ..field(
                 "LED_ON_RATIO",
-                &[bits(3, 0)],
+                bits::B3_0,
                 0b1111,
                 "Share of that period that the LED is on",
             )
@@ -683,7 +683,7 @@ pub(super) const R22: Register = register(
     "",
     &[
         coded(
-            field("GAMMA2.2", &[bits(2, 2)], 1, "Gamma 2.2, or the curve of R23 to R26"),
+            field("GAMMA2.2", bits::B2, 1, "Gamma 2.2, or the curve of R23 to R26"),
             &[named(0, "manual"), named(1, "auto")],
         ),
     ],
@@ -727,7 +727,7 @@ pub(super) const R23: Register = Register {
                         ..named(0b011, "step 3")
                     },
                 ],
-                ..field("GMA_V8", &[bits(6, 4)], 0b101, "Gamma voltage V8")
+                ..field("GMA_V8", bits::B6_4, 0b101, "Gamma voltage V8")
             },
             Field {
                 when: &[setting("GAMMA2.2", 0x16, 0x04, 0x00)],
@@ -749,7 +749,7 @@ pub(super) const R23: Register = Register {
                         ..named(0b011, "step 3")
                     },
                 ],
-                ..field("GMA_V4", &[bits(2, 0)], 0b100, "Gamma voltage V4")
+                ..field("GMA_V4", bits::B2_0, 0b100, "Gamma voltage V4")
             },
         ],
     )
@@ -793,7 +793,7 @@ pub(super) const R24: Register = Register {
                         ..named(0b011, "step 3")
                     },
                 ],
-                ..field("GMA_V25", &[bits(6, 4)], 0b101, "Gamma voltage V25")
+                ..field("GMA_V25", bits::B6_4, 0b101, "Gamma voltage V25")
             },
             Field {
                 when: &[setting("GAMMA2.2", 0x16, 0x04, 0x00)],
@@ -815,7 +815,7 @@ pub(super) const R24: Register = Register {
                         ..named(0b011, "step 3")
                     },
                 ],
-                ..field("GMA_V16", &[bits(2, 0)], 0b100, "Gamma voltage V16")
+                ..field("GMA_V16", bits::B2_0, 0b100, "Gamma voltage V16")
             },
         ],
     )
@@ -859,7 +859,7 @@ pub(super) const R25: Register = Register {
                         ..named(0b011, "step 3")
                     },
                 ],
-                ..field("GMA_V48", &[bits(6, 4)], 0b100, "Gamma voltage V48")
+                ..field("GMA_V48", bits::B6_4, 0b100, "Gamma voltage V48")
             },
             Field {
                 when: &[setting("GAMMA2.2", 0x16, 0x04, 0x00)],
@@ -881,7 +881,7 @@ pub(super) const R25: Register = Register {
                         ..named(0b011, "step 3")
                     },
                 ],
-                ..field("GMA_V36", &[bits(2, 0)], 0b011, "Gamma voltage V36")
+                ..field("GMA_V36", bits::B2_0, 0b011, "Gamma voltage V36")
             },
         ],
     )
@@ -925,7 +925,7 @@ pub(super) const R26: Register = Register {
                         ..named(0b011, "step 3")
                     },
                 ],
-                ..field("GMA_V60", &[bits(6, 4)], 0b101, "Gamma voltage V60")
+                ..field("GMA_V60", bits::B6_4, 0b101, "Gamma voltage V60")
             },
             Field {
                 when: &[setting("GAMMA2.2", 0x16, 0x04, 0x00)],
@@ -947,7 +947,7 @@ pub(super) const R26: Register = Register {
                         ..named(0b011, "step 3")
                     },
                 ],
-                ..field("GMA_V55", &[bits(2, 0)], 0b100, "Gamma voltage V55")
+                ..field("GMA_V55", bits::B2_0, 0b100, "Gamma voltage V55")
             },
         ],
     )

@@ -20,12 +20,12 @@ use panelspec_core::{
 
 use super::serial::{self, FRAME};
 
-/// Gives a register type its constants, its conversions and its `Debug`.
+panelspec_core::register_frame!(FRAME, bits = u16, word = u16);
+
+/// Gives a register type its constants, its conversions, `Copy`, `Eq` and `Debug`.
 macro_rules! register {
     ($($own:tt)*) => {
-        panelspec_core::register!(
-            device = A025CN05, frame = FRAME, bits = u16, word = u16; $($own)*
-        );
+        panelspec_core::register!(device = A025CN05, bits = u16, word = u16; $($own)*);
     };
 }
 
@@ -44,7 +44,7 @@ impl Device for A025CN05 {
 }
 
 /// `R0` at `0x00`, reset to `0x0D`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R0(u16);
 
@@ -108,40 +108,40 @@ impl R0 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grb {
     /// `0`: reset.
-    Reset = 0,
+    Reset,
     /// `1`: normal.
-    Normal = 1,
+    Normal,
 }
 
 /// The codes of [`R0::stb`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stb {
     /// `0`: standby.
-    Standby = 0,
+    Standby,
     /// `1`: run.
-    Run = 1,
+    Run,
 }
 
 /// The codes of [`R0::shdb`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shdb {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`R0::shcb`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shcb {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `R1` at `0x02`, reset to `0x01`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R1(u16);
 
@@ -232,31 +232,31 @@ pub enum Swd {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dithb {
     /// `0`: on.
-    On = 0,
+    On,
     /// `1`: off.
-    Off = 1,
+    Off,
 }
 
 /// The codes of [`R1::pfon`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pfon {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`R1::dast`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dast {
     /// `0`: stripe.
-    Stripe = 0,
+    Stripe,
     /// `1`: delta.
-    Delta = 1,
+    Delta,
 }
 
 /// `R2` at `0x04`, reset to `0x03`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R2(u16);
 
@@ -307,31 +307,31 @@ impl R2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fpol {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: inverted.
-    Inverted = 1,
+    Inverted,
 }
 
 /// The codes of [`R2::ud`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ud {
     /// `0`: bottom to top.
-    BottomToTop = 0,
+    BottomToTop,
     /// `1`: top to bottom.
-    TopToBottom = 1,
+    TopToBottom,
 }
 
 /// The codes of [`R2::shl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shl {
     /// `0`: right to left.
-    RightToLeft = 0,
+    RightToLeft,
     /// `1`: left to right.
-    LeftToRight = 1,
+    LeftToRight,
 }
 
 /// `R3` at `0x06`, reset to `0x01`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R3(u16);
 
@@ -393,9 +393,9 @@ impl R3 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Palm {
     /// `0`: 280 lines.
-    Lines280 = 0,
+    Lines280,
     /// `1`: 288 lines.
-    Lines288 = 1,
+    Lines288,
 }
 
 impl Palm {
@@ -417,34 +417,34 @@ panelspec_core::from_value!(Palm, Lines);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pal {
     /// `0`: NTSC.
-    Ntsc = 0,
+    Ntsc,
     /// `1`: PAL.
-    Pal = 1,
+    Pal,
 }
 
 /// The codes of [`R3::sel`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sel {
     /// `000`: UPS051.
-    Ups051 = 0b000,
+    Ups051,
     /// `001`: UPS052-320.
-    Ups052_320 = 0b001,
+    Ups052_320,
     /// `010`: UPS052-360.
-    Ups052_360 = 0b010,
+    Ups052_360,
     /// `011`: YUV640 A.
-    Yuv640A = 0b011,
+    Yuv640A,
     /// `100`: YUV720 A.
-    Yuv720A = 0b100,
+    Yuv720A,
     /// `101`: YUV640 B.
-    Yuv640B = 0b101,
+    Yuv640B,
     /// `110`: YUV720 B.
-    Yuv720B = 0b110,
+    Yuv720B,
     /// `111`: CCIR656.
-    Ccir656 = 0b111,
+    Ccir656,
 }
 
 /// `R4` at `0x08`, reset to `0x00`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R4(u16);
 
@@ -499,69 +499,69 @@ impl R4 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ddl {
     /// `00000`: 0 clk.
-    Zero = 0b00000,
+    Zero,
     /// `00001`: 1 clk.
-    Plus1 = 0b00001,
+    Plus1,
     /// `00010`: 2 clk.
-    Plus2 = 0b00010,
+    Plus2,
     /// `00011`: 3 clk.
-    Plus3 = 0b00011,
+    Plus3,
     /// `00100`: 4 clk.
-    Plus4 = 0b00100,
+    Plus4,
     /// `00101`: 5 clk.
-    Plus5 = 0b00101,
+    Plus5,
     /// `00110`: 6 clk.
-    Plus6 = 0b00110,
+    Plus6,
     /// `00111`: 7 clk.
-    Plus7 = 0b00111,
+    Plus7,
     /// `01000`: 8 clk.
-    Plus8 = 0b01000,
+    Plus8,
     /// `01001`: 9 clk.
-    Plus9 = 0b01001,
+    Plus9,
     /// `01010`: 10 clk.
-    Plus10 = 0b01010,
+    Plus10,
     /// `01011`: 11 clk.
-    Plus11 = 0b01011,
+    Plus11,
     /// `01100`: 12 clk.
-    Plus12 = 0b01100,
+    Plus12,
     /// `01101`: 13 clk.
-    Plus13 = 0b01101,
+    Plus13,
     /// `01110`: 14 clk.
-    Plus14 = 0b01110,
+    Plus14,
     /// `01111`: 15 clk.
-    Plus15 = 0b01111,
+    Plus15,
     /// `10000`: -1 clk.
-    Minus1 = 0b10000,
+    Minus1,
     /// `10001`: -2 clk.
-    Minus2 = 0b10001,
+    Minus2,
     /// `10010`: -3 clk.
-    Minus3 = 0b10010,
+    Minus3,
     /// `10011`: -4 clk.
-    Minus4 = 0b10011,
+    Minus4,
     /// `10100`: -5 clk.
-    Minus5 = 0b10100,
+    Minus5,
     /// `10101`: -6 clk.
-    Minus6 = 0b10101,
+    Minus6,
     /// `10110`: -7 clk.
-    Minus7 = 0b10110,
+    Minus7,
     /// `10111`: -8 clk.
-    Minus8 = 0b10111,
+    Minus8,
     /// `11000`: -9 clk.
-    Minus9 = 0b11000,
+    Minus9,
     /// `11001`: -10 clk.
-    Minus10 = 0b11001,
+    Minus10,
     /// `11010`: -11 clk.
-    Minus11 = 0b11010,
+    Minus11,
     /// `11011`: -12 clk.
-    Minus12 = 0b11011,
+    Minus12,
     /// `11100`: -13 clk.
-    Minus13 = 0b11100,
+    Minus13,
     /// `11101`: -14 clk.
-    Minus14 = 0b11101,
+    Minus14,
     /// `11110`: -15 clk.
-    Minus15 = 0b11110,
+    Minus15,
     /// `11111`: -16 clk.
-    Minus16 = 0b11111,
+    Minus16,
 }
 
 impl Ddl {
@@ -643,7 +643,7 @@ impl Ddl {
 panelspec_core::from_value!(Ddl, Clocks);
 
 /// `R5` at `0x0A`, reset to `0x00`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R5(u16);
 
@@ -699,48 +699,48 @@ impl R5 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Frad {
     /// `00`: neither.
-    Neither = 0b00,
+    Neither,
     /// `01`: odd.
-    Odd = 0b01,
+    Odd,
     /// `10`: even.
-    Even = 0b10,
+    Even,
 }
 
 /// The codes of [`R5::hdl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hdl {
     /// `0000`: 0 lines.
-    Zero = 0b0000,
+    Zero,
     /// `0001`: 1 line.
-    Plus1 = 0b0001,
+    Plus1,
     /// `0010`: 2 lines.
-    Plus2 = 0b0010,
+    Plus2,
     /// `0011`: 3 lines.
-    Plus3 = 0b0011,
+    Plus3,
     /// `0100`: 4 lines.
-    Plus4 = 0b0100,
+    Plus4,
     /// `0101`: 5 lines.
-    Plus5 = 0b0101,
+    Plus5,
     /// `0110`: 6 lines.
-    Plus6 = 0b0110,
+    Plus6,
     /// `0111`: 7 lines.
-    Plus7 = 0b0111,
+    Plus7,
     /// `1000`: 8 lines.
-    Plus8 = 0b1000,
+    Plus8,
     /// `1001`: -1 lines.
-    Minus1 = 0b1001,
+    Minus1,
     /// `1010`: -2 lines.
-    Minus2 = 0b1010,
+    Minus2,
     /// `1011`: -3 lines.
-    Minus3 = 0b1011,
+    Minus3,
     /// `1100`: -4 lines.
-    Minus4 = 0b1100,
+    Minus4,
     /// `1101`: -5 lines.
-    Minus5 = 0b1101,
+    Minus5,
     /// `1110`: -6 lines.
-    Minus6 = 0b1110,
+    Minus6,
     /// `1111`: -7 lines.
-    Minus7 = 0b1111,
+    Minus7,
 }
 
 impl Hdl {
@@ -790,7 +790,7 @@ impl Hdl {
 panelspec_core::from_value!(Hdl, Lines);
 
 /// `R6` at `0x0C`, reset to `0x06`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R6(u16);
 
@@ -821,21 +821,21 @@ impl R6 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vcsl {
     /// `000`: 4.4 V.
-    V4_4 = 0b000,
+    V4_4,
     /// `001`: 4.5 V.
-    V4_5 = 0b001,
+    V4_5,
     /// `010`: 4.6 V.
-    V4_6 = 0b010,
+    V4_6,
     /// `011`: 4.7 V.
-    V4_7 = 0b011,
+    V4_7,
     /// `100`: 4.8 V.
-    V4_8 = 0b100,
+    V4_8,
     /// `101`: 4.9 V.
-    V4_9 = 0b101,
+    V4_9,
     /// `110`: 5 V.
-    V5_0 = 0b110,
+    V5_0,
     /// `111`: 5.1 V.
-    V5_1 = 0b111,
+    V5_1,
 }
 
 impl Vcsl {
@@ -869,7 +869,7 @@ impl Vcsl {
 panelspec_core::from_value!(Vcsl, Volts);
 
 /// `R7` at `0x0E`, reset to `0x03`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R7(u16);
 
@@ -939,18 +939,18 @@ impl R7 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gamsel {
     /// `0`: GAM1.
-    Gam1 = 0,
+    Gam1,
     /// `1`: GAM2.
-    Gam2 = 1,
+    Gam2,
 }
 
 /// The codes of [`R7::vlnc`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vlnc {
     /// `0`: 240 lines.
-    Lines240 = 0,
+    Lines240,
     /// `1`: 234 lines.
-    Lines234 = 1,
+    Lines234,
 }
 
 impl Vlnc {
@@ -972,22 +972,22 @@ panelspec_core::from_value!(Vlnc, Lines);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Avgy {
     /// `0`: odd only.
-    OddOnly = 0,
+    OddOnly,
     /// `1`: both.
-    Both = 1,
+    Both,
 }
 
 /// The codes of [`R7::dmda`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dmda {
     /// `0`: plain.
-    Plain = 0,
+    Plain,
     /// `1`: aligned.
-    Aligned = 1,
+    Aligned,
 }
 
 /// `T0` at `0x01`, reset to `0x04`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct T0(u16);
 
@@ -1052,21 +1052,21 @@ impl T0 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Avddadj {
     /// `000`: 4.3 V.
-    V4_3 = 0b000,
+    V4_3,
     /// `001`: 4.4 V.
-    V4_4 = 0b001,
+    V4_4,
     /// `010`: 4.5 V.
-    V4_5 = 0b010,
+    V4_5,
     /// `011`: 4.6 V.
-    V4_6 = 0b011,
+    V4_6,
     /// `100`: 4.7 V.
-    V4_7 = 0b100,
+    V4_7,
     /// `101`: 4.8 V.
-    V4_8 = 0b101,
+    V4_8,
     /// `110`: 4.9 V.
-    V4_9 = 0b110,
+    V4_9,
     /// `111`: 5 V.
-    V5_0 = 0b111,
+    V5_0,
 }
 
 impl Avddadj {
@@ -1103,13 +1103,13 @@ panelspec_core::from_value!(Avddadj, Volts);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pdty {
     /// `00`: 75 %.
-    Percent75 = 0b00,
+    Percent75,
     /// `01`: 55 %.
-    Percent55 = 0b01,
+    Percent55,
     /// `10`: 60 %.
-    Percent60 = 0b10,
+    Percent60,
     /// `11`: 65 %.
-    Percent65 = 0b11,
+    Percent65,
 }
 
 impl Pdty {
@@ -1138,21 +1138,21 @@ panelspec_core::from_value!(Pdty, Percent);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fbv {
     /// `000`: 0.4 V.
-    V0_4 = 0b000,
+    V0_4,
     /// `001`: 0.45 V.
-    V0_45 = 0b001,
+    V0_45,
     /// `010`: 0.5 V.
-    V0_5 = 0b010,
+    V0_5,
     /// `011`: 0.55 V.
-    V0_55 = 0b011,
+    V0_55,
     /// `100`: 0.6 V.
-    V0_6 = 0b100,
+    V0_6,
     /// `101`: 0.65 V.
-    V0_65 = 0b101,
+    V0_65,
     /// `110`: 0.7 V.
-    V0_7 = 0b110,
+    V0_7,
     /// `111`: 0.75 V.
-    V0_75 = 0b111,
+    V0_75,
 }
 
 impl Fbv {
@@ -1186,7 +1186,7 @@ impl Fbv {
 panelspec_core::from_value!(Fbv, Volts);
 
 /// `T1` at `0x03`, reset to `0x08`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct T1(u16);
 
@@ -1251,22 +1251,22 @@ impl T1 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Avg {
     /// `0`: by DMDA.
-    ByDmda = 0,
+    ByDmda,
     /// `1`: averaged.
-    Averaged = 1,
+    Averaged,
 }
 
 /// The codes of [`T1::t352`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum T352 {
     /// `0`: by SEL.
-    BySel = 0,
+    BySel,
     /// `1`: RGB352.
-    Rgb352 = 1,
+    Rgb352,
 }
 
 /// `T2` at `0x05`, reset to `0x20`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct T2(u16);
 
@@ -1318,16 +1318,16 @@ impl T2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vdcen {
     /// `0`: external.
-    External = 0,
+    External,
     /// `1`: internal.
-    Internal = 1,
+    Internal,
 }
 
 /// `T3` at `0x07`, reset to `0x40`.
 ///
 /// **Erratum (settled).** Printed: reset 0x4. Used: reset 0x40. The field's reset is 40h in
 /// both tables, and is the code for no offset.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct T3(u16);
 
@@ -1363,7 +1363,7 @@ impl T3 {
 }
 
 /// `T4` at `0x09`, reset to `0x00`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct T4(u16);
 
@@ -1392,15 +1392,15 @@ impl T4 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wnsel {
     /// `00` or `11`: normal.
-    Normal = 0b00,
+    Normal,
     /// `01`: narrow.
-    Narrow = 0b01,
+    Narrow,
     /// `10`: wide.
-    Wide = 0b10,
+    Wide,
 }
 
 /// `T5` at `0x0B`, reset to `0x88`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct T5(u16);
 
@@ -1467,7 +1467,7 @@ impl T5 {
 }
 
 /// `T6` at `0x0D`, reset to `0x18`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct T6(u16);
 
@@ -1527,53 +1527,53 @@ impl T6 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Chsl {
     /// `0`: dots 480 by 242.
-    Dots480By242 = 0,
+    Dots480By242,
     /// `1`: dots 280 by 222.
-    Dots280By222 = 1,
+    Dots280By222,
 }
 
 /// The codes of [`T6::vendor`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vendor {
     /// `00` or `10` or `11`: other.
-    Other = 0b00,
+    Other,
     /// `01`: Raydium.
-    Raydium = 0b01,
+    Raydium,
 }
 
 /// The codes of [`T6::version`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Version {
     /// `0000`: A.
-    A = 0b0000,
+    A,
     /// `0001`: B.
-    B = 0b0001,
+    B,
     /// `0010`: C.
-    C = 0b0010,
+    C,
     /// `0011`: D.
-    D = 0b0011,
+    D,
     /// `0100`: E.
-    E = 0b0100,
+    E,
     /// `0101`: F.
-    F = 0b0101,
+    F,
     /// `0110`: G.
-    G = 0b0110,
+    G,
     /// `0111`: H.
-    H = 0b0111,
+    H,
     /// `1000`: shrunk A.
-    ShrunkA = 0b1000,
+    ShrunkA,
     /// `1001`: shrunk B.
-    ShrunkB = 0b1001,
+    ShrunkB,
     /// `1010`: shrunk C.
-    ShrunkC = 0b1010,
+    ShrunkC,
     /// `1011`: shrunk D.
-    ShrunkD = 0b1011,
+    ShrunkD,
     /// `1100`: shrunk E.
-    ShrunkE = 0b1100,
+    ShrunkE,
     /// `1101`: shrunk F.
-    ShrunkF = 0b1101,
+    ShrunkF,
     /// `1110`: shrunk G.
-    ShrunkG = 0b1110,
+    ShrunkG,
     /// `1111`: shrunk H.
-    ShrunkH = 0b1111,
+    ShrunkH,
 }

@@ -125,22 +125,22 @@ pub(super) const R0: Register = register(
         Field {
             role: Some(Role::GlobalReset),
             codes: &[named(0, "reset"), named(1, "normal")],
-            ..field("GRB", &[bits(3, 3)], 1, "Global reset")
+            ..field("GRB", bits::B3, 1, "Global reset")
         },
         Field {
             role: Some(Role::Standby),
             codes: &[named(0, "standby"), named(1, "run")],
-            ..field("STB", &[bits(2, 2)], 1, "Standby")
+            ..field("STB", bits::B2, 1, "Standby")
         },
         Field {
             role: Some(Role::BacklightOff),
             codes: &[named(0, "off"), named(1, "on")],
-            ..field("SHDB", &[bits(1, 1)], 0, "Backlight PWM")
+            ..field("SHDB", bits::B1, 0, "Backlight PWM")
         },
         Field {
             role: Some(Role::PumpOff),
             codes: &[named(0, "off"), named(1, "on")],
-            ..field("SHCB", &[bits(0, 0)], 1, "Charge pump")
+            ..field("SHCB", bits::B0, 1, "Charge pump")
         },
     ],
 );
@@ -169,7 +169,7 @@ pub(super) const R1: Register = register(
             ],
             ..field(
                 "SWD",
-                &[bits(5, 3)],
+                bits::B5_3,
                 0b000,
                 "Colour order of the outputs on odd lines, then on even lines",
             )
@@ -177,7 +177,7 @@ pub(super) const R1: Register = register(
         coded(
             field(
                 "DITHB",
-                &[bits(2, 2)],
+                bits::B2,
                 0,
                 "Dithering to 8 bits; without it the last 2 are dropped",
             ),
@@ -186,12 +186,12 @@ pub(super) const R1: Register = register(
         Field {
             ignored_in: &["ups051"],
             codes: &[named(0, "off"), named(1, "on")],
-            ..field("PFON", &[bits(1, 1)], 0, "Pre-filter")
+            ..field("PFON", bits::B1, 0, "Pre-filter")
         },
         Field {
             ignored_in: &["ups051"],
             codes: &[named(0, "stripe"), named(1, "delta")],
-            ..field("DAST", &[bits(0, 0)], 1, "Data arrangement; not on 280 x 222 glass")
+            ..field("DAST", bits::B0, 1, "Data arrangement; not on 280 x 222 glass")
         },
     ],
 );
@@ -203,18 +203,18 @@ pub(super) const R2: Register = register(
     "",
     &[
         coded(
-            field("FPOL", &[bits(3, 3)], 0, "Polarity of FRP"),
+            field("FPOL", bits::B3, 0, "Polarity of FRP"),
             &[named(0, "normal"), named(1, "inverted")],
         ),
         Field {
             role: Some(Role::MirrorVertical),
             codes: &[named(0, "bottom to top"), named(1, "top to bottom")],
-            ..field("UD", &[bits(1, 1)], 1, "Vertical scan")
+            ..field("UD", bits::B1, 1, "Vertical scan")
         },
         Field {
             role: Some(Role::MirrorHorizontal),
             codes: &[named(0, "right to left"), named(1, "left to right")],
-            ..field("SHL", &[bits(0, 0)], 1, "Horizontal scan")
+            ..field("SHL", bits::B0, 1, "Horizontal scan")
         },
     ],
 );
@@ -229,17 +229,17 @@ pub(super) const R3: Register = register(
             ignored_in: &["ups051"],
             unit: Some(Unit::Line),
             codes: &[valued(0, "280"), valued(1, "288")],
-            ..field("PALM", &[bits(4, 4)], 0, "Lines taken from a PAL field")
+            ..field("PALM", bits::B4, 0, "Lines taken from a PAL field")
         },
         Field {
             ignored_in: &["ups051"],
             codes: &[named(0, "NTSC"), named(1, "PAL")],
-            ..field("PAL", &[bits(3, 3)], 0, "Video standard")
+            ..field("PAL", bits::B3, 0, "Video standard")
         },
         coded(
             field(
                 "SEL",
-                &[bits(2, 0)],
+                bits::B2_0,
                 0b001,
                 "Input format; the 320 and 640 ones run at 24.54 MHz, the 360 and 720 ones at 27 MHz; the YUV widths are inferred from those clocks",
             ),
@@ -299,7 +299,7 @@ pub(super) const R4: Register = register(
                 valued(0b11110, "-15"),
                 valued(0b11111, "-16"),
             ],
-            ..field("DDL", &[bits(4, 0)], 0b00000, "Horizontal delay of the data")
+            ..field("DDL", bits::B4_0, 0b00000, "Horizontal delay of the data")
         },
     ],
 );
@@ -315,7 +315,7 @@ pub(super) const R5: Register = register(
             codes: &[named(0b00, "neither"), named(0b01, "odd"), named(0b10, "even")],
             ..field(
                 "FRAD",
-                &[bits(5, 4)],
+                bits::B5_4,
                 0b00,
                 "Which field starts a line before the other",
             )
@@ -340,7 +340,7 @@ pub(super) const R5: Register = register(
                 valued(0b1110, "-6"),
                 valued(0b1111, "-7"),
             ],
-            ..field("HDL", &[bits(3, 0)], 0b0000, "Vertical delay of the data")
+            ..field("HDL", bits::B3_0, 0b0000, "Vertical delay of the data")
         },
     ],
 );
@@ -364,7 +364,7 @@ pub(super) const R6: Register = register(
                 valued(0b111, "5.1"),
             ],
             limit: Some("electrical.VCAC"),
-            ..field("VCSL", &[bits(2, 0)], 0b110, "Amplitude of VCOM, to within 0.1 V")
+            ..field("VCSL", bits::B2_0, 0b110, "Amplitude of VCOM, to within 0.1 V")
         },
     ],
 );
@@ -376,24 +376,24 @@ pub(super) const R7: Register = register(
     "",
     &[
         coded(
-            field("GAMSEL", &[bits(4, 4)], 0, "Gamma table"),
+            field("GAMSEL", bits::B4, 0, "Gamma table"),
             &[named(0, "GAM1"), named(1, "GAM2")],
         ),
         Field {
             ignored_in: &["ups051"],
             unit: Some(Unit::Line),
             codes: &[valued(0, "240"), valued(1, "234")],
-            ..field("VLNC", &[bits(2, 2)], 0, "Lines shown; not on 280 x 222 glass")
+            ..field("VLNC", bits::B2, 0, "Lines shown; not on 280 x 222 glass")
         },
         Field {
             ignored_in: &["ups051", "ups052-320", "ups052-360"],
             codes: &[named(0, "odd only"), named(1, "both")],
-            ..field("AVGY", &[bits(1, 1)], 1, "Luma samples used for YUV")
+            ..field("AVGY", bits::B1, 1, "Luma samples used for YUV")
         },
         Field {
             ignored_in: &["ups051"],
             codes: &[named(0, "plain"), named(1, "aligned")],
-            ..field("DMDA", &[bits(0, 0)], 1, "Delta alignment of the data")
+            ..field("DMDA", bits::B0, 1, "Delta alignment of the data")
         },
     ],
 );
@@ -416,7 +416,7 @@ pub(super) const T0: Register = register(
                 valued(0b110, "4.9"),
                 valued(0b111, "5.0"),
             ],
-            ..field("AVDDADJ", &[bits(7, 5)], 0b000, "Voltage of AVDD")
+            ..field("AVDDADJ", bits::B7_5, 0b000, "Voltage of AVDD")
         },
         Field {
             unit: Some(Unit::Percent),
@@ -426,7 +426,7 @@ pub(super) const T0: Register = register(
                 valued(0b10, "60"),
                 valued(0b11, "65"),
             ],
-            ..field("PDTY", &[bits(4, 3)], 0b00, "Duty of the backlight converter")
+            ..field("PDTY", bits::B4_3, 0b00, "Duty of the backlight converter")
         },
         Field {
             unit: Some(Unit::Volt),
@@ -442,7 +442,7 @@ pub(super) const T0: Register = register(
             ],
             ..field(
                 "FBV",
-                &[bits(2, 0)],
+                bits::B2_0,
                 0b100,
                 "Feedback voltage of the backlight converter",
             )
@@ -457,13 +457,13 @@ pub(super) const T1: Register = register(
     "",
     &[
         coded(
-            field("AVG", &[bits(6, 6)], 0, "Alignment when scaling down"),
+            field("AVG", bits::B6, 0, "Alignment when scaling down"),
             &[named(0, "by DMDA"), named(1, "averaged")],
         ),
         coded(
             field(
                 "T352",
-                &[bits(4, 4)],
+                bits::B4,
                 0,
                 "Takes 352 RGB pixels at 27 MHz, whatever SEL says",
             ),
@@ -477,7 +477,7 @@ pub(super) const T1: Register = register(
                 points: &[point(0x00, "0"), point(0x08, "1"), point(0x0F, "1.875")],
                 ..Scale::BLANK
             }),
-            ..field("CONST", &[bits(3, 0)], 0b1000, "Gain of all colours")
+            ..field("CONST", bits::B3_0, 0b1000, "Gain of all colours")
         },
     ],
 );
@@ -489,7 +489,7 @@ pub(super) const T2: Register = register(
     "",
     &[
         coded(
-            field("VDCEN", &[bits(6, 6)], 0, "Source of the DC level of VCOM"),
+            field("VDCEN", bits::B6, 0, "Source of the DC level of VCOM"),
             &[named(0, "external"), named(1, "internal")],
         ),
         Field {
@@ -506,7 +506,7 @@ pub(super) const T2: Register = register(
                 ],
                 ..Scale::BLANK
             }),
-            ..field("VCOMDC", &[bits(5, 0)], 0b100000, "DC level of VCOM")
+            ..field("VCOMDC", bits::B5_0, 0b100000, "DC level of VCOM")
         },
     ],
 );
@@ -538,7 +538,7 @@ pub(super) const T3: Register = Register {
                     points: &[point(0x00, "-256"), point(0x40, "0"), point(0x7F, "252")],
                     ..Scale::BLANK
                 }),
-                ..field("BRADJ", &[bits(6, 0)], 0x40, "Offset of all colours")
+                ..field("BRADJ", bits::B6_0, 0x40, "Offset of all colours")
             },
         ],
     )
@@ -558,7 +558,7 @@ pub(super) const T4: Register = register(
                 named(0b10, "wide"),
                 named(0b11, "normal"),
             ],
-            ..field("WNSEL", &[bits(1, 0)], 0b00, "Width of the picture")
+            ..field("WNSEL", bits::B1_0, 0b00, "Width of the picture")
         },
     ],
 );
@@ -576,7 +576,7 @@ pub(super) const T5: Register = register(
                 points: &[point(0x00, "0"), point(0x08, "1"), point(0x0F, "1.875")],
                 ..Scale::BLANK
             }),
-            ..field("SAT", &[bits(7, 4)], 0b1000, "Saturation of YUV input")
+            ..field("SAT", bits::B7_4, 0b1000, "Saturation of YUV input")
         },
         Field {
             unit: Some(Unit::Degree),
@@ -586,7 +586,7 @@ pub(super) const T5: Register = register(
                 points: &[point(0x00, "-40"), point(0x08, "0"), point(0x0F, "35")],
                 ..Scale::BLANK
             }),
-            ..field("HUE", &[bits(3, 0)], 0b1000, "Hue of YUV input")
+            ..field("HUE", bits::B3_0, 0b1000, "Hue of YUV input")
         },
     ],
 );
@@ -609,7 +609,7 @@ pub(super) const T6: Register = register(
                     ..Erratum::BLANK
                 },
             ],
-            ..field("CHSL", &[bits(7, 7)], 0, "Resolution of the glass")
+            ..field("CHSL", bits::B7, 0, "Resolution of the glass")
         },
         Field {
             access: Access::ReadOnly,
@@ -621,7 +621,7 @@ pub(super) const T6: Register = register(
             ],
             ..field(
                 "VENDOR",
-                &[bits(5, 4)],
+                bits::B5_4,
                 0b01,
                 "Maker of the driver chip; inferred to be read-only",
             )
@@ -648,7 +648,7 @@ pub(super) const T6: Register = register(
             ],
             ..field(
                 "VERSION",
-                &[bits(3, 0)],
+                bits::B3_0,
                 0b1000,
                 "Version of the driver chip; inferred to be read-only",
             )

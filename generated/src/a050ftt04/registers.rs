@@ -18,12 +18,12 @@ use panelspec_core::{Device, Number, Panel};
 
 use super::serial::{self, FRAME};
 
-/// Gives a register type its constants, its conversions and its `Debug`.
+panelspec_core::register_frame!(FRAME, bits = u8, word = u16);
+
+/// Gives a register type its constants, its conversions, `Copy`, `Eq` and `Debug`.
 macro_rules! register {
     ($($own:tt)*) => {
-        panelspec_core::register!(
-            device = A050FTT04, frame = FRAME, bits = u8, word = u16; $($own)*
-        );
+        panelspec_core::register!(device = A050FTT04, bits = u8, word = u16; $($own)*);
     };
 }
 
@@ -42,7 +42,7 @@ impl Device for A050FTT04 {
 }
 
 /// `R2` at `0x02`, reset to `0x14`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R2(u8);
 
@@ -96,13 +96,13 @@ impl R2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ContrastSw {
     /// `0`: four bit.
-    FourBit = 0,
+    FourBit,
     /// `1`: eight bit.
-    EightBit = 1,
+    EightBit,
 }
 
 /// `R3` at `0x03`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R3(u8);
 
@@ -141,7 +141,7 @@ impl R3 {
 ///
 /// **Erratum (settled).** Printed: reset 0b010111110. Used: reset 0x5E. The row has nine
 /// digits. 0x5E agrees with both fields, and with drivers for sibling panels.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R5(u8);
 
@@ -183,18 +183,18 @@ impl R5 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grb {
     /// `0`: reset.
-    Reset = 0,
+    Reset,
     /// `1`: normal.
-    Normal = 1,
+    Normal,
 }
 
 /// The codes of [`R5::stb`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stb {
     /// `0`: standby.
-    Standby = 0,
+    Standby,
     /// `1`: run.
-    Run = 1,
+    Run,
 }
 
 /// `R12` at `0x0C`, reset to `0x00`.
@@ -205,7 +205,7 @@ pub enum Stb {
 /// **Erratum (settled).** Printed: Hdpol and Vdpol in the captions, and writes that wait for
 /// VSYNC. Used: no such fields, and writes that wait for the next frame. The text is that of a
 /// sibling with sync pins.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R12(u8);
 
@@ -243,22 +243,22 @@ impl R12 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Depol {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// The codes of [`R12::dclkpol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dclkpol {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// `R13` at `0x0D`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R13(u8);
 
@@ -299,7 +299,7 @@ impl R13 {
 }
 
 /// `R14` at `0x0E`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R14(u8);
 
@@ -335,7 +335,7 @@ impl R14 {
 }
 
 /// `R15` at `0x0F`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R15(u8);
 
@@ -374,7 +374,7 @@ impl R15 {
 ///
 /// **Erratum (settled).** Printed: a reset of 40 for R16 and R17 in the list of registers,
 /// with no h. Used: 40h. The descriptions of both say 40h.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R16(u8);
 
@@ -410,7 +410,7 @@ impl R16 {
 }
 
 /// `R17` at `0x11`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R17(u8);
 

@@ -34,7 +34,7 @@ pub(super) const R2: Register = register(
     "",
     &[
         coded(
-            field("CONTRAST_SW", &[bits(4, 4)], 1, "Which contrast field applies"),
+            field("CONTRAST_SW", bits::B4, 1, "Which contrast field applies"),
             &[named(0, "four bit"), named(1, "eight bit")],
         ),
         Field {
@@ -46,7 +46,7 @@ pub(super) const R2: Register = register(
                 points: &[point(0x00, "0"), point(0x04, "1"), point(0x0F, "3.75")],
                 ..Scale::BLANK
             }),
-            ..field("CONTRAST_A", &[bits(3, 0)], 0b0100, "Coarse gain of all colours")
+            ..field("CONTRAST_A", bits::B3_0, 0b0100, "Coarse gain of all colours")
         },
     ],
 );
@@ -65,7 +65,7 @@ pub(super) const R3: Register = register(
                 points: &[point(0x00, "-64"), point(0x40, "0"), point(0xFF, "191")],
                 ..Scale::BLANK
             }),
-            ..field("BRIGHTNESS", &[bits(7, 0)], 0x40, "Offset of all colours")
+            ..field("BRIGHTNESS", bits::B7_0, 0x40, "Offset of all colours")
         },
     ],
 );
@@ -91,7 +91,7 @@ pub(super) const R5: Register = Register {
             Field {
                 role: Some(Role::GlobalReset),
                 codes: &[named(0, "reset"), named(1, "normal")],
-                ..field("GRB", &[bits(6, 6)], 1, "Global reset")
+                ..field("GRB", bits::B6, 1, "Global reset")
             },
             Field {
                 role: Some(Role::Standby),
@@ -106,7 +106,7 @@ pub(super) const R5: Register = Register {
                         ..Erratum::BLANK
                     },
                 ],
-                ..field("STB", &[bits(0, 0)], 0, "Standby")
+                ..field("STB", bits::B0, 0, "Standby")
             },
         ],
     )
@@ -149,13 +149,13 @@ pub(super) const R12: Register = Register {
                         ..named(1, "negative")
                     },
                 ],
-                ..field("DEpol", &[bits(3, 3)], 0, "Polarity of data enable")
+                ..field("DEpol", bits::B3, 0, "Polarity of data enable")
             },
             Field {
                 role: Some(Role::InvertClock),
                 active: 1,
                 codes: &[named(0, "positive"), named(1, "negative")],
-                ..field("DCLKpol", &[bits(0, 0)], 0, "Polarity of the clock")
+                ..field("DCLKpol", bits::B0, 0, "Polarity of the clock")
             },
         ],
     )
@@ -186,7 +186,7 @@ pub(super) const R13: Register = register(
                     ..Erratum::BLANK
                 },
             ],
-            ..field("CONTRAST_RGB", &[bits(7, 0)], 0x40, "Fine gain of all colours")
+            ..field("CONTRAST_RGB", bits::B7_0, 0x40, "Fine gain of all colours")
         },
     ],
 );
@@ -206,7 +206,7 @@ pub(super) const R14: Register = register(
                 points: &[point(0x00, "0.75"), point(0x40, "1"), point(0x7F, "1.246")],
                 ..Scale::BLANK
             }),
-            ..field("SUB_CONTRAST_R", &[bits(6, 0)], 0x40, "Further gain of red")
+            ..field("SUB_CONTRAST_R", bits::B6_0, 0x40, "Further gain of red")
         },
     ],
 );
@@ -225,7 +225,7 @@ pub(super) const R15: Register = register(
                 points: &[point(0x00, "-64"), point(0x40, "0"), point(0x7F, "63")],
                 ..Scale::BLANK
             }),
-            ..field("SUB_BRIGHTNESS_R", &[bits(6, 0)], 0x40, "Further offset of red")
+            ..field("SUB_BRIGHTNESS_R", bits::B6_0, 0x40, "Further offset of red")
         },
     ],
 );
@@ -260,7 +260,7 @@ pub(super) const R16: Register = Register {
                     ],
                     ..Scale::BLANK
                 }),
-                ..field("SUB_CONTRAST_B", &[bits(6, 0)], 0x40, "Further gain of blue")
+                ..field("SUB_CONTRAST_B", bits::B6_0, 0x40, "Further gain of blue")
             },
         ],
     )
@@ -280,7 +280,7 @@ pub(super) const R17: Register = register(
                 points: &[point(0x00, "-64"), point(0x40, "0"), point(0x7F, "63")],
                 ..Scale::BLANK
             }),
-            ..field("SUB_BRIGHTNESS_B", &[bits(6, 0)], 0x40, "Further offset of blue")
+            ..field("SUB_BRIGHTNESS_B", bits::B6_0, 0x40, "Further offset of blue")
         },
     ],
 );

@@ -117,7 +117,7 @@ pub(super) const RDDIDIF: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("ID_1", &[bits(7, 0)], 0x00, "")],
+                    &[field("ID_1", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -130,7 +130,7 @@ pub(super) const RDDIDIF: Command = Command {
                     Parameter::NO_SLOT,
                     0x9A,
                     "",
-                    &[field("ID_2", &[bits(7, 0)], 0x9A, "")],
+                    &[field("ID_2", bits::B7_0, 0x9A, "")],
                 ),
             )
         },
@@ -143,7 +143,7 @@ pub(super) const RDDIDIF: Command = Command {
                     Parameter::NO_SLOT,
                     0x01,
                     "",
-                    &[field("ID_3", &[bits(7, 0)], 0x01, "")],
+                    &[field("ID_3", bits::B7_0, 0x01, "")],
                 ),
             )
         },
@@ -169,13 +169,13 @@ pub(super) const RDDST: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("BOOSTER", &[bits(7, 7)], 0, ""),
-                        field("MY", &[bits(6, 6)], 0, ""),
-                        field("MX", &[bits(5, 5)], 0, ""),
-                        field("MV", &[bits(4, 4)], 0, ""),
-                        field("ML", &[bits(3, 3)], 0, ""),
-                        field("BGR", &[bits(2, 2)], 0, ""),
-                        field("MH", &[bits(1, 1)], 0, ""),
+                        field("BOOSTER", bits::B7, 0, ""),
+                        field("MY", bits::B6, 0, ""),
+                        field("MX", bits::B5, 0, ""),
+                        field("MV", bits::B4, 0, ""),
+                        field("ML", bits::B3, 0, ""),
+                        field("BGR", bits::B2, 0, ""),
+                        field("MH", bits::B1, 0, ""),
                     ],
                 ),
             )
@@ -190,11 +190,11 @@ pub(super) const RDDST: Command = Command {
                     0x61,
                     "",
                     &[
-                        field("DBI", &[bits(6, 4)], 0b110, "Pixel format"),
-                        field("IDLE", &[bits(3, 3)], 0, ""),
-                        field("PARTIAL", &[bits(2, 2)], 0, ""),
-                        field("AWAKE", &[bits(1, 1)], 0, ""),
-                        field("NORMAL", &[bits(0, 0)], 1, ""),
+                        field("DBI", bits::B6_4, 0b110, "Pixel format"),
+                        field("IDLE", bits::B3, 0, ""),
+                        field("PARTIAL", bits::B2, 0, ""),
+                        field("AWAKE", bits::B1, 0, ""),
+                        field("NORMAL", bits::B0, 1, ""),
                     ],
                 ),
             )
@@ -212,7 +212,7 @@ pub(super) const RDDST: Command = Command {
                     &[
                         field("DISPLAY", &[bits(10, 10)], 0, ""),
                         field("TEARING", &[bits(9, 9)], 0, ""),
-                        field("M", &[bits(5, 5)], 0, "Mode of the tearing output"),
+                        field("M", bits::B5, 0, "Mode of the tearing output"),
                     ],
                 ),
             )
@@ -571,12 +571,7 @@ pub(super) const TEON: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "M",
-                                &[bits(0, 0)],
-                                0,
-                                "Blanking that the output shows",
-                            ),
+                            field("M", bits::B0, 0, "Blanking that the output shows"),
                             &[named(0, "vertical"), named(1, "vertical and horizontal")],
                         ),
                     ],
@@ -613,7 +608,7 @@ pub(super) const MADCTL: Command = Command {
                                 named(0, "top to bottom"),
                                 named(1, "bottom to top"),
                             ],
-                            ..field("MY", &[bits(7, 7)], 0, "Row order")
+                            ..field("MY", bits::B7, 0, "Row order")
                         },
                         Field {
                             role: Some(Role::MirrorHorizontal),
@@ -622,23 +617,18 @@ pub(super) const MADCTL: Command = Command {
                                 named(0, "left to right"),
                                 named(1, "right to left"),
                             ],
-                            ..field("MX", &[bits(6, 6)], 0, "Column order")
+                            ..field("MX", bits::B6, 0, "Column order")
                         },
                         Field {
                             role: Some(Role::SwapAxes),
                             active: 1,
                             codes: &[named(0, "normal"), named(1, "exchanged")],
-                            ..field(
-                                "MV",
-                                &[bits(5, 5)],
-                                0,
-                                "Exchange of rows and columns",
-                            )
+                            ..field("MV", bits::B5, 0, "Exchange of rows and columns")
                         },
                         coded(
                             field(
                                 "ML",
-                                &[bits(4, 4)],
+                                bits::B4,
                                 0,
                                 "Order in which lines are refreshed",
                             ),
@@ -648,17 +638,12 @@ pub(super) const MADCTL: Command = Command {
                             role: Some(Role::Bgr),
                             active: 1,
                             codes: &[named(0, "RGB"), named(1, "BGR")],
-                            ..field(
-                                "BGR",
-                                &[bits(3, 3)],
-                                0,
-                                "Order of the colour filter",
-                            )
+                            ..field("BGR", bits::B3, 0, "Order of the colour filter")
                         },
                         coded(
                             field(
                                 "MH",
-                                &[bits(2, 2)],
+                                bits::B2,
                                 0,
                                 "Order in which a line is refreshed",
                             ),
@@ -737,12 +722,7 @@ pub(super) const COLMOD: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "DPI",
-                                &[bits(6, 4)],
-                                0b110,
-                                "Format of the RGB input",
-                            ),
+                            field("DPI", bits::B6_4, 0b110, "Format of the RGB input"),
                             &[
                                 named(0b000, "unused"),
                                 named(0b101, "16 bits"),
@@ -759,7 +739,7 @@ pub(super) const COLMOD: Command = Command {
                             ],
                             ..field(
                                 "DBI",
-                                &[bits(2, 0)],
+                                bits::B2_0,
                                 0b110,
                                 "Bits of a pixel on the command bus",
                             )
@@ -856,7 +836,7 @@ pub(super) const WRDISBV: Command = Command {
         Parameter {
             resets: [reset_to(0x00, 0xFF); 3],
             ..parameter(
-                register("DBV", 14, 0x00, "", &[field("DBV", &[bits(7, 0)], 0x00, "")]),
+                register("DBV", 14, 0x00, "", &[field("DBV", bits::B7_0, 0x00, "")]),
             )
         },
     ],
@@ -877,15 +857,15 @@ pub(super) const WRCTRLD: Command = Command {
                     "",
                     &[
                         coded(
-                            field("BCTRL", &[bits(5, 5)], 0, "Brightness control"),
+                            field("BCTRL", bits::B5, 0, "Brightness control"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("DD", &[bits(3, 3)], 0, "Dimming"),
+                            field("DD", bits::B3, 0, "Dimming"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("BL", &[bits(2, 2)], 0, "Backlight"),
+                            field("BL", bits::B2, 0, "Backlight"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -913,7 +893,7 @@ pub(super) const RDID1: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("ID1", &[bits(7, 0)], 0x00, "")],
+                    &[field("ID1", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -938,7 +918,7 @@ pub(super) const RDID2: Command = Command {
                     Parameter::NO_SLOT,
                     0x9A,
                     "",
-                    &[field("ID2", &[bits(7, 0)], 0x9A, "")],
+                    &[field("ID2", bits::B7_0, 0x9A, "")],
                 ),
             )
         },
@@ -963,7 +943,7 @@ pub(super) const RDID3: Command = Command {
                     Parameter::NO_SLOT,
                     0x01,
                     "",
-                    &[field("ID3", &[bits(7, 0)], 0x01, "")],
+                    &[field("ID3", bits::B7_0, 0x01, "")],
                 ),
             )
         },
@@ -985,7 +965,7 @@ pub(super) const IFMODE: Command = Command {
                     "",
                     &[
                         coded(
-                            field("RCM", &[bits(6, 5)], 0b00, "Mode of the input"),
+                            field("RCM", bits::B6_5, 0b00, "Mode of the input"),
                             &[
                                 named(0b00, "unused"),
                                 named(0b10, "DE"),
@@ -1004,7 +984,7 @@ pub(super) const IFMODE: Command = Command {
                                     ..named(1, "positive")
                                 },
                             ],
-                            ..field("VSPL", &[bits(3, 3)], 0, "")
+                            ..field("VSPL", bits::B3, 0, "")
                         },
                         Field {
                             unit: Some(Unit::Polarity),
@@ -1018,15 +998,10 @@ pub(super) const IFMODE: Command = Command {
                                     ..named(1, "positive")
                                 },
                             ],
-                            ..field("HSPL", &[bits(2, 2)], 0, "")
+                            ..field("HSPL", bits::B2, 0, "")
                         },
                         coded(
-                            field(
-                                "DPL",
-                                &[bits(1, 1)],
-                                0,
-                                "Edge of DOTCLK that samples",
-                            ),
+                            field("DPL", bits::B1, 0, "Edge of DOTCLK that samples"),
                             &[named(0, "rising"), named(1, "falling")],
                         ),
                         Field {
@@ -1041,7 +1016,7 @@ pub(super) const IFMODE: Command = Command {
                                     ..named(1, "negative")
                                 },
                             ],
-                            ..field("EPL", &[bits(0, 0)], 1, "")
+                            ..field("EPL", bits::B0, 1, "")
                         },
                     ],
                 ),
@@ -1094,7 +1069,7 @@ pub(super) const PRCTR: Command = Command {
                     17,
                     0x08,
                     "",
-                    &[field("VFP", &[bits(7, 0)], 0x08, "Lines of the front porch")],
+                    &[field("VFP", bits::B7_0, 0x08, "Lines of the front porch")],
                 ),
             )
         },
@@ -1109,7 +1084,7 @@ pub(super) const PRCTR: Command = Command {
                     18,
                     0x08,
                     "",
-                    &[field("VBP", &[bits(6, 0)], 0x08, "Lines of the back porch")],
+                    &[field("VBP", bits::B6_0, 0x08, "Lines of the back porch")],
                 ),
             )
         },
@@ -1126,7 +1101,7 @@ pub(super) const PRCTR: Command = Command {
                     &[
                         field(
                             "HBP",
-                            &[bits(4, 0)],
+                            bits::B4_0,
                             0b10100,
                             "Must be sent, and has no effect",
                         ),
@@ -1195,7 +1170,7 @@ pub(super) const DISCTRL: Command = Command {
                     &[
                         field(
                             "SPARE",
-                            &[bits(7, 0)],
+                            bits::B7_0,
                             0x00,
                             "Must be sent, and has no effect",
                         ),
@@ -1220,7 +1195,7 @@ pub(super) const DISCTRL: Command = Command {
                                 named(0, "first to last"),
                                 named(1, "last to first"),
                             ],
-                            ..field("GS", &[bits(6, 6)], 0, "Direction of the gate scan")
+                            ..field("GS", bits::B6, 0, "Direction of the gate scan")
                         },
                         Field {
                             role: Some(Role::ScanMirrorHorizontal),
@@ -1229,14 +1204,9 @@ pub(super) const DISCTRL: Command = Command {
                                 named(0, "first to last"),
                                 named(1, "last to first"),
                             ],
-                            ..field(
-                                "SS",
-                                &[bits(5, 5)],
-                                0,
-                                "Direction of the source outputs",
-                            )
+                            ..field("SS", bits::B5, 0, "Direction of the source outputs")
                         },
-                        field("SM", &[bits(4, 4)], 0, "Order of the gates"),
+                        field("SM", bits::B4, 0, "Order of the gates"),
                     ],
                 ),
             )
@@ -1261,7 +1231,7 @@ pub(super) const DISCTRL: Command = Command {
                                 points: &[point(0x01, "16"), point(0x1D, "240")],
                                 ..Scale::BLANK
                             }),
-                            ..field("NL", &[bits(5, 0)], 0b011101, "Lines driven")
+                            ..field("NL", bits::B5_0, 0b011101, "Lines driven")
                         },
                     ],
                 ),
@@ -1295,7 +1265,7 @@ pub(super) const TECTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("te_pol", &[bits(7, 7)], 0, ""),
+                            field("te_pol", bits::B7, 0, ""),
                             &[named(0, "positive"), named(1, "negative")],
                         ),
                         Field {
@@ -1305,7 +1275,7 @@ pub(super) const TECTRL: Command = Command {
                                 points: &[point(0x00, "1"), point(0x7F, "128")],
                                 ..Scale::BLANK
                             }),
-                            ..field("te_width", &[bits(6, 0)], 0x00, "")
+                            ..field("te_width", bits::B6_0, 0x00, "")
                         },
                     ],
                 ),
@@ -1332,12 +1302,7 @@ pub(super) const IFCTL: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "DM",
-                                &[bits(3, 2)],
-                                0b00,
-                                "Clock that times the scan",
-                            ),
+                            field("DM", bits::B3_2, 0b00, "Clock that times the scan"),
                             &[
                                 named(0b00, "internal"),
                                 named(0b01, "RGB"),
@@ -1345,12 +1310,7 @@ pub(super) const IFCTL: Command = Command {
                             ],
                         ),
                         coded(
-                            field(
-                                "RM",
-                                &[bits(1, 1)],
-                                0,
-                                "Interface that writes the memory",
-                            ),
+                            field("RM", bits::B1, 0, "Interface that writes the memory"),
                             &[named(0, "system"), named(1, "RGB")],
                         ),
                         Field {
@@ -1358,7 +1318,7 @@ pub(super) const IFCTL: Command = Command {
                             codes: &[valued(0, "1"), valued(1, "3")],
                             ..field(
                                 "RIM",
-                                &[bits(0, 0)],
+                                bits::B0,
                                 0,
                                 "Clocks for a pixel on the RGB input",
                             )
@@ -1385,7 +1345,7 @@ pub(super) const FRAMERATE: Command = Command {
                     "",
                     &[
                         coded(
-                            field("DINV", &[bits(7, 4)], 0b0001, ""),
+                            field("DINV", bits::B7_4, 0b0001, ""),
                             &[
                                 named(0b0000, "column"),
                                 named(0b0001, "one dot"),
@@ -1394,7 +1354,7 @@ pub(super) const FRAMERATE: Command = Command {
                                 named(0b0100, "eight dots"),
                             ],
                         ),
-                        field("RTN1", &[bits(3, 0)], 0b0000, "Not described"),
+                        field("RTN1", bits::B3_0, 0b0000, "Not described"),
                     ],
                 ),
             )
@@ -1409,7 +1369,7 @@ pub(super) const FRAMERATE: Command = Command {
                     26,
                     0x40,
                     "",
-                    &[field("RTN2", &[bits(7, 0)], 0x40, "Not described")],
+                    &[field("RTN2", bits::B7_0, 0x40, "Not described")],
                 ),
             )
         },
@@ -1442,13 +1402,13 @@ pub(super) const SPI2DATA: Command = Command {
                     "",
                     &[
                         coded(
-                            field("DATA2_EN", &[bits(3, 3)], 0, ""),
+                            field("DATA2_EN", bits::B3, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
                             field(
                                 "DATA2_MDT",
-                                &[bits(2, 0)],
+                                bits::B2_0,
                                 0b000,
                                 "Colours, and pixels in a transfer",
                             ),
@@ -1484,12 +1444,7 @@ pub(super) const POWER1: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "VCIRE",
-                                &[bits(1, 1)],
-                                0,
-                                "The internal one is 2.5 V",
-                            ),
+                            field("VCIRE", bits::B1, 0, "The internal one is 2.5 V"),
                             &[named(0, "internal"), named(1, "VCI")],
                         ),
                     ],
@@ -1528,7 +1483,7 @@ pub(super) const POWER2: Command = Command {
                             }),
                             ..field(
                                 "vreg1_vbp_d",
-                                &[bits(6, 0)],
+                                bits::B6_0,
                                 0x3C,
                                 "VREG1B; VREG1A is 3.7 V and the steps of vrh above it",
                             )
@@ -1569,7 +1524,7 @@ pub(super) const POWER3: Command = Command {
                             }),
                             ..field(
                                 "vreg1_vbn_d",
-                                &[bits(6, 0)],
+                                bits::B6_0,
                                 0x3C,
                                 "VREG2B; VREG2A is 3.7 V and the steps of vrh below it",
                             )
@@ -1610,7 +1565,7 @@ pub(super) const POWER4: Command = Command {
                             }),
                             ..field(
                                 "vrh",
-                                &[bits(5, 0)],
+                                bits::B5_0,
                                 0b101000,
                                 "VREG1A, with POWER2 at reset",
                             )
@@ -1659,7 +1614,7 @@ pub(super) const POWER7: Command = Command {
                                 valued(0b1110, "1.713"),
                                 valued(0b1111, "1.713"),
                             ],
-                            ..field("vdd_ad", &[bits(3, 0)], 0b1000, "")
+                            ..field("vdd_ad", bits::B3_0, 0b1000, "")
                         },
                     ],
                 ),
@@ -1701,8 +1656,8 @@ pub(super) const PUMPCLK: Command = Command {
                     0x33,
                     "",
                     &[
-                        field("avdd_clk_ad", &[bits(6, 4)], 0b011, ""),
-                        field("avee_clk_ad", &[bits(2, 0)], 0b011, ""),
+                        field("avdd_clk_ad", bits::B6_4, 0b011, ""),
+                        field("avee_clk_ad", bits::B2_0, 0b011, ""),
                     ],
                 ),
             )
@@ -1711,13 +1666,7 @@ pub(super) const PUMPCLK: Command = Command {
             offset: 1,
             resets: [reset_to(0x02, 0x07); 3],
             ..parameter(
-                register(
-                    "",
-                    34,
-                    0x02,
-                    "",
-                    &[field("vcl_clk_ad", &[bits(2, 0)], 0b010, "")],
-                ),
+                register("", 34, 0x02, "", &[field("vcl_clk_ad", bits::B2_0, 0b010, "")]),
             )
         },
         Parameter {
@@ -1730,8 +1679,8 @@ pub(super) const PUMPCLK: Command = Command {
                     0x88,
                     "",
                     &[
-                        field("vgh_clk_ad", &[bits(7, 4)], 0b1000, ""),
-                        field("vgl_clk_ad", &[bits(3, 0)], 0b1000, ""),
+                        field("vgh_clk_ad", bits::B7_4, 0b1000, ""),
+                        field("vgl_clk_ad", bits::B3_0, 0b1000, ""),
                     ],
                 ),
             )
@@ -1789,8 +1738,8 @@ pub(super) const SET_GAMMA1: Command = Command {
                     0x80,
                     "",
                     &[
-                        field("j0_n", &[bits(7, 6)], 0b10, ""),
-                        field("vr1_n", &[bits(5, 0)], 0b000000, ""),
+                        field("j0_n", bits::B7_6, 0b10, ""),
+                        field("vr1_n", bits::B5_0, 0b000000, ""),
                     ],
                 ),
             )
@@ -1805,8 +1754,8 @@ pub(super) const SET_GAMMA1: Command = Command {
                     0x03,
                     "",
                     &[
-                        field("j1_n", &[bits(7, 6)], 0b00, ""),
-                        field("vr2_n", &[bits(5, 0)], 0b000011, ""),
+                        field("j1_n", bits::B7_6, 0b00, ""),
+                        field("vr2_n", bits::B5_0, 0b000011, ""),
                     ],
                 ),
             )
@@ -1815,14 +1764,14 @@ pub(super) const SET_GAMMA1: Command = Command {
             offset: 2,
             resets: [reset_to(0x08, 0x1F); 3],
             ..parameter(
-                register("", 38, 0x08, "", &[field("vr4_n", &[bits(4, 0)], 0b01000, "")]),
+                register("", 38, 0x08, "", &[field("vr4_n", bits::B4_0, 0b01000, "")]),
             )
         },
         Parameter {
             offset: 3,
             resets: [reset_to(0x06, 0x1F); 3],
             ..parameter(
-                register("", 39, 0x06, "", &[field("vr6_n", &[bits(4, 0)], 0b00110, "")]),
+                register("", 39, 0x06, "", &[field("vr6_n", bits::B4_0, 0b00110, "")]),
             )
         },
         Parameter {
@@ -1835,8 +1784,8 @@ pub(super) const SET_GAMMA1: Command = Command {
                     0x05,
                     "",
                     &[
-                        field("vr0_n", &[bits(7, 4)], 0b0000, ""),
-                        field("vr13_n", &[bits(3, 0)], 0b0101, ""),
+                        field("vr0_n", bits::B7_4, 0b0000, ""),
+                        field("vr13_n", bits::B3_0, 0b0101, ""),
                     ],
                 ),
             )
@@ -1845,7 +1794,7 @@ pub(super) const SET_GAMMA1: Command = Command {
             offset: 5,
             resets: [reset_to(0x2B, 0x7F); 3],
             ..parameter(
-                register("", 41, 0x2B, "", &[field("vr20_n", &[bits(6, 0)], 0x2B, "")]),
+                register("", 41, 0x2B, "", &[field("vr20_n", bits::B6_0, 0x2B, "")]),
             )
         },
     ],
@@ -1861,7 +1810,7 @@ pub(super) const SET_GAMMA2: Command = Command {
         Parameter {
             resets: [reset_to(0x41, 0x7F); 3],
             ..parameter(
-                register("", 42, 0x41, "", &[field("vr43_n", &[bits(6, 0)], 0x41, "")]),
+                register("", 42, 0x41, "", &[field("vr43_n", bits::B6_0, 0x41, "")]),
             )
         },
         Parameter {
@@ -1874,8 +1823,8 @@ pub(super) const SET_GAMMA2: Command = Command {
                     0x97,
                     "",
                     &[
-                        field("vr27_n", &[bits(7, 5)], 0b100, ""),
-                        field("vr57_n", &[bits(4, 0)], 0b10111, ""),
+                        field("vr27_n", bits::B7_5, 0b100, ""),
+                        field("vr57_n", bits::B4_0, 0b10111, ""),
                     ],
                 ),
             )
@@ -1890,8 +1839,8 @@ pub(super) const SET_GAMMA2: Command = Command {
                     0x98,
                     "",
                     &[
-                        field("vr36_n", &[bits(7, 5)], 0b100, ""),
-                        field("vr59_n", &[bits(4, 0)], 0b11000, ""),
+                        field("vr36_n", bits::B7_5, 0b100, ""),
+                        field("vr59_n", bits::B4_0, 0b11000, ""),
                     ],
                 ),
             )
@@ -1900,26 +1849,14 @@ pub(super) const SET_GAMMA2: Command = Command {
             offset: 3,
             resets: [reset_to(0x13, 0x3F); 3],
             ..parameter(
-                register(
-                    "",
-                    45,
-                    0x13,
-                    "",
-                    &[field("vr61_n", &[bits(5, 0)], 0b010011, "")],
-                ),
+                register("", 45, 0x13, "", &[field("vr61_n", bits::B5_0, 0b010011, "")]),
             )
         },
         Parameter {
             offset: 4,
             resets: [reset_to(0x17, 0x3F); 3],
             ..parameter(
-                register(
-                    "",
-                    46,
-                    0x17,
-                    "",
-                    &[field("vr62_n", &[bits(5, 0)], 0b010111, "")],
-                ),
+                register("", 46, 0x17, "", &[field("vr62_n", bits::B5_0, 0b010111, "")]),
             )
         },
         Parameter {
@@ -1932,8 +1869,8 @@ pub(super) const SET_GAMMA2: Command = Command {
                     0xCD,
                     "",
                     &[
-                        field("vr50_n", &[bits(7, 4)], 0b1100, ""),
-                        field("vr63_n", &[bits(3, 0)], 0b1101, ""),
+                        field("vr50_n", bits::B7_4, 0b1100, ""),
+                        field("vr63_n", bits::B3_0, 0b1101, ""),
                     ],
                 ),
             )
@@ -1957,8 +1894,8 @@ pub(super) const SET_GAMMA3: Command = Command {
                     0x40,
                     "",
                     &[
-                        field("j0_p", &[bits(7, 6)], 0b01, ""),
-                        field("vr1_p", &[bits(5, 0)], 0b000000, ""),
+                        field("j0_p", bits::B7_6, 0b01, ""),
+                        field("vr1_p", bits::B5_0, 0b000000, ""),
                     ],
                 ),
             )
@@ -1973,8 +1910,8 @@ pub(super) const SET_GAMMA3: Command = Command {
                     0x03,
                     "",
                     &[
-                        field("j1_p", &[bits(7, 6)], 0b00, ""),
-                        field("vr2_p", &[bits(5, 0)], 0b000011, ""),
+                        field("j1_p", bits::B7_6, 0b00, ""),
+                        field("vr2_p", bits::B5_0, 0b000011, ""),
                     ],
                 ),
             )
@@ -1983,14 +1920,14 @@ pub(super) const SET_GAMMA3: Command = Command {
             offset: 2,
             resets: [reset_to(0x08, 0x1F); 3],
             ..parameter(
-                register("", 50, 0x08, "", &[field("vr4_p", &[bits(4, 0)], 0b01000, "")]),
+                register("", 50, 0x08, "", &[field("vr4_p", bits::B4_0, 0b01000, "")]),
             )
         },
         Parameter {
             offset: 3,
             resets: [reset_to(0x0B, 0x1F); 3],
             ..parameter(
-                register("", 51, 0x0B, "", &[field("vr6_p", &[bits(4, 0)], 0b01011, "")]),
+                register("", 51, 0x0B, "", &[field("vr6_p", bits::B4_0, 0b01011, "")]),
             )
         },
         Parameter {
@@ -2003,8 +1940,8 @@ pub(super) const SET_GAMMA3: Command = Command {
                     0x08,
                     "",
                     &[
-                        field("vr0_p", &[bits(7, 4)], 0b0000, ""),
-                        field("vr13_p", &[bits(3, 0)], 0b1000, ""),
+                        field("vr0_p", bits::B7_4, 0b0000, ""),
+                        field("vr13_p", bits::B3_0, 0b1000, ""),
                     ],
                 ),
             )
@@ -2013,7 +1950,7 @@ pub(super) const SET_GAMMA3: Command = Command {
             offset: 5,
             resets: [reset_to(0x2E, 0x7F); 3],
             ..parameter(
-                register("", 53, 0x2E, "", &[field("vr20_p", &[bits(6, 0)], 0x2E, "")]),
+                register("", 53, 0x2E, "", &[field("vr20_p", bits::B6_0, 0x2E, "")]),
             )
         },
     ],
@@ -2029,7 +1966,7 @@ pub(super) const SET_GAMMA4: Command = Command {
         Parameter {
             resets: [reset_to(0x3F, 0x7F); 3],
             ..parameter(
-                register("", 54, 0x3F, "", &[field("vr43_p", &[bits(6, 0)], 0x3F, "")]),
+                register("", 54, 0x3F, "", &[field("vr43_p", bits::B6_0, 0x3F, "")]),
             )
         },
         Parameter {
@@ -2042,8 +1979,8 @@ pub(super) const SET_GAMMA4: Command = Command {
                     0x98,
                     "",
                     &[
-                        field("vr27_p", &[bits(7, 5)], 0b100, ""),
-                        field("vr57_p", &[bits(4, 0)], 0b11000, ""),
+                        field("vr27_p", bits::B7_5, 0b100, ""),
+                        field("vr57_p", bits::B4_0, 0b11000, ""),
                     ],
                 ),
             )
@@ -2058,8 +1995,8 @@ pub(super) const SET_GAMMA4: Command = Command {
                     0xB4,
                     "",
                     &[
-                        field("vr36_p", &[bits(7, 5)], 0b101, ""),
-                        field("vr59_p", &[bits(4, 0)], 0b10100, ""),
+                        field("vr36_p", bits::B7_5, 0b101, ""),
+                        field("vr59_p", bits::B4_0, 0b10100, ""),
                     ],
                 ),
             )
@@ -2068,26 +2005,14 @@ pub(super) const SET_GAMMA4: Command = Command {
             offset: 3,
             resets: [reset_to(0x14, 0x3F); 3],
             ..parameter(
-                register(
-                    "",
-                    57,
-                    0x14,
-                    "",
-                    &[field("vr61_p", &[bits(5, 0)], 0b010100, "")],
-                ),
+                register("", 57, 0x14, "", &[field("vr61_p", bits::B5_0, 0b010100, "")]),
             )
         },
         Parameter {
             offset: 4,
             resets: [reset_to(0x18, 0x3F); 3],
             ..parameter(
-                register(
-                    "",
-                    58,
-                    0x18,
-                    "",
-                    &[field("vr62_p", &[bits(5, 0)], 0b011000, "")],
-                ),
+                register("", 58, 0x18, "", &[field("vr62_p", bits::B5_0, 0b011000, "")]),
             )
         },
         Parameter {
@@ -2100,8 +2025,8 @@ pub(super) const SET_GAMMA4: Command = Command {
                     0xCD,
                     "",
                     &[
-                        field("vr50_p", &[bits(7, 4)], 0b1100, ""),
-                        field("vr63_p", &[bits(3, 0)], 0b1101, ""),
+                        field("vr50_p", bits::B7_4, 0b1100, ""),
+                        field("vr63_p", bits::B3_0, 0b1101, ""),
                     ],
                 ),
             )

@@ -344,9 +344,9 @@ impl Teon {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum M {
     /// `0`: vertical.
-    Vertical = 0,
+    Vertical,
     /// `1`: vertical and horizontal.
-    VerticalAndHorizontal = 1,
+    VerticalAndHorizontal,
 }
 
 /// `MADCTL`, `0x36`: Order of the memory, the scan and the colours.
@@ -449,54 +449,54 @@ impl Madctl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum My {
     /// `0`: top to bottom.
-    TopToBottom = 0,
+    TopToBottom,
     /// `1`: bottom to top.
-    BottomToTop = 1,
+    BottomToTop,
 }
 
 /// The codes of [`Madctl::mx`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mx {
     /// `0`: left to right.
-    LeftToRight = 0,
+    LeftToRight,
     /// `1`: right to left.
-    RightToLeft = 1,
+    RightToLeft,
 }
 
 /// The codes of [`Madctl::mv`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mv {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: exchanged.
-    Exchanged = 1,
+    Exchanged,
 }
 
 /// The codes of [`Madctl::ml`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ml {
     /// `0`: top to bottom.
-    TopToBottom = 0,
+    TopToBottom,
     /// `1`: bottom to top.
-    BottomToTop = 1,
+    BottomToTop,
 }
 
 /// The codes of [`Madctl::bgr`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bgr {
     /// `0`: RGB.
-    Rgb = 0,
+    Rgb,
     /// `1`: BGR.
-    Bgr = 1,
+    Bgr,
 }
 
 /// The codes of [`Madctl::mh`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mh {
     /// `0`: left to right.
-    LeftToRight = 0,
+    LeftToRight,
     /// `1`: right to left.
-    RightToLeft = 1,
+    RightToLeft,
 }
 
 /// `VSCRSADD`, `0x37`: Scrolls; ignored in partial mode.
@@ -780,27 +780,27 @@ impl Wrctrld {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bctrl {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Wrctrld::dd`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dd {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Wrctrld::bl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bl {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `RDID1`, `0xDA`: Reads the first ID byte.
@@ -928,36 +928,36 @@ pub enum Rcm {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vspl {
     /// `0`: negative.
-    Negative = 0,
+    Negative,
     /// `1`: positive.
-    Positive = 1,
+    Positive,
 }
 
 /// The codes of [`Ifmode::hspl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hspl {
     /// `0`: negative.
-    Negative = 0,
+    Negative,
     /// `1`: positive.
-    Positive = 1,
+    Positive,
 }
 
 /// The codes of [`Ifmode::dpl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dpl {
     /// `0`: rising.
-    Rising = 0,
+    Rising,
     /// `1`: falling.
-    Falling = 1,
+    Falling,
 }
 
 /// The codes of [`Ifmode::epl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Epl {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// `PRCTR`, `0xB5`: Porches.
@@ -1144,18 +1144,18 @@ impl Disctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gs {
     /// `0`: first to last.
-    FirstToLast = 0,
+    FirstToLast,
     /// `1`: last to first.
-    LastToFirst = 1,
+    LastToFirst,
 }
 
 /// The codes of [`Disctrl::ss`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ss {
     /// `0`: first to last.
-    FirstToLast = 0,
+    FirstToLast,
     /// `1`: last to first.
-    LastToFirst = 1,
+    LastToFirst,
 }
 
 /// `TECTRL`, `0xBA`: Pulse of the tearing output.
@@ -1226,9 +1226,9 @@ impl Tectrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TePol {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// `IFCTL`, `0xF6`: Source of pixels.
@@ -1292,29 +1292,29 @@ impl Ifctl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dm {
     /// `00`: internal.
-    Internal = 0b00,
+    Internal,
     /// `01`: RGB.
-    Rgb = 0b01,
+    Rgb,
     /// `10`: VSYNC.
-    Vsync = 0b10,
+    Vsync,
 }
 
 /// The codes of [`Ifctl::rm`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rm {
     /// `0`: system.
-    System = 0,
+    System,
     /// `1`: RGB.
-    Rgb = 1,
+    Rgb,
 }
 
 /// The codes of [`Ifctl::rim`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rim {
     /// `0`: 1.
-    X1 = 0,
+    X1,
     /// `1`: 3.
-    X3 = 1,
+    X3,
 }
 
 impl Rim {
@@ -1399,15 +1399,15 @@ impl Framerate {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dinv {
     /// `0000`: column.
-    Column = 0b0000,
+    Column,
     /// `0001`: one dot.
-    OneDot = 0b0001,
+    OneDot,
     /// `0010`: two dots.
-    TwoDots = 0b0010,
+    TwoDots,
     /// `0011`: four dots.
-    FourDots = 0b0011,
+    FourDots,
     /// `0100`: eight dots.
-    EightDots = 0b0100,
+    EightDots,
 }
 
 /// `SPI2DATA`, `0xE9`: Second data line of the serial buses.
@@ -1460,9 +1460,9 @@ impl Spi2data {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Data2En {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Spi2data::data2_mdt`].
@@ -1513,9 +1513,9 @@ impl Power1 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vcire {
     /// `0`: internal.
-    Internal = 0,
+    Internal,
     /// `1`: VCI.
-    Vci = 1,
+    Vci,
 }
 
 /// `POWER2`, `0xC3`: Positive grey references.
@@ -1724,33 +1724,33 @@ impl Power7 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum VddAd {
     /// `0000`: 1.483 V.
-    V1_483 = 0b0000,
+    V1_483,
     /// `0001`: 1.545 V.
-    V1_545 = 0b0001,
+    V1_545,
     /// `0010`: 1.59 V.
-    V1_590 = 0b0010,
+    V1_590,
     /// `0011`: 1.638 V.
-    V1_638 = 0b0011,
+    V1_638,
     /// `0100`: 1.714 V.
-    V1_714 = 0b0100,
+    V1_714,
     /// `0101`: 1.279 V.
-    V1_279 = 0b0101,
+    V1_279,
     /// `0110`: 1.859 V.
-    V1_859 = 0b0110,
+    V1_859,
     /// `0111`: 1.925 V.
-    V1_925 = 0b0111,
+    V1_925,
     /// `1000`: 1.994 V.
-    V1_994 = 0b1000,
+    V1_994,
     /// `1001`: 2.109 V.
-    V2_109 = 0b1001,
+    V2_109,
     /// `1010`: 2.193 V.
-    V2_193 = 0b1010,
+    V2_193,
     /// `1011`: 2.286 V.
-    V2_286 = 0b1011,
+    V2_286,
     /// `1100`: 2.385 V.
-    V2_385 = 0b1100,
+    V2_385,
     /// `1101` or `1110` or `1111`: 1.713 V.
-    V1_713 = 0b1101,
+    V1_713,
 }
 
 impl VddAd {

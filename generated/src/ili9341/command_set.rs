@@ -158,7 +158,7 @@ pub(super) const RDDIDIF: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("ID1", &[bits(7, 0)], 0x00, "")],
+                    &[field("ID1", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -170,7 +170,7 @@ pub(super) const RDDIDIF: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("ID2", &[bits(7, 0)], 0x00, "")],
+                    &[field("ID2", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -182,7 +182,7 @@ pub(super) const RDDIDIF: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("ID3", &[bits(7, 0)], 0x00, "")],
+                    &[field("ID3", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -208,13 +208,13 @@ pub(super) const RDDST: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("BOOSTER", &[bits(7, 7)], 0, ""),
-                        field("MY", &[bits(6, 6)], 0, ""),
-                        field("MX", &[bits(5, 5)], 0, ""),
-                        field("MV", &[bits(4, 4)], 0, ""),
-                        field("ML", &[bits(3, 3)], 0, ""),
-                        field("BGR", &[bits(2, 2)], 0, ""),
-                        field("MH", &[bits(1, 1)], 0, ""),
+                        field("BOOSTER", bits::B7, 0, ""),
+                        field("MY", bits::B6, 0, ""),
+                        field("MX", bits::B5, 0, ""),
+                        field("MV", bits::B4, 0, ""),
+                        field("ML", bits::B3, 0, ""),
+                        field("BGR", bits::B2, 0, ""),
+                        field("MH", bits::B1, 0, ""),
                     ],
                 ),
             )
@@ -229,11 +229,11 @@ pub(super) const RDDST: Command = Command {
                     0x61,
                     "",
                     &[
-                        field("DBI", &[bits(6, 4)], 0b110, "Pixel format"),
-                        field("IDLE", &[bits(3, 3)], 0, ""),
-                        field("PARTIAL", &[bits(2, 2)], 0, ""),
-                        field("AWAKE", &[bits(1, 1)], 0, ""),
-                        field("NORMAL", &[bits(0, 0)], 1, ""),
+                        field("DBI", bits::B6_4, 0b110, "Pixel format"),
+                        field("IDLE", bits::B3, 0, ""),
+                        field("PARTIAL", bits::B2, 0, ""),
+                        field("AWAKE", bits::B1, 0, ""),
+                        field("NORMAL", bits::B0, 1, ""),
                     ],
                 ),
             )
@@ -252,7 +252,7 @@ pub(super) const RDDST: Command = Command {
                         field("DISPLAY", &[bits(10, 10)], 0, ""),
                         field("TEARING", &[bits(9, 9)], 0, ""),
                         field("GAMMA", &[bits(8, 6)], 0b000, ""),
-                        field("M", &[bits(5, 5)], 0, "Mode of the tearing output"),
+                        field("M", bits::B5, 0, "Mode of the tearing output"),
                     ],
                 ),
             )
@@ -281,12 +281,12 @@ pub(super) const RDDPM: Command = Command {
                     0x08,
                     "",
                     &[
-                        field("BOOSTER", &[bits(7, 7)], 0, ""),
-                        field("IDLE", &[bits(6, 6)], 0, ""),
-                        field("PARTIAL", &[bits(5, 5)], 0, ""),
-                        field("AWAKE", &[bits(4, 4)], 0, ""),
-                        field("NORMAL", &[bits(3, 3)], 1, ""),
-                        field("DISPLAY", &[bits(2, 2)], 0, ""),
+                        field("BOOSTER", bits::B7, 0, ""),
+                        field("IDLE", bits::B6, 0, ""),
+                        field("PARTIAL", bits::B5, 0, ""),
+                        field("AWAKE", bits::B4, 0, ""),
+                        field("NORMAL", bits::B3, 1, ""),
+                        field("DISPLAY", bits::B2, 0, ""),
                     ],
                 ),
             )
@@ -318,12 +318,12 @@ pub(super) const RDDMADCTL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("MY", &[bits(7, 7)], 0, ""),
-                        field("MX", &[bits(6, 6)], 0, ""),
-                        field("MV", &[bits(5, 5)], 0, ""),
-                        field("ML", &[bits(4, 4)], 0, ""),
-                        field("BGR", &[bits(3, 3)], 0, ""),
-                        field("MH", &[bits(2, 2)], 0, ""),
+                        field("MY", bits::B7, 0, ""),
+                        field("MX", bits::B6, 0, ""),
+                        field("MV", bits::B5, 0, ""),
+                        field("ML", bits::B4, 0, ""),
+                        field("BGR", bits::B3, 0, ""),
+                        field("MH", bits::B2, 0, ""),
                     ],
                 ),
             )
@@ -355,9 +355,9 @@ pub(super) const RDDCOLMOD: Command = Command {
                     0x06,
                     "",
                     &[
-                        field("RIM", &[bits(7, 7)], 0, ""),
-                        field("DPI", &[bits(6, 4)], 0b000, ""),
-                        field("DBI", &[bits(2, 0)], 0b110, ""),
+                        field("RIM", bits::B7, 0, ""),
+                        field("DPI", bits::B6_4, 0b000, ""),
+                        field("DBI", bits::B2_0, 0b110, ""),
                     ],
                 ),
             )
@@ -384,7 +384,7 @@ pub(super) const RDDIM: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("GAMMA", &[bits(2, 0)], 0b000, "")],
+                    &[field("GAMMA", bits::B2_0, 0b000, "")],
                 ),
             )
         },
@@ -410,12 +410,12 @@ pub(super) const RDDSM: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("TEARING", &[bits(7, 7)], 0, ""),
-                        field("M", &[bits(6, 6)], 0, "Mode of the tearing output"),
-                        field("HSYNC", &[bits(5, 5)], 0, ""),
-                        field("VSYNC", &[bits(4, 4)], 0, ""),
-                        field("DOTCLK", &[bits(3, 3)], 0, ""),
-                        field("DE", &[bits(2, 2)], 0, ""),
+                        field("TEARING", bits::B7, 0, ""),
+                        field("M", bits::B6, 0, "Mode of the tearing output"),
+                        field("HSYNC", bits::B5, 0, ""),
+                        field("VSYNC", bits::B4, 0, ""),
+                        field("DOTCLK", bits::B3, 0, ""),
+                        field("DE", bits::B2, 0, ""),
                     ],
                 ),
             )
@@ -443,8 +443,8 @@ pub(super) const RDDSDR: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("D7", &[bits(7, 7)], 0, "Register loading"),
-                        field("D6", &[bits(6, 6)], 0, "Function"),
+                        field("D7", bits::B7, 0, "Register loading"),
+                        field("D6", bits::B6, 0, "Function"),
                     ],
                 ),
             )
@@ -538,7 +538,7 @@ pub(super) const GAMSET: Command = Command {
                         Field {
                             unit: Some(Unit::One),
                             codes: &[valued(0x01, "2.2")],
-                            ..field("GC", &[bits(7, 0)], 0x01, "")
+                            ..field("GC", bits::B7_0, 0x01, "")
                         },
                     ],
                 ),
@@ -889,12 +889,7 @@ pub(super) const TEON: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "M",
-                                &[bits(0, 0)],
-                                0,
-                                "Blanking that the output shows",
-                            ),
+                            field("M", bits::B0, 0, "Blanking that the output shows"),
                             &[named(0, "vertical"), named(1, "vertical and horizontal")],
                         ),
                     ],
@@ -929,7 +924,7 @@ pub(super) const MADCTL: Command = Command {
                                 named(0, "top to bottom"),
                                 named(1, "bottom to top"),
                             ],
-                            ..field("MY", &[bits(7, 7)], 0, "Row order")
+                            ..field("MY", bits::B7, 0, "Row order")
                         },
                         Field {
                             role: Some(Role::MirrorHorizontal),
@@ -938,23 +933,18 @@ pub(super) const MADCTL: Command = Command {
                                 named(0, "left to right"),
                                 named(1, "right to left"),
                             ],
-                            ..field("MX", &[bits(6, 6)], 0, "Column order")
+                            ..field("MX", bits::B6, 0, "Column order")
                         },
                         Field {
                             role: Some(Role::SwapAxes),
                             active: 1,
                             codes: &[named(0, "normal"), named(1, "exchanged")],
-                            ..field(
-                                "MV",
-                                &[bits(5, 5)],
-                                0,
-                                "Exchange of rows and columns",
-                            )
+                            ..field("MV", bits::B5, 0, "Exchange of rows and columns")
                         },
                         coded(
                             field(
                                 "ML",
-                                &[bits(4, 4)],
+                                bits::B4,
                                 0,
                                 "Order in which lines are refreshed",
                             ),
@@ -964,17 +954,12 @@ pub(super) const MADCTL: Command = Command {
                             role: Some(Role::Bgr),
                             active: 1,
                             codes: &[named(0, "RGB"), named(1, "BGR")],
-                            ..field(
-                                "BGR",
-                                &[bits(3, 3)],
-                                0,
-                                "Order of the colour filter",
-                            )
+                            ..field("BGR", bits::B3, 0, "Order of the colour filter")
                         },
                         coded(
                             field(
                                 "MH",
-                                &[bits(2, 2)],
+                                bits::B2,
                                 0,
                                 "Order in which a line is refreshed",
                             ),
@@ -1053,12 +1038,7 @@ pub(super) const COLMOD: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "DPI",
-                                &[bits(6, 4)],
-                                0b110,
-                                "Format of the RGB input",
-                            ),
+                            field("DPI", bits::B6_4, 0b110, "Format of the RGB input"),
                             &[
                                 named(0b000, "unused"),
                                 named(0b101, "16 bits"),
@@ -1071,7 +1051,7 @@ pub(super) const COLMOD: Command = Command {
                             codes: &[valued(0b101, "16"), valued(0b110, "18")],
                             ..field(
                                 "DBI",
-                                &[bits(2, 0)],
+                                bits::B2_0,
                                 0b110,
                                 "Bits of a pixel on the command bus",
                             )
@@ -1169,7 +1149,7 @@ pub(super) const WRDISBV: Command = Command {
         Parameter {
             resets: [reset_to(0x00, 0xFF); 3],
             ..parameter(
-                register("DBV", 15, 0x00, "", &[field("DBV", &[bits(7, 0)], 0x00, "")]),
+                register("DBV", 15, 0x00, "", &[field("DBV", bits::B7_0, 0x00, "")]),
             )
         },
     ],
@@ -1193,7 +1173,7 @@ pub(super) const RDDISBV: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("DBV", &[bits(7, 0)], 0x00, "")],
+                    &[field("DBV", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -1215,15 +1195,15 @@ pub(super) const WRCTRLD: Command = Command {
                     "",
                     &[
                         coded(
-                            field("BCTRL", &[bits(5, 5)], 0, "Brightness control"),
+                            field("BCTRL", bits::B5, 0, "Brightness control"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("DD", &[bits(3, 3)], 0, "Dimming"),
+                            field("DD", bits::B3, 0, "Dimming"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("BL", &[bits(2, 2)], 0, "Backlight"),
+                            field("BL", bits::B2, 0, "Backlight"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -1252,9 +1232,9 @@ pub(super) const RDCTRLD: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("BCTRL", &[bits(5, 5)], 0, ""),
-                        field("DD", &[bits(3, 3)], 0, ""),
-                        field("BL", &[bits(2, 2)], 0, ""),
+                        field("BCTRL", bits::B5, 0, ""),
+                        field("DD", bits::B3, 0, ""),
+                        field("BL", bits::B2, 0, ""),
                     ],
                 ),
             )
@@ -1279,7 +1259,7 @@ pub(super) const WRCABC: Command = Command {
                         coded(
                             field(
                                 "C",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b00,
                                 "Content that the brightness adapts to",
                             ),
@@ -1315,7 +1295,7 @@ pub(super) const RDCABC: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("C", &[bits(1, 0)], 0b00, "")],
+                    &[field("C", bits::B1_0, 0b00, "")],
                 ),
             )
         },
@@ -1334,7 +1314,7 @@ pub(super) const WRCABCMB: Command = Command {
                 reset_keeping(0x00, 0x00, 0xFF),
             ],
             ..parameter(
-                register("CMB", 18, 0x00, "", &[field("CMB", &[bits(7, 0)], 0x00, "")]),
+                register("CMB", 18, 0x00, "", &[field("CMB", bits::B7_0, 0x00, "")]),
             )
         },
     ],
@@ -1362,7 +1342,7 @@ pub(super) const RDCABCMB: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("CMB", &[bits(7, 0)], 0x00, "")],
+                    &[field("CMB", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -1396,7 +1376,7 @@ pub(super) const RDID1: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("ID1", &[bits(7, 0)], 0x00, "")],
+                    &[field("ID1", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -1425,7 +1405,7 @@ pub(super) const RDID2: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("ID2", &[bits(7, 0)], 0x00, "")],
+                    &[field("ID2", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -1454,7 +1434,7 @@ pub(super) const RDID3: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("ID3", &[bits(7, 0)], 0x00, "")],
+                    &[field("ID3", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -1481,11 +1461,11 @@ pub(super) const IFMODE: Command = Command {
                     "",
                     &[
                         coded(
-                            field("ByPass_MODE", &[bits(7, 7)], 0, "Path of the pixels"),
+                            field("ByPass_MODE", bits::B7, 0, "Path of the pixels"),
                             &[named(0, "shift register"), named(1, "memory")],
                         ),
                         coded(
-                            field("RCM", &[bits(6, 5)], 0b10, "Mode of the input"),
+                            field("RCM", bits::B6_5, 0b10, "Mode of the input"),
                             &[named(0b10, "DE"), named(0b11, "SYNC")],
                         ),
                         Field {
@@ -1500,7 +1480,7 @@ pub(super) const IFMODE: Command = Command {
                                     ..named(1, "positive")
                                 },
                             ],
-                            ..field("VSPL", &[bits(3, 3)], 0, "")
+                            ..field("VSPL", bits::B3, 0, "")
                         },
                         Field {
                             unit: Some(Unit::Polarity),
@@ -1514,15 +1494,10 @@ pub(super) const IFMODE: Command = Command {
                                     ..named(1, "positive")
                                 },
                             ],
-                            ..field("HSPL", &[bits(2, 2)], 0, "")
+                            ..field("HSPL", bits::B2, 0, "")
                         },
                         coded(
-                            field(
-                                "DPL",
-                                &[bits(1, 1)],
-                                0,
-                                "Edge of DOTCLK that samples",
-                            ),
+                            field("DPL", bits::B1, 0, "Edge of DOTCLK that samples"),
                             &[named(0, "rising"), named(1, "falling")],
                         ),
                         Field {
@@ -1537,7 +1512,7 @@ pub(super) const IFMODE: Command = Command {
                                     ..named(1, "negative")
                                 },
                             ],
-                            ..field("EPL", &[bits(0, 0)], 1, "")
+                            ..field("EPL", bits::B0, 1, "")
                         },
                     ],
                 ),
@@ -1600,7 +1575,7 @@ pub(super) const FRMCTR1: Command = Command {
                             ],
                             ..field(
                                 "DIVA",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b00,
                                 "Divider of the oscillator",
                             )
@@ -1642,7 +1617,7 @@ pub(super) const FRMCTR1: Command = Command {
                             ],
                             ..field(
                                 "RTNA",
-                                &[bits(4, 0)],
+                                bits::B4_0,
                                 0b11011,
                                 "Clocks in a line, and the frame rate that they make undivided",
                             )
@@ -1688,7 +1663,7 @@ pub(super) const FRMCTR2: Command = Command {
                             ],
                             ..field(
                                 "DIVB",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b00,
                                 "Divider of the oscillator",
                             )
@@ -1730,7 +1705,7 @@ pub(super) const FRMCTR2: Command = Command {
                             ],
                             ..field(
                                 "RTNB",
-                                &[bits(4, 0)],
+                                bits::B4_0,
                                 0b11011,
                                 "Clocks in a line, and the frame rate that they make undivided",
                             )
@@ -1776,7 +1751,7 @@ pub(super) const FRMCTR3: Command = Command {
                             ],
                             ..field(
                                 "DIVC",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b00,
                                 "Divider of the oscillator",
                             )
@@ -1818,7 +1793,7 @@ pub(super) const FRMCTR3: Command = Command {
                             ],
                             ..field(
                                 "RTNC",
-                                &[bits(4, 0)],
+                                bits::B4_0,
                                 0b11011,
                                 "Clocks in a line, and the frame rate that they make undivided",
                             )
@@ -1856,15 +1831,15 @@ pub(super) const INVTR: Command = Command {
                     "",
                     &[
                         coded(
-                            field("NLA", &[bits(2, 2)], 0, "In normal mode"),
+                            field("NLA", bits::B2, 0, "In normal mode"),
                             &[named(0, "line"), named(1, "frame")],
                         ),
                         coded(
-                            field("NLB", &[bits(1, 1)], 1, "In idle mode"),
+                            field("NLB", bits::B1, 1, "In idle mode"),
                             &[named(0, "line"), named(1, "frame")],
                         ),
                         coded(
-                            field("NLC", &[bits(0, 0)], 0, "In partial mode"),
+                            field("NLC", bits::B0, 0, "In partial mode"),
                             &[named(0, "line"), named(1, "frame")],
                         ),
                     ],
@@ -1889,7 +1864,7 @@ pub(super) const PRCTR: Command = Command {
                     27,
                     0x02,
                     "",
-                    &[field("VFP", &[bits(6, 0)], 0x02, "Lines of the front porch")],
+                    &[field("VFP", bits::B6_0, 0x02, "Lines of the front porch")],
                 ),
             )
         },
@@ -1904,7 +1879,7 @@ pub(super) const PRCTR: Command = Command {
                     28,
                     0x02,
                     "",
-                    &[field("VBP", &[bits(6, 0)], 0x02, "Lines of the back porch")],
+                    &[field("VBP", bits::B6_0, 0x02, "Lines of the back porch")],
                 ),
             )
         },
@@ -1919,7 +1894,7 @@ pub(super) const PRCTR: Command = Command {
                     29,
                     0x0A,
                     "",
-                    &[field("HFP", &[bits(4, 0)], 0b01010, "Clocks of the front porch")],
+                    &[field("HFP", bits::B4_0, 0b01010, "Clocks of the front porch")],
                 ),
             )
         },
@@ -1934,7 +1909,7 @@ pub(super) const PRCTR: Command = Command {
                     30,
                     0x14,
                     "",
-                    &[field("HBP", &[bits(4, 0)], 0b10100, "Clocks of the back porch")],
+                    &[field("HBP", bits::B4_0, 0b10100, "Clocks of the back porch")],
                 ),
             )
         },
@@ -2000,7 +1975,7 @@ pub(super) const DISCTRL: Command = Command {
                         coded(
                             field(
                                 "PTG",
-                                &[bits(3, 2)],
+                                bits::B3_2,
                                 0b10,
                                 "Gate scan outside the partial area",
                             ),
@@ -2009,7 +1984,7 @@ pub(super) const DISCTRL: Command = Command {
                         coded(
                             field(
                                 "PT",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b10,
                                 "Source level outside the partial area, in positive polarity",
                             ),
@@ -2035,7 +2010,7 @@ pub(super) const DISCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("REV", &[bits(7, 7)], 1, "Kind of liquid crystal"),
+                            field("REV", bits::B7, 1, "Kind of liquid crystal"),
                             &[named(0, "normally black"), named(1, "normally white")],
                         ),
                         Field {
@@ -2045,7 +2020,7 @@ pub(super) const DISCTRL: Command = Command {
                                 named(0, "first to last"),
                                 named(1, "last to first"),
                             ],
-                            ..field("GS", &[bits(6, 6)], 0, "Direction of the gate scan")
+                            ..field("GS", bits::B6, 0, "Direction of the gate scan")
                         },
                         Field {
                             role: Some(Role::ScanMirrorHorizontal),
@@ -2054,15 +2029,10 @@ pub(super) const DISCTRL: Command = Command {
                                 named(0, "first to last"),
                                 named(1, "last to first"),
                             ],
-                            ..field(
-                                "SS",
-                                &[bits(5, 5)],
-                                0,
-                                "Direction of the source outputs",
-                            )
+                            ..field("SS", bits::B5, 0, "Direction of the source outputs")
                         },
                         coded(
-                            field("SM", &[bits(4, 4)], 0, "Order of the gates"),
+                            field("SM", bits::B4, 0, "Order of the gates"),
                             &[named(0, "in turn"), named(1, "odd and even apart")],
                         ),
                         Field {
@@ -2075,7 +2045,7 @@ pub(super) const DISCTRL: Command = Command {
                             }),
                             ..field(
                                 "ISC",
-                                &[bits(3, 0)],
+                                bits::B3_0,
                                 0b0010,
                                 "Frames from one interval scan to the next",
                             )
@@ -2104,7 +2074,7 @@ pub(super) const DISCTRL: Command = Command {
                                 points: &[point(0x01, "16"), point(0x27, "320")],
                                 ..Scale::BLANK
                             }),
-                            ..field("NL", &[bits(5, 0)], 0b100111, "Lines driven")
+                            ..field("NL", bits::B5_0, 0b100111, "Lines driven")
                         },
                     ],
                 ),
@@ -2130,7 +2100,7 @@ pub(super) const DISCTRL: Command = Command {
                             }),
                             ..field(
                                 "PCDIV",
-                                &[bits(5, 0)],
+                                bits::B5_0,
                                 0b000000,
                                 "Divider from DOTCLK to the internal clock",
                             )
@@ -2168,15 +2138,15 @@ pub(super) const ETMOD: Command = Command {
                     0x06,
                     "",
                     &[
-                        field("GON", &[bits(2, 2)], 1, "With 0, all gates are high"),
+                        field("GON", bits::B2, 1, "With 0, all gates are high"),
                         field(
                             "DTE",
-                            &[bits(1, 1)],
+                            bits::B1,
                             1,
                             "With 0 and GON set, all gates are low",
                         ),
                         coded(
-                            field("GAS", &[bits(0, 0)], 0, "Low-voltage detection"),
+                            field("GAS", bits::B0, 0, "Low-voltage detection"),
                             &[named(0, "on"), named(1, "off")],
                         ),
                     ],
@@ -2234,7 +2204,7 @@ pub(super) const BLCTRL1: Command = Command {
                                 valued(0b1110, "72"),
                                 valued(0b1111, "70"),
                             ],
-                            ..field("TH_UI", &[bits(3, 0)], 0b0110, "")
+                            ..field("TH_UI", bits::B3_0, 0b0110, "")
                         },
                     ],
                 ),
@@ -2299,7 +2269,7 @@ pub(super) const BLCTRL2: Command = Command {
                                 valued(0b1110, "72"),
                                 valued(0b1111, "70"),
                             ],
-                            ..field("TH_MV", &[bits(7, 4)], 0b1100, "For a moving image")
+                            ..field("TH_MV", bits::B7_4, 0b1100, "For a moving image")
                         },
                         Field {
                             unit: Some(Unit::Percent),
@@ -2321,12 +2291,7 @@ pub(super) const BLCTRL2: Command = Command {
                                 valued(0b1110, "72"),
                                 valued(0b1111, "70"),
                             ],
-                            ..field(
-                                "TH_ST",
-                                &[bits(3, 0)],
-                                0b1100,
-                                "For a still picture",
-                            )
+                            ..field("TH_ST", bits::B3_0, 0b1100, "For a still picture")
                         },
                     ],
                 ),
@@ -2379,7 +2344,7 @@ pub(super) const BLCTRL3: Command = Command {
                                 points: &[point(0x00, "252"), point(0x0F, "192")],
                                 ..Scale::BLANK
                             }),
-                            ..field("DTH_UI", &[bits(3, 0)], 0b0100, "")
+                            ..field("DTH_UI", bits::B3_0, 0b0100, "")
                         },
                     ],
                 ),
@@ -2424,12 +2389,7 @@ pub(super) const BLCTRL4: Command = Command {
                                 points: &[point(0x00, "224"), point(0x0F, "164")],
                                 ..Scale::BLANK
                             }),
-                            ..field(
-                                "DTH_MV",
-                                &[bits(7, 4)],
-                                0b0110,
-                                "For a moving image",
-                            )
+                            ..field("DTH_MV", bits::B7_4, 0b0110, "For a moving image")
                         },
                         Field {
                             unit: Some(Unit::One),
@@ -2439,12 +2399,7 @@ pub(super) const BLCTRL4: Command = Command {
                                 points: &[point(0x00, "224"), point(0x0F, "164")],
                                 ..Scale::BLANK
                             }),
-                            ..field(
-                                "DTH_ST",
-                                &[bits(3, 0)],
-                                0b0101,
-                                "For a still picture",
-                            )
+                            ..field("DTH_ST", bits::B3_0, 0b0101, "For a still picture")
                         },
                     ],
                 ),
@@ -2491,7 +2446,7 @@ pub(super) const BLCTRL5: Command = Command {
                     &[
                         field(
                             "DIM2",
-                            &[bits(7, 4)],
+                            bits::B7_4,
                             0b0100,
                             "Smallest change that is followed",
                         ),
@@ -2511,7 +2466,7 @@ pub(super) const BLCTRL5: Command = Command {
                             ],
                             ..field(
                                 "DIM1",
-                                &[bits(2, 0)],
+                                bits::B2_0,
                                 0b100,
                                 "Time that a change takes",
                             )
@@ -2553,7 +2508,7 @@ pub(super) const BLCTRL7: Command = Command {
                     &[
                         field(
                             "PWM_DIV",
-                            &[bits(7, 0)],
+                            bits::B7_0,
                             0x0F,
                             "The frequency is 16 MHz over 255 x (PWM_DIV + 1), to within 10 %",
                         ),
@@ -2583,15 +2538,15 @@ pub(super) const BLCTRL8: Command = Command {
                     "",
                     &[
                         coded(
-                            field("LEDONR", &[bits(2, 2)], 0, "Level of LEDON"),
+                            field("LEDONR", bits::B2, 0, "Level of LEDON"),
                             &[named(0, "low"), named(1, "high")],
                         ),
                         coded(
-                            field("LEDONPOL", &[bits(1, 1)], 0, "Polarity of LEDON"),
+                            field("LEDONPOL", bits::B1, 0, "Polarity of LEDON"),
                             &[named(0, "normal"), named(1, "reversed")],
                         ),
                         coded(
-                            field("LEDPWMPOL", &[bits(0, 0)], 0, "Polarity of LEDPWM"),
+                            field("LEDPWMPOL", bits::B0, 0, "Polarity of LEDPWM"),
                             &[named(0, "normal"), named(1, "reversed")],
                         ),
                     ],
@@ -2643,7 +2598,7 @@ pub(super) const PWCTRL1: Command = Command {
                             ],
                             ..field(
                                 "VRH",
-                                &[bits(5, 0)],
+                                bits::B5_0,
                                 0b100001,
                                 "GVDD, which must stay 0.2 V under DDVDH",
                             )
@@ -2683,7 +2638,7 @@ pub(super) const PWCTRL2: Command = Command {
                         coded(
                             field(
                                 "BT",
-                                &[bits(2, 0)],
+                                bits::B2_0,
                                 0b000,
                                 "VGH and VGL as multiples of VCI",
                             ),
@@ -2750,7 +2705,7 @@ pub(super) const VMCTRL1: Command = Command {
                                     ..Erratum::BLANK
                                 },
                             ],
-                            ..field("VMH", &[bits(6, 0)], 0x31, "High level")
+                            ..field("VMH", bits::B6_0, 0x31, "High level")
                         },
                     ],
                 ),
@@ -2781,7 +2736,7 @@ pub(super) const VMCTRL1: Command = Command {
                             }),
                             ..field(
                                 "VML",
-                                &[bits(6, 0)],
+                                bits::B6_0,
                                 0x3C,
                                 "Low level; higher codes are reserved",
                             )
@@ -2809,12 +2764,12 @@ pub(super) const VMCTRL2: Command = Command {
                     "",
                     &[
                         coded(
-                            field("nVM", &[bits(7, 7)], 1, "Source of the offset"),
+                            field("nVM", bits::B7, 1, "Source of the offset"),
                             &[named(0, "NV memory"), named(1, "VMF")],
                         ),
                         field(
                             "VMF",
-                            &[bits(6, 0)],
+                            bits::B6_0,
                             0x40,
                             "Steps added to VMH and VML, plus 64; 0 adds none too",
                         ),
@@ -2866,7 +2821,7 @@ pub(super) const NVMWR: Command = Command {
                     "",
                     &[
                         coded(
-                            field("PGM_ADR", &[bits(2, 0)], 0b000, ""),
+                            field("PGM_ADR", bits::B2_0, 0b000, ""),
                             &[
                                 named(0b000, "ID1"),
                                 named(0b001, "ID2"),
@@ -2886,7 +2841,7 @@ pub(super) const NVMWR: Command = Command {
                     49,
                     0x00,
                     "",
-                    &[field("PGM_DATA", &[bits(7, 0)], 0x00, "")],
+                    &[field("PGM_DATA", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -2939,8 +2894,8 @@ pub(super) const RDNVM: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("ID2_CNT", &[bits(6, 4)], 0b000, ""),
-                        field("ID1_CNT", &[bits(2, 0)], 0b000, ""),
+                        field("ID2_CNT", bits::B6_4, 0b000, ""),
+                        field("ID1_CNT", bits::B2_0, 0b000, ""),
                     ],
                 ),
             )
@@ -2954,9 +2909,9 @@ pub(super) const RDNVM: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("BUSY", &[bits(7, 7)], 0, ""),
-                        field("VMF_CNT", &[bits(6, 4)], 0b000, ""),
-                        field("ID3_CNT", &[bits(2, 0)], 0b000, ""),
+                        field("BUSY", bits::B7, 0, ""),
+                        field("VMF_CNT", bits::B6_4, 0b000, ""),
+                        field("ID3_CNT", bits::B2_0, 0b000, ""),
                     ],
                 ),
             )
@@ -2987,7 +2942,7 @@ pub(super) const RDID4: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("VERSION", &[bits(7, 0)], 0x00, "")],
+                    &[field("VERSION", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -3017,49 +2972,49 @@ pub(super) const PGAMCTRL: Command = Command {
         Parameter {
             resets: [reset_to(0x08, 0x0F); 3],
             ..parameter(
-                register("", 50, 0x08, "", &[field("VP63", &[bits(3, 0)], 0b1000, "")]),
+                register("", 50, 0x08, "", &[field("VP63", bits::B3_0, 0b1000, "")]),
             )
         },
         Parameter {
             offset: 1,
             resets: [reset_to(0x0E, 0x3F); 3],
             ..parameter(
-                register("", 51, 0x0E, "", &[field("VP62", &[bits(5, 0)], 0b001110, "")]),
+                register("", 51, 0x0E, "", &[field("VP62", bits::B5_0, 0b001110, "")]),
             )
         },
         Parameter {
             offset: 2,
             resets: [reset_to(0x12, 0x3F); 3],
             ..parameter(
-                register("", 52, 0x12, "", &[field("VP61", &[bits(5, 0)], 0b010010, "")]),
+                register("", 52, 0x12, "", &[field("VP61", bits::B5_0, 0b010010, "")]),
             )
         },
         Parameter {
             offset: 3,
             resets: [reset_to(0x05, 0x0F); 3],
             ..parameter(
-                register("", 53, 0x05, "", &[field("VP59", &[bits(3, 0)], 0b0101, "")]),
+                register("", 53, 0x05, "", &[field("VP59", bits::B3_0, 0b0101, "")]),
             )
         },
         Parameter {
             offset: 4,
             resets: [reset_to(0x03, 0x1F); 3],
             ..parameter(
-                register("", 54, 0x03, "", &[field("VP57", &[bits(4, 0)], 0b00011, "")]),
+                register("", 54, 0x03, "", &[field("VP57", bits::B4_0, 0b00011, "")]),
             )
         },
         Parameter {
             offset: 5,
             resets: [reset_to(0x09, 0x0F); 3],
             ..parameter(
-                register("", 55, 0x09, "", &[field("VP50", &[bits(3, 0)], 0b1001, "")]),
+                register("", 55, 0x09, "", &[field("VP50", bits::B3_0, 0b1001, "")]),
             )
         },
         Parameter {
             offset: 6,
             resets: [reset_to(0x47, 0x7F); 3],
             ..parameter(
-                register("", 56, 0x47, "", &[field("VP43", &[bits(6, 0)], 0x47, "")]),
+                register("", 56, 0x47, "", &[field("VP43", bits::B6_0, 0x47, "")]),
             )
         },
         Parameter {
@@ -3072,8 +3027,8 @@ pub(super) const PGAMCTRL: Command = Command {
                     0x86,
                     "",
                     &[
-                        field("VP27", &[bits(7, 4)], 0b1000, ""),
-                        field("VP36", &[bits(3, 0)], 0b0110, ""),
+                        field("VP27", bits::B7_4, 0b1000, ""),
+                        field("VP36", bits::B3_0, 0b0110, ""),
                     ],
                 ),
             )
@@ -3082,49 +3037,49 @@ pub(super) const PGAMCTRL: Command = Command {
             offset: 8,
             resets: [reset_to(0x2B, 0x7F); 3],
             ..parameter(
-                register("", 58, 0x2B, "", &[field("VP20", &[bits(6, 0)], 0x2B, "")]),
+                register("", 58, 0x2B, "", &[field("VP20", bits::B6_0, 0x2B, "")]),
             )
         },
         Parameter {
             offset: 9,
             resets: [reset_to(0x0B, 0x0F); 3],
             ..parameter(
-                register("", 59, 0x0B, "", &[field("VP13", &[bits(3, 0)], 0b1011, "")]),
+                register("", 59, 0x0B, "", &[field("VP13", bits::B3_0, 0b1011, "")]),
             )
         },
         Parameter {
             offset: 10,
             resets: [reset_to(0x04, 0x1F); 3],
             ..parameter(
-                register("", 60, 0x04, "", &[field("VP6", &[bits(4, 0)], 0b00100, "")]),
+                register("", 60, 0x04, "", &[field("VP6", bits::B4_0, 0b00100, "")]),
             )
         },
         Parameter {
             offset: 11,
             resets: [reset_to(0x00, 0x0F); 3],
             ..parameter(
-                register("", 61, 0x00, "", &[field("VP4", &[bits(3, 0)], 0b0000, "")]),
+                register("", 61, 0x00, "", &[field("VP4", bits::B3_0, 0b0000, "")]),
             )
         },
         Parameter {
             offset: 12,
             resets: [reset_to(0x00, 0x3F); 3],
             ..parameter(
-                register("", 62, 0x00, "", &[field("VP2", &[bits(5, 0)], 0b000000, "")]),
+                register("", 62, 0x00, "", &[field("VP2", bits::B5_0, 0b000000, "")]),
             )
         },
         Parameter {
             offset: 13,
             resets: [reset_to(0x00, 0x3F); 3],
             ..parameter(
-                register("", 63, 0x00, "", &[field("VP1", &[bits(5, 0)], 0b000000, "")]),
+                register("", 63, 0x00, "", &[field("VP1", bits::B5_0, 0b000000, "")]),
             )
         },
         Parameter {
             offset: 14,
             resets: [reset_to(0x00, 0x0F); 3],
             ..parameter(
-                register("", 64, 0x00, "", &[field("VP0", &[bits(3, 0)], 0b0000, "")]),
+                register("", 64, 0x00, "", &[field("VP0", bits::B3_0, 0b0000, "")]),
             )
         },
     ],
@@ -3154,49 +3109,49 @@ pub(super) const NGAMCTRL: Command = Command {
         Parameter {
             resets: [reset_to(0x08, 0x0F); 3],
             ..parameter(
-                register("", 65, 0x08, "", &[field("VN63", &[bits(3, 0)], 0b1000, "")]),
+                register("", 65, 0x08, "", &[field("VN63", bits::B3_0, 0b1000, "")]),
             )
         },
         Parameter {
             offset: 1,
             resets: [reset_to(0x1A, 0x3F); 3],
             ..parameter(
-                register("", 66, 0x1A, "", &[field("VN62", &[bits(5, 0)], 0b011010, "")]),
+                register("", 66, 0x1A, "", &[field("VN62", bits::B5_0, 0b011010, "")]),
             )
         },
         Parameter {
             offset: 2,
             resets: [reset_to(0x20, 0x3F); 3],
             ..parameter(
-                register("", 67, 0x20, "", &[field("VN61", &[bits(5, 0)], 0b100000, "")]),
+                register("", 67, 0x20, "", &[field("VN61", bits::B5_0, 0b100000, "")]),
             )
         },
         Parameter {
             offset: 3,
             resets: [reset_to(0x07, 0x0F); 3],
             ..parameter(
-                register("", 68, 0x07, "", &[field("VN59", &[bits(3, 0)], 0b0111, "")]),
+                register("", 68, 0x07, "", &[field("VN59", bits::B3_0, 0b0111, "")]),
             )
         },
         Parameter {
             offset: 4,
             resets: [reset_to(0x0E, 0x1F); 3],
             ..parameter(
-                register("", 69, 0x0E, "", &[field("VN57", &[bits(4, 0)], 0b01110, "")]),
+                register("", 69, 0x0E, "", &[field("VN57", bits::B4_0, 0b01110, "")]),
             )
         },
         Parameter {
             offset: 5,
             resets: [reset_to(0x05, 0x0F); 3],
             ..parameter(
-                register("", 70, 0x05, "", &[field("VN50", &[bits(3, 0)], 0b0101, "")]),
+                register("", 70, 0x05, "", &[field("VN50", bits::B3_0, 0b0101, "")]),
             )
         },
         Parameter {
             offset: 6,
             resets: [reset_to(0x3A, 0x7F); 3],
             ..parameter(
-                register("", 71, 0x3A, "", &[field("VN43", &[bits(6, 0)], 0x3A, "")]),
+                register("", 71, 0x3A, "", &[field("VN43", bits::B6_0, 0x3A, "")]),
             )
         },
         Parameter {
@@ -3209,8 +3164,8 @@ pub(super) const NGAMCTRL: Command = Command {
                     0x8A,
                     "",
                     &[
-                        field("VN36", &[bits(7, 4)], 0b1000, ""),
-                        field("VN27", &[bits(3, 0)], 0b1010, ""),
+                        field("VN36", bits::B7_4, 0b1000, ""),
+                        field("VN27", bits::B3_0, 0b1010, ""),
                     ],
                 ),
             )
@@ -3219,49 +3174,49 @@ pub(super) const NGAMCTRL: Command = Command {
             offset: 8,
             resets: [reset_to(0x40, 0x7F); 3],
             ..parameter(
-                register("", 73, 0x40, "", &[field("VN20", &[bits(6, 0)], 0x40, "")]),
+                register("", 73, 0x40, "", &[field("VN20", bits::B6_0, 0x40, "")]),
             )
         },
         Parameter {
             offset: 9,
             resets: [reset_to(0x04, 0x0F); 3],
             ..parameter(
-                register("", 74, 0x04, "", &[field("VN13", &[bits(3, 0)], 0b0100, "")]),
+                register("", 74, 0x04, "", &[field("VN13", bits::B3_0, 0b0100, "")]),
             )
         },
         Parameter {
             offset: 10,
             resets: [reset_to(0x18, 0x1F); 3],
             ..parameter(
-                register("", 75, 0x18, "", &[field("VN6", &[bits(4, 0)], 0b11000, "")]),
+                register("", 75, 0x18, "", &[field("VN6", bits::B4_0, 0b11000, "")]),
             )
         },
         Parameter {
             offset: 11,
             resets: [reset_to(0x0F, 0x0F); 3],
             ..parameter(
-                register("", 76, 0x0F, "", &[field("VN4", &[bits(3, 0)], 0b1111, "")]),
+                register("", 76, 0x0F, "", &[field("VN4", bits::B3_0, 0b1111, "")]),
             )
         },
         Parameter {
             offset: 12,
             resets: [reset_to(0x3F, 0x3F); 3],
             ..parameter(
-                register("", 77, 0x3F, "", &[field("VN2", &[bits(5, 0)], 0b111111, "")]),
+                register("", 77, 0x3F, "", &[field("VN2", bits::B5_0, 0b111111, "")]),
             )
         },
         Parameter {
             offset: 13,
             resets: [reset_to(0x3F, 0x3F); 3],
             ..parameter(
-                register("", 78, 0x3F, "", &[field("VN1", &[bits(5, 0)], 0b111111, "")]),
+                register("", 78, 0x3F, "", &[field("VN1", bits::B5_0, 0b111111, "")]),
             )
         },
         Parameter {
             offset: 14,
             resets: [reset_to(0x0F, 0x0F); 3],
             ..parameter(
-                register("", 79, 0x0F, "", &[field("VN0", &[bits(3, 0)], 0b1111, "")]),
+                register("", 79, 0x0F, "", &[field("VN0", bits::B3_0, 0b1111, "")]),
             )
         },
     ],
@@ -3332,14 +3287,14 @@ pub(super) const IFCTL: Command = Command {
                     0x01,
                     "",
                     &[
-                        field("MY_EOR", &[bits(7, 7)], 0, "Reverses MY"),
-                        field("MX_EOR", &[bits(6, 6)], 0, "Reverses MX"),
-                        field("MV_EOR", &[bits(5, 5)], 0, "Reverses MV"),
-                        field("BGR_EOR", &[bits(3, 3)], 0, "Reverses BGR"),
+                        field("MY_EOR", bits::B7, 0, "Reverses MY"),
+                        field("MX_EOR", bits::B6, 0, "Reverses MX"),
+                        field("MV_EOR", bits::B5, 0, "Reverses MV"),
+                        field("BGR_EOR", bits::B3, 0, "Reverses BGR"),
                         coded(
                             field(
                                 "WEMODE",
-                                &[bits(0, 0)],
+                                bits::B0,
                                 1,
                                 "Pixels past the end of the window",
                             ),
@@ -3362,7 +3317,7 @@ pub(super) const IFCTL: Command = Command {
                         coded(
                             field(
                                 "EPF",
-                                &[bits(5, 4)],
+                                bits::B5_4,
                                 0b00,
                                 "Lowest bit of red and blue in a 16-bit pixel",
                             ),
@@ -3375,7 +3330,7 @@ pub(super) const IFCTL: Command = Command {
                         ),
                         field(
                             "MDT",
-                            &[bits(1, 0)],
+                            bits::B1_0,
                             0b00,
                             "Packing of 18-bit pixels on the 8080 bus",
                         ),
@@ -3398,19 +3353,14 @@ pub(super) const IFCTL: Command = Command {
                         coded(
                             field(
                                 "ENDIAN",
-                                &[bits(5, 5)],
+                                bits::B5,
                                 0,
                                 "Byte order of 16-bit pixels on an 8-bit or 9-bit bus",
                             ),
                             &[named(0, "big"), named(1, "little")],
                         ),
                         coded(
-                            field(
-                                "DM",
-                                &[bits(3, 2)],
-                                0b00,
-                                "Clock that times the scan",
-                            ),
+                            field("DM", bits::B3_2, 0b00, "Clock that times the scan"),
                             &[
                                 named(0b00, "internal"),
                                 named(0b01, "RGB"),
@@ -3418,12 +3368,7 @@ pub(super) const IFCTL: Command = Command {
                             ],
                         ),
                         coded(
-                            field(
-                                "RM",
-                                &[bits(1, 1)],
-                                0,
-                                "Interface that writes the memory",
-                            ),
+                            field("RM", bits::B1, 0, "Interface that writes the memory"),
                             &[named(0, "system"), named(1, "RGB")],
                         ),
                         Field {
@@ -3431,7 +3376,7 @@ pub(super) const IFCTL: Command = Command {
                             codes: &[valued(0, "1"), valued(1, "3")],
                             ..field(
                                 "RIM",
-                                &[bits(0, 0)],
+                                bits::B0,
                                 0,
                                 "Clocks for a pixel on the RGB input",
                             )
@@ -3488,7 +3433,7 @@ pub(super) const PWCTRLA: Command = Command {
                                 valued(0b100, "1.6"),
                                 valued(0b101, "1.7"),
                             ],
-                            ..field("REG_VD", &[bits(2, 0)], 0b100, "Core supply")
+                            ..field("REG_VD", bits::B2_0, 0b100, "Core supply")
                         },
                     ],
                 ),
@@ -3516,7 +3461,7 @@ pub(super) const PWCTRLA: Command = Command {
                                 valued(0b101, "5.3"),
                                 valued(0b110, "5.2"),
                             ],
-                            ..field("VBC", &[bits(2, 0)], 0b010, "DDVDH")
+                            ..field("VBC", bits::B2_0, 0b010, "DDVDH")
                         },
                     ],
                 ),
@@ -3558,19 +3503,14 @@ pub(super) const PWCTRLB: Command = Command {
                     "",
                     &[
                         coded(
-                            field("PCEQ", &[bits(6, 6)], 0, "Pre-charge and equalising"),
+                            field("PCEQ", bits::B6, 0, "Pre-charge and equalising"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("DRV_ena", &[bits(5, 5)], 1, "Stronger drive of VCOM"),
+                            field("DRV_ena", bits::B5, 1, "Stronger drive of VCOM"),
                             &[named(0, "off"), named(1, "on")],
                         ),
-                        field(
-                            "POWER",
-                            &[bits(4, 3)],
-                            0b00,
-                            "With 3, VGH and VGL follow BT",
-                        ),
+                        field("POWER", bits::B4_3, 0b00, "With 3, VGH and VGL follow BT"),
                     ],
                 ),
             )
@@ -3589,20 +3529,15 @@ pub(super) const PWCTRLB: Command = Command {
                     &[
                         field(
                             "DRV_vml_high",
-                            &[bits(7, 6)],
+                            bits::B7_6,
                             0b11,
                             "Bits 2 and 1 of DRV_vml",
                         ),
                         coded(
-                            field(
-                                "DC_ena",
-                                &[bits(4, 4)],
-                                1,
-                                "Discharge path against ESD",
-                            ),
+                            field("DC_ena", bits::B4, 1, "Discharge path against ESD"),
                             &[named(0, "off"), named(1, "on")],
                         ),
-                        field("DRV_vml_low", &[bits(3, 3)], 0, "Bit 0 of DRV_vml"),
+                        field("DRV_vml_low", bits::B3, 0, "Bit 0 of DRV_vml"),
                         Field {
                             unit: Some(Unit::One),
                             scale: Some(Scale {
@@ -3612,7 +3547,7 @@ pub(super) const PWCTRLB: Command = Command {
                             }),
                             ..field(
                                 "DRV_vmh",
-                                &[bits(2, 0)],
+                                bits::B2_0,
                                 0b000,
                                 "Overdrive of VCOMH, in clocks",
                             )
@@ -3652,7 +3587,7 @@ pub(super) const DTCTRLA: Command = Command {
                     "",
                     &[
                         coded(
-                            field("NOW", &[bits(0, 0)], 0, "Gap between gate pulses"),
+                            field("NOW", bits::B0, 0, "Gap between gate pulses"),
                             &[named(0, "usual"), named(1, "longer")],
                         ),
                     ],
@@ -3671,11 +3606,11 @@ pub(super) const DTCTRLA: Command = Command {
                     "",
                     &[
                         coded(
-                            field("EQ", &[bits(4, 4)], 1, "Equalising time"),
+                            field("EQ", bits::B4, 1, "Equalising time"),
                             &[named(0, "shorter"), named(1, "usual")],
                         ),
                         coded(
-                            field("CR", &[bits(0, 0)], 1, "Charge recycling time"),
+                            field("CR", bits::B0, 1, "Charge recycling time"),
                             &[named(0, "shorter"), named(1, "usual")],
                         ),
                     ],
@@ -3695,7 +3630,7 @@ pub(super) const DTCTRLA: Command = Command {
                     "",
                     &[
                         coded(
-                            field("PC", &[bits(1, 0)], 0b10, "Pre-charge time"),
+                            field("PC", bits::B1_0, 0b10, "Pre-charge time"),
                             &[
                                 named(0b00, "two units shorter"),
                                 named(0b01, "one unit shorter"),
@@ -3726,7 +3661,7 @@ pub(super) const DTCTRLA_EXT: Command = Command {
                     "",
                     &[
                         coded(
-                            field("NOWE", &[bits(0, 0)], 0, "Gap between gate pulses"),
+                            field("NOWE", bits::B0, 0, "Gap between gate pulses"),
                             &[named(0, "usual"), named(1, "longer")],
                         ),
                     ],
@@ -3745,11 +3680,11 @@ pub(super) const DTCTRLA_EXT: Command = Command {
                     "",
                     &[
                         coded(
-                            field("EQE", &[bits(4, 4)], 1, "Equalising time"),
+                            field("EQE", bits::B4, 1, "Equalising time"),
                             &[named(0, "shorter"), named(1, "usual")],
                         ),
                         coded(
-                            field("CRE", &[bits(0, 0)], 1, "Charge recycling time"),
+                            field("CRE", bits::B0, 1, "Charge recycling time"),
                             &[named(0, "shorter"), named(1, "usual")],
                         ),
                     ],
@@ -3769,7 +3704,7 @@ pub(super) const DTCTRLA_EXT: Command = Command {
                     "",
                     &[
                         coded(
-                            field("PCE", &[bits(1, 0)], 0b10, "Pre-charge time"),
+                            field("PCE", bits::B1_0, 0b10, "Pre-charge time"),
                             &[
                                 named(0b00, "two units shorter"),
                                 named(0b01, "one unit shorter"),
@@ -3808,10 +3743,10 @@ pub(super) const DTCTRLB: Command = Command {
                     0x66,
                     "",
                     &[
-                        field("VG_SW_T4", &[bits(7, 6)], 0b01, "Equalising to ground"),
-                        field("VG_SW_T3", &[bits(5, 4)], 0b10, "Equalising to DDVDH"),
-                        field("VG_SW_T2", &[bits(3, 2)], 0b01, "Equalising to DDVDH"),
-                        field("VG_SW_T1", &[bits(1, 0)], 0b10, "Equalising to ground"),
+                        field("VG_SW_T4", bits::B7_6, 0b01, "Equalising to ground"),
+                        field("VG_SW_T3", bits::B5_4, 0b10, "Equalising to DDVDH"),
+                        field("VG_SW_T2", bits::B3_2, 0b01, "Equalising to DDVDH"),
+                        field("VG_SW_T1", bits::B1_0, 0b10, "Equalising to ground"),
                     ],
                 ),
             )
@@ -3826,7 +3761,7 @@ pub(super) const DTCTRLB: Command = Command {
                     94,
                     0x00,
                     "",
-                    &[field("SPARE", &[bits(7, 2)], 0b000000, "No function")],
+                    &[field("SPARE", bits::B7_2, 0b000000, "No function")],
                 ),
             )
         },
@@ -3853,7 +3788,7 @@ pub(super) const PWRSEQ: Command = Command {
                         coded(
                             field(
                                 "CP1",
-                                &[bits(5, 4)],
+                                bits::B5_4,
                                 0b01,
                                 "Soft start of the first pump",
                             ),
@@ -3867,7 +3802,7 @@ pub(super) const PWRSEQ: Command = Command {
                         coded(
                             field(
                                 "CP23",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b01,
                                 "Soft start of the other pumps",
                             ),
@@ -3903,7 +3838,7 @@ pub(super) const PWRSEQ: Command = Command {
                             ],
                             ..field(
                                 "En_vcl",
-                                &[bits(5, 4)],
+                                bits::B5_4,
                                 0b00,
                                 "Frame in which VCL starts",
                             )
@@ -3918,7 +3853,7 @@ pub(super) const PWRSEQ: Command = Command {
                             ],
                             ..field(
                                 "En_ddvdh",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b01,
                                 "Frame in which DDVDH starts",
                             )
@@ -3948,7 +3883,7 @@ pub(super) const PWRSEQ: Command = Command {
                             ],
                             ..field(
                                 "En_vgh",
-                                &[bits(5, 4)],
+                                bits::B5_4,
                                 0b10,
                                 "Frame in which VGH starts",
                             )
@@ -3963,7 +3898,7 @@ pub(super) const PWRSEQ: Command = Command {
                             ],
                             ..field(
                                 "En_vgl",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b11,
                                 "Frame in which VGL starts",
                             )
@@ -3987,7 +3922,7 @@ pub(super) const PWRSEQ: Command = Command {
                         coded(
                             field(
                                 "DDVDH_ENH",
-                                &[bits(7, 7)],
+                                bits::B7,
                                 0,
                                 "Stronger DDVDH, for a circuit with eight capacitors",
                             ),
@@ -4028,7 +3963,7 @@ pub(super) const EN3GAM: Command = Command {
                     "",
                     &[
                         coded(
-                            field("ENB_3G", &[bits(0, 0)], 0, ""),
+                            field("ENB_3G", bits::B0, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -4070,7 +4005,7 @@ pub(super) const PUMPCTRL: Command = Command {
                             ],
                             ..field(
                                 "Ratio",
-                                &[bits(5, 4)],
+                                bits::B5_4,
                                 0b01,
                                 "DDVDH as a multiple of VCI",
                             )

@@ -525,9 +525,9 @@ impl Teon {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum M {
     /// `0`: vertical.
-    Vertical = 0,
+    Vertical,
     /// `1`: vertical and horizontal.
-    VerticalAndHorizontal = 1,
+    VerticalAndHorizontal,
 }
 
 /// `MADCTL`, `0x36`: Order of the memory, the scan and the colours.
@@ -628,54 +628,54 @@ impl Madctl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum My {
     /// `0`: top to bottom.
-    TopToBottom = 0,
+    TopToBottom,
     /// `1`: bottom to top.
-    BottomToTop = 1,
+    BottomToTop,
 }
 
 /// The codes of [`Madctl::mx`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mx {
     /// `0`: left to right.
-    LeftToRight = 0,
+    LeftToRight,
     /// `1`: right to left.
-    RightToLeft = 1,
+    RightToLeft,
 }
 
 /// The codes of [`Madctl::mv`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mv {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: exchanged.
-    Exchanged = 1,
+    Exchanged,
 }
 
 /// The codes of [`Madctl::ml`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ml {
     /// `0`: top to bottom.
-    TopToBottom = 0,
+    TopToBottom,
     /// `1`: bottom to top.
-    BottomToTop = 1,
+    BottomToTop,
 }
 
 /// The codes of [`Madctl::bgr`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bgr {
     /// `0`: RGB.
-    Rgb = 0,
+    Rgb,
     /// `1`: BGR.
-    Bgr = 1,
+    Bgr,
 }
 
 /// The codes of [`Madctl::mh`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mh {
     /// `0`: left to right.
-    LeftToRight = 0,
+    LeftToRight,
     /// `1`: right to left.
-    RightToLeft = 1,
+    RightToLeft,
 }
 
 /// `VSCRSADD`, `0x37`: Scrolls; ignored in partial mode.
@@ -973,27 +973,27 @@ impl Wrctrld {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bctrl {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Wrctrld::dd`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dd {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Wrctrld::bl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bl {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `RDCTRLD`, `0x54`: Reads WRCTRLD.
@@ -1039,13 +1039,13 @@ impl Wrcabc {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum C {
     /// `00`: off.
-    Off = 0b00,
+    Off,
     /// `01`: user interface.
-    UserInterface = 0b01,
+    UserInterface,
     /// `10`: still picture.
-    StillPicture = 0b10,
+    StillPicture,
     /// `11`: moving image.
-    MovingImage = 0b11,
+    MovingImage,
 }
 
 /// `RDCABC`, `0x56`: Reads WRCABC.
@@ -1219,9 +1219,9 @@ impl Ifmode {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BypassMode {
     /// `0`: shift register.
-    ShiftRegister = 0,
+    ShiftRegister,
     /// `1`: memory.
-    Memory = 1,
+    Memory,
 }
 
 /// The codes of [`Ifmode::rcm`].
@@ -1237,36 +1237,36 @@ pub enum Rcm {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vspl {
     /// `0`: negative.
-    Negative = 0,
+    Negative,
     /// `1`: positive.
-    Positive = 1,
+    Positive,
 }
 
 /// The codes of [`Ifmode::hspl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hspl {
     /// `0`: negative.
-    Negative = 0,
+    Negative,
     /// `1`: positive.
-    Positive = 1,
+    Positive,
 }
 
 /// The codes of [`Ifmode::dpl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dpl {
     /// `0`: rising.
-    Rising = 0,
+    Rising,
     /// `1`: falling.
-    Falling = 1,
+    Falling,
 }
 
 /// The codes of [`Ifmode::epl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Epl {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// `FRMCTR1`, `0xB1`: Frame rate of the normal mode.
@@ -1335,13 +1335,13 @@ impl Frmctr1 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Diva {
     /// `00`: 1.
-    X1 = 0b00,
+    X1,
     /// `01`: 2.
-    X2 = 0b01,
+    X2,
     /// `10`: 4.
-    X4 = 0b10,
+    X4,
     /// `11`: 8.
-    X8 = 0b11,
+    X8,
 }
 
 impl Diva {
@@ -1510,13 +1510,13 @@ impl Frmctr2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Divb {
     /// `00`: 1.
-    X1 = 0b00,
+    X1,
     /// `01`: 2.
-    X2 = 0b01,
+    X2,
     /// `10`: 4.
-    X4 = 0b10,
+    X4,
     /// `11`: 8.
-    X8 = 0b11,
+    X8,
 }
 
 impl Divb {
@@ -1685,13 +1685,13 @@ impl Frmctr3 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Divc {
     /// `00`: 1.
-    X1 = 0b00,
+    X1,
     /// `01`: 2.
-    X2 = 0b01,
+    X2,
     /// `10`: 4.
-    X4 = 0b10,
+    X4,
     /// `11`: 8.
-    X8 = 0b11,
+    X8,
 }
 
 impl Divc {
@@ -1855,27 +1855,27 @@ impl Invtr {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Nla {
     /// `0`: line.
-    Line = 0,
+    Line,
     /// `1`: frame.
-    Frame = 1,
+    Frame,
 }
 
 /// The codes of [`Invtr::nlb`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Nlb {
     /// `0`: line.
-    Line = 0,
+    Line,
     /// `1`: frame.
-    Frame = 1,
+    Frame,
 }
 
 /// The codes of [`Invtr::nlc`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Nlc {
     /// `0`: line.
-    Line = 0,
+    Line,
     /// `1`: frame.
-    Frame = 1,
+    Frame,
 }
 
 /// `PRCTR`, `0xB5`: Porches.
@@ -2198,49 +2198,49 @@ pub enum Ptg {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pt {
     /// `00`: V63.
-    V63 = 0b00,
+    V63,
     /// `01`: V0.
-    V0 = 0b01,
+    V0,
     /// `10`: ground.
-    Ground = 0b10,
+    Ground,
     /// `11`: floating.
-    Floating = 0b11,
+    Floating,
 }
 
 /// The codes of [`Disctrl::rev`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rev {
     /// `0`: normally black.
-    NormallyBlack = 0,
+    NormallyBlack,
     /// `1`: normally white.
-    NormallyWhite = 1,
+    NormallyWhite,
 }
 
 /// The codes of [`Disctrl::gs`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gs {
     /// `0`: first to last.
-    FirstToLast = 0,
+    FirstToLast,
     /// `1`: last to first.
-    LastToFirst = 1,
+    LastToFirst,
 }
 
 /// The codes of [`Disctrl::ss`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ss {
     /// `0`: first to last.
-    FirstToLast = 0,
+    FirstToLast,
     /// `1`: last to first.
-    LastToFirst = 1,
+    LastToFirst,
 }
 
 /// The codes of [`Disctrl::sm`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sm {
     /// `0`: in turn.
-    InTurn = 0,
+    InTurn,
     /// `1`: odd and even apart.
-    OddAndEvenApart = 1,
+    OddAndEvenApart,
 }
 
 /// `ETMOD`, `0xB7`: Gate outputs and low-voltage detection.
@@ -2299,9 +2299,9 @@ impl Etmod {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gas {
     /// `0`: on.
-    On = 0,
+    On,
     /// `1`: off.
-    Off = 1,
+    Off,
 }
 
 /// `BLCTRL1`, `0xB8`: Histogram threshold for a user interface.
@@ -2357,37 +2357,37 @@ impl Blctrl1 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ThUi {
     /// `0000`: 99 %.
-    Percent99 = 0b0000,
+    Percent99,
     /// `0001`: 98 %.
-    Percent98 = 0b0001,
+    Percent98,
     /// `0010`: 96 %.
-    Percent96 = 0b0010,
+    Percent96,
     /// `0011`: 94 %.
-    Percent94 = 0b0011,
+    Percent94,
     /// `0100`: 92 %.
-    Percent92 = 0b0100,
+    Percent92,
     /// `0101`: 90 %.
-    Percent90 = 0b0101,
+    Percent90,
     /// `0110`: 88 %.
-    Percent88 = 0b0110,
+    Percent88,
     /// `0111`: 86 %.
-    Percent86 = 0b0111,
+    Percent86,
     /// `1000`: 84 %.
-    Percent84 = 0b1000,
+    Percent84,
     /// `1001`: 82 %.
-    Percent82 = 0b1001,
+    Percent82,
     /// `1010`: 80 %.
-    Percent80 = 0b1010,
+    Percent80,
     /// `1011`: 78 %.
-    Percent78 = 0b1011,
+    Percent78,
     /// `1100`: 76 %.
-    Percent76 = 0b1100,
+    Percent76,
     /// `1101`: 74 %.
-    Percent74 = 0b1101,
+    Percent74,
     /// `1110`: 72 %.
-    Percent72 = 0b1110,
+    Percent72,
     /// `1111`: 70 %.
-    Percent70 = 0b1111,
+    Percent70,
 }
 
 impl ThUi {
@@ -2516,37 +2516,37 @@ impl Blctrl2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ThMv {
     /// `0000`: 99 %.
-    Percent99 = 0b0000,
+    Percent99,
     /// `0001`: 98 %.
-    Percent98 = 0b0001,
+    Percent98,
     /// `0010`: 96 %.
-    Percent96 = 0b0010,
+    Percent96,
     /// `0011`: 94 %.
-    Percent94 = 0b0011,
+    Percent94,
     /// `0100`: 92 %.
-    Percent92 = 0b0100,
+    Percent92,
     /// `0101`: 90 %.
-    Percent90 = 0b0101,
+    Percent90,
     /// `0110`: 88 %.
-    Percent88 = 0b0110,
+    Percent88,
     /// `0111`: 86 %.
-    Percent86 = 0b0111,
+    Percent86,
     /// `1000`: 84 %.
-    Percent84 = 0b1000,
+    Percent84,
     /// `1001`: 82 %.
-    Percent82 = 0b1001,
+    Percent82,
     /// `1010`: 80 %.
-    Percent80 = 0b1010,
+    Percent80,
     /// `1011`: 78 %.
-    Percent78 = 0b1011,
+    Percent78,
     /// `1100`: 76 %.
-    Percent76 = 0b1100,
+    Percent76,
     /// `1101`: 74 %.
-    Percent74 = 0b1101,
+    Percent74,
     /// `1110`: 72 %.
-    Percent72 = 0b1110,
+    Percent72,
     /// `1111`: 70 %.
-    Percent70 = 0b1111,
+    Percent70,
 }
 
 impl ThMv {
@@ -2599,37 +2599,37 @@ panelspec_core::from_value!(ThMv, Percent);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ThSt {
     /// `0000`: 99 %.
-    Percent99 = 0b0000,
+    Percent99,
     /// `0001`: 98 %.
-    Percent98 = 0b0001,
+    Percent98,
     /// `0010`: 96 %.
-    Percent96 = 0b0010,
+    Percent96,
     /// `0011`: 94 %.
-    Percent94 = 0b0011,
+    Percent94,
     /// `0100`: 92 %.
-    Percent92 = 0b0100,
+    Percent92,
     /// `0101`: 90 %.
-    Percent90 = 0b0101,
+    Percent90,
     /// `0110`: 88 %.
-    Percent88 = 0b0110,
+    Percent88,
     /// `0111`: 86 %.
-    Percent86 = 0b0111,
+    Percent86,
     /// `1000`: 84 %.
-    Percent84 = 0b1000,
+    Percent84,
     /// `1001`: 82 %.
-    Percent82 = 0b1001,
+    Percent82,
     /// `1010`: 80 %.
-    Percent80 = 0b1010,
+    Percent80,
     /// `1011`: 78 %.
-    Percent78 = 0b1011,
+    Percent78,
     /// `1100`: 76 %.
-    Percent76 = 0b1100,
+    Percent76,
     /// `1101`: 74 %.
-    Percent74 = 0b1101,
+    Percent74,
     /// `1110`: 72 %.
-    Percent72 = 0b1110,
+    Percent72,
     /// `1111`: 70 %.
-    Percent70 = 0b1111,
+    Percent70,
 }
 
 impl ThSt {
@@ -3008,27 +3008,27 @@ impl Blctrl8 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ledonr {
     /// `0`: low.
-    Low = 0,
+    Low,
     /// `1`: high.
-    High = 1,
+    High,
 }
 
 /// The codes of [`Blctrl8::ledonpol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ledonpol {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: reversed.
-    Reversed = 1,
+    Reversed,
 }
 
 /// The codes of [`Blctrl8::ledpwmpol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ledpwmpol {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: reversed.
-    Reversed = 1,
+    Reversed,
 }
 
 /// `PWCTRL1`, `0xC0`: Gamma reference.
@@ -3132,13 +3132,13 @@ impl Pwctrl2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bt {
     /// `000`: times 7 and 4.
-    Times7And4 = 0b000,
+    Times7And4,
     /// `001`: times 7 and 3.
-    Times7And3 = 0b001,
+    Times7And3,
     /// `010`: times 6 and 4.
-    Times6And4 = 0b010,
+    Times6And4,
     /// `011`: times 6 and 3.
-    Times6And3 = 0b011,
+    Times6And3,
 }
 
 /// `VMCTRL1`, `0xC5`: Levels of VCOM.
@@ -3291,9 +3291,9 @@ impl Vmctrl2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Nvm {
     /// `0`: NV memory.
-    NvMemory = 0,
+    NvMemory,
     /// `1`: VMF.
-    Vmf = 1,
+    Vmf,
 }
 
 /// `NVMWR`, `0xD0`: Data to program into the NV memory.
@@ -4118,60 +4118,60 @@ impl Ifctl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wemode {
     /// `0`: ignored.
-    Ignored = 0,
+    Ignored,
     /// `1`: wrapped.
-    Wrapped = 1,
+    Wrapped,
 }
 
 /// The codes of [`Ifctl::epf`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Epf {
     /// `00`: highest bit.
-    HighestBit = 0b00,
+    HighestBit,
     /// `01`: zero.
-    Zero = 0b01,
+    Zero,
     /// `10`: one.
-    One = 0b10,
+    One,
     /// `11`: by comparison.
-    ByComparison = 0b11,
+    ByComparison,
 }
 
 /// The codes of [`Ifctl::endian`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Endian {
     /// `0`: big.
-    Big = 0,
+    Big,
     /// `1`: little.
-    Little = 1,
+    Little,
 }
 
 /// The codes of [`Ifctl::dm`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dm {
     /// `00`: internal.
-    Internal = 0b00,
+    Internal,
     /// `01`: RGB.
-    Rgb = 0b01,
+    Rgb,
     /// `10`: VSYNC.
-    Vsync = 0b10,
+    Vsync,
 }
 
 /// The codes of [`Ifctl::rm`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rm {
     /// `0`: system.
-    System = 0,
+    System,
     /// `1`: RGB.
-    Rgb = 1,
+    Rgb,
 }
 
 /// The codes of [`Ifctl::rim`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rim {
     /// `0`: 1.
-    X1 = 0,
+    X1,
     /// `1`: 3.
-    X3 = 1,
+    X3,
 }
 
 impl Rim {
@@ -4251,17 +4251,17 @@ impl Pwctrla {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RegVd {
     /// `000`: 1.55 V.
-    V1_55 = 0b000,
+    V1_55,
     /// `001`: 1.4 V.
-    V1_4 = 0b001,
+    V1_4,
     /// `010`: 1.5 V.
-    V1_5 = 0b010,
+    V1_5,
     /// `011`: 1.65 V.
-    V1_65 = 0b011,
+    V1_65,
     /// `100`: 1.6 V.
-    V1_6 = 0b100,
+    V1_6,
     /// `101`: 1.7 V.
-    V1_7 = 0b101,
+    V1_7,
 }
 
 impl RegVd {
@@ -4294,19 +4294,19 @@ panelspec_core::from_value!(RegVd, Volts);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vbc {
     /// `000`: 5.8 V.
-    V5_8 = 0b000,
+    V5_8,
     /// `001`: 5.7 V.
-    V5_7 = 0b001,
+    V5_7,
     /// `010`: 5.6 V.
-    V5_6 = 0b010,
+    V5_6,
     /// `011`: 5.5 V.
-    V5_5 = 0b011,
+    V5_5,
     /// `100`: 5.4 V.
-    V5_4 = 0b100,
+    V5_4,
     /// `101`: 5.3 V.
-    V5_3 = 0b101,
+    V5_3,
     /// `110`: 5.2 V.
-    V5_2 = 0b110,
+    V5_2,
 }
 
 impl Vbc {
@@ -4475,27 +4475,27 @@ impl Pwctrlb {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pceq {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Pwctrlb::drv_ena`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DrvEna {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Pwctrlb::dc_ena`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DcEna {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `DTCTRLA`, `0xE8`: Timing of the drivers under the internal clock.
@@ -4574,38 +4574,38 @@ impl Dtctrla {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Now {
     /// `0`: usual.
-    Usual = 0,
+    Usual,
     /// `1`: longer.
-    Longer = 1,
+    Longer,
 }
 
 /// The codes of [`Dtctrla::eq_`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Eq {
     /// `0`: shorter.
-    Shorter = 0,
+    Shorter,
     /// `1`: usual.
-    Usual = 1,
+    Usual,
 }
 
 /// The codes of [`Dtctrla::cr`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cr {
     /// `0`: shorter.
-    Shorter = 0,
+    Shorter,
     /// `1`: usual.
-    Usual = 1,
+    Usual,
 }
 
 /// The codes of [`Dtctrla::pc`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pc {
     /// `00`: two units shorter.
-    TwoUnitsShorter = 0b00,
+    TwoUnitsShorter,
     /// `01`: one unit shorter.
-    OneUnitShorter = 0b01,
+    OneUnitShorter,
     /// `10`: usual.
-    Usual = 0b10,
+    Usual,
 }
 
 /// `DTCTRLA_EXT`, `0xE9`: Timing of the drivers under the external clock.
@@ -4685,38 +4685,38 @@ impl DtctrlaExt {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Nowe {
     /// `0`: usual.
-    Usual = 0,
+    Usual,
     /// `1`: longer.
-    Longer = 1,
+    Longer,
 }
 
 /// The codes of [`DtctrlaExt::eqe`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Eqe {
     /// `0`: shorter.
-    Shorter = 0,
+    Shorter,
     /// `1`: usual.
-    Usual = 1,
+    Usual,
 }
 
 /// The codes of [`DtctrlaExt::cre`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cre {
     /// `0`: shorter.
-    Shorter = 0,
+    Shorter,
     /// `1`: usual.
-    Usual = 1,
+    Usual,
 }
 
 /// The codes of [`DtctrlaExt::pce`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pce {
     /// `00`: two units shorter.
-    TwoUnitsShorter = 0b00,
+    TwoUnitsShorter,
     /// `01`: one unit shorter.
-    OneUnitShorter = 0b01,
+    OneUnitShorter,
     /// `10`: usual.
-    Usual = 0b10,
+    Usual,
 }
 
 /// `DTCTRLB`, `0xEA`: Timing of the gate driver, in units.
@@ -4935,39 +4935,39 @@ impl Pwrseq {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cp1 {
     /// `00`: three frames.
-    ThreeFrames = 0b00,
+    ThreeFrames,
     /// `01`: two frames.
-    TwoFrames = 0b01,
+    TwoFrames,
     /// `10`: one frame.
-    OneFrame = 0b10,
+    OneFrame,
     /// `11`: off.
-    Off = 0b11,
+    Off,
 }
 
 /// The codes of [`Pwrseq::cp23`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cp23 {
     /// `00`: three frames.
-    ThreeFrames = 0b00,
+    ThreeFrames,
     /// `01`: two frames.
-    TwoFrames = 0b01,
+    TwoFrames,
     /// `10`: one frame.
-    OneFrame = 0b10,
+    OneFrame,
     /// `11`: off.
-    Off = 0b11,
+    Off,
 }
 
 /// The codes of [`Pwrseq::en_vcl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EnVcl {
     /// `00`: 1.
-    X1 = 0b00,
+    X1,
     /// `01`: 2.
-    X2 = 0b01,
+    X2,
     /// `10`: 3.
-    X3 = 0b10,
+    X3,
     /// `11`: 4.
-    X4 = 0b11,
+    X4,
 }
 
 impl EnVcl {
@@ -4991,13 +4991,13 @@ panelspec_core::from_value!(EnVcl, Number);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EnDdvdh {
     /// `00`: 1.
-    X1 = 0b00,
+    X1,
     /// `01`: 2.
-    X2 = 0b01,
+    X2,
     /// `10`: 3.
-    X3 = 0b10,
+    X3,
     /// `11`: 4.
-    X4 = 0b11,
+    X4,
 }
 
 impl EnDdvdh {
@@ -5021,13 +5021,13 @@ panelspec_core::from_value!(EnDdvdh, Number);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EnVgh {
     /// `00`: 1.
-    X1 = 0b00,
+    X1,
     /// `01`: 2.
-    X2 = 0b01,
+    X2,
     /// `10`: 3.
-    X3 = 0b10,
+    X3,
     /// `11`: 4.
-    X4 = 0b11,
+    X4,
 }
 
 impl EnVgh {
@@ -5051,13 +5051,13 @@ panelspec_core::from_value!(EnVgh, Number);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EnVgl {
     /// `00`: 1.
-    X1 = 0b00,
+    X1,
     /// `01`: 2.
-    X2 = 0b01,
+    X2,
     /// `10`: 3.
-    X3 = 0b10,
+    X3,
     /// `11`: 4.
-    X4 = 0b11,
+    X4,
 }
 
 impl EnVgl {
@@ -5081,9 +5081,9 @@ panelspec_core::from_value!(EnVgl, Number);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DdvdhEnh {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `EN3GAM`, `0xF2`: Switches the separate gamma of the three colours.
@@ -5121,9 +5121,9 @@ impl En3gam {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Enb3g {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `PUMPCTRL`, `0xF7`: Ratio of the first pump.

@@ -84,7 +84,7 @@ pub(super) const COLUMN_LOW: Command = Command {
                     &[
                         Field {
                             role: Some(Role::ColumnLow),
-                            ..field("LOW", &[bits(3, 0)], 0b0000, "")
+                            ..field("LOW", bits::B3_0, 0b0000, "")
                         },
                     ],
                 ),
@@ -110,7 +110,7 @@ pub(super) const COLUMN_HIGH: Command = Command {
                     &[
                         Field {
                             role: Some(Role::ColumnHigh),
-                            ..field("HIGH", &[bits(3, 0)], 0b0000, "")
+                            ..field("HIGH", bits::B3_0, 0b0000, "")
                         },
                     ],
                 ),
@@ -142,7 +142,7 @@ pub(super) const ADDRESSING: Command = Command {
                                 named(0b01, "vertical"),
                                 named(0b10, "page"),
                             ],
-                            ..field("MODE", &[bits(1, 0)], 0b10, "")
+                            ..field("MODE", bits::B1_0, 0b10, "")
                         },
                     ],
                 ),
@@ -168,7 +168,7 @@ pub(super) const COLUMN_ADDRESS: Command = Command {
                     &[
                         Field {
                             role: Some(Role::ColumnStart),
-                            ..field("START", &[bits(6, 0)], 0x00, "")
+                            ..field("START", bits::B6_0, 0x00, "")
                         },
                     ],
                 ),
@@ -186,7 +186,7 @@ pub(super) const COLUMN_ADDRESS: Command = Command {
                     &[
                         Field {
                             role: Some(Role::ColumnEnd),
-                            ..field("END", &[bits(6, 0)], 0x7F, "")
+                            ..field("END", bits::B6_0, 0x7F, "")
                         },
                     ],
                 ),
@@ -217,7 +217,7 @@ pub(super) const PAGE_ADDRESS: Command = Command {
                     &[
                         Field {
                             role: Some(Role::RowStart),
-                            ..field("START", &[bits(2, 0)], 0b000, "")
+                            ..field("START", bits::B2_0, 0b000, "")
                         },
                     ],
                 ),
@@ -235,7 +235,7 @@ pub(super) const PAGE_ADDRESS: Command = Command {
                     &[
                         Field {
                             role: Some(Role::RowEnd),
-                            ..field("END", &[bits(2, 0)], 0b111, "")
+                            ..field("END", bits::B2_0, 0b111, "")
                         },
                     ],
                 ),
@@ -268,7 +268,7 @@ pub(super) const SCROLL_RIGHT: Command = Command {
                     7,
                     0x00,
                     "",
-                    &[field("START", &[bits(2, 0)], 0b000, "First page")],
+                    &[field("START", bits::B2_0, 0b000, "First page")],
                 ),
             )
         },
@@ -293,7 +293,7 @@ pub(super) const SCROLL_RIGHT: Command = Command {
                                 valued(0b110, "25"),
                                 valued(0b111, "2"),
                             ],
-                            ..field("INTERVAL", &[bits(2, 0)], 0b000, "Time of a step")
+                            ..field("INTERVAL", bits::B2_0, 0b000, "Time of a step")
                         },
                     ],
                 ),
@@ -307,7 +307,7 @@ pub(super) const SCROLL_RIGHT: Command = Command {
                     9,
                     0x00,
                     "",
-                    &[field("END", &[bits(2, 0)], 0b000, "Last page")],
+                    &[field("END", bits::B2_0, 0b000, "Last page")],
                 ),
             )
         },
@@ -356,7 +356,7 @@ pub(super) const SCROLL_LEFT: Command = Command {
                     10,
                     0x00,
                     "",
-                    &[field("START", &[bits(2, 0)], 0b000, "First page")],
+                    &[field("START", bits::B2_0, 0b000, "First page")],
                 ),
             )
         },
@@ -381,7 +381,7 @@ pub(super) const SCROLL_LEFT: Command = Command {
                                 valued(0b110, "25"),
                                 valued(0b111, "2"),
                             ],
-                            ..field("INTERVAL", &[bits(2, 0)], 0b000, "Time of a step")
+                            ..field("INTERVAL", bits::B2_0, 0b000, "Time of a step")
                         },
                     ],
                 ),
@@ -395,7 +395,7 @@ pub(super) const SCROLL_LEFT: Command = Command {
                     12,
                     0x00,
                     "",
-                    &[field("END", &[bits(2, 0)], 0b000, "Last page")],
+                    &[field("END", bits::B2_0, 0b000, "Last page")],
                 ),
             )
         },
@@ -443,7 +443,7 @@ pub(super) const SCROLL_VERTICAL_RIGHT: Command = Command {
                     13,
                     0x00,
                     "",
-                    &[field("START", &[bits(2, 0)], 0b000, "First page")],
+                    &[field("START", bits::B2_0, 0b000, "First page")],
                 ),
             )
         },
@@ -468,7 +468,7 @@ pub(super) const SCROLL_VERTICAL_RIGHT: Command = Command {
                                 valued(0b110, "25"),
                                 valued(0b111, "2"),
                             ],
-                            ..field("INTERVAL", &[bits(2, 0)], 0b000, "Time of a step")
+                            ..field("INTERVAL", bits::B2_0, 0b000, "Time of a step")
                         },
                     ],
                 ),
@@ -482,7 +482,7 @@ pub(super) const SCROLL_VERTICAL_RIGHT: Command = Command {
                     15,
                     0x00,
                     "",
-                    &[field("END", &[bits(2, 0)], 0b000, "Last page")],
+                    &[field("END", bits::B2_0, 0b000, "Last page")],
                 ),
             )
         },
@@ -494,7 +494,7 @@ pub(super) const SCROLL_VERTICAL_RIGHT: Command = Command {
                     16,
                     0x00,
                     "",
-                    &[field("OFFSET", &[bits(5, 0)], 0b000000, "Rows of a step")],
+                    &[field("OFFSET", bits::B5_0, 0b000000, "Rows of a step")],
                 ),
             )
         },
@@ -544,7 +544,7 @@ pub(super) const SCROLL_VERTICAL_LEFT: Command = Command {
                     17,
                     0x00,
                     "",
-                    &[field("START", &[bits(2, 0)], 0b000, "First page")],
+                    &[field("START", bits::B2_0, 0b000, "First page")],
                 ),
             )
         },
@@ -569,7 +569,7 @@ pub(super) const SCROLL_VERTICAL_LEFT: Command = Command {
                                 valued(0b110, "25"),
                                 valued(0b111, "2"),
                             ],
-                            ..field("INTERVAL", &[bits(2, 0)], 0b000, "Time of a step")
+                            ..field("INTERVAL", bits::B2_0, 0b000, "Time of a step")
                         },
                     ],
                 ),
@@ -583,7 +583,7 @@ pub(super) const SCROLL_VERTICAL_LEFT: Command = Command {
                     19,
                     0x00,
                     "",
-                    &[field("END", &[bits(2, 0)], 0b000, "Last page")],
+                    &[field("END", bits::B2_0, 0b000, "Last page")],
                 ),
             )
         },
@@ -595,7 +595,7 @@ pub(super) const SCROLL_VERTICAL_LEFT: Command = Command {
                     20,
                     0x00,
                     "",
-                    &[field("OFFSET", &[bits(5, 0)], 0b000000, "Rows of a step")],
+                    &[field("OFFSET", bits::B5_0, 0b000000, "Rows of a step")],
                 ),
             )
         },
@@ -679,7 +679,7 @@ pub(super) const START_LINE: Command = Command {
                     &[
                         Field {
                             role: Some(Role::StartLine),
-                            ..field("LINE", &[bits(5, 0)], 0b000000, "")
+                            ..field("LINE", bits::B5_0, 0b000000, "")
                         },
                     ],
                 ),
@@ -697,13 +697,7 @@ pub(super) const CONTRAST: Command = Command {
         Parameter {
             resets: [reset_to(0x7F, 0xFF); 3],
             ..parameter(
-                register(
-                    "LEVEL",
-                    22,
-                    0x7F,
-                    "",
-                    &[field("LEVEL", &[bits(7, 0)], 0x7F, "")],
-                ),
+                register("LEVEL", 22, 0x7F, "", &[field("LEVEL", bits::B7_0, 0x7F, "")]),
             )
         },
     ],
@@ -727,7 +721,7 @@ pub(super) const CHARGE_PUMP: Command = Command {
                     "",
                     &[
                         coded(
-                            field("PUMP", &[bits(2, 2)], 0, ""),
+                            field("PUMP", bits::B2, 0, ""),
                             &[named(0, "disabled"), named(1, "enabled")],
                         ),
                     ],
@@ -761,7 +755,7 @@ pub(super) const SEGMENT_REMAP: Command = Command {
                             role: Some(Role::ScanMirrorHorizontal),
                             active: 1,
                             codes: &[named(0, "normal"), named(1, "reversed")],
-                            ..field("REMAP", &[bits(0, 0)], 0, "")
+                            ..field("REMAP", bits::B0, 0, "")
                         },
                     ],
                 ),
@@ -789,7 +783,7 @@ pub(super) const SCROLL_AREA: Command = Command {
                     25,
                     0x00,
                     "",
-                    &[field("TOP", &[bits(5, 0)], 0b000000, "Fixed rows above them")],
+                    &[field("TOP", bits::B5_0, 0b000000, "Fixed rows above them")],
                 ),
             )
         },
@@ -802,7 +796,7 @@ pub(super) const SCROLL_AREA: Command = Command {
                     26,
                     0x40,
                     "",
-                    &[field("ROWS", &[bits(6, 0)], 0x40, "Rows that scroll")],
+                    &[field("ROWS", bits::B6_0, 0x40, "Rows that scroll")],
                 ),
             )
         },
@@ -850,7 +844,7 @@ pub(super) const ENTIRE_DISPLAY: Command = Command {
                             role: Some(Role::AllPixels),
                             active: 1,
                             codes: &[named(0, "memory"), named(1, "all pixels")],
-                            ..field("SHOWS", &[bits(0, 0)], 0, "")
+                            ..field("SHOWS", bits::B0, 0, "")
                         },
                     ],
                 ),
@@ -893,7 +887,7 @@ pub(super) const MULTIPLEX: Command = Command {
                     &[
                         Field {
                             role: Some(Role::Multiplex),
-                            ..field("MUX", &[bits(5, 0)], 0b111111, "The rows less one")
+                            ..field("MUX", bits::B5_0, 0b111111, "The rows less one")
                         },
                     ],
                 ),
@@ -954,7 +948,7 @@ pub(super) const PAGE_START: Command = Command {
                 &[
                     Field {
                         role: Some(Role::CurrentPage),
-                        ..field("PAGE", &[bits(2, 0)], 0b000, "")
+                        ..field("PAGE", bits::B2_0, 0b000, "")
                     },
                 ],
             ),
@@ -981,7 +975,7 @@ pub(super) const COM_DIRECTION: Command = Command {
                             role: Some(Role::ScanMirrorVertical),
                             active: 1,
                             codes: &[named(0, "normal"), named(1, "reversed")],
-                            ..field("REMAP", &[bits(3, 3)], 0, "")
+                            ..field("REMAP", bits::B3, 0, "")
                         },
                     ],
                 ),
@@ -1007,7 +1001,7 @@ pub(super) const DISPLAY_OFFSET: Command = Command {
                     &[
                         Field {
                             role: Some(Role::DisplayOffset),
-                            ..field("OFFSET", &[bits(5, 0)], 0b000000, "")
+                            ..field("OFFSET", bits::B5_0, 0b000000, "")
                         },
                     ],
                 ),
@@ -1043,11 +1037,11 @@ pub(super) const CLOCK: Command = Command {
                     &[
                         field(
                             "FREQUENCY",
-                            &[bits(7, 4)],
+                            bits::B7_4,
                             0b1000,
                             "A higher code is faster",
                         ),
-                        field("DIVIDE", &[bits(3, 0)], 0b0000, "The ratio less one"),
+                        field("DIVIDE", bits::B3_0, 0b0000, "The ratio less one"),
                     ],
                 ),
             )
@@ -1071,8 +1065,8 @@ pub(super) const PRECHARGE: Command = Command {
                     0x22,
                     "",
                     &[
-                        field("PHASE2", &[bits(7, 4)], 0b0010, "Charging"),
-                        field("PHASE1", &[bits(3, 0)], 0b0010, "Discharging"),
+                        field("PHASE2", bits::B7_4, 0b0010, "Charging"),
+                        field("PHASE1", bits::B3_0, 0b0010, "Discharging"),
                     ],
                 ),
             )
@@ -1100,14 +1094,14 @@ pub(super) const COM_PINS: Command = Command {
                         coded(
                             field(
                                 "SIDES",
-                                &[bits(5, 5)],
+                                bits::B5,
                                 0,
                                 "The left and right halves of the pins",
                             ),
                             &[named(0, "normal"), named(1, "exchanged")],
                         ),
                         coded(
-                            field("ORDER", &[bits(4, 4)], 1, ""),
+                            field("ORDER", bits::B4, 1, ""),
                             &[named(0, "sequential"), named(1, "alternating")],
                         ),
                     ],
@@ -1142,7 +1136,7 @@ pub(super) const VCOMH_LEVEL: Command = Command {
                             ],
                             ..field(
                                 "LEVEL",
-                                &[bits(6, 4)],
+                                bits::B6_4,
                                 0b010,
                                 "Roughly this share of VCC",
                             )

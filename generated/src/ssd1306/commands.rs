@@ -124,11 +124,11 @@ impl Addressing {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     /// `00`: horizontal.
-    Horizontal = 0b00,
+    Horizontal,
     /// `01`: vertical.
-    Vertical = 0b01,
+    Vertical,
     /// `10`: page.
-    Page = 0b10,
+    Page,
 }
 
 /// `COLUMN_ADDRESS`, `0x21`: Columns of the window, for horizontal and vertical addressing.
@@ -295,21 +295,21 @@ impl ScrollRight {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ScrollRightInterval {
     /// `000`: 5 frames.
-    Frames5 = 0b000,
+    Frames5,
     /// `001`: 64 frames.
-    Frames64 = 0b001,
+    Frames64,
     /// `010`: 128 frames.
-    Frames128 = 0b010,
+    Frames128,
     /// `011`: 256 frames.
-    Frames256 = 0b011,
+    Frames256,
     /// `100`: 3 frames.
-    Frames3 = 0b100,
+    Frames3,
     /// `101`: 4 frames.
-    Frames4 = 0b101,
+    Frames4,
     /// `110`: 25 frames.
-    Frames25 = 0b110,
+    Frames25,
     /// `111`: 2 frames.
-    Frames2 = 0b111,
+    Frames2,
 }
 
 impl ScrollRightInterval {
@@ -414,21 +414,21 @@ impl ScrollLeft {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ScrollLeftInterval {
     /// `000`: 5 frames.
-    Frames5 = 0b000,
+    Frames5,
     /// `001`: 64 frames.
-    Frames64 = 0b001,
+    Frames64,
     /// `010`: 128 frames.
-    Frames128 = 0b010,
+    Frames128,
     /// `011`: 256 frames.
-    Frames256 = 0b011,
+    Frames256,
     /// `100`: 3 frames.
-    Frames3 = 0b100,
+    Frames3,
     /// `101`: 4 frames.
-    Frames4 = 0b101,
+    Frames4,
     /// `110`: 25 frames.
-    Frames25 = 0b110,
+    Frames25,
     /// `111`: 2 frames.
-    Frames2 = 0b111,
+    Frames2,
 }
 
 impl ScrollLeftInterval {
@@ -547,21 +547,21 @@ impl ScrollVerticalRight {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ScrollVerticalRightInterval {
     /// `000`: 5 frames.
-    Frames5 = 0b000,
+    Frames5,
     /// `001`: 64 frames.
-    Frames64 = 0b001,
+    Frames64,
     /// `010`: 128 frames.
-    Frames128 = 0b010,
+    Frames128,
     /// `011`: 256 frames.
-    Frames256 = 0b011,
+    Frames256,
     /// `100`: 3 frames.
-    Frames3 = 0b100,
+    Frames3,
     /// `101`: 4 frames.
-    Frames4 = 0b101,
+    Frames4,
     /// `110`: 25 frames.
-    Frames25 = 0b110,
+    Frames25,
     /// `111`: 2 frames.
-    Frames2 = 0b111,
+    Frames2,
 }
 
 impl ScrollVerticalRightInterval {
@@ -680,21 +680,21 @@ impl ScrollVerticalLeft {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ScrollVerticalLeftInterval {
     /// `000`: 5 frames.
-    Frames5 = 0b000,
+    Frames5,
     /// `001`: 64 frames.
-    Frames64 = 0b001,
+    Frames64,
     /// `010`: 128 frames.
-    Frames128 = 0b010,
+    Frames128,
     /// `011`: 256 frames.
-    Frames256 = 0b011,
+    Frames256,
     /// `100`: 3 frames.
-    Frames3 = 0b100,
+    Frames3,
     /// `101`: 4 frames.
-    Frames4 = 0b101,
+    Frames4,
     /// `110`: 25 frames.
-    Frames25 = 0b110,
+    Frames25,
     /// `111`: 2 frames.
-    Frames2 = 0b111,
+    Frames2,
 }
 
 impl ScrollVerticalLeftInterval {
@@ -843,9 +843,9 @@ impl ChargePump {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pump {
     /// `0`: disabled.
-    Disabled = 0,
+    Disabled,
     /// `1`: enabled.
-    Enabled = 1,
+    Enabled,
 }
 
 /// `SEGMENT_REMAP`, `0xA0`: Order of the columns, for data written from now on.
@@ -883,9 +883,9 @@ impl SegmentRemap {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SegmentRemapRemap {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: reversed.
-    Reversed = 1,
+    Reversed,
 }
 
 /// `SCROLL_AREA`, `0xA3`: Rows that scroll vertically.
@@ -971,9 +971,9 @@ impl EntireDisplay {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shows {
     /// `0`: memory.
-    Memory = 0,
+    Memory,
     /// `1`: all pixels.
-    AllPixels = 1,
+    AllPixels,
 }
 
 /// `NORMAL_DISPLAY`, `0xA6`: Lights a pixel for a 1, as after a reset.
@@ -1116,9 +1116,9 @@ impl ComDirection {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ComDirectionRemap {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: reversed.
-    Reversed = 1,
+    Reversed,
 }
 
 /// `DISPLAY_OFFSET`, `0xD3`: Shifts the picture by rows towards COM0.
@@ -1296,18 +1296,18 @@ impl ComPins {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sides {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: exchanged.
-    Exchanged = 1,
+    Exchanged,
 }
 
 /// The codes of [`ComPins::order`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Order {
     /// `0`: sequential.
-    Sequential = 0,
+    Sequential,
     /// `1`: alternating.
-    Alternating = 1,
+    Alternating,
 }
 
 /// `VCOMH_LEVEL`, `0xDB`: Level of a row that is not selected.

@@ -18,12 +18,12 @@ use panelspec_core::{Device, Number, Panel, UndefinedCode, Volts};
 
 use super::serial::{self, FRAME};
 
-/// Gives a register type its constants, its conversions and its `Debug`.
+panelspec_core::register_frame!(FRAME, bits = u8, word = u16);
+
+/// Gives a register type its constants, its conversions, `Copy`, `Eq` and `Debug`.
 macro_rules! register {
     ($($own:tt)*) => {
-        panelspec_core::register!(
-            device = ST7262, frame = FRAME, bits = u8, word = u16; $($own)*
-        );
+        panelspec_core::register!(device = ST7262, bits = u8, word = u16; $($own)*);
     };
 }
 
@@ -45,7 +45,7 @@ impl Device for ST7262 {
 }
 
 /// `R01` at `0x01`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R01(u8);
 
@@ -64,7 +64,7 @@ impl R01 {
 }
 
 /// `R02` at `0x02`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R02(u8);
 
@@ -83,7 +83,7 @@ impl R02 {
 }
 
 /// `R03` at `0x03`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R03(u8);
 
@@ -105,7 +105,7 @@ impl R03 {
 ///
 /// **Erratum (open).** Printed: a default of 78h, and an address of 0111100b in 7.2.5. Used:
 /// both as printed. 78h is that address with the write bit after it.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R04(u8);
 
@@ -124,7 +124,7 @@ impl R04 {
 }
 
 /// `R05` at `0x05`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R05(u8);
 
@@ -160,7 +160,7 @@ impl R05 {
 }
 
 /// `R10` at `0x10`, reset to `0x08`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R10(u8);
 
@@ -198,22 +198,22 @@ impl R10 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grb {
     /// `0`: reset.
-    Reset = 0,
+    Reset,
     /// `1`: normal.
-    Normal = 1,
+    Normal,
 }
 
 /// The codes of [`R10::disp`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Disp {
     /// `0`: standby.
-    Standby = 0,
+    Standby,
     /// `1`: run.
-    Run = 1,
+    Run,
 }
 
 /// `R11` at `0x11`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R11(u8);
 
@@ -249,7 +249,7 @@ impl R11 {
 }
 
 /// `R12` at `0x12`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R12(u8);
 
@@ -285,7 +285,7 @@ impl R12 {
 }
 
 /// `R13` at `0x13`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R13(u8);
 
@@ -321,7 +321,7 @@ impl R13 {
 }
 
 /// `R14` at `0x14`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R14(u8);
 
@@ -357,7 +357,7 @@ impl R14 {
 }
 
 /// `R15` at `0x15`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R15(u8);
 
@@ -393,7 +393,7 @@ impl R15 {
 }
 
 /// `R16` at `0x16`, reset to `0x40`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R16(u8);
 
@@ -429,7 +429,7 @@ impl R16 {
 }
 
 /// `R17` at `0x17`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R17(u8);
 
@@ -448,7 +448,7 @@ impl R17 {
 }
 
 /// `R18` at `0x18`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R18(u8);
 
@@ -467,7 +467,7 @@ impl R18 {
 }
 
 /// `R19` at `0x19`, reset to `0x60`: Write only.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R19(u8);
 
@@ -531,43 +531,43 @@ impl R19 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MvaTn {
     /// `0`: TN.
-    Tn = 0,
+    Tn,
     /// `1`: VA.
-    Va = 1,
+    Va,
 }
 
 /// The codes of [`R19::vdir`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vdir {
     /// `0`: bottom to top.
-    BottomToTop = 0,
+    BottomToTop,
     /// `1`: top to bottom.
-    TopToBottom = 1,
+    TopToBottom,
 }
 
 /// The codes of [`R19::hdir`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hdir {
     /// `0`: right to left.
-    RightToLeft = 0,
+    RightToLeft,
     /// `1`: left to right.
-    LeftToRight = 1,
+    LeftToRight,
 }
 
 /// The codes of [`R19::sbgr`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sbgr {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: exchanged.
-    Exchanged = 1,
+    Exchanged,
 }
 
 /// `R1B` at `0x1B`, reset to `0xD7`: Write only.
 ///
 /// **Erratum (settled).** Printed: the address 19h in the table of 8.2.11. Used: 1Bh. Its
 /// heading and the summary say 1Bh.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R1b(u8);
 
@@ -631,36 +631,36 @@ impl R1b {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vdpol {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// The codes of [`R1b::hdpol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hdpol {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// The codes of [`R1b::depol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Depol {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// The codes of [`R1b::dclkpol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dclkpol {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// `R1C` at `0x1C`, reset to `0x0C`: Write only.
@@ -668,7 +668,7 @@ pub enum Dclkpol {
 /// **Erratum (settled).** Printed: the address 19h, a default of D7h, two low bits of 1 and
 /// the polarity fields, in 8.2.12. Used: the row of the summary. That section is a copy of the
 /// one before it.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R1c(u8);
 
@@ -700,7 +700,7 @@ impl R1c {
 ///
 /// **Erratum (settled).** Printed: VRFP0P and VRFP0N in the table of 8.4.1. Used: VRF0P and
 /// VRF0N. The summary and the descriptions have these names.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R20(u8);
 
@@ -729,7 +729,7 @@ impl R20 {
 }
 
 /// `R21` at `0x21`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R21(u8);
 
@@ -768,7 +768,7 @@ impl R21 {
 }
 
 /// `R22` at `0x22`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R22(u8);
 
@@ -797,7 +797,7 @@ impl R22 {
 }
 
 /// `R23` at `0x23`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R23(u8);
 
@@ -826,7 +826,7 @@ impl R23 {
 }
 
 /// `R24` at `0x24`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R24(u8);
 
@@ -855,7 +855,7 @@ impl R24 {
 }
 
 /// `R25` at `0x25`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R25(u8);
 
@@ -884,7 +884,7 @@ impl R25 {
 }
 
 /// `R26` at `0x26`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R26(u8);
 
@@ -913,7 +913,7 @@ impl R26 {
 }
 
 /// `R27` at `0x27`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R27(u8);
 
@@ -942,7 +942,7 @@ impl R27 {
 }
 
 /// `R28` at `0x28`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R28(u8);
 
@@ -971,7 +971,7 @@ impl R28 {
 }
 
 /// `R29` at `0x29`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R29(u8);
 
@@ -993,7 +993,7 @@ impl R29 {
 ///
 /// **Erratum (open).** Printed: RATIO1 twice in the descriptions. Used: RATIO2 for the second.
 /// Each other pair is listed in the order of its registers.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R30(u8);
 
@@ -1022,7 +1022,7 @@ impl R30 {
 }
 
 /// `R31` at `0x31`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R31(u8);
 
@@ -1061,7 +1061,7 @@ impl R31 {
 }
 
 /// `R32` at `0x32`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R32(u8);
 
@@ -1090,7 +1090,7 @@ impl R32 {
 }
 
 /// `R33` at `0x33`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R33(u8);
 
@@ -1119,7 +1119,7 @@ impl R33 {
 }
 
 /// `R34` at `0x34`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R34(u8);
 
@@ -1148,7 +1148,7 @@ impl R34 {
 }
 
 /// `R35` at `0x35`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R35(u8);
 
@@ -1177,7 +1177,7 @@ impl R35 {
 }
 
 /// `R36` at `0x36`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R36(u8);
 
@@ -1206,7 +1206,7 @@ impl R36 {
 }
 
 /// `R37` at `0x37`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R37(u8);
 
@@ -1235,7 +1235,7 @@ impl R37 {
 }
 
 /// `R38` at `0x38`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R38(u8);
 
@@ -1264,7 +1264,7 @@ impl R38 {
 }
 
 /// `R39` at `0x39`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R39(u8);
 
@@ -1283,7 +1283,7 @@ impl R39 {
 }
 
 /// `R40` at `0x40`, whose reset is unknown, so set every field (`RESET` is only `0x40`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R40(u8);
 
@@ -1339,7 +1339,7 @@ pub enum Fixed {
 }
 
 /// `R41` at `0x41`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R41(u8);
 
@@ -1859,7 +1859,7 @@ impl Vrhn {
 panelspec_core::from_value!(Vrhn, Volts);
 
 /// `R45` at `0x45`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R45(u8);
 
@@ -1889,7 +1889,7 @@ impl R45 {
 
 /// `R46` at `0x46`, whose reset is unknown, so set every field (`RESET` is only `0x00`):
 /// Equalising times of the source outputs, whose values are TBD.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R46(u8);
 
@@ -1938,7 +1938,7 @@ impl R46 {
 }
 
 /// `R47` at `0x47`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R47(u8);
 
@@ -1969,25 +1969,25 @@ impl R47 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SourceAp {
     /// `000`: level 1.
-    Level1 = 0b000,
+    Level1,
     /// `001`: level 2.
-    Level2 = 0b001,
+    Level2,
     /// `010`: level 3.
-    Level3 = 0b010,
+    Level3,
     /// `011`: level 4.
-    Level4 = 0b011,
+    Level4,
     /// `100`: level 5.
-    Level5 = 0b100,
+    Level5,
     /// `101`: level 6.
-    Level6 = 0b101,
+    Level6,
     /// `110`: level 7.
-    Level7 = 0b110,
+    Level7,
     /// `111`: level 8.
-    Level8 = 0b111,
+    Level8,
 }
 
 /// `R60` at `0x60`, reset to `0x44`: Write only.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R60(u8);
 
@@ -2012,13 +2012,13 @@ impl R60 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Otpen {
     /// `0`: disabled.
-    Disabled = 0,
+    Disabled,
     /// `1`: enabled.
-    Enabled = 1,
+    Enabled,
 }
 
 /// `R65` at `0x65`, reset to `0x00`: Write only.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R65(u8);
 
@@ -2073,7 +2073,7 @@ pub enum Otpack {
 }
 
 /// `R66` at `0x66`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R66(u8);
 
@@ -2087,7 +2087,7 @@ impl R66 {
 }
 
 /// `R67` at `0x67`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R67(u8);
 
@@ -2101,7 +2101,7 @@ impl R67 {
 }
 
 /// `R68` at `0x68`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R68(u8);
 
@@ -2115,7 +2115,7 @@ impl R68 {
 }
 
 /// `R69` at `0x69`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R69(u8);
 
@@ -2129,7 +2129,7 @@ impl R69 {
 }
 
 /// `R6A` at `0x6A`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R6a(u8);
 
@@ -2143,7 +2143,7 @@ impl R6a {
 }
 
 /// `R6B` at `0x6B`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R6b(u8);
 
@@ -2157,7 +2157,7 @@ impl R6b {
 }
 
 /// `R6C` at `0x6C`, whose reset is unknown, so set every field (`RESET` is only `0x00`).
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 #[must_use]
 pub struct R6c(u8);
 

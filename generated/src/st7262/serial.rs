@@ -98,7 +98,7 @@ pub(super) const R01: Register = Register {
         0x01,
         0x00,
         "",
-        &[field("ID1", &[bits(6, 0)], 0x00, "The user's own number, kept in OTP")],
+        &[field("ID1", bits::B6_0, 0x00, "The user's own number, kept in OTP")],
     )
 };
 
@@ -109,7 +109,7 @@ pub(super) const R02: Register = Register {
         0x02,
         0x00,
         "",
-        &[field("ID2", &[bits(6, 0)], 0x00, "The user's own number, kept in OTP")],
+        &[field("ID2", bits::B6_0, 0x00, "The user's own number, kept in OTP")],
     )
 };
 
@@ -120,7 +120,7 @@ pub(super) const R03: Register = Register {
         0x03,
         0x00,
         "",
-        &[field("ID3", &[bits(6, 0)], 0x00, "The user's own number, kept in OTP")],
+        &[field("ID3", bits::B6_0, 0x00, "The user's own number, kept in OTP")],
     )
 };
 
@@ -140,7 +140,7 @@ pub(super) const R04: Register = Register {
         0x04,
         0x78,
         "",
-        &[field("I2CID", &[bits(6, 0)], 0x78, "I2C address, kept in OTP")],
+        &[field("I2CID", bits::B6_0, 0x78, "I2C address, kept in OTP")],
     )
 };
 
@@ -158,7 +158,7 @@ pub(super) const R05: Register = register(
                 points: &[point(0x00, "1024"), point(0x40, "0"), point(0x7F, "-1008")],
                 ..Scale::BLANK
             }),
-            ..field("VMF", &[bits(6, 0)], 0x40, "Offset of VGSP, GVDD and GVCL")
+            ..field("VMF", bits::B6_0, 0x40, "Offset of VGSP, GVDD and GVCL")
         },
     ],
 );
@@ -172,12 +172,12 @@ pub(super) const R10: Register = register(
         Field {
             role: Some(Role::GlobalReset),
             codes: &[named(0, "reset"), named(1, "normal")],
-            ..field("GRB", &[bits(3, 3)], 1, "Global reset")
+            ..field("GRB", bits::B3, 1, "Global reset")
         },
         Field {
             role: Some(Role::Standby),
             codes: &[named(0, "standby"), named(1, "run")],
-            ..field("DISP", &[bits(0, 0)], 0, "Standby")
+            ..field("DISP", bits::B0, 0, "Standby")
         },
     ],
 );
@@ -196,7 +196,7 @@ pub(super) const R11: Register = register(
                 points: &[point(0x00, "0"), point(0x40, "1"), point(0xFF, "3.984")],
                 ..Scale::BLANK
             }),
-            ..field("CONTRAST", &[bits(7, 0)], 0x40, "Gain of all colours")
+            ..field("CONTRAST", bits::B7_0, 0x40, "Gain of all colours")
         },
     ],
 );
@@ -216,7 +216,7 @@ pub(super) const R12: Register = register(
                 points: &[point(0x00, "0.75"), point(0x40, "1"), point(0x7F, "1.246")],
                 ..Scale::BLANK
             }),
-            ..field("SUB_CONTRAST_R", &[bits(6, 0)], 0x40, "Further gain of red")
+            ..field("SUB_CONTRAST_R", bits::B6_0, 0x40, "Further gain of red")
         },
     ],
 );
@@ -236,7 +236,7 @@ pub(super) const R13: Register = register(
                 points: &[point(0x00, "0.75"), point(0x40, "1"), point(0x7F, "1.246")],
                 ..Scale::BLANK
             }),
-            ..field("SUB_CONTRAST_B", &[bits(6, 0)], 0x40, "Further gain of blue")
+            ..field("SUB_CONTRAST_B", bits::B6_0, 0x40, "Further gain of blue")
         },
     ],
 );
@@ -255,7 +255,7 @@ pub(super) const R14: Register = register(
                 points: &[point(0x00, "-64"), point(0x40, "0"), point(0xFF, "191")],
                 ..Scale::BLANK
             }),
-            ..field("BRIGHTNESS", &[bits(7, 0)], 0x40, "Offset of all colours")
+            ..field("BRIGHTNESS", bits::B7_0, 0x40, "Offset of all colours")
         },
     ],
 );
@@ -274,7 +274,7 @@ pub(super) const R15: Register = register(
                 points: &[point(0x00, "-64"), point(0x40, "0"), point(0x7F, "63")],
                 ..Scale::BLANK
             }),
-            ..field("SUB_BRIGHTNESS_R", &[bits(6, 0)], 0x40, "Further offset of red")
+            ..field("SUB_BRIGHTNESS_R", bits::B6_0, 0x40, "Further offset of red")
         },
     ],
 );
@@ -293,7 +293,7 @@ pub(super) const R16: Register = register(
                 points: &[point(0x00, "-64"), point(0x40, "0"), point(0x7F, "63")],
                 ..Scale::BLANK
             }),
-            ..field("SUB_BRIGHTNESS_B", &[bits(6, 0)], 0x40, "Further offset of blue")
+            ..field("SUB_BRIGHTNESS_B", bits::B6_0, 0x40, "Further offset of blue")
         },
     ],
 );
@@ -308,7 +308,7 @@ pub(super) const R17: Register = Register {
         &[
             field(
                 "H_BLANKING",
-                &[bits(7, 0)],
+                bits::B7_0,
                 0x00,
                 "Horizontal back porch of the RGB input",
             ),
@@ -323,14 +323,7 @@ pub(super) const R18: Register = Register {
         0x18,
         0x00,
         "",
-        &[
-            field(
-                "V_BLANKING",
-                &[bits(7, 0)],
-                0x00,
-                "Vertical back porch of the RGB input",
-            ),
-        ],
+        &[field("V_BLANKING", bits::B7_0, 0x00, "Vertical back porch of the RGB input")],
     )
 };
 
@@ -341,21 +334,21 @@ pub(super) const R19: Register = register(
     "Write only",
     &[
         coded(
-            field("MVA_TN", &[bits(7, 7)], 0, "Kind of glass"),
+            field("MVA_TN", bits::B7, 0, "Kind of glass"),
             &[named(0, "TN"), named(1, "VA")],
         ),
         Field {
             role: Some(Role::MirrorVertical),
             codes: &[named(0, "bottom to top"), named(1, "top to bottom")],
-            ..field("VDIR", &[bits(6, 6)], 1, "Vertical scan")
+            ..field("VDIR", bits::B6, 1, "Vertical scan")
         },
         Field {
             role: Some(Role::MirrorHorizontal),
             codes: &[named(0, "right to left"), named(1, "left to right")],
-            ..field("HDIR", &[bits(5, 5)], 1, "Horizontal scan")
+            ..field("HDIR", bits::B5, 1, "Horizontal scan")
         },
         coded(
-            field("SBGR", &[bits(4, 4)], 0, "Red and blue"),
+            field("SBGR", bits::B4, 0, "Red and blue"),
             &[named(0, "normal"), named(1, "exchanged")],
         ),
     ],
@@ -390,7 +383,7 @@ pub(super) const R1B: Register = Register {
                         ..named(1, "negative")
                     },
                 ],
-                ..field("VDPOL", &[bits(7, 7)], 1, "Polarity of VSYNC")
+                ..field("VDPOL", bits::B7, 1, "Polarity of VSYNC")
             },
             Field {
                 unit: Some(Unit::Polarity),
@@ -404,7 +397,7 @@ pub(super) const R1B: Register = Register {
                         ..named(1, "negative")
                     },
                 ],
-                ..field("HDPOL", &[bits(6, 6)], 1, "Polarity of HSYNC")
+                ..field("HDPOL", bits::B6, 1, "Polarity of HSYNC")
             },
             Field {
                 unit: Some(Unit::Polarity),
@@ -418,12 +411,12 @@ pub(super) const R1B: Register = Register {
                         ..named(1, "negative")
                     },
                 ],
-                ..field("DEPOL", &[bits(5, 5)], 0, "Polarity of data enable")
+                ..field("DEPOL", bits::B5, 0, "Polarity of data enable")
             },
             Field {
                 role: Some(Role::InvertClock),
                 codes: &[named(0, "positive"), named(1, "negative")],
-                ..field("DCLKPOL", &[bits(4, 4)], 1, "Polarity of the clock")
+                ..field("DCLKPOL", bits::B4, 1, "Polarity of the clock")
             },
         ],
     )
@@ -446,8 +439,8 @@ pub(super) const R1C: Register = Register {
         0x0C,
         "Write only",
         &[
-            field("ERP_EN", &[bits(3, 3)], 1, "Error report"),
-            field("DL_EN", &[bits(2, 2)], 1, "Refresh from OTP"),
+            field("ERP_EN", bits::B3, 1, "Error report"),
+            field("DL_EN", bits::B2, 1, "Refresh from OTP"),
         ],
     )
 };
@@ -470,8 +463,8 @@ pub(super) const R20: Register = Register {
         0x00,
         "",
         &[
-            field("RATIO1", &[bits(6, 5)], 0b00, "Gamma ratio of V248 to V255"),
-            field("VRF0P", &[bits(4, 0)], 0b00000, "Gamma at V8"),
+            field("RATIO1", bits::B6_5, 0b00, "Gamma ratio of V248 to V255"),
+            field("VRF0P", bits::B4_0, 0b00000, "Gamma at V8"),
         ],
     )
 };
@@ -484,9 +477,9 @@ pub(super) const R21: Register = Register {
         0x00,
         "",
         &[
-            field("PFP6_3", &[bits(6, 6)], 0, "Bit 3 of PFP6"),
-            field("PFP0_3", &[bits(5, 5)], 0, "Bit 3 of PFP0"),
-            field("VOS0P", &[bits(4, 0)], 0b00000, "Gamma at V248"),
+            field("PFP6_3", bits::B6, 0, "Bit 3 of PFP6"),
+            field("PFP0_3", bits::B5, 0, "Bit 3 of PFP0"),
+            field("VOS0P", bits::B4_0, 0b00000, "Gamma at V248"),
         ],
     )
 };
@@ -499,8 +492,8 @@ pub(super) const R22: Register = Register {
         0x00,
         "",
         &[
-            field("PFP0", &[bits(7, 5)], 0b000, "Low bits of the gamma at V12"),
-            field("PKP0", &[bits(4, 0)], 0b00000, "Gamma at V16"),
+            field("PFP0", bits::B7_5, 0b000, "Low bits of the gamma at V12"),
+            field("PKP0", bits::B4_0, 0b00000, "Gamma at V16"),
         ],
     )
 };
@@ -513,8 +506,8 @@ pub(super) const R23: Register = Register {
         0x00,
         "",
         &[
-            field("PFP1", &[bits(7, 5)], 0b000, "Gamma at V64"),
-            field("PKP1", &[bits(4, 0)], 0b00000, "Gamma at V32"),
+            field("PFP1", bits::B7_5, 0b000, "Gamma at V64"),
+            field("PKP1", bits::B4_0, 0b00000, "Gamma at V32"),
         ],
     )
 };
@@ -527,8 +520,8 @@ pub(super) const R24: Register = Register {
         0x00,
         "",
         &[
-            field("PFP2", &[bits(7, 5)], 0b000, "Gamma at V104"),
-            field("PKP2", &[bits(4, 0)], 0b00000, "Gamma at V48"),
+            field("PFP2", bits::B7_5, 0b000, "Gamma at V104"),
+            field("PKP2", bits::B4_0, 0b00000, "Gamma at V48"),
         ],
     )
 };
@@ -541,8 +534,8 @@ pub(super) const R25: Register = Register {
         0x00,
         "",
         &[
-            field("PFP3", &[bits(7, 5)], 0b000, "Gamma at V128"),
-            field("PKP3", &[bits(4, 0)], 0b00000, "Gamma at V80"),
+            field("PFP3", bits::B7_5, 0b000, "Gamma at V128"),
+            field("PKP3", bits::B4_0, 0b00000, "Gamma at V80"),
         ],
     )
 };
@@ -555,8 +548,8 @@ pub(super) const R26: Register = Register {
         0x00,
         "",
         &[
-            field("PFP4", &[bits(7, 5)], 0b000, "Gamma at V152"),
-            field("PKP4", &[bits(4, 0)], 0b00000, "Gamma at V176"),
+            field("PFP4", bits::B7_5, 0b000, "Gamma at V152"),
+            field("PKP4", bits::B4_0, 0b00000, "Gamma at V176"),
         ],
     )
 };
@@ -569,8 +562,8 @@ pub(super) const R27: Register = Register {
         0x00,
         "",
         &[
-            field("PFP5", &[bits(7, 5)], 0b000, "Gamma at V192"),
-            field("PKP5", &[bits(4, 0)], 0b00000, "Gamma at V208"),
+            field("PFP5", bits::B7_5, 0b000, "Gamma at V192"),
+            field("PKP5", bits::B4_0, 0b00000, "Gamma at V208"),
         ],
     )
 };
@@ -583,8 +576,8 @@ pub(super) const R28: Register = Register {
         0x00,
         "",
         &[
-            field("PFP6", &[bits(7, 5)], 0b000, "Low bits of the gamma at V244"),
-            field("PKP6", &[bits(4, 0)], 0b00000, "Gamma at V224"),
+            field("PFP6", bits::B7_5, 0b000, "Low bits of the gamma at V244"),
+            field("PKP6", bits::B4_0, 0b00000, "Gamma at V224"),
         ],
     )
 };
@@ -596,7 +589,7 @@ pub(super) const R29: Register = Register {
         0x29,
         0x00,
         "",
-        &[field("PKP7", &[bits(4, 0)], 0b00000, "Gamma at V240")],
+        &[field("PKP7", bits::B4_0, 0b00000, "Gamma at V240")],
     )
 };
 
@@ -618,8 +611,8 @@ pub(super) const R30: Register = Register {
         0x00,
         "",
         &[
-            field("RATIO2", &[bits(6, 5)], 0b00, "Gamma ratio of V0 to V8"),
-            field("VRF0N", &[bits(4, 0)], 0b00000, "Gamma at V8"),
+            field("RATIO2", bits::B6_5, 0b00, "Gamma ratio of V0 to V8"),
+            field("VRF0N", bits::B4_0, 0b00000, "Gamma at V8"),
         ],
     )
 };
@@ -632,9 +625,9 @@ pub(super) const R31: Register = Register {
         0x00,
         "",
         &[
-            field("PFN6_3", &[bits(6, 6)], 0, "Bit 3 of PFN6"),
-            field("PFN0_3", &[bits(5, 5)], 0, "Bit 3 of PFN0"),
-            field("VOS0N", &[bits(4, 0)], 0b00000, "Gamma at V248"),
+            field("PFN6_3", bits::B6, 0, "Bit 3 of PFN6"),
+            field("PFN0_3", bits::B5, 0, "Bit 3 of PFN0"),
+            field("VOS0N", bits::B4_0, 0b00000, "Gamma at V248"),
         ],
     )
 };
@@ -647,8 +640,8 @@ pub(super) const R32: Register = Register {
         0x00,
         "",
         &[
-            field("PFN0", &[bits(7, 5)], 0b000, "Low bits of the gamma at V12"),
-            field("PKN0", &[bits(4, 0)], 0b00000, "Gamma at V16"),
+            field("PFN0", bits::B7_5, 0b000, "Low bits of the gamma at V12"),
+            field("PKN0", bits::B4_0, 0b00000, "Gamma at V16"),
         ],
     )
 };
@@ -661,8 +654,8 @@ pub(super) const R33: Register = Register {
         0x00,
         "",
         &[
-            field("PFN1", &[bits(7, 5)], 0b000, "Gamma at V64"),
-            field("PKN1", &[bits(4, 0)], 0b00000, "Gamma at V32"),
+            field("PFN1", bits::B7_5, 0b000, "Gamma at V64"),
+            field("PKN1", bits::B4_0, 0b00000, "Gamma at V32"),
         ],
     )
 };
@@ -675,8 +668,8 @@ pub(super) const R34: Register = Register {
         0x00,
         "",
         &[
-            field("PFN2", &[bits(7, 5)], 0b000, "Gamma at V104"),
-            field("PKN2", &[bits(4, 0)], 0b00000, "Gamma at V48"),
+            field("PFN2", bits::B7_5, 0b000, "Gamma at V104"),
+            field("PKN2", bits::B4_0, 0b00000, "Gamma at V48"),
         ],
     )
 };
@@ -689,8 +682,8 @@ pub(super) const R35: Register = Register {
         0x00,
         "",
         &[
-            field("PFN3", &[bits(7, 5)], 0b000, "Gamma at V128"),
-            field("PKN3", &[bits(4, 0)], 0b00000, "Gamma at V80"),
+            field("PFN3", bits::B7_5, 0b000, "Gamma at V128"),
+            field("PKN3", bits::B4_0, 0b00000, "Gamma at V80"),
         ],
     )
 };
@@ -703,8 +696,8 @@ pub(super) const R36: Register = Register {
         0x00,
         "",
         &[
-            field("PFN4", &[bits(7, 5)], 0b000, "Gamma at V152"),
-            field("PKN4", &[bits(4, 0)], 0b00000, "Gamma at V176"),
+            field("PFN4", bits::B7_5, 0b000, "Gamma at V152"),
+            field("PKN4", bits::B4_0, 0b00000, "Gamma at V176"),
         ],
     )
 };
@@ -717,8 +710,8 @@ pub(super) const R37: Register = Register {
         0x00,
         "",
         &[
-            field("PFN5", &[bits(7, 5)], 0b000, "Gamma at V192"),
-            field("PKN5", &[bits(4, 0)], 0b00000, "Gamma at V208"),
+            field("PFN5", bits::B7_5, 0b000, "Gamma at V192"),
+            field("PKN5", bits::B4_0, 0b00000, "Gamma at V208"),
         ],
     )
 };
@@ -731,8 +724,8 @@ pub(super) const R38: Register = Register {
         0x00,
         "",
         &[
-            field("PFN6", &[bits(7, 5)], 0b000, "Low bits of the gamma at V244"),
-            field("PKN6", &[bits(4, 0)], 0b00000, "Gamma at V224"),
+            field("PFN6", bits::B7_5, 0b000, "Low bits of the gamma at V244"),
+            field("PKN6", bits::B4_0, 0b00000, "Gamma at V224"),
         ],
     )
 };
@@ -744,7 +737,7 @@ pub(super) const R39: Register = Register {
         0x39,
         0x00,
         "",
-        &[field("PKN7", &[bits(4, 0)], 0b00000, "Gamma at V240")],
+        &[field("PKN7", bits::B4_0, 0b00000, "Gamma at V240")],
     )
 };
 
@@ -757,7 +750,7 @@ pub(super) const R40: Register = Register {
         "",
         &[
             coded(
-                field("FIXED", &[bits(6, 6)], 1, "Printed as a constant"),
+                field("FIXED", bits::B6, 1, "Printed as a constant"),
                 &[named(1, "one")],
             ),
             Field {
@@ -774,7 +767,7 @@ pub(super) const R40: Register = Register {
                     ],
                     ..Scale::BLANK
                 }),
-                ..field("VRHP", &[bits(5, 0)], 0b000000, "GVDD")
+                ..field("VRHP", bits::B5_0, 0b000000, "GVDD")
             },
         ],
     )
@@ -888,7 +881,7 @@ pub(super) const R41: Register = Register {
                     valued(0x7E, "-2.9760"),
                     valued(0x7F, "-2.9600"),
                 ],
-                ..field("VRHN", &[bits(6, 0)], 0x00, "GVCL")
+                ..field("VRHN", bits::B6_0, 0x00, "GVCL")
             },
         ],
     )
@@ -902,13 +895,8 @@ pub(super) const R45: Register = Register {
         0x00,
         "",
         &[
-            field(
-                "VGLS",
-                &[bits(7, 4)],
-                0b0000,
-                "Gate off voltage, whose levels are TBD",
-            ),
-            field("VGHS", &[bits(3, 0)], 0b0000, "Gate on voltage, whose levels are TBD"),
+            field("VGLS", bits::B7_4, 0b0000, "Gate off voltage, whose levels are TBD"),
+            field("VGHS", bits::B3_0, 0b0000, "Gate on voltage, whose levels are TBD"),
         ],
     )
 };
@@ -921,10 +909,10 @@ pub(super) const R46: Register = Register {
         0x00,
         "Equalising times of the source outputs, whose values are TBD",
         &[
-            field("T4T", &[bits(7, 6)], 0b00, ""),
-            field("T3T", &[bits(5, 4)], 0b00, ""),
-            field("T2T", &[bits(3, 2)], 0b00, ""),
-            field("T1T", &[bits(1, 0)], 0b00, ""),
+            field("T4T", bits::B7_6, 0b00, ""),
+            field("T3T", bits::B5_4, 0b00, ""),
+            field("T2T", bits::B3_2, 0b00, ""),
+            field("T1T", bits::B1_0, 0b00, ""),
         ],
     )
 };
@@ -940,7 +928,7 @@ pub(super) const R47: Register = Register {
             coded(
                 field(
                     "SOURCE_AP",
-                    &[bits(2, 0)],
+                    bits::B2_0,
                     0b000,
                     "Drive of the source outputs, weakest first",
                 ),
@@ -966,7 +954,7 @@ pub(super) const R60: Register = register(
     "Write only",
     &[
         coded(
-            field("OTPEN", &[bits(1, 1)], 0, "Programming of the OTP"),
+            field("OTPEN", bits::B1, 0, "Programming of the OTP"),
             &[named(0, "disabled"), named(1, "enabled")],
         ),
     ],
@@ -1000,7 +988,7 @@ pub(super) const R65: Register = register(
                     ..Erratum::BLANK
                 },
             ],
-            ..field("OTPACK", &[bits(7, 0)], 0x00, "What to program into the OTP")
+            ..field("OTPACK", bits::B7_0, 0x00, "What to program into the OTP")
         },
     ],
 );
@@ -1017,7 +1005,7 @@ pub(super) const R66: Register = Register {
                 access: Access::ReadOnly,
                 ..field(
                     "VMF_OTP_TIME",
-                    &[bits(2, 0)],
+                    bits::B2_0,
                     0b000,
                     "How often VMF can be programmed",
                 )
@@ -1038,7 +1026,7 @@ pub(super) const R67: Register = Register {
                 access: Access::ReadOnly,
                 ..field(
                     "CMD2_OTP_TIME",
-                    &[bits(2, 0)],
+                    bits::B2_0,
                     0b000,
                     "How often registers 40h to 47h can be programmed",
                 )
@@ -1059,7 +1047,7 @@ pub(super) const R68: Register = Register {
                 access: Access::ReadOnly,
                 ..field(
                     "GAMMA_OTP_TIME",
-                    &[bits(2, 0)],
+                    bits::B2_0,
                     0b000,
                     "How often the gamma can be programmed",
                 )
@@ -1080,7 +1068,7 @@ pub(super) const R69: Register = Register {
                 access: Access::ReadOnly,
                 ..field(
                     "ID1_OTP_TIME",
-                    &[bits(2, 0)],
+                    bits::B2_0,
                     0b000,
                     "How often ID1 can be programmed",
                 )
@@ -1101,7 +1089,7 @@ pub(super) const R6A: Register = Register {
                 access: Access::ReadOnly,
                 ..field(
                     "ID2_OTP_TIME",
-                    &[bits(2, 0)],
+                    bits::B2_0,
                     0b000,
                     "How often ID2 can be programmed",
                 )
@@ -1122,7 +1110,7 @@ pub(super) const R6B: Register = Register {
                 access: Access::ReadOnly,
                 ..field(
                     "ID3_OTP_TIME",
-                    &[bits(2, 0)],
+                    bits::B2_0,
                     0b000,
                     "How often ID3 can be programmed",
                 )
@@ -1143,7 +1131,7 @@ pub(super) const R6C: Register = Register {
                 access: Access::ReadOnly,
                 ..field(
                     "I2CID_OTP_TIME",
-                    &[bits(2, 0)],
+                    bits::B2_0,
                     0b000,
                     "How often I2CID can be programmed",
                 )

@@ -196,7 +196,7 @@ pub(super) const RDDID: Command = Command {
                     Parameter::NO_SLOT,
                     0xFF,
                     "",
-                    &[field("ID1", &[bits(7, 0)], 0xFF, "Maker")],
+                    &[field("ID1", bits::B7_0, 0xFF, "Maker")],
                 ),
             )
         },
@@ -209,7 +209,7 @@ pub(super) const RDDID: Command = Command {
                     Parameter::NO_SLOT,
                     0xFF,
                     "",
-                    &[field("ID2", &[bits(7, 0)], 0xFF, "Version")],
+                    &[field("ID2", bits::B7_0, 0xFF, "Version")],
                 ),
             )
         },
@@ -222,7 +222,7 @@ pub(super) const RDDID: Command = Command {
                     Parameter::NO_SLOT,
                     0xFF,
                     "",
-                    &[field("ID3", &[bits(7, 0)], 0xFF, "Module")],
+                    &[field("ID3", bits::B7_0, 0xFF, "Module")],
                 ),
             )
         },
@@ -254,8 +254,8 @@ pub(super) const RDNUMED: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("Errover", &[bits(7, 7)], 0, ""),
-                        field("Err", &[bits(6, 0)], 0x00, ""),
+                        field("Errover", bits::B7, 0, ""),
+                        field("Err", bits::B6_0, 0x00, ""),
                     ],
                 ),
             )
@@ -277,7 +277,7 @@ pub(super) const RDRED: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("R_1st", &[bits(7, 0)], 0x00, "")],
+                    &[field("R_1st", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -298,7 +298,7 @@ pub(super) const RDGREEN: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("G_1st", &[bits(7, 0)], 0x00, "")],
+                    &[field("G_1st", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -319,7 +319,7 @@ pub(super) const RDBLUE: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("B_1st", &[bits(7, 0)], 0x00, "")],
+                    &[field("B_1st", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -343,9 +343,9 @@ pub(super) const RDDPM: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("BSTON", &[bits(7, 7)], 0, "Booster is on"),
-                        field("SLPOUT", &[bits(4, 4)], 0, ""),
-                        field("DISON", &[bits(2, 2)], 0, ""),
+                        field("BSTON", bits::B7, 0, "Booster is on"),
+                        field("SLPOUT", bits::B4, 0, ""),
+                        field("DISON", bits::B2, 0, ""),
                     ],
                 ),
             )
@@ -367,10 +367,7 @@ pub(super) const RDDMADCTL: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[
-                        field("ML", &[bits(4, 4)], 0, ""),
-                        field("BGR", &[bits(3, 3)], 0, ""),
-                    ],
+                    &[field("ML", bits::B4, 0, ""), field("BGR", bits::B3, 0, "")],
                 ),
             )
         },
@@ -391,7 +388,7 @@ pub(super) const RDDCOLMOD: Command = Command {
                     Parameter::NO_SLOT,
                     0x70,
                     "",
-                    &[field("VIPF", &[bits(6, 4)], 0b111, "")],
+                    &[field("VIPF", bits::B6_4, 0b111, "")],
                 ),
             )
         },
@@ -413,10 +410,10 @@ pub(super) const RDDIM: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("INVON", &[bits(5, 5)], 0, ""),
-                        field("ALPXLON", &[bits(4, 4)], 0, ""),
-                        field("ALPXLOFF", &[bits(3, 3)], 0, ""),
-                        field("GCS", &[bits(2, 0)], 0b000, "Gamma curve, from 0"),
+                        field("INVON", bits::B5, 0, ""),
+                        field("ALPXLON", bits::B4, 0, ""),
+                        field("ALPXLOFF", bits::B3, 0, ""),
+                        field("GCS", bits::B2_0, 0b000, "Gamma curve, from 0"),
                     ],
                 ),
             )
@@ -438,10 +435,7 @@ pub(super) const RDDSM: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[
-                        field("TEON", &[bits(7, 7)], 0, ""),
-                        field("TELMD", &[bits(6, 6)], 0, ""),
-                    ],
+                    &[field("TEON", bits::B7, 0, ""), field("TELMD", bits::B6, 0, "")],
                 ),
             )
         },
@@ -463,8 +457,8 @@ pub(super) const RDDSDR: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("RLD", &[bits(7, 7)], 0, "Register loading"),
-                        field("FUND", &[bits(6, 6)], 0, "Function"),
+                        field("RLD", bits::B7, 0, "Register loading"),
+                        field("FUND", bits::B6, 0, "Function"),
                     ],
                 ),
             )
@@ -591,7 +585,7 @@ pub(super) const GAMSET: Command = Command {
                         coded(
                             field(
                                 "GC",
-                                &[bits(3, 0)],
+                                bits::B3_0,
                                 0b0000,
                                 "GC0 is a gamma of 2.2; the others are reserved",
                             ),
@@ -680,12 +674,7 @@ pub(super) const TEON: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "M",
-                                &[bits(0, 0)],
-                                0,
-                                "Blanking that the output shows",
-                            ),
+                            field("M", bits::B0, 0, "Blanking that the output shows"),
                             &[named(0, "vertical"), named(1, "vertical and horizontal")],
                         ),
                     ],
@@ -724,13 +713,13 @@ pub(super) const MADCTL: Command = Command {
                             role: Some(Role::ScanMirrorVertical),
                             active: 1,
                             codes: &[named(0, "normal"), named(1, "reversed")],
-                            ..field("ML", &[bits(4, 4)], 0, "Order of the rows")
+                            ..field("ML", bits::B4, 0, "Order of the rows")
                         },
                         Field {
                             role: Some(Role::Bgr),
                             active: 1,
                             codes: &[named(0, "RGB"), named(1, "BGR")],
-                            ..field("BGR", &[bits(3, 3)], 0, "Colour order")
+                            ..field("BGR", bits::B3, 0, "Colour order")
                         },
                     ],
                 ),
@@ -778,7 +767,7 @@ pub(super) const COLMOD: Command = Command {
                                 valued(0b110, "18"),
                                 valued(0b111, "24"),
                             ],
-                            ..field("VIPF", &[bits(6, 4)], 0b111, "")
+                            ..field("VIPF", bits::B6_4, 0b111, "")
                         },
                     ],
                 ),
@@ -833,7 +822,7 @@ pub(super) const WRDISBV: Command = Command {
         Parameter {
             resets: [reset_to(0x00, 0xFF); 3],
             ..parameter(
-                register("DBV", 4, 0x00, "", &[field("DBV", &[bits(7, 0)], 0x00, "")]),
+                register("DBV", 4, 0x00, "", &[field("DBV", bits::B7_0, 0x00, "")]),
             )
         },
     ],
@@ -853,7 +842,7 @@ pub(super) const RDDISBV: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("DBV", &[bits(7, 0)], 0x00, "")],
+                    &[field("DBV", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -876,15 +865,15 @@ pub(super) const WRCTRLD: Command = Command {
                     "",
                     &[
                         coded(
-                            field("BCTRL", &[bits(5, 5)], 0, "Brightness control"),
+                            field("BCTRL", bits::B5, 0, "Brightness control"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("DD", &[bits(3, 3)], 0, "Gradual dimming"),
+                            field("DD", bits::B3, 0, "Gradual dimming"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("BL", &[bits(2, 2)], 0, "Backlight"),
+                            field("BL", bits::B2, 0, "Backlight"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -910,15 +899,15 @@ pub(super) const RDCTRLD: Command = Command {
                     "",
                     &[
                         coded(
-                            field("BCTRL", &[bits(5, 5)], 0, "Brightness control"),
+                            field("BCTRL", bits::B5, 0, "Brightness control"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("DD", &[bits(3, 3)], 0, "Gradual dimming"),
+                            field("DD", bits::B3, 0, "Gradual dimming"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("BL", &[bits(2, 2)], 0, "Backlight"),
+                            field("BL", bits::B2, 0, "Backlight"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -945,11 +934,11 @@ pub(super) const WRCACE: Command = Command {
                     "",
                     &[
                         coded(
-                            field("CE_ON", &[bits(7, 7)], 0, "Colour enhancement"),
+                            field("CE_ON", bits::B7, 0, "Colour enhancement"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("CEMD", &[bits(5, 4)], 0b00, "Its strength"),
+                            field("CEMD", bits::B5_4, 0b00, "Its strength"),
                             &[
                                 named(0b00, "low"),
                                 named(0b01, "medium"),
@@ -959,7 +948,7 @@ pub(super) const WRCACE: Command = Command {
                         coded(
                             field(
                                 "CABC_MD",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b00,
                                 "Content that the brightness adapts to",
                             ),
@@ -993,11 +982,11 @@ pub(super) const RDCABC: Command = Command {
                     "",
                     &[
                         coded(
-                            field("CE_ON", &[bits(7, 7)], 0, "Colour enhancement"),
+                            field("CE_ON", bits::B7, 0, "Colour enhancement"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("CEMD", &[bits(5, 4)], 0b00, "Its strength"),
+                            field("CEMD", bits::B5_4, 0b00, "Its strength"),
                             &[
                                 named(0b00, "low"),
                                 named(0b01, "medium"),
@@ -1007,7 +996,7 @@ pub(super) const RDCABC: Command = Command {
                         coded(
                             field(
                                 "CABC_MD",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b00,
                                 "Content that the brightness adapts to",
                             ),
@@ -1034,7 +1023,7 @@ pub(super) const WRCABCMB: Command = Command {
         Parameter {
             resets: [reset_to(0x00, 0xFF); 3],
             ..parameter(
-                register("CMB", 7, 0x00, "", &[field("CMB", &[bits(7, 0)], 0x00, "")]),
+                register("CMB", 7, 0x00, "", &[field("CMB", bits::B7_0, 0x00, "")]),
             )
         },
     ],
@@ -1054,7 +1043,7 @@ pub(super) const RDCABCMB: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("CMB", &[bits(7, 0)], 0x00, "")],
+                    &[field("CMB", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -1076,8 +1065,8 @@ pub(super) const RDABCSDR: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("RLD", &[bits(7, 7)], 0, "Register loading"),
-                        field("FUND", &[bits(6, 6)], 0, "Function"),
+                        field("RLD", bits::B7, 0, "Register loading"),
+                        field("FUND", bits::B6, 0, "Function"),
                     ],
                 ),
             )
@@ -1098,10 +1087,10 @@ pub(super) const RDBWLB: Command = Command {
                 0x00,
                 "",
                 &[
-                    field("Bkx", &[bits(7, 6)], 0b00, ""),
-                    field("Bky", &[bits(5, 4)], 0b00, ""),
-                    field("Wx", &[bits(3, 2)], 0b00, ""),
-                    field("Wy", &[bits(1, 0)], 0b00, ""),
+                    field("Bkx", bits::B7_6, 0b00, ""),
+                    field("Bky", bits::B5_4, 0b00, ""),
+                    field("Wx", bits::B3_2, 0b00, ""),
+                    field("Wy", bits::B1_0, 0b00, ""),
                 ],
             ),
         ),
@@ -1120,7 +1109,7 @@ pub(super) const RDBKX: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Bkx", &[bits(7, 0)], 0x00, "")],
+                &[field("Bkx", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1138,7 +1127,7 @@ pub(super) const RDBKY: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Bky", &[bits(7, 0)], 0x00, "")],
+                &[field("Bky", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1156,7 +1145,7 @@ pub(super) const RDWX: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Wx", &[bits(7, 0)], 0x00, "")],
+                &[field("Wx", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1184,7 +1173,7 @@ pub(super) const RDWY: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Wy", &[bits(7, 0)], 0x00, "")],
+                &[field("Wy", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1203,10 +1192,10 @@ pub(super) const RDRGLB: Command = Command {
                 0x00,
                 "",
                 &[
-                    field("Rx", &[bits(7, 6)], 0b00, ""),
-                    field("Ry", &[bits(5, 4)], 0b00, ""),
-                    field("Gx", &[bits(3, 2)], 0b00, ""),
-                    field("Gy", &[bits(1, 0)], 0b00, ""),
+                    field("Rx", bits::B7_6, 0b00, ""),
+                    field("Ry", bits::B5_4, 0b00, ""),
+                    field("Gx", bits::B3_2, 0b00, ""),
+                    field("Gy", bits::B1_0, 0b00, ""),
                 ],
             ),
         ),
@@ -1225,7 +1214,7 @@ pub(super) const RDRX: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Rx", &[bits(7, 0)], 0x00, "")],
+                &[field("Rx", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1243,7 +1232,7 @@ pub(super) const RDRY: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Ry", &[bits(7, 0)], 0x00, "")],
+                &[field("Ry", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1261,7 +1250,7 @@ pub(super) const RDGX: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Gx", &[bits(7, 0)], 0x00, "")],
+                &[field("Gx", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1289,7 +1278,7 @@ pub(super) const RDGY: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Gy", &[bits(7, 0)], 0x00, "")],
+                &[field("Gy", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1308,10 +1297,10 @@ pub(super) const RDBALB: Command = Command {
                 0x00,
                 "",
                 &[
-                    field("Bx", &[bits(7, 6)], 0b00, ""),
-                    field("By", &[bits(5, 4)], 0b00, ""),
-                    field("Ax", &[bits(3, 2)], 0b00, ""),
-                    field("Ay", &[bits(1, 0)], 0b00, ""),
+                    field("Bx", bits::B7_6, 0b00, ""),
+                    field("By", bits::B5_4, 0b00, ""),
+                    field("Ax", bits::B3_2, 0b00, ""),
+                    field("Ay", bits::B1_0, 0b00, ""),
                 ],
             ),
         ),
@@ -1330,7 +1319,7 @@ pub(super) const RDBX: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Bx", &[bits(7, 0)], 0x00, "")],
+                &[field("Bx", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1348,7 +1337,7 @@ pub(super) const RDBY: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("By", &[bits(7, 0)], 0x00, "")],
+                &[field("By", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1366,7 +1355,7 @@ pub(super) const RDAX: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Ax", &[bits(7, 0)], 0x00, "")],
+                &[field("Ax", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1384,7 +1373,7 @@ pub(super) const RDAY: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("Ay", &[bits(7, 0)], 0x00, "")],
+                &[field("Ay", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1497,7 +1486,7 @@ pub(super) const RDFCS: Command = Command {
                     Parameter::NO_SLOT,
                     0x78,
                     "",
-                    &[field("FCS", &[bits(7, 0)], 0x78, "")],
+                    &[field("FCS", bits::B7_0, 0x78, "")],
                 ),
             )
         },
@@ -1528,7 +1517,7 @@ pub(super) const RDCCS: Command = Command {
                     Parameter::NO_SLOT,
                     0x78,
                     "",
-                    &[field("CCS", &[bits(7, 0)], 0x78, "")],
+                    &[field("CCS", bits::B7_0, 0x78, "")],
                 ),
             )
         },
@@ -1552,7 +1541,7 @@ pub(super) const RDID1: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("ID1", &[bits(7, 0)], 0x00, "")],
+                &[field("ID1", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1570,7 +1559,7 @@ pub(super) const RDID2: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("ID2", &[bits(7, 0)], 0x00, "")],
+                &[field("ID2", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1588,7 +1577,7 @@ pub(super) const RDID3: Command = Command {
                 Parameter::NO_SLOT,
                 0x00,
                 "",
-                &[field("ID3", &[bits(7, 0)], 0x00, "")],
+                &[field("ID3", bits::B7_0, 0x00, "")],
             ),
         ),
     ],
@@ -1638,18 +1627,18 @@ pub(super) const CND2BKXSEL: Command = Command {
                         coded(
                             field(
                                 "DSTBT",
-                                &[bits(7, 7)],
+                                bits::B7,
                                 0,
                                 "Enters deep standby, once DSTB is set (12.3.2.22)",
                             ),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("CN2", &[bits(4, 4)], 0, "The banks of table 2"),
+                            field("CN2", bits::B4, 0, "The banks of table 2"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("BKxSEL", &[bits(1, 0)], 0b00, "The bank"),
+                            field("BKxSEL", bits::B1_0, 0b00, "The bank"),
                             &[named(0b00, "BK0"), named(0b01, "BK1"), named(0b11, "BK3")],
                         ),
                     ],
@@ -1671,7 +1660,7 @@ pub(super) const CND2BKXSEL: Command = Command {
                         coded(
                             field(
                                 "DSTB",
-                                &[bits(7, 7)],
+                                bits::B7,
                                 0,
                                 "Allows deep standby (12.3.2.21)",
                             ),
@@ -1714,8 +1703,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ0P", &[bits(7, 6)], 0b00, ""),
-                        field("VC0P", &[bits(3, 0)], 0b0000, ""),
+                        field("AJ0P", bits::B7_6, 0b00, ""),
+                        field("VC0P", bits::B3_0, 0b0000, ""),
                     ],
                 ),
             )
@@ -1730,8 +1719,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ1P", &[bits(7, 6)], 0b00, ""),
-                        field("VC4P", &[bits(5, 0)], 0b000000, ""),
+                        field("AJ1P", bits::B7_6, 0b00, ""),
+                        field("VC4P", bits::B5_0, 0b000000, ""),
                     ],
                 ),
             )
@@ -1746,8 +1735,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ2P", &[bits(7, 6)], 0b00, ""),
-                        field("VC8P", &[bits(5, 0)], 0b000000, ""),
+                        field("AJ2P", bits::B7_6, 0b00, ""),
+                        field("VC8P", bits::B5_0, 0b000000, ""),
                     ],
                 ),
             )
@@ -1756,7 +1745,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             offset: 3,
             resets: [reset_to(0x00, 0x1F); 3],
             ..parameter(
-                register("", 13, 0x00, "", &[field("VC16P", &[bits(4, 0)], 0b00000, "")]),
+                register("", 13, 0x00, "", &[field("VC16P", bits::B4_0, 0b00000, "")]),
             )
         },
         Parameter {
@@ -1769,8 +1758,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ3P", &[bits(7, 6)], 0b00, ""),
-                        field("VC24P", &[bits(4, 0)], 0b00000, ""),
+                        field("AJ3P", bits::B7_6, 0b00, ""),
+                        field("VC24P", bits::B4_0, 0b00000, ""),
                     ],
                 ),
             )
@@ -1779,54 +1768,42 @@ pub(super) const PVGAMCTRL: Command = Command {
             offset: 5,
             resets: [reset_to(0x00, 0x0F); 3],
             ..parameter(
-                register("", 15, 0x00, "", &[field("VC52P", &[bits(3, 0)], 0b0000, "")]),
+                register("", 15, 0x00, "", &[field("VC52P", bits::B3_0, 0b0000, "")]),
             )
         },
         Parameter {
             offset: 6,
             resets: [reset_to(0x00, 0x3F); 3],
             ..parameter(
-                register(
-                    "",
-                    16,
-                    0x00,
-                    "",
-                    &[field("VC80P", &[bits(5, 0)], 0b000000, "")],
-                ),
+                register("", 16, 0x00, "", &[field("VC80P", bits::B5_0, 0b000000, "")]),
             )
         },
         Parameter {
             offset: 7,
             resets: [reset_to(0x00, 0x0F); 3],
             ..parameter(
-                register("", 17, 0x00, "", &[field("VC108P", &[bits(3, 0)], 0b0000, "")]),
+                register("", 17, 0x00, "", &[field("VC108P", bits::B3_0, 0b0000, "")]),
             )
         },
         Parameter {
             offset: 8,
             resets: [reset_to(0x00, 0x0F); 3],
             ..parameter(
-                register("", 18, 0x00, "", &[field("VC147P", &[bits(3, 0)], 0b0000, "")]),
+                register("", 18, 0x00, "", &[field("VC147P", bits::B3_0, 0b0000, "")]),
             )
         },
         Parameter {
             offset: 9,
             resets: [reset_to(0x00, 0x3F); 3],
             ..parameter(
-                register(
-                    "",
-                    19,
-                    0x00,
-                    "",
-                    &[field("VC175P", &[bits(5, 0)], 0b000000, "")],
-                ),
+                register("", 19, 0x00, "", &[field("VC175P", bits::B5_0, 0b000000, "")]),
             )
         },
         Parameter {
             offset: 10,
             resets: [reset_to(0x00, 0x0F); 3],
             ..parameter(
-                register("", 20, 0x00, "", &[field("VC203P", &[bits(3, 0)], 0b0000, "")]),
+                register("", 20, 0x00, "", &[field("VC203P", bits::B3_0, 0b0000, "")]),
             )
         },
         Parameter {
@@ -1839,8 +1816,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ4P", &[bits(7, 6)], 0b00, ""),
-                        field("VC231P", &[bits(4, 0)], 0b00000, ""),
+                        field("AJ4P", bits::B7_6, 0b00, ""),
+                        field("VC231P", bits::B4_0, 0b00000, ""),
                     ],
                 ),
             )
@@ -1849,13 +1826,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             offset: 12,
             resets: [reset_to(0x00, 0x1F); 3],
             ..parameter(
-                register(
-                    "",
-                    22,
-                    0x00,
-                    "",
-                    &[field("VC239P", &[bits(4, 0)], 0b00000, "")],
-                ),
+                register("", 22, 0x00, "", &[field("VC239P", bits::B4_0, 0b00000, "")]),
             )
         },
         Parameter {
@@ -1868,8 +1839,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ5P", &[bits(7, 6)], 0b00, ""),
-                        field("VC247P", &[bits(5, 0)], 0b000000, ""),
+                        field("AJ5P", bits::B7_6, 0b00, ""),
+                        field("VC247P", bits::B5_0, 0b000000, ""),
                     ],
                 ),
             )
@@ -1884,8 +1855,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ6P", &[bits(7, 6)], 0b00, ""),
-                        field("VC251P", &[bits(5, 0)], 0b000000, ""),
+                        field("AJ6P", bits::B7_6, 0b00, ""),
+                        field("VC251P", bits::B5_0, 0b000000, ""),
                     ],
                 ),
             )
@@ -1900,8 +1871,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ7P", &[bits(7, 6)], 0b00, ""),
-                        field("VC255P", &[bits(4, 0)], 0b00000, ""),
+                        field("AJ7P", bits::B7_6, 0b00, ""),
+                        field("VC255P", bits::B4_0, 0b00000, ""),
                     ],
                 ),
             )
@@ -1924,8 +1895,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ0N", &[bits(7, 6)], 0b00, ""),
-                        field("VC0N", &[bits(3, 0)], 0b0000, ""),
+                        field("AJ0N", bits::B7_6, 0b00, ""),
+                        field("VC0N", bits::B3_0, 0b0000, ""),
                     ],
                 ),
             )
@@ -1940,8 +1911,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ1N", &[bits(7, 6)], 0b00, ""),
-                        field("VC4N", &[bits(5, 0)], 0b000000, ""),
+                        field("AJ1N", bits::B7_6, 0b00, ""),
+                        field("VC4N", bits::B5_0, 0b000000, ""),
                     ],
                 ),
             )
@@ -1956,8 +1927,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ2N", &[bits(7, 6)], 0b00, ""),
-                        field("VC8N", &[bits(5, 0)], 0b000000, ""),
+                        field("AJ2N", bits::B7_6, 0b00, ""),
+                        field("VC8N", bits::B5_0, 0b000000, ""),
                     ],
                 ),
             )
@@ -1966,7 +1937,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             offset: 3,
             resets: [reset_to(0x00, 0x1F); 3],
             ..parameter(
-                register("", 29, 0x00, "", &[field("VC16N", &[bits(4, 0)], 0b00000, "")]),
+                register("", 29, 0x00, "", &[field("VC16N", bits::B4_0, 0b00000, "")]),
             )
         },
         Parameter {
@@ -1979,8 +1950,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ3N", &[bits(7, 6)], 0b00, ""),
-                        field("VC24N", &[bits(4, 0)], 0b00000, ""),
+                        field("AJ3N", bits::B7_6, 0b00, ""),
+                        field("VC24N", bits::B4_0, 0b00000, ""),
                     ],
                 ),
             )
@@ -1989,54 +1960,42 @@ pub(super) const NVGAMCTRL: Command = Command {
             offset: 5,
             resets: [reset_to(0x00, 0x0F); 3],
             ..parameter(
-                register("", 31, 0x00, "", &[field("VC52N", &[bits(3, 0)], 0b0000, "")]),
+                register("", 31, 0x00, "", &[field("VC52N", bits::B3_0, 0b0000, "")]),
             )
         },
         Parameter {
             offset: 6,
             resets: [reset_to(0x00, 0x3F); 3],
             ..parameter(
-                register(
-                    "",
-                    32,
-                    0x00,
-                    "",
-                    &[field("VC80N", &[bits(5, 0)], 0b000000, "")],
-                ),
+                register("", 32, 0x00, "", &[field("VC80N", bits::B5_0, 0b000000, "")]),
             )
         },
         Parameter {
             offset: 7,
             resets: [reset_to(0x00, 0x0F); 3],
             ..parameter(
-                register("", 33, 0x00, "", &[field("VC108N", &[bits(3, 0)], 0b0000, "")]),
+                register("", 33, 0x00, "", &[field("VC108N", bits::B3_0, 0b0000, "")]),
             )
         },
         Parameter {
             offset: 8,
             resets: [reset_to(0x00, 0x0F); 3],
             ..parameter(
-                register("", 34, 0x00, "", &[field("VC147N", &[bits(3, 0)], 0b0000, "")]),
+                register("", 34, 0x00, "", &[field("VC147N", bits::B3_0, 0b0000, "")]),
             )
         },
         Parameter {
             offset: 9,
             resets: [reset_to(0x00, 0x3F); 3],
             ..parameter(
-                register(
-                    "",
-                    35,
-                    0x00,
-                    "",
-                    &[field("VC175N", &[bits(5, 0)], 0b000000, "")],
-                ),
+                register("", 35, 0x00, "", &[field("VC175N", bits::B5_0, 0b000000, "")]),
             )
         },
         Parameter {
             offset: 10,
             resets: [reset_to(0x00, 0x0F); 3],
             ..parameter(
-                register("", 36, 0x00, "", &[field("VC203N", &[bits(3, 0)], 0b0000, "")]),
+                register("", 36, 0x00, "", &[field("VC203N", bits::B3_0, 0b0000, "")]),
             )
         },
         Parameter {
@@ -2049,8 +2008,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ4N", &[bits(7, 6)], 0b00, ""),
-                        field("VC231N", &[bits(4, 0)], 0b00000, ""),
+                        field("AJ4N", bits::B7_6, 0b00, ""),
+                        field("VC231N", bits::B4_0, 0b00000, ""),
                     ],
                 ),
             )
@@ -2059,13 +2018,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             offset: 12,
             resets: [reset_to(0x00, 0x1F); 3],
             ..parameter(
-                register(
-                    "",
-                    38,
-                    0x00,
-                    "",
-                    &[field("VC239N", &[bits(4, 0)], 0b00000, "")],
-                ),
+                register("", 38, 0x00, "", &[field("VC239N", bits::B4_0, 0b00000, "")]),
             )
         },
         Parameter {
@@ -2078,8 +2031,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ5N", &[bits(7, 6)], 0b00, ""),
-                        field("VC247N", &[bits(5, 0)], 0b000000, ""),
+                        field("AJ5N", bits::B7_6, 0b00, ""),
+                        field("VC247N", bits::B5_0, 0b000000, ""),
                     ],
                 ),
             )
@@ -2094,8 +2047,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ6N", &[bits(7, 6)], 0b00, ""),
-                        field("VC251N", &[bits(5, 0)], 0b000000, ""),
+                        field("AJ6N", bits::B7_6, 0b00, ""),
+                        field("VC251N", bits::B5_0, 0b000000, ""),
                     ],
                 ),
             )
@@ -2110,8 +2063,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("AJ7N", &[bits(7, 6)], 0b00, ""),
-                        field("VC255N", &[bits(4, 0)], 0b00000, ""),
+                        field("AJ7N", bits::B7_6, 0b00, ""),
+                        field("VC255N", bits::B4_0, 0b00000, ""),
                     ],
                 ),
             )
@@ -2154,7 +2107,7 @@ pub(super) const DGMEN: Command = Command {
                     "",
                     &[
                         coded(
-                            field("DGM_ON", &[bits(4, 4)], 0, ""),
+                            field("DGM_ON", bits::B4, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -2208,15 +2161,10 @@ pub(super) const LNESET: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "LDE_EN",
-                                &[bits(7, 7)],
-                                0,
-                                "Adds the rows of Line_delta",
-                            ),
+                            field("LDE_EN", bits::B7, 0, "Adds the rows of Line_delta"),
                             &[named(0, "off"), named(1, "on")],
                         ),
-                        field("Line", &[bits(6, 0)], 0x6B, "Rows in eights, less one"),
+                        field("Line", bits::B6_0, 0x6B, "Rows in eights, less one"),
                     ],
                 ),
             )
@@ -2230,7 +2178,7 @@ pub(super) const LNESET: Command = Command {
                     44,
                     0x00,
                     "",
-                    &[field("Line_delta", &[bits(1, 0)], 0b00, "Further rows in twos")],
+                    &[field("Line_delta", bits::B1_0, 0b00, "Further rows in twos")],
                 ),
             )
         },
@@ -2273,7 +2221,7 @@ pub(super) const PORCTRL: Command = Command {
                     45,
                     0x04,
                     "",
-                    &[field("VBP", &[bits(7, 0)], 0x04, "Back porch in lines")],
+                    &[field("VBP", bits::B7_0, 0x04, "Back porch in lines")],
                 ),
             )
         },
@@ -2286,7 +2234,7 @@ pub(super) const PORCTRL: Command = Command {
                     46,
                     0x02,
                     "",
-                    &[field("VFP", &[bits(7, 0)], 0x02, "Front porch in lines")],
+                    &[field("VFP", bits::B7_0, 0x02, "Front porch in lines")],
                 ),
             )
         },
@@ -2348,7 +2296,7 @@ pub(super) const INVSET: Command = Command {
                         coded(
                             field(
                                 "NLINV",
-                                &[bits(2, 0)],
+                                bits::B2_0,
                                 0b000,
                                 "Pattern of the inversion",
                             ),
@@ -2382,7 +2330,7 @@ pub(super) const INVSET: Command = Command {
                             }),
                             ..field(
                                 "RTNI",
-                                &[bits(4, 0)],
+                                bits::B4_0,
                                 0b00000,
                                 "Fewest clocks in a line",
                             )
@@ -2420,7 +2368,7 @@ pub(super) const RGBCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("DE_HV", &[bits(7, 7)], 0, "What marks the picture"),
+                            field("DE_HV", bits::B7, 0, "What marks the picture"),
                             &[named(0, "DE"), named(1, "HV")],
                         ),
                         Field {
@@ -2435,7 +2383,7 @@ pub(super) const RGBCTRL: Command = Command {
                                     ..named(1, "positive")
                                 },
                             ],
-                            ..field("VSP", &[bits(3, 3)], 0, "")
+                            ..field("VSP", bits::B3, 0, "")
                         },
                         Field {
                             unit: Some(Unit::Polarity),
@@ -2449,10 +2397,10 @@ pub(super) const RGBCTRL: Command = Command {
                                     ..named(1, "positive")
                                 },
                             ],
-                            ..field("HSP", &[bits(2, 2)], 0, "")
+                            ..field("HSP", bits::B2, 0, "")
                         },
                         coded(
-                            field("DP", &[bits(1, 1)], 0, "Edge of PCLK that samples"),
+                            field("DP", bits::B1, 0, "Edge of PCLK that samples"),
                             &[named(0, "rising"), named(1, "falling")],
                         ),
                         Field {
@@ -2468,7 +2416,7 @@ pub(super) const RGBCTRL: Command = Command {
                                     ..named(1, "negative")
                                 },
                             ],
-                            ..field("EP", &[bits(0, 0)], 0, "")
+                            ..field("EP", bits::B0, 0, "")
                         },
                     ],
                 ),
@@ -2487,7 +2435,7 @@ pub(super) const RGBCTRL: Command = Command {
                     &[
                         field(
                             "HBP_HVRGB",
-                            &[bits(7, 0)],
+                            bits::B7_0,
                             0x10,
                             "Clocks from the start of HS to the picture, in HV mode",
                         ),
@@ -2507,7 +2455,7 @@ pub(super) const RGBCTRL: Command = Command {
                     &[
                         field(
                             "VBP_HVRGB",
-                            &[bits(7, 0)],
+                            bits::B7_0,
                             0x08,
                             "Lines from the start of VS to the picture, in HV mode",
                         ),
@@ -2591,7 +2539,7 @@ pub(super) const PARCTRL: Command = Command {
                     "",
                     &[
                         field("PTSA_LOW", &[bits(15, 8)], 0x00, ""),
-                        field("PTSA_HIGH", &[bits(1, 0)], 0b00, ""),
+                        field("PTSA_HIGH", bits::B1_0, 0b00, ""),
                         Field {
                             joins: &["PTSA_HIGH", "PTSA_LOW"],
                             ..field(
@@ -2617,7 +2565,7 @@ pub(super) const PARCTRL: Command = Command {
                     "",
                     &[
                         field("PTEA_LOW", &[bits(15, 8)], 0x5F, ""),
-                        field("PTEA_HIGH", &[bits(1, 0)], 0b11, ""),
+                        field("PTEA_HIGH", bits::B1_0, 0b11, ""),
                         Field {
                             joins: &["PTEA_HIGH", "PTEA_LOW"],
                             ..field(
@@ -2653,7 +2601,7 @@ pub(super) const SDIR: Command = Command {
                             role: Some(Role::ScanMirrorHorizontal),
                             active: 1,
                             codes: &[named(0, "normal"), named(1, "reversed")],
-                            ..field("SS", &[bits(2, 2)], 0, "")
+                            ..field("SS", bits::B2, 0, "")
                         },
                     ],
                 ),
@@ -2679,20 +2627,15 @@ pub(super) const PDOSET: Command = Command {
                     "",
                     &[
                         coded(
-                            field("Z_EN", &[bits(7, 7)], 0, "These settings"),
+                            field("Z_EN", bits::B7, 0, "These settings"),
                             &[named(0, "enabled"), named(1, "disabled")],
                         ),
                         coded(
-                            field("Z_SDM1", &[bits(6, 6)], 0, "Dummy source in use"),
+                            field("Z_SDM1", bits::B6, 0, "Dummy source in use"),
                             &[named(0, "SDUM2"), named(1, "SDUM1")],
                         ),
                         coded(
-                            field(
-                                "Z_Gltor",
-                                &[bits(5, 5)],
-                                0,
-                                "Side that is driven first",
-                            ),
+                            field("Z_Gltor", bits::B5, 0, "Side that is driven first"),
                             &[named(0, "left"), named(1, "right")],
                         ),
                     ],
@@ -2728,21 +2671,21 @@ pub(super) const COLCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("INV_LED_PWM", &[bits(5, 5)], 0, ""),
+                            field("INV_LED_PWM", bits::B5, 0, ""),
                             &[named(0, "normal"), named(1, "reversed")],
                         ),
                         coded(
-                            field("INV_LED_ON", &[bits(4, 4)], 0, ""),
+                            field("INV_LED_ON", bits::B4, 0, ""),
                             &[named(0, "normal"), named(1, "reversed")],
                         ),
                         coded(
-                            field("MDT", &[bits(3, 3)], 0, "Pins of an 18-bit pixel"),
+                            field("MDT", bits::B3, 0, "Pins of an 18-bit pixel"),
                             &[named(0, "a byte each"), named(1, "packed")],
                         ),
                         coded(
                             field(
                                 "EPF",
-                                &[bits(2, 0)],
+                                bits::B2_0,
                                 0b000,
                                 "What fills the missing low bits",
                             ),
@@ -2782,10 +2725,10 @@ pub(super) const SECTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("SRE", &[bits(4, 4)], 0, ""),
+                            field("SRE", bits::B4, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
-                        field("SRE_alpha", &[bits(3, 0)], 0b0000, "Strength"),
+                        field("SRE_alpha", bits::B3_0, 0b0000, "Strength"),
                     ],
                 ),
             )
@@ -2809,10 +2752,10 @@ pub(super) const NRCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("NRE", &[bits(4, 4)], 0, ""),
+                            field("NRE", bits::B4, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
-                        field("NR_md", &[bits(1, 0)], 0b00, "Strength"),
+                        field("NR_md", bits::B1_0, 0b00, "Strength"),
                     ],
                 ),
             )
@@ -2836,10 +2779,10 @@ pub(super) const SHCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("SE", &[bits(4, 4)], 0, ""),
+                            field("SE", bits::B4, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
-                        field("Y_gain", &[bits(3, 0)], 0b0000, "Strength"),
+                        field("Y_gain", bits::B3_0, 0b0000, "Strength"),
                     ],
                 ),
             )
@@ -2873,7 +2816,7 @@ pub(super) const CCCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("CCE", &[bits(0, 0)], 0, ""),
+                            field("CCE", bits::B0, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -2899,10 +2842,10 @@ pub(super) const SKCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("SKE", &[bits(4, 4)], 0, ""),
+                            field("SKE", bits::B4, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
-                        field("Skin_ce_mid", &[bits(1, 0)], 0b00, ""),
+                        field("Skin_ce_mid", bits::B1_0, 0b00, ""),
                     ],
                 ),
             )
@@ -2926,7 +2869,7 @@ pub(super) const NVMSETE: Command = Command {
                     "",
                     &[
                         coded(
-                            field("ADEN", &[bits(0, 0)], 0, ""),
+                            field("ADEN", bits::B0, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -2952,11 +2895,11 @@ pub(super) const CABCCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("LEDPWR_SEL", &[bits(4, 4)], 0, "Its high level"),
+                            field("LEDPWR_SEL", bits::B4, 0, "Its high level"),
                             &[named(0, "VDDI"), named(1, "VDDB")],
                         ),
                         coded(
-                            field("LED_ON", &[bits(0, 0)], 0, ""),
+                            field("LED_ON", bits::B0, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -2989,7 +2932,7 @@ pub(super) const VRHS: Command = Command {
                                 points: &[point(0x00, "3.5375")],
                                 ..Scale::BLANK
                             }),
-                            ..field("VRHA", &[bits(7, 0)], 0x4D, "")
+                            ..field("VRHA", bits::B7_0, 0x4D, "")
                         },
                     ],
                 ),
@@ -3022,7 +2965,7 @@ pub(super) const VCOMS: Command = Command {
                                 points: &[point(0x00, "0.1")],
                                 ..Scale::BLANK
                             }),
-                            ..field("VCOM", &[bits(7, 0)], 0x40, "")
+                            ..field("VCOM", bits::B7_0, 0x40, "")
                         },
                     ],
                 ),
@@ -3064,7 +3007,7 @@ pub(super) const VGHSS: Command = Command {
                                 valued(0b1100, "17.0"),
                                 valued(0b1101, "17.0"),
                             ],
-                            ..field("VGHSS", &[bits(3, 0)], 0b0010, "")
+                            ..field("VGHSS", bits::B3_0, 0b0010, "")
                         },
                     ],
                 ),
@@ -3125,7 +3068,7 @@ pub(super) const VGLS: Command = Command {
                                 valued(0b1110, "-12.20"),
                                 valued(0b1111, "-12.69"),
                             ],
-                            ..field("VGLS", &[bits(3, 0)], 0b0111, "")
+                            ..field("VGLS", bits::B3_0, 0b0111, "")
                         },
                     ],
                 ),
@@ -3161,7 +3104,7 @@ pub(super) const VRHDV: Command = Command {
         Parameter {
             fixed_mask: 0x80,
             ..parameter(
-                register("", 68, 0x00, "", &[field("VRH_DV", &[bits(6, 0)], 0x00, "")]),
+                register("", 68, 0x00, "", &[field("VRH_DV", bits::B6_0, 0x00, "")]),
             )
         },
     ],
@@ -3184,7 +3127,7 @@ pub(super) const PWCTRL1: Command = Command {
                     "",
                     &[
                         coded(
-                            field("AP", &[bits(7, 6)], 0b10, "Gamma amplifiers"),
+                            field("AP", bits::B7_6, 0b10, "Gamma amplifiers"),
                             &[
                                 named(0b00, "off"),
                                 named(0b01, "least"),
@@ -3195,7 +3138,7 @@ pub(super) const PWCTRL1: Command = Command {
                         coded(
                             field(
                                 "APIS",
-                                &[bits(3, 2)],
+                                bits::B3_2,
                                 0b11,
                                 "Input stage of the source amplifiers",
                             ),
@@ -3207,7 +3150,7 @@ pub(super) const PWCTRL1: Command = Command {
                             ],
                         ),
                         coded(
-                            field("APOS", &[bits(1, 0)], 0b00, "Their output stage"),
+                            field("APOS", bits::B1_0, 0b00, "Their output stage"),
                             &[
                                 named(0b00, "off"),
                                 named(0b01, "least"),
@@ -3246,7 +3189,7 @@ pub(super) const PWCTRL2: Command = Command {
                                 valued(0b10, "6.6"),
                                 valued(0b11, "6.8"),
                             ],
-                            ..field("AVDD", &[bits(5, 4)], 0b10, "")
+                            ..field("AVDD", bits::B5_4, 0b10, "")
                         },
                         Field {
                             unit: Some(Unit::Volt),
@@ -3256,7 +3199,7 @@ pub(super) const PWCTRL2: Command = Command {
                                 valued(0b10, "-4.8"),
                                 valued(0b11, "-5.0"),
                             ],
-                            ..field("AVCL", &[bits(1, 0)], 0b01, "")
+                            ..field("AVCL", bits::B1_0, 0b01, "")
                         },
                     ],
                 ),
@@ -3288,7 +3231,7 @@ pub(super) const PWCTRL3: Command = Command {
                                 valued(0b10, "6"),
                                 valued(0b11, "7"),
                             ],
-                            ..field("SVPO_PUM", &[bits(5, 4)], 0b10, "")
+                            ..field("SVPO_PUM", bits::B5_4, 0b10, "")
                         },
                         Field {
                             unit: Some(Unit::One),
@@ -3298,7 +3241,7 @@ pub(super) const PWCTRL3: Command = Command {
                                 valued(0b10, "6"),
                                 valued(0b11, "7"),
                             ],
-                            ..field("SVNO_PUM", &[bits(1, 0)], 0b01, "")
+                            ..field("SVNO_PUM", bits::B1_0, 0b01, "")
                         },
                     ],
                 ),
@@ -3340,7 +3283,7 @@ pub(super) const PCLKS1: Command = Command {
                                 valued(0b10, "2.5"),
                                 valued(0b11, "6.0"),
                             ],
-                            ..field("STP4CKS", &[bits(5, 4)], 0b10, "")
+                            ..field("STP4CKS", bits::B5_4, 0b10, "")
                         },
                         Field {
                             unit: Some(Unit::Megahertz),
@@ -3350,7 +3293,7 @@ pub(super) const PCLKS1: Command = Command {
                                 valued(0b10, "2.5"),
                                 valued(0b11, "6.0"),
                             ],
-                            ..field("STP1CKS", &[bits(1, 0)], 0b10, "")
+                            ..field("STP1CKS", bits::B1_0, 0b10, "")
                         },
                     ],
                 ),
@@ -3382,7 +3325,7 @@ pub(super) const PCLKS2: Command = Command {
                                 valued(0b10, "8.0"),
                                 valued(0b11, "10"),
                             ],
-                            ..field("SBSTCKS", &[bits(1, 0)], 0b10, "")
+                            ..field("SBSTCKS", bits::B1_0, 0b10, "")
                         },
                     ],
                 ),
@@ -3414,7 +3357,7 @@ pub(super) const PCLKS3: Command = Command {
                                 valued(0b10, "4.0"),
                                 valued(0b11, "5.0"),
                             ],
-                            ..field("STP3CKS", &[bits(5, 4)], 0b10, "")
+                            ..field("STP3CKS", bits::B5_4, 0b10, "")
                         },
                         Field {
                             unit: Some(Unit::Megahertz),
@@ -3424,7 +3367,7 @@ pub(super) const PCLKS3: Command = Command {
                                 valued(0b10, "4.0"),
                                 valued(0b11, "5.0"),
                             ],
-                            ..field("STP2CKS", &[bits(3, 2)], 0b00, "For VGHP")
+                            ..field("STP2CKS", bits::B3_2, 0b00, "For VGHP")
                         },
                         Field {
                             unit: Some(Unit::Megahertz),
@@ -3434,7 +3377,7 @@ pub(super) const PCLKS3: Command = Command {
                                 valued(0b10, "4.0"),
                                 valued(0b11, "5.0"),
                             ],
-                            ..field("STP2SCKS", &[bits(1, 0)], 0b10, "For VGHS")
+                            ..field("STP2SCKS", bits::B1_0, 0b10, "For VGHS")
                         },
                     ],
                 ),
@@ -3468,7 +3411,7 @@ pub(super) const SPD1: Command = Command {
                                 points: &[point(0x00, "0"), point(0x0F, "3")],
                                 ..Scale::BLANK
                             }),
-                            ..field("T2D", &[bits(3, 0)], 0b0101, "")
+                            ..field("T2D", bits::B3_0, 0b0101, "")
                         },
                     ],
                 ),
@@ -3511,7 +3454,7 @@ pub(super) const SPD2: Command = Command {
                                 valued(0b1001, "11.2"),
                                 valued(0b1010, "12"),
                             ],
-                            ..field("T3D", &[bits(3, 0)], 0b0101, "")
+                            ..field("T3D", bits::B3_0, 0b0101, "")
                         },
                     ],
                 ),
@@ -3551,19 +3494,14 @@ pub(super) const MIPISET1: Command = Command {
                         coded(
                             field(
                                 "EOT_EN",
-                                &[bits(3, 3)],
+                                bits::B3,
                                 0,
                                 "Reports errors of the closing packet",
                             ),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field(
-                                "ERR_SEL",
-                                &[bits(1, 0)],
-                                0b00,
-                                "Errors that raise ERR",
-                            ),
+                            field("ERR_SEL", bits::B1_0, 0b00, "Errors that raise ERR"),
                             &[
                                 named(0b00, "none"),
                                 named(0b01, "CRC"),
@@ -3603,8 +3541,8 @@ pub(super) const MIPISET2: Command = Command {
                     0x31,
                     "",
                     &[
-                        field("Mpc_tlpx1", &[bits(7, 4)], 0b0011, ""),
-                        field("Mpc_tlpx0", &[bits(3, 0)], 0b0001, ""),
+                        field("Mpc_tlpx1", bits::B7_4, 0b0011, ""),
+                        field("Mpc_tlpx0", bits::B3_0, 0b0001, ""),
                     ],
                 ),
             )
@@ -3619,8 +3557,8 @@ pub(super) const MIPISET2: Command = Command {
                     0x03,
                     "",
                     &[
-                        field("Mpc_txtimeadj", &[bits(7, 4)], 0b0000, ""),
-                        field("Mpc_tlpx2", &[bits(3, 0)], 0b0011, ""),
+                        field("Mpc_txtimeadj", bits::B7_4, 0b0000, ""),
+                        field("Mpc_tlpx2", bits::B3_0, 0b0011, ""),
                     ],
                 ),
             )
@@ -3637,7 +3575,7 @@ pub(super) const MIPISET2: Command = Command {
                     &[
                         field(
                             "Mpc_ttago",
-                            &[bits(3, 0)],
+                            bits::B3_0,
                             0b0100,
                             "A code above 13 acts as 13",
                         ),
@@ -3654,7 +3592,7 @@ pub(super) const MIPISET2: Command = Command {
                     81,
                     0x05,
                     "",
-                    &[field("Mpc_ttaget", &[bits(3, 0)], 0b0101, "")],
+                    &[field("Mpc_ttaget", bits::B3_0, 0b0101, "")],
                 ),
             )
         },
@@ -3682,7 +3620,7 @@ pub(super) const MIPISET3: Command = Command {
                     82,
                     0x01,
                     "",
-                    &[field("Phy_ttasure", &[bits(3, 0)], 0b0001, "")],
+                    &[field("Phy_ttasure", bits::B3_0, 0b0001, "")],
                 ),
             )
         },
@@ -3716,7 +3654,7 @@ pub(super) const MIPISET4: Command = Command {
                                 valued(0b110, "1200"),
                                 valued(0b111, "1400"),
                             ],
-                            ..field("PHY_CSK", &[bits(2, 0)], 0b000, "Clock")
+                            ..field("PHY_CSK", bits::B2_0, 0b000, "Clock")
                         },
                     ],
                 ),
@@ -3744,7 +3682,7 @@ pub(super) const MIPISET4: Command = Command {
                                 valued(0b110, "1200"),
                                 valued(0b111, "1400"),
                             ],
-                            ..field("PHY_dsk1", &[bits(6, 4)], 0b000, "Lane 1")
+                            ..field("PHY_dsk1", bits::B6_4, 0b000, "Lane 1")
                         },
                         Field {
                             unit: Some(Unit::Picosecond),
@@ -3758,7 +3696,7 @@ pub(super) const MIPISET4: Command = Command {
                                 valued(0b110, "1200"),
                                 valued(0b111, "1400"),
                             ],
-                            ..field("PHY_dsk0", &[bits(2, 0)], 0b000, "Lane 0")
+                            ..field("PHY_dsk0", bits::B2_0, 0b000, "Lane 0")
                         },
                     ],
                 ),
@@ -3829,7 +3767,7 @@ pub(super) const NVMSET: Command = Command {
         Parameter {
             offset: 2,
             ..parameter(
-                register("PDIN", 86, 0x00, "", &[field("PDIN", &[bits(7, 0)], 0x00, "")]),
+                register("PDIN", 86, 0x00, "", &[field("PDIN", bits::B7_0, 0x00, "")]),
             )
         },
     ],

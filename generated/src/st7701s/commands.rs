@@ -311,9 +311,9 @@ impl Teon {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum M {
     /// `0`: vertical.
-    Vertical = 0,
+    Vertical,
     /// `1`: vertical and horizontal.
-    VerticalAndHorizontal = 1,
+    VerticalAndHorizontal,
 }
 
 /// `MADCTL`, `0x36`: Order of the scan and the colours.
@@ -362,18 +362,18 @@ impl Madctl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ml {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: reversed.
-    Reversed = 1,
+    Reversed,
 }
 
 /// The codes of [`Madctl::bgr`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bgr {
     /// `0`: RGB.
-    Rgb = 0,
+    Rgb,
     /// `1`: BGR.
-    Bgr = 1,
+    Bgr,
 }
 
 /// `IDMOFF`, `0x38`: Shows all colours.
@@ -554,27 +554,27 @@ impl Wrctrld {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bctrl {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Wrctrld::dd`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dd {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Wrctrld::bl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bl {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `RDCTRLD`, `0x54`: Reads WRCTRLD.
@@ -650,9 +650,9 @@ impl Wrcace {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CeOn {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Wrcace::cemd`].
@@ -670,13 +670,13 @@ pub enum Cemd {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CabcMd {
     /// `00`: off.
-    Off = 0b00,
+    Off,
     /// `01`: user interface.
-    UserInterface = 0b01,
+    UserInterface,
     /// `10`: still picture.
-    StillPicture = 0b10,
+    StillPicture,
     /// `11`: moving picture.
-    MovingPicture = 0b11,
+    MovingPicture,
 }
 
 /// `RDCABC`, `0x56`: Reads WRCACE.
@@ -1009,18 +1009,18 @@ impl Cnd2bkxsel {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dstbt {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Cnd2bkxsel::cn2`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cn2 {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Cnd2bkxsel::bkxsel`].
@@ -1038,9 +1038,9 @@ pub enum Bkxsel {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dstb {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `PVGAMCTRL`, `0xB0`: Gamma curve of the positive voltages.
@@ -1799,9 +1799,9 @@ impl Dgmen {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DgmOn {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `DGMLUTR`, `0xB9`: Digital gamma table of red.
@@ -1947,9 +1947,9 @@ impl Lneset {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LdeEn {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `PORCTRL`, `0xC1`: Vertical porches.
@@ -2201,45 +2201,45 @@ impl Rgbctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DeHv {
     /// `0`: DE.
-    De = 0,
+    De,
     /// `1`: HV.
-    Hv = 1,
+    Hv,
 }
 
 /// The codes of [`Rgbctrl::vsp`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vsp {
     /// `0`: negative.
-    Negative = 0,
+    Negative,
     /// `1`: positive.
-    Positive = 1,
+    Positive,
 }
 
 /// The codes of [`Rgbctrl::hsp`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hsp {
     /// `0`: negative.
-    Negative = 0,
+    Negative,
     /// `1`: positive.
-    Positive = 1,
+    Positive,
 }
 
 /// The codes of [`Rgbctrl::dp`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dp {
     /// `0`: rising.
-    Rising = 0,
+    Rising,
     /// `1`: falling.
-    Falling = 1,
+    Falling,
 }
 
 /// The codes of [`Rgbctrl::ep`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ep {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// `PARCTRL`, `0xC5`: Rows of the partial mode, low byte first.
@@ -2439,9 +2439,9 @@ impl Sdir {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ss {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: reversed.
-    Reversed = 1,
+    Reversed,
 }
 
 /// `PDOSET`, `0xC8`: Pseudo-dot inversion.
@@ -2510,27 +2510,27 @@ impl Pdoset {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ZEn {
     /// `0`: enabled.
-    Enabled = 0,
+    Enabled,
     /// `1`: disabled.
-    Disabled = 1,
+    Disabled,
 }
 
 /// The codes of [`Pdoset::z_sdm1`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ZSdm1 {
     /// `0`: SDUM2.
-    Sdum2 = 0,
+    Sdum2,
     /// `1`: SDUM1.
-    Sdum1 = 1,
+    Sdum1,
 }
 
 /// The codes of [`Pdoset::z_gltor`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ZGltor {
     /// `0`: left.
-    Left = 0,
+    Left,
     /// `1`: right.
-    Right = 1,
+    Right,
 }
 
 /// `COLCTRL`, `0xCD`: Polarity of the LED outputs, and how short pixels are read.
@@ -2611,27 +2611,27 @@ impl Colctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InvLedPwm {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: reversed.
-    Reversed = 1,
+    Reversed,
 }
 
 /// The codes of [`Colctrl::inv_led_on`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InvLedOn {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: reversed.
-    Reversed = 1,
+    Reversed,
 }
 
 /// The codes of [`Colctrl::mdt`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mdt {
     /// `0`: a byte each.
-    AByteEach = 0,
+    AByteEach,
     /// `1`: packed.
-    Packed = 1,
+    Packed,
 }
 
 /// The codes of [`Colctrl::epf`].
@@ -2698,9 +2698,9 @@ impl Sectrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sre {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `NRCTRL`, `0xE1`: Noise reduction.
@@ -2752,9 +2752,9 @@ impl Nrctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Nre {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `SHCTRL`, `0xE2`: Sharpening.
@@ -2809,9 +2809,9 @@ impl Shctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Se {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `CCCTRL`, `0xE3`: Colour calibration.
@@ -2849,9 +2849,9 @@ impl Ccctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cce {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `SKCTRL`, `0xE4`: Preservation of skin tones.
@@ -2903,9 +2903,9 @@ impl Skctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ske {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `NVMSETE`, `0xEA`: Allows the NVM address to be set.
@@ -2943,9 +2943,9 @@ impl Nvmsete {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Aden {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `CABCCTRL`, `0xEE`: The LEDON output.
@@ -2996,18 +2996,18 @@ impl Cabcctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LedpwrSel {
     /// `0`: VDDI.
-    Vddi = 0,
+    Vddi,
     /// `1`: VDDB.
-    Vddb = 1,
+    Vddb,
 }
 
 /// The codes of [`Cabcctrl::led_on`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LedOn {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `VRHS`, `0xB0`: Amplitude of the source voltage.
@@ -3154,29 +3154,29 @@ impl Vghss {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum VghssVghss {
     /// `0000`: 11.5 V.
-    V11_5 = 0b0000,
+    V11_5,
     /// `0001`: 12 V.
-    V12_0 = 0b0001,
+    V12_0,
     /// `0010`: 12.5 V.
-    V12_5 = 0b0010,
+    V12_5,
     /// `0011`: 13 V.
-    V13_0 = 0b0011,
+    V13_0,
     /// `0100`: 13.5 V.
-    V13_5 = 0b0100,
+    V13_5,
     /// `0101`: 14 V.
-    V14_0 = 0b0101,
+    V14_0,
     /// `0110`: 14.5 V.
-    V14_5 = 0b0110,
+    V14_5,
     /// `0111`: 15 V.
-    V15_0 = 0b0111,
+    V15_0,
     /// `1000`: 15.5 V.
-    V15_5 = 0b1000,
+    V15_5,
     /// `1001`: 16 V.
-    V16_0 = 0b1001,
+    V16_0,
     /// `1010`: 16.5 V.
-    V16_5 = 0b1010,
+    V16_5,
     /// `1011` or `1100` or `1101`: 17 V.
-    V17_0 = 0b1011,
+    V17_0,
 }
 
 impl VghssVghss {
@@ -3292,37 +3292,37 @@ impl Vgls {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum VglsVgls {
     /// `0000`: -7.06 V.
-    Minus7_06 = 0b0000,
+    Minus7_06,
     /// `0001`: -7.47 V.
-    Minus7_47 = 0b0001,
+    Minus7_47,
     /// `0010`: -7.91 V.
-    Minus7_91 = 0b0010,
+    Minus7_91,
     /// `0011`: -8.14 V.
-    Minus8_14 = 0b0011,
+    Minus8_14,
     /// `0100`: -8.65 V.
-    Minus8_65 = 0b0100,
+    Minus8_65,
     /// `0101`: -8.92 V.
-    Minus8_92 = 0b0101,
+    Minus8_92,
     /// `0110`: -9.21 V.
-    Minus9_21 = 0b0110,
+    Minus9_21,
     /// `0111`: -9.51 V.
-    Minus9_51 = 0b0111,
+    Minus9_51,
     /// `1000`: -9.83 V.
-    Minus9_83 = 0b1000,
+    Minus9_83,
     /// `1001`: -10.17 V.
-    Minus10_17 = 0b1001,
+    Minus10_17,
     /// `1010`: -10.53 V.
-    Minus10_53 = 0b1010,
+    Minus10_53,
     /// `1011`: -10.91 V.
-    Minus10_91 = 0b1011,
+    Minus10_91,
     /// `1100`: -11.31 V.
-    Minus11_31 = 0b1100,
+    Minus11_31,
     /// `1101`: -11.74 V.
-    Minus11_74 = 0b1101,
+    Minus11_74,
     /// `1110`: -12.2 V.
-    Minus12_20 = 0b1110,
+    Minus12_20,
     /// `1111`: -12.69 V.
-    Minus12_69 = 0b1111,
+    Minus12_69,
 }
 
 impl VglsVgls {
@@ -3472,39 +3472,39 @@ impl Pwctrl1 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ap {
     /// `00`: off.
-    Off = 0b00,
+    Off,
     /// `01`: least.
-    Least = 0b01,
+    Least,
     /// `10`: middle.
-    Middle = 0b10,
+    Middle,
     /// `11`: most.
-    Most = 0b11,
+    Most,
 }
 
 /// The codes of [`Pwctrl1::apis`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Apis {
     /// `00`: off.
-    Off = 0b00,
+    Off,
     /// `01`: least.
-    Least = 0b01,
+    Least,
     /// `10`: middle.
-    Middle = 0b10,
+    Middle,
     /// `11`: most.
-    Most = 0b11,
+    Most,
 }
 
 /// The codes of [`Pwctrl1::apos`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Apos {
     /// `00`: off.
-    Off = 0b00,
+    Off,
     /// `01`: least.
-    Least = 0b01,
+    Least,
     /// `10`: middle.
-    Middle = 0b10,
+    Middle,
     /// `11`: most.
-    Most = 0b11,
+    Most,
 }
 
 /// `PWCTRL2`, `0xB8`: Analogue supplies.
@@ -3561,13 +3561,13 @@ impl Pwctrl2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Avdd {
     /// `00`: 6.2 V.
-    V6_2 = 0b00,
+    V6_2,
     /// `01`: 6.4 V.
-    V6_4 = 0b01,
+    V6_4,
     /// `10`: 6.6 V.
-    V6_6 = 0b10,
+    V6_6,
     /// `11`: 6.8 V.
-    V6_8 = 0b11,
+    V6_8,
 }
 
 impl Avdd {
@@ -3591,13 +3591,13 @@ panelspec_core::from_value!(Avdd, Volts);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Avcl {
     /// `00`: -4.4 V.
-    Minus4_4 = 0b00,
+    Minus4_4,
     /// `01`: -4.6 V.
-    Minus4_6 = 0b01,
+    Minus4_6,
     /// `10`: -4.8 V.
-    Minus4_8 = 0b10,
+    Minus4_8,
     /// `11`: -5 V.
-    Minus5_0 = 0b11,
+    Minus5_0,
 }
 
 impl Avcl {
@@ -3677,13 +3677,13 @@ impl Pwctrl3 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SvpoPum {
     /// `00`: 4.
-    X4 = 0b00,
+    X4,
     /// `01`: 5.
-    X5 = 0b01,
+    X5,
     /// `10`: 6.
-    X6 = 0b10,
+    X6,
     /// `11`: 7.
-    X7 = 0b11,
+    X7,
 }
 
 impl SvpoPum {
@@ -3707,13 +3707,13 @@ panelspec_core::from_value!(SvpoPum, Number);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SvnoPum {
     /// `00`: 4.
-    X4 = 0b00,
+    X4,
     /// `01`: 5.
-    X5 = 0b01,
+    X5,
     /// `10`: 6.
-    X6 = 0b10,
+    X6,
     /// `11`: 7.
-    X7 = 0b11,
+    X7,
 }
 
 impl SvnoPum {
@@ -3785,13 +3785,13 @@ impl Pclks1 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stp4cks {
     /// `00`: 3.3 MHz.
-    Mhz3_3 = 0b00,
+    Mhz3_3,
     /// `01`: 4 MHz.
-    Mhz4_0 = 0b01,
+    Mhz4_0,
     /// `10`: 2.5 MHz.
-    Mhz2_5 = 0b10,
+    Mhz2_5,
     /// `11`: 6 MHz.
-    Mhz6_0 = 0b11,
+    Mhz6_0,
 }
 
 impl Stp4cks {
@@ -3815,13 +3815,13 @@ panelspec_core::from_value!(Stp4cks, Hertz);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stp1cks {
     /// `00`: 3.3 MHz.
-    Mhz3_3 = 0b00,
+    Mhz3_3,
     /// `01`: 4 MHz.
-    Mhz4_0 = 0b01,
+    Mhz4_0,
     /// `10`: 2.5 MHz.
-    Mhz2_5 = 0b10,
+    Mhz2_5,
     /// `11`: 6 MHz.
-    Mhz6_0 = 0b11,
+    Mhz6_0,
 }
 
 impl Stp1cks {
@@ -3878,13 +3878,13 @@ impl Pclks2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sbstcks {
     /// `00`: 5 MHz.
-    Mhz5_0 = 0b00,
+    Mhz5_0,
     /// `01`: 6.7 MHz.
-    Mhz6_7 = 0b01,
+    Mhz6_7,
     /// `10`: 8 MHz.
-    Mhz8_0 = 0b10,
+    Mhz8_0,
     /// `11`: 10 MHz.
-    Mhz10 = 0b11,
+    Mhz10,
 }
 
 impl Sbstcks {
@@ -3971,13 +3971,13 @@ impl Pclks3 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stp3cks {
     /// `00`: 2.5 MHz.
-    Mhz2_5 = 0b00,
+    Mhz2_5,
     /// `01`: 3.3 MHz.
-    Mhz3_3 = 0b01,
+    Mhz3_3,
     /// `10`: 4 MHz.
-    Mhz4_0 = 0b10,
+    Mhz4_0,
     /// `11`: 5 MHz.
-    Mhz5_0 = 0b11,
+    Mhz5_0,
 }
 
 impl Stp3cks {
@@ -4001,13 +4001,13 @@ panelspec_core::from_value!(Stp3cks, Hertz);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stp2cks {
     /// `00`: 2.5 MHz.
-    Mhz2_5 = 0b00,
+    Mhz2_5,
     /// `01`: 3.3 MHz.
-    Mhz3_3 = 0b01,
+    Mhz3_3,
     /// `10`: 4 MHz.
-    Mhz4_0 = 0b10,
+    Mhz4_0,
     /// `11`: 5 MHz.
-    Mhz5_0 = 0b11,
+    Mhz5_0,
 }
 
 impl Stp2cks {
@@ -4031,13 +4031,13 @@ panelspec_core::from_value!(Stp2cks, Hertz);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stp2scks {
     /// `00`: 2.5 MHz.
-    Mhz2_5 = 0b00,
+    Mhz2_5,
     /// `01`: 3.3 MHz.
-    Mhz3_3 = 0b01,
+    Mhz3_3,
     /// `10`: 4 MHz.
-    Mhz4_0 = 0b10,
+    Mhz4_0,
     /// `11`: 5 MHz.
-    Mhz5_0 = 0b11,
+    Mhz5_0,
 }
 
 impl Stp2scks {
@@ -4166,27 +4166,27 @@ impl Spd2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum T3d {
     /// `0000`: 4 us.
-    Us4 = 0b0000,
+    Us4,
     /// `0001`: 4.8 us.
-    Us4_8 = 0b0001,
+    Us4_8,
     /// `0010`: 5.6 us.
-    Us5_6 = 0b0010,
+    Us5_6,
     /// `0011`: 6.4 us.
-    Us6_4 = 0b0011,
+    Us6_4,
     /// `0100`: 7.2 us.
-    Us7_2 = 0b0100,
+    Us7_2,
     /// `0101`: 8 us.
-    Us8 = 0b0101,
+    Us8,
     /// `0110`: 8.8 us.
-    Us8_8 = 0b0110,
+    Us8_8,
     /// `0111`: 9.6 us.
-    Us9_6 = 0b0111,
+    Us9_6,
     /// `1000`: 10.4 us.
-    Us10_4 = 0b1000,
+    Us10_4,
     /// `1001`: 11.2 us.
-    Us11_2 = 0b1001,
+    Us11_2,
     /// `1010`: 12 us.
-    Us12 = 0b1010,
+    Us12,
 }
 
 impl T3d {
@@ -4278,22 +4278,22 @@ impl Mipiset1 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EotEn {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Mipiset1::err_sel`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ErrSel {
     /// `00`: none.
-    None = 0b00,
+    None,
     /// `01`: CRC.
-    Crc = 0b01,
+    Crc,
     /// `10`: ECC.
-    Ecc = 0b10,
+    Ecc,
     /// `11`: CRC and ECC.
-    CrcAndEcc = 0b11,
+    CrcAndEcc,
 }
 
 /// `MIPISET2`, `0xD1`: Time-outs of the DSI low-power mode, in steps whose size is not
@@ -4515,21 +4515,21 @@ impl Mipiset4 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PhyCsk {
     /// `000`: 0 ps.
-    Ps0 = 0b000,
+    Ps0,
     /// `001`: 200 ps.
-    Ps200 = 0b001,
+    Ps200,
     /// `010`: 400 ps.
-    Ps400 = 0b010,
+    Ps400,
     /// `011`: 600 ps.
-    Ps600 = 0b011,
+    Ps600,
     /// `100`: 800 ps.
-    Ps800 = 0b100,
+    Ps800,
     /// `101`: 1000 ps.
-    Ps1000 = 0b101,
+    Ps1000,
     /// `110`: 1200 ps.
-    Ps1200 = 0b110,
+    Ps1200,
     /// `111`: 1400 ps.
-    Ps1400 = 0b111,
+    Ps1400,
 }
 
 impl PhyCsk {
@@ -4590,21 +4590,21 @@ panelspec_core::from_value!(PhyCsk, Seconds);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PhyDsk1 {
     /// `000`: 0 ps.
-    Ps0 = 0b000,
+    Ps0,
     /// `001`: 200 ps.
-    Ps200 = 0b001,
+    Ps200,
     /// `010`: 400 ps.
-    Ps400 = 0b010,
+    Ps400,
     /// `011`: 600 ps.
-    Ps600 = 0b011,
+    Ps600,
     /// `100`: 800 ps.
-    Ps800 = 0b100,
+    Ps800,
     /// `101`: 1000 ps.
-    Ps1000 = 0b101,
+    Ps1000,
     /// `110`: 1200 ps.
-    Ps1200 = 0b110,
+    Ps1200,
     /// `111`: 1400 ps.
-    Ps1400 = 0b111,
+    Ps1400,
 }
 
 impl PhyDsk1 {
@@ -4665,21 +4665,21 @@ panelspec_core::from_value!(PhyDsk1, Seconds);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PhyDsk0 {
     /// `000`: 0 ps.
-    Ps0 = 0b000,
+    Ps0,
     /// `001`: 200 ps.
-    Ps200 = 0b001,
+    Ps200,
     /// `010`: 400 ps.
-    Ps400 = 0b010,
+    Ps400,
     /// `011`: 600 ps.
-    Ps600 = 0b011,
+    Ps600,
     /// `100`: 800 ps.
-    Ps800 = 0b100,
+    Ps800,
     /// `101`: 1000 ps.
-    Ps1000 = 0b101,
+    Ps1000,
     /// `110`: 1200 ps.
-    Ps1200 = 0b110,
+    Ps1200,
     /// `111`: 1400 ps.
-    Ps1400 = 0b111,
+    Ps1400,
 }
 
 impl PhyDsk0 {

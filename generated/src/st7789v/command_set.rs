@@ -146,7 +146,7 @@ pub(super) const RDDID: Command = Command {
                     Parameter::NO_SLOT,
                     0x85,
                     "",
-                    &[field("ID1", &[bits(7, 0)], 0x85, "Maker")],
+                    &[field("ID1", bits::B7_0, 0x85, "Maker")],
                 ),
             )
         },
@@ -159,7 +159,7 @@ pub(super) const RDDID: Command = Command {
                     Parameter::NO_SLOT,
                     0x85,
                     "",
-                    &[field("ID2", &[bits(7, 0)], 0x85, "Version")],
+                    &[field("ID2", bits::B7_0, 0x85, "Version")],
                 ),
             )
         },
@@ -172,7 +172,7 @@ pub(super) const RDDID: Command = Command {
                     Parameter::NO_SLOT,
                     0x52,
                     "",
-                    &[field("ID3", &[bits(7, 0)], 0x52, "Module")],
+                    &[field("ID3", bits::B7_0, 0x52, "Module")],
                 ),
             )
         },
@@ -202,13 +202,13 @@ pub(super) const RDDST: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("BSTON", &[bits(7, 7)], 0, "Booster is on"),
-                        field("MY", &[bits(6, 6)], 0, ""),
-                        field("MX", &[bits(5, 5)], 0, ""),
-                        field("MV", &[bits(4, 4)], 0, ""),
-                        field("ML", &[bits(3, 3)], 0, ""),
-                        field("RGB", &[bits(2, 2)], 0, ""),
-                        field("MH", &[bits(1, 1)], 0, ""),
+                        field("BSTON", bits::B7, 0, "Booster is on"),
+                        field("MY", bits::B6, 0, ""),
+                        field("MX", bits::B5, 0, ""),
+                        field("MV", bits::B4, 0, ""),
+                        field("ML", bits::B3, 0, ""),
+                        field("RGB", bits::B2, 0, ""),
+                        field("MH", bits::B1, 0, ""),
                     ],
                 ),
             )
@@ -227,16 +227,11 @@ pub(super) const RDDST: Command = Command {
                     0x61,
                     "",
                     &[
-                        field(
-                            "IFPF",
-                            &[bits(6, 4)],
-                            0b110,
-                            "Pixel format, as in COLMOD",
-                        ),
-                        field("IDMON", &[bits(3, 3)], 0, ""),
-                        field("PTLON", &[bits(2, 2)], 0, ""),
-                        field("SLPOUT", &[bits(1, 1)], 0, ""),
-                        field("NORON", &[bits(0, 0)], 1, ""),
+                        field("IFPF", bits::B6_4, 0b110, "Pixel format, as in COLMOD"),
+                        field("IDMON", bits::B3, 0, ""),
+                        field("PTLON", bits::B2, 0, ""),
+                        field("SLPOUT", bits::B1, 0, ""),
+                        field("NORON", bits::B0, 1, ""),
                     ],
                 ),
             )
@@ -257,7 +252,7 @@ pub(super) const RDDST: Command = Command {
                         field("DISON", &[bits(10, 10)], 0, ""),
                         field("TEON", &[bits(9, 9)], 0, ""),
                         field("GCS", &[bits(8, 6)], 0b000, "Gamma curve, from 0"),
-                        field("TEM", &[bits(5, 5)], 0, ""),
+                        field("TEM", bits::B5, 0, ""),
                     ],
                 ),
             )
@@ -284,12 +279,12 @@ pub(super) const RDDPM: Command = Command {
                     0x08,
                     "",
                     &[
-                        field("BSTON", &[bits(7, 7)], 0, "Booster is on"),
-                        field("IDMON", &[bits(6, 6)], 0, ""),
-                        field("PTLON", &[bits(5, 5)], 0, ""),
-                        field("SLPOUT", &[bits(4, 4)], 0, ""),
-                        field("NORON", &[bits(3, 3)], 1, ""),
-                        field("DISON", &[bits(2, 2)], 0, ""),
+                        field("BSTON", bits::B7, 0, "Booster is on"),
+                        field("IDMON", bits::B6, 0, ""),
+                        field("PTLON", bits::B5, 0, ""),
+                        field("SLPOUT", bits::B4, 0, ""),
+                        field("NORON", bits::B3, 1, ""),
+                        field("DISON", bits::B2, 0, ""),
                     ],
                 ),
             )
@@ -320,12 +315,12 @@ pub(super) const RDDMADCTL: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("MY", &[bits(7, 7)], 0, ""),
-                        field("MX", &[bits(6, 6)], 0, ""),
-                        field("MV", &[bits(5, 5)], 0, ""),
-                        field("ML", &[bits(4, 4)], 0, ""),
-                        field("RGB", &[bits(3, 3)], 0, ""),
-                        field("MH", &[bits(2, 2)], 0, ""),
+                        field("MY", bits::B7, 0, ""),
+                        field("MX", bits::B6, 0, ""),
+                        field("MV", bits::B5, 0, ""),
+                        field("ML", bits::B4, 0, ""),
+                        field("RGB", bits::B3, 0, ""),
+                        field("MH", bits::B2, 0, ""),
                     ],
                 ),
             )
@@ -356,8 +351,8 @@ pub(super) const RDDCOLMOD: Command = Command {
                     0x06,
                     "",
                     &[
-                        field("DPI", &[bits(6, 4)], 0b000, ""),
-                        field("DBI", &[bits(2, 0)], 0b110, ""),
+                        field("DPI", bits::B6_4, 0b000, ""),
+                        field("DBI", bits::B2_0, 0b110, ""),
                     ],
                 ),
             )
@@ -384,9 +379,9 @@ pub(super) const RDDIM: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("VSSON", &[bits(7, 7)], 0, "Scrolling is on"),
-                        field("INVON", &[bits(5, 5)], 0, ""),
-                        field("GC", &[bits(2, 0)], 0b000, "Gamma curve, from 0"),
+                        field("VSSON", bits::B7, 0, "Scrolling is on"),
+                        field("INVON", bits::B5, 0, ""),
+                        field("GC", bits::B2_0, 0b000, "Gamma curve, from 0"),
                     ],
                 ),
             )
@@ -412,10 +407,7 @@ pub(super) const RDDSM: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[
-                        field("TEON", &[bits(7, 7)], 0, ""),
-                        field("TEM", &[bits(6, 6)], 0, ""),
-                    ],
+                    &[field("TEON", bits::B7, 0, ""), field("TEM", bits::B6, 0, "")],
                 ),
             )
         },
@@ -441,8 +433,8 @@ pub(super) const RDDSDR: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("D7", &[bits(7, 7)], 0, "Register loading"),
-                        field("D6", &[bits(6, 6)], 0, "Function"),
+                        field("D7", bits::B7, 0, "Register loading"),
+                        field("D6", bits::B6, 0, "Function"),
                     ],
                 ),
             )
@@ -562,7 +554,7 @@ pub(super) const GAMSET: Command = Command {
                                 valued(0x04, "2.5"),
                                 valued(0x08, "1.0"),
                             ],
-                            ..field("GC", &[bits(7, 0)], 0x01, "")
+                            ..field("GC", bits::B7_0, 0x01, "")
                         },
                     ],
                 ),
@@ -898,7 +890,7 @@ pub(super) const TEON: Command = Command {
                 "",
                 &[
                     coded(
-                        field("TEM", &[bits(0, 0)], 0, "Blanking that the output shows"),
+                        field("TEM", bits::B0, 0, "Blanking that the output shows"),
                         &[named(0, "vertical"), named(1, "vertical and horizontal")],
                     ),
                 ],
@@ -942,7 +934,7 @@ pub(super) const MADCTL: Command = Command {
                                 named(0, "top to bottom"),
                                 named(1, "bottom to top"),
                             ],
-                            ..field("MY", &[bits(7, 7)], 0, "Row order")
+                            ..field("MY", bits::B7, 0, "Row order")
                         },
                         Field {
                             role: Some(Role::MirrorHorizontal),
@@ -951,23 +943,18 @@ pub(super) const MADCTL: Command = Command {
                                 named(0, "left to right"),
                                 named(1, "right to left"),
                             ],
-                            ..field("MX", &[bits(6, 6)], 0, "Column order")
+                            ..field("MX", bits::B6, 0, "Column order")
                         },
                         Field {
                             role: Some(Role::SwapAxes),
                             active: 1,
                             codes: &[named(0, "normal"), named(1, "exchanged")],
-                            ..field(
-                                "MV",
-                                &[bits(5, 5)],
-                                0,
-                                "Exchange of rows and columns",
-                            )
+                            ..field("MV", bits::B5, 0, "Exchange of rows and columns")
                         },
                         coded(
                             field(
                                 "ML",
-                                &[bits(4, 4)],
+                                bits::B4,
                                 0,
                                 "Order in which lines are refreshed",
                             ),
@@ -977,15 +964,10 @@ pub(super) const MADCTL: Command = Command {
                             role: Some(Role::Bgr),
                             active: 1,
                             codes: &[named(0, "RGB"), named(1, "BGR")],
-                            ..field("RGB", &[bits(3, 3)], 0, "Colour order")
+                            ..field("RGB", bits::B3, 0, "Colour order")
                         },
                         coded(
-                            field(
-                                "MH",
-                                &[bits(2, 2)],
-                                0,
-                                "Order in which a line is latched",
-                            ),
+                            field("MH", bits::B2, 0, "Order in which a line is latched"),
                             &[named(0, "left to right"), named(1, "right to left")],
                         ),
                     ],
@@ -1072,12 +1054,7 @@ pub(super) const COLMOD: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "DPI",
-                                &[bits(6, 4)],
-                                0b000,
-                                "Format of the RGB input",
-                            ),
+                            field("DPI", bits::B6_4, 0b000, "Format of the RGB input"),
                             &[
                                 named(0b000, "unused"),
                                 named(0b101, "16 bits"),
@@ -1095,7 +1072,7 @@ pub(super) const COLMOD: Command = Command {
                             ],
                             ..field(
                                 "DBI",
-                                &[bits(2, 0)],
+                                bits::B2_0,
                                 0b110,
                                 "Bits of a pixel on the command bus; 24 are cut to 18",
                             )
@@ -1186,7 +1163,7 @@ pub(super) const WRDISBV: Command = Command {
         Parameter {
             resets: [reset_to(0x00, 0xFF); 3],
             ..parameter(
-                register("DBV", 15, 0x00, "", &[field("DBV", &[bits(7, 0)], 0x00, "")]),
+                register("DBV", 15, 0x00, "", &[field("DBV", bits::B7_0, 0x00, "")]),
             )
         },
     ],
@@ -1210,7 +1187,7 @@ pub(super) const RDDISBV: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("DBV", &[bits(7, 0)], 0x00, "")],
+                    &[field("DBV", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -1233,15 +1210,15 @@ pub(super) const WRCTRLD: Command = Command {
                     "",
                     &[
                         coded(
-                            field("BCTRL", &[bits(5, 5)], 0, "Brightness control"),
+                            field("BCTRL", bits::B5, 0, "Brightness control"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("DD", &[bits(3, 3)], 0, "Dimming"),
+                            field("DD", bits::B3, 0, "Dimming"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("BL", &[bits(2, 2)], 0, "Backlight"),
+                            field("BL", bits::B2, 0, "Backlight"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -1270,9 +1247,9 @@ pub(super) const RDCTRLD: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("BCTRL", &[bits(5, 5)], 0, ""),
-                        field("DD", &[bits(3, 3)], 0, ""),
-                        field("BL", &[bits(2, 2)], 0, ""),
+                        field("BCTRL", bits::B5, 0, ""),
+                        field("DD", bits::B3, 0, ""),
+                        field("BL", bits::B2, 0, ""),
                     ],
                 ),
             )
@@ -1297,11 +1274,11 @@ pub(super) const WRCACE: Command = Command {
                     "",
                     &[
                         coded(
-                            field("CECTRL", &[bits(7, 7)], 0, "Colour enhancement"),
+                            field("CECTRL", bits::B7, 0, "Colour enhancement"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
-                            field("CE", &[bits(5, 4)], 0b00, "Level of the enhancement"),
+                            field("CE", bits::B5_4, 0b00, "Level of the enhancement"),
                             &[
                                 named(0b00, "low"),
                                 named(0b01, "medium"),
@@ -1311,7 +1288,7 @@ pub(super) const WRCACE: Command = Command {
                         coded(
                             field(
                                 "C",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b00,
                                 "Content that the brightness adapts to",
                             ),
@@ -1347,7 +1324,7 @@ pub(super) const RDCABC: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("C", &[bits(1, 0)], 0b00, "")],
+                    &[field("C", bits::B1_0, 0b00, "")],
                 ),
             )
         },
@@ -1372,7 +1349,7 @@ pub(super) const WRCABCMB: Command = Command {
         Parameter {
             resets: [reset_to(0x00, 0xFF); 3],
             ..parameter(
-                register("CMB", 18, 0x00, "", &[field("CMB", &[bits(7, 0)], 0x00, "")]),
+                register("CMB", 18, 0x00, "", &[field("CMB", bits::B7_0, 0x00, "")]),
             )
         },
     ],
@@ -1396,7 +1373,7 @@ pub(super) const RDCABCMB: Command = Command {
                     Parameter::NO_SLOT,
                     0x00,
                     "",
-                    &[field("CMB", &[bits(7, 0)], 0x00, "")],
+                    &[field("CMB", bits::B7_0, 0x00, "")],
                 ),
             )
         },
@@ -1422,8 +1399,8 @@ pub(super) const RDABCSDR: Command = Command {
                     0x00,
                     "",
                     &[
-                        field("D7", &[bits(7, 7)], 0, "Register loading"),
-                        field("D6", &[bits(6, 6)], 0, "Function"),
+                        field("D7", bits::B7, 0, "Register loading"),
+                        field("D6", bits::B6, 0, "Function"),
                     ],
                 ),
             )
@@ -1449,7 +1426,7 @@ pub(super) const RDID1: Command = Command {
                     Parameter::NO_SLOT,
                     0x85,
                     "",
-                    &[field("ID1", &[bits(7, 0)], 0x85, "")],
+                    &[field("ID1", bits::B7_0, 0x85, "")],
                 ),
             )
         },
@@ -1474,7 +1451,7 @@ pub(super) const RDID2: Command = Command {
                     Parameter::NO_SLOT,
                     0x85,
                     "",
-                    &[field("ID2", &[bits(7, 0)], 0x85, "")],
+                    &[field("ID2", bits::B7_0, 0x85, "")],
                 ),
             )
         },
@@ -1499,7 +1476,7 @@ pub(super) const RDID3: Command = Command {
                     Parameter::NO_SLOT,
                     0x52,
                     "",
-                    &[field("ID3", &[bits(7, 0)], 0x52, "")],
+                    &[field("ID3", bits::B7_0, 0x52, "")],
                 ),
             )
         },
@@ -1522,18 +1499,13 @@ pub(super) const RAMCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "RM",
-                                &[bits(4, 4)],
-                                0,
-                                "Interface that writes the memory",
-                            ),
+                            field("RM", bits::B4, 0, "Interface that writes the memory"),
                             &[named(0, "MCU"), named(1, "RGB")],
                         ),
                         coded(
                             field(
                                 "DM",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b00,
                                 "Interface that times the scan",
                             ),
@@ -1562,7 +1534,7 @@ pub(super) const RAMCTRL: Command = Command {
                         coded(
                             field(
                                 "EPF",
-                                &[bits(5, 4)],
+                                bits::B5_4,
                                 0b11,
                                 "Lowest bit of red and blue in a 16-bit pixel",
                             ),
@@ -1576,19 +1548,19 @@ pub(super) const RAMCTRL: Command = Command {
                         coded(
                             field(
                                 "ENDIAN",
-                                &[bits(3, 3)],
+                                bits::B3,
                                 0,
                                 "Byte order of 16-bit pixels on an 8-bit or 9-bit bus",
                             ),
                             &[named(0, "big"), named(1, "little")],
                         ),
                         coded(
-                            field("RIM", &[bits(2, 2)], 0, "Width of the RGB input"),
+                            field("RIM", bits::B2, 0, "Width of the RGB input"),
                             &[named(0, "18 bits"), named(1, "6 bits")],
                         ),
                         field(
                             "MDT",
-                            &[bits(1, 0)],
+                            bits::B1_0,
                             0b00,
                             "Packing of 18-bit pixels on a 9-bit or 16-bit bus",
                         ),
@@ -1615,11 +1587,11 @@ pub(super) const RGBCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("WO", &[bits(7, 7)], 0, "Path of the pixels"),
+                            field("WO", bits::B7, 0, "Path of the pixels"),
                             &[named(0, "memory"), named(1, "shift register")],
                         ),
                         coded(
-                            field("RCM", &[bits(6, 5)], 0b10, "Mode of the input"),
+                            field("RCM", bits::B6_5, 0b10, "Mode of the input"),
                             &[
                                 Code {
                                     dont_care: 0b01,
@@ -1641,7 +1613,7 @@ pub(super) const RGBCTRL: Command = Command {
                                     ..named(1, "positive")
                                 },
                             ],
-                            ..field("VSPL", &[bits(3, 3)], 0, "")
+                            ..field("VSPL", bits::B3, 0, "")
                         },
                         Field {
                             unit: Some(Unit::Polarity),
@@ -1655,15 +1627,10 @@ pub(super) const RGBCTRL: Command = Command {
                                     ..named(1, "positive")
                                 },
                             ],
-                            ..field("HSPL", &[bits(2, 2)], 0, "")
+                            ..field("HSPL", bits::B2, 0, "")
                         },
                         coded(
-                            field(
-                                "DPL",
-                                &[bits(1, 1)],
-                                0,
-                                "Edge of DOTCLK that samples",
-                            ),
+                            field("DPL", bits::B1, 0, "Edge of DOTCLK that samples"),
                             &[named(0, "rising"), named(1, "falling")],
                         ),
                         Field {
@@ -1678,7 +1645,7 @@ pub(super) const RGBCTRL: Command = Command {
                                     ..named(1, "negative")
                                 },
                             ],
-                            ..field("EPL", &[bits(0, 0)], 0, "")
+                            ..field("EPL", bits::B0, 0, "")
                         },
                     ],
                 ),
@@ -1695,7 +1662,7 @@ pub(super) const RGBCTRL: Command = Command {
                     22,
                     0x02,
                     "",
-                    &[field("VBP", &[bits(6, 0)], 0x02, "Lines of sync and back porch")],
+                    &[field("VBP", bits::B6_0, 0x02, "Lines of sync and back porch")],
                 ),
             )
         },
@@ -1709,14 +1676,7 @@ pub(super) const RGBCTRL: Command = Command {
                     23,
                     0x14,
                     "",
-                    &[
-                        field(
-                            "HBP",
-                            &[bits(4, 0)],
-                            0b10100,
-                            "Pixels of sync and back porch",
-                        ),
-                    ],
+                    &[field("HBP", bits::B4_0, 0b10100, "Pixels of sync and back porch")],
                 ),
             )
         },
@@ -1779,7 +1739,7 @@ pub(super) const PORCTRL: Command = Command {
                     24,
                     0x0C,
                     "",
-                    &[field("BPA", &[bits(6, 0)], 0x0C, "Back porch in normal mode")],
+                    &[field("BPA", bits::B6_0, 0x0C, "Back porch in normal mode")],
                 ),
             )
         },
@@ -1794,7 +1754,7 @@ pub(super) const PORCTRL: Command = Command {
                     25,
                     0x0C,
                     "",
-                    &[field("FPA", &[bits(6, 0)], 0x0C, "Front porch in normal mode")],
+                    &[field("FPA", bits::B6_0, 0x0C, "Front porch in normal mode")],
                 ),
             )
         },
@@ -1812,7 +1772,7 @@ pub(super) const PORCTRL: Command = Command {
                         coded(
                             field(
                                 "PSEN",
-                                &[bits(0, 0)],
+                                bits::B0,
                                 0,
                                 "Separate porches for the idle and partial modes",
                             ),
@@ -1833,8 +1793,8 @@ pub(super) const PORCTRL: Command = Command {
                     0x33,
                     "",
                     &[
-                        field("BPB", &[bits(7, 4)], 0b0011, "Back porch in idle mode"),
-                        field("FPB", &[bits(3, 0)], 0b0011, "Front porch in idle mode"),
+                        field("BPB", bits::B7_4, 0b0011, "Back porch in idle mode"),
+                        field("FPB", bits::B3_0, 0b0011, "Front porch in idle mode"),
                     ],
                 ),
             )
@@ -1850,18 +1810,8 @@ pub(super) const PORCTRL: Command = Command {
                     0x33,
                     "",
                     &[
-                        field(
-                            "BPC",
-                            &[bits(7, 4)],
-                            0b0011,
-                            "Back porch in partial mode",
-                        ),
-                        field(
-                            "FPC",
-                            &[bits(3, 0)],
-                            0b0011,
-                            "Front porch in partial mode",
-                        ),
+                        field("BPC", bits::B7_4, 0b0011, "Back porch in partial mode"),
+                        field("FPC", bits::B3_0, 0b0011, "Front porch in partial mode"),
                     ],
                 ),
             )
@@ -1887,7 +1837,7 @@ pub(super) const FRCTRL1: Command = Command {
                         coded(
                             field(
                                 "FRSEN",
-                                &[bits(4, 4)],
+                                bits::B4,
                                 0,
                                 "Whether these rates replace that of FRCTRL2",
                             ),
@@ -1901,12 +1851,7 @@ pub(super) const FRCTRL1: Command = Command {
                                 valued(0b10, "4"),
                                 valued(0b11, "8"),
                             ],
-                            ..field(
-                                "DIV",
-                                &[bits(1, 0)],
-                                0b00,
-                                "Divider of the frame rate",
-                            )
+                            ..field("DIV", bits::B1_0, 0b00, "Divider of the frame rate")
                         },
                     ],
                 ),
@@ -1923,7 +1868,7 @@ pub(super) const FRCTRL1: Command = Command {
                     "",
                     &[
                         coded(
-                            field("NLB", &[bits(7, 5)], 0b000, "Inversion in idle mode"),
+                            field("NLB", bits::B7_5, 0b000, "Inversion in idle mode"),
                             &[named(0b000, "dot"), named(0b111, "column")],
                         ),
                         Field {
@@ -1964,7 +1909,7 @@ pub(super) const FRCTRL1: Command = Command {
                             ],
                             ..field(
                                 "RTNB",
-                                &[bits(4, 0)],
+                                bits::B4_0,
                                 0b01111,
                                 "Frame rate in idle mode, with the porches at reset",
                             )
@@ -1984,12 +1929,7 @@ pub(super) const FRCTRL1: Command = Command {
                     "",
                     &[
                         coded(
-                            field(
-                                "NLC",
-                                &[bits(7, 5)],
-                                0b000,
-                                "Inversion in partial mode",
-                            ),
+                            field("NLC", bits::B7_5, 0b000, "Inversion in partial mode"),
                             &[named(0b000, "dot"), named(0b111, "column")],
                         ),
                         Field {
@@ -2030,7 +1970,7 @@ pub(super) const FRCTRL1: Command = Command {
                             ],
                             ..field(
                                 "RTNC",
-                                &[bits(4, 0)],
+                                bits::B4_0,
                                 0b01111,
                                 "Frame rate in partial mode, with the porches at reset",
                             )
@@ -2058,11 +1998,11 @@ pub(super) const PARCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("NDL", &[bits(7, 7)], 0, "Source level"),
+                            field("NDL", bits::B7, 0, "Source level"),
                             &[named(0, "V63"), named(1, "V0")],
                         ),
                         coded(
-                            field("PTGISC", &[bits(4, 4)], 0, "Scan"),
+                            field("PTGISC", bits::B4, 0, "Scan"),
                             &[named(0, "normal"), named(1, "interval")],
                         ),
                         Field {
@@ -2075,7 +2015,7 @@ pub(super) const PARCTRL: Command = Command {
                             }),
                             ..field(
                                 "ISC",
-                                &[bits(3, 0)],
+                                bits::B3_0,
                                 0b0000,
                                 "Frames from one scan to the next",
                             )
@@ -2115,7 +2055,7 @@ pub(super) const GCTRL: Command = Command {
                                 valued(0b111, "14.97"),
                             ],
                             limit: Some("electrical.VGH"),
-                            ..field("VGHS", &[bits(6, 4)], 0b011, "Gate high level")
+                            ..field("VGHS", bits::B6_4, 0b011, "Gate high level")
                         },
                         Field {
                             unit: Some(Unit::Volt),
@@ -2130,7 +2070,7 @@ pub(super) const GCTRL: Command = Command {
                                 valued(0b111, "-12.5"),
                             ],
                             limit: Some("electrical.VGL"),
-                            ..field("VGLS", &[bits(2, 0)], 0b101, "Gate low level")
+                            ..field("VGLS", bits::B2_0, 0b101, "Gate low level")
                         },
                     ],
                 ),
@@ -2176,7 +2116,7 @@ pub(super) const GTADJ: Command = Command {
                             }),
                             ..field(
                                 "GTA",
-                                &[bits(5, 0)],
+                                bits::B5_0,
                                 0b100010,
                                 "Gate on time under the internal clock",
                             )
@@ -2205,7 +2145,7 @@ pub(super) const GTADJ: Command = Command {
                             }),
                             ..field(
                                 "GOFR",
-                                &[bits(7, 4)],
+                                bits::B7_4,
                                 0b0111,
                                 "Gate off time under the RGB input, in pixel clocks",
                             )
@@ -2219,7 +2159,7 @@ pub(super) const GTADJ: Command = Command {
                             }),
                             ..field(
                                 "GOF",
-                                &[bits(3, 0)],
+                                bits::B3_0,
                                 0b0101,
                                 "Gate off time under the internal clock",
                             )
@@ -2247,7 +2187,7 @@ pub(super) const DGMEN: Command = Command {
                     "",
                     &[
                         coded(
-                            field("DGMEN", &[bits(2, 2)], 0, ""),
+                            field("DGMEN", bits::B2, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -2284,7 +2224,7 @@ pub(super) const VCOMS: Command = Command {
                                 ],
                                 ..Scale::BLANK
                             }),
-                            ..field("VCOMS", &[bits(5, 0)], 0b100000, "")
+                            ..field("VCOMS", bits::B5_0, 0b100000, "")
                         },
                     ],
                 ),
@@ -2343,18 +2283,18 @@ pub(super) const LCMCTRL: Command = Command {
                     0x2C,
                     "",
                     &[
-                        field("XMY", &[bits(6, 6)], 0, "Reverses MY"),
-                        field("XBGR", &[bits(5, 5)], 1, "Reverses RGB"),
-                        field("XINV", &[bits(4, 4)], 0, "Reverses the inversion"),
-                        field("XMX", &[bits(3, 3)], 1, "Reverses MX"),
+                        field("XMY", bits::B6, 0, "Reverses MY"),
+                        field("XBGR", bits::B5, 1, "Reverses RGB"),
+                        field("XINV", bits::B4, 0, "Reverses the inversion"),
+                        field("XMX", bits::B3, 1, "Reverses MX"),
                         field(
                             "XMH",
-                            &[bits(2, 2)],
+                            bits::B2,
                             1,
                             "Reverses the source order where the RGB input bypasses the memory",
                         ),
-                        field("XMV", &[bits(1, 1)], 0, "Reverses MV"),
-                        field("XGS", &[bits(0, 0)], 0, "Reverses GS"),
+                        field("XMV", bits::B1, 0, "Reverses MV"),
+                        field("XGS", bits::B0, 0, "Reverses GS"),
                     ],
                 ),
             )
@@ -2380,21 +2320,21 @@ pub(super) const IDSET: Command = Command {
         Parameter {
             resets: [reset_to(0x85, 0xFF); 3],
             ..parameter(
-                register("ID1", 39, 0x85, "", &[field("ID1", &[bits(7, 0)], 0x85, "")]),
+                register("ID1", 39, 0x85, "", &[field("ID1", bits::B7_0, 0x85, "")]),
             )
         },
         Parameter {
             offset: 1,
             resets: [reset_to(0x85, 0xFF); 3],
             ..parameter(
-                register("ID2", 40, 0x85, "", &[field("ID2", &[bits(7, 0)], 0x85, "")]),
+                register("ID2", 40, 0x85, "", &[field("ID2", bits::B7_0, 0x85, "")]),
             )
         },
         Parameter {
             offset: 2,
             resets: [reset_to(0x52, 0xFF); 3],
             ..parameter(
-                register("ID3", 41, 0x52, "", &[field("ID3", &[bits(7, 0)], 0x52, "")]),
+                register("ID3", 41, 0x52, "", &[field("ID3", bits::B7_0, 0x52, "")]),
             )
         },
     ],
@@ -2416,7 +2356,7 @@ pub(super) const VDVVRHEN: Command = Command {
                     "",
                     &[
                         coded(
-                            field("CMDEN", &[bits(0, 0)], 1, ""),
+                            field("CMDEN", bits::B0, 1, ""),
                             &[named(0, "NVM"), named(1, "commands")],
                         ),
                     ],
@@ -2495,7 +2435,7 @@ pub(super) const VRHS: Command = Command {
                             ],
                             ..field(
                                 "VRHS",
-                                &[bits(5, 0)],
+                                bits::B5_0,
                                 0b001011,
                                 "Distance of VAP and VAN from their base; higher codes are reserved",
                             )
@@ -2535,7 +2475,7 @@ pub(super) const VDVS: Command = Command {
                                 ],
                                 ..Scale::BLANK
                             }),
-                            ..field("VDVS", &[bits(5, 0)], 0b100000, "")
+                            ..field("VDVS", bits::B5_0, 0b100000, "")
                         },
                     ],
                 ),
@@ -2601,7 +2541,7 @@ pub(super) const VCMOFSET: Command = Command {
                                 ],
                                 ..Scale::BLANK
                             }),
-                            ..field("VCMOFS", &[bits(5, 0)], 0b100000, "")
+                            ..field("VCMOFS", bits::B5_0, 0b100000, "")
                         },
                     ],
                 ),
@@ -2656,7 +2596,7 @@ pub(super) const FRCTRL2: Command = Command {
                     "",
                     &[
                         coded(
-                            field("NLA", &[bits(7, 5)], 0b000, "Inversion"),
+                            field("NLA", bits::B7_5, 0b000, "Inversion"),
                             &[named(0b000, "dot"), named(0b111, "column")],
                         ),
                         Field {
@@ -2697,7 +2637,7 @@ pub(super) const FRCTRL2: Command = Command {
                             ],
                             ..field(
                                 "RTNA",
-                                &[bits(4, 0)],
+                                bits::B4_0,
                                 0b01111,
                                 "Frame rate, with the porches at reset",
                             )
@@ -2735,19 +2675,19 @@ pub(super) const CABCCTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("LEDONREV", &[bits(3, 3)], 0, "Level of the enable"),
+                            field("LEDONREV", bits::B3, 0, "Level of the enable"),
                             &[named(0, "normal"), named(1, "reversed")],
                         ),
                         coded(
-                            field("DPOFPWM", &[bits(2, 2)], 0, "First level of the PWM"),
+                            field("DPOFPWM", bits::B2, 0, "First level of the PWM"),
                             &[named(0, "low"), named(1, "high")],
                         ),
                         coded(
-                            field("PWMFIX", &[bits(1, 1)], 0, "Source of the PWM"),
+                            field("PWMFIX", bits::B1, 0, "Source of the PWM"),
                             &[named(0, "adaptive"), named(1, "always on")],
                         ),
                         coded(
-                            field("PWMPOL", &[bits(0, 0)], 0, "Active level of the PWM"),
+                            field("PWMPOL", bits::B0, 0, "Active level of the PWM"),
                             &[named(0, "high"), named(1, "low")],
                         ),
                     ],
@@ -2808,9 +2748,9 @@ pub(super) const PWMFRSEL: Command = Command {
                                 valued(0b100, "4"),
                                 valued(0b101, "5"),
                             ],
-                            ..field("CS", &[bits(5, 3)], 0b000, "Column of the grid")
+                            ..field("CS", bits::B5_3, 0b000, "Column of the grid")
                         },
-                        field("CLK", &[bits(2, 0)], 0b010, "Row of the grid"),
+                        field("CLK", bits::B2_0, 0b010, "Row of the grid"),
                     ],
                 ),
             )
@@ -2852,7 +2792,7 @@ pub(super) const PWCTRL1: Command = Command {
                                 valued(0b01, "6.6"),
                                 valued(0b10, "6.8"),
                             ],
-                            ..field("AVDD", &[bits(7, 6)], 0b10, "")
+                            ..field("AVDD", bits::B7_6, 0b10, "")
                         },
                         Field {
                             unit: Some(Unit::Volt),
@@ -2862,7 +2802,7 @@ pub(super) const PWCTRL1: Command = Command {
                                 valued(0b10, "-4.8"),
                                 valued(0b11, "-5.0"),
                             ],
-                            ..field("AVCL", &[bits(5, 4)], 0b00, "")
+                            ..field("AVCL", bits::B5_4, 0b00, "")
                         },
                         Field {
                             unit: Some(Unit::Volt),
@@ -2874,7 +2814,7 @@ pub(super) const PWCTRL1: Command = Command {
                             ],
                             ..field(
                                 "VDS",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b01,
                                 "Supply of the source amplifiers",
                             )
@@ -2937,7 +2877,7 @@ pub(super) const CMD2EN: Command = Command {
                     "",
                     &[
                         coded(
-                            field("EN", &[bits(0, 0)], 0, ""),
+                            field("EN", bits::B0, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -2962,8 +2902,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0xD0,
                     "",
                     &[
-                        field("V63P", &[bits(7, 4)], 0b1101, ""),
-                        field("V0P", &[bits(3, 0)], 0b0000, ""),
+                        field("V63P", bits::B7_4, 0b1101, ""),
+                        field("V0P", bits::B3_0, 0b0000, ""),
                     ],
                 ),
             )
@@ -2973,7 +2913,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             fixed_mask: 0xC0,
             resets: [reset_to(0x00, 0x3F); 3],
             ..parameter(
-                register("", 52, 0x00, "", &[field("V1P", &[bits(5, 0)], 0b000000, "")]),
+                register("", 52, 0x00, "", &[field("V1P", bits::B5_0, 0b000000, "")]),
             )
         },
         Parameter {
@@ -2981,7 +2921,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             fixed_mask: 0xC0,
             resets: [reset_to(0x02, 0x3F); 3],
             ..parameter(
-                register("", 53, 0x02, "", &[field("V2P", &[bits(5, 0)], 0b000010, "")]),
+                register("", 53, 0x02, "", &[field("V2P", bits::B5_0, 0b000010, "")]),
             )
         },
         Parameter {
@@ -2989,7 +2929,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             fixed_mask: 0xE0,
             resets: [reset_to(0x07, 0x1F); 3],
             ..parameter(
-                register("", 54, 0x07, "", &[field("V4P", &[bits(4, 0)], 0b00111, "")]),
+                register("", 54, 0x07, "", &[field("V4P", bits::B4_0, 0b00111, "")]),
             )
         },
         Parameter {
@@ -2997,7 +2937,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             fixed_mask: 0xE0,
             resets: [reset_to(0x0B, 0x1F); 3],
             ..parameter(
-                register("", 55, 0x0B, "", &[field("V6P", &[bits(4, 0)], 0b01011, "")]),
+                register("", 55, 0x0B, "", &[field("V6P", bits::B4_0, 0b01011, "")]),
             )
         },
         Parameter {
@@ -3011,8 +2951,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x1A,
                     "",
                     &[
-                        field("J0P", &[bits(5, 4)], 0b01, ""),
-                        field("V13P", &[bits(3, 0)], 0b1010, ""),
+                        field("J0P", bits::B5_4, 0b01, ""),
+                        field("V13P", bits::B3_0, 0b1010, ""),
                     ],
                 ),
             )
@@ -3022,7 +2962,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             fixed_mask: 0x80,
             resets: [reset_to(0x31, 0x7F); 3],
             ..parameter(
-                register("", 57, 0x31, "", &[field("V20P", &[bits(6, 0)], 0x31, "")]),
+                register("", 57, 0x31, "", &[field("V20P", bits::B6_0, 0x31, "")]),
             )
         },
         Parameter {
@@ -3036,8 +2976,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x54,
                     "",
                     &[
-                        field("V36P", &[bits(6, 4)], 0b101, ""),
-                        field("V27P", &[bits(2, 0)], 0b100, ""),
+                        field("V36P", bits::B6_4, 0b101, ""),
+                        field("V27P", bits::B2_0, 0b100, ""),
                     ],
                 ),
             )
@@ -3047,7 +2987,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             fixed_mask: 0x80,
             resets: [reset_to(0x40, 0x7F); 3],
             ..parameter(
-                register("", 59, 0x40, "", &[field("V43P", &[bits(6, 0)], 0x40, "")]),
+                register("", 59, 0x40, "", &[field("V43P", bits::B6_0, 0x40, "")]),
             )
         },
         Parameter {
@@ -3061,8 +3001,8 @@ pub(super) const PVGAMCTRL: Command = Command {
                     0x29,
                     "",
                     &[
-                        field("J1P", &[bits(5, 4)], 0b10, ""),
-                        field("V50P", &[bits(3, 0)], 0b1001, ""),
+                        field("J1P", bits::B5_4, 0b10, ""),
+                        field("V50P", bits::B3_0, 0b1001, ""),
                     ],
                 ),
             )
@@ -3072,7 +3012,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             fixed_mask: 0xE0,
             resets: [reset_to(0x12, 0x1F); 3],
             ..parameter(
-                register("", 61, 0x12, "", &[field("V57P", &[bits(4, 0)], 0b10010, "")]),
+                register("", 61, 0x12, "", &[field("V57P", bits::B4_0, 0b10010, "")]),
             )
         },
         Parameter {
@@ -3080,7 +3020,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             fixed_mask: 0xE0,
             resets: [reset_to(0x12, 0x1F); 3],
             ..parameter(
-                register("", 62, 0x12, "", &[field("V59P", &[bits(4, 0)], 0b10010, "")]),
+                register("", 62, 0x12, "", &[field("V59P", bits::B4_0, 0b10010, "")]),
             )
         },
         Parameter {
@@ -3088,7 +3028,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             fixed_mask: 0xC0,
             resets: [reset_to(0x12, 0x3F); 3],
             ..parameter(
-                register("", 63, 0x12, "", &[field("V61P", &[bits(5, 0)], 0b010010, "")]),
+                register("", 63, 0x12, "", &[field("V61P", bits::B5_0, 0b010010, "")]),
             )
         },
         Parameter {
@@ -3096,7 +3036,7 @@ pub(super) const PVGAMCTRL: Command = Command {
             fixed_mask: 0xC0,
             resets: [reset_to(0x17, 0x3F); 3],
             ..parameter(
-                register("", 64, 0x17, "", &[field("V62P", &[bits(5, 0)], 0b010111, "")]),
+                register("", 64, 0x17, "", &[field("V62P", bits::B5_0, 0b010111, "")]),
             )
         },
     ],
@@ -3122,8 +3062,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0xD0,
                     "",
                     &[
-                        field("V63N", &[bits(7, 4)], 0b1101, ""),
-                        field("V0N", &[bits(3, 0)], 0b0000, ""),
+                        field("V63N", bits::B7_4, 0b1101, ""),
+                        field("V0N", bits::B3_0, 0b0000, ""),
                     ],
                 ),
             )
@@ -3133,7 +3073,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             fixed_mask: 0xC0,
             resets: [reset_to(0x00, 0x3F); 3],
             ..parameter(
-                register("", 66, 0x00, "", &[field("V1N", &[bits(5, 0)], 0b000000, "")]),
+                register("", 66, 0x00, "", &[field("V1N", bits::B5_0, 0b000000, "")]),
             )
         },
         Parameter {
@@ -3141,7 +3081,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             fixed_mask: 0xC0,
             resets: [reset_to(0x02, 0x3F); 3],
             ..parameter(
-                register("", 67, 0x02, "", &[field("V2N", &[bits(5, 0)], 0b000010, "")]),
+                register("", 67, 0x02, "", &[field("V2N", bits::B5_0, 0b000010, "")]),
             )
         },
         Parameter {
@@ -3149,7 +3089,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             fixed_mask: 0xE0,
             resets: [reset_to(0x07, 0x1F); 3],
             ..parameter(
-                register("", 68, 0x07, "", &[field("V4N", &[bits(4, 0)], 0b00111, "")]),
+                register("", 68, 0x07, "", &[field("V4N", bits::B4_0, 0b00111, "")]),
             )
         },
         Parameter {
@@ -3157,7 +3097,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             fixed_mask: 0xE0,
             resets: [reset_to(0x05, 0x1F); 3],
             ..parameter(
-                register("", 69, 0x05, "", &[field("V6N", &[bits(4, 0)], 0b00101, "")]),
+                register("", 69, 0x05, "", &[field("V6N", bits::B4_0, 0b00101, "")]),
             )
         },
         Parameter {
@@ -3171,8 +3111,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x25,
                     "",
                     &[
-                        field("J0N", &[bits(5, 4)], 0b10, ""),
-                        field("V13N", &[bits(3, 0)], 0b0101, ""),
+                        field("J0N", bits::B5_4, 0b10, ""),
+                        field("V13N", bits::B3_0, 0b0101, ""),
                     ],
                 ),
             )
@@ -3182,7 +3122,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             fixed_mask: 0x80,
             resets: [reset_to(0x2D, 0x7F); 3],
             ..parameter(
-                register("", 71, 0x2D, "", &[field("V20N", &[bits(6, 0)], 0x2D, "")]),
+                register("", 71, 0x2D, "", &[field("V20N", bits::B6_0, 0x2D, "")]),
             )
         },
         Parameter {
@@ -3196,8 +3136,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x44,
                     "",
                     &[
-                        field("V36N", &[bits(6, 4)], 0b100, ""),
-                        field("V27N", &[bits(2, 0)], 0b100, ""),
+                        field("V36N", bits::B6_4, 0b100, ""),
+                        field("V27N", bits::B2_0, 0b100, ""),
                     ],
                 ),
             )
@@ -3207,7 +3147,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             fixed_mask: 0x80,
             resets: [reset_to(0x44, 0x7F); 3],
             ..parameter(
-                register("", 73, 0x44, "", &[field("V43N", &[bits(6, 0)], 0x44, "")]),
+                register("", 73, 0x44, "", &[field("V43N", bits::B6_0, 0x44, "")]),
             )
         },
         Parameter {
@@ -3221,8 +3161,8 @@ pub(super) const NVGAMCTRL: Command = Command {
                     0x1C,
                     "",
                     &[
-                        field("J1N", &[bits(5, 4)], 0b01, ""),
-                        field("V50N", &[bits(3, 0)], 0b1100, ""),
+                        field("J1N", bits::B5_4, 0b01, ""),
+                        field("V50N", bits::B3_0, 0b1100, ""),
                     ],
                 ),
             )
@@ -3232,7 +3172,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             fixed_mask: 0xE0,
             resets: [reset_to(0x18, 0x1F); 3],
             ..parameter(
-                register("", 75, 0x18, "", &[field("V57N", &[bits(4, 0)], 0b11000, "")]),
+                register("", 75, 0x18, "", &[field("V57N", bits::B4_0, 0b11000, "")]),
             )
         },
         Parameter {
@@ -3240,7 +3180,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             fixed_mask: 0xE0,
             resets: [reset_to(0x16, 0x1F); 3],
             ..parameter(
-                register("", 76, 0x16, "", &[field("V59N", &[bits(4, 0)], 0b10110, "")]),
+                register("", 76, 0x16, "", &[field("V59N", bits::B4_0, 0b10110, "")]),
             )
         },
         Parameter {
@@ -3248,7 +3188,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             fixed_mask: 0xC0,
             resets: [reset_to(0x1C, 0x3F); 3],
             ..parameter(
-                register("", 77, 0x1C, "", &[field("V61N", &[bits(5, 0)], 0b011100, "")]),
+                register("", 77, 0x1C, "", &[field("V61N", bits::B5_0, 0b011100, "")]),
             )
         },
         Parameter {
@@ -3256,7 +3196,7 @@ pub(super) const NVGAMCTRL: Command = Command {
             fixed_mask: 0xC0,
             resets: [reset_to(0x1D, 0x3F); 3],
             ..parameter(
-                register("", 78, 0x1D, "", &[field("V62N", &[bits(5, 0)], 0b011101, "")]),
+                register("", 78, 0x1D, "", &[field("V62N", bits::B5_0, 0b011101, "")]),
             )
         },
     ],
@@ -3362,7 +3302,7 @@ pub(super) const GATECTRL: Command = Command {
                                 valued(0b100110, "312"),
                                 valued(0b100111, "320"),
                             ],
-                            ..field("NL", &[bits(5, 0)], 0b100111, "Gate lines")
+                            ..field("NL", bits::B5_0, 0b100111, "Gate lines")
                         },
                     ],
                 ),
@@ -3378,7 +3318,7 @@ pub(super) const GATECTRL: Command = Command {
                     80,
                     0x00,
                     "",
-                    &[field("SCN", &[bits(5, 0)], 0b000000, "First gate line")],
+                    &[field("SCN", bits::B5_0, 0b000000, "First gate line")],
                 ),
             )
         },
@@ -3395,7 +3335,7 @@ pub(super) const GATECTRL: Command = Command {
                     "",
                     &[
                         coded(
-                            field("SM", &[bits(2, 2)], 0, "Order of the gates"),
+                            field("SM", bits::B2, 0, "Order of the gates"),
                             &[named(0, "interlaced"), named(1, "in turn")],
                         ),
                         Field {
@@ -3405,7 +3345,7 @@ pub(super) const GATECTRL: Command = Command {
                                 named(0, "first to last"),
                                 named(1, "last to first"),
                             ],
-                            ..field("GS", &[bits(0, 0)], 0, "Direction of the gate scan")
+                            ..field("GS", bits::B0, 0, "Direction of the gate scan")
                         },
                     ],
                 ),
@@ -3448,13 +3388,13 @@ pub(super) const SPI2EN: Command = Command {
                     "",
                     &[
                         coded(
-                            field("SPI2EN", &[bits(4, 4)], 0, "Second data lane"),
+                            field("SPI2EN", bits::B4, 0, "Second data lane"),
                             &[named(0, "off"), named(1, "on")],
                         ),
                         coded(
                             field(
                                 "SPIRD",
-                                &[bits(0, 0)],
+                                bits::B0,
                                 0,
                                 "Reads of command table 2, which take a dummy clock",
                             ),
@@ -3493,7 +3433,7 @@ pub(super) const PWCTRL2: Command = Command {
                             ],
                             ..field(
                                 "SBCLK",
-                                &[bits(5, 4)],
+                                bits::B5_4,
                                 0b01,
                                 "Divider for the source booster",
                             )
@@ -3508,7 +3448,7 @@ pub(super) const PWCTRL2: Command = Command {
                             ],
                             ..field(
                                 "STP14CK",
-                                &[bits(1, 0)],
+                                bits::B1_0,
                                 0b11,
                                 "Divider for AVDD and AVCL",
                             )
@@ -3543,7 +3483,7 @@ pub(super) const EQCTRL: Command = Command {
                                 points: &[point(0x01, "400")],
                                 ..Scale::BLANK
                             }),
-                            ..field("SEQ", &[bits(4, 0)], 0b10001, "Source equalising")
+                            ..field("SEQ", bits::B4_0, 0b10001, "Source equalising")
                         },
                     ],
                 ),
@@ -3568,7 +3508,7 @@ pub(super) const EQCTRL: Command = Command {
                                 points: &[point(0x01, "400")],
                                 ..Scale::BLANK
                             }),
-                            ..field("SPRET", &[bits(4, 0)], 0b10001, "Source pre-drive")
+                            ..field("SPRET", bits::B4_0, 0b10001, "Source pre-drive")
                         },
                     ],
                 ),
@@ -3592,7 +3532,7 @@ pub(super) const EQCTRL: Command = Command {
                                 points: &[point(0x00, "0")],
                                 ..Scale::BLANK
                             }),
-                            ..field("GEQ", &[bits(3, 0)], 0b1000, "Gate equalising")
+                            ..field("GEQ", bits::B3_0, 0b1000, "Gate equalising")
                         },
                     ],
                 ),
@@ -3657,7 +3597,7 @@ pub(super) const PROMEN: Command = Command {
                     "",
                     &[
                         coded(
-                            field("PROMEN", &[bits(2, 2)], 0, ""),
+                            field("PROMEN", bits::B2, 0, ""),
                             &[named(0, "off"), named(1, "on")],
                         ),
                     ],
@@ -3675,15 +3615,13 @@ pub(super) const NVMSET: Command = Command {
         Parameter {
             resets: [reset_to(0x00, 0xFF); 3],
             ..parameter(
-                register("ADD", 88, 0x00, "", &[field("ADD", &[bits(7, 0)], 0x00, "")]),
+                register("ADD", 88, 0x00, "", &[field("ADD", bits::B7_0, 0x00, "")]),
             )
         },
         Parameter {
             offset: 1,
             resets: [reset_to(0x00, 0xFF); 3],
-            ..parameter(
-                register("D", 89, 0x00, "", &[field("D", &[bits(7, 0)], 0x00, "")]),
-            )
+            ..parameter(register("D", 89, 0x00, "", &[field("D", bits::B7_0, 0x00, "")]))
         },
     ],
     ..command(81, "NVMSET", 0xFC, "Address and data for the NVM")

@@ -470,9 +470,9 @@ impl Teon {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tem {
     /// `0`: vertical.
-    Vertical = 0,
+    Vertical,
     /// `1`: vertical and horizontal.
-    VerticalAndHorizontal = 1,
+    VerticalAndHorizontal,
 }
 
 /// `MADCTL`, `0x36`: Order of the memory, the scan and the colours.
@@ -576,54 +576,54 @@ impl Madctl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum My {
     /// `0`: top to bottom.
-    TopToBottom = 0,
+    TopToBottom,
     /// `1`: bottom to top.
-    BottomToTop = 1,
+    BottomToTop,
 }
 
 /// The codes of [`Madctl::mx`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mx {
     /// `0`: left to right.
-    LeftToRight = 0,
+    LeftToRight,
     /// `1`: right to left.
-    RightToLeft = 1,
+    RightToLeft,
 }
 
 /// The codes of [`Madctl::mv`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mv {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: exchanged.
-    Exchanged = 1,
+    Exchanged,
 }
 
 /// The codes of [`Madctl::ml`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ml {
     /// `0`: top to bottom.
-    TopToBottom = 0,
+    TopToBottom,
     /// `1`: bottom to top.
-    BottomToTop = 1,
+    BottomToTop,
 }
 
 /// The codes of [`Madctl::rgb`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rgb {
     /// `0`: RGB.
-    Rgb = 0,
+    Rgb,
     /// `1`: BGR.
-    Bgr = 1,
+    Bgr,
 }
 
 /// The codes of [`Madctl::mh`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mh {
     /// `0`: left to right.
-    LeftToRight = 0,
+    LeftToRight,
     /// `1`: right to left.
-    RightToLeft = 1,
+    RightToLeft,
 }
 
 /// `VSCSAD`, `0x37`: Scrolls.
@@ -917,27 +917,27 @@ impl Wrctrld {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bctrl {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Wrctrld::dd`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dd {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Wrctrld::bl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bl {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `RDCTRLD`, `0x54`: Reads WRCTRLD.
@@ -1013,9 +1013,9 @@ impl Wrcace {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cectrl {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Wrcace::ce`].
@@ -1033,13 +1033,13 @@ pub enum Ce {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum C {
     /// `00`: off.
-    Off = 0b00,
+    Off,
     /// `01`: user interface.
-    UserInterface = 0b01,
+    UserInterface,
     /// `10`: still picture.
-    StillPicture = 0b10,
+    StillPicture,
     /// `11`: moving image.
-    MovingImage = 0b11,
+    MovingImage,
 }
 
 /// `RDCABC`, `0x56`: Reads the mode of adaptive brightness.
@@ -1222,51 +1222,51 @@ impl Ramctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rm {
     /// `0`: MCU.
-    Mcu = 0,
+    Mcu,
     /// `1`: RGB.
-    Rgb = 1,
+    Rgb,
 }
 
 /// The codes of [`Ramctrl::dm`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dm {
     /// `00`: MCU.
-    Mcu = 0b00,
+    Mcu,
     /// `01`: RGB.
-    Rgb = 0b01,
+    Rgb,
     /// `10`: VSYNC.
-    Vsync = 0b10,
+    Vsync,
 }
 
 /// The codes of [`Ramctrl::epf`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Epf {
     /// `00`: zero.
-    Zero = 0b00,
+    Zero,
     /// `01`: one.
-    One = 0b01,
+    One,
     /// `10`: highest bit.
-    HighestBit = 0b10,
+    HighestBit,
     /// `11`: lowest bit of green.
-    LowestBitOfGreen = 0b11,
+    LowestBitOfGreen,
 }
 
 /// The codes of [`Ramctrl::endian`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Endian {
     /// `0`: big.
-    Big = 0,
+    Big,
     /// `1`: little.
-    Little = 1,
+    Little,
 }
 
 /// The codes of [`Ramctrl::rim`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rim {
     /// `0`: 18 bits.
-    N18Bits = 0,
+    N18Bits,
     /// `1`: 6 bits.
-    N6Bits = 1,
+    N6Bits,
 }
 
 /// `RGBCTRL`, `0xB1`: Mode, polarities and porches of the RGB input.
@@ -1399,9 +1399,9 @@ impl Rgbctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wo {
     /// `0`: memory.
-    Memory = 0,
+    Memory,
     /// `1`: shift register.
-    ShiftRegister = 1,
+    ShiftRegister,
 }
 
 /// The codes of [`Rgbctrl::rcm`].
@@ -1419,36 +1419,36 @@ pub enum Rcm {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vspl {
     /// `0`: negative.
-    Negative = 0,
+    Negative,
     /// `1`: positive.
-    Positive = 1,
+    Positive,
 }
 
 /// The codes of [`Rgbctrl::hspl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hspl {
     /// `0`: negative.
-    Negative = 0,
+    Negative,
     /// `1`: positive.
-    Positive = 1,
+    Positive,
 }
 
 /// The codes of [`Rgbctrl::dpl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dpl {
     /// `0`: rising.
-    Rising = 0,
+    Rising,
     /// `1`: falling.
-    Falling = 1,
+    Falling,
 }
 
 /// The codes of [`Rgbctrl::epl`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Epl {
     /// `0`: positive.
-    Positive = 0,
+    Positive,
     /// `1`: negative.
-    Negative = 1,
+    Negative,
 }
 
 /// `PORCTRL`, `0xB2`: Porches of the internal scan.
@@ -1568,9 +1568,9 @@ impl Porctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Psen {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `FRCTRL1`, `0xB3`: Frame rates of the idle and partial modes.
@@ -1735,22 +1735,22 @@ impl Frctrl1 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Frsen {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Frctrl1::div`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Div {
     /// `00`: 1.
-    X1 = 0b00,
+    X1,
     /// `01`: 2.
-    X2 = 0b01,
+    X2,
     /// `10`: 4.
-    X4 = 0b10,
+    X4,
     /// `11`: 8.
-    X8 = 0b11,
+    X8,
 }
 
 impl Div {
@@ -1783,69 +1783,69 @@ pub enum Nlb {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rtnb {
     /// `00000`: 119 Hz.
-    Hz119 = 0b00000,
+    Hz119,
     /// `00001`: 111 Hz.
-    Hz111 = 0b00001,
+    Hz111,
     /// `00010`: 105 Hz.
-    Hz105 = 0b00010,
+    Hz105,
     /// `00011`: 99 Hz.
-    Hz99 = 0b00011,
+    Hz99,
     /// `00100`: 94 Hz.
-    Hz94 = 0b00100,
+    Hz94,
     /// `00101`: 90 Hz.
-    Hz90 = 0b00101,
+    Hz90,
     /// `00110`: 86 Hz.
-    Hz86 = 0b00110,
+    Hz86,
     /// `00111`: 82 Hz.
-    Hz82 = 0b00111,
+    Hz82,
     /// `01000`: 78 Hz.
-    Hz78 = 0b01000,
+    Hz78,
     /// `01001`: 75 Hz.
-    Hz75 = 0b01001,
+    Hz75,
     /// `01010`: 72 Hz.
-    Hz72 = 0b01010,
+    Hz72,
     /// `01011`: 69 Hz.
-    Hz69 = 0b01011,
+    Hz69,
     /// `01100`: 67 Hz.
-    Hz67 = 0b01100,
+    Hz67,
     /// `01101`: 64 Hz.
-    Hz64 = 0b01101,
+    Hz64,
     /// `01110`: 62 Hz.
-    Hz62 = 0b01110,
+    Hz62,
     /// `01111`: 60 Hz.
-    Hz60 = 0b01111,
+    Hz60,
     /// `10000`: 58 Hz.
-    Hz58 = 0b10000,
+    Hz58,
     /// `10001`: 57 Hz.
-    Hz57 = 0b10001,
+    Hz57,
     /// `10010`: 55 Hz.
-    Hz55 = 0b10010,
+    Hz55,
     /// `10011`: 53 Hz.
-    Hz53 = 0b10011,
+    Hz53,
     /// `10100`: 52 Hz.
-    Hz52 = 0b10100,
+    Hz52,
     /// `10101`: 50 Hz.
-    Hz50 = 0b10101,
+    Hz50,
     /// `10110`: 49 Hz.
-    Hz49 = 0b10110,
+    Hz49,
     /// `10111`: 48 Hz.
-    Hz48 = 0b10111,
+    Hz48,
     /// `11000`: 46 Hz.
-    Hz46 = 0b11000,
+    Hz46,
     /// `11001`: 45 Hz.
-    Hz45 = 0b11001,
+    Hz45,
     /// `11010`: 44 Hz.
-    Hz44 = 0b11010,
+    Hz44,
     /// `11011`: 43 Hz.
-    Hz43 = 0b11011,
+    Hz43,
     /// `11100`: 42 Hz.
-    Hz42 = 0b11100,
+    Hz42,
     /// `11101`: 41 Hz.
-    Hz41 = 0b11101,
+    Hz41,
     /// `11110`: 40 Hz.
-    Hz40 = 0b11110,
+    Hz40,
     /// `11111`: 39 Hz.
-    Hz39 = 0b11111,
+    Hz39,
 }
 
 impl Rtnb {
@@ -1939,69 +1939,69 @@ pub enum Nlc {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rtnc {
     /// `00000`: 119 Hz.
-    Hz119 = 0b00000,
+    Hz119,
     /// `00001`: 111 Hz.
-    Hz111 = 0b00001,
+    Hz111,
     /// `00010`: 105 Hz.
-    Hz105 = 0b00010,
+    Hz105,
     /// `00011`: 99 Hz.
-    Hz99 = 0b00011,
+    Hz99,
     /// `00100`: 94 Hz.
-    Hz94 = 0b00100,
+    Hz94,
     /// `00101`: 90 Hz.
-    Hz90 = 0b00101,
+    Hz90,
     /// `00110`: 86 Hz.
-    Hz86 = 0b00110,
+    Hz86,
     /// `00111`: 82 Hz.
-    Hz82 = 0b00111,
+    Hz82,
     /// `01000`: 78 Hz.
-    Hz78 = 0b01000,
+    Hz78,
     /// `01001`: 75 Hz.
-    Hz75 = 0b01001,
+    Hz75,
     /// `01010`: 72 Hz.
-    Hz72 = 0b01010,
+    Hz72,
     /// `01011`: 69 Hz.
-    Hz69 = 0b01011,
+    Hz69,
     /// `01100`: 67 Hz.
-    Hz67 = 0b01100,
+    Hz67,
     /// `01101`: 64 Hz.
-    Hz64 = 0b01101,
+    Hz64,
     /// `01110`: 62 Hz.
-    Hz62 = 0b01110,
+    Hz62,
     /// `01111`: 60 Hz.
-    Hz60 = 0b01111,
+    Hz60,
     /// `10000`: 58 Hz.
-    Hz58 = 0b10000,
+    Hz58,
     /// `10001`: 57 Hz.
-    Hz57 = 0b10001,
+    Hz57,
     /// `10010`: 55 Hz.
-    Hz55 = 0b10010,
+    Hz55,
     /// `10011`: 53 Hz.
-    Hz53 = 0b10011,
+    Hz53,
     /// `10100`: 52 Hz.
-    Hz52 = 0b10100,
+    Hz52,
     /// `10101`: 50 Hz.
-    Hz50 = 0b10101,
+    Hz50,
     /// `10110`: 49 Hz.
-    Hz49 = 0b10110,
+    Hz49,
     /// `10111`: 48 Hz.
-    Hz48 = 0b10111,
+    Hz48,
     /// `11000`: 46 Hz.
-    Hz46 = 0b11000,
+    Hz46,
     /// `11001`: 45 Hz.
-    Hz45 = 0b11001,
+    Hz45,
     /// `11010`: 44 Hz.
-    Hz44 = 0b11010,
+    Hz44,
     /// `11011`: 43 Hz.
-    Hz43 = 0b11011,
+    Hz43,
     /// `11100`: 42 Hz.
-    Hz42 = 0b11100,
+    Hz42,
     /// `11101`: 41 Hz.
-    Hz41 = 0b11101,
+    Hz41,
     /// `11110`: 40 Hz.
-    Hz40 = 0b11110,
+    Hz40,
     /// `11111`: 39 Hz.
-    Hz39 = 0b11111,
+    Hz39,
 }
 
 impl Rtnc {
@@ -2163,18 +2163,18 @@ impl Parctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ndl {
     /// `0`: V63.
-    V63 = 0,
+    V63,
     /// `1`: V0.
-    V0 = 1,
+    V0,
 }
 
 /// The codes of [`Parctrl::ptgisc`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ptgisc {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: interval.
-    Interval = 1,
+    Interval,
 }
 
 /// `GCTRL`, `0xB7`: Gate voltages.
@@ -2235,21 +2235,21 @@ impl Gctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vghs {
     /// `000`: 12.2 V.
-    V12_2 = 0b000,
+    V12_2,
     /// `001`: 12.54 V.
-    V12_54 = 0b001,
+    V12_54,
     /// `010`: 12.89 V.
-    V12_89 = 0b010,
+    V12_89,
     /// `011`: 13.26 V.
-    V13_26 = 0b011,
+    V13_26,
     /// `100`: 13.65 V.
-    V13_65 = 0b100,
+    V13_65,
     /// `101`: 14.06 V.
-    V14_06 = 0b101,
+    V14_06,
     /// `110`: 14.5 V.
-    V14_5 = 0b110,
+    V14_5,
     /// `111`: 14.97 V.
-    V14_97 = 0b111,
+    V14_97,
 }
 
 impl Vghs {
@@ -2286,21 +2286,21 @@ panelspec_core::from_value!(Vghs, Volts);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vgls {
     /// `000`: -7.16 V.
-    Minus7_16 = 0b000,
+    Minus7_16,
     /// `001`: -7.67 V.
-    Minus7_67 = 0b001,
+    Minus7_67,
     /// `010`: -8.23 V.
-    Minus8_23 = 0b010,
+    Minus8_23,
     /// `011`: -8.87 V.
-    Minus8_87 = 0b011,
+    Minus8_87,
     /// `100`: -9.6 V.
-    Minus9_6 = 0b100,
+    Minus9_6,
     /// `101`: -10.43 V.
-    Minus10_43 = 0b101,
+    Minus10_43,
     /// `110`: -11.38 V.
-    Minus11_38 = 0b110,
+    Minus11_38,
     /// `111`: -12.5 V.
-    Minus12_5 = 0b111,
+    Minus12_5,
 }
 
 impl Vgls {
@@ -2487,9 +2487,9 @@ impl Dgmen {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DgmenDgmen {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `VCOMS`, `0xBB`: Compensation of the feed-through voltage; with VCMOFS and VDVS it must
@@ -2720,9 +2720,9 @@ impl Vdvvrhen {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cmden {
     /// `0`: NVM.
-    Nvm = 0,
+    Nvm,
     /// `1`: commands.
-    Commands = 1,
+    Commands,
 }
 
 /// `VRHS`, `0xC3`: Swing of the gamma references.
@@ -2798,85 +2798,85 @@ impl Vrhs {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum VrhsVrhs {
     /// `000000`: 3.55 V.
-    V3_55 = 0b000000,
+    V3_55,
     /// `000001`: 3.6 V.
-    V3_6 = 0b000001,
+    V3_6,
     /// `000010`: 3.65 V.
-    V3_65 = 0b000010,
+    V3_65,
     /// `000011`: 3.7 V.
-    V3_7 = 0b000011,
+    V3_7,
     /// `000100`: 3.75 V.
-    V3_75 = 0b000100,
+    V3_75,
     /// `000101`: 3.8 V.
-    V3_8 = 0b000101,
+    V3_8,
     /// `000110`: 3.85 V.
-    V3_85 = 0b000110,
+    V3_85,
     /// `000111`: 3.9 V.
-    V3_9 = 0b000111,
+    V3_9,
     /// `001000`: 3.95 V.
-    V3_95 = 0b001000,
+    V3_95,
     /// `001001`: 4 V.
-    V4 = 0b001001,
+    V4,
     /// `001010`: 4.05 V.
-    V4_05 = 0b001010,
+    V4_05,
     /// `001011`: 4.1 V.
-    V4_1 = 0b001011,
+    V4_1,
     /// `001100`: 4.15 V.
-    V4_15 = 0b001100,
+    V4_15,
     /// `001101`: 4.2 V.
-    V4_2 = 0b001101,
+    V4_2,
     /// `001110`: 4.25 V.
-    V4_25 = 0b001110,
+    V4_25,
     /// `001111`: 4.3 V.
-    V4_3 = 0b001111,
+    V4_3,
     /// `010000`: 4.35 V.
-    V4_35 = 0b010000,
+    V4_35,
     /// `010001`: 4.4 V.
-    V4_4 = 0b010001,
+    V4_4,
     /// `010010`: 4.45 V.
-    V4_45 = 0b010010,
+    V4_45,
     /// `010011`: 4.5 V.
-    V4_5 = 0b010011,
+    V4_5,
     /// `010100`: 4.55 V.
-    V4_55 = 0b010100,
+    V4_55,
     /// `010101`: 4.6 V.
-    V4_6 = 0b010101,
+    V4_6,
     /// `010110`: 4.65 V.
-    V4_65 = 0b010110,
+    V4_65,
     /// `010111`: 4.7 V.
-    V4_7 = 0b010111,
+    V4_7,
     /// `011000`: 4.75 V.
-    V4_75 = 0b011000,
+    V4_75,
     /// `011001`: 4.8 V.
-    V4_8 = 0b011001,
+    V4_8,
     /// `011010`: 4.85 V.
-    V4_85 = 0b011010,
+    V4_85,
     /// `011011`: 4.9 V.
-    V4_9 = 0b011011,
+    V4_9,
     /// `011100`: 4.95 V.
-    V4_95 = 0b011100,
+    V4_95,
     /// `011101`: 5 V.
-    V5 = 0b011101,
+    V5,
     /// `011110`: 5.05 V.
-    V5_05 = 0b011110,
+    V5_05,
     /// `011111`: 5.1 V.
-    V5_1 = 0b011111,
+    V5_1,
     /// `100000`: 5.15 V.
-    V5_15 = 0b100000,
+    V5_15,
     /// `100001`: 5.2 V.
-    V5_2 = 0b100001,
+    V5_2,
     /// `100010`: 5.25 V.
-    V5_25 = 0b100010,
+    V5_25,
     /// `100011`: 5.3 V.
-    V5_3 = 0b100011,
+    V5_3,
     /// `100100`: 5.35 V.
-    V5_35 = 0b100100,
+    V5_35,
     /// `100101`: 5.4 V.
-    V5_4 = 0b100101,
+    V5_4,
     /// `100110`: 5.45 V.
-    V5_45 = 0b100110,
+    V5_45,
     /// `100111`: 5.5 V.
-    V5_5 = 0b100111,
+    V5_5,
 }
 
 impl VrhsVrhs {
@@ -3173,69 +3173,69 @@ pub enum Nla {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rtna {
     /// `00000`: 119 Hz.
-    Hz119 = 0b00000,
+    Hz119,
     /// `00001`: 111 Hz.
-    Hz111 = 0b00001,
+    Hz111,
     /// `00010`: 105 Hz.
-    Hz105 = 0b00010,
+    Hz105,
     /// `00011`: 99 Hz.
-    Hz99 = 0b00011,
+    Hz99,
     /// `00100`: 94 Hz.
-    Hz94 = 0b00100,
+    Hz94,
     /// `00101`: 90 Hz.
-    Hz90 = 0b00101,
+    Hz90,
     /// `00110`: 86 Hz.
-    Hz86 = 0b00110,
+    Hz86,
     /// `00111`: 82 Hz.
-    Hz82 = 0b00111,
+    Hz82,
     /// `01000`: 78 Hz.
-    Hz78 = 0b01000,
+    Hz78,
     /// `01001`: 75 Hz.
-    Hz75 = 0b01001,
+    Hz75,
     /// `01010`: 72 Hz.
-    Hz72 = 0b01010,
+    Hz72,
     /// `01011`: 69 Hz.
-    Hz69 = 0b01011,
+    Hz69,
     /// `01100`: 67 Hz.
-    Hz67 = 0b01100,
+    Hz67,
     /// `01101`: 64 Hz.
-    Hz64 = 0b01101,
+    Hz64,
     /// `01110`: 62 Hz.
-    Hz62 = 0b01110,
+    Hz62,
     /// `01111`: 60 Hz.
-    Hz60 = 0b01111,
+    Hz60,
     /// `10000`: 58 Hz.
-    Hz58 = 0b10000,
+    Hz58,
     /// `10001`: 57 Hz.
-    Hz57 = 0b10001,
+    Hz57,
     /// `10010`: 55 Hz.
-    Hz55 = 0b10010,
+    Hz55,
     /// `10011`: 53 Hz.
-    Hz53 = 0b10011,
+    Hz53,
     /// `10100`: 52 Hz.
-    Hz52 = 0b10100,
+    Hz52,
     /// `10101`: 50 Hz.
-    Hz50 = 0b10101,
+    Hz50,
     /// `10110`: 49 Hz.
-    Hz49 = 0b10110,
+    Hz49,
     /// `10111`: 48 Hz.
-    Hz48 = 0b10111,
+    Hz48,
     /// `11000`: 46 Hz.
-    Hz46 = 0b11000,
+    Hz46,
     /// `11001`: 45 Hz.
-    Hz45 = 0b11001,
+    Hz45,
     /// `11010`: 44 Hz.
-    Hz44 = 0b11010,
+    Hz44,
     /// `11011`: 43 Hz.
-    Hz43 = 0b11011,
+    Hz43,
     /// `11100`: 42 Hz.
-    Hz42 = 0b11100,
+    Hz42,
     /// `11101`: 41 Hz.
-    Hz41 = 0b11101,
+    Hz41,
     /// `11110`: 40 Hz.
-    Hz40 = 0b11110,
+    Hz40,
     /// `11111`: 39 Hz.
-    Hz39 = 0b11111,
+    Hz39,
 }
 
 impl Rtna {
@@ -3388,36 +3388,36 @@ impl Cabcctrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ledonrev {
     /// `0`: normal.
-    Normal = 0,
+    Normal,
     /// `1`: reversed.
-    Reversed = 1,
+    Reversed,
 }
 
 /// The codes of [`Cabcctrl::dpofpwm`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dpofpwm {
     /// `0`: low.
-    Low = 0,
+    Low,
     /// `1`: high.
-    High = 1,
+    High,
 }
 
 /// The codes of [`Cabcctrl::pwmfix`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pwmfix {
     /// `0`: adaptive.
-    Adaptive = 0,
+    Adaptive,
     /// `1`: always on.
-    AlwaysOn = 1,
+    AlwaysOn,
 }
 
 /// The codes of [`Cabcctrl::pwmpol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pwmpol {
     /// `0`: high.
-    High = 0,
+    High,
     /// `1`: low.
-    Low = 1,
+    Low,
 }
 
 /// `REGSEL1`, `0xC8`: For the maker's tests.
@@ -3504,17 +3504,17 @@ impl Pwmfrsel {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cs {
     /// `000`: 0.
-    X0 = 0b000,
+    X0,
     /// `001`: 1.
-    X1 = 0b001,
+    X1,
     /// `010`: 2.
-    X2 = 0b010,
+    X2,
     /// `011`: 3.
-    X3 = 0b011,
+    X3,
     /// `100`: 4.
-    X4 = 0b100,
+    X4,
     /// `101`: 5.
-    X5 = 0b101,
+    X5,
 }
 
 impl Cs {
@@ -3610,11 +3610,11 @@ impl Pwctrl1 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Avdd {
     /// `00`: 6.4 V.
-    V6_4 = 0b00,
+    V6_4,
     /// `01`: 6.6 V.
-    V6_6 = 0b01,
+    V6_6,
     /// `10`: 6.8 V.
-    V6_8 = 0b10,
+    V6_8,
 }
 
 impl Avdd {
@@ -3637,13 +3637,13 @@ panelspec_core::from_value!(Avdd, Volts);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Avcl {
     /// `00`: -4.4 V.
-    Minus4_4 = 0b00,
+    Minus4_4,
     /// `01`: -4.6 V.
-    Minus4_6 = 0b01,
+    Minus4_6,
     /// `10`: -4.8 V.
-    Minus4_8 = 0b10,
+    Minus4_8,
     /// `11`: -5 V.
-    Minus5_0 = 0b11,
+    Minus5_0,
 }
 
 impl Avcl {
@@ -3672,13 +3672,13 @@ panelspec_core::from_value!(Avcl, Volts);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vds {
     /// `00`: 2.19 V.
-    V2_19 = 0b00,
+    V2_19,
     /// `01`: 2.3 V.
-    V2_3 = 0b01,
+    V2_3,
     /// `10`: 2.4 V.
-    V2_4 = 0b10,
+    V2_4,
     /// `11`: 2.51 V.
-    V2_51 = 0b11,
+    V2_51,
 }
 
 impl Vds {
@@ -3747,9 +3747,9 @@ impl Cmd2en {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum En {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `PVGAMCTRL`, `0xE0`: Positive gamma curve; a field is named after its grey level.
@@ -4480,85 +4480,85 @@ impl Gatectrl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Nl {
     /// `000000`: 8 lines.
-    Lines8 = 0b000000,
+    Lines8,
     /// `000001`: 16 lines.
-    Lines16 = 0b000001,
+    Lines16,
     /// `000010`: 24 lines.
-    Lines24 = 0b000010,
+    Lines24,
     /// `000011`: 32 lines.
-    Lines32 = 0b000011,
+    Lines32,
     /// `000100`: 40 lines.
-    Lines40 = 0b000100,
+    Lines40,
     /// `000101`: 48 lines.
-    Lines48 = 0b000101,
+    Lines48,
     /// `000110`: 56 lines.
-    Lines56 = 0b000110,
+    Lines56,
     /// `000111`: 64 lines.
-    Lines64 = 0b000111,
+    Lines64,
     /// `001000`: 72 lines.
-    Lines72 = 0b001000,
+    Lines72,
     /// `001001`: 80 lines.
-    Lines80 = 0b001001,
+    Lines80,
     /// `001010`: 88 lines.
-    Lines88 = 0b001010,
+    Lines88,
     /// `001011`: 96 lines.
-    Lines96 = 0b001011,
+    Lines96,
     /// `001100`: 104 lines.
-    Lines104 = 0b001100,
+    Lines104,
     /// `001101`: 112 lines.
-    Lines112 = 0b001101,
+    Lines112,
     /// `001110`: 120 lines.
-    Lines120 = 0b001110,
+    Lines120,
     /// `001111`: 128 lines.
-    Lines128 = 0b001111,
+    Lines128,
     /// `010000`: 136 lines.
-    Lines136 = 0b010000,
+    Lines136,
     /// `010001`: 144 lines.
-    Lines144 = 0b010001,
+    Lines144,
     /// `010010`: 152 lines.
-    Lines152 = 0b010010,
+    Lines152,
     /// `010011`: 160 lines.
-    Lines160 = 0b010011,
+    Lines160,
     /// `010100`: 168 lines.
-    Lines168 = 0b010100,
+    Lines168,
     /// `010101`: 176 lines.
-    Lines176 = 0b010101,
+    Lines176,
     /// `010110`: 184 lines.
-    Lines184 = 0b010110,
+    Lines184,
     /// `010111`: 192 lines.
-    Lines192 = 0b010111,
+    Lines192,
     /// `011000`: 200 lines.
-    Lines200 = 0b011000,
+    Lines200,
     /// `011001`: 208 lines.
-    Lines208 = 0b011001,
+    Lines208,
     /// `011010`: 216 lines.
-    Lines216 = 0b011010,
+    Lines216,
     /// `011011`: 224 lines.
-    Lines224 = 0b011011,
+    Lines224,
     /// `011100`: 232 lines.
-    Lines232 = 0b011100,
+    Lines232,
     /// `011101`: 240 lines.
-    Lines240 = 0b011101,
+    Lines240,
     /// `011110`: 248 lines.
-    Lines248 = 0b011110,
+    Lines248,
     /// `011111`: 256 lines.
-    Lines256 = 0b011111,
+    Lines256,
     /// `100000`: 264 lines.
-    Lines264 = 0b100000,
+    Lines264,
     /// `100001`: 272 lines.
-    Lines272 = 0b100001,
+    Lines272,
     /// `100010`: 280 lines.
-    Lines280 = 0b100010,
+    Lines280,
     /// `100011`: 288 lines.
-    Lines288 = 0b100011,
+    Lines288,
     /// `100100`: 296 lines.
-    Lines296 = 0b100100,
+    Lines296,
     /// `100101`: 304 lines.
-    Lines304 = 0b100101,
+    Lines304,
     /// `100110`: 312 lines.
-    Lines312 = 0b100110,
+    Lines312,
     /// `100111`: 320 lines.
-    Lines320 = 0b100111,
+    Lines320,
 }
 
 impl Nl {
@@ -4659,18 +4659,18 @@ panelspec_core::from_value!(Nl, Lines);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sm {
     /// `0`: interlaced.
-    Interlaced = 0,
+    Interlaced,
     /// `1`: in turn.
-    InTurn = 1,
+    InTurn,
 }
 
 /// The codes of [`Gatectrl::gs`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gs {
     /// `0`: first to last.
-    FirstToLast = 0,
+    FirstToLast,
     /// `1`: last to first.
-    LastToFirst = 1,
+    LastToFirst,
 }
 
 /// `SPI2EN`, `0xE7`: Options of the serial buses.
@@ -4719,18 +4719,18 @@ impl Spi2en {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spi2enSpi2en {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// The codes of [`Spi2en::spird`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spird {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `PWCTRL2`, `0xE8`: Clocks of the boosters.
@@ -4783,13 +4783,13 @@ impl Pwctrl2 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sbclk {
     /// `00`: 2.
-    X2 = 0b00,
+    X2,
     /// `01`: 3.
-    X3 = 0b01,
+    X3,
     /// `10`: 4.
-    X4 = 0b10,
+    X4,
     /// `11`: 6.
-    X6 = 0b11,
+    X6,
 }
 
 impl Sbclk {
@@ -4813,13 +4813,13 @@ panelspec_core::from_value!(Sbclk, Number);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stp14ck {
     /// `00`: 2.
-    X2 = 0b00,
+    X2,
     /// `01`: 3.
-    X3 = 0b01,
+    X3,
     /// `10`: 4.
-    X4 = 0b10,
+    X4,
     /// `11`: 6.
-    X6 = 0b11,
+    X6,
 }
 
 impl Stp14ck {
@@ -5010,9 +5010,9 @@ impl Promen {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PromenPromen {
     /// `0`: off.
-    Off = 0,
+    Off,
     /// `1`: on.
-    On = 1,
+    On,
 }
 
 /// `NVMSET`, `0xFC`: Address and data for the NVM.

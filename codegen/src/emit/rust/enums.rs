@@ -65,7 +65,13 @@ pub(super) fn arms(field: &Field, name: &Ident) -> TokenStream {
     quote!(#(#arms)*)
 }
 
-fn variant(field: &Field, meaning: &Meaning) -> TokenStream {
+/// Whether the codes count up from 0, as Rust's discriminants do by themselves. One that is written
+/// out is a constant more to compile.
+fn counts_up(meanings: &[Meaning]) -> bool {
+    meanings.iter().zip(0..).all(|(meaning, place)| meaning.codes[0].code == place)
+}
+
+fn variant(field: &Field, meaning: &Meaning, is_implied: bool) -> TokenStream {
     let (name, first) = (&meaning.name, meaning.codes[0]);
     let patterns: Vec<_> =
         meaning.codes.iter().map(|line| format!("`{}`", line.pattern(field.width()))).collect();
@@ -73,16 +79,17 @@ fn variant(field: &Field, meaning: &Meaning) -> TokenStream {
         (Some(value), Some(unit)) => Quantity::new(value, unit).to_string(),
         _ => first.name.to_owned(),
     };
-    let (docs, discriminant) =
-        (Docs::new(docs::titled(&patterns.join(" or "), &what)), code(first.code, field.width()));
-    quote!(#docs #name = #discriminant,)
+    let docs = Docs::new(docs::titled(&patterns.join(" or "), &what));
+    let discriminant = code(first.code, field.width());
+    if is_implied { quote!(#docs #name,) } else { quote!(#docs #name = #discriminant,) }
 }
 
 /// The enum, then its conversions if its codes have physical values.
 pub(super) fn items(field: &Field, name: &Ident, register: &Ident) -> [TokenStream; 3] {
     let meanings = meanings(field);
     let docs = Docs::new(format!("The codes of [`{register}::{}`].", names::getter(field, "")));
-    let variants = meanings.iter().map(|meaning| variant(field, meaning));
+    let is_implied = counts_up(&meanings);
+    let variants = meanings.iter().map(|meaning| variant(field, meaning, is_implied));
     // The default discriminant is an `isize`, which has 16 bits on some microcontrollers.
     let repr = (field.width() > 15)
         .then(|| Width::holding(field.width()).name())

@@ -290,9 +290,19 @@ literals! {
         in call("register", [&register.name, &hex(register.address), &hex(register.reset), &register.about, &register.fields]));
 }
 
+/// `bits::B7_3` where there is such a constant.
+fn runs(runs: &[Bits]) -> TokenStream {
+    let name = match *runs {
+        [Bits { high: high @ ..8, low }] if high == low => ident(&format!("B{high}")),
+        [Bits { high: high @ ..8, low }] if high > low => ident(&format!("B{high}_{low}")),
+        _ => return runs.literal(),
+    };
+    quote!(bits::#name)
+}
+
 fn field(field: &Field) -> TokenStream {
     let Field { name, about, bits, reset, .. } = *field;
-    let plain = call("field", [&name, &bits, &code(reset, field.width()), &about]);
+    let plain = call("field", [&name, &runs(bits), &code(reset, field.width()), &about]);
     let lines = || list(field.codes.iter().map(|line| code_line(line, field.width())));
     let only_codes = Field { name, about, bits, reset, codes: field.codes, ..Field::BLANK };
     if !field.codes.is_empty() && *field == only_codes {

@@ -100,14 +100,13 @@ fn register_macro(panel: &Panel, serial: &Serial) -> String {
     let word = Width::holding(serial.frame.bits.into()).name();
     // As text, since the formatter does not lay out the body of a macro.
     let lines = [
-        "/// Gives a register type its constants, its conversions and its `Debug`.",
+        &format!("panelspec_core::register_frame!(FRAME, bits = {bits}, word = {word});\n"),
+        "/// Gives a register type its constants, its conversions, `Copy`, `Eq` and `Debug`.",
         "macro_rules! register {",
         "    ($($own:tt)*) => {",
-        "        panelspec_core::register!(",
         &format!(
-            "            device = {device}, frame = FRAME, bits = {bits}, word = {word}; $($own)*"
+            "        panelspec_core::register!(device = {device}, bits = {bits}, word = {word}; $($own)*);"
         ),
-        "        );",
         "    };",
         "}\n",
     ];
@@ -129,7 +128,7 @@ fn newtype(panel: &Panel, serial: &Serial, register: &Register) -> Vec<TokenStre
     let docs = Docs::new(docs::titled(&title, register.about)).errata(register.errata);
     let writable = (register.writable_bits() != 0).then(|| quote!(; Writable));
     vec![
-        quote!(#docs #[derive(Clone, Copy, PartialEq, Eq)] #[must_use] pub struct #name(#bits);),
+        quote!(#docs #[derive(PartialEq)] #[must_use] pub struct #name(#bits);),
         quote!(register!(#name, address = #address, reset = #reset, table = serial::#table #writable);),
         earlier_names::aliases(&idents),
     ]
