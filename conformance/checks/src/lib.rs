@@ -1,5 +1,29 @@
 //! Holds what people already have against a datasheet: video modes, register writes, captures,
 //! lab results and wiring. Every check takes a [`Panel`](panelspec_core::Panel) and gives a report.
+//!
+//! The formats that take long to compile are features, all on by default. Without a reader's
+//! feature, its input is refused with an error that names the feature.
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `xlsx` | Workbooks, for lab results and wiring |
+//! | `fst` | FST captures |
+//! | `sigrok` | sigrok sessions (`.sr`) |
+//! | `png` | `Picture::to_png` |
+//! | `html` | `Report::to_html` and `InputHasher`; it turns on `png` |
+//! | `junit` | `Report::to_junit` |
+
+// What only one format uses is checked in the build that has all of them.
+#![cfg_attr(
+    not(all(
+        feature = "fst",
+        feature = "html",
+        feature = "junit",
+        feature = "sigrok",
+        feature = "xlsx"
+    )),
+    allow(dead_code, unused)
+)]
 
 pub mod capture;
 pub mod conditions;

@@ -41,6 +41,14 @@ impl InputError {
         Self { file: None, location: None, cause: cause.into() }
     }
 
+    /// The input is in a format whose reader this build leaves out.
+    #[cfg(not(all(feature = "fst", feature = "sigrok", feature = "xlsx")))]
+    pub(crate) fn needs_feature(format: &str, feature: &str) -> Self {
+        Self::new(format!(
+            "this looks like {format}, which panelspec-conformance reads only with its feature `{feature}`"
+        ))
+    }
+
     /// The error for input of more than `limit` bytes.
     pub fn too_large(limit: u64) -> Self {
         let size = match limit.trailing_zeros() {

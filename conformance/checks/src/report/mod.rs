@@ -5,13 +5,16 @@ mod cells;
 pub(crate) mod choices;
 mod citations;
 mod closing;
+#[cfg(feature = "html")]
 mod digest;
 mod entry;
 mod extent;
 pub(crate) mod figure;
 mod github;
+#[cfg(feature = "html")]
 mod html;
 mod json;
+#[cfg(feature = "junit")]
 mod junit;
 mod obstacle;
 mod origin;
@@ -25,6 +28,7 @@ use crate::input::Remark;
 pub use crate::input::{InputError, Location, printable};
 pub(crate) use closing::OpenReport;
 #[doc(hidden)]
+#[cfg(feature = "html")]
 pub use digest::InputHasher;
 pub(crate) use entry::duration_text;
 #[doc(hidden)]
@@ -35,6 +39,7 @@ use figure::{Figure, LotListing};
 #[doc(hidden)]
 pub use github::github_of_error;
 #[doc(hidden)]
+#[cfg(feature = "junit")]
 pub use junit::junit_of_error;
 pub(crate) use obstacle::Obstacle;
 pub(crate) use origin::Origin;
@@ -261,11 +266,13 @@ impl Report {
     }
 
     /// JUnit XML: a test suite per group and a test case per entry.
+    #[cfg(feature = "junit")]
     pub fn to_junit(&self, strictness: Strictness) -> String {
         junit::render(self, strictness)
     }
 
     /// One self-contained HTML page.
+    #[cfg(feature = "html")]
     pub fn to_html(&self) -> String {
         html::render(self)
     }

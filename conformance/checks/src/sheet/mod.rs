@@ -1,15 +1,19 @@
 //! Reads tables as spreadsheets save them, into rows of text that know their place.
 
+#[cfg(feature = "xlsx")]
 mod archive;
 mod cutting;
 mod delimited;
+#[cfg(feature = "xlsx")]
 mod formulas;
 mod header;
 mod limits;
 mod number;
+#[cfg(feature = "xlsx")]
 mod number_format;
 mod plain_text;
 mod table;
+#[cfg(feature = "xlsx")]
 mod xlsx;
 
 pub(crate) use header::Likeness;
@@ -110,16 +114,19 @@ fn subject(sheet: &Sheet) -> String {
     format!("sheet {}", quoted(sheet.name.as_deref().unwrap_or("")))
 }
 
-fn open(bytes: &[u8], likeness: &dyn Fn(Row) -> Likeness) -> Result<xlsx::Sheets, InputError> {
+fn open(bytes: &[u8], likeness: &dyn Fn(Row) -> Likeness) -> Result<table::Sheets, InputError> {
     input::check_size(bytes, LIMIT)?;
     match bytes {
+        #[cfg(feature = "xlsx")]
         [b'P', b'K', 3, 4, ..] => xlsx::read(bytes),
+        #[cfg(not(feature = "xlsx"))]
+        [b'P', b'K', 3, 4, ..] => Err(InputError::needs_feature("a workbook", "xlsx")),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => Err(InputError::new(
             "this is an .xls or encrypted workbook; save it as plain .xlsx or as CSV",
         )),
         _ => {
             let sheet = delimited::read(input::text(bytes, LIMIT)?, likeness)?;
-            Ok(xlsx::Sheets { visible: vec![sheet], hidden: Vec::new() })
+            Ok(table::Sheets { visible: vec![sheet], hidden: Vec::new() })
         }
     }
 }

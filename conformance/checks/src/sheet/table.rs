@@ -15,6 +15,13 @@ pub(super) enum CellType {
     Uncalculated,
 }
 
+/// The sheets that have something in them.
+#[derive(Default)]
+pub(super) struct Sheets {
+    pub(super) visible: Vec<Sheet>,
+    pub(super) hidden: Vec<Sheet>,
+}
+
 /// The rows of one table that have something in them.
 #[derive(Debug, Default)]
 pub(crate) struct Sheet {

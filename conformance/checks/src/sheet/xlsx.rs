@@ -9,17 +9,10 @@ use super::archive::{self, damaged};
 use super::formulas::Results;
 use super::limits::{MOST_SHEETS, Size, more_than};
 use super::number_format::NumberFormat;
-use super::table::{CellType, Sheet};
+use super::table::{CellType, Sheet, Sheets};
 use crate::input::{InputError, Location};
 
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
-
-/// The sheets that have something in them.
-#[derive(Default)]
-pub(super) struct Sheets {
-    pub(super) visible: Vec<Sheet>,
-    pub(super) hidden: Vec<Sheet>,
-}
 
 pub(super) fn read(bytes: &[u8]) -> Result<Sheets, InputError> {
     let bytes = &*archive::with_agreeing_times(bytes);

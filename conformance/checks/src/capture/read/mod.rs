@@ -2,12 +2,15 @@
 
 mod chunks;
 mod csv;
+#[cfg(feature = "fst")]
 mod fst;
+mod fst_marks;
 pub(crate) mod matching;
 pub(crate) mod pins;
 pub(crate) mod real_clock;
 mod recorder;
 mod signals;
+#[cfg(feature = "sigrok")]
 mod sigrok;
 #[cfg(test)]
 mod tests;
@@ -20,6 +23,7 @@ use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use flate2::read::MultiGzDecoder;
 
 use chunks::{Chunks, lines};
+use fst_marks::{HEADER, WRAPPER};
 pub(crate) use recorder::{Recorder, Recording, Wire};
 
 pub(crate) use signals::{ScopeId, Signal, Signals, split_range};
@@ -69,14 +73,21 @@ pub(crate) fn open<'a>(mut input: impl Read + Seek + 'a) -> Opened<'a> {
 }
 
 fn is_archive(start: &[u8]) -> bool {
-    matches!(start, [b'P', b'K', 3, 4, ..] | [fst::HEADER | fst::WRAPPER, 0, 0, 0, ..])
+    matches!(start, [b'P', b'K', 3, 4, ..] | [HEADER | WRAPPER, 0, 0, 0, ..])
 }
 
 fn open_archive<'a>(start: &[u8], input: impl Read + Seek + 'a) -> Opened<'a> {
     match start {
-        [fst::HEADER, ..] => boxed(fst::Fst::open(input)),
-        [fst::WRAPPER, ..] => boxed(fst::Fst::open(fst::unwrap(input)?)),
+        #[cfg(feature = "fst")]
+        [HEADER, ..] => boxed(fst::Fst::open(input)),
+        #[cfg(feature = "fst")]
+        [WRAPPER, ..] => boxed(fst::Fst::open(fst::unwrap(input)?)),
+        #[cfg(not(feature = "fst"))]
+        [HEADER | WRAPPER, ..] => Err(InputError::needs_feature("an FST file", "fst")),
+        #[cfg(feature = "sigrok")]
         _ => boxed(sigrok::Sigrok::open(input)),
+        #[cfg(not(feature = "sigrok"))]
+        _ => Err(InputError::needs_feature("a sigrok session", "sigrok")),
     }
 }
 

@@ -279,6 +279,7 @@ pub(super) fn frame(panel: &Panel, receiver: &Receiver, group: &mut Group) -> Op
         let pixels = plural(unknown, "pixel is", "pixels are");
         group.notes.push(format!("{pixels} not shown by the capture, and drawn as a grey checker"));
     }
+    #[cfg(feature = "html")]
     group.figures.push(picture.figure("The frame memory at the end, as the glass would show it"));
     Some(picture)
 }

@@ -143,6 +143,7 @@ fn draw(analyser: &Analyser, part: &VideoPart, group: &mut Group) -> Option<Pict
     let data_pins = analyser.pin_map.data_pins;
     let picture = Picture::draw(analyser.panel, part.timing, kept, data_pins, &mut group.notes)?;
     let caption = format!("Frame {}, as the panel would show it", kept.number);
+    #[cfg(feature = "html")]
     group.figures.push(picture.figure(caption));
     Some(picture)
 }

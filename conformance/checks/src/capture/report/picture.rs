@@ -38,6 +38,7 @@ impl Picture {
     }
 
     /// The picture as a PNG file.
+    #[cfg(feature = "png")]
     pub fn to_png(&self) -> Vec<u8> {
         let mut file = Vec::new();
         let mut encoder = png::Encoder::new(&mut file, self.width, self.height);
@@ -50,6 +51,7 @@ impl Picture {
         file
     }
 
+    #[cfg(feature = "html")]
     pub(super) fn figure(&self, caption: impl Into<String>) -> Figure {
         let png = self.to_png();
         let picture = figure::Picture::Frame { png, width: self.width, height: self.height };

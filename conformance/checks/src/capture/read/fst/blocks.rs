@@ -8,13 +8,9 @@ use flate2::read::GzDecoder;
 
 use super::bytes::{byte, number};
 use super::{damaged, unreadable};
+use crate::capture::read::fst_marks::HEADER;
 use crate::capture::read::spool;
 use crate::input::{Account, InputError};
-
-/// The first byte of a plain file.
-pub(in crate::capture::read) const HEADER: u8 = 0;
-/// The first byte of a file that is compressed as a whole.
-pub(in crate::capture::read) const WRAPPER: u8 = 254;
 
 const MOST_BLOCKS: usize = 1 << 22;
 

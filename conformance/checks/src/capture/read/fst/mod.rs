@@ -14,8 +14,8 @@ mod switches;
 use std::fmt::Display;
 use std::io::{self, BufReader, Read, Seek};
 
+pub(super) use blocks::unwrap;
 use blocks::{Block, BlockType};
-pub(super) use blocks::{HEADER, WRAPPER, unwrap};
 use changes::ChangeBlock;
 use signal::Wired;
 use summary::Summary;
