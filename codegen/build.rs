@@ -1,7 +1,7 @@
 //! Embeds the specs of the built-in controllers, so that a user's module can name one.
 
 use std::fmt::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -14,18 +14,30 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     }
     paths.sort();
 
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let is_live = is_debug_build_in_repository();
     let mut list = String::new();
     for path in paths {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let Some(stem) = name.strip_suffix(".yaml").filter(|_| !name.starts_with('.')) else {
             continue;
         };
-        if has_commands(&path)? {
-            writeln!(list, "    ({stem:?}, include_bytes!({path:?})),")?;
+        let bytes = fs::read(&path)?;
+        if !has_commands(&bytes) {
+            continue;
+        }
+        // Cargo would watch the file itself if it were included.
+        let copy = out.join(&*name);
+        fs::write(&copy, bytes)?;
+        let live = is_live.then_some(&path);
+        writeln!(
+            list,
+            "BuiltIn {{ stem: {stem:?}, bytes: include_bytes!({copy:?}), live: {live:?} }},"
+        )?;
+        if !is_live {
             println!("cargo::rerun-if-changed={}", path.display());
         }
     }
-    let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("controllers.rs"), format!("&[\n{list}]\n"))?;
 
     // Watching the folder would rebuild the generator after an edit of any spec. This file
@@ -36,7 +48,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     Ok(())
 }
 
-fn has_commands(path: &Path) -> std::io::Result<bool> {
-    let bytes = fs::read(path)?;
-    Ok(bytes.split(|byte| *byte == b'\n').any(|line| line.starts_with(b"commands:")))
+/// Such a build reads each spec when it runs, so that an edit of one does not rebuild the generator.
+/// `.cargo/config.toml` sets the variable.
+fn is_debug_build_in_repository() -> bool {
+    println!("cargo::rerun-if-env-changed=PANELSPEC_LIVE_SPECS");
+    env::var("PANELSPEC_LIVE_SPECS").is_ok_and(|value| value == "1")
+        && env::var("PROFILE").is_ok_and(|profile| profile == "debug")
+}
+
+fn has_commands(spec: &[u8]) -> bool {
+    spec.split(|byte| *byte == b'\n').any(|line| line.starts_with(b"commands:"))
 }

@@ -9,8 +9,15 @@ use panelspec_core::Panel;
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::written::Text;
 
-/// The stem of each file of specs/ that has commands, with its bytes.
-const BUILT_IN: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/controllers.rs"));
+/// A file of specs/ that has commands.
+struct BuiltIn {
+    stem: &'static str,
+    bytes: &'static [u8],
+    /// The file, which is read in place of `bytes` while it is there. See `build.rs`.
+    live: Option<&'static str>,
+}
+
+const BUILT_IN: &[BuiltIn] = include!(concat!(env!("OUT_DIR"), "/controllers.rs"));
 
 /// Where the spec of a controller is.
 pub(crate) enum Origin<'a> {
@@ -64,7 +71,7 @@ impl Controllers {
             let found = read(Origin::File(&file));
             self.files.push(file);
             found
-        } else if let Some(place) = BUILT_IN.iter().position(|(stem, _)| plain(stem) == wanted) {
+        } else if let Some(place) = BUILT_IN.iter().position(|it| plain(it.stem) == wanted) {
             built_in(place, read)
         } else {
             return Err(error(format!("no controller is named `{name}`")).help(where_to_find()));
@@ -104,13 +111,14 @@ fn built_in(place: usize, read: ReadController) -> Result<&'static Panel, Diagno
     if let Some(panel) = cell.get() {
         return Ok(panel);
     }
-    let (name, bytes) = BUILT_IN[place];
-    let panel = read(Origin::BuiltIn { name, bytes })?;
+    let BuiltIn { stem, bytes, live } = BUILT_IN[place];
+    let edited = live.and_then(|path| std::fs::read(path).ok());
+    let panel = read(Origin::BuiltIn { name: stem, bytes: edited.as_deref().unwrap_or(bytes) })?;
     Ok(cell.get_or_init(|| panel))
 }
 
 fn where_to_find() -> String {
-    let names: Vec<_> = BUILT_IN.iter().map(|(stem, _)| stem.to_ascii_uppercase()).collect();
+    let names: Vec<_> = BUILT_IN.iter().map(|it| it.stem.to_ascii_uppercase()).collect();
     let own = "put its spec beside this one, in a file that is named after it";
     if names.is_empty() {
         own.into()

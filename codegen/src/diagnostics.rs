@@ -102,6 +102,9 @@ const BLOCK_BYTES: usize = 1024;
 
 /// How many characters start in these bytes of UTF-8.
 fn char_count(bytes: &[u8]) -> usize {
+    if bytes.is_ascii() {
+        return bytes.len();
+    }
     bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count()
 }
 

@@ -5,14 +5,12 @@ use std::collections::btree_map::Entry;
 use std::path::{Path, PathBuf};
 
 use panelspec_core::Panel;
-use rayon::prelude::*;
 
 use crate::diagnostics::Diagnostics;
 use crate::emit::{Part, rust, size};
-use crate::features::{MANIFEST, Manifest};
-use crate::mark;
 use crate::output::{Output, Ownership, Territory};
 use crate::spec::Spec;
+use crate::{mark, threads};
 
 /// The panels of the specs and their controllers, or the errors of all of them together. The panels come in the order of
 /// their names, so that the order of the files makes no difference.
@@ -56,7 +54,7 @@ fn panels(
 
 fn read_all(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Vec<Result<Spec, Diagnostics>> {
     let paths: Vec<_> = paths.into_iter().map(|path| path.as_ref().to_owned()).collect();
-    paths.par_iter().map(Spec::read).collect()
+    threads::map(&paths, &|path| Spec::read(path))
 }
 
 fn files(
@@ -65,13 +63,10 @@ fn files(
     harness: &rust::Harness,
     feature: rust::FeatureOf,
 ) -> Vec<(String, String)> {
-    parts.par_iter().flat_map_iter(|part| part.files(panels, harness, feature)).collect()
-}
-
-fn read_panels(
-    paths: impl IntoIterator<Item = impl AsRef<Path>>,
-) -> Result<Vec<&'static Panel>, Diagnostics> {
-    panels(read_all(paths))
+    threads::map(parts, &|part| part.files(panels, harness, feature))
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 /// Generates the contents of a crate from the specs at `paths`: `src/`, the harness in `tests/`,
@@ -103,8 +98,11 @@ pub fn generate_parts(
 
 /// Generates everything in panelspec's own repository that follows from its specs. The current
 /// directory is its root.
+#[cfg(feature = "schema")]
 #[doc(hidden)]
 pub fn generate_repository(paths: &[PathBuf]) -> Result<Output, Diagnostics> {
+    use crate::features::{MANIFEST, Manifest};
+
     let manifest = match std::fs::read_to_string(MANIFEST) {
         Err(error) if error.kind() == std::io::ErrorKind::NotFound => String::new(),
         read => read.map_err(|error| Diagnostics::of_file(MANIFEST, error.to_string()))?,
@@ -115,7 +113,7 @@ pub fn generate_repository(paths: &[PathBuf]) -> Result<Output, Diagnostics> {
         snapshots: "../../../conformance/snapshots/harness",
     };
     let in_crate = |path: &str| format!("generated/{path}");
-    let panels = read_panels(paths)?;
+    let panels = panels(read_all(paths))?;
     let with_features = manifest.as_ref().map(|it| it.with_features_of(&panels)).transpose()?;
     let feature = |panel: &Panel| manifest.as_ref()?.feature(panel);
     let files = files(Part::ALL, &panels, &harness, &feature)

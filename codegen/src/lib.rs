@@ -1,6 +1,14 @@
 //! Turns the YAML transcription of an LCD datasheet into tables and code.
 //!
 //! The stages are: read, resolve, lint, emit.
+//!
+//! Both features are on by default. A build script needs neither, and compiles faster with
+//! `default-features = false`.
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `parallel` | Work on several threads |
+//! | `schema` | The function `schema` |
 
 pub mod diff;
 pub mod lint;
@@ -11,6 +19,7 @@ mod as_printed;
 mod controllers;
 mod diagnostics;
 mod emit;
+#[cfg(feature = "schema")]
 mod features;
 mod generate;
 mod mark;
@@ -21,6 +30,7 @@ mod readings;
 mod resolve;
 mod rule;
 mod spec;
+mod threads;
 mod written;
 
 #[doc(hidden)]
@@ -29,9 +39,12 @@ pub use diagnostics::{Diagnostics, Problem};
 pub use emit::Part;
 #[doc(hidden)]
 pub use emit::rust::spelling::{rust_command, rust_module};
-pub use generate::{build, generate, generate_parts, generate_repository};
+#[cfg(feature = "schema")]
+pub use generate::generate_repository;
+pub use generate::{build, generate, generate_parts};
 pub use output::{Action, Change, Output};
 #[doc(hidden)]
 pub use read::{WrittenKey, YamlFile, YamlValue, written_maps};
 pub use spec::{Draft, Spec};
-pub use written::schema;
+#[cfg(feature = "schema")]
+pub use written::schema::schema;

@@ -4,7 +4,6 @@ mod c;
 pub(crate) mod markdown;
 pub(crate) mod rust;
 pub(crate) mod size;
-pub(crate) mod template;
 
 use panelspec_core::{Named, Panel};
 

@@ -6,10 +6,6 @@ use std::path::{Path, PathBuf};
 
 use crate::diagnostics::Diagnostics;
 
-/// A file that is still being written is named with these around some random letters.
-const STAGED_PREFIX: &str = ".panelspec-";
-const STAGED_SUFFIX: &str = ".tmp";
-
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
 
@@ -42,34 +38,6 @@ pub(super) fn behind_links(path: &Path) -> Result<PathBuf, Diagnostics> {
         target.push(next);
     }
     Err(Diagnostics::of_file(path.display(), "its links lead in a circle"))
-}
-
-/// Writes `text` beside `path`, in a file that is deleted unless it is persisted.
-pub(super) fn stage(path: &Path, text: &str) -> io::Result<tempfile::TempPath> {
-    let folder = path.parent().unwrap_or(Path::new("."));
-    fs::create_dir_all(folder)?;
-    // Created the ordinary way, it gets ordinary permissions.
-    let file = tempfile::Builder::new()
-        .prefix(STAGED_PREFIX)
-        .suffix(STAGED_SUFFIX)
-        .make_in(folder, |path| File::create_new(path))?
-        .into_temp_path();
-    fs::write(&file, text)?;
-    if let Ok(old) = fs::metadata(path) {
-        fs::set_permissions(&file, old.permissions())?;
-    }
-    Ok(file)
-}
-
-/// Whether `name` is one that [`stage`] gives.
-pub(super) fn is_staged(name: &str) -> bool {
-    let random = name.strip_prefix(STAGED_PREFIX).and_then(|rest| rest.strip_suffix(STAGED_SUFFIX));
-    random.is_some_and(is_random)
-}
-
-/// Whether `text` is like the random part of the name of a temporary file.
-pub(super) fn is_random(text: &str) -> bool {
-    text.len() == 6 && text.bytes().all(|byte| byte.is_ascii_alphanumeric())
 }
 
 /// Keeps other runs out of `folder` for as long as the result lives, where the system can.

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::disk;
+use super::{disk, staged};
 use crate::emit::{Part, rust};
 use crate::mark::{self, Mark};
 
@@ -21,7 +21,7 @@ pub(super) fn files(base: &Path, part: Part) -> BTreeSet<PathBuf> {
 
 /// Whether a file of this name and start is one that it had not finished writing.
 pub(super) fn is_staged(name: &str, head: impl FnOnce() -> Option<String>) -> bool {
-    name.strip_prefix(".tmp").is_some_and(disk::is_random)
+    name.strip_prefix(".tmp").is_some_and(staged::is_random)
         && head().is_some_and(|head| head.is_empty() || mark::of(&head).is_some())
 }
 

@@ -5,7 +5,7 @@ use std::fs::{self, DirEntry};
 use std::path::{Path, PathBuf};
 
 use super::disk::{self, at, found};
-use super::first_release;
+use super::{first_release, staged};
 use crate::diagnostics::Diagnostics;
 use crate::emit::Part;
 use crate::mark::{self, Mark};
@@ -73,7 +73,7 @@ fn is_staged(entry: &DirEntry) -> bool {
     let name = entry.file_name();
     let name = name.to_string_lossy();
     entry.file_type().is_ok_and(|kind| kind.is_file())
-        && (disk::is_staged(&name)
+        && (staged::is_staged(&name)
             || first_release::is_staged(&name, || disk::head(&entry.path()).ok()))
 }
 

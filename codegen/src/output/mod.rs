@@ -3,6 +3,7 @@
 mod disk;
 mod first_release;
 mod leftovers;
+mod staged;
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -11,6 +12,7 @@ use std::{fmt, fs};
 
 use disk::{at, found};
 pub(crate) use leftovers::Territory;
+use staged::Staged;
 
 use crate::diagnostics::Diagnostics;
 use crate::mark;
@@ -126,7 +128,7 @@ impl Output {
                 continue;
             }
             let target = disk::behind_links(&root.join(path))?;
-            staged.push((disk::stage(&target, &self.files[path]).map_err(at(&target))?, target));
+            staged.push((Staged::beside(&target, &self.files[path]).map_err(at(&target))?, target));
         }
         // A module of the first release is known by the file that declares it, which must outlast it.
         removals.sort_by_key(|path| (Reverse(path.components().count()), path.ends_with("mod.rs")));
@@ -135,7 +137,7 @@ impl Output {
             found(fs::remove_file(&full), &full)?;
         }
         for (file, target) in staged {
-            file.persist(&target).map_err(|error| at(&target)(error.error))?;
+            file.replace(&target).map_err(at(&target))?;
         }
         for path in removals {
             remove_emptied_folders(root, path);

@@ -60,6 +60,32 @@ pub(super) fn apply(
     withdrawn: &HashSet<Span>,
     errors: &mut Vec<Diagnostic>,
 ) {
+    if !errata_of(node).is_empty() {
+        apply_own(node, reading, withdrawn, errors);
+    }
+    match &mut node.content {
+        Content::Empty | Content::Scalar(_) => {}
+        Content::List(items) => {
+            for item in items {
+                apply(item, reading, withdrawn, errors);
+            }
+        }
+        Content::Map(entries) => {
+            for (key, value) in entries {
+                if key.text() != Some("errata") {
+                    apply(value, reading, withdrawn, errors);
+                }
+            }
+        }
+    }
+}
+
+fn apply_own(
+    node: &mut Node,
+    reading: Reading,
+    withdrawn: &HashSet<Span>,
+    errors: &mut Vec<Diagnostic>,
+) {
     let mut corrections = Vec::new();
     let mut stale = Vec::new();
     let mut item = Quoted::of(node);
@@ -73,16 +99,8 @@ pub(super) fn apply(
         }
     }
     withdraw(node, &stale);
-    match &mut node.content {
-        Content::Empty | Content::Scalar(_) => {}
-        Content::List(items) => {
-            items.iter_mut().for_each(|item| apply(item, reading, withdrawn, errors))
-        }
-        Content::Map(entries) => {
-            replace_keys(entries, corrections);
-            let children = entries.iter_mut().filter(|(key, _)| key.text() != Some("errata"));
-            children.for_each(|(_, value)| apply(value, reading, withdrawn, errors));
-        }
+    if let Content::Map(entries) = &mut node.content {
+        replace_keys(entries, corrections);
     }
 }
 
@@ -119,7 +137,7 @@ struct Quoted<'a> {
 
 impl<'a> Quoted<'a> {
     fn of(item: &'a Node) -> Self {
-        let entries = item.entries().filter(|_| !errata_of(item).is_empty()).unwrap_or_default();
+        let entries = item.entries().unwrap_or_default();
         let values = entries.iter().filter_map(|(key, value)| Some((key.text()?, value)));
         Self { values: values.collect(), words: HashMap::new() }
     }

@@ -1,6 +1,6 @@
 //! Mistakes in the keys of a map that YAML itself accepts.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 
 use super::node::{Content, Node};
 use crate::diagnostics::{Diagnostic, Span};
@@ -11,7 +11,7 @@ pub(super) fn check(node: &mut Node, source: &str, errors: &mut Vec<Diagnostic>)
         Content::Empty | Content::Scalar(_) => {}
         Content::List(items) => items.iter_mut().for_each(|item| check(item, source, errors)),
         Content::Map(entries) => {
-            let (mut seen, mut previous, mut faults) = (HashSet::new(), None, Vec::new());
+            let (mut seen, mut previous, mut faults) = (BTreeSet::new(), None, Vec::new());
             for (key, value) in entries.iter() {
                 let split = previous.and_then(|previous| split_value(previous, key, value, source));
                 faults.push(split.or_else(|| bad_key(key, &mut seen)));
@@ -24,7 +24,7 @@ pub(super) fn check(node: &mut Node, source: &str, errors: &mut Vec<Diagnostic>)
     }
 }
 
-fn bad_key<'a>(key: &'a Node, seen: &mut HashSet<&'a str>) -> Option<Diagnostic> {
+fn bad_key<'a>(key: &'a Node, seen: &mut BTreeSet<&'a str>) -> Option<Diagnostic> {
     let error = |message: &str| Diagnostic::at(key.span, message);
     match key.text() {
         None => Some(

@@ -35,12 +35,23 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, String> {
     if bytes.len() > MAX_BYTES {
         return Err(format!("a spec may have at most {} MiB", MAX_BYTES >> 20));
     }
+    // Plain UTF-8 needs no pass over its characters.
+    if let Ok(text) = str::from_utf8(bytes)
+        && !text.starts_with('\u{FEFF}')
+        && !bytes.contains(&b'\r')
+        && !bytes.contains(&0)
+    {
+        return Ok(text.to_owned());
+    }
     let chars = panelspec_core::text::decode(bytes);
     chars.map(String::from_iter).map_err(|error| format!("line {}: {error}", error.line))
 }
 
 /// A spec whose YAML is sound.
-pub(crate) struct Tree(Node);
+pub(crate) struct Tree {
+    root: Node,
+    has_corrections: bool,
+}
 
 impl Tree {
     /// Errors that reading can go on after are added to `errors` too.
@@ -48,17 +59,18 @@ impl Tree {
         let root = parse_versioned(text, "spec", FORMAT);
         let mut root = root.map_err(|error| errors.push(error)).ok()?;
         keys::check(&mut root, text, errors);
-        Some(Self(root))
+        let has_corrections = errata::any(&root, errata::is_correction);
+        Some(Self { root, has_corrections })
     }
 
     /// Whether any erratum changes a value, so that the readings of this spec differ.
     pub(crate) fn has_corrections(&self) -> bool {
-        errata::any(&self.0, errata::is_correction)
+        self.has_corrections
     }
 
     /// Whether any open erratum changes a value, so that there is another reading.
     pub(crate) fn has_open_corrections(&self) -> bool {
-        errata::any(&self.0, errata::is_open_correction)
+        self.has_corrections && errata::any(&self.root, errata::is_open_correction)
     }
 
     /// One reading of the spec, without the errata at `withdrawn`.
@@ -69,7 +81,7 @@ impl Tree {
         withdrawn: &HashSet<Span>,
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Document> {
-        let mut root = Cow::Borrowed(&self.0);
+        let mut root = Cow::Borrowed(&self.root);
         if self.has_corrections() {
             errata::apply(root.to_mut(), reading, withdrawn, errors);
         }
@@ -94,12 +106,17 @@ fn check_punctuation(text: &str) -> Result<(), Diagnostic> {
     let mut separators = 0;
     for (start, byte) in text.bytes().enumerate() {
         match byte {
-            b'[' | b'{' => depth += 1,
+            b'[' | b'{' => {
+                depth += 1;
+                separators += 1;
+            }
             b']' | b'}' => depth = depth.saturating_sub(1),
-            _ => {}
+            b',' | b':' => separators += 1,
+            b'-' | b'?' if matches!(text.as_bytes().get(start + 1), Some(..=b' ')) => {
+                separators += 1;
+            }
+            _ => continue,
         }
-        separators += usize::from(matches!(byte, b',' | b':' | b'[' | b'{'));
-        separators += usize::from(matches!(text.as_bytes()[start..], [b'-' | b'?', ..=b' ', ..]));
         if separators > MAX_VALUES + MAX_VALUES / 8 {
             return Err(Diagnostic::at(Span { start, end: start + 1 }, TOO_MANY_VALUES));
         }

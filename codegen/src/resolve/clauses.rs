@@ -15,6 +15,9 @@ pub(super) fn of(row: &'static str, table: &'static str) -> Vec<Clause> {
 }
 
 fn read(text: &'static str) -> Vec<Clause> {
+    if text.is_empty() {
+        return Vec::new();
+    }
     let parts = text.split([',', ';']).flat_map(|part| part.split(" and "));
     let parts = parts.take(MOST_CLAUSES).filter(|part| !part.contains(" or "));
     parts.flat_map(|part| ranges(part).or_else(|| word(part)).unwrap_or_default()).collect()

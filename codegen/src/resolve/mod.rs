@@ -181,7 +181,22 @@ fn prose(text: &Text) -> &'static str {
     one_line(text.as_str())
 }
 
+/// Whether `text` is words of printable ASCII with one space between each two, as nearly all is.
+fn is_plain_line(text: &str) -> bool {
+    let mut last = b' ';
+    for &byte in text.as_bytes() {
+        if !matches!(byte, b' '..=b'~') || (byte == b' ' && last == b' ') {
+            return false;
+        }
+        last = byte;
+    }
+    last != b' '
+}
+
 fn one_line(text: &str) -> &'static str {
+    if is_plain_line(text) {
+        return keep_str(text.to_owned());
+    }
     // Rust refuses the bidirectional controls in literals and comments.
     let breaks = |char: char| {
         char.is_whitespace()

@@ -1,7 +1,6 @@
 //! What a spec says only so that lint can hold it against the rest.
 
 use panelspec_core::Named;
-use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::Text;
@@ -27,7 +26,8 @@ impl Named for Current {
 }
 
 /// What another place of the datasheet prints for a row. A cell may have its own unit.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct RowReprint {
     /// That place.
@@ -43,7 +43,8 @@ pub(crate) struct RowReprint {
 }
 
 /// What another place of the datasheet prints for a register or a field.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct CodeReprint {
     /// That place.
@@ -57,7 +58,8 @@ pub(crate) struct CodeReprint {
 }
 
 /// The cells of a row that the reason of an erratum depends on.
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Premise {
     /// The minimum.

@@ -1,13 +1,13 @@
 //! The command set of a controller.
 
 use panelspec_core::tables::{CommandRole, Firmness, Measure};
-use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{At, Erratum, Pairs, Parameter, Several, Text, TextOr, Word};
 
 /// The table of commands.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Commands {
     /// The section of the datasheet.
@@ -36,7 +36,8 @@ pub(crate) struct Commands {
 }
 
 /// A state of the controller.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct State {
     /// What it is.
@@ -48,7 +49,8 @@ pub(crate) struct State {
 }
 
 /// One of several sets of meanings that the opcodes have.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct CommandPage {
     /// What its commands are for.
@@ -58,7 +60,8 @@ pub(crate) struct CommandPage {
 }
 
 /// One command.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Command {
     /// The name, unique in the spec: the datasheet's mnemonic where it has one.
@@ -109,7 +112,8 @@ pub(crate) struct Command {
 pub(crate) type Parameters = TextOr<Vec<TextOr<At<Parameter>>>>;
 
 /// A relation that holds only under some settings.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Relation {
     /// Two sums of multiples of fields and numbers, with <, <=, =, >= or > between them.
@@ -120,7 +124,8 @@ pub(crate) struct Relation {
 }
 
 /// What the controller expects of the video mode.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Expectation {
     /// The measure of the mode.

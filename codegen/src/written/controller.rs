@@ -1,13 +1,13 @@
 //! A controller's buses and frame memory, and what a module adds to its controller.
 
 use panelspec_core::tables::{BusKind, Edge, Firmness, MemoryLayout};
-use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{At, Erratum, Pairs, Row, Text, Word};
 
 /// A bus over which the host sends commands.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Bus {
     /// The section of the datasheet.
@@ -42,7 +42,8 @@ pub(crate) struct Bus {
 }
 
 /// The frame memory.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Memory {
     /// The section of the datasheet.
@@ -65,7 +66,8 @@ pub(crate) struct Memory {
 }
 
 /// The controller of a module, and what the module adds to it.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Controller {
     /// The model name of a built-in controller, or of one whose spec is beside this one.
@@ -92,7 +94,8 @@ pub(crate) struct Controller {
 }
 
 /// The part of the frame memory that a module shows, and how.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Glass {
     /// Pixels across.
@@ -110,7 +113,8 @@ pub(crate) struct Glass {
 }
 
 /// Settings, or a command, that a module needs of its controller.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct ModuleRequirement {
     /// What must be set.

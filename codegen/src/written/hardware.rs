@@ -1,13 +1,13 @@
 //! Connectors, look-up tables and reliability tests.
 
 use panelspec_core::tables::{Io, Signal, TestKind};
-use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{At, Erratum, Pairs, Strap, Text, Word};
 
 /// A connector or flexible cable.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Connector {
     /// The section of the datasheet.
@@ -30,7 +30,8 @@ pub(crate) struct Connector {
 }
 
 /// One pin, or a run of like pins.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Pins {
     /// The number, or a run such as 8..15. Required, unless the connector is not numbered.
@@ -56,7 +57,8 @@ pub(crate) struct Pins {
 }
 
 /// A look-up table that sets no limit.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Grid {
     /// The section of the datasheet.
@@ -77,7 +79,8 @@ pub(crate) struct Grid {
 }
 
 /// One row of a look-up table.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct GridRow {
     /// The label at the left.
@@ -90,7 +93,8 @@ pub(crate) struct GridRow {
 }
 
 /// One printed table of reliability tests.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Tests {
     /// The section of the datasheet.
@@ -102,7 +106,8 @@ pub(crate) struct Tests {
 }
 
 /// One reliability test.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Test {
     /// The number that the datasheet gives it.

@@ -2,13 +2,13 @@
 
 use panelspec_core::Scan;
 use panelspec_core::tables::{Edge, Firmness, Measure, Parity, Pixels, StrapLevel, Sync, Transfer};
-use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{At, Current, Erratum, Pairs, RowReprint, Text, Word};
 
 /// One printed table of limits.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Table {
     /// The section of the datasheet.
@@ -32,7 +32,8 @@ pub(crate) struct Table {
 }
 
 /// One row of limits. It needs a symbol, a name or a measure.
-#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[derive(Debug, Default, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Row {
     /// The symbol as printed.
@@ -85,7 +86,8 @@ pub(crate) struct Row {
 }
 
 /// One way of sending video.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Timing {
     /// The section of the datasheet.
@@ -132,7 +134,8 @@ pub(crate) struct Timing {
 }
 
 /// A mode, in bus clocks across and in lines of a whole frame down.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Typical {
     /// The bus clock, with its unit.
@@ -146,7 +149,8 @@ pub(crate) struct Typical {
 }
 
 /// Lines of a BT.656 frame that share their F and V bits.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct LineRange {
     /// The first and last line, as in 23..262.
@@ -161,7 +165,8 @@ pub(crate) struct LineRange {
 }
 
 /// A field that must follow the mode: the panel expects the measure to be the base plus the field.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Follower {
     /// The field. It needs a physical value.
@@ -180,7 +185,8 @@ pub(crate) struct Follower {
 }
 
 /// Settings that move the start of the picture in each field, on top of any follower.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct StartShift {
     /// The settings.
@@ -194,7 +200,8 @@ pub(crate) struct StartShift {
 }
 
 /// Each colour is luma_gain * (Y - luma_offset) plus multiples of Cb - 128 and Cr - 128.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct YCbCr {
     /// The section of the datasheet.

@@ -1,13 +1,13 @@
 //! The link, the EDID, and strap pins.
 
 use panelspec_core::tables::{LinkKind, LvdsMapping, StrapLevel};
-use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{At, Erratum, Several, Text, Word};
 
 /// An interface on which the panel takes video.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Link {
     /// The section of the datasheet.
@@ -43,7 +43,8 @@ pub(crate) struct Link {
 }
 
 /// The EDID that the panel holds.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Edid {
     /// The section of the datasheet.
@@ -58,7 +59,8 @@ pub(crate) struct Edid {
 }
 
 /// What the levels of a pin choose.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Strap {
     /// What a low level chooses.

@@ -8,6 +8,8 @@ mod limits;
 mod link;
 mod parameters;
 mod scalars;
+#[cfg(feature = "schema")]
+pub(crate) mod schema;
 mod serial;
 mod text_or;
 mod waits;
@@ -15,8 +17,6 @@ mod waits;
 use std::collections::HashSet;
 
 use panelspec_core::tables::{Section, Status};
-use schemars::JsonSchema;
-use schemars::generate::SchemaSettings;
 use serde::Deserialize;
 
 pub(crate) use claims::*;
@@ -33,20 +33,12 @@ pub(crate) use waits::*;
 
 use crate::rule::Rule;
 
-/// The JSON schema of a spec, with which editors complete and check one.
-pub fn schema() -> String {
-    // Draft 7 is the newest that the YAML language server knows in full.
-    let generator = SchemaSettings::draft07().into_generator();
-    let mut schema = generator.into_root_schema_for::<Document>();
-    schema.insert("title".into(), "panelspec spec".into());
-    format!("{:#}\n", schema.to_value())
-}
-
 /// Defines `Document`, with a key for each section of limits.
 macro_rules! define_document {
     ($($variant:ident = $key:ident, $title:literal, c_header: $in_c:literal, $about:literal;)*) => {
         /// The transcription of one datasheet.
-        #[derive(Debug, Deserialize, JsonSchema)]
+        #[derive(Debug, Deserialize)]
+        #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
         #[serde(deny_unknown_fields)]
         pub(crate) struct Document {
             /// The version of the spec format: 1.
@@ -137,7 +129,8 @@ macro_rules! define_document {
 panelspec_core::with_sections!(define_document);
 
 /// Which datasheet this is.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Identity {
     /// The maker.
@@ -159,7 +152,8 @@ pub(crate) struct Identity {
 }
 
 /// One entry of the record of revision.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Revision {
     /// The version.
@@ -174,7 +168,8 @@ pub(crate) struct Revision {
 }
 
 /// A mistake or contradiction in the datasheet.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Erratum {
     /// The lint rules whose findings on this item it answers.

@@ -1,14 +1,14 @@
 //! The parameters of a command, and their fields.
 
 use panelspec_core::tables::{Measure, Role};
-use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{At, CodeReprint, Erratum, Pairs, Scale, Several, Text, TextOr, Word};
 
 /// A parameter, or one of its fields. A parameter has `fields`, a `key` or a `count`, or else is
 /// one field itself.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Parameter {
     /// The name as printed. That of a field is unique in its command.
@@ -116,7 +116,8 @@ fn first_given(keys: &[(&'static str, bool)]) -> Option<&'static str> {
 }
 
 /// Bits that are printed as constants.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct FixedBits {
     /// Which bits.
@@ -126,7 +127,8 @@ pub(crate) struct FixedBits {
 }
 
 /// The code after each kind of reset: a number, `unknown` or `kept`. The default is unknown.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Resets {
     /// When the supplies come up.

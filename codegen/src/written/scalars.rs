@@ -1,12 +1,9 @@
 //! The leaves of a spec. They stay text, so that `resolve` can report every bad one.
 
-use std::borrow::Cow;
 use std::fmt;
 use std::marker::PhantomData;
 use std::ops::Deref;
 
-use panelspec_core::Named;
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::diagnostics::Span;
@@ -180,38 +177,4 @@ impl Visitor<'_> for Building<Words> {
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Words, E> {
         Ok(Words(text.to_owned()))
     }
-}
-
-macro_rules! inline_schema {
-    ($(impl$(<$T:ident: $bound:path>)? for $type:ty, |$generator:pat_param| $schema:expr;)*) => {$(
-        impl$(<$T: $bound>)? JsonSchema for $type {
-            fn inline_schema() -> bool {
-                true
-            }
-
-            fn schema_name() -> Cow<'static, str> {
-                std::any::type_name::<Self>().into()
-            }
-
-            fn json_schema($generator: &mut SchemaGenerator) -> Schema {
-                $schema
-            }
-        }
-    )*};
-}
-
-inline_schema! {
-    impl for Scalar, |_| json_schema!({"type": ["string", "number", "boolean"]});
-    impl for Words, |_| json_schema!({"type": ["string", "number", "object"]});
-    impl<T: JsonSchema> for At<T>, |generator| generator.subschema_for::<T>();
-    impl<T: Named> for Word<T>, |_| {
-        json_schema!({"type": "string", "enum": T::ALL.iter().map(|item| item.name()).collect::<Vec<_>>()})
-    };
-    impl<T: JsonSchema> for Several<T>, |generator| {
-        let item = generator.subschema_for::<T>();
-        json_schema!({"anyOf": [item, {"type": "array", "items": item}]})
-    };
-    impl<T: JsonSchema> for Pairs<T>, |generator| {
-        json_schema!({"type": "object", "additionalProperties": generator.subschema_for::<T>()})
-    };
 }

@@ -1,13 +1,13 @@
 //! The serial interface and its registers.
 
 use panelspec_core::tables::{Access, Byte, Edge, Firmness, Latch, LongFrame, Purpose, Role};
-use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{At, CodeReprint, Erratum, Pairs, Several, Text, TextOr, Word};
 
 /// The frame of the serial interface.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Serial {
     /// The section of the datasheet.
@@ -31,7 +31,8 @@ pub(crate) struct Serial {
 }
 
 /// The table of registers.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Registers {
     /// The section of the datasheet.
@@ -52,7 +53,8 @@ pub(crate) struct Registers {
 }
 
 /// Settings that the module needs.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Requirement {
     /// What must be set, wherever the field has an effect.
@@ -66,7 +68,8 @@ pub(crate) struct Requirement {
 }
 
 /// One register.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Register {
     /// The name as printed.
@@ -89,9 +92,10 @@ pub(crate) struct Register {
 }
 
 /// One field. It may have one of codes, values and scale.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
-#[schemars(rename = "Field")]
+#[cfg_attr(feature = "schema", schemars(rename = "Field"))]
 pub(crate) struct RegisterField {
     /// The name as printed.
     pub(crate) name: Text,
@@ -140,7 +144,8 @@ pub(crate) struct RegisterField {
 }
 
 /// A physical value that changes by one step per code.
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Scale {
     /// The change per code.
@@ -150,7 +155,8 @@ pub(crate) struct Scale {
 }
 
 /// One line of the table of input formats.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Format {
     /// The name.
@@ -169,7 +175,8 @@ pub(crate) struct Format {
 }
 
 /// A command sequence.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Sequence {
     /// What it is for.
@@ -197,7 +204,8 @@ pub(crate) struct Sequence {
 pub(crate) type Step = TextOr<Pairs<Several<Text>>>;
 
 /// Settings that some way of building the board needs.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Variant {
     /// The section of the datasheet.

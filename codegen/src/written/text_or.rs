@@ -1,10 +1,8 @@
 //! A value that may be written as one scalar, or at length.
 
-use std::borrow::Cow;
 use std::fmt;
 use std::marker::PhantomData;
 
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{Deserialize, Deserializer, Visitor};
 
 use super::Text;
@@ -41,19 +39,5 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for ByShape<T> {
 
     fn visit_some<D: Deserializer<'de>>(self, node: D) -> Result<TextOr<T>, D::Error> {
         T::deserialize(node).map(TextOr::Long)
-    }
-}
-
-impl<T: JsonSchema> JsonSchema for TextOr<T> {
-    fn inline_schema() -> bool {
-        true
-    }
-
-    fn schema_name() -> Cow<'static, str> {
-        std::any::type_name::<Self>().into()
-    }
-
-    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        json_schema!({"anyOf": [generator.subschema_for::<Text>(), generator.subschema_for::<T>()]})
     }
 }

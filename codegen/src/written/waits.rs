@@ -1,13 +1,13 @@
 //! The times that must pass between two events.
 
 use panelspec_core::tables::Firmness;
-use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{At, Erratum, Pairs, Several, Text, Word};
 
 /// A limit on the time from the latest `after` to each `before`.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Wait {
     /// The symbol as printed.

@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: the figures of docs/performance.md. Scratch files go under target/bench/.
 
 mod accessors;
+mod first_run;
 mod flash;
 mod generators;
 mod latency;
@@ -15,6 +16,8 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Suite {
+    /// `cargo xtask regenerate` and `cargo test` in fresh clones of HEAD and of the last release
+    FirstRun,
     /// Generate maps of 20, 2,000 and 20,000 registers, beside the peers that are installed
     Generate,
     /// `cargo check` of the code for 2,000 registers, beside the peers'
@@ -35,6 +38,9 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: Arguments) -> Outcome {
     let wants = |suite| arguments.suites.is_empty() || arguments.suites.contains(&suite);
+    if wants(Suite::FirstRun) {
+        first_run::run()?;
+    }
     if wants(Suite::Generate) {
         generators::generate()?;
     }

@@ -70,7 +70,7 @@ pub(super) fn median(
     Ok(times[count / 2])
 }
 
-const GNU_TIME: &str = "/usr/bin/time";
+pub(super) const GNU_TIME: &str = "/usr/bin/time";
 
 /// The peak resident memory in MiB, where GNU time is there to tell.
 pub(super) fn peak_memory(line: &[String], folder: &Path) -> Result<Option<u64>> {

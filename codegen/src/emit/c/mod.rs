@@ -7,16 +7,19 @@ mod sequences;
 
 use std::collections::HashSet;
 
-use minijinja::{Value, context};
 use panelspec_core::Panel;
 use panelspec_core::layout::wrap;
 use panelspec_core::tables::Erratum;
 
 use super::rust::names;
-use super::template::fill;
 
 /// How long the text of a comment's line may be.
 const WIDTH: usize = 93;
+
+const LEGEND: &str = concat!(
+    " * Values have their errata applied. Minima and maxima are inclusive, in the unit that ends\n",
+    " * their name. A limit that is relative takes the values that it depends on in that unit.\n",
+);
 
 /// Macros under one comment.
 struct Group {
@@ -82,11 +85,22 @@ impl Header {
     }
 }
 
-fn group(Group { comments, macros }: Group) -> Value {
-    let width = macros.iter().map(|(name, _)| name.len()).max().unwrap_or_default();
-    let aligned =
-        macros.into_iter().map(|(name, value)| Value::from(vec![format!("{name:width$}"), value]));
-    context! { comments, macros => aligned.collect::<Value>() }
+impl Group {
+    fn write(&self, text: &mut String) {
+        if let [comment] = self.comments.as_slice() {
+            *text += &format!("\n/* {comment} */\n");
+        } else {
+            *text += "\n/*\n";
+            for comment in &self.comments {
+                *text += &format!(" * {comment}\n");
+            }
+            *text += " */\n";
+        }
+        let width = self.macros.iter().map(|(name, _)| name.len()).max().unwrap_or_default();
+        for (name, value) in &self.macros {
+            *text += &format!("#define {name:width$} {value}\n");
+        }
+    }
 }
 
 pub(crate) fn render(panel: &Panel) -> String {
@@ -150,7 +164,10 @@ pub(crate) fn render(panel: &Panel) -> String {
     for table in tables.iter().filter(|table| table.section.is_in_c_header()) {
         limits::define_table(table, &mut header);
     }
-    let title = format!("{vendor} {model}, from version {revision} of its datasheet.");
-    let groups: Value = header.groups.into_iter().map(group).collect();
-    fill(include_str!("header.h.jinja"), context! { title => commented(&title), guard, groups })
+    let title = commented(&format!("{vendor} {model}, from version {revision} of its datasheet."));
+    let mut text = format!("/*\n * {title}\n *\n{LEGEND} */\n\n#ifndef {guard}\n#define {guard}\n");
+    for group in &header.groups {
+        group.write(&mut text);
+    }
+    text + &format!("\n#endif /* {guard} */\n")
 }

@@ -13,26 +13,27 @@ pub(super) struct Docs(Vec<Vec<String>>);
 
 pub(super) fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
-    for (index, char) in text.char_indices() {
-        let (before, after) = (&text[..index], &text[index + char.len_utf8()..]);
-        let is_markup = match char {
-            '\\' | '`' | '[' | ']' | '<' | '*' | '|' | '~' => true,
-            '&' => after.starts_with(|next: char| next.is_alphanumeric() || next == '#'),
-            '_' => {
-                !(before.ends_with(char::is_alphanumeric)
-                    && after.starts_with(char::is_alphanumeric))
+    let mut copied = 0;
+    for (index, byte) in text.bytes().enumerate() {
+        let after = || &text[index + 1..];
+        let is_markup = match byte {
+            b'\\' | b'`' | b'[' | b']' | b'<' | b'*' | b'|' | b'~' => true,
+            b'&' => after().starts_with(|next: char| next.is_alphanumeric() || next == '#'),
+            b'_' => {
+                !(text[..index].ends_with(char::is_alphanumeric)
+                    && after().starts_with(char::is_alphanumeric))
             }
             // A bare URL is a rustdoc warning.
-            ':' => after.starts_with("//"),
+            b':' => after().starts_with("//"),
             _ => false,
         };
-        match (is_markup, char) {
-            (true, ':') => escaped.push_str("\u{2060}:"),
-            (true, _) => escaped.extend(['\\', char]),
-            (false, _) => escaped.push(char),
+        if is_markup {
+            escaped += &text[copied..index];
+            escaped.push(if byte == b':' { '\u{2060}' } else { '\\' });
+            copied = index;
         }
     }
-    escaped
+    escaped + &text[copied..]
 }
 
 /// `text` in code style.
@@ -52,12 +53,16 @@ pub(super) fn titled(name: &str, about: &str) -> String {
 }
 
 /// Keeps the first word of a line from starting a list, a heading or a quotation.
-fn opening(word: &str) -> String {
-    let digits = word.len() - word.trim_start_matches(|char: char| char.is_ascii_digit()).len();
-    match word.split_at(digits) {
-        ("", _) if word.starts_with(['-', '+', '#', '>', '=']) => format!("\\{word}"),
-        (number, mark @ ("." | ")")) if digits > 0 => format!("{number}\\{mark}"),
-        _ => word.to_owned(),
+fn escape_opening(line: &mut String) {
+    let bytes = line.as_bytes();
+    let digits = bytes.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let is_markup = match bytes[digits..] {
+        [b'-' | b'+' | b'#' | b'>' | b'=', ..] => digits == 0,
+        [b'.' | b')'] | [b'.' | b')', b' ', ..] => digits > 0,
+        _ => false,
+    };
+    if is_markup {
+        line.insert(digits, '\\');
     }
 }
 
@@ -70,16 +75,34 @@ fn words(paragraph: &str) -> Vec<String> {
             Some(span) if in_code => span.extend([" ", word]),
             _ => words.push(word.into()),
         }
-        in_code ^= (word.matches('`').count() - word.matches("\\`").count()) % 2 == 1;
+        if word.as_bytes().contains(&b'`') {
+            in_code ^= (word.matches('`').count() - word.matches("\\`").count()) % 2 == 1;
+        }
     }
     words
 }
 
+fn is_single_spaced(text: &str) -> bool {
+    let mut last = b' ';
+    for &byte in text.as_bytes() {
+        if byte == b' ' && last == b' ' {
+            return false;
+        }
+        last = byte;
+    }
+    last != b' '
+}
+
 fn comment_lines(paragraph: &str) -> Vec<String> {
-    let mut lines = wrap(words(paragraph), WIDTH);
+    // Most fit as they are: no text is wider than its bytes.
+    let mut lines = match paragraph.len() {
+        0 => Vec::new(),
+        1..=WIDTH if is_single_spaced(paragraph) => vec![paragraph.to_owned()],
+        _ => wrap(words(paragraph), WIDTH),
+    };
     for line in &mut lines {
-        let (first, rest) = line.split_at(line.find(' ').unwrap_or(line.len()));
-        *line = format!(" {}{rest}", opening(first));
+        escape_opening(line);
+        line.insert(0, ' ');
     }
     lines
 }

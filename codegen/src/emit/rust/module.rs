@@ -3,10 +3,10 @@
 use panelspec_core::Panel;
 use proc_macro2::TokenStream;
 use quote::quote;
-use rayon::prelude::*;
 
 use super::docs::Docs;
 use super::literal::ident;
+use crate::threads;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Visibility {
@@ -29,14 +29,17 @@ pub(super) struct Module {
 /// Formats items, with the blank lines that prettyplease leaves out.
 fn format(tokens: TokenStream) -> String {
     let file = syn::parse2(tokens).expect("the emitter quotes only valid syntax");
-    let (mut text, mut after_item) = (String::new(), false);
-    for line in prettyplease::unparse(&file).lines() {
-        let code = line.trim_start();
-        if after_item && ["///", "#[", "const "].iter().any(|start| code.starts_with(start)) {
+    let unspaced = prettyplease::unparse(&file);
+    let mut text = String::with_capacity(unspaced.len());
+    let mut after_item = false;
+    for line in unspaced.split_inclusive('\n') {
+        let code = line.as_bytes().trim_ascii();
+        let starts_item = |start: &&str| code.starts_with(start.as_bytes());
+        if after_item && ["///", "#[", "const "].iter().any(starts_item) {
             text.push('\n');
         }
-        text.extend([line, "\n"]);
-        after_item = !code.starts_with("//") && code.ends_with(['}', ';']);
+        text += line;
+        after_item = matches!(code, [.., b'}' | b';']) && !code.starts_with(b"//");
     }
     text
 }
@@ -98,8 +101,11 @@ impl Module {
         entries: &[T],
         emit: impl Fn(&T) -> Vec<TokenStream> + Sync,
     ) {
-        let formatted = |entry| emit(entry).into_iter().filter(|item| !item.is_empty()).map(format);
-        self.items.par_extend(entries.par_iter().flat_map_iter(formatted));
+        let formatted = threads::map(entries, &|entry| {
+            let items = emit(entry).into_iter().filter(|item| !item.is_empty());
+            items.map(format).collect::<Vec<_>>()
+        });
+        self.items.extend(formatted.into_iter().flatten());
     }
 
     pub(super) fn add(&mut self, child: Module) {
@@ -108,7 +114,7 @@ impl Module {
 
     /// Adds the module of each panel, in order.
     pub(super) fn add_each(&mut self, panels: &[&Panel], module: impl Fn(&Panel) -> Module + Sync) {
-        self.children.par_extend(panels.par_iter().map(|panel| module(panel)));
+        self.children.extend(threads::map(panels, &|panel| module(panel)));
     }
 
     fn declaration(&self, attribute: &Option<TokenStream>, body: TokenStream) -> String {

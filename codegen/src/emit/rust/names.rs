@@ -29,16 +29,32 @@ const TYPES: &str = "Converter Device Err None Ok Option Panel Result Self Some 
 /// The constants that generated modules have besides those named by the spec.
 const CONSTANTS: &str = "FRAME PANEL SERIAL TABLES TIMING";
 
-fn words(name: &str) -> Vec<String> {
-    let mut spelt = name.replace('+', " plus ");
-    if spelt.starts_with('-') {
-        spelt.insert_str(0, "minus");
-    } else if spelt.ends_with('-') {
-        spelt.push_str("minus");
+/// The words of a name in lower case, joined by underscores.
+fn snake(name: &str) -> String {
+    let mut snake = String::with_capacity(name.len());
+    let mut is_after_break = false;
+    let signed_end =
+        if matches!(name.as_bytes(), [b'-', ..]) { 0 } else { name.len().saturating_sub(1) };
+    for (index, byte) in name.bytes().enumerate() {
+        let sign = match byte {
+            b'+' => Some("plus"),
+            b'-' if index == signed_end => Some("minus"),
+            b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' => None,
+            _ => {
+                is_after_break = true;
+                continue;
+            }
+        };
+        if (is_after_break || sign.is_some()) && !snake.is_empty() {
+            snake.push('_');
+        }
+        is_after_break = sign.is_some();
+        match sign {
+            Some(word) => snake += word,
+            None => snake.push(byte.to_ascii_lowercase() as char),
+        }
     }
-    let words =
-        spelt.split(|char: char| !char.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    words.map(str::to_ascii_lowercase).collect()
+    snake
 }
 
 fn starts_with_digit(text: &str) -> bool {
@@ -60,19 +76,16 @@ fn among(list: &str, name: &str) -> bool {
     list.contains(name) && list.split_ascii_whitespace().any(|word| word == name)
 }
 
-fn snake(name: &str) -> String {
-    words(name).join("_")
-}
-
 fn camel(name: &str) -> String {
     let mut camel = String::new();
-    for mut word in words(name) {
+    for word in snake(name).split_terminator('_') {
         // Without it, 1.25 and 12.5 would be one name.
-        if starts_with_digit(&word) && camel.ends_with(|last: char| last.is_ascii_digit()) {
+        if starts_with_digit(word) && camel.ends_with(|last: char| last.is_ascii_digit()) {
             camel.push('_');
         }
-        word[..1].make_ascii_uppercase();
-        camel.push_str(&word);
+        let start = camel.len();
+        camel += word;
+        camel[start..=start].make_ascii_uppercase();
     }
     camel
 }
@@ -188,4 +201,25 @@ impl Enums {
 /// The end of the name of a test.
 pub(crate) fn test_suffix(name: &str) -> String {
     snake(name)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn signs_are_words_and_a_hyphen_is_one_only_at_an_end() {
+        for (name, expected) in [
+            ("LED+", "led_plus"),
+            ("A+B", "a_plus_b"),
+            ("LED-", "led_minus"),
+            ("-5 °C-", "minus_5_c"),
+            ("de-6bit", "de_6bit"),
+            ("-", "minus"),
+            ("(µ)", ""),
+        ] {
+            assert_eq!(snake(name), expected);
+        }
+        assert_eq!(camel("-1.25 V"), "Minus1_25V");
+    }
 }

@@ -118,6 +118,13 @@ macro_rules! units {
             pub const fn spellings(self) -> &'static [&'static str] {
                 match self { $(Self::$unit => &[$symbol $(, $alias)*],)* }
             }
+
+            fn spelt(text: &str) -> Option<Self> {
+                match text {
+                    $($symbol $(| $alias)* => Some(Self::$unit),)*
+                    _ => None,
+                }
+            }
         }
     };
 }
@@ -230,8 +237,7 @@ impl FromStr for Unit {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let spelt = |unit: &Self| unit.spellings().contains(&text.trim());
-        Self::ALL.iter().copied().find(spelt).ok_or(ParseError::UnknownUnit)
+        Self::spelt(text.trim()).ok_or(ParseError::UnknownUnit)
     }
 }
 
