@@ -11,3 +11,10 @@ fn the_status_is_the_verdict_in_each_format() {
     }
     panelspec(&["verify", "docs/examples/tiny-b.yaml", DOCUMENT, "--strict"]).exits(0);
 }
+
+#[test]
+fn junit_holds_an_error() {
+    let arguments = ["verify", "docs/examples/tiny-a.yaml", "missing.pdf", "--format", "junit"];
+    let run = panelspec(&arguments).exits(2);
+    assert!(run.stdout.contains("<error"), "{}", run.stdout);
+}

@@ -92,6 +92,8 @@ pub(super) fn unit(text: &str) -> Option<Unit> {
     static SPELT: LazyLock<HashSet<String>> = LazyLock::new(|| {
         Unit::ALL.iter().flat_map(|unit| unit.spellings()).map(|it| letters(it)).collect()
     });
+    // A second column of units may hold only a dash.
+    let text = text.trim_matches(['\n', '-']);
     if text.is_empty() || text.len() > LONGEST_UNIT {
         return None;
     }

@@ -205,6 +205,12 @@ fn an_empty_unit_is_that_of_the_row_above() {
 }
 
 #[test]
+fn a_second_column_of_units_hides_no_prefix() {
+    let table = ["Item | Symbol | Unit | Min | Max | Unit", "Setup | tS | ns | 5 | - | -"];
+    assert_one(&of_table(&["symbol: tS, min: 5, unit: us"], &table), "fail electrical.tS");
+}
+
+#[test]
 fn a_text_with_single_spaces_keeps_its_columns() {
     let text = "3 Supply Characteristics\nItem Symbol Min Typical Max Unit\n\
                 Supply VDD 3.0 3.3 3.6 V\nCurrent IDD - - 1200 uA\n";
