@@ -25,6 +25,16 @@ fn a_value_on_its_limit_passes_and_one_just_past_it_fails() {
 }
 
 #[test]
+fn a_row_with_only_a_name_heads_the_rows_below_it() {
+    let sheet = "Item,Unit,S1,S2\nViewing angle,deg,,\nTop,,40,40\nBottom,,60,60\nTst,°C,25,25\n";
+    let report =
+        lab(A050, sheet);
+    assert_eq!(outcome(&report, "optical.viewing_angle_top"), (Pass, number("40")));
+    assert_eq!(outcome(&report, "optical.viewing_angle_bottom"), (Pass, number("60")));
+    assert_eq!(outcome(&report, "absolute.Tst"), (Pass, number("25")));
+}
+
+#[test]
 fn rms_is_not_taken_for_peak_to_peak() {
     for value in ["90,mVp-p", "0.09,Vpp", "90,mV"] {
         let report = measure(A201, &format!("VRP,{value}"));

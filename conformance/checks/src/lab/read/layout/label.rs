@@ -182,6 +182,8 @@ pub(super) fn of_rows(body: &[Row], roles: &[Role], catalog: &Catalog) -> HashMa
     let mut labels = HashMap::new();
     let mut parts = vec![""; names.len()];
     let mut unit_above = String::new();
+    // A row with a name and no values may head those below it: `Viewing angle`, then `Top`.
+    let mut group: Option<(usize, &str)> = None;
     for &row in body {
         let first = names.iter().position(|&column| !row.cell(column).text.is_empty());
         let stated = row.text(condition);
@@ -190,6 +192,20 @@ pub(super) fn of_rows(body: &[Row], roles: &[Role], catalog: &Catalog) -> HashMa
             *part = row.cell(column).text;
         }
         let mut label = Label::of(&parts, catalog);
+        let mut is_continued = first > 0;
+        if row.cells().all(|cell| matches!(roles.get(cell.column()), Some(Role::Name | Role::Unit)))
+        {
+            group = parts.first().map(|&name| (row.number(), name));
+        } else if let Some((number, name)) = group {
+            let whole = Label::of(&[&[name], &parts[..]].concat(), catalog);
+            if whole.is_known && whole.name != label.name && whole.name != name {
+                labels.remove(&number);
+                label = whole;
+                is_continued = true;
+            } else {
+                group = None;
+            }
+        }
         // The pattern of a coordinate, or the side of an angle, may stand among the conditions.
         if !label.is_known {
             let whole = Label::of(&[&parts[..], &[stated]].concat(), catalog);
@@ -203,7 +219,7 @@ pub(super) fn of_rows(body: &[Row], roles: &[Role], catalog: &Catalog) -> HashMa
             label.unit = row.text(unit).to_owned();
         } else if label.unit.is_empty() && row.text(unit).is_empty() {
             let fits = catalog.is_measured_in(&label.name, &label.condition, &unit_above);
-            if first > 0 && fits {
+            if is_continued && fits {
                 label.unit.clone_from(&unit_above);
             }
         }
