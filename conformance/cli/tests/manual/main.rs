@@ -187,6 +187,16 @@ fn links_lead_somewhere() {
 }
 
 #[test]
+fn the_readme_lists_every_part() {
+    let readme = fs::read_to_string(root().join("README.md")).unwrap();
+    let (_, rest) = readme.split_once("\n## Parts\n").unwrap();
+    let (parts, _) = rest.split_once("\n## ").unwrap();
+    for panel in panelspec::PANELS {
+        assert!(parts.contains(panel.model), "{} is missing", panel.model);
+    }
+}
+
+#[test]
 fn the_tour_of_the_format_is_a_sound_spec() {
     panelspec_codegen::Spec::read(root().join("docs/examples/format-tour.yaml")).unwrap();
 }
