@@ -86,6 +86,12 @@ pub fn generate_parts(
     specs: impl IntoIterator<Item = Result<Spec, Diagnostics>>,
     parts: &[Part],
 ) -> Result<Output, Diagnostics> {
+    if !cfg!(feature = "templates")
+        && parts.iter().any(|part| matches!(part, Part::C | Part::Markdown))
+    {
+        let cause = "C and Markdown need its feature `templates`";
+        return Err(Diagnostics::of_file("panelspec-codegen", cause.to_owned()));
+    }
     let panels = panels(specs)?;
     let harness = rust::Harness { library: None, snapshots: "snapshots" };
     let is_wanted = |part: &&Part| {

@@ -2,13 +2,14 @@
 //!
 //! The stages are: read, resolve, lint, emit.
 //!
-//! Both features are on by default. A build script needs neither, and compiles faster with
+//! These features are on by default. A build script needs none, and compiles faster with
 //! `default-features = false`.
 //!
 //! | Feature | Gives |
 //! |---|---|
 //! | `parallel` | Work on several threads |
 //! | `schema` | The function `schema` |
+//! | `templates` | C headers and Markdown |
 
 pub mod diff;
 pub mod lint;

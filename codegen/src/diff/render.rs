@@ -2,40 +2,41 @@
 
 use std::fmt;
 
+#[cfg(feature = "templates")]
+use minijinja::{Value, context};
 use panelspec_core::Verdict;
 
 use super::between::Diff;
 use super::difference::{Difference, Kind};
 use super::witness::LostMode;
-use crate::emit::markdown::{escape, headings, row};
+#[cfg(feature = "templates")]
+use crate::emit::{markdown::escape, template::fill};
 
 const NO_API: &str = "The generated Rust is not compared, since lint refuses one side.";
 const SAME: &str = "No change in meaning.";
 
 impl Diff {
     /// The diff as a section of a Markdown document, under a second-level heading.
+    #[cfg(feature = "templates")]
     pub fn to_markdown(&self) -> String {
-        let mut page = format!("## {}\n", escape(&self.title()));
-        for note in self.notes() {
-            page += &format!("\n{note}\n");
-        }
-        for lost in &self.lost_modes {
-            page += &format!(
-                "\n**Timing {} accepts less.** `{}` {} and fails now: {}\n",
-                escape(lost.timing),
-                lost.mode,
-                before(lost),
-                escape(&lost.now.to_string())
-            );
-        }
-        for (title, differences) in self.groups() {
-            page += &format!("\n### {title}\n\n");
-            page += &headings(&["change", "item", "key", "before", "after"]);
-            for each in differences {
-                page += &row(&[each.kind.name(), &each.item, &each.key, &each.old, &each.new]);
-            }
-        }
-        page
+        let line = |cells: [&str; 5]| cells.into_iter().map(escape).collect::<Value>();
+        let group = |(title, differences): (&str, Vec<&Difference>)| {
+            let rows = differences
+                .iter()
+                .map(|each| line([each.kind.name(), &each.item, &each.key, &each.old, &each.new]));
+            context! { title, rows => rows.collect::<Value>() }
+        };
+        let lost = self.lost_modes.iter().map(|lost| {
+            let (mode, now) = (lost.mode.to_string(), lost.now.to_string());
+            context! { timing => escape(lost.timing), mode, before => before(lost), now => escape(&now) }
+        });
+        let page = context! {
+            title => escape(&self.title()),
+            notes => self.notes().collect::<Value>(),
+            lost => lost.collect::<Value>(),
+            groups => self.groups().map(group).collect::<Value>(),
+        };
+        fill(include_str!("diff.md.jinja"), page)
     }
 
     fn title(&self) -> String {

@@ -1,9 +1,13 @@
 //! From tables to the text of files.
 
+#[cfg(feature = "templates")]
 mod c;
+#[cfg(feature = "templates")]
 pub(crate) mod markdown;
 pub(crate) mod rust;
 pub(crate) mod size;
+#[cfg(feature = "templates")]
+pub(crate) mod template;
 
 use panelspec_core::{Named, Panel};
 
@@ -56,6 +60,7 @@ impl Part {
         harness: &rust::Harness,
         feature: rust::FeatureOf,
     ) -> Vec<(String, String)> {
+        #[cfg(feature = "templates")]
         let per_panel = |ending: &str, render: fn(&Panel) -> String| {
             let path = |model| format!("{}/{}.{ending}", self.folder(), rust::names::module(model));
             panels.iter().map(|panel| (path(panel.model), render(panel))).collect()
@@ -63,8 +68,13 @@ impl Part {
         let mut files = match self {
             Self::Rust => rust::library_files(panels, feature),
             Self::Harness => rust::harness_files(panels, harness),
+            #[cfg(feature = "templates")]
             Self::C => per_panel("h", c::render),
+            #[cfg(feature = "templates")]
             Self::Markdown => per_panel("md", markdown::render),
+            // `generate_parts` has refused them.
+            #[cfg(not(feature = "templates"))]
+            Self::C | Self::Markdown => Vec::new(),
         };
         files.iter_mut().for_each(|(path, text)| *text = marked(path, text));
         files

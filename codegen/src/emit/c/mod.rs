@@ -7,19 +7,16 @@ mod sequences;
 
 use std::collections::HashSet;
 
+use minijinja::{Value, context};
 use panelspec_core::Panel;
 use panelspec_core::layout::wrap;
 use panelspec_core::tables::Erratum;
 
 use super::rust::names;
+use super::template::fill;
 
 /// How long the text of a comment's line may be.
 const WIDTH: usize = 93;
-
-const LEGEND: &str = concat!(
-    " * Values have their errata applied. Minima and maxima are inclusive, in the unit that ends\n",
-    " * their name. A limit that is relative takes the values that it depends on in that unit.\n",
-);
 
 /// Macros under one comment.
 struct Group {
@@ -85,22 +82,13 @@ impl Header {
     }
 }
 
-impl Group {
-    fn write(&self, text: &mut String) {
-        if let [comment] = self.comments.as_slice() {
-            *text += &format!("\n/* {comment} */\n");
-        } else {
-            *text += "\n/*\n";
-            for comment in &self.comments {
-                *text += &format!(" * {comment}\n");
-            }
-            *text += " */\n";
-        }
-        let width = self.macros.iter().map(|(name, _)| name.len()).max().unwrap_or_default();
-        for (name, value) in &self.macros {
-            *text += &format!("#define {name:width$} {value}\n");
-        }
+fn group(Group { comments, macros }: Group) -> Value {
+    let width = macros.iter().map(|(name, _)| name.len()).max().unwrap_or_default();
+    let mut lines = String::new();
+    for (name, value) in macros {
+        lines += &format!("#define {name:width$} {value}\n");
     }
+    context! { comments, macros => lines }
 }
 
 pub(crate) fn render(panel: &Panel) -> String {
@@ -164,10 +152,7 @@ pub(crate) fn render(panel: &Panel) -> String {
     for table in tables.iter().filter(|table| table.section.is_in_c_header()) {
         limits::define_table(table, &mut header);
     }
-    let title = commented(&format!("{vendor} {model}, from version {revision} of its datasheet."));
-    let mut text = format!("/*\n * {title}\n *\n{LEGEND} */\n\n#ifndef {guard}\n#define {guard}\n");
-    for group in &header.groups {
-        group.write(&mut text);
-    }
-    text + &format!("\n#endif /* {guard} */\n")
+    let title = format!("{vendor} {model}, from version {revision} of its datasheet.");
+    let groups: Value = header.groups.into_iter().map(group).collect();
+    fill(include_str!("header.h.jinja"), context! { title => commented(&title), guard, groups })
 }

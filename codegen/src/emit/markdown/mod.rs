@@ -1,8 +1,10 @@
 //! A panel's reference, as Markdown.
 
+use minijinja::{Value, context};
 use panelspec_core::Panel;
 
-use crate::reference::{self, Table};
+use super::template::fill;
+use crate::reference::{self, Chapter, Table};
 
 /// `text` as text, in a table or outside one, on GitHub or through a site generator.
 pub(crate) fn escape(text: &str) -> String {
@@ -28,8 +30,8 @@ pub(crate) fn escape(text: &str) -> String {
     escaped + &text[copied..]
 }
 
-/// One line of a table.
-pub(crate) fn row(cells: &[impl AsRef<str>]) -> String {
+/// One line of a table. There are thousands, and the template engine is not optimised in `xtask`.
+fn line(cells: &[impl AsRef<str>]) -> String {
     let mut line = String::from("|");
     for cell in cells {
         line.push(' ');
@@ -39,45 +41,25 @@ pub(crate) fn row(cells: &[impl AsRef<str>]) -> String {
     line + "\n"
 }
 
-/// The first two lines of a table.
-pub(crate) fn headings(columns: &[&str]) -> String {
-    format!("{}|{}\n", row(columns), "---|".repeat(columns.len()))
-}
-
-fn write_table(table: Table, page: &mut String) {
+fn table(table: Table) -> Value {
     let Table { title, notes, columns, rows, .. } = table.compact();
-    if !title.is_empty() {
-        *page += &format!("\n### {}\n", escape(&title));
-    }
-    if !notes.is_empty() {
-        page.push('\n');
-    }
-    for (label, text) in notes {
-        *page += &format!("- **{}:** {}\n", escape(label), escape(&text));
-    }
-    if !columns.is_empty() {
-        page.push('\n');
-        *page += &headings(&columns);
-        for cells in rows {
-            *page += &row(&cells);
-        }
+    let notes = notes.iter().map(|(label, text)| Value::from(vec![escape(label), escape(text)]));
+    context! {
+        title => escape(&title),
+        notes => notes.collect::<Value>(),
+        width => columns.len(),
+        headings => line(&columns),
+        rows => rows.iter().map(|row| line(row)).collect::<String>(),
     }
 }
 
 pub(crate) fn render(panel: &Panel) -> String {
-    let chapters = reference::chapters(panel);
-    let mut page = format!("# {}\n\n", escape(&format!("{} {}", panel.vendor, panel.model)));
-    page += "Values have their errata applied. ";
-    page += "A number under \"errata\" is a row of the last table.\n\n";
-    for chapter in &chapters {
-        let anchor = chapter.title.to_lowercase().replace(' ', "-");
-        page += &format!("- [{}](#{anchor})\n", chapter.title);
-    }
-    for chapter in chapters {
-        page += &format!("\n## {}\n", chapter.title);
-        for table in chapter.tables {
-            write_table(table, &mut page);
-        }
-    }
-    page
+    let chapter = |Chapter { title, tables, .. }| {
+        context! { title, tables => tables.into_iter().map(table).collect::<Value>() }
+    };
+    let page = context! {
+        title => escape(&format!("{} {}", panel.vendor, panel.model)),
+        chapters => reference::chapters(panel).into_iter().map(chapter).collect::<Value>(),
+    };
+    fill(include_str!("reference.md.jinja"), page)
 }
