@@ -12,7 +12,8 @@ use crate::readings::Readings;
 use crate::resolve::{Item, Resolved};
 use crate::spec::{bytes_of, read_controller};
 
-/// What a spec says that its datasheet prints. Lint may refuse it.
+/// What a spec says that its datasheet prints: its tables before any erratum, even if lint would
+/// refuse them. `verify` and `update` of `panelspec-datasheet` take it.
 pub struct AsPrinted {
     source: Source,
     resolved: Resolved,
@@ -54,11 +55,13 @@ impl AsPrinted {
     }
 
     /// Reads another text as if it stood in the same file.
+    #[doc(hidden)]
     pub fn with_text(&self, text: &str) -> Result<Self, Diagnostics> {
         Self::of(&self.source.name, text.as_bytes(), self.path.as_deref())
     }
 
     /// The bytes of its file.
+    #[doc(hidden)]
     pub fn saved(&self) -> &[u8] {
         &self.saved
     }
@@ -69,21 +72,25 @@ impl AsPrinted {
     }
 
     /// The text of the spec.
+    #[doc(hidden)]
     pub fn text(&self) -> &str {
         &self.source.text
     }
 
     /// The offset in [`text`](Self::text) at which the item of this id starts.
+    #[doc(hidden)]
     pub fn offset(&self, id: &str) -> Option<usize> {
         self.resolved.places.get(id).map(|span| span.start)
     }
 
     /// The line on which the item of this id is written.
+    #[doc(hidden)]
     pub fn line(&self, id: &str) -> Option<usize> {
         self.resolved.places.get(id).map(|span| self.source.line(*span))
     }
 
     /// The line on which a pin is written.
+    #[doc(hidden)]
     pub fn line_of_pin(&self, connector: &'static str, number: u16) -> usize {
         self.source.line(self.resolved.place(&Item::Pin { connector, number }))
     }

@@ -1,8 +1,16 @@
 //! The part of panelspec that runs everywhere: at compile time, on a microcontroller and in the
-//! command line. It holds exact quantities, the tables of a datasheet, the one evaluator that
-//! judges values against them, a serial driver and a model of a panel.
+//! command line. It is `no_std` and needs no allocator.
 //!
 //! Firmware usually imports the `panelspec` crate, which re-exports this one beside the panels.
+//!
+//! | To | Start with |
+//! |---|---|
+//! | Check a video mode | [`Timing`] and [`Mode`] |
+//! | Check a value, such as a supply voltage | [`Limit`], which gives a [`Finding`] |
+//! | Start a panel that has serial registers | [`driver::Setup`] and [`driver::Driver`] |
+//! | Start a controller that takes commands | [`program!`] and [`driver::CommandDriver`] |
+//! | Test a driver with no panel | [`model::Model`] or [`model::CommandModel`] |
+//! | Read a datasheet as data | [`Panel`] and its [`tables`] |
 
 #![no_std]
 

@@ -1,5 +1,15 @@
 //! Start-up code for a command controller, as it stands in a driver: reads it, holds it against
 //! the datasheet, and writes it in another form.
+//!
+//! ```
+//! use panelspec::{Verdict, st7789v};
+//! use panelspec_conformance::start_up;
+//!
+//! // The controller needs 5 ms after SLPOUT.
+//! let code = start_up::read(&st7789v::PANEL, b"command 0x11\ndelay 2\ncommand 0x29\n")?;
+//! assert_eq!(start_up::check(&st7789v::PANEL, &code)?.verdict(), Verdict::Fail);
+//! # Ok::<(), panelspec_conformance::report::InputError>(())
+//! ```
 
 mod check;
 mod convert;

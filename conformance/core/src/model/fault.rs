@@ -144,7 +144,8 @@ impl Problem {
     }
 
     /// Whether it only says that the panel does not run, as is right after power off.
-    pub const fn is_stopped(&self) -> bool {
+    #[cfg(feature = "harness")]
+    pub(crate) const fn is_stopped(&self) -> bool {
         matches!(self, Self::Standby { .. } | Self::InReset { .. } | Self::PumpOff { .. })
     }
 

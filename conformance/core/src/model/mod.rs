@@ -31,10 +31,10 @@ pub use fault::{Fault, Problem};
 pub use faults::{CommandFaults, Faults};
 #[doc(hidden)]
 pub use framing::{I2cWrite, byte_event};
+pub use judge::CommandFinding;
 pub(crate) use judge::selects_page;
-pub use judge::{CommandFinding, Observed};
 #[doc(hidden)]
-pub use judge::{CommandJudge, Expected, Sent};
+pub use judge::{CommandJudge, Expected, Observed, Sent};
 pub use screen::Picture;
 #[doc(hidden)]
 pub use screen::Screen;

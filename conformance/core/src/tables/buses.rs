@@ -48,6 +48,7 @@ table! {
 
 impl BusRow {
     /// Whether it binds a transfer in this direction.
+    #[doc(hidden)]
     pub const fn binds(&self, transfer: Transfer) -> bool {
         match self.access {
             Some(access) => access as u8 == transfer as u8,

@@ -69,6 +69,7 @@ table! {
 
 impl Clause {
     /// Whether `choice` is about the same condition.
+    #[doc(hidden)]
     pub const fn concerns(&self, choice: &Choice) -> bool {
         self.name.eq_ignore_ascii_case(choice.name)
     }
@@ -135,6 +136,7 @@ table! {
         /// Copies of those rows, which list no alternatives in turn.
         pub alternatives: &'static [&'static Row] = &[],
         /// What has been chosen for the panel that the row is in.
+        #[doc(hidden)]
         pub chosen: &'static [Choice] = &[],
     }
 }

@@ -124,6 +124,7 @@ impl Command {
     }
 
     /// The bits of the opcode that carry data.
+    #[doc(hidden)]
     pub const fn data_mask(&self) -> u8 {
         match self.in_opcode {
             Some(data) => data.register.defined_bits() as u8,
@@ -175,6 +176,7 @@ impl Command {
     }
 
     /// The parameter at `place` among those that are sent, counting the data in the opcode first.
+    #[doc(hidden)]
     pub const fn sent(&self, place: usize) -> Option<&'static Parameter> {
         let place = match (self.in_opcode, place) {
             (Some(data), 0) => return Some(data),
@@ -185,11 +187,13 @@ impl Command {
     }
 
     /// The data in the opcode, then the parameters.
+    #[doc(hidden)]
     pub fn all_sent(&self) -> impl Iterator<Item = &'static Parameter> + use<> {
         self.in_opcode.into_iter().chain(self.params)
     }
 
     /// The value of one of its sent parameters; `None` if the bytes end too soon, or for a run.
+    #[doc(hidden)]
     pub const fn value_of(&self, parameter: &Parameter, opcode: u8, params: &[u8]) -> Option<u32> {
         match self.in_opcode {
             Some(data) if data.register.address == parameter.register.address => {
@@ -212,6 +216,7 @@ impl Command {
     }
 
     /// The first sent field with this role, and its parameter.
+    #[doc(hidden)]
     pub const fn field_with(&self, role: Role) -> Option<(&'static Parameter, &'static Field)> {
         let mut place = 0;
         while let Some(parameter) = self.sent(place) {

@@ -46,6 +46,7 @@ table! {
         /// The commands, in the order of the datasheet.
         pub rows: &'static [&'static Command] = &[],
         /// How many parameter values the controller keeps: see [`Parameter::slot`].
+        #[doc(hidden)]
         pub slots: u16 = 0,
         /// The evidence for whatever in the set the datasheet does not print.
         pub inferred: &'static str = "",
@@ -56,10 +57,13 @@ table! {
 
 impl Commands {
     /// The most slots that a spec may have.
+    #[doc(hidden)]
     pub const MOST_SLOTS: usize = 512;
     /// The most states that a spec may have.
+    #[doc(hidden)]
     pub const MOST_STATES: usize = 16;
     /// The most command pages that a spec may have.
+    #[doc(hidden)]
     pub const MOST_PAGES: usize = 32;
 
     /// The command that `opcode` means on the command page at place `page`.
@@ -73,6 +77,7 @@ impl Commands {
     }
 
     /// The first command that `opcode` means on any page.
+    #[doc(hidden)]
     pub const fn on_any_page(&self, opcode: u8) -> Option<&'static Command> {
         each!(command in self.rows => {
             if command.has_opcode(opcode) {
@@ -103,6 +108,7 @@ impl Commands {
     }
 
     /// The first sent field with this role, with its command and its parameter.
+    #[doc(hidden)]
     pub const fn field_with(
         &self,
         role: Role,
@@ -116,6 +122,7 @@ impl Commands {
     }
 
     /// The parameter of a slot, such as a [`Setting`]'s address, and its command.
+    #[doc(hidden)]
     pub const fn at_slot(&self, slot: u32) -> Option<(&'static Command, &'static Parameter)> {
         each!(command in self.rows => {
             let mut place = 0;
@@ -131,7 +138,7 @@ impl Commands {
 
     /// The place of the first page that the values of the slots select. `known` tells which of
     /// their bits are known. `None` if they select none, or not surely.
-    pub const fn selected_page(&self, values: &[u32], known: &[u32]) -> Option<usize> {
+    pub(crate) const fn selected_page(&self, values: &[u32], known: &[u32]) -> Option<usize> {
         if self.pages.is_empty() {
             return Some(0);
         }
@@ -153,6 +160,7 @@ impl Commands {
 impl Setting {
     /// Whether all settings of a controller's fields hold, given the value of each slot and which
     /// of its bits are known. `None` if that depends on bits that are not.
+    #[doc(hidden)]
     pub const fn all_hold(settings: &[Self], values: &[u32], known: &[u32]) -> Option<bool> {
         let mut is_sure = true;
         each!(setting in settings => {

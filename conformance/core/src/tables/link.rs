@@ -23,6 +23,7 @@ named! {
 
 impl LinkKind {
     /// The name as people write it.
+    #[doc(hidden)]
     pub const fn title(self) -> &'static str {
         match self {
             Self::Rgb => "RGB",
@@ -66,6 +67,7 @@ impl LvdsMapping {
     }
 
     /// Whether the first three pairs carry the six highest bits of each colour.
+    #[doc(hidden)]
     pub const fn has_high_bits_first(self) -> bool {
         matches!(self, Self::Jeida18 | Self::Jeida24 | Self::Jeida30)
     }

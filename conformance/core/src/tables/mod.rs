@@ -52,10 +52,14 @@ pub use link::{Edid, Link, LinkKind, LvdsMapping};
 pub use map::RegisterMap;
 pub use measure::Measure;
 pub use panel::{Fact, Panel, Revision, Table};
-pub use parameters::{FieldPlace, Forbidden, Parameter, ParameterKind, ResetKind, ResetValue};
+#[doc(hidden)]
+pub use parameters::FieldPlace;
+pub use parameters::{Forbidden, Parameter, ParameterKind, ResetKind, ResetValue};
 pub use pins::{Connector, Io, Pin, Signal};
 pub use registers::{Register, Requirement, Setting};
-pub use relations::{Comparison, Expectation, FieldRelation, FieldSum, FieldTerm};
+pub use relations::{Comparison, Expectation, FieldRelation};
+#[doc(hidden)]
+pub use relations::{FieldSum, FieldTerm};
 pub use reliability::{Condition, ReliabilityTest, Stress, TestKind};
 pub use row::{Bound, Firmness, Input, Limits, Parity, Row, Term};
 pub use section::Section;

@@ -130,6 +130,7 @@ impl Panel {
     }
 
     /// The wait at `place` among all that bind: its own, then its controller's.
+    #[doc(hidden)]
     pub const fn wait(&self, place: usize) -> Option<&'static Wait> {
         if place < self.waits.len() {
             return Some(&self.waits[place]);

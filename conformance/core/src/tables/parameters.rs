@@ -4,6 +4,7 @@ use super::{Bits, Field, Register};
 
 named! {
     /// What made a controller reset.
+    #[non_exhaustive]
     pub enum ResetKind {
         /// The supplies came up.
         Power = "power",
@@ -61,7 +62,7 @@ table! {
     pub struct Parameter {
         /// Its name, fields and errata. The `address` is its [`slot`](Self::slot), which is what a
         /// [`Setting`](super::Setting) names. The `reset` values are those at power on, with 0 where
-        /// unknown: `resets` tells which are known.
+        /// unknown: [`reset`](Self::reset) tells which are known.
         pub register: Register = Register::BLANK,
         /// What its bytes are.
         pub kind: ParameterKind = ParameterKind::Value,
@@ -76,6 +77,7 @@ table! {
         /// What those bits are.
         pub fixed_value: u32 = 0,
         /// What each kind of reset does to it, in the order of [`ResetKind`].
+        #[doc(hidden)]
         pub resets: [ResetValue; 3] = [ResetValue::UNKNOWN; 3],
         /// The codes that the datasheet forbids.
         pub forbidden: &'static [Forbidden] = &[],
@@ -86,10 +88,11 @@ table! {
 
 impl Parameter {
     /// The address of a parameter that the controller does not keep.
+    #[doc(hidden)]
     pub const NO_SLOT: u32 = u32::MAX;
 
     /// Its place among the values that the controller keeps. Each parameter that is sent and has
-    /// fields has one, below [`Commands::slots`](super::Commands::slots).
+    /// fields has one.
     pub const fn slot(&self) -> Option<usize> {
         match self.register.address {
             Self::NO_SLOT => None,
@@ -103,6 +106,7 @@ impl Parameter {
     }
 
     /// How many bytes of parameters there are up to its end.
+    #[doc(hidden)]
     pub const fn end(&self) -> usize {
         self.offset as usize + self.bytes as usize
     }
@@ -113,7 +117,7 @@ impl Parameter {
     }
 
     /// Its value in the bytes that follow the opcode; `None` if they end too soon, or for a run.
-    pub const fn value_in(&self, params: &[u8]) -> Option<u32> {
+    pub(crate) const fn value_in(&self, params: &[u8]) -> Option<u32> {
         if matches!(self.kind, ParameterKind::Run) {
             return None;
         }
@@ -125,6 +129,7 @@ impl Parameter {
     }
 
     /// The run of forbidden codes that holds `code` of the field at place `field`.
+    #[doc(hidden)]
     pub const fn forbids(&self, field: usize, code: u32) -> Option<&'static Forbidden> {
         each!(run in self.forbidden => {
             if run.field as usize == field && run.first <= code && code <= run.last {

@@ -42,6 +42,7 @@ impl FieldSum {
 
 named! {
     /// How the two sides of a relation compare.
+    #[non_exhaustive]
     pub enum Comparison {
         /// The left is less.
         Less = "<",
@@ -75,10 +76,12 @@ table! {
         /// As the spec has it: `XS <= XE`.
         pub text: &'static str = "",
         /// The left side.
+        #[doc(hidden)]
         pub left: FieldSum = FieldSum::ZERO,
         /// How the sides compare.
         pub comparison: Comparison = Comparison::Equal,
         /// The right side.
+        #[doc(hidden)]
         pub right: FieldSum = FieldSum::ZERO,
         /// The settings that it holds under.
         pub when: &'static [Setting] = &[],
@@ -90,9 +93,10 @@ table! {
     pub struct Expectation {
         /// The measure of the mode.
         pub measures: Measure = Measure::VActive,
-        /// The sum as the spec has it: `8 * LINE + 8`.
+        /// What it must be, in clocks or lines, as the spec has it: `8 * LINE + 8`.
         pub text: &'static str = "",
         /// What the measure must be, in clocks or lines. A polarity is 0 for active low and 1 for high.
+        #[doc(hidden)]
         pub equals: FieldSum = FieldSum::ZERO,
         /// Only a firm expectation fails another mode.
         pub firmness: Firmness = Firmness::Firm,

@@ -36,6 +36,7 @@ impl Strap {
 
 impl PinLevel {
     /// The level of the pin.
+    #[doc(hidden)]
     pub const fn level(&self) -> StrapLevel {
         if self.high { StrapLevel::High } else { StrapLevel::Low }
     }

@@ -6,6 +6,7 @@ use super::{Row, Signal, StateValue};
 
 named! {
     /// What happens to a pin.
+    #[non_exhaustive]
     pub enum PinChange {
         /// A rail, an enable or a PWM comes on.
         On = "on",
@@ -52,7 +53,7 @@ pub enum Trigger {
 
 impl Trigger {
     /// Whether a command is this event. `index` is `None` for an undocumented one.
-    pub const fn is_command(self, index: Option<u16>) -> bool {
+    pub(crate) const fn is_command(self, index: Option<u16>) -> bool {
         match (self, index) {
             (Self::AnyCommand, _) => true,
             (Self::Command { index: mine, .. }, Some(index)) => mine == index,
@@ -61,7 +62,7 @@ impl Trigger {
     }
 
     /// Whether this is the reset pin going to this level.
-    pub const fn is_reset_edge(self, high: bool) -> bool {
+    pub(crate) const fn is_reset_edge(self, high: bool) -> bool {
         match self {
             Self::Pin { signal: Some(Signal::Reset), change, .. } => {
                 matches!(change, PinChange::Rise | PinChange::On) == high
@@ -104,5 +105,6 @@ table! {
 
 impl Wait {
     /// The most waits that a spec may have, with those of its controller.
+    #[doc(hidden)]
     pub const MOST: usize = 128;
 }

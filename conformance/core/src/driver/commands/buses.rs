@@ -25,6 +25,7 @@ pub trait AsyncCommandBus {
 /// The failure of a bus that has pins of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum BusError<Data, Control> {
     /// The SPI device failed, or a data pin did.
     Data(Data),

@@ -6,7 +6,8 @@ use crate::tables::{
 };
 use crate::{Finding, Ratio, Verdict};
 
-/// A verdict on a command, on a wait, or on the state that commands left.
+/// A verdict on a command, on a wait, or on the state that commands left. It displays as a
+/// sentence that cites the datasheet.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CommandFinding {
@@ -17,6 +18,7 @@ pub struct CommandFinding {
     /// Whether it would fail, were it not for an open erratum.
     pub disputed: bool,
     /// What was seen.
+    #[doc(hidden)]
     pub about: Observed,
 }
 
