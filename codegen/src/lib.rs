@@ -1,6 +1,12 @@
 //! Turns the YAML transcription of an LCD datasheet into tables and code.
 //!
-//! The stages are: read, resolve, lint, emit.
+//! | To | Start with |
+//! |---|---|
+//! | Generate Rust from a build script | [`build`] |
+//! | Generate a whole crate, C headers and a reference | [`generate()`] |
+//! | Read a spec at run time, for the checks | [`Spec`] |
+//! | Lint a spec, or compare two revisions | [`Draft`] and [`diff`] |
+//! | Hold a spec against its datasheet | [`AsPrinted`] |
 //!
 //! These features are on by default. A build script needs none, and compiles faster with
 //! `default-features = false`.
@@ -34,7 +40,6 @@ mod spec;
 mod threads;
 mod written;
 
-#[doc(hidden)]
 pub use as_printed::AsPrinted;
 pub use diagnostics::{Diagnostics, Problem};
 pub use emit::Part;

@@ -4,6 +4,9 @@
 //!
 //! Each panel is a module. The types that they share are those of `panelspec-core`, which this
 //! crate re-exports.
+//!
+//! Start with your panel's module. Its `timing` checks video modes, its registers or
+//! `commands` go to a [`driver`], and a [`model`] stands in for it in tests.
 
 #![no_std]
 #![forbid(unsafe_code)]

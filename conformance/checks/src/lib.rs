@@ -1,6 +1,15 @@
 //! Holds what people already have against a datasheet: video modes, register writes, captures,
 //! lab results and wiring. Every check takes a [`Panel`](panelspec_core::Panel) and gives a report.
 //!
+//! | To | Start with |
+//! |---|---|
+//! | Check a video mode, or find one | [`mode`], [`solve`] |
+//! | Check the writes to a panel's serial registers | [`writes`] |
+//! | Check or convert a controller's start-up code | [`start_up`] |
+//! | Check a waveform, lab results or a board | [`capture`], [`lab`], [`wiring`] |
+//! | Choose a supply voltage or another condition first | [`conditions`] |
+//! | Read or print the verdicts | [`report::Report`] |
+//!
 //! The formats that take long to compile are features, all on by default. Without a reader's
 //! feature, its input is refused with an error that names the feature.
 //!

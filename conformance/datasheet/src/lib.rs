@@ -2,7 +2,7 @@
 //!
 //! [`read`] gives a [`Document`]. From that, [`transcribe`] writes a first spec, [`verify()`] holds a
 //! spec against it, and [`update`] brings a spec's cells up to it. [`transcribe_driver`] writes a
-//! spec from a Linux driver instead.
+//! spec from a Linux driver instead. A spec is read with [`panelspec_codegen::AsPrinted`].
 //!
 //! ```
 //! let text = "3 DC Characteristics\n\

@@ -107,7 +107,8 @@ fn catalogue(mut root: Module, panels: &[&Panel], feature: FeatureOf) -> Module 
 /// The files of `src/` of a crate.
 pub(crate) fn library_files(panels: &[&Panel], feature: FeatureOf) -> Vec<(String, String)> {
     let docs = Docs::new("LCD datasheets as code: register types, timing validators, limits, pins and tests.")
-        .and("Each panel is a module. The types that they share are those of `panelspec-core`, which this crate re-exports.");
+        .and("Each panel is a module. The types that they share are those of `panelspec-core`, which this crate re-exports.")
+        .and("Start with your panel's module. Its `timing` checks video modes, its registers or `commands` go to a [`driver`], and a [`model`] stands in for it in tests.");
     let mut root = Module::new("lib", Visibility::Public, &docs);
     root.attributes([quote!(#![no_std]), quote!(#![forbid(unsafe_code)])]);
     root.push(quote!(

@@ -52,7 +52,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
             [] => "No cell changed.\n".to_owned(),
             _ => list("Changed", &update.changes),
         };
-        return print(&update.yaml, &(changes + &list("Needs a person", &update.left)));
+        return print(&update.yaml, &(changes + &list("Needs a person", &update.to_review)));
     }
     let stem = source.path().and_then(Path::file_stem).unwrap_or_default().to_string_lossy();
     let first = panelspec_datasheet::transcribe(&document, &stem, panelspec::PANELS)

@@ -21,7 +21,7 @@ pub struct Update {
     /// Each cell that changed, in words.
     pub changes: Vec<String>,
     /// What needs a person.
-    pub left: Vec<String>,
+    pub to_review: Vec<String>,
 }
 
 /// A row that the document prints otherwise.
@@ -46,20 +46,22 @@ pub fn update(spec: &AsPrinted, document: &Document) -> Update {
                     .changes
                     .extend(changes.iter().map(|it| format!("{id} {} ({place})", it.words)));
                 if !row.errata.is_empty() {
-                    update.left.push(format!("{id} changed, so its errata may be stale"));
+                    update.to_review.push(format!("{id} changed, so its errata may be stale"));
                 }
             }
-            Err(why) => update.left.push(format!("{id} is left as it was: {why}")),
+            Err(why) => update.to_review.push(format!("{id} is left as it was: {why}")),
         }
     }
     let edits = edits_of(&moved);
     let text = edit::apply(spec.text(), &edits);
     match spec.with_text(&text) {
-        Ok(updated) => update.left.extend(remainder(&updated, &index)),
-        Err(_) => update.left.push("the new cells do not fit one another: run lint".to_owned()),
+        Ok(updated) => update.to_review.extend(remainder(&updated, &index)),
+        Err(_) => {
+            update.to_review.push("the new cells do not fit one another: run lint".to_owned())
+        }
     }
     update.yaml = edit::apply_as_saved(spec.text(), spec.saved(), &edits).unwrap_or_else(|| {
-        update.left.push("the spec was not saved as UTF-8, and now is".to_owned());
+        update.to_review.push("the spec was not saved as UTF-8, and now is".to_owned());
         text
     });
     update

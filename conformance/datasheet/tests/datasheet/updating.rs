@@ -52,7 +52,7 @@ fn a_cell_is_replaced_added_or_emptied_and_nothing_else_moves() {
         ("Supply current | IDD | - | 12 | 20 | uA", "mA", "uA"),
     ] {
         let update = updated(SPEC, 0, row);
-        assert_eq!(update.yaml, SPEC.replace(from, to), "{:?}", update.left);
+        assert_eq!(update.yaml, SPEC.replace(from, to), "{:?}", update.to_review);
         assert_eq!(update.changes.len(), 1);
     }
 }
@@ -64,7 +64,7 @@ fn errata_line_ends_and_a_byte_order_mark_stay() {
     let expected = SPEC.replace("min: 30   # sic\n", "min: 3.0   # sic\n        typ: 3.3\n");
     assert_eq!(update.yaml, saved(&expected));
     assert_eq!(update.changes[0], "electrical.VDD min: 30 -> 3.0 (page 1)");
-    assert_eq!(update.left[0], "electrical.VDD changed, so its errata may be stale");
+    assert_eq!(update.to_review[0], "electrical.VDD changed, so its errata may be stale");
 }
 
 #[test]
@@ -75,8 +75,16 @@ fn a_row_that_cannot_be_changed_safely_is_left_whole_and_named() {
     ] {
         let update = updated(SPEC, index, row);
         assert_eq!(update.yaml, SPEC);
-        assert!(update.left[0].starts_with(&format!("{id} is left")), "{:?}", update.left);
-        assert!(update.left[1].contains("page 1 of the document has"), "{:?}", update.left);
+        assert!(
+            update.to_review[0].starts_with(&format!("{id} is left")),
+            "{:?}",
+            update.to_review
+        );
+        assert!(
+            update.to_review[1].contains("page 1 of the document has"),
+            "{:?}",
+            update.to_review
+        );
     }
 }
 
@@ -85,7 +93,11 @@ fn a_row_that_is_gone_takes_no_cells_of_another() {
     for row in ["Booster | AVDD | 4.9 | - | 5.5 | V", "Sleep current | ISL | - | 12 | 25 | mA"] {
         let update = updated(SPEC, 0, row);
         assert_eq!(update.yaml, SPEC);
-        assert!(update.left.iter().any(|left| left.contains("page 1")), "{:?}", update.left);
+        assert!(
+            update.to_review.iter().any(|left| left.contains("page 1")),
+            "{:?}",
+            update.to_review
+        );
     }
 }
 
@@ -97,7 +109,7 @@ fn a_symbol_that_two_printed_rows_could_be_is_left() {
     let document = read(&pdf(&[page.table(&[&[HEADINGS], &twice[..], &ROWS[1..]].concat())]));
     let update = update(&AsPrinted::parse("t1.yaml", SPEC.as_bytes()).unwrap(), &document.unwrap());
     assert_eq!(update.yaml, SPEC);
-    assert!(update.left[0].starts_with("electrical.IDD is left"), "{:?}", update.left);
+    assert!(update.to_review[0].starts_with("electrical.IDD is left"), "{:?}", update.to_review);
 }
 
 #[test]
