@@ -6,6 +6,8 @@ use serde_json::Value;
 
 use crate::support::panelspec;
 
+const FROZEN: &str = "conformance/cli/tests/compatibility/frozen/specs";
+
 fn snapshot(name: &str, text: &str) {
     let mut settings = insta::Settings::clone_current();
     settings.set_snapshot_path("../../../snapshots/compatibility");
@@ -69,6 +71,18 @@ fn json() {
                 "check --project docs/examples/fast-spi".into(),
                 "check mode A050FTT04 docs/examples/board.dts missing.dts".into(),
             ],
+        ),
+        (
+            "commands",
+            vec![
+                "check writes ST7789V docs/examples/st7789v-start.c".into(),
+                "check capture ILI9341 docs/examples/fast-spi/bus.vcd".into(),
+            ],
+        ),
+        ("verify", vec!["verify docs/examples/tiny-a.yaml docs/examples/tiny-b.pdf".into()]),
+        (
+            "show_other_parts",
+            ["kc128", "km18", "kv800"].map(|part| format!("show {FROZEN}/{part}.yaml")).to_vec(),
         ),
         (
             "solve",
