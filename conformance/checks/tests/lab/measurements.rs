@@ -28,8 +28,8 @@ fn a_value_on_its_limit_passes_and_one_just_past_it_fails() {
 fn a_row_with_only_a_name_heads_the_rows_below_it() {
     let sheet = "Item,Unit,S1,S2\nViewing angle,deg,,\nTop,,40,40\nBottom,,60,60\nTst,°C,25,25\n";
     let report = lab(A050, sheet);
-    assert_eq!(outcome(&report, "optical.viewing_angle_top"), (Pass, number("40")));
-    assert_eq!(outcome(&report, "optical.viewing_angle_bottom"), (Pass, number("60")));
+    assert_eq!(outcome(&report, "optical.Viewing_angle_top"), (Pass, number("40")));
+    assert_eq!(outcome(&report, "optical.Viewing_angle_bottom"), (Pass, number("60")));
     assert_eq!(outcome(&report, "absolute.Tst"), (Pass, number("25")));
 }
 
