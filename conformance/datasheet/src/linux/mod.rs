@@ -37,6 +37,7 @@ pub fn transcribe_driver(source: &[u8], compatible: &str) -> Result<Transcriptio
         summary += &format!("  {}\n", printable(words));
         yaml += &format!("# Check: {}\n", printable(words));
     }
+    let summary = panelspec_core::layout::fitted(&summary);
     Ok(Transcription { yaml: yaml + &parts.join("\n"), summary })
 }
 

@@ -124,6 +124,9 @@ fn note_length(before: &str, rest: &str) -> usize {
 /// A unit as a spec writes it, or as it is printed if we know no such unit. A dash is empty.
 pub fn unit(text: &str) -> String {
     let text = without_notes(&plain(text));
+    if let Some(known) = before_brackets(&text) {
+        return known;
+    }
     let text = text.trim_matches(['(', ')', '[', ']', ' ']);
     if text.chars().all(|char| char == '-') {
         return String::new();
@@ -150,6 +153,18 @@ pub fn unit(text: &str) -> String {
     };
     let known = Unit::ALL.iter().flat_map(|unit| unit.spellings()).find(is_spelt);
     known.map_or(text, |known| known).to_owned()
+}
+
+/// The unit of `V(rms)`, of `H (1)` with its note mark, and of `cd/m2 (nit)`, which says it twice.
+fn before_brackets(text: &str) -> Option<String> {
+    let (first, second) = text.strip_suffix(')')?.split_once('(')?;
+    let first = first.trim();
+    let known = first.parse::<Unit>().ok().filter(|unit| *unit != Unit::One)?;
+    if matches!(second.as_bytes(), [b'1'..=b'9']) || second.parse::<Unit>().ok() == Some(known) {
+        return Some(first.to_owned());
+    }
+    let whole = format!("{first}{second}");
+    (second.len() > 1 && whole.parse::<Unit>().is_ok()).then_some(whole)
 }
 
 /// `text` with Latin letters for the Cyrillic and Greek ones that OCR takes them for.
@@ -210,7 +225,7 @@ pub fn pins(numbers: &str, names: &str) -> Option<Vec<(u32, String)>> {
     (names.len() == numbers.len()).then(|| numbers.into_iter().zip(names).collect())
 }
 
-pub(super) fn pin_numbers(text: &str) -> Option<Vec<u32>> {
+pub(crate) fn pin_numbers(text: &str) -> Option<Vec<u32>> {
     let text = without_notes(&plain(text)).replace("to", "~").replace("..", "~").replace('-', "~");
     let text = text.replace(" ~", "~").replace("~ ", "~");
     let mut numbers = Vec::new();

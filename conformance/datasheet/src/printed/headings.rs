@@ -28,14 +28,17 @@ pub(super) enum Column {
 
 /// The Latin letters of each heading in lower case, or its Chinese or Japanese, between spaces.
 const SPELLINGS: [(Column, &str); 15] = [
-    (Column::Min, "min minimum mini mim minvalue 最小 最小值 最小値"),
-    (Column::Typ, "typ typical type nom nominal tpy typvalue 典型 典型值 标准 标准值 標準 標準値"),
-    (Column::Max, "max maximum maxvalue 最大 最大值 最大値"),
+    (Column::Min, "min minimum mini mim minvalue specmin minspec 最小 最小值 最小値"),
+    (
+        Column::Typ,
+        "typ typical type nom nominal tpy typvalue spectyp typspec 典型 典型值 标准 标准值 標準 標準値",
+    ),
+    (Column::Max, "max maximum maxvalue specmax maxspec 最大 最大值 最大値"),
     (Column::Value, "value values rating ratings ratedvalue range limit 数值 额定值 定格値"),
     (Column::Unit, "unit units uint 单位 單位 単位"),
     (
         Column::Symbol,
-        "symbol symbols sym pinname signalname name terminalname padname pinpadname pinsymbol \
+        "symbol symbols symble sym pinname signalname name terminalname padname pinpadname pinsymbol \
          pinassignment 符号 符號 記号 引脚名称 引脚定义 管脚名称 名称 端子名",
     ),
     (Column::Name, "item items parameter parameters characteristics 项目 項目 参数 參數"),
@@ -78,6 +81,8 @@ pub(super) struct Headings {
     known: Vec<(Column, Range<usize>)>,
     /// The other cells of their rows, such as `Fast mode` over a minimum and a maximum.
     others: Vec<Cell>,
+    /// Whether its values are headed as ratings, which those of a table of features never are.
+    are_ratings: bool,
 }
 
 impl Column {
@@ -130,6 +135,8 @@ impl Headings {
     fn of(rows: &[Row]) -> Self {
         let mut headings = Self::default();
         for cell in rows.iter().flat_map(|row| &row.cells).filter(|cell| !cell.is_continued) {
+            let is_rating = |start: &str| start.eq_ignore_ascii_case("rating");
+            headings.are_ratings |= cell.text.get(..6).is_some_and(is_rating);
             match Column::named(&cell.text) {
                 Some(column) => headings.known.push((column, cell.columns.clone())),
                 None if cell.text.len() <= LONGEST_HEADING => headings.others.push(cell.clone()),
@@ -202,13 +209,14 @@ impl Headings {
     pub(super) fn are_of_limits(&self) -> bool {
         self.has(Column::Max) && (self.has(Column::Min) || self.has(Column::Typ))
             || self.has(Column::Min) && self.has(Column::Typ)
+            || self.has(Column::Typ) && self.has(Column::Symbol) && self.has(Column::Unit)
             || self.are_of_values()
     }
 
     /// Whether one column holds each value or range.
     pub(super) fn are_of_values(&self) -> bool {
         self.has(Column::Value)
-            && self.has(Column::Symbol)
+            && (self.has(Column::Symbol) || self.are_ratings && self.has(Column::Name))
             && self.has(Column::Unit)
             && !self.has_limit()
     }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::headings::{Column, Headings, LIMITS};
+use super::stacked;
 use crate::document::{Cell, Place, Row};
 
 /// A row of limits, as it is printed. A cell that is empty is an empty text.
@@ -24,6 +25,8 @@ pub struct LimitRow {
     pub max: String,
     /// A value that is merged across those columns, in place of them.
     pub merged: String,
+    /// Whether its values are all in cells that it shares with the row above.
+    pub shares_cells: bool,
     /// Its unit.
     pub unit: String,
     /// Its note or description.
@@ -42,6 +45,7 @@ type LimitColumns = [Option<Range<usize>>; 3];
 pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -> Vec<LimitRow> {
     let mut rows = Vec::new();
     let halves = halves(headings);
+    let body = &stacked::apart(headings, body);
     for columns in &halves {
         let headings = headings.within(columns);
         let sets = limit_columns(&headings);
@@ -110,6 +114,8 @@ fn add(
     for (set, columns) in sets.iter().enumerate() {
         let Some([min, typ, max, merged]) = limits(row, columns) else { continue };
         let first = columns.iter().flatten().next().filter(|_| sets.len() > 1);
+        let mut cells = columns.iter().flatten().flat_map(|columns| row.under(columns.clone()));
+        let is_empty = |cell: &Cell| !cell.text.contains(char::is_alphanumeric);
         rows.push(LimitRow {
             names: names.clone(),
             is_indented: row.under(left..left + 1).next().is_none(),
@@ -119,6 +125,7 @@ fn add(
             typ,
             max,
             merged,
+            shares_cells: cells.all(|cell| cell.is_continued || is_empty(cell)),
             unit: match sets.len() {
                 1 => headings.text(row, Column::Unit),
                 _ => unit(headings, row, columns),

@@ -7,6 +7,7 @@ mod headings;
 mod limits;
 mod pins;
 mod sections;
+mod stacked;
 pub(crate) mod words;
 
 pub use commands::CommandRow;

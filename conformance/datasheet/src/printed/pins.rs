@@ -43,7 +43,9 @@ pub(super) fn rows(headings: &Headings, body: &[Row], unplaced: &mut Vec<Row>) -
         let columns = headings.all(Column::Direction).chain(headings.all(Column::Typ)).next();
         let cell = columns.and_then(|columns| row.under(columns).next());
         let direction = cell.map(|cell| cell.text.clone()).unwrap_or_default();
-        let description = headings.text(row, Column::Description);
+        let has_description = headings.has(Column::Description);
+        let column = if has_description { Column::Description } else { Column::Note };
+        let description = headings.text(row, column);
         rows.push(PinRow { numbers, names, direction, description, place: row.place });
     }
     rows

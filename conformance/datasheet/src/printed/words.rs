@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-/// The words of a title that say which table it stands over.
-const CHINESE: [(&str, &str); 9] = [
+/// The words that say which table a title stands over, or what a pin is for.
+const CHINESE: [(&str, &str); 13] = [
     ("极限", "absolute"),
     ("绝对最大", "absolute"),
     ("电气", "electrical"),
@@ -11,6 +11,10 @@ const CHINESE: [(&str, &str); 9] = [
     ("光学", "optical"),
     ("时序", "timing"),
     ("触摸", "touch"),
+    ("引脚", "pin"),
+    ("接口", "interface"),
+    ("数据线", "data"),
+    ("复位", "reset"),
     ("存储温度", "storage temperature"),
     ("工作温度", "operating temperature"),
 ];

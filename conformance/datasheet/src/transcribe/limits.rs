@@ -3,9 +3,9 @@
 use panelspec_core::Dimension;
 use panelspec_core::tables::{Measure, Section};
 
-use super::rows::{self, Loose};
+use super::rows::{self, Loose, is_count};
 use super::sheet::{Entry, Group, Home, Sheet};
-use super::{OWN_TITLES, caption, measures, source, timings, titles};
+use super::{OWN_TITLES, caption, measures, response, source, timings, titles};
 use crate::printed::words::Words;
 use crate::printed::{LimitRow, PrintedTable, cells};
 
@@ -45,7 +45,7 @@ pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[LimitRow]) {
 }
 
 fn add_set(sheet: &mut Sheet, table: &PrintedTable, rows: &[LimitRow], set: usize) {
-    let mut rows = rows::loose(rows);
+    let mut rows = rows::loose(rows, sheet.has_decimal_commas);
     let counts = rows.iter().filter_map(Loose::mode_measure).filter(|measure| is_count(*measure));
     // Headings that are printed again may cut a timing into parts.
     let follows_timing = sheet.groups.last().is_some_and(|last| {
@@ -72,9 +72,15 @@ fn add_set(sheet: &mut Sheet, table: &PrintedTable, rows: &[LimitRow], set: usiz
     let is_measured = section != Section::Ac
         || is_timing
         || rows.iter().any(|row| measures::is_of_video(&row.name));
+    for row in &mut rows {
+        let own = if row.is_absolute { Section::Absolute } else { section };
+        finish(row, own, is_measured);
+    }
+    if section == Section::Optical {
+        response::settle(&mut rows);
+    }
     for mut row in rows {
         let is_rating = row.is_absolute && section != Section::Absolute;
-        finish(&mut row, if is_rating { Section::Absolute } else { section }, is_measured);
         if set > 0 && !is_timing && section != Section::Absolute {
             // Checks would hold a value against every set at once.
             row.entry.take("measures");
@@ -86,10 +92,6 @@ fn add_set(sheet: &mut Sheet, table: &PrintedTable, rows: &[LimitRow], set: usiz
         group.entries.push(Entry::unplaced(row, "it has nothing under min, typ or max"));
     }
     sheet.groups.extend([ratings, group].into_iter().filter(|group| !group.entries.is_empty()));
-}
-
-fn is_count(measure: Measure) -> bool {
-    matches!(measure.dimension(), Dimension::Clocks | Dimension::Lines)
 }
 
 fn is_active_size(row: &Loose) -> bool {
@@ -119,7 +121,9 @@ fn add_timing(sheet: &mut Sheet, table: &PrintedTable, rows: Vec<Loose>) -> Vec<
     let mut others = Vec::new();
     for mut row in rows {
         let Some(mut measure) = row.mode_measure() else {
-            if matches!(row.dimension(), Some(Dimension::Time | Dimension::Percentage)) {
+            let is_edge =
+                row.unit.is_some() && row.name.has("setup|set up|hold|high time|low time");
+            if is_edge || matches!(row.dimension(), Some(Dimension::Time | Dimension::Percentage)) {
                 others.push(row);
             } else {
                 row.entry.leave_out("its name and unit do not show what it measures");
@@ -129,13 +133,17 @@ fn add_timing(sheet: &mut Sheet, table: &PrintedTable, rows: Vec<Loose>) -> Vec<
         };
         // Some call both the total and the active size a period.
         if timings::has(timing, measure) {
-            measure = row.measure_by_symbol().unwrap_or(measure);
+            let other = row.measure_by_symbol().filter(|it| it.dimension() == measure.dimension());
+            measure = other.unwrap_or(measure);
+        }
+        if row.name.has("active") {
+            measure = timings::sync_or_active(timing, measure, &row.entry);
         }
         if timings::has(timing, measure) {
             row.entry.leave_out(&format!("an earlier row already measures {}", measure.name()));
         }
         let is_lone = row.entry.get("typ").or(row.entry.get("max")).is_none();
-        if is_active_size(&row)
+        if matches!(measure, Measure::HActive | Measure::VActive)
             && is_lone
             && let Some(size) = row.entry.take("min")
         {
@@ -205,10 +213,10 @@ fn condition(table: &PrintedTable) -> &str {
 
 fn finish(row: &mut Loose, section: Section, is_measured: bool) {
     let dimension = row.dimension().unwrap_or(Dimension::Number);
-    if section == Section::Absolute
-        && row.is_one_value
-        && row.entry.number("typ").is_some_and(|value| value > 0.0)
-    {
+    let is_above_rail = |text: &str| text.starts_with('V') && text.contains('+');
+    let is_upper = row.entry.number("typ").is_some_and(|value| value > 0.0)
+        || row.entry.get("typ").is_some_and(is_above_rail);
+    if section == Section::Absolute && row.is_one_value && is_upper {
         let value = row.entry.take("typ").unwrap_or_default();
         row.entry.set("max", value);
         row.entry.set("inferred", "A rating of one value is a maximum.");

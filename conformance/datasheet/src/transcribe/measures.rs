@@ -5,7 +5,7 @@ use panelspec_core::Dimension;
 use panelspec_core::tables::{Measure, Section};
 
 const ACROSS: &str = "horizontal|hsync|hs|hsd|h|1h|line|hbp|hfp";
-const DOWN: &str = "vertical|vsync|vs|vsd|v|frame|field|refresh|vbp|vfp";
+pub(super) const DOWN: &str = "vertical|vsync|vs|vsd|v|frame|field|refresh|vbp|vfp";
 const PIXEL_CLOCK: &str = "dclk|dotclk|pclk|clkin|dot clock|pixel clock";
 const EDGES: &str = "setup|set up|hold|hole|rise|rising|fall|falling|delay|skew|jitter|phase";
 
@@ -17,24 +17,26 @@ const PARTS: [(&str, [Measure; 2]); 9] = [
     ),
     ("front*|frontporch|hfp|vfp", [Measure::HFrontPorch, Measure::VFrontPorch]),
     ("back*|hbp|vbp", [Measure::HBackPorch, Measure::VBackPorch]),
-    ("blank*", [Measure::HBlanking, Measure::VBlanking]),
-    ("width active", [Measure::HSync, Measure::VSync]),
+    ("blank*|non display", [Measure::HBlanking, Measure::VBlanking]),
+    ("width active|sync active|hsa|vsa", [Measure::HSync, Measure::VSync]),
     ("display*|active|valid|addressable|address|resolution", [Measure::HActive, Measure::VActive]),
     ("pulse*|width|low period|hsw|vsw|hpw|vpw", [Measure::HSync, Measure::VSync]),
     (
-        "total|cycle|period|one horizontal line|1 horizontal line",
+        "total|cycle|period|one horizontal line|1 horizontal line|line scanning|line time",
         [Measure::HTotal, Measure::VTotal],
     ),
     ("synchronization", [Measure::HSync, Measure::VSync]),
 ];
 
-/// What follows the `th` or `tv` of the symbols that have one meaning. `thp` and `thb` have two.
-const SYMBOLS: [(&[&str], [Measure; 2]); 5] = [
+/// What follows the `th` or `tv` of a symbol. `thp` is a period or a pulse. `thb` is the blanking or
+/// a back porch, which the sums settle.
+const SYMBOLS: [(&[&str], [Measure; 2]); 6] = [
+    (&["b"], [Measure::HBlanking, Measure::VBlanking]),
     (&["", "total"], [Measure::HTotal, Measure::VTotal]),
-    (&["d", "disp", "act"], [Measure::HActive, Measure::VActive]),
+    (&["d", "disp", "act", "active"], [Measure::HActive, Measure::VActive]),
     (&["f", "fp"], [Measure::HFrontPorch, Measure::VFrontPorch]),
     (&["bp"], [Measure::HBackPorch, Measure::VBackPorch]),
-    (&["w", "pw", "sw"], [Measure::HSync, Measure::VSync]),
+    (&["w", "pw", "sw", "spw"], [Measure::HSync, Measure::VSync]),
 ];
 
 /// For a row of a timing whose name does not tell.
@@ -43,7 +45,12 @@ pub(super) fn of_symbol(symbol: &str) -> Option<Measure> {
     if ["fclk", "fdclk", "1/tc", "1/tclk", "1/tdclk"].contains(&symbol.as_str()) {
         return Some(Measure::Clock);
     }
-    let (direction, part) = symbol.strip_prefix('t')?.split_at_checked(1)?;
+    if ["tclk", "tdclk", "tcph"].contains(&symbol.as_str()) {
+        return Some(Measure::ClockPeriod);
+    }
+    // A longer symbol, such as `HFP`, is plain without its `t`.
+    let rest = symbol.strip_prefix('t').or(Some(&symbol[..]).filter(|it| it.len() > 2))?;
+    let (direction, part) = rest.split_at_checked(1)?;
     let (_, [across, down]) = SYMBOLS.into_iter().find(|(parts, _)| parts.contains(&part))?;
     [("h", across), ("v", down)].into_iter().find(|it| it.0 == direction).map(|it| it.1)
 }
@@ -178,17 +185,19 @@ fn optical(name: &Words, symbol: &Words, dimension: Dimension) -> Option<Measure
     if let Some(measure) = chromaticity(name, symbol).filter(|_| dimension == Dimension::Number) {
         return Some(measure);
     }
-    if name.has("response") {
-        let rises = name.has("rise|rising") || symbol.has("tr|ton");
-        let falls = name.has("fall|falling|decay") || symbol.has("tf|toff");
-        return match (rises, falls) {
+    if name.has("response") || dimension == Dimension::Time {
+        // One name may stand over both rows.
+        let by_symbol = (symbol.has("tr|ton"), symbol.has("tf|toff"));
+        let by_name = (name.has("rise|rising"), name.has("fall|falling|decay"));
+        return match if by_symbol == (false, false) { by_name } else { by_symbol } {
             (true, true) => Some(Measure::ResponseTime),
             (true, false) => Some(Measure::RiseTime),
             (false, true) => Some(Measure::FallTime),
             (false, false) => None,
         };
     }
-    if name.has("viewing|angle|variation") {
+    if name.has("viewing|angle|variation") || dimension == Dimension::Luminance && name.has("black")
+    {
         return None;
     }
     name.pick(&[

@@ -1,6 +1,7 @@
 //! Writes a first spec from the tables of a datasheet.
 
 mod commands;
+mod commas;
 mod gaps;
 mod identity;
 mod limits;
@@ -8,11 +9,15 @@ mod measures;
 mod opcodes;
 mod pins;
 mod resolution;
+mod response;
 mod rows;
 mod settle;
 mod sheet;
+mod signals;
 mod summary;
 mod timings;
+mod unheaded;
+mod units;
 mod values;
 pub(crate) mod yaml;
 
@@ -34,7 +39,7 @@ const OWN_TITLES: usize = 3;
 pub struct Transcription {
     /// The text of its file.
     pub yaml: String,
-    /// What it holds, and then a line for each thing that needs a person.
+    /// What it holds, and then each thing that needs a person, within 100 columns.
     pub summary: String,
 }
 
@@ -55,6 +60,7 @@ pub fn transcribe(
     let printed = Printed::of(&recovered.document);
     let mut sheet = Sheet { identity: identity::of(document, file_stem), ..Sheet::default() };
     sheet.doubts = doubts_of(&recovered);
+    sheet.has_decimal_commas = commas::are_decimal(&printed);
     let mut passed_over = Vec::new();
     for table in &printed.tables {
         match &table.rows {
@@ -69,6 +75,7 @@ pub fn transcribe(
         }
     }
 
+    unheaded::add(&mut sheet, &mut passed_over);
     commands::add_from_headings(&mut sheet, document);
 
     let text = Words::of(&all_text(document));

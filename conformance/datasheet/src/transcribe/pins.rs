@@ -3,31 +3,9 @@
 use panelspec_core::tables::{Io, Signal};
 
 use super::sheet::{Doubt, Entry, Group, Home, Sheet, shortened};
-use super::source;
+use super::{signals, source};
 use crate::printed::words::{Names, Words};
 use crate::printed::{PinRow, PrintedTable, cells};
-
-/// The names that mean one signal wherever they stand.
-const SIGNALS: [(&str, Signal); 18] = [
-    ("dclk|pclk|dotclk|dotck", Signal::Clock),
-    ("de|den", Signal::De),
-    ("hs|hsync|hsd", Signal::Hsync),
-    ("vs|vsync|vsd", Signal::Vsync),
-    ("cs|csx|csb|ncs|cs n", Signal::Cs),
-    ("scl|sck|sclk", Signal::Scl),
-    ("sda|sdi|mosi", Signal::Sda),
-    ("sdo|miso", Signal::Sdo),
-    ("dcx|d c|d cx", Signal::Dc),
-    ("wr|wrx", Signal::Wr),
-    ("rd|rdx", Signal::Rd),
-    ("te", Signal::Tearing),
-    ("reset|resx|rst|rstb|grb|nreset|xres", Signal::Reset),
-    ("disp", Signal::Display),
-    ("hpd", Signal::HotPlug),
-    ("led pwm|bl pwm", Signal::Pwm),
-    ("led en|bl en", Signal::Enable),
-    ("xl|xr|yu|yd", Signal::Touch),
-];
 
 /// A package of a controller may list hundreds of outputs to the glass, with nothing said of any.
 const MOST_BARE_PINS: usize = 128;
@@ -60,6 +38,7 @@ pub(super) fn add(sheet: &mut Sheet, table: &PrintedTable, rows: &[PinRow]) {
     for row in table.unplaced.iter().filter(|row| row.cells.len() > 1) {
         entries.push(Entry::unplaced(row, "it has no number or no name of a pin"));
     }
+    signals::settle_by_neighbours(&mut entries);
     // The I2C pins of a touch controller are no bus of the panel.
     let title = Words::of(&table.section.title);
     if title.has("touch*|ctp") && !title.has("lcd|tft") && entries.len() <= MOST_TOUCH_PINS {
@@ -124,16 +103,25 @@ fn entries(row: &PinRow) -> Vec<Entry> {
     let words = Words::of(&about);
     let mut entries = Vec::new();
     for (number, name) in pins {
+        let name = latin(name);
         let mut entry = entry(&number, &name);
         let io = io(&row.direction, &Words::of(&name));
         entry.set("io", io.map_or("", Io::name));
-        entry.set("signal", signal(&name, &words).map_or("", Signal::name));
+        // An output dims the board's backlight driver, and is nothing that the board drives.
+        let fits = |signal: &Signal| *signal != Signal::Pwm || io != Some(Io::Output);
+        entry.set("signal", signals::of(&name, &words).filter(fits).map_or("", Signal::name));
         if io.is_none() && row.direction.contains(char::is_alphanumeric) {
             entry.doubts.push(format!("its direction, {}, is not understood", row.direction));
         }
         entries.push(entry);
     }
     entries
+}
+
+/// OCR takes some Latin capitals for Cyrillic ones. A name that is truly Cyrillic stays.
+fn latin(name: String) -> String {
+    let latin = cells::latin(&name).replace('З', "3");
+    if latin.is_ascii() { latin } else { name }
 }
 
 /// The number of a pad is empty, and its name may be a run.
@@ -153,11 +141,15 @@ fn as_run(name: &str) -> Option<String> {
     Some(format!("{stem}{first}..{stem}{last}"))
 }
 
+pub(super) fn is_direction(text: &str) -> bool {
+    io(text, &Words::of("")).is_some()
+}
+
 fn io(direction: &str, name: &Words) -> Option<Io> {
     let direction = Words::of(direction.split('(').next().unwrap_or_default());
     let directions = [
         ("i|in|input|di|ai", Io::Input),
-        ("o|out|output|do|ao", Io::Output),
+        ("o|0|out|output|do|ao", Io::Output),
         ("i o|io|inout|input output", Io::Bidirectional),
         ("p|pi|po|ps|pwr|power|supply|power supply", Io::Power),
         ("g|gnd|ground", Io::Ground),
@@ -165,48 +157,8 @@ fn io(direction: &str, name: &Words) -> Option<Io> {
         ("nc|n c", Io::Nc),
     ];
     let &(_, io) = directions.iter().find(|(words, _)| direction.is(words))?;
-    let is_ground = name.has("gnd*|vss*|dgnd|agnd|pgnd");
+    let is_ground = name.has(signals::GROUNDS);
     Some(if io == Io::Power && is_ground { Io::Ground } else { io })
-}
-
-fn signal(name: &str, about: &Words) -> Option<Signal> {
-    let words = Words::of(name);
-    if words.is("nc|n c") {
-        return None;
-    }
-    if about.has("touch*|ctp|tp") {
-        return Some(Signal::Touch);
-    }
-    if let Some(&(_, signal)) = SIGNALS.iter().find(|(names, _)| words.is(names)) {
-        return Some(signal);
-    }
-    let stem = name.trim_end_matches(|char: char| char.is_ascii_digit());
-    let is_led = words.has("led*|vled*|bl*") || about.has("led|backlight");
-    let is_pair = about.has("differential|lvds|mipi|lane|pair") && !about.has("ground|power");
-    let is_plus = name.ends_with('+') || is_pair && name.ends_with(['P', 'p']);
-    let is_minus = name.ends_with('-') || is_pair && name.ends_with(['N', 'n']);
-    match stem {
-        "R" | "DR" if stem != name => Some(Signal::Red),
-        "G" | "DG" if stem != name => Some(Signal::Green),
-        "B" if stem != name => Some(Signal::Blue),
-        "D" | "DB" if stem != name && about.has("blue") && !about.has("red") => Some(Signal::Blue),
-        "D" | "DB" if stem != name && about.has("data") => Some(Signal::Data),
-        "ENABLE" | "ENB" | "ENAB" if about.has("data enable") => Some(Signal::De),
-        "CLK" | "CK" if about.has("pixel|dot|data|sampl*") && !about.has("serial") => {
-            Some(Signal::Clock)
-        }
-        _ if name.to_ascii_lowercase().contains("anode") => Some(Signal::LedAnode),
-        _ if about.has("anode") && about.has("cathode") => None,
-        _ if about.has("anode") || words.is("leda|led a") || is_led && is_plus => {
-            Some(Signal::LedAnode)
-        }
-        _ if about.has("cathode") || words.is("ledk|led k") || is_led && is_minus => {
-            Some(Signal::LedCathode)
-        }
-        _ if is_pair && is_plus => Some(Signal::PairPlus),
-        _ if is_pair && is_minus => Some(Signal::PairMinus),
-        _ => None,
-    }
 }
 
 /// The connector with the most pins is taken to carry the video, and comes first.

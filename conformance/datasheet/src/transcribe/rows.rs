@@ -5,9 +5,8 @@ use std::collections::BTreeSet;
 use panelspec_core::tables::Measure;
 use panelspec_core::{Dimension, Named, Unit};
 
-use super::measures;
 use super::sheet::{CELLS, Entry, Group, Home, shortened};
-use super::values;
+use super::{commas, measures, values};
 use crate::printed::words::{Names, Words, joined};
 use crate::printed::{LimitRow, cells};
 
@@ -25,6 +24,8 @@ pub(super) struct Loose {
     pub(super) is_absolute: bool,
     /// Whether one cell stands for its minimum, typical value and maximum.
     pub(super) is_one_value: bool,
+    /// Whether its values are those of the row above, in merged cells.
+    pub(super) shares_cells: bool,
 }
 
 impl Loose {
@@ -35,10 +36,16 @@ impl Loose {
             Unit::One if self.entry.get("unit").is_none() => return None,
             unit => unit.dimension(),
         };
-        let by_name = measures::of_mode(&self.name, dimension);
+        let by_name = measures::of_mode(&self.name, dimension).map(|it| self.unless_porch(it));
         match (by_name, self.measure_by_symbol()) {
+            // A name and a unit that agree outweigh a slip in the symbol.
+            (Some(_), _) if dimension == Dimension::Lines && self.name.has(measures::DOWN) => {
+                by_name
+            }
             // The width of a vertical pulse may be counted in clocks.
-            (Some(one), Some(other)) if one.dimension() != other.dimension() => None,
+            (Some(one), Some(other)) if is_count(one) && one.dimension() != other.dimension() => {
+                None
+            }
             // Both fields have the same active size.
             (None, Some(Measure::VActive))
                 if dimension == Dimension::Lines && self.name.has("display|active") =>
@@ -49,6 +56,17 @@ impl Loose {
                 Some(measure).filter(|measure| measure.dimension() == dimension)
             }
             _ => by_name,
+        }
+    }
+
+    /// `Sync. back porch` is the back porch of that sync, and `Sync + back porch` a sum.
+    fn unless_porch(&self, measure: Measure) -> Measure {
+        let is_sum = self.entry.get("name").is_some_and(|name| name.contains(['+', '&']));
+        match measure {
+            _ if is_sum || !self.name.has("sync back porch") => measure,
+            Measure::HStart => Measure::HBackPorch,
+            Measure::VStart => Measure::VBackPorch,
+            _ => measure,
         }
     }
 
@@ -65,14 +83,21 @@ impl Loose {
     }
 }
 
+pub(super) fn is_count(measure: Measure) -> bool {
+    matches!(measure.dimension(), Dimension::Clocks | Dimension::Lines)
+}
+
 /// The rows of one table.
-pub(super) fn loose(rows: &[LimitRow]) -> Vec<Loose> {
+pub(super) fn loose(rows: &[LimitRow], has_decimal_commas: bool) -> Vec<Loose> {
     let mut all = Vec::new();
     let mut above: Option<LimitRow> = None;
     for printed in rows {
         let mut row = printed.clone();
         let took_unit = above.as_ref().is_some_and(|above| inherit(&mut row, above));
         let mut loose = one(&row);
+        if has_decimal_commas {
+            commas::set_aside(&mut loose.entry, &row);
+        }
         if took_unit {
             loose.entry.set("inferred", "Its unit is that of the row above.");
             loose
@@ -136,6 +161,7 @@ fn one(row: &LimitRow) -> Loose {
         name: Words::of(&name),
         in_full: Words::of(&format!("{name} {condition} {}", row.heading)),
         symbol: Words::of(&symbol),
+        shares_cells: row.shares_cells,
         is_one_value: !row.merged.is_empty(),
         unit,
         is_absolute: Words::of(&condition).has("absolute max*"),
@@ -147,6 +173,9 @@ fn symbol(text: &str) -> String {
     let mut symbol = cells::symbol(text);
     // What a font does not name.
     symbol.retain(|char| !matches!(char, '\u{E000}'..='\u{F8FF}' | char::REPLACEMENT_CHARACTER));
+    if ["/", "N/A"].contains(&symbol.as_str()) {
+        return String::new();
+    }
     let bare = match symbol.rsplit_once('*') {
         Some((bare, mark)) if mark.parse::<u8>().is_ok() => bare,
         _ => match symbol.strip_suffix(')').and_then(|rest| rest.rsplit_once('(')) {

@@ -13,6 +13,8 @@ pub(super) struct Sheet {
     /// The names of ground that cells use.
     pub(super) grounds: Vec<&'static str>,
     pub(super) groups: Vec<Group>,
+    /// Whether the document writes `3,3` for 3.3.
+    pub(super) has_decimal_commas: bool,
     /// What needs a person and belongs to no entry.
     pub(super) doubts: Vec<Doubt>,
 }

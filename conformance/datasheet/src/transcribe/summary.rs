@@ -1,5 +1,7 @@
 //! What a transcription holds, and what in it needs a person.
 
+use panelspec_core::layout;
+
 use super::sheet::{Doubt, Entry, Group, Home, Sheet, one_line};
 
 /// The comment that opens the file. It has the doubts that no line of the spec shows.
@@ -45,7 +47,7 @@ pub(super) fn of(sheet: &Sheet) -> String {
     for doubt in &doubts {
         text += &format!("  {}\n", line(doubt));
     }
-    text
+    layout::fitted(&text)
 }
 
 fn title(group: &Group) -> String {

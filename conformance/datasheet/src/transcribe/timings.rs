@@ -105,6 +105,19 @@ pub(super) fn finish(timing: &mut Group, has_two_ports: bool) {
     }
 }
 
+/// An active width is the pulse for some makers, and the picture for others. No pulse fills half
+/// of the total.
+pub(super) fn sync_or_active(timing: &Group, measure: Measure, entry: &Entry) -> Measure {
+    let Some(axis) = [&ACROSS, &DOWN].into_iter().find(|axis| axis.sync == measure) else {
+        return measure;
+    };
+    let size = entry.number("typ").or(entry.number("min"));
+    match size.zip(typical(timing, axis.total)) {
+        Some((size, total)) if 2.0 * size > total => axis.active,
+        _ => measure,
+    }
+}
+
 /// Some call the total a display period. Its range gives it away, and the resolution confirms it.
 pub(super) fn settle_ranged_actives(timing: &mut Group, sizes: Option<[u32; 2]>) {
     for (index, axis) in [&ACROSS, &DOWN].into_iter().enumerate() {

@@ -3,7 +3,7 @@
 use panelspec_core::{Dimension, Unit};
 
 use super::sheet::{CELLS, Entry, OpenErratum, Reading};
-use crate::printed::words::joined;
+use super::units;
 use crate::printed::{LimitRow, cells};
 
 /// Sets the cells and the unit. It gives `None` if the row prints no unit that we know.
@@ -28,7 +28,13 @@ pub(super) fn set(entry: &mut Entry, row: &LimitRow, name: &str) -> Option<Unit>
         entry.query(&merged, "nothing", &format!("`{merged}` stands across two columns"));
     }
     set_tolerance(entry, row);
-    let unit = set_unit(entry, row, name);
+    let unit = units::set(entry, row, name);
+    if unit == Some(Unit::Hour) {
+        spell_thousands(entry);
+    }
+    if unit == Some(Unit::RelativeHumidity) {
+        unpack_humidity(entry);
+    }
     query_negative_rail(entry);
     spread_both_signs(entry, unit);
     for key in CELLS {
@@ -53,8 +59,12 @@ fn cell(text: &str) -> String {
         cell.remove(at + 1);
     }
     // A contrast.
-    if let Some(ratio) = cell.replace(' ', "").strip_suffix(":1").filter(|it| is_number(it)) {
+    let tight = cell.replace(' ', "");
+    if let Some(ratio) = tight.strip_suffix(":1").filter(|it| is_number(it)) {
         return ratio.to_owned();
+    }
+    if let Some(ratio) = tight.strip_suffix(":1)").filter(|it| is_number(it)) {
+        return format!("{ratio})");
     }
     if cell.replace('.', "").eq_ignore_ascii_case("tbd") { "TBD".to_owned() } else { cell }
 }
@@ -110,24 +120,6 @@ fn query_negative_rail(entry: &mut Entry) {
     });
 }
 
-/// The unit that ends every cell, which is then taken off them.
-fn unit_of_cells(entry: &mut Entry) -> Option<String> {
-    let is_of_number = |char: char| char.is_ascii_digit() || "+-. ".contains(char);
-    let mut units = CELLS.iter().filter_map(|key| entry.get(key)).map(|cell| {
-        let unit = cell.trim_start_matches(is_of_number);
-        (unit.len() < cell.len()).then(|| cells::unit(unit))
-    });
-    let unit = units.next()??;
-    let is_known = unit.parse::<Unit>().is_ok_and(|unit| unit != Unit::One);
-    if !is_known || !units.all(|other| other.as_ref() == Some(&unit)) {
-        return None;
-    }
-    for (_, text) in entry.keys.iter_mut().filter(|(key, _)| CELLS.contains(key)) {
-        *text = cell(&text[..text.len() - text.trim_start_matches(is_of_number).len()]);
-    }
-    Some(unit)
-}
-
 fn is_number(text: &str) -> bool {
     let digits = text.trim().trim_matches(['(', ')']).trim_start_matches(['-', '+']);
     digits.starts_with(|char: char| char.is_ascii_digit()) && digits.parse::<f64>().is_ok()
@@ -157,7 +149,9 @@ fn is_no_sum(text: &str, unit: Option<Unit>) -> bool {
 /// One cell for all three: a range, a value that names its column, or else a typical value.
 fn set_merged(entry: &mut Entry, text: &str) {
     entry.take("typ");
-    if let Some((min, max)) = text.split_once('~').or(text.split_once(" to ")) {
+    // A dash before a sign subtracts nothing.
+    let mut marks = ["~", " to ", "…", "...", " - +", "-+"].into_iter();
+    if let Some((min, max)) = marks.find_map(|mark| text.split_once(mark)) {
         entry.set("min", cell(min));
         entry.set("max", cell(max));
         // A negative rail is printed from zero down.
@@ -202,43 +196,29 @@ fn set_tolerance(entry: &mut Entry, row: &LimitRow) {
     }
 }
 
-/// The unit is in its column, at the end of the name in brackets, or on every value.
-fn set_unit(entry: &mut Entry, row: &LimitRow, name: &str) -> Option<Unit> {
-    let printed = row.unit.lines().map(cells::unit).filter(|unit| !unit.is_empty());
-    let mut text = cells::unit(&Vec::from_iter(printed).join(" "));
-    if text.is_empty() {
-        let bracketed = name.split(['[', '(']).skip(1).filter_map(|it| it.split([']', ')']).next());
-        // A lone letter, such as the H of horizontal, is no unit here.
-        let mut units = bracketed.map(cells::unit).filter(|unit| unit.len() > 1 || unit == "%");
-        text = units.find(|unit| unit.parse::<Unit>().is_ok()).unwrap_or_default();
-    }
-    if text.is_empty() {
-        text = unit_of_cells(entry).unwrap_or_default();
-    }
-    if text.is_empty() {
-        return (!row.unit.trim().is_empty()).then_some(Unit::One);
-    }
-    let tight = text.replace([' ', '_', '{', '}', '[', ']'], "").replace("Volt", "V");
-    if text.parse::<Unit>().is_err() && tight.parse::<Unit>().is_ok() {
-        text = tight;
-    }
-    if text.parse::<Unit>().is_err() {
-        match joined(&text, "").to_ascii_lowercase().as_str() {
-            // A duty is a share of the clock's period.
-            "tclk" | "tdclk" if text.starts_with('%') => text = "%".to_owned(),
-            _ if text
-                .contains(|char: char| char.is_ascii_punctuation() && !"_.-".contains(char)) =>
-            {
-                entry.leave_out(&format!("`{text}` is no unit that a spec knows"));
-            }
-            "th" | "hs" | "hsd" | "thp" | "hline" | "tline" | "thsync" => text = "lines".to_owned(),
-            "piece" | "pieces" | "ea" => text = "pcs".to_owned(),
-            "tclk" | "tdclk" | "tpclk" | "tck" | "clkin" | "dclks" | "clks" | "tclock" | "tc" => {
-                text = "clk".to_owned()
-            }
-            _ => entry.leave_out(&format!("`{text}` is no unit that a spec knows")),
+/// A life of `20K` hours.
+fn spell_thousands(entry: &mut Entry) {
+    for (_, text) in entry.keys.iter_mut().filter(|(key, _)| CELLS.contains(key)) {
+        let number = text.strip_suffix(['k', 'K']).and_then(|it| it.trim().parse::<u16>().ok());
+        if let Some(number) = number {
+            *text = (1000 * u32::from(number)).to_string();
         }
     }
-    entry.set("unit", &text);
-    text.parse().ok()
+}
+
+/// `90% (Max 60℃)` is 90, with a condition.
+fn unpack_humidity(entry: &mut Entry) {
+    for key in CELLS {
+        let Some(text) = entry.get(key).map(str::to_owned) else { continue };
+        let Some((number, rest)) = text.split_once('%').filter(|it| is_number(it.0)) else {
+            continue;
+        };
+        let condition = rest.trim().strip_prefix('(').and_then(|it| it.strip_suffix(')'));
+        if rest.is_empty() || condition.is_some() && entry.get("when").is_none() {
+            entry.set(key, number);
+            if let Some(condition) = condition {
+                entry.set("when", condition);
+            }
+        }
+    }
 }

@@ -2,6 +2,7 @@
 
 mod bombs;
 mod damaged;
+mod habits;
 mod layouts;
 mod linux;
 mod makers;

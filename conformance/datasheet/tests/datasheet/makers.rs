@@ -6,9 +6,10 @@ use panelspec_datasheet::{Transcription, read, transcribe};
 use crate::pdf::Page;
 use crate::transcribing::{HEADINGS, assert_has, of, transcribed};
 
-fn of_text(text: &str) -> Transcription {
+pub(crate) fn of_text(text: &str) -> Transcription {
     let mut first = transcribe(&read(text.as_bytes()).unwrap(), "file", &[]).unwrap();
     first.yaml = Vec::from_iter(first.yaml.split_whitespace()).join(" ");
+    first.summary = first.summary.replace("\n    ", " ");
     first
 }
 

@@ -15,6 +15,7 @@ pub(crate) fn transcribed(pages: &[Page], built_in: &[&Panel]) -> Transcription 
         panic!("{errors}");
     }
     first.yaml = Vec::from_iter(first.yaml.split(' ').filter(|word| !word.is_empty())).join(" ");
+    first.summary = first.summary.replace("\n    ", " ");
     first
 }
 
