@@ -11,6 +11,7 @@ use std::path::{Path, PathBuf};
 
 use panelspec_codegen::{AsPrinted, Draft, WrittenKey, written_maps};
 use panelspec_conformance::report::Entry;
+use panelspec_core::tables::Row;
 use panelspec_core::{Unit, Verdict};
 use panelspec_datasheet::verify::{Index, rows_of};
 
@@ -133,12 +134,44 @@ impl Written<'_> {
 struct Trial<'a> {
     spec: &'a AsPrinted,
     index: &'a Index,
+    /// The ids of the rows that are not confirmed, and have a value that the text lacks.
+    not_in_text: HashSet<&'static str>,
     entries: Vec<Entry>,
     advice: usize,
 }
 
 fn entries(spec: &AsPrinted, index: &Index) -> Vec<Entry> {
     index.limits_and_pins(spec).into_iter().flat_map(|group| group.entries).collect()
+}
+
+/// Whether the text has each number or word of `row` somewhere, on its page or the next if it cites one.
+fn is_in_text(row: &Row, document: &str) -> bool {
+    let starts = row.page.map(|page| [format!("page {page}:"), format!("page {}:", page + 1)]);
+    let mut printed = Vec::new();
+    let mut cited = String::new();
+    for line in document.lines() {
+        let is_cited = starts.as_ref().is_none_or(|it| it.iter().any(|it| line.starts_with(it)));
+        if is_cited || line.starts_with("line") {
+            // Neither the place nor the number of a column is printed.
+            let words = line.split(' ').skip(2).filter(|word| !word.starts_with('|'));
+            printed.extend(words.flat_map(numbers));
+            cited += &line.to_lowercase();
+        }
+    }
+    let is_printed = |text: &str| match text.chars().all(char::is_lowercase) {
+        true => cited.contains(text.trim_end_matches('d')),
+        false => numbers(text).all(|number| printed.contains(&number)),
+    };
+    let mut cells = [row.limits.min, row.limits.typ, row.limits.max].into_iter().flatten();
+    cells.all(|cell| is_printed(cell.text))
+}
+
+fn numbers(text: &str) -> impl Iterator<Item = f64> {
+    text.split(|char: char| !char.is_ascii_digit() && char != '.').filter_map(|it| it.parse().ok())
+}
+
+fn is_confirmed(entries: &[Entry], id: &str) -> bool {
+    entries.iter().any(|entry| entry.subject == id && entry.verdict == Verdict::Pass)
 }
 
 /// How much advice lint gives; `None` if it refuses the spec.
@@ -168,17 +201,15 @@ impl Trial<'_> {
         if advice(&text).is_none_or(|advice| advice > self.advice) {
             return Outcome::NoticedByLint;
         }
-        let is_confirmed = |entries: &[Entry]| {
-            entries.iter().any(|entry| entry.subject == id && entry.verdict == Verdict::Pass)
-        };
-        match (is_confirmed(&now), is_confirmed(&self.entries)) {
+        match (is_confirmed(&now, id), is_confirmed(&self.entries, id)) {
             (true, _) => Outcome::WronglyConfirmed,
             (false, true) => Outcome::Missed,
             (false, false) => Outcome::MissedInUnknownRow,
         }
     }
 
-    fn seed(&self, random: &mut Random, percent: usize) -> Vec<(Kind, Outcome)> {
+    /// Each slip, with whether its row is in the text.
+    fn seed(&self, random: &mut Random, percent: usize) -> Vec<(Kind, Outcome, bool)> {
         let text = self.spec.text();
         let maps = written_maps(text);
         let mut rows = Vec::new();
@@ -223,7 +254,7 @@ impl Trial<'_> {
                         Vec::from_iter(old).join(" ")
                     );
                 }
-                outcomes.push((kind, outcome));
+                outcomes.push((kind, outcome, !self.not_in_text.contains(row.id.as_str())));
             }
         }
         outcomes
@@ -253,6 +284,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let percent = numbers.get(1).map_or(Ok(5), |percent| percent.parse())?;
     let documents = files(Path::new(documents))?;
     let mut totals: BTreeMap<Kind, BTreeMap<Outcome, usize>> = BTreeMap::new();
+    let mut of_text: BTreeMap<Outcome, usize> = BTreeMap::new();
     for path in files(Path::new(specs))? {
         if path.extension().is_none_or(|extension| extension != "yaml") {
             continue;
@@ -264,20 +296,30 @@ fn main() -> Result<(), Box<dyn Error>> {
             println!("{}: no document", names[0]);
             continue;
         };
-        let index = Index::of(&panelspec_datasheet::read(&std::fs::read(document)?)?);
+        let document = panelspec_datasheet::read(&std::fs::read(document)?)?;
+        let index = Index::of(&document);
         let advice = advice(spec.text()).ok_or("lint refuses a spec with no slip")?;
-        let trial = Trial { entries: entries(&spec, &index), spec: &spec, index: &index, advice };
+        let entries = entries(&spec, &index);
+        let text = document.to_string();
+        let mut rows = rows_of(spec.panel());
+        rows.retain(|row| !is_confirmed(&entries, row.id) && !is_in_text(row, &text));
+        let not_in_text = HashSet::from_iter(rows.iter().map(|row| row.id));
+        let trial = Trial { entries, spec: &spec, index: &index, not_in_text, advice };
         let mut verdicts = BTreeMap::new();
         for entry in &trial.entries {
             *verdicts.entry(entry.verdict.to_string()).or_insert(0) += 1;
         }
-        println!("{}: {verdicts:?}", names[0]);
-        for (kind, outcome) in trial.seed(&mut random, percent) {
+        println!("{}: {verdicts:?}, {} not in the text", names[0], rows.len());
+        for (kind, outcome, is_in_text) in trial.seed(&mut random, percent) {
+            if is_in_text {
+                *of_text.entry(outcome).or_default() += 1;
+            }
             *totals.entry(kind).or_default().entry(outcome).or_default() += 1;
         }
     }
     for (kind, outcomes) in totals {
         println!("{kind:?}: {outcomes:?} of {}", outcomes.values().sum::<usize>());
     }
+    println!("In the text: {of_text:?} of {}", of_text.values().sum::<usize>());
     Ok(())
 }

@@ -41,13 +41,53 @@ pub(super) fn amounts(passage: &Passage) -> Vec<Amount> {
             continue;
         }
         let heading = passage.headings.get(index);
-        let unit = heading.and_then(in_brackets).or(of_row);
+        let named = heading.and_then(|heading| value::unit(heading.strip_prefix("Unit:")?.trim()));
+        let unit = heading.and_then(in_brackets).or(named).or(of_row);
         let part = heading.and_then(|heading| part_between(heading.split('(').next()?, ""));
-        for amount in in_text(&without_notes(cell), unit) {
+        let text = if passage.table.is_none() { without_ordinal(cell) } else { cell.as_str() };
+        for amount in in_text(&without_notes(text), unit) {
             amounts.push(Amount { part: amount.part.or(part), ..amount });
         }
     }
+    if let [line] = &passage.cells[..] {
+        place_by_dashes(line, &mut amounts);
+    }
     amounts
+}
+
+/// A line of a list, without its `1.` or `(1)`.
+fn without_ordinal(line: &str) -> &str {
+    let Some((first, rest)) = line.split_once(' ') else { return line };
+    let is_ordinal = first.ends_with(['.', ')'])
+        && first.trim_matches(['(', ')', '.']).parse::<u8>().is_ok()
+        && rest.starts_with(char::is_uppercase)
+        && unit_at(rest).is_none();
+    if is_ordinal { rest } else { line }
+}
+
+/// A row that lost its table still shows its columns if it has a dash, as in `200 250 -`.
+fn place_by_dashes(line: &str, amounts: &mut [Amount]) {
+    let words = Vec::from_iter(line.split(' '));
+    let is_cell = |word: &str| word == "-" || Ratio::parse(word).is_ok();
+    let mut runs = words.split(|word| !is_cell(word));
+    let Some(cells) = runs.find(|run| run.len() == 3 && run.contains(&"-")) else { return };
+    let mut open = amounts.iter_mut();
+    for (cell, part) in cells.iter().zip(Part::CELLS) {
+        let Ok(number) = Ratio::parse(cell) else { continue };
+        if let Some(amount) = open.find(|it| it.number == number && it.part.is_none()) {
+            amount.part = Some(part);
+        }
+    }
+}
+
+/// The two ends that a tolerance gives.
+fn ends(centre: Ratio, tolerance: Amount) -> impl Iterator<Item = Amount> {
+    let min = (centre.checked_sub(tolerance.number), Part::Min);
+    let max = (centre.checked_add(tolerance.number), Part::Max);
+    let end = move |(number, part): (Option<Ratio>, Part)| {
+        Some(Amount { number: number?, part: Some(part), ..tolerance })
+    };
+    [min, max].into_iter().filter_map(end)
 }
 
 pub(super) fn in_text(text: &str, of_row: Option<Unit>) -> Vec<Amount> {
@@ -78,18 +118,24 @@ pub(super) fn in_text(text: &str, of_row: Option<Unit>) -> Vec<Amount> {
         let mut amount =
             Amount { number, unit, part: part_between(before, after), is_factor: false };
         let last = amounts.last_mut().filter(|_| between.chars().count() <= LONGEST_JOINT);
-        if between.ends_with('±') {
+        if between.ends_with('±') && between.to_lowercase().contains("tolerance") {
+            // It is that of each size before it.
+            let mut sizes = Vec::from_iter(amounts.iter().filter(|it| it.is_factor).copied());
+            if sizes.is_empty() {
+                sizes.push(Amount {
+                    number: amounts.last().map_or(Ratio::ZERO, |it| it.number),
+                    ..amount
+                });
+            }
+            amounts.extend(sizes.iter().flat_map(|size| ends(size.number, amount)));
+        } else if between.ends_with('±') {
             let mut centre = Ratio::ZERO;
             if let Some(last) = last {
                 last.part = Some(Part::Typ);
                 last.unit = last.unit.or(unit);
                 centre = last.number;
             }
-            for (end, part) in
-                [(centre.checked_sub(number), Part::Min), (centre.checked_add(number), Part::Max)]
-            {
-                amounts.extend(end.map(|number| Amount { number, part: Some(part), ..amount }));
-            }
+            amounts.extend(ends(centre, amount));
         } else if let Some(last) = last {
             if between.ends_with('~')
                 || between.ends_with(" to")
@@ -146,7 +192,17 @@ fn part_between(before: &str, after: &str) -> Option<Part> {
     const BEFORE: [(Part, &[&str]); 3] = [
         (
             Part::Min,
-            &[">", "≥", "≧", "at least", "more than", "more than or equal to", " min", "minimum"],
+            &[
+                ">",
+                "≥",
+                "≧",
+                "at least",
+                "more than",
+                "larger than",
+                "more than or equal to",
+                " min",
+                "minimum",
+            ],
         ),
         (Part::Typ, &[" typ", "typical", "approximately", "approx"]),
         (
@@ -160,6 +216,8 @@ fn part_between(before: &str, after: &str) -> Option<Part> {
                 "less than or equal to",
                 "up to",
                 "within",
+                " under",
+                " below",
                 " max",
                 "maximum",
             ],
@@ -172,12 +230,21 @@ fn part_between(before: &str, after: &str) -> Option<Part> {
     ];
     let before = format!(" {}", before.to_lowercase().replace('(', " "));
     let before = before.trim_end_matches([' ', '=', '.', ':', '-', '+']);
+    if before.ends_with(" not exceed") {
+        return Some(Part::Max);
+    }
     if before.contains(" not ") || before.contains(" no ") {
         return None;
     }
     let ends_before = |words: &[&str]| words.iter().any(|it| before.ends_with(it));
     if let Some((part, _)) = BEFORE.iter().find(|(_, words)| ends_before(words)) {
         return Some(*part);
+    }
+    // As in `maximum speed 550`.
+    match before.rsplit(' ').nth(1).filter(|_| before.ends_with(char::is_alphabetic)) {
+        Some("minimum") => return Some(Part::Min),
+        Some("maximum") => return Some(Part::Max),
+        _ => {}
     }
     // A word that a number follows at once is that number's.
     let near = after.split(|char: char| char.is_numeric() || ",;".contains(char)).next()?;

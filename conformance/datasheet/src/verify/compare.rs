@@ -17,9 +17,9 @@ pub(super) struct Cells {
     /// Whether it may do so unseen: a text does not say how far a cell is merged.
     may_be_merged: bool,
     /// A maximum such as `hpw+hbp=31`, which limits a sum and not the row itself.
-    max_of_sum: Option<Value>,
+    max_of_sum: Option<String>,
     unit: Option<Unit>,
-    /// The unit of the row above, if this one has an empty cell there.
+    /// The unit of the row above, if this one has an empty or illegible cell there.
     unit_above: Option<Unit>,
     unit_text: String,
     /// Whether its columns cannot be trusted.
@@ -68,22 +68,24 @@ impl Cells {
         let max_of_sum = texts[2]
             .split_once('=')
             .filter(|(sum, _)| sum.contains('+'))
-            .map(|(_, max)| Value::of(max));
+            .map(|(_, max)| max.trim().to_owned());
         if max_of_sum.is_some() {
             texts[2].clear();
         }
         let values = texts.each_ref().map(|text| Value::of(text));
         let unit_text = cells::unit(&row.unit);
         let is_garbled = is_figure || is_garbled(&texts, &unit_text);
+        let unit = value::unit(&row.unit);
+        let is_speck = row.unit.chars().count() <= 1 && !row.unit.contains('-');
         Self {
             texts,
             values,
             is_merged,
             may_be_merged: matches!(row.place, Place::Line(_)),
-            unit_above: unit_above.filter(|_| row.unit.is_empty()),
+            unit_above: unit_above.filter(|_| unit.is_none() && is_speck),
             max_of_sum,
             is_garbled,
-            unit: value::unit(&row.unit),
+            unit,
             unit_text,
         }
     }
@@ -92,7 +94,13 @@ impl Cells {
     pub(super) fn has_shape_of(&self, ours: &[Value; 3]) -> bool {
         let is_blank = |value: &Value| *value == Value::Blank;
         self.is_merged && self.count() == filled(ours).count()
+            || self.sum_limited_by(ours).is_some()
             || ours.iter().map(is_blank).eq(self.values.iter().map(is_blank))
+    }
+
+    /// The printed maximum of a sum, if `ours` is only a maximum.
+    fn sum_limited_by(&self, ours: &[Value; 3]) -> Option<&str> {
+        self.max_of_sum.as_deref().filter(|_| filled(&ours[..2]).count() == 0)
     }
 
     /// How many columns are filled.
@@ -106,7 +114,7 @@ impl Cells {
                 Value::Blank => false,
                 Value::Number(..) => true,
                 Value::Formula(numbers, letters) => {
-                    !self.is_merged
+                    (!self.is_merged || self.unit.is_some())
                         && letters.len() < 10
                         && (!numbers.is_empty() || self.unit.is_some() && self.count() > 1)
                 }
@@ -124,8 +132,12 @@ impl Cells {
             let is_it = |their| matches!(like(our, their), Likeness::Same | Likeness::OtherUnit);
             shared += usize::from(self.values.iter().any(is_it));
         }
-        if filled(ours).count() == 1 && self.max_of_sum.as_ref() == Some(&ours[2]) {
-            return Comparison { agreement: Agreement::Same, shared: 1 };
+        if let Some(max) = self.sum_limited_by(ours) {
+            if Value::of(max) == ours[2] {
+                return Comparison { agreement: Agreement::Same, shared: 1 };
+            }
+            let differences = vec![Difference { part: Part::Max, printed: max.to_owned() }];
+            return Comparison { agreement: Agreement::Doubtful(differences), shared: 0 };
         }
         let is_one_value = shared > 0
             && filled(ours)
@@ -217,7 +229,7 @@ fn is_garbled(texts: &[String; 3], unit: &str) -> bool {
         || unit.len() > 1 && Ratio::parse(unit).is_ok()
 }
 
-fn filled(values: &[Value; 3]) -> impl Iterator<Item = &Value> {
+fn filled(values: &[Value]) -> impl Iterator<Item = &Value> {
     values.iter().filter(|value| **value != Value::Blank)
 }
 

@@ -6,7 +6,8 @@ use panelspec_core::tables::Row;
 use panelspec_core::{Panel, Ratio};
 
 use super::binding::{Agreement, Binding, Found};
-use super::mentions::{self, Mention, Used};
+use super::mentioned;
+use super::mentions::{Mention, Used};
 use super::pairs::{Candidate, Pair, pairs};
 use super::tables::Fit;
 use super::value;
@@ -16,6 +17,8 @@ pub(crate) struct Limits {
     pub(crate) bindings: Vec<Binding>,
     /// The printed rows that the spec has, by their index among the candidates.
     pub(super) taken: HashSet<usize>,
+    /// Each row of the spec with the candidate that confirms it.
+    pub(super) printed_as: Vec<(&'static Row, usize)>,
     pub(super) used: Used,
 }
 
@@ -46,6 +49,7 @@ pub(super) fn bind(
     release_rows_of_others(&mut sources, candidates);
 
     let mut bindings = Vec::new();
+    let mut printed_as = Vec::new();
     taken.clear();
     for source in &sources {
         let first = bindings.len();
@@ -59,10 +63,13 @@ pub(super) fn bind(
                 table: Some(pair.table),
                 is_sure: is_sure(source, pair, &sources, candidates),
             });
+            if pair.agreement == Agreement::Same {
+                printed_as.push((source.rows[pair.ours], pair.theirs));
+            }
             taken.extend(source.fit.with_twins(pair, candidates));
         }
     }
-    let used = mentions::bind(panel, &mut bindings, mentions);
+    let used = mentioned::bind(panel, &mut bindings, mentions);
     for &(mention, _) in &used {
         let passage = &mentions[mention].passage;
         let is_quoted = |candidate: &Candidate| {
@@ -73,7 +80,7 @@ pub(super) fn bind(
         };
         taken.extend((0..candidates.len()).filter(|&theirs| is_quoted(&candidates[theirs])));
     }
-    Limits { bindings, taken, used }
+    Limits { bindings, taken, printed_as, used }
 }
 
 pub(super) fn is_wait(panel: &Panel, row: &Row) -> bool {

@@ -12,6 +12,7 @@ mod entries;
 mod fields;
 mod lacking;
 mod limits;
+mod mentioned;
 mod mentions;
 mod opcodes;
 mod pairs;
@@ -20,7 +21,9 @@ mod pins;
 mod reshape;
 mod subject;
 mod tables;
+mod unclaimed;
 mod value;
+mod wanted;
 mod words;
 
 use panelspec_codegen::AsPrinted;
@@ -69,7 +72,8 @@ impl Index {
     pub fn limits_and_pins(&self, spec: &AsPrinted) -> Vec<Group> {
         let limits = self.bind(spec.panel());
         let mut lacking = lacking::rows(&self.printed, &self.candidates, &limits);
-        lacking.extend(lacking::amounts(spec.panel(), &self.mentions, &limits));
+        lacking.extend(lacking::of_timings(spec.panel(), &self.candidates, &limits));
+        lacking.extend(unclaimed::amounts(spec.panel(), &self.mentions, &limits));
         let limits = entries::of_limits(spec, &limits.bindings, lacking);
         vec![limits, pins::check(spec, &self.printed, &self.passages)]
     }

@@ -64,6 +64,7 @@ pub(super) fn candidates(printed: &Printed) -> Vec<Candidate> {
             keys.extend(row.names.iter().map(|name| symbol_key(name)));
             // A symbol may have a remark after it, as in `I PVDD (Pin 19)`.
             keys.extend(row.symbol.split_once('(').map(|(symbol, _)| symbol_key(symbol)));
+            keys.extend(row.max.split_once('=').map(|(sum, _)| symbol_key(sum)));
             candidates.push(Candidate {
                 table: index,
                 row: row.clone(),
@@ -113,9 +114,13 @@ fn holds_several(cell: &str) -> bool {
 }
 
 pub(super) fn pairs(rows: &[&Row], candidates: &[Candidate]) -> Vec<Pair> {
+    let labels = Vec::from_iter(rows.iter().map(|row| Label::of(row)));
+    let is_of_a_row = |candidate: &Candidate| {
+        labels.iter().any(|label| label.symbols.first() == Some(&candidate.symbol))
+    };
+    let is_claimed = Vec::from_iter(candidates.iter().map(is_of_a_row));
     let mut pairs = Vec::new();
-    for (ours, row) in rows.iter().enumerate() {
-        let label = Label::of(row);
+    for (ours, (row, label)) in rows.iter().zip(&labels).enumerate() {
         let values = value::written(row).map(Value::of);
         let given = values.iter().filter(|value| **value != Value::Blank).count();
         for (theirs, candidate) in candidates.iter().enumerate() {
@@ -124,6 +129,10 @@ pub(super) fn pairs(rows: &[&Row], candidates: &[Candidate]) -> Vec<Pair> {
                 _ if label.symbols.iter().any(|it| candidate.keys.contains(it)) => SYMBOL * 5 / 6,
                 _ => 0,
             };
+            // The row of one symbol says nothing of another, however alike their names are.
+            if symbol == 0 && is_claimed[theirs] && label.has_own_symbol {
+                continue;
+            }
             let name = label.named_by(&candidate.names);
             let comparison = candidate.cells.compare(row, &values);
             let is_unclear = comparison.agreement == Agreement::Unclear;

@@ -1,6 +1,6 @@
 //! The sentences of a document, and the rows of its tables that have no columns of limits.
 
-use super::value::without_markup;
+use super::value::{marked_hex, without_markup};
 use crate::document::{Block, Cell, Document, Place, Row};
 use crate::printed::{Printed, Rows, cells};
 
@@ -13,6 +13,8 @@ pub(super) struct Passage {
     pub(super) cells: Vec<String>,
     /// The heading over each cell, if its table has headings that we do not know.
     pub(super) headings: Vec<String>,
+    /// What it has in a column of symbols.
+    pub(super) symbol: String,
     /// What leads up to it: the lines before, or the first row of its table.
     pub(super) lead: String,
     /// The title of its section; empty for a line.
@@ -56,9 +58,10 @@ pub(super) fn of(document: &Document, printed: &Printed) -> Vec<Passage> {
     let mut passages = Vec::new();
     for (index, table) in printed.tables.iter().enumerate() {
         let section = format!("{} {}", table.section.number, table.section.title);
-        let mut add = |cells, headings, lead, place| {
+        let mut add = |cells, headings, symbol, lead, place| {
             let section = section.trim().to_owned();
-            passages.push(Passage { cells, headings, lead, section, table: Some(index), place });
+            let table = Some(index);
+            passages.push(Passage { cells, headings, symbol, lead, section, table, place });
         };
         if let Rows::Limits(rows) = &table.rows {
             for row in rows.iter().filter(|row| !row.merged.is_empty()) {
@@ -71,7 +74,7 @@ pub(super) fn of(document: &Document, printed: &Printed) -> Vec<Passage> {
                 ];
                 let cells =
                     texts.iter().filter(|text| !text.is_empty()).map(|text| clean(text)).collect();
-                add(cells, Vec::new(), table.section.title.clone(), row.place);
+                add(cells, Vec::new(), row.symbol.clone(), table.section.title.clone(), row.place);
             }
         }
         let rows = match &table.rows {
@@ -87,7 +90,13 @@ pub(super) fn of(document: &Document, printed: &Printed) -> Vec<Passage> {
                 let first = rows[0].under(cell.columns.clone()).next();
                 first.filter(|_| has_headings).map(|first| clean(&first.text)).unwrap_or_default()
             };
-            add(cells_of(row), row.cells.iter().map(above).collect(), lead, row.place);
+            add(
+                cells_of(row),
+                row.cells.iter().map(above).collect(),
+                String::new(),
+                lead,
+                row.place,
+            );
         }
     }
     let mut before: Vec<String> = Vec::new();
@@ -103,7 +112,8 @@ pub(super) fn of(document: &Document, printed: &Printed) -> Vec<Passage> {
             continue;
         }
         // A table that lost its layout has its names on the lines before its numbers.
-        let is_bare = !text.contains(char::is_alphabetic);
+        let before_note = text.split("Note").next().filter(|it| !it.is_empty()).unwrap_or(&text);
+        let is_bare = !before_note.contains(char::is_alphabetic);
         let lead = before[before.len().saturating_sub(if is_bare { 3 } else { 1 })..].join(" ");
         if !is_bare {
             before.push(text.clone());
@@ -111,11 +121,39 @@ pub(super) fn of(document: &Document, printed: &Printed) -> Vec<Passage> {
         passages.push(Passage {
             cells: vec![text],
             headings: Vec::new(),
+            symbol: String::new(),
             lead,
             section: String::new(),
             table: None,
             place: line.place,
         });
     }
+    passages.extend(ranges_of_codes(&passages));
     passages
+}
+
+/// Lines such as `00h 3` to `1Fh 34` give the range of what the line before them names.
+fn ranges_of_codes(passages: &[Passage]) -> Vec<Passage> {
+    let mut ranges = Vec::new();
+    for (index, heading) in passages.iter().enumerate() {
+        if heading.table.is_some() || code_and_value(heading).is_some() {
+            continue;
+        }
+        let run = Vec::from_iter(passages[index + 1..].iter().map_while(code_and_value));
+        // Only a list from the first code to the last gives both ends.
+        if let [(0, first), .., (code, last)] = run[..]
+            && code.count_ones() == code.trailing_ones()
+        {
+            let cells = vec![format!("{}: {first} ~ {last}", heading.text())];
+            ranges.push(Passage { cells, ..heading.clone() });
+        }
+    }
+    ranges
+}
+
+fn code_and_value(passage: &Passage) -> Option<(u32, i32)> {
+    let [line] = &passage.cells[..] else { return None };
+    let mut words = line.split('(').next()?.split_whitespace().rev();
+    let value = words.next()?.parse().ok()?;
+    Some((marked_hex(words.next()?)?, value))
 }

@@ -44,7 +44,7 @@ pub(super) fn check(spec: &AsPrinted, printed: &Printed, passages: &[Passage]) -
     for connector in spec.panel().connectors {
         let entries = match connector.numbered {
             true => numbered(spec, connector, &tables),
-            false => pads(connector, &tables, passages),
+            false => pads(connector, printed, &tables, passages),
         };
         for entry in entries {
             let is_lacking = entry.verdict == Verdict::Warn;
@@ -175,14 +175,22 @@ fn of_pin(id: Subject, pin: &Pin, line: Option<usize>, theirs: &PrintedPin) -> E
 }
 
 /// The pads of a chip have no numbers, so a row that starts with the name confirms one.
-fn pads(connector: &Connector, tables: &[Vec<PrintedPin>], passages: &[Passage]) -> Vec<Entry> {
+fn pads(
+    connector: &Connector,
+    printed: &Printed,
+    tables: &[Vec<PrintedPin>],
+    passages: &[Passage],
+) -> Vec<Entry> {
     let mut names = Vec::new();
     for passage in passages {
         let is_near = match (connector.page, passage.place) {
             (Some(cited), Place::Page(page)) => page >= cited,
             _ => true,
         };
-        for cell in passage.cells.iter().take(2).filter(|_| passage.table.is_some() && is_near) {
+        // A table of limits names supplies and signals, which need not be pads.
+        let may_list_pads =
+            passage.table.is_some_and(|it| !matches!(printed.tables[it].rows, Rows::Limits(_)));
+        for cell in passage.cells.iter().take(2).filter(|_| may_list_pads && is_near) {
             names.extend(pad_names(cell).into_iter().map(|name| (name, passage.place)));
         }
     }

@@ -89,11 +89,12 @@ impl Fit {
                 let is_in_order = before.is_some_and(|theirs| theirs + 1 == pair.theirs)
                     || after == Some(pair.theirs + 1);
                 let holder = chosen.iter().find(|other| other.theirs == pair.theirs);
-                // One printed row may limit two signals.
+                // One printed row may limit two signals, or a value and a sum.
                 let is_free = holder.is_none_or(|other| {
                     pair.has_symbol
                         && other.has_symbol
-                        && rows[other.ours].measures != rows[pair.ours].measures
+                        && (rows[other.ours].measures != rows[pair.ours].measures
+                            || rows[other.ours].symbol != rows[pair.ours].symbol)
                         && (pair.is_evident() || is_in_order || other.ours.abs_diff(pair.ours) == 1)
                 });
                 if !is_free || !pair.is_likely(is_in_order) {

@@ -144,19 +144,20 @@ pub(super) fn symbol_keys(text: &str) -> Vec<String> {
 
 /// Whether `text` has a word or a sign that makes a limit of a value.
 pub(super) fn speaks_of_limits(text: &str) -> bool {
-    static WORDS: LazyLock<Words> = LazyLock::new(|| {
-        Words::of(
-            "min minimum max maximum less more least most exceed within below above over under \
-             limit absolute allowable must should",
-        )
-    });
-    text.contains(['<', '>', '≤', '≥', '≦', '≧']) || WORDS.share_in(&Words::of(text)) > 0
+    const WORDS: &str = "min minimum max maximum less more least most exceed exceeds exceeding \
+        within below above over under limit limits limited absolute allowable acceptable required must should";
+    let text = text.to_lowercase();
+    let mut words = text.split(|char: char| !char.is_alphabetic());
+    text.contains(['<', '>', '≤', '≥', '≦', '≧'])
+        || words.any(|word| WORDS.split(' ').any(|it| it == word))
 }
 
 /// What names a row of the spec.
 pub(super) struct Label {
     /// The key of its symbol, then those of both halves of `PWDH/PWDL`. Empty if it has none.
     pub(super) symbols: Vec<String>,
+    /// Whether the symbol is more than its name again.
+    pub(super) has_own_symbol: bool,
     pub(super) name: Words,
     measure: Words,
     pub(super) when: Words,
@@ -172,6 +173,7 @@ impl Label {
         }
         symbols.retain(|symbol| is_symbol && !symbol.is_empty());
         Self {
+            has_own_symbol: !symbols.is_empty() && row.symbol != row.name,
             symbols,
             name: Words::of(row.name),
             measure: Words::of(row.measures.map_or("", |measure| measure.name())),

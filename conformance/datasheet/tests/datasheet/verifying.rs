@@ -1,5 +1,7 @@
 //! A spec against its document.
 
+mod loosely;
+
 use panelspec_codegen::AsPrinted;
 use panelspec_conformance::report::{Outcome, Report, Strictness};
 use panelspec_core::Verdict;
