@@ -1,7 +1,7 @@
 //! Lists the public API in rustdoc's JSON files, a line for each promise. A change breaks a
 //! program only if a line goes.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::error::Error;
 use std::fs;
 
@@ -13,14 +13,39 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut lines = BTreeSet::new();
     for path in std::env::args().skip(1) {
         let api = public_api::Builder::from_rustdoc_json(&path).omit_blanket_impls(true).build()?;
-        lines.extend(api.items().map(signature));
         let library: Crate = serde_json::from_slice(&fs::read(&path)?)?;
+        let implied = implied_discriminants(&library)?;
+        for item in api.items() {
+            let value = implied.get(&item.id().0).map(|value| format!(" = {value}"));
+            lines.insert(signature(item) + &value.unwrap_or_default());
+        }
         lines.extend(library.index.values().filter_map(|item| closed_members(&library, item)));
     }
     for line in lines {
         println!("{line}");
     }
     Ok(())
+}
+
+/// By the ids of variants, the values that are not written and that a program can get with `as`.
+fn implied_discriminants(library: &Crate) -> Result<HashMap<u32, i128>, Box<dyn Error>> {
+    let mut implied = HashMap::new();
+    for item in library.index.values() {
+        let ItemEnum::Enum(it) = &item.inner else { continue };
+        if item.attrs.contains(&Attribute::NonExhaustive) {
+            continue;
+        }
+        let mut next = 0;
+        for id in &it.variants {
+            let ItemEnum::Variant(variant) = &library.index[id].inner else { continue };
+            match &variant.discriminant {
+                Some(written) => next = written.value.parse()?,
+                None => drop(implied.insert(id.0, next)),
+            }
+            next += 1;
+        }
+    }
+    Ok(implied)
 }
 
 /// The item under its own path, less what a program cannot depend on: the private modules that
@@ -52,7 +77,14 @@ fn signature(item: &PublicItem) -> String {
         is_in_own_path |= matches!(token, Token::Kind(_)) && !line.contains("::");
         is_in_own_path &= !matches!(token, Token::Symbol(text) if text != "::");
     }
-    line
+    // A derived comparison names its type, and a written one says `Self`.
+    match line.split_once("::eq(&self, ") {
+        Some((path, rest)) if !rest.contains("Self") => {
+            let own = format!("&{})", path.rsplit("::").next().unwrap_or_default());
+            line.replace(&own, "&Self)")
+        }
+        _ => line,
+    }
 }
 
 /// One line with all the members of a type that a program can match, build or implement whole,

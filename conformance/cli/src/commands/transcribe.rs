@@ -5,6 +5,7 @@ use std::panic;
 use std::path::{Path, PathBuf};
 
 use panelspec_conformance::report::{Outcome, printable};
+use panelspec_core::layout::fitted;
 use panelspec_datasheet::Document;
 
 use crate::error::Result;
@@ -81,6 +82,6 @@ fn list(title: &str, items: &[String]) -> String {
 fn print(yaml: &str, summary: &str) -> Result<Outcome> {
     output::print(yaml)?;
     // If standard error is closed there is nobody left to tell.
-    let _ = std::io::stderr().write_all(summary.as_bytes());
+    let _ = std::io::stderr().write_all(fitted(summary).as_bytes());
     Ok(Outcome::Passed)
 }

@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
+use panelspec_core::Unit;
+
 use super::cells;
 use crate::document::{Cell, Row};
 
@@ -81,6 +83,8 @@ pub(super) struct Headings {
     known: Vec<(Column, Range<usize>)>,
     /// The other cells of their rows, such as `Fast mode` over a minimum and a maximum.
     others: Vec<Cell>,
+    /// The units of headings such as `Min. (V)`, by their first columns.
+    units: Vec<(usize, String)>,
     /// Whether its values are headed as ratings, which those of a table of features never are.
     are_ratings: bool,
 }
@@ -131,13 +135,27 @@ impl Column {
     }
 }
 
+/// `Min. (V)` or `Max [ns]`.
+fn limit_with_unit(heading: &str) -> Option<(Column, String)> {
+    let (name, unit) = heading.strip_suffix([')', ']'])?.split_once(['(', '['])?;
+    let column = Column::named(name.trim()).filter(|column| LIMITS.contains(column))?;
+    let unit = cells::unit(unit);
+    let is_unit = unit.parse::<Unit>().is_ok_and(|unit| unit != Unit::One);
+    is_unit.then_some((column, unit))
+}
+
 impl Headings {
     fn of(rows: &[Row]) -> Self {
         let mut headings = Self::default();
         for cell in rows.iter().flat_map(|row| &row.cells).filter(|cell| !cell.is_continued) {
             let is_rating = |start: &str| start.eq_ignore_ascii_case("rating");
             headings.are_ratings |= cell.text.get(..6).is_some_and(is_rating);
-            match Column::named(&cell.text) {
+            let mut column = Column::named(&cell.text);
+            if let Some((limit, unit)) = limit_with_unit(&cell.text) {
+                column = Some(limit);
+                headings.units.push((cell.columns.start, unit));
+            }
+            match column {
                 Some(column) => headings.known.push((column, cell.columns.clone())),
                 None if cell.text.len() <= LONGEST_HEADING => headings.others.push(cell.clone()),
                 None => {}
@@ -166,6 +184,12 @@ impl Headings {
     /// Each heading, from the left.
     pub(super) fn each(&self) -> &[(Column, Range<usize>)] {
         &self.known
+    }
+
+    /// The unit in the heading of these columns, or an empty text.
+    pub(super) fn unit_over(&self, columns: &Range<usize>) -> &str {
+        let found = self.units.iter().find(|(start, _)| *start == columns.start);
+        found.map_or("", |(_, unit)| unit)
     }
 
     /// What else is printed over all of `columns`.

@@ -127,6 +127,7 @@ fn add(
             merged,
             shares_cells: cells.all(|cell| cell.is_continued || is_empty(cell)),
             unit: match sets.len() {
+                _ if !headings.has(Column::Unit) => unit_in_headings(headings, columns),
                 1 => headings.text(row, Column::Unit),
                 _ => unit(headings, row, columns),
             },
@@ -145,6 +146,13 @@ fn unit(headings: &Headings, row: &Row, set: &LimitColumns) -> String {
         Some(own) => headings.within(&own).text(row, Column::Unit),
         None => headings.text(row, Column::Unit),
     }
+}
+
+/// The unit that each heading of the set gives, or none if they differ.
+fn unit_in_headings(headings: &Headings, set: &LimitColumns) -> String {
+    let mut units = Vec::from_iter(set.iter().flatten().map(|it| headings.unit_over(it)));
+    units.dedup();
+    if let [unit] = units[..] { unit.to_owned() } else { String::new() }
 }
 
 /// `Symbol` may head two cells. The one in words, such as `Back porch`, is a part of the name.

@@ -246,3 +246,15 @@ fn shorthand_in_cells_and_units_is_spelt_out() {
         &["min: 20000, typ: 50000", "100, unit: mVp-p", "1.2, unit: W}", "min: (400)"],
     );
 }
+
+#[test]
+fn a_unit_may_stand_in_the_headings_of_the_limits() {
+    let with = |headings| {
+        let rows = [headings, "Supply | VCC | 3.0 | 3.3 | 3.6", "Logic | VIO | 1.7 | 1.8 | 1.9"];
+        of(Page::new().line("1 DC Characteristics").table(&rows))
+    };
+    let same = with("Item | Symbol | Min.(V) | Typ. (V) | Max [V]");
+    assert_has(&same.yaml, &["min: 3.0, typ: 3.3, max: 3.6, unit: V}"]);
+    let mixed = with("Item | Symbol | Min.(mV) | Typ. (V) | Max [V]");
+    assert_has(&mixed.summary, &["VCC: left out"]);
+}
