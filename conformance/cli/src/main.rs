@@ -4,6 +4,7 @@ mod arguments;
 mod checks;
 mod commands;
 mod conditions;
+mod documents;
 mod error;
 mod files;
 mod hashing;

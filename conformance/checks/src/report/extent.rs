@@ -2,8 +2,6 @@
 
 use panelspec_core::{Interval, Ratio};
 
-use super::Entry;
-
 /// What is sure of some values, each of which may be known only to a range.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Extent {
@@ -21,13 +19,5 @@ impl Extent {
 
     pub(crate) fn and(self, other: Self) -> Self {
         Self { down_to: self.down_to.min(other.down_to), up_to: self.up_to.max(other.up_to) }
-    }
-}
-
-impl Entry {
-    /// `None` if it has no value, or shows only the first of several.
-    pub(crate) fn known_extent(&self) -> Option<Extent> {
-        let own = self.range.or(self.finding?.measured.map(Interval::point));
-        self.extent.or(own.filter(|_| self.count <= 1).map(Extent::of))
     }
 }

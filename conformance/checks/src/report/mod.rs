@@ -21,6 +21,7 @@ mod origin;
 mod parts;
 mod skipped;
 mod text;
+mod tracing;
 
 use panelspec_core::{Panel, Verdict};
 

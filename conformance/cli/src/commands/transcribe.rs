@@ -1,13 +1,12 @@
 //! `panelspec transcribe`.
 
 use std::io::Write;
-use std::panic;
 use std::path::{Path, PathBuf};
 
 use panelspec_conformance::report::{Outcome, printable};
 use panelspec_core::layout::fitted;
-use panelspec_datasheet::Document;
 
+use crate::documents::{as_printed, read_datasheet};
 use crate::error::Result;
 use crate::files::Source;
 use crate::output;
@@ -48,7 +47,7 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     }
     let document = read_datasheet(source, &bytes)?;
     if let Some(spec) = &args.update {
-        let update = panelspec_datasheet::update(&super::verify::as_printed(spec)?, &document);
+        let update = panelspec_datasheet::update(&as_printed(spec)?, &document);
         let changes = match update.changes[..] {
             [] => "No cell changed.\n".to_owned(),
             _ => list("Changed", &update.changes),
@@ -59,16 +58,6 @@ pub(super) fn run(args: Args) -> Result<Outcome> {
     let first = panelspec_datasheet::transcribe(&document, &stem, panelspec::PANELS)
         .map_err(|error| source.blame(error))?;
     print(&first.yaml, &first.summary)
-}
-
-/// The PDF library may panic on a damaged file. The reader makes that an error, so the panic's own
-/// message would only be noise.
-pub(super) fn read_datasheet(source: &Source, bytes: &[u8]) -> Result<Document> {
-    let hook = panic::take_hook();
-    panic::set_hook(Box::new(|_| {}));
-    let document = panelspec_datasheet::read(bytes);
-    panic::set_hook(hook);
-    Ok(document.map_err(|error| source.blame(error))?)
 }
 
 fn list(title: &str, items: &[String]) -> String {

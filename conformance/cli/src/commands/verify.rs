@@ -2,16 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use panelspec::{PANELS, Verdict};
+use panelspec::Verdict;
 use panelspec_codegen::AsPrinted;
-use panelspec_conformance::report::{InputError, Outcome, Report};
+use panelspec_conformance::report::{Outcome, Report};
 
+use crate::documents::{as_printed, read_datasheet};
 use crate::error::Result;
 use crate::files::Source;
 use crate::output::ReportArgs;
-
-/// The stem of each file of specs/, with its bytes.
-const BUILT_IN: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/specs.rs"));
 
 /// Hold a spec against its datasheet, row by row
 #[derive(clap::Args)]
@@ -35,7 +33,7 @@ Examples:
 pub(super) fn run(args: Args) -> Result<Outcome> {
     let spec = as_printed(&args.spec)?;
     let bytes = args.datasheet.read(panelspec_datasheet::MAX_BYTES)?;
-    let document = super::transcribe::read_datasheet(&args.datasheet, &bytes)?;
+    let document = read_datasheet(&args.datasheet, &bytes)?;
     let mut report = panelspec_datasheet::verify(&spec, &document);
     args.datasheet.name_in(&mut report);
     point_at_spec(&mut report, &spec, &args.spec);
@@ -52,19 +50,4 @@ fn point_at_spec(report: &mut Report, spec: &AsPrinted, path: &Path) {
             entry.point_at(Some(&name), line.filter(|_| !is_built_in));
         }
     }
-}
-
-/// The built-in spec of this name, or else the spec at this path, before its errata.
-pub(super) fn as_printed(argument: &Path) -> Result<AsPrinted> {
-    let name = argument.to_string_lossy();
-    let is_bare_name = argument.extension().is_none() && argument.components().count() <= 1;
-    let spec = match BUILT_IN.iter().find(|(stem, _)| stem.eq_ignore_ascii_case(&name)) {
-        Some((stem, bytes)) => AsPrinted::parse(&format!("{stem}.yaml"), bytes),
-        None if is_bare_name && !argument.is_file() => {
-            let models = PANELS.iter().map(|panel| panel.model);
-            return Err(InputError::unknown("panel", &name, models).into());
-        }
-        None => AsPrinted::read(argument),
-    };
-    Ok(spec?)
 }

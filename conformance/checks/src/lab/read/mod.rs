@@ -18,6 +18,7 @@ pub(super) mod spare;
 mod values;
 mod wide;
 mod wide_header;
+mod wide_likeness;
 
 use super::catalog::Catalog;
 use super::readings::Readings;
@@ -42,7 +43,7 @@ pub(super) fn likeness(row: Row, catalog: &Catalog) -> Likeness {
     if long::is_header(row) {
         return Likeness::Certain;
     }
-    wide::likeness(row, catalog).max(long::likeness_without_value(row))
+    wide_likeness::of(row, catalog).max(long::likeness_without_value(row))
 }
 
 /// Whether some cell is the name of a row of the datasheet, and no unit.

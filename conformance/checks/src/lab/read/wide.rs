@@ -2,7 +2,7 @@
 
 use super::Table;
 use super::heading::is_parameter;
-use super::labels::{RowRole, SAMPLE};
+use super::labels::RowRole;
 use super::layout::Role;
 use super::limits::{self, Side};
 use super::marks::Mark;
@@ -13,24 +13,7 @@ use crate::input::{Account, Fate, InputError};
 use crate::lab::catalog::Catalog;
 use crate::lab::readings::{Condition, SampleName};
 use crate::lab::units::unit_named;
-use crate::sheet::{Cell, Likeness, Row, Sheet, is_blank};
-
-pub(super) fn likeness(row: Row, catalog: &Catalog) -> Likeness {
-    // An `x` with no `y` is a tick in a box, and a `Y` with no `x` a yes.
-    let is = |cell: Cell, letter| cell.text.eq_ignore_ascii_case(letter);
-    let has_both = ["x", "y"].iter().all(|letter| row.cells().any(|cell| is(cell, letter)));
-    let is_letter = |cell: Cell| is(cell, "x") || is(cell, "y");
-    let knows = |cell: &Cell| is_parameter(*cell, catalog) && (!is_letter(*cell) || has_both);
-    let cells = row.cells().count();
-    let known = row.cells().filter(knows).count();
-    match (row.column(SAMPLE).is_some(), known) {
-        (true, 1..) => Likeness::Certain,
-        (false, 2..) if 2 * known > cells => Likeness::Certain,
-        (true, 0) if cells > 1 => Likeness::Possible,
-        (false, 1..) => Likeness::Possible,
-        _ => Likeness::Unlike,
-    }
-}
+use crate::sheet::{Cell, Row, Sheet, is_blank};
 
 /// An error if the parameters run down a column, and not along the header.
 fn check_upright(sheet: &Sheet, catalog: &Catalog) -> Result<(), InputError> {

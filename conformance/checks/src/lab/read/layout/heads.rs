@@ -7,7 +7,7 @@ use crate::lab::catalog::{Catalog, Colour};
 use crate::lab::read::amount::is_amount;
 use crate::lab::read::heading::is_parameter;
 use crate::lab::read::labels::{self, RowRole, SAMPLE};
-use crate::lab::read::{limits, long, wide};
+use crate::lab::read::{limits, long, wide_likeness};
 use crate::lab::units::unit_named;
 use crate::sheet::{Cell, Likeness, Row};
 
@@ -208,7 +208,7 @@ impl Search<'_, '_> {
         while end - start < MOST_HEADING_ROWS && self.continues_wide_heading(start..end) {
             end += 1;
         }
-        let is_certain = wide::likeness(top, self.catalog) == Likeness::Certain;
+        let is_certain = wide_likeness::of(top, self.catalog) == Likeness::Certain;
         // The reader of a plain table knows a row of units.
         if end == start + 2 && is_certain && self.rows[start + 1].cells().all(is_unit_or_label) {
             end -= 1;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::roles::Role;
+use super::role::Role;
 use crate::lab::catalog::{Catalog, Colour};
 use crate::lab::read::heading::Heading;
 use crate::lab::read::labels::{self, RowRole};

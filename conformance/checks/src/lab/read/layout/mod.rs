@@ -8,6 +8,7 @@
 mod footer;
 mod heads;
 mod label;
+mod role;
 mod roles;
 
 use std::collections::HashMap;
@@ -21,7 +22,7 @@ use crate::sheet::{Cell, Likeness, Row, Sheet};
 use footer::Sorted;
 use heads::{Head, IsLog, Kind};
 pub(super) use label::Label;
-pub(super) use roles::Role;
+pub(super) use role::Role;
 
 /// A larger sheet was written by a program, and is read as one plain table without being copied.
 const MOST_CELLS: usize = 1_000_000;

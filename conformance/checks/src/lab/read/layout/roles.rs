@@ -1,30 +1,13 @@
 //! What each column holds, in a table whose samples run across.
 
 use super::label::Label;
+use super::role::Role;
 use crate::lab::catalog::Catalog;
 use crate::lab::read::amount::is_amount;
 use crate::lab::read::labels::{self, RowRole};
 use crate::lab::read::limits::{self, Side};
 use crate::lab::units::unit_named;
 use crate::sheet::{Row, is_blank};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(in crate::lab) enum Role {
-    /// The name of the parameter, or a part of it.
-    Name,
-    Unit,
-    Condition,
-    /// The values of the sample of this name. With no name, the whole sheet is one sample.
-    Sample(String),
-    Limit(Side),
-    /// A mean or an extreme.
-    Level,
-    Judgement,
-    /// Whatever keeps the books, or is a statistic. A number there is no surprise.
-    Spare,
-    /// Remarks, or something unknown.
-    Words,
-}
 
 /// What the cells of a column are.
 #[derive(Clone, Copy, Default)]
